@@ -1,0 +1,32 @@
+package dev.refrain.language;
+
+import dev.refrain.syntax.Form;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+
+/** A top-level form of a program: where it stands and what it means. */
+public record Entry(Source source, PlacedForm placed, Item item) {
+  /** Whether the form is free of errors, and so may be learned from and edited. */
+  public boolean isSound() {
+    return !placed.broken() && item.problems().isEmpty();
+  }
+
+  public Form form() {
+    return placed.form();
+  }
+
+  public Expr expr() {
+    return item.expr();
+  }
+
+  /** Where a span of the form is in the file. */
+  public Location locate(Span inForm) {
+    return new Location(source.path(), inForm.shift(placed.offset()));
+  }
+
+  /** The text of a span of the form. */
+  public String text(Span inForm) {
+    return inForm.of(form().text());
+  }
+}

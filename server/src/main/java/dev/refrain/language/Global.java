@@ -1,0 +1,15 @@
+package dev.refrain.language;
+
+import dev.refrain.text.Location;
+
+/** A definition and the form that holds it. */
+public record Global(Entry entry, Definition definition) {
+  public String name() {
+    return definition.name().text();
+  }
+
+  /** Where the name is written in the definition. */
+  public Location location() {
+    return entry.locate(definition.name().span());
+  }
+}

@@ -1,0 +1,32 @@
+package dev.refrain.language;
+
+import dev.refrain.syntax.Lexicon;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Measure;
+import dev.refrain.term.Pricing;
+import java.util.List;
+import java.util.Map;
+
+/** A language that Refrain can refactor. */
+public interface Language {
+  /** The name that editors and Markdown fences know the language by. */
+  String id();
+
+  /** File name endings, in lower case, each with its dot. */
+  List<String> extensions();
+
+  Lexicon lexicon();
+
+  Pricing pricing(Measure measure);
+
+  /** Whether an atom is a name rather than a literal. */
+  boolean isName(String spelling);
+
+  /** Splits a project's files into the groups that share a namespace. Each becomes a program. */
+  default List<List<Source>> namespaces(List<Source> files) {
+    return List.of(files);
+  }
+
+  /** The lowering for files that share one namespace. */
+  Lowering lowering(List<SyntaxTree> files, Map<String, FormKind> forms);
+}

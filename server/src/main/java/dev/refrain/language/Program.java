@@ -1,0 +1,125 @@
+package dev.refrain.language;
+
+import dev.refrain.syntax.Form;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Files of one language that share a namespace, lowered. Immutable. */
+public final class Program {
+  private record File(Source source, List<Entry> entries) {}
+
+  private final Language language;
+  private final Map<String, FormKind> forms;
+  private final Lowering lowering;
+  private final Map<Path, File> files = new LinkedHashMap<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<String, Global> globals = new LinkedHashMap<>();
+
+  private Program(
+      Language language,
+      Map<String, FormKind> forms,
+      List<Source> sources,
+      @Nullable Program previous) {
+    this.language = language;
+    this.forms = Map.copyOf(forms);
+    List<Source> sorted = sources.stream().sorted(Comparator.comparing(Source::path)).toList();
+    lowering = language.lowering(sorted.stream().map(Source::tree).toList(), this.forms);
+    Map<Path, File> reusable =
+        previous != null && previous.lowering.equals(lowering) ? previous.files : Map.of();
+    for (Source source : sorted) {
+      File file = lower(source, reusable.get(source.path()));
+      files.put(source.path(), file);
+      entries.addAll(file.entries);
+    }
+    for (Entry entry : entries) {
+      for (Definition definition : entry.item().definitions()) {
+        globals.putIfAbsent(definition.name().text(), new Global(entry, definition));
+      }
+    }
+  }
+
+  public static Program of(Language language, Map<String, FormKind> forms, List<Source> sources) {
+    return new Program(language, forms, sources, null);
+  }
+
+  /** The program over other sources. Only the forms that are new get lowered. */
+  public Program with(List<Source> sources) {
+    return new Program(language, forms, sources, this);
+  }
+
+  private File lower(Source source, @Nullable File old) {
+    if (old != null && old.source.equals(source)) {
+      return old;
+    }
+    Map<Form, Item> known = new HashMap<>();
+    if (old != null) {
+      old.entries.forEach(entry -> known.put(entry.form(), entry.item()));
+    }
+    List<Entry> lowered = new ArrayList<>();
+    for (PlacedForm placed : source.tree().forms()) {
+      Node datum = placed.form().datum();
+      if (datum != null) {
+        Item item = known.get(placed.form());
+        lowered.add(new Entry(source, placed, item != null ? item : lowering.lower(datum)));
+      }
+    }
+    return new File(source, List.copyOf(lowered));
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  public Map<String, FormKind> forms() {
+    return forms;
+  }
+
+  public Lowering lowering() {
+    return lowering;
+  }
+
+  /** The files, ordered by path. */
+  public List<Source> sources() {
+    return files.values().stream().map(File::source).toList();
+  }
+
+  public @Nullable Source source(Path path) {
+    File file = files.get(path);
+    return file == null ? null : file.source;
+  }
+
+  /** Every form that has a datum, broken or not, in the order of the files and of their text. */
+  public List<Entry> entries() {
+    return Collections.unmodifiableList(entries);
+  }
+
+  public List<Entry> entries(Path path) {
+    File file = files.get(path);
+    return file == null ? List.of() : file.entries;
+  }
+
+  /** The last form that a cursor at this offset touches. */
+  public @Nullable Entry entryAt(Path path, int offset) {
+    Entry found = null;
+    for (Entry entry : entries(path)) {
+      if (entry.placed().offset() <= offset && offset <= entry.placed().end()) {
+        found = entry;
+      }
+    }
+    return found;
+  }
+
+  /** The first definition of each global name. */
+  public Map<String, Global> globals() {
+    return Collections.unmodifiableMap(globals);
+  }
+}

@@ -1,0 +1,15 @@
+package dev.refrain.learn;
+
+/** Hears how far long work has come. It is called from the thread that started the work. */
+@FunctionalInterface
+public interface Progress {
+  Progress NONE = (fraction, size) -> {};
+
+  /**
+   * Reports a step.
+   *
+   * @param fraction roughly how much is done, from 0 to 1
+   * @param size the smallest size so far
+   */
+  void report(double fraction, int size);
+}

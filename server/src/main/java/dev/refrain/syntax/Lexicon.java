@@ -1,0 +1,15 @@
+package dev.refrain.syntax;
+
+import dev.refrain.grammar.SexprLexer;
+
+/** Which characters make which tokens. */
+public enum Lexicon {
+  RFN(SexprLexer.DEFAULT_MODE),
+  CORPUS(SexprLexer.CORPUS);
+
+  final int mode;
+
+  Lexicon(int mode) {
+    this.mode = mode;
+  }
+}

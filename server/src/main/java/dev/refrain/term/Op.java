@@ -1,0 +1,198 @@
+package dev.refrain.term;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An operator: all that the engine knows of a language's construct. Equal operators are the same
+ * object.
+ */
+public final class Op {
+  /** The kinds of operator. */
+  public enum Kind {
+    /** A global name or a literal; {@link #name} is its canonical spelling. */
+    ATOM,
+    /** A local variable; {@link #index} is its de Bruijn index. */
+    VARIABLE,
+    /** A hole in a pattern; {@link #index} says which. */
+    PARAMETER,
+    /** A hole that is called, with its children (variables) as the arguments. */
+    DEFERRED_PARAMETER,
+    /** A call, whose first child is the callee. */
+    CALL,
+    /** A special form; {@link #name} is its {@link Template}. */
+    FORM,
+    /** Like a form, but not an expression on its own: a definition, a clause. Never a site. */
+    PART,
+    /** Text that is never looked into, as {@link #name}. Its children are the locals it names. */
+    OPAQUE,
+    /** A call of a learned {@link #abstraction}. */
+    LEARNED
+  }
+
+  private static final Interner<Op> INTERNER = new Interner<>(Op::sameAs);
+
+  private final Kind kind;
+  private final String name;
+  private final int index;
+  private final int atoms;
+  private final Effect effect;
+  private final List<Slot> slots;
+  private final @Nullable Abstraction abstraction;
+  private final long fingerprint;
+
+  private Op(
+      Kind kind,
+      String name,
+      int index,
+      int atoms,
+      Effect effect,
+      List<Slot> slots,
+      @Nullable Abstraction abstraction) {
+    this.kind = kind;
+    this.name = name;
+    this.index = index;
+    this.atoms = atoms;
+    this.effect = effect;
+    this.slots = List.copyOf(slots);
+    this.abstraction = abstraction;
+    long hash = Term.mix(kind.name().hashCode(), effect.name().hashCode());
+    hash = Term.mix(Term.mix(hash, index), slots.hashCode());
+    for (int i = 0; i < name.length(); i++) {
+      hash = Term.mix(hash, name.charAt(i));
+    }
+    fingerprint = abstraction == null ? hash : Term.mix(hash, abstraction.pattern().fingerprint());
+  }
+
+  private static Op of(
+      Kind kind, String name, int index, int atoms, Effect effect, List<Slot> slots) {
+    return INTERNER.intern(new Op(kind, name, index, atoms, effect, slots, null));
+  }
+
+  public static Op atom(String spelling, Effect effect) {
+    return of(Kind.ATOM, spelling, 0, 1, effect, List.of());
+  }
+
+  public static Op variable(int index, Effect effect) {
+    return of(Kind.VARIABLE, "", index, 1, effect, List.of());
+  }
+
+  public static Op parameter(int index) {
+    return of(Kind.PARAMETER, "", index, 1, Effect.VALUE, List.of());
+  }
+
+  public static Op deferredParameter(int index, int variables, Effect effect) {
+    List<Slot> slots = Collections.nCopies(variables, Slot.CLOSED);
+    return of(Kind.DEFERRED_PARAMETER, "", index, 1, effect, slots);
+  }
+
+  public static Op call(int arguments, Effect effect) {
+    return of(Kind.CALL, "", 0, 0, effect, Collections.nCopies(arguments + 1, Slot.STRICT));
+  }
+
+  /** A special form. Its own atoms are the words and the binders of its template. */
+  public static Op form(String template, Effect effect, List<Slot> slots) {
+    return of(Kind.FORM, template, 0, Template.atoms(template), effect, slots);
+  }
+
+  public static Op part(String template, int atoms, Effect effect, List<Slot> slots) {
+    return of(Kind.PART, template, 0, atoms, effect, slots);
+  }
+
+  /** Opaque text of so many atoms, the mentions of locals among them. */
+  public static Op opaque(String text, int atoms, int locals, Effect effect) {
+    return of(
+        Kind.OPAQUE, text, 0, atoms - locals, effect, Collections.nCopies(locals, Slot.CLOSED));
+  }
+
+  static Op learned(Abstraction abstraction, Effect effect, List<Slot> slots) {
+    return INTERNER.intern(new Op(Kind.LEARNED, "", 0, 1, effect, slots, abstraction));
+  }
+
+  public Op withEffect(Effect other) {
+    return other == effect
+        ? this
+        : INTERNER.intern(new Op(kind, name, index, atoms, other, slots, abstraction));
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public int index() {
+    return index;
+  }
+
+  /** The atoms that the operator itself takes to write. */
+  public int atoms() {
+    return atoms;
+  }
+
+  /** What the operator does, beyond evaluating its children. */
+  public Effect effect() {
+    return effect;
+  }
+
+  public int arity() {
+    return slots.size();
+  }
+
+  public Slot slot(int child) {
+    return slots.get(child);
+  }
+
+  public Abstraction abstraction() {
+    return Objects.requireNonNull(abstraction, "not a learned call");
+  }
+
+  public boolean isParameter() {
+    return kind == Kind.PARAMETER || kind == Kind.DEFERRED_PARAMETER;
+  }
+
+  /** Whether a call could take the place of a term with this operator at its root. */
+  public boolean canBeSite() {
+    return kind == Kind.CALL || kind == Kind.FORM || kind == Kind.OPAQUE || kind == Kind.LEARNED;
+  }
+
+  /** A hash of the content that is the same in every run. */
+  public long fingerprint() {
+    return fingerprint;
+  }
+
+  private boolean sameAs(Op other) {
+    return fingerprint == other.fingerprint
+        && kind == other.kind
+        && index == other.index
+        && atoms == other.atoms
+        && effect == other.effect
+        && name.equals(other.name)
+        && slots.equals(other.slots)
+        && Objects.equals(abstraction, other.abstraction);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(fingerprint);
+  }
+
+  @Override
+  public String toString() {
+    return switch (kind) {
+      case VARIABLE -> "$" + index;
+      case PARAMETER, DEFERRED_PARAMETER -> "#" + index;
+      case LEARNED -> "{" + abstraction + "}";
+      case ATOM, CALL, FORM, PART, OPAQUE -> name;
+    };
+  }
+}

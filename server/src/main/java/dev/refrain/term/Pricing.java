@@ -1,0 +1,61 @@
+package dev.refrain.term;
+
+/**
+ * What a language charges for functions and their use, under one measure.
+ *
+ * @param curried whether every call has one argument and every {@code lambda} one variable
+ * @param unknownCall what calling an unknown function can do
+ * @param maxDeferred how many parameters of one function may be passed as a {@code lambda}
+ */
+public record Pricing(Measure measure, boolean curried, Effect unknownCall, int maxDeferred) {
+  /** The price of a corpus before any program is counted. */
+  public int base() {
+    return measure == Measure.BABBLE ? 1 : 0;
+  }
+
+  /** What passing an argument costs, beyond the argument itself. */
+  public int argument() {
+    return measure == Measure.BABBLE ? 1 : 0;
+  }
+
+  /** What passing an argument as a function of so many variables costs, beyond the argument. */
+  public int deferredArgument(int variables) {
+    return argument() + variables + (curried ? 0 : 1);
+  }
+
+  /** A definition's name and parameters. */
+  public int header(int arity) {
+    return 1 + arity;
+  }
+
+  /** The price of one node, without its children. */
+  public int of(Op op) {
+    return switch (op.kind()) {
+      case CALL -> curried ? argument() : 0;
+      case DEFERRED_PARAMETER -> 1 + (curried ? op.arity() * argument() : 0);
+      case LEARNED -> call(op.abstraction());
+      case ATOM, VARIABLE, PARAMETER, FORM, PART, OPAQUE -> op.atoms();
+    };
+  }
+
+  public int of(Term term) {
+    int price = of(term.op());
+    for (int i = 0; i < term.arity(); i++) {
+      price += of(term.child(i));
+    }
+    return price;
+  }
+
+  private int call(Abstraction abstraction) {
+    int price = 1;
+    for (Parameter parameter : abstraction.parameters()) {
+      price +=
+          switch (parameter.passing()) {
+            case BY_VALUE -> argument();
+            case DEFERRED -> deferredArgument(Long.bitCount(parameter.variables()));
+            case IN_PLACE -> 0;
+          };
+    }
+    return price;
+  }
+}

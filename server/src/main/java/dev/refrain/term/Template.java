@@ -1,0 +1,52 @@
+package dev.refrain.term;
+
+import java.util.function.IntConsumer;
+
+/**
+ * The written shape of a special form, such as {@code (let ((%b %e)) %e)}: {@code %e} is the next
+ * child, {@code %b} the next variable that the form binds, and {@code %%} a percent sign.
+ */
+public final class Template {
+  public static final String CHILD = "%e";
+  public static final String BINDER = "%b";
+
+  private Template() {}
+
+  /** A word as it must be spelled in a template. */
+  public static String word(String text) {
+    return text.replace("%", "%%");
+  }
+
+  /** Writes a template out, leaving each child and binder, by number, to the caller. */
+  public static void write(
+      String template, StringBuilder out, IntConsumer child, IntConsumer binder) {
+    int children = 0;
+    int binders = 0;
+    for (int i = 0; i < template.length(); i++) {
+      char c = template.charAt(i);
+      if (c != '%') {
+        out.append(c);
+        continue;
+      }
+      switch (template.charAt(++i)) {
+        case 'e' -> child.accept(children++);
+        case 'b' -> binder.accept(binders++);
+        default -> out.append('%');
+      }
+    }
+  }
+
+  /** The number of words and binders. */
+  public static int atoms(String template) {
+    int atoms = 0;
+    boolean inWord = false;
+    for (int i = 0; i < template.length(); i++) {
+      boolean wordCharacter = "() ".indexOf(template.charAt(i)) < 0;
+      if (wordCharacter && !inWord && !template.startsWith(CHILD, i)) {
+        atoms++;
+      }
+      inWord = wordCharacter;
+    }
+    return atoms;
+  }
+}

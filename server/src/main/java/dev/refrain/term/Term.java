@@ -1,0 +1,186 @@
+package dev.refrain.term;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression without names for its local variables. Terms are hash-consed: two that differ only
+ * by renaming are the same object.
+ */
+public final class Term implements Comparable<Term> {
+  private static final Interner<Term> INTERNER = new Interner<>(Term::sameAs);
+  private static final Term[] NO_CHILDREN = {};
+
+  private final Op op;
+  private final Term[] children;
+  private final long fingerprint;
+  private final long free;
+  private final int atoms;
+  private final Effect effect;
+
+  private Term(Op op, Term[] children) {
+    this.op = op;
+    this.children = children;
+    long hash = op.fingerprint();
+    long freeVariables = FreeVariables.of(op);
+    long size = op.atoms();
+    Effect most = op.effect();
+    for (int i = 0; i < children.length; i++) {
+      Term child = children[i];
+      Slot slot = op.slot(i);
+      hash = mix(hash, child.fingerprint);
+      freeVariables |= FreeVariables.outside(child.free, slot.binds());
+      size += child.atoms;
+      most = slot.timing() == Slot.Timing.DELAYED ? most : most.max(child.effect);
+    }
+    fingerprint = hash;
+    free = freeVariables;
+    atoms = (int) Math.min(size, Integer.MAX_VALUE);
+    effect = most;
+  }
+
+  /** The term takes the array for its own. */
+  public static Term of(Op op, Term... children) {
+    if (children.length != op.arity()) {
+      throw new IllegalArgumentException(op + " has " + op.arity() + " children");
+    }
+    return INTERNER.intern(new Term(op, children.length == 0 ? NO_CHILDREN : children));
+  }
+
+  public static Term of(Op op, IntFunction<Term> child) {
+    Term[] children = new Term[op.arity()];
+    for (int i = 0; i < children.length; i++) {
+      children[i] = child.apply(i);
+    }
+    return of(op, children);
+  }
+
+  public Op op() {
+    return op;
+  }
+
+  public int arity() {
+    return children.length;
+  }
+
+  public Term child(int index) {
+    return children[index];
+  }
+
+  public List<Term> children() {
+    return List.of(children);
+  }
+
+  /** The same operator over other children. */
+  public Term map(IntFunction<Term> child) {
+    return children.length == 0 ? this : of(op, child);
+  }
+
+  /** The set of free variables, as {@link FreeVariables} encodes it. */
+  public long free() {
+    return free;
+  }
+
+  public int atoms() {
+    return atoms;
+  }
+
+  public Effect effect() {
+    return effect;
+  }
+
+  /** A hash of the structure that is the same in every run. */
+  public long fingerprint() {
+    return fingerprint;
+  }
+
+  /** Whether this term or one inside it passes a test. */
+  public boolean contains(Predicate<Term> test) {
+    if (test.test(this)) {
+      return true;
+    }
+    for (Term child : children) {
+      if (child.contains(test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Replaces each free variable {@code i} by {@code replacement(i)}, avoiding capture. */
+  public Term substitute(IntFunction<Term> replacement) {
+    return rebind(0, (variable, depth) -> replacement.apply(variable.index() - depth).shift(depth));
+  }
+
+  /** The term as seen from under so many more binders, or fewer if none of those is used. */
+  public Term shift(int distance) {
+    return distance == 0
+        ? this
+        : rebind(
+            0,
+            (variable, depth) -> of(Op.variable(variable.index() + distance, variable.effect())));
+  }
+
+  private interface Rebinding {
+    Term apply(Op variable, int depth);
+  }
+
+  private Term rebind(int depth, Rebinding rebinding) {
+    if (FreeVariables.outside(free, depth) == 0) {
+      return this;
+    }
+    if (op.kind() == Op.Kind.VARIABLE) {
+      return op.index() < depth ? this : rebinding.apply(op, depth);
+    }
+    return map(i -> children[i].rebind(depth + op.slot(i).binds(), rebinding));
+  }
+
+  /** Folds a value into a fingerprint. */
+  public static long mix(long hash, long value) {
+    long mixed = (hash * 0x9E3779B97F4A7C15L + value + 1) * 0xBF58476D1CE4E5B9L;
+    return mixed ^ (mixed >>> 31);
+  }
+
+  private boolean sameAs(Term other) {
+    return op.equals(other.op) && Arrays.equals(children, other.children);
+  }
+
+  /** Smaller terms first, then an arbitrary order that is the same in every run. */
+  @Override
+  public int compareTo(Term other) {
+    return atoms != other.atoms
+        ? Integer.compare(atoms, other.atoms)
+        : Long.compare(fingerprint, other.fingerprint);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(fingerprint);
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder out = new StringBuilder();
+    if (op.kind() == Op.Kind.FORM || op.kind() == Op.Kind.PART) {
+      Template.write(op.name(), out, i -> out.append(children[i]), i -> out.append('_'));
+      return out.toString();
+    }
+    out.append(op);
+    if (op.kind() == Op.Kind.OPAQUE
+        || (children.length == 0 && op.kind() != Op.Kind.DEFERRED_PARAMETER)) {
+      return out.toString();
+    }
+    for (Term child : children) {
+      out.append(out.isEmpty() ? "" : " ").append(child);
+    }
+    return "(" + out + ")";
+  }
+}

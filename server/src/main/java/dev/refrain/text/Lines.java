@@ -1,0 +1,71 @@
+package dev.refrain.text;
+
+/** Questions about the line around an offset. */
+public final class Lines {
+  public static final int TAB_WIDTH = 8;
+
+  private Lines() {}
+
+  public static boolean isBreak(char c) {
+    return c == '\n' || c == '\r';
+  }
+
+  public static int start(CharSequence text, int offset) {
+    int start = offset;
+    while (start > 0 && !isBreak(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
+  /** Where the line's content ends, before its line ending. */
+  public static int end(CharSequence text, int offset) {
+    int end = offset;
+    while (end < text.length() && !isBreak(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Where the following line starts, or the end of the text. */
+  public static int next(String text, int offset) {
+    int end = end(text, offset);
+    return Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
+  }
+
+  /** The line ending that a text uses first; LF if it has none. */
+  public static String ending(String text) {
+    String first = text.substring(end(text, 0), next(text, 0));
+    return first.isEmpty() ? "\n" : first;
+  }
+
+  /** The blanks that start the line. */
+  public static String indentation(String text, int offset) {
+    int start = start(text, offset);
+    int end = start;
+    while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
+      end++;
+    }
+    return text.substring(start, end);
+  }
+
+  /** The column at which an offset is displayed, with tabs expanded. */
+  public static int column(CharSequence text, int offset) {
+    int column = 0;
+    for (int i = start(text, offset); i < offset; i++) {
+      column = advance(column, text.charAt(i));
+    }
+    return column;
+  }
+
+  /** The display column after one more character. */
+  public static int advance(int column, char c) {
+    if (isBreak(c)) {
+      return 0;
+    }
+    if (c == '\t') {
+      return column + TAB_WIDTH - column % TAB_WIDTH;
+    }
+    return Character.isLowSurrogate(c) || c == '\uFEFF' ? column : column + 1;
+  }
+}

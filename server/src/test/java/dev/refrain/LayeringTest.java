@@ -1,0 +1,97 @@
+package dev.refrain;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LayeringTest {
+  /** Top to bottom. A package imports only from the rows below its own. */
+  private static final List<List<String>> ROWS =
+      List.of(
+          List.of("cli"),
+          List.of("lsp"),
+          List.of("report"),
+          List.of("corpus", "drawing"),
+          List.of("workspace"),
+          List.of("refactor", "project"),
+          List.of("learn", "language"),
+          List.of("egraph"),
+          List.of("syntax", "term"),
+          List.of("text", "grammar"));
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("dev.refrain");
+
+  @Test
+  void everyPackageHasARow() {
+    classes().should().resideInAnyPackage(patterns(ROWS, "")).check(CLASSES);
+  }
+
+  @Test
+  void packagesImportOnlyFromLowerRows() {
+    for (int row = 0; row < ROWS.size(); row++) {
+      for (String name : ROWS.get(row)) {
+        noClasses()
+            .that()
+            .resideInAPackage(pattern(name))
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(patterns(ROWS.subList(0, row + 1), name))
+            .allowEmptyShould(true)
+            .check(CLASSES);
+      }
+    }
+  }
+
+  @Test
+  void theEngineKnowsNoSyntax() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(pattern("learn"), pattern("egraph"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(pattern("syntax"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void antlrStaysInSyntax() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(pattern("syntax"), pattern("grammar"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.antlr..", pattern("grammar"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyLspKnowsTheProtocol() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(pattern("lsp"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.eclipse.lsp4j..")
+        .check(CLASSES);
+  }
+
+  private static String[] patterns(List<List<String>> rows, String except) {
+    return rows.stream()
+        .flatMap(List::stream)
+        .filter(name -> !name.equals(except))
+        .map(LayeringTest::pattern)
+        .toArray(String[]::new);
+  }
+
+  private static String pattern(String name) {
+    return "dev.refrain." + name + "..";
+  }
+}
