@@ -1,0 +1,77 @@
+package dev.refrain.project;
+
+import dev.refrain.language.Language;
+import dev.refrain.language.Languages;
+import dev.refrain.text.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A folder whose files are learned together, and its settings. Paths are absolute and normal. */
+public record Project(Path root, Settings settings) {
+  /** The nearest folder, at or above a path, that has a {@code refrain.json}. */
+  public static @Nullable Path rootOf(Path path) {
+    for (Path folder = path; folder != null; folder = folder.getParent()) {
+      if (isRoot(folder)) {
+        return folder;
+      }
+    }
+    return null;
+  }
+
+  public static boolean isRoot(Path folder) {
+    return Files.isRegularFile(folder.resolve(Settings.FILE_NAME));
+  }
+
+  /**
+   * The project in a folder, with default settings if it has no {@code refrain.json}.
+   *
+   * @throws InputException if that file cannot be read
+   */
+  public static Project at(Path root) {
+    Path file = root.resolve(Settings.FILE_NAME);
+    return new Project(
+        root, isRoot(root) ? Settings.parse(TextFile.read(file).text()) : Settings.DEFAULT);
+  }
+
+  public static boolean isRules(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".rewrites");
+  }
+
+  public Path library() {
+    return root.resolve(settings.library());
+  }
+
+  /** The library, if it is a file of this language. */
+  public @Nullable Path library(Language language) {
+    return language.equals(Languages.of(library())) ? library() : null;
+  }
+
+  /** The project's files on disk. A library that exists is among them, even if it is excluded. */
+  public ProjectFiles files() {
+    return files(root);
+  }
+
+  /** The project's files below one of its folders. */
+  public ProjectFiles files(Path folder) {
+    return new FolderWalk(this, folder).run();
+  }
+
+  /** Whether a path below the root, which need not exist, is excluded or ignored. */
+  public boolean leavesOut(Path file) {
+    if (file.equals(library()) || !file.startsWith(root)) {
+      return false;
+    }
+    IgnoreRules rules = IgnoreRules.above(this, root);
+    Path path = root;
+    for (Path name : root.relativize(file)) {
+      rules = rules.entering(path);
+      path = path.resolve(name);
+      if (rules.ignores(path, !path.equals(file))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

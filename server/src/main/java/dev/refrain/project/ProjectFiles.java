@@ -1,0 +1,22 @@
+package dev.refrain.project;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What a project's folder holds, each list in order of path.
+ *
+ * @param sources the files of every language
+ * @param rules the {@code .rewrites} files
+ * @param nested the roots of the projects inside it, whose files are not listed
+ * @param unreadable the folders that could not be looked into
+ */
+public record ProjectFiles(
+    List<Path> sources, List<Path> rules, List<Path> nested, List<Path> unreadable) {
+  public ProjectFiles {
+    sources = sources.stream().sorted().toList();
+    rules = rules.stream().sorted().toList();
+    nested = nested.stream().sorted().toList();
+    unreadable = unreadable.stream().sorted().toList();
+  }
+}

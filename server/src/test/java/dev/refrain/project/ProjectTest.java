@@ -1,0 +1,93 @@
+package dev.refrain.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.refrain.Folder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProjectTest {
+  @TempDir Path temporary;
+  private Folder folder;
+
+  @BeforeEach
+  void createFolder() {
+    folder = new Folder(temporary.resolve("project"));
+  }
+
+  @Test
+  void listsSourcesAndRulesInAnyCaseButNotThoseOfNestedProjects() throws IOException {
+    create("a.rfn", "sub dir/B.RFN", "x.Rewrites", "notes.txt", "._a.rfn", ".git/c.rfn");
+    create("inner/refrain.json", "inner/deep/d.rfn");
+    ProjectFiles files = Project.at(folder.root()).files();
+    assertThat(names(files.sources())).containsExactly("a.rfn", "sub dir/B.RFN");
+    assertThat(names(files.rules())).containsExactly("x.Rewrites");
+    assertThat(names(files.nested())).containsExactly("inner");
+    assertThat(Project.rootOf(folder.path("inner/deep/d.rfn"))).isEqualTo(folder.path("inner"));
+    assertThat(Project.rootOf(folder.path("a.rfn"))).isNull();
+  }
+
+  @Test
+  void leavesOutWhatIsExcludedOrIgnoredButNeverTheLibrary() throws IOException {
+    folder.write("refrain.json", "{\"exclude\": [\"{old,new}/**\", \"**/*.gen.rfn\", \"lib*\"]}");
+    folder.write(".gitignore", "# output\r\nbuild/\r\n/top.rfn\r\ntmp*\r\n[\r\n");
+    folder.write("sub/.gitignore", "!tmp-kept.rfn\n");
+    String[] out = {
+      "old/a.rfn", "new/b/a.rfn", "a.gen.rfn", "sub/build/a.rfn", "top.rfn", "tmp.rfn"
+    };
+    String[] in = {"library.rfn", "sub/tmp-kept.rfn", "sub/top.rfn"};
+    create(out);
+    create(in);
+    Project project = Project.at(folder.root());
+    assertThat(names(project.files().sources())).containsExactly(in);
+    assertThat(out).allMatch(name -> project.leavesOut(folder.path(name)));
+    assertThat(in).noneMatch(name -> project.leavesOut(folder.path(name)));
+  }
+
+  @Test
+  void theRepositoryIgnoresFilesButNotTheFolderAskedFor() throws IOException {
+    folder.write(".gitignore", "*.bak.rfn\nscratch\n");
+    create(".git/HEAD", "src/a.rfn", "src/a.bak.rfn", "scratch/b.rfn");
+    assertThat(sources("src")).containsExactly("src/a.rfn");
+    assertThat(sources("scratch")).containsExactly("scratch/b.rfn");
+  }
+
+  @Test
+  void followsLinksOnceAndNeverInALoop() throws IOException {
+    create("real/z.rfn", "../outside/o.rfn", "../sibling.rfn");
+    create("../other/refrain.json", "../other/theirs.rfn");
+    link("a.rfn", "real/z.rfn");
+    link("again", "real");
+    link("real/up", "../..");
+    link("self.rfn", "self.rfn");
+    link("dangling.rfn", "nowhere.rfn");
+    link("ext", "../outside");
+    link("ext2", "../outside");
+    link("theirs.rfn", "../other/theirs.rfn");
+    assertThat(sources("")).containsExactly("ext/o.rfn", "real/z.rfn");
+  }
+
+  private void create(String... names) throws IOException {
+    Files.createDirectories(folder.root());
+    for (String name : names) {
+      folder.write(name, "");
+    }
+  }
+
+  private void link(String name, String target) throws IOException {
+    Files.createSymbolicLink(folder.path(name), Path.of(target));
+  }
+
+  private List<String> sources(String root) {
+    return names(Project.at(folder.path(root)).files().sources());
+  }
+
+  private List<String> names(List<Path> paths) {
+    return paths.stream().map(path -> folder.root().relativize(path).toString()).toList();
+  }
+}
