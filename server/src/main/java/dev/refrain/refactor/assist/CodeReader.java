@@ -1,0 +1,139 @@
+package dev.refrain.refactor.assist;
+
+import dev.refrain.language.Entry;
+import dev.refrain.language.Expr;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Op;
+import dev.refrain.text.Lines;
+import dev.refrain.text.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Turns the expressions of one form into {@link Code}. */
+final class CodeReader {
+  private final Entry entry;
+  private final String text;
+  private final Map<Node, Variable> variables = new HashMap<>();
+  private final List<Variable> scope = new ArrayList<>();
+
+  /** By offset: the binders met so far, the comments, and the leaves that run over a line. */
+  private final Map<Integer, Node> binders = new HashMap<>();
+
+  private final Map<Integer, Span> comments = new HashMap<>();
+  private final Map<Integer, Span> longLeaves = new HashMap<>();
+
+  CodeReader(Entry entry) {
+    this.entry = entry;
+    text = entry.form().text();
+    entry.form().comments().forEach(comment -> comments.put(comment.start(), comment));
+    Nodes.datum(entry)
+        .forEach(
+            node -> {
+              if (Lines.end(node.text(), 0) < node.text().length()) {
+                longLeaves.put(node.start(), node.span());
+              }
+            });
+  }
+
+  Variable variable(Node binder) {
+    binders.put(binder.start(), binder);
+    return variables.computeIfAbsent(binder, node -> new Variable(node.text()));
+  }
+
+  /** Reads an expression that stands under these binders. */
+  Code read(Expr expr, List<Node> enclosing) {
+    int depth = scope.size();
+    enclosing.forEach(binder -> scope.add(variable(binder)));
+    Code code = read(expr);
+    scope.subList(depth, scope.size()).clear();
+    return code;
+  }
+
+  private Code read(Expr expr) {
+    Op op = expr.op();
+    if (op.kind() == Op.Kind.VARIABLE) {
+      Code.Writing name = new Code.Writing(op, expr.span(), List.of(new Piece.Name(0)), List.of());
+      return new Code(
+          name, List.of(), List.of(), List.of(scope.get(scope.size() - 1 - op.index())));
+    }
+    List<Variable> bound = expr.binders().stream().map(this::variable).toList();
+    List<Code> children = new ArrayList<>();
+    List<Piece> pieces = new ArrayList<>();
+    List<Variable> spells = new ArrayList<>();
+    int from = expr.start();
+    for (int i = 0; i < op.arity(); i++) {
+      Expr child = expr.child(i);
+      cut(expr, new Span(from, child.start()), pieces, spells);
+      pieces.add(new Piece.Child(i));
+      children.add(read(child, expr.bindersOf(i)));
+      from = child.end();
+    }
+    cut(expr, new Span(from, expr.end()), pieces, spells);
+    return new Code(
+        new Code.Writing(op, expr.span(), pieces, globals(expr)), children, bound, spells);
+  }
+
+  private List<String> globals(Expr expr) {
+    if (!Occurrences.isOpaque(expr.op())) {
+      return expr.op().kind() == Op.Kind.ATOM ? List.of(expr.op().name()) : List.of();
+    }
+    Set<Span> locals = expr.children().stream().map(Expr::span).collect(Collectors.toSet());
+    return Nodes.leaves(entry, expr.span()).stream()
+        .filter(leaf -> !locals.contains(leaf.span()))
+        .map(Node::text)
+        .toList();
+  }
+
+  /** Cuts the text between two children into pieces. */
+  private void cut(Expr expr, Span gap, List<Piece> pieces, List<Variable> spells) {
+    int plain = gap.start();
+    int at = plain;
+    while (at < gap.end()) {
+      Node binder = binders.get(at);
+      Span comment = comments.get(at);
+      Piece piece;
+      int end;
+      if (binder != null) {
+        piece = new Piece.Name(spells.size());
+        spells.add(variable(binder));
+        end = binder.end();
+      } else if (comment != null) {
+        piece = Piece.Comment.of(entry, comment);
+        end = comment.end();
+      } else if (Lines.isBreak(text.charAt(at))) {
+        end = Lines.next(text, at);
+        end += Lines.indentation(text, end).length();
+        piece = new Piece.Break(indent(expr, end));
+      } else {
+        Span leaf = longLeaves.get(at);
+        at = leaf == null ? at + 1 : leaf.end();
+        continue;
+      }
+      addText(plain, at, pieces);
+      pieces.add(piece);
+      plain = end;
+      at = end;
+    }
+    addText(plain, gap.end(), pieces);
+  }
+
+  /**
+   * What hangs to the left of its own bracket would land anywhere once moved, so it is pulled in.
+   */
+  private int indent(Expr expr, int lineContent) {
+    int start = entry.placed().offset() + expr.start();
+    int indent = Lines.column(text, lineContent) - Lines.column(entry.source().text(), start);
+    boolean bracketed = Nodes.covering(entry, expr.span()).span().equals(expr.span());
+    return indent > 0 ? indent : bracketed ? 2 : 0;
+  }
+
+  private void addText(int start, int end, List<Piece> pieces) {
+    if (start < end) {
+      pieces.add(new Piece.Text(text.substring(start, end)));
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.refrain.refactor.assist;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.refrain.language.Entry;
+import dev.refrain.language.Global;
+import dev.refrain.language.Program;
+import dev.refrain.refactor.Change;
+import dev.refrain.text.InputException;
+import dev.refrain.text.Problem;
+import dev.refrain.text.Span;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Inlines a program's definitions and removes them: the way back from a learned library.
+ *
+ * <pre>
+ * (define (twice x) (C x x))
+ * (define (four x) (twice (twice x)))
+ * (four l)                                (C (C l l) (C l l))
+ * </pre>
+ *
+ * <p>A definition stays if {@link Inline#all} would refuse it: if it is recursive, say, or an
+ * opaque form mentions it.
+ */
+public final class Expand {
+  private Expand() {}
+
+  /**
+   * The checked edit.
+   *
+   * @throws InputException naming the form, if it would blow up or cannot be written
+   */
+  public static Change all(Program program) {
+    Map<String, List<Occurrence>> occurrences = Occurrences.ofGlobals(program);
+    Inlinable inlinable = new Inlinable(program);
+    List<Global> definitions =
+        program.globals().values().stream()
+            .filter(it -> canGo(program, inlinable, it, requireNonNull(occurrences.get(it.name()))))
+            .toList();
+    Set<String> names = definitions.stream().map(Global::name).collect(Collectors.toSet());
+
+    // The uses inside a definition that goes are inlined where that definition lands.
+    Map<Entry, NavigableMap<Integer, Span>> going = new HashMap<>();
+    for (Global global : definitions) {
+      Span extent = Nodes.extent(global);
+      going.computeIfAbsent(global.entry(), form -> new TreeMap<>()).put(extent.start(), extent);
+    }
+    Map<Entry, Set<Span>> uses = new HashMap<>();
+    for (String name : names) {
+      for (Occurrence use : requireNonNull(occurrences.get(name))) {
+        Entry form = use.entry();
+        Map.Entry<Integer, Span> above =
+            going
+                .getOrDefault(form, Collections.emptyNavigableMap())
+                .floorEntry(use.span().start());
+        if (above == null || !above.getValue().contains(use.span())) {
+          uses.computeIfAbsent(form, unseen -> new HashSet<>()).add(use.span());
+        }
+      }
+    }
+
+    Inlining inlining = new Inlining(program, names);
+    for (Entry entry : program.entries()) {
+      Set<Span> chosen = uses.get(entry);
+      try {
+        if (chosen != null) {
+          inlining.rewrite(entry, chosen::contains);
+        }
+      } catch (Refusal refusal) {
+        Problem problem = new Problem(entry.placed().span(), refusal.reason());
+        throw InputException.at(entry.source().path().toString(), entry.source().text(), problem);
+      }
+    }
+    inlining.remove(definitions);
+    return inlining.change();
+  }
+
+  private static boolean canGo(
+      Program program, Inlinable inlinable, Global global, List<Occurrence> occurrences) {
+    try {
+      inlinable.require(global, occurrences, occurrences);
+      Occurrences.requireEditable(program, occurrences);
+      return true;
+    } catch (Refusal refusal) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package dev.refrain.refactor.assist;
+
+import dev.refrain.language.Expr;
+import dev.refrain.language.Global;
+import dev.refrain.language.Program;
+import dev.refrain.refactor.assist.Occurrence.Role;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Measure;
+import dev.refrain.term.Op;
+import java.util.List;
+
+/** Decides whether a definition may take the place of its uses. */
+final class Inlinable {
+  private final Program program;
+  private final Recursion recursion;
+
+  Inlinable(Program program) {
+    this.program = program;
+    recursion = new Recursion(program);
+  }
+
+  /**
+   * Refuses unless a definition can be inlined at some of its uses.
+   *
+   * @param occurrences all of its name's
+   */
+  void require(Global global, List<Occurrence> occurrences, List<Occurrence> uses) {
+    String name = "'" + global.name() + "'";
+    Expr value = global.definition().value();
+    if (!global.entry().isSound()) {
+      throw new Refusal("the definition of " + name + " has an error");
+    }
+    if (value == null || program.lowering().isKeyword(global.name())) {
+      throw new Refusal("the definition of " + name + " cannot be seen into");
+    }
+    if (occurrences.stream().filter(it -> it.role() == Role.DECLARATION).count() > 1) {
+      throw new Refusal(name + " is defined more than once");
+    }
+    if (recursion.isRecursive(global.name())) {
+      throw new Refusal(name + " is recursive");
+    }
+    if (isImpure(program) && occurrences.stream().anyMatch(Inlinable::mayChange)) {
+      throw new Refusal(name + " may be assigned another value");
+    }
+    boolean function = global.definition().function() != null;
+    if (!function && !value.term().effect().atMost(Effect.PURE)) {
+      throw new Refusal(
+          "evaluating " + name + " again could give another value, or have an effect");
+    }
+    boolean copies =
+        function
+            ? isImpure(program) && uses.stream().anyMatch(use -> use.role() == Role.USE)
+            : value.term().contains(part -> hasIdentity(program, part.op()));
+    if (copies) {
+      throw new Refusal("a copy of " + name + " could be told from the original");
+    }
+  }
+
+  private static boolean mayChange(Occurrence occurrence) {
+    List<Expr> path = Nodes.expressionsAround(occurrence.entry().expr(), occurrence.span());
+    Op op = path.get(path.size() - 1).op();
+    return op.kind() == Op.Kind.ATOM && !op.effect().atMost(Effect.PURE);
+  }
+
+  /** Whether {@code eq?} could tell apart what two copies of an operator make. */
+  static boolean hasIdentity(Program program, Op op) {
+    boolean object =
+        switch (op.kind()) {
+          case ATOM -> op.name().startsWith("\"");
+          case OPAQUE -> op.name().contains("(");
+          case FORM -> op.effect() == Effect.VALUE;
+          default -> false;
+        };
+    return object && isImpure(program);
+  }
+
+  private static boolean isImpure(Program program) {
+    return !program.language().pricing(Measure.ATOMS).unknownCall().atMost(Effect.PURE);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.refrain.refactor.assist;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.refrain.language.Entry;
+import dev.refrain.language.Expr;
+import dev.refrain.language.Global;
+import dev.refrain.syntax.Node;
+import dev.refrain.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds syntax by position. Spans count from the start of the form. */
+final class Nodes {
+  private Nodes() {}
+
+  static Node datum(Entry entry) {
+    return requireNonNull(entry.form().datum());
+  }
+
+  /** The nodes that contain a span, outermost first. */
+  static List<Node> around(Node root, Span span) {
+    List<Node> path = new ArrayList<>();
+    Node node = root;
+    while (node.span().contains(span)) {
+      path.add(node);
+      int index = lastStartingBy(node, span.start());
+      if (index < 0) {
+        break;
+      }
+      node = node.child(index);
+    }
+    return path;
+  }
+
+  /** The expressions that contain a span, outermost first. */
+  static List<Expr> expressionsAround(Expr root, Span span) {
+    List<Expr> path = new ArrayList<>();
+    Optional<Expr> next = Optional.of(root);
+    while (next.isPresent()) {
+      path.add(next.get());
+      next =
+          next.get().children().stream().filter(child -> child.span().contains(span)).findFirst();
+    }
+    return path;
+  }
+
+  /** The smallest node that contains a span. */
+  static Node covering(Entry entry, Span span) {
+    List<Node> path = around(datum(entry), span);
+    return path.get(path.size() - 1);
+  }
+
+  /** The atoms and strings inside a span. */
+  static List<Node> leaves(Entry entry, Span span) {
+    List<Node> leaves = new ArrayList<>();
+    covering(entry, span)
+        .forEach(
+            node -> {
+              if (node.isLeaf() && span.contains(node.span())) {
+                leaves.add(node);
+              }
+            });
+    return leaves;
+  }
+
+  /** The index of the last child that starts at or before an offset; -1 if none does. */
+  static int lastStartingBy(Node parent, int offset) {
+    int low = 0;
+    int high = parent.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (parent.child(middle).start() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low - 1;
+  }
+
+  /** The whole of a definition, which need not be the whole of its form. */
+  static Span extent(Global global) {
+    Entry entry = global.entry();
+    Node name = global.definition().name();
+    List<Node> path = around(datum(entry), name.span());
+    int parent = Math.max(0, path.size() - 2);
+    // A name that heads its list is in a header, one level further in.
+    boolean inHeader = parent > 0 && path.get(parent).child(0).equals(name);
+    return path.get(inHeader ? parent - 1 : parent).span();
+  }
+}

@@ -1,0 +1,37 @@
+package dev.refrain.refactor.assist;
+
+import dev.refrain.language.Entry;
+import dev.refrain.syntax.Node;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One place where a name is written.
+ *
+ * @param span counted from the start of the form
+ * @param binder what binds the name, if it is local
+ */
+record Occurrence(Entry entry, String name, Span span, @Nullable Node binder, Role role) {
+  enum Role {
+    DECLARATION,
+    /** The head of a call. */
+    CALL,
+    USE,
+    /** Inside an opaque form, where it may be a use, a binding or mere data. */
+    MENTION
+  }
+
+  boolean isLocal() {
+    return binder != null;
+  }
+
+  Location location() {
+    return entry.locate(span);
+  }
+
+  /** The file and line, for a message. */
+  String place() {
+    return Refusal.place(entry.source(), location().span().start());
+  }
+}
