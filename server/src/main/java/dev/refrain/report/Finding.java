@@ -1,0 +1,39 @@
+package dev.refrain.report;
+
+import dev.refrain.refactor.Extraction;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that {@code check} reports: repeated code, or a call that cannot work.
+ *
+ * @param places an extraction's sites, or the one place of an error
+ */
+public record Finding(String message, List<Place> places, @Nullable Extraction extraction) {
+  static final String REPEATED_CODE = "repeated-code";
+  static final String ARGUMENT_COUNT = "argument-count";
+
+  public static Finding repeatedCode(Extraction extraction, List<Place> sites) {
+    List<String> equations = extraction.equations();
+    String message =
+        "repeated code: extract '%s' (%s, saves %s)%s"
+            .formatted(
+                extraction.name(),
+                Words.count(sites.size(), "site"),
+                Words.count(extraction.saving(), "node"),
+                equations.isEmpty() ? "" : ", by the equations " + String.join(", ", equations));
+    return new Finding(message, sites, extraction);
+  }
+
+  public static Finding argumentCount(String message, Place place) {
+    return new Finding(message, List.of(place), null);
+  }
+
+  String rule() {
+    return extraction == null ? ARGUMENT_COUNT : REPEATED_CODE;
+  }
+
+  String level() {
+    return extraction == null ? "error" : "warning";
+  }
+}

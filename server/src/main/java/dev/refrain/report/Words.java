@@ -1,0 +1,45 @@
+package dev.refrain.report;
+
+import dev.refrain.refactor.LearnedLibrary;
+import java.util.Locale;
+
+/** The phrases that several reports share. */
+public final class Words {
+  private Words() {}
+
+  public static String number(int value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  /** A number and its noun, as in "1 site" and "2 sites". */
+  public static String count(int value, String noun) {
+    return number(value) + " " + noun + (value == 1 ? "" : "s");
+  }
+
+  static String worth(LearnedLibrary.Function function) {
+    return count(function.uses(), "use") + ", saves " + count(function.saves(), "node");
+  }
+
+  /** The outcome of the batch job in one sentence. */
+  public static String total(LearnedLibrary library) {
+    int before = library.sizeBefore();
+    int after = library.sizeAfter();
+    if (library.functions().isEmpty() && after == before) {
+      return "Found nothing worth a function in " + count(before, "node") + ".";
+    }
+    return String.format(
+        Locale.ROOT,
+        "Learned %s: %s -> %s nodes, saves %s (%d%%).",
+        count(library.functions().size(), "function"),
+        number(before),
+        number(after),
+        number(before - after),
+        100L * (before - after) / Math.max(before, 1));
+  }
+
+  static String equations(LearnedLibrary library) {
+    return "Relies on the equations "
+        + String.join(", ", library.equations())
+        + ". They may also have shortened code outside the sites.";
+  }
+}
