@@ -59,6 +59,11 @@ public enum Encoding {
     return UTF_8.isValid(bytes, UTF_8.leniently(bytes)) ? UTF_8 : WINDOWS_1252;
   }
 
+  /** Whether even an ASCII character takes several bytes. */
+  public boolean isWide() {
+    return this != UTF_8 && this != UTF_8_BOM && this != WINDOWS_1252;
+  }
+
   /** The text without its byte-order mark. */
   String decode(String file, byte[] bytes) {
     if (this == WINDOWS_1252) {

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
 /** A file's text, without a byte-order mark and with its line ends as they are. */
 public record TextFile(Path path, String text, Encoding encoding) {
@@ -56,9 +59,12 @@ public record TextFile(Path path, String text, Encoding encoding) {
     return encoding.encode(path.toString(), text);
   }
 
-  /** A problem in this file as an error that names its place. */
-  public InputException error(Problem problem) {
-    return InputException.at(path.toString(), text, problem);
+  /** Throws the first of these problems in the file, if there is one, naming its place. */
+  public void refuse(List<Problem> problems) {
+    if (!problems.isEmpty()) {
+      Problem first = Collections.min(problems, Comparator.comparingInt(p -> p.span().start()));
+      throw InputException.at(path.toString(), text, first);
+    }
   }
 
   private static void refusePastLimit(Path path, long size) {

@@ -1,0 +1,57 @@
+package dev.refrain.cli;
+
+import dev.refrain.project.Transaction;
+import dev.refrain.report.Words;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where rewritten files go. At most one of the options is given. */
+final class Destination {
+  @Option(names = "--diff", description = "Print the changes as a unified diff.")
+  boolean diff;
+
+  @Option(names = "--write", description = "Rewrite the files in place, all or none.")
+  boolean write;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Write all the files into DIR.")
+  @Nullable Path out;
+
+  boolean isChosen() {
+    return diff || write || out != null;
+  }
+
+  /** Does the writes that were asked for, together with any that the transaction has. */
+  void write(List<Rewrite> rewrites, Transaction transaction) {
+    rewrites.forEach(rewrite -> rewrite.plan(this, transaction));
+    transaction.commit();
+  }
+
+  /** A line that says what was written, or how to write it. */
+  String outcome(List<Rewrite> rewrites) {
+    int changed = (int) rewrites.stream().filter(Rewrite::changes).count();
+    if (out != null) {
+      return "Wrote " + Words.count(rewrites.size(), "file") + " to " + out + ".\n";
+    }
+    if (write) {
+      return "Wrote " + Words.count(changed, "file") + ".\n";
+    }
+    return changed == 0 || diff
+        ? ""
+        : "Nothing was changed: --diff shows the edits to "
+            + Words.count(changed, "file")
+            + ", --write makes them.\n";
+  }
+
+  static void printDiff(List<Rewrite> rewrites, Streams streams) {
+    List<byte[]> diffs = rewrites.stream().map(Rewrite::diffBytes).toList();
+    diffs.forEach(streams.out()::writeBytes);
+    for (Rewrite rewrite : rewrites) {
+      if (rewrite.changes() && rewrite.input().file().encoding().isWide()) {
+        streams.notice(
+            rewrite.input().path() + " is not in an encoding that patch reads; use --write");
+      }
+    }
+  }
+}

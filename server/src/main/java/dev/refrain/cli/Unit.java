@@ -1,0 +1,95 @@
+package dev.refrain.cli;
+
+import dev.refrain.language.Diagnostics;
+import dev.refrain.language.Equations;
+import dev.refrain.language.Language;
+import dev.refrain.language.Languages;
+import dev.refrain.language.Program;
+import dev.refrain.language.Source;
+import dev.refrain.project.Settings;
+import dev.refrain.project.TextFile;
+import dev.refrain.refactor.Options;
+import dev.refrain.syntax.RuleFile;
+import dev.refrain.term.Rule;
+import dev.refrain.text.InputException;
+import dev.refrain.text.Problem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The inputs that share one namespace, which are worked on apart from all others.
+ *
+ * @param others the files of that namespace that were not given
+ */
+record Unit(Job job, Program program, List<Source> others) {
+  /** Every unit, in a fixed order. Stops at the first error that leaves a meaning in doubt. */
+  static List<Unit> of(List<Job> jobs) {
+    List<Unit> units = new ArrayList<>();
+    for (Job job : jobs) {
+      for (Language language : Languages.ALL) {
+        List<Source> given =
+            job.given(language).stream().map(input -> Job.parse(input.file(), language)).toList();
+        if (!given.isEmpty()) {
+          units.addAll(of(job, language, given));
+        }
+      }
+    }
+    return units;
+  }
+
+  private static List<Unit> of(Job job, Language language, List<Source> given) {
+    List<Source> all = new ArrayList<>(given);
+    all.addAll(job.others(language));
+    Set<Source> isGiven = Set.copyOf(given);
+    List<Unit> units = new ArrayList<>();
+    for (List<Source> namespace : language.namespaces(all)) {
+      List<Source> sources = namespace.stream().filter(isGiven::contains).toList();
+      if (!sources.isEmpty()) {
+        Program program = Program.of(language, job.project().settings().forms(), sources);
+        refuseUnreadable(program);
+        units.add(
+            new Unit(job, program, namespace.stream().filter(s -> !isGiven.contains(s)).toList()));
+      }
+    }
+    return units;
+  }
+
+  private static void refuseUnreadable(Program program) {
+    for (Source source : program.sources()) {
+      List<Problem> problems = Diagnostics.unreadable(program, source.path());
+      if (!problems.isEmpty()) {
+        throw InputException.at(source.path().toString(), source.text(), problems.get(0));
+      }
+    }
+  }
+
+  Settings settings() {
+    return job.project().settings();
+  }
+
+  /** The program with the files that were not given. */
+  Program whole() {
+    List<Source> all = new ArrayList<>(program.sources());
+    all.addAll(others);
+    return others.isEmpty() ? program : program.with(all);
+  }
+
+  /** What a refactoring may do here. Stops at the first bad equation. */
+  Options options(List<TextFile> ruleFiles, int maxArity) {
+    List<Rule> rules = new ArrayList<>();
+    for (TextFile file : ruleFiles) {
+      RuleFile parsed = RuleFile.parse(file.text(), program.language().lexicon());
+      Equations equations = Equations.of(parsed, program.lowering());
+      file.refuse(equations.problems());
+      rules.addAll(equations.rules());
+    }
+    Path library = job.library();
+    boolean usable =
+        program.source(library) != null
+            || (program.language().equals(Languages.of(library)) && !Files.exists(library));
+    return new Options(usable ? library : null, maxArity, rules);
+  }
+}
