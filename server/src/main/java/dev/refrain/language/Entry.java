@@ -12,6 +12,17 @@ public record Entry(Source source, PlacedForm placed, Item item) {
     return !placed.broken() && item.problems().isEmpty();
   }
 
+  /** A program has one entry for each form, and comparing or hashing an item is slow. */
+  @Override
+  public boolean equals(Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
+  }
+
   public Form form() {
     return placed.form();
   }

@@ -1,6 +1,7 @@
 package dev.refrain.language;
 
 import dev.refrain.syntax.Node;
+import java.util.Set;
 
 /**
  * Turns syntax into terms, given what a program's other forms declare. Two equal lowerings give the
@@ -8,6 +9,16 @@ import dev.refrain.syntax.Node;
  */
 public interface Lowering {
   Item lower(Node form);
+
+  /** The lowering once functions with these names have been defined too. */
+  default Lowering declaring(Set<String> functions) {
+    return this;
+  }
+
+  /** The part of a form before which a definition must go for the code at an offset to see it. */
+  default Node host(Node form, int offset) {
+    return form;
+  }
 
   /** Whether a name means something even where the program does not define it. */
   boolean isKeyword(String name);

@@ -1,6 +1,12 @@
 package dev.refrain.refactor;
 
+import dev.refrain.learn.Contribution;
+import dev.refrain.learn.Library;
+import dev.refrain.term.Abstraction;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The outcome of the batch job.
@@ -30,4 +36,34 @@ public record LearnedLibrary(
 
   /** The size once a function has joined those before it. */
   public record Step(String name, int size) {}
+
+  /** Describes a library of which these functions were written. The sizes are the measured ones. */
+  public static LearnedLibrary of(
+      Library library,
+      Map<Abstraction, NewFunction> written,
+      int sizeBefore,
+      int sizeAfter,
+      List<String> equations,
+      List<String> notices,
+      Change change) {
+    Map<Abstraction, Function> functions = new TreeMap<>();
+    List<Step> sizes = new ArrayList<>();
+    for (Contribution part : Contribution.of(library)) {
+      NewFunction text = written.get(part.abstraction());
+      if (text != null) {
+        functions.put(
+            part.abstraction(),
+            new Function(
+                text.name(),
+                text.parameters(),
+                text.body(),
+                text.definition(),
+                part.uses(),
+                part.saves()));
+        sizes.add(new Step(text.name(), part.sizeSoFar() - library.size() + sizeAfter));
+      }
+    }
+    List<Function> byRank = List.copyOf(functions.values());
+    return new LearnedLibrary(sizeBefore, sizeAfter, byRank, sizes, equations, notices, change);
+  }
 }

@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 public final class SyntaxTree {
   private final String text;
   private final Lexicon lexicon;
+  private final String lineEnding;
   private final List<PlacedForm> forms;
 
   private SyntaxTree(String text, Lexicon lexicon, List<PlacedForm> forms) {
     this.text = text;
     this.lexicon = lexicon;
+    lineEnding = Lines.ending(text);
     this.forms = List.copyOf(forms);
   }
 
@@ -57,6 +59,11 @@ public final class SyntaxTree {
 
   public String text() {
     return text;
+  }
+
+  /** The line ending that new lines in this file get. */
+  public String lineEnding() {
+    return lineEnding;
   }
 
   public List<PlacedForm> forms() {

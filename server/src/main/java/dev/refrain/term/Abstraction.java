@@ -19,7 +19,7 @@ public final class Abstraction implements Comparable<Abstraction> {
   private final int arity;
   private @Nullable Op call;
 
-  /** The pattern is closed, calls nothing learned, and numbers its parameters from 0 up. */
+  /** The pattern is closed, and numbers its parameters from 0 up. */
   public Abstraction(Term pattern) {
     this.pattern = pattern;
     parameters = ParameterAnalysis.of(pattern);
@@ -32,7 +32,7 @@ public final class Abstraction implements Comparable<Abstraction> {
 
   /** The abstraction of a body that may call others and number its parameters in any order. */
   public static Abstraction of(Term body) {
-    return new Abstraction(renumber(inline(body), new HashMap<>()));
+    return new Abstraction(renumber(inline(body)));
   }
 
   public Term pattern() {
@@ -78,8 +78,9 @@ public final class Abstraction implements Comparable<Abstraction> {
     return inline(term, new HashMap<>());
   }
 
-  private static Term inline(Term term, Map<Term, Term> done) {
-    Term result = done.get(term);
+  /** Like {@link #inline(Term)}, sharing work through a memo. */
+  public static Term inline(Term term, Map<Term, Term> done) {
+    Term result = term.hasLearnedCall() ? done.get(term) : term;
     if (result == null) {
       result = term.map(i -> inline(term.child(i), done));
       if (term.op().kind() == Op.Kind.LEARNED) {
@@ -93,15 +94,23 @@ public final class Abstraction implements Comparable<Abstraction> {
 
   private Term fill(Term part, int depth, Term callTerm) {
     Op op = part.op();
+    if (!part.hasParameter()) {
+      return part;
+    }
     return op.isParameter()
         ? callTerm.child(op.index()).shift(depth - parameters.get(op.index()).depth())
         : part.map(i -> fill(part.child(i), depth + op.slot(i).binds(), callTerm));
   }
 
+  /** The body with its parameters numbered in the order in which they first stand. */
+  public static Term renumber(Term body) {
+    return renumber(body, new HashMap<>());
+  }
+
   private static Term renumber(Term part, Map<Integer, Integer> numbers) {
     Op op = part.op();
     if (!op.isParameter()) {
-      return part.map(i -> renumber(part.child(i), numbers));
+      return part.hasParameter() ? part.map(i -> renumber(part.child(i), numbers)) : part;
     }
     numbers.putIfAbsent(op.index(), numbers.size());
     int number = numbers.getOrDefault(op.index(), 0);

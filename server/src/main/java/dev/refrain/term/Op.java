@@ -111,10 +111,10 @@ public final class Op {
     return INTERNER.intern(new Op(Kind.LEARNED, "", 0, 1, effect, slots, abstraction));
   }
 
-  public Op withEffect(Effect other) {
-    return other == effect
-        ? this
-        : INTERNER.intern(new Op(kind, name, index, atoms, other, slots, abstraction));
+  /** The operator as written, without what was inferred about its effects. */
+  public Op plain() {
+    List<Slot> unpinned = slots.stream().map(slot -> slot.pin(false)).toList();
+    return INTERNER.intern(new Op(kind, name, index, atoms, Effect.VALUE, unpinned, abstraction));
   }
 
   public Kind kind() {
@@ -157,7 +157,16 @@ public final class Op {
 
   /** Whether a call could take the place of a term with this operator at its root. */
   public boolean canBeSite() {
-    return kind == Kind.CALL || kind == Kind.FORM || kind == Kind.OPAQUE || kind == Kind.LEARNED;
+    return kind == Kind.CALL
+        || kind == Kind.FORM
+        || kind == Kind.OPAQUE
+        || kind == Kind.LEARNED
+        || isLink();
+  }
+
+  /** Whether this is a link in a sequence of statements, whose last child is the rest. */
+  public boolean isLink() {
+    return !slots.isEmpty() && slots.get(slots.size() - 1).opening() == Slot.Opening.REST;
   }
 
   /** A hash of the content that is the same in every run. */

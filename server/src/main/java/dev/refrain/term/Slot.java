@@ -4,8 +4,10 @@ package dev.refrain.term;
  * The place of one child in an operator.
  *
  * @param binds how many of the operator's variables the child sees, counted from the first
+ * @param pinned whether those variables may be assigned or not yet initialised, so that a copy of
+ *     one cannot stand in for it
  */
-public record Slot(int binds, Timing timing, Opening opening) {
+public record Slot(int binds, Timing timing, Opening opening, boolean pinned) {
   public static final Slot STRICT = new Slot(0, Timing.STRICT, Opening.ANY);
   public static final Slot GUARDED = new Slot(0, Timing.GUARDED, Opening.ANY);
   public static final Slot CLOSED = new Slot(0, Timing.STRICT, Opening.NONE);
@@ -30,8 +32,21 @@ public record Slot(int binds, Timing timing, Opening opening) {
     REST
   }
 
+  public Slot(int binds, Timing timing, Opening opening) {
+    this(binds, timing, opening, false);
+  }
+
   public Slot binding(int variables) {
-    return new Slot(variables, timing, opening);
+    return new Slot(variables, timing, opening, pinned);
+  }
+
+  /** The pinned variables that the child sees, given those that its operator does. */
+  public long pinnedWithin(long outside) {
+    return outside << binds | (pinned ? (1L << binds) - 1 : 0);
+  }
+
+  public Slot pin(boolean pin) {
+    return new Slot(binds, timing, opening, pin);
   }
 
   @Override
@@ -39,13 +54,14 @@ public record Slot(int binds, Timing timing, Opening opening) {
     return other instanceof Slot slot
         && binds == slot.binds
         && timing == slot.timing
-        && opening == slot.opening;
+        && opening == slot.opening
+        && pinned == slot.pinned;
   }
 
   /** The same in every run, unlike the hash of an enum. */
   @Override
   @SuppressWarnings("EnumOrdinal")
   public int hashCode() {
-    return (binds * 4 + timing.ordinal()) * 4 + opening.ordinal();
+    return ((binds * 4 + timing.ordinal()) * 4 + opening.ordinal()) * 2 + (pinned ? 1 : 0);
   }
 }

@@ -36,6 +36,12 @@ public final class Template {
     }
   }
 
+  public static int binders(String template) {
+    int[] count = {0};
+    write(template, new StringBuilder(), child -> {}, binder -> count[0]++);
+    return count[0];
+  }
+
   /** The number of words and binders. */
   public static int atoms(String template) {
     int atoms = 0;

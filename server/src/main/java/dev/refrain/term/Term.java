@@ -2,6 +2,7 @@ package dev.refrain.term;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ public final class Term implements Comparable<Term> {
   private final long free;
   private final int atoms;
   private final Effect effect;
+  private final boolean hasParameter;
+  private final boolean hasLearnedCall;
 
   private Term(Op op, Term[] children) {
     this.op = op;
@@ -28,18 +31,24 @@ public final class Term implements Comparable<Term> {
     long freeVariables = FreeVariables.of(op);
     long size = op.atoms();
     Effect most = op.effect();
+    boolean parameter = op.isParameter();
+    boolean learnedCall = op.kind() == Op.Kind.LEARNED;
     for (int i = 0; i < children.length; i++) {
       Term child = children[i];
       Slot slot = op.slot(i);
       hash = mix(hash, child.fingerprint);
       freeVariables |= FreeVariables.outside(child.free, slot.binds());
       size += child.atoms;
+      parameter |= child.hasParameter;
+      learnedCall |= child.hasLearnedCall;
       most = slot.timing() == Slot.Timing.DELAYED ? most : most.max(child.effect);
     }
     fingerprint = hash;
     free = freeVariables;
     atoms = (int) Math.min(size, Integer.MAX_VALUE);
     effect = most;
+    hasParameter = parameter;
+    hasLearnedCall = learnedCall;
   }
 
   /** The term takes the array for its own. */
@@ -56,6 +65,16 @@ public final class Term implements Comparable<Term> {
       children[i] = child.apply(i);
     }
     return of(op, children);
+  }
+
+  /** A parameter. If it is deferred, it is called with these variables, outermost first. */
+  public static Term ofParameter(Op parameter, long variables) {
+    Term[] passed = new Term[parameter.arity()];
+    long left = variables;
+    for (int i = passed.length - 1; i >= 0; i--, left &= left - 1) {
+      passed[i] = of(Op.variable(Long.numberOfTrailingZeros(left), Effect.VALUE));
+    }
+    return of(parameter, passed);
   }
 
   public Op op() {
@@ -92,9 +111,25 @@ public final class Term implements Comparable<Term> {
     return effect;
   }
 
+  public boolean hasParameter() {
+    return hasParameter;
+  }
+
+  public boolean hasLearnedCall() {
+    return hasLearnedCall;
+  }
+
   /** A hash of the structure that is the same in every run. */
   public long fingerprint() {
     return fingerprint;
+  }
+
+  /** Visits this term and each occurrence of one inside it, outermost and leftmost first. */
+  public void forEach(Consumer<Term> visitor) {
+    visitor.accept(this);
+    for (Term child : children) {
+      child.forEach(visitor);
+    }
   }
 
   /** Whether this term or one inside it passes a test. */

@@ -1,0 +1,93 @@
+package dev.refrain.corpus;
+
+import dev.refrain.language.Equations;
+import dev.refrain.learn.Goal;
+import dev.refrain.learn.Learner;
+import dev.refrain.learn.Library;
+import dev.refrain.learn.Progress;
+import dev.refrain.learn.Rewriter;
+import dev.refrain.learn.Task;
+import dev.refrain.refactor.Change;
+import dev.refrain.refactor.LearnedLibrary;
+import dev.refrain.refactor.NewFunction;
+import dev.refrain.syntax.Lexicon;
+import dev.refrain.syntax.RuleFile;
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Pricing;
+import dev.refrain.term.Rule;
+import dev.refrain.term.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The batch job on research corpora. */
+public final class CorpusLearning {
+  private CorpusLearning() {}
+
+  /** Reads equations whose sides are curried. */
+  public static Equations equations(String rewritesText) {
+    return Equations.of(RuleFile.parse(rewritesText, Lexicon.CORPUS), Curried.LOWERING);
+  }
+
+  public static LearnedCorpus run(
+      List<Corpus> corpora, List<Rule> rules, int maxArity, Goal goal, Progress progress) {
+    List<List<Term>> tasks = new ArrayList<>();
+    Map<String, String> spellings = new HashMap<>();
+    for (Corpus corpus : corpora) {
+      tasks.addAll(corpus.tasks());
+      corpus.spellings().forEach(spellings::putIfAbsent);
+    }
+    Pricing pricing = Curried.pricing(goal.measure());
+    Task task = new Task(tasks, rules, pricing, maxArity, Cancellation.NEVER);
+    Library library = Learner.learn(task, goal, progress, Cancellation.NEVER);
+
+    Map<Abstraction, String> names = names(library);
+    CurriedPrinter printer = new CurriedPrinter(names, spellings);
+    Rewriter rewriter = Rewriter.shortening(library);
+    List<String> rewritten = new ArrayList<>();
+    int sizeBefore = pricing.base();
+    for (List<Term> programs : tasks) {
+      sizeBefore += pricing.of(programs.get(0));
+      rewritten.add(printer.print(rewriter.rewrite(programs.get(0))));
+    }
+    Map<Abstraction, NewFunction> written = new HashMap<>();
+    names.forEach(
+        (member, name) ->
+            written.put(
+                member, describe(name, member.arity(), printer.print(library.body(member)))));
+    LearnedLibrary learned =
+        LearnedLibrary.of(
+            library,
+            written,
+            sizeBefore,
+            library.size(),
+            task.equationsApplied(),
+            task.notices(),
+            Change.NONE);
+    return new LearnedCorpus(learned, rewritten);
+  }
+
+  /** Stitch's names, which the tools that read its output expect, except those that are taken. */
+  private static Map<Abstraction, String> names(Library library) {
+    Set<String> taken = library.task().atoms();
+    Map<Abstraction, String> names = new HashMap<>();
+    int number = 0;
+    for (Abstraction member : library.abstractions()) {
+      while (taken.contains("fn_" + number)) {
+        number++;
+      }
+      names.put(member, "fn_" + number++);
+    }
+    return names;
+  }
+
+  private static NewFunction describe(String name, int arity, String body) {
+    List<String> parameters = IntStream.range(0, arity).mapToObj(i -> "#" + i).toList();
+    String head = arity == 0 ? name : "(" + name + " " + String.join(" ", parameters) + ")";
+    return new NewFunction(name, parameters, body, "(define " + head + " " + body + ")");
+  }
+}

@@ -1,0 +1,134 @@
+package dev.refrain.egraph;
+
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Op;
+import dev.refrain.term.Parameter;
+import dev.refrain.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/** E-matching by backtracking. This is the one judge of whether a call may replace a term. */
+public final class Matcher {
+  /** Commutative rules give a root exponentially many matches; a few are enough. */
+  private static final int MAX_ROWS_PER_ROOT = 64;
+
+  private static final int MAX_BACKTRACKS_PER_ROOT = 4_000;
+
+  /** One node of the pattern. Steps run in order, so a step's class is known when it is reached. */
+  private static final class Step {
+    final Op op;
+    final int opId;
+    final int depth;
+    final int[] children;
+    boolean repeated;
+
+    Step(Op op, int opId, int depth) {
+      this.op = op;
+      this.opId = opId;
+      this.depth = depth;
+      children = new int[op.isParameter() ? 0 : op.arity()];
+    }
+  }
+
+  private final Graph graph;
+  private final Parameter[] parameters;
+  private final boolean mindEffects;
+  private final Step[] steps;
+  private final int[] classes;
+  private final int[] arguments;
+  private final Matches matches;
+  private boolean possible = true;
+  private int rowsLeft;
+  private int stepsLeft;
+
+  private Matcher(Abstraction abstraction, Graph graph, boolean mindEffects) {
+    this.graph = graph;
+    this.mindEffects = mindEffects;
+    parameters = abstraction.parameters().toArray(new Parameter[0]);
+    List<Step> compiled = new ArrayList<>();
+    compile(abstraction.pattern(), 0, compiled, new boolean[parameters.length]);
+    steps = compiled.toArray(new Step[0]);
+    classes = new int[steps.length];
+    arguments = new int[parameters.length];
+    matches = new Matches(abstraction);
+  }
+
+  /** The places where a call of the abstraction would mean the same. */
+  public static Matches calls(Abstraction abstraction, Graph graph) {
+    return new Matcher(abstraction, graph, true).run();
+  }
+
+  /** The instances of one side of an equation, whose variables may stand for any expression. */
+  static Matches instances(Abstraction side, Graph graph) {
+    return new Matcher(side, graph, false).run();
+  }
+
+  private int compile(Term part, int depth, List<Step> compiled, boolean[] bound) {
+    Op op = part.op();
+    Step step = new Step(op, graph.opIndex.getOrDefault(op, Graph.NONE), depth);
+    int index = compiled.size();
+    compiled.add(step);
+    if (op.isParameter()) {
+      step.repeated = bound[op.index()];
+      bound[op.index()] = true;
+    } else if (step.opId == Graph.NONE) {
+      possible = false;
+    }
+    for (int i = 0; possible && i < step.children.length; i++) {
+      step.children[i] = compile(part.child(i), depth + op.slot(i).binds(), compiled, bound);
+    }
+    return index;
+  }
+
+  private Matches run() {
+    for (int root = 0; possible && root < graph.classCount(); root++) {
+      classes[0] = root;
+      rowsLeft = MAX_ROWS_PER_ROOT;
+      stepsLeft = steps.length + MAX_BACKTRACKS_PER_ROOT;
+      match(0);
+    }
+    return matches;
+  }
+
+  private void match(int index) {
+    if (rowsLeft == 0 || stepsLeft-- < 0) {
+      return;
+    }
+    if (index == steps.length) {
+      matches.add(classes[0], arguments);
+      rowsLeft--;
+      return;
+    }
+    Step step = steps[index];
+    int eclass = classes[index];
+    if (step.op.isParameter()) {
+      if (bind(step, eclass)) {
+        match(index + 1);
+      }
+      return;
+    }
+    for (int node = graph.firstNode[eclass]; node != Graph.NONE; node = graph.nextNode[node]) {
+      if (graph.opIds[node] == step.opId) {
+        for (int i = 0; i < step.children.length; i++) {
+          classes[step.children[i]] = graph.child(node, i);
+        }
+        match(index + 1);
+      }
+    }
+  }
+
+  private boolean bind(Step step, int eclass) {
+    int hole = step.op.index();
+    Parameter parameter = parameters[hole];
+    if (step.repeated) {
+      return graph.isShifted(arguments[hole], eclass, step.depth - parameter.depth());
+    }
+    arguments[hole] = eclass;
+    Term witness = graph.witnesses[eclass];
+    if (mindEffects) {
+      return parameter.accepts(witness.free(), witness.effect());
+    }
+    return witness.op().kind() != Op.Kind.PART && parameter.accepts(witness.free(), Effect.VALUE);
+  }
+}

@@ -1,0 +1,6 @@
+package dev.refrain.learn;
+
+import dev.refrain.term.Abstraction;
+
+/** A function worth trying, and what it would save on the terrain where it was found. */
+public record Candidate(Abstraction abstraction, int saving) {}

@@ -1,0 +1,42 @@
+package dev.refrain.learn;
+
+import dev.refrain.term.Abstraction;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * What one function does for its library.
+ *
+ * @param saves how much larger the result would be without it
+ * @param sizeSoFar the size with this function and the more useful ones alone
+ */
+public record Contribution(Abstraction abstraction, int uses, int saves, int sizeSoFar) {
+  /** The members of a library, those that save most first. */
+  public static List<Contribution> of(Library library) {
+    Map<Abstraction, Integer> calls = library.calls();
+    Deque<Contribution> ranked = new ArrayDeque<>();
+    List<Abstraction> members = library.abstractions();
+    List<Integer> losses =
+        Workers.map(members, member -> library.without(member).size() - library.size());
+    Library current = library;
+    for (int index : leastFirst(losses)) {
+      Abstraction member = members.get(index);
+      ranked.addFirst(
+          new Contribution(
+              member, calls.getOrDefault(member, 0), losses.get(index), current.size()));
+      current = current.without(member);
+    }
+    return List.copyOf(ranked);
+  }
+
+  private static List<Integer> leastFirst(List<Integer> losses) {
+    return IntStream.range(0, losses.size())
+        .boxed()
+        .sorted(Comparator.comparing(losses::get))
+        .toList();
+  }
+}

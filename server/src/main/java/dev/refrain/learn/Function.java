@@ -1,0 +1,83 @@
+package dev.refrain.learn;
+
+import dev.refrain.egraph.Cheapest;
+import dev.refrain.egraph.Graph;
+import dev.refrain.egraph.Matcher;
+import dev.refrain.egraph.Matches;
+import dev.refrain.egraph.Saturation;
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Pricing;
+import dev.refrain.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * An abstraction fitted to a task: where it matches in the corpus, and its body as a small e-graph
+ * of its own. Neither depends on the rest of the library, so every library that has it shares this.
+ */
+final class Function {
+  private static final int BODY_GROWTH = 200;
+
+  final Abstraction abstraction;
+  final Matches matches;
+  final int bodyRoot;
+
+  /** For each class of the body, the corpus class that holds the same terms, or NONE. */
+  final int[] twins;
+
+  private final Pricing pricing;
+  private final Graph body;
+  private final Map<Abstraction, Matches> calleeMatches = new ConcurrentHashMap<>();
+  private final Map<List<Matches>, Cheapest> bodies = new ConcurrentHashMap<>();
+
+  Function(Abstraction abstraction, Task task) {
+    this.abstraction = abstraction;
+    pricing = task.pricing();
+    matches = Matcher.calls(abstraction, task.graph());
+    List<Term> pattern = List.of(abstraction.pattern());
+    int growth = BODY_GROWTH + 2 * abstraction.pattern().atoms();
+    body =
+        task.rules().isEmpty()
+            ? Graph.of(pattern)
+            : new Saturation(Saturation.egraphOf(pattern), task.rules(), growth)
+                .run(Cancellation.NEVER)
+                .graph();
+    bodyRoot = body.classOf(abstraction.pattern());
+    twins = new int[body.classCount()];
+    for (int eclass = 0; eclass < twins.length; eclass++) {
+      twins[eclass] = task.graph().classOf(body.witness(eclass));
+    }
+  }
+
+  /** The cheapest body that calls only these functions, which must all be of lower rank. */
+  Cheapest body(List<Function> callees) {
+    List<Matches> calls = new ArrayList<>();
+    for (Function callee : callees) {
+      Matches inBody = calleeMatches.get(callee.abstraction);
+      if (inBody == null) {
+        inBody = calleeMatches.computeIfAbsent(callee.abstraction, key -> Matcher.calls(key, body));
+      }
+      if (inBody.count() > 0) {
+        calls.add(inBody);
+      }
+    }
+    Cheapest known = bodies.get(calls);
+    if (known == null) {
+      known = new Cheapest(body.withCalls(calls), pricing);
+      bodies.put(calls, known);
+    }
+    return known;
+  }
+
+  /**
+   * The price of the definition, given its body. A parameter that stays in place is not written.
+   */
+  int price(Cheapest cheapestBody) {
+    return pricing.header(abstraction.arity())
+        + cheapestBody.cost(bodyRoot)
+        - (abstraction.isRun() ? 1 : 0);
+  }
+}

@@ -1,0 +1,26 @@
+package dev.refrain.learn;
+
+import dev.refrain.term.Cancellation;
+
+/**
+ * Library learning modulo equations, after Cao et al., "babble: Learning Better Abstractions with
+ * E-Graphs and Anti-Unification" (POPL 2023).
+ *
+ * <p>A {@link Task} is the corpus as a saturated e-graph. A {@link Library} is a set of patterns,
+ * all matched on that graph and extracted together. Its {@link Terrain} is what is left to
+ * compress, where {@link TopDownSearch} and {@link AntiUnification} look for the next pattern. The
+ * three searches differ in which of the two they ask and in how they choose. A {@link Rewriter}
+ * then turns each program into calls.
+ */
+public final class Learner {
+  private Learner() {}
+
+  public static Library learn(Task task, Goal goal, Progress progress, Cancellation cancellation) {
+    int limit = goal.maxAbstractions();
+    return switch (goal.search()) {
+      case FAST -> new FastSearch(limit, cancellation).run(task, progress);
+      case PAPER -> new PaperSearch(limit, cancellation).run(task, progress);
+      case BEST -> new BestSearch(limit, progress, cancellation).run(task);
+    };
+  }
+}

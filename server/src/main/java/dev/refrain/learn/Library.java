@@ -1,0 +1,157 @@
+package dev.refrain.learn;
+
+import dev.refrain.egraph.Cheapest;
+import dev.refrain.egraph.Graph;
+import dev.refrain.egraph.Matches;
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Op;
+import dev.refrain.term.Term;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+
+/**
+ * A set of functions and the smallest corpus that uses them. Every pattern is matched on the
+ * original e-graph and all are extracted together, so a later function can undo an earlier one's
+ * choices: this is the refit. Immutable.
+ */
+public final class Library {
+  final Task task;
+
+  /** In order of rank. */
+  final List<Function> functions = new ArrayList<>();
+
+  final List<Cheapest> bodies = new ArrayList<>();
+  final Cheapest corpus;
+  private final List<Abstraction> abstractions;
+  private final int size;
+
+  public Library(Task task, Collection<Abstraction> members) {
+    this.task = task;
+    abstractions = List.copyOf(new TreeSet<>(members));
+    List<Matches> calls = new ArrayList<>();
+    int total = task.pricing().base();
+    for (Abstraction abstraction : abstractions) {
+      Function function = task.function(abstraction);
+      Cheapest body = function.body(functions);
+      total += function.price(body);
+      functions.add(function);
+      bodies.add(body);
+      calls.add(function.matches);
+    }
+    corpus = new Cheapest(task.graph().withCalls(calls), task.pricing());
+    for (int root : task.roots()) {
+      total += corpus.cost(root);
+    }
+    size = total;
+  }
+
+  public static Library empty(Task task) {
+    return new Library(task, List.of());
+  }
+
+  public Task task() {
+    return task;
+  }
+
+  /** The size of the rewritten corpus and the definitions together. */
+  public int size() {
+    return size;
+  }
+
+  /** In order of rank, so each comes after those it calls. */
+  public List<Abstraction> abstractions() {
+    return abstractions;
+  }
+
+  public int count() {
+    return abstractions.size();
+  }
+
+  /** The body of a member, with its calls of other members. */
+  public Term body(Abstraction member) {
+    int index = abstractions.indexOf(member);
+    return bodies.get(index).term(functions.get(index).bodyRoot);
+  }
+
+  public Library with(Abstraction added) {
+    List<Abstraction> more = new ArrayList<>(abstractions);
+    more.add(added);
+    return new Library(task, more);
+  }
+
+  public Library without(Abstraction removed) {
+    List<Abstraction> fewer = new ArrayList<>(abstractions);
+    fewer.remove(removed);
+    return new Library(task, fewer);
+  }
+
+  /** How often each member is called, in the corpus and in the other members. */
+  Map<Abstraction, Integer> calls() {
+    Map<Abstraction, Integer> calls = new HashMap<>();
+    countCalls(corpus, task.roots(), calls);
+    for (int i = 0; i < functions.size(); i++) {
+      countCalls(bodies.get(i), new int[] {functions.get(i).bodyRoot}, calls);
+    }
+    return calls;
+  }
+
+  private static void countCalls(Cheapest cheapest, int[] roots, Map<Abstraction, Integer> calls) {
+    Graph graph = cheapest.graph();
+    int[] uses = cheapest.uses(roots);
+    int[] byOp = new int[graph.ops().size()];
+    for (int eclass = 0; eclass < uses.length; eclass++) {
+      byOp[graph.opId(cheapest.choice(eclass))] += uses[eclass];
+    }
+    for (int id = 0; id < byOp.length; id++) {
+      Op op = graph.ops().get(id);
+      if (op.kind() == Op.Kind.LEARNED) {
+        calls.merge(op.abstraction(), byOp[id], Integer::sum);
+      }
+    }
+  }
+
+  /** The library without its least useful member. */
+  Library withoutWeakest() {
+    Library best = without(abstractions.get(0));
+    for (Abstraction member : abstractions.subList(1, count())) {
+      Library smaller = without(member);
+      best = smaller.size < best.size ? smaller : best;
+    }
+    return best;
+  }
+
+  /** The library without the members that do not pay, and with at most so many. */
+  Library trimmed(int maxCount) {
+    Library current = this;
+    while (current.count() > 0) {
+      Library smaller = current.withoutWeakest();
+      if (smaller.size > current.size && current.count() <= maxCount) {
+        break;
+      }
+      current = smaller;
+    }
+    return current;
+  }
+
+  /** A quicker {@link #trimmed}, which only tries to do without members that are hardly called. */
+  Library withoutIdle() {
+    Library current = this;
+    Map<Abstraction, Integer> calls = calls();
+    for (Abstraction member : abstractions) {
+      if (calls.getOrDefault(member, 0) <= 2) {
+        Library smaller = current.without(member);
+        current = smaller.size <= current.size ? smaller : current;
+      }
+    }
+    return current;
+  }
+
+  /** The smaller of two libraries; this one if they tie. */
+  Library min(Library other) {
+    return other.size < size ? other : this;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.refrain.learn;
+
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Cancellation;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The algorithm of Cao et al., "babble: Learning Better Abstractions with E-Graphs and
+ * Anti-Unification" (POPL 2023). Each round proposes patterns by anti-unification, adds their calls
+ * to the e-graph, and picks a few by cost sets.
+ */
+final class PaperSearch {
+  private static final int FUNCTIONS_PER_ROUND = Integer.getInteger("lps", 2);
+  private static final int BEAM = Integer.getInteger("pbeam", 40);
+
+  /** Cost sets do not see one new function call another, so the best few are fitted for real. */
+  private static final int FITTED = 6;
+
+  private final int maxFunctions;
+  private final Cancellation cancellation;
+  private final Set<Abstraction> proposed = new LinkedHashSet<>();
+
+  PaperSearch(int maxFunctions, Cancellation cancellation) {
+    this.maxFunctions = maxFunctions;
+    this.cancellation = cancellation;
+  }
+
+  Library run(Task task, Progress progress) {
+    Library library = Library.empty(task);
+    while (library.count() < maxFunctions) {
+      Library next = round(library);
+      if (next.size() >= library.size()) {
+        break;
+      }
+      library = next.trimmed(maxFunctions);
+      progress.report((double) library.count() / maxFunctions, library.size());
+    }
+    return library;
+  }
+
+  /** The candidates that reached the cost sets, in any round. */
+  Set<Abstraction> proposed() {
+    return proposed;
+  }
+
+  private Library round(Library library) {
+    Terrain terrain = new Terrain(library, Integer.getInteger("preach", 1));
+    List<AntiUnification.Proposal> proposals = AntiUnification.propose(terrain, cancellation);
+    proposals.stream()
+        .limit(CostSets.MAX_PROPOSALS)
+        .forEach(proposal -> proposed.add(proposal.abstraction()));
+    int room = Math.min(FUNCTIONS_PER_ROUND, maxFunctions - library.count());
+    List<CostSets.Selection> selections =
+        CostSets.select(terrain, proposals, room, BEAM, cancellation);
+    // The beam can lose even the best single function, where its sites come late in the corpus.
+    Library best =
+        proposals.isEmpty() ? library : library.min(library.with(proposals.get(0).abstraction()));
+    for (CostSets.Selection selection :
+        selections.subList(0, Math.min(FITTED, selections.size()))) {
+      List<Abstraction> members = new ArrayList<>(library.abstractions());
+      members.addAll(selection.abstractions());
+      best = best.min(new Library(library.task, members));
+    }
+    return best;
+  }
+}

@@ -1,0 +1,80 @@
+package dev.refrain.learn;
+
+import dev.refrain.term.Effect;
+import dev.refrain.term.FreeVariables;
+import dev.refrain.term.Op;
+import dev.refrain.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a generalization into a function body. Anti-unification knows nothing of scopes or guards,
+ * so this is where an outer local becomes a parameter and a guarded argument is deferred.
+ */
+final class PatternBuilder {
+  /** Occurrences share a parameter if they stand for the same classes in the same scope. */
+  private record Key(long classes, int depth, boolean deferred) {}
+
+  private final Terrain terrain;
+  private final List<Key> parameters = new ArrayList<>();
+
+  private PatternBuilder(Terrain terrain) {
+    this.terrain = terrain;
+  }
+
+  /** The body; null if no function that the language and the arity allow has this shape. */
+  static @Nullable Term body(Generalization pattern, Terrain terrain) {
+    PatternBuilder builder = new PatternBuilder(terrain);
+    Term body = builder.build(pattern, Hole.root());
+    long deferred = builder.parameters.stream().filter(Key::deferred).count();
+    boolean allowed =
+        builder.parameters.size() <= terrain.maxArity && deferred <= terrain.pricing.maxDeferred();
+    return body != null && allowed && body.op().canBeSite() && !body.op().isLink() ? body : null;
+  }
+
+  private @Nullable Term build(Generalization part, Hole hole) {
+    Op op = part.op;
+    if (hole.depth > FreeVariables.MAX_DEPTH) {
+      return null;
+    }
+    if (op == null && !part.isVariable()) {
+      return terrain.cheapest.term(Generalization.left(part.classes));
+    }
+    if (op == null || (op.kind() == Op.Kind.VARIABLE && op.index() >= hole.depth)) {
+      return hole.takesArgument() ? parameter(part.classes, hole) : null;
+    }
+    Term[] children = new Term[op.arity()];
+    for (int i = 0; i < children.length; i++) {
+      Term child = build(part.children[i], hole.child(op, i));
+      if (child == null) {
+        return null;
+      }
+      children[i] = child;
+    }
+    return Term.of(op, children);
+  }
+
+  private @Nullable Term parameter(long classes, Hole hole) {
+    Term left = terrain.graph.witness(Generalization.left(classes));
+    Term right = terrain.graph.witness(Generalization.right(classes));
+    long free = left.free() | right.free();
+    long variables = FreeVariables.inside(free, hole.depth);
+    if ((variables & hole.pinned) != 0) {
+      return null;
+    }
+    Key byValue = new Key(classes, free == 0 ? 0 : hole.depth, false);
+    boolean guarded = hole.needsValue() && left.effect().max(right.effect()) != Effect.VALUE;
+    boolean deferred = variables != 0 || (guarded && !parameters.contains(byValue));
+    Key key = new Key(classes, byValue.depth, deferred);
+    if (!parameters.contains(key)) {
+      parameters.add(key);
+    }
+    int number = parameters.indexOf(key);
+    Op op =
+        deferred
+            ? Op.deferredParameter(number, Long.bitCount(variables), terrain.pricing.unknownCall())
+            : Op.parameter(number);
+    return Term.ofParameter(op, variables);
+  }
+}

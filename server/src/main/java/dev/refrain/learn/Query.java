@@ -1,0 +1,44 @@
+package dev.refrain.learn;
+
+import dev.refrain.term.Abstraction;
+import java.util.BitSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a top-down search looks for.
+ *
+ * @param count how many candidates to return
+ * @param steps how many matches it may visit before it settles for what it has
+ * @param roots the only classes that may be sites, or null for all
+ * @param anchors classes of which one must be a site, or null
+ * @param notArguments classes that must not be arguments at that site
+ * @param banned abstractions not to return
+ * @param pruned whether to skip patterns that another is as good as in all but contrived cases
+ */
+record Query(
+    int count,
+    int minSaving,
+    long steps,
+    @Nullable BitSet roots,
+    @Nullable BitSet anchors,
+    BitSet notArguments,
+    Set<Abstraction> banned,
+    boolean pruned) {
+
+  static Query best(int count, int minSaving, long steps) {
+    return new Query(count, minSaving, steps, null, null, new BitSet(), Set.of(), true);
+  }
+
+  Query among(BitSet sites) {
+    return new Query(count, minSaving, steps, sites, anchors, notArguments, banned, pruned);
+  }
+
+  Query anchoredAt(BitSet sites, BitSet inBody) {
+    return new Query(count, minSaving, steps, roots, sites, inBody, banned, pruned);
+  }
+
+  Query except(Set<Abstraction> abstractions) {
+    return new Query(count, minSaving, steps, roots, anchors, notArguments, abstractions, pruned);
+  }
+}

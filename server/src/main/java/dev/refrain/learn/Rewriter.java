@@ -1,0 +1,152 @@
+package dev.refrain.learn;
+
+import dev.refrain.egraph.Cheapest;
+import dev.refrain.egraph.Graph;
+import dev.refrain.term.Op;
+import dev.refrain.term.Parameter;
+import dev.refrain.term.Pricing;
+import dev.refrain.term.Term;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rewrites the terms of a corpus to call a library. Of two results that cost the same it takes the
+ * one closer to what was written, so that little text moves and few equations are relied on.
+ */
+public final class Rewriter {
+  private static final int MAX_DESCENDANTS_SEARCHED = 200;
+
+  private record Priced(Term term, int cost) {}
+
+  private record Descendant(Term term, int depth) {}
+
+  private final Cheapest cheapest;
+  private final Graph graph;
+  private final Pricing pricing;
+  private final boolean shorten;
+  private final Map<Term, Priced> done = new HashMap<>();
+
+  private Rewriter(Library library, boolean shorten) {
+    cheapest = library.corpus;
+    graph = cheapest.graph();
+    pricing = library.task.pricing();
+    this.shorten = shorten;
+  }
+
+  /** Gives the smallest terms there are, even where that takes an equation and no call. */
+  public static Rewriter shortening(Library library) {
+    return new Rewriter(library, true);
+  }
+
+  /** Changes nothing outside the sites of calls. */
+  public static Rewriter ofSitesOnly(Library library) {
+    return new Rewriter(library, false);
+  }
+
+  /** Rewrites a program of the task, or a part of one. */
+  public Term rewrite(Term written) {
+    return best(written).term;
+  }
+
+  private Priced best(Term written) {
+    Priced best = done.get(written);
+    if (best != null) {
+      return best;
+    }
+    int eclass = graph.classOf(written);
+    Term[] children = written.children().toArray(new Term[0]);
+    best = priced(written.op(), Graph.NONE, children);
+    for (boolean asWritten : new boolean[] {true, false}) {
+      for (int node = graph.firstNode(eclass); node != Graph.NONE; node = graph.nextNode(node)) {
+        if (graph.op(node).kind() == Op.Kind.LEARNED && cheapest.nodeCost(node) < best.cost) {
+          Priced call = call(written, node, asWritten);
+          best = call != null && call.cost < best.cost ? call : best;
+        }
+      }
+    }
+    if (shorten && cheapest.cost(eclass) < best.cost) {
+      best = cheapestOf(eclass);
+    }
+    done.put(written, best);
+    return best;
+  }
+
+  /**
+   * The call that a node stands for; null unless it is, or is not, a match of the code as written.
+   */
+  private @Nullable Priced call(Term written, int node, boolean asWritten) {
+    Op op = graph.op(node);
+    Term[] arguments = new Term[op.arity()];
+    if (follow(op.abstraction().pattern(), written, node, arguments) != asWritten) {
+      return null;
+    }
+    for (int i = 0; i < arguments.length; i++) {
+      if (arguments[i] == null) {
+        arguments[i] =
+            descendant(written, graph.child(node, i), op.abstraction().parameters().get(i));
+      }
+    }
+    return priced(op, node, arguments);
+  }
+
+  /** Collects the arguments that stand where the pattern has holes; true if all else agrees too. */
+  private boolean follow(Term pattern, Term written, int node, @Nullable Term[] arguments) {
+    Op op = pattern.op();
+    if (op.isParameter()) {
+      if (arguments[op.index()] == null
+          && graph.classOf(written) == graph.child(node, op.index())) {
+        arguments[op.index()] = written;
+      }
+      return arguments[op.index()] != null;
+    }
+    if (!pattern.hasParameter() || !op.equals(written.op())) {
+      return pattern.equals(written);
+    }
+    boolean agrees = true;
+    for (int i = 0; i < pattern.arity(); i++) {
+      agrees &= follow(pattern.child(i), written.child(i), node, arguments);
+    }
+    return agrees;
+  }
+
+  /** A nearby part of the written term that is in a class and in the argument's scope. */
+  private @Nullable Term descendant(Term written, int eclass, Parameter parameter) {
+    Queue<Descendant> queue = new ArrayDeque<>();
+    queue.add(new Descendant(written, 0));
+    for (int searched = 0; searched < MAX_DESCENDANTS_SEARCHED && !queue.isEmpty(); searched++) {
+      Descendant next = queue.remove();
+      Term term = next.term;
+      if (searched > 0
+          && graph.classOf(term) == eclass
+          && (term.free() == 0 || next.depth == parameter.depth())) {
+        return term;
+      }
+      for (int i = 0; i < term.arity(); i++) {
+        queue.add(new Descendant(term.child(i), next.depth + term.op().slot(i).binds()));
+      }
+    }
+    return null;
+  }
+
+  /**
+   * An operator over rewritten children. One that was never written comes from the node's class.
+   */
+  private Priced priced(Op op, int node, @Nullable Term[] written) {
+    Term[] children = new Term[written.length];
+    int cost = pricing.of(op);
+    for (int i = 0; i < children.length; i++) {
+      Term child = written[i];
+      Priced part = child != null ? best(child) : cheapestOf(graph.child(node, i));
+      children[i] = part.term;
+      cost += part.cost;
+    }
+    return new Priced(Term.of(op, children), cost);
+  }
+
+  private Priced cheapestOf(int eclass) {
+    return new Priced(cheapest.term(eclass), cheapest.cost(eclass));
+  }
+}

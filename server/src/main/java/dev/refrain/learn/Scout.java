@@ -1,0 +1,145 @@
+package dev.refrain.learn;
+
+import dev.refrain.egraph.Graph;
+import dev.refrain.egraph.Matches;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Op;
+import dev.refrain.term.Term;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Looks for single functions in code that is being edited.
+ *
+ * <p>For a survey, the possible sites are split into families by the operator at their root. What
+ * is found in a family depends on nothing but its own sites and their uses, so after an edit only
+ * the families that it touched are searched again, and the result is that of a fresh start.
+ */
+public final class Scout {
+  private static final long CURSOR_STEPS = 400_000;
+  private static final long MIN_FAMILY_STEPS = 20_000;
+  private static final long FAMILY_STEPS_PER_SITE = 150;
+  private static final int FINDS_PER_FAMILY = 4;
+
+  /** What a survey found in each family, by a hash of all that the finds depend on. */
+  public record Findings(Map<Long, List<Candidate>> byFamily) {
+    public static final Findings NONE = new Findings(Map.of());
+
+    /** Best first. */
+    public List<Candidate> candidates() {
+      return byFamily.values().stream()
+          .flatMap(List::stream)
+          .sorted(
+              Comparator.comparingInt((Candidate found) -> -found.saving())
+                  .thenComparing(Candidate::abstraction))
+          .distinct()
+          .toList();
+    }
+  }
+
+  private final Task task;
+  private final Terrain terrain;
+  private final Graph graph;
+
+  public Scout(Task task) {
+    this.task = task;
+    terrain = new Terrain(Library.empty(task), 0);
+    graph = terrain.graph;
+  }
+
+  public Task task() {
+    return task;
+  }
+
+  /**
+   * The best functions with one of these terms as a site, and none of {@code inBody} passed there.
+   */
+  public List<Candidate> at(
+      List<Term> sites, List<Term> inBody, int count, Cancellation cancellation) {
+    Query query = Query.best(count, 1, CURSOR_STEPS).anchoredAt(classes(sites), classes(inBody));
+    return new TopDownSearch(terrain, query, cancellation).run();
+  }
+
+  private BitSet classes(List<Term> terms) {
+    BitSet classes = new BitSet();
+    terms.forEach(term -> classes.set(graph.classOf(term)));
+    return classes;
+  }
+
+  /** The best few functions of each family. Those of an earlier survey are kept where they hold. */
+  public Findings survey(int minSaving, Findings earlier, Cancellation cancellation) {
+    long[] contents = contentHashes();
+    Map<Long, List<Candidate>> found = new HashMap<>();
+    Scorer scorer = new Scorer(terrain);
+    for (BitSet family : families()) {
+      long key = Term.mix(minSaving, terrain.maxArity);
+      for (int site = family.nextSetBit(0); site >= 0; site = family.nextSetBit(site + 1)) {
+        key = Term.mix(Term.mix(key, contents[site]), terrain.weights[site]);
+      }
+      List<Candidate> known = earlier.byFamily.get(key);
+      found.put(key, known != null ? known : search(family, minSaving, scorer, cancellation));
+    }
+    return new Findings(found);
+  }
+
+  private List<Candidate> search(
+      BitSet family, int minSaving, Scorer scorer, Cancellation cancellation) {
+    List<Candidate> finds = new ArrayList<>();
+    while (finds.size() < FINDS_PER_FAMILY) {
+      long steps = MIN_FAMILY_STEPS + FAMILY_STEPS_PER_SITE * family.cardinality();
+      Query query = Query.best(1, minSaving, steps).among(family);
+      List<Candidate> best = new TopDownSearch(terrain, scorer, query, cancellation).run();
+      if (best.isEmpty()) {
+        break;
+      }
+      finds.add(best.get(0));
+      Matches taken = task.function(best.get(0).abstraction()).matches;
+      for (int row = 0; row < taken.count(); row++) {
+        family.clear(taken.root(row));
+      }
+    }
+    return finds;
+  }
+
+  private List<BitSet> families() {
+    Map<Long, BitSet> families = new LinkedHashMap<>();
+    for (int eclass = 0; eclass < graph.classCount(); eclass++) {
+      if (terrain.weights[eclass] == 0 || terrain.cheapest.cost(eclass) < 2) {
+        continue;
+      }
+      for (int node = graph.firstNode(eclass); node != Graph.NONE; node = graph.nextNode(node)) {
+        Op op = graph.op(node);
+        if (op.canBeSite()) {
+          Term callee = op.kind() == Op.Kind.CALL ? graph.witness(graph.child(node, 0)) : null;
+          boolean named = callee != null && callee.op().kind() == Op.Kind.ATOM;
+          long key = Term.mix(op.fingerprint(), callee != null && named ? callee.fingerprint() : 0);
+          families.computeIfAbsent(key, unused -> new BitSet()).set(eclass);
+        }
+      }
+    }
+    return List.copyOf(families.values());
+  }
+
+  /** A hash of all the terms of each class. Each pass sees once more around a cycle. */
+  private long[] contentHashes() {
+    long[] hashes = new long[graph.classCount()];
+    for (int pass = task.rules().isEmpty() ? 1 : 4; pass > 0; pass--) {
+      for (int eclass = 0; eclass < hashes.length; eclass++) {
+        long hash = 0;
+        for (int node = graph.firstNode(eclass); node != Graph.NONE; node = graph.nextNode(node)) {
+          hash = Term.mix(hash, graph.op(node).fingerprint());
+          for (int i = 0; i < graph.arity(node); i++) {
+            hash = Term.mix(hash, hashes[graph.child(node, i)]);
+          }
+        }
+        hashes[eclass] = hash;
+      }
+    }
+    return hashes;
+  }
+}

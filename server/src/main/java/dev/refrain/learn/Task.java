@@ -1,0 +1,125 @@
+package dev.refrain.learn;
+
+import dev.refrain.egraph.EGraph;
+import dev.refrain.egraph.Graph;
+import dev.refrain.egraph.Saturation;
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Op;
+import dev.refrain.term.Pricing;
+import dev.refrain.term.Rule;
+import dev.refrain.term.Term;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/** A corpus to learn from, as a saturated e-graph, and the terms on which functions are judged. */
+public final class Task {
+  /** What the user is told when equations do not saturate. */
+  public static final String CUT_OFF =
+      "The equations never stop adding terms, so they were cut off at a node budget;"
+          + " some abstractions that rely on them may be missed.";
+
+  private final List<List<Term>> programs;
+  private final Pricing pricing;
+  private final int maxArity;
+  private final List<Rule> rules;
+  private final Graph graph;
+  private final int[] roots;
+  private final boolean cutOff;
+  private final List<Rule> applied;
+  private final Map<Abstraction, Function> functions = new ConcurrentHashMap<>();
+
+  /** Each program is given as one or more terms, of which any may be kept. */
+  public Task(
+      List<List<Term>> programs,
+      List<Rule> rules,
+      Pricing pricing,
+      int maxArity,
+      Cancellation cancellation) {
+    this.programs = programs;
+    this.pricing = pricing;
+    this.maxArity = maxArity;
+    this.rules = rules;
+    if (rules.isEmpty() && !hasAlternatives()) {
+      graph = Graph.of(programs.stream().map(terms -> terms.get(0)).toList());
+      cutOff = false;
+      applied = List.of();
+    } else {
+      EGraph egraph = new EGraph();
+      for (List<Term> terms : programs) {
+        terms.forEach(term -> egraph.equate(egraph.add(terms.get(0)), egraph.add(term)));
+      }
+      Saturation saturation = Saturation.ofCorpus(egraph, rules, cancellation);
+      graph = saturation.graph();
+      cutOff = !saturation.isComplete();
+      applied = saturation.applied();
+    }
+    roots = new int[programs.size()];
+    for (int i = 0; i < roots.length; i++) {
+      roots[i] = graph.classOf(programs.get(i).get(0));
+    }
+  }
+
+  public static Task of(
+      List<Term> programs,
+      List<Rule> rules,
+      Pricing pricing,
+      int maxArity,
+      Cancellation cancellation) {
+    return new Task(
+        programs.stream().map(List::of).toList(), rules, pricing, maxArity, cancellation);
+  }
+
+  public Task withoutRules(Cancellation cancellation) {
+    return rules.isEmpty() ? this : new Task(programs, List.of(), pricing, maxArity, cancellation);
+  }
+
+  public List<String> notices() {
+    return cutOff ? List.of(CUT_OFF) : List.of();
+  }
+
+  public Pricing pricing() {
+    return pricing;
+  }
+
+  /** The names of the equations that apply somewhere in the corpus. */
+  public List<String> equationsApplied() {
+    return applied.stream().map(Rule::name).distinct().sorted().toList();
+  }
+
+  /** The spelling of every atom in the corpus. */
+  public Set<String> atoms() {
+    return graph.ops().stream().map(Op::name).collect(Collectors.toSet());
+  }
+
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  boolean hasAlternatives() {
+    return programs.stream().anyMatch(terms -> terms.size() > 1);
+  }
+
+  int maxArity() {
+    return maxArity;
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  /** The class of each program. */
+  int[] roots() {
+    return roots;
+  }
+
+  Function function(Abstraction abstraction) {
+    Function known = functions.get(abstraction);
+    return known != null
+        ? known
+        : functions.computeIfAbsent(abstraction, unused -> new Function(abstraction, this));
+  }
+}

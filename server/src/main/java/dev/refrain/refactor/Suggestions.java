@@ -1,0 +1,176 @@
+package dev.refrain.refactor;
+
+import dev.refrain.language.Expr;
+import dev.refrain.language.Program;
+import dev.refrain.learn.Candidate;
+import dev.refrain.learn.Coverage;
+import dev.refrain.learn.Scout;
+import dev.refrain.learn.Task;
+import dev.refrain.learn.Workers;
+import dev.refrain.refactor.edit.EditBuilder;
+import dev.refrain.refactor.edit.EditCache;
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Measure;
+import dev.refrain.term.Term;
+import dev.refrain.text.Location;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The refactorings that one version of a program offers. Work is done when it is asked for, on any
+ * thread. What is carried from one version to the next only saves time: the answers are always
+ * those of a fresh start.
+ */
+public final class Suggestions {
+  private static final int MAX_BEST = 12;
+  private static final int MAX_TRIED = 36;
+
+  /** What outlives a version. */
+  private static final class Memory {
+    final EditCache edits = new EditCache();
+    volatile Scout.Findings findings = Scout.Findings.NONE;
+  }
+
+  private final Program program;
+  private final Options options;
+  private final Memory memory;
+  private final Map<Abstraction, Optional<Extraction>> extractions = new ConcurrentHashMap<>();
+  private @Nullable Scout scout;
+
+  private Suggestions(Program program, Options options, Memory memory) {
+    this.program = program;
+    this.options = options;
+    this.memory = memory;
+  }
+
+  public static Suggestions of(Program program, Options options) {
+    return new Suggestions(program, options, new Memory());
+  }
+
+  /** The suggestions for the next version. */
+  public Suggestions update(Program next, Options nextOptions) {
+    return next.equals(program) && nextOptions.equals(options)
+        ? this
+        : new Suggestions(next, nextOptions, memory);
+  }
+
+  /** The best extractions that have a site at a cursor or a selection, best first. */
+  public List<Extraction> at(Location location, int limit, Cancellation cancellation) {
+    Cursor cursor = Cursor.of(program, location);
+    if (cursor == null || cursor.enclosing().isEmpty()) {
+      return List.of();
+    }
+    // The selection itself; else a function whose own code is under the cursor; else any around it.
+    List<Term> enclosing = terms(cursor.enclosing());
+    List<Extraction> found = at(cursor, terms(cursor.selected()), List.of(), cancellation);
+    found = found.isEmpty() ? at(cursor, enclosing, enclosing, cancellation) : found;
+    found = found.isEmpty() ? at(cursor, enclosing, List.of(), cancellation) : found;
+    return found.subList(0, Math.min(limit, found.size()));
+  }
+
+  private List<Extraction> at(
+      Cursor cursor, List<Term> sites, List<Term> inBody, Cancellation cancellation) {
+    List<Candidate> candidates =
+        sites.isEmpty() ? List.of() : scout(cancellation).at(sites, inBody, 3, cancellation);
+    return extract(candidates, cancellation).stream()
+        .filter(extraction -> extraction.sites().stream().anyMatch(cursor::isIn))
+        .toList();
+  }
+
+  /** The same extraction with the sites of one file only, if it pays there and is another edit. */
+  public Optional<Extraction> inFile(Extraction extraction, Path path, Cancellation cancellation) {
+    if (extraction.sites().stream().allMatch(site -> site.location().path().equals(path))) {
+      return Optional.empty();
+    }
+    return ExtractAbstraction.of(
+        extraction.abstraction(),
+        program,
+        scout(cancellation).task(),
+        entry -> entry.source().path().equals(path),
+        builder(cancellation));
+  }
+
+  /** The program's best extractions, best first, leaving out those that repeat a better one. */
+  public List<Extraction> best(int minSavings, Cancellation cancellation) {
+    Scout.Findings findings =
+        scout(cancellation).survey(Math.max(1, minSavings / 2), memory.findings, cancellation);
+    memory.findings = findings;
+    List<Candidate> candidates = findings.candidates();
+    Coverage coverage = new Coverage(scout(cancellation).task());
+    List<Candidate> distinct =
+        candidates.stream()
+            .limit(MAX_TRIED)
+            .filter(found -> coverage.add(found.abstraction()))
+            .limit(MAX_BEST)
+            .toList();
+    return extract(distinct, cancellation).stream()
+        .filter(extraction -> extraction.saving() >= minSavings)
+        .toList();
+  }
+
+  /** The ways to use a function that exists in place of the code at a cursor. */
+  public List<Reuse> reuseAt(Location location, Cancellation cancellation) {
+    Cursor cursor = Cursor.of(program, location);
+    if (cursor == null || program.globals().isEmpty()) {
+      return List.of();
+    }
+    return new UseExistingFunction(program, scout(cancellation).task(), builder(cancellation))
+        .at(cursor, cancellation);
+  }
+
+  /** What the user should know about these suggestions, each a sentence. */
+  public List<String> notices() {
+    return options.rules().isEmpty() ? List.of() : scout(Cancellation.NEVER).task().notices();
+  }
+
+  private List<Extraction> extract(List<Candidate> candidates, Cancellation cancellation) {
+    return Workers.map(candidates, candidate -> extract(candidate.abstraction(), cancellation))
+        .stream()
+        .flatMap(Optional::stream)
+        .sorted(Comparator.comparingInt(extraction -> -extraction.saving()))
+        .toList();
+  }
+
+  private Optional<Extraction> extract(Abstraction abstraction, Cancellation cancellation) {
+    Optional<Extraction> known = extractions.get(abstraction);
+    if (known == null) {
+      known =
+          ExtractAbstraction.of(
+              abstraction,
+              program,
+              scout(cancellation).task(),
+              entry -> true,
+              builder(cancellation));
+      extractions.put(abstraction, known);
+    }
+    return known;
+  }
+
+  private EditBuilder builder(Cancellation cancellation) {
+    return new EditBuilder(program, options, memory.edits, cancellation);
+  }
+
+  private synchronized Scout scout(Cancellation cancellation) {
+    if (scout == null) {
+      scout =
+          new Scout(
+              Task.of(
+                  Forms.terms(program),
+                  options.rules(),
+                  program.language().pricing(Measure.ATOMS),
+                  options.maxArity(),
+                  cancellation));
+    }
+    return scout;
+  }
+
+  private static List<Term> terms(List<Expr> exprs) {
+    return exprs.stream().map(Expr::term).toList();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.refrain.refactor;
+
+import dev.refrain.language.Entry;
+import dev.refrain.language.Expr;
+import dev.refrain.language.Global;
+import dev.refrain.language.Program;
+import dev.refrain.learn.Library;
+import dev.refrain.learn.Rewriter;
+import dev.refrain.learn.Task;
+import dev.refrain.refactor.edit.Edit;
+import dev.refrain.refactor.edit.EditBuilder;
+import dev.refrain.refactor.edit.ExistingFunction;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Op;
+import dev.refrain.term.Term;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Use existing function: code that spells out a definition's body becomes a call.
+ *
+ * <pre>
+ * (define (square x) (* x x))   →   (define (square x) (* x x))
+ * (+ (* n n) 1)                     (+ (square n) 1)
+ * </pre>
+ */
+final class UseExistingFunction {
+  private final Program program;
+  private final Task task;
+  private final EditBuilder builder;
+
+  UseExistingFunction(Program program, Task task, EditBuilder builder) {
+    this.program = program;
+    this.task = task;
+    this.builder = builder;
+  }
+
+  /** For each function that fits at the cursor: its use there, and everywhere if that is more. */
+  List<Reuse> at(Cursor cursor, Cancellation cancellation) {
+    List<Reuse> reuses = new ArrayList<>();
+    for (Global global : program.globals().values()) {
+      cancellation.check();
+      ExistingFunction function = ExistingFunction.of(global, program);
+      if (function != null && mayFit(function, cursor) && function.isCallableFrom(cursor.entry())) {
+        reuses.addAll(at(cursor, function));
+      }
+    }
+    reuses.sort(Comparator.comparing(Reuse::everywhere).thenComparing(reuse -> -reuse.saving()));
+    return reuses;
+  }
+
+  private boolean mayFit(ExistingFunction function, Cursor cursor) {
+    Op root = function.abstraction().pattern().op();
+    return !task.rules().isEmpty()
+        || cursor.enclosing().stream().anyMatch(expr -> expr.op().equals(root));
+  }
+
+  private List<Reuse> at(Cursor cursor, ExistingFunction function) {
+    Rewriter rewriter = Rewriter.ofSitesOnly(new Library(task, List.of(function.abstraction())));
+    for (int i = cursor.enclosing().size() - 1; i >= 0; i--) {
+      Expr site = cursor.enclosing().get(i);
+      Term call = rewriter.rewrite(site.term());
+      if (call.op().kind() != Op.Kind.LEARNED) {
+        continue;
+      }
+      Entry entry = cursor.entry();
+      Edit here = builder.call(function, Map.of(entry, replace(entry.expr(), site, call)));
+      if (here.sites().isEmpty()) {
+        return List.of();
+      }
+      Edit all =
+          builder.call(function, Forms.rewritten(program, rewriter, function::isCallableFrom));
+      Reuse one = reuse(function, false, here);
+      return all.sites().size() > here.sites().size()
+          ? List.of(one, reuse(function, true, all))
+          : List.of(one);
+    }
+    return List.of();
+  }
+
+  private static Reuse reuse(ExistingFunction function, boolean everywhere, Edit edit) {
+    return new Reuse(
+        function.callee().name(), everywhere, edit.sites(), edit.saving(), edit.change());
+  }
+
+  private static Term replace(Expr expr, Expr site, Term call) {
+    if (expr.equals(site)) {
+      return call;
+    }
+    return expr.span().contains(site.span())
+        ? expr.term().map(i -> replace(expr.child(i), site, call))
+        : expr.term();
+  }
+}

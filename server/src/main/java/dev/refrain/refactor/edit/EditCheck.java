@@ -1,0 +1,142 @@
+package dev.refrain.refactor.edit;
+
+import dev.refrain.egraph.Prover;
+import dev.refrain.language.Definition;
+import dev.refrain.language.Entry;
+import dev.refrain.language.Expr;
+import dev.refrain.language.Item;
+import dev.refrain.language.Lowering;
+import dev.refrain.language.Program;
+import dev.refrain.syntax.Form;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Op;
+import dev.refrain.term.Parameter;
+import dev.refrain.term.Rule;
+import dev.refrain.term.Term;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The check of an edit: parse the new text, inline the functions it calls, and compare with the
+ * original, modulo the equations.
+ */
+final class EditCheck {
+  /** A form read back: its size, and what must hold for it to mean the same. */
+  record Reading(int atoms, Prover.Claim claim) {}
+
+  private final Program program;
+  private final Lowering lowering;
+  private final List<Rule> rules;
+  private final Map<String, Inliner.Body> bodies = new HashMap<>();
+  private final Inliner inliner = new Inliner(bodies);
+
+  EditCheck(Program program, Map<Abstraction, Callee> callees, List<Rule> rules) {
+    this.program = program;
+    lowering =
+        program
+            .lowering()
+            .declaring(callees.values().stream().map(Callee::name).collect(Collectors.toSet()));
+    Inliner plain = new Inliner(Map.of());
+    this.rules =
+        rules.stream()
+            .map(
+                rule ->
+                    new Rule(rule.name(), plain.inline(rule.left()), plain.inline(rule.right())))
+            .toList();
+  }
+
+  /** Reads a callee's definition. Returns its size, or nothing if it is not what it should be. */
+  @Nullable Integer define(String text, Abstraction abstraction, Callee callee) {
+    Form form = parse(text);
+    Item item = form == null ? null : lower(form);
+    if (item == null || item.definitions().size() != 1) {
+      return null;
+    }
+    return define(item.definitions().get(0), abstraction, callee)
+        ? item.expr().term().atoms()
+        : null;
+  }
+
+  boolean define(Definition definition, Abstraction abstraction, Callee callee) {
+    Expr function = definition.function();
+    Expr body = callee.constant() && function != null ? function : definition.value();
+    if (body == null || !definition.name().text().equals(callee.name())) {
+      return false;
+    }
+    List<Boolean> deferred =
+        callee.holes().stream()
+            .map(hole -> abstraction.parameters().get(hole).passing() == Parameter.Passing.DEFERRED)
+            .toList();
+    bodies.put(callee.name(), new Inliner.Body(body.term(), deferred, callee.constant()));
+    return true;
+  }
+
+  /** Reads a form's new text. Returns nothing if it does not parse, or lost a comment. */
+  @Nullable Reading read(Entry original, String text) {
+    SyntaxTree tree = SyntaxTree.parse(text, program.language().lexicon());
+    List<Form> data =
+        tree.forms().stream()
+            .map(placed -> placed.form())
+            .filter(form -> form.datum() != null)
+            .toList();
+    Item item = data.size() == 1 && tree.problems().isEmpty() ? lower(data.get(0)) : null;
+    List<String> comments =
+        tree.forms().stream().flatMap(placed -> comments(placed.form()).stream()).sorted().toList();
+    if (item == null || !comments.equals(comments(original.form()))) {
+      return null;
+    }
+    Term before = inliner.inline(original.expr().term());
+    Term after = inliner.inline(item.expr().term());
+    // An equation about a defined name could make its own definition circular.
+    if (!before.equals(after) && !globalsIn(before).containsAll(globalsIn(after))) {
+      return null;
+    }
+    return new Reading(item.expr().term().atoms(), new Prover.Claim(before, after));
+  }
+
+  /** The claim that one site's call may replace what it did. */
+  Prover.Claim claim(FormWriter.Call call) {
+    return new Prover.Claim(
+        inliner.inline(call.before()), inliner.inline(Abstraction.inline(call.after())));
+  }
+
+  Prover prover(Cancellation cancellation) {
+    return new Prover(rules, cancellation);
+  }
+
+  private @Nullable Form parse(String text) {
+    SyntaxTree tree = SyntaxTree.parse(text, program.language().lexicon());
+    return tree.problems().isEmpty() && tree.forms().size() == 1
+        ? tree.forms().get(0).form()
+        : null;
+  }
+
+  private @Nullable Item lower(Form form) {
+    Node datum = form.datum();
+    Item item = datum == null ? null : lowering.lower(datum);
+    return item != null && item.problems().isEmpty() ? item : null;
+  }
+
+  private static List<String> comments(Form form) {
+    return form.comments().stream().map(comment -> comment.of(form.text())).sorted().toList();
+  }
+
+  private Set<String> globalsIn(Term term) {
+    Set<String> names = new HashSet<>();
+    term.forEach(
+        part -> {
+          if (part.op().kind() == Op.Kind.ATOM && program.globals().containsKey(part.op().name())) {
+            names.add(part.op().name());
+          }
+        });
+    return names;
+  }
+}

@@ -1,0 +1,308 @@
+package dev.refrain.refactor.edit;
+
+import dev.refrain.language.Expr;
+import dev.refrain.refactor.edit.Piece.Kind;
+import dev.refrain.syntax.Form;
+import dev.refrain.syntax.Lexicon;
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Parameter;
+import dev.refrain.term.Term;
+import dev.refrain.text.Lines;
+import dev.refrain.text.Span;
+import dev.refrain.text.TextEdit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the new text of one form. Text outside the sites is copied as it is. An argument moves
+ * with its comments and its layout; a comment in the shared part stays at the site, before the
+ * call.
+ */
+final class FormWriter {
+  private static final int MANY_LINES = 1 << 20;
+  private static final int MAX_ALIGNED_COLUMN = 48;
+
+  /** Arguments nest without limit, and so would the text of every call around them. */
+  private static final int MAX_CALL_TEXT = 2_000;
+
+  /** A call that was written, with the term it replaces. */
+  record Call(Span span, String text, Term before, Term after) {}
+
+  private final FormText source;
+  private final Map<Abstraction, Callee> callees;
+  private final Lexicon lexicon;
+  private final Pen pen;
+  private final Names names;
+  private final FlatPrinter flat;
+  private final Map<Piece, Integer> widths = new HashMap<>();
+  private final Set<String> spellings = new HashSet<>();
+  private final List<TextEdit> edits = new ArrayList<>();
+  private final List<Call> calls = new ArrayList<>();
+  private int replacing;
+
+  FormWriter(
+      Form form, int column, String lineEnding, Lexicon lexicon, Map<Abstraction, Callee> callees) {
+    this.callees = callees;
+    this.lexicon = lexicon;
+    source = new FormText(form, column);
+    pen = new Pen(lineEnding, column);
+    names = new Names(name -> spellings(form).contains(name));
+    flat = new FlatPrinter(callees, List.of(), names, form.text());
+  }
+
+  private Set<String> spellings(Form form) {
+    if (spellings.isEmpty()) {
+      Objects.requireNonNull(form.datum()).forEach(node -> spellings.add(node.text()));
+    }
+    return spellings;
+  }
+
+  /** Returns one edit for each outermost site. */
+  List<TextEdit> rewrite(Piece whole) {
+    write(whole, 0);
+    return edits;
+  }
+
+  /** In text order. */
+  List<Call> calls() {
+    calls.sort(
+        Comparator.comparingInt((Call call) -> call.span.start())
+            .thenComparing(call -> -call.span.end()));
+    return calls;
+  }
+
+  private void write(Piece piece, int displacement) {
+    Expr expr = Objects.requireNonNull(piece.source);
+    if (piece.kind != Kind.UNCHANGED && piece.kind != Kind.KEPT) {
+      replace(piece, expr, displacement);
+      return;
+    }
+    int copied = expr.start();
+    for (int i = 0; i < piece.children.size(); i++) {
+      Piece child = piece.children.get(i);
+      source.copy(copied, expr.child(i).start(), displacement, pen);
+      names.with(
+          names.choose(child.binders.size(), child.binders), () -> write(child, displacement));
+      copied = expr.child(i).end();
+    }
+    source.copy(copied, expr.end(), displacement, pen);
+  }
+
+  private void replace(Piece piece, Expr expr, int displacement) {
+    Piece rest = restOf(piece);
+    Span span = replaced(piece);
+    int start = pen.length();
+    if (replacing++ == 0) {
+      pen.indentLike(Lines.indentation(source.text(), span.start()));
+    }
+    boolean bare = startsBare(piece);
+    pen.write(bare && needsSpace(span.start() - 1, "([") ? " " : "");
+    writeStayingComments(piece, span);
+    writeReplacement(piece, !source.isOneLine(span.start(), span.end()));
+    pen.write(bare && needsSpace(span.end(), ")]") ? " " : "");
+    if (--replacing == 0) {
+      edits.add(new TextEdit(span, pen.since(start)));
+    }
+    if (rest != null) {
+      source.copy(span.end(), Objects.requireNonNull(rest.source).start(), displacement, pen);
+      write(rest, displacement);
+    }
+  }
+
+  /** Whether the new text may be a bare atom, which must not run into its neighbours. */
+  private boolean startsBare(Piece piece) {
+    return piece.kind != Kind.CALL || callee(piece).constant();
+  }
+
+  private boolean needsSpace(int neighbour, String brackets) {
+    String text = source.text();
+    return neighbour >= 0
+        && neighbour < text.length()
+        && text.charAt(neighbour) > ' '
+        && brackets.indexOf(text.charAt(neighbour)) < 0;
+  }
+
+  private static @Nullable Piece restOf(Piece piece) {
+    return piece.kind == Kind.CALL && piece.op().abstraction().isRun()
+        ? piece.children.get(piece.children.size() - 1)
+        : null;
+  }
+
+  /** The text that a piece replaces. A run ends with its last statement, before the rest. */
+  private static Span replaced(Piece piece) {
+    Expr expr = Objects.requireNonNull(piece.source);
+    Piece rest = restOf(piece);
+    if (rest == null) {
+      return expr.span();
+    }
+    Expr last = expr;
+    while (!last.child(1).equals(rest.source)) {
+      last = last.child(1);
+    }
+    return new Span(expr.start(), last.child(0).end());
+  }
+
+  private void writeStayingComments(Piece piece, Span span) {
+    int column = pen.column();
+    for (Span comment : stayingComments(piece, span)) {
+      pen.write(source.text(), comment.start(), comment.end());
+      if (source
+          .text()
+          .substring(comment.end(), Lines.end(source.text(), comment.end()))
+          .isBlank()) {
+        pen.newLine(column);
+      } else {
+        pen.write(" ");
+      }
+    }
+  }
+
+  private List<Span> stayingComments(Piece piece, Span span) {
+    List<Span> comments = new ArrayList<>(source.commentsIn(span));
+    for (Piece child : piece.children) {
+      Expr moved = child.source;
+      if (moved != null) {
+        comments.removeIf(moved.span()::contains);
+      }
+    }
+    return comments;
+  }
+
+  private void writeReplacement(Piece piece, boolean mayBreak) {
+    switch (piece.kind) {
+      case CALL -> writeCall(piece, mayBreak);
+      case LIFTED -> move(piece.children.get(0), mayBreak);
+      default -> {
+        if (mayBreak) {
+          Layout.write(flat.print(piece), lexicon, pen);
+        } else {
+          pen.write(flat.print(piece));
+        }
+      }
+    }
+  }
+
+  /** Writes a piece at another place than its source's. */
+  private void move(Piece piece, boolean mayBreak) {
+    Expr expr = piece.source;
+    if (expr == null) {
+      writeReplacement(piece, mayBreak);
+    } else {
+      write(piece, source.displacement(expr.start(), expr.end(), pen.column()));
+    }
+  }
+
+  private void writeCall(Piece call, boolean mayBreak) {
+    Callee callee = callee(call);
+    int start = pen.length();
+    int column = pen.column();
+    boolean broken = mayBreak && column + callWidth(call) > Layout.WIDTH;
+    pen.write(callee.constant() ? callee.name() : "(" + callee.name());
+    boolean hanging = broken && pen.column() > MAX_ALIGNED_COLUMN;
+    int indent = hanging ? column + 2 : pen.column() + 1;
+    boolean shareLine = !hanging;
+    for (int hole : callee.holes()) {
+      Piece argument = call.children.get(hole);
+      Parameter parameter = call.op().abstraction().parameters().get(hole);
+      boolean small =
+          argument.term.arity() == 0 && parameter.passing() == Parameter.Passing.BY_VALUE;
+      boolean first = hole == callee.holes().get(0);
+      if (!broken
+          || (shareLine && (first || (small && pen.column() + width(argument) < Layout.WIDTH)))) {
+        pen.write(" ");
+      } else {
+        pen.newLine(indent);
+      }
+      shareLine = small;
+      names.with(
+          names.choose(parameter.depth(), argument.binders),
+          () -> writeArgument(argument, parameter, broken));
+    }
+    pen.write(callee.constant() ? "" : ")");
+    String text =
+        pen.length() - start > MAX_CALL_TEXT ? "(" + callee.name() + " …)" : pen.since(start);
+    calls.add(
+        new Call(replaced(call), text, Objects.requireNonNull(call.source).term(), call.term));
+  }
+
+  private void writeArgument(Piece argument, Parameter parameter, boolean mayBreak) {
+    if (parameter.passing() != Parameter.Passing.DEFERRED) {
+      move(argument, mayBreak);
+    } else if (isPassedByName(argument, parameter)) {
+      pen.write(Objects.requireNonNull(argument.source).child(0).span().of(source.text()));
+    } else {
+      int column = pen.column();
+      pen.write(names.lambda(parameter.variables()));
+      if (mayBreak && pen.column() + width(argument) + 2 > Layout.WIDTH) {
+        pen.newLine(column + 2);
+      } else {
+        pen.write(" ");
+      }
+      move(argument, mayBreak);
+      pen.write(")");
+    }
+  }
+
+  private boolean isPassedByName(Piece argument, Parameter parameter) {
+    return argument.kind == Kind.UNCHANGED
+        && Eta.isFunctionAlready(argument.term, parameter)
+        && source.commentsIn(Objects.requireNonNull(argument.source).span()).isEmpty();
+  }
+
+  private Callee callee(Piece call) {
+    return Objects.requireNonNull(callees.get(call.op().abstraction()));
+  }
+
+  /** About how wide a piece is on one line; very wide if it cannot be on one. */
+  private int width(Piece piece) {
+    Integer known = widths.get(piece);
+    if (known == null) {
+      known = Math.min(MANY_LINES, measure(piece));
+      widths.put(piece, known);
+    }
+    return known;
+  }
+
+  private int measure(Piece piece) {
+    Expr expr = piece.source;
+    if (expr == null || piece.kind == Kind.FRESH) {
+      return 4 * piece.term.atoms();
+    }
+    if (piece.kind == Kind.CALL || piece.kind == Kind.LIFTED) {
+      int comments = stayingComments(piece, replaced(piece)).isEmpty() ? 0 : MANY_LINES;
+      return comments + (piece.kind == Kind.CALL ? callWidth(piece) : width(piece.children.get(0)));
+    }
+    int width = 0;
+    int from = expr.start();
+    for (int i = 0; i < piece.children.size() && width < MANY_LINES; i++) {
+      width += gap(from, expr.child(i).start()) + width(piece.children.get(i));
+      from = expr.child(i).end();
+    }
+    return width >= MANY_LINES ? width : width + gap(from, expr.end());
+  }
+
+  private int gap(int start, int end) {
+    return source.isOneLine(start, end) ? Math.min(end - start, MANY_LINES) : MANY_LINES;
+  }
+
+  private int callWidth(Piece call) {
+    Callee callee = callee(call);
+    int width = callee.name().length() + 2;
+    for (int hole : callee.holes()) {
+      Parameter parameter = call.op().abstraction().parameters().get(hole);
+      boolean wrapped = parameter.passing() == Parameter.Passing.DEFERRED;
+      width +=
+          1
+              + width(call.children.get(hole))
+              + (wrapped ? 12 + 4 * Long.bitCount(parameter.variables()) : 0);
+    }
+    return width;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.refrain.refactor.edit;
+
+import dev.refrain.syntax.Lexicon;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Breaks new code into lines, as Lisp is usually written. */
+final class Layout {
+  static final int WIDTH = 80;
+
+  /** Past this column more indentation only hurts, so deeper code stays on its line. */
+  private static final int MAX_INDENT = 56;
+
+  private static final int MAX_ALIGNED_HEAD = 16;
+
+  /** Forms with one distinguished operand, then a body that is indented by two. */
+  private static final Set<String> WITH_BODY =
+      Set.of(
+          "define",
+          "lambda",
+          "let",
+          "let*",
+          "letrec",
+          "letrec*",
+          "let-values",
+          "let*-values",
+          "when",
+          "unless",
+          "case",
+          "do",
+          "parameterize",
+          "guard");
+
+  private final Pen pen;
+  private final Map<Node, Integer> widths = new HashMap<>();
+
+  private Layout(Pen pen) {
+    this.pen = pen;
+  }
+
+  /** Writes code that has no comments. Several data go one below the other. */
+  static void write(String flat, Lexicon lexicon, Pen pen) {
+    SyntaxTree tree = SyntaxTree.parse(flat, lexicon);
+    if (!tree.problems().isEmpty()) {
+      pen.write(flat);
+      return;
+    }
+    Layout layout = new Layout(pen);
+    int column = pen.column();
+    for (PlacedForm placed : tree.forms()) {
+      Node datum = placed.form().datum();
+      if (placed.offset() > 0) {
+        pen.newLine(column);
+      }
+      if (datum != null) {
+        layout.write(datum, 0);
+      }
+    }
+  }
+
+  /** So many closing brackets will follow on the same line. */
+  private void write(Node node, int closers) {
+    int start = pen.column();
+    boolean fits = start + width(node) + closers <= WIDTH;
+    if (node.size() == 0 || start > MAX_INDENT || (fits && !needsBreak(node))) {
+      pen.write(node.flat());
+      return;
+    }
+    pen.write(node.text());
+    int onFirstLine = onFirstLine(node);
+    int indent = pen.column();
+    boolean atoms = node.children().stream().allMatch(Node::isLeaf);
+    for (int i = 0; i < node.size(); i++) {
+      Node child = node.child(i);
+      int after = i == node.size() - 1 ? closers + node.closer().length() : 0;
+      if (i == 1 && !node.head().isEmpty()) {
+        indent = hasBody(node) || onFirstLine == 1 ? start + 2 : pen.column() + 1;
+      }
+      boolean fills = atoms && !hasBody(node) && pen.column() + 1 + width(child) + after <= WIDTH;
+      if (i >= onFirstLine && !fills) {
+        pen.newLine(i == 2 && node.head().equals("do") ? start + 4 : indent);
+      } else if (i > 0) {
+        pen.write(" ");
+      }
+      write(child, after);
+    }
+    pen.write(node.closer());
+  }
+
+  private static int onFirstLine(Node node) {
+    if (hasBody(node)) {
+      return node.head().equals("let") && node.child(1).isAtom() ? 3 : 2;
+    }
+    boolean aligned = !node.head().isEmpty() && node.head().length() <= MAX_ALIGNED_HEAD;
+    return aligned && !node.head().equals("begin") ? 2 : 1;
+  }
+
+  private static boolean hasBody(Node node) {
+    return WITH_BODY.contains(node.head()) && node.size() > 2;
+  }
+
+  /** Functions, bindings, clauses and statements read best on lines of their own, even if short. */
+  private boolean needsBreak(Node node) {
+    return switch (node.head()) {
+      case "define" -> node.size() > 2 && node.child(1).isList();
+      case "let", "let*", "letrec", "letrec*", "do", "cond", "case", "begin" -> node.size() > 2;
+      case "lambda", "when", "unless" ->
+          node.size() > 3 || node.children().stream().anyMatch(this::needsBreak);
+      default -> node.isList() && node.children().stream().anyMatch(this::needsBreak);
+    };
+  }
+
+  private int width(Node node) {
+    Integer known = widths.get(node);
+    if (known == null) {
+      int width = node.text().length() + node.closer().length() + Math.max(0, node.size() - 1);
+      for (Node child : node.children()) {
+        width += width(child);
+      }
+      known = width;
+      widths.put(node, known);
+    }
+    return known;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.refrain.refactor.edit;
+
+import dev.refrain.language.Expr;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Op;
+import dev.refrain.term.Term;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a rewritten term, paired with the written code that it takes the place of. */
+final class Piece {
+  /** How the new term relates to the source. */
+  enum Kind {
+    /** They are the same. */
+    UNCHANGED,
+    /** They have the same operator; some child differs. */
+    KEPT,
+    /** The term is a learned call, and its children are the arguments. */
+    CALL,
+    /** An equation put a part of the source, the only child, in the place of the whole. */
+    LIFTED,
+    /** The term has to be written anew, and has no children here. */
+    FRESH
+  }
+
+  final Kind kind;
+  final Term term;
+  final @Nullable Expr source;
+  final List<Piece> children;
+
+  /** The names bound between the parent's source and this one's, outermost first. */
+  final List<Node> binders;
+
+  Piece(Kind kind, Term term, @Nullable Expr source, List<Piece> children, List<Node> binders) {
+    this.kind = kind;
+    this.term = term;
+    this.source = source;
+    this.children = children;
+    this.binders = binders;
+  }
+
+  Op op() {
+    return term.op();
+  }
+
+  void forEachCall(Consumer<Piece> visitor) {
+    if (kind == Kind.CALL) {
+      visitor.accept(this);
+    }
+    children.forEach(child -> child.forEachCall(visitor));
+  }
+}

@@ -1,0 +1,93 @@
+package dev.refrain.refactor.edit;
+
+import dev.refrain.language.Entry;
+import dev.refrain.language.Program;
+import dev.refrain.language.Source;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.text.Lines;
+import dev.refrain.text.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Where a definition is inserted.
+ *
+ * @param column how far it is indented
+ * @param before what must be written first, for it to start a paragraph
+ * @param after what must be written after it
+ */
+record Place(Path path, int offset, String lineEnding, int column, String before, String after) {
+  /** Above the top-level form that holds an offset of an entry, and above that form's comments. */
+  static Place above(Entry entry, int offsetInForm, Program program) {
+    Node form = Objects.requireNonNull(entry.form().datum());
+    Node host = program.lowering().host(form, offsetInForm);
+    List<Span> comments = new ArrayList<>();
+    for (PlacedForm placed : entry.source().tree().forms()) {
+      if (placed.offset() <= entry.placed().offset()) {
+        placed.form().comments().forEach(comment -> comments.add(comment.shift(placed.offset())));
+      }
+    }
+    return above(entry.source(), entry.placed().span(host).start(), comments);
+  }
+
+  private static Place above(Source source, int start, List<Span> comments) {
+    String text = source.text();
+    String newline = source.tree().lineEnding();
+    int top = start;
+    for (int i = comments.size() - 1; i >= 0; i--) {
+      Span comment = comments.get(i);
+      if (comment.end() > top) {
+        continue;
+      }
+      boolean adjoins =
+          Lines.next(text, comment.end()) >= Lines.start(text, top)
+              && text.substring(comment.end(), top).isBlank();
+      if (!adjoins
+          || !startsLine(text, comment.start())
+          || text.startsWith("#!", comment.start())) {
+        break;
+      }
+      top = comment.start();
+    }
+    // Comments that open the file describe the file, unless they are of the kind written on code.
+    if (text.substring(0, top).isBlank()
+        && (text.startsWith(";;;", top) || text.startsWith("#|", top))) {
+      top = start;
+    }
+    int column = Lines.column(text, top);
+    String indentation = startsLine(text, top) ? Lines.indentation(text, top) : " ".repeat(column);
+    return new Place(source.path(), top, newline, column, "", newline + newline + indentation);
+  }
+
+  /** At the end of a file, which need not exist yet; but above a form that may swallow the end. */
+  static Place atEnd(Path path, Program program, String defaultLineEnding) {
+    Source source = program.source(path);
+    if (source == null) {
+      return new Place(path, 0, defaultLineEnding, 0, "", defaultLineEnding);
+    }
+    for (PlacedForm placed : source.tree().forms()) {
+      if (placed.broken()) {
+        return above(source, placed.offset(), List.of());
+      }
+    }
+    String text = source.text();
+    String newline =
+        Lines.end(text, 0) == text.length() ? defaultLineEnding : source.tree().lineEnding();
+    boolean ended = text.isEmpty() || Lines.isBreak(text.charAt(text.length() - 1));
+    boolean spaced = text.isBlank() || text.endsWith(newline + newline);
+    return new Place(
+        path, text.length(), newline, 0, (ended ? "" : newline) + (spaced ? "" : newline), newline);
+  }
+
+  /** What stands between two definitions that are inserted here. */
+  String between() {
+    return after.equals(lineEnding) ? lineEnding + lineEnding : after;
+  }
+
+  private static boolean startsLine(String text, int offset) {
+    return text.substring(Lines.start(text, offset), offset).isBlank();
+  }
+}

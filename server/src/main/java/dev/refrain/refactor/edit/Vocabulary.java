@@ -1,0 +1,55 @@
+package dev.refrain.refactor.edit;
+
+import dev.refrain.language.Program;
+import dev.refrain.language.Source;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+
+/** How often each atom is written in a program, be it bound, free, quoted or in a broken form. */
+final class Vocabulary {
+  private static final Map<SyntaxTree, Map<String, Integer>> BY_FILE =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private final Program program;
+  private final List<Map<String, Integer>> files = new ArrayList<>();
+
+  Vocabulary(Program program) {
+    this.program = program;
+    for (Source source : program.sources()) {
+      files.add(BY_FILE.computeIfAbsent(source.tree(), Vocabulary::count));
+    }
+  }
+
+  private static Map<String, Integer> count(SyntaxTree tree) {
+    Map<String, Integer> counts = new HashMap<>();
+    for (PlacedForm placed : tree.forms()) {
+      Node datum = placed.form().datum();
+      if (datum != null) {
+        datum.forEach(node -> counts.merge(node.text(), 1, Integer::sum));
+      }
+    }
+    return counts;
+  }
+
+  int frequency(String atom) {
+    int frequency = 0;
+    for (Map<String, Integer> file : files) {
+      frequency += file.getOrDefault(atom, 0);
+    }
+    return frequency;
+  }
+
+  /** Whether a new global may have this name. */
+  boolean isFree(String name) {
+    return frequency(name) == 0
+        && program.language().isName(name)
+        && !program.lowering().isKeyword(name);
+  }
+}
