@@ -1,5 +1,6 @@
 package dev.refrain.refactor;
 
+import dev.refrain.language.Source;
 import dev.refrain.term.Rule;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,9 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param library where a definition used by several files goes. It is created if the program lacks
  *     it, so a file that exists must be in the program. If null, the first file that uses it.
  * @param rules the equations that may be relied on
+ * @param elsewhere files of the same namespace that are not in the program; their names are taken
  */
-public record Options(@Nullable Path library, int maxArity, List<Rule> rules) {
+public record Options(
+    @Nullable Path library, int maxArity, List<Rule> rules, List<Source> elsewhere) {
   public Options {
     rules = List.copyOf(rules);
+    elsewhere = List.copyOf(elsewhere);
+  }
+
+  public Options(@Nullable Path library, int maxArity, List<Rule> rules) {
+    this(library, maxArity, rules, List.of());
   }
 }

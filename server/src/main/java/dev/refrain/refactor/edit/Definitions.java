@@ -41,14 +41,18 @@ final class Definitions {
   /** In order of rank. */
   static Map<Abstraction, Draft> draft(
       Program program,
+      Vocabulary vocabulary,
       Map<Abstraction, Term> bodies,
       Map<Entry, Term> rewritten,
       Placement placement) {
-    return new Definitions(program).draftAll(bodies, rewritten, placement);
+    return new Definitions(program).draftAll(vocabulary, bodies, rewritten, placement);
   }
 
   private Map<Abstraction, Draft> draftAll(
-      Map<Abstraction, Term> bodies, Map<Entry, Term> rewritten, Placement placement) {
+      Vocabulary vocabulary,
+      Map<Abstraction, Term> bodies,
+      Map<Entry, Term> rewritten,
+      Placement placement) {
     List<Abstraction> functions = new ArrayList<>(placement.functions());
     int sampled = 0;
     for (Map.Entry<Entry, Term> form : rewritten.entrySet()) {
@@ -76,7 +80,7 @@ final class Definitions {
       }
     }
     Collections.reverse(functions);
-    FunctionNamer namer = new FunctionNamer(program.language(), new Vocabulary(program), callees);
+    FunctionNamer namer = new FunctionNamer(program.language(), vocabulary, callees);
     Map<Abstraction, Draft> drafts = new LinkedHashMap<>();
     for (Abstraction function : functions) {
       Piece body = Objects.requireNonNull(pieces.get(function));

@@ -53,7 +53,9 @@ public final class EditBuilder {
     Map<Entry, Term> wanted = new LinkedHashMap<>(rewritten);
     for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       Placement placement = new Placement(program, options.library(), bodies, wanted);
-      Map<Abstraction, Draft> drafts = Definitions.draft(program, bodies, wanted, placement);
+      Map<Abstraction, Draft> drafts =
+          Definitions.draft(
+              program, new Vocabulary(program, options.elsewhere()), bodies, wanted, placement);
       Map<Abstraction, Callee> callees = new HashMap<>();
       drafts.forEach((function, draft) -> callees.put(function, draft.callee()));
       EditCheck check = new EditCheck(program, callees, options.rules());

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 
 /** How often each atom is written in a program, be it bound, free, quoted or in a broken form. */
 final class Vocabulary {
@@ -20,11 +21,10 @@ final class Vocabulary {
   private final Program program;
   private final List<Map<String, Integer>> files = new ArrayList<>();
 
-  Vocabulary(Program program) {
+  Vocabulary(Program program, List<Source> elsewhere) {
     this.program = program;
-    for (Source source : program.sources()) {
-      files.add(BY_FILE.computeIfAbsent(source.tree(), Vocabulary::count));
-    }
+    Stream.concat(program.sources().stream(), elsewhere.stream())
+        .forEach(source -> files.add(BY_FILE.computeIfAbsent(source.tree(), Vocabulary::count)));
   }
 
   private static Map<String, Integer> count(SyntaxTree tree) {
