@@ -66,7 +66,6 @@ public final class Main {
         .setOut(new PrintWriter(new OutputStreamWriter(streams.out(), UTF_8), true))
         .setErr(new PrintWriter(new OutputStreamWriter(streams.err(), UTF_8), true))
         .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((failure, arguments) -> reportUsage(streams, failure))
         .setExecutionExceptionHandler((failure, command, parsed) -> report(streams, failure));
   }

@@ -1,5 +1,6 @@
 package dev.refrain.cli;
 
+import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Spec;
     name = "refrain",
     description =
         "Finds the structure that Lisp-like programs repeat, and turns it into functions.",
-    subcommands = {DrawCommand.class},
+    subcommands = {LearnCommand.class, CheckCommand.class, ExpandCommand.class, DrawCommand.class},
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = RefrainCommand.Version.class,
     footer = {
@@ -26,7 +27,7 @@ import picocli.CommandLine.Spec;
       "Exit status: 0 done, 1 'check' found something, 2 bad usage or input.",
       "'refrain COMMAND --help' lists a command's options."
     })
-final class RefrainCommand {
+final class RefrainCommand implements Callable<Integer> {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
@@ -53,6 +54,12 @@ final class RefrainCommand {
 
   RefrainCommand(Streams streams) {
     this.streams = streams;
+  }
+
+  @Override
+  public Integer call() {
+    spec.commandLine().usage(spec.commandLine().getErr());
+    return Main.FAILED;
   }
 
   @Command(

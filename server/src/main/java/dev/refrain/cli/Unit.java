@@ -90,6 +90,6 @@ record Unit(Job job, Program program, List<Source> others) {
     boolean usable =
         program.source(library) != null
             || (program.language().equals(Languages.of(library)) && !Files.exists(library));
-    return new Options(usable ? library : null, maxArity, rules);
+    return new Options(usable ? library : null, maxArity, rules, others);
   }
 }

@@ -1,0 +1,99 @@
+package dev.refrain.cli;
+
+import dev.refrain.language.Diagnostics;
+import dev.refrain.language.Program;
+import dev.refrain.language.Source;
+import dev.refrain.project.Silence;
+import dev.refrain.refactor.Extraction;
+import dev.refrain.refactor.Options;
+import dev.refrain.refactor.Site;
+import dev.refrain.refactor.Suggestions;
+import dev.refrain.report.Finding;
+import dev.refrain.report.Findings;
+import dev.refrain.report.Sarif;
+import dev.refrain.term.Cancellation;
+import dev.refrain.text.Location;
+import dev.refrain.text.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "check",
+    description = {
+      "Report repeated code and wrong argument counts, for CI.",
+      "Exits with 1 if there is a finding. The comment '; refrain: ignore', on or above a site, silences a finding of repeated code."
+    })
+final class CheckCommand extends FilesCommand {
+  enum Format {
+    TEXT,
+    JSON,
+    SARIF
+  }
+
+  private record Checked(List<Finding> findings, List<String> notices) {}
+
+  @Option(
+      names = "--min-savings",
+      paramLabel = "N",
+      description =
+          "Report what saves at least N nodes (default: minSavings in refrain.json, or 10).")
+  @Nullable Integer minSavings;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|sarif",
+      converter = Choice.OfFormat.class,
+      completionCandidates = Choice.OfFormat.class,
+      description = "How to print the findings (default: text).")
+  Format format = Format.TEXT;
+
+  @ArgGroup RuleOptions rules = new RuleOptions();
+
+  @Override
+  public Integer call() {
+    requireRange("--min-savings", minSavings, Integer.MAX_VALUE);
+    List<Unit> units = Unit.of(Inputs.of(paths, null));
+    List<Checked> checked =
+        Parallel.map(streams(), "Checking", units, (unit, progress) -> check(unit));
+    List<Finding> findings = checked.stream().flatMap(one -> one.findings.stream()).toList();
+    String report =
+        switch (format) {
+          case TEXT -> Findings.text(findings);
+          case JSON -> Findings.json(findings);
+          case SARIF -> Sarif.of(findings, Main.version());
+        };
+    checked.stream().flatMap(one -> one.notices.stream()).distinct().forEach(streams()::notice);
+    streams().out().print(report);
+    return findings.isEmpty() ? Main.DONE : Main.FOUND;
+  }
+
+  private Checked check(Unit unit) {
+    Program program = unit.program();
+    Program whole = unit.whole();
+    Places places = new Places(program);
+    List<Finding> findings = new ArrayList<>();
+    for (Source source : program.sources()) {
+      List<Problem> problems = new ArrayList<>(Diagnostics.of(whole, source.path()));
+      problems.removeAll(Diagnostics.unreadable(whole, source.path()));
+      for (Problem problem : problems) {
+        Location call = new Location(source.path(), problem.span());
+        findings.add(Finding.argumentCount(problem.message(), places.of(call)));
+      }
+    }
+    Options options = unit.options(rules.choose(unit.job().rules()), unit.settings().maxArity());
+    Suggestions suggestions = Suggestions.of(program, options);
+    int least = Objects.requireNonNullElse(minSavings, unit.settings().minSavings());
+    for (Extraction extraction : suggestions.best(least, Cancellation.NEVER)) {
+      List<Location> sites = extraction.sites().stream().map(Site::location).toList();
+      if (!Silence.covers(program, sites)) {
+        findings.add(Finding.repeatedCode(extraction, sites.stream().map(places::of).toList()));
+      }
+    }
+    return new Checked(findings, suggestions.notices());
+  }
+}

@@ -1,0 +1,150 @@
+package dev.refrain.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.refrain.corpus.Corpus;
+import dev.refrain.language.Languages;
+import dev.refrain.learn.Goal;
+import dev.refrain.learn.Search;
+import dev.refrain.project.Project;
+import dev.refrain.project.Settings;
+import dev.refrain.project.TextFile;
+import dev.refrain.project.Transaction;
+import dev.refrain.report.HtmlPage;
+import dev.refrain.report.Summary;
+import dev.refrain.term.Measure;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "learn",
+    description = {
+      "Learn a library of functions, and print it with its savings.",
+      "Nothing is changed unless --write or --out is given. A PATH may also be a research corpus: Stitch's or DreamCoder's .json, or babble's .bab."
+    })
+final class LearnCommand extends FilesCommand {
+  @ArgGroup RuleOptions rules = new RuleOptions();
+
+  @Option(
+      names = "--max-abstractions",
+      paramLabel = "N",
+      description = "Learn at most N functions (default: 20).")
+  int maxAbstractions = Goal.DEFAULT.maxAbstractions();
+
+  @Option(
+      names = "--max-arity",
+      paramLabel = "N",
+      description =
+          "Give a function at most N parameters (default: maxArity in refrain.json, or 4).")
+  @Nullable Integer maxArity;
+
+  @Option(
+      names = "--search",
+      paramLabel = "fast|best|paper",
+      converter = Choice.OfSearch.class,
+      completionCandidates = Choice.OfSearch.class,
+      description =
+          "The quickest search (default), the one with the smallest result, or the babble paper's.")
+  Search search = Goal.DEFAULT.search();
+
+  @Option(
+      names = "--cost",
+      paramLabel = "atoms|babble",
+      converter = Choice.OfMeasure.class,
+      completionCandidates = Choice.OfMeasure.class,
+      description = "Count the atoms (default), or measure as the paper does.")
+  Measure cost = Goal.DEFAULT.measure();
+
+  @ArgGroup Destination destination = new Destination();
+
+  @Option(names = "--json", description = "Print the library as JSON.")
+  boolean json;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write a report to FILE, with a chart and pictures.")
+  @Nullable Path html;
+
+  @Override
+  public Integer call() {
+    requireRange("--max-abstractions", maxAbstractions, Integer.MAX_VALUE);
+    requireRange("--max-arity", maxArity, Settings.ARITY_LIMIT);
+    require(html == null || !isInputKind(html), "--html names the page to write, not an input");
+    Goal goal = new Goal(search, cost, maxAbstractions);
+    Learned learned =
+        paths.stream().anyMatch(LearnCommand::isCorpus) ? learnCorpora(goal) : learnSources(goal);
+
+    Transaction transaction = new Transaction();
+    if (html != null) {
+      String title = paths.stream().map(Path::toString).collect(Collectors.joining(", "));
+      transaction.put(
+          TextFile.utf8(html, HtmlPage.of(title, learned.library(), learned.cards().get())), null);
+    }
+    destination.write(learned.rewrites(), transaction);
+    print(learned);
+    return Main.DONE;
+  }
+
+  private Learned learnSources(Goal goal) {
+    List<Job> jobs = Inputs.of(paths, destination.out);
+    jobs.forEach(Job::includeLibrary);
+    return Learned.fromSources(
+        Unit.of(jobs),
+        unit ->
+            unit.options(
+                rules.choose(unit.job().rules()),
+                requireNonNullElse(maxArity, unit.settings().maxArity())),
+        goal,
+        streams());
+  }
+
+  private Learned learnCorpora(Goal goal) {
+    require(
+        paths.stream().allMatch(LearnCommand::isCorpus),
+        "research corpora cannot be learned together with other files");
+    require(
+        !destination.isChosen(),
+        "a research corpus is never rewritten, but --json prints its new programs");
+    int arity = requireNonNullElse(maxArity, Settings.DEFAULT.maxArity());
+    return Learned.fromCorpora(paths, rules.choose(List.of()), arity, goal, streams());
+  }
+
+  private static boolean isCorpus(Path path) {
+    return Corpus.isCorpus(path) && !path.endsWith(Settings.FILE_NAME) && !Files.isDirectory(path);
+  }
+
+  /** Keeps {@code --html *.rfn}, with the page's name forgotten, from overwriting a source file. */
+  private static boolean isInputKind(Path path) {
+    return Languages.of(path) != null || Project.isRules(path) || Corpus.isCorpus(path);
+  }
+
+  private void print(Learned learned) {
+    if (json) {
+      if (destination.diff) {
+        learned
+            .json()
+            .with(
+                "diff",
+                learned.rewrites().stream().map(Rewrite::diff).collect(Collectors.joining()));
+      }
+      streams().out().print(learned.json().text());
+    } else if (destination.diff) {
+      Destination.printDiff(learned.rewrites(), streams());
+      streams().out().flush();
+      streams().err().print(Summary.total(learned.library()));
+    } else {
+      streams()
+          .out()
+          .print(Summary.of(learned.library()) + destination.outcome(learned.rewrites()));
+    }
+    streams().out().flush();
+    learned.library().notices().forEach(streams()::notice);
+  }
+}

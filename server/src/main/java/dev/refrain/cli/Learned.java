@@ -1,0 +1,96 @@
+package dev.refrain.cli;
+
+import dev.refrain.corpus.Corpus;
+import dev.refrain.corpus.CorpusLearning;
+import dev.refrain.corpus.LearnedCorpus;
+import dev.refrain.language.Equations;
+import dev.refrain.language.Program;
+import dev.refrain.learn.Goal;
+import dev.refrain.project.TextFile;
+import dev.refrain.refactor.Change;
+import dev.refrain.refactor.LearnLibrary;
+import dev.refrain.refactor.LearnedLibrary;
+import dev.refrain.refactor.Options;
+import dev.refrain.report.Card;
+import dev.refrain.report.Json;
+import dev.refrain.report.LibraryJson;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Rule;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** What {@code learn} has to report, whether it read source files or research corpora. */
+record Learned(
+    LearnedLibrary library, List<Rewrite> rewrites, Json json, Supplier<List<Card>> cards) {
+  static Learned fromSources(
+      List<Unit> units, Function<Unit, Options> optionsOf, Goal goal, Streams streams) {
+    List<Options> options = units.stream().map(optionsOf).toList();
+    List<LearnedLibrary> libraries =
+        Parallel.map(
+            streams,
+            "Learning",
+            IntStream.range(0, units.size()).boxed().toList(),
+            (i, progress) ->
+                LearnLibrary.run(
+                    units.get(i).program(), options.get(i), goal, progress, Cancellation.NEVER));
+    LearnedLibrary sum = sum(libraries);
+    List<Rewrite> rewrites =
+        Rewrite.of(units, libraries.stream().map(LearnedLibrary::change).toList());
+    return new Learned(sum, rewrites, LibraryJson.of(sum), () -> cards(units, libraries));
+  }
+
+  static Learned fromCorpora(
+      List<Path> paths, List<TextFile> ruleFiles, int maxArity, Goal goal, Streams streams) {
+    List<Corpus> corpora =
+        paths.stream()
+            .map(path -> Corpus.read(path.toString(), TextFile.read(path).text()))
+            .toList();
+    List<Rule> rules = new ArrayList<>();
+    for (TextFile file : ruleFiles) {
+      Equations equations = CorpusLearning.equations(file.text());
+      file.refuse(equations.problems());
+      rules.addAll(equations.rules());
+    }
+    try (ProgressLine line = new ProgressLine(streams, "Learning", 1)) {
+      LearnedCorpus learned = CorpusLearning.run(corpora, rules, maxArity, goal, line.part(0));
+      LearnedLibrary library = learned.library();
+      Json json = LibraryJson.of(library).with("rewritten", learned.rewritten());
+      return new Learned(library, List.of(), json, () -> Card.of(library, learned.rewritten()));
+    }
+  }
+
+  private static List<Card> cards(List<Unit> units, List<LearnedLibrary> libraries) {
+    List<Card> cards = new ArrayList<>();
+    for (int i = 0; i < units.size(); i++) {
+      Program after = libraries.get(i).change().apply(units.get(i).whole());
+      cards.addAll(Card.of(libraries.get(i), after, new Places(after)::of));
+    }
+    return cards;
+  }
+
+  /** The figures of several programs together, as if they had been learned one after another. */
+  private static LearnedLibrary sum(List<LearnedLibrary> libraries) {
+    int before = libraries.stream().mapToInt(LearnedLibrary::sizeBefore).sum();
+    int size = before;
+    List<LearnedLibrary.Step> steps = new ArrayList<>();
+    for (LearnedLibrary library : libraries) {
+      int rest = size - library.sizeBefore();
+      library
+          .sizes()
+          .forEach(step -> steps.add(new LearnedLibrary.Step(step.name(), rest + step.size())));
+      size = rest + library.sizeAfter();
+    }
+    return new LearnedLibrary(
+        before,
+        size,
+        libraries.stream().flatMap(library -> library.functions().stream()).toList(),
+        steps,
+        libraries.stream().flatMap(library -> library.equations().stream()).distinct().toList(),
+        libraries.stream().flatMap(library -> library.notices().stream()).distinct().toList(),
+        Change.NONE);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.refrain.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonPrimitive;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Runs each command once on a tiny project. The launcher has the JVM record the classes that this
+ * loads in a class-data archive, from which later runs start much sooner.
+ */
+public final class Rehearsal {
+  private static final String CODE =
+      """
+      (define (f x) (let ((y (+ 1 x))) (if (< y 2) (r_s y 1) (T c (M y 0 0 0)))))
+      (C (T (repeat (f 1) 6 (M 1 (/ pi 6) 0 0)) (M 2 0 0 0)) l) ; a comment
+      (C (T (repeat (f 2) 8 (M 1 (/ pi 8) 0 0)) (M 2 0 0 0)) l)
+      """;
+
+  private Rehearsal() {}
+
+  /** The one argument is an empty folder to work in. */
+  public static void main(String[] arguments) throws IOException {
+    Path project = Files.createDirectory(Path.of(arguments[0], "project"));
+    Files.writeString(project.resolve("refrain.json"), "{\"exclude\": [\"*.old\"]}");
+    Files.writeString(project.resolve("a.rfn"), CODE);
+    Files.writeString(project.resolve("b.rfn"), CODE.substring(CODE.indexOf('\n')));
+    Files.writeString(project.resolve("a.rewrites"), "swap: (C ?a ?b) => (C ?b ?a)");
+    String program = "\"(lam (f (g a b c d e $0) (g a b c d e 1)))\"";
+    Path corpus =
+        Files.writeString(
+            project.resolveSibling("corpus.json"), "[" + program + "," + program + "]");
+    String folder = project.toString();
+    String out = project.resolveSibling("out").toString();
+
+    run("", "learn", corpus.toString(), "--json", "--max-arity", "3");
+    run("", "learn", folder, "--search", "best", "--cost", "babble", "--out", out);
+    run("", "learn", folder, "--diff");
+    run("", "check", folder);
+    run("", "expand", out);
+    run(session(project), "lsp");
+  }
+
+  static String session(Path project) {
+    String file = "{\"uri\": " + new JsonPrimitive(project.resolve("a.rfn").toUri().toString());
+    String text =
+        ", \"languageId\": \"refrain\", \"version\": 1, \"text\": " + new JsonPrimitive(CODE);
+    return message("\"id\": 1, \"method\": \"initialize\", \"params\": {\"capabilities\": {}}")
+        + message("\"method\": \"initialized\", \"params\": {}")
+        + message(
+            "\"method\": \"textDocument/didOpen\", \"params\": {\"textDocument\": "
+                + file
+                + text
+                + "}}")
+        + message("\"id\": 2, \"method\": \"shutdown\"")
+        + message("\"method\": \"exit\"");
+  }
+
+  private static String message(String members) {
+    String json = "{\"jsonrpc\": \"2.0\", " + members + "}";
+    return "Content-Length: " + json.getBytes(UTF_8).length + "\r\n\r\n" + json;
+  }
+
+  private static void run(String input, String... arguments) {
+    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+    Main.run(
+        new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), nowhere, System.err, false),
+        arguments);
+  }
+}
