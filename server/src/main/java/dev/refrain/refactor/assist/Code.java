@@ -76,6 +76,11 @@ final class Code {
     return piece instanceof Piece.Name name ? spells.get(name.index()).name().length() : LINE + 1;
   }
 
+  static Code use(Variable variable, Op op, Span span) {
+    Writing writing = new Writing(op, span, List.of(new Piece.Name(0)), List.of());
+    return new Code(writing, List.of(), List.of(), List.of(variable));
+  }
+
   static Code lambda(List<Variable> parameters, Code body) {
     List<Piece> pieces = new ArrayList<>(List.of(new Piece.Text("(lambda (")));
     for (int i = 0; i < parameters.size(); i++) {

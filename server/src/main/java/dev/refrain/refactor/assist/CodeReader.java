@@ -26,6 +26,9 @@ final class CodeReader {
   private final Map<Integer, Span> comments = new HashMap<>();
   private final Map<Integer, Span> longLeaves = new HashMap<>();
 
+  /** The column of each offset; empty until a line break is met. */
+  private int[] columns = {};
+
   CodeReader(Entry entry) {
     this.entry = entry;
     text = entry.form().text();
@@ -56,9 +59,7 @@ final class CodeReader {
   private Code read(Expr expr) {
     Op op = expr.op();
     if (op.kind() == Op.Kind.VARIABLE) {
-      Code.Writing name = new Code.Writing(op, expr.span(), List.of(new Piece.Name(0)), List.of());
-      return new Code(
-          name, List.of(), List.of(), List.of(scope.get(scope.size() - 1 - op.index())));
+      return Code.use(scope.get(scope.size() - 1 - op.index()), op, expr.span());
     }
     List<Variable> bound = expr.binders().stream().map(this::variable).toList();
     List<Code> children = new ArrayList<>();
@@ -107,7 +108,10 @@ final class CodeReader {
       } else if (Lines.isBreak(text.charAt(at))) {
         end = Lines.next(text, at);
         end += Lines.indentation(text, end).length();
-        piece = new Piece.Break(indent(expr, end));
+        piece =
+            Lines.isBreak(text.charAt(end))
+                ? new Piece.BlankLine()
+                : new Piece.Break(indent(expr, end));
       } else {
         Span leaf = longLeaves.get(at);
         at = leaf == null ? at + 1 : leaf.end();
@@ -125,10 +129,20 @@ final class CodeReader {
    * What hangs to the left of its own bracket would land anywhere once moved, so it is pulled in.
    */
   private int indent(Expr expr, int lineContent) {
-    int start = entry.placed().offset() + expr.start();
-    int indent = Lines.column(text, lineContent) - Lines.column(entry.source().text(), start);
-    boolean bracketed = Nodes.covering(entry, expr.span()).span().equals(expr.span());
-    return indent > 0 ? indent : bracketed ? 2 : 0;
+    int indent = column(lineContent) - column(expr.start());
+    boolean statements = expr.op().kind() == Op.Kind.PART;
+    return indent > 0 ? indent : statements ? 0 : 2;
+  }
+
+  private int column(int offset) {
+    if (columns.length == 0) {
+      columns = new int[text.length() + 1];
+      columns[0] = Lines.column(entry.source().text(), entry.placed().offset());
+      for (int i = 0; i < text.length(); i++) {
+        columns[i + 1] = Lines.advance(columns[i], text.charAt(i));
+      }
+    }
+    return columns[offset];
   }
 
   private void addText(int start, int end, List<Piece> pieces) {

@@ -47,14 +47,11 @@ final class CodeWriter {
     if (span.end() < text.length() && joins(text.charAt(span.end()))) {
       append(" ");
     }
-    return finish(span);
-  }
-
-  /** Replaces a span by a word. */
-  TextEdit replace(Span span, String word) {
-    pass(span.start());
-    append(word);
-    return finish(span);
+    TextEdit edit = new TextEdit(span, out.toString());
+    growth += out.length() - span.length();
+    offset = span.end();
+    out.setLength(0);
+    return edit;
   }
 
   /** The comments that have been written so far. */
@@ -86,6 +83,8 @@ final class CodeWriter {
         token(spelling.of(code.spells().get(name.index())));
       } else if (piece instanceof Piece.Break lineBreak) {
         newLine(start + lineBreak.indent());
+      } else if (piece instanceof Piece.BlankLine) {
+        append(lineEnding);
       } else if (piece instanceof Piece.Comment comment) {
         comment(comment);
       }
@@ -138,13 +137,5 @@ final class CodeWriter {
   private void advance(char c) {
     column = Lines.advance(column, c);
     last = c;
-  }
-
-  private TextEdit finish(Span span) {
-    TextEdit edit = new TextEdit(span, out.toString());
-    growth += out.length() - span.length();
-    offset = span.end();
-    out.setLength(0);
-    return edit;
   }
 }

@@ -42,9 +42,11 @@ public final class Expand {
   public static Change all(Program program) {
     Map<String, List<Occurrence>> occurrences = Occurrences.ofGlobals(program);
     Inlinable inlinable = new Inlinable(program);
+    Editable editable = new Editable(program);
     List<Global> definitions =
         program.globals().values().stream()
-            .filter(it -> canGo(program, inlinable, it, requireNonNull(occurrences.get(it.name()))))
+            .filter(
+                it -> canGo(inlinable, editable, it, requireNonNull(occurrences.get(it.name()))))
             .toList();
     Set<String> names = definitions.stream().map(Global::name).collect(Collectors.toSet());
 
@@ -85,10 +87,10 @@ public final class Expand {
   }
 
   private static boolean canGo(
-      Program program, Inlinable inlinable, Global global, List<Occurrence> occurrences) {
+      Inlinable inlinable, Editable editable, Global global, List<Occurrence> occurrences) {
     try {
       inlinable.require(global, occurrences, occurrences);
-      Occurrences.requireEditable(program, occurrences);
+      editable.requireAll(occurrences);
       return true;
     } catch (Refusal refusal) {
       return false;

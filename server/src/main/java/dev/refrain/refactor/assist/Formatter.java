@@ -1,12 +1,12 @@
 package dev.refrain.refactor.assist;
 
-import dev.refrain.language.Language;
 import dev.refrain.language.Program;
 import dev.refrain.language.Source;
 import dev.refrain.syntax.Form;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.text.Limits;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -30,7 +30,7 @@ import java.util.List;
 public final class Formatter {
   private static final int BODY_INDENT = 2;
 
-  private final Language language;
+  private final Program program;
   private final String text;
   private final Span range;
   private final List<TextEdit> edits = new ArrayList<>();
@@ -39,17 +39,22 @@ public final class Formatter {
   private int offset;
 
   private int column;
+  private long growth;
 
   /** The comments still ahead in the form at hand, as spans of the file. */
   private final Deque<Span> comments = new ArrayDeque<>();
 
-  private Formatter(Language language, String text, Span range) {
-    this.language = language;
+  private Formatter(Program program, String text, Span range) {
+    this.program = program;
     this.text = text;
     this.range = range;
   }
 
-  /** The edits for a whole file, in text order. */
+  /**
+   * The edits for a whole file, in text order.
+   *
+   * @throws Refusal if indentation alone would outgrow the largest file
+   */
   public static List<TextEdit> document(Program program, Path path) {
     Source source = program.source(path);
     int length = source == null ? 0 : source.text().length();
@@ -64,11 +69,10 @@ public final class Formatter {
     }
     String text = source.text();
     Span span = selection.span();
-    boolean wholeLines = !span.isEmpty() && Lines.isBreak(text.charAt(span.end() - 1));
-    int end = wholeLines ? span.end() - 1 : Lines.end(text, span.end());
-    Span lines =
-        new Span(Lines.start(text, span.start()), span.end() == text.length() ? span.end() : end);
-    Formatter formatter = new Formatter(program.language(), text, lines);
+    // A selection of whole lines ends at the start of one that it does not mean.
+    int last = span.isEmpty() || span.end() == text.length() ? span.end() : span.end() - 1;
+    Span lines = new Span(Lines.start(text, span.start()), Lines.end(text, last));
+    Formatter formatter = new Formatter(program, text, lines);
     formatter.file(source.tree());
     SyntaxTree result = source.tree().reparse(TextEdit.apply(text, formatter.edits));
     if (!content(result).equals(content(source.tree()))) {
@@ -112,8 +116,8 @@ public final class Formatter {
   private void node(PlacedForm placed, Node node, boolean quoted) {
     int open = column;
     pass(offset + node.text().length());
-    boolean call = !quoted && !node.head().isEmpty() && language.isName(node.head());
-    int leading = call ? SpecialForms.leadingOperands(node) : SpecialForms.NO_BODY;
+    boolean call = !quoted && !node.head().isEmpty() && program.language().isName(node.head());
+    int leading = call ? SpecialForms.leadingOperands(program, node) : SpecialForms.NO_BODY;
     boolean data = quoted || node.kind() == Node.Kind.VECTOR || node.text().equals("'");
     int aligned = column;
     for (int i = 0; i <= node.size() && !node.isLeaf(); i++) {
@@ -195,6 +199,10 @@ public final class Formatter {
         || !blanks.chars().allMatch(c -> c == ' ' || c == '\t')) {
       pass(end);
       return;
+    }
+    growth += wanted.length() - blanks.length();
+    if (growth > Limits.MAX_FILE_BYTES) {
+      throw new Refusal("the code is nested too deeply to be indented");
     }
     int same = 0;
     while (same < blanks.length() && wanted.startsWith(" ", same) && blanks.charAt(same) == ' ') {

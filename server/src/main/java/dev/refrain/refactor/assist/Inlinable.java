@@ -7,6 +7,7 @@ import dev.refrain.refactor.assist.Occurrence.Role;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Op;
+import dev.refrain.term.Term;
 import java.util.List;
 
 /** Decides whether a definition may take the place of its uses. */
@@ -39,27 +40,36 @@ final class Inlinable {
     if (recursion.isRecursive(global.name())) {
       throw new Refusal(name + " is recursive");
     }
-    if (isImpure(program) && occurrences.stream().anyMatch(Inlinable::mayChange)) {
-      throw new Refusal(name + " may be assigned another value");
-    }
-    boolean function = global.definition().function() != null;
-    if (!function && !value.term().effect().atMost(Effect.PURE)) {
-      throw new Refusal(
-          "evaluating " + name + " again could give another value, or have an effect");
-    }
-    boolean copies =
-        function
-            ? isImpure(program) && uses.stream().anyMatch(use -> use.role() == Role.USE)
-            : value.term().contains(part -> hasIdentity(program, part.op()));
-    if (copies) {
-      throw new Refusal("a copy of " + name + " could be told from the original");
+    uses.stream()
+        .filter(it -> it.role() == Role.CALL || it.role() == Role.USE)
+        .findFirst()
+        .ifPresent(Inlinable::requireUnassigned);
+    if (global.definition().function() == null) {
+      requireRepeatable(program, global.name(), value.term());
+    } else if (isImpure(program) && uses.stream().anyMatch(use -> use.role() == Role.USE)) {
+      throw notTheOriginal(global.name());
     }
   }
 
-  private static boolean mayChange(Occurrence occurrence) {
-    List<Expr> path = Nodes.expressionsAround(occurrence.entry().expr(), occurrence.span());
-    Op op = path.get(path.size() - 1).op();
-    return op.kind() == Op.Kind.ATOM && !op.effect().atMost(Effect.PURE);
+  static void requireUnassigned(Occurrence use) {
+    if (!Nodes.expression(use.entry(), use.span()).op().effect().atMost(Effect.PURE)) {
+      throw new Refusal("'" + use.name() + "' may be assigned another value");
+    }
+  }
+
+  /** Refuses unless evaluating a name's value again, later, is as good as using the name. */
+  static void requireRepeatable(Program program, String name, Term value) {
+    if (!value.effect().atMost(Effect.PURE)) {
+      throw new Refusal(
+          "evaluating '" + name + "' again could give another value, or have an effect");
+    }
+    if (value.contains(part -> hasIdentity(program, part.op()))) {
+      throw notTheOriginal(name);
+    }
+  }
+
+  private static Refusal notTheOriginal(String name) {
+    return new Refusal("a copy of '" + name + "' could be told from the original");
   }
 
   /** Whether {@code eq?} could tell apart what two copies of an operator make. */

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Replaces a call by the function's body, or a constant by its value.
+ * Replaces a call by the function's body, or a constant or a {@code let}'s variable by its value.
  *
  * <pre>
  * (define (scale n shape) (T shape (M n 0 0 0)))
@@ -27,7 +27,7 @@ import java.util.Set;
  * might skip is bound by a {@code let}. A {@code lambda} that the body only calls is opened in
  * turn, so inlining undoes an extraction. A binder that would capture a name is renamed.
  *
- * @param name the definition's
+ * @param name what is inlined
  * @param uses how many of its uses the change replaces
  */
 public record Inline(String name, int uses, Change change) {
@@ -41,8 +41,11 @@ public record Inline(String name, int uses, Change change) {
     if (use.role() == Role.DECLARATION) {
       throw new Refusal("this is the definition of '" + use.name() + "', not a use");
     }
-    if (!use.entry().isSound() || use.role() == Role.MENTION) {
-      Occurrences.requireEditable(program, List.of(use));
+    Editable.require(use);
+    if (use.isLocal()) {
+      Inlining inlining = new Inlining(program, Set.of());
+      inlining.copy(use.entry(), LetBinding.valueOf(program, use), use.span());
+      return new Inline(use.name(), 1, inlining.change());
     }
     Global global = definition(program, use);
     new Inlinable(program).require(global, Occurrences.like(program, use), List.of(use));
@@ -64,7 +67,7 @@ public record Inline(String name, int uses, Change change) {
     List<Occurrence> uses =
         occurrences.stream().filter(it -> it.role() != Role.DECLARATION).toList();
     new Inlinable(program).require(global, occurrences, uses);
-    Occurrences.requireEditable(program, occurrences);
+    new Editable(program).requireAll(occurrences);
     Inlining inlining = new Inlining(program, Set.of(global.name()));
     Set<Entry> done = new HashSet<>();
     for (Occurrence use : uses) {

@@ -1,31 +1,30 @@
 package dev.refrain.refactor.assist;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.refrain.language.Entry;
 import dev.refrain.language.Global;
 import dev.refrain.language.Item;
 import dev.refrain.language.Program;
+import dev.refrain.language.Source;
 import dev.refrain.refactor.Change;
 import dev.refrain.refactor.assist.Inliner.Replacement;
+import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Template;
 import dev.refrain.term.Term;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** Gathers the checked edits that inline some definitions, a form at a time. */
@@ -46,36 +45,50 @@ final class Inlining {
     List<Replacement> replacements = new ArrayList<>();
     Code form = inliner.rewrite(reader.read(entry.expr(), List.of()), chosen, replacements::add);
     replacements.forEach(inliner::charge);
-    Spelling spelling = new Spelling(program, form);
-    CodeWriter writer =
-        writers.computeIfAbsent(
-            entry.source().path(), path -> new CodeWriter(entry.source().text()));
+    write(entry, reader, form, replacements);
+  }
 
+  /** Writes one expression of a form in the place of a variable. */
+  void copy(Entry entry, Span expression, Span variable) {
+    CodeReader reader = new CodeReader(entry);
+    Code form = reader.read(entry.expr(), List.of());
+    Code value = LetBinding.find(form, expression);
+    Code result = LetBinding.substitute(form, variable, value);
+    write(entry, reader, result, List.of(new Replacement(variable, value)));
+  }
+
+  private void write(Entry entry, CodeReader reader, Code form, List<Replacement> replacements) {
+    Spelling spelling = new Spelling(program, form);
+    NavigableMap<Integer, Replacement> byStart = new TreeMap<>();
+    replacements.forEach(replacement -> byStart.put(replacement.span().start(), replacement));
     // The binders around a replacement may have had to give up their names.
-    Deque<Occurrence> locals = new ArrayDeque<>();
-    if (spelling.renamesAny()) {
-      Occurrences.in(program, entry).stream().filter(Occurrence::isLocal).forEach(locals::add);
-    }
-    List<TextEdit> made = new ArrayList<>();
-    Consumer<Occurrence> respell =
-        local -> {
-          String name = spelling.of(reader.variable(requireNonNull(local.binder())));
-          if (!name.equals(local.name())) {
-            made.add(writer.replace(local.location().span(), name));
-          }
-        };
-    for (Replacement replacement : replacements) {
-      Span span = replacement.span();
-      while (!locals.isEmpty() && locals.peek().span().start() < span.end()) {
-        Optional.of(locals.remove()).filter(it -> !span.contains(it.span())).ifPresent(respell);
+    for (Occurrence name :
+        spelling.renamesAny() ? Occurrences.in(program, entry) : List.<Occurrence>of()) {
+      Node binder = name.binder();
+      Map.Entry<Integer, Replacement> before = byStart.floorEntry(name.span().start());
+      if (binder != null
+          && !spelling.of(reader.variable(binder)).equals(name.name())
+          && (before == null || !before.getValue().span().contains(name.span()))) {
+        Code variable =
+            Code.use(reader.variable(binder), Op.variable(0, Effect.VALUE), name.span());
+        byStart.put(name.span().start(), new Replacement(name.span(), variable));
       }
+    }
+    Source source = entry.source();
+    CodeWriter writer =
+        writers.computeIfAbsent(source.path(), path -> new CodeWriter(source.text()));
+    List<TextEdit> made = new ArrayList<>();
+    for (Replacement replacement : byStart.values()) {
+      Span span = replacement.span();
       made.add(
           writer.replace(
-              entry.locate(span).span(), replacement.code(), spelling, comments(entry, span)));
+              entry.locate(span).span(),
+              replacement.code(),
+              spelling,
+              Piece.Comment.within(entry, span)));
     }
-    locals.forEach(respell);
     check(entry, made, form);
-    editsOf(entry.source().path()).addAll(made);
+    editsOf(source.path()).addAll(made);
   }
 
   /** Removes definitions, once all else is done. Comments that went nowhere else stay behind. */
@@ -87,7 +100,7 @@ final class Inlining {
       Entry entry = global.entry();
       Span extent = Nodes.extent(global);
       List<String> left =
-          comments(entry, extent).stream()
+          Piece.Comment.within(entry, extent).stream()
               .filter(comment -> !moved.contains(comment))
               .map(Piece.Comment::text)
               .toList();
@@ -104,13 +117,6 @@ final class Inlining {
 
   private List<TextEdit> editsOf(Path path) {
     return edits.computeIfAbsent(path, unseen -> new ArrayList<>());
-  }
-
-  private static List<Piece.Comment> comments(Entry entry, Span span) {
-    return entry.form().comments().stream()
-        .filter(span::contains)
-        .map(comment -> Piece.Comment.of(entry, comment))
-        .toList();
   }
 
   /** Reads the edited form back: it must be the term that substitution gave. */

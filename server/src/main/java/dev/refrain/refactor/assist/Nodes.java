@@ -46,6 +46,12 @@ final class Nodes {
     return path;
   }
 
+  /** The smallest expression that contains a span. */
+  static Expr expression(Entry entry, Span span) {
+    List<Expr> path = expressionsAround(entry.expr(), span);
+    return path.get(path.size() - 1);
+  }
+
   /** The smallest node that contains a span. */
   static Node covering(Entry entry, Span span) {
     List<Node> path = around(datum(entry), span);

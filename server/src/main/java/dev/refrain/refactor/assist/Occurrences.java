@@ -5,10 +5,8 @@ import dev.refrain.language.Entry;
 import dev.refrain.language.Expr;
 import dev.refrain.language.Language;
 import dev.refrain.language.Program;
-import dev.refrain.language.Source;
 import dev.refrain.refactor.assist.Occurrence.Role;
 import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PlacedForm;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.text.Location;
@@ -19,7 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -81,40 +78,6 @@ final class Occurrences {
         .flatMap(entry -> in(program, entry).stream())
         .filter(occurrence -> !occurrence.isLocal())
         .collect(Collectors.groupingBy(Occurrence::name));
-  }
-
-  /** Refuses unless these are all of a variable's occurrences, and each may be edited. */
-  static void requireEditable(Program program, List<Occurrence> occurrences) {
-    for (Occurrence occurrence : occurrences) {
-      if (!occurrence.entry().isSound()) {
-        throw inBrokenForm(occurrence.name(), occurrence.place());
-      }
-      if (occurrence.role() == Role.MENTION) {
-        throw new Refusal(
-            "'%s' is mentioned at %s, in a form that cannot be seen into"
-                .formatted(occurrence.name(), occurrence.place()));
-      }
-    }
-    if (!occurrences.get(0).isLocal()) {
-      requireNoneUnread(program, occurrences.get(0).name());
-    }
-  }
-
-  /** After a syntax error, what reads as a string or a comment may be meant as code. */
-  private static void requireNoneUnread(Program program, String name) {
-    Pattern word =
-        Pattern.compile("(?<![^\\s()\\[\\]])" + Pattern.quote(name) + "(?![^\\s()\\[\\]])");
-    for (Source source : program.sources()) {
-      for (PlacedForm placed : source.tree().forms()) {
-        if (placed.broken() && word.matcher(placed.form().text()).find()) {
-          throw inBrokenForm(name, Refusal.place(source, placed.offset()));
-        }
-      }
-    }
-  }
-
-  private static Refusal inBrokenForm(String name, String place) {
-    return new Refusal("'%s' occurs at %s, in a form that has an error".formatted(name, place));
   }
 
   static boolean isQuoted(Op op) {

@@ -3,13 +3,18 @@ package dev.refrain.refactor.assist;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
-/** Takes definitions out of one file, along with the lines that they leave empty. */
+/** Takes definitions out of one file, along with the blanks and lines that they leave over. */
 final class Removal {
+  /** Definitions with only blanks between them, and the comments that stay in their place. */
+  private record Run(Span span, List<String> comments) {}
+
   private final String text;
-  private final List<TextEdit> edits = new ArrayList<>();
+  private final List<Run> runs = new ArrayList<>();
 
   Removal(String text) {
     this.text = text;
@@ -17,43 +22,70 @@ final class Removal {
 
   /** Removes a span that lies after the last, and leaves these comments in its place. */
   void remove(Span span, List<String> comments) {
-    int lineStart = Lines.start(text, span.start());
-    boolean endsLine = isBlank(span.end(), Lines.end(text, span.end()));
-    if (!comments.isEmpty()) {
-      String newLine = Lines.ending(text) + Lines.indentation(text, span.start());
-      String before = isBlank(lineStart, span.start()) ? "" : " ";
-      edits.add(
-          new TextEdit(span, before + String.join(newLine, comments) + (endsLine ? "" : newLine)));
-    } else if (endsLine && isBlank(lineStart, span.start())) {
-      removeLines(lineStart, Lines.next(text, span.end()));
-    } else {
-      boolean touching = span.start() > 0 && text.charAt(span.start() - 1) > ' ' && !endsLine;
-      edits.add(new TextEdit(span, touching ? " " : ""));
-    }
+    int last = runs.size() - 1;
+    boolean continues = last >= 0 && afterBlanks(runs.get(last).span.end()) == span.start();
+    Run before = continues ? runs.remove(last) : new Run(span, new ArrayList<>());
+    before.comments.addAll(comments);
+    runs.add(new Run(new Span(before.span.start(), span.end()), before.comments));
   }
 
   List<TextEdit> edits() {
-    return edits;
+    Deque<TextEdit> edits = new ArrayDeque<>();
+    for (Run run : runs) {
+      int start = run.span.start();
+      int from = beforeBlanks(start);
+      int to = afterBlanks(run.span.end());
+      boolean startsLine = from == 0 || Lines.isBreak(text.charAt(from - 1));
+      if (!run.comments.isEmpty()) {
+        String newLine = Lines.ending(text) + (startsLine ? text.substring(from, start) : "");
+        String comments = String.join(newLine, run.comments) + (endsLine(to) ? "" : newLine);
+        edits.add(
+            new TextEdit(
+                new Span(startsLine ? start : from, to), (startsLine ? "" : " ") + comments));
+      } else if (startsLine && endsLine(to)) {
+        boolean continues = !edits.isEmpty() && edits.getLast().span().end() == from;
+        edits.add(removeLines(continues ? edits.removeLast().span().start() : from, to));
+      } else {
+        String between = startsLine || endsLine(to) ? "" : " ";
+        edits.add(new TextEdit(new Span(startsLine ? start : from, to), between));
+      }
+    }
+    return List.copyOf(edits);
   }
 
-  /** Where a blank line stood both above and below, one of the two goes too. */
-  private void removeLines(int from, int to) {
-    int start = from;
-    int last = edits.size() - 1;
-    if (last >= 0 && edits.get(last).span().end() == from) {
-      start = edits.remove(last).span().start();
-    }
+  /** A blank line above makes those below needless, and is needless at the end of the file. */
+  private TextEdit removeLines(int start, int lastLine) {
     int above =
         start == 0 ? 0 : Lines.start(text, start - (text.startsWith("\r\n", start - 2) ? 2 : 1));
-    boolean blankAbove = isBlank(above, Lines.end(text, above)) || start == 0;
-    int end = to;
-    while (blankAbove && end < text.length() && isBlank(end, Lines.end(text, end))) {
+    boolean blankAbove = start == 0 || endsLine(afterBlanks(above));
+    int end = Lines.next(text, lastLine);
+    while (blankAbove && end < text.length() && endsLine(afterBlanks(end))) {
       end = Lines.next(text, end);
     }
-    edits.add(new TextEdit(new Span(blankAbove && end == text.length() ? above : start, end), ""));
+    return new TextEdit(new Span(blankAbove && end == text.length() ? above : start, end), "");
   }
 
-  private boolean isBlank(int start, int end) {
-    return text.substring(start, end).chars().allMatch(c -> c == ' ' || c == '\t');
+  private boolean endsLine(int offset) {
+    return offset == text.length() || Lines.isBreak(text.charAt(offset));
+  }
+
+  private int beforeBlanks(int offset) {
+    int start = offset;
+    while (start > 0 && isBlank(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
+  private int afterBlanks(int offset) {
+    int end = offset;
+    while (end < text.length() && isBlank(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean isBlank(char c) {
+    return c == ' ' || c == '\t';
   }
 }

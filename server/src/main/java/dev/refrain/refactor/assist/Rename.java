@@ -33,7 +33,7 @@ public final class Rename {
    */
   public static Span prepare(Program program, Location cursor) {
     Occurrence target = target(program, cursor);
-    Occurrences.requireEditable(program, Occurrences.like(program, target));
+    new Editable(program).requireAll(Occurrences.like(program, target));
     return target.location().span();
   }
 
@@ -45,7 +45,7 @@ public final class Rename {
   public static Change to(Program program, Location cursor, String newName) {
     Occurrence target = target(program, cursor);
     List<Occurrence> occurrences = Occurrences.like(program, target);
-    Occurrences.requireEditable(program, occurrences);
+    new Editable(program).requireAll(occurrences);
     if (newName.equals(target.name())) {
       return Change.NONE;
     }
@@ -74,7 +74,7 @@ public final class Rename {
     }
     if (!target.isLocal() && !program.globals().containsKey(target.name())) {
       // What looks like a primitive may be bound by the opaque or broken form around it.
-      Occurrences.requireEditable(program, List.of(target));
+      Editable.require(target);
       throw new Refusal("'" + target.name() + "' is a primitive: the project does not define it");
     }
     return target;

@@ -1,5 +1,6 @@
 package dev.refrain.refactor.assist;
 
+import dev.refrain.language.Program;
 import dev.refrain.syntax.Node;
 import java.util.HashMap;
 import java.util.Map;
@@ -34,14 +35,15 @@ final class SpecialForms {
     return LEADING.keySet().stream();
   }
 
-  /** How many of a list's operands come before its body. */
-  static int leadingOperands(Node list) {
+  /** How many of a list's operands come before its body. A project's own form is all body. */
+  static int leadingOperands(Program program, Node list) {
     String head = list.head();
     if (head.equals("let") && list.size() > 1 && list.child(1).isAtom()) {
       return 2;
     }
     boolean takesBody =
         head.startsWith("define") || head.startsWith("with-") || head.startsWith("call-with-");
-    return LEADING.getOrDefault(head, takesBody ? 1 : NO_BODY);
+    int byName = takesBody ? 1 : NO_BODY;
+    return LEADING.getOrDefault(head, program.forms().containsKey(head) ? 0 : byName);
   }
 }

@@ -66,7 +66,7 @@ final class Substitution {
   void spend(long nodes) {
     budget -= nodes;
     if (budget < 0) {
-      throw tooLarge();
+      throw new Refusal("inlining blows up: it would copy too much code");
     }
   }
 

@@ -100,6 +100,23 @@ class AssistPropertiesTest {
   }
 
   @Test
+  void inliningALocalKeepsMeaning() {
+    Random random = new Random(0);
+    for (Program program : programs().toList()) {
+      for (Occurrence name : occurrences(program).toList()) {
+        if (name.isLocal() && name.role() != Role.DECLARATION && random.nextInt(4) == 0) {
+          try {
+            Meaning.assertKeptWithCopies(
+                program, Inline.one(program, name.location()).change().apply(program));
+          } catch (Refusal refusal) {
+            assertThat(refusal.reason()).endsWith("no let binds");
+          }
+        }
+      }
+    }
+  }
+
+  @Test
   void expandingKeepsMeaningAndLeavesOnlyRecursion() {
     programs()
         .forEach(

@@ -68,6 +68,20 @@ class FormatterTest {
   }
 
   @Test
+  void indentsAProjectsOwnFormsAsBodies() {
+    Fixture.applies(
+        FormatterTest::document,
+        "-- forms: for opaque --\n(for x xs\n(f x))",
+        "(for x xs\n  (f x))");
+  }
+
+  @Test
+  void refusesToIndentBeyondTheLargestFile() {
+    String deep = "(a-rather-long-name ".repeat(2_000) + "x" + "\ny)".repeat(2_000);
+    Fixture.declines(FormatterTest::document, deep, "nested too deeply");
+  }
+
+  @Test
   void spacesTokens() {
     Fixture.applies(
         FormatterTest::document,

@@ -74,6 +74,21 @@ class InlineTest {
   }
 
   @Test
+  void inlinesAVariableThatALetBinds() {
+    Fixture.applies(
+        InlineTest::one, "(let* ((a 1) (b a) (a 2)) $0b)", "(let* ((a 1) (b a) (a2 2)) a)");
+    Fixture.applies(
+        InlineTest::one, "(let ((x (g x))) (h $0x x))", "(let ((x2 (g x))) (h (g x) x2))");
+  }
+
+  @Test
+  void removesADefinitionThatSharesItsLine() {
+    Fixture.applies(InlineTest::all, "a(define $0k 1)b\n", "a b\n");
+    Fixture.applies(InlineTest::all, "  (define $0k 1)  k\n", "  1\n");
+    Fixture.applies(InlineTest::all, "k (define $0k 1) \nb", "1\nb");
+  }
+
+  @Test
   void quotedDataAndOpaqueFormsAreNotRewritten() {
     inlines("(define (f a) (g a '(+ a 1)))", "($0f 2)", "(g 2 '(+ a 1))");
     inlines("(define (f a) (lambda args a))", "($0f 2)", "(let ((a 2)) (lambda args a))");
@@ -103,7 +118,7 @@ class InlineTest {
         InlineTest::all,
         "; above\n(define ($0f a) ; header\n  (g #| body |# a))\n(f 1)\n",
         "; above\n; header\n(g #| body |# 1)\n");
-    Fixture.applies(InlineTest::all, "(define ($0f) (g ; unused\n 1)) (h)\n", "; unused\n (h)\n");
+    Fixture.applies(InlineTest::all, "(define ($0f) (g ; unused\n 1)) (h)\n", "; unused\n(h)\n");
   }
 
   @Test
@@ -111,6 +126,7 @@ class InlineTest {
     String pair = "(define (pair a b)\n  (C a\n     b))";
     inlines(
         pair, "(top\n  ($0pair (T l\n           m) r))", "(top\n  (C (T l\n        m)\n     r))");
+    inlines("(define k\n  (C a\n\n     b))", "(top $0k)", "(top (C a\n\n        b))");
     inlines(pair, "(top\n\t($0pair l r))", "(top\n\t(C l\n\t   r))");
     inlines(
         "(define (f a)\n  (if c\n      a))",
@@ -170,7 +186,7 @@ class InlineTest {
     Fixture.declines(InlineTest::one, "(define (f . xs) xs) ($0f)", "cannot be seen into");
     Fixture.declines(InlineTest::one, "(define ($0f) 1)", "not a use");
     Fixture.declines(InlineTest::one, "($0T c)", "'T' is a primitive");
-    Fixture.declines(InlineTest::one, "(let* ((a 1) (b a) (a 2)) $0b)", "'b' is a local variable");
+    Fixture.declines(InlineTest::one, "(lambda (b) $0b)", "no let binds");
     Fixture.declines(InlineTest::one, "(define k 1) '$0k", "no call or constant here");
   }
 

@@ -1,0 +1,56 @@
+package dev.refrain.refactor.assist;
+
+import dev.refrain.language.Program;
+import dev.refrain.language.Source;
+import dev.refrain.syntax.PlacedForm;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** Decides whether all the occurrences of a variable can be found and changed. */
+final class Editable {
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s()\\[\\]]+");
+
+  /** After a syntax error, what reads as a string or a comment may be meant as code. */
+  private final Map<String, Supplier<String>> placesOfDoubtfulWords = new HashMap<>();
+
+  Editable(Program program) {
+    for (Source source : program.sources()) {
+      for (PlacedForm placed : source.tree().forms()) {
+        if (placed.broken()) {
+          Supplier<String> place = () -> Refusal.place(source, placed.offset());
+          BETWEEN_WORDS
+              .splitAsStream(placed.form().text())
+              .forEach(word -> placesOfDoubtfulWords.putIfAbsent(word, place));
+        }
+      }
+    }
+  }
+
+  /** Refuses unless a variable has no occurrences but these, and each may be edited. */
+  void requireAll(List<Occurrence> occurrences) {
+    occurrences.forEach(Editable::require);
+    Occurrence any = occurrences.get(0);
+    Supplier<String> place = placesOfDoubtfulWords.get(any.name());
+    if (place != null && !any.isLocal()) {
+      throw inBrokenForm(any.name(), place.get());
+    }
+  }
+
+  static void require(Occurrence occurrence) {
+    if (!occurrence.entry().isSound()) {
+      throw inBrokenForm(occurrence.name(), occurrence.place());
+    }
+    if (occurrence.role() == Occurrence.Role.MENTION) {
+      throw new Refusal(
+          "'%s' is mentioned at %s, in a form that cannot be seen into"
+              .formatted(occurrence.name(), occurrence.place()));
+    }
+  }
+
+  private static Refusal inBrokenForm(String name, String place) {
+    return new Refusal("'%s' occurs at %s, in a form that has an error".formatted(name, place));
+  }
+}
