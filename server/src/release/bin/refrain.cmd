@@ -11,7 +11,7 @@ echo refrain: Java 17 or later is needed; install it, or set JAVA_HOME 1>&2
 exit /b 2
 
 :found
-set "TUNING=-XX:InitialRAMPercentage=2"
+set "TUNING=-XX:TieredStopAtLevel=1 -XX:InitialRAMPercentage=2"
 if "%~1"=="lsp" set "TUNING=-Xms64m -Xmn32m -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40"
 
 rem The JVM's own warnings would go to stdout, into a diff or the protocol.

@@ -31,6 +31,8 @@ public final class Main {
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     // A stray line on stdout would break a diff, JSON or the protocol's framing.
     System.setOut(err);
+    // No option has these types, and loading them is a visible part of start-up.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(new Streams(System.in, out, err, isTerminal()), arguments));
   }
 
@@ -45,7 +47,9 @@ public final class Main {
   static int run(Streams streams, String... arguments) {
     int status =
         CompletableFuture.supplyAsync(
-                () -> commandLine(streams).execute(arguments),
+                () ->
+                    commandLine(streams, arguments.length == 0 ? "" : arguments[0])
+                        .execute(arguments),
                 work -> Limits.deepThread(work, "refrain").start())
             .exceptionally(failure -> report(streams, failure))
             .join();
@@ -61,8 +65,8 @@ public final class Main {
         Main.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
-  private static CommandLine commandLine(Streams streams) {
-    return new CommandLine(new RefrainCommand(streams))
+  private static CommandLine commandLine(Streams streams, String firstArgument) {
+    return RefrainCommand.parser(streams, firstArgument)
         .setOut(new PrintWriter(new OutputStreamWriter(streams.out(), UTF_8), true))
         .setErr(new PrintWriter(new OutputStreamWriter(streams.err(), UTF_8), true))
         .setExpandAtFiles(false)

@@ -1,7 +1,10 @@
 package dev.refrain.cli;
 
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,7 +17,7 @@ import picocli.CommandLine.Spec;
     name = "refrain",
     description =
         "Finds the structure that Lisp-like programs repeat, and turns it into functions.",
-    subcommands = {LearnCommand.class, CheckCommand.class, ExpandCommand.class, DrawCommand.class},
+    addMethodSubcommands = false,
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = RefrainCommand.Version.class,
     footer = {
@@ -35,6 +38,13 @@ final class RefrainCommand implements Callable<Integer> {
     }
   }
 
+  private static final List<Map.Entry<String, Class<?>>> COMMANDS =
+      List.of(
+          Map.entry("learn", LearnCommand.class),
+          Map.entry("check", CheckCommand.class),
+          Map.entry("expand", ExpandCommand.class),
+          Map.entry("draw", DrawCommand.class));
+
   final Streams streams;
 
   @Spec CommandSpec spec;
@@ -52,8 +62,21 @@ final class RefrainCommand implements Callable<Integer> {
       description = "Show the version.")
   boolean version;
 
-  RefrainCommand(Streams streams) {
+  private RefrainCommand(Streams streams) {
     this.streams = streams;
+  }
+
+  /** The parser. Reading a command's annotations is slow, so it has only the one named, if any. */
+  static CommandLine parser(Streams streams, String firstArgument) {
+    CommandLine parser = new CommandLine(new RefrainCommand(streams));
+    for (Map.Entry<String, Class<?>> command : COMMANDS) {
+      if (command.getKey().equals(firstArgument)) {
+        return parser.addSubcommand(command.getValue());
+      }
+    }
+    COMMANDS.forEach(command -> parser.addSubcommand(command.getValue()));
+    parser.getCommandSpec().addMethodSubcommands();
+    return parser;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -43,8 +44,11 @@ public final class HtmlPage {
             style(),
             escape(Words.total(library).replace("->", "→")),
             notes,
-            cards.isEmpty() ? "" : chart(library) + "<h2>Functions</h2>\n",
-            cards.stream().map(HtmlPage::card).collect(Collectors.joining()));
+            cards.isEmpty() ? "" : chart(library) + "<h2>Functions, by saving</h2>\n",
+            cards.stream()
+                .sorted(Comparator.comparingInt(card -> -card.function().saves()))
+                .map(HtmlPage::card)
+                .collect(Collectors.joining()));
   }
 
   private static String note(String sentence) {
