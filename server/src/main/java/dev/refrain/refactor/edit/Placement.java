@@ -95,7 +95,9 @@ final class Placement {
     Entry first = firstForms.values().iterator().next();
     if (firstForms.size() > 1 && library != null) {
       if (!firstForms.containsKey(library)) {
-        return Place.atEnd(library, program, first.source().tree().lineEnding());
+        // The same for every function, or they would not share a place and keep their order.
+        Entry model = rewritten.keySet().iterator().next();
+        return Place.atEnd(library, program, model.source().tree().lineEnding());
       }
       first = firstForms.get(library);
     }
