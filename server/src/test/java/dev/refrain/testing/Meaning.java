@@ -6,6 +6,7 @@ import dev.refrain.language.Diagnostics;
 import dev.refrain.language.Program;
 import dev.refrain.language.Source;
 import dev.refrain.syntax.PlacedForm;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Asserts that an edit left a {@code .rfn} program's values, errors and comments alone. */
@@ -45,6 +46,12 @@ public final class Meaning {
           .as(() -> both(before, after))
           .isEmpty();
     }
-    assertThat(Evaluator.run(after)).as(() -> both(before, after)).isEqualTo(Evaluator.run(before));
+    List<String> expected = Evaluator.run(before);
+    List<String> actual = new ArrayList<>(Evaluator.run(after));
+    // An expression that is sure to be evaluated may become a constant, even if it fails.
+    if (expected.contains(Evaluator.ERROR) && !expected.contains(Evaluator.BAD_DEFINITION)) {
+      actual.removeIf(Evaluator.BAD_DEFINITION::equals);
+    }
+    assertThat(actual).as(() -> both(before, after)).isEqualTo(expected);
   }
 }

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 
 /**
  * Seeded {@code .rfn} projects of a few files, with planted repeats, guards, shadowing, constants,
- * quoted data, comments and careless layout. Every definition loads; some expressions fail.
+ * quoted data, comments and careless layout. Every definition loads. With an even seed, some
+ * expressions may fail.
  */
 public final class RandomPrograms {
   private static final String RECURSIVE =
@@ -39,10 +40,13 @@ public final class RandomPrograms {
 
   public static Program of(long seed) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
+    boolean mayFail = seed % 2 == 0;
     while (true) {
       Program program = new RandomPrograms(random).program();
       List<String> outcomes = Evaluator.run(program);
-      if (!outcomes.contains(Evaluator.BAD_DEFINITION) && !outcomes.contains(Evaluator.ENDLESS)) {
+      if (!outcomes.contains(Evaluator.BAD_DEFINITION)
+          && !outcomes.contains(Evaluator.ENDLESS)
+          && (mayFail || !outcomes.contains(Evaluator.ERROR))) {
         return program;
       }
     }

@@ -1,5 +1,6 @@
 package dev.refrain.refactor.assist;
 
+import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Limits;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Span;
@@ -23,9 +24,9 @@ final class CodeWriter {
   private int lineStart;
   private char last = ' ';
 
-  CodeWriter(String text) {
-    this.text = text;
-    lineEnding = Lines.ending(text);
+  CodeWriter(SyntaxTree file) {
+    text = file.text();
+    lineEnding = file.lineEnding();
   }
 
   /** Replaces a span by code. Those of the comments that the code lacks go in front of it. */

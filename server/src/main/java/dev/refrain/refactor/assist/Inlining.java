@@ -76,7 +76,7 @@ final class Inlining {
     }
     Source source = entry.source();
     CodeWriter writer =
-        writers.computeIfAbsent(source.path(), path -> new CodeWriter(source.text()));
+        writers.computeIfAbsent(source.path(), path -> new CodeWriter(source.tree()));
     List<TextEdit> made = new ArrayList<>();
     for (Replacement replacement : byStart.values()) {
       Span span = replacement.span();
@@ -105,7 +105,7 @@ final class Inlining {
               .map(Piece.Comment::text)
               .toList();
       removals
-          .computeIfAbsent(entry.source().path(), path -> new Removal(entry.source().text()))
+          .computeIfAbsent(entry.source().path(), path -> new Removal(entry.source().tree()))
           .remove(entry.locate(extent).span(), left);
     }
     removals.forEach((path, removal) -> editsOf(path).addAll(removal.edits()));

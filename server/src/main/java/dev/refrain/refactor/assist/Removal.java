@@ -1,5 +1,6 @@
 package dev.refrain.refactor.assist;
 
+import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
@@ -14,10 +15,12 @@ final class Removal {
   private record Run(Span span, List<String> comments) {}
 
   private final String text;
+  private final String lineEnding;
   private final List<Run> runs = new ArrayList<>();
 
-  Removal(String text) {
-    this.text = text;
+  Removal(SyntaxTree file) {
+    text = file.text();
+    lineEnding = file.lineEnding();
   }
 
   /** Removes a span that lies after the last, and leaves these comments in its place. */
@@ -37,7 +40,7 @@ final class Removal {
       int to = afterBlanks(run.span.end());
       boolean startsLine = from == 0 || Lines.isBreak(text.charAt(from - 1));
       if (!run.comments.isEmpty()) {
-        String newLine = Lines.ending(text) + (startsLine ? text.substring(from, start) : "");
+        String newLine = lineEnding + (startsLine ? text.substring(from, start) : "");
         String comments = String.join(newLine, run.comments) + (endsLine(to) ? "" : newLine);
         edits.add(
             new TextEdit(

@@ -1,6 +1,8 @@
 package dev.refrain.refactor.assist;
 
 import dev.refrain.language.Program;
+import dev.refrain.refactor.Sizes;
+import dev.refrain.term.Measure;
 import dev.refrain.term.Op;
 import dev.refrain.text.Limits;
 import java.util.ArrayList;
@@ -26,7 +28,7 @@ final class Substitution {
   private int nesting;
 
   Substitution(Program program) {
-    long atoms = program.entries().stream().mapToLong(entry -> entry.expr().term().atoms()).sum();
+    long atoms = Sizes.of(program, Measure.ATOMS);
     hasIdentity = code -> Inlinable.hasIdentity(program, code.op());
     maxSize = MAX_SIZE + 2 * atoms;
     budget = MAX_WORK + WORK_PER_ATOM * atoms;

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.refrain.language.Global;
 import dev.refrain.language.Program;
 import dev.refrain.language.Source;
+import dev.refrain.refactor.Sizes;
 import dev.refrain.refactor.assist.Occurrence.Role;
+import dev.refrain.term.Measure;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
@@ -64,13 +66,9 @@ public record Usage(Symbol symbol, List<Location> uses) {
   public OptionalInt saving(Program program) {
     try {
       Program inlined = Inline.all(program, symbol.location()).change().apply(program);
-      return OptionalInt.of(size(inlined) - size(program));
+      return OptionalInt.of(Sizes.of(inlined, Measure.ATOMS) - Sizes.of(program, Measure.ATOMS));
     } catch (Refusal refusal) {
       return OptionalInt.empty();
     }
-  }
-
-  private static int size(Program program) {
-    return program.entries().stream().mapToInt(entry -> entry.expr().term().atoms()).sum();
   }
 }
