@@ -57,6 +57,13 @@ public final class SyntaxTree {
     return new SyntaxTree(newText, lexicon, result);
   }
 
+  /** The same text with every form marked broken: its names count, but nothing in it is edited. */
+  public SyntaxTree readOnly() {
+    List<PlacedForm> marked = new ArrayList<>(forms);
+    markBroken(marked, 0, marked.size());
+    return new SyntaxTree(text, lexicon, marked);
+  }
+
   public String text() {
     return text;
   }
