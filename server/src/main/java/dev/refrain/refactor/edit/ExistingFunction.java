@@ -37,7 +37,8 @@ public final class ExistingFunction {
   }
 
   /**
-   * Null if the definition cannot be seen into, ignores a parameter, or has nothing to spell out.
+   * Null if the definition cannot be seen into, names itself, ignores a parameter, or has nothing
+   * to spell out.
    */
   public static @Nullable ExistingFunction of(Global global, Program program) {
     Expr value = global.definition().value();
@@ -47,6 +48,7 @@ public final class ExistingFunction {
     if (value == null
         || !global.entry().isSound()
         || !value.op().canBeSite()
+        || mentions(value, global.name())
         || (function == null && !pure)) {
       return null;
     }
@@ -60,6 +62,11 @@ public final class ExistingFunction {
     }
     return new ExistingFunction(
         global, program, new Abstraction(body), new Callee(global.name(), holes, function == null));
+  }
+
+  private static boolean mentions(Expr expr, String name) {
+    return (expr.op().kind() == Op.Kind.ATOM && expr.op().name().equals(name))
+        || expr.children().stream().anyMatch(child -> mentions(child, name));
   }
 
   Global global() {
