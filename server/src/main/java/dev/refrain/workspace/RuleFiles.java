@@ -1,0 +1,47 @@
+package dev.refrain.workspace;
+
+import dev.refrain.language.Equations;
+import dev.refrain.language.Language;
+import dev.refrain.language.Program;
+import dev.refrain.syntax.RuleFile;
+import dev.refrain.term.Rule;
+import dev.refrain.text.Problem;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A group's {@code .rewrites} files, parsed once for each language that they apply to. */
+final class RuleFiles {
+  private final List<Document> documents;
+  private final Map<Language, List<RuleFile>> parsed = new ConcurrentHashMap<>();
+
+  RuleFiles(List<Document> documents) {
+    this.documents = List.copyOf(documents);
+  }
+
+  boolean sayTheSameAs(List<Document> others) {
+    return texts(documents).equals(texts(others));
+  }
+
+  List<Rule> rules(Program program) {
+    List<RuleFile> files =
+        parsed.computeIfAbsent(
+            program.language(),
+            language ->
+                texts(documents).stream()
+                    .map(text -> RuleFile.parse(text, language.lexicon()))
+                    .toList());
+    return files.stream()
+        .flatMap(file -> Equations.of(file, program.lowering()).rules().stream())
+        .toList();
+  }
+
+  static List<Problem> problems(Document document, Program program) {
+    RuleFile file = RuleFile.parse(document.text(), program.language().lexicon());
+    return Equations.of(file, program.lowering()).problems();
+  }
+
+  private static List<String> texts(List<Document> documents) {
+    return documents.stream().map(Document::text).toList();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.refrain.workspace;
+
+import dev.refrain.text.Problem;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The whole workspace at one moment. Immutable, so any thread may work on it. */
+public final class Snapshot {
+  private final List<GroupState> groups;
+  private final Set<Analysis> analyses = new LinkedHashSet<>();
+
+  Snapshot(List<GroupState> groups) {
+    this.groups = List.copyOf(groups);
+    groups.forEach(group -> analyses.addAll(group.analyses()));
+  }
+
+  /** Every program, equations file and settings file. */
+  public List<Document> documents() {
+    return groups.stream().flatMap(group -> group.documents().values().stream()).toList();
+  }
+
+  public @Nullable Document document(Path path) {
+    GroupState group = groupOf(path);
+    return group == null ? null : group.documents().get(path);
+  }
+
+  public List<Analysis> analyses() {
+    return List.copyOf(analyses);
+  }
+
+  /** The analyses of the project that has this file, or of the programs below this folder. */
+  public List<Analysis> analysesAround(Path path) {
+    GroupState group = groupOf(path);
+    if (group != null) {
+      return List.copyOf(group.analyses());
+    }
+    return analyses.stream()
+        .filter(
+            it -> it.program().sources().stream().anyMatch(file -> file.path().startsWith(path)))
+        .toList();
+  }
+
+  /** The analysis of the program that a file is part of. */
+  public @Nullable Analysis analysis(Path path) {
+    GroupState group = groupOf(path);
+    return group == null ? null : group.analysis(path);
+  }
+
+  /** Whether an analysis, perhaps of an earlier snapshot, holds for this one. */
+  public boolean has(Analysis analysis) {
+    return analyses.contains(analysis);
+  }
+
+  /** The errors in a file of any kind. */
+  public List<Problem> problems(Document document) {
+    GroupState group = groupOf(document.path());
+    return group == null ? List.of() : group.problems(document);
+  }
+
+  List<GroupState> groups() {
+    return groups;
+  }
+
+  private @Nullable GroupState groupOf(Path path) {
+    for (GroupState group : groups) {
+      if (group.documents().containsKey(path)) {
+        return group;
+      }
+    }
+    return null;
+  }
+}
