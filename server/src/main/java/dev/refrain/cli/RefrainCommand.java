@@ -1,5 +1,6 @@
 package dev.refrain.cli;
 
+import dev.refrain.lsp.Server;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -83,6 +84,13 @@ final class RefrainCommand implements Callable<Integer> {
   public Integer call() {
     spec.commandLine().usage(spec.commandLine().getErr());
     return Main.FAILED;
+  }
+
+  @Command(name = "lsp", description = "Serve an editor on stdin and stdout.")
+  int lsp(
+      @Option(names = "--stdio", description = "Accepted for the editors that pass it.")
+          boolean stdio) {
+    return Server.run(streams.in(), streams.out());
   }
 
   @Command(

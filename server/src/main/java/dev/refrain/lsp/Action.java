@@ -1,0 +1,59 @@
+package dev.refrain.lsp;
+
+import dev.refrain.refactor.Change;
+import dev.refrain.refactor.Extraction;
+import dev.refrain.refactor.Reuse;
+import dev.refrain.refactor.Site;
+import dev.refrain.refactor.assist.Inline;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A refactoring on offer.
+ *
+ * @param extraction the one it makes, if it is an extraction
+ */
+record Action(String title, Change change, @Nullable Extraction extraction) {
+  static Action extract(Extraction extraction) {
+    return extract(extraction, "");
+  }
+
+  static Action extractInFile(Extraction extraction) {
+    return extract(extraction, " in this file");
+  }
+
+  static Action reuse(Reuse reuse) {
+    String where = reuse.everywhere() ? "' everywhere" : "' here";
+    String title =
+        "Use existing function '" + reuse.name() + where + outcome(reuse.sites(), reuse.saving());
+    return new Action(title, reuse.change(), null);
+  }
+
+  static Action inlineOne(Inline inline) {
+    return new Action("Inline '" + inline.name() + "' here", inline.change(), null);
+  }
+
+  static Action inlineAll(Inline inline) {
+    String title =
+        "Inline '%s' everywhere and remove it (%s)"
+            .formatted(inline.name(), Wording.count(inline.uses(), "use"));
+    return new Action(title, inline.change(), null);
+  }
+
+  private static Action extract(Extraction extraction, String where) {
+    String title =
+        "Extract common abstraction '"
+            + extraction.name()
+            + "'"
+            + where
+            + outcome(extraction.sites(), extraction.saving());
+    return new Action(title, extraction.change(), extraction);
+  }
+
+  private static String outcome(List<Site> sites, int saving) {
+    List<String> equations =
+        sites.stream().flatMap(site -> site.equations().stream()).distinct().sorted().toList();
+    String relied = equations.isEmpty() ? "" : " using " + String.join(", ", equations);
+    return " " + Wording.gain(sites.size(), saving) + relied;
+  }
+}

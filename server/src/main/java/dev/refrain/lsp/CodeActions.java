@@ -1,0 +1,106 @@
+package dev.refrain.lsp;
+
+import dev.refrain.lsp.Context.Cursor;
+import dev.refrain.refactor.Extraction;
+import dev.refrain.refactor.assist.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionDisabled;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+
+/** Lists the refactorings at a cursor, and gives the edit of the one chosen. */
+final class CodeActions {
+  private static final List<Offer> REFACTORINGS =
+      List.of(Offer.EXTRACT, Offer.REUSE, Offer.INLINE_ONE, Offer.INLINE_ALL);
+
+  private CodeActions() {}
+
+  /** Code actions, or commands for a client that takes nothing else. */
+  static List<Object> list(Context context, CodeActionParams params) {
+    List<Object> listed = new ArrayList<>();
+    Cursor cursor = context.cursor(params.getTextDocument(), params.getRange()).orElse(null);
+    if (cursor == null) {
+      return listed;
+    }
+    for (Offer offer : wanted(params.getContext())) {
+      try {
+        List<Action> actions = offer.at(cursor, context.cancellation());
+        for (int i = 0; i < actions.size(); i++) {
+          listed.add(
+              present(context, cursor, actions.get(i), Ticket.of(context, cursor, offer, i)));
+        }
+      } catch (Refusal refusal) {
+        // Whoever asks for this kind of action by name is owed the reason.
+        if (names(params.getContext(), offer.kind()) && context.client().takesDisabledActions()) {
+          listed.add(disabled(offer, refusal));
+        }
+      }
+    }
+    return listed;
+  }
+
+  static CodeAction resolve(Context context, CodeAction action) {
+    if (action.getDisabled() == null) {
+      action.setEdit(
+          Edits.of(context, Ticket.parse(action.getData()).redeem(context).action().change()));
+    }
+    return action;
+  }
+
+  private static List<Offer> wanted(CodeActionContext request) {
+    List<String> only = request.getOnly();
+    if (only == null || only.isEmpty()) {
+      return REFACTORINGS;
+    }
+    List<Offer> wanted =
+        REFACTORINGS.stream()
+            .filter(offer -> only.stream().anyMatch(kind -> includes(kind, offer.kind())))
+            .toList();
+    boolean fixingHint =
+        names(request, Offer.BEST.kind())
+            && request.getDiagnostics().stream().anyMatch(Findings::isHint);
+    return wanted.isEmpty() && fixingHint ? List.of(Offer.BEST) : wanted;
+  }
+
+  private static boolean names(CodeActionContext request, String kind) {
+    return request.getOnly() != null && request.getOnly().contains(kind);
+  }
+
+  private static boolean includes(String general, String kind) {
+    return general.isEmpty() || kind.equals(general) || kind.startsWith(general + ".");
+  }
+
+  private static Object present(Context context, Cursor cursor, Action action, Ticket ticket) {
+    Client client = context.client();
+    if (!client.takesActionLiterals()) {
+      return new Command(action.title(), ApplyCommand.NAME, List.of(ticket));
+    }
+    CodeAction literal = new CodeAction(action.title());
+    literal.setKind(ticket.offer().kind());
+    if (client.resolvesActions()) {
+      literal.setData(ticket);
+    } else {
+      literal.setEdit(Edits.of(context, action.change()));
+    }
+    Extraction extraction = action.extraction();
+    if (extraction != null && ticket.index() == 0 && client.takesPreferredActions()) {
+      literal.setIsPreferred(true);
+    }
+    if (extraction != null && client.isExtension()) {
+      NamePlace name = NamePlace.after(context, cursor.analysis(), extraction);
+      literal.setCommand(new Command("Rename", "refrain.startRename", List.of(name)));
+    }
+    return literal;
+  }
+
+  private static CodeAction disabled(Offer offer, Refusal refusal) {
+    CodeAction action =
+        new CodeAction(offer == Offer.INLINE_ONE ? "Inline here" : "Inline everywhere");
+    action.setKind(offer.kind());
+    action.setDisabled(new CodeActionDisabled(refusal.reason()));
+    return action;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.refrain.lsp;
+
+import dev.refrain.refactor.Extraction;
+import dev.refrain.refactor.Site;
+import dev.refrain.workspace.Document;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+
+/** Errors and suggestions as the protocol's diagnostics. */
+final class Findings {
+  private static final String SOURCE = "refrain";
+  private static final String HINT_CODE = "repeated-structure";
+
+  /** Every site naming every other would grow with the square of their number. */
+  private static final int MOST_RELATED = 8;
+
+  /** More than anyone reads, and few enough that a huge file does not stall the editor. */
+  private static final int MOST_IN_A_FILE = 1_000;
+
+  private Findings() {}
+
+  static boolean isHint(Diagnostic diagnostic) {
+    return diagnostic.getCode() != null && HINT_CODE.equals(diagnostic.getCode().getLeft());
+  }
+
+  static List<Diagnostic> errors(Context context, Document document) {
+    return context.snapshot().problems(document).stream()
+        .limit(MOST_IN_A_FILE)
+        .map(
+            problem ->
+                new Diagnostic(
+                    Positions.range(document.lines(), problem.span()),
+                    problem.message(),
+                    DiagnosticSeverity.Error,
+                    SOURCE))
+        .toList();
+  }
+
+  /** A hint on each site, by file, the best suggestion's first. */
+  static Map<Path, List<Diagnostic>> hints(Context context, List<Extraction> suggestions) {
+    Map<Path, List<Diagnostic>> hints = new HashMap<>();
+    for (Extraction extraction : suggestions) {
+      String message =
+          "Repeated structure: extract '"
+              + extraction.name()
+              + "' "
+              + Wording.gain(extraction.sites().size(), extraction.saving());
+      for (int i = 0; i < extraction.sites().size(); i++) {
+        Site site = extraction.sites().get(i);
+        Path path = site.location().path();
+        List<Diagnostic> ofFile = hints.computeIfAbsent(path, absent -> new ArrayList<>());
+        if (ofFile.size() < MOST_IN_A_FILE) {
+          Diagnostic hint =
+              new Diagnostic(
+                  context.range(site.location()),
+                  message,
+                  DiagnosticSeverity.Hint,
+                  SOURCE,
+                  HINT_CODE);
+          if (context.document(path).isOpen() && context.client().takesRelatedInformation()) {
+            hint.setRelatedInformation(sitesAfter(context, extraction.sites(), i));
+          }
+          ofFile.add(hint);
+        }
+      }
+    }
+    return hints;
+  }
+
+  /** The sites that follow one, going round, so that following them leads through them all. */
+  private static List<DiagnosticRelatedInformation> sitesAfter(
+      Context context, List<Site> sites, int index) {
+    List<DiagnosticRelatedInformation> related = new ArrayList<>();
+    for (int step = 1; step < sites.size() && step <= MOST_RELATED; step++) {
+      Site other = sites.get((index + step) % sites.size());
+      related.add(
+          new DiagnosticRelatedInformation(
+              context.location(other.location()), Wording.brief(other.call())));
+    }
+    return related;
+  }
+}

@@ -1,0 +1,168 @@
+package dev.refrain.lsp;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import dev.refrain.drawing.Drawings;
+import dev.refrain.lsp.Context.Cursor;
+import dev.refrain.refactor.Extraction;
+import dev.refrain.refactor.Site;
+import dev.refrain.refactor.assist.Usage;
+import dev.refrain.text.Location;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.jspecify.annotations.Nullable;
+
+/** The hover: on a defined name, what it is and saves; on a site, the best extraction there. */
+final class Hovers {
+  private static final int MOST_FILES = 4;
+  private static final int MOST_LINES = 4;
+  private static final int MOST_THUMBNAILS = 4;
+  private static final int SITES_SAMPLED = 16;
+
+  private final Context context;
+  private final Cursor cursor;
+  private final Markup page;
+
+  private Hovers(Context context, Cursor cursor) {
+    this.context = context;
+    this.cursor = cursor;
+    page = new Markup(context.client());
+  }
+
+  static @Nullable Hover at(Context context, HoverParams params) {
+    return context.cursor(params).map(cursor -> new Hovers(context, cursor).hover()).orElse(null);
+  }
+
+  private @Nullable Hover hover() {
+    Location covered = null;
+    Usage.Named named = Usage.at(cursor.program(), cursor.location()).orElse(null);
+    if (named != null) {
+      describe(named.usage());
+      covered = new Location(cursor.path(), named.span());
+    }
+    for (Extraction best :
+        cursor.analysis().suggestions().at(cursor.location(), 1, context.cancellation())) {
+      Site here = siteAtCursor(best);
+      describe(best, here);
+      covered = covered == null ? here.location() : covered;
+    }
+    return covered == null ? null : new Hover(page.build(), context.range(covered));
+  }
+
+  private void describe(Usage usage) {
+    page.code(cursor.program().language().id(), usage.definition(cursor.program()));
+    String documentation = usage.symbol().documentation(cursor.program());
+    if (!documentation.isBlank()) {
+      page.paragraph(page.text(documentation));
+    }
+    OptionalInt saving = usage.saving(cursor.program());
+    String uses = Wording.count(usage.uses().size(), "use");
+    String worth = saving.isEmpty() ? uses : uses + ", " + Wording.saving(saving.getAsInt());
+    page.paragraph(page.bold(worth) + (usage.uses().isEmpty() ? "" : ": " + places(usage.uses())));
+  }
+
+  private void describe(Extraction extraction, Site here) {
+    String language = cursor.program().language().id();
+    page.section();
+    page.paragraph(
+        page.bold("Extracting '" + extraction.name() + "' " + Wording.saving(extraction.saving()))
+            + " (%s → %s) at %s"
+                .formatted(
+                    extraction.sizeBefore(),
+                    extraction.sizeAfter(),
+                    Wording.count(extraction.sites().size(), "site"))
+            + buttons());
+    page.code(language, extraction.definition());
+    page.paragraph("This site becomes:");
+    page.code(language, here.call());
+    if (context.client().rendersMarkdown()) {
+      thumbnails(extraction, here);
+    }
+    List<Location> others =
+        extraction.sites().stream().filter(site -> !site.equals(here)).map(Site::location).toList();
+    if (!others.isEmpty()) {
+      page.paragraph("Also at " + places(others));
+    }
+    if (!extraction.equations().isEmpty()) {
+      page.paragraph(
+          "Relies on the equations " + page.text(String.join(", ", extraction.equations())));
+    }
+  }
+
+  /** The innermost site around the cursor, or else the nearest in its file. */
+  private Site siteAtCursor(Extraction extraction) {
+    int offset = cursor.location().span().start();
+    return extraction.sites().stream()
+        .min(
+            Comparator.comparing((Site site) -> !site.location().path().equals(cursor.path()))
+                .thenComparing(site -> !site.location().span().touches(offset))
+                .thenComparingInt(site -> Math.abs(offset - site.location().span().start())))
+        .orElseThrow();
+  }
+
+  private String buttons() {
+    if (!context.client().isExtension()) {
+      return "";
+    }
+    String ticket = Ticket.of(context, cursor, Offer.BEST, 0).asArguments();
+    // VS Code decodes the query twice: once as part of a URI, and once more as arguments.
+    String query = encode(encode(ticket));
+    return " · "
+        + page.link("Preview", "command:refrain.preview?" + query)
+        + " · "
+        + page.link("Apply", "command:" + ApplyCommand.NAME + "?" + query);
+  }
+
+  private void thumbnails(Extraction extraction, Site here) {
+    int step = Math.max(1, extraction.sites().size() / SITES_SAMPLED);
+    Stream<Site> spread =
+        Stream.iterate(0, i -> i < extraction.sites().size(), i -> i + step)
+            .map(extraction.sites()::get);
+    String images =
+        Stream.concat(Stream.of(here), spread)
+            .flatMap(site -> Drawings.thumbnail(cursor.program(), site.location()).stream())
+            .distinct()
+            .limit(MOST_THUMBNAILS)
+            .map(svg -> page.image("what a site draws", svg))
+            .collect(joining(" "));
+    if (!images.isEmpty()) {
+      page.paragraph(images);
+    }
+  }
+
+  /** Such as {@code bolts.rfn:3, 8; nuts.rfn:1; 12 more}. */
+  private String places(List<Location> locations) {
+    Map<Path, List<Location>> byFile =
+        locations.stream().collect(groupingBy(Location::path, LinkedHashMap::new, toList()));
+    List<String> parts = new ArrayList<>();
+    int shown = 0;
+    for (List<Location> ofFile : byFile.values().stream().limit(MOST_FILES).toList()) {
+      List<String> lines = new ArrayList<>();
+      for (Location location : ofFile.stream().limit(MOST_LINES).toList()) {
+        int line = context.line(location);
+        String file = lines.isEmpty() ? context.session().uris().name(location.path()) + ":" : "";
+        lines.add(page.link(file + line, context.uri(location.path()) + "#L" + line));
+      }
+      shown += lines.size();
+      parts.add(String.join(", ", lines));
+    }
+    return String.join("; ", parts)
+        + (shown < locations.size() ? " and " + (locations.size() - shown) + " more" : "");
+  }
+
+  private static String encode(String text) {
+    return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+  }
+}

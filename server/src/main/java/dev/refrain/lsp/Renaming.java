@@ -1,0 +1,32 @@
+package dev.refrain.lsp;
+
+import dev.refrain.lsp.Context.Cursor;
+import dev.refrain.refactor.Change;
+import dev.refrain.refactor.assist.Rename;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
+
+/** The two steps of a rename. Each refuses with the reason if it cannot be done. */
+final class Renaming {
+  private Renaming() {}
+
+  static Range prepare(Context context, PrepareRenameParams params) {
+    Cursor cursor = cursor(context, params);
+    return context.range(cursor.path(), Rename.prepare(cursor.program(), cursor.location()));
+  }
+
+  static WorkspaceEdit rename(Context context, RenameParams params) {
+    Cursor cursor = cursor(context, params);
+    Change change = Rename.to(cursor.program(), cursor.location(), params.getNewName());
+    return Edits.of(context, change);
+  }
+
+  private static Cursor cursor(Context context, TextDocumentPositionParams params) {
+    return context
+        .cursor(params)
+        .orElseThrow(() -> Errors.refused("this file is not part of a program"));
+  }
+}

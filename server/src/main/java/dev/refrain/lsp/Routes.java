@@ -1,0 +1,178 @@
+package dev.refrain.lsp;
+
+import com.google.gson.JsonObject;
+import dev.refrain.workspace.Snapshot;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentRangeFormattingParams;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SelectionRangeParams;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.jspecify.annotations.Nullable;
+
+/** The handler of each message, and how sure of the disk each request must be. */
+final class Routes {
+  private enum Disk {
+    /** The answer is about one buffer, or is asked for at every key. */
+    AS_KNOWN,
+    /** The answer spans files. Without a client that reports their changes, the server looks. */
+    AS_WATCHED,
+    /** The answer edits files, and news of their changes may be late. */
+    RESCANNED
+  }
+
+  private final Router router;
+  private final Session session;
+
+  private Routes(Router router, Session session) {
+    this.router = router;
+    this.session = session;
+  }
+
+  static void register(Router router, Session session) {
+    Routes routes = new Routes(router, session);
+    routes.notifications();
+    routes.refactoring();
+    routes.navigation();
+  }
+
+  private void notifications() {
+    on("textDocument/didOpen", DidOpenTextDocumentParams.class, DocumentSync::open);
+    on("textDocument/didChange", DidChangeTextDocumentParams.class, DocumentSync::change);
+    on("textDocument/didSave", DidSaveTextDocumentParams.class, DocumentSync::save);
+    on("textDocument/didClose", DidCloseTextDocumentParams.class, DocumentSync::close);
+    on(
+        "workspace/didChangeWatchedFiles",
+        DidChangeWatchedFilesParams.class,
+        DocumentSync::filesChanged);
+    on(
+        "workspace/didChangeWorkspaceFolders",
+        DidChangeWorkspaceFoldersParams.class,
+        DocumentSync::foldersChanged);
+    on("window/workDoneProgress/cancel", WorkDoneProgressCancelParams.class, WorkDone::cancel);
+  }
+
+  private void refactoring() {
+    Client client = session.client();
+    Disk forActions =
+        client.takesActionLiterals() && !client.resolvesActions()
+            ? Disk.RESCANNED
+            : Disk.AS_WATCHED;
+    answer("textDocument/hover", HoverParams.class, Disk.AS_WATCHED, Hovers::at);
+    answer("textDocument/codeAction", CodeActionParams.class, forActions, CodeActions::list);
+    answer("codeAction/resolve", CodeAction.class, Disk.RESCANNED, CodeActions::resolve);
+    answer(
+        "textDocument/prepareRename",
+        PrepareRenameParams.class,
+        Disk.AS_WATCHED,
+        Renaming::prepare);
+    answer("textDocument/rename", RenameParams.class, Disk.RESCANNED, Renaming::rename);
+    answer(
+        "textDocument/formatting",
+        DocumentFormattingParams.class,
+        Disk.RESCANNED,
+        Formatting::document);
+    answer(
+        "textDocument/rangeFormatting",
+        DocumentRangeFormattingParams.class,
+        Disk.RESCANNED,
+        Formatting::range);
+    answer("workspace/executeCommand", ExecuteCommandParams.class, Disk.RESCANNED, Routes::execute);
+    answer(
+        "refrain/suggestions",
+        Void.class,
+        Disk.AS_WATCHED,
+        (context, none) -> SuggestionRequests.list(context));
+    answer("refrain/preview", JsonObject.class, Disk.RESCANNED, SuggestionRequests::preview);
+  }
+
+  private void navigation() {
+    answer(
+        "textDocument/definition", DefinitionParams.class, Disk.AS_WATCHED, References::definition);
+    answer(
+        "textDocument/references", ReferenceParams.class, Disk.AS_WATCHED, References::references);
+    answer(
+        "textDocument/documentHighlight",
+        DocumentHighlightParams.class,
+        Disk.AS_KNOWN,
+        References::highlights);
+    answer("textDocument/codeLens", CodeLensParams.class, Disk.AS_WATCHED, References::lenses);
+    answer(
+        "textDocument/documentSymbol",
+        DocumentSymbolParams.class,
+        Disk.AS_KNOWN,
+        Outline::documentSymbols);
+    answer(
+        "workspace/symbol",
+        WorkspaceSymbolParams.class,
+        Disk.AS_WATCHED,
+        Outline::workspaceSymbols);
+    answer(
+        "textDocument/foldingRange",
+        FoldingRangeRequestParams.class,
+        Disk.AS_KNOWN,
+        Outline::folds);
+    answer(
+        "textDocument/selectionRange",
+        SelectionRangeParams.class,
+        Disk.AS_KNOWN,
+        Outline::selections);
+    answer("textDocument/completion", CompletionParams.class, Disk.AS_KNOWN, Completions::at);
+    answer("textDocument/signatureHelp", SignatureHelpParams.class, Disk.AS_KNOWN, Signatures::at);
+  }
+
+  private static Object execute(Context context, ExecuteCommandParams params) {
+    return switch (params.getCommand()) {
+      case LearnCommand.NAME -> LearnCommand.run(context, params);
+      case ApplyCommand.NAME -> ApplyCommand.run(context, params);
+      default -> throw Errors.invalidParams("'" + params.getCommand() + "' is not a command");
+    };
+  }
+
+  private <P> void on(String method, Class<P> type, BiConsumer<Session, P> handler) {
+    router.notification(
+        method,
+        type,
+        params -> {
+          session.start();
+          handler.accept(session, params);
+          session.changed();
+        });
+  }
+
+  private <P> void answer(
+      String method, Class<P> type, Disk disk, BiFunction<Context, P, @Nullable Object> handler) {
+    boolean rescan =
+        disk == Disk.RESCANNED || (disk == Disk.AS_WATCHED && !session.client().watchesFiles());
+    router.request(
+        method,
+        type,
+        params -> {
+          session.start();
+          Snapshot snapshot = rescan ? session.rescan() : session.workspace().snapshot();
+          return cancellation ->
+              handler.apply(new Context(session, snapshot, cancellation), params);
+        });
+  }
+}

@@ -1,0 +1,69 @@
+package dev.refrain.lsp;
+
+import com.google.gson.JsonObject;
+import dev.refrain.lsp.Context.Cursor;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import dev.refrain.workspace.Analysis;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a client keeps of an action in order to ask for its edit later. The server keeps nothing: it
+ * finds the action again, and only in the very revision of the program that it was offered for.
+ */
+record Ticket(String uri, String revision, Offer offer, int start, int end, int index) {
+
+  /** An action, and the program that it is for. */
+  record Redeemed(Action action, Analysis analysis) {}
+
+  Ticket {
+    Objects.requireNonNull(uri);
+    Objects.requireNonNull(revision);
+    Objects.requireNonNull(offer);
+    if (start < 0 || end < start || index < 0) {
+      throw new IllegalArgumentException("not a place in a list or a file");
+    }
+  }
+
+  static Ticket of(Context context, Cursor cursor, Offer offer, int index) {
+    Span span = cursor.location().span();
+    return new Ticket(
+        context.uri(cursor.path()),
+        cursor.analysis().revision(),
+        offer,
+        span.start(),
+        span.end(),
+        index);
+  }
+
+  static Ticket parse(@Nullable Object data) {
+    try {
+      return Connection.GSON.fromJson((JsonObject) Objects.requireNonNull(data), Ticket.class);
+    } catch (RuntimeException malformed) {
+      throw Errors.invalidParams("this is not a refactoring that the server has offered");
+    }
+  }
+
+  /** The ticket as the arguments of a command. */
+  String asArguments() {
+    return Connection.GSON.toJson(List.of(this));
+  }
+
+  Redeemed redeem(Context context) {
+    Path path = context.session().uris().path(uri);
+    Analysis analysis = path == null ? null : context.snapshot().analysis(path);
+    if (path == null || analysis == null || !analysis.revision().equals(revision)) {
+      throw Edits.stale(context);
+    }
+    Cursor cursor = new Cursor(analysis, new Location(path, new Span(start, end)));
+    List<Action> actions = offer.at(cursor, context.cancellation());
+    // The user may have typed on while the action was being found.
+    if (index >= actions.size() || !context.session().workspace().snapshot().has(analysis)) {
+      throw Edits.stale(context);
+    }
+    return new Redeemed(actions.get(index), analysis);
+  }
+}
