@@ -45,6 +45,9 @@ final class FormReader {
   private int end;
   private boolean tooDeep;
 
+  /** The open brackets past the limit of nesting, which are only counted. */
+  private int skipped;
+
   FormReader(String text, Lexicon lexicon) {
     this.text = text;
     input = new Utf16Stream(text);
@@ -64,7 +67,7 @@ final class FormReader {
 
   /** Reads the form that starts exactly at an offset. */
   Form read(int start) {
-    if (neverClosed.contains(start) || !readTokens(start, /* stopAtMargin= */ false)) {
+    if (neverClosed.contains(start) || !(readTokens(start, /* stopAtMargin= */ false) || tooDeep)) {
       open.forEach(unclosed -> neverClosed.add(origin + unclosed.start));
       if (!readTokens(start, /* stopAtMargin= */ true)) {
         closeAll();
@@ -83,6 +86,7 @@ final class FormReader {
     origin = start;
     end = 0;
     tooDeep = false;
+    skipped = 0;
     input.seek(start);
     lexer._hitEOF = false;
     do {
@@ -125,6 +129,9 @@ final class FormReader {
   }
 
   private void leaf(Kind kind, int start) {
+    if (skipped > 0) {
+      return;
+    }
     nodes.add(new Node(kind, spelling(start), start, end, List.of()));
     completePrefixes();
   }
@@ -134,10 +141,20 @@ final class FormReader {
       tooDeep = true;
       problem(start, "nesting is deeper than the limit of " + Limits.MAX_NESTING + " levels");
     }
-    open.add(new Open(kind, spelling(start), start, nodes.size()));
+    Open opened = new Open(kind, spelling(start), start, nodes.size());
+    if (open.size() < Limits.MAX_NESTING) {
+      open.add(opened);
+    } else if (opened.isBracket()) {
+      skipped++;
+    }
   }
 
   private void close(int start) {
+    if (skipped > 0) {
+      skipped--;
+      leaf(Kind.ATOM, start);
+      return;
+    }
     boolean nested = !open.isEmpty();
     while (!open.isEmpty() && !top().isBracket()) {
       dropDanglingPrefix();

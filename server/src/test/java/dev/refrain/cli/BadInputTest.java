@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each refusal is one line with exit status 2, and no file is touched. */
 class BadInputTest extends Cli {
@@ -108,6 +109,13 @@ class BadInputTest extends Cli {
     folder.write("deep.rfn", nested(Limits.MAX_NESTING + 1));
     assertThat(refusal("learn", folder.path("deep.rfn")))
         .startsWith("deep.rfn:1:")
+        .endsWith("limit of 5000 levels");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(", "(\n", "'", "#;", "(a '"})
+  void endlessNestingIsRefused(String opening) throws IOException {
+    assertThat(refusal("learn", folder.write("deep.rfn", opening.repeat(100_000))))
         .endsWith("limit of 5000 levels");
   }
 
