@@ -1,5 +1,6 @@
 package dev.refrain.refactor.assist;
 
+import dev.refrain.language.Entry;
 import dev.refrain.language.Program;
 import dev.refrain.language.Source;
 import dev.refrain.syntax.PlacedForm;
@@ -18,8 +19,9 @@ final class Editable {
 
   Editable(Program program) {
     for (Source source : program.sources()) {
+      boolean hasErrors = !source.tree().problems().isEmpty();
       for (PlacedForm placed : source.tree().forms()) {
-        if (placed.broken()) {
+        if (hasErrors && placed.broken()) {
           Supplier<String> place = () -> Refusal.place(source, placed.offset());
           BETWEEN_WORDS
               .splitAsStream(placed.form().text())
@@ -40,14 +42,25 @@ final class Editable {
   }
 
   static void require(Occurrence occurrence) {
-    if (!occurrence.entry().isSound()) {
+    if (hasError(occurrence.entry())) {
       throw inBrokenForm(occurrence.name(), occurrence.place());
+    }
+    if (!occurrence.entry().isSound()) {
+      throw new Refusal(
+          "'%s' occurs at %s, in a file that is outside the project's scope"
+              .formatted(occurrence.name(), occurrence.place()));
     }
     if (occurrence.role() == Occurrence.Role.MENTION) {
       throw new Refusal(
           "'%s' is mentioned at %s, in a form that cannot be seen into"
               .formatted(occurrence.name(), occurrence.place()));
     }
+  }
+
+  /** The forms of a read-only file count as broken too, but they can be trusted. */
+  static boolean hasError(Entry entry) {
+    return !entry.item().problems().isEmpty()
+        || (entry.placed().broken() && !entry.source().tree().problems().isEmpty());
   }
 
   private static Refusal inBrokenForm(String name, String place) {

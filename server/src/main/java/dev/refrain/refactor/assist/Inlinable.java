@@ -28,7 +28,7 @@ final class Inlinable {
   void require(Global global, List<Occurrence> occurrences, List<Occurrence> uses) {
     String name = "'" + global.name() + "'";
     Expr value = global.definition().value();
-    if (!global.entry().isSound()) {
+    if (Editable.hasError(global.entry())) {
       throw new Refusal("the definition of " + name + " has an error");
     }
     if (value == null || program.lowering().isKeyword(global.name())) {

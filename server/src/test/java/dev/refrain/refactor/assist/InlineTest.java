@@ -1,9 +1,14 @@
 package dev.refrain.refactor.assist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.refrain.language.Program;
+import dev.refrain.language.Source;
 import dev.refrain.refactor.Change;
 import dev.refrain.testing.Fixture;
+import dev.refrain.text.Location;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class InlineTest {
@@ -188,6 +193,21 @@ class InlineTest {
     Fixture.declines(InlineTest::one, "($0T c)", "'T' is a primitive");
     Fixture.declines(InlineTest::one, "(lambda (b) $0b)", "no let binds");
     Fixture.declines(InlineTest::one, "(define k 1) '$0k", "no call or constant here");
+  }
+
+  @Test
+  void aReadOnlyFileLendsItsDefinitionsButIsNotEdited() {
+    Fixture fixture = Fixture.of("($0f 1)\n-- z.rfn --\n(define (f x) (g x))");
+    Source closed = fixture.program().sources().get(1);
+    Program program =
+        fixture
+            .program()
+            .with(List.of(fixture.source(), new Source(closed.path(), closed.tree().readOnly())));
+    Location cursor = fixture.cursor();
+    assertThat(Inline.one(program, cursor).change().text(program, cursor.path()))
+        .isEqualTo("(g 1)\n");
+    assertThatThrownBy(() -> Inline.all(program, cursor))
+        .hasMessageContaining("z.rfn:1, in a file that is outside");
   }
 
   @Test
