@@ -26,8 +26,13 @@ final class AntiUnification {
   /** Pairs are quadratic, so in a large corpus only the weightiest classes are paired. */
   private static final int MAX_CLASSES = 1_200;
 
-  private static final int MAX_PAIRS = 200_000;
-  private static final int MAX_MATCHED = 400;
+  private static final int MAX_PAIRS = Integer.getInteger("pairs", 30_000);
+  private static final int MAX_MATCHED = Integer.getInteger("matched", 200);
+
+  /** Without these limits, variations on the one best pattern would crowd out all the others. */
+  private static final int MATCHED_PER_SITE = 8;
+
+  private static final int KEPT_PER_SITE = Integer.getInteger("kps", 1);
 
   /** A pattern, where it matches in the terrain, and what its definition costs. */
   record Proposal(Matches matches, int price, int saving) {
@@ -142,10 +147,13 @@ final class AntiUnification {
     tallies.sort(Comparator.comparingLong(tally -> -tally.saving));
     Scorer scorer = new Scorer(terrain);
     Set<Term> seen = new HashSet<>();
+    int[] matched = new int[chosen.length];
     List<Proposal> proposals = new ArrayList<>();
     for (int i = 0; i < tallies.size() && seen.size() < MAX_MATCHED; i++) {
       cancellation.check();
-      Term body = PatternBuilder.body(tallies.get(i).pattern, terrain);
+      Tally tally = tallies.get(i);
+      boolean crowded = matched[tally.seenAt.nextSetBit(0)]++ >= MATCHED_PER_SITE;
+      Term body = crowded ? null : PatternBuilder.body(tally.pattern, terrain);
       if (body != null && seen.add(body)) {
         Abstraction local = new Abstraction(body);
         Matches matches = Matcher.calls(local, terrain.graph);
@@ -157,6 +165,21 @@ final class AntiUnification {
       }
     }
     proposals.sort(Comparator.comparingInt(proposal -> -proposal.saving));
+    int[] kept = new int[terrain.graph.classCount()];
+    proposals.removeIf(proposal -> kept[mainSite(proposal.matches)]++ >= KEPT_PER_SITE);
     return proposals;
+  }
+
+  /** The site that accounts for most code. Variations on one pattern tend to share it. */
+  private int mainSite(Matches matches) {
+    int main = matches.root(0);
+    for (int row = 1; row < matches.count(); row++) {
+      main = bulk(matches.root(row)) > bulk(main) ? matches.root(row) : main;
+    }
+    return main;
+  }
+
+  private long bulk(int eclass) {
+    return (long) terrain.weights[eclass] * terrain.cheapest.cost(eclass);
   }
 }

@@ -1,9 +1,29 @@
 package dev.refrain.learn;
 
+import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
-/** Placeholder. */
+/**
+ * Looks for the smallest result. It starts from the best of the fast search, the paper's, and a beam
+ * over libraries, and then swaps functions for as long as that helps or the budget lasts.
+ */
 final class BestSearch {
+  private static final int BEAM = Integer.getInteger("beam", 3);
+  private static final int CANDIDATES = 3;
+
+  /** The number of walks is fixed, not taken from the machine, so that the result is too. */
+  private static final int WALKS = 2;
+
+  private static final int LEGS = Integer.getInteger("legs", 8);
+  private static final int MAX_IDLE_LEGS = 3;
+  private static final long STEPS_PER_LEG = Integer.getInteger("leg", 5_000_000);
+
   private final int maxFunctions;
   private final Progress progress;
   private final Cancellation cancellation;
@@ -15,8 +35,65 @@ final class BestSearch {
   }
 
   Library run(Task task) {
-    return new FastSearch(maxFunctions, cancellation)
-        .run(task, progress)
-        .min(new PaperSearch(maxFunctions, cancellation).run(task, progress));
+    if (task.rules().isEmpty()) {
+      return improve(task, Library.empty(task), 0);
+    }
+    // The best library without equations is a library with them too, so they can only help.
+    Task literal = task.withoutRules(cancellation);
+    Library without = improve(literal, Library.empty(literal), -1);
+    return improve(task, new Library(task, without.abstractions()).trimmed(maxFunctions), 1);
+  }
+
+  /** The half says which part of the progress bar to fill: the first (-1), second (1) or both (0). */
+  private Library improve(Task task, Library start, int half) {
+    PaperSearch paper = new PaperSearch(maxFunctions, cancellation);
+    List<Supplier<Library>> searches =
+        List.of(
+            () -> paper.run(task, Progress.NONE),
+            () -> new FastSearch(maxFunctions, cancellation).run(task, Progress.NONE),
+            () -> beam(task));
+    Library best = start;
+    for (Library found : Workers.map(searches, Supplier::get)) {
+      if (Boolean.getBoolean("trace2")) System.err.print(found.size() + " ");
+      best = best.min(found);
+    }
+    List<Abstraction> antiUnified = List.copyOf(paper.proposed());
+    for (int leg = 0, idle = 0; leg < LEGS && idle < MAX_IDLE_LEGS && best.count() > 0; leg++) {
+      double done = (leg + 2.0) / (LEGS + 2);
+      progress.report(half == 0 ? done : (done + Math.max(half, 0)) / 2, best.size());
+      List<SwapWalk> walks = new ArrayList<>();
+      for (int walk = 0; walk < WALKS; walk++) {
+        walks.add(new SwapWalk(best, maxFunctions, antiUnified, leg * WALKS + walk, cancellation));
+      }
+      int before = best.size();
+      for (Library found : Workers.map(walks, walk -> walk.run(STEPS_PER_LEG))) {
+        best = best.min(found);
+      }
+      if (Boolean.getBoolean("trace2")) System.err.print("> " + best.size() + " ");
+      idle = best.size() < before ? 0 : idle + 1;
+    }
+    if (Boolean.getBoolean("trace2")) System.err.println();
+    return best.trimmed(maxFunctions);
+  }
+
+  private Library beam(Task task) {
+    Library best = Library.empty(task);
+    List<Library> beam = List.of(best);
+    for (int round = 0; round < maxFunctions && !beam.isEmpty(); round++) {
+      Map<List<Abstraction>, Library> grown = new LinkedHashMap<>();
+      for (List<Library> children : Workers.map(beam, this::children)) {
+        children.forEach(child -> grown.putIfAbsent(child.abstractions(), child));
+      }
+      beam = grown.values().stream().sorted(Comparator.comparingInt(Library::size)).limit(BEAM).toList();
+      best = beam.isEmpty() ? best : best.min(beam.get(0));
+    }
+    return best;
+  }
+
+  private List<Library> children(Library library) {
+    Terrain terrain = new Terrain(library, 1);
+    Query query = Query.best(CANDIDATES, 1, FastSearch.budget(terrain));
+    return new TopDownSearch(terrain, query, cancellation)
+        .run().stream().map(candidate -> library.with(candidate.abstraction())).filter(child -> child.size() < library.size()).toList();
   }
 }

@@ -1,5 +1,8 @@
 package dev.refrain.learn;
 
+import java.util.Random;
+import java.util.Collections;
+import java.util.Arrays;
 import com.carrotsearch.hppc.LongIntHashMap;
 import dev.refrain.egraph.Graph;
 import dev.refrain.learn.AntiUnification.Proposal;
@@ -15,8 +18,8 @@ import java.util.List;
  * class gets a cost set: for some libraries, the cost of its cheapest term if that library is free.
  */
 final class CostSets {
-  /** A library is a set of bits, one for each proposal. */
-  static final int MAX_PROPOSALS = Long.SIZE;
+  /** A library is a set of bits in a {@code long}, one for each proposal. */
+  static final int MAX_PROPOSALS = Integer.getInteger("props", 20);
 
   /** A library, what the term costs with it, and that plus the definitions. */
   private record Entry(long library, int use, int total) {}
@@ -68,7 +71,10 @@ final class CostSets {
       sets.set(eclass, ofClass(eclass));
     }
     List<Entry> corpus = only(0, 0);
-    for (int root : terrain.roots) {
+    // Shuffled, so that the beam judges a library on a fair sample of the programs at every step.
+    List<Integer> roots = new ArrayList<>(Arrays.stream(terrain.roots).boxed().toList());
+    Collections.shuffle(roots, new Random(0));
+    for (int root : roots) {
       cancellation.check();
       corpus = cross(corpus, sets.get(root));
     }
@@ -90,7 +96,13 @@ final class CostSets {
   }
 
   private List<Entry> cross(List<Entry> left, List<Entry> right) {
-    LongIntHashMap uses = new LongIntHashMap();
+    if (right.size() == 1 && right.get(0).library == 0) {
+      return plus(left, right.get(0).use);
+    }
+    if (left.size() == 1 && left.get(0).library == 0) {
+      return plus(right, left.get(0).use);
+    }
+    LongIntHashMap uses = new LongIntHashMap(4 * (left.size() + right.size()));
     for (Entry one : left) {
       for (Entry other : right) {
         long both = one.library | other.library;
@@ -102,13 +114,21 @@ final class CostSets {
     return prune(uses);
   }
 
+  private static List<Entry> plus(List<Entry> set, int cost) {
+    List<Entry> dearer = new ArrayList<>(set.size());
+    for (Entry entry : set) {
+      dearer.add(new Entry(entry.library, entry.use + cost, entry.total + cost));
+    }
+    return dearer;
+  }
+
   private static void offer(LongIntHashMap uses, long library, int use) {
     if (use < uses.getOrDefault(library, Integer.MAX_VALUE)) {
       uses.put(library, use);
     }
   }
 
-  /** Partial-order reduction, then the beam. The empty library always stays. */
+  /** Partial-order reduction, then the beam. Libraries of one function or none always stay. */
   private List<Entry> prune(LongIntHashMap uses) {
     List<Entry> kept = new ArrayList<>();
     for (var entry : uses) {
@@ -118,7 +138,7 @@ final class CostSets {
     }
     kept.sort(Comparator.comparingInt(Entry::total).thenComparingLong(Entry::library));
     if (kept.size() > beam) {
-      kept.subList(beam, kept.size()).removeIf(entry -> entry.library != 0);
+      kept.subList(beam, kept.size()).removeIf(entry -> Long.bitCount(entry.library) > 1);
     }
     return kept;
   }

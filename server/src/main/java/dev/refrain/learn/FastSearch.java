@@ -5,10 +5,10 @@ import java.util.List;
 
 /** Adds the best function that the top-down search finds, refits, and goes on while that pays. */
 final class FastSearch {
-  private static final int CANDIDATES = Integer.getInteger("cands", 2);
+  private static final int CANDIDATES = Integer.getInteger("cands", 1);
   private static final int REACH = Integer.getInteger("reach", 1);
-  private static final long MIN_STEPS = Integer.getInteger("minsteps", 200_000);
-  private static final long STEPS_PER_NODE = Integer.getInteger("spn", 40);
+  private static final long MIN_STEPS = Integer.getInteger("minsteps", 600_000);
+  private static final long STEPS_PER_NODE = Integer.getInteger("spn", 200);
   private static final int MAX_SWAPS = Integer.getInteger("swaps", 4);
 
   private final int maxFunctions;

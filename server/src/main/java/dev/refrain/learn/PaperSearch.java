@@ -14,7 +14,10 @@ import java.util.Set;
  */
 final class PaperSearch {
   private static final int FUNCTIONS_PER_ROUND = Integer.getInteger("lps", 2);
-  private static final int BEAM = Integer.getInteger("pbeam", 40);
+  private static final int BEAM = Integer.getInteger("pbeam", 48);
+
+  /** Rounds after the library is full, in which a new function may take the place of the weakest. */
+  private static final int EXTRA_ROUNDS = 3;
 
   /** Cost sets do not see one new function call another, so the best few are fitted for real. */
   private static final int FITTED = 6;
@@ -30,12 +33,13 @@ final class PaperSearch {
 
   Library run(Task task, Progress progress) {
     Library library = Library.empty(task);
-    while (library.count() < maxFunctions) {
-      Library next = round(library);
+    int extraRounds = 0;
+    while (library.count() < maxFunctions || (maxFunctions > 0 && extraRounds++ < EXTRA_ROUNDS)) {
+      Library next = round(library).trimmed(maxFunctions);
       if (next.size() >= library.size()) {
         break;
       }
-      library = next.trimmed(maxFunctions);
+      library = next;
       progress.report((double) library.count() / maxFunctions, library.size());
     }
     return library;
@@ -52,12 +56,10 @@ final class PaperSearch {
     proposals.stream()
         .limit(CostSets.MAX_PROPOSALS)
         .forEach(proposal -> proposed.add(proposal.abstraction()));
-    int room = Math.min(FUNCTIONS_PER_ROUND, maxFunctions - library.count());
+    int room = Math.max(1, Math.min(FUNCTIONS_PER_ROUND, maxFunctions - library.count()));
     List<CostSets.Selection> selections =
         CostSets.select(terrain, proposals, room, BEAM, cancellation);
-    // The beam can lose even the best single function, where its sites come late in the corpus.
-    Library best =
-        proposals.isEmpty() ? library : library.min(library.with(proposals.get(0).abstraction()));
+    Library best = library;
     for (CostSets.Selection selection :
         selections.subList(0, Math.min(FITTED, selections.size()))) {
       List<Abstraction> members = new ArrayList<>(library.abstractions());

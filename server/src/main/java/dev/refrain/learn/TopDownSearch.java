@@ -23,15 +23,14 @@ import org.jspecify.annotations.Nullable;
  * earlier parameter or a new one. A branch is cut when its matches could not save enough even if
  * all that is still open became part of the body.
  *
- * <p>That bound is loose where open holes are large, as in a long sequence. So the search runs in
- * passes that trust an open hole for only so many nodes. The early passes are quick and set the
- * bar; the last trusts it fully and is exact, unless the budget ends it.
+ * <p>Each parameter multiplies the work, so the search runs in passes of rising arity: the cheap ones
+ * set the bar, and leave a good answer if the budget ends a later one. The bound is loose where open
+ * holes are large, as in a long sequence. A pass that is not expected to finish therefore trusts open
+ * holes for a few nodes only; otherwise the search is exact.
  */
-final class TopDownSearch {
-  static int[] HORIZONS =
-      java.util.Arrays.stream(System.getProperty("hz", "8,24,1000000000").split(","))
-          .mapToInt(Integer::parseInt)
-          .toArray();
+public final class TopDownSearch {
+  public static long TOTAL, FINISHES;
+  private static final int HURRIED_HORIZON = Integer.getInteger("hz", 10);
   private static final int SCORING_STEPS = 4;
   private static final int MAX_ROWS_PER_ROOT = 6;
   private static final int MAX_VARIABLE_SETS = 6;
@@ -54,6 +53,7 @@ final class TopDownSearch {
   private final Hole root = Hole.root();
   private final int minUses;
   private int horizon;
+  private int maxArity;
   private int arity;
   private int deferred;
   private long steps;
@@ -77,14 +77,23 @@ final class TopDownSearch {
   }
 
   List<Candidate> run() {
-    for (int pass : HORIZONS) {
-      horizon = pass;
+    horizon = Integer.MAX_VALUE;
+    for (maxArity = Math.min(1, terrain.maxArity); maxArity <= terrain.maxArity; maxArity++) {
+      if (steps > query.steps() / Integer.getInteger("hurry", 8)) {
+        horizon = HURRIED_HORIZON;
+      } else if (steps > 0 && steps < query.steps() / 64) {
+        maxArity = terrain.maxArity;
+      }
       rows.truncate(0, 0);
       for (int eclass = nextSite(0); eclass >= 0; eclass = nextSite(eclass + 1)) {
         addRoot(eclass);
       }
       grow(0, root, pricing.header(0));
+      if (steps == 0) {
+        break;
+      }
     }
+    TOTAL += steps;
     return shortlist.candidates();
   }
 
@@ -166,7 +175,7 @@ final class TopDownSearch {
   /** The ways to fill a hole that could pay, best first. */
   private @Nullable Branch branches(int from, Hole hole, int price) {
     branches.clear();
-    countOperators(from, hole);
+    countOperators(from);
     int operators = branches.size();
     proposeParameters(from, hole);
     Branch best = null;
@@ -186,7 +195,7 @@ final class TopDownSearch {
     return best;
   }
 
-  private void countOperators(int from, Hole hole) {
+  private void countOperators(int from) {
     for (int row = rows.count() - 1; row >= from; row--) {
       int eclass = rows.top(row);
       int site = rows.root(row);
@@ -241,7 +250,7 @@ final class TopDownSearch {
         branches.add(new Branch(Branch.Kind.REPEAT, i, variables));
       }
     }
-    if (arity < terrain.maxArity) {
+    if (arity < maxArity) {
       branches.add(new Branch(Branch.Kind.BY_VALUE, 0, 0));
       if (deferred < pricing.maxDeferred()
           && (hole.depth > 0 || hole.needsValue() || terrain.hasEffects())) {
@@ -452,7 +461,7 @@ final class TopDownSearch {
   }
 
   private void finish(int from, int price) {
-    steps += SCORING_STEPS * (rows.count() - from);
+    steps += SCORING_STEPS * (long) (rows.count() - from);
     int[] arguments = new int[parameters.size()];
     int callPrice = 1;
     for (Made made : parameters) {
