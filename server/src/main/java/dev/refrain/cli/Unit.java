@@ -1,5 +1,7 @@
 package dev.refrain.cli;
 
+import org.jspecify.annotations.Nullable;
+import dev.refrain.language.Namespace;
 import dev.refrain.language.Diagnostics;
 import dev.refrain.language.Equations;
 import dev.refrain.language.Language;
@@ -23,8 +25,9 @@ import java.util.Set;
  * The inputs that share one namespace, which are worked on apart from all others.
  *
  * @param others the files of that namespace that were not given
+ * @param library the library file, if the namespace has one
  */
-record Unit(Job job, Program program, List<Source> others) {
+record Unit(Job job, Program program, List<Source> others, @Nullable Path library) {
   /** Every unit, in a fixed order. Stops at the first error that leaves a meaning in doubt. */
   static List<Unit> of(List<Job> jobs) {
     List<Unit> units = new ArrayList<>();
@@ -45,13 +48,15 @@ record Unit(Job job, Program program, List<Source> others) {
     all.addAll(job.others(language));
     Set<Source> isGiven = Set.copyOf(given);
     List<Unit> units = new ArrayList<>();
-    for (List<Source> namespace : language.namespaces(all)) {
+    Path library = language.equals(Languages.of(job.library())) ? job.library() : null;
+    for (Namespace group : language.namespaces(all, library)) {
+      List<Source> namespace = group.sources();
       List<Source> sources = namespace.stream().filter(isGiven::contains).toList();
       if (!sources.isEmpty()) {
         Program program = Program.of(language, job.project().settings().forms(), sources);
         refuseUnreadable(program);
         units.add(
-            new Unit(job, program, namespace.stream().filter(s -> !isGiven.contains(s)).toList()));
+            new Unit(job, program, namespace.stream().filter(s -> !isGiven.contains(s)).toList(), group.library()));
       }
     }
     return units;
@@ -86,10 +91,7 @@ record Unit(Job job, Program program, List<Source> others) {
       file.refuse(equations.problems());
       rules.addAll(equations.rules());
     }
-    Path library = job.library();
-    boolean usable =
-        program.source(library) != null
-            || (program.language().equals(Languages.of(library)) && !Files.exists(library));
+    boolean usable = library != null && (program.source(library) != null || !Files.exists(library));
     return new Options(usable ? library : null, maxArity, rules, others);
   }
 }

@@ -23,7 +23,7 @@ public record Equations(List<Rule> rules, List<Problem> problems) {
   public static Equations of(RuleFile file, Lowering lowering) {
     List<Rule> rules = new ArrayList<>();
     List<Problem> problems = new ArrayList<>(file.problems());
-    for (RuleFile.Line line : file.lines()) {
+    for (RuleFile.Line line : lowering.isPure() ? file.lines() : List.<RuleFile.Line>of()) {
       int known = problems.size();
       Term left = lower(line.left(), lowering, problems);
       Term right = lower(line.right(), lowering, problems);

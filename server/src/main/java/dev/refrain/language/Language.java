@@ -1,5 +1,8 @@
 package dev.refrain.language;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Comparator;
+import java.nio.file.Path;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Measure;
@@ -23,8 +26,18 @@ public interface Language {
   boolean isName(String spelling);
 
   /** Splits a project's files into the groups that share a namespace. Each becomes a program. */
-  default List<List<Source>> namespaces(List<Source> files) {
-    return List.of(files);
+  default List<Namespace> namespaces(List<Source> files, @Nullable Path library) {
+    return List.of(new Namespace(files, library));
+  }
+
+  /** The files of one namespace, in the order in which they load if that is known. */
+  default List<Source> inLoadOrder(List<Source> files) {
+    return files.stream().sorted(Comparator.comparing(Source::path)).toList();
+  }
+
+  /** What the name of each new function in a program must start with. */
+  default String namePrefix(Program program) {
+    return "";
   }
 
   /** The lowering for files that share one namespace. */

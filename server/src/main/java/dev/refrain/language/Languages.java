@@ -1,5 +1,6 @@
 package dev.refrain.language;
 
+import dev.refrain.language.scheme.Scheme;
 import dev.refrain.language.rfn.Rfn;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The languages there are. */
 public final class Languages {
-  public static final List<Language> ALL = List.of(Rfn.LANGUAGE);
+  public static final List<Language> ALL = List.of(Rfn.LANGUAGE, Scheme.LANGUAGE);
 
   private Languages() {}
 

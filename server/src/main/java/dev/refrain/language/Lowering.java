@@ -20,6 +20,16 @@ public interface Lowering {
     return form;
   }
 
+  /** Whether no new definition may take a name, though the program never mentions it. */
+  default boolean isReserved(String name) {
+    return isKeyword(name);
+  }
+
+  /** Whether code has no effects. Only then do equations apply, and has a name one definition. */
+  default boolean isPure() {
+    return true;
+  }
+
   /** Whether a name means something even where the program does not define it. */
   boolean isKeyword(String name);
 }

@@ -31,7 +31,7 @@ public final class Program {
       @Nullable Program previous) {
     this.language = language;
     this.forms = Map.copyOf(forms);
-    List<Source> sorted = sources.stream().sorted(Comparator.comparing(Source::path)).toList();
+    List<Source> sorted = language.inLoadOrder(sources);
     lowering = language.lowering(sorted.stream().map(Source::tree).toList(), this.forms);
     Map<Path, File> reusable =
         previous != null && previous.lowering.equals(lowering) ? previous.files : Map.of();
@@ -87,7 +87,7 @@ public final class Program {
     return lowering;
   }
 
-  /** The files, ordered by path. */
+  /** The files, in the order in which they load. */
   public List<Source> sources() {
     return files.values().stream().map(File::source).toList();
   }

@@ -1,5 +1,6 @@
 package dev.refrain.language;
 
+import org.jspecify.annotations.Nullable;
 import dev.refrain.syntax.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,12 @@ public final class Scope {
   public int indexOf(String name) {
     Integer level = binders.isEmpty() ? null : levels.get(name);
     return level == null ? GLOBAL : binders.size() - 1 - level;
+  }
+
+  /** Where a name is bound; null if it is global. */
+  public @Nullable Node binderOf(String name) {
+    int index = indexOf(name);
+    return index == GLOBAL ? null : binders.get(binders.size() - 1 - index);
   }
 
   public boolean binds(String name) {

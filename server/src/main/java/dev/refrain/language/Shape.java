@@ -22,9 +22,8 @@ public final class Shape {
 
   /** A top-level form that is neither looked into nor ever a site. */
   public static Expr sealed(Node form) {
-    int atoms = form.atoms() - (form.head().equals("define") ? 1 : 0);
     return Expr.of(
-        Op.part(Template.word(form.flat()), atoms, Effect.WRITES, List.of()), form, List.of());
+        Op.part(Template.word(form.flat()), form.atoms(), Effect.WRITES, List.of()), form, List.of());
   }
 
   public Shape open() {
@@ -53,18 +52,18 @@ public final class Shape {
 
   /** Closes the form as an expression. */
   public Expr form(Node node, Effect effect) {
-    return build(Op.form(close().template.toString(), effect, slots), node);
+    return new Expr(Op.form(close().template.toString(), effect, slots), node.start(), node.end(), children, binders);
   }
 
-  /** Closes the form as a part. The word {@code define} is not counted in its size. */
+  /** Closes the form as a part. */
   public Expr part(Node node, Effect effect) {
-    String text = close().template.toString();
-    int atoms = Template.atoms(text) - (text.startsWith("(define ") ? 1 : 0);
-    return build(Op.part(text, atoms, effect, slots), node);
+    return close().fragment(node.start(), node.end(), effect);
   }
 
-  private Expr build(Op op, Node node) {
-    return new Expr(op, node.start(), node.end(), children, binders);
+  /** What has been built, as a part that is only a stretch of some form. */
+  public Expr fragment(int start, int end, Effect effect) {
+    String text = template.toString();
+    return new Expr(Op.part(text, Template.atoms(text), effect, slots), start, end, children, binders);
   }
 
   private Shape append(String token) {

@@ -12,12 +12,13 @@ import java.util.stream.IntStream;
  * What one function does for its library.
  *
  * @param saves how much larger the result would be without it
- * @param sizeSoFar the size with this function and the more useful ones alone
+ * @param stillToSave what the less useful functions save together
  */
-public record Contribution(Abstraction abstraction, int uses, int saves, int sizeSoFar) {
+public record Contribution(Abstraction abstraction, int uses, int saves, int stillToSave) {
   /** The members of a library, those that save most first. */
-  public static List<Contribution> of(Library library) {
-    Map<Abstraction, Integer> calls = library.calls();
+  public static List<Contribution> of(Library learned) {
+    Map<Abstraction, Integer> calls = learned.calls();
+    Library library = new Library(learned.task.withoutReluctance(), learned.abstractions());
     Deque<Contribution> ranked = new ArrayDeque<>();
     List<Abstraction> members = library.abstractions();
     List<Integer> losses =
@@ -27,7 +28,7 @@ public record Contribution(Abstraction abstraction, int uses, int saves, int siz
       Abstraction member = members.get(index);
       ranked.addFirst(
           new Contribution(
-              member, calls.getOrDefault(member, 0), losses.get(index), current.size()));
+              member, calls.getOrDefault(member, 0), losses.get(index), current.size() - library.size()));
       current = current.without(member);
     }
     return List.copyOf(ranked);

@@ -1,5 +1,10 @@
 package dev.refrain.learn;
 
+import dev.refrain.term.Abstraction;
+import dev.refrain.egraph.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.Set;
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Matches;
 import dev.refrain.term.Cancellation;
@@ -63,6 +68,12 @@ public final class Scout {
       List<Term> sites, List<Term> inBody, int count, Cancellation cancellation) {
     Query query = Query.best(count, 1, CURSOR_STEPS).anchoredAt(classes(sites), classes(inBody));
     return new TopDownSearch(terrain, query, cancellation).run();
+  }
+
+  /** One term of each class that a function could replace. */
+  public Set<Term> sitesOf(Abstraction function) {
+    Matches matches = Matcher.calls(function, graph);
+    return IntStream.range(0, matches.count()).mapToObj(row -> graph.witness(matches.root(row))).collect(Collectors.toSet());
   }
 
   private BitSet classes(List<Term> terms) {

@@ -77,6 +77,11 @@ public final class Task {
     return rules.isEmpty() ? this : new Task(programs, List.of(), pricing, maxArity, cancellation);
   }
 
+  /** The same task at the true sizes. */
+  Task withoutReluctance() {
+    return pricing.reluctance() == 0 ? this : new Task(programs, rules, pricing.withoutReluctance(), maxArity, Cancellation.NEVER);
+  }
+
   public List<String> notices() {
     return cutOff ? List.of(CUT_OFF) : List.of();
   }

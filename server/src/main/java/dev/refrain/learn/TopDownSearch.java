@@ -28,8 +28,7 @@ import org.jspecify.annotations.Nullable;
  * holes are large, as in a long sequence. A pass that is not expected to finish therefore trusts open
  * holes for a few nodes only; otherwise the search is exact.
  */
-public final class TopDownSearch {
-  public static long TOTAL, FINISHES;
+final class TopDownSearch {
   private static final int HURRIED_HORIZON = Integer.getInteger("hz", 10);
   private static final int SCORING_STEPS = 4;
   private static final int MAX_ROWS_PER_ROOT = 6;
@@ -93,7 +92,6 @@ public final class TopDownSearch {
         break;
       }
     }
-    TOTAL += steps;
     return shortlist.candidates();
   }
 
@@ -109,7 +107,7 @@ public final class TopDownSearch {
 
   private void addRoot(int eclass) {
     BitSet anchors = query.anchors();
-    int gain = cheapest.cost(eclass) - 1 - terrain.detours[eclass];
+    int gain = cheapest.cost(eclass) - pricing.callee() - terrain.detours[eclass];
     if (terrain.weights[eclass] > 0 && gain > 0) {
       boolean anchored = anchors == null || anchors.get(eclass);
       rows.add(
@@ -222,7 +220,7 @@ public final class TopDownSearch {
   }
 
   private boolean mayStand(Op op, Hole hole) {
-    if (op.isParameter() || (op.kind() == Op.Kind.VARIABLE && op.index() >= hole.depth)) {
+    if (op.isParameter() || op.isForeign() || (op.kind() == Op.Kind.VARIABLE && op.index() >= hole.depth)) {
       return false;
     }
     for (int i = 0; i < op.arity(); i++) {
@@ -230,7 +228,9 @@ public final class TopDownSearch {
         return false;
       }
     }
-    return hole.equals(root) ? op.canBeSite() : !hole.continuesRun() || op.isLink();
+    // Where there are effects there are no constants, and a function that returns a literal is noise.
+    boolean noise = op.kind() == Op.Kind.OPAQUE && terrain.hasEffects();
+    return hole.equals(root) ? op.canBeSite() && !noise : !hole.continuesRun() || op.isLink();
   }
 
   private void proposeParameters(int from, Hole hole) {
@@ -463,7 +463,7 @@ public final class TopDownSearch {
   private void finish(int from, int price) {
     steps += SCORING_STEPS * (long) (rows.count() - from);
     int[] arguments = new int[parameters.size()];
-    int callPrice = 1;
+    int callPrice = pricing.callee();
     for (Made made : parameters) {
       callPrice += made.passingPrice;
     }

@@ -19,7 +19,7 @@ final class SettingsReader {
   private static final Map<String, Settings.Scope> SCOPES =
       Map.of("workspace", Settings.Scope.WORKSPACE, "openFiles", Settings.Scope.OPEN_FILES);
   private static final Map<String, FormKind> FORM_KINDS =
-      Map.of("lazy", FormKind.LAZY, "opaque", FormKind.OPAQUE);
+      Map.of("lazy", FormKind.LAZY, "opaque", FormKind.OPAQUE, "procedure", FormKind.PROCEDURE);
 
   private final JsonCursor json;
   private final List<Problem> problems = new ArrayList<>();
@@ -115,7 +115,7 @@ final class SettingsReader {
         if (name.isEmpty()) {
           problem("a form needs a name");
         }
-        FormKind kind = choice(FORM_KINDS, "a form is \"lazy\" or \"opaque\"");
+        FormKind kind = choice(FORM_KINDS, "a form is \"lazy\", \"opaque\" or \"procedure\"");
         if (!name.isEmpty()) {
           // Whatever was meant, leaving the form alone is safe.
           forms.put(name, kind == null ? FormKind.OPAQUE : kind);

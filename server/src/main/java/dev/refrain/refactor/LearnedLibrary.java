@@ -60,7 +60,7 @@ public record LearnedLibrary(
                 text.definition(),
                 part.uses(),
                 part.saves()));
-        sizes.add(new Step(text.name(), part.sizeSoFar() - library.size() + sizeAfter));
+        sizes.add(new Step(text.name(), sizeAfter + part.stillToSave()));
       }
     }
     List<Function> byRank = List.copyOf(functions.values());

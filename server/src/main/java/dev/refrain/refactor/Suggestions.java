@@ -1,5 +1,8 @@
 package dev.refrain.refactor;
 
+import dev.refrain.language.Entry;
+import java.util.ArrayList;
+import java.util.Set;
 import dev.refrain.language.Expr;
 import dev.refrain.language.Program;
 import dev.refrain.learn.Candidate;
@@ -122,6 +125,20 @@ public final class Suggestions {
     }
     return new UseExistingFunction(program, scout(cancellation).task(), builder(cancellation))
         .at(cursor, cancellation);
+  }
+
+  /** Where this program has the code that an extraction from another program replaces. */
+  public List<Location> copiesOf(Extraction extraction, Cancellation cancellation) {
+    Set<Term> sites = scout(cancellation).sitesOf(extraction.abstraction());
+    List<Location> copies = new ArrayList<>();
+    for (Entry entry : sites.isEmpty() ? List.<Entry>of() : program.entries()) {
+      entry.expr().forEach(expr -> {
+        if (sites.contains(expr.term())) {
+          copies.add(entry.locate(expr.span()));
+        }
+      });
+    }
+    return copies;
   }
 
   /** What the user should know about these suggestions, each a sentence. */

@@ -114,6 +114,7 @@ final class FormReader {
       case SexprLexer.CLOSE -> close(start);
       case SexprLexer.LINE_COMMENT -> comments.add(new Span(start, end));
       case SexprLexer.BLOCK_COMMENT -> blockComment(start);
+      case SexprLexer.SCRIPT_HEADER -> scriptHeader(start);
       case SexprLexer.UNCLOSED_STRING -> {
         problem(start, UNCLOSED_STRING);
         leaf(Kind.STRING, start);
@@ -228,6 +229,16 @@ final class FormReader {
     if (depth > 0) {
       problem(start, "this comment is never closed");
     }
+    input.seek(at);
+    end = at - origin;
+    comments.add(new Span(start, end));
+  }
+
+  /** Guile ends a script's header with a line that holds only {@code !#}; others with the line. */
+  private void scriptHeader(int start) {
+    int closer = text.indexOf("!#", origin + start + 2);
+    boolean closed = closer >= 0 && (Lines.start(text, closer) == closer || origin + start > 0 || closer < Lines.end(text, 0));
+    int at = closed ? closer + 2 : Lines.end(text, origin + start);
     input.seek(at);
     end = at - origin;
     comments.add(new Span(start, end));

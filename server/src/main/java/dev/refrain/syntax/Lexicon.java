@@ -5,6 +5,7 @@ import dev.refrain.grammar.SexprLexer;
 /** Which characters make which tokens. */
 public enum Lexicon {
   RFN(SexprLexer.DEFAULT_MODE),
+  SCHEME(SexprLexer.SCHEME),
   CORPUS(SexprLexer.CORPUS);
 
   final int mode;

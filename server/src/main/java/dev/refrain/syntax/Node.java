@@ -94,11 +94,15 @@ public final class Node {
     return isList() && !children.isEmpty() && child(0).isAtom() ? child(0).text : "";
   }
 
-  /** The number of atoms and strings. A prefix counts as the word it abbreviates. */
+  /** The number of atoms and strings. A prefix counts as its word; a leading {@code define} does not. */
   public int atoms() {
+    return count() - (head().equals("define") ? 1 : 0);
+  }
+
+  private int count() {
     int atoms = isLeaf() || kind == Kind.PREFIXED ? 1 : 0;
     for (Node child : children) {
-      atoms += child.atoms();
+      atoms += child.count();
     }
     return atoms;
   }

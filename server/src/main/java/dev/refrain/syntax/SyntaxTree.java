@@ -40,7 +40,7 @@ public final class SyntaxTree {
     int offset = 0;
     for (PlacedForm old : forms) {
       // How a form with a problem reads depends on all the text after it.
-      if (old.end() >= prefix || !old.form().problems().isEmpty()) {
+      if (looksAt(old) >= prefix || !old.form().problems().isEmpty()) {
         break;
       }
       result.add(place(old.form(), old.offset()));
@@ -100,6 +100,15 @@ public final class SyntaxTree {
       }
     }
     return problems;
+  }
+
+  /** How far the reader may have looked to read a form: for the end of a bar or a script header. */
+  private int looksAt(PlacedForm placed) {
+    String written = lexicon == Lexicon.RFN ? "" : placed.form().text();
+    if (written.contains("#!") || written.contains("#{")) {
+      return text.length();
+    }
+    return written.contains("|") || written.contains("'") ? Lines.end(text, placed.end()) + 1 : placed.end();
   }
 
   private static PlacedForm place(Form form, int offset) {

@@ -111,6 +111,11 @@ public final class Op {
     return INTERNER.intern(new Op(Kind.LEARNED, "", 0, 1, effect, slots, abstraction));
   }
 
+  /** This form as a part, which is never a site. */
+  public Op asPart() {
+    return part(name, atoms, effect, slots);
+  }
+
   /** The operator as written, without what was inferred about its effects. */
   public Op plain() {
     List<Slot> unpinned = slots.stream().map(slot -> slot.pin(false)).toList();
@@ -155,13 +160,16 @@ public final class Op {
     return kind == Kind.PARAMETER || kind == Kind.DEFERRED_PARAMETER;
   }
 
+  /** Whether this is opaque code that may depend on anything around it, so no body can hold it. */
+  public boolean isForeign() {
+    return kind == Kind.OPAQUE && effect == Effect.WRITES;
+  }
+
   /** Whether a call could take the place of a term with this operator at its root. */
   public boolean canBeSite() {
     return kind == Kind.CALL
         || kind == Kind.FORM
-        || kind == Kind.OPAQUE
-        || kind == Kind.LEARNED
-        || isLink();
+        || (kind == Kind.OPAQUE && !isForeign()) || kind == Kind.LEARNED || isLink();
   }
 
   /** Whether this is a link in a sequence of statements, whose last child is the rest. */

@@ -6,8 +6,23 @@ package dev.refrain.term;
  * @param curried whether every call has one argument and every {@code lambda} one variable
  * @param unknownCall what calling an unknown function can do
  * @param maxDeferred how many parameters of one function may be passed as a {@code lambda}
+ * @param reluctance a surcharge on calls, arguments and definitions, so that only clear gains are taken
  */
-public record Pricing(Measure measure, boolean curried, Effect unknownCall, int maxDeferred) {
+public record Pricing(Measure measure, boolean curried, Effect unknownCall, int maxDeferred, int reluctance) {
+  public Pricing(Measure measure, boolean curried, Effect unknownCall, int maxDeferred) {
+    this(measure, curried, unknownCall, maxDeferred, 0);
+  }
+
+  /** The prices that are the true sizes. */
+  public Pricing withoutReluctance() {
+    return new Pricing(measure, curried, unknownCall, maxDeferred);
+  }
+
+  /** What a call costs before its arguments. */
+  public int callee() {
+    return 1 + reluctance;
+  }
+
   /** The price of a corpus before any program is counted. */
   public int base() {
     return measure == Measure.BABBLE ? 1 : 0;
@@ -15,17 +30,17 @@ public record Pricing(Measure measure, boolean curried, Effect unknownCall, int 
 
   /** What passing an argument costs, beyond the argument itself. */
   public int argument() {
-    return measure == Measure.BABBLE ? 1 : 0;
+    return (measure == Measure.BABBLE ? 1 : 0) + reluctance;
   }
 
   /** What passing an argument as a function of so many variables costs, beyond the argument. */
   public int deferredArgument(int variables) {
-    return argument() + variables + (curried ? 0 : 1);
+    return argument() + variables + (curried ? 0 : 1) + 6 * reluctance;
   }
 
   /** A definition's name and parameters. */
   public int header(int arity) {
-    return 1 + arity;
+    return 1 + arity + 3 * reluctance;
   }
 
   /** The price of one node, without its children. */
@@ -47,7 +62,7 @@ public record Pricing(Measure measure, boolean curried, Effect unknownCall, int 
   }
 
   private int call(Abstraction abstraction) {
-    int price = 1;
+    int price = callee();
     for (Parameter parameter : abstraction.parameters()) {
       price +=
           switch (parameter.passing()) {

@@ -42,13 +42,13 @@ public final class Template {
     return count[0];
   }
 
-  /** The number of words and binders. */
+  /** The number of words and binders, the word {@code define} not counted. */
   public static int atoms(String template) {
     int atoms = 0;
     boolean inWord = false;
     for (int i = 0; i < template.length(); i++) {
       boolean wordCharacter = "() ".indexOf(template.charAt(i)) < 0;
-      if (wordCharacter && !inWord && !template.startsWith(CHILD, i)) {
+      if (wordCharacter && !inWord && !template.startsWith(CHILD, i) && !template.startsWith("(define ", i - 1)) {
         atoms++;
       }
       inWord = wordCharacter;

@@ -1,5 +1,6 @@
 package dev.refrain.workspace;
 
+import dev.refrain.language.Namespace;
 import dev.refrain.language.Diagnostics;
 import dev.refrain.language.Language;
 import dev.refrain.language.Languages;
@@ -54,11 +55,12 @@ final class GroupState {
     rules = previous != null && sameRules ? previous.rules : new RuleFiles(ruleFiles);
     for (Language language : Languages.ALL) {
       List<Source> files = sources.get(language);
-      for (List<Source> namespace :
-          files == null ? List.<List<Source>>of() : language.namespaces(files)) {
+      Path library = group.library();
+      Path own = library != null && language.equals(Languages.of(library)) ? library : null;
+      for (Namespace namespace : files == null ? List.<Namespace>of() : language.namespaces(files, own)) {
         Analysis analysis = analyse(language, namespace, previous);
         analyses.add(analysis);
-        namespace.forEach(source -> analysisOfFile.put(source.path(), analysis));
+        namespace.sources().forEach(source -> analysisOfFile.put(source.path(), analysis));
       }
     }
   }
@@ -108,10 +110,11 @@ final class GroupState {
     return new Source(document.path(), tree);
   }
 
-  private Analysis analyse(Language language, List<Source> sources, @Nullable GroupState previous) {
+  private Analysis analyse(Language language, Namespace namespace, @Nullable GroupState previous) {
+    List<Source> sources = namespace.sources();
     Settings settings = group.settings();
     Analysis old = previous == null ? null : previous.predecessorOf(sources, settings);
-    Path library = library(language, sources);
+    Path library = library(namespace);
     if (old != null
         && previous != null
         && previous.rules.equals(rules)
@@ -151,13 +154,12 @@ final class GroupState {
   }
 
   /** The library, unless it exists outside this namespace: writing it then would lose its text. */
-  private @Nullable Path library(Language language, List<Source> sources) {
-    Path library = group.library();
+  private @Nullable Path library(Namespace namespace) {
+    Path library = namespace.library();
     boolean usable =
         library != null
-            && language.equals(Languages.of(library))
             && (!documents.containsKey(library)
-                || sources.stream().anyMatch(source -> source.path().equals(library)));
+                || namespace.sources().stream().anyMatch(source -> source.path().equals(library)));
     return usable ? library : null;
   }
 

@@ -54,6 +54,6 @@ record RfnEnvironment(Set<String> unready, Map<String, FormKind> forms) implemen
 
   @Override
   public boolean isKeyword(String name) {
-    return KEYWORDS.contains(name) || forms.containsKey(name);
+    return KEYWORDS.contains(name) || forms.getOrDefault(name, FormKind.PROCEDURE) != FormKind.PROCEDURE;
   }
 }

@@ -78,7 +78,7 @@ final class RfnLowerer {
       return quotation(node);
     }
     FormKind declared = environment.forms().get(node.head());
-    if (declared != null) {
+    if (declared != null && declared != FormKind.PROCEDURE) {
       return declared == FormKind.LAZY ? operands(node, Slot.GUARDED) : opaque(node);
     }
     return switch (node.head()) {

@@ -80,7 +80,7 @@ final class Definitions {
       }
     }
     Collections.reverse(functions);
-    FunctionNamer namer = new FunctionNamer(program.language(), vocabulary, callees);
+    FunctionNamer namer = new FunctionNamer(program, vocabulary, callees);
     Map<Abstraction, Draft> drafts = new LinkedHashMap<>();
     for (Abstraction function : functions) {
       Piece body = Objects.requireNonNull(pieces.get(function));

@@ -44,7 +44,7 @@ public final class ExistingFunction {
     Expr value = global.definition().value();
     Expr function = global.definition().function();
     Effect unknownCall = program.language().pricing(Measure.ATOMS).unknownCall();
-    boolean pure = unknownCall.atMost(Effect.PURE);
+    boolean pure = program.lowering().isPure();
     if (value == null
         || !global.entry().isSound()
         || !value.op().canBeSite()

@@ -227,9 +227,19 @@ final class FormWriter {
     }
     pen.write(callee.constant() ? "" : ")");
     String text =
-        pen.length() - start > MAX_CALL_TEXT ? "(" + callee.name() + " …)" : pen.since(start);
+        pen.length() - start > MAX_CALL_TEXT ? "(" + callee.name() + " …)" : outdent(pen.since(start), column);
     calls.add(
         new Call(replaced(call), text, Objects.requireNonNull(call.source).term(), call.term));
+  }
+
+  /** The text as it would look if it started in the first column. */
+  private static String outdent(String text, int column) {
+    StringBuilder out = new StringBuilder(text.substring(0, Lines.end(text, 0)));
+    for (int at = Lines.next(text, 0); at < text.length(); at = Lines.next(text, at)) {
+      int code = at + Lines.indentation(text, at).length();
+      out.append('\n').append(" ".repeat(Math.max(0, Lines.column(text, code) - column))).append(text, code, Lines.end(text, code));
+    }
+    return out.toString();
   }
 
   private void writeArgument(Piece argument, Parameter parameter, boolean mayBreak) {

@@ -1,5 +1,6 @@
 package dev.refrain.refactor.edit;
 
+import dev.refrain.language.Program;
 import dev.refrain.language.Definition;
 import dev.refrain.language.Expr;
 import dev.refrain.language.Language;
@@ -24,19 +25,21 @@ final class FunctionNamer {
   private static final int MAX_FEATURES = 4;
 
   private final Language language;
+  private final String prefix;
   private final Vocabulary vocabulary;
   private final Map<Abstraction, Callee> named;
 
   /** Functions are named in order of rank, so those that a body calls are in {@code named}. */
-  FunctionNamer(Language language, Vocabulary vocabulary, Map<Abstraction, Callee> named) {
-    this.language = language;
+  FunctionNamer(Program program, Vocabulary vocabulary, Map<Abstraction, Callee> named) {
+    language = program.language();
+    prefix = language.namePrefix(program);
     this.vocabulary = vocabulary;
     this.named = named;
   }
 
   String name(Term body, List<Example> examples) {
     String mark = mark(body);
-    List<String> proposals = proposals(body, examples);
+    List<String> proposals = proposals(body, examples).stream().map(this::prefixed).toList();
     for (String proposal : proposals) {
       if (isFree(proposal + mark)) {
         return proposal + mark;
@@ -50,6 +53,11 @@ final class FunctionNamer {
     }
   }
 
+  private String prefixed(String name) {
+    String repeated = prefix.replace(':', '-');
+    return prefix + (name.startsWith(repeated) ? name.substring(repeated.length()) : name);
+  }
+
   private boolean isFree(String name) {
     return vocabulary.isFree(name)
         && named.values().stream().noneMatch(callee -> callee.name().equals(name));
@@ -57,8 +65,9 @@ final class FunctionNamer {
 
   /** Best first, and never empty. */
   private List<String> proposals(Term body, List<Example> examples) {
-    List<String> features = features(body);
-    List<String> shared = Words.shared(boundNames(examples));
+    List<String> features = features(body, subject(examples));
+    List<String> shared = new ArrayList<>(Words.shared(boundNames(examples)));
+    shared.removeIf(word -> word.length() < 2 || Words.of(prefix).contains(word));
     List<String> proposals = new ArrayList<>();
     if (String.join("", shared).length() > 2) {
       proposals.add(join(shared));
@@ -103,7 +112,8 @@ final class FunctionNamer {
       Expr site = example.site();
       for (Definition definition : example.entry().item().definitions()) {
         Expr value = definition.value();
-        if (value != null && value.span().equals(site.span())) {
+        boolean nearlyAll = site.term().atoms() * 4 >= example.entry().expr().term().atoms() * 3;
+        if ((value != null && value.span().equals(site.span())) || (value == null && nearlyAll)) {
           names.add(definition.name().text());
         }
       }
@@ -112,8 +122,18 @@ final class FunctionNamer {
     return names.size() * 2 > examples.size() && names.size() > 1 ? names : List.of();
   }
 
+  /** The name of the variable that every site passes first, if it is more than a letter or two. */
+  private static List<String> subject(List<Example> examples) {
+    Set<String> passed = new HashSet<>();
+    for (Example example : examples) {
+      Expr first = example.call().children.isEmpty() ? null : example.call().children.get(0).source;
+      passed.add(first != null && first.op().kind() == Op.Kind.VARIABLE ? example.entry().text(first.span()) : "");
+    }
+    return passed.size() == 1 ? passed.stream().filter(name -> name.length() > 2 && !Words.of(name).isEmpty()).toList() : List.of();
+  }
+
   /** The outermost operator, then the body's other names and texts, the most telling first. */
-  private List<String> features(Term body) {
+  private List<String> features(Term body, List<String> subject) {
     List<String> spellings = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     body.forEach(
@@ -123,8 +143,8 @@ final class FunctionNamer {
             spellings.add(spelling);
           }
         });
-    Op root =
-        body.op().isLink() && body.op().kind() != Op.Kind.LEARNED ? body.child(0).op() : body.op();
+    spellings.addAll(subject);
+    Op root = body.op().isLink() && body.op().kind() != Op.Kind.LEARNED ? body.child(0).op() : body.op();
     boolean leads =
         !spellings.isEmpty() && root.kind() != Op.Kind.FORM && spellings.get(0).length() > 1;
     spellings
@@ -150,7 +170,7 @@ final class FunctionNamer {
   private int blandness(String spelling) {
     return spelling.length() == 1 && !Words.isOperator(spelling)
         ? 2
-        : Words.isOperator(spelling) || spelling.matches("c[ad]+r|not|null\\?|cons|list|eq.*\\?")
+        : Words.isOperator(spelling) || spelling.matches("c[ad]+r|not|cons|list|apply|(null|pair|list|zero|negative|positive|eq.*)\\?")
             ? 1
             : 0;
   }

@@ -49,7 +49,7 @@ final class ParameterNamer {
   private boolean isFree(String name) {
     return !taken.contains(name)
         && program.language().isName(name)
-        && !program.lowering().isKeyword(name)
+        && !program.lowering().isReserved(name)
         && !program.globals().containsKey(name);
   }
 
@@ -86,7 +86,7 @@ final class ParameterNamer {
             ? Words.shared(heads)
             : List.of();
     if (!shared.isEmpty()) {
-      proposals.add(String.join("-", shared));
+      proposals.add(String.join("-", shared) + (called ? "-proc" : ""));
     }
     proposals.addAll(called ? functionNames(parameter, heads) : valueNames(arguments));
     return proposals;
@@ -94,6 +94,9 @@ final class ParameterNamer {
 
   private void addReceiver(Expr parent, Expr argument, List<String> names) {
     Bindings.nameOf(parent, argument).ifPresent(names::add);
+    if (parent.op().name().matches("\\((if|cond|when|unless) .*") && parent.child(0).equals(argument)) {
+      names.add("condition");
+    }
     int position = parent.op().kind() == Op.Kind.CALL ? parent.children().indexOf(argument) : 0;
     Global callee = position > 0 ? program.globals().get(parent.child(0).op().name()) : null;
     Expr function = callee == null ? null : callee.definition().function();
@@ -118,7 +121,7 @@ final class ParameterNamer {
     }
     return parameter.variables() == 0
         ? List.of("thunk", "other-thunk")
-        : List.of("proc", "other-proc");
+        : List.of("proc", "action", "other-proc");
   }
 
   private static List<String> valueNames(List<Term> arguments) {
@@ -136,7 +139,7 @@ final class ParameterNamer {
     } else if (texts.stream().allMatch(text -> text.startsWith("'"))) {
       return List.of("name", "tag", "other-name");
     } else if (texts.stream().allMatch(text -> text.startsWith("(lambda"))) {
-      return List.of("proc", "other-proc");
+      return List.of("proc", "action", "other-proc");
     } else if (texts.stream().allMatch(text -> text.startsWith("#\\"))) {
       return List.of("char", "other-char");
     } else if (texts.stream().allMatch(text -> text.equals("#t") || text.equals("#f"))) {

@@ -59,7 +59,11 @@ record Place(Path path, int offset, String lineEnding, int column, String before
     }
     int column = Lines.column(text, top);
     String indentation = startsLine(text, top) ? Lines.indentation(text, top) : " ".repeat(column);
-    return new Place(source.path(), top, newline, column, "", newline + newline + indentation);
+    int lineStart = Lines.start(text, top);
+    int previousEnd = Math.max(0, lineStart - newline.length());
+    String previous = text.substring(Lines.start(text, previousEnd), previousEnd).strip();
+    String before = top == lineStart && previous.endsWith(")") ? newline : "";
+    return new Place(source.path(), top, newline, column, before, newline + newline + indentation);
   }
 
   /** At the end of a file, which need not exist yet; but above a form that may swallow the end. */

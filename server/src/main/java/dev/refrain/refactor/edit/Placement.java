@@ -122,7 +122,7 @@ final class Placement {
   boolean canBeConstant(Abstraction function, Place place) {
     Term pattern = function.pattern();
     if (function.arity() > 0
-        || !program.language().pricing(Measure.ATOMS).unknownCall().atMost(Effect.PURE)) {
+        || !program.lowering().isPure()) {
       return false;
     }
     Uses use = usesOf(function);

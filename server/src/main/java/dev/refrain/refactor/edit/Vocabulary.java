@@ -50,6 +50,6 @@ final class Vocabulary {
   boolean isFree(String name) {
     return frequency(name) == 0
         && program.language().isName(name)
-        && !program.lowering().isKeyword(name);
+        && !program.lowering().isReserved(name);
   }
 }
