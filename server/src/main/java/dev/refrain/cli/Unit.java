@@ -1,11 +1,10 @@
 package dev.refrain.cli;
 
-import org.jspecify.annotations.Nullable;
-import dev.refrain.language.Namespace;
 import dev.refrain.language.Diagnostics;
 import dev.refrain.language.Equations;
 import dev.refrain.language.Language;
 import dev.refrain.language.Languages;
+import dev.refrain.language.Namespace;
 import dev.refrain.language.Program;
 import dev.refrain.language.Source;
 import dev.refrain.project.Settings;
@@ -20,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The inputs that share one namespace, which are worked on apart from all others.
@@ -56,7 +56,11 @@ record Unit(Job job, Program program, List<Source> others, @Nullable Path librar
         Program program = Program.of(language, job.project().settings().forms(), sources);
         refuseUnreadable(program);
         units.add(
-            new Unit(job, program, namespace.stream().filter(s -> !isGiven.contains(s)).toList(), group.library()));
+            new Unit(
+                job,
+                program,
+                namespace.stream().filter(s -> !isGiven.contains(s)).toList(),
+                group.library()));
       }
     }
     return units;

@@ -37,7 +37,9 @@ public final class Diagnostics {
           .forEach(problem -> problems.add(problem.shift(entry.placed().offset())));
       for (Definition definition : entry.item().definitions()) {
         Global first = program.globals().get(definition.name().text());
-        if (program.lowering().isPure() && first != null && !first.definition().equals(definition)) {
+        if (program.lowering().isPure()
+            && first != null
+            && !first.definition().equals(definition)) {
           String message =
               "'"
                   + first.name()

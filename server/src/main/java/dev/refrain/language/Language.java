@@ -1,14 +1,14 @@
 package dev.refrain.language;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Comparator;
-import java.nio.file.Path;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Pricing;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A language that Refrain can refactor. */
 public interface Language {

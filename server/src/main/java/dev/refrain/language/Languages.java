@@ -1,7 +1,7 @@
 package dev.refrain.language;
 
-import dev.refrain.language.scheme.Scheme;
 import dev.refrain.language.rfn.Rfn;
+import dev.refrain.language.scheme.Scheme;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -1,12 +1,12 @@
 package dev.refrain.language;
 
-import org.jspecify.annotations.Nullable;
 import dev.refrain.syntax.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The local names in force while a form is lowered. */
 public final class Scope {

@@ -23,7 +23,9 @@ public final class Shape {
   /** A top-level form that is neither looked into nor ever a site. */
   public static Expr sealed(Node form) {
     return Expr.of(
-        Op.part(Template.word(form.flat()), form.atoms(), Effect.WRITES, List.of()), form, List.of());
+        Op.part(Template.word(form.flat()), form.atoms(), Effect.WRITES, List.of()),
+        form,
+        List.of());
   }
 
   public Shape open() {
@@ -52,7 +54,12 @@ public final class Shape {
 
   /** Closes the form as an expression. */
   public Expr form(Node node, Effect effect) {
-    return new Expr(Op.form(close().template.toString(), effect, slots), node.start(), node.end(), children, binders);
+    return new Expr(
+        Op.form(close().template.toString(), effect, slots),
+        node.start(),
+        node.end(),
+        children,
+        binders);
   }
 
   /** Closes the form as a part. */
@@ -63,7 +70,8 @@ public final class Shape {
   /** What has been built, as a part that is only a stretch of some form. */
   public Expr fragment(int start, int end, Effect effect) {
     String text = template.toString();
-    return new Expr(Op.part(text, Template.atoms(text), effect, slots), start, end, children, binders);
+    return new Expr(
+        Op.part(text, Template.atoms(text), effect, slots), start, end, children, binders);
   }
 
   private Shape append(String token) {

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * Looks for the smallest result. It starts from the best of the fast search, the paper's, and a beam
- * over libraries, and then swaps functions for as long as that helps or the budget lasts.
+ * Looks for the smallest result. It starts from the best of the fast search, the paper's, and a
+ * beam over libraries, and then swaps functions for as long as that helps or the budget lasts.
  */
 final class BestSearch {
   private static final int BEAM = Integer.getInteger("beam", 3);
@@ -44,7 +44,9 @@ final class BestSearch {
     return improve(task, new Library(task, without.abstractions()).trimmed(maxFunctions), 1);
   }
 
-  /** The half says which part of the progress bar to fill: the first (-1), second (1) or both (0). */
+  /**
+   * The half says which part of the progress bar to fill: the first (-1), second (1) or both (0).
+   */
   private Library improve(Task task, Library start, int half) {
     PaperSearch paper = new PaperSearch(maxFunctions, cancellation);
     List<Supplier<Library>> searches =
@@ -84,7 +86,11 @@ final class BestSearch {
       for (List<Library> children : Workers.map(beam, this::children)) {
         children.forEach(child -> grown.putIfAbsent(child.abstractions(), child));
       }
-      beam = grown.values().stream().sorted(Comparator.comparingInt(Library::size)).limit(BEAM).toList();
+      beam =
+          grown.values().stream()
+              .sorted(Comparator.comparingInt(Library::size))
+              .limit(BEAM)
+              .toList();
       best = beam.isEmpty() ? best : best.min(beam.get(0));
     }
     return best;
@@ -94,6 +100,9 @@ final class BestSearch {
     Terrain terrain = new Terrain(library, 1);
     Query query = Query.best(CANDIDATES, 1, FastSearch.budget(terrain));
     return new TopDownSearch(terrain, query, cancellation)
-        .run().stream().map(candidate -> library.with(candidate.abstraction())).filter(child -> child.size() < library.size()).toList();
+        .run().stream()
+            .map(candidate -> library.with(candidate.abstraction()))
+            .filter(child -> child.size() < library.size())
+            .toList();
   }
 }

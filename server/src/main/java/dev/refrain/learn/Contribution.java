@@ -28,7 +28,10 @@ public record Contribution(Abstraction abstraction, int uses, int saves, int sti
       Abstraction member = members.get(index);
       ranked.addFirst(
           new Contribution(
-              member, calls.getOrDefault(member, 0), losses.get(index), current.size() - library.size()));
+              member,
+              calls.getOrDefault(member, 0),
+              losses.get(index),
+              current.size() - library.size()));
       current = current.without(member);
     }
     return List.copyOf(ranked);

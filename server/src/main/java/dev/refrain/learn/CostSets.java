@@ -1,8 +1,5 @@
 package dev.refrain.learn;
 
-import java.util.Random;
-import java.util.Collections;
-import java.util.Arrays;
 import com.carrotsearch.hppc.LongIntHashMap;
 import dev.refrain.egraph.Graph;
 import dev.refrain.learn.AntiUnification.Proposal;
@@ -10,8 +7,11 @@ import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Op;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 
 /**
  * Chooses several functions at once, as in section 5 of Cao et al., "babble" (POPL 2023). Each

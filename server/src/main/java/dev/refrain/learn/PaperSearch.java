@@ -16,7 +16,9 @@ final class PaperSearch {
   private static final int FUNCTIONS_PER_ROUND = Integer.getInteger("lps", 2);
   private static final int BEAM = Integer.getInteger("pbeam", 48);
 
-  /** Rounds after the library is full, in which a new function may take the place of the weakest. */
+  /**
+   * Rounds after the library is full, in which a new function may take the place of the weakest.
+   */
   private static final int EXTRA_ROUNDS = 3;
 
   /** Cost sets do not see one new function call another, so the best few are fitted for real. */

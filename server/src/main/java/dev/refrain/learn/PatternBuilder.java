@@ -41,7 +41,9 @@ final class PatternBuilder {
     if (op == null && !part.isVariable()) {
       return terrain.cheapest.term(Generalization.left(part.classes));
     }
-    if (op == null || op.isForeign() || (op.kind() == Op.Kind.VARIABLE && op.index() >= hole.depth)) {
+    if (op == null
+        || op.isForeign()
+        || (op.kind() == Op.Kind.VARIABLE && op.index() >= hole.depth)) {
       return hole.takesArgument() ? parameter(part.classes, hole) : null;
     }
     Term[] children = new Term[op.arity()];

@@ -1,12 +1,9 @@
 package dev.refrain.learn;
 
-import dev.refrain.term.Abstraction;
-import dev.refrain.egraph.Matcher;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.Set;
 import dev.refrain.egraph.Graph;
+import dev.refrain.egraph.Matcher;
 import dev.refrain.egraph.Matches;
+import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
@@ -17,6 +14,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Looks for single functions in code that is being edited.
@@ -73,7 +73,9 @@ public final class Scout {
   /** One term of each class that a function could replace. */
   public Set<Term> sitesOf(Abstraction function) {
     Matches matches = Matcher.calls(function, graph);
-    return IntStream.range(0, matches.count()).mapToObj(row -> graph.witness(matches.root(row))).collect(Collectors.toSet());
+    return IntStream.range(0, matches.count())
+        .mapToObj(row -> graph.witness(matches.root(row)))
+        .collect(Collectors.toSet());
   }
 
   private BitSet classes(List<Term> terms) {

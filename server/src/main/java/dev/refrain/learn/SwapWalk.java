@@ -26,7 +26,12 @@ final class SwapWalk {
   private final Cancellation cancellation;
   private long steps;
 
-  SwapWalk(Library start, int maxFunctions, List<Abstraction> antiUnified, long seed, Cancellation cancellation) {
+  SwapWalk(
+      Library start,
+      int maxFunctions,
+      List<Abstraction> antiUnified,
+      long seed,
+      Cancellation cancellation) {
     this.start = start;
     this.maxFunctions = maxFunctions;
     this.antiUnified = antiUnified;
@@ -38,7 +43,9 @@ final class SwapWalk {
   Library run(long budget) {
     Library best = start;
     Library current = start;
-    for (int move = 0; move < MAX_MOVES_PER_FUNCTION * start.count() && steps < budget && current.count() > 0; move++) {
+    for (int move = 0;
+        move < MAX_MOVES_PER_FUNCTION * start.count() && steps < budget && current.count() > 0;
+        move++) {
       Library next = move(current);
       if (next.size() <= best.size() + (long) best.size() * TOLERANCE_PER_THOUSAND / 1000) {
         current = next;
@@ -64,12 +71,19 @@ final class SwapWalk {
       library = larger;
     }
     steps += (long) library.count() * library.corpus.graph().nodeCount() / 4;
-    return library.count() > maxFunctions ? library.withoutWeakest() : library.trimmed(maxFunctions);
+    return library.count() > maxFunctions
+        ? library.withoutWeakest()
+        : library.trimmed(maxFunctions);
   }
 
   private Library extend(Library library, Set<Abstraction> banned) {
     Terrain terrain = new Terrain(library, REACH);
-    TopDownSearch search = new TopDownSearch(terrain, Query.best(1, 1, FastSearch.budget(terrain) / Integer.getInteger("bdiv", 4)).except(banned), cancellation);
+    TopDownSearch search =
+        new TopDownSearch(
+            terrain,
+            Query.best(1, 1, FastSearch.budget(terrain) / Integer.getInteger("bdiv", 4))
+                .except(banned),
+            cancellation);
     Library best = library;
     for (Candidate candidate : search.run()) {
       best = best.min(library.with(candidate.abstraction()));
@@ -78,7 +92,8 @@ final class SwapWalk {
       Abstraction tried = antiUnified.get(random.nextInt(antiUnified.size()));
       best = banned.contains(tried) ? best : best.min(library.with(tried));
     }
-    steps += search.steps() + (long) (ANTI_UNIFIED_TRIED + 8) * library.corpus.graph().nodeCount() / 4;
+    steps +=
+        search.steps() + (long) (ANTI_UNIFIED_TRIED + 8) * library.corpus.graph().nodeCount() / 4;
     return best;
   }
 }

@@ -79,7 +79,9 @@ public final class Task {
 
   /** The same task at the true sizes. */
   Task withoutReluctance() {
-    return pricing.reluctance() == 0 ? this : new Task(programs, rules, pricing.withoutReluctance(), maxArity, Cancellation.NEVER);
+    return pricing.reluctance() == 0
+        ? this
+        : new Task(programs, rules, pricing.withoutReluctance(), maxArity, Cancellation.NEVER);
   }
 
   public List<String> notices() {

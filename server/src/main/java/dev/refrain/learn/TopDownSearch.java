@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
  * earlier parameter or a new one. A branch is cut when its matches could not save enough even if
  * all that is still open became part of the body.
  *
- * <p>Each parameter multiplies the work, so the search runs in passes of rising arity: the cheap ones
- * set the bar, and leave a good answer if the budget ends a later one. The bound is loose where open
- * holes are large, as in a long sequence. A pass that is not expected to finish therefore trusts open
- * holes for a few nodes only; otherwise the search is exact.
+ * <p>Each parameter multiplies the work, so the search runs in passes of rising arity: the cheap
+ * ones set the bar, and leave a good answer if the budget ends a later one. The bound is loose
+ * where open holes are large, as in a long sequence. A pass that is not expected to finish
+ * therefore trusts open holes for a few nodes only; otherwise the search is exact.
  */
 final class TopDownSearch {
   private static final int HURRIED_HORIZON = Integer.getInteger("hz", 10);
@@ -220,7 +220,9 @@ final class TopDownSearch {
   }
 
   private boolean mayStand(Op op, Hole hole) {
-    if (op.isParameter() || op.isForeign() || (op.kind() == Op.Kind.VARIABLE && op.index() >= hole.depth)) {
+    if (op.isParameter()
+        || op.isForeign()
+        || (op.kind() == Op.Kind.VARIABLE && op.index() >= hole.depth)) {
       return false;
     }
     for (int i = 0; i < op.arity(); i++) {
@@ -228,7 +230,8 @@ final class TopDownSearch {
         return false;
       }
     }
-    // Where there are effects there are no constants, and a function that returns a literal is noise.
+    // Where there are effects there are no constants, and a function that returns a literal is
+    // noise.
     boolean noise = op.kind() == Op.Kind.OPAQUE && terrain.hasEffects();
     return hole.equals(root) ? op.canBeSite() && !noise : !hole.continuesRun() || op.isLink();
   }

@@ -95,10 +95,25 @@ final class Hovers {
     if (!others.isEmpty()) {
       page.paragraph("Also at " + places(others));
     }
+    List<Location> copies = copiesElsewhere(extraction);
+    if (!copies.isEmpty()) {
+      page.paragraph(
+          "Copies in files that may not see this function, left as they are: " + places(copies));
+    }
     if (!extraction.equations().isEmpty()) {
       page.paragraph(
           "Relies on the equations " + page.text(String.join(", ", extraction.equations())));
     }
+  }
+
+  private List<Location> copiesElsewhere(Extraction extraction) {
+    return context.snapshot().analysesAround(cursor.path()).stream()
+        .filter(
+            other ->
+                !other.equals(cursor.analysis())
+                    && other.program().language().equals(cursor.program().language()))
+        .flatMap(other -> other.suggestions().copiesOf(extraction, context.cancellation()).stream())
+        .toList();
   }
 
   /** The innermost site around the cursor, or else the nearest in its file. */

@@ -1,8 +1,6 @@
 package dev.refrain.refactor;
 
 import dev.refrain.language.Entry;
-import java.util.ArrayList;
-import java.util.Set;
 import dev.refrain.language.Expr;
 import dev.refrain.language.Program;
 import dev.refrain.learn.Candidate;
@@ -18,10 +16,12 @@ import dev.refrain.term.Measure;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -132,11 +132,14 @@ public final class Suggestions {
     Set<Term> sites = scout(cancellation).sitesOf(extraction.abstraction());
     List<Location> copies = new ArrayList<>();
     for (Entry entry : sites.isEmpty() ? List.<Entry>of() : program.entries()) {
-      entry.expr().forEach(expr -> {
-        if (sites.contains(expr.term())) {
-          copies.add(entry.locate(expr.span()));
-        }
-      });
+      entry
+          .expr()
+          .forEach(
+              expr -> {
+                if (sites.contains(expr.term())) {
+                  copies.add(entry.locate(expr.span()));
+                }
+              });
     }
     return copies;
   }

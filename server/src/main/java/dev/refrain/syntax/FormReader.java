@@ -237,7 +237,11 @@ final class FormReader {
   /** Guile ends a script's header with a line that holds only {@code !#}; others with the line. */
   private void scriptHeader(int start) {
     int closer = text.indexOf("!#", origin + start + 2);
-    boolean closed = closer >= 0 && (Lines.start(text, closer) == closer || origin + start > 0 || closer < Lines.end(text, 0));
+    boolean closed =
+        closer >= 0
+            && (Lines.start(text, closer) == closer
+                || origin + start > 0
+                || closer < Lines.end(text, 0));
     int at = closed ? closer + 2 : Lines.end(text, origin + start);
     input.seek(at);
     end = at - origin;

@@ -94,7 +94,10 @@ public final class Node {
     return isList() && !children.isEmpty() && child(0).isAtom() ? child(0).text : "";
   }
 
-  /** The number of atoms and strings. A prefix counts as its word; a leading {@code define} does not. */
+  /**
+   * The number of atoms and strings. A prefix counts as its word; a leading {@code define} does
+   * not.
+   */
   public int atoms() {
     return count() - (head().equals("define") ? 1 : 0);
   }

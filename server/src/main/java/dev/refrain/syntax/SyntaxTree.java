@@ -108,7 +108,9 @@ public final class SyntaxTree {
     if (written.contains("#!") || written.contains("#{")) {
       return text.length();
     }
-    return written.contains("|") || written.contains("'") ? Lines.end(text, placed.end()) + 1 : placed.end();
+    return written.contains("|") || written.contains("'")
+        ? Lines.end(text, placed.end()) + 1
+        : placed.end();
   }
 
   private static PlacedForm place(Form form, int offset) {

@@ -169,7 +169,9 @@ public final class Op {
   public boolean canBeSite() {
     return kind == Kind.CALL
         || kind == Kind.FORM
-        || (kind == Kind.OPAQUE && !isForeign()) || kind == Kind.LEARNED || isLink();
+        || (kind == Kind.OPAQUE && !isForeign())
+        || kind == Kind.LEARNED
+        || isLink();
   }
 
   /** Whether this is a link in a sequence of statements, whose last child is the rest. */

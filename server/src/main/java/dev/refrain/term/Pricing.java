@@ -6,9 +6,11 @@ package dev.refrain.term;
  * @param curried whether every call has one argument and every {@code lambda} one variable
  * @param unknownCall what calling an unknown function can do
  * @param maxDeferred how many parameters of one function may be passed as a {@code lambda}
- * @param reluctance a surcharge on calls, arguments and definitions, so that only clear gains are taken
+ * @param reluctance a surcharge on calls, arguments and definitions, so that only clear gains are
+ *     taken
  */
-public record Pricing(Measure measure, boolean curried, Effect unknownCall, int maxDeferred, int reluctance) {
+public record Pricing(
+    Measure measure, boolean curried, Effect unknownCall, int maxDeferred, int reluctance) {
   public Pricing(Measure measure, boolean curried, Effect unknownCall, int maxDeferred) {
     this(measure, curried, unknownCall, maxDeferred, 0);
   }

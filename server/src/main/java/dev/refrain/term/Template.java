@@ -48,7 +48,10 @@ public final class Template {
     boolean inWord = false;
     for (int i = 0; i < template.length(); i++) {
       boolean wordCharacter = "() ".indexOf(template.charAt(i)) < 0;
-      if (wordCharacter && !inWord && !template.startsWith(CHILD, i) && !template.startsWith("(define ", i - 1)) {
+      if (wordCharacter
+          && !inWord
+          && !template.startsWith(CHILD, i)
+          && !template.startsWith("(define ", i - 1)) {
         atoms++;
       }
       inWord = wordCharacter;

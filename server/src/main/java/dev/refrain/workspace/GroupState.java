@@ -1,9 +1,9 @@
 package dev.refrain.workspace;
 
-import dev.refrain.language.Namespace;
 import dev.refrain.language.Diagnostics;
 import dev.refrain.language.Language;
 import dev.refrain.language.Languages;
+import dev.refrain.language.Namespace;
 import dev.refrain.language.Program;
 import dev.refrain.language.Source;
 import dev.refrain.project.Project;
@@ -57,7 +57,8 @@ final class GroupState {
       List<Source> files = sources.get(language);
       Path library = group.library();
       Path own = library != null && language.equals(Languages.of(library)) ? library : null;
-      for (Namespace namespace : files == null ? List.<Namespace>of() : language.namespaces(files, own)) {
+      for (Namespace namespace :
+          files == null ? List.<Namespace>of() : language.namespaces(files, own)) {
         Analysis analysis = analyse(language, namespace, previous);
         analyses.add(analysis);
         namespace.sources().forEach(source -> analysisOfFile.put(source.path(), analysis));

@@ -54,6 +54,7 @@ record RfnEnvironment(Set<String> unready, Map<String, FormKind> forms) implemen
 
   @Override
   public boolean isKeyword(String name) {
-    return KEYWORDS.contains(name) || forms.getOrDefault(name, FormKind.PROCEDURE) != FormKind.PROCEDURE;
+    return KEYWORDS.contains(name)
+        || forms.getOrDefault(name, FormKind.PROCEDURE) != FormKind.PROCEDURE;
   }
 }

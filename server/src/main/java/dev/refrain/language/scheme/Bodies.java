@@ -29,7 +29,16 @@ final class Bodies {
   private static final Slot FIXED = new Slot(0, Slot.Timing.GUARDED, Slot.Opening.NONE);
 
   /** Standard syntax that may bring definitions into a body, unseen. */
-  private static final Set<String> SPLICING = Set.of("include", "include-ci", "cond-expand", "import", "let-syntax", "letrec-syntax", "use-modules", "module");
+  private static final Set<String> SPLICING =
+      Set.of(
+          "include",
+          "include-ci",
+          "cond-expand",
+          "import",
+          "let-syntax",
+          "letrec-syntax",
+          "use-modules",
+          "module");
 
   private final Lowerer lowerer;
 
@@ -38,7 +47,8 @@ final class Bodies {
   }
 
   private static Op link(Slot.Opening statement) {
-    return Op.part("%e %e", 0, Effect.VALUE, List.of(new Slot(0, Slot.Timing.STRICT, statement), REST));
+    return Op.part(
+        "%e %e", 0, Effect.VALUE, List.of(new Slot(0, Slot.Timing.STRICT, statement), REST));
   }
 
   Expr sequence(List<Node> forms) {
@@ -48,7 +58,13 @@ final class Bodies {
     for (int i = statements.size() - 1; i >= 0; i--) {
       Expr statement = statements.get(i);
       boolean fixed = i < statements.size() - 1 && !macroUses(forms.get(i)).isEmpty();
-      chain = new Expr(fixed ? FIXED_LINK : LINK, statement.start(), end, List.of(statement, chain), List.of());
+      chain =
+          new Expr(
+              fixed ? FIXED_LINK : LINK,
+              statement.start(),
+              end,
+              List.of(statement, chain),
+              List.of());
     }
     return chain;
   }
@@ -73,7 +89,8 @@ final class Bodies {
     if (suspects == null) {
       return count == 0 ? sequence(forms) : withDefinitions(forms, count, names);
     }
-    return lowerer.suspecting(suspects, () -> count == 0 ? sequence(forms) : withDefinitions(forms, count, names));
+    return lowerer.suspecting(
+        suspects, () -> count == 0 ? sequence(forms) : withDefinitions(forms, count, names));
   }
 
   private boolean isDefinition(Node form) {
@@ -81,7 +98,9 @@ final class Bodies {
     if (lowerer.isLocal(head) || head.isEmpty() || lowerer.callEffect(form) != null) {
       return false;
     }
-    return lowerer.environment.mayDefine(head) || SPLICING.contains(head) || (head.equals("begin") && form.from(1).stream().anyMatch(this::isDefinition));
+    return lowerer.environment.mayDefine(head)
+        || SPLICING.contains(head)
+        || (head.equals("begin") && form.from(1).stream().anyMatch(this::isDefinition));
   }
 
   /** Null for a definition that is not understood. */
@@ -102,12 +121,15 @@ final class Bodies {
     if (!form.head().equals("define")) {
       return null;
     }
-    boolean procedure = target.isList() && target.size() > 0 && Formals.names(target.from(1)) != null;
+    boolean procedure =
+        target.isList() && target.size() > 0 && Formals.names(target.from(1)) != null;
     Node name = procedure ? target.child(0) : target;
     return Atoms.isName(name) && (procedure || form.size() == 3) ? List.of(name) : null;
   }
 
-  /** The names that macro uses before the last statement look as if they might define; null if none. */
+  /**
+   * The names that macro uses before the last statement look as if they might define; null if none.
+   */
   private @Nullable Set<String> suspects(List<Node> forms, List<Node> defined) {
     Set<String> suspects = null;
     for (Node form : forms.subList(0, forms.size() - 1)) {
@@ -130,7 +152,12 @@ final class Bodies {
     if (head.equals("begin") && lowerer.isKeyword(head)) {
       return form.from(1).stream().flatMap(inner -> macroUses(inner).stream()).toList();
     }
-    boolean understood = !Atoms.isName(head) || lowerer.isLocal(head) || lowerer.isKeyword(head) || lowerer.callEffect(form) != null || lowerer.environment.forms().get(head) == FormKind.LAZY;
+    boolean understood =
+        !Atoms.isName(head)
+            || lowerer.isLocal(head)
+            || lowerer.isKeyword(head)
+            || lowerer.callEffect(form) != null
+            || lowerer.environment.forms().get(head) == FormKind.LAZY;
     return understood ? List.of() : List.of(form);
   }
 
@@ -138,7 +165,8 @@ final class Bodies {
     // Once any code has run, that code may have come to a name that has no value yet.
     boolean codeHasRun = false;
     for (Node form : forms.subList(0, count)) {
-      codeHasRun |= !form.head().equals("define") || !(form.child(1).isList() || isInert(form.child(2)));
+      codeHasRun |=
+          !form.head().equals("define") || !(form.child(1).isList() || isInert(form.child(2)));
       for (Node name : codeHasRun ? names : List.<Node>of()) {
         if (form.span().contains(name.span())) {
           lowerer.unsettle(name);
@@ -150,12 +178,15 @@ final class Bodies {
       addDefinition(shape, form, names);
     }
     lowerer.sequence(shape, Slot.Timing.GUARDED, names, forms.subList(count, forms.size()));
-    return shape.fragment(forms.get(0).start(), forms.get(forms.size() - 1).end(), Effect.ALLOCATES);
+    return shape.fragment(
+        forms.get(0).start(), forms.get(forms.size() - 1).end(), Effect.ALLOCATES);
   }
 
   /** Whether evaluating an initial value runs no code. */
   private boolean isInert(Node init) {
-    return lowerer.isLambda(init) || (init.isLeaf() && !Atoms.isName(init)) || init.text().equals("'");
+    return lowerer.isLambda(init)
+        || (init.isLeaf() && !Atoms.isName(init))
+        || init.text().equals("'");
   }
 
   private void addDefinition(Shape shape, Node form, List<Node> names) {
@@ -177,7 +208,9 @@ final class Bodies {
     }
   }
 
-  /** What follows the name in {@code (define (name a b) body)}: the name belongs to the body around. */
+  /**
+   * What follows the name in {@code (define (name a b) body)}: the name belongs to the body around.
+   */
   private Expr procedure(Node form) {
     Node header = form.child(1);
     List<Node> parameters = Objects.requireNonNull(Formals.names(header.from(1)));

@@ -15,7 +15,8 @@ import java.util.Set;
 
 /** Reads off the top level of a namespace what each global name is. In doubt, it is foreign. */
 final class Declarations {
-  private static final Set<String> MACRO_DEFINERS = Set.of("define-syntax", "define-syntax-rule", "define-macro", "defmacro", "defmacro-public");
+  private static final Set<String> MACRO_DEFINERS =
+      Set.of("define-syntax", "define-syntax-rule", "define-macro", "defmacro", "defmacro-public");
 
   private final Map<String, Effect> procedures = new HashMap<>();
   private final Set<String> variables = new HashSet<>();
@@ -44,7 +45,14 @@ final class Declarations {
     if (!all.canDefine || all.foreign.contains("define") || all.foreign.contains("lambda")) {
       files.forEach(file -> all.sealed.addAll(Modules.forms(file)));
     }
-    return new SchemeEnvironment(all.procedures, all.variables, all.foreign, all.macroNames, all.definingMacros, all.sealed, forms);
+    return new SchemeEnvironment(
+        all.procedures,
+        all.variables,
+        all.foreign,
+        all.macroNames,
+        all.definingMacros,
+        all.sealed,
+        forms);
   }
 
   private void read(SyntaxTree file) {
@@ -67,7 +75,8 @@ final class Declarations {
       return (foldsCase && text.chars().anyMatch(Character::isUpperCase) && Atoms.isName(text))
           || (text.startsWith("|") && text.matches("\\|[^\\s()\\[\\]\"';|]+\\|"));
     }
-    return (node.kind() == Node.Kind.PREFIXED && text.endsWith("=")) || node.children().stream().anyMatch(child -> hasAliases(child, foldsCase));
+    return (node.kind() == Node.Kind.PREFIXED && text.endsWith("="))
+        || node.children().stream().anyMatch(child -> hasAliases(child, foldsCase));
   }
 
   private void member(Node form) {
@@ -107,7 +116,10 @@ final class Declarations {
 
   private static boolean isProcedureDefinition(Node form) {
     boolean defines = isDefine(form) || (form.head().equals("define*") && form.size() > 2);
-    return defines && (form.child(1).isList() || (form.size() == 3 && Set.of("lambda", "lambda*", "case-lambda").contains(form.child(2).head())));
+    return defines
+        && (form.child(1).isList()
+            || (form.size() == 3
+                && Set.of("lambda", "lambda*", "case-lambda").contains(form.child(2).head())));
   }
 
   private String define(String name) {
@@ -129,16 +141,21 @@ final class Declarations {
     keepDormant(name, form);
     Set<String> names = new HashSet<>();
     form.from(2).forEach(part -> part.forEach(node -> names.add(node.text())));
-    if (names.stream().anyMatch(word -> Atoms.soundsDefining(word) || definingMacros.contains(word))) {
+    if (names.stream()
+        .anyMatch(word -> Atoms.soundsDefining(word) || definingMacros.contains(word))) {
       definingMacros.add(name);
     }
-    boolean hygienic = form.head().equals("define-syntax-rule") || (form.size() == 3 && form.child(2).head().equals("syntax-rules"));
+    boolean hygienic =
+        form.head().equals("define-syntax-rule")
+            || (form.size() == 3 && form.child(2).head().equals("syntax-rules"));
     Set<String> captured = new HashSet<>(hygienic ? Set.of() : names);
     names.forEach(used -> captured.addAll(macroNames.getOrDefault(used, Set.of())));
     macroNames.put(name, captured);
   }
 
-  /** What a form that is not understood seems to define, at any depth, may be anything or absent. */
+  /**
+   * What a form that is not understood seems to define, at any depth, may be anything or absent.
+   */
   private void doubtDefinitionsIn(Node form) {
     boolean defining = Atoms.soundsDefining(form.head()) || definingMacros.contains(form.head());
     if (defining && form.size() > 1) {
@@ -162,11 +179,18 @@ final class Declarations {
   /** An import may give a standard name another meaning, or leave out what a definition needs. */
   private void importSet(Node set) {
     String text = set.flat();
-    boolean standard = text.contains("(scheme ") || text.contains("(rnrs") || text.contains("(chezscheme");
-    boolean base = text.contains("(scheme base)") || text.contains("(scheme r5rs)") || text.contains("(rnrs base") || text.contains("(rnrs)");
+    boolean standard =
+        text.contains("(scheme ") || text.contains("(rnrs") || text.contains("(chezscheme");
+    boolean base =
+        text.contains("(scheme base)")
+            || text.contains("(scheme r5rs)")
+            || text.contains("(rnrs base")
+            || text.contains("(rnrs)");
     List<String> names = new ArrayList<>();
     set.forEach(node -> names.add(node.text()));
-    if (base && (names.contains("prefix") || (names.contains("only") && !names.containsAll(List.of("define", "lambda"))))) {
+    if (base
+        && (names.contains("prefix")
+            || (names.contains("only") && !names.containsAll(List.of("define", "lambda"))))) {
       canDefine = false;
     }
     boolean chooses = names.contains("only") || names.contains("#:select");
@@ -186,9 +210,12 @@ final class Declarations {
   private void reach(Node form) {
     Queue<Node> pending = new ArrayDeque<>(List.of(form));
     while (!pending.isEmpty()) {
-      pending.remove().forEach(
+      pending
+          .remove()
+          .forEach(
               node -> {
-                Node definition = node.isAtom() && reached.add(node.text()) ? dormant.remove(node.text()) : null;
+                Node definition =
+                    node.isAtom() && reached.add(node.text()) ? dormant.remove(node.text()) : null;
                 if (definition != null) {
                   pending.add(definition);
                 }

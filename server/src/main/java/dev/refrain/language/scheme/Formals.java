@@ -11,7 +11,9 @@ final class Formals {
 
   /** The names that a list binds; null if it is not such a list. */
   static @Nullable List<Node> names(Node formals) {
-    return formals.isList() ? names(formals.children()) : Atoms.isName(formals) ? List.of(formals) : null;
+    return formals.isList()
+        ? names(formals.children())
+        : Atoms.isName(formals) ? List.of(formals) : null;
   }
 
   static @Nullable List<Node> names(List<Node> parts) {
@@ -33,7 +35,9 @@ final class Formals {
   }
 
   static Shape write(Node formals, Shape shape) {
-    return formals.isList() ? write(formals.children(), shape.open()).close() : shape.binder(formals);
+    return formals.isList()
+        ? write(formals.children(), shape.open()).close()
+        : shape.binder(formals);
   }
 
   static Shape write(List<Node> parts, Shape shape) {

@@ -15,7 +15,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers the expressions of one Scheme form, and holds what the lowering of special forms shares. */
+/**
+ * Lowers the expressions of one Scheme form, and holds what the lowering of special forms shares.
+ */
 final class Lowerer {
   /** An operand that may be skipped, repeated, or evaluated in tail position. */
   static final Slot BRANCH = new Slot(0, Slot.Timing.GUARDED, Slot.Opening.VALUES);
@@ -47,8 +49,8 @@ final class Lowerer {
   }
 
   /**
-   * Whether none of the form should be touched: a definition stood where an expression should, as some
-   * Schemes allow, or a literal was called, which shows that the file holds data.
+   * Whether none of the form should be touched: a definition stood where an expression should, as
+   * some Schemes allow, or a literal was called, which shows that the file holds data.
    */
   boolean isUnsafe() {
     return unsafe;
@@ -59,10 +61,16 @@ final class Lowerer {
       return atom(node);
     }
     if (!node.isList()) {
-      boolean literal = node.kind() == Node.Kind.VECTOR || (node.text().equals("'") && isKeyword("quote"));
-      return literal ? literal(node) : node.text().equals("`") && isKeyword("quasiquote") ? template(node) : foreign(node);
+      boolean literal =
+          node.kind() == Node.Kind.VECTOR || (node.text().equals("'") && isKeyword("quote"));
+      return literal
+          ? literal(node)
+          : node.text().equals("`") && isKeyword("quasiquote") ? template(node) : foreign(node);
     }
-    Expr lowered = node.size() == 0 || node.children().stream().anyMatch(part -> part.isAtom(".")) ? null : list(node);
+    Expr lowered =
+        node.size() == 0 || node.children().stream().anyMatch(part -> part.isAtom("."))
+            ? null
+            : list(node);
     return lowered != null ? lowered : foreign(node);
   }
 
@@ -70,12 +78,14 @@ final class Lowerer {
   Expr initialValue(Node node) {
     Expr value = expression(node);
     return isLambda(node) && value.op().kind() == Op.Kind.FORM
-        ? new Expr(value.op().asPart(), value.start(), value.end(), value.children(), value.binders())
+        ? new Expr(
+            value.op().asPart(), value.start(), value.end(), value.children(), value.binders())
         : value;
   }
 
   boolean isLambda(Node node) {
-    return (node.head().equals("lambda") || node.head().equals("case-lambda")) && isKeyword(node.head());
+    return (node.head().equals("lambda") || node.head().equals("case-lambda"))
+        && isKeyword(node.head());
   }
 
   private @Nullable Expr list(Node node) {
@@ -99,7 +109,16 @@ final class Lowerer {
       case "quote" -> node.size() == 2 ? literal(node) : null;
       case "quasiquote" -> template(node);
       case "set!" -> assignment(node);
-      case "lambda", "case-lambda", "let", "let*", "letrec", "letrec*", "let-values", "let*-values", "do" -> bindingForms.lower(node);
+      case "lambda",
+          "case-lambda",
+          "let",
+          "let*",
+          "letrec",
+          "letrec*",
+          "let-values",
+          "let*-values",
+          "do" ->
+          bindingForms.lower(node);
       default -> controlForms.lower(node);
     };
   }
@@ -141,7 +160,11 @@ final class Lowerer {
     if (doubted || isForeign(name) || Standard.isSyntax(name)) {
       return foreign(node);
     }
-    return Expr.of(Op.atom(name, known && !environment.variables().contains(name) ? Effect.VALUE : Effect.READS), node, List.of());
+    return Expr.of(
+        Op.atom(
+            name, known && !environment.variables().contains(name) ? Effect.VALUE : Effect.READS),
+        node,
+        List.of());
   }
 
   private @Nullable Expr assignment(Node node) {
@@ -149,7 +172,10 @@ final class Lowerer {
       return null;
     }
     noteAssigned(node.child(1).text());
-    return Shape.of("set!").child(Slot.CLOSED, atom(node.child(1))).child(Slot.STRICT, expression(node.child(2))).form(node, Effect.WRITES);
+    return Shape.of("set!")
+        .child(Slot.CLOSED, atom(node.child(1)))
+        .child(Slot.STRICT, expression(node.child(2)))
+        .form(node, Effect.WRITES);
   }
 
   Expr literal(Node node) {
@@ -165,7 +191,8 @@ final class Lowerer {
   private void lowerUnquoted(Node node) {
     if (node.kind() == Node.Kind.PREFIXED && node.text().startsWith(",")) {
       expression(node.child(0));
-    } else if (node.children().stream().anyMatch(part -> part.isAtom() && part.text().startsWith("unquote"))) {
+    } else if (node.children().stream()
+        .anyMatch(part -> part.isAtom() && part.text().startsWith("unquote"))) {
       foreign(node);
     } else {
       node.children().forEach(this::lowerUnquoted);
@@ -182,7 +209,10 @@ final class Lowerer {
       node.forEach(
           part -> {
             noteAssigned(part.text());
-            environment.macroNames().getOrDefault(part.text(), Set.of()).forEach(this::noteAssigned);
+            environment
+                .macroNames()
+                .getOrDefault(part.text(), Set.of())
+                .forEach(this::noteAssigned);
           });
     }
     return opaque(nodes);
@@ -214,7 +244,8 @@ final class Lowerer {
   }
 
   private boolean isForeign(String name) {
-    return environment.foreign().contains(name) || suspects.stream().anyMatch(names -> names.contains(name));
+    return environment.foreign().contains(name)
+        || suspects.stream().anyMatch(names -> names.contains(name));
   }
 
   boolean isLocal(String name) {
@@ -223,7 +254,10 @@ final class Lowerer {
 
   /** Whether a name is standard syntax here. */
   boolean isKeyword(String name) {
-    return Standard.isSyntax(name) && environment.isStandard(name) && !scope.binds(name) && !isForeign(name);
+    return Standard.isSyntax(name)
+        && environment.isStandard(name)
+        && !scope.binds(name)
+        && !isForeign(name);
   }
 
   void unsettle(Node binder) {
@@ -243,7 +277,9 @@ final class Lowerer {
 
   /** Adds a sequence of expressions, if there are any. */
   Shape sequence(Shape shape, Slot.Timing timing, List<Node> names, List<Node> forms) {
-    return forms.isEmpty() ? shape : child(shape, new Slot(0, timing, Slot.Opening.NONE), names, () -> bodies.sequence(forms));
+    return forms.isEmpty()
+        ? shape
+        : child(shape, new Slot(0, timing, Slot.Opening.NONE), names, () -> bodies.sequence(forms));
   }
 
   /** Does some work while a macro use nearby may have defined these names, or any unknown one. */

@@ -10,7 +10,8 @@ import java.util.Set;
 /** The forms that make a namespace: R7RS and R6RS libraries, and Guile's modules. */
 final class Modules {
   private static final Set<String> IMPORTING = Set.of("import", "use-modules", "define-module");
-  private static final Set<String> DECLARING = Set.of("export", "re-export", "export-syntax", "provide", "cond-expand-provide");
+  private static final Set<String> DECLARING =
+      Set.of("export", "re-export", "export-syntax", "provide", "cond-expand-provide");
 
   private Modules() {}
 
@@ -26,11 +27,14 @@ final class Modules {
   }
 
   static boolean isLibrary(Node form) {
-    return (form.head().equals("define-library") || form.head().equals("library")) && form.size() > 1 && form.child(1).isList();
+    return (form.head().equals("define-library") || form.head().equals("library"))
+        && form.size() > 1
+        && form.child(1).isList();
   }
 
   static boolean isModule(SyntaxTree file) {
-    return forms(file).stream().anyMatch(form -> isLibrary(form) || form.head().equals("define-module"));
+    return forms(file).stream()
+        .anyMatch(form -> isLibrary(form) || form.head().equals("define-module"));
   }
 
   static boolean isImport(Node form) {
@@ -42,7 +46,9 @@ final class Modules {
     return isImport(form) || DECLARING.contains(form.head());
   }
 
-  /** The forms of a file that are in its first namespace. A definition there is seen by all of them. */
+  /**
+   * The forms of a file that are in its first namespace. A definition there is seen by all of them.
+   */
   static List<Node> firstNamespace(SyntaxTree file) {
     List<Node> forms = forms(file);
     for (int start = 0; start < forms.size(); start++) {
@@ -61,10 +67,14 @@ final class Modules {
   }
 
   private static boolean startsModule(Node form) {
-    return form.head().equals("define-module") || form.head().equals("set-current-module") || (form.head().equals("eval-when") && form.flat().contains("(set-current-module "));
+    return form.head().equals("define-module")
+        || form.head().equals("set-current-module")
+        || (form.head().equals("eval-when") && form.flat().contains("(set-current-module "));
   }
 
-  /** The definitions and expressions of a top-level form, with libraries and {@code begin} opened. */
+  /**
+   * The definitions and expressions of a top-level form, with libraries and {@code begin} opened.
+   */
   static List<Node> members(Node form) {
     if (!isLibrary(form) && !form.head().equals("begin")) {
       return List.of(form);

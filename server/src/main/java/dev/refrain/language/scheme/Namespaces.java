@@ -15,8 +15,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which Scheme files are sure to see each other's definitions: a library and the files that it
- * includes, or the plain files of a project that names a Scheme library file. Any other is alone.
+ * Decides which Scheme files are sure to see each other's definitions: a library and the files that
+ * it includes, or the plain files of a project that names a Scheme library file. Any other is
+ * alone.
  */
 final class Namespaces {
   private Namespaces() {}
@@ -34,7 +35,9 @@ final class Namespaces {
       boolean certain =
           !parts.isEmpty()
               && position(file) != 0
-              && parts.stream().allMatch(part -> includers.getOrDefault(part, 0) == 1 && isPlain(byPath.get(part)));
+              && parts.stream()
+                  .allMatch(
+                      part -> includers.getOrDefault(part, 0) == 1 && isPlain(byPath.get(part)));
       if (certain) {
         List<Source> members = new ArrayList<>(List.of(file));
         parts.forEach(part -> members.add(byPath.get(part)));
@@ -69,7 +72,9 @@ final class Namespaces {
       List<Path> parts = includes(library);
       if (!parts.isEmpty()) {
         int own = position(library) * parts.size();
-        sorted.sort(Comparator.comparingInt(file -> file.equals(library) ? own : parts.indexOf(file.path().normalize())));
+        sorted.sort(
+            Comparator.comparingInt(
+                file -> file.equals(library) ? own : parts.indexOf(file.path().normalize())));
       }
     }
     return sorted;
@@ -86,7 +91,10 @@ final class Namespaces {
       for (Node name : member.head().equals("include") ? member.from(1) : List.<Node>of()) {
         if (name.kind() == Node.Kind.STRING && name.text().length() > 2) {
           try {
-            paths.add(file.path().resolveSibling(name.text().substring(1, name.text().length() - 1)).normalize());
+            paths.add(
+                file.path()
+                    .resolveSibling(name.text().substring(1, name.text().length() - 1))
+                    .normalize());
           } catch (InvalidPathException notAFile) {
             return List.of();
           }
@@ -100,13 +108,16 @@ final class Namespaces {
   private static int position(Source file) {
     StringBuilder order = new StringBuilder();
     for (Node member : libraryMembers(file)) {
-      order.append(member.head().equals("include") ? "i" : Modules.isDeclaration(member) ? "" : "c");
+      order.append(
+          member.head().equals("include") ? "i" : Modules.isDeclaration(member) ? "" : "c");
     }
     return order.indexOf("ic") < 0 ? -1 : order.indexOf("ci") < 0 ? 1 : 0;
   }
 
   private static List<Node> libraryMembers(Source file) {
     List<Node> forms = Modules.forms(file.tree());
-    return forms.size() == 1 && Modules.isLibrary(forms.get(0)) ? Modules.members(forms.get(0)) : List.of();
+    return forms.size() == 1 && Modules.isLibrary(forms.get(0))
+        ? Modules.members(forms.get(0))
+        : List.of();
   }
 }

@@ -33,7 +33,10 @@ record RecordType(Node typeName, Map<Node, Effect> procedures) {
   }
 
   private static boolean isNames(Node list, int least, int most) {
-    return list.isList() && list.size() >= least && list.size() <= most && list.children().stream().allMatch(Atoms::isName);
+    return list.isList()
+        && list.size() >= least
+        && list.size() <= most
+        && list.children().stream().allMatch(Atoms::isName);
   }
 
   boolean defines(Node name) {

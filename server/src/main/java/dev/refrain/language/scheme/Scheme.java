@@ -16,11 +16,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** R7RS-small, tolerant of the extensions of Guile and Chez. What it cannot be sure of is opaque. */
+/**
+ * R7RS-small, tolerant of the extensions of Guile and Chez. What it cannot be sure of is opaque.
+ */
 public final class Scheme implements Language {
   public static final Scheme LANGUAGE = new Scheme();
 
-  /** People have to read the result, so a call and each argument must earn more than their atoms. */
+  /**
+   * People have to read the result, so a call and each argument must earn more than their atoms.
+   */
   private static final int RELUCTANCE = 1;
 
   private Scheme() {}
@@ -65,14 +69,20 @@ public final class Scheme implements Language {
     return Declarations.of(files, forms);
   }
 
-  /** A file that is no module shares its globals with files we may never see, so it signs its own. */
+  /**
+   * A file that is no module shares its globals with files we may never see, so it signs its own.
+   */
   @Override
   public String namePrefix(Program program) {
     List<Source> sources = program.sources();
     if (sources.size() != 1 || Modules.isModule(sources.get(0).tree())) {
       return "";
     }
-    String stem = String.valueOf(sources.get(0).path().getFileName()).replaceFirst("\\.[^.]*$", "").replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceFirst("^[^\\p{L}]+", "");
+    String stem =
+        String.valueOf(sources.get(0).path().getFileName())
+            .replaceFirst("\\.[^.]*$", "")
+            .replaceAll("[^\\p{L}\\p{N}_]+", "-")
+            .replaceFirst("^[^\\p{L}]+", "");
     long colons = program.globals().keySet().stream().filter(name -> name.indexOf(':') > 0).count();
     return (stem.isEmpty() ? "file" : stem) + (colons > 0 ? ":" : "-");
   }

@@ -14,8 +14,8 @@ import java.util.Set;
  * What one form needs to know of the others.
  *
  * @param procedures the globals defined once, as procedures, each with what calling it can do
- * @param variables the other globals that are surely not macros, and procedures that may be assigned
- *     or named while loading before they are defined
+ * @param variables the other globals that are surely not macros, and procedures that may be
+ *     assigned or named while loading before they are defined
  * @param foreign macros, and names whose meaning changes or is in doubt
  * @param macroNames for each macro that is not hygienic, the names that its expansion may hold
  * @param definingMacros the macros that may expand to a definition
@@ -40,7 +40,8 @@ record SchemeEnvironment(
   public Lowering declaring(Set<String> functions) {
     Map<String, Effect> more = new HashMap<>(procedures);
     functions.forEach(name -> more.putIfAbsent(name, Effect.WRITES));
-    return new SchemeEnvironment(more, variables, foreign, macroNames, definingMacros, sealed, forms);
+    return new SchemeEnvironment(
+        more, variables, foreign, macroNames, definingMacros, sealed, forms);
   }
 
   @Override

@@ -38,7 +38,10 @@ final class TopLevel {
     List<Expr> children = members.stream().map(this::member).toList();
     int frame = form.atoms() - members.stream().mapToInt(Node::atoms).sum();
     String template = "(" + form.head() + (" " + Template.CHILD).repeat(children.size()) + ")";
-    return Expr.of(Op.part(template, frame, Effect.WRITES, Collections.nCopies(children.size(), Slot.CLOSED)), form, children);
+    return Expr.of(
+        Op.part(template, frame, Effect.WRITES, Collections.nCopies(children.size(), Slot.CLOSED)),
+        form,
+        children);
   }
 
   /** Which locals are assigned is known only after one pass, so a form that has some gets two. */
@@ -62,11 +65,20 @@ final class TopLevel {
     if (Declarations.isDefine(form)) {
       return form.child(1).isList() ? procedure(form, lowerer) : variable(form, lowerer);
     }
-    if (form.head().equals("define-values") && form.size() == 3 && Formals.names(form.child(1)) != null) {
-      Shape shape = Shape.of(form.head()).word(form.child(1).flat()).child(Slot.CLOSED, lowerer.expression(form.child(2)));
-      return new Member(shape.part(form, Effect.WRITES), namesDefinedBy(form).stream().map(name -> new Definition(name, null, null)).toList());
+    if (form.head().equals("define-values")
+        && form.size() == 3
+        && Formals.names(form.child(1)) != null) {
+      Shape shape =
+          Shape.of(form.head())
+              .word(form.child(1).flat())
+              .child(Slot.CLOSED, lowerer.expression(form.child(2)));
+      return new Member(
+          shape.part(form, Effect.WRITES),
+          namesDefinedBy(form).stream().map(name -> new Definition(name, null, null)).toList());
     }
-    return environment.mayDefine(form.head()) || Modules.isDeclaration(form) ? null : new Member(lowerer.expression(form), List.of());
+    return environment.mayDefine(form.head()) || Modules.isDeclaration(form)
+        ? null
+        : new Member(lowerer.expression(form), List.of());
   }
 
   private @Nullable Member procedure(Node form, Lowerer lowerer) {
@@ -75,8 +87,11 @@ final class TopLevel {
     if (parameters == null || !Atoms.isName(header.child(0)) || form.size() < 3) {
       return null;
     }
-    Shape shape = Formals.write(header.from(1), Shape.of(form.head()).open().word(header.child(0).text())).close();
-    Expr whole = lowerer.body(shape, Slot.Timing.DELAYED, parameters, form.from(2)).part(form, Effect.VALUE);
+    Shape shape =
+        Formals.write(header.from(1), Shape.of(form.head()).open().word(header.child(0).text()))
+            .close();
+    Expr whole =
+        lowerer.body(shape, Slot.Timing.DELAYED, parameters, form.from(2)).part(form, Effect.VALUE);
     return new Member(whole, List.of(function(header.child(0), whole, Formals.isFixed(header))));
   }
 
@@ -86,15 +101,29 @@ final class TopLevel {
     }
     Node init = form.child(2);
     Expr value = lowerer.initialValue(init);
-    Expr whole = Shape.of(form.head()).word(form.child(1).text()).child(Slot.STRICT, value).part(form, Effect.VALUE);
+    Expr whole =
+        Shape.of(form.head())
+            .word(form.child(1).text())
+            .child(Slot.STRICT, value)
+            .part(form, Effect.VALUE);
     boolean lambda = value.op().kind() == Op.Kind.PART && init.head().equals("lambda");
-    return new Member(whole, List.of(lambda ? function(form.child(1), value, Formals.isFixed(init.child(1))) : new Definition(form.child(1), null, null)));
+    return new Member(
+        whole,
+        List.of(
+            lambda
+                ? function(form.child(1), value, Formals.isFixed(init.child(1)))
+                : new Definition(form.child(1), null, null)));
   }
 
   /** A procedure can be seen into if its name never means anything else. */
   private Definition function(Node name, Expr function, boolean fixedArity) {
-    boolean settled = fixedArity && !environment.variables().contains(name.text()) && !environment.foreign().contains(name.text());
-    return settled ? new Definition(name, function.child(0), function) : new Definition(name, null, null);
+    boolean settled =
+        fixedArity
+            && !environment.variables().contains(name.text())
+            && !environment.foreign().contains(name.text());
+    return settled
+        ? new Definition(name, function.child(0), function)
+        : new Definition(name, null, null);
   }
 
   private List<Node> namesDefinedBy(Node form) {
@@ -107,7 +136,10 @@ final class TopLevel {
     if (!environment.mayDefine(form.head()) || form.size() < 2 || Modules.isDeclaration(form)) {
       return List.of();
     }
-    List<Node> names = form.head().equals("define-values") ? Formals.names(form.child(1)) : List.of(Atoms.definedName(form.child(1)));
+    List<Node> names =
+        form.head().equals("define-values")
+            ? Formals.names(form.child(1))
+            : List.of(Atoms.definedName(form.child(1)));
     return names == null ? List.of() : names.stream().filter(Atoms::isName).toList();
   }
 }

@@ -81,7 +81,7 @@ final class FormWriter {
   private void write(Piece piece, int displacement) {
     Expr expr = Objects.requireNonNull(piece.source);
     if (piece.kind != Kind.UNCHANGED && piece.kind != Kind.KEPT) {
-      replace(piece, expr, displacement);
+      replace(piece, displacement);
       return;
     }
     int copied = expr.start();
@@ -95,7 +95,7 @@ final class FormWriter {
     source.copy(copied, expr.end(), displacement, pen);
   }
 
-  private void replace(Piece piece, Expr expr, int displacement) {
+  private void replace(Piece piece, int displacement) {
     Piece rest = restOf(piece);
     Span span = replaced(piece);
     int start = pen.length();
@@ -111,7 +111,11 @@ final class FormWriter {
       edits.add(new TextEdit(span, pen.since(start)));
     }
     if (rest != null) {
-      source.copy(span.end(), Objects.requireNonNull(rest.source).start(), displacement, pen);
+      source.copy(
+          /* start= */ span.end(),
+          /* end= */ Objects.requireNonNull(rest.source).start(),
+          displacement,
+          pen);
       write(rest, displacement);
     }
   }
@@ -227,7 +231,9 @@ final class FormWriter {
     }
     pen.write(callee.constant() ? "" : ")");
     String text =
-        pen.length() - start > MAX_CALL_TEXT ? "(" + callee.name() + " …)" : outdent(pen.since(start), column);
+        pen.length() - start > MAX_CALL_TEXT
+            ? "(" + callee.name() + " …)"
+            : outdent(pen.since(start), column);
     calls.add(
         new Call(replaced(call), text, Objects.requireNonNull(call.source).term(), call.term));
   }
@@ -237,7 +243,9 @@ final class FormWriter {
     StringBuilder out = new StringBuilder(text.substring(0, Lines.end(text, 0)));
     for (int at = Lines.next(text, 0); at < text.length(); at = Lines.next(text, at)) {
       int code = at + Lines.indentation(text, at).length();
-      out.append('\n').append(" ".repeat(Math.max(0, Lines.column(text, code) - column))).append(text, code, Lines.end(text, code));
+      out.append('\n')
+          .append(" ".repeat(Math.max(0, Lines.column(text, code) - column)))
+          .append(text, code, Lines.end(text, code));
     }
     return out.toString();
   }

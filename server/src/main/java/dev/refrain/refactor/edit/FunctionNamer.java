@@ -1,9 +1,9 @@
 package dev.refrain.refactor.edit;
 
-import dev.refrain.language.Program;
 import dev.refrain.language.Definition;
 import dev.refrain.language.Expr;
 import dev.refrain.language.Language;
+import dev.refrain.language.Program;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
@@ -127,9 +127,14 @@ final class FunctionNamer {
     Set<String> passed = new HashSet<>();
     for (Example example : examples) {
       Expr first = example.call().children.isEmpty() ? null : example.call().children.get(0).source;
-      passed.add(first != null && first.op().kind() == Op.Kind.VARIABLE ? example.entry().text(first.span()) : "");
+      passed.add(
+          first != null && first.op().kind() == Op.Kind.VARIABLE
+              ? example.entry().text(first.span())
+              : "");
     }
-    return passed.size() == 1 ? passed.stream().filter(name -> name.length() > 2 && !Words.of(name).isEmpty()).toList() : List.of();
+    return passed.size() == 1
+        ? passed.stream().filter(name -> name.length() > 2 && !Words.of(name).isEmpty()).toList()
+        : List.of();
   }
 
   /** The outermost operator, then the body's other names and texts, the most telling first. */
@@ -144,7 +149,8 @@ final class FunctionNamer {
           }
         });
     spellings.addAll(subject);
-    Op root = body.op().isLink() && body.op().kind() != Op.Kind.LEARNED ? body.child(0).op() : body.op();
+    Op root =
+        body.op().isLink() && body.op().kind() != Op.Kind.LEARNED ? body.child(0).op() : body.op();
     boolean leads =
         !spellings.isEmpty() && root.kind() != Op.Kind.FORM && spellings.get(0).length() > 1;
     spellings
@@ -170,7 +176,9 @@ final class FunctionNamer {
   private int blandness(String spelling) {
     return spelling.length() == 1 && !Words.isOperator(spelling)
         ? 2
-        : Words.isOperator(spelling) || spelling.matches("c[ad]+r|not|cons|list|apply|(null|pair|list|zero|negative|positive|eq.*)\\?")
+        : Words.isOperator(spelling)
+                || spelling.matches(
+                    "c[ad]+r|not|cons|list|apply|(null|pair|list|zero|negative|positive|eq.*)\\?")
             ? 1
             : 0;
   }

@@ -94,7 +94,8 @@ final class ParameterNamer {
 
   private void addReceiver(Expr parent, Expr argument, List<String> names) {
     Bindings.nameOf(parent, argument).ifPresent(names::add);
-    if (parent.op().name().matches("\\((if|cond|when|unless) .*") && parent.child(0).equals(argument)) {
+    if (parent.op().name().matches("\\((if|cond|when|unless) .*")
+        && parent.child(0).equals(argument)) {
       names.add("condition");
     }
     int position = parent.op().kind() == Op.Kind.CALL ? parent.children().indexOf(argument) : 0;

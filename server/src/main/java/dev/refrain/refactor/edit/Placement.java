@@ -6,7 +6,6 @@ import dev.refrain.language.Global;
 import dev.refrain.language.Program;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Effect;
-import dev.refrain.term.Measure;
 import dev.refrain.term.Op;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Term;
@@ -121,8 +120,7 @@ final class Placement {
    */
   boolean canBeConstant(Abstraction function, Place place) {
     Term pattern = function.pattern();
-    if (function.arity() > 0
-        || !program.lowering().isPure()) {
+    if (function.arity() > 0 || !program.lowering().isPure()) {
       return false;
     }
     Uses use = usesOf(function);
