@@ -54,7 +54,7 @@ class SettingsTest {
           {"exclude": "old"}            | "old"        | a list of globs
           {"exclude": ["a", 7]}         | 7            | a list of globs
           {"scope": "all"}              | "all"        | openFiles
-          {"forms": {"when": "eager"}}  | "eager"      | "lazy" or "opaque"
+          {"forms": {"when": "eager"}}  | "eager"      | "lazy", "opaque" or "procedure"
           {"maxArity": 2,}              | }            | not valid JSON
           {"maxArity": 2 "scope": 1}    | "scope"      | not valid JSON
           { // why                      | //           | no comments
