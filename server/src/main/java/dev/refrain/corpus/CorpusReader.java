@@ -90,7 +90,10 @@ final class CorpusReader {
     boolean found = false;
     while (json.hasNext()) {
       if (!json.nextName().equals(name)) {
+        // Python writes -Infinity and NaN among the likelihoods.
+        json.setStrictness(Strictness.LENIENT);
         json.skipValue();
+        json.setStrictness(Strictness.STRICT);
       } else if (found) {
         throw error("\"" + name + "\" is given twice");
       } else {
