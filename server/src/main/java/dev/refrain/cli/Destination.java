@@ -1,9 +1,13 @@
 package dev.refrain.cli;
 
+import dev.refrain.project.RealPaths;
 import dev.refrain.project.Transaction;
 import dev.refrain.report.Words;
+import dev.refrain.text.InputException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,8 +28,28 @@ final class Destination {
 
   /** Does the writes that were asked for, together with any that the transaction has. */
   void write(List<Rewrite> rewrites, Transaction transaction) {
-    rewrites.forEach(rewrite -> rewrite.plan(this, transaction));
+    if (out != null) {
+      writeInto(out, rewrites, transaction);
+    } else if (write) {
+      rewrites.forEach(rewrite -> rewrite.writeInPlace(transaction));
+    }
     transaction.commit();
+  }
+
+  private static void writeInto(Path folder, List<Rewrite> rewrites, Transaction transaction) {
+    Set<Path> inputs =
+        rewrites.stream().map(it -> RealPaths.of(it.input().path())).collect(Collectors.toSet());
+    for (Rewrite rewrite : rewrites) {
+      Input input = rewrite.input();
+      Path target = folder.resolve(input.name());
+      if (RealPaths.of(target).equals(RealPaths.of(input.path()))) {
+        rewrite.writeInPlace(transaction);
+      } else if (inputs.contains(RealPaths.of(target))) {
+        throw new InputException(target + ": this input would be overwritten by " + input.path());
+      } else {
+        rewrite.writeTo(target, transaction);
+      }
+    }
   }
 
   /** A line that says what was written, or how to write it. */

@@ -9,13 +9,13 @@ import dev.refrain.project.TextFile;
 import dev.refrain.text.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Inputs {
   private final Map<Path, Job> jobs = new TreeMap<>();
   private final Set<Path> seen = new HashSet<>();
-  private final @Nullable Path output;
 
-  private Inputs(@Nullable Path output) {
-    this.output = output == null ? null : RealPaths.of(output);
-  }
+  private Inputs() {}
 
   /**
    * The projects that have source files. What an earlier run put in the output folder is skipped.
@@ -40,10 +37,10 @@ final class Inputs {
         throw new InputException(path + ": no such file or folder");
       }
     }
-    List<Argument> arguments = paths.stream().map(Argument::of).toList();
+    List<Argument> arguments = paths.stream().map(path -> Argument.of(path, output)).toList();
     List<Argument> loose =
         arguments.stream().filter(argument -> Project.rootOf(argument.folder()) == null).toList();
-    Inputs inputs = new Inputs(output);
+    Inputs inputs = new Inputs();
     for (Argument argument : arguments) {
       Path root = Project.rootOf(argument.folder());
       Job job = inputs.job(root == null ? rootOf(loose) : root, argument);
@@ -88,27 +85,21 @@ final class Inputs {
       throw new InputException(
           argument.shown(files.unreadable().get(0)) + ": this folder cannot be read");
     }
-    Path settings = folder.resolve(Settings.FILE_NAME);
-    for (Path file :
-        Stream.of(
-                files.sources(),
-                files.rules(),
-                Project.isRoot(folder) ? List.of(settings) : List.<Path>of())
-            .flatMap(List::stream)
-            .toList()) {
-      if (!isEarlierOutput(file, argument)) {
+    List<Path> found = new ArrayList<>(files.sources());
+    found.addAll(files.rules());
+    if (Project.isRoot(folder)) {
+      found.add(folder.resolve(Settings.FILE_NAME));
+    }
+    for (Path file : found) {
+      if (!argument.isEarlierOutput(file)) {
         add(job, argument, file);
       }
     }
     for (Path nested : files.nested()) {
-      if (!isEarlierOutput(nested, argument)) {
+      if (!argument.isEarlierOutput(nested)) {
         addFolder(job(nested, argument), argument, nested);
       }
     }
-  }
-
-  private boolean isEarlierOutput(Path path, Argument argument) {
-    return output != null && path.startsWith(output) && !argument.folder().startsWith(output);
   }
 
   private void addNamedFile(Job job, Argument argument) {

@@ -98,7 +98,7 @@ final class Job {
         Project.isRoot(project.root()) ? project.files().sources() : List.of(project.library());
     return all.stream()
         .filter(path -> language.equals(Languages.of(path)) && Files.isRegularFile(path))
-        .filter(path -> !given.contains(RealPaths.of(path)))
+        .filter(path -> !given.contains(RealPaths.of(path)) && !argument.isEarlierOutput(path))
         .map(path -> parse(TextFile.read(argument.shown(path)), language))
         .toList();
   }

@@ -12,6 +12,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -45,14 +46,17 @@ public final class Main {
 
   /** Returns the exit status. */
   static int run(Streams streams, String... arguments) {
-    int status =
-        CompletableFuture.supplyAsync(
-                () ->
-                    commandLine(streams, arguments.length == 0 ? "" : arguments[0])
-                        .execute(arguments),
-                work -> Limits.deepThread(work, "refrain").start())
-            .exceptionally(failure -> report(streams, failure))
-            .join();
+    String first = arguments.length == 0 ? "" : arguments[0];
+    int status;
+    try {
+      status =
+          CompletableFuture.supplyAsync(
+                  () -> commandLine(streams, first).execute(arguments),
+                  work -> Limits.deepThread(work, "refrain").start())
+              .join();
+    } catch (CompletionException | OutOfMemoryError failure) {
+      status = report(streams, failure);
+    }
     if (streams.out().checkError() && status != FAILED) {
       streams.notice("the output could not be written");
       return FAILED;
@@ -91,6 +95,8 @@ public final class Main {
     }
     if (cause instanceof InputException) {
       streams.tell(String.valueOf(cause.getMessage()));
+    } else if (String.valueOf(cause.getMessage()).contains("native thread")) {
+      streams.notice("cannot start a thread; raise the limit on virtual memory (ulimit -v)");
     } else if (cause instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       streams.notice(

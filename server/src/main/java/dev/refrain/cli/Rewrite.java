@@ -1,7 +1,6 @@
 package dev.refrain.cli;
 
 import dev.refrain.project.Encoding;
-import dev.refrain.project.RealPaths;
 import dev.refrain.project.TextFile;
 import dev.refrain.project.Transaction;
 import dev.refrain.refactor.Change;
@@ -47,19 +46,16 @@ record Rewrite(Input input, boolean isNew, List<TextEdit> edits) {
     return TextEdit.apply(input.file().text(), edits);
   }
 
-  /** Adds the write that the destination asks for, if any. */
-  void plan(Destination destination, Transaction transaction) {
-    TextFile file = input.file();
-    Path target = destination.out == null ? file.path() : destination.out.resolve(input.name());
-    if (destination.out != null && !RealPaths.of(target).equals(RealPaths.of(file.path()))) {
-      transaction.put(file.withText(text()).at(target), isNew ? null : file);
-    } else if (changes() && (destination.write || destination.out != null)) {
-      if (isNew) {
-        transaction.create(file.withText(text()));
-      } else {
-        transaction.replace(file, text());
-      }
+  void writeInPlace(Transaction transaction) {
+    if (isNew) {
+      transaction.create(input.file().withText(text()));
+    } else if (changes()) {
+      transaction.replace(input.file(), text());
     }
+  }
+
+  void writeTo(Path target, Transaction transaction) {
+    transaction.put(input.file().withText(text()).at(target), isNew ? null : input.file());
   }
 
   /** The diff as text, as if the file were UTF-8. */

@@ -103,6 +103,18 @@ class BadInputTest extends Cli {
   }
 
   @Test
+  void outNeverPutsOneInputOverAnother() throws IOException {
+    assertThat(
+            refusal(
+                "learn",
+                folder.write("sub/b.rfn", "(x)"),
+                folder.write("sub/out/b.rfn", "(y)"),
+                "--out",
+                folder.path("sub/out")))
+        .isEqualTo("sub/out/b.rfn: this input would be overwritten by sub/b.rfn");
+  }
+
+  @Test
   void nestingWorksUpToTheLimit() throws IOException {
     folder.write("deep.rfn", nested(Limits.MAX_NESTING));
     refrain("learn", root, "--out", folder.path("out")).done();

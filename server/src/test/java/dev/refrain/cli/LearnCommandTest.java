@@ -148,6 +148,27 @@ class LearnCommandTest extends Cli {
   }
 
   @Test
+  void readsTheInfinitiesThatPythonWrites() throws IOException {
+    String task = "{\"programs\": [{\"logPrior\": -Infinity, \"program\": \"(f 1)\"}]}";
+    assertThat(
+            figure(
+                refrain(
+                    "learn", folder.write("c.json", "{\"frontiers\": [" + task + "]}"), "--json"),
+                "sizeBefore"))
+        .isEqualTo(2);
+  }
+
+  @Test
+  void anEarlierOutputTakesNoNames() throws IOException {
+    folder.write("refrain.json", "{}");
+    Object[] command = {
+      "learn", folder.write("a.rfn", site(5) + site(6)), "--out", folder.path("out")
+    };
+    String first = refrain(command).done();
+    assertThat(refrain(command).done()).isEqualTo(first);
+  }
+
+  @Test
   void thePageHasAChartUsesAndPicturesAndKeepsCodeAsText() throws IOException {
     copySample("drawings", "in")
         .write("<i>.rfn", (site(5) + site(6)).replace("thin", "\"<script>\""));
