@@ -5,6 +5,7 @@ import dev.refrain.language.Source;
 import dev.refrain.project.Transaction;
 import dev.refrain.refactor.Change;
 import dev.refrain.refactor.assist.Expand;
+import dev.refrain.report.Summary;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.text.InputException;
@@ -74,8 +75,10 @@ final class ExpandCommand extends FilesCommand {
     for (Rewrite source : sources) {
       String text = source.text();
       if (sources.size() > 1) {
-        String name = source.input().path().toString().replaceAll("\\R", " ");
-        text = ";;; " + name + "\n" + text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n");
+        text =
+            Summary.heading(source.input().path())
+                + text
+                + (text.isEmpty() || text.endsWith("\n") ? "" : "\n");
       }
       streams().out().print(text);
     }

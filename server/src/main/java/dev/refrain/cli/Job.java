@@ -42,6 +42,12 @@ final class Job {
     return project;
   }
 
+  /** The project's folder, as the user would write it. */
+  Path folder() {
+    Path shown = argument.shown(project.root());
+    return shown.toString().isEmpty() ? Path.of(".") : shown;
+  }
+
   /** The sources, the equations and the settings. */
   List<Input> inputs() {
     return List.copyOf(inputs);

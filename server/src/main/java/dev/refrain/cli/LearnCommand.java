@@ -140,9 +140,8 @@ final class LearnCommand extends FilesCommand {
       streams().out().flush();
       streams().err().print(Summary.total(learned.library()));
     } else {
-      streams()
-          .out()
-          .print(Summary.of(learned.library()) + destination.outcome(learned.rewrites()));
+      streams().out().print(learned.listing() + Summary.total(learned.library()));
+      streams().out().print(destination.outcome(learned.rewrites()));
     }
     streams().out().flush();
     learned.library().notices().forEach(streams()::notice);

@@ -14,6 +14,7 @@ import dev.refrain.refactor.Options;
 import dev.refrain.report.Card;
 import dev.refrain.report.Json;
 import dev.refrain.report.LibraryJson;
+import dev.refrain.report.Summary;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Rule;
 import java.nio.file.Path;
@@ -23,9 +24,17 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** What {@code learn} has to report, whether it read source files or research corpora. */
+/**
+ * What {@code learn} has to report, whether it read source files or research corpora.
+ *
+ * @param listing the functions as text
+ */
 record Learned(
-    LearnedLibrary library, List<Rewrite> rewrites, Json json, Supplier<List<Card>> cards) {
+    LearnedLibrary library,
+    String listing,
+    List<Rewrite> rewrites,
+    Json json,
+    Supplier<List<Card>> cards) {
   static Learned fromSources(
       List<Unit> units, Function<Unit, Options> optionsOf, Goal goal, Streams streams) {
     List<Options> options = units.stream().map(optionsOf).toList();
@@ -40,7 +49,12 @@ record Learned(
     LearnedLibrary sum = sum(libraries);
     List<Rewrite> rewrites =
         Rewrite.of(units, libraries.stream().map(LearnedLibrary::change).toList());
-    return new Learned(sum, rewrites, LibraryJson.of(sum), () -> cards(units, libraries));
+    return new Learned(
+        sum,
+        listing(units, libraries),
+        rewrites,
+        LibraryJson.of(sum),
+        () -> cards(units, libraries));
   }
 
   static Learned fromCorpora(
@@ -59,8 +73,23 @@ record Learned(
       LearnedCorpus learned = CorpusLearning.run(corpora, rules, maxArity, goal, line.part(0));
       LearnedLibrary library = learned.library();
       Json json = LibraryJson.of(library).with("rewritten", learned.rewritten());
-      return new Learned(library, List.of(), json, () -> Card.of(library, learned.rewritten()));
+      return new Learned(
+          library,
+          Summary.functions(library),
+          List.of(),
+          json,
+          () -> Card.of(library, learned.rewritten()));
     }
+  }
+
+  private static String listing(List<Unit> units, List<LearnedLibrary> libraries) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < units.size(); i++) {
+      String functions = Summary.functions(libraries.get(i));
+      boolean headed = units.size() > 1 && !functions.isEmpty();
+      out.append(headed ? Summary.heading(units.get(i).name()) + "\n" : "").append(functions);
+    }
+    return out.toString();
   }
 
   private static List<Card> cards(List<Unit> units, List<LearnedLibrary> libraries) {

@@ -75,6 +75,11 @@ record Unit(Job job, Program program, List<Source> others, @Nullable Path librar
     }
   }
 
+  /** What the user knows it by: its one file, or its project's folder. */
+  Path name() {
+    return program.sources().size() == 1 ? program.sources().get(0).path() : job.folder();
+  }
+
   Settings settings() {
     return job.project().settings();
   }

@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** Words a failure of the file system for the user. */
-public final class FileErrors {
+final class FileErrors {
   private FileErrors() {}
 
   /** An error such as {@code a.rfn: cannot be read: permission denied}. */
-  public static InputException of(Path path, String failure, IOException cause) {
+  static InputException of(Path path, String failure, IOException cause) {
     return new InputException(path + ": " + failure + ": " + reason(cause));
   }
 

@@ -1,8 +1,5 @@
 package dev.refrain.project;
 
-import dev.refrain.language.Language;
-import dev.refrain.language.Languages;
-import dev.refrain.text.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -24,28 +21,12 @@ public record Project(Path root, Settings settings) {
     return Files.isRegularFile(folder.resolve(Settings.FILE_NAME));
   }
 
-  /**
-   * The project in a folder, with default settings if it has no {@code refrain.json}.
-   *
-   * @throws InputException if that file cannot be read
-   */
-  public static Project at(Path root) {
-    Path file = root.resolve(Settings.FILE_NAME);
-    return new Project(
-        root, isRoot(root) ? Settings.parse(TextFile.read(file).text()) : Settings.DEFAULT);
-  }
-
   public static boolean isRules(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".rewrites");
   }
 
   public Path library() {
     return root.resolve(settings.library());
-  }
-
-  /** The library, if it is a file of this language. */
-  public @Nullable Path library(Language language) {
-    return language.equals(Languages.of(library())) ? library() : null;
   }
 
   /** The project's files on disk. A library that exists is among them, even if it is excluded. */

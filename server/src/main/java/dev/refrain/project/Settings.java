@@ -9,11 +9,9 @@ import java.util.Map;
  * What {@code refrain.json} says. A key with a problem has its default.
  *
  * @param library relative to the project's folder, and never outside it
- * @param libraryNamed whether the file names the library, rather than leaving it to the default
  */
 public record Settings(
     String library,
-    boolean libraryNamed,
     List<String> exclude,
     Scope scope,
     int maxArity,
@@ -24,7 +22,7 @@ public record Settings(
   public static final String FILE_NAME = "refrain.json";
   public static final int ARITY_LIMIT = 16;
   public static final Settings DEFAULT =
-      new Settings("library.rfn", false, List.of(), Scope.WORKSPACE, 4, 10, Map.of(), List.of());
+      new Settings("library.rfn", List.of(), Scope.WORKSPACE, 4, 10, Map.of(), List.of());
 
   /** The files that the editor learns over. */
   public enum Scope {

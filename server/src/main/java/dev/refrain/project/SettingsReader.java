@@ -25,7 +25,7 @@ final class SettingsReader {
   private final List<Problem> problems = new ArrayList<>();
   private final List<String> exclude = new ArrayList<>();
   private final Map<String, FormKind> forms = new HashMap<>();
-  private @Nullable String library;
+  private String library = Settings.DEFAULT.library();
   private Settings.Scope scope = Settings.DEFAULT.scope();
   private int maxArity = Settings.DEFAULT.maxArity();
   private int minSavings = Settings.DEFAULT.minSavings();
@@ -47,9 +47,8 @@ final class SettingsReader {
     } catch (IOException e) {
       problems.add(json.syntaxError());
     }
-    String path = library == null ? Settings.DEFAULT.library() : library;
-    return new Settings(
-        path, library != null, exclude, scope, maxArity, minSavings, forms, problems);
+
+    return new Settings(library, exclude, scope, maxArity, minSavings, forms, problems);
   }
 
   private void setting(String key) throws IOException {

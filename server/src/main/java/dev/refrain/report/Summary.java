@@ -1,19 +1,25 @@
 package dev.refrain.report;
 
 import dev.refrain.refactor.LearnedLibrary;
+import java.nio.file.Path;
 
 /** A learned library for people to read. */
 public final class Summary {
   private Summary() {}
 
-  /** Each definition under a comment with its worth, then the total. */
-  public static String of(LearnedLibrary library) {
+  /** Each definition under a comment with its worth. */
+  public static String functions(LearnedLibrary library) {
     StringBuilder out = new StringBuilder();
     for (LearnedLibrary.Function function : library.functions()) {
       out.append("; ").append(Words.worth(function)).append('\n');
       out.append(function.definition().stripTrailing()).append("\n\n");
     }
-    return out.append(total(library)).toString();
+    return out.toString();
+  }
+
+  /** A comment line that names the file or folder that the code below it is from. */
+  public static String heading(Path path) {
+    return ";;; " + path.toString().replaceAll("\\R", " ") + "\n";
   }
 
   /** The total, and what it takes on trust. */

@@ -29,12 +29,12 @@ public final class Words {
     }
     return String.format(
         Locale.ROOT,
-        "Learned %s: %s -> %s nodes, saves %s (%d%%).",
+        "Learned %s: %s -> %s nodes, saves %s (%.1f%%).",
         count(library.functions().size(), "function"),
         number(before),
         number(after),
         number(before - after),
-        100L * (before - after) / Math.max(before, 1));
+        100.0 * (before - after) / Math.max(before, 1));
   }
 
   static String equations(LearnedLibrary library) {

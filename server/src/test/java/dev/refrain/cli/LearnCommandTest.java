@@ -77,6 +77,8 @@ class LearnCommandTest extends Cli {
     folder.write("a.rfn", site(5));
     folder.write("inner/refrain.json", "{}");
     folder.write("inner/b.rfn", site(6) + site(7) + site(8));
+    assertThat(refrain("learn", root).done())
+        .startsWith(";;; " + folder.path("inner/b.rfn") + "\n");
     Outcome learned = refrain("learn", root, folder.path("a.rfn"), "--json", "--write");
     assertThat(figure(learned, "sizeBefore")).isEqualTo(13 + 39);
     assertThat(figure(learned, "sizeAfter")).isEqualTo(13 + 21);

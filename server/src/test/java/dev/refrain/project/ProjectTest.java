@@ -24,7 +24,7 @@ class ProjectTest {
   void listsSourcesAndRulesInAnyCaseButNotThoseOfNestedProjects() throws IOException {
     create("a.rfn", "sub dir/B.RFN", "x.Rewrites", "notes.txt", "._a.rfn", ".git/c.rfn");
     create("inner/refrain.json", "inner/deep/d.rfn");
-    ProjectFiles files = Project.at(folder.root()).files();
+    ProjectFiles files = new Project(folder.root(), Settings.DEFAULT).files();
     assertThat(names(files.sources())).containsExactly("a.rfn", "sub dir/B.RFN");
     assertThat(names(files.rules())).containsExactly("x.Rewrites");
     assertThat(names(files.nested())).containsExactly("inner");
@@ -34,7 +34,8 @@ class ProjectTest {
 
   @Test
   void leavesOutWhatIsExcludedOrIgnoredButNeverTheLibrary() throws IOException {
-    folder.write("refrain.json", "{\"exclude\": [\"{old,new}/**\", \"**/*.gen.rfn\", \"lib*\"]}");
+    Settings settings =
+        Settings.parse("{\"exclude\": [\"{old,new}/**\", \"**/*.gen.rfn\", \"lib*\"]}");
     folder.write(".gitignore", "# output\r\nbuild/\r\n/top.rfn\r\ntmp*\r\n[\r\n");
     folder.write("sub/.gitignore", "!tmp-kept.rfn\n");
     String[] out = {
@@ -43,7 +44,7 @@ class ProjectTest {
     String[] in = {"library.rfn", "sub/tmp-kept.rfn", "sub/top.rfn"};
     create(out);
     create(in);
-    Project project = Project.at(folder.root());
+    Project project = new Project(folder.root(), settings);
     assertThat(names(project.files().sources())).containsExactly(in);
     assertThat(out).allMatch(name -> project.leavesOut(folder.path(name)));
     assertThat(in).noneMatch(name -> project.leavesOut(folder.path(name)));
@@ -84,7 +85,7 @@ class ProjectTest {
   }
 
   private List<String> sources(String root) {
-    return names(Project.at(folder.path(root)).files().sources());
+    return names(new Project(folder.path(root), Settings.DEFAULT).files().sources());
   }
 
   private List<String> names(List<Path> paths) {

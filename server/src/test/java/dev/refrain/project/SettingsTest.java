@@ -23,7 +23,6 @@ class SettingsTest {
         .isEqualTo(
             new Settings(
                 "shared.rfn",
-                true,
                 List.of("old/**"),
                 Settings.Scope.OPEN_FILES,
                 2,
