@@ -25,6 +25,11 @@ public interface Lowering {
     return isKeyword(name);
   }
 
+  /** The names that a macro's expansion may take from around its use, though the use hides them. */
+  default Set<String> namesHiddenIn(String macro) {
+    return Set.of();
+  }
+
   /** Whether code has no effects. Only then do equations apply, and has a name one definition. */
   default boolean isPure() {
     return true;

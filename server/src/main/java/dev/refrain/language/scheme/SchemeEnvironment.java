@@ -68,6 +68,11 @@ record SchemeEnvironment(
   }
 
   @Override
+  public Set<String> namesHiddenIn(String macro) {
+    return macroNames.getOrDefault(macro, Set.of());
+  }
+
+  @Override
   public boolean isPure() {
     return false;
   }

@@ -114,6 +114,7 @@ final class Callee {
     Uses own = uses.get(code.variable());
     if (own != null) {
       own.count++;
+      own.fixed |= code.effect() != Effect.VALUE;
       own.delayed |= delayed;
     }
     for (int i = 0; i < code.children().size(); i++) {
@@ -121,7 +122,7 @@ final class Callee {
       Uses use = uses.get(code.child(i).variable());
       if (use != null) {
         use.calls += i == 0 && code.op().kind() == Op.Kind.CALL ? 1 : 0;
-        use.fixed |= slot.opening() == Slot.Opening.NONE;
+        use.fixed |= Occurrences.isOpaque(code.op());
       }
       count(code.child(i), delayed || slot.timing() == Slot.Timing.DELAYED);
     }

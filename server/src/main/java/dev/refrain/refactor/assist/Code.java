@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -178,6 +179,15 @@ final class Code {
 
   int depth() {
     return depth;
+  }
+
+  /** Changes each child, which is given along with whether it is a statement. */
+  List<Code> mapChildren(BiFunction<Code, Boolean, Code> change) {
+    List<Code> changed = new ArrayList<>(children.size());
+    for (int i = 0; i < children.size(); i++) {
+      changed.add(change.apply(children.get(i), Statements.isStatement(op(), i)));
+    }
+    return changed;
   }
 
   Code withChildren(List<Code> others) {

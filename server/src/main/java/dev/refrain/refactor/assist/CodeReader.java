@@ -130,8 +130,11 @@ final class CodeReader {
    */
   private int indent(Expr expr, int lineContent) {
     int indent = column(lineContent) - column(expr.start());
-    boolean statements = expr.op().kind() == Op.Kind.PART;
-    return indent > 0 ? indent : statements ? 0 : 2;
+    if (expr.op().kind() != Op.Kind.PART) {
+      return indent > 0 ? indent : 2;
+    }
+    // A part may start in the middle of its list, and has no bracket of its own.
+    return Statements.isLink(expr.op()) ? Math.max(0, indent) : indent;
   }
 
   private int column(int offset) {

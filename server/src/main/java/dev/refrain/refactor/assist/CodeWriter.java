@@ -108,7 +108,7 @@ final class CodeWriter {
   private boolean joins(char first) {
     return last > ' '
         && first > ' '
-        && "()[]\"'`,\uFEFF".indexOf(last) < 0
+        && "()[]\"'`,@\uFEFF".indexOf(last) < 0
         && "()[]\";".indexOf(first) < 0;
   }
 

@@ -90,6 +90,7 @@ public final class Expand {
       Inlinable inlinable, Editable editable, Global global, List<Occurrence> occurrences) {
     try {
       inlinable.require(global, occurrences, occurrences);
+      Inlinable.requireRemovable(global);
       editable.requireAll(occurrences);
       return true;
     } catch (Refusal refusal) {

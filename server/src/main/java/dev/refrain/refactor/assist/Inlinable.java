@@ -5,7 +5,6 @@ import dev.refrain.language.Global;
 import dev.refrain.language.Program;
 import dev.refrain.refactor.assist.Occurrence.Role;
 import dev.refrain.term.Effect;
-import dev.refrain.term.Measure;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
 import java.util.List;
@@ -37,6 +36,10 @@ final class Inlinable {
     if (occurrences.stream().filter(it -> it.role() == Role.DECLARATION).count() > 1) {
       throw new Refusal(name + " is defined more than once");
     }
+    if (Nodes.leaves(global.entry(), value.span()).stream()
+        .anyMatch(leaf -> !program.lowering().namesHiddenIn(leaf.text()).isEmpty())) {
+      throw new Refusal(name + " uses a macro that is not hygienic");
+    }
     if (recursion.isRecursive(global.name())) {
       throw new Refusal(name + " is recursive");
     }
@@ -46,8 +49,16 @@ final class Inlinable {
         .ifPresent(Inlinable::requireUnassigned);
     if (global.definition().function() == null) {
       requireRepeatable(program, global.name(), value.term());
-    } else if (isImpure(program) && uses.stream().anyMatch(use -> use.role() == Role.USE)) {
+    } else if (!program.lowering().isPure()
+        && uses.stream().anyMatch(use -> use.role() == Role.USE)) {
       throw notTheOriginal(global.name());
+    }
+  }
+
+  /** A form such as {@code define-public} does more than define. */
+  static void requireRemovable(Global global) {
+    if (!Nodes.covering(global.entry(), Nodes.extent(global)).head().equals("define")) {
+      throw new Refusal("'" + global.name() + "' may be used outside the project");
     }
   }
 
@@ -81,10 +92,6 @@ final class Inlinable {
           case FORM -> op.effect() == Effect.VALUE;
           default -> false;
         };
-    return object && isImpure(program);
-  }
-
-  private static boolean isImpure(Program program) {
-    return !program.language().pricing(Measure.ATOMS).unknownCall().atMost(Effect.PURE);
+    return object && !program.lowering().isPure();
   }
 }

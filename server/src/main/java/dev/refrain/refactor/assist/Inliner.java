@@ -8,6 +8,7 @@ import dev.refrain.language.Program;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
 import dev.refrain.text.Span;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,11 @@ final class Inliner {
    * @param replacements receives the outermost replacements, in text order
    */
   Code rewrite(Code code, Predicate<Span> chosen, Consumer<Replacement> replacements) {
+    return rewrite(code, false, chosen, replacements);
+  }
+
+  private Code rewrite(
+      Code code, boolean statement, Predicate<Span> chosen, Consumer<Replacement> replacements) {
     boolean call = code.op().kind() == Op.Kind.CALL;
     Code head = call ? code.child(0) : code;
     String name = head.op().name();
@@ -50,13 +56,14 @@ final class Inliner {
         && chosen.test(head.writing().span())) {
       Code value = value(name);
       if (!call || (value.isLambda() && value.binders().size() == code.children().size() - 1)) {
-        Code result = call ? apply(name, code, chosen) : value;
+        Code result = call ? apply(name, code, statement, chosen) : value;
         replacements.accept(new Replacement(code.writing().span(), result));
         return result;
       }
     }
     return code.withChildren(
-        Substitution.map(code.children(), child -> rewrite(child, chosen, replacements)));
+        code.mapChildren(
+            (child, isStatement) -> rewrite(child, isStatement, chosen, replacements)));
   }
 
   /** Accounts for a replacement that is going to be written out. */
@@ -64,11 +71,11 @@ final class Inliner {
     substitution.spend(replacement.code.size());
   }
 
-  private Code apply(String name, Code call, Predicate<Span> chosen) {
-    List<Code> written = call.children().subList(1, call.children().size());
-    List<Code> arguments = Substitution.map(written, it -> rewrite(it, chosen, inner -> {}));
-    return substitution.apply(
-        callees.computeIfAbsent(name, it -> new Callee(value(it))), arguments);
+  private Code apply(String name, Code call, boolean statement, Predicate<Span> chosen) {
+    List<Code> arguments = new ArrayList<>(call.children().subList(1, call.children().size()));
+    arguments.replaceAll(argument -> rewrite(argument, chosen, inner -> {}));
+    Callee callee = callees.computeIfAbsent(name, unseen -> new Callee(value(name)));
+    return substitution.apply(callee, arguments, statement);
   }
 
   private Code value(String name) {

@@ -141,7 +141,7 @@ final class Inlining {
     }
   }
 
-  /** Equal but for what the lowering infers, such as the effect of a call. */
+  /** Equal but for what the lowering infers, such as the effect of a call or a body's links. */
   private static boolean isAlike(Term a, Term b) {
     return a.equals(b)
         || spell(a, new StringBuilder()).compareTo(spell(b, new StringBuilder())) == 0;
@@ -150,7 +150,8 @@ final class Inlining {
   private static StringBuilder spell(Term term, StringBuilder out) {
     Op op = term.op();
     if (op.kind() == Op.Kind.FORM || op.kind() == Op.Kind.PART) {
-      Template.write(op.name(), out, i -> spell(term.child(i), out), i -> out.append('_'));
+      Template.write(
+          op.name().replace(" ", ""), out, i -> spell(term.child(i), out), i -> out.append('_'));
       return out;
     }
     out.append('{').append(op.kind()).append(op);

@@ -41,7 +41,8 @@ final class LetBinding {
     }
     return code.children().isEmpty()
         ? value
-        : code.withChildren(Substitution.map(code.children(), it -> substitute(it, place, value)));
+        : code.withChildren(
+            code.mapChildren((child, statement) -> substitute(child, place, value)));
   }
 
   /** The part of some code that was read from a span. */

@@ -88,7 +88,7 @@ final class Occurrences {
   static boolean isOpaque(Op op) {
     return op.kind() == Op.Kind.OPAQUE
         ? !isQuoted(op)
-        : op.kind() == Op.Kind.PART && op.arity() == 0;
+        : op.kind() == Op.Kind.PART && op.arity() == 0 && op.effect() != Effect.VALUE;
   }
 
   private void visit(Expr expr, Role role) {

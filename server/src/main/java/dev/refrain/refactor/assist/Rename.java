@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Gives a local or a definition another name, wherever it is written.
@@ -50,7 +51,9 @@ public final class Rename {
       return Change.NONE;
     }
     requireName(program, newName);
-    if (!target.isLocal()) {
+    if (target.isLocal()) {
+      requireNotHidden(program, target, newName);
+    } else {
       requireUnused(program, newName);
     }
     Map<Path, List<TextEdit>> edits = new HashMap<>();
@@ -91,7 +94,21 @@ public final class Rename {
     }
   }
 
+  private static void requireNotHidden(Program program, Occurrence local, String newName) {
+    for (Occurrence macro : Occurrences.in(program, local.entry())) {
+      Set<String> hidden = program.lowering().namesHiddenIn(macro.name());
+      if (hidden.contains(local.name()) || hidden.contains(newName)) {
+        throw new Refusal(
+            "the macro '%s' at %s is not hygienic, and may use that name"
+                .formatted(macro.name(), macro.place()));
+      }
+    }
+  }
+
   private static void requireUnused(Program program, String name) {
+    if (program.lowering().isReserved(name)) {
+      throw new Refusal("'" + name + "' is a standard name");
+    }
     Global global = program.globals().get(name);
     if (global != null) {
       String place = Refusal.place(global.entry().source(), global.location().span().start());

@@ -8,12 +8,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Names the variables of a form. Each keeps its own name unless that would capture another. */
 final class Spelling {
   /** The variables that an opaque form mentions, whose names cannot change. */
   private final Set<Variable> pinned = new HashSet<>();
+
+  private final Set<String> bound = new HashSet<>();
+
+  /** The names that the form's macros may use without showing them. */
+  private final Set<String> hidden = new TreeSet<>();
 
   private final Set<String> taken = new HashSet<>();
   private final Map<Variable, String> renamed = new HashMap<>();
@@ -27,6 +33,13 @@ final class Spelling {
   Spelling(Program program, Code form) {
     this.program = program;
     form.forEach(this::survey);
+    for (String name : hidden) {
+      if (bound.contains(name)) {
+        throw new Refusal("a macro that is not hygienic may use the local '" + name + "'");
+      }
+    }
+    taken.addAll(bound);
+    taken.addAll(hidden);
     visit(form);
   }
 
@@ -40,8 +53,11 @@ final class Spelling {
 
   private void survey(Code code) {
     taken.addAll(code.writing().globals());
-    code.binders().forEach(binder -> taken.add(binder.name()));
+    code.binders().forEach(binder -> bound.add(binder.name()));
     if (Occurrences.isOpaque(code.op())) {
+      code.writing()
+          .globals()
+          .forEach(word -> hidden.addAll(program.lowering().namesHiddenIn(word)));
       code.children().forEach(local -> pinned.addAll(local.spells()));
     }
   }
@@ -89,7 +105,7 @@ final class Spelling {
     while (!renamed.containsKey(variable)) {
       String name = stem + (1 + lastSuffix.merge(stem, 1, Integer::sum));
       if (!program.globals().containsKey(name)
-          && !program.lowering().isKeyword(name)
+          && !program.lowering().isReserved(name)
           && taken.add(name)) {
         renamed.put(variable, name);
       }

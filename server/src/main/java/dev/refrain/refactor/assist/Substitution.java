@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 
 /** Applies functions to arguments without running anything, under a budget. */
 final class Substitution {
@@ -34,8 +33,12 @@ final class Substitution {
     budget = MAX_WORK + WORK_PER_ATOM * atoms;
   }
 
-  /** The body, with the arguments in it or bound around it. There is one for each parameter. */
-  Code apply(Callee callee, List<Code> arguments) {
+  /**
+   * The body, with the arguments in it or bound around it. There is one for each parameter.
+   *
+   * @param statement whether the call is a statement, and so may become several
+   */
+  Code apply(Callee callee, List<Code> arguments, boolean statement) {
     spend(callee.body().size());
     if (++nesting > Limits.MAX_NESTING) {
       throw tooDeep();
@@ -58,10 +61,12 @@ final class Substitution {
         copy.reduced.put(parameter, new Callee(argument));
       }
     }
-    Code body = copy.of(callee.body());
+    Code body = copy.of(callee.body(), false);
     nesting--;
-    boolean statements = body.op().kind() == Op.Kind.PART;
-    return limit(bound.isEmpty() && !statements ? body : Code.let(bound, values, body));
+    return limit(
+        bound.isEmpty()
+            ? Statements.inPlaceOfCall(body, statement)
+            : Code.let(bound, values, body));
   }
 
   /** Charges for so many nodes. */
@@ -106,7 +111,7 @@ final class Substitution {
       return copy;
     }
 
-    Code of(Code code) {
+    Code of(Code code, boolean statement) {
       Code argument = arguments.get(code.variable());
       if (argument != null) {
         return argument;
@@ -114,24 +119,14 @@ final class Substitution {
       if (code.children().isEmpty() && code.spells().isEmpty()) {
         return code;
       }
-      List<Variable> binders = map(code.binders(), this::refresh);
-      List<Variable> spells = map(code.spells(), it -> fresh.getOrDefault(it, it));
-      List<Code> children = map(code.children(), this::of);
+      List<Variable> binders = code.binders().stream().map(this::refresh).toList();
+      List<Variable> spells = code.spells().stream().map(it -> fresh.getOrDefault(it, it)).toList();
+      List<Code> children = code.mapChildren(this::of);
       Callee callee =
           code.op().kind() == Op.Kind.CALL ? reduced.get(code.child(0).variable()) : null;
       return callee != null && callee.parameters().size() == children.size() - 1
-          ? apply(callee, children.subList(1, children.size()))
+          ? apply(callee, children.subList(1, children.size()), statement)
           : new Code(code.writing(), children, binders, spells);
     }
-  }
-
-  /** A stream would take a dozen stack frames for each level of the tree. */
-  static <T> List<T> map(List<T> items, UnaryOperator<T> change) {
-    if (items.isEmpty()) {
-      return List.of();
-    }
-    List<T> changed = new ArrayList<>(items);
-    changed.replaceAll(change);
-    return changed;
   }
 }

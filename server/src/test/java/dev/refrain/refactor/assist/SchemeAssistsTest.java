@@ -1,0 +1,121 @@
+package dev.refrain.refactor.assist;
+
+import dev.refrain.refactor.Change;
+import dev.refrain.testing.Fixture;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+/** What effects, statements and macros ask of the assists. */
+class SchemeAssistsTest {
+  private static final String FILE = "-- a.scm --\n";
+  private static final String MACRO = "(define-macro (show) '(display x))\n";
+
+  private static Change one(Fixture fixture) {
+    return Inline.one(fixture.program(), fixture.cursor()).change();
+  }
+
+  private static Change all(Fixture fixture) {
+    return Inline.all(fixture.program(), fixture.cursor()).change();
+  }
+
+  private static Function<Fixture, Change> renameTo(String name) {
+    return fixture -> Rename.to(fixture.program(), fixture.cursor(), name);
+  }
+
+  /** The call stands in a function of {@code a} and {@code b}. */
+  private static void inlines(String definition, String call, String result) {
+    String text = FILE + definition + "\n(define (user a b)\n  %s)";
+    Fixture.applies(SchemeAssistsTest::one, text.formatted(call), text.formatted(result));
+  }
+
+  @Test
+  void anEffectHappensOnceAndInItsTurn() {
+    inlines("(define (f x) (list x 1))", "($0f (read))", "(list (read) 1)");
+    inlines("(define (f x) (list x x))", "($0f (read))", "(let ((x (read))) (list x x))");
+    inlines("(define (f x p) (+ (car p) x))", "($0f (read) a)", "(let ((x (read))) (+ (car a) x))");
+    inlines(
+        "(define (f x y) (+ y x))",
+        "($0f (read) (car a))",
+        "(let ((x (read)) (y (car a))) (+ y x))");
+  }
+
+  @Test
+  void aReadDoesNotMovePastAWrite() {
+    inlines("(define (f x) (+ x x))", "($0f (car a))", "(+ (car a) (car a))");
+    inlines("(define (f x) (+ (read) x))", "($0f global)", "(let ((x global)) (+ (read) x))");
+    inlines("(define (f x) (set! x 1) x)", "($0f a)", "(let ((x a)) (set! x 1) x)");
+  }
+
+  @Test
+  void anObjectIsMadeOnce() {
+    inlines("(define (f x) (eq? x x))", "($0f (cons 1 2))", "(let ((x (cons 1 2))) (eq? x x))");
+    inlines("(define (f x) (eq? x x))", "($0f '(1))", "(let ((x '(1))) (eq? x x))");
+  }
+
+  @Test
+  void statementsJoinABodyOrAreWrapped() {
+    String greet = "(define (f x)\n  (display x)\n  (newline))";
+    inlines(greet, "($0f a)\n  b", "(display a)\n  (newline)\n  b");
+    inlines(greet, "(if b ($0f a))", "(if b (begin\n          (display a)\n          (newline)))");
+    inlines(
+        "(define (f p) (newline) (p))",
+        "($0f (lambda () (write a) (write b)))",
+        "(newline) (write a) (write b)");
+    inlines(
+        "(define (f x)\n  (define (b y)\n    (+ x y))\n  (b 1))",
+        "($0f a)",
+        "(let ()\n    (define (b y)\n      (+ a y))\n    (b 1))");
+    inlines("(define (f x) (define (b) x) (b))", "($0f b)", "(let () (define (b2) b) (b2))");
+  }
+
+  @Test
+  void aMacroUseKeepsItsVariables() {
+    inlines("(define (f x) (unknown x))", "($0f 1)", "(let ((x 1)) (unknown x))");
+    inlines("(define (f x) `(1 ,@x))", "($0f a)", "(let ((x a)) `(1 ,@x))");
+    inlines("(define (f x) (let ((y x)) y))", "($0f a)", "(let ((y a)) y)");
+  }
+
+  @Test
+  void inlinesInsideALibrary() {
+    String library =
+        FILE + "(define-library (l)\n  (export g)\n  (begin\n%s    (define (g) %s)))\n";
+    Fixture.applies(
+        SchemeAssistsTest::all,
+        library.formatted("    (define (f x) (+ x 1))\n", "($0f 2)"),
+        library.formatted("", "(+ 2 1)"));
+  }
+
+  @Test
+  void inliningRefusesWhatACopyCannotStandFor() {
+    Map.of(
+            "(let ((x (car a))) $0x)",
+            "could give another value",
+            "(let ((x '(1))) $0x)",
+            "told from the original",
+            "(define (f) 1) (list $0f)",
+            "told from the original",
+            "(let ((x 1)) (set! x 2) $0x)",
+            "may be assigned",
+            MACRO + "(define (f x) (show)) ($0f 1)",
+            "not hygienic")
+        .forEach((text, reason) -> Fixture.declines(SchemeAssistsTest::one, FILE + text, reason));
+    Fixture.declines(SchemeAssistsTest::all, FILE + "(define-public ($0f) 1)", "'f'");
+    Fixture.declines(SchemeAssistsTest::all, FILE + "(export f) (define ($0f) 1)", "mentioned at");
+  }
+
+  @Test
+  void renamesThroughSchemesBindingForms() {
+    String text =
+        FILE + "(define (f) (define (%s n) (let loop ((i n)) (set! %s i) (loop i))) (%s 1))";
+    Fixture.applies(
+        renameTo("step"), text.formatted("g", "g", "$0g"), text.formatted("step", "step", "step"));
+  }
+
+  @Test
+  void renamingRefusesStandardNamesAndWhatAMacroMayUse() {
+    Fixture.declines(renameTo("list"), FILE + "(define ($0f) 1)", "a standard name");
+    Fixture.declines(renameTo("y"), FILE + MACRO + "(lambda ($0x) (show))", "not hygienic");
+    Fixture.declines(renameTo("x"), FILE + MACRO + "(lambda ($0y) (show))", "not hygienic");
+  }
+}
