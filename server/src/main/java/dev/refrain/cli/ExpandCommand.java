@@ -20,7 +20,7 @@ import picocli.CommandLine.Command;
     name = "expand",
     description = {
       "Inline the definitions and remove them: the way back from 'learn'.",
-      "Prints the expanded files unless told where to put them. A recursive definition stays."
+      "Prints the expanded files unless told where to put them. Recursive and unused definitions stay."
     })
 final class ExpandCommand extends FilesCommand {
   @ArgGroup Destination destination = new Destination();

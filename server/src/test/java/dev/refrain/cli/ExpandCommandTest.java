@@ -15,6 +15,16 @@ class ExpandCommandTest extends Cli {
   }
 
   @Test
+  void aDefinitionThatNothingUsesStays() throws IOException {
+    assertThat(
+            refrain(
+                    "expand",
+                    folder.write("a.rfn", "(define (f x) (g x))\n(define (main y) (f y))\n"))
+                .done())
+        .isEqualTo("(define (main y) (g y))\n");
+  }
+
+  @Test
   void undoesLearn() throws IOException {
     folder.write("a.rfn", site(5) + site(6));
     folder.write("b.rfn", site(7));
@@ -29,7 +39,7 @@ class ExpandCommandTest extends Cli {
   void neverTakesADefinitionFromAFileThatWasNotGiven() throws IOException {
     folder.write("refrain.json", "{}");
     folder.write("a.rfn", "(g (f 1))");
-    assertThat(refusal("expand", folder.write("library.rfn", "(define (f x) x)"), "--write"))
+    assertThat(refusal("expand", folder.write("library.rfn", "(define (f x) x) (f 2)"), "--write"))
         .isEqualTo("a.rfn:1:5: 'f' would lose its definition; expand this file too");
   }
 

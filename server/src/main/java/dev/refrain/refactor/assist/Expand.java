@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
  * </pre>
  *
  * <p>A definition stays if {@link Inline#all} would refuse it: if it is recursive, say, or an
- * opaque form mentions it.
+ * opaque form mentions it. So does one that nothing uses, whose code would otherwise be lost.
  */
 public final class Expand {
   private Expand() {}
@@ -45,6 +45,7 @@ public final class Expand {
     Editable editable = new Editable(program);
     List<Global> definitions =
         program.globals().values().stream()
+            .filter(it -> requireNonNull(occurrences.get(it.name())).size() > 1)
             .filter(
                 it -> canGo(inlinable, editable, it, requireNonNull(occurrences.get(it.name()))))
             .toList();

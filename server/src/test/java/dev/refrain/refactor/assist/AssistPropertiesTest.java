@@ -117,13 +117,18 @@ class AssistPropertiesTest {
   }
 
   @Test
-  void expandingKeepsMeaningAndLeavesOnlyRecursion() {
+  void expandingKeepsMeaningAndLeavesOnlyRecursiveAndUnusedDefinitions() {
     programs()
         .forEach(
             program -> {
               Program expanded = Expand.all(program).apply(program);
               Meaning.assertKeptWithCopies(program, expanded);
-              assertThat(expanded.globals().keySet()).isSubsetOf("sum");
+              assertThat(expanded.globals().keySet())
+                  .allMatch(
+                      name ->
+                          name.equals("sum")
+                              || Occurrences.ofGlobals(program).getOrDefault(name, List.of()).size()
+                                  == 1);
             });
   }
 
