@@ -97,7 +97,7 @@ final class BestSearch {
   }
 
   private List<Library> children(Library library) {
-    Terrain terrain = new Terrain(library, 1);
+    Terrain terrain = new Terrain(library);
     Query query = Query.best(CANDIDATES, 1, FastSearch.budget(terrain));
     return new TopDownSearch(terrain, query, cancellation)
         .run().stream()

@@ -23,7 +23,7 @@ final class Branch {
   /** The pattern's variables that the argument may mention. */
   final long variables;
 
-  /** For an operator: a list, in the cells of {@link Rows}, of each row followed by its node. */
+  /** For an operator: a list, in the cells of {@link Rows}, of rows, each with its node. */
   int matches = Rows.END;
 
   /** The next best branch of the same hole. */

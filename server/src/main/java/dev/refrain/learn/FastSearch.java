@@ -5,10 +5,8 @@ import java.util.List;
 
 /** Adds the best function that the top-down search finds, refits, and goes on while that pays. */
 final class FastSearch {
-  private static final int CANDIDATES = Integer.getInteger("cands", 1);
-  private static final int REACH = Integer.getInteger("reach", 1);
-  private static final long MIN_STEPS = Integer.getInteger("minsteps", 600_000);
-  private static final long STEPS_PER_NODE = Integer.getInteger("spn", 200);
+  private static final long MIN_STEPS = Integer.getInteger("minsteps", 400_000);
+  private static final long STEPS_PER_NODE = Integer.getInteger("spn", 60);
   private static final int MAX_SWAPS = Integer.getInteger("swaps", 4);
 
   private final int maxFunctions;
@@ -35,26 +33,10 @@ final class FastSearch {
   }
 
   private Library extend(Library library) {
-    Terrain terrain = new Terrain(library, REACH);
-    Query query = Query.best(CANDIDATES, 1, budget(terrain));
-    TopDownSearch search = new TopDownSearch(terrain, query, cancellation);
-    List<Candidate> candidates = search.run();
-    if (Boolean.getBoolean("trace"))
-      System.err.println(
-          library.count()
-              + " "
-              + library.size()
-              + " nodes "
-              + terrain.graph.nodeCount()
-              + " steps "
-              + search.steps()
-              + " "
-              + candidates.stream().limit(1).toList());
-    Library best = library;
-    for (Candidate candidate : candidates) {
-      best = best.min(library.with(candidate.abstraction()));
-    }
-    return best;
+    Terrain terrain = new Terrain(library);
+    List<Candidate> found =
+        new TopDownSearch(terrain, Query.best(1, 1, budget(terrain)), cancellation).run();
+    return found.isEmpty() ? library : library.with(found.get(0).abstraction());
   }
 
   /** The steps that one search may take: linear in the size of the terrain. */

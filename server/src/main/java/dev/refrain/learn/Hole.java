@@ -5,7 +5,6 @@ import dev.refrain.egraph.Graph;
 import dev.refrain.term.Op;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Term;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +31,7 @@ final class Hole {
 
   private @Nullable Op op;
   private Hole[] children = NO_CHILDREN;
+  private int parameter;
   private long variables;
   private int wholeClass = Graph.NONE;
 
@@ -75,19 +75,20 @@ final class Hole {
     return statementsBefore > 0;
   }
 
-  /** Which child of an operator is filled in at each turn. */
-  static int childAtTurn(Op op, int turn, boolean curried) {
-    // The function of a curried call holds all its earlier arguments, so it tells sites apart late.
-    return curried && op.kind() == Op.Kind.CALL ? 1 - turn : turn;
+  boolean isRoot() {
+    return statementsBefore == 0;
   }
 
-  /** Puts an operator here, and returns the hole to fill next. */
-  @Nullable Hole expand(Op operator, boolean curried) {
-    fill(operator, 0);
+  /**
+   * Puts an operator here, whose children are filled in this order reversed, and returns the hole
+   * to fill next.
+   */
+  @Nullable Hole expand(Op operator, int[] lastFirst) {
+    op = operator;
+    wholeClass = Graph.NONE;
     children = operator.arity() == 0 ? NO_CHILDREN : new Hole[operator.arity()];
     Hole top = next;
-    for (int turn = children.length - 1; turn >= 0; turn--) {
-      int index = childAtTurn(operator, turn, curried);
+    for (int index : lastFirst) {
       children[index] = child(operator, index);
       children[index].next = top;
       top = children[index];
@@ -96,10 +97,11 @@ final class Hole {
   }
 
   /** Puts a parameter here. If it is deferred it is called with these variables. */
-  void fill(Op parameter, long passed) {
-    op = parameter;
-    variables = passed;
+  void fillWithParameter(int number, long passed) {
+    op = null;
     wholeClass = Graph.NONE;
+    parameter = number;
+    variables = passed;
   }
 
   /** Puts the cheapest term of a class here. */
@@ -108,18 +110,18 @@ final class Hole {
   }
 
   /** The finished pattern below this hole; null if it would capture a parameter of another body. */
-  @Nullable Term term(Cheapest cheapest) {
+  @Nullable Term term(Cheapest cheapest, Parameters parameters) {
     if (wholeClass != Graph.NONE) {
       Term whole = cheapest.term(wholeClass);
       return whole.hasParameter() ? null : whole;
     }
-    Op filled = Objects.requireNonNull(op);
-    if (filled.isParameter()) {
-      return Term.ofParameter(filled, variables);
+    Op filled = op;
+    if (filled == null) {
+      return Term.ofParameter(parameters.op(parameter), variables);
     }
     Term[] terms = new Term[children.length];
     for (int i = 0; i < terms.length; i++) {
-      Term child = children[i].term(cheapest);
+      Term child = children[i].term(cheapest, parameters);
       if (child == null) {
         return null;
       }

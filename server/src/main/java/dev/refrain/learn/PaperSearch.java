@@ -53,7 +53,7 @@ final class PaperSearch {
   }
 
   private Library round(Library library) {
-    Terrain terrain = new Terrain(library, Integer.getInteger("preach", 1));
+    Terrain terrain = new Terrain(library);
     List<AntiUnification.Proposal> proposals = AntiUnification.propose(terrain, cancellation);
     proposals.stream()
         .limit(CostSets.MAX_PROPOSALS)

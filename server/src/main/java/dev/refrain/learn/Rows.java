@@ -1,5 +1,6 @@
 package dev.refrain.learn;
 
+import dev.refrain.egraph.Graph;
 import java.util.Arrays;
 
 /**
@@ -13,16 +14,17 @@ final class Rows {
   private static final int ROOT = 0;
   private static final int GAIN = 1;
   private static final int OPEN = 2;
-  private static final int HOLES = 3;
+  private static final int BELOW = 3;
   private static final int ARGUMENTS = 4;
   private static final int ANCHORED = 5;
-  private static final int WIDTH = 6;
+  private static final int TOP = 6;
+  private static final int WIDTH = 7;
 
-  private int[] rows = new int[1024 * WIDTH];
+  private int[] rows = new int[256 * WIDTH];
   private int count;
 
-  /** Pairs of a value and the next cell. */
-  private int[] cells = new int[4096];
+  /** Each cell is the next cell, then one value or two. */
+  private int[] cells = new int[1024];
 
   private int cellCount;
 
@@ -40,7 +42,8 @@ final class Rows {
     cellCount = cellsKept;
   }
 
-  void add(int root, int gain, int open, int holes, int arguments, boolean anchored) {
+  /** Adds a row whose next hole holds {@code top}; if that is NONE, the first of {@code holes}. */
+  void add(int root, int gain, int open, int top, int holes, int arguments, boolean anchored) {
     int at = count++ * WIDTH;
     if (at + WIDTH > rows.length) {
       rows = Arrays.copyOf(rows, rows.length * 2);
@@ -48,27 +51,43 @@ final class Rows {
     rows[at + ROOT] = root;
     rows[at + GAIN] = gain;
     rows[at + OPEN] = open;
-    rows[at + HOLES] = holes;
+    setHoles(at, top, holes);
     rows[at + ARGUMENTS] = arguments;
     rows[at + ANCHORED] = anchored ? 1 : 0;
   }
 
   int cons(int value, int next) {
-    if (cellCount + 2 > cells.length) {
+    if (cellCount + 3 > cells.length) {
       cells = Arrays.copyOf(cells, cells.length * 2);
     }
-    cells[cellCount] = value;
-    cells[cellCount + 1] = next;
+    cells[cellCount] = next;
+    cells[cellCount + 1] = value;
     cellCount += 2;
     return cellCount - 2;
   }
 
+  int cons(int value, int second, int next) {
+    int cell = cons(value, next);
+    cells[cellCount++] = second;
+    return cell;
+  }
+
+  private void setHoles(int at, int top, int holes) {
+    boolean pop = top == Graph.NONE && holes != END;
+    rows[at + TOP] = pop ? head(holes) : top;
+    rows[at + BELOW] = pop ? tail(holes) : holes;
+  }
+
   int head(int cell) {
-    return cells[cell];
+    return cells[cell + 1];
+  }
+
+  int second(int cell) {
+    return cells[cell + 2];
   }
 
   int tail(int cell) {
-    return cells[cell + 1];
+    return cells[cell];
   }
 
   int root(int row) {
@@ -85,13 +104,14 @@ final class Rows {
     return rows[row * WIDTH + OPEN];
   }
 
-  int holes(int row) {
-    return rows[row * WIDTH + HOLES];
+  /** The classes in the open holes after the next. */
+  int below(int row) {
+    return rows[row * WIDTH + BELOW];
   }
 
   /** The class in the hole that is filled next. */
   int top(int row) {
-    return cells[holes(row)];
+    return rows[row * WIDTH + TOP];
   }
 
   /** The arguments, latest first. */
@@ -115,7 +135,7 @@ final class Rows {
 
   /** Closes the top hole of a row in place. */
   void closeTop(int row, int cost) {
-    rows[row * WIDTH + HOLES] = tail(holes(row));
+    setHoles(row * WIDTH, Graph.NONE, below(row));
     rows[row * WIDTH + OPEN] -= cost;
   }
 }

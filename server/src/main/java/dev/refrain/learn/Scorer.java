@@ -73,17 +73,17 @@ final class Scorer {
       for (int hole = 0; hole < row.length; hole++) {
         row[hole] = matches.argument(i, hole);
       }
-      addCall(matches.root(i), row, row.length);
+      addCall(matches.root(i), row);
     }
     return gain(terrain.pricing.of(matches.abstraction().call()));
   }
 
   /** Adds a site of the function that {@link #gain(int)} will score. */
-  void addCall(int root, int[] argumentClasses, int count) {
-    arguments = count;
+  void addCall(int root, int[] argumentClasses) {
+    arguments = argumentClasses.length;
     int call = calls.size();
     calls.add(root, firstCall[root]);
-    calls.add(argumentClasses, 0, count);
+    calls.add(argumentClasses, 0, arguments);
     firstCall[root] = call;
     stale[root >> 6] |= 1L << root;
   }

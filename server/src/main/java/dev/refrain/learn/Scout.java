@@ -53,7 +53,7 @@ public final class Scout {
 
   public Scout(Task task) {
     this.task = task;
-    terrain = new Terrain(Library.empty(task), 0);
+    terrain = new Terrain(Library.empty(task));
     graph = terrain.graph;
   }
 

@@ -17,7 +17,6 @@ final class SwapWalk {
   private static final int MAX_MOVES_PER_FUNCTION = 4;
   private static final int ANTI_UNIFIED_TRIED = Integer.getInteger("aut", 8);
   private static final int TOLERANCE_PER_THOUSAND = Integer.getInteger("tol", 5);
-  private static final int REACH = Integer.getInteger("breach", 1);
 
   private final Library start;
   private final int maxFunctions;
@@ -77,7 +76,7 @@ final class SwapWalk {
   }
 
   private Library extend(Library library, Set<Abstraction> banned) {
-    Terrain terrain = new Terrain(library, REACH);
+    Terrain terrain = new Terrain(library);
     TopDownSearch search =
         new TopDownSearch(
             terrain,

@@ -31,13 +31,7 @@ final class Terrain {
   /** For each node, the cost of its children. */
   final int[] childCosts;
 
-  /**
-   * Builds the terrain of a library.
-   *
-   * @param reach how much dearer than a learned call the code it replaced may be and still be
-   *     looked at; with 0 the terrain shrinks as the corpus does
-   */
-  Terrain(Library library, int reach) {
+  Terrain(Library library) {
     Task task = library.task;
     pricing = task.pricing();
     maxArity = task.maxArity();
@@ -47,13 +41,13 @@ final class Terrain {
       roots = task.roots();
     } else {
       GraphBuilder builder = new GraphBuilder(task.graph().classCount() / 2);
-      Import corpus = new Import(library.corpus, reach);
+      Import corpus = new Import(library.corpus);
       Import[] bodies = new Import[library.count()];
       for (int root : task.roots()) {
         corpus.reach(root);
       }
       for (int i = 0; i < bodies.length; i++) {
-        bodies[i] = new Import(library.bodies.get(i), reach);
+        bodies[i] = new Import(library.bodies.get(i));
         bodies[i].shareWith(corpus, library.functions.get(i));
       }
       corpus.copyInto(builder);
@@ -103,11 +97,12 @@ final class Terrain {
     }
   }
 
-  /** Copies the part of one graph that is within reach. */
+  /**
+   * Copies a graph without the code that calls have replaced, so the terrain shrinks as they do.
+   */
   private static final class Import {
     private final Cheapest source;
     private final Graph graph;
-    private final int reach;
     private final boolean[] reached;
     private final int[] copies;
     private Import corpus = this;
@@ -115,9 +110,8 @@ final class Terrain {
     /** For each class, the class of the corpus that stands in for it, or NONE. */
     private final int[] shared;
 
-    Import(Cheapest source, int reach) {
+    Import(Cheapest source) {
       this.source = source;
-      this.reach = reach;
       graph = source.graph();
       reached = new boolean[graph.classCount()];
       copies = new int[graph.classCount()];
@@ -160,7 +154,7 @@ final class Terrain {
       if (node == choice || (!isCall(choice) && !isCall(node))) {
         return true;
       }
-      return source.nodeCost(node) - source.cost(eclass) < reach || wraps(node, eclass);
+      return source.nodeCost(node) == source.cost(eclass) || wraps(node, eclass);
     }
 
     /** Whether an equation such as {@code x => (scale x 1)} made the node. */
