@@ -1,6 +1,7 @@
 package dev.refrain.refactor.assist;
 
 import dev.refrain.language.Entry;
+import dev.refrain.language.Expr;
 import dev.refrain.language.Program;
 import dev.refrain.language.Source;
 import dev.refrain.syntax.PlacedForm;
@@ -50,11 +51,23 @@ final class Editable {
           "'%s' occurs at %s, in a file that is outside the project's scope"
               .formatted(occurrence.name(), occurrence.place()));
     }
-    if (occurrence.role() == Occurrence.Role.MENTION) {
+    if (occurrence.role() == Occurrence.Role.MENTION || isDefinedOpaquely(occurrence)) {
       throw new Refusal(
           "'%s' is mentioned at %s, in a form that cannot be seen into"
               .formatted(occurrence.name(), occurrence.place()));
     }
+  }
+
+  /**
+   * A macro may derive more names from the one it defines, as {@code make-point} from a record's.
+   */
+  private static boolean isDefinedOpaquely(Occurrence occurrence) {
+    if (occurrence.role() != Occurrence.Role.DECLARATION || occurrence.isLocal()) {
+      return false;
+    }
+    Expr around = Nodes.expression(occurrence.entry(), occurrence.span());
+    return Occurrences.isOpaque(around.op())
+        && !Nodes.covering(occurrence.entry(), around.span()).head().equals("define");
   }
 
   /** The forms of a read-only file count as broken too, but they can be trusted. */

@@ -28,8 +28,8 @@ import java.util.stream.Collectors;
  * (four l)                                (C (C l l) (C l l))
  * </pre>
  *
- * <p>A definition stays if {@link Inline#all} would refuse it: if it is recursive, say, or an
- * opaque form mentions it. So does one that nothing uses, whose code would otherwise be lost.
+ * <p>A definition stays if it is recursive, directly or not, or if {@link Inline#all} would refuse
+ * it. So does one that nothing uses, whose code would otherwise be lost.
  */
 public final class Expand {
   private Expand() {}
@@ -41,13 +41,13 @@ public final class Expand {
    */
   public static Change all(Program program) {
     Map<String, List<Occurrence>> occurrences = Occurrences.ofGlobals(program);
-    Inlinable inlinable = new Inlinable(program);
+    Recursion recursion = new Recursion(program);
     Editable editable = new Editable(program);
     List<Global> definitions =
         program.globals().values().stream()
             .filter(it -> requireNonNull(occurrences.get(it.name())).size() > 1)
-            .filter(
-                it -> canGo(inlinable, editable, it, requireNonNull(occurrences.get(it.name()))))
+            .filter(it -> !recursion.isRecursive(it.name()))
+            .filter(it -> canGo(program, editable, it, requireNonNull(occurrences.get(it.name()))))
             .toList();
     Set<String> names = definitions.stream().map(Global::name).collect(Collectors.toSet());
 
@@ -88,9 +88,9 @@ public final class Expand {
   }
 
   private static boolean canGo(
-      Inlinable inlinable, Editable editable, Global global, List<Occurrence> occurrences) {
+      Program program, Editable editable, Global global, List<Occurrence> occurrences) {
     try {
-      inlinable.require(global, occurrences, occurrences);
+      Inlinable.require(program, global, occurrences, occurrences);
       Inlinable.requireRemovable(global);
       editable.requireAll(occurrences);
       return true;

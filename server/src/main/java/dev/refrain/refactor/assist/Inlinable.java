@@ -11,20 +11,15 @@ import java.util.List;
 
 /** Decides whether a definition may take the place of its uses. */
 final class Inlinable {
-  private final Program program;
-  private final Recursion recursion;
-
-  Inlinable(Program program) {
-    this.program = program;
-    recursion = new Recursion(program);
-  }
+  private Inlinable() {}
 
   /**
    * Refuses unless a definition can be inlined at some of its uses.
    *
    * @param occurrences all of its name's
    */
-  void require(Global global, List<Occurrence> occurrences, List<Occurrence> uses) {
+  static void require(
+      Program program, Global global, List<Occurrence> occurrences, List<Occurrence> uses) {
     String name = "'" + global.name() + "'";
     Expr value = global.definition().value();
     if (Editable.hasError(global.entry())) {
@@ -40,7 +35,8 @@ final class Inlinable {
         .anyMatch(leaf -> !program.lowering().namesHiddenIn(leaf.text()).isEmpty())) {
       throw new Refusal(name + " uses a macro that is not hygienic");
     }
-    if (recursion.isRecursive(global.name())) {
+    if (occurrences.stream()
+        .anyMatch(it -> it.entry().equals(global.entry()) && value.span().contains(it.span()))) {
       throw new Refusal(name + " is recursive");
     }
     uses.stream()

@@ -25,7 +25,9 @@ import java.util.Set;
  *
  * <p>An argument runs when and as often as it did, as far as anything can tell: one that the body
  * might skip is bound by a {@code let}. A {@code lambda} that the body only calls is opened in
- * turn, so inlining undoes an extraction. A binder that would capture a name is renamed.
+ * turn, so inlining undoes an extraction. A binder that would capture a name is renamed. A function
+ * that calls itself is refused, but not one that only leads back to itself: code extracted from a
+ * recursive function does that.
  *
  * @param name what is inlined
  * @param uses how many of its uses the change replaces
@@ -48,7 +50,7 @@ public record Inline(String name, int uses, Change change) {
       return new Inline(use.name(), 1, inlining.change());
     }
     Global global = definition(program, use);
-    new Inlinable(program).require(global, Occurrences.like(program, use), List.of(use));
+    Inlinable.require(program, global, Occurrences.like(program, use), List.of(use));
     requireArity(global, use);
     Inlining inlining = new Inlining(program, Set.of(use.name()));
     inlining.rewrite(use.entry(), use.span()::equals);
@@ -66,7 +68,7 @@ public record Inline(String name, int uses, Change change) {
     List<Occurrence> occurrences = Occurrences.like(program, target);
     List<Occurrence> uses =
         occurrences.stream().filter(it -> it.role() != Role.DECLARATION).toList();
-    new Inlinable(program).require(global, occurrences, uses);
+    Inlinable.require(program, global, occurrences, uses);
     Inlinable.requireRemovable(global);
     new Editable(program).requireAll(occurrences);
     Inlining inlining = new Inlining(program, Set.of(global.name()));

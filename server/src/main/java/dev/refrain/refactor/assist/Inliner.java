@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** Rewrites {@link Code} so that it no longer uses some definitions, none of them recursive. */
+/** Rewrites {@link Code} so that it no longer uses some definitions, which form no cycle. */
 final class Inliner {
   /** A call or a name as it is written in a form, and what takes its place. */
   record Replacement(Span span, Code code) {}

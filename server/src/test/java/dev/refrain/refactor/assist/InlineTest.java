@@ -180,9 +180,17 @@ class InlineTest {
   }
 
   @Test
+  void inlinesOneOfTwoFunctionsThatCallEachOther() {
+    Fixture.applies(
+        InlineTest::all,
+        "(define ($0f n) (g (- n 1)))\n(define (g n) (f n))",
+        "(define (g n) (g (- n 1)))");
+  }
+
+  @Test
   void refusesWithTheReason() {
     Fixture.declines(InlineTest::one, "(define (f x) (f x)) ($0f 1)", "'f' is recursive");
-    Fixture.declines(InlineTest::all, "(define ($0f) (g)) (define (g) (f))", "'f' is recursive");
+    Fixture.declines(InlineTest::all, "(define ($0f) (map f xs))", "'f' is recursive");
     Fixture.declines(
         InlineTest::one,
         "(define (f x) x)\n($0f 1 2)",

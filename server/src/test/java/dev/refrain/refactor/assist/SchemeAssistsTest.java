@@ -114,6 +114,10 @@ class SchemeAssistsTest {
 
   @Test
   void renamingRefusesStandardNamesAndWhatAMacroMayUse() {
+    Fixture.declines(
+        renameTo("spot"),
+        FILE + "(define-structure $0point x) (make-point 1)",
+        "cannot be seen into");
     Fixture.declines(renameTo("list"), FILE + "(define ($0f) 1)", "a standard name");
     Fixture.declines(renameTo("y"), FILE + MACRO + "(lambda ($0x) (show))", "not hygienic");
     Fixture.declines(renameTo("x"), FILE + MACRO + "(lambda ($0y) (show))", "not hygienic");
