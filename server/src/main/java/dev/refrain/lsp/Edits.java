@@ -65,8 +65,8 @@ final class Edits {
     Document document = context.snapshot().document(path);
     // VS Code would read the file as UTF-8 to edit it, and save it without what it could not read.
     if (document != null && document.isLegacyEncoded() && context.client().isExtension()) {
-      throw Errors.refused(
-          path.getFileName() + " is not saved as UTF-8. Open it in its own encoding first.");
+      String reason = " is not saved as UTF-8. Open it in its own encoding first.";
+      throw shown(context, Errors.refused(path.getFileName() + reason));
     }
     LineIndex lines = document == null ? new LineIndex("") : document.lines();
     return inText(lines, change.edits().getOrDefault(path, List.of()));
@@ -98,12 +98,15 @@ final class Edits {
   }
 
   static ResponseErrorException stale(Context context) {
-    ResponseErrorException stale = Errors.stale();
-    // VS Code passes over this error in silence.
+    return shown(context, Errors.stale());
+  }
+
+  /** VS Code says nothing when the edit of a code action is refused. */
+  private static ResponseErrorException shown(Context context, ResponseErrorException refusal) {
     if (context.client().isExtension()) {
-      context.client().show(MessageType.Warning, stale.getResponseError().getMessage());
+      context.client().show(MessageType.Warning, refusal.getResponseError().getMessage());
     }
-    return stale;
+    return refusal;
   }
 
   /** Has the client apply a change, and tells whether it did. */

@@ -26,7 +26,8 @@ final class Findings {
   private Findings() {}
 
   static boolean isHint(Diagnostic diagnostic) {
-    return diagnostic.getCode() != null && HINT_CODE.equals(diagnostic.getCode().getLeft());
+    return SOURCE.equals(diagnostic.getSource())
+        && diagnostic.getSeverity() == DiagnosticSeverity.Hint;
   }
 
   static List<Diagnostic> errors(Context context, Document document) {

@@ -85,8 +85,7 @@ final class Hovers {
                     Wording.count(extraction.sites().size(), "site"))
             + buttons());
     page.code(language, extraction.definition());
-    page.paragraph("This site becomes:");
-    page.code(language, here.call());
+    page.captionedCode("This site becomes", language, here.call());
     if (context.client().rendersMarkdown()) {
       thumbnails(extraction, here);
     }

@@ -20,11 +20,14 @@ final class Markup {
 
   private final boolean markdown;
   private final boolean rendered;
+  private final String imageSize;
   private final List<String> blocks = new ArrayList<>();
 
   Markup(Client client) {
     markdown = client.readsMarkdown();
     rendered = client.rendersMarkdown();
+    // VS Code's own syntax. Its hover is 250 pixels high, and the rest must be scrolled to.
+    imageSize = client.isExtension() ? "|height=56" : "";
   }
 
   String text(String words) {
@@ -44,7 +47,7 @@ final class Markup {
 
   String image(String description, String svg) {
     String data = Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
-    return "!" + link(description, "data:image/svg+xml;base64," + data);
+    return "!" + link(description, "data:image/svg+xml;base64," + data + imageSize);
   }
 
   /** Adds a paragraph made of the results of the methods above. */
@@ -61,6 +64,16 @@ final class Markup {
     }
     String fence = "`".repeat(longestRun + 1);
     blocks.add(markdown ? fence + language + "\n" + shown + "\n" + fence : shown);
+  }
+
+  /** Code on the caption's line if it is short, and otherwise below it. */
+  void captionedCode(String caption, String language, String code) {
+    if (Wording.brief(code).equals(code) && !code.contains("`")) {
+      paragraph(text(caption) + " " + (markdown ? "`" + code + "`" : code));
+    } else {
+      paragraph(text(caption));
+      code(language, code);
+    }
   }
 
   /** Starts a new section, if there is one before it. */

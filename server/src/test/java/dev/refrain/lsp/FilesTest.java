@@ -41,7 +41,7 @@ class FilesTest {
       }
       editor.perform(editor.actions("a.rfn", SITE).get("0"));
       assertThat(editor.text("b.rfn")).matches("; Moved down.\n\\(\\S+ 4 3\\)");
-      assertThat(editor.text("library.rfn")).contains("(define kept 1)\n", "(repeat");
+      assertThat(editor.text("library.rfn")).contains("(define kept 1)\n", "(tan ");
     }
   }
 
@@ -88,7 +88,7 @@ class FilesTest {
       editor.replace("refrain.json", "\"maxArity\": \"many\"", "\"exclude\": [\"c.rfn\"]");
       editor.diagnostics("refrain.json", List::isEmpty);
       editor.perform(editor.actions("a.rfn", SITE).get("0"));
-      assertThat(editor.text("lib/shapes.rfn")).contains("(repeat");
+      assertThat(editor.text("lib/shapes.rfn")).contains("(tan ");
       assertThat(editor.text("c.rfn")).contains(SITE);
     }
   }

@@ -1,0 +1,101 @@
+package dev.refrain.lsp;
+
+import static dev.refrain.lsp.Projects.saving;
+import static dev.refrain.lsp.Projects.size;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.refrain.Folder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Neovim and Emacs, set up with the very code that the manual gives. */
+class RealEditorsIT {
+  @TempDir Path root;
+
+  private Folder project;
+  private Folder home;
+
+  @BeforeEach
+  void install() throws IOException {
+    project = Projects.polygons(root.resolve("my project"));
+    project.write("refrain.json", "{}");
+    home = new Folder(root.resolve("home"));
+    String launcher =
+        "#!/bin/sh\nexec '"
+            + String.join("' '", PackagedServerIT.command()).replace("'lsp", "\"$@\"\n");
+    assertThat(home.write("bin/refrain", launcher).toFile().setExecutable(true)).isTrue();
+  }
+
+  @Test
+  void neovim() throws Exception {
+    String configuration = home.write("init.lua", manual("lua")).toString();
+    String steps = home.write("steps.lua", resource("neovim.lua")).toString();
+    extractsWith(
+        "nvim", "--headless", "-i", "NONE", "-n", "-u", configuration, "a.rfn", "-S", steps);
+    assertThat(project.read("library.rfn")).contains("(define (renamed ");
+  }
+
+  @Test
+  void eglot() throws Exception {
+    String configuration = home.write("init.el", manual("elisp")).toString();
+    String steps = home.write("steps.el", resource("eglot.el")).toString();
+    extractsWith("emacs", "--batch", "-f", "package-initialize", "-l", configuration, "-l", steps);
+    assertThat(project.read("a.rfn")).contains("(define (renamed ");
+  }
+
+  /** Runs an editor that extracts, renames and saves, and prints the title of the action. */
+  private void extractsWith(String... command) throws Exception {
+    assumeTrue(
+        new ProcessBuilder("which", command[0]).start().waitFor() == 0,
+        command[0] + " is not installed");
+    int before = size(programs());
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(project.root().toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(home.path("log").toFile());
+    builder.environment().put("HOME", home.root().toString());
+    builder.environment().put("LC_ALL", "C.UTF-8");
+    builder.environment().put("PATH", home.path("bin") + ":" + System.getenv("PATH"));
+    Process editor = builder.start();
+    editor.getOutputStream().close();
+    boolean ended = editor.waitFor(Wire.PATIENCE_SECONDS, TimeUnit.SECONDS);
+    editor.destroyForcibly();
+
+    assertThat(ended && editor.exitValue() == 0).as(home.read("log")).isTrue();
+    assertThat(before - size(programs())).isEqualTo(saving(home.read("log")));
+    assertThat(project.read("a.rfn")).contains("; A nut 🔩\n").endsWith("(C (renamed 6 2) c)\n");
+    assertThat(project.read("b.rfn")).isEqualTo("(renamed 4 3)\r\n");
+  }
+
+  private Map<String, String> programs() {
+    Map<String, String> files = project.contents();
+    files.keySet().removeIf(name -> !name.endsWith(".rfn"));
+    return files;
+  }
+
+  private static String manual(String language) throws IOException {
+    Matcher block =
+        Pattern.compile("(?s)```" + language + "\n(.*?)```")
+            .matcher(Folder.CHECKOUT.read("docs/editors.md"));
+    assertThat(block.find()).isTrue();
+    return block.group(1);
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(RealEditorsIT.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}

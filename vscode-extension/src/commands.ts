@@ -1,0 +1,46 @@
+// The commands that the server's code actions and code lenses ask the editor to run.
+import * as vscode from "vscode";
+import type { Place } from "./protocol";
+
+export async function startRename(place: Place): Promise<void> {
+  const wanted = vscode.workspace.getConfiguration("refrain").get<boolean>("renameAfterExtract");
+  // VS Code runs an action's command even if its edit was refused.
+  if (wanted && (await isWritten(place))) {
+    const { uri, range } = locate(place);
+    await vscode.window.showTextDocument(uri, { selection: range });
+    // Not awaited: it ends only once the user has typed the name.
+    void vscode.commands.executeCommand("editor.action.rename", [uri, range.start]);
+  }
+}
+
+export async function showReferences(place: Place): Promise<void> {
+  const { uri, range } = locate(place);
+  const references = await vscode.commands.executeCommand<vscode.Location[]>(
+    "vscode.executeReferenceProvider",
+    uri,
+    range.start,
+  );
+  await vscode.commands.executeCommand(
+    "editor.action.showReferences",
+    uri,
+    range.start,
+    references,
+  );
+}
+
+function locate({ uri, position }: Place): vscode.Location {
+  return new vscode.Location(
+    vscode.Uri.parse(uri),
+    new vscode.Position(position.line, position.character),
+  );
+}
+
+async function isWritten(place: Place): Promise<boolean> {
+  const { uri, range } = locate(place);
+  try {
+    const document = await vscode.workspace.openTextDocument(uri);
+    return document.lineAt(range.start).text.startsWith(place.name, range.start.character);
+  } catch {
+    return false;
+  }
+}

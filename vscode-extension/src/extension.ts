@@ -1,0 +1,84 @@
+import * as vscode from "vscode";
+import { AbstractionsView } from "./abstractionsView";
+import { showReferences, startRename } from "./commands";
+import { PREVIEW_SCHEME, Previewer } from "./preview";
+import * as protocol from "./protocol";
+import { DOCUMENTS, PROGRAMS, Server } from "./server";
+import { showSaving } from "./statusBar";
+import { watchSuggestions } from "./suggestions";
+
+let running: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const server = new Server(context.asAbsolutePath("dist/refrain.jar"));
+  const previewer = new Previewer(server);
+  const view = new AbstractionsView();
+  const status = vscode.window.createStatusBarItem("saving", vscode.StatusBarAlignment.Right, 200);
+  const command = vscode.commands.registerCommand;
+
+  async function restart(): Promise<void> {
+    running = server;
+    await vscode.commands.executeCommand("setContext", "refrain.needed", true);
+    await server.restart();
+  }
+
+  /** Java is started only in a window that has something for it to do. */
+  function startIf(needed: boolean): void {
+    if (needed && !running) {
+      void restart();
+    }
+  }
+
+  context.subscriptions.push(
+    server.output,
+    status,
+    vscode.window.registerTreeDataProvider("refrain.abstractions", view),
+    watchSuggestions(server, (suggestions) => {
+      view.show(suggestions);
+      showSaving(status, suggestions);
+    }),
+    vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, previewer),
+    vscode.window.tabGroups.onDidChangeTabs(() => {
+      previewer.updateContext();
+    }),
+    vscode.window.tabGroups.onDidChangeTabGroups(() => {
+      previewer.updateContext();
+    }),
+
+    command("refrain.restart", restart),
+    command("refrain.showOutput", () => {
+      server.output.show();
+    }),
+    command("refrain.previewSuggestion", ({ ticket }: protocol.Suggestion) =>
+      previewer.show(ticket),
+    ),
+    command("refrain.applySuggestion", ({ ticket }: protocol.Suggestion) =>
+      vscode.commands.executeCommand(protocol.APPLY, ticket),
+    ),
+    command("refrain.applyPreview", () => previewer.apply()),
+    command(protocol.PREVIEW, (ticket: protocol.Ticket) => previewer.show(ticket)),
+    command(protocol.START_RENAME, startRename),
+    command(protocol.SHOW_REFERENCES, showReferences),
+
+    vscode.workspace.onDidOpenTextDocument((document) => {
+      startIf(isOurs(document));
+    }),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (running && change.affectsConfiguration("refrain.java")) {
+        void restart();
+      }
+    }),
+  );
+  startIf(vscode.workspace.textDocuments.some(isOurs));
+  void vscode.workspace.findFiles(PROGRAMS, undefined, 1).then((files) => {
+    startIf(files.length > 0);
+  });
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}
+
+function isOurs(document: vscode.TextDocument): boolean {
+  return vscode.languages.match(DOCUMENTS, document) > 0;
+}

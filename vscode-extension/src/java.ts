@@ -1,0 +1,47 @@
+import { execFile } from "node:child_process";
+import * as path from "node:path";
+import { promisify } from "node:util";
+
+const OLDEST = 17;
+const EXECUTABLE = process.platform === "win32" ? "java.exe" : "java";
+
+/** No usable Java. The message tells the user what to do. */
+export class JavaNotFound extends Error {}
+
+/** The Java of the setting if there is one; else the first that is new enough in the environment. */
+export async function findJava(home: string, environment: NodeJS.ProcessEnv): Promise<string> {
+  const folders = home ? [path.join(home, "bin")] : foldersIn(environment);
+  let tooOld: string | undefined;
+  // A relative folder would be looked up in the workspace, which must not choose the executable.
+  for (const folder of folders.filter((it) => path.isAbsolute(it))) {
+    const java = path.join(folder, EXECUTABLE);
+    const version = await versionOf(java);
+    if (version !== undefined && version >= OLDEST) {
+      return java;
+    }
+    if (version !== undefined) {
+      tooOld ??= `${java} is Java ${version}`;
+    }
+  }
+  const found = tooOld ?? (home ? `there is none in ${home}` : "none was found");
+  const remedy = home ? "Correct or clear" : "Install it, or put its folder in";
+  throw new JavaNotFound(
+    `Refrain needs Java ${OLDEST} or later, but ${found}. ${remedy} the setting refrain.java.home.`,
+  );
+}
+
+function foldersIn({ JAVA_HOME, PATH }: NodeJS.ProcessEnv): string[] {
+  const onPath = PATH?.split(path.delimiter) ?? [];
+  return JAVA_HOME ? [path.join(JAVA_HOME, "bin"), ...onPath] : onPath;
+}
+
+async function versionOf(java: string): Promise<number | undefined> {
+  try {
+    const { stderr } = await promisify(execFile)(java, ["-version"], { timeout: 20_000 });
+    // Up to Java 8 the version read 1.8.
+    const major = /version "(?:1\.)?(\d+)/.exec(stderr)?.[1];
+    return major === undefined ? undefined : Number(major);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,166 @@
+import * as vscode from "vscode";
+import {
+  CloseAction,
+  ErrorAction,
+  type ErrorHandler,
+  LanguageClient,
+  type LanguageClientOptions,
+  RevealOutputChannelOn,
+  State,
+} from "vscode-languageclient/node";
+import { findJava, JavaNotFound } from "./java";
+import * as protocol from "./protocol";
+
+export const PROGRAMS = "**/*.{rfn,scm,sld,ss}";
+
+/** Scheme is matched by file name, so whichever extension highlights it goes on doing so. */
+export const DOCUMENTS = [
+  { scheme: "file", language: "refrain" },
+  { scheme: "untitled", language: "refrain" },
+  { scheme: "file", language: "refrain-rewrites" },
+  { scheme: "file", pattern: PROGRAMS },
+  { scheme: "file", pattern: "**/refrain.json" },
+];
+
+const MOST_RESTARTS = 5;
+const RESTART_MINUTES = 3;
+
+const JAVA_OPTIONS = [
+  "-XX:+UseSerialGC",
+  "-Xms64m",
+  "-XX:MaxRAMPercentage=50",
+  // The protocol owns stdout, which is where Java would print its warnings.
+  "-Xlog:disable",
+  "-Xlog:all=warning:stderr",
+];
+
+/** The language server's process. The language client starts it again if it crashes. */
+export class Server {
+  readonly output = vscode.window.createOutputChannel("Refrain");
+  private readonly changed = new vscode.EventEmitter<void>();
+  /** Fires when the server starts or stops, and when its suggestions change. */
+  readonly onDidChange = this.changed.event;
+  private current: LanguageClient | undefined;
+  private transitions = Promise.resolve();
+
+  constructor(private readonly jar: string) {}
+
+  /** The connection, while the server runs. */
+  get client(): LanguageClient | undefined {
+    return this.current?.isRunning() ? this.current : undefined;
+  }
+
+  restart(): Promise<void> {
+    this.transitions = this.stop()
+      .then(() => this.start())
+      .catch((error: unknown) => {
+        void this.report(error);
+      });
+    return this.transitions;
+  }
+
+  stop(): Promise<void> {
+    this.transitions = this.transitions.then(async () => {
+      // If the server does not answer, the client reports that and ends its process.
+      await this.current?.dispose().catch(() => undefined);
+      this.current = undefined;
+    });
+    return this.transitions;
+  }
+
+  private async start(): Promise<void> {
+    // In a workspace that is not trusted, VS Code withholds the workspace's values of these.
+    const settings = vscode.workspace.getConfiguration("refrain.java");
+    const command = await findJava(settings.get("home", ""), process.env);
+    const args = [...JAVA_OPTIONS, ...settings.get("options", []), "-jar", this.jar, "lsp"];
+    this.output.appendLine(`Starting ${command} ${args.join(" ")}`);
+
+    const client = new LanguageClient("refrain", "Refrain", { command, args }, this.options());
+    client.onNotification(protocol.suggestionsChanged, () => {
+      this.changed.fire();
+    });
+    client.onDidChangeState(({ newState }) => {
+      void vscode.commands.executeCommand(
+        "setContext",
+        "refrain.running",
+        newState === State.Running,
+      );
+      this.changed.fire();
+    });
+    this.current = client;
+    await client.start();
+  }
+
+  private options(): LanguageClientOptions {
+    return {
+      documentSelector: DOCUMENTS,
+      outputChannel: this.output,
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
+      errorHandler: restartAfterCrashes(),
+      initializationOptions: { vscodeExtension: true },
+      markdown: { isTrusted: { enabledCommands: [protocol.APPLY, protocol.PREVIEW] } },
+      middleware: {
+        handleDiagnostics: (uri, diagnostics, next) => {
+          next(uri, diagnostics.map(trimHint));
+        },
+        executeCommand: async (command, args: unknown[], next) => {
+          const sent = command === protocol.LEARN_LIBRARY ? activeProgram() : args;
+          const result = (await next(command, sent)) as protocol.Applied | undefined;
+          if (result?.created) {
+            void vscode.commands.executeCommand(protocol.START_RENAME, result.created);
+          }
+          return result;
+        },
+      },
+    };
+  }
+
+  private async report(error: unknown): Promise<void> {
+    const message = error instanceof Error ? error.message : String(error);
+    this.output.appendLine(message);
+    if (
+      error instanceof JavaNotFound &&
+      (await vscode.window.showErrorMessage(message, "Open Settings"))
+    ) {
+      await vscode.commands.executeCommand("workbench.action.openSettings", "refrain.java.home");
+    }
+  }
+}
+
+/** The client's own handler gives up for good if the server dies while it is being written to. */
+function restartAfterCrashes(): ErrorHandler {
+  let crashes: number[] = [];
+  return {
+    error: () => ({ action: ErrorAction.Continue, handled: true }),
+    closed: () => {
+      const now = Date.now();
+      crashes = [...crashes.filter((time) => now - time < RESTART_MINUTES * 60_000), now];
+      return crashes.length <= MOST_RESTARTS
+        ? { action: CloseAction.Restart, handled: true }
+        : {
+            action: CloseAction.DoNotRestart,
+            message: "Refrain's server keeps crashing. See its output.",
+          };
+    },
+  };
+}
+
+/** The arguments that limit a command to the project being edited, if there is one. */
+function activeProgram(): string[] {
+  const document = vscode.window.activeTextEditor?.document;
+  return document && vscode.languages.match(DOCUMENTS, document) ? [document.uri.toString()] : [];
+}
+
+/**
+ * VS Code puts every diagnostic under the mouse above the hover, which says the same and more. So a
+ * hint is cut down to its message, on the opening bracket where its dots are drawn.
+ */
+function trimHint(diagnostic: vscode.Diagnostic): vscode.Diagnostic {
+  if (diagnostic.severity === vscode.DiagnosticSeverity.Hint) {
+    const { start } = diagnostic.range;
+    diagnostic.range = new vscode.Range(start, start.translate(0, 1));
+    diagnostic.relatedInformation = undefined;
+    diagnostic.code = undefined;
+  }
+  return diagnostic;
+}
