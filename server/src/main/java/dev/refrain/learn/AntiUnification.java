@@ -89,7 +89,7 @@ final class AntiUnification {
     CoOccurrence together = new CoOccurrence(graph, terrain.roots, chosen);
     Map<Long, IntArrayList> byConstructor = new LinkedHashMap<>();
     int pairs = 0;
-    for (int i = 0; i < chosen.length && pairs < MAX_PAIRS; i++) {
+    for (int i = 0; i < chosen.length && pairs < MAX_PAIRS && !antiUnifier.isSpent(); i++) {
       cancellation.check();
       BitSet alike = new BitSet();
       for (int node = graph.firstNode(chosen[i]); node != Graph.NONE; node = graph.nextNode(node)) {

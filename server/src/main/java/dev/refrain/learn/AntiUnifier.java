@@ -12,7 +12,12 @@ import java.util.List;
  * cycles, and keeping dominant patterns only.
  */
 final class AntiUnifier {
-  private static final int MAX_PATTERNS_PER_PAIR = 6;
+  private static final int MAX_PATTERNS_PER_PAIR = 4;
+
+  /** Under associativity a class has hundreds of nodes, so the pairs tried are limited. */
+  private static final int MAX_PRODUCTS_PER_PAIR = 12;
+
+  private static final int MAX_PRODUCTS = 120_000;
 
   private final Terrain terrain;
   private final Graph graph;
@@ -21,10 +26,17 @@ final class AntiUnifier {
   /** A pair that is being worked on maps to no patterns, which cuts cycles. */
   private final LongObjectHashMap<List<Generalization>> known = new LongObjectHashMap<>();
 
+  private int products;
+
   AntiUnifier(Terrain terrain) {
     this.terrain = terrain;
     graph = terrain.graph;
     cheapest = terrain.cheapest;
+  }
+
+  /** Whether the budget is spent, after which new pairs are generalised by a variable. */
+  boolean isSpent() {
+    return products >= MAX_PRODUCTS;
   }
 
   /** What two nodes must share to be generalised by more than a variable: operator and callee. */
@@ -76,10 +88,12 @@ final class AntiUnifier {
     long pair = Generalization.pair(left, right);
     List<Generalization> patterns = new ArrayList<>(2);
     boolean differ = false;
+    int tried = 0;
     for (int a = graph.firstNode(left); a != Graph.NONE; a = graph.nextNode(a)) {
       for (int b = graph.firstNode(right); b != Graph.NONE; b = graph.nextNode(b)) {
-        if (agree(a, b)) {
-          for (Generalization pattern : product(a, b, pair)) {
+        if (agree(a, b) && tried++ < MAX_PRODUCTS_PER_PAIR && !isSpent()) {
+ products++;
+ for (Generalization pattern : product(a, b, pair)) {
             keepIfDominant(patterns, pattern);
           }
         } else {

@@ -21,8 +21,10 @@ final class BestSearch {
   private static final int WALKS = 2;
 
   private static final int LEGS = Integer.getInteger("legs", 8);
-  private static final int MAX_IDLE_LEGS = 3;
+  private static final int MAX_IDLE_LEGS = Integer.getInteger("idle", 3);
   private static final long STEPS_PER_LEG = Integer.getInteger("leg", 5_000_000);
+
+  private static final long STEPS_PER_ATOM = Integer.getInteger("spa", 400);
 
   private final int maxFunctions;
   private final Progress progress;
@@ -60,6 +62,7 @@ final class BestSearch {
       best = best.min(found);
     }
     List<Abstraction> antiUnified = List.copyOf(paper.proposed());
+    long steps = Math.min(STEPS_PER_LEG, STEPS_PER_ATOM * Library.empty(task).size());
     for (int leg = 0, idle = 0; leg < LEGS && idle < MAX_IDLE_LEGS && best.count() > 0; leg++) {
       double done = (leg + 2.0) / (LEGS + 2);
       progress.report(half == 0 ? done : (done + Math.max(half, 0)) / 2, best.size());
@@ -68,7 +71,7 @@ final class BestSearch {
         walks.add(new SwapWalk(best, maxFunctions, antiUnified, leg * WALKS + walk, cancellation));
       }
       int before = best.size();
-      for (Library found : Workers.map(walks, walk -> walk.run(STEPS_PER_LEG))) {
+      for (Library found : Workers.map(walks, walk -> walk.run(steps))) {
         best = best.min(found);
       }
       if (Boolean.getBoolean("trace2")) System.err.print("> " + best.size() + " ");
@@ -98,7 +101,7 @@ final class BestSearch {
 
   private List<Library> children(Library library) {
     Terrain terrain = new Terrain(library);
-    Query query = Query.best(CANDIDATES, 1, FastSearch.budget(terrain));
+    Query query = Query.best(CANDIDATES, 1, FastSearch.budget(terrain) / 2);
     return new TopDownSearch(terrain, query, cancellation)
         .run().stream()
             .map(candidate -> library.with(candidate.abstraction()))

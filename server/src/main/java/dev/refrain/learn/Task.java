@@ -1,5 +1,6 @@
 package dev.refrain.learn;
 
+import java.util.ArrayList;
 import dev.refrain.egraph.EGraph;
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Saturation;
@@ -85,7 +86,14 @@ public final class Task {
   }
 
   public List<String> notices() {
-    return cutOff ? List.of(CUT_OFF) : List.of();
+    List<String> notices = new ArrayList<>(cutOff ? List.of(CUT_OFF) : List.of());
+    for (Rule rule : rules) {
+      if (rule.left().op().isParameter()) {
+        notices.add(
+            "The equation '" + rule.name() + "' applies to every expression without end, so it is followed only as far as some code as written needs it.");
+      }
+    }
+    return notices;
   }
 
   public Pricing pricing() {

@@ -1,0 +1,23 @@
+package dev.refrain.learn;
+
+import dev.refrain.language.rfn.Rfn;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Measure;
+import dev.refrain.testing.Terms;
+
+/** Tasks from text, at the cost of atoms. */
+final class Tasks {
+  private Tasks() {}
+
+  static Task task(String corpus, String equations, int maxArity) {
+    return Task.of(Terms.terms(corpus), Terms.rules(equations), Rfn.LANGUAGE.pricing(Measure.ATOMS), maxArity, Cancellation.NEVER);
+  }
+
+  static Terrain terrain(Task task) {
+    return new Terrain(Library.empty(task));
+  }
+
+  static Library learn(Task task, Search search, int maxFunctions) {
+    return Learner.learn(task, new Goal(search, Measure.ATOMS, maxFunctions), Progress.NONE, Cancellation.NEVER);
+  }
+}
