@@ -92,8 +92,8 @@ final class AntiUnifier {
     for (int a = graph.firstNode(left); a != Graph.NONE; a = graph.nextNode(a)) {
       for (int b = graph.firstNode(right); b != Graph.NONE; b = graph.nextNode(b)) {
         if (agree(a, b) && tried++ < MAX_PRODUCTS_PER_PAIR && !isSpent()) {
- products++;
- for (Generalization pattern : product(a, b, pair)) {
+          products++;
+          for (Generalization pattern : product(a, b, pair)) {
             keepIfDominant(patterns, pattern);
           }
         } else {

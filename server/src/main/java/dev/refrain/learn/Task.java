@@ -1,6 +1,5 @@
 package dev.refrain.learn;
 
-import java.util.ArrayList;
 import dev.refrain.egraph.EGraph;
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Saturation;
@@ -10,6 +9,7 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Rule;
 import dev.refrain.term.Term;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -90,7 +90,9 @@ public final class Task {
     for (Rule rule : rules) {
       if (rule.left().op().isParameter()) {
         notices.add(
-            "The equation '" + rule.name() + "' applies to every expression without end, so it is followed only as far as some code as written needs it.");
+            "The equation '"
+                + rule.name()
+                + "' applies to every expression without end, so it is followed only as far as some code as written needs it.");
       }
     }
     return notices;

@@ -17,7 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CorpusLearningTest {
   private static LearnedCorpus learn(String name, String text, String equations, Measure measure) {
     return CorpusLearning.run(
-        List.of(Corpus.read(name, text)), CorpusLearning.equations(equations).rules(), 2, new Goal(Search.FAST, measure, 1), Progress.NONE);
+        List.of(Corpus.read(name, text)),
+        CorpusLearning.equations(equations).rules(),
+        2,
+        new Goal(Search.FAST, measure, 1),
+        Progress.NONE);
   }
 
   private static LearnedCorpus learn(String bab) {
@@ -30,15 +34,22 @@ class CorpusLearningTest {
 
   @Test
   void aFunctionMayBeAPartialApplication() {
-    LearnedCorpus learned = learn("c.json", "[\"(M 1.0 0 0 a b)\", \"(M 1 0 0 c)\", \"(f (M 1 0 0))\"]", "", Measure.ATOMS);
+    LearnedCorpus learned =
+        learn(
+            "c.json",
+            "[\"(M 1.0 0 0 a b)\", \"(M 1 0 0 c)\", \"(f (M 1 0 0))\"]",
+            "",
+            Measure.ATOMS);
     assertThat(body(learned)).isEqualTo("(M 1.0 0 0)");
     assertThat(learned.rewritten()).containsExactly("(fn_0 a b)", "(fn_0 c)", "(f fn_0)");
-    assertThat(List.of(learned.library().sizeBefore(), learned.library().sizeAfter())).containsExactly(16, 12);
+    assertThat(List.of(learned.library().sizeBefore(), learned.library().sizeAfter()))
+        .containsExactly(16, 12);
   }
 
   @Test
   void anArgumentIsRenumberedAsItLeavesABinder() {
-    LearnedCorpus learned = learn("(lam (f (lam (g a b c d e $0 $1)))) (lam (lam (f (lam (g a b c d e $0 $2)))))");
+    LearnedCorpus learned =
+        learn("(lam (f (lam (g a b c d e $0 $1)))) (lam (lam (f (lam (g a b c d e $0 $2)))))");
     assertThat(body(learned)).isEqualTo("(f (lam (g a b c d e $0 #0)))");
     assertThat(learned.rewritten()).containsExactly("(lam (fn_0 $0))", "(lam (lam (fn_0 $1)))");
   }
@@ -46,10 +57,15 @@ class CorpusLearningTest {
   @Test
   void aPartThatMentionsABoundVariableIsPassedAsAFunctionOfIt() {
     String shape = "(lambda (@ (@ fold a b c d e) (lambda (lambda (cons %s $0 k l m n o p)))))\n";
-    LearnedCorpus learned = learn(shape.formatted("(f $1 $2)") + shape.formatted("$1") + shape.formatted("(g (h $1))"));
-    assertThat(body(learned)).isEqualTo("(fold a b c d e (lambda (lambda (cons (#0 $1) $0 k l m n o p))))");
+    LearnedCorpus learned =
+        learn(shape.formatted("(f $1 $2)") + shape.formatted("$1") + shape.formatted("(g (h $1))"));
+    assertThat(body(learned))
+        .isEqualTo("(fold a b c d e (lambda (lambda (cons (#0 $1) $0 k l m n o p))))");
     assertThat(learned.rewritten())
-        .containsExactly("(lambda (fn_0 (lambda (f $0 $1))))", "(lambda (fn_0 (lambda $0)))", "(lambda (fn_0 (lambda (g (h $0)))))");
+        .containsExactly(
+            "(lambda (fn_0 (lambda (f $0 $1))))",
+            "(lambda (fn_0 (lambda $0)))",
+            "(lambda (fn_0 (lambda (g (h $0)))))");
   }
 
   @Test
@@ -71,14 +87,20 @@ class CorpusLearningTest {
   @Test
   void equationsAreCurriedToo() {
     LearnedLibrary library =
-        learn("c.bab", "(f (+ (g a b c) 1)) (f (+ 2 (g a b c)))", "swap: (@ (@ + ?a) ?b) => (+ ?b ?a)", Measure.ATOMS).library();
+        learn(
+                "c.bab",
+                "(f (+ (g a b c) 1)) (f (+ 2 (g a b c)))",
+                "swap: (@ (@ + ?a) ?b) => (+ ?b ?a)",
+                Measure.ATOMS)
+            .library();
     assertThat(library.equations()).containsExactly("swap");
     assertThat(library.sizeAfter()).isEqualTo(13);
   }
 
   @Test
   void aNameThatTheCorpusUsesIsNotTaken() {
-    assertThat(learn("(fn_0 a b c d 1) (fn_0 a b c d 2)").rewritten()).containsExactly("(fn_1 1)", "(fn_1 2)");
+    assertThat(learn("(fn_0 a b c d 1) (fn_0 a b c d 2)").rewritten())
+        .containsExactly("(fn_1 1)", "(fn_1 2)");
   }
 
   @ParameterizedTest
@@ -96,6 +118,8 @@ class CorpusLearningTest {
           c.bab  | (f #0)              | c.bab:1:4: #0 is reserved, and cannot be a primitive
           """)
   void badInputIsRefusedWithItsPlace(String name, String text, String message) {
-    assertThatThrownBy(() -> Corpus.read(name, text)).isInstanceOf(InputException.class).hasMessage(message);
+    assertThatThrownBy(() -> Corpus.read(name, text))
+        .isInstanceOf(InputException.class)
+        .hasMessage(message);
   }
 }

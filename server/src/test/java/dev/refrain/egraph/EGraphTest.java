@@ -56,7 +56,8 @@ class EGraphTest {
     Graph graph = egraph.freeze();
     for (Term one : all) {
       for (Term other : all) {
-        assertThat(graph.classOf(one) == graph.classOf(other)).isEqualTo(leaders.get(one) == leaders.get(other));
+        assertThat(graph.classOf(one) == graph.classOf(other))
+            .isEqualTo(leaders.get(one) == leaders.get(other));
       }
     }
     assertNoNodeIsInTwoPlaces(graph);
@@ -66,7 +67,9 @@ class EGraphTest {
     for (int round = 0; round < all.size(); round++) {
       Map<List<Object>, Term> bySignature = new HashMap<>();
       for (Term term : all) {
-        Term twin = bySignature.putIfAbsent(List.of(term.op(), term.children().stream().map(leaders::get).toList()), term);
+        Term twin =
+            bySignature.putIfAbsent(
+                List.of(term.op(), term.children().stream().map(leaders::get).toList()), term);
         join(leaders, term, twin == null ? term : twin);
       }
     }
@@ -104,7 +107,9 @@ class EGraphTest {
   /** Functions get numbers too, since a rule with a bare variable applies to them as well. */
   private static long value(Term term) {
     if (term.op().kind() == Op.Kind.ATOM) {
-      return term.op().name().matches("\\d") ? Long.parseLong(term.op().name()) : term.op().name().charAt(0);
+      return term.op().name().matches("\\d")
+          ? Long.parseLong(term.op().name())
+          : term.op().name().charAt(0);
     }
     List<Long> values = new ArrayList<>(term.children().stream().map(EGraphTest::value).toList());
     return switch ((char) (long) values.remove(0)) {
@@ -117,19 +122,22 @@ class EGraphTest {
   @Test
   void extractionSeesThroughACycle() {
     Graph graph = saturate("(f (+ (+ a 0) 0))", "zero: (+ ?a 0) <=> ?a").graph();
-    assertThat(cheapest(graph).term(graph.classOf(term("(f (+ (+ a 0) 0))")))).isEqualTo(term("(f a)"));
+    assertThat(cheapest(graph).term(graph.classOf(term("(f (+ (+ a 0) 0))"))))
+        .isEqualTo(term("(f a)"));
   }
 
   @Test
   void aVariableNeverEscapesThroughAnEquationThatDropsIt() {
     Graph graph = saturate("(lambda (x) (- x x)) (f 0)", "self: (- ?n ?n) => 0").graph();
-    assertThat(cheapest(graph).term(graph.classOf(term("(lambda (x) (- x x))")))).isEqualTo(term("(lambda (x) 0)"));
+    assertThat(cheapest(graph).term(graph.classOf(term("(lambda (x) (- x x))"))))
+        .isEqualTo(term("(lambda (x) 0)"));
     assertThat(Matcher.calls(Terms.pattern("(f (- ?a ?a))"), graph).count()).isZero();
   }
 
   @Test
   void anEquationMovesCodeAcrossABinderWithoutCapture() {
-    Prover prover = new Prover(rules("const: (map (lambda (x) ?c) ?xs) => (fill ?c ?xs)"), Cancellation.NEVER);
+    Prover prover =
+        new Prover(rules("const: (map (lambda (x) ?c) ?xs) => (fill ?c ?xs)"), Cancellation.NEVER);
     Claim free = claim("(lambda (a b) (map (lambda (x) a) b))", "(lambda (a b) (fill a b))");
     Claim bound = claim("(lambda (a b) (map (lambda (x) x) b))", "(lambda (a b) (fill b b))");
     assertThat(prover.unproved(List.of(free, bound))).containsExactly(bound);
@@ -137,13 +145,16 @@ class EGraphTest {
 
   @Test
   void anExplanationNamesOnlyTheEquationsThatAreNeeded() {
-    Prover prover = new Prover(rules("swap: (+ ?a ?b) => (+ ?b ?a)\none: (* ?a 1) => ?a"), Cancellation.NEVER);
-    assertThat(prover.explain(List.of(claim("(f (+ a b) (* c 1))", "(f (+ b a) (* c 1))")))).containsExactly("swap");
+    Prover prover =
+        new Prover(rules("swap: (+ ?a ?b) => (+ ?b ?a)\none: (* ?a 1) => ?a"), Cancellation.NEVER);
+    assertThat(prover.explain(List.of(claim("(f (+ a b) (* c 1))", "(f (+ b a) (* c 1))"))))
+        .containsExactly("swap");
   }
 
   @Test
   void equationsThatNeverSaturateStopAtTheBudget() {
-    Saturation saturation = saturate("(+ a (+ b (+ c (+ d (+ e (+ f (+ h (+ i (+ j k)))))))))", ARITHMETIC);
+    Saturation saturation =
+        saturate("(+ a (+ b (+ c (+ d (+ e (+ f (+ h (+ i (+ j k)))))))))", ARITHMETIC);
     assertThat(saturation.isComplete()).isFalse();
     assertThat(saturation.graph().nodeCount()).isLessThan(3_100);
   }
@@ -153,7 +164,8 @@ class EGraphTest {
   }
 
   private static Saturation saturate(String corpus, String equations) {
-    return Saturation.ofCorpus(Saturation.egraphOf(terms(corpus)), rules(equations), Cancellation.NEVER);
+    return Saturation.ofCorpus(
+        Saturation.egraphOf(terms(corpus)), rules(equations), Cancellation.NEVER);
   }
 
   private static Cheapest cheapest(Graph graph) {

@@ -38,7 +38,9 @@ class RfnTest {
 
   @Test
   void sizeCountsAtomsButNotDefine() {
-    Program program = Fixture.of("(define (f a b) (+ a b))\n(define k '(1 2))\n(cond ((f k 1) \"s\") (else ()))").program();
+    Program program =
+        Fixture.of("(define (f a b) (+ a b))\n(define k '(1 2))\n(cond ((f k 1) \"s\") (else ()))")
+            .program();
     assertThat(Sizes.of(program, Measure.ATOMS)).isEqualTo(6 + 4 + 6);
     assertThat(Sizes.of(program, Measure.BABBLE)).isEqualTo(16 + 1 + 2);
   }
@@ -76,7 +78,8 @@ class RfnTest {
 
   @Test
   void equationsGoOneWayOrBoth() {
-    Equations equations = equations("swap: (+ ?a ?b) => (+ ?b ?a) // why\r\n\r\n// none\nunit: (/ ?x 1) <=> ?x");
+    Equations equations =
+        equations("swap: (+ ?a ?b) => (+ ?b ?a) // why\r\n\r\n// none\nunit: (/ ?x 1) <=> ?x");
     assertThat(equations.problems()).isEmpty();
     assertThat(equations.rules())
         .map(rule -> rule.name() + " " + rule.left() + " " + rule.right())
@@ -99,7 +102,9 @@ class RfnTest {
     String text = "good: a => b\n" + line;
     Equations equations = equations(text);
     assertThat(equations.rules()).hasSize(1);
-    assertThat(equations.problems()).map(problem -> InputException.at("f", text, problem).getMessage()).containsExactly("f:" + message);
+    assertThat(equations.problems())
+        .map(problem -> InputException.at("f", text, problem).getMessage())
+        .containsExactly("f:" + message);
   }
 
   private static Equations equations(String text) {

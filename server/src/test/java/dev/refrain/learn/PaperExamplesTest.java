@@ -48,30 +48,40 @@ class PaperExamplesTest {
   void withEnoughUsesToPayForThemEverySearchFindsBoth(Search search) {
     String corpus =
         IntStream.range(0, 8)
-            .mapToObj(i -> "(+ (f (+ (g a%d) (g a%<d))) (+ (g b%<d) (h c%<d)))\n(+ (g d%<d) (h e%<d))".formatted(i))
+            .mapToObj(
+                i ->
+                    "(+ (f (+ (g a%d) (g a%<d))) (+ (g b%<d) (h c%<d)))\n(+ (g d%<d) (h e%<d))"
+                        .formatted(i))
             .collect(Collectors.joining("\n"));
     Library library = learn(task(corpus, "", 3), search, 2);
     assertThat(library.abstractions())
-        .containsExactly(pattern("(+ (g ?y) (h ?z))"), pattern("(+ (f (+ (g ?x) (g ?x))) (+ (g ?y) (h ?z)))"));
+        .containsExactly(
+            pattern("(+ (g ?y) (h ?z))"), pattern("(+ (f (+ (g ?x) (g ?x))) (+ (g ?y) (h ?z)))"));
     assertThat(library.body(library.abstractions().get(1)).hasLearnedCall()).isTrue();
   }
 
   @Test
   void commutativityGivesTwoPlusOneAndOnePlusThreeOneDominantPattern() {
     assertThat(generalize("(+ 2 1)", "(+ 1 3)", "")).containsExactly("(+ #0 #1)");
-    assertThat(generalize("(+ 2 1)", "(+ 1 3)", COMMUTES)).contains("(+ #0 1)").doesNotContain("(+ 1 #0)");
+    assertThat(generalize("(+ 2 1)", "(+ 1 3)", COMMUTES))
+        .contains("(+ #0 1)")
+        .doesNotContain("(+ 1 #0)");
   }
 
   @ParameterizedTest
   @EnumSource(Search.class)
   void everySearchFindsThatPattern(Search search) {
-    String corpus = IntStream.range(2, 8).mapToObj(i -> "(+ %d 1) (+ 1 1%<d)".formatted(i)).collect(Collectors.joining(" "));
+    String corpus =
+        IntStream.range(2, 8)
+            .mapToObj(i -> "(+ %d 1) (+ 1 1%<d)".formatted(i))
+            .collect(Collectors.joining(" "));
     assertThat(learn(task(corpus, COMMUTES, 1), search, 1).size()).isEqualTo(12 * 2 + 5);
   }
 
   @Test
   void antiUnificationEndsOnACyclicClass() {
-    assertThat(generalize("(ring 6 (turn 6))", "(scale (ring 8 (turn 8)) 2)", SCALES)).contains("(scale (ring #0 (turn #0)) #1)");
+    assertThat(generalize("(ring 6 (turn 6))", "(scale (ring 8 (turn 8)) 2)", SCALES))
+        .contains("(scale (ring #0 (turn #0)) #1)");
   }
 
   @Test
@@ -81,7 +91,11 @@ class PaperExamplesTest {
     int[] classes = IntStream.range(0, terrain.graph.classCount()).toArray();
     CoOccurrence together = new CoOccurrence(terrain.graph, terrain.roots, classes);
     int ga = terrain.graph.classOf(term("(g a)"));
-    int fa = IntStream.of(classes).filter(c -> terrain.graph.witness(c).equals(term("(f a)"))).findAny().orElseThrow();
+    int fa =
+        IntStream.of(classes)
+            .filter(c -> terrain.graph.witness(c).equals(term("(f a)")))
+            .findAny()
+            .orElseThrow();
     assertThat(together.test(ga, fa)).isFalse();
     assertThat(together.test(ga, ga)).isFalse();
     assertThat(together.test(ga, terrain.roots[0])).isTrue();

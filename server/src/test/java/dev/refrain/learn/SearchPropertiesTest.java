@@ -36,7 +36,12 @@ class SearchPropertiesTest {
   /** Copies, some with a symbol changed, so that patterns pay even in a tiny corpus. */
   private static String tinyCorpus(long seed, int depth) {
     String originals = Terms.randomCorpus(new Random(seed), 3, depth);
-    return String.join("\n", originals, originals.replace("a", "b"), originals.replace("0", "1"), originals.replace("1", "c"));
+    return String.join(
+        "\n",
+        originals,
+        originals.replace("a", "b"),
+        originals.replace("0", "1"),
+        originals.replace("1", "c"));
   }
 
   @Property(tries = 60, seed = "3")
@@ -45,15 +50,26 @@ class SearchPropertiesTest {
     Task task = task(corpus, "", 2);
     Set<Term> patterns = new HashSet<>();
     for (Term program : Terms.terms(corpus)) {
-      program.forEach(site -> patterns.addAll(site.arity() > 0 ? withKeptRoot(site, 2) : List.of()));
+      program.forEach(
+          site -> patterns.addAll(site.arity() > 0 ? withKeptRoot(site, 2) : List.of()));
     }
     int before = Library.empty(task).size();
-    int best = patterns.stream().map(Abstraction::of).distinct().mapToInt(found -> before - new Library(task, List.of(found)).size()).max().orElseThrow();
+    int best =
+        patterns.stream()
+            .map(Abstraction::of)
+            .distinct()
+            .mapToInt(found -> before - new Library(task, List.of(found)).size())
+            .max()
+            .orElseThrow();
 
-    Query query = new Query(1, 1, Long.MAX_VALUE / 4, null, null, new BitSet(), Set.of(), /* pruned= */ false);
+    Query query =
+        new Query(
+            1, 1, Long.MAX_VALUE / 4, null, null, new BitSet(), Set.of(), /* pruned= */ false);
     List<Candidate> found = new TopDownSearch(terrain(task), query, Cancellation.NEVER).run();
     assertThat(found.stream().mapToInt(Candidate::saving).sum()).isEqualTo(Math.max(0, best));
-    Statistics.label("something pays").collect(best > 0).coverage(check -> check.check(true).percentage(share -> share > 80));
+    Statistics.label("something pays")
+        .collect(best > 0)
+        .coverage(check -> check.check(true).percentage(share -> share > 80));
   }
 
   /** Every way to put parameters in the place of parts below the root, right or wrong. */
@@ -77,19 +93,33 @@ class SearchPropertiesTest {
   @Property(tries = 60, seed = "4")
   void unprunedCostSetsAgreeWithBruteForce(@ForAll long seed) {
     Terrain terrain = terrain(task(tinyCorpus(seed, 3), "", 2));
-    List<Proposal> proposals = AntiUnification.propose(terrain, Cancellation.NEVER).stream().limit(7).toList();
+    List<Proposal> proposals =
+        AntiUnification.propose(terrain, Cancellation.NEVER).stream().limit(7).toList();
     int best = Integer.MAX_VALUE;
     for (int subset = 0; subset < 1 << proposals.size(); subset++) {
-      best = Math.min(best, size(terrain, BitSet.valueOf(new long[] {subset}).stream().mapToObj(proposals::get).toList()));
+      best =
+          Math.min(
+              best,
+              size(
+                  terrain,
+                  BitSet.valueOf(new long[] {subset}).stream().mapToObj(proposals::get).toList()));
     }
-    CostSets.Selection chosen = CostSets.select(terrain, proposals, proposals.size(), Integer.MAX_VALUE, Cancellation.NEVER).get(0);
+    CostSets.Selection chosen =
+        CostSets.select(terrain, proposals, proposals.size(), Integer.MAX_VALUE, Cancellation.NEVER)
+            .get(0);
     assertThat(chosen.size()).isEqualTo(best);
-    Statistics.label("several are chosen").collect(chosen.abstractions().size() > 1).coverage(check -> check.check(true).percentage(share -> share > 50));
+    Statistics.label("several are chosen")
+        .collect(chosen.abstractions().size() > 1)
+        .coverage(check -> check.check(true).percentage(share -> share > 50));
   }
 
   private static int size(Terrain terrain, List<Proposal> library) {
-    Cheapest cheapest = new Cheapest(terrain.graph.withCalls(library.stream().map(Proposal::matches).toList()), terrain.pricing);
-    return Arrays.stream(terrain.roots).map(cheapest::cost).sum() + library.stream().mapToInt(Proposal::price).sum();
+    Cheapest cheapest =
+        new Cheapest(
+            terrain.graph.withCalls(library.stream().map(Proposal::matches).toList()),
+            terrain.pricing);
+    return Arrays.stream(terrain.roots).map(cheapest::cost).sum()
+        + library.stream().mapToInt(Proposal::price).sum();
   }
 
   @Property(tries = 30, seed = "5")
@@ -108,10 +138,17 @@ class SearchPropertiesTest {
       Term body = library.body(function);
       claims.add(new Prover.Claim(function.pattern(), Abstraction.inline(body)));
       size += task.pricing().header(function.arity()) + task.pricing().of(body);
-      assertThat(body.contains(part -> part.op().kind() == Op.Kind.LEARNED && part.op().abstraction().compareTo(function) >= 0)).isFalse();
+      assertThat(
+              body.contains(
+                  part ->
+                      part.op().kind() == Op.Kind.LEARNED
+                          && part.op().abstraction().compareTo(function) >= 0))
+          .isFalse();
     }
     assertThat(new Prover(task.rules(), Cancellation.NEVER).unproved(claims)).isEmpty();
-    assertThat(library.size()).isEqualTo(size).isLessThan(Library.empty(task(corpus, "", 3)).size());
+    assertThat(library.size())
+        .isEqualTo(size)
+        .isLessThan(Library.empty(task(corpus, "", 3)).size());
   }
 
   @Property(tries = 10, seed = "6")

@@ -21,15 +21,19 @@ class SearchTest {
   void antiUnificationFindsAFunctionThatNoSiteSpellsOut() {
     StringBuilder corpus = new StringBuilder();
     for (int i = 0; i < 8; i++) {
-      corpus.append("(p%d (ring (dot 0 1 2) 4 (turn 90 0 0))) (q%<d (ring (dot 0 1 2) 8 (turn 45 0 0)))".formatted(i));
+      corpus.append(
+          "(p%d (ring (dot 0 1 2) 4 (turn 90 0 0))) (q%<d (ring (dot 0 1 2) 8 (turn 45 0 0)))"
+              .formatted(i));
       corpus.append("(r%d (ring (dot 0 1 2) 1%<d (turn a%<d 0 0)))".formatted(i));
     }
-    StringBuilder equations = new StringBuilder("quarter: 90 => (/ 360 4)\neighth: 45 => (/ 360 8)\n");
+    StringBuilder equations =
+        new StringBuilder("quarter: 90 => (/ 360 4)\neighth: 45 => (/ 360 8)\n");
     for (int i = 0; i < 8; i++) {
       equations.append("a%d: a%<d => (/ 360 1%<d)\n".formatted(i));
     }
     Task task = task(corpus.toString(), equations.toString(), 2);
-    assertThat(learn(task, Search.BEST, 1).abstractions()).containsExactly(pattern("(ring (dot 0 1 2) ?n (turn (/ 360 ?n) 0 0))"));
+    assertThat(learn(task, Search.BEST, 1).abstractions())
+        .containsExactly(pattern("(ring (dot 0 1 2) ?n (turn (/ 360 ?n) 0 0))"));
   }
 
   @ParameterizedTest
@@ -41,7 +45,8 @@ class SearchTest {
       String chain = "end" + program;
       for (int i = 0; i < 120; i++) {
         String step = i % 4 == 0 ? "(move " + random.nextInt(9) + ")" : "(put " + i % 4 + ")";
-        chain = leftward ? "(then " + chain + " " + step + ")" : "(then " + step + " " + chain + ")";
+        chain =
+            leftward ? "(then " + chain + " " + step + ")" : "(then " + step + " " + chain + ")";
       }
       corpus.append(chain).append('\n');
     }
@@ -58,13 +63,15 @@ class SearchTest {
           throw new CancellationException();
         };
     Goal goal = new Goal(search, task.pricing().measure(), 5);
-    assertThatThrownBy(() -> Learner.learn(task, goal, Progress.NONE, cancelled)).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> Learner.learn(task, goal, Progress.NONE, cancelled))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test
   void aSurveySearchesAgainOnlyTheFamilyThatAnEditTouched() {
     String boxes = "(box 1 2 3 4 5 a) (box 1 2 3 4 5 b) (box 1 2 3 4 5 c) ";
-    Scout.Findings before = survey(boxes + "(arc 6 7 8 9 0 a) (arc 6 7 8 9 0 b)", Scout.Findings.NONE);
+    Scout.Findings before =
+        survey(boxes + "(arc 6 7 8 9 0 a) (arc 6 7 8 9 0 b)", Scout.Findings.NONE);
     Scout.Findings after = survey(boxes + "(arc 6 7 8 9 0 a) (arc 6 7 8 9 1 b)", before);
     List<Candidate> ofBoxes = before.candidates().subList(0, 1);
     assertThat(ofBoxes.get(0).abstraction()).isEqualTo(pattern("(box 1 2 3 4 5 ?x)"));

@@ -10,7 +10,12 @@ final class Tasks {
   private Tasks() {}
 
   static Task task(String corpus, String equations, int maxArity) {
-    return Task.of(Terms.terms(corpus), Terms.rules(equations), Rfn.LANGUAGE.pricing(Measure.ATOMS), maxArity, Cancellation.NEVER);
+    return Task.of(
+        Terms.terms(corpus),
+        Terms.rules(equations),
+        Rfn.LANGUAGE.pricing(Measure.ATOMS),
+        maxArity,
+        Cancellation.NEVER);
   }
 
   static Terrain terrain(Task task) {
@@ -18,6 +23,7 @@ final class Tasks {
   }
 
   static Library learn(Task task, Search search, int maxFunctions) {
-    return Learner.learn(task, new Goal(search, Measure.ATOMS, maxFunctions), Progress.NONE, Cancellation.NEVER);
+    return Learner.learn(
+        task, new Goal(search, Measure.ATOMS, maxFunctions), Progress.NONE, Cancellation.NEVER);
   }
 }

@@ -24,11 +24,13 @@ final class Extracting {
 
   /** The extractions at the cursor, each seen to save what it says. */
   static List<Extraction> at(Fixture fixture, String equations) {
-    List<Extraction> found = suggestions(fixture, equations).at(fixture.cursor(), 3, Cancellation.NEVER);
+    List<Extraction> found =
+        suggestions(fixture, equations).at(fixture.cursor(), 3, Cancellation.NEVER);
     for (Extraction extraction : found) {
       Program after = extraction.change().apply(fixture.program());
       assertThat(Sizes.of(after, Measure.ATOMS)).isEqualTo(extraction.sizeAfter());
-      assertThat(new Fixture(after, fixture.cursor(), "\n").text(extraction.namePlace())).isEqualTo(extraction.name());
+      assertThat(new Fixture(after, fixture.cursor(), "\n").text(extraction.namePlace()))
+          .isEqualTo(extraction.name());
     }
     return found;
   }

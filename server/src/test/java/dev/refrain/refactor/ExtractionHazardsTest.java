@@ -333,14 +333,17 @@ class ExtractionHazardsTest {
 
   @Test
   void theOperandsOfALazyFormAreGuarded() {
-    String sites = "$0(when (ready? 1 2 3 4 5 6 7 8) (go a) (log 1 2 3))\n(when (ready? 1 2 3 4 5 6 7 8) (stop b c) (log 1 2 3))";
+    String sites =
+        "$0(when (ready? 1 2 3 4 5 6 7 8) (go a) (log 1 2 3))\n(when (ready? 1 2 3 4 5 6 7 8) (stop b c) (log 1 2 3))";
     assertThat(best(Fixture.of(sites)).sites().get(0).call()).doesNotContain("lambda");
-    assertThat(best(Fixture.of("-- forms: when lazy --\n" + sites)).sites().get(0).call()).contains("(lambda () (go a))");
+    assertThat(best(Fixture.of("-- forms: when lazy --\n" + sites)).sites().get(0).call())
+        .contains("(lambda () (go a))");
   }
 
   @Test
   void aNameThatIsInUseAnywhereIsNotTaken() {
-    String sites = "-- a.rfn --\n$0(area (* 2 pi) (+ r 1) 0 units)\n(area (* 2 pi) (+ s 1) 0 units)\n-- b.rfn --\n";
+    String sites =
+        "-- a.rfn --\n$0(area (* 2 pi) (+ r 1) 0 units)\n(area (* 2 pi) (+ s 1) 0 units)\n-- b.rfn --\n";
     String name = best(Fixture.of(sites)).name();
     for (String use : new String[] {"(%s 1)", "'(%s)", "(lambda (%s) 1)", "(unclosed %s"}) {
       assertThat(best(Fixture.of(sites + use.formatted(name))).name()).isNotEqualTo(name);
@@ -364,12 +367,32 @@ class ExtractionHazardsTest {
   @Test
   void aByteOrderMarkTabsAndAMissingFinalNewlineStay() {
     String site = "(area (* 2 pi) 0 1 2 units\n\t      (+ %s\n\t         1))";
-    Fixture fixture = Fixture.of("\uFEFF(show\t1\n\t$0" + site.formatted("r") + ")\n(print\n\t" + site.formatted("(f s)").replace("+", "max 0") + ")");
+    Fixture fixture =
+        Fixture.of(
+            "\uFEFF(show\t1\n\t$0"
+                + site.formatted("r")
+                + ")\n(print\n\t"
+                + site.formatted("(f s)").replace("+", "max 0")
+                + ")");
     Extraction extraction = best(fixture);
     String call = "\t(" + extraction.name() + " ";
     String indent = "\n\t" + " ".repeat(call.length() - 1);
-    assertThat(extraction.change().text(fixture.program(), fixture.cursor().path()).replace("\n\t\t", "\n\t        "))
+    assertThat(
+            extraction
+                .change()
+                .text(fixture.program(), fixture.cursor().path())
+                .replace("\n\t\t", "\n\t        "))
         .isEqualTo(
-            "\uFEFF" + extraction.definition() + "\n\n(show\t1\n" + call + "(+ r" + indent + "   1)))\n(print\n" + call + "(max 0 (f s)" + indent + "   1)))");
+            "\uFEFF"
+                + extraction.definition()
+                + "\n\n(show\t1\n"
+                + call
+                + "(+ r"
+                + indent
+                + "   1)))\n(print\n"
+                + call
+                + "(max 0 (f s)"
+                + indent
+                + "   1)))");
   }
 }

@@ -21,26 +21,38 @@ class LearnLibraryTest {
   private static LearnedLibrary learn(Fixture fixture, String equations, Search search) {
     LearnedLibrary learned =
         LearnLibrary.run(
-            fixture.program(), Extracting.options(fixture, equations), new Goal(search, Measure.ATOMS, 20), Progress.NONE, Cancellation.NEVER);
-    assertThat(Sizes.of(learned.change().apply(fixture.program()), Measure.ATOMS)).isEqualTo(learned.sizeAfter());
+            fixture.program(),
+            Extracting.options(fixture, equations),
+            new Goal(search, Measure.ATOMS, 20),
+            Progress.NONE,
+            Cancellation.NEVER);
+    assertThat(Sizes.of(learned.change().apply(fixture.program()), Measure.ATOMS))
+        .isEqualTo(learned.sizeAfter());
     return learned;
   }
 
   private static Fixture sums() {
     Random random = new Random(1);
-    return Fixture.of(Stream.generate(() -> sum(random, 12)).limit(30).collect(Collectors.joining("\n")));
+    return Fixture.of(
+        Stream.generate(() -> sum(random, 12)).limit(30).collect(Collectors.joining("\n")));
   }
 
   private static String sum(Random random, int terms) {
     int left = 1 + random.nextInt(Math.max(1, terms - 1));
-    return terms == 1 ? String.valueOf(random.nextInt(7)) : "(+ " + sum(random, left) + " " + sum(random, terms - left) + ")";
+    return terms == 1
+        ? String.valueOf(random.nextInt(7))
+        : "(+ " + sum(random, left) + " " + sum(random, terms - left) + ")";
   }
 
   @ParameterizedTest
   @EnumSource(Search.class)
   void associativityWithCommutativityIsCutOffWithANotice(Search search) {
     Fixture sums = sums();
-    LearnedLibrary learned = learn(sums, "swap: (+ ?a ?b) => (+ ?b ?a)\ngroup: (+ ?a (+ ?b ?c)) <=> (+ (+ ?a ?b) ?c)", search);
+    LearnedLibrary learned =
+        learn(
+            sums,
+            "swap: (+ ?a ?b) => (+ ?b ?a)\ngroup: (+ ?a (+ ?b ?c)) <=> (+ (+ ?a ?b) ?c)",
+            search);
     assertThat(learned.notices()).containsExactly(Task.CUT_OFF);
     assertThat(learned.sizeAfter()).isLessThan(learned.sizeBefore());
     Meaning.assertKept(sums.program(), learned.change().apply(sums.program()));
@@ -61,7 +73,8 @@ class LearnLibraryTest {
     Fixture fixture = Fixture.of("(show (* (f x ; kept\n            y) 1)) ; too\n");
     LearnedLibrary learned = learn(fixture, "one: (* ?a 1) => ?a", Search.FAST);
     assertThat(learned.equations()).containsExactly("one");
-    assertThat(learned.change().text(fixture.program(), fixture.cursor().path())).isEqualTo("(show (f x ; kept\n         y)) ; too\n");
+    assertThat(learned.change().text(fixture.program(), fixture.cursor().path()))
+        .isEqualTo("(show (f x ; kept\n         y)) ; too\n");
   }
 
   @Test
@@ -73,9 +86,13 @@ class LearnLibraryTest {
 
   @Test
   void whatAFunctionSavesIsWhatLeavingItOutWouldCost() {
-    Fixture fixture = Fixture.of("(box a b c d e f 1) (box a b c d e f 2) (box a b c d e f 3) (g (arc 1 2 3 4 5)) (h (arc 1 2 3 4 5))");
+    Fixture fixture =
+        Fixture.of(
+            "(box a b c d e f 1) (box a b c d e f 2) (box a b c d e f 3) (g (arc 1 2 3 4 5)) (h (arc 1 2 3 4 5))");
     LearnedLibrary learned = learn(fixture, "", Search.FAST);
-    assertThat(learned.functions()).map(function -> function.uses() + " uses save " + function.saves()).containsExactly("2 uses save 3", "3 uses save 8");
+    assertThat(learned.functions())
+        .map(function -> function.uses() + " uses save " + function.saves())
+        .containsExactly("2 uses save 3", "3 uses save 8");
     assertThat(learned.sizes()).map(LearnedLibrary.Step::size).containsExactly(38 - 8, 38 - 11);
   }
 }

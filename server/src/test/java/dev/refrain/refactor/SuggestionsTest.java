@@ -22,14 +22,22 @@ class SuggestionsTest {
 
   @Test
   void theCursorPicksTheFunctionWhoseOwnCodeItIsOn() {
-    assertThat(best(Fixture.of("$0" + NESTED.formatted("", "", ""))).definition()).contains("(page 1");
-    assertThat(best(Fixture.of(NESTED.formatted("", "$0", ""))).definition()).contains("(box a").doesNotContain("page");
-    assertThat(best(Fixture.of(NESTED.formatted("$0", "", "$0"))).definition()).contains("(box a").doesNotContain("page");
+    assertThat(best(Fixture.of("$0" + NESTED.formatted("", "", ""))).definition())
+        .contains("(page 1");
+    assertThat(best(Fixture.of(NESTED.formatted("", "$0", ""))).definition())
+        .contains("(box a")
+        .doesNotContain("page");
+    assertThat(best(Fixture.of(NESTED.formatted("$0", "", "$0"))).definition())
+        .contains("(box a")
+        .doesNotContain("page");
   }
 
   @Test
   void aCursorInAnArgumentStillFindsTheSiteAroundIt() {
-    assertThat(best(Fixture.of(NESTED.formatted("", "", "").replace("(text)", "($0text)"))).definition()).contains("(page 1");
+    assertThat(
+            best(Fixture.of(NESTED.formatted("", "", "").replace("(text)", "($0text)")))
+                .definition())
+        .contains("(page 1");
   }
 
   @Test
@@ -40,35 +48,54 @@ class SuggestionsTest {
 
   @Test
   void alternativesComeBestFirst() {
-    Fixture fixture = Fixture.of("$0(f a b c d e g h 1 x) (f a b c d e g h 1 y) (f a b c d e g h 2 z) (f a b c d e g h 2 x)");
+    Fixture fixture =
+        Fixture.of(
+            "$0(f a b c d e g h 1 x) (f a b c d e g h 1 y) (f a b c d e g h 2 z) (f a b c d e g h 2 x)");
     assertThat(at(fixture, "")).hasSize(3).map(extraction -> -extraction.saving()).isSorted();
   }
 
   @Test
   void theVariantForOneFileLeavesTheOthersAloneAndStaysInIt() {
-    Fixture fixture = Fixture.of("-- a.rfn --\n$0(box a b c d e f 1)\n(box a b c d e f 2)\n-- b.rfn --\n(box a b c d e f 3)\n");
-    Extraction local = suggestions(fixture, "").inFile(best(fixture), Path.of("a.rfn"), Cancellation.NEVER).orElseThrow();
-    assertThat(best(fixture).change().edits()).containsOnlyKeys(Path.of("a.rfn"), Path.of("b.rfn"), Path.of("library.rfn"));
+    Fixture fixture =
+        Fixture.of(
+            "-- a.rfn --\n$0(box a b c d e f 1)\n(box a b c d e f 2)\n-- b.rfn --\n(box a b c d e f 3)\n");
+    Extraction local =
+        suggestions(fixture, "")
+            .inFile(best(fixture), Path.of("a.rfn"), Cancellation.NEVER)
+            .orElseThrow();
+    assertThat(best(fixture).change().edits())
+        .containsOnlyKeys(Path.of("a.rfn"), Path.of("b.rfn"), Path.of("library.rfn"));
     assertThat(local.change().edits()).containsOnlyKeys(Path.of("a.rfn"));
   }
 
   @Test
   void theBestSuggestionsAreDistinctIdeasAboveTheThreshold() {
     Suggestions suggestions = suggestions(Fixture.of(NESTED.formatted("", "", "")), "");
-    assertThat(suggestions.best(1, Cancellation.NEVER)).map(Extraction::saving).containsExactly(14, 2);
-    assertThat(suggestions.best(10, Cancellation.NEVER)).map(Extraction::saving).containsExactly(14);
+    assertThat(suggestions.best(1, Cancellation.NEVER))
+        .map(Extraction::saving)
+        .containsExactly(14, 2);
+    assertThat(suggestions.best(10, Cancellation.NEVER))
+        .map(Extraction::saving)
+        .containsExactly(14);
   }
 
   @Test
   void eachSiteNamesTheEquationsItReliesOnAndOtherCodeStaysAsWritten() {
-    Fixture fixture = Fixture.of("$0(clamp (+ 2 offset) 0 255 channel)\n(clamp (+ offset 3) 0 255 channel)\n(keep (* z 1))\n");
+    Fixture fixture =
+        Fixture.of(
+            "$0(clamp (+ 2 offset) 0 255 channel)\n(clamp (+ offset 3) 0 255 channel)\n(keep (* z 1))\n");
     Extraction extraction = at(fixture, "swap: (+ ?a ?b) => (+ ?b ?a)\none: (* ?a 1) => ?a").get(0);
     assertThat(extraction.sites()).map(Site::equations).containsExactly(List.of(), List.of("swap"));
-    assertThat(extraction.change().text(fixture.program(), fixture.cursor().path())).endsWith(" 3)\n(keep (* z 1))\n");
+    assertThat(extraction.change().text(fixture.program(), fixture.cursor().path()))
+        .endsWith(" 3)\n(keep (* z 1))\n");
   }
 
   private static Change reuse(Fixture fixture, boolean everywhere) {
-    return reuses(fixture).stream().filter(reuse -> reuse.everywhere() == everywhere).findFirst().orElseThrow().change();
+    return reuses(fixture).stream()
+        .filter(reuse -> reuse.everywhere() == everywhere)
+        .findFirst()
+        .orElseThrow()
+        .change();
   }
 
   private static List<Reuse> reuses(Fixture fixture) {
@@ -80,8 +107,12 @@ class SuggestionsTest {
     String lerp = "(define (lerp a b t) (+ (* (- 1 t) a) (* t b)))\n";
     String mid = "(define (mid u v) (+ (* (- 1 0.5) u) (* 0.5 v)))\n";
     String before = lerp + "(show $0(+ (* (- 1 half) 10) (* half 20)))\n" + mid;
-    Fixture.applies(fixture -> reuse(fixture, false), before, lerp + "(show (lerp 10 20 half))\n" + mid);
-    Fixture.applies(fixture -> reuse(fixture, true), before, lerp + "(show (lerp 10 20 half))\n(define (mid u v) (lerp u v 0.5))\n");
+    Fixture.applies(
+        fixture -> reuse(fixture, false), before, lerp + "(show (lerp 10 20 half))\n" + mid);
+    Fixture.applies(
+        fixture -> reuse(fixture, true),
+        before,
+        lerp + "(show (lerp 10 20 half))\n(define (mid u v) (lerp u v 0.5))\n");
   }
 
   @Test
@@ -98,7 +129,9 @@ class SuggestionsTest {
     String pick = "(define (pick c a) (if c a 0))\n";
     assertThat(reuses(Fixture.of(pick + "$0(if p 1 0)"))).isNotEmpty();
     assertThat(reuses(Fixture.of(pick + "$0(if p (car xs) 0)"))).as("a guarded argument").isEmpty();
-    assertThat(reuses(Fixture.of(pick + "(lambda (pick) $0(if p 1 0))"))).as("a hidden name").isEmpty();
+    assertThat(reuses(Fixture.of(pick + "(lambda (pick) $0(if p 1 0))")))
+        .as("a hidden name")
+        .isEmpty();
     assertThat(reuses(Fixture.of("$0(if p 1 0)\n" + pick))).as("not loaded yet").isEmpty();
     assertThat(reuses(Fixture.of("(define (pick c a) $0(if c a 0))"))).as("its own body").isEmpty();
   }

@@ -26,7 +26,9 @@ class SyntaxTreeTest {
     String text = "(f [a 'b] ; one\n #| two #| three |# |# \"x\\\";\" #;(g ; four\n h) λ😀)";
     Form form = parse(text).forms().get(0).form();
     assertThat(form.datum()).hasToString("(f [a 'b] \"x\\\";\" λ😀)");
-    assertThat(form.comments()).map(comment -> comment.of(text)).containsExactly("; one", "#| two #| three |# |#", "#;(g ; four\n h)");
+    assertThat(form.comments())
+        .map(comment -> comment.of(text))
+        .containsExactly("; one", "#| two #| three |# |#", "#;(g ; four\n h)");
   }
 
   @ParameterizedTest
@@ -49,7 +51,8 @@ class SyntaxTreeTest {
 
   @Test
   void anUnclosedListEndsBeforeTheNextFormAtTheMargin() {
-    assertThat(sound("(a)\n(define (f x)\n  (g x)\n(b)\n(c\n(d)")).containsExactly("(a)", "(b)", "(d)");
+    assertThat(sound("(a)\n(define (f x)\n  (g x)\n(b)\n(c\n(d)"))
+        .containsExactly("(a)", "(b)", "(d)");
   }
 
   @Test

@@ -45,7 +45,9 @@ public final class Terms {
 
   /** So many small first-order programs over so few symbols that much repeats. */
   public static String randomCorpus(Random random, int programs, int depth) {
-    return Stream.generate(() -> randomCall(random, depth)).limit(programs).collect(Collectors.joining("\n"));
+    return Stream.generate(() -> randomCall(random, depth))
+        .limit(programs)
+        .collect(Collectors.joining("\n"));
   }
 
   private static String randomCall(Random random, int depth) {
@@ -57,6 +59,8 @@ public final class Terms {
   }
 
   private static String randomOperand(Random random, int depth) {
-    return depth <= 1 || random.nextInt(4) == 0 ? List.of("0", "1", "a").get(random.nextInt(3)) : randomCall(random, depth - 1);
+    return depth <= 1 || random.nextInt(4) == 0
+        ? List.of("0", "1", "a").get(random.nextInt(3))
+        : randomCall(random, depth - 1);
   }
 }

@@ -1,0 +1,41 @@
+package dev.refrain.bench;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Prints Markdown tables, a row as soon as it is measured. */
+final class Table {
+  private Table() {}
+
+  static void start(String title, String... columns) {
+    System.out.println("\n### " + title + "\n");
+    row((Object[]) columns);
+    System.out.println("| --- |" + " ---: |".repeat(columns.length - 1));
+  }
+
+  static void row(Object... cells) {
+    System.out.println(
+        Stream.of(cells).map(Table::cell).collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  static String cell(Object value) {
+    if (value instanceof Double number) {
+      return String.format(Locale.ROOT, number < 10 ? "%.2f" : "%.1f", number);
+    }
+    return value instanceof Number ? String.format(Locale.ROOT, "%,d", value) : value.toString();
+  }
+
+  static String ratio(double value) {
+    return String.format(Locale.ROOT, "%.3f", value);
+  }
+
+  static double geometricMean(List<? extends Number> values) {
+    return Math.exp(
+        values.stream()
+            .mapToDouble(value -> Math.log(value.doubleValue()))
+            .average()
+            .orElse(Double.NaN));
+  }
+}
