@@ -27,7 +27,7 @@ final class CodeActions {
     }
     for (Offer offer : wanted(params.getContext())) {
       try {
-        List<Action> actions = offer.at(cursor, context.cancellation());
+        List<Action> actions = offer.at(context, cursor);
         for (int i = 0; i < actions.size(); i++) {
           listed.add(
               present(context, cursor, actions.get(i), Ticket.of(context, cursor, offer, i)));
@@ -43,7 +43,7 @@ final class CodeActions {
   }
 
   static CodeAction resolve(Context context, CodeAction action) {
-    if (action.getDisabled() == null) {
+    if (action.getData() != null) {
       action.setEdit(
           Edits.of(context, Ticket.parse(action.getData()).redeem(context).action().change()));
     }

@@ -3,6 +3,7 @@ package dev.refrain.lsp;
 import com.google.gson.Gson;
 import dev.refrain.text.Limits;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +16,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
@@ -47,7 +47,7 @@ final class Connection {
   private final ExecutorService writer =
       Executors.newSingleThreadExecutor(work -> Limits.deepThread(work, "refrain-writer"));
 
-  private final StreamMessageConsumer output;
+  private final OutputStream output;
   private final InputStream input;
   private final MessageJsonHandler json;
   private final RemoteEndpoint endpoint;
@@ -65,7 +65,7 @@ final class Connection {
         };
     endpoint = new RemoteEndpoint(this::send, router, Errors::explain);
     json.setMethodProvider(endpoint);
-    output = new StreamMessageConsumer(out, json);
+    output = out;
     input = new BufferedInputStream(in);
   }
 
@@ -134,18 +134,22 @@ final class Connection {
     }
   }
 
+  /** The sender does the serialising, so that an answer never waits behind a heap of hints. */
   private void send(Message message) {
+    ByteArrayOutputStream framed = new ByteArrayOutputStream();
+    new StreamMessageConsumer(framed, json).consume(message);
     try {
-      writer.execute(() -> write(message));
+      writer.execute(() -> write(framed));
     } catch (RejectedExecutionException closed) {
       // Nobody is listening any more.
     }
   }
 
-  private void write(Message message) {
+  private void write(ByteArrayOutputStream framed) {
     try {
-      output.consume(message);
-    } catch (JsonRpcException clientIsGone) {
+      framed.writeTo(output);
+      output.flush();
+    } catch (IOException clientIsGone) {
       // The input ends too, and that ends the server.
     }
   }

@@ -2,15 +2,14 @@ package dev.refrain.lsp;
 
 import dev.refrain.refactor.Extraction;
 import dev.refrain.refactor.Site;
+import dev.refrain.text.Location;
 import dev.refrain.workspace.Document;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Range;
 
 /** Errors and suggestions as the protocol's diagnostics. */
 final class Findings {
@@ -18,7 +17,7 @@ final class Findings {
   private static final String HINT_CODE = "repeated-structure";
 
   /** Every site naming every other would grow with the square of their number. */
-  private static final int MOST_RELATED = 8;
+  private static final int MOST_RELATED = 5;
 
   /** More than anyone reads, and few enough that a huge file does not stall the editor. */
   private static final int MOST_IN_A_FILE = 1_000;
@@ -43,31 +42,25 @@ final class Findings {
         .toList();
   }
 
-  /** A hint on each site, by file, the best suggestion's first. */
-  static Map<Path, List<Diagnostic>> hints(Context context, List<Extraction> suggestions) {
-    Map<Path, List<Diagnostic>> hints = new HashMap<>();
+  /** A hint on each site in a file, the best suggestion's first. */
+  static List<Diagnostic> hints(Context context, Document document, List<Extraction> suggestions) {
+    boolean related = document.isOpen() && context.client().takesRelatedInformation();
+    List<Diagnostic> hints = new ArrayList<>();
     for (Extraction extraction : suggestions) {
+      List<Site> sites = extraction.sites();
       String message =
           "Repeated structure: extract '"
               + extraction.name()
               + "' "
-              + Wording.gain(extraction.sites().size(), extraction.saving());
-      for (int i = 0; i < extraction.sites().size(); i++) {
-        Site site = extraction.sites().get(i);
-        Path path = site.location().path();
-        List<Diagnostic> ofFile = hints.computeIfAbsent(path, absent -> new ArrayList<>());
-        if (ofFile.size() < MOST_IN_A_FILE) {
+              + Wording.gain(sites.size(), extraction.saving());
+      for (int i = 0; i < sites.size() && hints.size() < MOST_IN_A_FILE; i++) {
+        Location site = sites.get(i).location();
+        if (site.path().equals(document.path())) {
+          Range range = Positions.range(document.lines(), site.span());
           Diagnostic hint =
-              new Diagnostic(
-                  context.range(site.location()),
-                  message,
-                  DiagnosticSeverity.Hint,
-                  SOURCE,
-                  HINT_CODE);
-          if (context.document(path).isOpen() && context.client().takesRelatedInformation()) {
-            hint.setRelatedInformation(sitesAfter(context, extraction.sites(), i));
-          }
-          ofFile.add(hint);
+              new Diagnostic(range, message, DiagnosticSeverity.Hint, SOURCE, HINT_CODE);
+          hint.setRelatedInformation(related ? sitesAfter(context, sites, i) : null);
+          hints.add(hint);
         }
       }
     }

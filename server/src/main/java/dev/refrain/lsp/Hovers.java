@@ -52,8 +52,10 @@ final class Hovers {
       describe(named.usage());
       covered = new Location(cursor.path(), named.span());
     }
-    for (Extraction best :
-        cursor.analysis().suggestions().at(cursor.location(), 1, context.cancellation())) {
+    List<Extraction> alternatives =
+        cursor.analysis().extractionsAt(cursor.location(), context.cancellation());
+    if (!alternatives.isEmpty()) {
+      Extraction best = alternatives.get(0);
       Site here = siteAtCursor(best);
       describe(best, here);
       covered = covered == null ? here.location() : covered;
@@ -106,11 +108,7 @@ final class Hovers {
   }
 
   private List<Location> copiesElsewhere(Extraction extraction) {
-    return context.snapshot().analysesAround(cursor.path()).stream()
-        .filter(
-            other ->
-                !other.equals(cursor.analysis())
-                    && other.program().language().equals(cursor.program().language()))
+    return context.snapshot().neighbours(cursor.path()).stream()
         .flatMap(other -> other.suggestions().copiesOf(extraction, context.cancellation()).stream())
         .toList();
   }

@@ -2,12 +2,13 @@ package dev.refrain.lsp;
 
 import dev.refrain.lsp.Context.Cursor;
 import dev.refrain.refactor.Extraction;
-import dev.refrain.refactor.Suggestions;
 import dev.refrain.refactor.assist.Inline;
 import dev.refrain.refactor.assist.Refusal;
 import dev.refrain.term.Cancellation;
-import java.util.ArrayList;
+import dev.refrain.text.Location;
+import dev.refrain.workspace.Analysis;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeActionKind;
 
 /**
@@ -24,8 +25,6 @@ enum Offer {
   INLINE_ONE(CodeActionKind.RefactorInline),
   INLINE_ALL(CodeActionKind.RefactorInline);
 
-  private static final int ALTERNATIVES = 3;
-
   private final String kind;
 
   Offer(String kind) {
@@ -41,32 +40,47 @@ enum Offer {
    *
    * @throws Refusal if there is a reason to give for having none
    */
-  List<Action> at(Cursor cursor, Cancellation cancellation) {
-    Suggestions suggestions = cursor.analysis().suggestions();
+  List<Action> at(Context context, Cursor cursor) {
+    Analysis analysis = cursor.analysis();
+    Location place = cursor.location();
+    Cancellation cancellation = context.cancellation();
     return switch (this) {
-      case EXTRACT -> extractions(suggestions, cursor, cancellation);
+      case EXTRACT -> extractions(cursor, cancellation);
       case BEST ->
-          suggestions.at(cursor.location(), 1, cancellation).stream().map(Action::extract).toList();
-      case HINT -> cursor.analysis().hints(cancellation).stream().map(Action::extract).toList();
+          analysis.extractionsAt(place, cancellation).stream()
+              .limit(1)
+              .map(Action::extract)
+              .toList();
+      case HINT -> analysis.hints(cancellation).stream().map(Action::extract).toList();
       case REUSE ->
-          suggestions.reuseAt(cursor.location(), cancellation).stream().map(Action::reuse).toList();
-      case INLINE_ONE -> List.of(Action.inlineOne(Inline.one(cursor.program(), cursor.location())));
-      case INLINE_ALL -> List.of(Action.inlineAll(Inline.all(cursor.program(), cursor.location())));
+          analysis.suggestions().reuseAt(place, cancellation).stream().map(Action::reuse).toList();
+      case INLINE_ONE -> List.of(Action.inlineOne(Inline.one(cursor.program(), place)));
+      case INLINE_ALL ->
+          Stream.of(Inline.all(cursor.program(), place))
+              .filter(
+                  inline ->
+                      !cursor.program().globals().containsKey(inline.name())
+                          || context.snapshot().borrower(cursor.path(), inline.name()).isEmpty())
+              .map(Action::inlineAll)
+              .toList();
     };
   }
 
-  private static List<Action> extractions(
-      Suggestions suggestions, Cursor cursor, Cancellation cancellation) {
-    List<Extraction> alternatives = suggestions.at(cursor.location(), ALTERNATIVES, cancellation);
-    List<Action> actions = new ArrayList<>(alternatives.stream().map(Action::extract).toList());
-    alternatives.stream()
-        .findFirst()
-        .filter(
-            best ->
-                best.sites().stream()
-                    .anyMatch(site -> !site.location().path().equals(cursor.path())))
-        .flatMap(best -> suggestions.inFile(best, cursor.path(), cancellation))
-        .ifPresent(inFile -> actions.add(Action.extractInFile(inFile)));
-    return actions;
+  private static List<Action> extractions(Cursor cursor, Cancellation cancellation) {
+    List<Extraction> alternatives =
+        cursor.analysis().extractionsAt(cursor.location(), cancellation);
+    Stream<Extraction> inFile =
+        alternatives.stream()
+            .limit(1)
+            .flatMap(
+                best ->
+                    cursor
+                        .analysis()
+                        .suggestions()
+                        .inFile(best, cursor.path(), cancellation)
+                        .stream());
+    return Stream.concat(
+            alternatives.stream().map(Action::extract), inFile.map(Action::extractInFile))
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.refrain.lsp;
 
+import dev.refrain.refactor.Extraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Limits;
 import dev.refrain.workspace.Analysis;
@@ -10,9 +11,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -29,10 +30,10 @@ import org.jspecify.annotations.Nullable;
  * changed, open files first, and drops its work as soon as there is a newer snapshot.
  */
 final class Publisher {
-  /** What the client shows for a file, and the analysis and version that it was found in. */
+  /** What the client shows for a file, and the text and the analysis that it was found in. */
   private record Shown(
       String uri,
-      @Nullable Integer version,
+      Document document,
       @Nullable Analysis analysis,
       List<Diagnostic> errors,
       List<Diagnostic> hints) {}
@@ -86,17 +87,15 @@ final class Publisher {
     clearVanished(context.snapshot());
     Map<Document, List<Diagnostic>> outdated = publishErrors(context);
 
-    Map<Analysis, Map<Path, List<Diagnostic>>> hints = new HashMap<>();
-    for (Document document : openFirst(List.copyOf(outdated.keySet()))) {
-      Analysis analysis = context.snapshot().analysis(document.path());
-      Map<Path, List<Diagnostic>> ofProgram =
-          analysis == null
-              ? Map.of()
-              : hints.computeIfAbsent(analysis, it -> findHints(context, it));
-      context.cancellation().check();
-      List<Diagnostic> errors = outdated.getOrDefault(document, List.of());
-      show(context, document, analysis, errors, ofProgram.getOrDefault(document.path(), List.of()));
-    }
+    Map<Analysis, List<Extraction>> best = new HashMap<>();
+    outdated.forEach(
+        (document, errors) -> {
+          Analysis analysis = context.snapshot().analysis(document.path());
+          List<Extraction> suggestions =
+              analysis == null ? List.of() : best.computeIfAbsent(analysis, this::suggestions);
+          context.cancellation().check();
+          show(context, document, analysis, errors, Findings.hints(context, document, suggestions));
+        });
     if (context.client().isExtension()) {
       context.client().notify("refrain/suggestionsChanged");
     }
@@ -107,7 +106,7 @@ final class Publisher {
 
   /** Sends the errors that are new. Gives those of every file whose hints may have changed. */
   private Map<Document, List<Diagnostic>> publishErrors(Context context) {
-    Map<Document, List<Diagnostic>> outdated = new HashMap<>();
+    Map<Document, List<Diagnostic>> outdated = new LinkedHashMap<>();
     for (Document document : openFirst(context.snapshot().documents())) {
       context.cancellation().check();
       Shown old = shown.get(document.path());
@@ -115,7 +114,7 @@ final class Publisher {
       if (old != null
           && analysis != null
           && analysis.equals(old.analysis)
-          && Objects.equals(old.version, document.version())) {
+          && document.equals(old.document)) {
         continue;
       }
       List<Diagnostic> errors = Findings.errors(context, document);
@@ -127,18 +126,18 @@ final class Publisher {
     return outdated;
   }
 
-  private Map<Path, List<Diagnostic>> findHints(Context context, Analysis analysis) {
+  private List<Extraction> suggestions(Analysis analysis) {
     // Work on a program that an edit left alone is still good, so it is finished and kept.
     Cancellation whileCurrent = () -> stopIf(!session.workspace().snapshot().has(analysis));
     try {
-      var best = analysis.hints(whileCurrent);
+      List<Extraction> best = analysis.hints(whileCurrent);
       analysis.suggestions().notices().forEach(this::tellOnce);
-      return Findings.hints(context, best);
+      return best;
     } catch (CancellationException superseded) {
       throw superseded;
     } catch (RuntimeException | Error failure) {
       tellOnce("No hints: " + Errors.explain(failure).getMessage());
-      return Map.of();
+      return List.of();
     }
   }
 
@@ -148,19 +147,18 @@ final class Publisher {
       @Nullable Analysis analysis,
       List<Diagnostic> errors,
       List<Diagnostic> hints) {
-    Shown now =
-        new Shown(context.uri(document.path()), document.version(), analysis, errors, hints);
+    Shown now = new Shown(context.uri(document.path()), document, analysis, errors, hints);
     Shown old = shown.put(document.path(), now);
     boolean same =
         old == null
             ? errors.isEmpty() && hints.isEmpty()
             : errors.equals(old.errors) && hints.equals(old.hints);
     // Each version of a buffer is answered, so that a client can tell when it is up to date.
-    boolean newVersion = now.version != null && (old == null || !now.version.equals(old.version));
+    boolean newVersion = document.isOpen() && (old == null || !document.equals(old.document));
     if (!same || newVersion) {
       List<Diagnostic> all = new ArrayList<>(errors);
       all.addAll(hints);
-      send(now.uri, all, now.version);
+      send(now.uri, all, document.version());
     }
   }
 

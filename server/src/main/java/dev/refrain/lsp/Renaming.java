@@ -3,6 +3,8 @@ package dev.refrain.lsp;
 import dev.refrain.lsp.Context.Cursor;
 import dev.refrain.refactor.Change;
 import dev.refrain.refactor.assist.Rename;
+import dev.refrain.refactor.assist.Usage;
+import java.nio.file.Path;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
@@ -24,9 +26,23 @@ final class Renaming {
     return Edits.of(context, change);
   }
 
+  /** The cursor, unless it is on a definition that files outside its program may use. */
   private static Cursor cursor(Context context, TextDocumentPositionParams params) {
-    return context
-        .cursor(params)
-        .orElseThrow(() -> Errors.refused("this file is not part of a program"));
+    Cursor cursor =
+        context
+            .cursor(params)
+            .orElseThrow(() -> Errors.refused("this file is not part of a program"));
+    String name =
+        Usage.at(cursor.program(), cursor.location())
+            .map(named -> named.usage().symbol().name())
+            .orElse(null);
+    Path borrower =
+        name == null ? null : context.snapshot().borrower(cursor.path(), name).orElse(null);
+    if (borrower != null) {
+      throw Errors.refused(
+          "'%s' also occurs in %s, where it is not certain to mean this definition"
+              .formatted(name, context.session().uris().name(borrower)));
+    }
+    return cursor;
   }
 }

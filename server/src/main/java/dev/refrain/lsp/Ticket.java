@@ -59,7 +59,7 @@ record Ticket(String uri, String revision, Offer offer, int start, int end, int 
       throw Edits.stale(context);
     }
     Cursor cursor = new Cursor(analysis, new Location(path, new Span(start, end)));
-    List<Action> actions = offer.at(cursor, context.cancellation());
+    List<Action> actions = offer.at(context, cursor);
     // The user may have typed on while the action was being found.
     if (index >= actions.size() || !context.session().workspace().snapshot().has(analysis)) {
       throw Edits.stale(context);

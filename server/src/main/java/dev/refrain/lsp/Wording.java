@@ -1,5 +1,7 @@
 package dev.refrain.lsp;
 
+import java.util.stream.Collectors;
+
 /** The phrases that titles, hints and hovers share. */
 final class Wording {
   private static final int BRIEF_LENGTH = 60;
@@ -20,7 +22,7 @@ final class Wording {
 
   /** Code on one short line. */
   static String brief(String code) {
-    return shorten(shorten(code, BRIEF_LENGTH * 10).replaceAll("\\s+", " "), BRIEF_LENGTH);
+    return shorten(code.lines().map(String::strip).collect(Collectors.joining(" ")), BRIEF_LENGTH);
   }
 
   static String shorten(String text, int length) {

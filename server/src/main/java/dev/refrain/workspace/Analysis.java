@@ -1,47 +1,79 @@
 package dev.refrain.workspace;
 
 import dev.refrain.language.Program;
+import dev.refrain.language.Source;
+import dev.refrain.project.Settings;
 import dev.refrain.project.Silence;
 import dev.refrain.refactor.Extraction;
 import dev.refrain.refactor.Options;
 import dev.refrain.refactor.Site;
 import dev.refrain.refactor.Suggestions;
 import dev.refrain.term.Cancellation;
+import dev.refrain.text.Location;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One version of a program and what can be learned from it. Snapshots share an analysis for as long
- * as nothing that it depends on changes.
+ * as its inputs stay the same.
  */
 public final class Analysis {
+  private static final int ALTERNATIVES = 3;
+
   /** Starts from the clock, so that a restarted server does not repeat a revision. */
   private static final AtomicLong REVISIONS = new AtomicLong(System.currentTimeMillis() << 16);
 
+  /** A search that is made once: whoever asks while it runs waits, and takes over if it stops. */
+  private static final class Once {
+    private @Nullable List<Extraction> found;
+
+    synchronized List<Extraction> get(Supplier<List<Extraction>> search) {
+      if (found == null) {
+        found = search.get();
+      }
+      return found;
+    }
+  }
+
+  private record Place(Location location, Once alternatives) {}
+
   private final String revision = Long.toString(REVISIONS.incrementAndGet(), Character.MAX_RADIX);
+  private final Inputs inputs;
   private final Program program;
   private final Program scope;
   private final Options options;
-  private final OptionalInt minSavings;
   private final Suggestions suggestions;
-  private volatile @Nullable List<Extraction> hints;
+  private final Once hints = new Once();
 
-  Analysis(
-      Program program,
-      Program scope,
-      Options options,
-      OptionalInt minSavings,
-      @Nullable Analysis previous) {
-    this.program = program;
-    this.scope = scope;
-    this.options = options;
-    this.minSavings = minSavings;
+  /** The hover, the list of actions and the chosen one's edit all ask about the same place. */
+  private @Nullable Place lastPlace;
+
+  private Analysis(Inputs inputs, @Nullable Analysis previous) {
+    this.inputs = inputs;
+    Settings settings = inputs.settings();
+    program =
+        previous == null
+            ? Program.of(inputs.language(), settings.forms(), inputs.sources())
+            : previous.program.with(inputs.sources());
+    scope =
+        inputs.outOfScope().isEmpty()
+            ? program
+            : program.with(inputs.sources().stream().map(it -> scoped(it, previous)).toList());
+    options = new Options(inputs.library(), settings.maxArity(), inputs.rules().rules(program));
     suggestions =
         previous == null
             ? Suggestions.of(scope, options)
             : previous.suggestions.update(scope, options);
+  }
+
+  /** The analysis of some inputs, derived from that of an earlier version where that is valid. */
+  static Analysis of(Inputs inputs, @Nullable Analysis previous) {
+    if (previous == null || !previous.program.forms().equals(inputs.settings().forms())) {
+      return new Analysis(inputs, null);
+    }
+    return previous.inputs.equals(inputs) ? previous : new Analysis(inputs, previous);
   }
 
   /** A name that no other analysis has. */
@@ -67,22 +99,45 @@ public final class Analysis {
     return suggestions;
   }
 
+  /** The extractions on offer at a cursor or a selection, best first. */
+  public List<Extraction> extractionsAt(Location location, Cancellation cancellation) {
+    return searchAt(location).get(() -> suggestions.at(location, ALTERNATIVES, cancellation));
+  }
+
   /** The suggestions that are worth making unasked, best first. */
   public List<Extraction> hints(Cancellation cancellation) {
-    List<Extraction> known = hints;
-    if (known == null) {
-      known =
-          minSavings.isEmpty()
-              ? List.of()
-              : suggestions.best(minSavings.getAsInt(), cancellation).stream()
-                  .filter(extraction -> !isSilenced(extraction))
-                  .toList();
-      hints = known;
+    if (!inputs.hinted()) {
+      return List.of();
     }
-    return known;
+    return hints.get(
+        () ->
+            suggestions.best(inputs.settings().minSavings(), cancellation).stream()
+                .filter(extraction -> !isSilenced(extraction))
+                .toList());
+  }
+
+  private synchronized Once searchAt(Location location) {
+    if (lastPlace == null || !lastPlace.location.equals(location)) {
+      lastPlace = new Place(location, new Once());
+    }
+    return lastPlace.alternatives;
   }
 
   private boolean isSilenced(Extraction extraction) {
     return Silence.covers(program, extraction.sites().stream().map(Site::location).toList());
+  }
+
+  /** A file out of scope is read-only, and stays the same source while its text does. */
+  private Source scoped(Source source, @Nullable Analysis previous) {
+    if (!inputs.outOfScope().contains(source.path())) {
+      return source;
+    }
+    Source known =
+        previous != null
+                && previous.inputs.outOfScope().contains(source.path())
+                && source.equals(previous.program.source(source.path()))
+            ? previous.scope.source(source.path())
+            : null;
+    return known != null ? known : new Source(source.path(), source.tree().readOnly());
   }
 }

@@ -8,7 +8,6 @@ import dev.refrain.language.Program;
 import dev.refrain.language.Source;
 import dev.refrain.project.Project;
 import dev.refrain.project.Settings;
-import dev.refrain.refactor.Options;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Problem;
 import dev.refrain.text.Span;
@@ -19,8 +18,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a group's files, with an analysis for each namespace among them. Immutable. */
@@ -34,35 +35,18 @@ final class GroupState {
   /** Takes from the previous version whatever the differences between the two leave valid. */
   GroupState(Group group, Function<Path, @Nullable Document> read, @Nullable GroupState previous) {
     this.group = group;
-    Map<Language, List<Source>> sources = new HashMap<>();
-    List<Document> ruleFiles = new ArrayList<>();
-    for (Path path : group.files()) {
-      Document document = read.apply(path);
-      if (document == null) {
-        continue;
-      }
-      documents.put(path, document);
-      Language language = Languages.of(path);
-      if (document.refusal() == null && language != null) {
-        sources
-            .computeIfAbsent(language, absent -> new ArrayList<>())
-            .add(parse(document, language, previous));
-      } else if (document.refusal() == null && Project.isRules(path)) {
-        ruleFiles.add(document);
-      }
-    }
-    boolean sameRules = previous != null && previous.rules.sayTheSameAs(ruleFiles);
-    rules = previous != null && sameRules ? previous.rules : new RuleFiles(ruleFiles);
+    group.files().stream()
+        .map(read)
+        .filter(Objects::nonNull)
+        .forEach(document -> documents.put(document.path(), document));
+    List<Document> ruleFiles = readable(Project::isRules);
+    rules =
+        previous != null && previous.rules.sayTheSameAs(ruleFiles)
+            ? previous.rules
+            : new RuleFiles(ruleFiles);
+    Map<Path, Analysis> before = previous == null ? Map.of() : previous.analysisOfFile;
     for (Language language : Languages.ALL) {
-      List<Source> files = sources.get(language);
-      Path library = group.library();
-      Path own = library != null && language.equals(Languages.of(library)) ? library : null;
-      for (Namespace namespace :
-          files == null ? List.<Namespace>of() : language.namespaces(files, own)) {
-        Analysis analysis = analyse(language, namespace, previous);
-        analyses.add(analysis);
-        namespace.sources().forEach(source -> analysisOfFile.put(source.path(), analysis));
-      }
+      analyse(language, before);
     }
   }
 
@@ -101,57 +85,50 @@ final class GroupState {
             : analyses.get(0).program());
   }
 
-  private static Source parse(Document document, Language language, @Nullable GroupState previous) {
-    Analysis before = previous == null ? null : previous.analysis(document.path());
+  private List<Document> readable(Predicate<Path> ofKind) {
+    return documents.values().stream()
+        .filter(document -> document.refusal() == null && ofKind.test(document.path()))
+        .toList();
+  }
+
+  private void analyse(Language language, Map<Path, Analysis> before) {
+    Predicate<Path> inLanguage = path -> language.equals(Languages.of(path));
+    List<Source> files =
+        readable(inLanguage).stream()
+            .map(document -> parse(document, language, before.get(document.path())))
+            .toList();
+    if (files.isEmpty()) {
+      return;
+    }
+    Path library = Optional.ofNullable(group.library()).filter(inLanguage).orElse(null);
+    for (Namespace namespace : language.namespaces(files, library)) {
+      List<Path> paths = namespace.sources().stream().map(Source::path).toList();
+      Inputs inputs =
+          new Inputs(
+              language,
+              namespace.sources(),
+              paths.stream().filter(this::isOutOfScope).collect(Collectors.toSet()),
+              library(namespace),
+              group.settings(),
+              rules,
+              !group.key().leftOut());
+      Analysis analysis =
+          Analysis.of(
+              inputs,
+              paths.stream().map(before::get).filter(Objects::nonNull).findFirst().orElse(null));
+      analyses.add(analysis);
+      paths.forEach(path -> analysisOfFile.put(path, analysis));
+    }
+  }
+
+  private static Source parse(Document document, Language language, @Nullable Analysis before) {
     Source old = before == null ? null : before.program().source(document.path());
-    SyntaxTree tree =
-        old == null
-            ? SyntaxTree.parse(document.text(), language.lexicon())
-            : old.text().equals(document.text()) ? old.tree() : old.tree().reparse(document.text());
-    return new Source(document.path(), tree);
-  }
-
-  private Analysis analyse(Language language, Namespace namespace, @Nullable GroupState previous) {
-    List<Source> sources = namespace.sources();
-    Settings settings = group.settings();
-    Analysis old = previous == null ? null : previous.predecessorOf(sources, settings);
-    Path library = library(namespace);
-    if (old != null
-        && previous != null
-        && previous.rules.equals(rules)
-        && previous.group.settings().equals(settings)
-        && Objects.equals(old.options().library(), library)
-        && old.program().sources().size() == sources.size()
-        && sources.stream().allMatch(source -> previous.hasAlike(source, old, this))) {
-      return old;
+    if (old == null) {
+      return new Source(document.path(), SyntaxTree.parse(document.text(), language.lexicon()));
     }
-    Program program =
-        old == null ? Program.of(language, settings.forms(), sources) : old.program().with(sources);
-    Program scope =
-        sources.stream().allMatch(this::isInScope)
-            ? program
-            : program.with(sources.stream().map(source -> scoped(source, old)).toList());
-    Options options = new Options(library, settings.maxArity(), rules.rules(program));
-    OptionalInt minSavings =
-        group.key().leftOut() ? OptionalInt.empty() : OptionalInt.of(settings.minSavings());
-    return new Analysis(program, scope, options, minSavings, old);
-  }
-
-  /** The analysis of this version from which that of a later namespace can be derived. */
-  private @Nullable Analysis predecessorOf(List<Source> sources, Settings settings) {
-    if (!settings.forms().equals(group.settings().forms())) {
-      return null;
-    }
-    return sources.stream()
-        .map(source -> analysis(source.path()))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
-  }
-
-  private boolean hasAlike(Source source, Analysis analysis, GroupState later) {
-    return source.equals(analysis.program().source(source.path()))
-        && isInScope(source) == later.isInScope(source);
+    return old.text().equals(document.text())
+        ? old
+        : new Source(document.path(), old.tree().reparse(document.text()));
   }
 
   /** The library, unless it exists outside this namespace: writing it then would lose its text. */
@@ -164,21 +141,9 @@ final class GroupState {
     return usable ? library : null;
   }
 
-  private boolean isInScope(Source source) {
-    return group.settings().scope() == Settings.Scope.WORKSPACE
-        || source.path().equals(group.library())
-        || Objects.requireNonNull(documents.get(source.path())).isOpen();
-  }
-
-  /** A file out of scope is not learned from, but its names are still taken. */
-  private Source scoped(Source source, @Nullable Analysis old) {
-    if (isInScope(source)) {
-      return source;
-    }
-    boolean unchanged = old != null && source.equals(old.program().source(source.path()));
-    Source known = old != null && unchanged ? old.scope().source(source.path()) : null;
-    return known != null && !known.equals(source)
-        ? known
-        : new Source(source.path(), source.tree().readOnly());
+  private boolean isOutOfScope(Path path) {
+    return group.settings().scope() == Settings.Scope.OPEN_FILES
+        && !path.equals(group.library())
+        && !Objects.requireNonNull(documents.get(path)).isOpen();
   }
 }

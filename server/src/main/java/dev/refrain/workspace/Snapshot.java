@@ -1,9 +1,11 @@
 package dev.refrain.workspace;
 
+import dev.refrain.syntax.Node;
 import dev.refrain.text.Problem;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,32 @@ public final class Snapshot {
     return group == null ? null : group.analysis(path);
   }
 
+  /** The other programs of a file's project that are in its language. */
+  public List<Analysis> neighbours(Path path) {
+    Analysis own = analysis(path);
+    return analysesAround(path).stream()
+        .filter(
+            other ->
+                own != null
+                    && !other.equals(own)
+                    && other.program().language().equals(own.program().language()))
+        .toList();
+  }
+
+  /**
+   * A file of a neighbouring program that has a name without defining it. Scheme files are learned
+   * apart though one may load another, so that may be a use which an edit would leave behind.
+   */
+  public Optional<Path> borrower(Path definer, String name) {
+    return neighbours(definer).stream()
+        .map(Analysis::program)
+        .filter(program -> !program.globals().containsKey(name))
+        .flatMap(program -> program.entries().stream())
+        .filter(entry -> entry.form().text().contains(name) && mentions(entry.form().datum(), name))
+        .map(entry -> entry.source().path())
+        .findFirst();
+  }
+
   /** Whether an analysis, perhaps of an earlier snapshot, holds for this one. */
   public boolean has(Analysis analysis) {
     return analyses.contains(analysis);
@@ -62,6 +90,11 @@ public final class Snapshot {
 
   List<GroupState> groups() {
     return groups;
+  }
+
+  private static boolean mentions(@Nullable Node node, String name) {
+    return node != null
+        && (node.isAtom(name) || node.children().stream().anyMatch(child -> mentions(child, name)));
   }
 
   private @Nullable GroupState groupOf(Path path) {

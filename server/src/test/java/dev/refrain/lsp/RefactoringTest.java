@@ -127,6 +127,24 @@ class RefactoringTest {
   }
 
   @Test
+  void aSchemeDefinitionThatAnotherFileMayUseIsNeitherRenamedNorRemoved() throws IOException {
+    folder.write("util.scm", "(define (area x) (* x x))\n(display (area 2))\n");
+    folder.write("main.scm", "(load \"util.scm\")\n(display (area 3))\n");
+    try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
+      Json rename = editor.at("util.scm", "area 2").with("newName", "sq");
+      assertThat(editor.refusal("textDocument/rename", rename).text("message"))
+          .contains("main.scm");
+      assertThat(editor.actions("util.scm", "area 2").texts("title"))
+          .containsExactly("Inline 'area' here");
+
+      editor.replace("main.scm", "(area 3)", "9");
+      assertThat(editor.actions("util.scm", "area 2").items()).hasSize(2);
+      editor.apply(editor.ask("textDocument/rename", rename));
+      assertThat(editor.text("util.scm")).contains("(sq 2)");
+    }
+  }
+
+  @Test
   void saysWhyItCannotInlineWhenAskedTo() throws IOException {
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
       Json only = Json.of("diagnostics", List.of(), "only", List.of("refactor.inline"));

@@ -62,6 +62,19 @@ class WorkspaceTest {
   }
 
   @Test
+  void anEditToOneSchemeFileLeavesTheOthersAnalysesAlone() throws IOException {
+    folder.write("one.scm", "(define one 1)");
+    folder.write("two.scm", "(define two 2)");
+    start();
+    List<Analysis> before = workspace.snapshot().analyses();
+    open("one.scm", "(define one 11)");
+    assertThat(before)
+        .hasSize(3)
+        .filteredOn(workspace.snapshot()::has)
+        .containsExactly(analysis("a.rfn"), analysis("two.scm"));
+  }
+
+  @Test
   void seesAWriteThatKeepsTheSizeAndTheTime() throws IOException {
     Path file = folder.path("a.rfn");
     FileTime time = FileTime.fromMillis(Files.getLastModifiedTime(file).toMillis() + 60_000);
