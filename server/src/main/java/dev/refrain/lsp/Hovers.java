@@ -1,8 +1,8 @@
 package dev.refrain.lsp;
 
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
 import dev.refrain.drawing.Drawings;
 import dev.refrain.lsp.Context.Cursor;
@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
@@ -154,24 +155,28 @@ final class Hovers {
     }
   }
 
-  /** Such as {@code bolts.rfn:3, 8; nuts.rfn:1; 12 more}. */
+  /** Such as {@code bolts.rfn:3, 8; nuts.rfn:1 and 12 more}. */
   private String places(List<Location> locations) {
-    Map<Path, List<Location>> byFile =
-        locations.stream().collect(groupingBy(Location::path, LinkedHashMap::new, toList()));
-    List<String> parts = new ArrayList<>();
-    int shown = 0;
-    for (List<Location> ofFile : byFile.values().stream().limit(MOST_FILES).toList()) {
-      List<String> lines = new ArrayList<>();
-      for (Location location : ofFile.stream().limit(MOST_LINES).toList()) {
-        int line = context.line(location);
-        String file = lines.isEmpty() ? context.session().uris().name(location.path()) + ":" : "";
-        lines.add(page.link(file + line, context.uri(location.path()) + "#L" + line));
+    Map<Path, Map<Integer, Long>> countsByLine =
+        locations.stream()
+            .collect(
+                groupingBy(
+                    Location::path,
+                    LinkedHashMap::new,
+                    groupingBy(context::line, TreeMap::new, counting())));
+    List<String> files = new ArrayList<>();
+    long left = locations.size();
+    for (var file : countsByLine.entrySet().stream().limit(MOST_FILES).toList()) {
+      List<String> links = new ArrayList<>();
+      for (var line : file.getValue().entrySet().stream().limit(MOST_LINES).toList()) {
+        String name = links.isEmpty() ? context.session().uris().name(file.getKey()) + ":" : "";
+        links.add(
+            page.link(name + line.getKey(), context.uri(file.getKey()) + "#L" + line.getKey()));
+        left -= line.getValue();
       }
-      shown += lines.size();
-      parts.add(String.join(", ", lines));
+      files.add(String.join(", ", links));
     }
-    return String.join("; ", parts)
-        + (shown < locations.size() ? " and " + (locations.size() - shown) + " more" : "");
+    return String.join("; ", files) + (left > 0 ? " and " + left + " more" : "");
   }
 
   private static String encode(String text) {

@@ -5,21 +5,17 @@ import static dev.refrain.lsp.Projects.polygon;
 import static dev.refrain.lsp.Projects.size;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.refrain.Folder;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FaultsTest {
+class FaultsTest extends OnPolygons {
   private static final int PARSE_ERROR = -32700;
   private static final int INVALID_REQUEST = -32600;
   private static final int METHOD_NOT_FOUND = -32601;
@@ -38,13 +34,6 @@ class FaultsTest {
           "documentSymbol",
           "codeLens",
           "foldingRange");
-
-  private Folder folder;
-
-  @BeforeEach
-  void writeProject(@TempDir Path root) throws IOException {
-    folder = Projects.polygons(root);
-  }
 
   @Test
   void requestsOutOfOrderAreRefused() throws IOException {

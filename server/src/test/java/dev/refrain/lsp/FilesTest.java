@@ -4,13 +4,11 @@ import static dev.refrain.lsp.Projects.SITE;
 import static dev.refrain.lsp.Projects.polygon;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.refrain.Folder;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,15 +16,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that change behind the server's back, and the ways in which clients name them. */
-class FilesTest {
+class FilesTest extends OnPolygons {
   private static final int CONTENT_MODIFIED = -32801;
-
-  private Folder folder;
-
-  @BeforeEach
-  void writeProject(@TempDir Path root) throws IOException {
-    folder = Projects.polygons(root);
-  }
 
   @ParameterizedTest
   @EnumSource

@@ -6,26 +6,17 @@ import static dev.refrain.lsp.Projects.saving;
 import static dev.refrain.lsp.Projects.size;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.refrain.Folder;
 import dev.refrain.text.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The jar that users get, as a process with a cap on its memory. */
-class PackagedServerIT {
-  private Folder folder;
-
-  @BeforeEach
-  void writeProject(@TempDir Path root) throws IOException {
-    folder = Projects.polygons(root);
-  }
+class PackagedServerIT extends OnPolygons {
 
   @ParameterizedTest
   @EnumSource

@@ -8,23 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class RefactoringTest {
+class RefactoringTest extends OnPolygons {
   private static final String TWICE = "(define (twice shape) (C shape (T shape (M 1 0 4 0))))\n";
-
-  private Folder folder;
-
-  @BeforeEach
-  void writeProject(@TempDir Path root) throws IOException {
-    folder = Projects.polygons(root);
-  }
 
   @Test
   void theFirstActionRewritesEverySiteAndTheLastOnlyThisFile() throws IOException {
