@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.RenameOptions;
@@ -38,6 +39,9 @@ final class Capabilities {
     server.setCompletionProvider(new CompletionOptions(false, List.of()));
     server.setSignatureHelpProvider(new SignatureHelpOptions(List.of(" "), List.of(")")));
     server.setExecuteCommandProvider(commands());
+    if (client.formatsOnType()) {
+      server.setDocumentOnTypeFormattingProvider(new DocumentOnTypeFormattingOptions("\n"));
+    }
     // The protocol allows the options of these two only if the client knows of them.
     if (client.takesActionLiterals()) {
       server.setCodeActionProvider(actions(client));

@@ -108,6 +108,10 @@ final class Client {
     return readsMarkdown() && at("general.markdown").isJsonObject();
   }
 
+  boolean formatsOnType() {
+    return at("textDocument.onTypeFormatting").isJsonObject();
+  }
+
   boolean preparesRename() {
     return has("textDocument.rename.prepareSupport");
   }

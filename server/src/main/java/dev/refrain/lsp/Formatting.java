@@ -2,9 +2,12 @@ package dev.refrain.lsp;
 
 import dev.refrain.lsp.Context.Cursor;
 import dev.refrain.refactor.assist.Formatter;
+import dev.refrain.text.Lines;
 import java.util.List;
 import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 
 /**
@@ -28,6 +31,23 @@ final class Formatting {
                 edits(
                     context, selection, Formatter.range(selection.program(), selection.location())))
         .orElse(List.of());
+  }
+
+  /** Indents the line that a line break has just started. */
+  static List<TextEdit> onType(Context context, DocumentOnTypeFormattingParams params) {
+    return context
+        .cursor(params.getTextDocument(), new Range(params.getPosition(), params.getPosition()))
+        .filter(cursor -> !isOnBlankLineInForm(cursor))
+        .map(cursor -> edits(context, cursor, Formatter.range(cursor.program(), cursor.location())))
+        .orElse(List.of());
+  }
+
+  /** The formatter would empty such a line, and so take away the editor's own guess. */
+  private static boolean isOnBlankLineInForm(Cursor cursor) {
+    String text = cursor.source().text();
+    int offset = cursor.location().span().start();
+    return text.substring(Lines.start(text, offset), Lines.end(text, offset)).isBlank()
+        && cursor.source().tree().formAt(offset) != null;
   }
 
   private static List<TextEdit> edits(

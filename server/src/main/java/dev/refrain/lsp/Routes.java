@@ -17,6 +17,7 @@ import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
@@ -98,6 +99,11 @@ final class Routes {
         DocumentRangeFormattingParams.class,
         Disk.RESCANNED,
         Formatting::range);
+    answer(
+        "textDocument/onTypeFormatting",
+        DocumentOnTypeFormattingParams.class,
+        Disk.AS_KNOWN,
+        Formatting::onType);
     answer("workspace/executeCommand", ExecuteCommandParams.class, Disk.RESCANNED, Routes::execute);
     answer(
         "refrain/suggestions",

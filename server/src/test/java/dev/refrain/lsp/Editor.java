@@ -31,7 +31,6 @@ public final class Editor implements AutoCloseable {
   private final Json capabilities;
   private final Inbox inbox = new Inbox();
   private final Map<String, Buffer> buffers = new HashMap<>();
-  private final Json server;
 
   /** Initializes the server with these parameters and the folder. */
   public Editor(Wire wire, Folder folder, Json parameters) {
@@ -39,7 +38,7 @@ public final class Editor implements AutoCloseable {
     this.folder = folder;
     capabilities = parameters.get("capabilities");
     wire.listen(this::receive);
-    server = ask("initialize", parameters.with("rootUri", folder.root().toUri().toString()));
+    ask("initialize", parameters.with("rootUri", folder.root().toUri().toString()));
     wire.tell("initialized", Json.of());
   }
 
@@ -61,10 +60,6 @@ public final class Editor implements AutoCloseable {
 
   public Inbox inbox() {
     return inbox;
-  }
-
-  Json server() {
-    return server;
   }
 
   public String uri(String name) {

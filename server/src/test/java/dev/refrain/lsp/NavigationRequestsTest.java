@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NavigationRequestsTest {
@@ -91,6 +92,20 @@ class NavigationRequestsTest {
     assertThat(first.text("label")).isEqualTo("disc-area");
     assertThat(first.text("documentation")).isEqualTo("The area of a disc.");
     assertThat(editor.text("main.rfn", first.get("textEdit.range"))).startsWith("disc-");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'(show 1/|)', '(show 1/      )'",
+    "'(show 1)/  |', '(show 1)/'",
+    "'(show 1/  |/ 2)', '(show 1/  / 2)'"
+  })
+  void indentsANewLine(String before, String after) {
+    editor.open("new.rfn", before.replace('/', '\n').replace("|", ""));
+    Json typed =
+        editor.at("new.rfn", before.indexOf('|')).with("ch", "\n").with("options", Json.of());
+    editor.apply("new.rfn", editor.ask("textDocument/onTypeFormatting", typed));
+    assertThat(editor.text("new.rfn")).isEqualTo(after.replace('/', '\n'));
   }
 
   @ParameterizedTest
