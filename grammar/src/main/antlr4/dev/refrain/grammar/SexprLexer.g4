@@ -40,7 +40,7 @@ SCHEME_SPACE    : Space+ -> skip;
 SCHEME_COMMENT  : ';' ~[\r\n]* -> type(LINE_COMMENT);
 SCHEME_BLOCK    : '#|' -> type(BLOCK_COMMENT);
 SCHEME_DATUM    : '#;' -> type(DATUM_COMMENT);
-SCRIPT_HEADER   : '#!' [\u0000- /];
+SCRIPT_HEADER   : '#!' ([\u0000- ] | '/' Part*);
 DIRECTIVE       : '#!' ('r6rs' | 'r7rs' | 'chezscheme' | 'no-'? 'fold-case' | 'curly-infix' Part*) -> type(LINE_COMMENT);
 SCHEME_OPEN     : [([] -> type(OPEN);
 SCHEME_CLOSE    : [)\]] -> type(CLOSE);

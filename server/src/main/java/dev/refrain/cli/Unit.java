@@ -46,6 +46,7 @@ record Unit(Job job, Program program, List<Source> others, @Nullable Path librar
   private static List<Unit> of(Job job, Language language, List<Source> given) {
     List<Source> all = new ArrayList<>(given);
     all.addAll(job.others(language));
+    List<Source> project = List.copyOf(all);
     Set<Source> isGiven = Set.copyOf(given);
     List<Unit> units = new ArrayList<>();
     Path library = language.equals(Languages.of(job.library())) ? job.library() : null;
@@ -53,12 +54,13 @@ record Unit(Job job, Program program, List<Source> others, @Nullable Path librar
       List<Source> namespace = group.sources();
       List<Source> sources = namespace.stream().filter(isGiven::contains).toList();
       if (!sources.isEmpty()) {
-        Program program = Program.of(language, job.project().settings().forms(), sources);
+        Program program =
+            Program.of(language, group.forms(job.project().settings().forms()), sources);
         refuseUnreadable(program);
         units.add(
             new Unit(
                 job,
-                program,
+                program.among(project),
                 namespace.stream().filter(s -> !isGiven.contains(s)).toList(),
                 group.library()));
       }

@@ -27,7 +27,7 @@ public interface Language {
 
   /** Splits a project's files into the groups that share a namespace. Each becomes a program. */
   default List<Namespace> namespaces(List<Source> files, @Nullable Path library) {
-    return List.of(new Namespace(files, library));
+    return List.of(new Namespace(files, library, Map.of()));
   }
 
   /** The files of one namespace, in the order in which they load if that is known. */
@@ -38,6 +38,11 @@ public interface Language {
   /** What the name of each new function in a program must start with. */
   default String namePrefix(Program program) {
     return "";
+  }
+
+  /** The global names that unseen code may use, each with the reason as a phrase to follow it. */
+  default Map<String, String> outsideUses(Program program) {
+    return Map.of();
   }
 
   /** The lowering for files that share one namespace. */

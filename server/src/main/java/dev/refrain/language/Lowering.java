@@ -30,6 +30,11 @@ public interface Lowering {
     return Set.of();
   }
 
+  /** Whether a global works only in code that is read after its definition, as a macro does. */
+  default boolean isExpanded(String name) {
+    return false;
+  }
+
   /** Whether code has no effects. Only then do equations apply, and has a name one definition. */
   default boolean isPure() {
     return true;

@@ -19,9 +19,10 @@ public final class Program {
   private final Language language;
   private final Map<String, FormKind> forms;
   private final Lowering lowering;
-  private final Map<Path, File> files = new LinkedHashMap<>();
-  private final List<Entry> entries = new ArrayList<>();
-  private final Map<String, Global> globals = new LinkedHashMap<>();
+  private final Map<Path, File> files;
+  private final List<Entry> entries;
+  private final Map<String, Global> globals;
+  private final List<Source> project;
 
   private Program(
       Language language,
@@ -30,6 +31,10 @@ public final class Program {
       @Nullable Program previous) {
     this.language = language;
     this.forms = Map.copyOf(forms);
+    files = new LinkedHashMap<>();
+    entries = new ArrayList<>();
+    globals = new LinkedHashMap<>();
+    project = previous == null ? List.of() : previous.project;
     List<Source> sorted = language.inLoadOrder(sources);
     lowering = language.lowering(sorted.stream().map(Source::tree).toList(), this.forms);
     Map<Path, File> reusable =
@@ -46,6 +51,16 @@ public final class Program {
     }
   }
 
+  private Program(Program same, List<Source> project) {
+    language = same.language;
+    forms = same.forms;
+    lowering = same.lowering;
+    files = same.files;
+    entries = same.entries;
+    globals = same.globals;
+    this.project = List.copyOf(project);
+  }
+
   public static Program of(Language language, Map<String, FormKind> forms, List<Source> sources) {
     return new Program(language, forms, sources, null);
   }
@@ -53,6 +68,11 @@ public final class Program {
   /** The program over other sources. Only the forms that are new get lowered. */
   public Program with(List<Source> sources) {
     return new Program(language, forms, sources, this);
+  }
+
+  /** The same program, aware of its project's files in this language. Its own may be among them. */
+  public Program among(List<Source> projectFiles) {
+    return new Program(this, projectFiles);
   }
 
   private File lower(Source source, @Nullable File old) {
@@ -89,6 +109,11 @@ public final class Program {
   /** The files, in the order in which they load. */
   public List<Source> sources() {
     return files.values().stream().map(File::source).toList();
+  }
+
+  /** The project's other files in this language. Some may share names with these, unseen. */
+  public List<Source> neighbours() {
+    return project.stream().filter(source -> !files.containsKey(source.path())).toList();
   }
 
   public @Nullable Source source(Path path) {

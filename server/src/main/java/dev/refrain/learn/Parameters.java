@@ -55,7 +55,7 @@ final class Parameters {
 
   /** What a call costs, without its arguments. */
   int callPrice() {
-    int price = pricing.callee();
+    int price = pricing.callee(made.size());
     for (Made parameter : made) {
       price += passingPrice(parameter.kind, parameter.variables);
     }

@@ -19,9 +19,18 @@ import org.eclipse.lsp4j.TextDocumentPositionParams;
 /** What a handler works with: the workspace as it was when its request arrived. */
 record Context(Session session, Snapshot snapshot, Cancellation cancellation) {
   /** A place in a program. */
-  record Cursor(Analysis analysis, Location location) {
+  record Cursor(Snapshot snapshot, Analysis analysis, Location location) {
     Program program() {
       return analysis.program();
+    }
+
+    /** The program with its neighbours as they are now. An analysis outlives edits to those. */
+    Program amongNeighbours() {
+      return program()
+          .among(
+              snapshot.neighbours(path()).stream()
+                  .flatMap(other -> other.program().sources().stream())
+                  .toList());
     }
 
     Source source() {
@@ -43,7 +52,9 @@ record Context(Session session, Snapshot snapshot, Cancellation cancellation) {
         .flatMap(
             path ->
                 Optional.ofNullable(snapshot.analysis(path))
-                    .map(analysis -> new Cursor(analysis, new Location(path, Span.at(0)))));
+                    .map(
+                        analysis ->
+                            new Cursor(snapshot, analysis, new Location(path, Span.at(0)))));
   }
 
   Optional<Cursor> cursor(TextDocumentIdentifier file, Range range) {
@@ -51,7 +62,7 @@ record Context(Session session, Snapshot snapshot, Cancellation cancellation) {
         .map(
             start -> {
               Span span = Positions.span(lines(start.path()), range);
-              return new Cursor(start.analysis, new Location(start.path(), span));
+              return new Cursor(snapshot, start.analysis, new Location(start.path(), span));
             });
   }
 

@@ -55,14 +55,7 @@ enum Offer {
       case REUSE ->
           analysis.suggestions().reuseAt(place, cancellation).stream().map(Action::reuse).toList();
       case INLINE_ONE -> List.of(Action.inlineOne(Inline.one(cursor.program(), place)));
-      case INLINE_ALL ->
-          Stream.of(Inline.all(cursor.program(), place))
-              .filter(
-                  inline ->
-                      !cursor.program().globals().containsKey(inline.name())
-                          || context.snapshot().borrower(cursor.path(), inline.name()).isEmpty())
-              .map(Action::inlineAll)
-              .toList();
+      case INLINE_ALL -> List.of(Action.inlineAll(Inline.all(cursor.amongNeighbours(), place)));
     };
   }
 

@@ -65,7 +65,7 @@ final class SuggestionRequests {
 
   private static Suggestion describe(
       Context context, Analysis analysis, Extraction extraction, int index) {
-    Cursor first = new Cursor(analysis, extraction.sites().get(0).location());
+    Cursor first = new Cursor(context.snapshot(), analysis, extraction.sites().get(0).location());
     return new Suggestion(
         extraction.name(),
         extraction.definition(),

@@ -58,7 +58,8 @@ record Ticket(String uri, String revision, Offer offer, int start, int end, int 
     if (path == null || analysis == null || !analysis.revision().equals(revision)) {
       throw Edits.stale(context);
     }
-    Cursor cursor = new Cursor(analysis, new Location(path, new Span(start, end)));
+    Cursor cursor =
+        new Cursor(context.snapshot(), analysis, new Location(path, new Span(start, end)));
     List<Action> actions = offer.at(context, cursor);
     // The user may have typed on while the action was being found.
     if (index >= actions.size() || !context.session().workspace().snapshot().has(analysis)) {

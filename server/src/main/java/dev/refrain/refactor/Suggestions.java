@@ -13,17 +13,18 @@ import dev.refrain.refactor.edit.EditCache;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
+import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The refactorings that one version of a program offers. Work is done when it is asked for, on any
@@ -44,7 +45,7 @@ public final class Suggestions {
   private final Options options;
   private final Memory memory;
   private final Map<Abstraction, Optional<Extraction>> extractions = new ConcurrentHashMap<>();
-  private @Nullable Scout scout;
+  private final Map<Pricing, Scout> scouts = new HashMap<>();
 
   private Suggestions(Program program, Options options, Memory memory) {
     this.program = program;
@@ -69,18 +70,28 @@ public final class Suggestions {
     if (cursor == null || cursor.enclosing().isEmpty()) {
       return List.of();
     }
-    // The selection itself; else a function whose own code is under the cursor; else any around it.
-    List<Term> enclosing = terms(cursor.enclosing());
-    List<Extraction> found = at(cursor, terms(cursor.selected()), List.of(), cancellation);
-    found = found.isEmpty() ? at(cursor, enclosing, enclosing, cancellation) : found;
-    found = found.isEmpty() ? at(cursor, enclosing, List.of(), cancellation) : found;
+    List<Extraction> found = at(cursor, scout(cancellation), cancellation);
+    if (found.isEmpty() && pricing().reluctance() > 0) {
+      // A gain that is too slight to suggest is still worth offering to someone who asks.
+      found = at(cursor, scout(pricing().withoutReluctance(), cancellation), cancellation);
+    }
     return found.subList(0, Math.min(limit, found.size()));
   }
 
+  /**
+   * The selection itself; else a function whose own code is under the cursor; else any around it.
+   */
+  private List<Extraction> at(Cursor cursor, Scout scout, Cancellation cancellation) {
+    List<Term> enclosing = terms(cursor.enclosing());
+    List<Extraction> found = at(cursor, scout, terms(cursor.selected()), List.of(), cancellation);
+    found = found.isEmpty() ? at(cursor, scout, enclosing, enclosing, cancellation) : found;
+    return found.isEmpty() ? at(cursor, scout, enclosing, List.of(), cancellation) : found;
+  }
+
   private List<Extraction> at(
-      Cursor cursor, List<Term> sites, List<Term> inBody, Cancellation cancellation) {
+      Cursor cursor, Scout scout, List<Term> sites, List<Term> inBody, Cancellation cancellation) {
     List<Candidate> candidates =
-        sites.isEmpty() ? List.of() : scout(cancellation).at(sites, inBody, 3, cancellation);
+        sites.isEmpty() ? List.of() : scout.at(sites, inBody, 3, cancellation);
     return extract(candidates, cancellation).stream()
         .filter(extraction -> extraction.sites().stream().anyMatch(cursor::isIn))
         .toList();
@@ -94,15 +105,16 @@ public final class Suggestions {
     return ExtractAbstraction.of(
         extraction.abstraction(),
         program,
-        scout(cancellation).task(),
+        trueTask(cancellation),
         entry -> entry.source().path().equals(path),
         builder(cancellation));
   }
 
   /** The program's best extractions, best first, leaving out those that repeat a better one. */
   public List<Extraction> best(int minSavings, Cancellation cancellation) {
-    Scout.Findings findings =
-        scout(cancellation).survey(Math.max(1, minSavings / 2), memory.findings, cancellation);
+    // A reluctant price is a threshold already.
+    int least = pricing().reluctance() > 0 ? 1 : Math.max(1, minSavings / 2);
+    Scout.Findings findings = scout(cancellation).survey(least, memory.findings, cancellation);
     memory.findings = findings;
     List<Candidate> candidates = findings.candidates();
     Coverage coverage = new Coverage(scout(cancellation).task());
@@ -123,7 +135,8 @@ public final class Suggestions {
     if (cursor == null || program.globals().isEmpty()) {
       return List.of();
     }
-    return new UseExistingFunction(program, scout(cancellation).task(), builder(cancellation))
+    return new UseExistingFunction(
+            program, options.library(), trueTask(cancellation), builder(cancellation))
         .at(cursor, cancellation);
   }
 
@@ -162,11 +175,7 @@ public final class Suggestions {
     if (known == null) {
       known =
           ExtractAbstraction.of(
-              abstraction,
-              program,
-              scout(cancellation).task(),
-              entry -> true,
-              builder(cancellation));
+              abstraction, program, trueTask(cancellation), entry -> true, builder(cancellation));
       extractions.put(abstraction, known);
     }
     return known;
@@ -176,18 +185,30 @@ public final class Suggestions {
     return new EditBuilder(program, options, memory.edits, cancellation);
   }
 
-  private synchronized Scout scout(Cancellation cancellation) {
-    if (scout == null) {
-      scout =
-          new Scout(
-              Task.of(
-                  Forms.terms(program),
-                  options.rules(),
-                  program.language().pricing(Measure.ATOMS),
-                  options.maxArity(),
-                  cancellation));
-    }
-    return scout;
+  private Pricing pricing() {
+    return program.language().pricing(Measure.ATOMS);
+  }
+
+  /** Once a function is chosen, every site at which it truly saves is rewritten. */
+  private Task trueTask(Cancellation cancellation) {
+    return scout(pricing().withoutReluctance(), cancellation).task();
+  }
+
+  private Scout scout(Cancellation cancellation) {
+    return scout(pricing(), cancellation);
+  }
+
+  private synchronized Scout scout(Pricing pricing, Cancellation cancellation) {
+    return scouts.computeIfAbsent(
+        pricing,
+        unseen ->
+            new Scout(
+                Task.of(
+                    Forms.terms(program),
+                    options.rules(),
+                    pricing,
+                    options.maxArity(),
+                    cancellation)));
   }
 
   private static List<Term> terms(List<Expr> exprs) {

@@ -4,6 +4,7 @@ import dev.refrain.language.Entry;
 import dev.refrain.language.Expr;
 import dev.refrain.language.Global;
 import dev.refrain.language.Program;
+import dev.refrain.language.Source;
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.Task;
@@ -13,10 +14,12 @@ import dev.refrain.refactor.edit.ExistingFunction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Use existing function: code that spells out a definition's body becomes a call.
@@ -28,10 +31,12 @@ import java.util.Map;
  */
 final class UseExistingFunction {
   private final Program program;
+  private final @Nullable Path library;
   private final Task task;
   private final EditBuilder builder;
 
-  UseExistingFunction(Program program, Task task, EditBuilder builder) {
+  UseExistingFunction(Program program, @Nullable Path library, Task task, EditBuilder builder) {
+    this.library = library;
     this.program = program;
     this.task = task;
     this.builder = builder;
@@ -43,12 +48,27 @@ final class UseExistingFunction {
     for (Global global : program.globals().values()) {
       cancellation.check();
       ExistingFunction function = ExistingFunction.of(global, program);
-      if (function != null && mayFit(function, cursor) && function.isCallableFrom(cursor.entry())) {
+      if (function != null && mayFit(function, cursor) && isCallable(function, cursor.entry())) {
         reuses.addAll(at(cursor, function));
       }
     }
     reuses.sort(Comparator.comparing(Reuse::everywhere).thenComparing(reuse -> -reuse.saving()));
     return reuses;
+  }
+
+  /**
+   * With effects, a file may run its code before another has loaded, unless that is the library.
+   */
+  private boolean isCallable(ExistingFunction function, Entry caller) {
+    Source home = function.global().entry().source();
+    List<Source> order = program.lowering().isPure() ? List.of() : program.sources();
+    boolean loaded =
+        order.isEmpty()
+            || home.equals(caller.source())
+            || (library == null
+                ? order.indexOf(home) < order.indexOf(caller.source())
+                : home.path().equals(library));
+    return loaded && function.isCallableFrom(caller);
   }
 
   private boolean mayFit(ExistingFunction function, Cursor cursor) {
@@ -71,7 +91,8 @@ final class UseExistingFunction {
         return List.of();
       }
       Edit all =
-          builder.call(function, Forms.rewritten(program, rewriter, function::isCallableFrom));
+          builder.call(
+              function, Forms.rewritten(program, rewriter, caller -> isCallable(function, caller)));
       Reuse one = reuse(function, false, here);
       return all.sites().size() > here.sites().size()
           ? List.of(one, reuse(function, true, all))

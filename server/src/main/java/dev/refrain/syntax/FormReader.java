@@ -234,12 +234,15 @@ final class FormReader {
     comments.add(new Span(start, end));
   }
 
-  /** Guile ends a script's header with a line that holds only {@code !#}; others with the line. */
+  /**
+   * Guile ends a script's header with {@code !#}, at one end of a line; others with the first line.
+   */
   private void scriptHeader(int start) {
     int closer = text.indexOf("!#", origin + start + 2);
     boolean closed =
         closer >= 0
             && (Lines.start(text, closer) == closer
+                || Lines.end(text, closer) == closer + 2
                 || origin + start > 0
                 || closer < Lines.end(text, 0));
     int at = closed ? closer + 2 : Lines.end(text, origin + start);

@@ -20,9 +20,14 @@ public record Pricing(
     return new Pricing(measure, curried, unknownCall, maxDeferred);
   }
 
-  /** What a call costs before its arguments. */
+  /** The least that a call costs before its arguments. */
   public int callee() {
     return 1 + reluctance;
+  }
+
+  /** The same, exactly. A name for two or three fixed words only hides them, so it costs more. */
+  public int callee(int holes) {
+    return callee() + (holes == 0 ? reluctance : 0);
   }
 
   /** The price of a corpus before any program is counted. */
@@ -37,12 +42,12 @@ public record Pricing(
 
   /** What passing an argument as a function of so many variables costs, beyond the argument. */
   public int deferredArgument(int variables) {
-    return argument() + variables + (curried ? 0 : 1) + 6 * reluctance;
+    return argument() + variables + (curried ? 0 : 1) + 7 * reluctance;
   }
 
   /** A definition's name and parameters. */
   public int header(int arity) {
-    return 1 + arity + 3 * reluctance;
+    return 1 + arity + 2 * reluctance;
   }
 
   /** The price of one node, without its children. */
@@ -64,7 +69,7 @@ public record Pricing(
   }
 
   private int call(Abstraction abstraction) {
-    int price = callee();
+    int price = callee(abstraction.parameters().size());
     for (Parameter parameter : abstraction.parameters()) {
       price +=
           switch (parameter.passing()) {

@@ -50,13 +50,14 @@ public final class Analysis {
   /** The hover, the list of actions and the chosen one's edit all ask about the same place. */
   private @Nullable Place lastPlace;
 
-  private Analysis(Inputs inputs, @Nullable Analysis previous) {
+  private Analysis(Inputs inputs, List<Source> project, @Nullable Analysis previous) {
     this.inputs = inputs;
     Settings settings = inputs.settings();
-    program =
+    Program alone =
         previous == null
-            ? Program.of(inputs.language(), settings.forms(), inputs.sources())
+            ? Program.of(inputs.language(), inputs.forms(), inputs.sources())
             : previous.program.with(inputs.sources());
+    program = alone.among(project);
     scope =
         inputs.outOfScope().isEmpty()
             ? program
@@ -68,12 +69,16 @@ public final class Analysis {
             : previous.suggestions.update(scope, options);
   }
 
-  /** The analysis of some inputs, derived from that of an earlier version where that is valid. */
-  static Analysis of(Inputs inputs, @Nullable Analysis previous) {
-    if (previous == null || !previous.program.forms().equals(inputs.settings().forms())) {
-      return new Analysis(inputs, null);
+  /**
+   * The analysis of some inputs, derived from that of an earlier version where that is valid. The
+   * project's other files only keep new functions from taking their names, so an edit to one of
+   * them starts no new analysis.
+   */
+  static Analysis of(Inputs inputs, List<Source> project, @Nullable Analysis previous) {
+    if (previous == null || !previous.program.forms().equals(inputs.forms())) {
+      return new Analysis(inputs, project, null);
     }
-    return previous.inputs.equals(inputs) ? previous : new Analysis(inputs, previous);
+    return previous.inputs.equals(inputs) ? previous : new Analysis(inputs, project, previous);
   }
 
   /** A name that no other analysis has. */

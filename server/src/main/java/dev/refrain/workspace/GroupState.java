@@ -110,11 +110,13 @@ final class GroupState {
               paths.stream().filter(this::isOutOfScope).collect(Collectors.toSet()),
               library(namespace),
               group.settings(),
+              namespace.forms(group.settings().forms()),
               rules,
               !group.key().leftOut());
       Analysis analysis =
           Analysis.of(
               inputs,
+              files,
               paths.stream().map(before::get).filter(Objects::nonNull).findFirst().orElse(null));
       analyses.add(analysis);
       paths.forEach(path -> analysisOfFile.put(path, analysis));

@@ -1,10 +1,12 @@
 package dev.refrain.workspace;
 
+import dev.refrain.language.FormKind;
 import dev.refrain.language.Language;
 import dev.refrain.language.Source;
 import dev.refrain.project.Settings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,5 +24,6 @@ record Inputs(
     Set<Path> outOfScope,
     @Nullable Path library,
     Settings settings,
+    Map<String, FormKind> forms,
     RuleFiles rules,
     boolean hinted) {}

@@ -1,11 +1,9 @@
 package dev.refrain.workspace;
 
-import dev.refrain.syntax.Node;
 import dev.refrain.text.Problem;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -63,20 +61,6 @@ public final class Snapshot {
         .toList();
   }
 
-  /**
-   * A file of a neighbouring program that has a name without defining it. Scheme files are learned
-   * apart though one may load another, so that may be a use which an edit would leave behind.
-   */
-  public Optional<Path> borrower(Path definer, String name) {
-    return neighbours(definer).stream()
-        .map(Analysis::program)
-        .filter(program -> !program.globals().containsKey(name))
-        .flatMap(program -> program.entries().stream())
-        .filter(entry -> entry.form().text().contains(name) && mentions(entry.form().datum(), name))
-        .map(entry -> entry.source().path())
-        .findFirst();
-  }
-
   /** Whether an analysis, perhaps of an earlier snapshot, holds for this one. */
   public boolean has(Analysis analysis) {
     return analyses.contains(analysis);
@@ -90,11 +74,6 @@ public final class Snapshot {
 
   List<GroupState> groups() {
     return groups;
-  }
-
-  private static boolean mentions(@Nullable Node node, String name) {
-    return node != null
-        && (node.isAtom(name) || node.children().stream().anyMatch(child -> mentions(child, name)));
   }
 
   private @Nullable GroupState groupOf(Path path) {

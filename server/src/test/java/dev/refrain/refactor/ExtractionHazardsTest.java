@@ -18,8 +18,10 @@ class ExtractionHazardsTest {
         (define (next-price ys) (if (null? ys) (report 'missing "no price" 404) (cadr ys)))
         """,
         """
-        (define (price xs operation)
-          (if (null? xs) (report 'missing "no price" 404) (operation xs)))
+        (define (price xs proc)
+          (if (null? xs)
+              (report 'missing "no price" 404)
+              (proc xs)))
 
         (define (first-price xs) (price xs car))
         (define (next-price ys) (price ys cadr))
@@ -34,11 +36,13 @@ class ExtractionHazardsTest {
         (if (valid? b 0 100) (divide 1 (size b)) (report 'invalid "out of range" 400 2))
         """,
         """
-        (define (invalid-valid value thunk)
-          (if (valid? value 0 100) (thunk) (report 'invalid "out of range" 400 2)))
+        (define (valid-invalid part thunk)
+          (if (valid? part 0 100)
+              (thunk)
+              (report 'invalid "out of range" 400 2)))
 
-        (invalid-valid a (lambda () (total (cost a) 5)))
-        (invalid-valid b (lambda () (divide 1 (size b))))
+        (valid-invalid a (lambda () (total (cost a) 5)))
+        (valid-invalid b (lambda () (divide 1 (size b))))
         """);
   }
 
@@ -50,11 +54,13 @@ class ExtractionHazardsTest {
         (if (ready? queue 0 100) "go" (report 'busy "try later" 503))
         """,
         """
-        (define (busy-ready value)
-          (if (ready? queue 0 100) value (report 'busy "try later" 503)))
+        (define (ready-busy value)
+          (if (ready? queue 0 100)
+              value
+              (report 'busy "try later" 503)))
 
-        (busy-ready 1)
-        (busy-ready "go")
+        (ready-busy 1)
+        (ready-busy "go")
         """);
   }
 
@@ -67,12 +73,12 @@ class ExtractionHazardsTest {
         (define (roots ys) (fold (lambda (y rest) (cons (sqrt y) rest)) '() (reverse (sort ys))))
         """,
         """
-        (define (fold-reverse proc ys)
+        (define (fold-sort proc ys)
           (fold (lambda (x acc) (cons (proc x) acc)) '() (reverse (sort ys))))
 
-        (define (doubles xs) (fold-reverse (lambda (x) (* x 2)) xs))
-        (define (nexts ys) (fold-reverse (lambda (y) (+ y (step))) ys))
-        (define (roots ys) (fold-reverse sqrt ys))
+        (define (doubles xs) (fold-sort (lambda (x) (* x 2)) xs))
+        (define (nexts ys) (fold-sort (lambda (y) (+ y (step))) ys))
+        (define (roots ys) (fold-sort sqrt ys))
         """);
   }
 
@@ -155,8 +161,8 @@ class ExtractionHazardsTest {
         (let ((+ -)) (+ (* a a) (* b b) (* 2 a b)))
         """,
         """
-        (define (product-a +)
-          (+ (* a a) (* b b) (* 2 a b)))
+        (define (product-a operation)
+          (operation (* a a) (* b b) (* 2 a b)))
 
         (show (product-a +))
         (print (product-a +))
@@ -176,14 +182,14 @@ class ExtractionHazardsTest {
         (when ok (area (* 2 pi) (+ u 1) 0 units))
         """,
         """
-        (define (area-pi value)
-          (area (* 2 pi) (+ value 1) 0 units))
+        (define (area-units amount)
+          (area (* 2 pi) (+ amount 1) 0 units))
 
-        (show (area-pi r))
-        (print (area-pi s))
+        (show (area-units r))
+        (print (area-units s))
         '(area (* 2 pi) (+ t 1) 0 units)
         (for (i 1 9) (area (* 2 pi) (+ i 1) 0 units))
-        (when ok (area-pi u))
+        (when ok (area-units u))
         """);
   }
 
@@ -198,8 +204,8 @@ class ExtractionHazardsTest {
         (page (box (border 1 black) #| also thin |# (padding 4 4) #;(margin 2) (image logo)))
         """,
         """
-        (define (page-box value)
-          (page (box (border 1 black) (padding 4 4) value)))
+        (define (page-box part)
+          (page (box (border 1 black) (padding 4 4) part)))
 
         ; thin
         (page-box (text "Hello" ; greeting
@@ -215,8 +221,8 @@ class ExtractionHazardsTest {
         $0(frame (border 1 black) (padding 4 4) (frame (border 1 black) (padding 4 4) photo))
         """,
         """
-        (define (frame-border value)
-          (frame (border 1 black) (padding 4 4) value))
+        (define (frame-border part)
+          (frame (border 1 black) (padding 4 4) part))
 
         (frame-border (frame-border photo))
         """);
@@ -231,12 +237,12 @@ class ExtractionHazardsTest {
         (area (* 2 pi) (+ s 1) 0 units)
         """,
         """
-        (define (area-pi value)
-          (area (* 2 pi) (+ value 1) 0 units))
+        (define (area-units amount)
+          (area (* 2 pi) (+ amount 1) 0 units))
 
-        (area-pi r)
+        (area-units r)
         (show (area (* 2 pi) (+ t 1) 0 units)
-        (area-pi s)
+        (area-units s)
         """);
   }
 
@@ -251,12 +257,12 @@ class ExtractionHazardsTest {
         """,
         """
         -- a.rfn --
-        (area-pi r)
+        (area-units r)
         -- b.rfn --
-        (area-pi s)
+        (area-units s)
         -- library.rfn --
-        (define (area-pi value)
-          (area (* 2 pi) (+ value 1) 0 units))
+        (define (area-units amount)
+          (area (* 2 pi) (+ amount 1) 0 units))
         """);
   }
 
@@ -285,9 +291,9 @@ class ExtractionHazardsTest {
         (f$0(area (* 2 pi) (+ r 1) 0 units)x)(area (* 2 pi) (+ r 1) 0 units)y
         """,
         """
-        (define area-pi (area (* 2 pi) (+ r 1) 0 units))
+        (define area-units (area (* 2 pi) (+ r 1) 0 units))
 
-        (f area-pi x) area-pi y
+        (f area-units x) area-units y
         """);
   }
 

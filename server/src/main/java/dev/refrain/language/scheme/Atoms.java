@@ -1,6 +1,9 @@
 package dev.refrain.language.scheme;
 
 import dev.refrain.syntax.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells Scheme's names from its literals. */
@@ -42,5 +45,46 @@ final class Atoms {
   /** The name in {@code name}, {@code (name …)} or {@code ((name …) …)}. */
   static Node definedName(Node target) {
     return target.isList() && target.size() > 0 ? definedName(target.child(0)) : target;
+  }
+
+  /** The spellings of all the atoms in some nodes, in a set that the caller may change. */
+  static Set<String> in(List<Node> nodes) {
+    Set<String> atoms = new HashSet<>();
+    nodes.forEach(node -> collect(node, atoms));
+    return atoms;
+  }
+
+  private static void collect(Node node, Set<String> atoms) {
+    if (node.isAtom()) {
+      atoms.add(node.text());
+    }
+    for (Node child : node.children()) {
+      collect(child, atoms);
+    }
+  }
+
+  /** The spellings of the atoms that a form has as data. */
+  static Set<String> quotedIn(Node form) {
+    Set<String> atoms = new HashSet<>();
+    collectQuoted(form, false, atoms);
+    return atoms;
+  }
+
+  private static void collectQuoted(Node node, boolean quoted, Set<String> atoms) {
+    if (quoted && node.isAtom()) {
+      atoms.add(node.text());
+    }
+    boolean quotes =
+        node.text().equals("'")
+            || node.text().equals("`")
+            || node.head().equals("quote")
+            || node.head().equals("quasiquote");
+    for (Node child : node.children()) {
+      collectQuoted(child, quotes || (quoted && !isUnquotation(node)), atoms);
+    }
+  }
+
+  static boolean isUnquotation(Node node) {
+    return node.kind() == Node.Kind.PREFIXED && node.text().startsWith(",");
   }
 }

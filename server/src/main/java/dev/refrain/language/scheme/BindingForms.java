@@ -31,92 +31,103 @@ final class BindingForms {
       return null;
     }
     return switch (node.head()) {
-      case "lambda" -> lambda(node);
+      case "lambda", "lambda*" -> lambda(node);
       case "do" -> loop(node);
       default -> let(node);
     };
   }
 
   private @Nullable Expr lambda(Node node) {
-    List<Node> names = Formals.names(node.child(1));
-    if (names == null) {
-      return null;
-    }
-    Shape shape = Formals.write(node.child(1), Shape.of("lambda"));
-    return lowerer.body(shape, Slot.Timing.DELAYED, names, node.from(2)).form(node, Effect.VALUE);
+    Shape shape =
+        lowerer.procedures.add(Shape.of(node.head()), node.head(), node.child(1), node.from(2));
+    return shape == null ? null : shape.form(node, Effect.VALUE);
   }
 
   private @Nullable Expr caseLambda(Node node) {
     Shape shape = Shape.of("case-lambda");
     for (Node clause : node.from(1)) {
-      List<Node> names =
-          clause.isList() && clause.size() > 1 ? Formals.names(clause.child(0)) : null;
-      if (names == null) {
+      Shape inner =
+          clause.isList() && clause.size() > 1
+              ? lowerer.procedures.add(
+                  new Shape().open(), node.head(), clause.child(0), clause.from(1))
+              : null;
+      if (inner == null) {
         return null;
       }
-      Shape inner = Formals.write(clause.child(0), new Shape().open());
-      shape.child(
-          Slot.CLOSED,
-          lowerer
-              .body(inner, Slot.Timing.DELAYED, names, clause.from(1))
-              .part(clause, Effect.VALUE));
+      shape.child(Slot.CLOSED, inner.part(clause, Effect.VALUE));
     }
     return shape.form(node, Effect.VALUE);
+  }
+
+  /** The bindings of a form of the {@code let} family, and the names bound before each. */
+  private record Bindings(List<Node> pairs, List<Node> names, List<Integer> boundBefore) {
+    static @Nullable Bindings of(String keyword, List<Node> loopName, Node list) {
+      List<Node> names = new ArrayList<>(loopName);
+      List<Integer> boundBefore = new ArrayList<>();
+      for (Node pair : list.children()) {
+        boolean wellFormed =
+            pair.isList()
+                && pair.size() == 2
+                && (keyword.endsWith("-values") || pair.child(0).isAtom());
+        List<Node> bound = wellFormed ? Formals.names(pair.child(0)) : null;
+        if (bound == null) {
+          return null;
+        }
+        boundBefore.add(names.size());
+        names.addAll(bound);
+      }
+      boolean distinct = Formals.areDistinct(names.subList(loopName.size(), names.size()));
+      return list.isList() && (distinct || keyword.startsWith("let*"))
+          ? new Bindings(list.children(), names, boundBefore)
+          : null;
+    }
   }
 
   /** Every form of the {@code let} family, the named one too. */
   private @Nullable Expr let(Node node) {
     String keyword = node.head();
     boolean named = keyword.equals("let") && Atoms.isName(node.child(1)) && node.size() > 3;
-    boolean recursive = keyword.startsWith("letrec");
-    boolean sequential = keyword.startsWith("let*");
-    boolean values = keyword.endsWith("-values");
-    Node bindings = node.child(named ? 2 : 1);
-    List<Node> names = new ArrayList<>(named ? List.of(node.child(1)) : List.of());
-    List<Integer> boundBefore = new ArrayList<>();
-    for (Node binding : bindings.children()) {
-      List<Node> bound =
-          binding.isList() && binding.size() == 2 && (values || binding.child(0).isAtom())
-              ? Formals.names(binding.child(0))
-              : null;
-      if (bound == null) {
-        return null;
-      }
-      boundBefore.add(names.size());
-      names.addAll(bound);
-    }
-    if (!bindings.isList()
-        || !(sequential || Formals.areDistinct(names.subList(named ? 1 : 0, names.size())))) {
+    List<Node> loopName = named ? List.of(node.child(1)) : List.of();
+    Bindings bindings = Bindings.of(keyword, loopName, node.child(1 + loopName.size()));
+    if (bindings == null) {
       return null;
     }
-    if (recursive
-        && !bindings.children().stream().allMatch(binding -> lowerer.isLambda(binding.child(1)))) {
-      names.forEach(lowerer::unsettle);
+    if (keyword.startsWith("letrec")
+        && !bindings.pairs.stream().allMatch(pair -> lowerer.isLambda(pair.child(1)))) {
+      bindings.names.forEach(lowerer::unsettle);
     }
-    Shape shape = (named ? Shape.of(keyword).binder(node.child(1)) : Shape.of(keyword)).open();
-    for (int i = 0; i < bindings.size(); i++) {
-      Node init = bindings.child(i).child(1);
-      Formals.write(bindings.child(i).child(0), shape.open());
-      if (recursive) {
-        Slot slot =
-            new Slot(
-                0,
-                Slot.Timing.GUARDED,
-                lowerer.isLambda(init) ? Slot.Opening.NONE : Slot.Opening.ANY);
-        lowerer.child(shape, slot, names, () -> lowerer.initialValue(init));
-      } else {
-        Slot slot = named ? Slot.STRICT : sequential && i > 0 ? LATER_INIT : Slot.CLOSED;
-        lowerer.child(
-            shape,
-            slot,
-            names.subList(0, sequential ? boundBefore.get(i) : 0),
-            () -> lowerer.expression(init));
-      }
-      shape.close();
+    Shape shape = Formals.write(loopName, Shape.of(keyword)).open();
+    for (int i = 0; i < bindings.pairs.size(); i++) {
+      Formals.write(bindings.pairs.get(i).child(0), shape.open());
+      addInit(shape, named ? "named let" : keyword, bindings, i).close();
     }
     return lowerer
-        .body(shape.close(), Slot.Timing.GUARDED, names, node.from(named ? 3 : 2))
+        .body(shape.close(), Slot.Timing.GUARDED, bindings.names, node.from(2 + loopName.size()))
         .form(node, Effect.PURE);
+  }
+
+  private Shape addInit(Shape shape, String kind, Bindings bindings, int index) {
+    Node init = bindings.pairs.get(index).child(1);
+    return switch (kind) {
+      case "letrec", "letrec*" ->
+          lowerer.child(
+              shape,
+              lowerer.isLambda(init) ? LATER_INIT : Slot.GUARDED,
+              bindings.names,
+              () -> lowerer.initialValue(init));
+      case "let*", "let*-values" ->
+          lowerer.child(
+              shape,
+              index == 0 ? Slot.CLOSED : LATER_INIT,
+              bindings.names.subList(0, bindings.boundBefore.get(index)),
+              () -> lowerer.expression(init));
+      case "named let" -> shape.child(Slot.STRICT, lowerer.expression(init));
+      default -> shape.child(Slot.CLOSED, lowerer.expression(init));
+    };
+  }
+
+  private static boolean isLoopVariable(Node variable) {
+    return Atoms.isName(variable.head()) && (variable.size() == 2 || variable.size() == 3);
   }
 
   private @Nullable Expr loop(Node node) {
@@ -125,12 +136,7 @@ final class BindingForms {
     if (!node.child(1).isList()
         || !exit.isList()
         || exit.size() == 0
-        || !variables.stream()
-            .allMatch(
-                it ->
-                    it.isList()
-                        && (it.size() == 2 || it.size() == 3)
-                        && Atoms.isName(it.child(0)))) {
+        || !variables.stream().allMatch(BindingForms::isLoopVariable)) {
       return null;
     }
     List<Node> names = variables.stream().map(variable -> variable.child(0)).toList();

@@ -1,31 +1,20 @@
 package dev.refrain.language.scheme;
 
 import dev.refrain.language.Expr;
-import dev.refrain.language.FormKind;
 import dev.refrain.language.Shape;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
-import dev.refrain.term.Op;
 import dev.refrain.term.Slot;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Lowers bodies. Statements become a chain of links, each holding one and the rest, so that any run
- * of them is a pattern that ends in a hole.
- */
+/** Lowers bodies: definitions, whose names the whole body sees, and then statements. */
 final class Bodies {
-  private static final Slot REST = new Slot(0, Slot.Timing.GUARDED, Slot.Opening.REST);
-  private static final Op LINK = link(Slot.Opening.VALUES);
-
-  /** A statement that may be a definition cannot be wrapped in a {@code lambda}. */
-  private static final Op FIXED_LINK = link(Slot.Opening.NONE);
-
-  private static final Op END = Op.part("", 0, Effect.VALUE, List.of());
   private static final Slot FIXED = new Slot(0, Slot.Timing.GUARDED, Slot.Opening.NONE);
 
   /** Standard syntax that may bring definitions into a body, unseen. */
@@ -46,29 +35,6 @@ final class Bodies {
     this.lowerer = lowerer;
   }
 
-  private static Op link(Slot.Opening statement) {
-    return Op.part(
-        "%e %e", 0, Effect.VALUE, List.of(new Slot(0, Slot.Timing.STRICT, statement), REST));
-  }
-
-  Expr sequence(List<Node> forms) {
-    List<Expr> statements = forms.stream().map(lowerer::expression).toList();
-    int end = forms.get(forms.size() - 1).end();
-    Expr chain = new Expr(END, end, end, List.of(), List.of());
-    for (int i = statements.size() - 1; i >= 0; i--) {
-      Expr statement = statements.get(i);
-      boolean fixed = i < statements.size() - 1 && !macroUses(forms.get(i)).isEmpty();
-      chain =
-          new Expr(
-              fixed ? FIXED_LINK : LINK,
-              statement.start(),
-              end,
-              List.of(statement, chain),
-              List.of());
-    }
-    return chain;
-  }
-
   Expr body(List<Node> forms) {
     List<Node> names = new ArrayList<>();
     int definitions = 0;
@@ -86,11 +52,9 @@ final class Bodies {
     }
     int count = definitions;
     Set<String> suspects = suspects(forms, names);
-    if (suspects == null) {
-      return count == 0 ? sequence(forms) : withDefinitions(forms, count, names);
-    }
-    return lowerer.suspecting(
-        suspects, () -> count == 0 ? sequence(forms) : withDefinitions(forms, count, names));
+    Supplier<Expr> lower =
+        () -> count == 0 ? lowerer.sequences.lower(forms) : withDefinitions(forms, count, names);
+    return suspects.isEmpty() ? lower.get() : lowerer.suspecting(suspects, lower);
   }
 
   private boolean isDefinition(Node form) {
@@ -103,8 +67,21 @@ final class Bodies {
         || (head.equals("begin") && form.from(1).stream().anyMatch(this::isDefinition));
   }
 
+  /** A hygienic macro or a {@code define*}: not looked into, but sure to define one new name. */
+  private boolean isOpaqueDefinition(Node form) {
+    String name = form.size() > 2 ? Atoms.definedName(form.child(1)).text() : "";
+    boolean harmless =
+        Macros.isDefinition(form)
+            ? Macros.isHygienic(form)
+            : Declarations.isDefine(form) && !form.head().equals("define");
+    return harmless && Atoms.isName(name) && !lowerer.hasMeaning(name);
+  }
+
   /** Null for a definition that is not understood. */
   private @Nullable List<Node> namesDefinedBy(Node form) {
+    if (isOpaqueDefinition(form)) {
+      return List.of();
+    }
     if (!lowerer.isKeyword(form.head()) || form.size() < 3) {
       return null;
     }
@@ -127,52 +104,29 @@ final class Bodies {
     return Atoms.isName(name) && (procedure || form.size() == 3) ? List.of(name) : null;
   }
 
-  /**
-   * The names that macro uses before the last statement look as if they might define; null if none.
-   */
-  private @Nullable Set<String> suspects(List<Node> forms, List<Node> defined) {
-    Set<String> suspects = null;
+  /** The names that macro uses before the last statement are made with, or might define. */
+  private Set<String> suspects(List<Node> forms, List<Node> defined) {
+    Set<String> suspects = new HashSet<>();
     for (Node form : forms.subList(0, forms.size() - 1)) {
-      for (Node use : macroUses(form)) {
-        if (defined.stream().noneMatch(name -> name.text().equals(use.head()))) {
-          suspects = suspects == null ? new HashSet<>() : suspects;
-          for (int i = 1; i < use.size(); i++) {
-            suspects.add((i == 1 ? Atoms.definedName(use.child(i)) : use.child(i)).text());
-          }
-          suspects.removeIf(Standard::isSyntax);
+      if (isOpaqueDefinition(form)) {
+        suspects.add(Atoms.definedName(form.child(1)).text());
+        continue;
+      }
+      for (Node use : lowerer.sequences.macroUses(form)) {
+        if (defined.stream().noneMatch(name -> name.isAtom(use.head()))) {
+          suspects.add(use.head());
+          use.from(1).forEach(operand -> suspects.add(operand.text()));
+          use.from(1).stream()
+              .limit(1)
+              .forEach(first -> suspects.add(Atoms.definedName(first).text()));
         }
       }
     }
     return suspects;
   }
 
-  /** The statement itself if it may be a macro use, or those that a {@code begin} splices in. */
-  private List<Node> macroUses(Node form) {
-    String head = form.head();
-    if (head.equals("begin") && lowerer.isKeyword(head)) {
-      return form.from(1).stream().flatMap(inner -> macroUses(inner).stream()).toList();
-    }
-    boolean understood =
-        !Atoms.isName(head)
-            || lowerer.isLocal(head)
-            || lowerer.isKeyword(head)
-            || lowerer.callEffect(form) != null
-            || lowerer.environment.forms().get(head) == FormKind.LAZY;
-    return understood ? List.of() : List.of(form);
-  }
-
   private Expr withDefinitions(List<Node> forms, int count, List<Node> names) {
-    // Once any code has run, that code may have come to a name that has no value yet.
-    boolean codeHasRun = false;
-    for (Node form : forms.subList(0, count)) {
-      codeHasRun |=
-          !form.head().equals("define") || !(form.child(1).isList() || isInert(form.child(2)));
-      for (Node name : codeHasRun ? names : List.<Node>of()) {
-        if (form.span().contains(name.span())) {
-          lowerer.unsettle(name);
-        }
-      }
-    }
+    unsettleEarlyUses(forms.subList(0, count), names);
     Shape shape = new Shape();
     for (Node form : forms.subList(0, count)) {
       addDefinition(shape, form, names);
@@ -180,6 +134,22 @@ final class Bodies {
     lowerer.sequence(shape, Slot.Timing.GUARDED, names, forms.subList(count, forms.size()));
     return shape.fragment(
         forms.get(0).start(), forms.get(forms.size() - 1).end(), Effect.ALLOCATES);
+  }
+
+  /** A name may be read before it has a value if code runs between its first mention and then. */
+  private void unsettleEarlyUses(List<Node> definitions, List<Node> names) {
+    Set<String> mentioned = new HashSet<>();
+    Set<String> reachable = new HashSet<>();
+    for (Node form : definitions) {
+      mentioned.addAll(Atoms.in(isDefinition(form) ? form.from(2) : List.of(form)));
+      if (!form.head().equals("define") || !(form.child(1).isList() || isInert(form.child(2)))) {
+        reachable.addAll(mentioned);
+        mentioned.clear();
+      }
+      names.stream()
+          .filter(name -> form.span().contains(name.span()) && reachable.contains(name.text()))
+          .forEach(lowerer::unsettle);
+    }
   }
 
   /** Whether evaluating an initial value runs no code. */
@@ -193,6 +163,8 @@ final class Bodies {
     RecordType record = RecordType.of(form);
     if (!isDefinition(form)) {
       lowerer.child(shape, FIXED, names, () -> lowerer.expression(form));
+    } else if (isOpaqueDefinition(form)) {
+      lowerer.child(shape, FIXED, names, () -> lowerer.foreign(form));
     } else if (record != null) {
       writeRecord(form, record, shape);
     } else if (form.head().equals("define-values")) {
@@ -213,9 +185,9 @@ final class Bodies {
    */
   private Expr procedure(Node form) {
     Node header = form.child(1);
-    List<Node> parameters = Objects.requireNonNull(Formals.names(header.from(1)));
-    Shape shape = Formals.write(header.from(1), new Shape()).close();
-    lowerer.body(shape, Slot.Timing.DELAYED, parameters, form.from(2));
+    Shape shape =
+        Objects.requireNonNull(
+            lowerer.procedures.addRest(new Shape(), form.head(), header.from(1), form.from(2)));
     return shape.fragment(header.child(0).end(), form.child(form.size() - 1).end(), Effect.VALUE);
   }
 

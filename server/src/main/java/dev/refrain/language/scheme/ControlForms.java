@@ -84,7 +84,7 @@ final class ControlForms {
       if (isAuxiliary(test, "else", names)) {
         shape.word("else");
       } else if (data) {
-        shape.child(Slot.CLOSED, lowerer.literal(test));
+        shape.child(Slot.CLOSED, OpaqueCode.literal(test));
       } else {
         lowerer.child(shape, slot, names, () -> lowerer.expression(test));
       }

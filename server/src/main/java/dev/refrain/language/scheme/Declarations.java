@@ -3,223 +3,184 @@ package dev.refrain.language.scheme;
 import dev.refrain.language.FormKind;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
-import dev.refrain.term.Effect;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads off the top level of a namespace what each global name is. In doubt, it is foreign. */
 final class Declarations {
-  private static final Set<String> MACRO_DEFINERS =
-      Set.of("define-syntax", "define-syntax-rule", "define-macro", "defmacro", "defmacro-public");
+  private static final Set<String> DEFINERS =
+      Set.of("define", "define-public", "define*", "define*-public", "define-inlinable");
 
-  private final Map<String, Effect> procedures = new HashMap<>();
-  private final Set<String> variables = new HashSet<>();
+  /** The forms that keep the definitions inside them to themselves. */
+  private static final Set<String> SCOPING =
+      Set.of("lambda", "let", "let*", "letrec", "letrec*", "let-values", "let*-values");
+
+  /** Standard syntax that Guile has only after an import. */
+  private static final List<String> IMPORTED_SYNTAX =
+      List.of("delay-force", "guard", "let-values", "let*-values");
+
+  private final Macros macros;
+  private final Loading loading = new Loading();
+  private final Map<String, Meaning> meanings = new HashMap<>();
   private final Set<String> foreign = new HashSet<>();
-  private final Map<String, Set<String>> macroNames = new HashMap<>();
-  private final Set<String> definingMacros = new HashSet<>();
-  private final Set<Node> sealed = new HashSet<>();
-  private final Set<String> defined = new HashSet<>();
+  private final Set<String> expanded = new HashSet<>();
 
-  /** The procedures and macros that nothing has run yet, and the names that loading has come to. */
-  private final Map<String, Node> dormant = new HashMap<>();
+  /** The names that are written in the forms read so far. */
+  private final Set<String> written = new HashSet<>();
 
-  private final Set<String> reached = new HashSet<>();
-  private boolean canDefine = true;
+  private Declarations(List<Node> members) {
+    macros = Macros.of(members);
+    foreign.addAll(macros.captures().keySet());
+    expanded.addAll(macros.captures().keySet());
+    members.stream().filter(form -> !Modules.isDeclaration(form)).forEach(this::read);
+  }
 
-  private Declarations() {}
-
+  /** The files come in the order in which they load, if that is known. */
   static SchemeEnvironment of(List<SyntaxTree> files, Map<String, FormKind> forms) {
-    Declarations all = new Declarations();
-    files.forEach(all::read);
-    // A standard name that is defined or assigned means one thing before that and another after.
-    for (Set<String> names : List.of(all.defined, all.variables)) {
-      names.stream().filter(Standard::has).forEach(all.foreign::add);
+    List<Node> members = files.stream().flatMap(file -> Modules.members(file).stream()).toList();
+    Declarations all = new Declarations(members);
+    all.addImports(new Imports(members));
+    all.addAssignments(new Assignments(members, all.macros));
+    if (files.size() > 1 && files.stream().noneMatch(Modules::isModule)) {
+      all.doubtLoadOrder(files, members.stream().anyMatch(Modules::isImport));
     }
-    all.variables.removeIf(name -> !all.defined.contains(name));
-    if (!all.canDefine || all.foreign.contains("define") || all.foreign.contains("lambda")) {
-      files.forEach(file -> all.sealed.addAll(Modules.forms(file)));
-    }
+    Set<Node> sealed = all.seal(files, forms.keySet());
+    all.meanings.keySet().removeAll(all.foreign);
     return new SchemeEnvironment(
-        all.procedures,
-        all.variables,
-        all.foreign,
-        all.macroNames,
-        all.definingMacros,
-        all.sealed,
-        forms);
+        all.meanings, all.foreign, all.expanded, all.macros, sealed, forms);
   }
 
-  private void read(SyntaxTree file) {
-    Set<Node> visible = new HashSet<>(Modules.firstNamespace(file));
-    boolean foldsCase = file.text().contains("#!fold-case");
-    for (Node form : Modules.forms(file)) {
-      if (!visible.contains(form) || hasAliases(form, foldsCase)) {
-        sealed.add(form);
-      }
-      if (visible.contains(form)) {
-        Modules.members(form).forEach(this::member);
-      }
-    }
-  }
-
-  /** Whether a form may spell one name in two ways, or share structure through datum labels. */
-  private static boolean hasAliases(Node node, boolean foldsCase) {
-    String text = node.text();
-    if (node.isAtom()) {
-      return (foldsCase && text.chars().anyMatch(Character::isUpperCase) && Atoms.isName(text))
-          || (text.startsWith("|") && text.matches("\\|[^\\s()\\[\\]\"';|]+\\|"));
-    }
-    return (node.kind() == Node.Kind.PREFIXED && text.endsWith("="))
-        || node.children().stream().anyMatch(child -> hasAliases(child, foldsCase));
-  }
-
-  private void member(Node form) {
-    if (Modules.isImport(form)) {
-      form.from(1).forEach(this::importSet);
-    }
-    if (Modules.isDeclaration(form)) {
-      return;
-    }
-    form.forEach(this::noteAssignment);
-    Node name = form.size() > 1 ? Atoms.definedName(form.child(1)) : form;
-    RecordType record = RecordType.of(form);
-    if (record != null) {
-      record.procedures().forEach((procedure, effect) -> defineProcedure(procedure.text(), effect));
-      foreign.add(record.typeName().text());
-    } else if (isProcedureDefinition(form) && name.isAtom()) {
-      defineProcedure(name.text(), Effect.WRITES);
-      keepDormant(name.text(), form);
-    } else if (MACRO_DEFINERS.contains(form.head()) && name.isAtom()) {
-      defineMacro(name.text(), form);
-    } else if (isDefine(form) && name.isAtom()) {
-      reach(form);
-      define(name.text());
-      variables.add(name.text());
-    } else if (form.head().equals("define-values") && form.size() == 3) {
-      reach(form);
-      form.child(1).forEach(formal -> variables.add(define(formal.text())));
-    } else {
-      reach(form);
-      doubtDefinitionsIn(form);
-    }
+  /** What each name that a file defines is to the files that use it. */
+  static Map<String, FormKind> offeredBy(SyntaxTree file) {
+    Declarations own = new Declarations(Modules.members(file));
+    Map<String, FormKind> kinds = new HashMap<>();
+    own.meanings.keySet().forEach(name -> kinds.put(name, FormKind.PROCEDURE));
+    own.foreign.forEach(name -> kinds.put(name, FormKind.OPAQUE));
+    return kinds;
   }
 
   static boolean isDefine(Node form) {
-    return (form.head().equals("define") || form.head().equals("define-public")) && form.size() > 1;
+    return DEFINERS.contains(form.head()) && form.size() > 1;
+  }
+
+  private void read(Node form) {
+    String name = form.size() > 1 ? Atoms.definedName(form.child(1)).text() : "";
+    RecordType record = RecordType.of(form);
+    if (record != null) {
+      foreign.add(name);
+      record.procedures().forEach((it, does) -> defineExpanded(it.text(), Meaning.procedure(does)));
+    } else if (form.head().equals("define-inlinable")) {
+      defineExpanded(name, Meaning.PROCEDURE);
+      loading.define(name, form);
+    } else if (isProcedureDefinition(form)) {
+      define(name, loading.hasReached(name) ? Meaning.VARIABLE : Meaning.PROCEDURE);
+      loading.define(name, form);
+    } else if (Macros.isDefinition(form)) {
+      loading.define(name, form);
+    } else if (isDefine(form) || (form.head().equals("define-values") && form.size() == 3)) {
+      form.from(2).forEach(loading::run);
+      written.addAll(Atoms.in(form.from(2)));
+      Atoms.in(List.of(form.child(1))).forEach(variable -> define(variable, Meaning.VARIABLE));
+    } else {
+      loading.run(form);
+      doubtDefinitionsIn(form);
+    }
+    written.addAll(Atoms.in(List.of(form)));
   }
 
   private static boolean isProcedureDefinition(Node form) {
-    boolean defines = isDefine(form) || (form.head().equals("define*") && form.size() > 2);
-    return defines
-        && (form.child(1).isList()
-            || (form.size() == 3
-                && Set.of("lambda", "lambda*", "case-lambda").contains(form.child(2).head())));
+    return isDefine(form)
+        && (form.child(1).isList() || (form.size() == 3 && Procedures.isLambda(form.child(2))));
   }
 
-  private String define(String name) {
-    if (!defined.add(name)) {
+  private void define(String name, Meaning meaning) {
+    boolean again = meanings.containsKey(name);
+    // A compiler may have taken the name for the standard's in the code above.
+    boolean twoMeanings = Standard.isSyntax(name) || (Standard.has(name) && written.contains(name));
+    if (twoMeanings || (again && expanded.contains(name))) {
       foreign.add(name);
     }
-    return name;
+    meanings.put(name, again ? Meaning.VARIABLE : meaning);
   }
 
-  private void defineProcedure(String name, Effect effect) {
-    procedures.put(define(name), effect);
-    if (reached.contains(name)) {
-      variables.add(name);
+  /** Guile makes a macro of such a procedure, which the code above its definition cannot use. */
+  private void defineExpanded(String name, Meaning meaning) {
+    expanded.add(name);
+    define(name, meaning);
+    if (written.contains(name)) {
+      foreign.add(name);
     }
   }
 
-  private void defineMacro(String name, Node form) {
-    foreign.add(name);
-    keepDormant(name, form);
-    Set<String> names = new HashSet<>();
-    form.from(2).forEach(part -> part.forEach(node -> names.add(node.text())));
-    if (names.stream()
-        .anyMatch(word -> Atoms.soundsDefining(word) || definingMacros.contains(word))) {
-      definingMacros.add(name);
-    }
-    boolean hygienic =
-        form.head().equals("define-syntax-rule")
-            || (form.size() == 3 && form.child(2).head().equals("syntax-rules"));
-    Set<String> captured = new HashSet<>(hygienic ? Set.of() : names);
-    names.forEach(used -> captured.addAll(macroNames.getOrDefault(used, Set.of())));
-    macroNames.put(name, captured);
-  }
-
-  /**
-   * What a form that is not understood seems to define, at any depth, may be anything or absent.
-   */
+  /** What a form that is not understood seems to define may be anything, or absent. */
   private void doubtDefinitionsIn(Node form) {
-    boolean defining = Atoms.soundsDefining(form.head()) || definingMacros.contains(form.head());
-    if (defining && form.size() > 1) {
+    if (macros.mayDefine(form.head()) && form.size() > 1) {
       foreign.add(Atoms.definedName(form.child(1)).text());
-      if (!isDefine(form) && !MACRO_DEFINERS.contains(form.head())) {
+      if (!isDefine(form) && !Macros.isDefinition(form)) {
         form.from(1).stream().map(Node::text).filter(Standard::has).forEach(foreign::add);
       }
-    } else if (!form.head().equals("lambda") && !form.head().startsWith("let") && form.isList()) {
+    } else if (form.isList() && !SCOPING.contains(form.head())) {
       form.children().forEach(this::doubtDefinitionsIn);
     }
   }
 
-  private void noteAssignment(Node node) {
-    if (node.head().equals("set!") && node.size() > 1) {
-      variables.add(node.child(1).text());
-    } else if (node.head().equals("fluid-let") && node.size() > 1) {
-      node.child(1).children().forEach(binding -> variables.add(binding.head()));
-    }
+  private void addImports(Imports imports) {
+    imports.doubted().stream().filter(name -> !meanings.containsKey(name)).forEach(foreign::add);
+    imports
+        .procedures()
+        .forEach((name, does) -> meanings.putIfAbsent(name, Meaning.procedure(does)));
   }
 
-  /** An import may give a standard name another meaning, or leave out what a definition needs. */
-  private void importSet(Node set) {
-    String text = set.flat();
-    boolean standard =
-        text.contains("(scheme ") || text.contains("(rnrs") || text.contains("(chezscheme");
-    boolean base =
-        text.contains("(scheme base)")
-            || text.contains("(scheme r5rs)")
-            || text.contains("(rnrs base")
-            || text.contains("(rnrs)");
-    List<String> names = new ArrayList<>();
-    set.forEach(node -> names.add(node.text()));
-    if (base
-        && (names.contains("prefix")
-            || (names.contains("only") && !names.containsAll(List.of("define", "lambda"))))) {
-      canDefine = false;
-    }
-    boolean chooses = names.contains("only") || names.contains("#:select");
-    if (names.contains("rename") || names.contains("except") || (chooses && !standard)) {
-      names.stream().filter(Standard::has).forEach(foreign::add);
-    }
+  private void addAssignments(Assignments assignments) {
+    meanings.replaceAll(
+        (name, known) -> assignments.mayBeAssigned(name) ? Meaning.VARIABLE : known);
+    written.stream()
+        .filter(name -> Standard.has(name) && assignments.isAssigned(name))
+        .forEach(foreign::add);
   }
 
-  private void keepDormant(String name, Node form) {
-    dormant.put(name, form);
-    if (reached.contains(name)) {
-      reach(form);
+  /** Files that only share a library file may load in any order, and the library first of all. */
+  private void doubtLoadOrder(List<SyntaxTree> files, boolean imports) {
+    Set<String> seen = new HashSet<>();
+    for (SyntaxTree file : files) {
+      for (String name : Atoms.in(Modules.forms(file))) {
+        if (!seen.add(name) && meanings.containsKey(name)) {
+          meanings.computeIfPresent(name, (same, known) -> known.perhapsNotLoaded());
+          if (expanded.contains(name) || Standard.has(name)) {
+            foreign.add(name);
+          }
+        }
+      }
     }
+    foreign.addAll(imports ? IMPORTED_SYNTAX : List.of());
   }
 
-  /** Notes every name that running a form while the file loads could come to. */
-  private void reach(Node form) {
-    Queue<Node> pending = new ArrayDeque<>(List.of(form));
-    while (!pending.isEmpty()) {
-      pending
-          .remove()
-          .forEach(
-              node -> {
-                Node definition =
-                    node.isAtom() && reached.add(node.text()) ? dormant.remove(node.text()) : null;
-                if (definition != null) {
-                  pending.add(definition);
-                }
-              });
+  /** Returns the top-level forms to leave alone. */
+  private Set<Node> seal(List<SyntaxTree> files, Set<String> declared) {
+    Set<Node> sealed = new HashSet<>();
+    for (SyntaxTree file : files) {
+      Set<Node> visible = new HashSet<>(Modules.firstNamespace(file));
+      for (Node form : Modules.forms(file)) {
+        if (!visible.contains(form)) {
+          sealed.add(form);
+        }
+        for (Node member : Modules.members(form)) {
+          if (Spellings.isDoubtful(member)) {
+            sealed.add(member);
+            foreign.addAll(Spellings.aliasesIn(member));
+          }
+        }
+      }
     }
+    if (Stream.of("define", "lambda", "begin")
+            .anyMatch(it -> foreign.contains(it) || declared.contains(it))
+        || files.stream().anyMatch(Spellings::readsDifferently)) {
+      files.forEach(file -> sealed.addAll(Modules.forms(file)));
+    }
+    return sealed;
   }
 }

@@ -31,7 +31,7 @@ final class Formals {
   }
 
   static boolean isFixed(Node formals) {
-    return formals.isList() && formals.children().stream().noneMatch(part -> part.isAtom("."));
+    return formals.isList() && formals.children().stream().allMatch(Atoms::isName);
   }
 
   static Shape write(Node formals, Shape shape) {

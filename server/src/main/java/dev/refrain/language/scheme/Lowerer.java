@@ -23,7 +23,10 @@ final class Lowerer {
   static final Slot BRANCH = new Slot(0, Slot.Timing.GUARDED, Slot.Opening.VALUES);
 
   final SchemeEnvironment environment;
+  final Procedures procedures = new Procedures(this);
+  final Sequences sequences = new Sequences(this);
   private final Scope scope = new Scope();
+  private final OpaqueCode opaque = new OpaqueCode(this);
   private final Bodies bodies = new Bodies(this);
   private final BindingForms bindingForms = new BindingForms(this);
   private final ControlForms controlForms = new ControlForms(this);
@@ -48,10 +51,7 @@ final class Lowerer {
     return assigned;
   }
 
-  /**
-   * Whether none of the form should be touched: a definition stood where an expression should, as
-   * some Schemes allow, or a literal was called, which shows that the file holds data.
-   */
+  /** Whether none of the form should be touched. */
   boolean isUnsafe() {
     return unsafe;
   }
@@ -60,12 +60,13 @@ final class Lowerer {
     if (node.isLeaf()) {
       return atom(node);
     }
+    if (node.kind() == Node.Kind.VECTOR || (node.text().equals("'") && isKeyword("quote"))) {
+      return OpaqueCode.literal(node);
+    }
     if (!node.isList()) {
-      boolean literal =
-          node.kind() == Node.Kind.VECTOR || (node.text().equals("'") && isKeyword("quote"));
-      return literal
-          ? literal(node)
-          : node.text().equals("`") && isKeyword("quasiquote") ? template(node) : foreign(node);
+      return node.text().equals("`") && isKeyword("quasiquote")
+          ? opaque.template(node)
+          : foreign(node);
     }
     Expr lowered =
         node.size() == 0 || node.children().stream().anyMatch(part -> part.isAtom("."))
@@ -84,12 +85,12 @@ final class Lowerer {
   }
 
   boolean isLambda(Node node) {
-    return (node.head().equals("lambda") || node.head().equals("case-lambda"))
-        && isKeyword(node.head());
+    return Procedures.isLambda(node) && isKeyword(node.head());
   }
 
   private @Nullable Expr list(Node node) {
     String head = node.head();
+    // A literal that is called shows that the file holds data.
     unsafe |= node.child(0).isLeaf() && !Atoms.isName(node.child(0));
     if (!Atoms.isName(node.child(0)) || scope.binds(head)) {
       return call(node, Effect.WRITES);
@@ -101,15 +102,17 @@ final class Lowerer {
     if (effect != null) {
       return call(node, effect);
     }
+    // Some Schemes allow a definition where an expression should stand.
     unsafe |= environment.mayDefine(head);
     if (!isKeyword(head)) {
       return null;
     }
     return switch (head) {
-      case "quote" -> node.size() == 2 ? literal(node) : null;
-      case "quasiquote" -> template(node);
+      case "quote" -> node.size() == 2 ? OpaqueCode.literal(node) : null;
+      case "quasiquote" -> opaque.template(node);
       case "set!" -> assignment(node);
       case "lambda",
+          "lambda*",
           "case-lambda",
           "let",
           "let*",
@@ -127,14 +130,14 @@ final class Lowerer {
   @Nullable Effect callEffect(Node call) {
     String name = call.head();
     FormKind declared = environment.forms().get(name);
-    if (declared != null || isForeign(name)) {
-      return declared == FormKind.PROCEDURE ? Effect.WRITES : null;
+    if (declared != null) {
+      return declared == FormKind.PROCEDURE && !isSuspect(name) ? Effect.WRITES : null;
     }
-    if (environment.variables().contains(name)) {
-      return Effect.WRITES;
+    if (isForeign(name)) {
+      return null;
     }
-    Effect own = environment.procedures().get(name);
-    return own != null ? own : Standard.effect(name, call.size() - 1);
+    Meaning meaning = environment.meanings().get(name);
+    return meaning != null ? meaning.calling() : Standard.effect(name, call.size() - 1);
   }
 
   private Expr call(Node node, Effect effect) {
@@ -155,16 +158,20 @@ final class Lowerer {
     if (!Atoms.isName(node)) {
       return Expr.of(Op.atom(name, Effect.VALUE), node, List.of());
     }
-    boolean known = environment.procedures().containsKey(name) || Standard.has(name);
-    boolean doubted = !suspects.isEmpty() && !known && !environment.variables().contains(name);
-    if (doubted || isForeign(name) || Standard.isSyntax(name)) {
-      return foreign(node);
+    Effect effect = namingEffect(name);
+    return effect == null ? foreign(node) : Expr.of(Op.atom(name, effect), node, List.of());
+  }
+
+  /** What evaluating a global does; null if it may not be a global variable at all. */
+  private @Nullable Effect namingEffect(String name) {
+    if (isForeign(name) || Standard.isSyntax(name)) {
+      return null;
     }
-    return Expr.of(
-        Op.atom(
-            name, known && !environment.variables().contains(name) ? Effect.VALUE : Effect.READS),
-        node,
-        List.of());
+    Meaning meaning = environment.meanings().get(name);
+    if (meaning != null || Standard.has(name)) {
+      return meaning == null ? Effect.VALUE : meaning.naming();
+    }
+    return suspects.isEmpty() ? Effect.READS : null;
   }
 
   private @Nullable Expr assignment(Node node) {
@@ -178,65 +185,15 @@ final class Lowerer {
         .form(node, Effect.WRITES);
   }
 
-  Expr literal(Node node) {
-    return Expr.of(Op.opaque(node.flat(), node.atoms(), 0, Effect.VALUE), node, List.of());
-  }
-
-  /** A quasiquotation is opaque, but assigns only what its unquoted parts do. */
-  private Expr template(Node node) {
-    lowerUnquoted(node);
-    return opaque(List.of(node));
-  }
-
-  private void lowerUnquoted(Node node) {
-    if (node.kind() == Node.Kind.PREFIXED && node.text().startsWith(",")) {
-      expression(node.child(0));
-    } else if (node.children().stream()
-        .anyMatch(part -> part.isAtom() && part.text().startsWith("unquote"))) {
-      foreign(node);
-    } else {
-      node.children().forEach(this::lowerUnquoted);
-    }
-  }
-
-  /** Code that is not understood, and so may assign any local that it or its expansion names. */
   Expr foreign(Node node) {
     return foreign(List.of(node));
   }
 
   Expr foreign(List<Node> nodes) {
-    for (Node node : nodes) {
-      node.forEach(
-          part -> {
-            noteAssigned(part.text());
-            environment
-                .macroNames()
-                .getOrDefault(part.text(), Set.of())
-                .forEach(this::noteAssigned);
-          });
-    }
-    return opaque(nodes);
+    return opaque.foreign(nodes);
   }
 
-  private Expr opaque(List<Node> nodes) {
-    List<Expr> locals = new ArrayList<>();
-    List<String> texts = new ArrayList<>();
-    int atoms = 0;
-    for (Node node : nodes) {
-      node.forEach(
-          part -> {
-            if (part.isAtom() && scope.binds(part.text())) {
-              locals.add(atom(part));
-            }
-          });
-      texts.add(node.flat());
-      atoms += node.atoms();
-    }
-    Op op = Op.opaque(String.join(" ", texts), atoms, locals.size(), Effect.WRITES);
-    return new Expr(op, nodes.get(0).start(), nodes.get(nodes.size() - 1).end(), locals, List.of());
-  }
-
-  private void noteAssigned(String name) {
+  void noteAssigned(String name) {
     Node binder = scope.binderOf(name);
     if (binder != null) {
       assigned.add(binder);
@@ -244,8 +201,18 @@ final class Lowerer {
   }
 
   private boolean isForeign(String name) {
-    return environment.foreign().contains(name)
-        || suspects.stream().anyMatch(names -> names.contains(name));
+    return environment.foreign().contains(name) || isSuspect(name);
+  }
+
+  private boolean isSuspect(String name) {
+    return suspects.stream().anyMatch(names -> names.contains(name));
+  }
+
+  /** Whether a name is a local, or a global that is known to be a variable or a keyword. */
+  boolean hasMeaning(String name) {
+    return isLocal(name)
+        || environment.isReserved(name)
+        || environment.meanings().containsKey(name);
   }
 
   boolean isLocal(String name) {
@@ -254,10 +221,7 @@ final class Lowerer {
 
   /** Whether a name is standard syntax here. */
   boolean isKeyword(String name) {
-    return Standard.isSyntax(name)
-        && environment.isStandard(name)
-        && !scope.binds(name)
-        && !isForeign(name);
+    return environment.isStandardSyntax(name) && !scope.binds(name);
   }
 
   void unsettle(Node binder) {
@@ -279,13 +243,13 @@ final class Lowerer {
   Shape sequence(Shape shape, Slot.Timing timing, List<Node> names, List<Node> forms) {
     return forms.isEmpty()
         ? shape
-        : child(shape, new Slot(0, timing, Slot.Opening.NONE), names, () -> bodies.sequence(forms));
+        : child(shape, new Slot(0, timing, Slot.Opening.NONE), names, () -> sequences.lower(forms));
   }
 
   /** Does some work while a macro use nearby may have defined these names, or any unknown one. */
-  Expr suspecting(Set<String> names, Supplier<Expr> work) {
+  <T> T suspecting(Set<String> names, Supplier<T> work) {
     suspects.add(names);
-    Expr result = work.get();
+    T result = work.get();
     suspects.remove(suspects.size() - 1);
     return result;
   }

@@ -3,12 +3,12 @@ package dev.refrain.language.scheme;
 import dev.refrain.language.Namespace;
 import dev.refrain.language.Source;
 import dev.refrain.syntax.Node;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,48 +20,66 @@ import org.jspecify.annotations.Nullable;
  * alone.
  */
 final class Namespaces {
-  private Namespaces() {}
+
+  private final List<Source> files;
+  private final Map<Path, Source> byPath = new HashMap<>();
+  private final Map<Path, Integer> includers = new HashMap<>();
+
+  private Namespaces(List<Source> files) {
+    this.files = files;
+    for (Source file : files) {
+      byPath.put(file.path().normalize(), file);
+      includes(file).forEach(path -> includers.merge(path, 1, Integer::sum));
+    }
+  }
 
   static List<Namespace> of(List<Source> files, @Nullable Path library) {
-    Map<Path, Source> byPath = new HashMap<>();
-    files.forEach(file -> byPath.put(file.path().normalize(), file));
-    Map<Path, Integer> includers = new HashMap<>();
-    files.forEach(file -> includes(file).forEach(path -> includers.merge(path, 1, Integer::sum)));
+    return new Namespaces(files).split(library);
+  }
 
+  private List<Namespace> split(@Nullable Path library) {
+    Providers providers = new Providers(files, byPath);
     List<Namespace> namespaces = new ArrayList<>();
-    Set<Source> placed = new HashSet<>();
+    Set<Source> left = new LinkedHashSet<>(files);
     for (Source file : files) {
-      List<Path> parts = includes(file);
-      boolean certain =
-          !parts.isEmpty()
-              && position(file) != 0
-              && parts.stream()
-                  .allMatch(
-                      part -> includers.getOrDefault(part, 0) == 1 && isPlain(byPath.get(part)));
-      if (certain) {
+      if (ownsItsParts(file)) {
         List<Source> members = new ArrayList<>(List.of(file));
-        parts.forEach(part -> members.add(byPath.get(part)));
-        placed.addAll(members);
-        namespaces.add(new Namespace(members, null));
+        includes(file).forEach(part -> members.add(byPath.get(part)));
+        members.forEach(left::remove);
+        namespaces.add(new Namespace(members, null, providers.namesFor(members)));
       }
     }
-    Source libraryFile = library == null ? null : byPath.get(library.normalize());
-    boolean shared = library != null && (libraryFile == null || isPlain(libraryFile));
-    List<Source> together = new ArrayList<>();
-    for (Source file : files) {
-      if (placed.contains(file)) {
-        continue;
-      }
-      if (shared && isPlain(file) && !includers.containsKey(file.path().normalize())) {
-        together.add(file);
-      } else {
-        namespaces.add(new Namespace(List.of(file), null));
-      }
-    }
+    List<Source> together =
+        library != null && canHoldSharedCode(library)
+            ? left.stream()
+                .filter(file -> isPlain(file) && !includers.containsKey(file.path().normalize()))
+                .toList()
+            : List.of();
+    together.forEach(left::remove);
+    left.forEach(
+        file ->
+            namespaces.add(new Namespace(List.of(file), null, providers.namesFor(List.of(file)))));
     if (!together.isEmpty()) {
-      namespaces.add(new Namespace(together, library));
+      namespaces.add(new Namespace(together, library, providers.namesFor(together)));
     }
     return namespaces;
+  }
+
+  /** Whether a library includes files that no other does, in an order that we can follow. */
+  private boolean ownsItsParts(Source file) {
+    List<Path> parts = includes(file);
+    return !parts.isEmpty()
+        && position(file) != 0
+        && parts.stream()
+            .allMatch(part -> includers.getOrDefault(part, 0) == 1 && isPlain(byPath.get(part)));
+  }
+
+  /** New functions go at its end, which is too late for a file that it loads itself. */
+  private boolean canHoldSharedCode(Path library) {
+    Source existing = byPath.get(library.normalize());
+    return existing == null
+        || (isPlain(existing)
+            && Collections.disjoint(Atoms.in(Modules.forms(existing.tree())), Modules.LOADING));
   }
 
   /** A library's files in the order in which it includes them; others by path. */
@@ -86,22 +104,10 @@ final class Namespaces {
 
   /** The files that a library includes outright. */
   private static List<Path> includes(Source file) {
-    List<Path> paths = new ArrayList<>();
-    for (Node member : libraryMembers(file)) {
-      for (Node name : member.head().equals("include") ? member.from(1) : List.<Node>of()) {
-        if (name.kind() == Node.Kind.STRING && name.text().length() > 2) {
-          try {
-            paths.add(
-                file.path()
-                    .resolveSibling(name.text().substring(1, name.text().length() - 1))
-                    .normalize());
-          } catch (InvalidPathException notAFile) {
-            return List.of();
-          }
-        }
-      }
-    }
-    return paths;
+    return libraryMembers(file).stream()
+        .filter(member -> member.head().equals("include"))
+        .flatMap(member -> Modules.paths(member, file).stream())
+        .toList();
   }
 
   /** Whether a library's own code comes before (-1) or after (1) all that it includes; else 0. */

@@ -69,21 +69,13 @@ public final class Scheme implements Language {
     return Declarations.of(files, forms);
   }
 
-  /**
-   * A file that is no module shares its globals with files we may never see, so it signs its own.
-   */
+  @Override
+  public Map<String, String> outsideUses(Program program) {
+    return OutsideUses.of(program);
+  }
+
   @Override
   public String namePrefix(Program program) {
-    List<Source> sources = program.sources();
-    if (sources.size() != 1 || Modules.isModule(sources.get(0).tree())) {
-      return "";
-    }
-    String stem =
-        String.valueOf(sources.get(0).path().getFileName())
-            .replaceFirst("\\.[^.]*$", "")
-            .replaceAll("[^\\p{L}\\p{N}_]+", "-")
-            .replaceFirst("^[^\\p{L}]+", "");
-    long colons = program.globals().keySet().stream().filter(name -> name.indexOf(':') > 0).count();
-    return (stem.isEmpty() ? "file" : stem) + (colons > 0 ? ":" : "-");
+    return NamePrefix.of(program);
   }
 }

@@ -4,7 +4,6 @@ import dev.refrain.language.FormKind;
 import dev.refrain.language.Item;
 import dev.refrain.language.Lowering;
 import dev.refrain.syntax.Node;
-import dev.refrain.term.Effect;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,20 +12,16 @@ import java.util.Set;
 /**
  * What one form needs to know of the others.
  *
- * @param procedures the globals defined once, as procedures, each with what calling it can do
- * @param variables the other globals that are surely not macros, and procedures that may be
- *     assigned or named while loading before they are defined
+ * @param meanings the globals that are defined or imported, and are surely no special forms
  * @param foreign macros, and names whose meaning changes or is in doubt
- * @param macroNames for each macro that is not hygienic, the names that its expansion may hold
- * @param definingMacros the macros that may expand to a definition
+ * @param expanded the macros, and the procedures that some Scheme makes macros of
  * @param sealed the top-level forms to leave alone
  */
 record SchemeEnvironment(
-    Map<String, Effect> procedures,
-    Set<String> variables,
+    Map<String, Meaning> meanings,
     Set<String> foreign,
-    Map<String, Set<String>> macroNames,
-    Set<String> definingMacros,
+    Set<String> expanded,
+    Macros macros,
     Set<Node> sealed,
     Map<String, FormKind> forms)
     implements Lowering {
@@ -38,10 +33,9 @@ record SchemeEnvironment(
 
   @Override
   public Lowering declaring(Set<String> functions) {
-    Map<String, Effect> more = new HashMap<>(procedures);
-    functions.forEach(name -> more.putIfAbsent(name, Effect.WRITES));
-    return new SchemeEnvironment(
-        more, variables, foreign, macroNames, definingMacros, sealed, forms);
+    Map<String, Meaning> more = new HashMap<>(meanings);
+    functions.forEach(name -> more.putIfAbsent(name, Meaning.PROCEDURE));
+    return new SchemeEnvironment(more, foreign, expanded, macros, sealed, forms);
   }
 
   @Override
@@ -59,17 +53,23 @@ record SchemeEnvironment(
 
   @Override
   public boolean isKeyword(String name) {
-    return Standard.isSyntax(name) || forms.containsKey(name);
+    return Standard.isSyntax(name)
+        || forms.getOrDefault(name, FormKind.PROCEDURE) != FormKind.PROCEDURE;
   }
 
   @Override
   public boolean isReserved(String name) {
-    return Standard.has(name) || forms.containsKey(name);
+    return Standard.has(name) || Extensions.has(name) || forms.containsKey(name);
+  }
+
+  @Override
+  public boolean isExpanded(String name) {
+    return expanded.contains(name);
   }
 
   @Override
   public Set<String> namesHiddenIn(String macro) {
-    return macroNames.getOrDefault(macro, Set.of());
+    return macros.capturedBy(macro);
   }
 
   @Override
@@ -78,11 +78,11 @@ record SchemeEnvironment(
   }
 
   boolean mayDefine(String head) {
-    return Atoms.soundsDefining(head) || definingMacros.contains(head);
+    return macros.mayDefine(head);
   }
 
-  /** Whether a name has the meaning that the standard gives it. */
-  boolean isStandard(String name) {
-    return Standard.has(name) && !foreign.contains(name) && !forms.containsKey(name);
+  /** Whether a name is syntax, with the meaning that the standard gives it. */
+  boolean isStandardSyntax(String name) {
+    return Standard.isSyntax(name) && !foreign.contains(name) && !forms.containsKey(name);
   }
 }

@@ -2,14 +2,15 @@ package dev.refrain.language.scheme;
 
 import dev.refrain.term.Effect;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The names of R7RS-small, and the most that calling each procedure can do. */
+/** The names of R7RS-small and Guile's ways to define, and the most that each procedure can do. */
 final class Standard {
   private static final Set<String> SYNTAX =
-      Set.of(
+      Set.copyOf(
           words(
               """
               ... => _ and begin case case-lambda cond cond-expand define define-library
@@ -17,6 +18,7 @@ final class Standard {
               import include include-ci lambda let let* let*-values let-syntax let-values letrec letrec*
               letrec-syntax or parameterize quasiquote quote set! syntax-error syntax-rules unless
               unquote unquote-splicing when
+              define* define*-public define-inlinable define-public lambda*
               """));
 
   private static final Map<String, Effect> PROCEDURES = new HashMap<>();
@@ -101,7 +103,7 @@ final class Standard {
     }
   }
 
-  private static String[] words(String text) {
-    return text.strip().split("\\s+");
+  static List<String> words(String text) {
+    return List.of(text.strip().split("\\s+"));
   }
 }

@@ -31,12 +31,13 @@ final class TopLevel {
   }
 
   private Expr form(Node form) {
-    List<Node> members = Modules.members(form);
-    if (members.equals(List.of(form))) {
+    if (!Modules.isLibrary(form) && !form.head().equals("begin")) {
       return member(form);
     }
-    List<Expr> children = members.stream().map(this::member).toList();
-    int frame = form.atoms() - members.stream().mapToInt(Node::atoms).sum();
+    List<Node> inner = form.from(Modules.isLibrary(form) ? 2 : 1);
+    List<Expr> children =
+        inner.stream().map(it -> Modules.isLibrary(it) ? member(it) : form(it)).toList();
+    int frame = form.atoms() - inner.stream().mapToInt(Node::atoms).sum();
     String template = "(" + form.head() + (" " + Template.CHILD).repeat(children.size()) + ")";
     return Expr.of(
         Op.part(template, frame, Effect.WRITES, Collections.nCopies(children.size(), Slot.CLOSED)),
@@ -47,7 +48,7 @@ final class TopLevel {
   /** Which locals are assigned is known only after one pass, so a form that has some gets two. */
   private Expr member(Node form) {
     Lowerer lowerer = new Lowerer(environment, Set.of());
-    Member member = member(form, lowerer);
+    Member member = environment.sealed().contains(form) ? null : member(form, lowerer);
     if (member != null && !lowerer.assigned().isEmpty()) {
       member = member(form, new Lowerer(environment, lowerer.assigned()));
     }
@@ -62,10 +63,11 @@ final class TopLevel {
   private record Member(Expr expr, List<Definition> definitions) {}
 
   private @Nullable Member member(Node form, Lowerer lowerer) {
-    if (Declarations.isDefine(form)) {
+    if (Declarations.isDefine(form) && lowerer.isKeyword(form.head())) {
       return form.child(1).isList() ? procedure(form, lowerer) : variable(form, lowerer);
     }
     if (form.head().equals("define-values")
+        && lowerer.isKeyword(form.head())
         && form.size() == 3
         && Formals.names(form.child(1)) != null) {
       Shape shape =
@@ -83,15 +85,15 @@ final class TopLevel {
 
   private @Nullable Member procedure(Node form, Lowerer lowerer) {
     Node header = form.child(1);
-    List<Node> parameters = header.size() > 0 ? Formals.names(header.from(1)) : null;
-    if (parameters == null || !Atoms.isName(header.child(0)) || form.size() < 3) {
+    if (!Atoms.isName(header.head()) || form.size() < 3) {
       return null;
     }
-    Shape shape =
-        Formals.write(header.from(1), Shape.of(form.head()).open().word(header.child(0).text()))
-            .close();
-    Expr whole =
-        lowerer.body(shape, Slot.Timing.DELAYED, parameters, form.from(2)).part(form, Effect.VALUE);
+    Shape start = Shape.of(form.head()).open().word(header.head());
+    Shape shape = lowerer.procedures.addRest(start, form.head(), header.from(1), form.from(2));
+    if (shape == null) {
+      return null;
+    }
+    Expr whole = shape.part(form, Effect.VALUE);
     return new Member(whole, List.of(function(header.child(0), whole, Formals.isFixed(header))));
   }
 
@@ -117,12 +119,12 @@ final class TopLevel {
 
   /** A procedure can be seen into if its name never means anything else. */
   private Definition function(Node name, Expr function, boolean fixedArity) {
-    boolean settled =
-        fixedArity
-            && !environment.variables().contains(name.text())
-            && !environment.foreign().contains(name.text());
-    return settled
-        ? new Definition(name, function.child(0), function)
+    Meaning meaning = environment.meanings().get(name.text());
+    return fixedArity
+            && meaning != null
+            && meaning.isSettled()
+            && !environment.isExpanded(name.text())
+        ? new Definition(name, function.child(function.children().size() - 1), function)
         : new Definition(name, null, null);
   }
 

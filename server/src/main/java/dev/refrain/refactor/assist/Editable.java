@@ -18,7 +18,10 @@ final class Editable {
   /** After a syntax error, what reads as a string or a comment may be meant as code. */
   private final Map<String, Supplier<String>> placesOfDoubtfulWords = new HashMap<>();
 
+  private final Map<String, String> outsideUses;
+
   Editable(Program program) {
+    outsideUses = program.language().outsideUses(program);
     for (Source source : program.sources()) {
       boolean hasErrors = !source.tree().problems().isEmpty();
       for (PlacedForm placed : source.tree().forms()) {
@@ -34,11 +37,22 @@ final class Editable {
 
   /** Refuses unless a variable has no occurrences but these, and each may be edited. */
   void requireAll(List<Occurrence> occurrences) {
-    occurrences.forEach(Editable::require);
     Occurrence any = occurrences.get(0);
+    if (!any.isLocal()) {
+      requireOwn(any.name());
+    }
+    occurrences.forEach(Editable::require);
     Supplier<String> place = placesOfDoubtfulWords.get(any.name());
     if (place != null && !any.isLocal()) {
       throw inBrokenForm(any.name(), place.get());
+    }
+  }
+
+  /** Refuses if code that is not in the program may use a global name. */
+  void requireOwn(String name) {
+    String reason = outsideUses.get(name);
+    if (reason != null) {
+      throw new Refusal("'" + name + "' " + reason);
     }
   }
 

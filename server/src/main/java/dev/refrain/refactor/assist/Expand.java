@@ -49,6 +49,24 @@ public final class Expand {
             .filter(it -> !recursion.isRecursive(it.name()))
             .filter(it -> canGo(program, editable, it, requireNonNull(occurrences.get(it.name()))))
             .toList();
+    while (true) {
+      Set<String> staying = new HashSet<>();
+      Change change = expand(program, definitions, occurrences, staying);
+      if (staying.isEmpty()) {
+        return change;
+      }
+      definitions = definitions.stream().filter(it -> !staying.contains(it.name())).toList();
+    }
+  }
+
+  /**
+   * With effects, a form that cannot take its calls' bodies only adds their names to those staying.
+   */
+  private static Change expand(
+      Program program,
+      List<Global> definitions,
+      Map<String, List<Occurrence>> occurrences,
+      Set<String> staying) {
     Set<String> names = definitions.stream().map(Global::name).collect(Collectors.toSet());
 
     // The uses inside a definition that goes are inlined where that definition lands.
@@ -79,8 +97,11 @@ public final class Expand {
           inlining.rewrite(entry, chosen::contains);
         }
       } catch (Refusal refusal) {
-        Problem problem = new Problem(entry.placed().span(), refusal.reason());
-        throw InputException.at(entry.source().path().toString(), entry.source().text(), problem);
+        if (program.lowering().isPure()) {
+          Problem problem = new Problem(entry.placed().span(), refusal.reason());
+          throw InputException.at(entry.source().path().toString(), entry.source().text(), problem);
+        }
+        requireNonNull(chosen).forEach(use -> staying.add(entry.text(use)));
       }
     }
     inlining.remove(definitions);
@@ -91,7 +112,6 @@ public final class Expand {
       Program program, Editable editable, Global global, List<Occurrence> occurrences) {
     try {
       Inlinable.require(program, global, occurrences, occurrences);
-      Inlinable.requireRemovable(global);
       editable.requireAll(occurrences);
       return true;
     } catch (Refusal refusal) {

@@ -4,10 +4,14 @@ import dev.refrain.language.Expr;
 import dev.refrain.language.Global;
 import dev.refrain.language.Program;
 import dev.refrain.refactor.assist.Occurrence.Role;
+import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Decides whether a definition may take the place of its uses. */
 final class Inlinable {
@@ -39,6 +43,9 @@ final class Inlinable {
         .anyMatch(it -> it.entry().equals(global.entry()) && value.span().contains(it.span()))) {
       throw new Refusal(name + " is recursive");
     }
+    if (!program.lowering().isPure()) {
+      requireMacrosAt(program, uses, global);
+    }
     uses.stream()
         .filter(it -> it.role() == Role.CALL || it.role() == Role.USE)
         .findFirst()
@@ -51,11 +58,43 @@ final class Inlinable {
     }
   }
 
-  /** A form such as {@code define-public} does more than define. */
-  static void requireRemovable(Global global) {
-    if (!Nodes.covering(global.entry(), Nodes.extent(global)).head().equals("define")) {
-      throw new Refusal("'" + global.name() + "' may be used outside the project");
+  /** A macro is not there for the code above its definition, nor surely in another file. */
+  private static void requireMacrosAt(Program program, List<Occurrence> uses, Global global) {
+    List<Occurrence> elsewhere =
+        uses.stream()
+            .filter(use -> use.role() != Role.DECLARATION && !follows(use, global))
+            .toList();
+    for (Global macro : elsewhere.isEmpty() ? List.<Global>of() : macrosUsedBy(program, global)) {
+      for (Occurrence use : elsewhere) {
+        if (!follows(use, macro)) {
+          throw new Refusal(
+              "'%s' uses '%s', which may not be defined yet at %s"
+                  .formatted(global.name(), macro.name(), use.place()));
+        }
+      }
     }
+  }
+
+  private static boolean follows(Occurrence use, Global global) {
+    return use.location().path().equals(global.location().path())
+        && use.location().span().start() > global.location().span().start();
+  }
+
+  /** Those in its own text, and in the definitions that may be inlined along with it. */
+  private static List<Global> macrosUsedBy(Program program, Global global) {
+    List<Global> reached = new ArrayList<>(List.of(global));
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < reached.size(); i++) {
+      Expr value = reached.get(i).definition().value();
+      for (Node leaf :
+          value == null ? List.<Node>of() : Nodes.leaves(reached.get(i).entry(), value.span())) {
+        Global used = program.globals().get(leaf.text());
+        if (used != null && seen.add(used.name())) {
+          reached.add(used);
+        }
+      }
+    }
+    return reached.stream().filter(it -> program.lowering().isExpanded(it.name())).toList();
   }
 
   static void requireUnassigned(Occurrence use) {

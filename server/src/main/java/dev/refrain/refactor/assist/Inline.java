@@ -69,7 +69,6 @@ public record Inline(String name, int uses, Change change) {
     List<Occurrence> uses =
         occurrences.stream().filter(it -> it.role() != Role.DECLARATION).toList();
     Inlinable.require(program, global, occurrences, uses);
-    Inlinable.requireRemovable(global);
     new Editable(program).requireAll(occurrences);
     Inlining inlining = new Inlining(program, Set.of(global.name()));
     Set<Entry> done = new HashSet<>();

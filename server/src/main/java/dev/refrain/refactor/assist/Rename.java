@@ -46,7 +46,8 @@ public final class Rename {
   public static Change to(Program program, Location cursor, String newName) {
     Occurrence target = target(program, cursor);
     List<Occurrence> occurrences = Occurrences.like(program, target);
-    new Editable(program).requireAll(occurrences);
+    Editable editable = new Editable(program);
+    editable.requireAll(occurrences);
     if (newName.equals(target.name())) {
       return Change.NONE;
     }
@@ -55,6 +56,7 @@ public final class Rename {
       requireNotHidden(program, target, newName);
     } else {
       requireUnused(program, newName);
+      editable.requireOwn(newName);
     }
     Map<Path, List<TextEdit>> edits = new HashMap<>();
     for (Occurrence occurrence : occurrences) {

@@ -44,6 +44,7 @@ final class SpecialForms {
     boolean takesBody =
         head.startsWith("define") || head.startsWith("with-") || head.startsWith("call-with-");
     int byName = takesBody ? 1 : NO_BODY;
-    return LEADING.getOrDefault(head, program.forms().containsKey(head) ? 0 : byName);
+    return LEADING.getOrDefault(
+        head, program.lowering().isKeyword(head) && program.forms().containsKey(head) ? 0 : byName);
   }
 }

@@ -1,12 +1,44 @@
 package dev.refrain.refactor.edit;
 
+import dev.refrain.language.Definition;
+import dev.refrain.language.Entry;
 import dev.refrain.language.Expr;
 import dev.refrain.syntax.Node;
 import java.util.Optional;
 
-/** Reads off which name a binding form gives to a value. */
+/** Reads off which name the code gives to a value. */
 final class Bindings {
   private Bindings() {}
+
+  /** The name of the innermost variable or function of which a site is all, or nearly all. */
+  static Optional<String> nameOfSite(Example example) {
+    Entry entry = example.entry();
+    Expr site = example.site();
+    Optional<String> name = Optional.empty();
+    for (Definition definition : entry.item().definitions()) {
+      Expr whole = definition.value() != null ? definition.value() : entry.expr();
+      name = isMostOf(whole, example) ? Optional.of(definition.name().text()) : name;
+    }
+    for (Expr parent = entry.expr(); !parent.equals(site); ) {
+      Optional<Expr> child =
+          parent.children().stream().filter(it -> it.span().contains(site.span())).findFirst();
+      if (child.isEmpty()) {
+        break;
+      }
+      Optional<String> inner = nameOf(parent, child.get());
+      name = inner.isPresent() && isMostOf(child.get(), example) ? inner : name;
+      parent = child.get();
+    }
+    return name;
+  }
+
+  private static boolean isMostOf(Expr whole, Example example) {
+    Piece rest = example.call().rest();
+    int atoms =
+        example.site().term().atoms()
+            - (rest == null || rest.source == null ? 0 : rest.source.term().atoms());
+    return whole.span().contains(example.site().span()) && atoms * 4 >= whole.term().atoms() * 3;
+  }
 
   /**
    * The binder that stands right before a child, as {@code x} does in {@code (let ((x child)) …)}.

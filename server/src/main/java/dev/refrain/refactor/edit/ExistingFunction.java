@@ -69,7 +69,7 @@ public final class ExistingFunction {
         || expr.children().stream().anyMatch(child -> mentions(child, name));
   }
 
-  Global global() {
+  public Global global() {
     return global;
   }
 

@@ -1,15 +1,19 @@
 package dev.refrain.refactor.edit;
 
+import dev.refrain.language.Expr;
 import dev.refrain.syntax.Form;
 import dev.refrain.syntax.Node;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Span;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 
 /** The text of a form, from which stretches are copied to other columns. */
 final class FormText {
+  private static final int MAX_LINES_MEASURED = 12;
+
   private final Form form;
   private final String text;
   private final int firstColumn;
@@ -49,16 +53,41 @@ final class FormText {
 
   /** How far the lines that continue the code at an offset move, if it is written at a column. */
   int displacement(int start, int end, int column) {
-    if (isOneLine(start, end)) {
-      return 0;
-    }
-    return column - Lines.column(text, start) - (isOneLine(0, start) ? firstColumn : 0);
+    return isOneLine(start, end) ? 0 : column - column(start);
   }
 
   List<Span> commentsIn(Span span) {
     return form.comments().isEmpty()
         ? List.of()
         : form.comments().stream().filter(span::contains).toList();
+  }
+
+  /** The comments in the text that a piece replaces, but for those that move with its children. */
+  List<Span> commentsLeftBy(Piece piece) {
+    List<Span> comments = new ArrayList<>(commentsIn(piece.replaced()));
+    for (Piece child : piece.children) {
+      Expr moved = child.source;
+      if (moved != null) {
+        comments.removeIf(moved.span()::contains);
+      }
+    }
+    return comments;
+  }
+
+  /** How far right of its start the longest of a stretch's first few lines ends. */
+  int reach(Span span) {
+    int reach = 0;
+    int at = span.start();
+    for (int line = 0; line < MAX_LINES_MEASURED && at < span.end(); line++) {
+      int end = Math.min(span.end(), Lines.end(text, at));
+      reach = Math.max(reach, column(end) - column(span.start()));
+      at = Lines.next(text, at);
+    }
+    return reach;
+  }
+
+  private int column(int offset) {
+    return Lines.column(text, offset) + (isOneLine(0, offset) ? firstColumn : 0);
   }
 
   /** Copies a stretch, moving each line after its first sideways. */

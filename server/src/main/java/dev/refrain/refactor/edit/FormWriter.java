@@ -12,13 +12,11 @@ import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the new text of one form. Text outside the sites is copied as it is. An argument moves
@@ -26,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  * call.
  */
 final class FormWriter {
-  private static final int MANY_LINES = 1 << 20;
+
   private static final int MAX_ALIGNED_COLUMN = 48;
+  private static final int MIN_HANGING_NAME = 8;
 
   /** Arguments nest without limit, and so would the text of every call around them. */
   private static final int MAX_CALL_TEXT = 2_000;
@@ -41,7 +40,7 @@ final class FormWriter {
   private final Pen pen;
   private final Names names;
   private final FlatPrinter flat;
-  private final Map<Piece, Integer> widths = new HashMap<>();
+  private final Widths widths;
   private final Set<String> spellings = new HashSet<>();
   private final List<TextEdit> edits = new ArrayList<>();
   private final List<Call> calls = new ArrayList<>();
@@ -52,6 +51,7 @@ final class FormWriter {
     this.callees = callees;
     this.lexicon = lexicon;
     source = new FormText(form, column);
+    widths = new Widths(source, callees);
     pen = new Pen(lineEnding, column);
     names = new Names(name -> spellings(form).contains(name));
     flat = new FlatPrinter(callees, List.of(), names, form.text());
@@ -96,15 +96,15 @@ final class FormWriter {
   }
 
   private void replace(Piece piece, int displacement) {
-    Piece rest = restOf(piece);
-    Span span = replaced(piece);
+    Piece rest = piece.rest();
+    Span span = piece.replaced();
     int start = pen.length();
     if (replacing++ == 0) {
       pen.indentLike(Lines.indentation(source.text(), span.start()));
     }
     boolean bare = startsBare(piece);
     pen.write(bare && needsSpace(span.start() - 1, "([") ? " " : "");
-    writeStayingComments(piece, span);
+    writeStayingComments(piece);
     writeReplacement(piece, !source.isOneLine(span.start(), span.end()));
     pen.write(bare && needsSpace(span.end(), ")]") ? " " : "");
     if (--replacing == 0) {
@@ -133,29 +133,9 @@ final class FormWriter {
         && brackets.indexOf(text.charAt(neighbour)) < 0;
   }
 
-  private static @Nullable Piece restOf(Piece piece) {
-    return piece.kind == Kind.CALL && piece.op().abstraction().isRun()
-        ? piece.children.get(piece.children.size() - 1)
-        : null;
-  }
-
-  /** The text that a piece replaces. A run ends with its last statement, before the rest. */
-  private static Span replaced(Piece piece) {
-    Expr expr = Objects.requireNonNull(piece.source);
-    Piece rest = restOf(piece);
-    if (rest == null) {
-      return expr.span();
-    }
-    Expr last = expr;
-    while (!last.child(1).equals(rest.source)) {
-      last = last.child(1);
-    }
-    return new Span(expr.start(), last.child(0).end());
-  }
-
-  private void writeStayingComments(Piece piece, Span span) {
+  private void writeStayingComments(Piece piece) {
     int column = pen.column();
-    for (Span comment : stayingComments(piece, span)) {
+    for (Span comment : source.commentsLeftBy(piece)) {
       pen.write(source.text(), comment.start(), comment.end());
       if (source
           .text()
@@ -166,17 +146,6 @@ final class FormWriter {
         pen.write(" ");
       }
     }
-  }
-
-  private List<Span> stayingComments(Piece piece, Span span) {
-    List<Span> comments = new ArrayList<>(source.commentsIn(span));
-    for (Piece child : piece.children) {
-      Expr moved = child.source;
-      if (moved != null) {
-        comments.removeIf(moved.span()::contains);
-      }
-    }
-    return comments;
   }
 
   private void writeReplacement(Piece piece, boolean mayBreak) {
@@ -207,9 +176,9 @@ final class FormWriter {
     Callee callee = callee(call);
     int start = pen.length();
     int column = pen.column();
-    boolean broken = mayBreak && column + callWidth(call) > Layout.WIDTH;
+    boolean broken = mayBreak && column + widths.ofCall(call) > Layout.WIDTH;
     pen.write(callee.constant() ? callee.name() : "(" + callee.name());
-    boolean hanging = broken && pen.column() > MAX_ALIGNED_COLUMN;
+    boolean hanging = broken && shouldHang(call, column);
     int indent = hanging ? column + 2 : pen.column() + 1;
     boolean shareLine = !hanging;
     for (int hole : callee.holes()) {
@@ -219,7 +188,8 @@ final class FormWriter {
           argument.term.arity() == 0 && parameter.passing() == Parameter.Passing.BY_VALUE;
       boolean first = hole == callee.holes().get(0);
       if (!broken
-          || (shareLine && (first || (small && pen.column() + width(argument) < Layout.WIDTH)))) {
+          || (shareLine
+              && (first || (small && pen.column() + widths.of(argument) < Layout.WIDTH)))) {
         pen.write(" ");
       } else {
         pen.newLine(indent);
@@ -235,7 +205,17 @@ final class FormWriter {
             ? "(" + callee.name() + " …)"
             : outdent(pen.since(start), column);
     calls.add(
-        new Call(replaced(call), text, Objects.requireNonNull(call.source).term(), call.term));
+        new Call(call.replaced(), text, Objects.requireNonNull(call.source).term(), call.term));
+  }
+
+  /** Arguments line up after the name, unless they would run past the margin there. */
+  private boolean shouldHang(Piece call, int column) {
+    int widest = widths.ofWidestArgument(call);
+    boolean oneAtom =
+        call.op().abstraction().arity() == 1 && call.children.get(0).term.arity() == 0;
+    return !oneAtom
+        && pen.column() > column + MIN_HANGING_NAME
+        && (pen.column() > MAX_ALIGNED_COLUMN || pen.column() + 1 + widest > Layout.WIDTH);
   }
 
   /** The text as it would look if it started in the first column. */
@@ -258,7 +238,7 @@ final class FormWriter {
     } else {
       int column = pen.column();
       pen.write(names.lambda(parameter.variables()));
-      if (mayBreak && pen.column() + width(argument) + 2 > Layout.WIDTH) {
+      if (mayBreak && pen.column() + widths.of(argument) + 2 > Layout.WIDTH) {
         pen.newLine(column + 2);
       } else {
         pen.write(" ");
@@ -276,51 +256,5 @@ final class FormWriter {
 
   private Callee callee(Piece call) {
     return Objects.requireNonNull(callees.get(call.op().abstraction()));
-  }
-
-  /** About how wide a piece is on one line; very wide if it cannot be on one. */
-  private int width(Piece piece) {
-    Integer known = widths.get(piece);
-    if (known == null) {
-      known = Math.min(MANY_LINES, measure(piece));
-      widths.put(piece, known);
-    }
-    return known;
-  }
-
-  private int measure(Piece piece) {
-    Expr expr = piece.source;
-    if (expr == null || piece.kind == Kind.FRESH) {
-      return 4 * piece.term.atoms();
-    }
-    if (piece.kind == Kind.CALL || piece.kind == Kind.LIFTED) {
-      int comments = stayingComments(piece, replaced(piece)).isEmpty() ? 0 : MANY_LINES;
-      return comments + (piece.kind == Kind.CALL ? callWidth(piece) : width(piece.children.get(0)));
-    }
-    int width = 0;
-    int from = expr.start();
-    for (int i = 0; i < piece.children.size() && width < MANY_LINES; i++) {
-      width += gap(from, expr.child(i).start()) + width(piece.children.get(i));
-      from = expr.child(i).end();
-    }
-    return width >= MANY_LINES ? width : width + gap(from, expr.end());
-  }
-
-  private int gap(int start, int end) {
-    return source.isOneLine(start, end) ? Math.min(end - start, MANY_LINES) : MANY_LINES;
-  }
-
-  private int callWidth(Piece call) {
-    Callee callee = callee(call);
-    int width = callee.name().length() + 2;
-    for (int hole : callee.holes()) {
-      Parameter parameter = call.op().abstraction().parameters().get(hole);
-      boolean wrapped = parameter.passing() == Parameter.Passing.DEFERRED;
-      width +=
-          1
-              + width(call.children.get(hole))
-              + (wrapped ? 12 + 4 * Long.bitCount(parameter.variables()) : 0);
-    }
-    return width;
   }
 }

@@ -1,61 +1,51 @@
 package dev.refrain.refactor.edit;
 
-import dev.refrain.language.Definition;
-import dev.refrain.language.Expr;
-import dev.refrain.language.Language;
 import dev.refrain.language.Program;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Names new functions: after the words shared by the names that their sites are bound to, else
- * after their outermost operator and the most distinctive things in their bodies.
+ * after what their bodies do ({@link Idioms}) and to what ({@link Features}).
  */
 final class FunctionNamer {
-  private static final int MAX_LENGTH = 28;
-  private static final int MAX_FEATURES = 4;
+  private static final int MAX_LENGTH = 26;
+  private static final int MAX_QUALIFIERS = 3;
 
-  private final Language language;
   private final String prefix;
   private final Vocabulary vocabulary;
+  private final Features features;
   private final Map<Abstraction, Callee> named;
 
   /** Functions are named in order of rank, so those that a body calls are in {@code named}. */
   FunctionNamer(Program program, Vocabulary vocabulary, Map<Abstraction, Callee> named) {
-    language = program.language();
-    prefix = language.namePrefix(program);
+    prefix = program.language().namePrefix(program);
     this.vocabulary = vocabulary;
+    features = new Features(program, vocabulary, prefix);
     this.named = named;
   }
 
   String name(Term body, List<Example> examples) {
-    String mark = mark(body);
-    List<String> proposals = proposals(body, examples).stream().map(this::prefixed).toList();
-    for (String proposal : proposals) {
-      if (isFree(proposal + mark)) {
-        return proposal + mark;
-      }
-    }
-    for (int number = 2; ; number++) {
-      String numbered = proposals.get(0) + "-" + number + mark;
-      if (isFree(numbered)) {
-        return numbered;
-      }
-    }
-  }
-
-  private String prefixed(String name) {
-    String repeated = prefix.replace(':', '-');
-    return prefix + (name.startsWith(repeated) ? name.substring(repeated.length()) : name);
+    List<String> bound = boundNames(examples);
+    String mark = mark(body, bound);
+    List<String> proposals = new ArrayList<>(fromSites(bound, body, examples, mark));
+    proposals.addAll(fromCallee(body));
+    proposals.addAll(fromBody(body, examples));
+    List<String> brief = proposals.stream().filter(it -> it.length() <= MAX_LENGTH).toList();
+    String stem = brief.isEmpty() ? proposals.get(0) : brief.get(0);
+    return Stream.concat(
+            brief.isEmpty() ? Stream.of(stem) : brief.stream(),
+            Stream.iterate(2, number -> number + 1).map(number -> stem + "-" + number))
+        .map(proposal -> prefix + proposal + mark)
+        .filter(this::isFree)
+        .findFirst()
+        .orElseThrow();
   }
 
   private boolean isFree(String name) {
@@ -63,150 +53,95 @@ final class FunctionNamer {
         && named.values().stream().noneMatch(callee -> callee.name().equals(name));
   }
 
-  /** Best first, and never empty. */
-  private List<String> proposals(Term body, List<Example> examples) {
-    List<String> features = features(body, subject(examples));
-    List<String> shared = new ArrayList<>(Words.shared(boundNames(examples)));
-    shared.removeIf(word -> word.length() < 2 || Words.of(prefix).contains(word));
-    List<String> proposals = new ArrayList<>();
-    if (String.join("", shared).length() > 2) {
-      proposals.add(join(shared));
-      features.stream()
-          .limit(MAX_FEATURES)
-          .forEach(feature -> proposals.add(join(List.of(join(shared), feature))));
+  private static String mark(Term body, List<String> bound) {
+    for (String mark : List.of("?", "!")) {
+      if (!bound.isEmpty() && bound.stream().allMatch(name -> name.endsWith(mark))) {
+        return mark;
+      }
     }
-    for (int i = 1; i < Math.min(features.size(), MAX_FEATURES + 1); i++) {
-      proposals.add(join(List.of(features.get(0), features.get(i))));
-    }
-    for (int count = 3; count <= Math.min(features.size(), MAX_FEATURES); count++) {
-      proposals.add(join(features.subList(0, count)));
-    }
-    List<String> literals = new ArrayList<>();
-    body.forEach(part -> addIfWholeNumber(part.op(), literals));
-    literals.sort(Comparator.comparingInt(vocabulary::frequency));
-    String stem =
-        features.isEmpty() ? "shared" : join(features.subList(0, Math.min(2, features.size())));
-    literals.stream().limit(1).forEach(literal -> proposals.add(stem + "-" + literal));
-    proposals.add(features.isEmpty() ? "shared-part" : stem + "-with");
-    List<String> brief = proposals.stream().filter(name -> name.length() <= MAX_LENGTH).toList();
-    return brief.isEmpty() ? proposals : brief;
-  }
-
-  private static void addIfWholeNumber(Op op, List<String> literals) {
-    if (op.kind() == Op.Kind.ATOM && op.name().matches("[0-9]{1,4}")) {
-      literals.add(op.name());
-    }
-  }
-
-  /** Joins phrases with hyphens, saying each word once. */
-  private static String join(List<String> phrases) {
-    Set<String> words = new LinkedHashSet<>();
-    phrases.forEach(phrase -> words.addAll(List.of(phrase.split("-"))));
-    return String.join("-", words);
+    return Idioms.mark(Abstraction.inline(body));
   }
 
   /** The names that sites give a value to, if most sites do. */
   private static List<String> boundNames(List<Example> examples) {
-    List<String> names = new ArrayList<>();
-    for (Example example : examples) {
-      Expr site = example.site();
-      for (Definition definition : example.entry().item().definitions()) {
-        Expr value = definition.value();
-        boolean nearlyAll = site.term().atoms() * 4 >= example.entry().expr().term().atoms() * 3;
-        if ((value != null && value.span().equals(site.span())) || (value == null && nearlyAll)) {
-          names.add(definition.name().text());
-        }
-      }
-      example.entry().expr().forEach(parent -> Bindings.nameOf(parent, site).ifPresent(names::add));
-    }
+    List<String> names =
+        examples.stream().map(Bindings::nameOfSite).flatMap(Optional::stream).toList();
     return names.size() * 2 > examples.size() && names.size() > 1 ? names : List.of();
   }
 
-  /** The name of the variable that every site passes first, if it is more than a letter or two. */
-  private static List<String> subject(List<Example> examples) {
-    Set<String> passed = new HashSet<>();
-    for (Example example : examples) {
-      Expr first = example.call().children.isEmpty() ? null : example.call().children.get(0).source;
-      passed.add(
-          first != null && first.op().kind() == Op.Kind.VARIABLE
-              ? example.entry().text(first.span())
-              : "");
+  private List<String> fromSites(
+      List<String> bound, Term body, List<Example> examples, String mark) {
+    List<String> shared = new ArrayList<>(Words.shared(bound));
+    boolean oneName = bound.stream().distinct().count() == 1;
+    shared.removeIf(word -> word.length() < 2 || (!oneName && Words.of(prefix).contains(word)));
+    String stem = Words.join(shared);
+    if (stem.length() < 3 || Words.isBland(stem)) {
+      return List.of();
     }
-    return passed.size() == 1
-        ? passed.stream().filter(name -> name.length() > 2 && !Words.of(name).isEmpty()).toList()
-        : List.of();
+    List<String> proposals = new ArrayList<>();
+    // One word of several longer names is their topic, and needs to be told what is done to it.
+    if (oneName || shared.size() > 1 || (mark.isEmpty() && vocabulary.isFree(stem))) {
+      proposals.add(stem);
+    }
+    proposals.addAll(qualified(stem, features.of(body, examples, false)));
+    return proposals;
   }
 
-  /** The outermost operator, then the body's other names and texts, the most telling first. */
-  private List<String> features(Term body, List<String> subject) {
-    List<String> spellings = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    body.forEach(
-        part -> {
-          String spelling = spelling(part.op());
-          if (!Words.of(spelling).isEmpty() && seen.add(spelling)) {
-            spellings.add(spelling);
-          }
-        });
-    spellings.addAll(subject);
-    Op root =
-        body.op().isLink() && body.op().kind() != Op.Kind.LEARNED ? body.child(0).op() : body.op();
-    boolean leads =
-        !spellings.isEmpty() && root.kind() != Op.Kind.FORM && spellings.get(0).length() > 1;
-    spellings
-        .subList(leads ? 1 : 0, spellings.size())
-        .sort(Comparator.comparingInt(this::blandness).thenComparingInt(vocabulary::frequency));
-    return spellings.stream().map(this::phrase).distinct().toList();
+  /** A function that only fills in numbers for another is named as a case of that one. */
+  private List<String> fromCallee(Term body) {
+    Callee callee = body.op().kind() == Op.Kind.LEARNED ? named.get(body.op().abstraction()) : null;
+    if (callee == null
+        || !body.children().stream().allMatch(it -> it.op().isParameter() || isNumber(it))) {
+      return List.of();
+    }
+    List<String> proposals = new ArrayList<>();
+    String name = callee.name().substring(prefix.length()).replaceFirst("[?!]$", "");
+    for (Term argument : body.children()) {
+      if (isNumber(argument)) {
+        name += "-" + argument.op().name();
+        proposals.add(name);
+      }
+    }
+    return proposals;
   }
 
-  private String spelling(Op op) {
-    if (op.kind() == Op.Kind.LEARNED) {
-      Callee callee = named.get(op.abstraction());
-      return callee == null ? "" : callee.name();
-    }
-    boolean telling =
-        language.isName(op.name()) || op.name().startsWith("\"") || op.name().startsWith("'");
-    return (op.kind() == Op.Kind.ATOM || (op.kind() == Op.Kind.OPAQUE && op.atoms() == 2))
-            && telling
-        ? op.name()
-        : "";
+  private static boolean isNumber(Term term) {
+    return term.op().kind() == Op.Kind.ATOM && term.op().name().matches("\\d+(\\.\\d{1,2})?");
   }
 
-  /** Single letters, arithmetic and list plumbing say little about what a function is for. */
-  private int blandness(String spelling) {
-    return spelling.length() == 1 && !Words.isOperator(spelling)
-        ? 2
-        : Words.isOperator(spelling)
-                || spelling.matches(
-                    "c[ad]+r|not|cons|list|apply|(null|pair|list|zero|negative|positive|eq.*)\\?")
-            ? 1
-            : 0;
+  /** Never empty. */
+  private List<String> fromBody(Term body, List<Example> examples) {
+    Term plain = Abstraction.inline(body);
+    String customary = Idioms.name(plain);
+    String verb = Idioms.verb(plain);
+    List<String> phrases = features.of(body, examples, verb.isEmpty());
+    List<String> proposals = new ArrayList<>(customary.isEmpty() ? List.of() : List.of(customary));
+    if (!verb.isEmpty()) {
+      proposals.addAll(qualified(verb, phrases));
+      proposals.add(verb + "-" + Idioms.object(plain));
+    } else if (phrases.isEmpty()) {
+      proposals.add(Idioms.isLoop(plain) ? "shared-loop" : "shared-part");
+    } else {
+      String lead = phrases.get(0);
+      proposals.addAll(Idioms.isLoop(plain) ? List.of(lead + "-loop") : List.of());
+      proposals.addAll(qualified(lead, phrases));
+      proposals.add((Idioms.head(plain).equals(lead) ? "make-" : "with-") + lead);
+    }
+    return proposals;
   }
 
-  private String phrase(String spelling) {
-    List<String> words = Words.of(spelling);
-    String phrase =
-        String.join(
-            "-", words.subList(0, Math.min(words.size(), language.isName(spelling) ? 3 : 2)));
-    return spelling.startsWith("\"") ? phrase.toLowerCase(Locale.ROOT) : phrase;
-  }
-
-  /** A test is named as a question, and a mutation with a bang, as in Scheme. */
-  private String mark(Term body) {
-    Op op = body.op();
-    if (op.kind() == Op.Kind.FORM && op.name().matches("\\((and|or) .*")) {
-      return body.children().stream().allMatch(part -> mark(part).equals("?")) ? "?" : "";
+  /** A stem with each of the best phrases, and then with two of them. */
+  private static List<String> qualified(String stem, List<String> phrases) {
+    List<String> longer =
+        phrases.stream()
+            .map(phrase -> Words.join(List.of(stem, phrase)))
+            .filter(name -> !name.equals(stem))
+            .limit(MAX_QUALIFIERS)
+            .toList();
+    List<String> proposals = new ArrayList<>(longer);
+    for (int i = 1; i < longer.size(); i++) {
+      proposals.add(Words.join(List.of(longer.get(0), longer.get(i))));
     }
-    if (op.isLink() && op.kind() != Op.Kind.LEARNED) {
-      return mark(body.child(0)).equals("!") ? "!" : "";
-    }
-    String head =
-        op.kind() == Op.Kind.CALL
-            ? body.child(0).op().name()
-            : op.kind() == Op.Kind.LEARNED ? spelling(op) : "";
-    if (head.endsWith("!") || op.name().startsWith("(set! ")) {
-      return "!";
-    }
-    return head.endsWith("?") || head.matches("not|[<>=]=?") ? "?" : "";
+    return proposals;
   }
 }

@@ -5,8 +5,10 @@ import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Breaks new code into lines, as Lisp is usually written. */
 final class Layout {
@@ -17,26 +19,18 @@ final class Layout {
 
   private static final int MAX_ALIGNED_HEAD = 16;
 
+  /** Past this width a conditional reads better with a line for each branch. */
+  private static final int MAX_FLAT_CONDITIONAL = 50;
+
   /** Forms with one distinguished operand, then a body that is indented by two. */
-  private static final Set<String> WITH_BODY =
-      Set.of(
-          "define",
-          "lambda",
-          "let",
-          "let*",
-          "letrec",
-          "letrec*",
-          "let-values",
-          "let*-values",
-          "when",
-          "unless",
-          "case",
-          "do",
-          "parameterize",
-          "guard");
+  private static final Pattern WITH_BODY =
+      Pattern.compile(
+          "define|lambda\\*?|let(rec)?\\*?(-values)?|when|unless|case|do|parameterize|guard|call-with-.*");
 
   private final Pen pen;
   private final Map<Node, Integer> widths = new HashMap<>();
+
+  private final Set<Node> bindingLists = new HashSet<>();
 
   private Layout(Pen pen) {
     this.pen = pen;
@@ -72,6 +66,9 @@ final class Layout {
     }
     pen.write(node.text());
     int onFirstLine = onFirstLine(node);
+    if (hasBody(node) && (node.head().startsWith("let") || node.head().equals("do"))) {
+      bindingLists.add(node.child(onFirstLine - 1));
+    }
     int indent = pen.column();
     boolean atoms = node.children().stream().allMatch(Node::isLeaf);
     for (int i = 0; i < node.size(); i++) {
@@ -100,12 +97,17 @@ final class Layout {
   }
 
   private static boolean hasBody(Node node) {
-    return WITH_BODY.contains(node.head()) && node.size() > 2;
+    return WITH_BODY.matcher(node.head()).matches() && node.size() > 2;
   }
 
   /** Functions, bindings, clauses and statements read best on lines of their own, even if short. */
   private boolean needsBreak(Node node) {
+    if (bindingLists.contains(node)) {
+      return node.size() > 1 && node.children().stream().anyMatch(it -> it.atoms() > 2);
+    }
     return switch (node.head()) {
+      case "if" ->
+          width(node) > MAX_FLAT_CONDITIONAL || node.children().stream().anyMatch(this::needsBreak);
       case "define" -> node.size() > 2 && node.child(1).isList();
       case "let", "let*", "letrec", "letrec*", "do", "cond", "case", "begin" -> node.size() > 2;
       case "lambda", "when", "unless" ->

@@ -1,8 +1,5 @@
 package dev.refrain.refactor.edit;
 
-import dev.refrain.language.Expr;
-import dev.refrain.language.Global;
-import dev.refrain.language.Numbers;
 import dev.refrain.language.Program;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Op;
@@ -10,16 +7,24 @@ import dev.refrain.term.Parameter;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * Names a new function's parameters: as the sites name what they pass, else as the callee or the
- * binding that receives it does, else by the kind of thing passed.
+ * Names a new function's parameters: as the sites name what they pass, else as the code that
+ * receives it does ({@link Roles}), else by the kind of thing passed.
  */
 final class ParameterNamer {
+  /** A place where the body has a parameter. */
+  private record Use(Term parent, int child) {
+    boolean isCall() {
+      return parent.op().kind() == Op.Kind.CALL && child == 0;
+    }
+  }
+
   private final Program program;
   private final List<Example> examples;
   private final Set<String> taken = new HashSet<>();
@@ -31,19 +36,39 @@ final class ParameterNamer {
     taken.addAll(inBody);
   }
 
+  /** Parameters that come to the same name are numbered. */
   List<String> names(Abstraction abstraction) {
-    List<String> names = new ArrayList<>();
+    List<String> stems = new ArrayList<>();
     for (int hole = 0; hole < abstraction.arity(); hole++) {
-      List<String> proposals = proposals(abstraction, hole);
-      String name = proposals.stream().filter(this::isFree).findFirst().orElse(null);
-      for (int number = 2; name == null; number++) {
-        String numbered = proposals.get(proposals.size() - 1) + "-" + number;
-        name = isFree(numbered) ? numbered : null;
-      }
+      List<String> free = proposals(abstraction, hole).stream().filter(this::isFree).toList();
+      // Of letters there are enough for each to have its own.
+      stems.add(
+          free.stream()
+              .filter(name -> name.length() > 1 || !stems.contains(name))
+              .findFirst()
+              .orElse("value"));
+    }
+    List<String> names = new ArrayList<>();
+    for (String stem : stems) {
+      boolean alone = Collections.frequency(stems, stem) == 1;
+      String name =
+          Stream.iterate(alone ? 0 : 1, number -> number + 1)
+              .map(number -> numbered(stem, number))
+              .filter(it -> isFree(it) && (it.equals(stem) || !stems.contains(it)))
+              .findFirst()
+              .orElseThrow();
       taken.add(name);
       names.add(name);
     }
     return names;
+  }
+
+  private static String numbered(String stem, int number) {
+    int end = stem.length() - (stem.endsWith("?") ? 1 : 0);
+    boolean plain = end > 0 && Character.isLetter(stem.charAt(end - 1));
+    return number == 0
+        ? stem
+        : stem.substring(0, end) + (plain ? "" : "_") + number + stem.substring(end);
   }
 
   private boolean isFree(String name) {
@@ -54,105 +79,106 @@ final class ParameterNamer {
   }
 
   private List<String> proposals(Abstraction abstraction, int hole) {
-    List<String> passed = new ArrayList<>();
-    List<String> receiving = new ArrayList<>();
-    List<Term> arguments = new ArrayList<>();
-    List<String> heads = new ArrayList<>();
-    for (Example example : examples) {
-      Expr argument = example.call().children.get(hole).source;
-      if (argument != null) {
-        arguments.add(argument.term());
-        Expr named = argument.op().kind() == Op.Kind.CALL ? argument.child(0) : argument;
-        String spelling = example.entry().text(named.span());
-        if (named.children().isEmpty()
-            && program.language().isName(spelling)
-            && named.op().kind() != Op.Kind.OPAQUE) {
-          (argument.op().kind() == Op.Kind.VARIABLE ? passed : heads).add(spelling);
-        }
-        example.site().forEach(parent -> addReceiver(parent, argument, receiving));
-      }
-    }
-    List<String> proposals = new ArrayList<>();
+    Arguments arguments = new Arguments(program, examples, hole);
     Parameter parameter = abstraction.parameters().get(hole);
-    boolean called =
-        parameter.passing() == Parameter.Passing.DEFERRED || isCalled(abstraction.pattern(), hole);
-    if (parameter.passing() != Parameter.Passing.DEFERRED) {
-      proposals.addAll(passed.size() * 2 >= arguments.size() ? mostCommonFirst(passed) : List.of());
-      proposals.addAll(mostCommonFirst(receiving));
-      proposals.addAll(mostCommonFirst(passed));
+    if (parameter.passing() == Parameter.Passing.DEFERRED) {
+      String otherwise = parameter.variables() == 0 ? "thunk" : "proc";
+      return List.of(arguments.arePredicates() ? "test?" : otherwise, "action");
     }
-    List<String> shared =
-        heads.size() == arguments.size() && heads.stream().distinct().count() > 1
-            ? Words.shared(heads)
-            : List.of();
-    if (!shared.isEmpty()) {
-      proposals.add(String.join("-", shared) + (called ? "-proc" : ""));
+    List<Use> uses = uses(abstraction.pattern(), hole);
+    List<String> proposals = new ArrayList<>(arguments.agreedNames());
+    proposals.addAll(arguments.receiverNames());
+    if (uses.stream().anyMatch(Use::isCall)) {
+      proposals.addAll(functionNames(arguments, abstraction.pattern(), uses));
+      return proposals;
     }
-    proposals.addAll(called ? functionNames(parameter, heads) : valueNames(arguments));
+    proposals.add(arguments.sharedWords());
+    // What has several uses has no one role.
+    proposals.addAll(uses.size() > 1 ? arguments.variableNames() : List.of());
+    if (uses.size() == 1 || !arguments.areMostlyNumbers()) {
+      uses.forEach(use -> role(use, arguments).ifPresent(proposals::add));
+    }
+    proposals.addAll(arguments.variableNames());
+    if (!arguments.areMostlyNumbers()
+        && uses.stream().anyMatch(use -> Idioms.head(use.parent).matches("[-+*/<>=]=?"))) {
+      proposals.add("amount");
+    }
+    proposals.addAll(valueNames(arguments));
     return proposals;
   }
 
-  private void addReceiver(Expr parent, Expr argument, List<String> names) {
-    Bindings.nameOf(parent, argument).ifPresent(names::add);
-    if (parent.op().name().matches("\\((if|cond|when|unless) .*")
-        && parent.child(0).equals(argument)) {
-      names.add("condition");
-    }
-    int position = parent.op().kind() == Op.Kind.CALL ? parent.children().indexOf(argument) : 0;
-    Global callee = position > 0 ? program.globals().get(parent.child(0).op().name()) : null;
-    Expr function = callee == null ? null : callee.definition().function();
-    if (function != null && position <= function.binders().size()) {
-      names.add(function.binders().get(position - 1).text());
-    }
-  }
-
-  private static boolean isCalled(Term pattern, int hole) {
+  private static List<Use> uses(Term pattern, int hole) {
     Term parameter = Term.of(Op.parameter(hole));
-    return pattern.contains(
-        part -> part.op().kind() == Op.Kind.CALL && part.child(0).equals(parameter));
+    List<Use> uses = new ArrayList<>();
+    pattern.forEach(
+        parent -> {
+          for (int i = 0; i < parent.arity(); i++) {
+            if (parent.child(i).equals(parameter)) {
+              uses.add(new Use(parent, i));
+            }
+          }
+        });
+    return uses;
   }
 
-  private static List<String> functionNames(Parameter parameter, List<String> heads) {
-    if (!heads.isEmpty()
-        && heads.stream().allMatch(head -> head.endsWith("?") || head.matches("[<>=]=?"))) {
-      return List.of("test?", "other-test?");
+  /** A name in {@code (team "web")} is a team's name, and a number in {@code (days 3)} counts. */
+  private Optional<String> role(Use use, Arguments arguments) {
+    String head = Idioms.head(use.parent);
+    boolean telling =
+        head.length() > 2
+            && !Words.isBland(head)
+            && !Words.of(head).isEmpty()
+            && !program.lowering().isReserved(head)
+            && use.child == 1;
+    String topic = telling ? Words.of(head).get(Words.of(head).size() - 1) : "";
+    if (telling && !topic.equals("error") && arguments.allMatch("\"\\S+\"|'[^(].*")) {
+      return Optional.of(topic + "-name");
     }
-    if (parameter.passing() != Parameter.Passing.DEFERRED) {
-      return List.of("operation", "other-operation");
+    if (arguments.areMostlyNumbers()) {
+      return telling && use.parent.arity() == 2
+          ? Optional.of(topic + (topic.endsWith("s") ? "-count" : "-value"))
+          : Roles.ofNumberIn(use.parent)
+              .or(() -> Roles.of(use.parent, use.child).filter(role -> !role.equals("item")));
     }
-    return parameter.variables() == 0
-        ? List.of("thunk", "other-thunk")
-        : List.of("proc", "action", "other-proc");
+    return Roles.of(use.parent, use.child);
   }
 
-  private static List<String> valueNames(List<Term> arguments) {
-    List<String> texts = arguments.stream().map(argument -> argument.op().name()).toList();
-    if (texts.isEmpty()) {
-      return List.of("value", "other", "part");
-    } else if (texts.stream().allMatch(text -> text.matches("[0-9]+"))) {
-      return List.of("n", "m", "k", "number");
-    } else if (texts.stream().filter(Numbers::looksNumeric).count() * 2 > texts.size()) {
+  private static List<String> functionNames(Arguments arguments, Term pattern, List<Use> uses) {
+    if (arguments.arePredicates()) {
+      return List.of(arguments.areComparisons() ? "compare" : "test?", "predicate");
+    }
+    Term call = uses.get(0).parent;
+    boolean compared =
+        pattern.contains(it -> Idioms.head(it).matches(".*[<>].?") && it.children().contains(call));
+    String shared = arguments.sharedWords();
+    List<String> names =
+        new ArrayList<>(compared && call.arity() == 2 ? List.of("key") : List.of());
+    names.addAll(shared.isEmpty() ? List.of() : List.of(shared + "-proc"));
+    names.addAll(List.of(call.arity() > 2 ? "operation" : "proc", "action"));
+    return names;
+  }
+
+  private static List<String> valueNames(Arguments arguments) {
+    if (arguments.allMatch("[0-9]+")) {
+      return List.of("n", "m", "k", "amount");
+    } else if (arguments.areMostlyNumbers()) {
       return List.of("x", "y", "z", "w", "amount");
-    } else if (texts.stream().allMatch(text -> text.startsWith("\""))) {
-      return List.of("text", "label", "other-text");
-    } else if (texts.stream().allMatch(text -> text.startsWith("'("))) {
-      return List.of("items", "other-items");
-    } else if (texts.stream().allMatch(text -> text.startsWith("'"))) {
-      return List.of("name", "tag", "other-name");
-    } else if (texts.stream().allMatch(text -> text.startsWith("(lambda"))) {
-      return List.of("proc", "action", "other-proc");
-    } else if (texts.stream().allMatch(text -> text.startsWith("#\\"))) {
-      return List.of("char", "other-char");
-    } else if (texts.stream().allMatch(text -> text.equals("#t") || text.equals("#f"))) {
-      return List.of("flag", "other-flag");
+    } else if (arguments.allMatch("\".*")) {
+      return List.of(arguments.anyMatch(".*[~%]\\w.*") ? "template" : "text", "label");
+    } else if (arguments.allMatch("'\\(.*")) {
+      return List.of("items", "data");
+    } else if (arguments.allMatch("'.*")) {
+      return List.of("name", "tag");
+    } else if (arguments.allMatch("\\(lambda.*")) {
+      return List.of("proc", "action");
+    } else if (arguments.allMatch("#\\\\.*")) {
+      return List.of("char");
+    } else if (arguments.allMatch("#[tf].*")) {
+      return List.of("flag");
     }
-    return List.of("value", "other", "part", "extra");
-  }
-
-  private static List<String> mostCommonFirst(List<String> names) {
-    return names.stream()
-        .distinct()
-        .sorted(Comparator.comparingInt(name -> -Collections.frequency(names, name)))
-        .toList();
+    if (arguments.areArithmetic()) {
+      return List.of("amount", "value");
+    }
+    return arguments.anyMatch("[\"#'\\d].*") ? List.of("value", "part") : List.of("part", "value");
   }
 }

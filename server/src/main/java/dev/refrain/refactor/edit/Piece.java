@@ -4,7 +4,9 @@ import dev.refrain.language.Expr;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
+import dev.refrain.text.Span;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,27 @@ final class Piece {
 
   Op op() {
     return term.op();
+  }
+
+  /** If this is the call of a run of statements, the statements after it. */
+  @Nullable Piece rest() {
+    return kind == Kind.CALL && op().abstraction().isRun()
+        ? children.get(children.size() - 1)
+        : null;
+  }
+
+  /** The text that this replaces. A run ends with its last statement, before the rest. */
+  Span replaced() {
+    Expr expr = Objects.requireNonNull(source);
+    Piece rest = rest();
+    if (rest == null) {
+      return expr.span();
+    }
+    Expr last = expr;
+    while (!last.child(1).equals(rest.source)) {
+      last = last.child(1);
+    }
+    return new Span(expr.start(), last.child(0).end());
   }
 
   void forEachCall(Consumer<Piece> visitor) {

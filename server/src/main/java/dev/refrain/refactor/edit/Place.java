@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * Where a definition is inserted.
@@ -20,6 +21,9 @@ import java.util.Objects;
  * @param after what must be written after it
  */
 record Place(Path path, int offset, String lineEnding, int column, String before, String after) {
+  private static final Pattern ABOUT_THE_FILE =
+      Pattern.compile("\\A(;;;|#\\|)|-\\*-|coding[:=]|(?i:copyright|spdx-)");
+
   /** Above the top-level form that holds an offset of an entry, and above that form's comments. */
   static Place above(Entry entry, int offsetInForm, Program program) {
     Node form = Objects.requireNonNull(entry.form().datum());
@@ -53,8 +57,9 @@ record Place(Path path, int offset, String lineEnding, int column, String before
       top = comment.start();
     }
     // Comments that open the file describe the file, unless they are of the kind written on code.
-    if (text.substring(0, top).isBlank()
-        && (text.startsWith(";;;", top) || text.startsWith("#|", top))) {
+    String above = text.substring(0, top).strip();
+    if ((above.isEmpty() || above.endsWith("!#"))
+        && ABOUT_THE_FILE.matcher(text).region(top, start).find()) {
       top = start;
     }
     int column = Lines.column(text, top);

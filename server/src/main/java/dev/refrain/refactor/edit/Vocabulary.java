@@ -24,7 +24,11 @@ final class Vocabulary {
   Vocabulary(Program program, List<Source> elsewhere) {
     this.program = program;
     Stream.concat(program.sources().stream(), elsewhere.stream())
-        .forEach(source -> files.add(BY_FILE.computeIfAbsent(source.tree(), Vocabulary::count)));
+        .forEach(source -> files.add(counts(source)));
+  }
+
+  private static Map<String, Integer> counts(Source source) {
+    return BY_FILE.computeIfAbsent(source.tree(), Vocabulary::count);
   }
 
   private static Map<String, Integer> count(SyntaxTree tree) {
@@ -50,6 +54,7 @@ final class Vocabulary {
   boolean isFree(String name) {
     return frequency(name) == 0
         && program.language().isName(name)
-        && !program.lowering().isReserved(name);
+        && !program.lowering().isReserved(name)
+        && program.neighbours().stream().noneMatch(file -> counts(file).containsKey(name));
   }
 }

@@ -101,7 +101,7 @@ class SchemeAssistsTest {
             "not hygienic")
         .forEach((text, reason) -> Fixture.declines(SchemeAssistsTest::one, FILE + text, reason));
     Fixture.declines(SchemeAssistsTest::all, FILE + "(define-public ($0f) 1)", "'f'");
-    Fixture.declines(SchemeAssistsTest::all, FILE + "(export f) (define ($0f) 1)", "mentioned at");
+    Fixture.declines(SchemeAssistsTest::all, FILE + "(export f) (define ($0f) 1)", "is exported");
   }
 
   @Test
@@ -121,5 +121,36 @@ class SchemeAssistsTest {
     Fixture.declines(renameTo("list"), FILE + "(define ($0f) 1)", "a standard name");
     Fixture.declines(renameTo("y"), FILE + MACRO + "(lambda ($0x) (show))", "not hygienic");
     Fixture.declines(renameTo("x"), FILE + MACRO + "(lambda ($0y) (show))", "not hygienic");
+  }
+
+  @Test
+  void aNameThatUnseenCodeMayUseIsNeitherRenamedNorRemoved() {
+    Map.of(
+            "(define-public ($0f) 1)", "is exported",
+            "(define-module (m) #:export (f)) (define ($0f) 1)", "is exported",
+            "(define-library (l) (export (rename f g)) (begin (define ($0f) 1)))", "is exported",
+            "(define ($0f) 1) (eval '(f) (interaction-environment))", "evaluates data",
+            "#!/usr/bin/guile \\\n-e f -s\n!#\n(define ($0f args) 1)", "script's header")
+        .forEach(
+            (text, reason) -> {
+              Fixture.declines(renameTo("h"), FILE + text, reason);
+              Fixture.declines(SchemeAssistsTest::all, FILE + text, reason);
+            });
+  }
+
+  @Test
+  void aKeywordParameterKeepsItsName() {
+    Fixture.declines(
+        renameTo("h"), FILE + "(define* (f #:key size) (list $0size))", "cannot be seen into");
+  }
+
+  @Test
+  void aBodyIsNotInlinedAboveAMacroThatItUses() {
+    String macro = "(define-syntax m (syntax-rules () ((_) 1)))";
+    Fixture.declines(
+        SchemeAssistsTest::one,
+        FILE + "(define (g) ($0f)) " + macro + " (define (f) (m))",
+        "may not be defined yet");
+    inlines(macro + " (define (f) \"Documented.\" (m))", "($0f)", "(m)");
   }
 }

@@ -1,0 +1,63 @@
+package dev.refrain.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.refrain.Folder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Scheme files are learned alone, yet the editor knows of their neighbours. */
+class SchemeRequestsTest {
+  private static final String SITE = "(list 'shape n (* n n) (* n n n) (+ n 1 2 3) (- n 4 5 6))";
+
+  private Folder folder;
+
+  @BeforeEach
+  void writeProject(@TempDir Path root) throws IOException {
+    folder = new Folder(root);
+    folder.write(
+        "a.scm", "(define (one n) %s)\n(define (two n) (vector %s))\n".formatted(SITE, SITE));
+    folder.write("b.scm", "(define (three n)\n  %s)\n".formatted(SITE));
+  }
+
+  @Test
+  void theHoverMentionsCopiesThatAreLeftAlone() throws IOException {
+    try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
+      editor.open("a.scm");
+      assertThat(editor.hover("a.scm", "(list 'shape"))
+          .contains("2 sites")
+          .containsPattern("left as they are: .*b\\\\?\\.scm");
+      editor.perform(editor.actions("a.scm", "(list 'shape").get("0"));
+      assertThat(editor.text("a.scm")).containsOnlyOnce("'shape");
+      assertThat(editor.text("b.scm")).isEqualTo(folder.read("b.scm"));
+    }
+  }
+
+  @Test
+  void aNameThatANeighbourHasJustComeToUseIsNotRenamed() throws IOException {
+    try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
+      editor.open("a.scm");
+      editor.open("b.scm");
+      Json rename = editor.at("a.scm", "one").with("newName", "first-shape");
+      assertThat(editor.ask("textDocument/rename", rename).toString()).contains("first-shape");
+      editor.replace("b.scm", "(* n n)", "(one n)");
+      assertThat(editor.refusal("textDocument/rename", rename).toString())
+          .contains("is written in b.scm");
+    }
+  }
+
+  @Test
+  void aSlightGainIsOfferedButNotSuggested() throws IOException {
+    folder.write(
+        "a.scm", "(define (one n) (* 2 (+ n 1 2 3)))\n(define (two m) (- (* 2 (+ m 1 2 3))))\n");
+    try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
+      editor.open("a.scm");
+      assertThat(editor.actions("a.scm", "(* 2").get("0").text("title")).contains("2 sites");
+      editor.diagnostics("a.scm", List::isEmpty);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+;; An assignment lands on the variable itself, and a read sees the assignments before it.
+(define (a n)
+  (set! n (+ (* n n) (quotient n 2) (remainder n 7) (abs (- n 100)) (max n 4 5)))
+  n)
+(define (b m)
+  (set! m (+ (* m m) (quotient m 2) (remainder m 7) (abs (- m 100)) (max m 4 5)))
+  (list m))
+(define (c k)
+  (set! k (+ (* k k) (quotient k 2) (remainder k 7) (abs (- k 100)) (max k 4 5)))
+  (vector k))
+
+(define (d x bump) (begin (bump) (display "now ") (display x) (display " and done") (newline)))
+(define (e y bump) (begin (bump) (display "now ") (display y) (display " and done") (newline)) y)
+(define (f z)
+  (let ((bump (lambda () (set! z (+ z 1)))))
+    (begin (bump) (display "now ") (display z) (display " and done") (newline))))
+
+(write (list (a 3) (b 4) (c 5)))
+(d 1 list)
+(e 2 list)
+(f 3)

@@ -1,0 +1,2 @@
+(define (twice x) (* 2 x))
+(define-syntax square (syntax-rules () ((_ e) 'e)))

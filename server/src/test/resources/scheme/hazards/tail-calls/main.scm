@@ -1,0 +1,21 @@
+;; A loop of tail calls runs in constant space, so the stack is as deep at its end as at its start.
+(define (depth) (stack-length (make-stack #t)))
+(define steps 0)
+
+(define (a n)
+  (set! steps (+ steps 1))
+  (cond ((negative? n) (error "negative" n 'steps steps 'limit 1000))
+        ((and (integer? n) (exact? n) (zero? n)) (depth))
+        (else (b (- n 1)))))
+(define (b n)
+  (set! steps (+ steps 1))
+  (cond ((negative? n) (error "negative" n 'steps steps 'limit 1000))
+        ((and (integer? n) (exact? n) (zero? n)) (depth))
+        (else (c (+ n -1)))))
+(define (c n)
+  (set! steps (+ steps 1))
+  (cond ((negative? n) (error "negative" n 'steps steps 'limit 1000))
+        ((and (integer? n) (exact? n) (zero? n)) (depth))
+        (else (apply a (list (- n 1))))))
+
+(write (list (- (a 3000) (a 3)) steps))

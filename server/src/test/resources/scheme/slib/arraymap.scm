@@ -1,0 +1,7 @@
+(load-modules "arraymap")
+(define grid (make-array 0 2 3))
+(array-index-map! grid (lambda (row column) (+ (* 10 row) column)))
+(show grid)
+(array-map! grid + grid grid)
+(show grid)
+(array-index-for-each grid show)

@@ -1,0 +1,6 @@
+(load-modules "colorspc" "color")
+(show (color->L*a*b* (L*a*b*->color '(50 10 -20)))
+      (color->L*u*v* (L*u*v*->color '(60 -5 30)))
+      (color->CIEXYZ (L*a*b*->color '(50 10 -20) D50))
+      (L*a*b*->color '(101 0 0))
+      (L*u*v*->color '(1 2)))

@@ -1,0 +1,8 @@
+(define bytes vector)
+(define make-bytes make-vector)
+(define byte-ref vector-ref)
+(define byte-set! vector-set!)
+(define bytes-length vector-length)
+(define (make-random-state . seed) (seed->random-state 1))
+(load-modules "modular" "factor")
+(show (map factor '(1 15 97 360 1001 9409 1022117)))

@@ -1,0 +1,7 @@
+(load-modules "trnscrpt")
+(transcript-on "transcript.txt")
+(write "quoted")
+(display "plain")
+(write-char #\!)
+(transcript-off)
+(show (call-with-input-file "transcript.txt" (lambda (port) (list (read port) (read port)))))
