@@ -88,11 +88,8 @@ final class CheckCommand extends FilesCommand {
     Options options = unit.options(rules.choose(unit.job().rules()), unit.settings().maxArity());
     Suggestions suggestions = Suggestions.of(program, options);
     int least = Objects.requireNonNullElse(minSavings, unit.settings().minSavings());
-    for (Extraction extraction : suggestions.best(least, Cancellation.NEVER)) {
-      List<Location> sites = extraction.sites().stream().map(Site::location).toList();
-      if (!Silence.covers(program, sites)) {
-        findings.add(Finding.repeatedCode(extraction, sites.stream().map(places::of).toList()));
-      }
+    for (Extraction extraction : suggestions.best(least, found -> !Silence.covers(program, found.locations()), Cancellation.NEVER)) {
+      findings.add(Finding.repeatedCode(extraction, extraction.locations().stream().map(places::of).toList()));
     }
     return new Checked(findings, suggestions.notices());
   }

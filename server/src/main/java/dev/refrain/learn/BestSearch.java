@@ -101,7 +101,7 @@ final class BestSearch {
 
   private List<Library> children(Library library) {
     Terrain terrain = new Terrain(library);
-    Query query = Query.best(CANDIDATES, 1, FastSearch.budget(terrain) / 2);
+    Query query = Query.across(terrain, CANDIDATES).quicker(2);
     return new TopDownSearch(terrain, query, cancellation)
         .run().stream()
             .map(candidate -> library.with(candidate.abstraction()))

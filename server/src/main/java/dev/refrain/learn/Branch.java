@@ -61,6 +61,12 @@ final class Branch {
     return anchored && uses >= minUses;
   }
 
+  /** Joins another list to the end of the one that starts here. */
+  Branch followedBy(@Nullable Branch others) {
+    next = next == null ? others : next.followedBy(others);
+    return this;
+  }
+
   /** Puts this branch into a list that is ordered by bound, and returns the list. */
   Branch insertInto(@Nullable Branch list) {
     if (list == null || bound > list.bound) {

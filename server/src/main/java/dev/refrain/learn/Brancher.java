@@ -53,6 +53,7 @@ final class Brancher {
     int operators = branches.size();
     proposeParameters(from, hole);
     Branch best = null;
+    Branch finishing = null;
     for (int i = 0; i < branches.size(); i++) {
       Branch branch = branches.get(i);
       if (i < operators) {
@@ -63,10 +64,15 @@ final class Brancher {
       if (branch.bound > bar
           && branch.isViable(minUses)
           && (i >= operators || mayStand(graph.ops().get(branch.index), hole))) {
-        best = branch.insertInto(best);
+        if (i >= operators && hole.next == null && horizon < Integer.MAX_VALUE) {
+          finishing = branch.insertInto(finishing);
+        } else {
+          best = branch.insertInto(best);
+        }
       }
     }
-    return best;
+    // In a hurry, an answer now is worth more than a better one that the budget may not reach.
+    return finishing == null ? best : finishing.followedBy(best);
   }
 
   /**

@@ -18,11 +18,12 @@ public record Contribution(Abstraction abstraction, int uses, int saves, int sti
   /** The members of a library, those that save most first. */
   public static List<Contribution> of(Library learned) {
     Map<Abstraction, Integer> calls = learned.calls();
-    Library library = new Library(learned.task.withoutReluctance(), learned.abstractions());
+    Task exact = learned.task.withoutReluctance();
+    Library library = exact.equals(learned.task) ? learned : new Library(exact, learned.abstractions());
     Deque<Contribution> ranked = new ArrayDeque<>();
     List<Abstraction> members = library.abstractions();
     List<Integer> losses =
-        Workers.map(members, member -> library.without(member).size() - library.size());
+        library.losses();
     Library current = library;
     for (int index : leastFirst(losses)) {
       Abstraction member = members.get(index);

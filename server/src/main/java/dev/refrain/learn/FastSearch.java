@@ -5,9 +5,8 @@ import java.util.List;
 
 /** Adds the best function that the top-down search finds, refits, and goes on while that pays. */
 final class FastSearch {
-  private static final long MIN_STEPS = Integer.getInteger("minsteps", 400_000);
-  private static final long STEPS_PER_NODE = Integer.getInteger("spn", 60);
-  private static final int MAX_SWAPS = Integer.getInteger("swaps", 4);
+  /** Rounds after the library is full, in which a new function may take the place of the weakest. */
+  private static final int MAX_SWAPS = 4;
 
   private final int maxFunctions;
   private final Cancellation cancellation;
@@ -34,13 +33,7 @@ final class FastSearch {
 
   private Library extend(Library library) {
     Terrain terrain = new Terrain(library);
-    List<Candidate> found =
-        new TopDownSearch(terrain, Query.best(1, 1, budget(terrain)), cancellation).run();
+    List<Candidate> found = new TopDownSearch(terrain, Query.across(terrain, 1), cancellation).run();
     return found.isEmpty() ? library : library.with(found.get(0).abstraction());
-  }
-
-  /** The steps that one search may take: linear in the size of the terrain. */
-  static long budget(Terrain terrain) {
-    return MIN_STEPS + STEPS_PER_NODE * terrain.graph.nodeCount();
   }
 }

@@ -1,5 +1,7 @@
 package dev.refrain.learn;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Collections;
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Matches;
@@ -28,6 +30,7 @@ public final class Library {
   final Cheapest corpus;
   private final List<Abstraction> abstractions;
   private final int size;
+  private volatile @Nullable List<Integer> losses;
 
   public Library(Task task, Collection<Abstraction> members) {
     this.task = task;
@@ -116,23 +119,24 @@ public final class Library {
 
   /** The library without its least useful member. */
   Library withoutWeakest() {
-    Library best = without(abstractions.get(0));
-    for (Abstraction member : abstractions.subList(1, count())) {
-      Library smaller = without(member);
-      best = smaller.size < best.size ? smaller : best;
+    return without(abstractions.get(losses().indexOf(Collections.min(losses()))));
+  }
+
+  /** For each member, how much larger the result would be without it. */
+  List<Integer> losses() {
+    List<Integer> known = losses;
+    if (known == null) {
+      known = Workers.map(abstractions, member -> without(member).size - size);
+      losses = known;
     }
-    return best;
+    return known;
   }
 
   /** The library without the members that do not pay, and with at most so many. */
   Library trimmed(int maxCount) {
     Library current = this;
-    while (current.count() > 0) {
-      Library smaller = current.withoutWeakest();
-      if (smaller.size > current.size && current.count() <= maxCount) {
-        break;
-      }
-      current = smaller;
+    while (current.count() > maxCount || current.losses().stream().anyMatch(loss -> loss <= 0)) {
+      current = current.withoutWeakest();
     }
     return current;
   }

@@ -26,8 +26,24 @@ record Query(
     Set<Abstraction> banned,
     boolean pruned) {
 
+  private static final long MIN_STEPS = 400_000;
+  private static final long STEPS_PER_NODE = 60;
+  private static final int MAX_SITES = 30_000;
+
   static Query best(int count, int minSaving, long steps) {
     return new Query(count, minSaving, steps, null, null, new BitSet(), Set.of(), true);
+  }
+
+  /** The best of a whole terrain, in steps that grow with it up to the size of a sample. */
+  static Query across(Terrain terrain, int count) {
+    long steps = MIN_STEPS + STEPS_PER_NODE * Math.min(terrain.graph.nodeCount(), MAX_SITES);
+    Query query = best(count, 1, steps);
+    return terrain.graph.classCount() <= MAX_SITES ? query : query.among(terrain.sample(MAX_SITES));
+  }
+
+  /** The same search with a part of the steps. */
+  Query quicker(int divisor) {
+    return new Query(count, minSaving, steps / divisor, roots, anchors, notArguments, banned, pruned);
   }
 
   Query among(BitSet sites) {

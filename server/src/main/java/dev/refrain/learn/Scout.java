@@ -27,8 +27,10 @@ import java.util.stream.IntStream;
  */
 public final class Scout {
   private static final long CURSOR_STEPS = 400_000;
+  private static final int MAX_CURSOR_SITES = 30_000;
   private static final long MIN_FAMILY_STEPS = 20_000;
   private static final long FAMILY_STEPS_PER_SITE = 150;
+  private static final int MAX_SITES = 5_000;
   private static final int FINDS_PER_FAMILY = 4;
 
   /** What a survey found in each family, by a hash of all that the finds depend on. */
@@ -66,7 +68,13 @@ public final class Scout {
    */
   public List<Candidate> at(
       List<Term> sites, List<Term> inBody, int count, Cancellation cancellation) {
-    Query query = Query.best(count, 1, CURSOR_STEPS).anchoredAt(classes(sites), classes(inBody));
+    BitSet anchors = classes(sites);
+    Query query = Query.best(count, 1, CURSOR_STEPS).anchoredAt(anchors, classes(inBody));
+    if (graph.classCount() > MAX_CURSOR_SITES) {
+      BitSet sample = terrain.sample(MAX_CURSOR_SITES);
+      sample.or(anchors);
+      query = query.among(sample);
+    }
     return new TopDownSearch(terrain, query, cancellation).run();
   }
 
@@ -104,8 +112,8 @@ public final class Scout {
       BitSet family, int minSaving, Scorer scorer, Cancellation cancellation) {
     List<Candidate> finds = new ArrayList<>();
     while (finds.size() < FINDS_PER_FAMILY) {
-      long steps = MIN_FAMILY_STEPS + FAMILY_STEPS_PER_SITE * family.cardinality();
-      Query query = Query.best(1, minSaving, steps).among(family);
+      long steps = MIN_FAMILY_STEPS + FAMILY_STEPS_PER_SITE * Math.min(family.cardinality(), MAX_SITES);
+      Query query = Query.best(1, minSaving, steps).among(sampled(family));
       List<Candidate> best = new TopDownSearch(terrain, scorer, query, cancellation).run();
       if (best.isEmpty()) {
         break;
@@ -117,6 +125,13 @@ public final class Scout {
       }
     }
     return finds;
+  }
+
+  /** So many sites of a huge family stand for the rest. */
+  private static BitSet sampled(BitSet family) {
+    BitSet sample = new BitSet();
+    family.stream().limit(MAX_SITES).forEach(sample::set);
+    return sample;
   }
 
   private List<BitSet> families() {

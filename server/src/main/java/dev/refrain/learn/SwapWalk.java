@@ -80,7 +80,7 @@ final class SwapWalk {
     TopDownSearch search =
         new TopDownSearch(
             terrain,
-            Query.best(1, 1, FastSearch.budget(terrain) / Integer.getInteger("bdiv", 4))
+            Query.across(terrain, 1).quicker(Integer.getInteger("bdiv", 2))
                 .except(banned),
             cancellation);
     Library best = library;

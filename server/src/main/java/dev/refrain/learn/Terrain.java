@@ -1,5 +1,7 @@
 package dev.refrain.learn;
 
+import java.util.stream.IntStream;
+import java.util.BitSet;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Graph;
@@ -14,6 +16,8 @@ import java.util.Arrays;
  * them, in one graph, with the cost of each class and how often it is used.
  */
 final class Terrain {
+  private static final int STRETCH = 100;
+
   final Graph graph;
   final Cheapest cheapest;
   final Pricing pricing;
@@ -77,6 +81,23 @@ final class Terrain {
   /** Whether the order and number of evaluations can be observed. */
   boolean hasEffects() {
     return !pricing.unknownCall().atMost(Effect.PURE);
+  }
+
+  /**
+   * About so many classes, to stand for a graph too large to search: those that are repeated most,
+   * and stretches of neighbours from all over. What is found there is then matched everywhere.
+   */
+  BitSet sample(int count) {
+    BitSet sample = new BitSet();
+    int stride = (int) Math.max(1, 2L * STRETCH * weights.length / count);
+    for (int start = 0; start < weights.length; start += stride) {
+      sample.set(start, Math.min(weights.length, start + STRETCH));
+    }
+    long[] repeated = IntStream.range(0, weights.length).filter(eclass -> weights[eclass] > 1).mapToLong(eclass -> Math.min(Integer.MAX_VALUE, (weights[eclass] - 1L) * (cheapest.cost(eclass) - 1)) << 32 | eclass).sorted().toArray();
+    for (int i = Math.max(0, repeated.length - count / 2); i < repeated.length; i++) {
+      sample.set((int) repeated[i]);
+    }
+    return sample;
   }
 
   private void weighAlternatives() {

@@ -25,6 +25,10 @@ public record Extraction(
     return sizeBefore - sizeAfter;
   }
 
+  public List<Location> locations() {
+    return sites.stream().map(Site::location).toList();
+  }
+
   /** The names of the equations that any site relies on. */
   public List<String> equations() {
     return sites.stream().flatMap(site -> site.equations().stream()).distinct().sorted().toList();

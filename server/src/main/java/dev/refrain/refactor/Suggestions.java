@@ -1,5 +1,7 @@
 package dev.refrain.refactor;
 
+import java.util.function.Predicate;
+import java.util.Iterator;
 import dev.refrain.language.Entry;
 import dev.refrain.language.Expr;
 import dev.refrain.language.Program;
@@ -33,7 +35,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Suggestions {
   private static final int MAX_BEST = 12;
-  private static final int MAX_TRIED = 36;
+  private static final Comparator<Extraction> BEST_FIRST = Comparator.comparingInt(extraction -> -extraction.saving());
 
   /** What outlives a version. */
   private static final class Memory {
@@ -111,22 +113,26 @@ public final class Suggestions {
   }
 
   /** The program's best extractions, best first, leaving out those that repeat a better one. */
-  public List<Extraction> best(int minSavings, Cancellation cancellation) {
+  public List<Extraction> best(int minSavings, Predicate<Extraction> wanted, Cancellation cancellation) {
     // A reluctant price is a threshold already.
     int least = pricing().reluctance() > 0 ? 1 : Math.max(1, minSavings / 2);
     Scout.Findings findings = scout(cancellation).survey(least, memory.findings, cancellation);
     memory.findings = findings;
-    List<Candidate> candidates = findings.candidates();
     Coverage coverage = new Coverage(scout(cancellation).task());
-    List<Candidate> distinct =
-        candidates.stream()
-            .limit(MAX_TRIED)
-            .filter(found -> coverage.add(found.abstraction()))
-            .limit(MAX_BEST)
-            .toList();
-    return extract(distinct, cancellation).stream()
-        .filter(extraction -> extraction.saving() >= minSavings)
-        .toList();
+    Iterator<Candidate> candidates = findings.candidates().iterator();
+    List<Extraction> best = new ArrayList<>();
+    while (best.size() < MAX_BEST && candidates.hasNext()) {
+      List<Candidate> batch = new ArrayList<>();
+      while (best.size() + batch.size() < MAX_BEST && candidates.hasNext()) {
+        Candidate next = candidates.next();
+        if (coverage.add(next.abstraction())) {
+          batch.add(next);
+        }
+      }
+      extract(batch, cancellation).stream().filter(found -> found.saving() >= minSavings && wanted.test(found)).forEach(best::add);
+    }
+    best.sort(BEST_FIRST);
+    return best;
   }
 
   /** The ways to use a function that exists in place of the code at a cursor. */
@@ -166,7 +172,7 @@ public final class Suggestions {
     return Workers.map(candidates, candidate -> extract(candidate.abstraction(), cancellation))
         .stream()
         .flatMap(Optional::stream)
-        .sorted(Comparator.comparingInt(extraction -> -extraction.saving()))
+        .sorted(BEST_FIRST)
         .toList();
   }
 

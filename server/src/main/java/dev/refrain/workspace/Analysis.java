@@ -116,9 +116,7 @@ public final class Analysis {
     }
     return hints.get(
         () ->
-            suggestions.best(inputs.settings().minSavings(), cancellation).stream()
-                .filter(extraction -> !isSilenced(extraction))
-                .toList());
+            suggestions.best(inputs.settings().minSavings(), found -> !Silence.covers(program, found.locations()), cancellation));
   }
 
   private synchronized Once searchAt(Location location) {
@@ -126,10 +124,6 @@ public final class Analysis {
       lastPlace = new Place(location, new Once());
     }
     return lastPlace.alternatives;
-  }
-
-  private boolean isSilenced(Extraction extraction) {
-    return Silence.covers(program, extraction.sites().stream().map(Site::location).toList());
   }
 
   /** A file out of scope is read-only, and stays the same source while its text does. */

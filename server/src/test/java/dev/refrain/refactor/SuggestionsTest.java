@@ -71,10 +71,10 @@ class SuggestionsTest {
   @Test
   void theBestSuggestionsAreDistinctIdeasAboveTheThreshold() {
     Suggestions suggestions = suggestions(Fixture.of(NESTED.formatted("", "", "")), "");
-    assertThat(suggestions.best(1, Cancellation.NEVER))
+    assertThat(suggestions.best(1, found -> true, Cancellation.NEVER))
         .map(Extraction::saving)
         .containsExactly(14, 2);
-    assertThat(suggestions.best(10, Cancellation.NEVER))
+    assertThat(suggestions.best(10, found -> true, Cancellation.NEVER))
         .map(Extraction::saving)
         .containsExactly(14);
   }
