@@ -6,7 +6,6 @@ import dev.refrain.language.Source;
 import dev.refrain.project.Silence;
 import dev.refrain.refactor.Extraction;
 import dev.refrain.refactor.Options;
-import dev.refrain.refactor.Site;
 import dev.refrain.refactor.Suggestions;
 import dev.refrain.report.Finding;
 import dev.refrain.report.Findings;
@@ -88,8 +87,12 @@ final class CheckCommand extends FilesCommand {
     Options options = unit.options(rules.choose(unit.job().rules()), unit.settings().maxArity());
     Suggestions suggestions = Suggestions.of(program, options);
     int least = Objects.requireNonNullElse(minSavings, unit.settings().minSavings());
-    for (Extraction extraction : suggestions.best(least, found -> !Silence.covers(program, found.locations()), Cancellation.NEVER)) {
-      findings.add(Finding.repeatedCode(extraction, extraction.locations().stream().map(places::of).toList()));
+    for (Extraction extraction :
+        suggestions.best(
+            least, found -> !Silence.covers(program, found.locations()), Cancellation.NEVER)) {
+      findings.add(
+          Finding.repeatedCode(
+              extraction, extraction.locations().stream().map(places::of).toList()));
     }
     return new Checked(findings, suggestions.notices());
   }

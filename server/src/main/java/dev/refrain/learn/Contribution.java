@@ -19,11 +19,11 @@ public record Contribution(Abstraction abstraction, int uses, int saves, int sti
   public static List<Contribution> of(Library learned) {
     Map<Abstraction, Integer> calls = learned.calls();
     Task exact = learned.task.withoutReluctance();
-    Library library = exact.equals(learned.task) ? learned : new Library(exact, learned.abstractions());
+    Library library =
+        exact.equals(learned.task) ? learned : new Library(exact, learned.abstractions());
     Deque<Contribution> ranked = new ArrayDeque<>();
     List<Abstraction> members = library.abstractions();
-    List<Integer> losses =
-        library.losses();
+    List<Integer> losses = library.losses();
     Library current = library;
     for (int index : leastFirst(losses)) {
       Abstraction member = members.get(index);

@@ -5,7 +5,9 @@ import java.util.List;
 
 /** Adds the best function that the top-down search finds, refits, and goes on while that pays. */
 final class FastSearch {
-  /** Rounds after the library is full, in which a new function may take the place of the weakest. */
+  /**
+   * Rounds after the library is full, in which a new function may take the place of the weakest.
+   */
   private static final int MAX_SWAPS = 4;
 
   private final int maxFunctions;
@@ -33,7 +35,8 @@ final class FastSearch {
 
   private Library extend(Library library) {
     Terrain terrain = new Terrain(library);
-    List<Candidate> found = new TopDownSearch(terrain, Query.across(terrain, 1), cancellation).run();
+    List<Candidate> found =
+        new TopDownSearch(terrain, Query.across(terrain, 1), cancellation).run();
     return found.isEmpty() ? library : library.with(found.get(0).abstraction());
   }
 }

@@ -1,7 +1,5 @@
 package dev.refrain.learn;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Collections;
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Matches;
@@ -10,10 +8,12 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of functions and the smallest corpus that uses them. Every pattern is matched on the
@@ -45,7 +45,10 @@ public final class Library {
       bodies.add(body);
       calls.add(function.matches);
     }
-    corpus = new Cheapest(task.graph().withCalls(calls), task.pricing());
+    corpus =
+        calls.isEmpty()
+            ? task.baseline()
+            : new Cheapest(task.graph().withCalls(calls), task.pricing());
     for (int root : task.roots()) {
       total += corpus.cost(root);
     }

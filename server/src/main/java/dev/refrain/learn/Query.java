@@ -43,7 +43,8 @@ record Query(
 
   /** The same search with a part of the steps. */
   Query quicker(int divisor) {
-    return new Query(count, minSaving, steps / divisor, roots, anchors, notArguments, banned, pruned);
+    return new Query(
+        count, minSaving, steps / divisor, roots, anchors, notArguments, banned, pruned);
   }
 
   Query among(BitSet sites) {

@@ -27,6 +27,8 @@ public final class Rewriter {
   private final Graph graph;
   private final Pricing pricing;
   private final boolean shorten;
+  private final Cheapest baseline;
+  private final boolean literal;
   private final Map<Term, Priced> done = new HashMap<>();
 
   private Rewriter(Library library, boolean shorten) {
@@ -34,6 +36,8 @@ public final class Rewriter {
     graph = cheapest.graph();
     pricing = library.task.pricing();
     this.shorten = shorten;
+    baseline = library.task.baseline();
+    literal = library.task.isLiteral();
   }
 
   /** Gives the smallest terms there are, even where that takes an equation and no call. */
@@ -47,8 +51,16 @@ public final class Rewriter {
   }
 
   /** Rewrites a program of the task, or a part of one. */
-  public Term rewrite(Term written) {
+  public synchronized Term rewrite(Term written) {
     return best(written).term;
+  }
+
+  /** How much cheaper a program of the task gets. Without equations, no term is made to tell. */
+  public synchronized int gain(Term written) {
+    int eclass = graph.classOf(written);
+    return literal
+        ? baseline.cost(eclass) - cheapest.cost(eclass)
+        : pricing.of(written) - best(written).cost;
   }
 
   private Priced best(Term written) {
@@ -57,6 +69,9 @@ public final class Rewriter {
       return best;
     }
     int eclass = graph.classOf(written);
+    if (literal && cheapest.cost(eclass) == baseline.cost(eclass)) {
+      return new Priced(written, cheapest.cost(eclass));
+    }
     Term[] children = written.children().toArray(new Term[0]);
     best = priced(written.op(), Graph.NONE, children);
     for (boolean asWritten : new boolean[] {true, false}) {

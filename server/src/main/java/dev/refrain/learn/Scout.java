@@ -26,10 +26,10 @@ import java.util.stream.IntStream;
  * the families that it touched are searched again, and the result is that of a fresh start.
  */
 public final class Scout {
-  private static final long CURSOR_STEPS = 400_000;
+  private static final long CURSOR_STEPS = 150_000;
   private static final int MAX_CURSOR_SITES = 30_000;
   private static final long MIN_FAMILY_STEPS = 20_000;
-  private static final long FAMILY_STEPS_PER_SITE = 150;
+  private static final long FAMILY_STEPS_PER_SITE = 80;
   private static final int MAX_SITES = 5_000;
   private static final int FINDS_PER_FAMILY = 4;
 
@@ -112,7 +112,8 @@ public final class Scout {
       BitSet family, int minSaving, Scorer scorer, Cancellation cancellation) {
     List<Candidate> finds = new ArrayList<>();
     while (finds.size() < FINDS_PER_FAMILY) {
-      long steps = MIN_FAMILY_STEPS + FAMILY_STEPS_PER_SITE * Math.min(family.cardinality(), MAX_SITES);
+      long steps =
+          MIN_FAMILY_STEPS + FAMILY_STEPS_PER_SITE * Math.min(family.cardinality(), MAX_SITES);
       Query query = Query.best(1, minSaving, steps).among(sampled(family));
       List<Candidate> best = new TopDownSearch(terrain, scorer, query, cancellation).run();
       if (best.isEmpty()) {

@@ -80,8 +80,7 @@ final class SwapWalk {
     TopDownSearch search =
         new TopDownSearch(
             terrain,
-            Query.across(terrain, 1).quicker(Integer.getInteger("bdiv", 2))
-                .except(banned),
+            Query.across(terrain, 1).quicker(Integer.getInteger("bdiv", 2)).except(banned),
             cancellation);
     Library best = library;
     for (Candidate candidate : search.run()) {

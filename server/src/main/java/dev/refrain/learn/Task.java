@@ -1,5 +1,6 @@
 package dev.refrain.learn;
 
+import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.EGraph;
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Saturation;
@@ -28,6 +29,7 @@ public final class Task {
   private final int maxArity;
   private final List<Rule> rules;
   private final Graph graph;
+  private final Cheapest baseline;
   private final int[] roots;
   private final boolean cutOff;
   private final List<Rule> applied;
@@ -58,6 +60,7 @@ public final class Task {
       cutOff = !saturation.isComplete();
       applied = saturation.applied();
     }
+    baseline = new Cheapest(graph, pricing);
     roots = new int[programs.size()];
     for (int i = 0; i < roots.length; i++) {
       roots[i] = graph.classOf(programs.get(i).get(0));
@@ -114,6 +117,16 @@ public final class Task {
 
   public List<Rule> rules() {
     return rules;
+  }
+
+  /** Whether each class is just one term. */
+  boolean isLiteral() {
+    return graph.nodeCount() == graph.classCount() && rules.isEmpty();
+  }
+
+  /** The costs without a library. */
+  Cheapest baseline() {
+    return baseline;
   }
 
   boolean hasAlternatives() {

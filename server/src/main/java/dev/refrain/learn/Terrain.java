@@ -1,7 +1,5 @@
 package dev.refrain.learn;
 
-import java.util.stream.IntStream;
-import java.util.BitSet;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Graph;
@@ -10,6 +8,8 @@ import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Pricing;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Where the next function is looked for: the corpus and the function bodies as a library leaves
@@ -93,7 +93,18 @@ final class Terrain {
     for (int start = 0; start < weights.length; start += stride) {
       sample.set(start, Math.min(weights.length, start + STRETCH));
     }
-    long[] repeated = IntStream.range(0, weights.length).filter(eclass -> weights[eclass] > 1).mapToLong(eclass -> Math.min(Integer.MAX_VALUE, (weights[eclass] - 1L) * (cheapest.cost(eclass) - 1)) << 32 | eclass).sorted().toArray();
+    long[] repeated =
+        IntStream.range(0, weights.length)
+            .filter(eclass -> weights[eclass] > 1)
+            .mapToLong(
+                eclass ->
+                    Math.min(
+                                Integer.MAX_VALUE,
+                                (weights[eclass] - 1L) * (cheapest.cost(eclass) - 1))
+                            << 32
+                        | eclass)
+            .sorted()
+            .toArray();
     for (int i = Math.max(0, repeated.length - count / 2); i < repeated.length; i++) {
       sample.set((int) repeated[i]);
     }

@@ -6,6 +6,7 @@ import dev.refrain.refactor.Reuse;
 import dev.refrain.refactor.Site;
 import dev.refrain.refactor.assist.Inline;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param extraction the one it makes, if it is an extraction
  */
-record Action(String title, Change change, @Nullable Extraction extraction) {
+record Action(String title, Supplier<Change> edit, @Nullable Extraction extraction) {
+  Change change() {
+    return edit.get();
+  }
+
   static Action extract(Extraction extraction) {
     return extract(extraction, "");
   }
@@ -26,18 +31,18 @@ record Action(String title, Change change, @Nullable Extraction extraction) {
     String where = reuse.everywhere() ? "' everywhere" : "' here";
     String title =
         "Use existing function '" + reuse.name() + where + outcome(reuse.sites(), reuse.saving());
-    return new Action(title, reuse.change(), null);
+    return new Action(title, reuse::change, null);
   }
 
   static Action inlineOne(Inline inline) {
-    return new Action("Inline '" + inline.name() + "' here", inline.change(), null);
+    return new Action("Inline '" + inline.name() + "' here", inline::change, null);
   }
 
   static Action inlineAll(Inline inline) {
     String title =
         "Inline '%s' everywhere and remove it (%s)"
             .formatted(inline.name(), Wording.count(inline.uses(), "use"));
-    return new Action(title, inline.change(), null);
+    return new Action(title, inline::change, null);
   }
 
   private static Action extract(Extraction extraction, String where) {
@@ -47,7 +52,7 @@ record Action(String title, Change change, @Nullable Extraction extraction) {
             + "'"
             + where
             + outcome(extraction.sites(), extraction.saving());
-    return new Action(title, extraction.change(), extraction);
+    return new Action(title, extraction::change, extraction);
   }
 
   private static String outcome(List<Site> sites, int saving) {

@@ -18,6 +18,8 @@ import org.eclipse.lsp4j.TextDocumentPositionParams;
 
 /** What a handler works with: the workspace as it was when its request arrived. */
 record Context(Session session, Snapshot snapshot, Cancellation cancellation) {
+  private static final int EXCERPT_SOURCE = 160;
+
   /** A place in a program. */
   record Cursor(Snapshot snapshot, Analysis analysis, Location location) {
     Program program() {
@@ -73,6 +75,15 @@ record Context(Session session, Snapshot snapshot, Cancellation cancellation) {
   /** A file that the snapshot is known to have. */
   Document document(Path path) {
     return Objects.requireNonNull(snapshot.document(path));
+  }
+
+  /** The start of the code at a location, on one line. */
+  String excerpt(Location location) {
+    Span span = location.span();
+    return Wording.brief(
+        document(location.path())
+            .text()
+            .substring(span.start(), Math.min(span.end(), span.start() + EXCERPT_SOURCE)));
   }
 
   LineIndex lines(Path path) {

@@ -2,7 +2,6 @@ package dev.refrain.lsp;
 
 import dev.refrain.refactor.Extraction;
 import dev.refrain.refactor.Site;
-import dev.refrain.text.Location;
 import dev.refrain.workspace.Document;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +20,9 @@ final class Findings {
 
   /** More than anyone reads, and few enough that a huge file does not stall the editor. */
   private static final int MOST_IN_A_FILE = 1_000;
+
+  /** Past this, closed files get no figures, which would have them all sent again on every edit. */
+  private static final int MOST_SITES_KEPT_CURRENT = 30;
 
   private Findings() {}
 
@@ -48,15 +50,15 @@ final class Findings {
     List<Diagnostic> hints = new ArrayList<>();
     for (Extraction extraction : suggestions) {
       List<Site> sites = extraction.sites();
+      boolean withFigures = document.isOpen() || sites.size() <= MOST_SITES_KEPT_CURRENT;
       String message =
           "Repeated structure: extract '"
               + extraction.name()
-              + "' "
-              + Wording.gain(sites.size(), extraction.saving());
-      for (int i = 0; i < sites.size() && hints.size() < MOST_IN_A_FILE; i++) {
-        Location site = sites.get(i).location();
-        if (site.path().equals(document.path())) {
-          Range range = Positions.range(document.lines(), site.span());
+              + "'"
+              + (withFigures ? " " + Wording.gain(sites.size(), extraction.saving()) : "");
+      for (int i : extraction.sitesIn(document.path())) {
+        if (hints.size() < MOST_IN_A_FILE) {
+          Range range = Positions.range(document.lines(), sites.get(i).location().span());
           Diagnostic hint =
               new Diagnostic(range, message, DiagnosticSeverity.Hint, SOURCE, HINT_CODE);
           hint.setRelatedInformation(related ? sitesAfter(context, sites, i) : null);
@@ -71,11 +73,13 @@ final class Findings {
   private static List<DiagnosticRelatedInformation> sitesAfter(
       Context context, List<Site> sites, int index) {
     List<DiagnosticRelatedInformation> related = new ArrayList<>();
-    for (int step = 1; step < sites.size() && step <= MOST_RELATED; step++) {
+    for (int step = 1;
+        step < sites.size() && step <= (sites.size() <= MOST_SITES_KEPT_CURRENT ? MOST_RELATED : 1);
+        step++) {
       Site other = sites.get((index + step) % sites.size());
       related.add(
           new DiagnosticRelatedInformation(
-              context.location(other.location()), Wording.brief(other.call())));
+              context.location(other.location()), context.excerpt(other.location())));
     }
     return related;
   }

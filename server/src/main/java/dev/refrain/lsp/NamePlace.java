@@ -11,7 +11,8 @@ record NamePlace(String name, String uri, Position position) {
   /** The new function's name, once its extraction has been applied. */
   static NamePlace after(Context context, Analysis analysis, Extraction extraction) {
     Location place = extraction.namePlace();
-    LineIndex lines = new LineIndex(extraction.change().text(analysis.program(), place.path()));
+    LineIndex lines =
+        new LineIndex(extraction.changeUpToName().text(analysis.program(), place.path()));
     return new NamePlace(
         extraction.name(),
         context.uri(place.path()),

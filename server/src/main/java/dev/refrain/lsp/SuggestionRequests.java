@@ -73,7 +73,9 @@ final class SuggestionRequests {
         extraction.saving(),
         extraction.equations(),
         extraction.sites().stream()
-            .map(site -> new Site(context.location(site.location()), Wording.brief(site.call())))
+            .map(
+                site ->
+                    new Site(context.location(site.location()), context.excerpt(site.location())))
             .toList(),
         Ticket.of(context, first, Offer.HINT, index));
   }

@@ -1,36 +1,113 @@
 package dev.refrain.refactor;
 
+import dev.refrain.refactor.edit.Edit;
 import dev.refrain.term.Abstraction;
 import dev.refrain.text.Location;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/**
- * A new function with its sites rewritten: a checked edit, and the sizes measured from it.
- *
- * @param definition the text of the definition, with LF line ends
- * @param namePlace where the definition's name stands once the change is applied
- * @param sites in the order of the files and of their text; one may lie inside another
- */
-public record Extraction(
-    Abstraction abstraction,
-    String name,
-    String definition,
-    Location namePlace,
-    List<Site> sites,
-    int sizeBefore,
-    int sizeAfter,
-    Change change) {
+/** A new function with its sites rewritten. */
+public final class Extraction {
+  private final Abstraction abstraction;
+  private final Edit opening;
+  private final List<Site> sites;
+  private final Map<Path, List<Integer>> sitesByFile;
+  private final int sizeBefore;
+  private final int saving;
+  private final Supplier<Change> change;
 
-  public int saving() {
-    return sizeBefore - sizeAfter;
+  /** The opening is a checked edit of the first forms or of all, and has the final definition. */
+  Extraction(
+      Abstraction abstraction,
+      Edit opening,
+      List<Site> sites,
+      int sizeBefore,
+      int saving,
+      Supplier<Change> change) {
+    this.abstraction = abstraction;
+    this.opening = opening;
+    this.sites = sites;
+    sitesByFile =
+        IntStream.range(0, sites.size())
+            .boxed()
+            .collect(Collectors.groupingBy(i -> sites.get(i).location().path()));
+    this.sizeBefore = sizeBefore;
+    this.saving = saving;
+    this.change = change;
+  }
+
+  Abstraction abstraction() {
+    return abstraction;
+  }
+
+  public String name() {
+    return function().name();
+  }
+
+  /** With LF line ends. */
+  public String definition() {
+    return function().definition();
+  }
+
+  private NewFunction function() {
+    return Objects.requireNonNull(opening.functions().get(abstraction));
+  }
+
+  /** Where the definition's name stands once the change is applied. */
+  public Location namePlace() {
+    return Objects.requireNonNull(opening.namePlaces().get(abstraction));
+  }
+
+  /**
+   * A part of the change that is quick to get, and leaves the text up to the name as all of it
+   * does.
+   */
+  public Change changeUpToName() {
+    return opening.change();
+  }
+
+  /** In the order of the files and of their text; one may lie inside another. */
+  public List<Site> sites() {
+    return sites;
+  }
+
+  /** The positions in {@link #sites} of those in one file. */
+  public List<Integer> sitesIn(Path path) {
+    return sitesByFile.getOrDefault(path, List.of());
   }
 
   public List<Location> locations() {
     return sites.stream().map(Site::location).toList();
   }
 
+  public int sizeBefore() {
+    return sizeBefore;
+  }
+
+  public int sizeAfter() {
+    return sizeBefore - saving;
+  }
+
+  public int saving() {
+    return saving;
+  }
+
   /** The names of the equations that any site relies on. */
   public List<String> equations() {
-    return sites.stream().flatMap(site -> site.equations().stream()).distinct().sorted().toList();
+    return opening.equations();
+  }
+
+  /**
+   * The whole edit, checked, and measured to save just what {@link #saving} says.
+   *
+   * @throws dev.refrain.refactor.assist.Refusal if it is not
+   */
+  public Change change() {
+    return change.get();
   }
 }

@@ -1,7 +1,5 @@
 package dev.refrain.refactor;
 
-import java.util.function.Predicate;
-import java.util.Iterator;
 import dev.refrain.language.Entry;
 import dev.refrain.language.Expr;
 import dev.refrain.language.Program;
@@ -22,11 +20,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The refactorings that one version of a program offers. Work is done when it is asked for, on any
@@ -35,7 +36,8 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Suggestions {
   private static final int MAX_BEST = 12;
-  private static final Comparator<Extraction> BEST_FIRST = Comparator.comparingInt(extraction -> -extraction.saving());
+  private static final Comparator<Extraction> BEST_FIRST =
+      Comparator.comparingInt(extraction -> -extraction.saving());
 
   /** What outlives a version. */
   private static final class Memory {
@@ -129,7 +131,9 @@ public final class Suggestions {
           batch.add(next);
         }
       }
-      extract(batch, cancellation).stream().filter(found -> found.saving() >= minSavings && wanted.test(found)).forEach(best::add);
+      extract(batch, cancellation).stream()
+          .filter(found -> found.saving() >= minSavings && wanted.test(found))
+          .forEach(best::add);
     }
     best.sort(BEST_FIRST);
     return best;

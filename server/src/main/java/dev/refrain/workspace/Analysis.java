@@ -6,7 +6,6 @@ import dev.refrain.project.Settings;
 import dev.refrain.project.Silence;
 import dev.refrain.refactor.Extraction;
 import dev.refrain.refactor.Options;
-import dev.refrain.refactor.Site;
 import dev.refrain.refactor.Suggestions;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
@@ -116,7 +115,10 @@ public final class Analysis {
     }
     return hints.get(
         () ->
-            suggestions.best(inputs.settings().minSavings(), found -> !Silence.covers(program, found.locations()), cancellation));
+            suggestions.best(
+                inputs.settings().minSavings(),
+                found -> !Silence.covers(program, found.locations()),
+                cancellation));
   }
 
   private synchronized Once searchAt(Location location) {

@@ -18,7 +18,7 @@ public final class Refusal extends RuntimeException {
   }
 
   /** An edit failed its check. That is a fault of ours, so it is logged too. */
-  static Refusal failedCheck(String edit) {
+  public static Refusal failedCheck(String edit) {
     String reason = edit + " could change what the program means";
     System.getLogger(Refusal.class.getName())
         .log(System.Logger.Level.WARNING, "dropped an edit: " + reason);

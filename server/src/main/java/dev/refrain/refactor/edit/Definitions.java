@@ -17,7 +17,7 @@ import java.util.Set;
 
 /** Names the new functions and writes their definitions, in the words of their first sites. */
 final class Definitions {
-  private static final int MAX_EXAMPLES = 12;
+  static final int MAX_EXAMPLES = 12;
   private static final int MAX_FORMS_SAMPLED = 200;
 
   /** A definition on one line, and where it goes. */

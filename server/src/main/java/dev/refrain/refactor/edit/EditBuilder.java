@@ -10,6 +10,8 @@ import dev.refrain.refactor.Site;
 import dev.refrain.refactor.edit.Definitions.Draft;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
+import dev.refrain.term.Op;
+import dev.refrain.term.Slot;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -18,11 +20,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +51,62 @@ public final class EditBuilder {
     this.options = options;
     this.cache = cache;
     this.cancellation = cancellation;
+  }
+
+  public EditBuilder with(Cancellation other) {
+    return new EditBuilder(program, options, cache, other);
+  }
+
+  /**
+   * The few forms that settle a new function's name, text and place: an edit of these alone gives
+   * the same definition as an edit of them all.
+   */
+  public Set<Entry> decisiveForms(
+      List<Entry> forms, Abstraction function, Function<Entry, Term> rewrite) {
+    Set<Entry> decisive =
+        new HashSet<>(forms.subList(0, Math.min(forms.size(), Definitions.MAX_EXAMPLES)));
+    Path home = forms.get(0).source().path();
+    forms.stream()
+        .filter(form -> !form.source().path().equals(home))
+        .findFirst()
+        .ifPresent(decisive::add);
+    forms.stream()
+        .filter(form -> form.source().path().equals(options.library()))
+        .findFirst()
+        .ifPresent(decisive::add);
+    if (function.arity() == 0) {
+      forms.stream()
+          .filter(form -> surelyCalls(rewrite.apply(form)))
+          .findFirst()
+          .ifPresent(decisive::add);
+    }
+    return decisive;
+  }
+
+  private static boolean surelyCalls(Term term) {
+    return term.op().kind() == Op.Kind.LEARNED
+        || (term.hasLearnedCall()
+            && IntStream.range(0, term.arity())
+                .anyMatch(
+                    i ->
+                        term.op().slot(i).timing() == Slot.Timing.STRICT
+                            && surelyCalls(term.child(i))));
+  }
+
+  /** Where in a form a function is called, in text order, if no equation is involved. */
+  public List<Span> siteSpans(Entry form, Abstraction function, Function<Entry, Term> rewrite) {
+    return Objects.requireNonNull(cache)
+        .spans(
+            form,
+            function,
+            () -> {
+              List<Span> spans = new ArrayList<>();
+              new Aligner()
+                  .align(rewrite.apply(form), form.expr())
+                  .forEachCall(call -> spans.add(Objects.requireNonNull(call.source).span()));
+              spans.sort(Comparator.comparingInt(Span::start));
+              return List.copyOf(spans);
+            });
   }
 
   /** Defines the functions, given by their bodies, that the rewritten forms call. */
@@ -125,8 +186,7 @@ public final class EditBuilder {
       form.getValue()
           .calls()
           .forEach(
-              call ->
-                  sites.add(new Site(entry.locate(call.span()), call.text(), call.equations())));
+              call -> sites.add(new Site(entry.locate(call.span()), call::text, call.equations())));
       saving += form.getValue().saving();
     }
     Map<Abstraction, NewFunction> functions = new LinkedHashMap<>();

@@ -62,7 +62,8 @@ class RoundTripTest {
   /** The best extractions, those at their first sites, and the variants for one file. */
   private static List<Extraction> offered(Program program, String equations) {
     Suggestions suggestions = Suggestions.of(program, options(program, equations));
-    Set<Extraction> offered = new LinkedHashSet<>(suggestions.best(1, found -> true, Cancellation.NEVER));
+    Set<Extraction> offered =
+        new LinkedHashSet<>(suggestions.best(1, found -> true, Cancellation.NEVER));
     for (Extraction best : List.copyOf(offered)) {
       Location site = best.sites().get(0).location();
       offered.addAll(suggestions.at(site, 3, Cancellation.NEVER));
