@@ -27,7 +27,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The refactorings that one version of a program offers. Work is done when it is asked for, on any
@@ -115,7 +114,8 @@ public final class Suggestions {
   }
 
   /** The program's best extractions, best first, leaving out those that repeat a better one. */
-  public List<Extraction> best(int minSavings, Predicate<Extraction> wanted, Cancellation cancellation) {
+  public List<Extraction> best(
+      int minSavings, Predicate<Extraction> wanted, Cancellation cancellation) {
     // A reluctant price is a threshold already.
     int least = pricing().reluctance() > 0 ? 1 : Math.max(1, minSavings / 2);
     Scout.Findings findings = scout(cancellation).survey(least, memory.findings, cancellation);

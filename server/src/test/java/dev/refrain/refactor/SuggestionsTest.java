@@ -5,10 +5,13 @@ import static dev.refrain.refactor.Extracting.best;
 import static dev.refrain.refactor.Extracting.suggestions;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.refrain.language.Program;
 import dev.refrain.term.Cancellation;
 import dev.refrain.testing.Fixture;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SuggestionsTest {
@@ -88,6 +91,40 @@ class SuggestionsTest {
     assertThat(extraction.sites()).map(Site::equations).containsExactly(List.of(), List.of("swap"));
     assertThat(extraction.change().text(fixture.program(), fixture.cursor().path()))
         .endsWith(" 3)\n(keep (* z 1))\n");
+  }
+
+  @Test
+  void aHugeExtractionThatIsWrittenOnlyWhenAskedForIsTheOneThatWasPromised() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 600; i++) {
+      text.append(i % 200 == 0 ? "-- f" + i + ".rfn --\n" : "").append(i == 450 ? "$0" : "");
+      text.append("(box a b c (p%d (box a b c %<d d e f)) d e f)\n".formatted(i));
+    }
+    Fixture fixture = Fixture.of(text.toString());
+    Extraction extraction = best(fixture);
+    Program after = extraction.change().apply(fixture.program());
+    assertThat(extraction.changeUpToName()).isNotEqualTo(extraction.change());
+    assertThat(extraction.sites()).hasSize(600);
+    assertThat(extraction.change().text(fixture.program(), Path.of("f400.rfn")))
+        .endsWith(extraction.sites().get(599).call() + "\n");
+    assertThat(after.globals().get(extraction.name()).location()).isEqualTo(extraction.namePlace());
+  }
+
+  @Test
+  void aSuggestionThatIsNotWantedMakesRoomForAnother() {
+    String text =
+        IntStream.range(0, 13)
+            .mapToObj(
+                i ->
+                    "(f%d a b c d e g h 1) (f%<d a b c d e g h 2)"
+                        .formatted(i)
+                        .replace(" a ", " a" + i + " "))
+            .collect(Collectors.joining("\n"));
+    Suggestions suggestions = suggestions(Fixture.of(text), "");
+    String unwanted = suggestions.best(1, found -> true, Cancellation.NEVER).get(0).name();
+    assertThat(suggestions.best(1, found -> !found.name().equals(unwanted), Cancellation.NEVER))
+        .hasSize(12)
+        .noneMatch(found -> found.name().equals(unwanted));
   }
 
   private static Change reuse(Fixture fixture, boolean everywhere) {

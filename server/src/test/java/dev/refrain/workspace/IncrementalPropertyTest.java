@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.refrain.Folder;
 import dev.refrain.language.Entry;
 import dev.refrain.language.Program;
+import dev.refrain.refactor.Extraction;
+import dev.refrain.refactor.Reuse;
+import dev.refrain.refactor.Site;
 import dev.refrain.term.Cancellation;
 import dev.refrain.testing.RandomPrograms;
 import dev.refrain.text.Location;
@@ -140,15 +143,36 @@ class IncrementalPropertyTest {
         .documents()
         .forEach(file -> findings.add(List.of(file.path(), snapshot.problems(file))));
     for (Analysis analysis : snapshot.analyses()) {
-      findings.add(analysis.hints(Cancellation.NEVER));
+      analysis.hints(Cancellation.NEVER).forEach(hint -> findings.add(facts(hint)));
       Program program = analysis.program();
       for (Entry entry : program.entries().subList(0, Math.min(4, program.entries().size()))) {
         Location middle = entry.locate(Span.at(entry.form().text().length() / 2));
-        findings.add(analysis.suggestions().at(middle, 3, Cancellation.NEVER));
-        findings.add(analysis.suggestions().reuseAt(middle, Cancellation.NEVER));
+        findings.add(
+            analysis.suggestions().at(middle, 3, Cancellation.NEVER).stream()
+                .map(found -> facts(found))
+                .toList());
+        for (Reuse reuse : analysis.suggestions().reuseAt(middle, Cancellation.NEVER)) {
+          findings.add(List.of(reuse.name(), reuse.saving(), facts(reuse.sites()), reuse.change()));
+        }
       }
     }
     return findings;
+  }
+
+  private static List<Object> facts(Extraction found) {
+    return List.of(
+        found.definition(),
+        found.namePlace(),
+        found.sizeBefore(),
+        found.saving(),
+        facts(found.sites()),
+        found.change());
+  }
+
+  private static List<?> facts(List<Site> sites) {
+    return sites.stream()
+        .map(site -> List.of(site.location(), site.call(), site.equations()))
+        .toList();
   }
 
   private <T> T pick(List<T> choices) {
