@@ -9,6 +9,7 @@ import dev.refrain.text.TextEdit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -75,6 +76,7 @@ public final class EditorLatency {
       double firstHints = millisSince(launch);
 
       long halfWay = 0;
+      Duration starting = processorTime(server);
       for (int i = 0; i < edits; i++) {
         edit(editor);
         halfWay = i == edits / 2 ? megabytes(server, "VmHWM") : halfWay;
@@ -89,6 +91,10 @@ public final class EditorLatency {
       row("launch to first hints", "%.0f ms", firstHints);
       percentiles("edit to code actions and hover", answers);
       percentiles("edit to workspace hints", hints);
+      row(
+          "processor time for each edit, mean",
+          "%d ms",
+          processorTime(server).minus(starting).dividedBy(edits).toMillis());
       long peak = megabytes(server, "VmHWM");
       row("peak resident memory", "%d MB", peak);
       row("its growth over the second half of the edits", "%d MB", peak - halfWay);
@@ -150,6 +156,10 @@ public final class EditorLatency {
         .filter(line -> line.startsWith(field + ":"))
         .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) >> 10)
         .sum();
+  }
+
+  private static Duration processorTime(Process process) {
+    return process.info().totalCpuDuration().orElseThrow();
   }
 
   private static double millisSince(long start) {
