@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A language that Refrain can refactor. */
@@ -40,9 +42,11 @@ public interface Language {
     return "";
   }
 
-  /** The global names that unseen code may use, each with the reason as a phrase to follow it. */
-  default Map<String, String> outsideUses(Program program) {
-    return Map.of();
+  /**
+   * For a global name that unseen code may use, gives the reason as a phrase to follow the name.
+   */
+  default Function<String, Optional<String>> outsideUses(Program program) {
+    return name -> Optional.empty();
   }
 
   /** The lowering for files that share one namespace. */

@@ -4,10 +4,14 @@ import dev.refrain.language.Program;
 import dev.refrain.language.Source;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -16,26 +20,38 @@ final class OutsideUses {
   private static final Set<String> EVALUATING = Set.of("eval", "primitive-eval", "module-ref");
   private static final Pattern ENTRY_POINT = Pattern.compile("\\s-e\\s+['\"]?([^\\s'\"]+)");
 
+  private static final Map<SyntaxTree, Set<String>> WORDS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private final Program program;
   private final Map<String, String> reasons = new HashMap<>();
 
-  private OutsideUses(Program program) {
+  /** The files that may share the program's globals. A module shares only what it exports. */
+  private final List<Source> sharers;
+
+  OutsideUses(Program program) {
     this.program = program;
+    program.sources().forEach(this::addOwn);
+    boolean module = program.sources().stream().anyMatch(file -> Modules.isModule(file.tree()));
+    sharers = module ? List.of() : program.neighbours();
   }
 
-  /** Each name, with the reason as a phrase to follow it. */
-  static Map<String, String> of(Program program) {
-    OutsideUses uses = new OutsideUses(program);
-    program.sources().forEach(uses::addOwn);
-    if (program.sources().stream().noneMatch(file -> Modules.isModule(file.tree()))) {
-      uses.addNeighbours();
-    }
-    return uses.reasons;
+  /** Why a name may be used unseen, as a phrase to follow it. */
+  Optional<String> reason(String name) {
+    return Optional.ofNullable(reasons.get(name))
+        .or(
+            () ->
+                sharers.stream()
+                    .filter(file -> mayShare(file, name))
+                    .findFirst()
+                    .map(
+                        file ->
+                            "is written in " + file.path().getFileName() + ", which may share it"));
   }
 
   private void addOwn(Source file) {
     List<Node> forms = Modules.forms(file.tree());
-    Set<String> words = Atoms.in(forms);
+    Set<String> words = words(file);
     add(Atoms.in(Modules.exportEntries(file.tree())), "is exported");
     if (words.contains("include-library-declarations")) {
       add(program.globals().keySet(), "may be exported by an included file");
@@ -53,17 +69,16 @@ final class OutsideUses {
   }
 
   /** A file with its own definition of a name means that one, unless the two load together. */
-  private void addNeighbours() {
+  private boolean mayShare(Source neighbour, String name) {
     List<Source> own = program.sources();
-    List<Source> neighbours = program.neighbours();
-    boolean loaded = own.stream().anyMatch(file -> isLoadedBy(neighbours, file));
-    for (Source neighbour : neighbours) {
-      Set<String> names = Atoms.in(Modules.forms(neighbour.tree()));
-      if (!loaded && !isLoadedBy(own, neighbour)) {
-        definedBy(neighbour).forEach(names::remove);
-      }
-      add(names, "is written in " + neighbour.path().getFileName() + ", which may share it");
-    }
+    return words(neighbour).contains(name)
+        && (definedBy(neighbour).noneMatch(name::equals)
+            || isLoadedBy(own, neighbour)
+            || own.stream().anyMatch(file -> isLoadedBy(sharers, file)));
+  }
+
+  private static Set<String> words(Source file) {
+    return WORDS.computeIfAbsent(file.tree(), tree -> Atoms.in(Modules.forms(tree)));
   }
 
   private static boolean isLoadedBy(List<Source> others, Source file) {

@@ -14,6 +14,8 @@ import dev.refrain.term.Pricing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,8 +72,8 @@ public final class Scheme implements Language {
   }
 
   @Override
-  public Map<String, String> outsideUses(Program program) {
-    return OutsideUses.of(program);
+  public Function<String, Optional<String>> outsideUses(Program program) {
+    return new OutsideUses(program)::reason;
   }
 
   @Override

@@ -8,6 +8,8 @@ import dev.refrain.syntax.PlacedForm;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -18,7 +20,7 @@ final class Editable {
   /** After a syntax error, what reads as a string or a comment may be meant as code. */
   private final Map<String, Supplier<String>> placesOfDoubtfulWords = new HashMap<>();
 
-  private final Map<String, String> outsideUses;
+  private final Function<String, Optional<String>> outsideUses;
 
   Editable(Program program) {
     outsideUses = program.language().outsideUses(program);
@@ -50,9 +52,9 @@ final class Editable {
 
   /** Refuses if code that is not in the program may use a global name. */
   void requireOwn(String name) {
-    String reason = outsideUses.get(name);
-    if (reason != null) {
-      throw new Refusal("'" + name + "' " + reason);
+    Optional<String> reason = outsideUses.apply(name);
+    if (reason.isPresent()) {
+      throw new Refusal("'" + name + "' " + reason.get());
     }
   }
 

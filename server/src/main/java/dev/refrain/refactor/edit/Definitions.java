@@ -45,7 +45,9 @@ final class Definitions {
       Map<Abstraction, Term> bodies,
       Map<Entry, Term> rewritten,
       Placement placement) {
-    return new Definitions(program).draftAll(vocabulary, bodies, rewritten, placement);
+    return placement.functions().isEmpty()
+        ? Map.of()
+        : new Definitions(program).draftAll(vocabulary, bodies, rewritten, placement);
   }
 
   private Map<Abstraction, Draft> draftAll(
