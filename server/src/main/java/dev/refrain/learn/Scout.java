@@ -29,9 +29,9 @@ public final class Scout {
   private static final long CURSOR_STEPS = 150_000;
   private static final int MAX_CURSOR_SITES = 30_000;
   private static final long MIN_FAMILY_STEPS = 20_000;
-  private static final long FAMILY_STEPS_PER_SITE = 80;
+  private static final long FAMILY_STEPS_PER_SITE = 50;
   private static final int MAX_SITES = 5_000;
-  private static final int FINDS_PER_FAMILY = 4;
+  private static final int FINDS_PER_FAMILY = 3;
 
   /** What a survey found in each family, by a hash of all that the finds depend on. */
   public record Findings(Map<Long, List<Candidate>> byFamily) {

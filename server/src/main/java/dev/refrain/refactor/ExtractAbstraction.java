@@ -77,7 +77,7 @@ final class ExtractAbstraction {
     if (isCountedExactlyOnTerms()
         && forms.stream().mapToLong(form -> form.expr().term().atoms()).sum()
             > MAX_ATOMS_WRITTEN_AHEAD) {
-      Set<Entry> first = builder.decisiveForms(forms, abstraction, this::rewrite);
+      Set<Entry> first = builder.decisiveForms(forms);
       Edit opening = write(forms.stream().filter(first::contains).toList(), builder);
       if (opening.complete()) {
         return Optional.of(outline(forms, first, opening));

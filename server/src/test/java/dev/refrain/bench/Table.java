@@ -24,7 +24,9 @@ final class Table {
     if (value instanceof Double number) {
       return String.format(Locale.ROOT, number < 10 ? "%.2f" : "%.1f", number);
     }
-    return value instanceof Number ? String.format(Locale.ROOT, "%,d", value) : value.toString();
+    return value instanceof Number whole
+        ? String.format(Locale.ROOT, "%,d", whole.longValue())
+        : value.toString();
   }
 
   static String ratio(double value) {

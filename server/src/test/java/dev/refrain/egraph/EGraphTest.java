@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -57,7 +58,7 @@ class EGraphTest {
     for (Term one : all) {
       for (Term other : all) {
         assertThat(graph.classOf(one) == graph.classOf(other))
-            .isEqualTo(leaders.get(one) == leaders.get(other));
+            .isEqualTo(Objects.equals(leaders.get(one), leaders.get(other)));
       }
     }
     assertNoNodeIsInTwoPlaces(graph);

@@ -338,6 +338,14 @@ class ExtractionHazardsTest {
   }
 
   @Test
+  void codeThatMayFailIsNotMovedToWhereEveryFileWouldLoadIt() {
+    Fixture fixture =
+        Fixture.of(
+            "-- a.rfn --\n(f $0(sum 1 2 3 (/ 1 0)))\n-- b.rfn --\n(if #f (sum 1 2 3 (/ 1 0)) 7)\n");
+    assertThat(best(fixture).definition()).startsWith("(define (" + best(fixture).name() + ")");
+  }
+
+  @Test
   void theOperandsOfALazyFormAreGuarded() {
     String sites =
         "$0(when (ready? 1 2 3 4 5 6 7 8) (go a) (log 1 2 3))\n(when (ready? 1 2 3 4 5 6 7 8) (stop b c) (log 1 2 3))";

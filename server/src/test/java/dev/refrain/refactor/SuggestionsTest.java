@@ -5,6 +5,7 @@ import static dev.refrain.refactor.Extracting.best;
 import static dev.refrain.refactor.Extracting.suggestions;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.refrain.language.Global;
 import dev.refrain.language.Program;
 import dev.refrain.term.Cancellation;
 import dev.refrain.testing.Fixture;
@@ -107,7 +108,9 @@ class SuggestionsTest {
     assertThat(extraction.sites()).hasSize(600);
     assertThat(extraction.change().text(fixture.program(), Path.of("f400.rfn")))
         .endsWith(extraction.sites().get(599).call() + "\n");
-    assertThat(after.globals().get(extraction.name()).location()).isEqualTo(extraction.namePlace());
+    assertThat(after.globals().values())
+        .map(Global::location)
+        .containsExactly(extraction.namePlace());
   }
 
   @Test

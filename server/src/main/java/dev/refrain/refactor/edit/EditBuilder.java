@@ -10,8 +10,6 @@ import dev.refrain.refactor.Site;
 import dev.refrain.refactor.edit.Definitions.Draft;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
-import dev.refrain.term.Op;
-import dev.refrain.term.Slot;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -27,7 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,8 +58,7 @@ public final class EditBuilder {
    * The few forms that settle a new function's name, text and place: an edit of these alone gives
    * the same definition as an edit of them all.
    */
-  public Set<Entry> decisiveForms(
-      List<Entry> forms, Abstraction function, Function<Entry, Term> rewrite) {
+  public Set<Entry> decisiveForms(List<Entry> forms) {
     Set<Entry> decisive =
         new HashSet<>(forms.subList(0, Math.min(forms.size(), Definitions.MAX_EXAMPLES)));
     Path home = forms.get(0).source().path();
@@ -74,23 +70,7 @@ public final class EditBuilder {
         .filter(form -> form.source().path().equals(options.library()))
         .findFirst()
         .ifPresent(decisive::add);
-    if (function.arity() == 0) {
-      forms.stream()
-          .filter(form -> surelyCalls(rewrite.apply(form)))
-          .findFirst()
-          .ifPresent(decisive::add);
-    }
     return decisive;
-  }
-
-  private static boolean surelyCalls(Term term) {
-    return term.op().kind() == Op.Kind.LEARNED
-        || (term.hasLearnedCall()
-            && IntStream.range(0, term.arity())
-                .anyMatch(
-                    i ->
-                        term.op().slot(i).timing() == Slot.Timing.STRICT
-                            && surelyCalls(term.child(i))));
   }
 
   /** Where in a form a function is called, in text order, if no equation is involved. */

@@ -115,8 +115,8 @@ final class Placement {
   }
 
   /**
-   * A constant is evaluated when its file loads. That must be no earlier than the code did it
-   * anyway, and below every definition that it needs.
+   * A constant is evaluated when its file loads. It may fail, so that must be just where the file
+   * evaluated it anyway, and below every definition that it needs.
    */
   boolean canBeConstant(Abstraction function, Place place) {
     Term pattern = function.pattern();
@@ -125,8 +125,7 @@ final class Placement {
     }
     Uses use = usesOf(function);
     Entry first = use.firstForms.get(place.path());
-    if (pattern.effect() != Effect.VALUE
-        && (first == null ? use.eager.isEmpty() : !use.eager.contains(first))) {
+    if (pattern.effect() != Effect.VALUE && (first == null || !use.eager.contains(first))) {
       return false;
     }
     for (Global needed : Dependencies.of(pattern, program)) {
