@@ -42,13 +42,12 @@ function suggestionItem(suggestion: Suggestion): vscode.TreeItem {
   return item;
 }
 
-function siteItem({ location, call }: Site): vscode.TreeItem {
+function siteItem({ location, excerpt }: Site): vscode.TreeItem {
   const uri = vscode.Uri.parse(location.uri);
   const { start, end } = location.range;
   const selection = new vscode.Range(start.line, start.character, end.line, end.character);
   const item = new vscode.TreeItem(`${vscode.workspace.asRelativePath(uri)}:${start.line + 1}`);
-  item.description = call.replace(/\s+/g, " ");
-  item.tooltip = call;
+  item.description = excerpt;
   item.command = { title: "Open", command: "vscode.open", arguments: [uri, { selection }] };
   return item;
 }

@@ -12,7 +12,7 @@ export type Ticket = Readonly<Record<string, unknown>>;
 
 export interface Site {
   readonly location: Location;
-  readonly call: string;
+  readonly excerpt: string;
 }
 
 export interface Suggestion {

@@ -15,7 +15,7 @@ import org.eclipse.lsp4j.Location;
 final class SuggestionRequests {
   private static final int MOST_SUGGESTIONS = 100;
 
-  record Site(Location location, String call) {}
+  record Site(Location location, String excerpt) {}
 
   record Suggestion(
       String name,

@@ -346,6 +346,18 @@ class ExtractionHazardsTest {
   }
 
   @Test
+  void aBinderThatWouldHideWhatAnotherSiteNeedsIsRenamed() {
+    Fixture fixture =
+        Fixture.of(
+            """
+            $0(let ((x (draw 1 2 3 4 5 6 7 8 9))) (let ((x (turn 1 2 3))) (list 1 2 3 x 0)))
+            (let ((x (draw 1 2 3 4 5 6 7 8 9))) (let ((y (turn 1 2 3))) (list 1 2 3 y (f x))))
+            """);
+    assertThat(best(fixture).definition()).contains("(draw 1", "(list 1 2 3 y ");
+    Meaning.assertKept(fixture.program(), best(fixture).change().apply(fixture.program()));
+  }
+
+  @Test
   void theOperandsOfALazyFormAreGuarded() {
     String sites =
         "$0(when (ready? 1 2 3 4 5 6 7 8) (go a) (log 1 2 3))\n(when (ready? 1 2 3 4 5 6 7 8) (stop b c) (log 1 2 3))";

@@ -78,7 +78,7 @@ final class FlatPrinter {
 
   private void writeForm(Piece piece, List<Node> written) {
     Op op = piece.op();
-    List<String> binders = names.choose(Template.binders(op.name()), written);
+    List<String> binders = names.chooseFor(piece.term, written);
     Template.write(
         op.name(),
         out,

@@ -1,9 +1,13 @@
 package dev.refrain.refactor.edit;
 
 import dev.refrain.syntax.Node;
+import dev.refrain.term.FreeVariables;
+import dev.refrain.term.Template;
+import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The names of the variables in scope while a term is written out. */
 final class Names {
@@ -27,13 +31,46 @@ final class Names {
       return written.subList(0, count).stream().map(Node::text).toList();
     }
     List<String> names = new ArrayList<>();
-    for (int i = 0; names.size() < count; i++) {
-      String name = PLAIN.get(i % PLAIN.size()) + (i < PLAIN.size() ? "" : i / PLAIN.size() + 1);
-      if (!taken.test(name) && !stack.contains(name)) {
-        names.add(name);
+    while (names.size() < count) {
+      names.add(fresh(names));
+    }
+    return names;
+  }
+
+  /**
+   * Like {@link #choose}, but a binder gets a new name if it would hide a variable that is used.
+   */
+  List<String> chooseFor(Term form, List<Node> written) {
+    List<String> names = new ArrayList<>(choose(Template.binders(form.op().name()), written));
+    for (int binder = 0; binder < names.size(); binder++) {
+      List<String> outer = new ArrayList<>(stack);
+      outer.addAll(names.subList(0, binder));
+      int hidden = outer.lastIndexOf(names.get(binder));
+      if (hidden >= 0 && isUsedUnder(form, binder, outer.size() - hidden)) {
+        names.set(binder, fresh(names));
       }
     }
     return names;
+  }
+
+  /** Whether a child that sees a binder uses the variable that is so many places further out. */
+  private static boolean isUsedUnder(Term form, int binder, int distance) {
+    return IntStream.range(0, form.arity())
+        .anyMatch(
+            i -> {
+              int inner = form.op().slot(i).binds() - 1 - binder;
+              return inner >= 0
+                  && (FreeVariables.outside(form.child(i).free(), inner + distance) & 1) == 1;
+            });
+  }
+
+  private String fresh(List<String> others) {
+    for (int i = 0; ; i++) {
+      String name = PLAIN.get(i % PLAIN.size()) + (i < PLAIN.size() ? "" : i / PLAIN.size() + 1);
+      if (!taken.test(name) && !stack.contains(name) && !others.contains(name)) {
+        return name;
+      }
+    }
   }
 
   void with(List<String> names, Runnable work) {
