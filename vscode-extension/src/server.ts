@@ -27,7 +27,10 @@ const RESTART_MINUTES = 3;
 
 const JAVA_OPTIONS = [
   "-XX:+UseSerialGC",
-  "-Xms64m",
+  // Room for a snapshot to die young, as a full collection would hold up typing.
+  "-Xms200m",
+  "-Xmn100m",
+  "-XX:SurvivorRatio=3",
   "-XX:MaxRAMPercentage=50",
   // The protocol owns stdout, which is where Java would print its warnings.
   "-Xlog:disable",

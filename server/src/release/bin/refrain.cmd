@@ -12,7 +12,7 @@ exit /b 2
 
 :found
 set "TUNING=-XX:TieredStopAtLevel=1 -XX:InitialRAMPercentage=2"
-if "%~1"=="lsp" set "TUNING=-Xms64m -Xmn32m -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40"
+if "%~1"=="lsp" set "TUNING=-Xms200m -Xmn100m -XX:SurvivorRatio=3 -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40"
 
 rem The JVM's own warnings would go to stdout, into a diff or the protocol.
 "%JAVA%" -Xlog:disable -Xlog:all=error:stderr -XX:+DisplayVMOutputToStderr ^

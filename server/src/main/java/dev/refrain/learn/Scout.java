@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * the families that it touched are searched again, and the result is that of a fresh start.
  */
 public final class Scout {
-  private static final long CURSOR_STEPS = 150_000;
+  private static final long CURSOR_STEPS = 100_000;
   private static final int MAX_CURSOR_SITES = 30_000;
   private static final long MIN_FAMILY_STEPS = 20_000;
   private static final long FAMILY_STEPS_PER_SITE = 50;

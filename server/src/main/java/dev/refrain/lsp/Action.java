@@ -30,7 +30,10 @@ record Action(String title, Supplier<Change> edit, @Nullable Extraction extracti
   static Action reuse(Reuse reuse) {
     String where = reuse.everywhere() ? "' everywhere" : "' here";
     String title =
-        "Use existing function '" + reuse.name() + where + outcome(reuse.sites(), reuse.saving());
+        "Use existing function '"
+            + reuse.name()
+            + where
+            + outcome(reuse.sites(), reuse.saving(), reuse.equations());
     return new Action(title, reuse::change, null);
   }
 
@@ -51,13 +54,11 @@ record Action(String title, Supplier<Change> edit, @Nullable Extraction extracti
             + extraction.name()
             + "'"
             + where
-            + outcome(extraction.sites(), extraction.saving());
+            + outcome(extraction.sites(), extraction.saving(), extraction.equations());
     return new Action(title, extraction::change, extraction);
   }
 
-  private static String outcome(List<Site> sites, int saving) {
-    List<String> equations =
-        sites.stream().flatMap(site -> site.equations().stream()).distinct().sorted().toList();
+  private static String outcome(List<Site> sites, int saving, List<String> equations) {
     String relied = equations.isEmpty() ? "" : " using " + String.join(", ", equations);
     return " " + Wording.gain(sites.size(), saving) + relied;
   }

@@ -2,6 +2,7 @@ package dev.refrain.lsp;
 
 import dev.refrain.refactor.Extraction;
 import dev.refrain.refactor.Site;
+import dev.refrain.text.Span;
 import dev.refrain.workspace.Document;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,14 +57,13 @@ final class Findings {
               + extraction.name()
               + "'"
               + (withFigures ? " " + Wording.gain(sites.size(), extraction.saving()) : "");
-      for (int i : extraction.sitesIn(document.path())) {
-        if (hints.size() < MOST_IN_A_FILE) {
-          Range range = Positions.range(document.lines(), sites.get(i).location().span());
-          Diagnostic hint =
-              new Diagnostic(range, message, DiagnosticSeverity.Hint, SOURCE, HINT_CODE);
-          hint.setRelatedInformation(related ? sitesAfter(context, sites, i) : null);
-          hints.add(hint);
-        }
+      Span inFile = extraction.rangeIn(document.path());
+      for (int i = inFile.start(); i < inFile.end() && hints.size() < MOST_IN_A_FILE; i++) {
+        Range range = Positions.range(document.lines(), sites.get(i).location().span());
+        Diagnostic hint =
+            new Diagnostic(range, message, DiagnosticSeverity.Hint, SOURCE, HINT_CODE);
+        hint.setRelatedInformation(related ? sitesAfter(context, sites, i) : null);
+        hints.add(hint);
       }
     }
     return hints;

@@ -93,7 +93,7 @@ final class Hovers {
       thumbnails(extraction, here);
     }
     List<Location> others =
-        extraction.sites().stream().filter(site -> !site.equals(here)).map(Site::location).toList();
+        extraction.locations().stream().filter(other -> !other.equals(here.location())).toList();
     if (!others.isEmpty()) {
       page.paragraph("Also at " + places(others));
     }
@@ -117,10 +117,9 @@ final class Hovers {
   /** The innermost site around the cursor, or else the nearest in its file. */
   private Site siteAtCursor(Extraction extraction) {
     int offset = cursor.location().span().start();
-    return extraction.sites().stream()
+    return extraction.sitesIn(cursor.path()).stream()
         .min(
-            Comparator.comparing((Site site) -> !site.location().path().equals(cursor.path()))
-                .thenComparing(site -> !site.location().span().touches(offset))
+            Comparator.comparing((Site site) -> !site.location().span().touches(offset))
                 .thenComparingInt(site -> Math.abs(offset - site.location().span().start())))
         .orElseThrow();
   }

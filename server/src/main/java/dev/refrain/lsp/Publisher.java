@@ -87,6 +87,7 @@ final class Publisher {
     clearVanished(context.snapshot());
     Map<Document, List<Diagnostic>> outdated = publishErrors(context);
 
+    session.traffic().giveWay();
     Map<Analysis, List<Extraction>> best = new HashMap<>();
     outdated.forEach(
         (document, errors) -> {
@@ -147,12 +148,20 @@ final class Publisher {
       @Nullable Analysis analysis,
       List<Diagnostic> errors,
       List<Diagnostic> hints) {
-    Shown now = new Shown(context.uri(document.path()), document, analysis, errors, hints);
-    Shown old = shown.put(document.path(), now);
+    Shown old = shown.get(document.path());
     boolean same =
         old == null
             ? errors.isEmpty() && hints.isEmpty()
             : errors.equals(old.errors) && hints.equals(old.hints);
+    // Keeping the old objects lets the new ones die young.
+    Shown now =
+        new Shown(
+            context.uri(document.path()),
+            document,
+            analysis,
+            errors,
+            same && old != null ? old.hints : hints);
+    shown.put(document.path(), now);
     // Each version of a buffer is answered, so that a client can tell when it is up to date.
     boolean newVersion = document.isOpen() && (old == null || !document.equals(old.document));
     if (!same || newVersion) {

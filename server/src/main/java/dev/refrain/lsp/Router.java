@@ -34,7 +34,12 @@ final class Router implements Endpoint {
   private final Map<String, Route> routes = new ConcurrentHashMap<>();
   private final ExecutorService workers =
       Executors.newFixedThreadPool(WORKERS, work -> Limits.deepThread(work, "refrain-worker"));
+  private final Traffic traffic = new Traffic();
   private Consumer<String> guard = method -> {};
+
+  Traffic traffic() {
+    return traffic;
+  }
 
   /** Sets a check that every message's method must pass. It refuses by throwing. */
   void guard(Consumer<String> check) {
@@ -133,7 +138,7 @@ final class Router implements Endpoint {
         () -> {
           try {
             cancellation.check();
-            settle(answer, job.run(cancellation), null);
+            traffic.during(() -> settle(answer, job.run(cancellation), null));
           } catch (RuntimeException | Error failure) {
             settle(answer, null, failure);
           }

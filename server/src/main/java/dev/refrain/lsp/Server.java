@@ -79,7 +79,8 @@ public final class Server {
   }
 
   private InitializeResult initialize(InitializeParams params) {
-    Session started = new Session(new Client(params, connection.remote()), params);
+    Session started =
+        new Session(new Client(params, connection.remote()), router.traffic(), params);
     Routes.register(router, started);
     session = started;
     Integer parent = params.getProcessId();

@@ -23,6 +23,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 /** What the server keeps from {@code initialize} on. */
 final class Session {
   private final Client client;
+  private final Traffic traffic;
   private final Uris uris = new Uris();
   private final Workspace workspace;
   private final Publisher publisher;
@@ -30,7 +31,8 @@ final class Session {
   private final Map<Either<String, Integer>, WorkDone> workInProgress = new ConcurrentHashMap<>();
   private boolean started;
 
-  Session(Client client, InitializeParams params) {
+  Session(Client client, Traffic traffic, InitializeParams params) {
+    this.traffic = traffic;
     this.client = client;
     workspace = new Workspace(client.createsFiles());
     publisher = new Publisher(this);
@@ -39,6 +41,10 @@ final class Session {
 
   Client client() {
     return client;
+  }
+
+  Traffic traffic() {
+    return traffic;
   }
 
   Uris uris() {

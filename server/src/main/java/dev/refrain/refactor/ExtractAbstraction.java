@@ -101,23 +101,21 @@ final class ExtractAbstraction {
   private Extraction outline(List<Entry> forms, Set<Entry> first, Edit opening) {
     // The request that asks for text comes later than the one that may be cancelled now.
     EditBuilder later = builder.with(Cancellation.NEVER);
-    List<Site> sites = new ArrayList<>();
+    List<List<Span>> spans = new ArrayList<>();
     int saving = opening.saving();
     for (Entry form : forms) {
       saving += first.contains(form) ? 0 : rewriter.gain(form.expr().term());
-      for (Span span : builder.siteSpans(form, abstraction, this::rewrite)) {
-        Location place = form.locate(span);
-        sites.add(
-            new Site(
-                place,
-                () ->
-                    callAt(
-                        place,
-                        forms.stream().filter(it -> first.contains(it) || it.equals(form)).toList(),
-                        later),
-                List.of()));
-      }
+      spans.add(builder.siteSpans(form, abstraction, this::rewrite));
     }
+    List<Site> sites =
+        new SiteList(
+            forms,
+            spans,
+            (form, place) ->
+                callAt(
+                    place,
+                    forms.stream().filter(it -> first.contains(it) || it.equals(form)).toList(),
+                    later));
     int promised = saving;
     return new Extraction(
         abstraction,

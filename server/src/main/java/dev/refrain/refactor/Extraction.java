@@ -3,20 +3,21 @@ package dev.refrain.refactor;
 import dev.refrain.refactor.edit.Edit;
 import dev.refrain.term.Abstraction;
 import dev.refrain.text.Location;
+import dev.refrain.text.Span;
 import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A new function with its sites rewritten. */
 public final class Extraction {
   private final Abstraction abstraction;
   private final Edit opening;
   private final List<Site> sites;
-  private final Map<Path, List<Integer>> sitesByFile;
+  private final Map<Path, Span> sitesByFile = new HashMap<>();
   private final int sizeBefore;
   private final int saving;
   private final Supplier<Change> change;
@@ -32,10 +33,10 @@ public final class Extraction {
     this.abstraction = abstraction;
     this.opening = opening;
     this.sites = sites;
-    sitesByFile =
-        IntStream.range(0, sites.size())
-            .boxed()
-            .collect(Collectors.groupingBy(i -> sites.get(i).location().path()));
+    for (int start = 0, end; start < sites.size(); start = end) {
+      end = endOfFile(start);
+      sitesByFile.put(sites.get(start).location().path(), new Span(start, end));
+    }
     this.sizeBefore = sizeBefore;
     this.saving = saving;
     this.change = change;
@@ -77,12 +78,40 @@ public final class Extraction {
   }
 
   /** The positions in {@link #sites} of those in one file. */
-  public List<Integer> sitesIn(Path path) {
-    return sitesByFile.getOrDefault(path, List.of());
+  public Span rangeIn(Path path) {
+    return sitesByFile.getOrDefault(path, Span.at(0));
+  }
+
+  public List<Site> sitesIn(Path path) {
+    return sites.subList(rangeIn(path).start(), rangeIn(path).end());
+  }
+
+  /** Where the sites of one file end. They stand together, so this halves its way there. */
+  private int endOfFile(int start) {
+    Path path = sites.get(start).location().path();
+    int inside = start;
+    int outside = sites.size();
+    while (outside - inside > 1) {
+      int middle = (inside + outside) >>> 1;
+      boolean same = sites.get(middle).location().path().equals(path);
+      inside = same ? middle : inside;
+      outside = same ? outside : middle;
+    }
+    return outside;
   }
 
   public List<Location> locations() {
-    return sites.stream().map(Site::location).toList();
+    return new AbstractList<>() {
+      @Override
+      public Location get(int index) {
+        return sites.get(index).location();
+      }
+
+      @Override
+      public int size() {
+        return sites.size();
+      }
+    };
   }
 
   public int sizeBefore() {

@@ -96,13 +96,15 @@ public final class Suggestions {
     List<Candidate> candidates =
         sites.isEmpty() ? List.of() : scout.at(sites, inBody, 3, cancellation);
     return extract(candidates, cancellation).stream()
-        .filter(extraction -> extraction.sites().stream().anyMatch(cursor::isIn))
+        .filter(
+            extraction ->
+                extraction.sitesIn(cursor.entry().source().path()).stream().anyMatch(cursor::isIn))
         .toList();
   }
 
   /** The same extraction with the sites of one file only, if it pays there and is another edit. */
   public Optional<Extraction> inFile(Extraction extraction, Path path, Cancellation cancellation) {
-    if (extraction.sites().stream().allMatch(site -> site.location().path().equals(path))) {
+    if (extraction.sitesIn(path).size() == extraction.sites().size()) {
       return Optional.empty();
     }
     return ExtractAbstraction.of(

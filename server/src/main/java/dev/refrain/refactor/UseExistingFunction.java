@@ -103,7 +103,12 @@ final class UseExistingFunction {
 
   private static Reuse reuse(ExistingFunction function, boolean everywhere, Edit edit) {
     return new Reuse(
-        function.callee().name(), everywhere, edit.sites(), edit.saving(), edit.change());
+        function.callee().name(),
+        everywhere,
+        edit.sites(),
+        edit.saving(),
+        edit.equations(),
+        edit.change());
   }
 
   private static Term replace(Expr expr, Expr site, Term call) {
