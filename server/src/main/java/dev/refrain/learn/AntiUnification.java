@@ -26,13 +26,13 @@ final class AntiUnification {
   /** Pairs are quadratic, so in a large corpus only the weightiest classes are paired. */
   private static final int MAX_CLASSES = 1_200;
 
-  private static final int MAX_PAIRS = Integer.getInteger("pairs", 30_000);
-  private static final int MAX_MATCHED = Integer.getInteger("matched", 200);
+  private static final int MAX_PAIRS = 30_000;
+  private static final int MAX_MATCHED = 200;
 
   /** Without these limits, variations on the one best pattern would crowd out all the others. */
   private static final int MATCHED_PER_SITE = 8;
 
-  private static final int KEPT_PER_SITE = Integer.getInteger("kps", 1);
+  private static final int KEPT_PER_SITE = 1;
 
   /** A pattern, where it matches in the terrain, and what its definition costs. */
   record Proposal(Matches matches, int price, int saving) {

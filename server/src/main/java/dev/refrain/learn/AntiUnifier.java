@@ -24,7 +24,7 @@ final class AntiUnifier {
   private final Cheapest cheapest;
 
   /** A pair that is being worked on maps to no patterns, which cuts cycles. */
-  private final LongObjectHashMap<List<Generalization>> known = new LongObjectHashMap<>();
+  private final LongObjectHashMap<List<Generalization>> known;
 
   private int products;
 
@@ -32,6 +32,7 @@ final class AntiUnifier {
     this.terrain = terrain;
     graph = terrain.graph;
     cheapest = terrain.cheapest;
+    known = new LongObjectHashMap<>(Math.min(MAX_PRODUCTS / 2, 64 * graph.classCount()));
   }
 
   /** Whether the budget is spent, after which new pairs are generalised by a variable. */

@@ -14,17 +14,17 @@ import java.util.function.Supplier;
  * beam over libraries, and then swaps functions for as long as that helps or the budget lasts.
  */
 final class BestSearch {
-  private static final int BEAM = Integer.getInteger("beam", 3);
+  private static final int BEAM = 3;
   private static final int CANDIDATES = 3;
 
   /** The number of walks is fixed, not taken from the machine, so that the result is too. */
   private static final int WALKS = 2;
 
-  private static final int LEGS = Integer.getInteger("legs", 8);
-  private static final int MAX_IDLE_LEGS = Integer.getInteger("idle", 3);
-  private static final long STEPS_PER_LEG = Integer.getInteger("leg", 5_000_000);
+  private static final int LEGS = 4;
+  private static final int MAX_IDLE_LEGS = 2;
+  private static final long STEPS_PER_LEG = 3_000_000;
 
-  private static final long STEPS_PER_ATOM = Integer.getInteger("spa", 400);
+  private static final long STEPS_PER_ATOM = 400;
 
   private final int maxFunctions;
   private final Progress progress;
@@ -38,18 +38,18 @@ final class BestSearch {
 
   Library run(Task task) {
     if (task.rules().isEmpty()) {
-      return improve(task, Library.empty(task), 0);
+      return improve(Library.empty(task), progress);
     }
     // The best library without equations is a library with them too, so they can only help.
     Task literal = task.withoutRules(cancellation);
-    Library without = improve(literal, Library.empty(literal), -1);
-    return improve(task, new Library(task, without.abstractions()).trimmed(maxFunctions), 1);
+    Library without =
+        improve(Library.empty(literal), (done, size) -> progress.report(done / 2, size));
+    Library start = new Library(task, without.abstractions()).trimmed(maxFunctions);
+    return improve(start, (done, size) -> progress.report((1 + done) / 2, size));
   }
 
-  /**
-   * The half says which part of the progress bar to fill: the first (-1), second (1) or both (0).
-   */
-  private Library improve(Task task, Library start, int half) {
+  private Library improve(Library start, Progress part) {
+    Task task = start.task;
     PaperSearch paper = new PaperSearch(maxFunctions, cancellation);
     List<Supplier<Library>> searches =
         List.of(
@@ -58,14 +58,12 @@ final class BestSearch {
             () -> beam(task));
     Library best = start;
     for (Library found : Workers.map(searches, Supplier::get)) {
-      if (Boolean.getBoolean("trace2")) System.err.print(found.size() + " ");
       best = best.min(found);
     }
     List<Abstraction> antiUnified = List.copyOf(paper.proposed());
     long steps = Math.min(STEPS_PER_LEG, STEPS_PER_ATOM * Library.empty(task).size());
     for (int leg = 0, idle = 0; leg < LEGS && idle < MAX_IDLE_LEGS && best.count() > 0; leg++) {
-      double done = (leg + 2.0) / (LEGS + 2);
-      progress.report(half == 0 ? done : (done + Math.max(half, 0)) / 2, best.size());
+      part.report((leg + 1.0) / (LEGS + 1), best.size());
       List<SwapWalk> walks = new ArrayList<>();
       for (int walk = 0; walk < WALKS; walk++) {
         walks.add(new SwapWalk(best, maxFunctions, antiUnified, leg * WALKS + walk, cancellation));
@@ -74,10 +72,8 @@ final class BestSearch {
       for (Library found : Workers.map(walks, walk -> walk.run(steps))) {
         best = best.min(found);
       }
-      if (Boolean.getBoolean("trace2")) System.err.print("> " + best.size() + " ");
       idle = best.size() < before ? 0 : idle + 1;
     }
-    if (Boolean.getBoolean("trace2")) System.err.println();
     return best.trimmed(maxFunctions);
   }
 

@@ -19,7 +19,7 @@ import java.util.Random;
  */
 final class CostSets {
   /** A library is a set of bits in a {@code long}, one for each proposal. */
-  static final int MAX_PROPOSALS = Integer.getInteger("props", 20);
+  static final int MAX_PROPOSALS = 20;
 
   /** A library, what the term costs with it, and that plus the definitions. */
   private record Entry(long library, int use, int total) {}

@@ -13,8 +13,8 @@ import java.util.Set;
  * to the e-graph, and picks a few by cost sets.
  */
 final class PaperSearch {
-  private static final int FUNCTIONS_PER_ROUND = Integer.getInteger("lps", 2);
-  private static final int BEAM = Integer.getInteger("pbeam", 48);
+  private static final int FUNCTIONS_PER_ROUND = 2;
+  private static final int BEAM = 48;
 
   /**
    * Rounds after the library is full, in which a new function may take the place of the weakest.

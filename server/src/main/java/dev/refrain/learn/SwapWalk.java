@@ -13,10 +13,19 @@ import java.util.Set;
  * A slightly worse library is accepted too, since greedy choices hold each other in place.
  */
 final class SwapWalk {
-  private static final int MAX_REMOVED = Integer.getInteger("rem", 3);
+  private static final int MAX_REMOVED = 3;
   private static final int MAX_MOVES_PER_FUNCTION = 4;
-  private static final int ANTI_UNIFIED_TRIED = Integer.getInteger("aut", 8);
-  private static final int TOLERANCE_PER_THOUSAND = Integer.getInteger("tol", 5);
+
+  /** Many rough searches gain more than a few exact ones. */
+  private static final int HASTE = 4;
+
+  /** Fitting a library takes about a step for so many nodes of its graph. */
+  private static final int NODES_PER_STEP = 4;
+
+  private static final int ANTI_UNIFIED_TRIED = 4;
+  private static final int TOLERANCE_PER_THOUSAND = 5;
+
+  private static final int FITS_PER_TERRAIN = 8;
 
   private final Library start;
   private final int maxFunctions;
@@ -69,7 +78,7 @@ final class SwapWalk {
       }
       library = larger;
     }
-    steps += (long) library.count() * library.corpus.graph().nodeCount() / 4;
+    steps += (long) library.count() * library.corpus.graph().nodeCount() / NODES_PER_STEP;
     return library.count() > maxFunctions
         ? library.withoutWeakest()
         : library.trimmed(maxFunctions);
@@ -79,9 +88,7 @@ final class SwapWalk {
     Terrain terrain = new Terrain(library);
     TopDownSearch search =
         new TopDownSearch(
-            terrain,
-            Query.across(terrain, 1).quicker(Integer.getInteger("bdiv", 2)).except(banned),
-            cancellation);
+            terrain, Query.across(terrain, 1).quicker(HASTE).except(banned), cancellation);
     Library best = library;
     for (Candidate candidate : search.run()) {
       best = best.min(library.with(candidate.abstraction()));
@@ -91,7 +98,10 @@ final class SwapWalk {
       best = banned.contains(tried) ? best : best.min(library.with(tried));
     }
     steps +=
-        search.steps() + (long) (ANTI_UNIFIED_TRIED + 8) * library.corpus.graph().nodeCount() / 4;
+        search.steps()
+            + (long) (ANTI_UNIFIED_TRIED + FITS_PER_TERRAIN)
+                * library.corpus.graph().nodeCount()
+                / NODES_PER_STEP;
     return best;
   }
 }

@@ -13,7 +13,7 @@ import java.util.List;
  */
 public final class Benchmark {
   private static final List<String> PARTS =
-      List.of("babble", "stitch", "speed", "dreamcoder", "editor", "scaling");
+      List.of("babble", "stitch", "speed", "dreamcoder", "editor", "scaling", "typing");
 
   private Benchmark() {}
 
@@ -40,7 +40,8 @@ public final class Benchmark {
         case "scaling" -> Scaling.benchmark(data);
         default -> {
           System.out.println("\n### In the editor\n");
-          EditorLatency.main(new String[] {data.corpus("").toString(), "10000"});
+          EditorLatency.main(
+              new String[] {data.corpus("").toString(), part.equals("editor") ? "500" : "10000"});
         }
       }
     }

@@ -79,7 +79,7 @@ public final class EditorLatency {
       Duration starting = processorTime(server);
       for (int i = 0; i < edits; i++) {
         edit(editor);
-        halfWay = i == edits / 2 ? megabytes(server, "VmHWM") : halfWay;
+        halfWay = i == edits / 2 ? Memory.peak(server) : halfWay;
       }
       System.out.printf(
           Locale.ROOT,
@@ -95,7 +95,7 @@ public final class EditorLatency {
           "processor time for each edit, mean",
           "%d ms",
           processorTime(server).minus(starting).dividedBy(edits).toMillis());
-      long peak = megabytes(server, "VmHWM");
+      long peak = Memory.peak(server);
       row("peak resident memory", "%d MB", peak);
       row("its growth over the second half of the edits", "%d MB", peak - halfWay);
     }
@@ -149,13 +149,6 @@ public final class EditorLatency {
   private static String launcher() {
     Path here = Path.of("bin/refrain").toAbsolutePath();
     return (Files.exists(here) ? here : Folder.CHECKOUT.path("bin/refrain")).toString();
-  }
-
-  private static long megabytes(Process process, String field) throws IOException {
-    return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-        .filter(line -> line.startsWith(field + ":"))
-        .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) >> 10)
-        .sum();
   }
 
   private static Duration processorTime(Process process) {
