@@ -94,15 +94,15 @@ public final class Rewriter {
    */
   private @Nullable Priced call(Term written, int node, boolean asWritten) {
     Op op = graph.op(node);
-    Term[] arguments = new Term[op.arity()];
+    @Nullable Term[] arguments = new Term[op.arity()];
     if (follow(op.abstraction().pattern(), written, node, arguments) != asWritten) {
       return null;
     }
     for (int i = 0; i < arguments.length; i++) {
-      if (arguments[i] == null) {
-        arguments[i] =
-            descendant(written, graph.child(node, i), op.abstraction().parameters().get(i));
-      }
+      Parameter parameter = op.abstraction().parameters().get(i);
+      Term argument = arguments[i] != null ? arguments[i] : descendant(written, graph.child(node, i), parameter);
+      // An equation may have shown code that can fail to be a value. Then that value is passed.
+      arguments[i] = argument != null && argument.effect().atMost(parameter.tolerance()) ? argument : null;
     }
     return priced(op, node, arguments);
   }

@@ -130,6 +130,14 @@ class SuggestionsTest {
         .noneMatch(found -> found.name().equals(unwanted));
   }
 
+  @Test
+  void codeThatOnlyAnEquationMakesAValueIsNotTakenOutOfItsGuard() {
+    Fixture fixture = Fixture.of("$0(if (ok? a b c d e f g h) (* (car xs) 0) (log 1 2 3))\n(if (ok? a b c d e f g h) 5 (log 1 2 3))\n");
+    Site site = at(fixture, "none: (* ?a 0) => 0").get(0).sites().get(0);
+    assertThat(site.call()).endsWith(" 0)").doesNotContain("car");
+    assertThat(site.equations()).containsExactly("none");
+  }
+
   private static Change reuse(Fixture fixture, boolean everywhere) {
     return reuses(fixture).stream()
         .filter(reuse -> reuse.everywhere() == everywhere)
