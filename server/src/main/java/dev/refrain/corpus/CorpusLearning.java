@@ -18,6 +18,8 @@ import dev.refrain.term.Pricing;
 import dev.refrain.term.Rule;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +54,11 @@ public final class CorpusLearning {
     int sizeBefore = pricing.base();
     for (List<Term> programs : tasks) {
       sizeBefore += pricing.of(programs.get(0));
-      rewritten.add(printer.print(rewriter.rewrite(programs.get(0))));
+      Term smallest =
+          Collections.min(
+              programs.stream().map(rewriter::rewrite).toList(),
+              Comparator.comparingInt(pricing::of));
+      rewritten.add(printer.print(smallest));
     }
     Map<Abstraction, NewFunction> written = new HashMap<>();
     names.forEach(

@@ -26,6 +26,8 @@ final class AntiUnification {
   /** Pairs are quadratic, so in a large corpus only the weightiest classes are paired. */
   private static final int MAX_CLASSES = 1_200;
 
+  private static final int MIN_PAIRS = 2_000;
+  private static final int PAIRS_PER_CLASS = 35;
   private static final int MAX_PAIRS = 30_000;
   private static final int MAX_MATCHED = 200;
 
@@ -88,8 +90,9 @@ final class AntiUnification {
     Graph graph = terrain.graph;
     CoOccurrence together = new CoOccurrence(graph, terrain.roots, chosen);
     Map<Long, IntArrayList> byConstructor = new LinkedHashMap<>();
+    int maxPairs = Math.min(MAX_PAIRS, MIN_PAIRS + PAIRS_PER_CLASS * graph.classCount());
     int pairs = 0;
-    for (int i = 0; i < chosen.length && pairs < MAX_PAIRS && !antiUnifier.isSpent(); i++) {
+    for (int i = 0; i < chosen.length && pairs < maxPairs && !antiUnifier.isSpent(); i++) {
       cancellation.check();
       BitSet alike = new BitSet();
       for (int node = graph.firstNode(chosen[i]); node != Graph.NONE; node = graph.nextNode(node)) {

@@ -100,9 +100,13 @@ public final class Rewriter {
     }
     for (int i = 0; i < arguments.length; i++) {
       Parameter parameter = op.abstraction().parameters().get(i);
-      Term argument = arguments[i] != null ? arguments[i] : descendant(written, graph.child(node, i), parameter);
+      Term argument =
+          arguments[i] != null
+              ? arguments[i]
+              : descendant(written, graph.child(node, i), parameter);
       // An equation may have shown code that can fail to be a value. Then that value is passed.
-      arguments[i] = argument != null && argument.effect().atMost(parameter.tolerance()) ? argument : null;
+      arguments[i] =
+          argument != null && argument.effect().atMost(parameter.tolerance()) ? argument : null;
     }
     return priced(op, node, arguments);
   }

@@ -6,9 +6,11 @@ import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Saturation;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
+import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Rule;
+import dev.refrain.term.Slot;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A corpus to learn from, as a saturated e-graph, and the terms on which functions are judged. */
 public final class Task {
@@ -46,13 +49,14 @@ public final class Task {
     this.pricing = pricing;
     this.maxArity = maxArity;
     this.rules = rules;
+    List<List<Term>> choices = IntStream.range(0, programs.size()).mapToObj(this::choices).toList();
     if (rules.isEmpty() && !hasAlternatives()) {
-      graph = Graph.of(programs.stream().map(terms -> terms.get(0)).toList());
+      graph = Graph.of(choices.stream().map(terms -> terms.get(0)).toList());
       cutOff = false;
       applied = List.of();
     } else {
       EGraph egraph = new EGraph();
-      for (List<Term> terms : programs) {
+      for (List<Term> terms : choices) {
         terms.forEach(term -> egraph.equate(egraph.add(terms.get(0)), egraph.add(term)));
       }
       Saturation saturation = Saturation.ofCorpus(egraph, rules, cancellation);
@@ -63,8 +67,21 @@ public final class Task {
     baseline = new Cheapest(graph, pricing);
     roots = new int[programs.size()];
     for (int i = 0; i < roots.length; i++) {
-      roots[i] = graph.classOf(programs.get(i).get(0));
+      roots[i] = graph.classOf(choices.get(i).get(0));
     }
+  }
+
+  /**
+   * A program's alternatives, each under a free operator that only this program has. They solve the
+   * same problem but need not be equal, so nowhere else may one stand for another.
+   */
+  private List<Term> choices(int program) {
+    List<Term> terms = programs.get(program);
+    if (terms.size() == 1) {
+      return terms;
+    }
+    Op choice = Op.part("(choice " + program + " %e)", 0, Effect.VALUE, List.of(Slot.CLOSED));
+    return terms.stream().map(term -> Term.of(choice, term)).toList();
   }
 
   public static Task of(

@@ -13,7 +13,7 @@ import java.util.List;
  */
 public final class Benchmark {
   private static final List<String> PARTS =
-      List.of("babble", "stitch", "speed", "dreamcoder", "editor", "scaling", "typing");
+      List.of("babble", "stitch", "speed", "dreamcoder", "editor", "scaling", "memory");
 
   private Benchmark() {}
 
@@ -38,11 +38,8 @@ public final class Benchmark {
         case "speed" -> new BesideStitch(data).times();
         case "dreamcoder" -> BesideDreamCoder.benchmark(data);
         case "scaling" -> Scaling.benchmark(data);
-        default -> {
-          System.out.println("\n### In the editor\n");
-          EditorLatency.main(
-              new String[] {data.corpus("").toString(), part.equals("editor") ? "500" : "10000"});
-        }
+        case "editor" -> new EditorLatency(data).latency(500);
+        default -> new EditorLatency(data).memory(10_000);
       }
     }
     if (!chart.isEmpty()) {

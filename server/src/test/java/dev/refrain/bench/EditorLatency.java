@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -23,10 +22,8 @@ import java.util.stream.Stream;
  * Times the server as an editor sees it, through {@code bin/refrain lsp}, on the four drawing
  * corpora cut into files of ten drawings. Each edit changes one number in a random file, which it
  * opens as needed; then come a code action request and a hover there, while hints are being found.
- *
- * <p>Arguments: the corpora folder, and optionally the number of edits. Needs Linux's /proc.
  */
-public final class EditorLatency {
+final class EditorLatency {
   private static final List<String> CORPORA = List.of("nuts-bolts", "wheels", "dials", "furniture");
   private static final int DRAWINGS_PER_FILE = 10;
   private static final int OPEN_FILES = 10;
@@ -39,36 +36,28 @@ public final class EditorLatency {
   private final List<Double> answers = new ArrayList<>();
   private final List<Double> hints = new ArrayList<>();
 
-  private EditorLatency() {}
+  private final Data data;
+  private final Folder folder;
 
-  public static void main(String[] arguments) throws IOException, InterruptedException {
-    if (arguments.length == 0) {
-      System.err.println("usage: EditorLatency CORPORA [EDITS]");
-      System.exit(2);
-    }
-    int edits = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 500;
-    Folder folder = new Folder(Files.createTempDirectory("refrain-latency"));
-    try {
-      new EditorLatency().run(Path.of(arguments[0], "drawings"), folder, edits);
-    } finally {
-      try (Stream<Path> paths = Files.walk(folder.root())) {
-        paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
-      }
-    }
+  EditorLatency(Data data) throws IOException {
+    this.data = data;
+    folder = new Folder(Files.createTempDirectory(data.scratch().root(), "workspace"));
   }
 
-  private void run(Path drawings, Folder folder, int edits)
-      throws IOException, InterruptedException {
-    int count = split(drawings, folder);
-    String launcher = launcher();
-    // Any build that the launcher wants to make is over before the clock starts.
-    new ProcessBuilder(launcher, "--version")
-        .redirectError(ProcessBuilder.Redirect.INHERIT)
-        .start()
-        .waitFor();
+  /** Waits for the hints after each edit. */
+  void latency(int edits) throws IOException {
+    run(edits, 1);
+  }
 
+  /** Types on without waiting for most hints, so that much work is cancelled half done. */
+  void memory(int edits) throws IOException {
+    run(edits, 10);
+  }
+
+  private void run(int edits, int editsPerPause) throws IOException {
+    int count = split(data.corpus("drawings"), folder);
     long launch = System.nanoTime();
-    Process server = Wire.launch(List.of(launcher, "lsp"));
+    Process server = Wire.launch(Stream.concat(data.command().stream(), Stream.of("lsp")).toList());
     try (Editor editor = new Editor(Wire.to(server), folder, Editor.asExtension())) {
       editor.ask("textDocument/codeAction", editor.at(files.get(0), 0));
       double firstAnswer = millisSince(launch);
@@ -78,30 +67,32 @@ public final class EditorLatency {
       long halfWay = 0;
       Duration starting = processorTime(server);
       for (int i = 0; i < edits; i++) {
-        edit(editor);
+        edit(editor, i % editsPerPause == 0);
         halfWay = i == edits / 2 ? Memory.peak(server) : halfWay;
       }
       System.out.printf(
           Locale.ROOT,
-          "| %,d drawings in %d files, %,d edits | |%n| --- | ---: |%n",
+          "%n| %,d drawings in %d files, %,d edits | |%n| --- | ---: |%n",
           count,
           files.size(),
           edits);
-      row("launch to first code actions", "%.0f ms", firstAnswer);
-      row("launch to first hints", "%.0f ms", firstHints);
-      percentiles("edit to code actions and hover", answers);
-      percentiles("edit to workspace hints", hints);
-      row(
-          "processor time for each edit, mean",
-          "%d ms",
-          processorTime(server).minus(starting).dividedBy(edits).toMillis());
+      if (editsPerPause == 1) {
+        row("launch to first code actions", "%.0f ms", firstAnswer);
+        row("launch to first hints", "%.0f ms", firstHints);
+        percentiles("edit to code actions and hover", answers);
+        percentiles("edit to workspace hints", hints);
+        row(
+            "processor time for each edit, mean",
+            "%d ms",
+            processorTime(server).minus(starting).dividedBy(edits).toMillis());
+      }
       long peak = Memory.peak(server);
       row("peak resident memory", "%d MB", peak);
       row("its growth over the second half of the edits", "%d MB", peak - halfWay);
     }
   }
 
-  private void edit(Editor editor) {
+  private void edit(Editor editor, boolean pause) {
     String file = files.get(random.nextInt(files.size()));
     if (open.size() < OPEN_FILES && !open.contains(file)) {
       open.add(file);
@@ -123,8 +114,10 @@ public final class EditorLatency {
     editor.ask("textDocument/hover", place);
     actions.result();
     answers.add(millisSince(start));
-    editor.inbox().take(HINTS_DONE);
-    hints.add(millisSince(start));
+    if (pause) {
+      editor.inbox().take(HINTS_DONE);
+      hints.add(millisSince(start));
+    }
     editor.inbox().clearMessages();
   }
 
@@ -143,12 +136,6 @@ public final class EditorLatency {
       count += lines.size();
     }
     return count;
-  }
-
-  /** Found from the checkout's root or from its server folder. */
-  private static String launcher() {
-    Path here = Path.of("bin/refrain").toAbsolutePath();
-    return (Files.exists(here) ? here : Folder.CHECKOUT.path("bin/refrain")).toString();
   }
 
   private static Duration processorTime(Process process) {

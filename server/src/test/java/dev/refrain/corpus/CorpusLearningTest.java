@@ -85,6 +85,19 @@ class CorpusLearningTest {
   }
 
   @Test
+  void aTasksProgramsStandForEachOtherInThatTaskAlone() {
+    String text =
+        """
+        {"frontiers": [
+          {"programs": [{"program": "(f a b)"}, {"program": "g"}]},
+          {"programs": [{"program": "(h a b c)"}, {"program": "(f a b)"}]},
+          {"programs": [{"program": "(k (f a b))"}]}]}
+        """;
+    assertThat(learn("c.json", text, "", Measure.ATOMS).rewritten())
+        .containsExactly("g", "(f a b)", "(k (f a b))");
+  }
+
+  @Test
   void equationsAreCurriedToo() {
     LearnedLibrary library =
         learn(

@@ -132,7 +132,9 @@ class SuggestionsTest {
 
   @Test
   void codeThatOnlyAnEquationMakesAValueIsNotTakenOutOfItsGuard() {
-    Fixture fixture = Fixture.of("$0(if (ok? a b c d e f g h) (* (car xs) 0) (log 1 2 3))\n(if (ok? a b c d e f g h) 5 (log 1 2 3))\n");
+    Fixture fixture =
+        Fixture.of(
+            "$0(if (ok? a b c d e f g h) (* (car xs) 0) (log 1 2 3))\n(if (ok? a b c d e f g h) 5 (log 1 2 3))\n");
     Site site = at(fixture, "none: (* ?a 0) => 0").get(0).sites().get(0);
     assertThat(site.call()).endsWith(" 0)").doesNotContain("car");
     assertThat(site.equations()).containsExactly("none");
