@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code refrain.json}, and goes on after a bad value. */
@@ -21,6 +23,10 @@ final class SettingsReader {
   private static final Map<String, FormKind> FORM_KINDS =
       Map.of("lazy", FormKind.LAZY, "opaque", FormKind.OPAQUE, "procedure", FormKind.PROCEDURE);
 
+  private static final Pattern SPECIAL_FORM =
+      Pattern.compile("\"([^\"]++)\"\\s*:\\s*\"(lazy|opaque)\"");
+
+  private final String text;
   private final JsonCursor json;
   private final List<Problem> problems = new ArrayList<>();
   private final List<String> exclude = new ArrayList<>();
@@ -31,6 +37,7 @@ final class SettingsReader {
   private int minSavings = Settings.DEFAULT.minSavings();
 
   SettingsReader(String text) {
+    this.text = text;
     json = new JsonCursor(text);
   }
 
@@ -48,7 +55,17 @@ final class SettingsReader {
       problems.add(json.syntaxError());
     }
 
+    if (!problems.isEmpty()) {
+      salvageForms();
+    }
     return new Settings(library, exclude, scope, maxArity, minSavings, forms, problems);
+  }
+
+  /** An editor carries on with bad settings, and must not take a special form for a function. */
+  private void salvageForms() {
+    for (Matcher form = SPECIAL_FORM.matcher(text); form.find(); ) {
+      forms.putIfAbsent(form.group(1), FORM_KINDS.getOrDefault(form.group(2), FormKind.OPAQUE));
+    }
   }
 
   private void setting(String key) throws IOException {

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
   @Test
@@ -73,5 +74,20 @@ class SettingsTest {
     Settings settings = Settings.parse("{\"maxArity\": [1], \"minSavings\": 3}");
     assertThat(settings.maxArity()).isEqualTo(4);
     assertThat(settings.minSavings()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"maxArity\": 2 \"forms\": {%s}}",
+        "{ // Ours.\n\"forms\": {%s}}",
+        "{\"library\": \"open, \"forms\": {%s}}",
+        "{\"form\": {%s}}"
+      })
+  void specialFormsOutliveAMistakeAboveThem(String text) {
+    Settings settings =
+        Settings.parse(text.replace("%s", "\"when\": \"lazy\", \"for\": \"opaque\""));
+    assertThat(settings.problems()).isNotEmpty();
+    assertThat(settings.forms()).isEqualTo(Map.of("when", FormKind.LAZY, "for", FormKind.OPAQUE));
   }
 }
