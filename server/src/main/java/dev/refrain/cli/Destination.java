@@ -26,6 +26,13 @@ final class Destination {
     return diff || write || out != null;
   }
 
+  /** Whether the input itself is rewritten, now or by applying the diff. */
+  boolean replaces(Input input) {
+    return out == null
+        ? diff || write
+        : RealPaths.of(out.resolve(input.name())).equals(RealPaths.of(input.path()));
+  }
+
   /** Does the writes that were asked for, together with any that the transaction has. */
   void write(List<Rewrite> rewrites, Transaction transaction) {
     if (out != null) {
@@ -36,13 +43,13 @@ final class Destination {
     transaction.commit();
   }
 
-  private static void writeInto(Path folder, List<Rewrite> rewrites, Transaction transaction) {
+  private void writeInto(Path folder, List<Rewrite> rewrites, Transaction transaction) {
     Set<Path> inputs =
         rewrites.stream().map(it -> RealPaths.of(it.input().path())).collect(Collectors.toSet());
     for (Rewrite rewrite : rewrites) {
       Input input = rewrite.input();
       Path target = folder.resolve(input.name());
-      if (RealPaths.of(target).equals(RealPaths.of(input.path()))) {
+      if (replaces(input)) {
         rewrite.writeInPlace(transaction);
       } else if (inputs.contains(RealPaths.of(target))) {
         throw new InputException(target + ": this input would be overwritten by " + input.path());

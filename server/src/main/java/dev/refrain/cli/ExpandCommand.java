@@ -44,7 +44,7 @@ final class ExpandCommand extends FilesCommand {
 
   private Change expand(Unit unit) {
     Change change = Expand.all(unit.program());
-    if ((destination.write || destination.diff) && !unit.others().isEmpty()) {
+    if (!unit.others().isEmpty() && unit.job().sources().stream().anyMatch(destination::replaces)) {
       refuseToStrand(unit, change);
     }
     return change;

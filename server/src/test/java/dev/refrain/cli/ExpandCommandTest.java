@@ -3,6 +3,7 @@ package dev.refrain.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class ExpandCommandTest extends Cli {
@@ -51,5 +52,14 @@ class ExpandCommandTest extends Cli {
     }
     assertThat(refusal("expand", folder.write("a.rfn", text.toString()), "--write"))
         .startsWith("a.rfn:2:1: ");
+  }
+
+  @Test
+  void anOutputFolderThatHoldsTheInputIsGuardedLikeAWrite() throws IOException {
+    folder.write("refrain.json", "{}");
+    folder.write("a.rfn", "(g (f 1))");
+    Path library = folder.write("library.rfn", "(define (f x) x) (f 2)");
+    assertThat(refusal("expand", library, "--out", root)).contains("would lose its definition");
+    refrain("expand", library, "--out", folder.path("out")).done();
   }
 }
