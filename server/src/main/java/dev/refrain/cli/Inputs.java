@@ -104,9 +104,7 @@ final class Inputs {
 
   private void addNamedFile(Job job, Argument argument) {
     Path file = argument.path();
-    if (Languages.of(file) == null
-        && !Project.isRules(file)
-        && !file.endsWith(Settings.FILE_NAME)) {
+    if (!Project.reads(file)) {
       throw new InputException(
           argument.shown(file) + ": this is not a source file (" + endings() + ")");
     }

@@ -3,7 +3,6 @@ package dev.refrain.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.refrain.corpus.Corpus;
-import dev.refrain.language.Languages;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Search;
 import dev.refrain.project.Project;
@@ -122,7 +121,7 @@ final class LearnCommand extends FilesCommand {
 
   /** Keeps {@code --html *.rfn}, with the page's name forgotten, from overwriting a source file. */
   private static boolean isInputKind(Path path) {
-    return Languages.of(path) != null || Project.isRules(path) || Corpus.isCorpus(path);
+    return Project.reads(path) || Corpus.isCorpus(path);
   }
 
   private void print(Learned learned) {

@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param extraction the one it makes, if it is an extraction
  */
 record Action(String title, Supplier<Change> edit, @Nullable Extraction extraction) {
+  /**
+   * The edit, which may have to be written first.
+   *
+   * @throws dev.refrain.refactor.assist.Refusal if it fails its check
+   */
   Change change() {
     return edit.get();
   }

@@ -28,7 +28,7 @@ final class ApplyCommand {
     Extraction extraction = action.extraction();
     NamePlace created =
         extraction == null ? null : NamePlace.after(context, found.analysis(), extraction);
-    return Edits.apply(context, action.title(), action.change())
+    return Edits.apply(context, action.title(), found.change())
         .thenApply(applied -> new Outcome(applied, applied ? created : null));
   }
 }

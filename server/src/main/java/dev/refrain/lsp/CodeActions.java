@@ -27,11 +27,7 @@ final class CodeActions {
     }
     for (Offer offer : wanted(params.getContext())) {
       try {
-        List<Action> actions = offer.at(context, cursor);
-        for (int i = 0; i < actions.size(); i++) {
-          listed.add(
-              present(context, cursor, actions.get(i), Ticket.of(context, cursor, offer, i)));
-        }
+        listed.addAll(present(context, cursor, offer, offer.at(context, cursor)));
       } catch (Refusal refusal) {
         // Whoever asks for this kind of action by name is owed the reason.
         if (names(params.getContext(), offer.kind()) && context.client().takesDisabledActions()) {
@@ -44,8 +40,7 @@ final class CodeActions {
 
   static CodeAction resolve(Context context, CodeAction action) {
     if (action.getData() != null) {
-      action.setEdit(
-          Edits.of(context, Ticket.parse(action.getData()).redeem(context).action().change()));
+      action.setEdit(Edits.of(context, Ticket.parse(action.getData()).redeem(context).change()));
     }
     return action;
   }
@@ -71,6 +66,20 @@ final class CodeActions {
 
   private static boolean includes(String general, String kind) {
     return general.isEmpty() || kind.equals(general) || kind.startsWith(general + ".");
+  }
+
+  /** An offer's actions as the client takes them, without those whose edit is refused. */
+  static List<Object> present(Context context, Cursor cursor, Offer offer, List<Action> actions) {
+    List<Object> presented = new ArrayList<>();
+    for (int i = 0; i < actions.size(); i++) {
+      try {
+        presented.add(
+            present(context, cursor, actions.get(i), Ticket.of(context, cursor, offer, i)));
+      } catch (Refusal failedCheck) {
+        // It has been logged, and says nothing against the other actions.
+      }
+    }
+    return presented;
   }
 
   private static Object present(Context context, Cursor cursor, Action action, Ticket ticket) {

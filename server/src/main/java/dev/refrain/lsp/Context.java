@@ -26,13 +26,8 @@ record Context(Session session, Snapshot snapshot, Cancellation cancellation) {
       return analysis.program();
     }
 
-    /** The program with its neighbours as they are now. An analysis outlives edits to those. */
     Program amongNeighbours() {
-      return program()
-          .among(
-              snapshot.neighbours(path()).stream()
-                  .flatMap(other -> other.program().sources().stream())
-                  .toList());
+      return snapshot.amongNeighbours(program());
     }
 
     Source source() {

@@ -1,9 +1,9 @@
 package dev.refrain.lsp;
 
+import dev.refrain.project.Project;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Span;
 import dev.refrain.workspace.Document;
-import dev.refrain.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -96,7 +96,7 @@ final class DocumentSync {
   }
 
   private static boolean matters(Session session, Path path) {
-    return Workspace.reads(path)
+    return Project.reads(path)
         || path.endsWith(".gitignore")
         || Files.isDirectory(path)
         || session.workspace().snapshot().documents().stream()

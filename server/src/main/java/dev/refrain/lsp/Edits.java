@@ -2,11 +2,9 @@ package dev.refrain.lsp;
 
 import dev.refrain.refactor.Change;
 import dev.refrain.text.LineIndex;
-import dev.refrain.workspace.Analysis;
 import dev.refrain.workspace.Document;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,14 +13,12 @@ import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.CreateFile;
 import org.eclipse.lsp4j.CreateFileOptions;
-import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Changes as the protocol's edits, in the form that the client takes. */
@@ -66,7 +62,7 @@ final class Edits {
     // VS Code would read the file as UTF-8 to edit it, and save it without what it could not read.
     if (document != null && document.isLegacyEncoded() && context.client().isExtension()) {
       String reason = " is not saved as UTF-8. Open it in its own encoding first.";
-      throw shown(context, Errors.refused(path.getFileName() + reason));
+      throw Refusals.shown(context, Errors.refused(path.getFileName() + reason));
     }
     LineIndex lines = document == null ? new LineIndex("") : document.lines();
     return inText(lines, change.edits().getOrDefault(path, List.of()));
@@ -87,26 +83,6 @@ final class Edits {
       end = edit.span().end();
     }
     return edits;
-  }
-
-  /** Refuses to go on if a program has changed, in a buffer or on disk, since it was analysed. */
-  static void requireCurrent(Context context, Collection<Analysis> analyses) {
-    context.cancellation().check();
-    if (!analyses.stream().allMatch(context.session().rescan()::has)) {
-      throw stale(context);
-    }
-  }
-
-  static ResponseErrorException stale(Context context) {
-    return shown(context, Errors.stale());
-  }
-
-  /** VS Code says nothing when the edit of a code action is refused. */
-  private static ResponseErrorException shown(Context context, ResponseErrorException refusal) {
-    if (context.client().isExtension()) {
-      context.client().show(MessageType.Warning, refusal.getResponseError().getMessage());
-    }
-    return refusal;
   }
 
   /** Has the client apply a change, and tells whether it did. */

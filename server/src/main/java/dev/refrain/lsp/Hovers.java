@@ -8,6 +8,7 @@ import dev.refrain.drawing.Drawings;
 import dev.refrain.lsp.Context.Cursor;
 import dev.refrain.refactor.Extraction;
 import dev.refrain.refactor.Site;
+import dev.refrain.refactor.assist.Refusal;
 import dev.refrain.refactor.assist.Usage;
 import dev.refrain.text.Location;
 import java.net.URLEncoder;
@@ -58,8 +59,12 @@ final class Hovers {
     if (!alternatives.isEmpty()) {
       Extraction best = alternatives.get(0);
       Site here = siteAtCursor(best);
-      describe(best, here);
-      covered = covered == null ? here.location() : covered;
+      try {
+        describe(best, here, here.call());
+        covered = covered == null ? here.location() : covered;
+      } catch (Refusal failedCheck) {
+        // It has been logged, and an extraction that cannot be made is not shown.
+      }
     }
     return covered == null ? null : new Hover(page.build(), context.range(covered));
   }
@@ -76,7 +81,7 @@ final class Hovers {
     page.paragraph(page.bold(worth) + (usage.uses().isEmpty() ? "" : ": " + places(usage.uses())));
   }
 
-  private void describe(Extraction extraction, Site here) {
+  private void describe(Extraction extraction, Site here, String call) {
     String language = cursor.program().language().id();
     page.section();
     page.paragraph(
@@ -88,7 +93,7 @@ final class Hovers {
                     Wording.count(extraction.sites().size(), "site"))
             + buttons());
     page.code(language, extraction.definition());
-    page.captionedCode("This site becomes", language, here.call());
+    page.captionedCode("This site becomes", language, call);
     if (context.client().rendersMarkdown()) {
       thumbnails(extraction, here);
     }

@@ -1,6 +1,7 @@
 package dev.refrain.lsp;
 
 import com.google.gson.JsonPrimitive;
+import dev.refrain.language.Program;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
 import dev.refrain.refactor.Change;
@@ -45,7 +46,7 @@ final class LearnCommand {
       context.client().show(MessageType.Info, "Nothing repeats enough to be worth a function.");
       return CompletableFuture.completedFuture(outcome(false, libraries));
     }
-    Edits.requireCurrent(context, programs);
+    Refusals.requireCurrent(context, programs);
     return Edits.apply(context, "Learn library", Change.of(edits))
         .thenApply(
             applied -> {
@@ -77,19 +78,16 @@ final class LearnCommand {
     for (Analysis program : programs) {
       Cancellation cancellation =
           () -> {
-            context.cancellation().check();
             bar.checkCancelled();
-            if (!context.session().workspace().snapshot().has(program)) {
-              throw Edits.stale(context);
-            }
+            Refusals.requireUnedited(context, program);
           };
       Progress progress =
           (fraction, size) ->
               bar.report(
                   (libraries.size() + fraction) / programs.size(), Wording.count(size, "node"));
+      Program scope = context.snapshot().amongNeighbours(program.scope());
       libraries.add(
-          LearnLibrary.run(
-              program.scope(), program.options(), Goal.DEFAULT, progress, cancellation));
+          LearnLibrary.run(scope, program.options(), Goal.DEFAULT, progress, cancellation));
       cancellation.check();
     }
     return libraries;

@@ -1,6 +1,7 @@
 package dev.refrain.lsp;
 
 import dev.refrain.language.Languages;
+import dev.refrain.project.Project;
 import dev.refrain.project.Settings;
 import dev.refrain.workspace.Snapshot;
 import dev.refrain.workspace.Workspace;
@@ -91,7 +92,7 @@ final class Session {
     Stream<String> endings =
         Stream.concat(
             Languages.ALL.stream().flatMap(language -> language.extensions().stream()),
-            Stream.of(".rewrites"));
+            Stream.of(Project.RULES_ENDING));
     Stream<FileSystemWatcher> files =
         Stream.concat(
                 endings.flatMap(

@@ -50,7 +50,7 @@ final class SuggestionRequests {
   static Preview preview(Context context, JsonObject ticket) {
     Ticket.Redeemed found = Ticket.parse(ticket).redeem(context);
     Program program = found.analysis().program();
-    Change change = found.action().change();
+    Change change = found.change();
     return new Preview(
         found.action().title(),
         change.edits().keySet().stream()

@@ -2,6 +2,7 @@ package dev.refrain.lsp;
 
 import com.google.gson.JsonObject;
 import dev.refrain.lsp.Context.Cursor;
+import dev.refrain.refactor.Change;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import dev.refrain.workspace.Analysis;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Ticket(String uri, String revision, Offer offer, int start, int end, int index) {
 
-  /** An action, and the program that it is for. */
-  record Redeemed(Action action, Analysis analysis) {}
+  /** An action, the program that it is for, and its edit. */
+  record Redeemed(Action action, Analysis analysis, Change change) {}
 
   Ticket {
     Objects.requireNonNull(uri);
@@ -56,15 +57,15 @@ record Ticket(String uri, String revision, Offer offer, int start, int end, int 
     Path path = context.session().uris().path(uri);
     Analysis analysis = path == null ? null : context.snapshot().analysis(path);
     if (path == null || analysis == null || !analysis.revision().equals(revision)) {
-      throw Edits.stale(context);
+      throw Refusals.stale(context);
     }
     Cursor cursor =
         new Cursor(context.snapshot(), analysis, new Location(path, new Span(start, end)));
     List<Action> actions = offer.at(context, cursor);
-    // The user may have typed on while the action was being found.
-    if (index >= actions.size() || !context.session().workspace().snapshot().has(analysis)) {
-      throw Edits.stale(context);
+    if (index >= actions.size()) {
+      throw Refusals.stale(context);
     }
-    return new Redeemed(actions.get(index), analysis);
+    Action action = actions.get(index);
+    return new Redeemed(action, analysis, Refusals.currentChange(context, analysis, action));
   }
 }

@@ -2,7 +2,7 @@ package dev.refrain.lsp;
 
 import dev.refrain.language.Language;
 import dev.refrain.language.Languages;
-import dev.refrain.workspace.Workspace;
+import dev.refrain.project.Project;
 import java.io.File;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -66,7 +66,7 @@ final class Uris {
   /** The path of a document being opened. One that is not a program's file gets a made-up one. */
   @Nullable Path open(String uri, String languageId) {
     Path path = filePath(uri);
-    boolean unsaved = uri.startsWith("untitled:") || (path != null && !Workspace.reads(path));
+    boolean unsaved = uri.startsWith("untitled:") || (path != null && !Project.reads(path));
     for (Language language : Languages.ALL) {
       if (unsaved && language.id().equals(languageId)) {
         path =
@@ -74,7 +74,7 @@ final class Uris {
                 URLEncoder.encode(uri, StandardCharsets.UTF_8) + language.extensions().get(0));
       }
     }
-    if (path == null || !Workspace.reads(path)) {
+    if (path == null || !Project.reads(path)) {
       return null;
     }
     openPaths.put(uri, path);

@@ -1,5 +1,6 @@
 package dev.refrain.project;
 
+import dev.refrain.language.Languages;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -7,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A folder whose files are learned together, and its settings. Paths are absolute and normal. */
 public record Project(Path root, Settings settings) {
+  public static final String RULES_ENDING = ".rewrites";
+
   /** The nearest folder, at or above a path, that has a {@code refrain.json}. */
   public static @Nullable Path rootOf(Path path) {
     for (Path folder = path; folder != null; folder = folder.getParent()) {
@@ -21,8 +24,13 @@ public record Project(Path root, Settings settings) {
     return Files.isRegularFile(folder.resolve(Settings.FILE_NAME));
   }
 
+  /** Whether a file is of a kind that a project reads: a source, equations or settings. */
+  public static boolean reads(Path file) {
+    return Languages.of(file) != null || isRules(file) || file.endsWith(Settings.FILE_NAME);
+  }
+
   public static boolean isRules(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".rewrites");
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(RULES_ENDING);
   }
 
   public Path library() {

@@ -40,6 +40,7 @@ public final class Analysis {
 
   private final String revision = Long.toString(REVISIONS.incrementAndGet(), Character.MAX_RADIX);
   private final Inputs inputs;
+  private final List<Source> project;
   private final Program program;
   private final Program scope;
   private final Options options;
@@ -51,6 +52,7 @@ public final class Analysis {
 
   private Analysis(Inputs inputs, List<Source> project, @Nullable Analysis previous) {
     this.inputs = inputs;
+    this.project = project;
     Settings settings = inputs.settings();
     Program alone =
         previous == null
@@ -71,13 +73,15 @@ public final class Analysis {
   /**
    * The analysis of some inputs, derived from that of an earlier version where that is valid. The
    * project's other files only keep new functions from taking their names, so an edit to one of
-   * them starts no new analysis.
+   * them starts a new analysis only of the programs that are open.
    */
-  static Analysis of(Inputs inputs, List<Source> project, @Nullable Analysis previous) {
+  static Analysis of(
+      Inputs inputs, List<Source> project, boolean open, @Nullable Analysis previous) {
     if (previous == null || !previous.program.forms().equals(inputs.forms())) {
       return new Analysis(inputs, project, null);
     }
-    return previous.inputs.equals(inputs) ? previous : new Analysis(inputs, project, previous);
+    boolean holds = previous.inputs.equals(inputs) && (!open || previous.project.equals(project));
+    return holds ? previous : new Analysis(inputs, project, previous);
   }
 
   /** A name that no other analysis has. */

@@ -117,6 +117,7 @@ final class GroupState {
           Analysis.of(
               inputs,
               files,
+              paths.stream().anyMatch(this::isOpen),
               paths.stream().map(before::get).filter(Objects::nonNull).findFirst().orElse(null));
       analyses.add(analysis);
       paths.forEach(path -> analysisOfFile.put(path, analysis));
@@ -146,6 +147,10 @@ final class GroupState {
   private boolean isOutOfScope(Path path) {
     return group.settings().scope() == Settings.Scope.OPEN_FILES
         && !path.equals(group.library())
-        && !Objects.requireNonNull(documents.get(path)).isOpen();
+        && !isOpen(path);
+  }
+
+  private boolean isOpen(Path path) {
+    return Objects.requireNonNull(documents.get(path)).isOpen();
   }
 }

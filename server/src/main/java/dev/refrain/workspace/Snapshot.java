@@ -1,5 +1,6 @@
 package dev.refrain.workspace;
 
+import dev.refrain.language.Program;
 import dev.refrain.text.Problem;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -59,6 +60,14 @@ public final class Snapshot {
                     && !other.equals(own)
                     && other.program().language().equals(own.program().language()))
         .toList();
+  }
+
+  /** A program with its neighbours as they are now. An analysis may outlive edits to those. */
+  public Program amongNeighbours(Program program) {
+    return program.among(
+        neighbours(program.sources().get(0).path()).stream()
+            .flatMap(other -> other.program().sources().stream())
+            .toList());
   }
 
   /** Whether an analysis, perhaps of an earlier snapshot, holds for this one. */

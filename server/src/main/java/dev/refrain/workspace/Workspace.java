@@ -1,7 +1,5 @@
 package dev.refrain.workspace;
 
-import dev.refrain.language.Languages;
-import dev.refrain.project.Project;
 import dev.refrain.project.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,11 +34,6 @@ public final class Workspace {
   public Workspace(boolean mayCreateFiles) {
     this.mayCreateFiles = mayCreateFiles;
     grouping = new Grouping(folders, mayCreateFiles);
-  }
-
-  /** Whether a file is of a kind that the workspace reads. */
-  public static boolean reads(Path file) {
-    return Languages.of(file) != null || Project.isRules(file) || file.endsWith(Settings.FILE_NAME);
   }
 
   public Snapshot snapshot() {

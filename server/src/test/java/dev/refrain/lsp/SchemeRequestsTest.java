@@ -60,4 +60,29 @@ class SchemeRequestsTest {
       editor.diagnostics("a.scm", List::isEmpty);
     }
   }
+
+  @Test
+  void anExtractionAvoidsANameThatANeighbourHasJustTaken() throws IOException {
+    try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
+      editor.open("a.scm");
+      String name = offeredName(editor);
+      editor.replace("b.scm", "three", name);
+      assertThat(offeredName(editor)).isNotEqualTo(name);
+    }
+  }
+
+  @Test
+  void learningAvoidsANameThatANeighbourHasJustTaken() throws IOException {
+    try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
+      String name = offeredName(editor);
+      editor.replace("b.scm", "three", name);
+      Json learned =
+          editor.ask("workspace/executeCommand", Json.of("command", "refrain.learnLibrary"));
+      assertThat(learned.text("functions.0")).isNotEqualTo(name);
+    }
+  }
+
+  private static String offeredName(Editor editor) {
+    return editor.actions("a.scm", "(list 'shape").text("0.title").split("'", -1)[1];
+  }
 }
