@@ -29,8 +29,6 @@ final class BesideDreamCoder {
         "DreamCoder",
         "babble",
         "fast",
-        "longest, s",
-        "best",
         "longest, s");
     for (String domain : published.stream().map(BesideDreamCoder::domain).distinct().toList()) {
       List<String[]> tasks =
@@ -48,19 +46,18 @@ final class BesideDreamCoder {
         new ArrayList<>(List.of(domain + (equations ? ", equations" : ""), tasks.size()));
     cells.add(equations ? "" : meanRatio(tasks, DREAMCODER));
     cells.add(meanRatio(tasks, equations ? BABBLE_WITH_RULES : BABBLE));
-    for (String search : List.of("fast", "best")) {
-      List<Data.Run> runs = new ArrayList<>();
-      for (String[] task : tasks) {
-        runs.add(
-            data.learn(
-                data.corpus("dreamcoder/" + task[FILE]),
-                equations ? rules(data, domain) : null,
-                "babble",
-                "--max-arity 2 --search " + search));
-      }
-      cells.add(Table.ratio(Table.geometricMean(runs.stream().map(Data.Run::ratio).toList())));
-      cells.add(runs.stream().mapToDouble(Data.Run::seconds).max().orElseThrow());
+
+    List<Data.Run> runs = new ArrayList<>();
+    for (String[] task : tasks) {
+      runs.add(
+          data.learn(
+              data.corpus("dreamcoder/" + task[FILE]),
+              equations ? rules(data, domain) : null,
+              "babble",
+              "--max-arity 2"));
     }
+    cells.add(Table.ratio(Table.geometricMean(runs.stream().map(Data.Run::ratio).toList())));
+    cells.add(runs.stream().mapToDouble(Data.Run::seconds).max().orElseThrow());
     Table.row(cells.toArray());
   }
 
