@@ -77,6 +77,18 @@ public final class SyntaxTree {
     return forms;
   }
 
+  /** The datum of each form that has one, broken or not. */
+  public List<Node> data() {
+    List<Node> data = new ArrayList<>();
+    for (PlacedForm placed : forms) {
+      Node datum = placed.form().datum();
+      if (datum != null) {
+        data.add(datum);
+      }
+    }
+    return data;
+  }
+
   /** The last form that a cursor at this offset touches. */
   public @Nullable PlacedForm formAt(int offset) {
     int low = 0;

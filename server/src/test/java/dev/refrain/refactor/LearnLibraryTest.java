@@ -95,4 +95,22 @@ class LearnLibraryTest {
         .containsExactly("2 uses save 3", "3 uses save 8");
     assertThat(learned.sizes()).map(LearnedLibrary.Step::size).containsExactly(38 - 8, 38 - 11);
   }
+
+  @Test
+  void trueEquationsDoNotMakeARecursiveDefinitionCircular() {
+    String add = "(define (add a b) (if (= a 0) b (inc (add (dec a) b))))\n";
+    Fixture fixture = Fixture.of(add + "(show (inc (add (dec 3) 4)))\n");
+    LearnedLibrary learned =
+        learn(fixture, "step: (inc (add (dec ?a) ?b)) => (add ?a ?b)", Search.FAST);
+    assertThat(learned.change().text(fixture.program(), fixture.cursor().path()))
+        .isEqualTo(add + "(show (add 3 4))\n");
+  }
+
+  @Test
+  void anEquationAboutPrimitivesStillShortensARecursiveDefinition() {
+    Fixture fixture = Fixture.of("(define (f n) (if (= n 0) 1 (* (f (- n 1)) 1)))\n");
+    LearnedLibrary learned = learn(fixture, "one: (* ?a 1) => ?a", Search.FAST);
+    assertThat(learned.change().text(fixture.program(), fixture.cursor().path()))
+        .isEqualTo("(define (f n) (if (= n 0) 1 (f (- n 1))))\n");
+  }
 }

@@ -41,14 +41,21 @@ record SchemeEnvironment(
   @Override
   public Node host(Node form, int offset) {
     List<Node> members = Modules.members(form);
-    for (Node member : Modules.isLibrary(form) ? members : List.<Node>of()) {
+    // What a begin defines or imports is not there yet for the code above it.
+    if (!Modules.isLibrary(form) && members.stream().allMatch(this::isExpression)) {
+      return form;
+    }
+    for (Node member : members) {
       // In an R6RS library, no definition may follow an expression.
-      boolean expression = !Modules.isDeclaration(member) && !mayDefine(member.head());
-      if (offset < member.end() || (expression && form.head().equals("library"))) {
+      if (offset < member.end() || (isExpression(member) && form.head().equals("library"))) {
         return member;
       }
     }
     return form;
+  }
+
+  private boolean isExpression(Node member) {
+    return !Modules.isDeclaration(member) && !mayDefine(member.head());
   }
 
   @Override

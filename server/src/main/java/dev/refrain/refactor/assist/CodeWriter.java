@@ -24,6 +24,9 @@ final class CodeWriter {
   private int lineStart;
   private char last = ' ';
 
+  /** Whether new text meets old here, where a character such as a comma can only end a name. */
+  private boolean edge;
+
   CodeWriter(SyntaxTree file) {
     text = file.text();
     lineEnding = file.lineEnding();
@@ -32,6 +35,7 @@ final class CodeWriter {
   /** Replaces a span by code. Those of the comments that the code lacks go in front of it. */
   TextEdit replace(Span span, Code code, Spelling spelling, List<Piece.Comment> comments) {
     pass(span.start());
+    edge = true;
     Set<Piece.Comment> kept = comments.isEmpty() ? Set.of() : commentsOf(code);
     int start = column;
     for (Piece.Comment comment : comments) {
@@ -45,6 +49,7 @@ final class CodeWriter {
       }
     }
     write(code, spelling);
+    edge = true;
     if (span.end() < text.length() && joins(text.charAt(span.end()))) {
       append(" ");
     }
@@ -106,9 +111,10 @@ final class CodeWriter {
 
   /** Whether a token that starts with this character would run into the one before it. */
   private boolean joins(char first) {
-    return last > ' '
+    boolean afterPrefix = !edge && "'`,@".indexOf(last) >= 0;
+    return !afterPrefix && last > ' '
         && first > ' '
-        && "()[]\"'`,@\uFEFF".indexOf(last) < 0
+        && "()[]\"\uFEFF".indexOf(last) < 0
         && "()[]\";".indexOf(first) < 0;
   }
 
@@ -123,6 +129,7 @@ final class CodeWriter {
       throw Substitution.tooLarge();
     }
     out.append(more);
+    edge &= more.isEmpty();
     for (int i = 0; i < more.length(); i++) {
       advance(more.charAt(i));
     }

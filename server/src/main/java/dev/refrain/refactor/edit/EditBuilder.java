@@ -141,11 +141,8 @@ public final class EditBuilder {
     if (cache == null) {
       return editor.editTogether(rewritten);
     }
-    Object defined = options.rules().isEmpty() ? List.of() : Set.copyOf(program.globals().keySet());
-    return editor.editEach(
-        rewritten,
-        cache.intern(List.of(callees, definitions, options.rules(), program.lowering(), defined)),
-        cache);
+    Object functions = cache.intern(List.of(callees, definitions, check.premises()));
+    return editor.editEach(rewritten, functions, cache);
   }
 
   private Edit assemble(

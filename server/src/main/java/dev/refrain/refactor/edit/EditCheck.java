@@ -35,6 +35,7 @@ final class EditCheck {
   private final Program program;
   private final Lowering lowering;
   private final List<Rule> rules;
+  private final Circularity circularity;
   private final Map<String, Inliner.Body> bodies = new HashMap<>();
   private final Inliner inliner = new Inliner(bodies);
 
@@ -44,6 +45,7 @@ final class EditCheck {
         program
             .lowering()
             .declaring(callees.values().stream().map(Callee::name).collect(Collectors.toSet()));
+    circularity = new Circularity(program, rules);
     Inliner plain = new Inliner(Map.of());
     this.rules =
         rules.stream()
@@ -55,8 +57,7 @@ final class EditCheck {
 
   /** Reads a callee's definition. Returns its size, or nothing if it is not what it should be. */
   @Nullable Integer define(String text, Abstraction abstraction, Callee callee) {
-    Form form = parse(text);
-    Item item = form == null ? null : lower(form);
+    Item item = lower(parse(text));
     if (item == null || item.definitions().size() != 1) {
       return null;
     }
@@ -81,13 +82,8 @@ final class EditCheck {
 
   /** Reads a form's new text. Returns nothing if it does not parse, or lost a comment. */
   @Nullable Reading read(Entry original, String text) {
-    SyntaxTree tree = SyntaxTree.parse(text, program.language().lexicon());
-    List<Form> data =
-        tree.forms().stream()
-            .map(placed -> placed.form())
-            .filter(form -> form.datum() != null)
-            .toList();
-    Item item = data.size() == 1 && tree.problems().isEmpty() ? lower(data.get(0)) : null;
+    SyntaxTree tree = parse(text);
+    Item item = lower(tree);
     List<String> comments =
         tree.forms().stream().flatMap(placed -> comments(placed.form()).stream()).sorted().toList();
     if (item == null || !comments.equals(comments(original.form()))) {
@@ -95,8 +91,7 @@ final class EditCheck {
     }
     Term before = inliner.inline(original.expr().term());
     Term after = inliner.inline(item.expr().term());
-    // An equation about a defined name could make its own definition circular.
-    if (!before.equals(after) && !globalsIn(before).containsAll(globalsIn(after))) {
+    if (!before.equals(after) && circularity.threatens(original, before, after)) {
       return null;
     }
     return new Reading(item.expr().term().atoms(), new Prover.Claim(before, after));
@@ -108,20 +103,25 @@ final class EditCheck {
         inliner.inline(call.before()), inliner.inline(Abstraction.inline(call.after())));
   }
 
+  /** All that the verdict on a form depends on, beside the form and the callees. */
+  Object premises() {
+    return List.of(rules, program.lowering(), circularity.premises());
+  }
+
   Prover prover(Cancellation cancellation) {
     return new Prover(rules, cancellation);
   }
 
-  private @Nullable Form parse(String text) {
-    SyntaxTree tree = SyntaxTree.parse(text, program.language().lexicon());
-    return tree.problems().isEmpty() && tree.forms().size() == 1
-        ? tree.forms().get(0).form()
-        : null;
+
+
+  private SyntaxTree parse(String text) {
+    return SyntaxTree.parse(text, program.language().lexicon());
   }
 
-  private @Nullable Item lower(Form form) {
-    Node datum = form.datum();
-    Item item = datum == null ? null : lowering.lower(datum);
+  /** Null unless the text is one form without a problem. */
+  private @Nullable Item lower(SyntaxTree tree) {
+    List<Node> data = tree.data();
+    Item item = data.size() == 1 && tree.problems().isEmpty() ? lowering.lower(data.get(0)) : null;
     return item != null && item.problems().isEmpty() ? item : null;
   }
 
@@ -129,14 +129,4 @@ final class EditCheck {
     return form.comments().stream().map(comment -> comment.of(form.text())).sorted().toList();
   }
 
-  private Set<String> globalsIn(Term term) {
-    Set<String> names = new HashSet<>();
-    term.forEach(
-        part -> {
-          if (part.op().kind() == Op.Kind.ATOM && program.globals().containsKey(part.op().name())) {
-            names.add(part.op().name());
-          }
-        });
-    return names;
-  }
 }

@@ -94,6 +94,13 @@ class InlineTest {
   }
 
   @Test
+  void whatIsInlinedDoesNotRunIntoANameThatEndsLikeAPrefix() {
+    inlines("(define (f a) a)", "g@($0f b)", "g@ b");
+    inlines("(define (f a) a)", "($0f b,)c", "b, c");
+    inlines("(define (f a) a)", "(list g@($0f b,)c)", "(list g@ b, c)");
+  }
+
+  @Test
   void quotedDataAndOpaqueFormsAreNotRewritten() {
     inlines("(define (f a) (g a '(+ a 1)))", "($0f 2)", "(g 2 '(+ a 1))");
     inlines("(define (f a) (lambda args a))", "($0f 2)", "(let ((a 2)) (lambda args a))");
