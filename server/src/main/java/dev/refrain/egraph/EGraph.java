@@ -84,7 +84,7 @@ public final class EGraph {
   }
 
   /** Restores congruence: nodes that have become equal put their classes together. */
-  public void rebuild() {
+  private void rebuild() {
     while (merged) {
       merged = false;
       // Nodes are in order of creation, children first, so one pass carries a merge all the way up.

@@ -1,9 +1,11 @@
 package dev.refrain.language;
 
 import dev.refrain.syntax.Form;
+import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
+import java.util.Objects;
 
 /** A top-level form of a program: where it stands and what it means. */
 public record Entry(Source source, PlacedForm placed, Item item) {
@@ -25,6 +27,11 @@ public record Entry(Source source, PlacedForm placed, Item item) {
 
   public Form form() {
     return placed.form();
+  }
+
+  /** A form without a datum, such as a comment, has no entry. */
+  public Node datum() {
+    return Objects.requireNonNull(form().datum());
   }
 
   public Expr expr() {

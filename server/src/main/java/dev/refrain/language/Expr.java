@@ -4,7 +4,9 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
 import dev.refrain.text.Span;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -70,6 +72,17 @@ public final class Expr {
   /** The binders that one child sees, outermost first. */
   public List<Node> bindersOf(int child) {
     return binders.subList(0, op().slot(child).binds());
+  }
+
+  /** This expression, and those below it that contain a span, outermost first. */
+  public List<Expr> pathTo(Span span) {
+    List<Expr> path = new ArrayList<>();
+    Optional<Expr> next = Optional.of(this);
+    while (next.isPresent()) {
+      path.add(next.get());
+      next = next.get().children.stream().filter(child -> child.span().contains(span)).findFirst();
+    }
+    return path;
   }
 
   /** Visits this expression and all below it, in text order. */

@@ -3,6 +3,7 @@ package dev.refrain.refactor;
 import dev.refrain.language.Entry;
 import dev.refrain.language.Expr;
 import dev.refrain.language.Program;
+import dev.refrain.language.Source;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Cursor(Entry entry, Span span, List<Expr> enclosing) {
   static @Nullable Cursor of(Program program, Location location) {
-    var source = program.source(location.path());
+    Source source = program.source(location.path());
     if (source == null) {
       return null;
     }

@@ -2,6 +2,7 @@ package dev.refrain.refactor;
 
 import dev.refrain.refactor.edit.Edit;
 import dev.refrain.term.Abstraction;
+import dev.refrain.text.Bisection;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
@@ -86,18 +87,11 @@ public final class Extraction {
     return sites.subList(rangeIn(path).start(), rangeIn(path).end());
   }
 
-  /** Where the sites of one file end. They stand together, so this halves its way there. */
+  /** Where the sites of one file end. They stand together. */
   private int endOfFile(int start) {
     Path path = sites.get(start).location().path();
-    int inside = start;
-    int outside = sites.size();
-    while (outside - inside > 1) {
-      int middle = (inside + outside) >>> 1;
-      boolean same = sites.get(middle).location().path().equals(path);
-      inside = same ? middle : inside;
-      outside = same ? outside : middle;
-    }
-    return outside;
+    return Bisection.firstFailing(
+        start, sites.size(), i -> sites.get(i).location().path().equals(path));
   }
 
   public List<Location> locations() {

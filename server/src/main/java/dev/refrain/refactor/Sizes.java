@@ -5,7 +5,6 @@ import dev.refrain.language.Program;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Measure;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** Measures programs as they are written. */
@@ -17,7 +16,7 @@ public final class Sizes {
     for (Entry entry : program.entries()) {
       size += entry.expr().term().atoms();
       if (measure == Measure.BABBLE) {
-        Node form = Objects.requireNonNull(entry.form().datum());
+        Node form = entry.datum();
         for (Node part :
             form.head().equals("define") && form.size() > 2 ? form.from(2) : List.of(form)) {
           size += arguments(part, program.globals().keySet());

@@ -1,5 +1,6 @@
 package dev.refrain.syntax;
 
+import dev.refrain.text.Bisection;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Problem;
 import java.util.ArrayList;
@@ -91,17 +92,8 @@ public final class SyntaxTree {
 
   /** The last form that a cursor at this offset touches. */
   public @Nullable PlacedForm formAt(int offset) {
-    int low = 0;
-    int high = forms.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (forms.get(middle).offset() <= offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low > 0 && offset <= forms.get(low - 1).end() ? forms.get(low - 1) : null;
+    int last = Bisection.firstFailing(0, forms.size(), i -> forms.get(i).offset() <= offset) - 1;
+    return last >= 0 && offset <= forms.get(last).end() ? forms.get(last) : null;
   }
 
   public List<Problem> problems() {
@@ -166,7 +158,7 @@ public final class SyntaxTree {
 
   private static boolean hasMultilineString(Node node) {
     return node.kind() == Node.Kind.STRING
-        ? Lines.end(node.text(), 0) < node.text().length()
+        ? Lines.hasBreak(node.text())
         : node.children().stream().anyMatch(SyntaxTree::hasMultilineString);
   }
 

@@ -6,7 +6,7 @@ public final class Limits {
   public static final int MAX_FILE_BYTES = 32 << 20;
 
   /** Trees are walked recursively, so every thread that touches one gets a stack of this size. */
-  public static final long STACK_BYTES = 512L << 20;
+  private static final long STACK_BYTES = 512L << 20;
 
   private Limits() {}
 

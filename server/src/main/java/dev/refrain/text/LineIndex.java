@@ -23,10 +23,6 @@ public final class LineIndex {
     lineStarts = starts.toArray();
   }
 
-  public int lineCount() {
-    return lineStarts.length;
-  }
-
   public Position position(int offset) {
     int found = Arrays.binarySearch(lineStarts, offset);
     int line = found >= 0 ? found : -found - 2;

@@ -33,6 +33,20 @@ public final class Lines {
     return Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
   }
 
+  /** Where the line above starts, given the start of any line but the first. */
+  public static int previous(String text, int lineStart) {
+    return start(text, lineStart - (text.startsWith("\r\n", lineStart - 2) ? 2 : 1));
+  }
+
+  public static boolean hasBreak(CharSequence text) {
+    return end(text, 0) < text.length();
+  }
+
+  /** Whether only white space stands before an offset on its line. */
+  public static boolean startsLine(String text, int offset) {
+    return text.substring(start(text, offset), offset).isBlank();
+  }
+
   /** The line ending that a text uses first; LF if it has none. */
   public static String ending(String text) {
     String first = text.substring(end(text, 0), next(text, 0));

@@ -4,7 +4,6 @@ import dev.refrain.language.FormKind;
 import dev.refrain.language.Item;
 import dev.refrain.language.Lowering;
 import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,11 +26,7 @@ record RfnEnvironment(Set<String> unready, Map<String, FormKind> forms) implemen
     for (SyntaxTree file : files) {
       List<Node> unscanned = new ArrayList<>();
       Set<String> namedAbove = new HashSet<>();
-      for (PlacedForm placed : file.forms()) {
-        Node form = placed.form().datum();
-        if (form == null) {
-          continue;
-        }
+      for (Node form : file.data()) {
         Node target = form.head().equals("define") && form.size() > 1 ? form.child(1) : null;
         if (target == null || target.isAtom()) {
           unscanned.add(form);

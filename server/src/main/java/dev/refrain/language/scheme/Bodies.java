@@ -88,9 +88,7 @@ final class Bodies {
     Node target = form.child(1);
     RecordType record = RecordType.of(form);
     if (record != null) {
-      List<Node> names = new ArrayList<>(List.of(target));
-      names.addAll(record.procedures().keySet());
-      return names;
+      return record.names();
     }
     if (form.head().equals("define-values") && form.size() == 3) {
       return Formals.names(target);

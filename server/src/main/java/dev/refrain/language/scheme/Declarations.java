@@ -147,7 +147,7 @@ final class Declarations {
   private void doubtLoadOrder(List<SyntaxTree> files, boolean imports) {
     Set<String> seen = new HashSet<>();
     for (SyntaxTree file : files) {
-      for (String name : Atoms.in(Modules.forms(file))) {
+      for (String name : Atoms.in(file.data())) {
         if (!seen.add(name) && meanings.containsKey(name)) {
           meanings.computeIfPresent(name, (same, known) -> known.perhapsNotLoaded());
           if (expanded.contains(name) || Standard.has(name)) {
@@ -164,7 +164,7 @@ final class Declarations {
     Set<Node> sealed = new HashSet<>();
     for (SyntaxTree file : files) {
       Set<Node> visible = new HashSet<>(Modules.firstNamespace(file));
-      for (Node form : Modules.forms(file)) {
+      for (Node form : file.data()) {
         if (!visible.contains(form)) {
           sealed.add(form);
         }
@@ -179,7 +179,7 @@ final class Declarations {
     if (Stream.of("define", "lambda", "begin")
             .anyMatch(it -> foreign.contains(it) || declared.contains(it))
         || files.stream().anyMatch(Spellings::readsDifferently)) {
-      files.forEach(file -> sealed.addAll(Modules.forms(file)));
+      files.forEach(file -> sealed.addAll(file.data()));
     }
     return sealed;
   }

@@ -2,7 +2,6 @@ package dev.refrain.language.scheme;
 
 import dev.refrain.language.Source;
 import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -23,17 +22,6 @@ final class Modules {
       Set.of("export", "export!", "export-syntax", "#:export", "#:export-syntax", "#:replace");
 
   private Modules() {}
-
-  static List<Node> forms(SyntaxTree file) {
-    List<Node> forms = new ArrayList<>();
-    for (PlacedForm placed : file.forms()) {
-      Node form = placed.form().datum();
-      if (form != null) {
-        forms.add(form);
-      }
-    }
-    return forms;
-  }
 
   static boolean isLibrary(Node form) {
     return (form.head().equals("define-library") || form.head().equals("library"))
@@ -58,7 +46,7 @@ final class Modules {
    * The forms of a file that are in its first namespace. A definition there is seen by all of them.
    */
   static List<Node> firstNamespace(SyntaxTree file) {
-    List<Node> forms = forms(file);
+    List<Node> forms = file.data();
     for (int start = 0; start < forms.size(); start++) {
       if (isLibrary(forms.get(start))) {
         return List.of(forms.get(start));
@@ -101,7 +89,7 @@ final class Modules {
 
   /** The name of a file's library or module, as it is written; null if it has none. */
   static @Nullable String name(SyntaxTree file) {
-    for (Node form : forms(file)) {
+    for (Node form : file.data()) {
       if (isLibrary(form) || (form.head().equals("define-module") && form.size() > 1)) {
         return form.child(1).flat();
       }

@@ -79,7 +79,7 @@ final class Namespaces {
     Source existing = byPath.get(library.normalize());
     return existing == null
         || (isPlain(existing)
-            && Collections.disjoint(Atoms.in(Modules.forms(existing.tree())), Modules.LOADING));
+            && Collections.disjoint(Atoms.in(existing.tree().data()), Modules.LOADING));
   }
 
   /** A library's files in the order in which it includes them; others by path. */
@@ -121,7 +121,7 @@ final class Namespaces {
   }
 
   private static List<Node> libraryMembers(Source file) {
-    List<Node> forms = Modules.forms(file.tree());
+    List<Node> forms = file.tree().data();
     return forms.size() == 1 && Modules.isLibrary(forms.get(0))
         ? Modules.members(forms.get(0))
         : List.of();

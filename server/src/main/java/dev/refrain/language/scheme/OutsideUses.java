@@ -50,7 +50,7 @@ final class OutsideUses {
   }
 
   private void addOwn(Source file) {
-    List<Node> forms = Modules.forms(file.tree());
+    List<Node> forms = file.tree().data();
     Set<String> words = words(file);
     add(Atoms.in(Modules.exportEntries(file.tree())), "is exported");
     if (words.contains("include-library-declarations")) {
@@ -78,7 +78,7 @@ final class OutsideUses {
   }
 
   private static Set<String> words(Source file) {
-    return WORDS.computeIfAbsent(file.tree(), tree -> Atoms.in(Modules.forms(tree)));
+    return WORDS.computeIfAbsent(file.tree(), tree -> Atoms.in(tree.data()));
   }
 
   private static boolean isLoadedBy(List<Source> others, Source file) {

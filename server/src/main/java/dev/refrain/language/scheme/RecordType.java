@@ -3,7 +3,9 @@ package dev.refrain.language.scheme;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,11 @@ record RecordType(Node typeName, Map<Node, Effect> procedures) {
         && list.size() >= least
         && list.size() <= most
         && list.children().stream().allMatch(Atoms::isName);
+  }
+
+  /** The type's name, then the procedures'. */
+  List<Node> names() {
+    return Stream.concat(Stream.of(typeName), procedures.keySet().stream()).toList();
   }
 
   boolean defines(Node name) {

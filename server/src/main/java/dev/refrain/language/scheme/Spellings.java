@@ -23,7 +23,7 @@ final class Spellings {
   static boolean readsDifferently(SyntaxTree file) {
     return file.text().contains("#!curly-infix")
         || (file.text().contains("#!fold-case")
-            && Atoms.in(Modules.forms(file)).stream()
+            && Atoms.in(file.data()).stream()
                 .anyMatch(it -> Atoms.isName(it) && it.chars().anyMatch(Character::isUpperCase)));
   }
 

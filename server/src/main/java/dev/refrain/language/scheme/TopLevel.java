@@ -131,9 +131,7 @@ final class TopLevel {
   private List<Node> namesDefinedBy(Node form) {
     RecordType record = RecordType.of(form);
     if (record != null) {
-      List<Node> names = new ArrayList<>(List.of(record.typeName()));
-      names.addAll(record.procedures().keySet());
-      return names;
+      return record.names();
     }
     if (!environment.mayDefine(form.head()) || form.size() < 2 || Modules.isDeclaration(form)) {
       return List.of();

@@ -33,10 +33,11 @@ final class CodeReader {
     this.entry = entry;
     text = entry.form().text();
     entry.form().comments().forEach(comment -> comments.put(comment.start(), comment));
-    Nodes.datum(entry)
+    entry
+        .datum()
         .forEach(
             node -> {
-              if (Lines.end(node.text(), 0) < node.text().length()) {
+              if (Lines.hasBreak(node.text())) {
                 longLeaves.put(node.start(), node.span());
               }
             });
@@ -134,7 +135,7 @@ final class CodeReader {
       return indent > 0 ? indent : 2;
     }
     // A part may start in the middle of its list, and has no bracket of its own.
-    return Statements.isLink(expr.op()) ? Math.max(0, indent) : indent;
+    return expr.op().isLink() ? Math.max(0, indent) : indent;
   }
 
   private int column(int offset) {

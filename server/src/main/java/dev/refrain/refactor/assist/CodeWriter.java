@@ -112,7 +112,8 @@ final class CodeWriter {
   /** Whether a token that starts with this character would run into the one before it. */
   private boolean joins(char first) {
     boolean afterPrefix = !edge && "'`,@".indexOf(last) >= 0;
-    return !afterPrefix && last > ' '
+    return !afterPrefix
+        && last > ' '
         && first > ' '
         && "()[]\"\uFEFF".indexOf(last) < 0
         && "()[]\";".indexOf(first) < 0;

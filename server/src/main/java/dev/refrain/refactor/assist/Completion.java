@@ -5,6 +5,7 @@ import dev.refrain.language.Expr;
 import dev.refrain.language.Global;
 import dev.refrain.language.Program;
 import dev.refrain.language.Source;
+import dev.refrain.language.SpecialForms;
 import dev.refrain.syntax.Form;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
@@ -138,7 +139,7 @@ public record Completion(Span word, List<Choice> choices) {
       return Optional.empty();
     }
     Expr form = program.lowering().lower(datum).expr();
-    List<Expr> path = Nodes.expressionsAround(form, new Span(offset, offset + 1));
+    List<Expr> path = form.pathTo(new Span(offset, offset + 1));
     List<Node> scope = new ArrayList<>();
     for (int i = 1; i < path.size(); i++) {
       Expr parent = path.get(i - 1);

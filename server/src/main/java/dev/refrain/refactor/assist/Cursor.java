@@ -29,7 +29,7 @@ record Cursor(Entry entry, int offset, List<Node> lists) {
     }
     int offset = location.span().start() - entry.placed().offset();
     List<Node> lists = new ArrayList<>();
-    Node node = Nodes.datum(entry);
+    Node node = entry.datum();
     while (offset < node.end() || isUnclosed(entry.form(), node)) {
       if (!node.closer().isEmpty()) {
         lists.add(node);

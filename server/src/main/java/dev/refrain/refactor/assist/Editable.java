@@ -28,7 +28,7 @@ final class Editable {
       boolean hasErrors = !source.tree().problems().isEmpty();
       for (PlacedForm placed : source.tree().forms()) {
         if (hasErrors && placed.broken()) {
-          Supplier<String> place = () -> Refusal.place(source, placed.offset());
+          Supplier<String> place = () -> source.place(placed.offset());
           BETWEEN_WORDS
               .splitAsStream(placed.form().text())
               .forEach(word -> placesOfDoubtfulWords.putIfAbsent(word, place));

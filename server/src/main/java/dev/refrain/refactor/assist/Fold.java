@@ -42,7 +42,7 @@ public record Fold(int firstLine, int lastLine, boolean comment) {
       for (Span inForm : placed.form().comments()) {
         Span span = inForm.shift(placed.offset());
         Fold fold = of(lines, span, true);
-        if (text.charAt(span.start()) == ';' && startsLine(text, span.start())) {
+        if (text.charAt(span.start()) == ';' && Lines.startsLine(text, span.start())) {
           if (run != null && run.lastLine + 1 == fold.firstLine) {
             fold = new Fold(run.firstLine, fold.lastLine, true);
           }
@@ -57,9 +57,5 @@ public record Fold(int firstLine, int lastLine, boolean comment) {
   private static Fold of(LineIndex lines, Span span, boolean comment) {
     return new Fold(
         lines.position(span.start()).line(), lines.position(span.end()).line(), comment);
-  }
-
-  private static boolean startsLine(String text, int offset) {
-    return text.substring(Lines.start(text, offset), offset).isBlank();
   }
 }

@@ -2,6 +2,7 @@ package dev.refrain.refactor.assist;
 
 import dev.refrain.language.Program;
 import dev.refrain.language.Source;
+import dev.refrain.language.SpecialForms;
 import dev.refrain.syntax.Form;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
@@ -130,7 +131,7 @@ public final class Formatter {
       }
       int previousEnd = offset;
       trivia(placed.span(node.child(i)).start(), indent, i == 0, false);
-      if (call && i == 1 && !hasBreak(previousEnd, offset)) {
+      if (call && i == 1 && !Lines.hasBreak(text.substring(previousEnd, offset))) {
         aligned = column;
       } else if (i == 0 && leading != SpecialForms.NO_BODY) {
         aligned = open + 2 * BODY_INDENT;
@@ -211,10 +212,6 @@ public final class Formatter {
     edits.add(new TextEdit(new Span(offset + same, end), wanted.substring(same)));
     offset = end;
     column += wanted.length();
-  }
-
-  private boolean hasBreak(int start, int end) {
-    return text.substring(start, end).chars().anyMatch(c -> Lines.isBreak((char) c));
   }
 
   private void pass(int end) {

@@ -111,7 +111,7 @@ public record Inline(String name, int uses, Change change) {
     if (function == null || use.role() != Role.CALL) {
       return;
     }
-    List<Node> path = Nodes.around(Nodes.datum(use.entry()), use.span());
+    List<Node> path = Nodes.around(use.entry().datum(), use.span());
     if (path.get(path.size() - 2).size() - 1 != function.binders().size()) {
       throw new Refusal(
           "the call of '%s' at %s has the wrong number of arguments"

@@ -22,7 +22,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -127,17 +126,11 @@ final class Inlining {
     if (!tree.problems().isEmpty()) {
       throw new Refusal("once inlined, " + tree.problems().get(0).message());
     }
-    List<Item> items =
-        tree.forms().stream()
-            .map(placed -> placed.form().datum())
-            .filter(Objects::nonNull)
-            .map(program.lowering()::lower)
-            .toList();
+    List<Item> items = tree.data().stream().map(program.lowering()::lower).toList();
     if (items.size() != 1
         || !items.get(0).problems().isEmpty()
         || !isAlike(items.get(0).expr().term(), expected.term(List.of()))) {
-      throw Refusal.failedCheck(
-          "inlining at " + Refusal.place(entry.source(), entry.placed().offset()));
+      throw Refusal.failedCheck("inlining at " + entry.source().place(entry.placed().offset()));
     }
   }
 

@@ -18,7 +18,7 @@ final class LetBinding {
   /** Where the value is written, in the form. Refuses unless it may be written at the use too. */
   static Span valueOf(Program program, Occurrence use) {
     Node binder = requireNonNull(use.binder());
-    List<Node> path = Nodes.around(Nodes.datum(use.entry()), binder.span());
+    List<Node> path = Nodes.around(use.entry().datum(), binder.span());
     Node form = path.get(Math.max(0, path.size() - 4));
     boolean bound =
         path.size() >= 4

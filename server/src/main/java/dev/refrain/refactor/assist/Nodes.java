@@ -1,23 +1,17 @@
 package dev.refrain.refactor.assist;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.refrain.language.Entry;
 import dev.refrain.language.Expr;
 import dev.refrain.language.Global;
 import dev.refrain.syntax.Node;
+import dev.refrain.text.Bisection;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Finds syntax by position. Spans count from the start of the form. */
 final class Nodes {
   private Nodes() {}
-
-  static Node datum(Entry entry) {
-    return requireNonNull(entry.form().datum());
-  }
 
   /** The nodes that contain a span, outermost first. */
   static List<Node> around(Node root, Span span) {
@@ -34,27 +28,15 @@ final class Nodes {
     return path;
   }
 
-  /** The expressions that contain a span, outermost first. */
-  static List<Expr> expressionsAround(Expr root, Span span) {
-    List<Expr> path = new ArrayList<>();
-    Optional<Expr> next = Optional.of(root);
-    while (next.isPresent()) {
-      path.add(next.get());
-      next =
-          next.get().children().stream().filter(child -> child.span().contains(span)).findFirst();
-    }
-    return path;
-  }
-
   /** The smallest expression that contains a span. */
   static Expr expression(Entry entry, Span span) {
-    List<Expr> path = expressionsAround(entry.expr(), span);
+    List<Expr> path = entry.expr().pathTo(span);
     return path.get(path.size() - 1);
   }
 
   /** The smallest node that contains a span. */
   static Node covering(Entry entry, Span span) {
-    List<Node> path = around(datum(entry), span);
+    List<Node> path = around(entry.datum(), span);
     return path.get(path.size() - 1);
   }
 
@@ -73,24 +55,14 @@ final class Nodes {
 
   /** The index of the last child that starts at or before an offset; -1 if none does. */
   static int lastStartingBy(Node parent, int offset) {
-    int low = 0;
-    int high = parent.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (parent.child(middle).start() <= offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low - 1;
+    return Bisection.firstFailing(0, parent.size(), i -> parent.child(i).start() <= offset) - 1;
   }
 
   /** The whole of a definition, which need not be the whole of its form. */
   static Span extent(Global global) {
     Entry entry = global.entry();
     Node name = global.definition().name();
-    List<Node> path = around(datum(entry), name.span());
+    List<Node> path = around(entry.datum(), name.span());
     int parent = Math.max(0, path.size() - 2);
     // A name that heads its list is in a header, one level further in.
     boolean inHeader = parent > 0 && path.get(parent).child(0).equals(name);

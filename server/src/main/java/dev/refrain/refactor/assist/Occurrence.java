@@ -32,6 +32,6 @@ record Occurrence(Entry entry, String name, Span span, @Nullable Node binder, Ro
 
   /** The file and line, for a message. */
   String place() {
-    return Refusal.place(entry.source(), location().span().start());
+    return entry.source().place(location().span().start());
   }
 }

@@ -2,9 +2,6 @@ package dev.refrain.refactor.assist;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.refrain.language.Source;
-import dev.refrain.text.LineIndex;
-
 /** Why an assist leaves the program alone. The message is the sentence that the user sees. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -23,11 +20,5 @@ public final class Refusal extends RuntimeException {
     System.getLogger(Refusal.class.getName())
         .log(System.Logger.Level.WARNING, "dropped an edit: " + reason);
     return new Refusal(reason);
-  }
-
-  /** A place as a reason names it, such as {@code shapes.rfn:12}. */
-  static String place(Source source, int offset) {
-    int line = new LineIndex(source.text()).position(offset).line() + 1;
-    return source.path().getFileName() + ":" + line;
   }
 }

@@ -58,8 +58,7 @@ final class Removal {
 
   /** A blank line above makes those below needless, and is needless at the end of the file. */
   private TextEdit removeLines(int start, int lastLine) {
-    int above =
-        start == 0 ? 0 : Lines.start(text, start - (text.startsWith("\r\n", start - 2) ? 2 : 1));
+    int above = start == 0 ? 0 : Lines.previous(text, start);
     boolean blankAbove = start == 0 || endsLine(afterBlanks(above));
     int end = Lines.next(text, lastLine);
     while (blankAbove && end < text.length() && endsLine(afterBlanks(end))) {

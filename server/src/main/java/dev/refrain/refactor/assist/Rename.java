@@ -113,7 +113,7 @@ public final class Rename {
     }
     Global global = program.globals().get(name);
     if (global != null) {
-      String place = Refusal.place(global.entry().source(), global.location().span().start());
+      String place = global.entry().source().place(global.location().span().start());
       throw new Refusal("'" + name + "' is already defined at " + place);
     }
     List<Occurrence> uses = Occurrences.ofGlobal(program, name);

@@ -14,15 +14,9 @@ final class Statements {
 
   private Statements() {}
 
-  static boolean isLink(Op op) {
-    return op.kind() == Op.Kind.PART
-        && op.arity() == 2
-        && op.slot(1).opening() == Slot.Opening.REST;
-  }
-
   /** Whether an operator's child is one of a body's statements. */
   static boolean isStatement(Op parent, int child) {
-    return child == 0 && isLink(parent);
+    return child == 0 && parent.isLink();
   }
 
   /** A body as it must be written in the place of a call, which may be a statement itself. */
@@ -30,7 +24,7 @@ final class Statements {
     if (body.op().kind() != Op.Kind.PART) {
       return body;
     }
-    if (isLink(body.op()) && body.child(1).children().isEmpty()) {
+    if (body.op().isLink() && body.child(1).children().isEmpty()) {
       return inPlaceOfCall(body.child(0), statement);
     }
     if (mayDefine(body)) {
@@ -45,7 +39,7 @@ final class Statements {
 
   private static boolean mayDefine(Code body) {
     Code rest = body;
-    while (isLink(rest.op()) && rest.op().slot(0).opening() != Slot.Opening.NONE) {
+    while (rest.op().isLink() && rest.op().slot(0).opening() != Slot.Opening.NONE) {
       rest = rest.child(1);
     }
     return !rest.children().isEmpty();

@@ -71,7 +71,7 @@ public record Symbol(
     Deque<String> lines = new ArrayDeque<>();
     int below = Lines.start(text, extent.start());
     while (below > 0) {
-      int start = Lines.start(text, below - (text.startsWith("\r\n", below - 2) ? 2 : 1));
+      int start = Lines.previous(text, below);
       String line = text.substring(start, below).strip();
       if (!line.startsWith(";")) {
         break;
@@ -94,9 +94,10 @@ public record Symbol(
       return function.binders().stream().map(Node::text).toList();
     }
     Node name = global.definition().name();
-    List<Node> path = Nodes.around(Nodes.datum(global.entry()), name.span());
+    List<Node> path = Nodes.around(global.entry().datum(), name.span());
     Node parent = path.get(Math.max(0, path.size() - 2));
-    return parent.isList() && parent.child(0).equals(name)
+    boolean values = path.get(Math.max(0, path.size() - 3)).head().equals("define-values");
+    return parent.isList() && parent.child(0).equals(name) && !values
         ? parent.from(1).stream().map(Node::flat).toList()
         : null;
   }

@@ -4,6 +4,7 @@ import dev.refrain.language.Definition;
 import dev.refrain.language.Entry;
 import dev.refrain.language.Expr;
 import dev.refrain.syntax.Node;
+import java.util.List;
 import java.util.Optional;
 
 /** Reads off which name the code gives to a value. */
@@ -19,15 +20,10 @@ final class Bindings {
       Expr whole = definition.value() != null ? definition.value() : entry.expr();
       name = isMostOf(whole, example) ? Optional.of(definition.name().text()) : name;
     }
-    for (Expr parent = entry.expr(); !parent.equals(site); ) {
-      Optional<Expr> child =
-          parent.children().stream().filter(it -> it.span().contains(site.span())).findFirst();
-      if (child.isEmpty()) {
-        break;
-      }
-      Optional<String> inner = nameOf(parent, child.get());
-      name = inner.isPresent() && isMostOf(child.get(), example) ? inner : name;
-      parent = child.get();
+    List<Expr> path = entry.expr().pathTo(site.span());
+    for (int i = 1; i < path.size() && !path.get(i - 1).equals(site); i++) {
+      Optional<String> inner = nameOf(path.get(i - 1), path.get(i));
+      name = inner.isPresent() && isMostOf(path.get(i), example) ? inner : name;
     }
     return name;
   }

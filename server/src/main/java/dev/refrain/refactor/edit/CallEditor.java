@@ -6,7 +6,6 @@ import dev.refrain.language.Program;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Term;
-import dev.refrain.text.LineIndex;
 import dev.refrain.text.Lines;
 import dev.refrain.text.TextEdit;
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites forms to call some functions, and keeps only the rewritings that pass the check. */
@@ -53,16 +51,20 @@ final class CallEditor {
         });
     Set<Prover.Claim> unproved =
         check.prover(cancellation).unproved(edits.values().stream().map(FormEdit::claim).toList());
-    edits
-        .entrySet()
-        .removeIf(edit -> unproved.contains(edit.getValue().claim()) && dropped(edit.getKey()));
+    for (Entry entry : rewritten.keySet()) {
+      FormEdit edit = edits.get(entry);
+      if (edit == null || unproved.contains(edit.claim())) {
+        edits.remove(entry);
+        logDropped(entry);
+      }
+    }
     return edits;
   }
 
   /**
    * For an editor: each form is judged alone, so its verdict can be cached.
    *
-   * @param functions equal for two calls only if the callees, the equations and the lowering are
+   * @param functions equal for two calls only if the callees and the check's premises are
    */
   Map<Entry, FormEdit> editEach(Map<Entry, Term> rewritten, Object functions, EditCache cache) {
     Map<Entry, FormEdit> edits = new LinkedHashMap<>();
@@ -73,8 +75,8 @@ final class CallEditor {
           if (edit == null) {
             edit = edit(entry, key, true);
             if (edit == null
-                || (!check.prover(cancellation).unproved(List.of(edit.claim())).isEmpty()
-                    && dropped(entry))) {
+                || !check.prover(cancellation).unproved(List.of(edit.claim())).isEmpty()) {
+              logDropped(entry);
               return;
             }
             cache.put(entry.form(), key, edit);
@@ -100,7 +102,6 @@ final class CallEditor {
     List<TextEdit> edits = writer.rewrite(aligner.align(key.term, entry.expr()));
     EditCheck.Reading reading = check.read(entry, TextEdit.apply(entry.form().text(), edits));
     if (reading == null) {
-      dropped(entry);
       return null;
     }
     boolean literal = reading.claim().before().equals(reading.claim().after());
@@ -116,14 +117,11 @@ final class CallEditor {
         edits, calls, entry.expr().term().atoms() - reading.atoms(), reading.claim());
   }
 
-  private static boolean dropped(Entry entry) {
-    int line = new LineIndex(entry.source().text()).position(entry.placed().offset()).line() + 1;
-    Logger.getLogger(CallEditor.class.getName())
-        .info(
-            entry.source().path()
-                + ":"
-                + line
-                + ": a rewriting failed its check, so this form is left as it is");
-    return true;
+  private static void logDropped(Entry entry) {
+    String place = entry.source().place(entry.placed().offset());
+    System.getLogger(CallEditor.class.getName())
+        .log(
+            System.Logger.Level.INFO,
+            place + ": a rewriting failed its check, so this form is left as it is");
   }
 }

@@ -20,15 +20,6 @@ final class Definitions {
   static final int MAX_EXAMPLES = 12;
   private static final int MAX_FORMS_SAMPLED = 200;
 
-  /** A definition on one line, and where it goes. */
-  record Draft(Callee callee, List<String> parameters, String body, Place place) {
-    String text() {
-      String names =
-          callee.name() + (parameters.isEmpty() ? "" : " ") + String.join(" ", parameters);
-      return "(define " + (callee.constant() ? names : "(" + names + ")") + " " + body + ")";
-    }
-  }
-
   private final Program program;
   private final Aligner aligner = new Aligner();
   private final Map<Abstraction, List<Example>> examples = new HashMap<>();

@@ -2,7 +2,6 @@ package dev.refrain.refactor.edit;
 
 import dev.refrain.language.Global;
 import dev.refrain.language.Program;
-import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
 import java.util.ArrayDeque;
@@ -27,10 +26,7 @@ final class Dependencies {
       term.forEach(part -> search.read(part.op()));
     }
     while (!search.unread.isEmpty()) {
-      Node form = search.unread.remove().entry().form().datum();
-      if (form != null) {
-        form.forEach(node -> search.note(node.text()));
-      }
+      search.unread.remove().entry().datum().forEach(node -> search.note(node.text()));
     }
     return search.found.values();
   }

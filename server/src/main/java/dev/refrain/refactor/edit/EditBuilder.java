@@ -3,17 +3,15 @@ package dev.refrain.refactor.edit;
 import dev.refrain.language.Entry;
 import dev.refrain.language.Global;
 import dev.refrain.language.Program;
-import dev.refrain.refactor.Change;
 import dev.refrain.refactor.NewFunction;
 import dev.refrain.refactor.Options;
 import dev.refrain.refactor.Site;
-import dev.refrain.refactor.edit.Definitions.Draft;
+import dev.refrain.syntax.Lexicon;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
-import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns rewritten terms into text edits. The new functions are placed ({@link Placement}), named
  * and written ({@link Definitions}); each form is aligned with its new term ({@link Aligner}),
- * written ({@link FormWriter}), and read back and compared ({@link EditCheck}).
+ * written ({@link FormWriter}), and read back and compared ({@link EditCheck}). {@link FileEdits}
+ * puts it all together.
  */
 public final class EditBuilder {
   /** A form that fails its check can change the names and places, so the rest are done again. */
@@ -102,7 +101,7 @@ public final class EditBuilder {
       EditCheck check = new EditCheck(program, callees, options.rules());
       int price = 0;
       for (Map.Entry<Abstraction, Draft> draft : drafts.entrySet()) {
-        String text = layOut(draft.getValue(), "\n", 0);
+        String text = draft.getValue().layOut(program.language().lexicon(), "\n", 0);
         // One that does not read back stays unknown to the check, so its callers fail.
         price +=
             Objects.requireNonNullElse(
@@ -151,115 +150,28 @@ public final class EditBuilder {
       int price,
       EditCheck check,
       boolean complete) {
-    Map<Path, List<TextEdit>> edits = new HashMap<>();
+    Lexicon lexicon = program.language().lexicon();
+    FileEdits edits = new FileEdits(lexicon);
     List<Site> sites = new ArrayList<>();
-    int saving = -price;
-    for (Map.Entry<Entry, FormEdit> form : forms.entrySet()) {
-      Entry entry = form.getKey();
-      for (TextEdit edit : form.getValue().edits()) {
-        editsOf(edits, entry.source().path())
-            .add(apart(edit.shift(entry.placed().offset()), entry));
-      }
-      form.getValue()
-          .calls()
-          .forEach(
-              call -> sites.add(new Site(entry.locate(call.span()), call::text, call.equations())));
-      saving += form.getValue().saving();
-    }
-    Map<Abstraction, NewFunction> functions = new LinkedHashMap<>();
-    Map<Place, List<Abstraction>> byPlace = new LinkedHashMap<>();
-    drafts.forEach(
-        (function, draft) -> {
-          functions.put(
-              function,
-              new NewFunction(
-                  draft.callee().name(), draft.parameters(), draft.body(), layOut(draft, "\n", 0)));
-          byPlace.computeIfAbsent(draft.place(), unused -> new ArrayList<>()).add(function);
+    forms.forEach(
+        (entry, form) -> {
+          edits.rewrite(entry, form.edits());
+          for (FormEdit.Call call : form.calls()) {
+            sites.add(new Site(entry.locate(call.span()), call::text, call.equations()));
+          }
         });
-    Map<Abstraction, Location> namePlaces = new HashMap<>();
-    List<Place> places = new ArrayList<>(byPlace.keySet());
-    places.sort(Comparator.comparingInt(Place::offset));
-    for (Place place : places) {
-      insert(
-          place,
-          Objects.requireNonNull(byPlace.get(place)),
-          drafts,
-          editsOf(edits, place.path()),
-          namePlaces);
-    }
-    List<String> equations =
-        cache == null
-            ? check
-                .prover(cancellation)
-                .explain(forms.values().stream().map(FormEdit::claim).toList())
-            : sites.stream()
-                .flatMap(site -> site.equations().stream())
-                .distinct()
-                .sorted()
-                .toList();
-    return new Edit(Change.of(edits), sites, functions, namePlaces, equations, saving, complete);
+    Map<Abstraction, Location> namePlaces = edits.define(drafts);
+    Map<Abstraction, NewFunction> functions = new LinkedHashMap<>();
+    drafts.forEach((function, draft) -> functions.put(function, draft.describe(lexicon)));
+    int saving = forms.values().stream().mapToInt(FormEdit::saving).sum() - price;
+    List<String> equations = equations(forms, sites, check);
+    return new Edit(edits.change(), sites, functions, namePlaces, equations, saving, complete);
   }
 
-  /**
-   * Adds the definitions that share a place to a file's edits, which must hold all earlier ones.
-   */
-  private void insert(
-      Place place,
-      List<Abstraction> functions,
-      Map<Abstraction, Draft> drafts,
-      List<TextEdit> edits,
-      Map<Abstraction, Location> namePlaces) {
-    int start = place.offset();
-    for (TextEdit edit : edits) {
-      start +=
-          edit.span().end() <= place.offset()
-              ? edit.replacement().length() - edit.span().length()
-              : 0;
-    }
-    StringBuilder text = new StringBuilder(place.before());
-    for (Abstraction function : functions) {
-      Draft draft = Objects.requireNonNull(drafts.get(function));
-      text.append(function.equals(functions.get(0)) ? "" : place.between());
-      int name =
-          start + text.length() + (draft.callee().constant() ? "(define " : "(define (").length();
-      namePlaces.put(
-          function,
-          new Location(place.path(), new Span(name, name + draft.callee().name().length())));
-      text.append(layOut(draft, place.lineEnding(), place.column()));
-    }
-    text.append(place.after());
-    // Joined with an edit that starts here, since editors disagree on the order of two such.
-    for (int i = 0; i < edits.size(); i++) {
-      if (edits.get(i).span().start() == place.offset()) {
-        edits.set(i, new TextEdit(edits.get(i).span(), text + edits.get(i).replacement()));
-        return;
-      }
-    }
-    edits.add(TextEdit.insert(place.offset(), text.toString()));
-  }
-
-  private String layOut(Draft draft, String lineEnding, int column) {
-    Pen pen = new Pen(lineEnding, column);
-    Layout.write(draft.text(), program.language().lexicon(), pen);
-    return pen.since(0);
-  }
-
-  /** Keeps a whole form that became an atom from running into the forms beside it. */
-  private static TextEdit apart(TextEdit edit, Entry entry) {
-    String text = entry.source().text();
-    Span span = edit.span();
-    if (!span.equals(entry.placed().span())) {
-      return edit;
-    }
-    String replacement = edit.replacement();
-    boolean before =
-        span.start() > 0 && text.charAt(span.start() - 1) > ' ' && !replacement.startsWith("(");
-    boolean after =
-        span.end() < text.length() && text.charAt(span.end()) > ' ' && !replacement.endsWith(")");
-    return new TextEdit(span, (before ? " " : "") + replacement + (after ? " " : ""));
-  }
-
-  private static List<TextEdit> editsOf(Map<Path, List<TextEdit>> edits, Path path) {
-    return edits.computeIfAbsent(path, unused -> new ArrayList<>());
+  /** Without a cache the sites do not name their equations, so the whole edit is explained. */
+  private List<String> equations(Map<Entry, FormEdit> forms, List<Site> sites, EditCheck check) {
+    return cache == null
+        ? check.prover(cancellation).explain(forms.values().stream().map(FormEdit::claim).toList())
+        : sites.stream().flatMap(site -> site.equations().stream()).distinct().sorted().toList();
   }
 }

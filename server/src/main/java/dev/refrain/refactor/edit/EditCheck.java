@@ -12,15 +12,12 @@ import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
-import dev.refrain.term.Op;
 import dev.refrain.term.Parameter;
 import dev.refrain.term.Rule;
 import dev.refrain.term.Term;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -112,8 +109,6 @@ final class EditCheck {
     return new Prover(rules, cancellation);
   }
 
-
-
   private SyntaxTree parse(String text) {
     return SyntaxTree.parse(text, program.language().lexicon());
   }
@@ -128,5 +123,4 @@ final class EditCheck {
   private static List<String> comments(Form form) {
     return form.comments().stream().map(comment -> comment.of(form.text())).sorted().toList();
   }
-
 }

@@ -1,5 +1,6 @@
 package dev.refrain.refactor.edit;
 
+import dev.refrain.language.SpecialForms;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
@@ -8,7 +9,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Breaks new code into lines, as Lisp is usually written. */
 final class Layout {
@@ -21,11 +21,6 @@ final class Layout {
 
   /** Past this width a conditional reads better with a line for each branch. */
   private static final int MAX_FLAT_CONDITIONAL = 50;
-
-  /** Forms with one distinguished operand, then a body that is indented by two. */
-  private static final Pattern WITH_BODY =
-      Pattern.compile(
-          "define|lambda\\*?|let(rec)?\\*?(-values)?|when|unless|case|do|parameterize|guard|call-with-.*");
 
   private final Pen pen;
   private final Map<Node, Integer> widths = new HashMap<>();
@@ -96,8 +91,9 @@ final class Layout {
     return aligned && !node.head().equals("begin") ? 2 : 1;
   }
 
+  /** Whether some operands come first, and then a body that is indented by two. */
   private static boolean hasBody(Node node) {
-    return WITH_BODY.matcher(node.head()).matches() && node.size() > 2;
+    return SpecialForms.leadingOperands(node) > 0 && node.size() > 2;
   }
 
   /** Functions, bindings, clauses and statements read best on lines of their own, even if short. */

@@ -10,7 +10,6 @@ import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 
 /**
@@ -26,7 +25,7 @@ record Place(Path path, int offset, String lineEnding, int column, String before
 
   /** Above the top-level form that holds an offset of an entry, and above that form's comments. */
   static Place above(Entry entry, int offsetInForm, Program program) {
-    Node form = Objects.requireNonNull(entry.form().datum());
+    Node form = entry.datum();
     Node host = program.lowering().host(form, offsetInForm);
     List<Span> comments = new ArrayList<>();
     for (PlacedForm placed : entry.source().tree().forms()) {
@@ -50,7 +49,7 @@ record Place(Path path, int offset, String lineEnding, int column, String before
           Lines.next(text, comment.end()) >= Lines.start(text, top)
               && text.substring(comment.end(), top).isBlank();
       if (!adjoins
-          || !startsLine(text, comment.start())
+          || !Lines.startsLine(text, comment.start())
           || text.startsWith("#!", comment.start())) {
         break;
       }
@@ -63,7 +62,8 @@ record Place(Path path, int offset, String lineEnding, int column, String before
       top = start;
     }
     int column = Lines.column(text, top);
-    String indentation = startsLine(text, top) ? Lines.indentation(text, top) : " ".repeat(column);
+    String indentation =
+        Lines.startsLine(text, top) ? Lines.indentation(text, top) : " ".repeat(column);
     int lineStart = Lines.start(text, top);
     int previousEnd = Math.max(0, lineStart - newline.length());
     String previous = text.substring(Lines.start(text, previousEnd), previousEnd).strip();
@@ -83,8 +83,7 @@ record Place(Path path, int offset, String lineEnding, int column, String before
       }
     }
     String text = source.text();
-    String newline =
-        Lines.end(text, 0) == text.length() ? defaultLineEnding : source.tree().lineEnding();
+    String newline = Lines.hasBreak(text) ? source.tree().lineEnding() : defaultLineEnding;
     boolean ended = text.isEmpty() || Lines.isBreak(text.charAt(text.length() - 1));
     boolean spaced = text.isBlank() || text.endsWith(newline + newline);
     return new Place(
@@ -94,9 +93,5 @@ record Place(Path path, int offset, String lineEnding, int column, String before
   /** What stands between two definitions that are inserted here. */
   String between() {
     return after.equals(lineEnding) ? lineEnding + lineEnding : after;
-  }
-
-  private static boolean startsLine(String text, int offset) {
-    return text.substring(Lines.start(text, offset), offset).isBlank();
   }
 }

@@ -3,7 +3,6 @@ package dev.refrain.refactor.edit;
 import dev.refrain.language.Program;
 import dev.refrain.language.Source;
 import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,11 +32,8 @@ final class Vocabulary {
 
   private static Map<String, Integer> count(SyntaxTree tree) {
     Map<String, Integer> counts = new HashMap<>();
-    for (PlacedForm placed : tree.forms()) {
-      Node datum = placed.form().datum();
-      if (datum != null) {
-        datum.forEach(node -> counts.merge(node.text(), 1, Integer::sum));
-      }
+    for (Node datum : tree.data()) {
+      datum.forEach(node -> counts.merge(node.text(), 1, Integer::sum));
     }
     return counts;
   }

@@ -14,7 +14,7 @@ class LexicalSyntaxTest {
   private static List<Node> read(String text) {
     SyntaxTree tree = SyntaxTree.parse(text, Lexicon.SCHEME);
     assertThat(tree.problems()).isEmpty();
-    return Modules.forms(tree);
+    return tree.data();
   }
 
   private static Node readOne(String datum) {

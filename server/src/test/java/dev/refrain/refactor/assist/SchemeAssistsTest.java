@@ -1,5 +1,7 @@
 package dev.refrain.refactor.assist;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.refrain.refactor.Change;
 import dev.refrain.testing.Fixture;
 import java.util.Map;
@@ -152,5 +154,13 @@ class SchemeAssistsTest {
         FILE + "(define (g) ($0f)) " + macro + " (define (f) (m))",
         "may not be defined yet");
     inlines(macro + " (define (f) \"Documented.\" (m))", "($0f)", "(m)");
+  }
+
+  @Test
+  void theNamesOfDefineValuesAreNoHeader() {
+    Fixture fixture = Fixture.of(FILE + "(define-values (q r) (floor/ 7 2))\n(define (f . xs) xs)");
+    assertThat(Symbol.inFile(fixture.program(), fixture.cursor().path()))
+        .extracting(Symbol::header)
+        .containsExactly("q", "r", "(f . xs)");
   }
 }

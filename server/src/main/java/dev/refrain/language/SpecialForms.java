@@ -1,6 +1,5 @@
-package dev.refrain.refactor.assist;
+package dev.refrain.language;
 
-import dev.refrain.language.Program;
 import dev.refrain.syntax.Node;
 import java.util.HashMap;
 import java.util.Map;
@@ -8,9 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The special forms of the Lisps we read, and how they are indented by convention. */
-final class SpecialForms {
+public final class SpecialForms {
   /** Stands for the number of leading operands of a form that is laid out like a call. */
-  static final int NO_BODY = -1;
+  public static final int NO_BODY = -1;
 
   /** For each form, how many operands come before its body. */
   private static final Map<String, Integer> LEADING = new HashMap<>();
@@ -31,20 +30,25 @@ final class SpecialForms {
     Pattern.compile(" ").splitAsStream(names).forEach(name -> LEADING.put(name, leading));
   }
 
-  static Stream<String> names() {
+  public static Stream<String> names() {
     return LEADING.keySet().stream();
   }
 
-  /** How many of a list's operands come before its body. A project's own form is all body. */
-  static int leadingOperands(Program program, Node list) {
+  /** How many of a list's operands come before its body. */
+  public static int leadingOperands(Node list) {
     String head = list.head();
     if (head.equals("let") && list.size() > 1 && list.child(1).isAtom()) {
       return 2;
     }
     boolean takesBody =
         head.startsWith("define") || head.startsWith("with-") || head.startsWith("call-with-");
-    int byName = takesBody ? 1 : NO_BODY;
-    return LEADING.getOrDefault(
-        head, program.lowering().isKeyword(head) && program.forms().containsKey(head) ? 0 : byName);
+    return LEADING.getOrDefault(head, takesBody ? 1 : NO_BODY);
+  }
+
+  /** The same in a program, whose own forms are all body. */
+  public static int leadingOperands(Program program, Node list) {
+    String head = list.head();
+    boolean own = program.forms().containsKey(head) && program.lowering().isKeyword(head);
+    return own && !LEADING.containsKey(head) ? 0 : leadingOperands(list);
   }
 }
