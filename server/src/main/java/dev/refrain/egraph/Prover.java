@@ -62,17 +62,13 @@ public final class Prover {
     proved.removeAll(unproved(claims));
     List<Rule> needed = new ArrayList<>(rules);
     needed.retainAll(applied);
-    for (String name : names(needed)) {
+    for (String name : Rule.names(needed)) {
       List<Rule> fewer = needed.stream().filter(rule -> !rule.name().equals(name)).toList();
       if (new Prover(fewer, cancellation).unproved(proved).isEmpty()) {
         needed.retainAll(fewer);
       }
     }
-    return names(needed);
-  }
-
-  private static List<String> names(List<Rule> rules) {
-    return rules.stream().map(Rule::name).distinct().sorted().toList();
+    return Rule.names(needed);
   }
 
   /** Whether a class represents a term. Classes alone do not say so, because of one-way links. */

@@ -5,10 +5,7 @@ import java.util.List;
 
 /** Adds the best function that the top-down search finds, refits, and goes on while that pays. */
 final class FastSearch {
-  /**
-   * Rounds after the library is full, in which a new function may take the place of the weakest.
-   */
-  private static final int MAX_SWAPS = 4;
+  private static final int EXTRA_ROUNDS = 4;
 
   private final int maxFunctions;
   private final Cancellation cancellation;
@@ -19,18 +16,13 @@ final class FastSearch {
   }
 
   Library run(Task task, Progress progress) {
-    Library library = Library.empty(task);
-    int swaps = 0;
-    while (library.count() < maxFunctions || (maxFunctions > 0 && swaps++ < MAX_SWAPS)) {
-      Library next = extend(library);
-      next = next.count() > maxFunctions ? next.withoutWeakest() : next.withoutIdle();
-      if (next.size() >= library.size()) {
-        break;
-      }
-      library = next;
-      progress.report((double) library.count() / maxFunctions, library.size());
-    }
-    return library.trimmed(maxFunctions);
+    return Rounds.run(task, maxFunctions, EXTRA_ROUNDS, progress, this::round)
+        .trimmed(maxFunctions);
+  }
+
+  private Library round(Library library) {
+    Library next = extend(library);
+    return next.count() > maxFunctions ? next.withoutWeakest() : next.withoutIdle();
   }
 
   private Library extend(Library library) {

@@ -16,9 +16,6 @@ final class PaperSearch {
   private static final int FUNCTIONS_PER_ROUND = 2;
   private static final int BEAM = 48;
 
-  /**
-   * Rounds after the library is full, in which a new function may take the place of the weakest.
-   */
   private static final int EXTRA_ROUNDS = 3;
 
   /** Cost sets do not see one new function call another, so the best few are fitted for real. */
@@ -34,17 +31,12 @@ final class PaperSearch {
   }
 
   Library run(Task task, Progress progress) {
-    Library library = Library.empty(task);
-    int extraRounds = 0;
-    while (library.count() < maxFunctions || (maxFunctions > 0 && extraRounds++ < EXTRA_ROUNDS)) {
-      Library next = round(library).trimmed(maxFunctions);
-      if (next.size() >= library.size()) {
-        break;
-      }
-      library = next;
-      progress.report((double) library.count() / maxFunctions, library.size());
-    }
-    return library;
+    return Rounds.run(
+        task,
+        maxFunctions,
+        EXTRA_ROUNDS,
+        progress,
+        library -> round(library).trimmed(maxFunctions));
   }
 
   /** The candidates that reached the cost sets, in any round. */

@@ -124,7 +124,7 @@ public final class Task {
 
   /** The names of the equations that apply somewhere in the corpus. */
   public List<String> equationsApplied() {
-    return applied.stream().map(Rule::name).distinct().sorted().toList();
+    return Rule.names(applied);
   }
 
   /** The spelling of every atom in the corpus. */
