@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.corpus.Corpus;
 import dev.refrain.corpus.CorpusLearning;
-import dev.refrain.language.Diagnostics;
-import dev.refrain.language.Equations;
-import dev.refrain.language.FormKind;
-import dev.refrain.language.Language;
-import dev.refrain.language.Languages;
-import dev.refrain.language.Program;
-import dev.refrain.language.Source;
+import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Equations;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Diagnostics;
+import dev.refrain.program.Dialects;
+import dev.refrain.program.Program;
+import dev.refrain.project.FormKind;
 import dev.refrain.project.Settings;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
@@ -71,7 +71,7 @@ class ReaderFuzzTest {
 
   @Test
   void anyTreeLowers() {
-    for (Language language : Languages.ALL) {
+    for (Dialect language : Dialects.ALL) {
       fuzz(
           code(),
           (before, text) -> assertWithin(text, Diagnostics.of(program(language, text), FILE)));
@@ -86,7 +86,7 @@ class ReaderFuzzTest {
         seeds,
         (before, text) -> {
           assertWithin(text, CorpusLearning.equations(text).problems());
-          for (Language language : Languages.ALL) {
+          for (Dialect language : Dialects.ALL) {
             RuleFile file = RuleFile.parse(text, language.lexicon());
             assertWithin(text, Equations.of(file, program(language, "").lowering()).problems());
           }
@@ -187,7 +187,7 @@ class ReaderFuzzTest {
     assertThat(problems).allMatch(problem -> problem.span().end() <= text.length());
   }
 
-  private static Program program(Language language, String text) {
+  private static Program program(Dialect language, String text) {
     Source source = new Source(FILE, SyntaxTree.parse(text, language.lexicon()));
     return Program.of(
         language, Map.of("when", FormKind.LAZY, "do", FormKind.OPAQUE), List.of(source));
@@ -195,7 +195,7 @@ class ReaderFuzzTest {
 
   private static List<String> code() {
     List<String> seeds = new ArrayList<>(CODE);
-    Languages.ALL.forEach(
+    Dialects.ALL.forEach(
         language -> language.extensions().forEach(ending -> seeds.addAll(samples(ending))));
     return seeds;
   }

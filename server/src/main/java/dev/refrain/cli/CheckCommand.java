@@ -1,15 +1,15 @@
 package dev.refrain.cli;
 
-import dev.refrain.language.Diagnostics;
-import dev.refrain.language.Program;
-import dev.refrain.language.Source;
-import dev.refrain.project.Silence;
-import dev.refrain.refactor.Extraction;
-import dev.refrain.refactor.Options;
-import dev.refrain.refactor.Suggestions;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Diagnostics;
+import dev.refrain.program.Program;
+import dev.refrain.program.Silence;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.Suggestions;
 import dev.refrain.report.Finding;
 import dev.refrain.report.Findings;
 import dev.refrain.report.Sarif;
+import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
 import dev.refrain.text.Problem;

@@ -2,8 +2,8 @@ package dev.refrain.cli;
 
 import dev.refrain.drawing.Drawings;
 import dev.refrain.drawing.NotADrawing;
-import dev.refrain.language.Entry;
-import dev.refrain.language.Program;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Program;
 import dev.refrain.project.TextFile;
 import dev.refrain.project.Transaction;
 import dev.refrain.report.Words;

@@ -1,11 +1,11 @@
 package dev.refrain.cli;
 
-import dev.refrain.language.Languages;
-import dev.refrain.language.Source;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Dialects;
 import dev.refrain.project.Transaction;
-import dev.refrain.refactor.Change;
-import dev.refrain.refactor.assist.Expand;
+import dev.refrain.refactor.inline.Expand;
 import dev.refrain.report.Summary;
+import dev.refrain.rewrite.Change;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.text.InputException;
@@ -37,7 +37,7 @@ final class ExpandCommand extends FilesCommand {
     } else if (destination.isChosen()) {
       streams().out().print(destination.outcome(rewrites));
     } else {
-      print(rewrites.stream().filter(it -> Languages.of(it.input().path()) != null).toList());
+      print(rewrites.stream().filter(it -> Dialects.of(it.input().path()) != null).toList());
     }
     return Main.DONE;
   }

@@ -1,6 +1,6 @@
 package dev.refrain.cli;
 
-import dev.refrain.language.Languages;
+import dev.refrain.program.Dialects;
 import dev.refrain.project.Project;
 import dev.refrain.project.ProjectFiles;
 import dev.refrain.project.RealPaths;
@@ -118,7 +118,7 @@ final class Inputs {
   }
 
   private static String endings() {
-    return Languages.ALL.stream()
+    return Dialects.ALL.stream()
         .flatMap(language -> language.extensions().stream())
         .collect(Collectors.joining(", "));
   }

@@ -1,8 +1,8 @@
 package dev.refrain.cli;
 
-import dev.refrain.language.Language;
-import dev.refrain.language.Languages;
-import dev.refrain.language.Source;
+import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Dialects;
 import dev.refrain.project.Project;
 import dev.refrain.project.RealPaths;
 import dev.refrain.project.Settings;
@@ -54,7 +54,7 @@ final class Job {
   }
 
   List<Input> sources() {
-    return inputs.stream().filter(input -> Languages.of(input.path()) != null).toList();
+    return inputs.stream().filter(input -> Dialects.of(input.path()) != null).toList();
   }
 
   List<TextFile> rules() {
@@ -67,7 +67,7 @@ final class Job {
    */
   void includeLibrary() {
     Path library = argument.shown(project.library());
-    Language language = Languages.of(library);
+    Dialect language = Dialects.of(library);
     if (language != null
         && given(language).size() > 1
         && Files.exists(library)
@@ -89,27 +89,27 @@ final class Job {
         .relativize(library);
   }
 
-  List<Input> given(Language language) {
-    return inputs.stream().filter(input -> language.equals(Languages.of(input.path()))).toList();
+  List<Input> given(Dialect language) {
+    return inputs.stream().filter(input -> language.equals(Dialects.of(input.path()))).toList();
   }
 
   /**
    * The project's other files of a language, which are read but never changed. Without a {@code
    * refrain.json}, only the library is known to belong with the inputs.
    */
-  List<Source> others(Language language) {
+  List<Source> others(Dialect language) {
     Set<Path> given =
         inputs.stream().map(input -> RealPaths.of(input.path())).collect(Collectors.toSet());
     List<Path> all =
         Project.isRoot(project.root()) ? project.files().sources() : List.of(project.library());
     return all.stream()
-        .filter(path -> language.equals(Languages.of(path)) && Files.isRegularFile(path))
+        .filter(path -> language.equals(Dialects.of(path)) && Files.isRegularFile(path))
         .filter(path -> !given.contains(RealPaths.of(path)) && !argument.isEarlierOutput(path))
         .map(path -> parse(TextFile.read(argument.shown(path)), language))
         .toList();
   }
 
-  static Source parse(TextFile file, Language language) {
+  static Source parse(TextFile file, Dialect language) {
     return new Source(file.path(), SyntaxTree.parse(file.text(), language.lexicon()));
   }
 

@@ -1,6 +1,6 @@
 package dev.refrain.cli;
 
-import dev.refrain.language.Program;
+import dev.refrain.program.Program;
 import dev.refrain.report.Place;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Location;

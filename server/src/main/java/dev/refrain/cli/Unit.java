@@ -1,15 +1,15 @@
 package dev.refrain.cli;
 
-import dev.refrain.language.Diagnostics;
-import dev.refrain.language.Equations;
-import dev.refrain.language.Language;
-import dev.refrain.language.Languages;
-import dev.refrain.language.Namespace;
-import dev.refrain.language.Program;
-import dev.refrain.language.Source;
+import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Equations;
+import dev.refrain.dialect.Namespace;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Diagnostics;
+import dev.refrain.program.Dialects;
+import dev.refrain.program.Program;
 import dev.refrain.project.Settings;
 import dev.refrain.project.TextFile;
-import dev.refrain.refactor.Options;
+import dev.refrain.rewrite.Options;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.term.Rule;
 import dev.refrain.text.InputException;
@@ -32,7 +32,7 @@ record Unit(Job job, Program program, List<Source> others, @Nullable Path librar
   static List<Unit> of(List<Job> jobs) {
     List<Unit> units = new ArrayList<>();
     for (Job job : jobs) {
-      for (Language language : Languages.ALL) {
+      for (Dialect language : Dialects.ALL) {
         List<Source> given =
             job.given(language).stream().map(input -> Job.parse(input.file(), language)).toList();
         if (!given.isEmpty()) {
@@ -43,13 +43,13 @@ record Unit(Job job, Program program, List<Source> others, @Nullable Path librar
     return units;
   }
 
-  private static List<Unit> of(Job job, Language language, List<Source> given) {
+  private static List<Unit> of(Job job, Dialect language, List<Source> given) {
     List<Source> all = new ArrayList<>(given);
     all.addAll(job.others(language));
     List<Source> project = List.copyOf(all);
     Set<Source> isGiven = Set.copyOf(given);
     List<Unit> units = new ArrayList<>();
-    Path library = language.equals(Languages.of(job.library())) ? job.library() : null;
+    Path library = language.equals(Dialects.of(job.library())) ? job.library() : null;
     for (Namespace group : language.namespaces(all, library)) {
       List<Source> namespace = group.sources();
       List<Source> sources = namespace.stream().filter(isGiven::contains).toList();

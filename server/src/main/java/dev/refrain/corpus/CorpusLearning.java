@@ -1,15 +1,15 @@
 package dev.refrain.corpus;
 
-import dev.refrain.language.Equations;
+import dev.refrain.dialect.Equations;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Learner;
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.Task;
-import dev.refrain.refactor.Change;
-import dev.refrain.refactor.LearnedLibrary;
-import dev.refrain.refactor.NewFunction;
+import dev.refrain.refactor.extract.LearnedLibrary;
+import dev.refrain.rewrite.Change;
+import dev.refrain.rewrite.NewFunction;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.term.Abstraction;

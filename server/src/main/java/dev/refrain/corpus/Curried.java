@@ -1,9 +1,9 @@
 package dev.refrain.corpus;
 
-import dev.refrain.language.Expr;
-import dev.refrain.language.Item;
-import dev.refrain.language.Lowering;
-import dev.refrain.language.Numbers;
+import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Item;
+import dev.refrain.dialect.Lowering;
+import dev.refrain.dialect.Numbers;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Measure;

@@ -1,8 +1,8 @@
 package dev.refrain.drawing;
 
-import dev.refrain.language.Entry;
-import dev.refrain.language.Program;
-import dev.refrain.language.rfn.Rfn;
+import dev.refrain.dialect.rfn.Rfn;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Program;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.util.ArrayList;

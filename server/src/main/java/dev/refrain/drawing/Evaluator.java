@@ -1,8 +1,8 @@
 package dev.refrain.drawing;
 
-import dev.refrain.language.Expr;
-import dev.refrain.language.Global;
-import dev.refrain.language.Program;
+import dev.refrain.dialect.Expr;
+import dev.refrain.program.Global;
+import dev.refrain.program.Program;
 import dev.refrain.term.Op;
 import dev.refrain.term.Template;
 import dev.refrain.text.Span;

@@ -1,6 +1,6 @@
 package dev.refrain.drawing;
 
-import dev.refrain.language.Numbers;
+import dev.refrain.dialect.Numbers;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleBinaryOperator;

@@ -1,10 +1,10 @@
 package dev.refrain.lsp;
 
-import dev.refrain.refactor.Change;
-import dev.refrain.refactor.Extraction;
-import dev.refrain.refactor.Reuse;
-import dev.refrain.refactor.Site;
-import dev.refrain.refactor.assist.Inline;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.inline.Inline;
+import dev.refrain.refactor.reuse.Reuse;
+import dev.refrain.rewrite.Change;
+import dev.refrain.rewrite.Site;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ record Action(String title, Supplier<Change> edit, @Nullable Extraction extracti
   /**
    * The edit, which may have to be written first.
    *
-   * @throws dev.refrain.refactor.assist.Refusal if it fails its check
+   * @throws dev.refrain.program.Refusal if it fails its check
    */
   Change change() {
     return edit.get();

@@ -1,6 +1,6 @@
 package dev.refrain.lsp;
 
-import dev.refrain.refactor.Extraction;
+import dev.refrain.refactor.extract.Extraction;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.ExecuteCommandParams;

@@ -1,8 +1,8 @@
 package dev.refrain.lsp;
 
 import dev.refrain.lsp.Context.Cursor;
-import dev.refrain.refactor.Extraction;
-import dev.refrain.refactor.assist.Refusal;
+import dev.refrain.program.Refusal;
+import dev.refrain.refactor.extract.Extraction;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.CodeAction;

@@ -1,8 +1,8 @@
 package dev.refrain.lsp;
 
+import dev.refrain.ide.Completion;
+import dev.refrain.ide.Declaration;
 import dev.refrain.lsp.Context.Cursor;
-import dev.refrain.refactor.assist.Completion;
-import dev.refrain.refactor.assist.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +31,7 @@ final class Completions {
       item.setSortText(String.format(Locale.ROOT, "%06d", items.size()));
       // Editors would end the word at a hyphen or a question mark.
       item.setTextEdit(Either.forLeft(new TextEdit(word, choice.name())));
-      Symbol symbol = choice.symbol();
+      Declaration symbol = choice.symbol();
       if (symbol != null) {
         item.setDetail(symbol.header());
         String documentation = symbol.documentation(cursor.program());

@@ -1,7 +1,7 @@
 package dev.refrain.lsp;
 
-import dev.refrain.language.Program;
-import dev.refrain.language.Source;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Program;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Location;

@@ -1,6 +1,6 @@
 package dev.refrain.lsp;
 
-import dev.refrain.refactor.Change;
+import dev.refrain.rewrite.Change;
 import dev.refrain.text.LineIndex;
 import dev.refrain.workspace.Document;
 import java.nio.file.Path;

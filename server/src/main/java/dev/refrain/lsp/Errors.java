@@ -1,6 +1,6 @@
 package dev.refrain.lsp;
 
-import dev.refrain.refactor.assist.Refusal;
+import dev.refrain.program.Refusal;
 import dev.refrain.text.InputException;
 import java.util.concurrent.CompletionException;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;

@@ -1,7 +1,7 @@
 package dev.refrain.lsp;
 
-import dev.refrain.refactor.Extraction;
-import dev.refrain.refactor.Site;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.rewrite.Site;
 import dev.refrain.text.Span;
 import dev.refrain.workspace.Document;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.refrain.lsp;
 
+import dev.refrain.ide.Formatter;
 import dev.refrain.lsp.Context.Cursor;
-import dev.refrain.refactor.assist.Formatter;
 import dev.refrain.text.Lines;
 import java.util.List;
 import org.eclipse.lsp4j.DocumentFormattingParams;

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import dev.refrain.drawing.Drawings;
+import dev.refrain.ide.Usage;
 import dev.refrain.lsp.Context.Cursor;
-import dev.refrain.refactor.Extraction;
-import dev.refrain.refactor.Site;
-import dev.refrain.refactor.assist.Refusal;
-import dev.refrain.refactor.assist.Usage;
+import dev.refrain.program.Refusal;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.rewrite.Site;
 import dev.refrain.text.Location;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;

@@ -1,12 +1,12 @@
 package dev.refrain.lsp;
 
 import com.google.gson.JsonPrimitive;
-import dev.refrain.language.Program;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
-import dev.refrain.refactor.Change;
-import dev.refrain.refactor.LearnLibrary;
-import dev.refrain.refactor.LearnedLibrary;
+import dev.refrain.program.Program;
+import dev.refrain.refactor.extract.LearnLibrary;
+import dev.refrain.refactor.extract.LearnedLibrary;
+import dev.refrain.rewrite.Change;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.TextEdit;
 import dev.refrain.workspace.Analysis;

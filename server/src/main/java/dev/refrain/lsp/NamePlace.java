@@ -1,6 +1,6 @@
 package dev.refrain.lsp;
 
-import dev.refrain.refactor.Extraction;
+import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Location;
 import dev.refrain.workspace.Analysis;

@@ -1,9 +1,8 @@
 package dev.refrain.lsp;
 
 import dev.refrain.lsp.Context.Cursor;
-import dev.refrain.refactor.Extraction;
-import dev.refrain.refactor.assist.Inline;
-import dev.refrain.refactor.assist.Refusal;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.inline.Inline;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
 import dev.refrain.workspace.Analysis;

@@ -1,9 +1,9 @@
 package dev.refrain.lsp;
 
+import dev.refrain.ide.Declaration;
+import dev.refrain.ide.Fold;
+import dev.refrain.ide.Selection;
 import dev.refrain.lsp.Context.Cursor;
-import dev.refrain.refactor.assist.Fold;
-import dev.refrain.refactor.assist.Selection;
-import dev.refrain.refactor.assist.Symbol;
 import dev.refrain.text.Span;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +33,7 @@ final class Outline {
 
   static List<?> documentSymbols(Context context, DocumentSymbolParams params) {
     return context.file(params.getTextDocument()).stream()
-        .flatMap(file -> Symbol.inFile(file.program(), file.path()).stream())
+        .flatMap(file -> Declaration.inFile(file.program(), file.path()).stream())
         .map(
             symbol ->
                 context.client().nestsSymbols() ? nested(context, symbol) : flat(context, symbol))
@@ -42,7 +42,7 @@ final class Outline {
 
   static List<FlatSymbol> workspaceSymbols(Context context, WorkspaceSymbolParams params) {
     return context.snapshot().analyses().stream()
-        .flatMap(analysis -> Symbol.matching(analysis.program(), params.getQuery()).stream())
+        .flatMap(analysis -> Declaration.matching(analysis.program(), params.getQuery()).stream())
         .limit(MOST_MATCHES)
         .map(symbol -> flat(context, symbol))
         .toList();
@@ -63,7 +63,7 @@ final class Outline {
         .toList();
   }
 
-  private static DocumentSymbol nested(Context context, Symbol symbol) {
+  private static DocumentSymbol nested(Context context, Declaration symbol) {
     return new DocumentSymbol(
         symbol.name(),
         kind(symbol),
@@ -72,11 +72,11 @@ final class Outline {
         symbol.isFunction() ? symbol.header() : null);
   }
 
-  private static FlatSymbol flat(Context context, Symbol symbol) {
+  private static FlatSymbol flat(Context context, Declaration symbol) {
     return new FlatSymbol(symbol.name(), kind(symbol), context.location(symbol.location()));
   }
 
-  private static SymbolKind kind(Symbol symbol) {
+  private static SymbolKind kind(Declaration symbol) {
     return symbol.isFunction() ? SymbolKind.Function : SymbolKind.Constant;
   }
 

@@ -1,8 +1,8 @@
 package dev.refrain.lsp;
 
+import dev.refrain.ide.Navigation;
+import dev.refrain.ide.Usage;
 import dev.refrain.lsp.Context.Cursor;
-import dev.refrain.refactor.assist.Navigation;
-import dev.refrain.refactor.assist.Usage;
 import java.util.List;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;

@@ -1,7 +1,7 @@
 package dev.refrain.lsp;
 
-import dev.refrain.refactor.Change;
-import dev.refrain.refactor.assist.Refusal;
+import dev.refrain.program.Refusal;
+import dev.refrain.rewrite.Change;
 import dev.refrain.workspace.Analysis;
 import java.util.Collection;
 import org.eclipse.lsp4j.MessageType;

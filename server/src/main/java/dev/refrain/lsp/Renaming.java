@@ -1,8 +1,8 @@
 package dev.refrain.lsp;
 
 import dev.refrain.lsp.Context.Cursor;
-import dev.refrain.refactor.Change;
-import dev.refrain.refactor.assist.Rename;
+import dev.refrain.refactor.rename.Rename;
+import dev.refrain.rewrite.Change;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;

@@ -1,6 +1,6 @@
 package dev.refrain.lsp;
 
-import dev.refrain.language.Languages;
+import dev.refrain.program.Dialects;
 import dev.refrain.project.Project;
 import dev.refrain.project.Settings;
 import dev.refrain.workspace.Snapshot;
@@ -91,7 +91,7 @@ final class Session {
   private void watchFiles() {
     Stream<String> endings =
         Stream.concat(
-            Languages.ALL.stream().flatMap(language -> language.extensions().stream()),
+            Dialects.ALL.stream().flatMap(language -> language.extensions().stream()),
             Stream.of(Project.RULES_ENDING));
     Stream<FileSystemWatcher> files =
         Stream.concat(

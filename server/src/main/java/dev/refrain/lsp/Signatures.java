@@ -1,7 +1,7 @@
 package dev.refrain.lsp;
 
-import dev.refrain.language.Program;
-import dev.refrain.refactor.assist.Signature;
+import dev.refrain.ide.Signature;
+import dev.refrain.program.Program;
 import dev.refrain.text.Span;
 import java.util.List;
 import org.eclipse.lsp4j.ParameterInformation;

@@ -1,10 +1,10 @@
 package dev.refrain.lsp;
 
 import com.google.gson.JsonObject;
-import dev.refrain.language.Program;
 import dev.refrain.lsp.Context.Cursor;
-import dev.refrain.refactor.Change;
-import dev.refrain.refactor.Extraction;
+import dev.refrain.program.Program;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.rewrite.Change;
 import dev.refrain.workspace.Analysis;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,7 +2,7 @@ package dev.refrain.lsp;
 
 import com.google.gson.JsonObject;
 import dev.refrain.lsp.Context.Cursor;
-import dev.refrain.refactor.Change;
+import dev.refrain.rewrite.Change;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import dev.refrain.workspace.Analysis;

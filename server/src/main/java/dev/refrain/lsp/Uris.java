@@ -1,7 +1,7 @@
 package dev.refrain.lsp;
 
-import dev.refrain.language.Language;
-import dev.refrain.language.Languages;
+import dev.refrain.dialect.Dialect;
+import dev.refrain.program.Dialects;
 import dev.refrain.project.Project;
 import java.io.File;
 import java.net.URLDecoder;
@@ -67,7 +67,7 @@ final class Uris {
   @Nullable Path open(String uri, String languageId) {
     Path path = filePath(uri);
     boolean unsaved = uri.startsWith("untitled:") || (path != null && !Project.reads(path));
-    for (Language language : Languages.ALL) {
+    for (Dialect language : Dialects.ALL) {
       if (unsaved && language.id().equals(languageId)) {
         path =
             NOWHERE.resolve(

@@ -1,6 +1,6 @@
 package dev.refrain.project;
 
-import dev.refrain.language.Languages;
+import dev.refrain.program.Dialects;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -106,6 +106,6 @@ final class FolderWalk {
   }
 
   private static boolean isWanted(Path file) {
-    return Languages.of(file) != null || Project.isRules(file);
+    return Dialects.of(file) != null || Project.isRules(file);
   }
 }

@@ -1,6 +1,6 @@
 package dev.refrain.project;
 
-import dev.refrain.language.Languages;
+import dev.refrain.program.Dialects;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -26,7 +26,7 @@ public record Project(Path root, Settings settings) {
 
   /** Whether a file is of a kind that a project reads: a source, equations or settings. */
   public static boolean reads(Path file) {
-    return Languages.of(file) != null || isRules(file) || file.endsWith(Settings.FILE_NAME);
+    return Dialects.of(file) != null || isRules(file) || file.endsWith(Settings.FILE_NAME);
   }
 
   public static boolean isRules(Path file) {

@@ -1,6 +1,5 @@
 package dev.refrain.project;
 
-import dev.refrain.language.FormKind;
 import dev.refrain.text.Problem;
 import java.util.List;
 import java.util.Map;

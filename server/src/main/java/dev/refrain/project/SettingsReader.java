@@ -1,8 +1,7 @@
 package dev.refrain.project;
 
 import com.google.gson.stream.JsonToken;
-import dev.refrain.language.FormKind;
-import dev.refrain.language.Languages;
+import dev.refrain.program.Dialects;
 import dev.refrain.text.Problem;
 import dev.refrain.text.Span;
 import java.io.IOException;
@@ -100,7 +99,7 @@ final class SettingsReader {
       Path path = Path.of(name).normalize();
       if (path.getRoot() != null || path.startsWith("..") || name.matches("[A-Za-z]:.*")) {
         problem("the library must be inside the project, and named relative to its folder");
-      } else if (Languages.of(path) == null) {
+      } else if (Dialects.of(path) == null) {
         problem("the library must be a source file, such as \"library.rfn\"");
       } else {
         library = path.toString();

@@ -1,10 +1,10 @@
 package dev.refrain.report;
 
+import dev.refrain.dialect.Expr;
 import dev.refrain.drawing.Drawings;
-import dev.refrain.language.Entry;
-import dev.refrain.language.Expr;
-import dev.refrain.language.Program;
-import dev.refrain.refactor.LearnedLibrary;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Program;
+import dev.refrain.refactor.extract.LearnedLibrary;
 import dev.refrain.term.Op;
 import dev.refrain.text.Location;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.refrain.report;
 
-import dev.refrain.refactor.Extraction;
+import dev.refrain.refactor.extract.Extraction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.refrain.report;
 
-import dev.refrain.refactor.LearnedLibrary;
+import dev.refrain.refactor.extract.LearnedLibrary;
 
 /** A learned library for programs to read. */
 public final class LibraryJson {

@@ -1,6 +1,6 @@
 package dev.refrain.report;
 
-import dev.refrain.refactor.LearnedLibrary;
+import dev.refrain.refactor.extract.LearnedLibrary;
 import java.nio.file.Path;
 
 /** A learned library for people to read. */

@@ -1,12 +1,12 @@
 package dev.refrain.workspace;
 
-import dev.refrain.language.Program;
-import dev.refrain.language.Source;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Program;
+import dev.refrain.program.Silence;
 import dev.refrain.project.Settings;
-import dev.refrain.project.Silence;
-import dev.refrain.refactor.Extraction;
-import dev.refrain.refactor.Options;
-import dev.refrain.refactor.Suggestions;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.Suggestions;
+import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
 import java.util.List;

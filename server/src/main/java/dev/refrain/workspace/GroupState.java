@@ -1,11 +1,11 @@
 package dev.refrain.workspace;
 
-import dev.refrain.language.Diagnostics;
-import dev.refrain.language.Language;
-import dev.refrain.language.Languages;
-import dev.refrain.language.Namespace;
-import dev.refrain.language.Program;
-import dev.refrain.language.Source;
+import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Namespace;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Diagnostics;
+import dev.refrain.program.Dialects;
+import dev.refrain.program.Program;
 import dev.refrain.project.Project;
 import dev.refrain.project.Settings;
 import dev.refrain.syntax.SyntaxTree;
@@ -45,7 +45,7 @@ final class GroupState {
             ? previous.rules
             : new RuleFiles(ruleFiles);
     Map<Path, Analysis> before = previous == null ? Map.of() : previous.analysisOfFile;
-    for (Language language : Languages.ALL) {
+    for (Dialect language : Dialects.ALL) {
       analyse(language, before);
     }
   }
@@ -81,7 +81,7 @@ final class GroupState {
     return RuleFiles.problems(
         document,
         analyses.isEmpty()
-            ? Program.of(Languages.ALL.get(0), group.settings().forms(), List.of())
+            ? Program.of(Dialects.ALL.get(0), group.settings().forms(), List.of())
             : analyses.get(0).program());
   }
 
@@ -91,8 +91,8 @@ final class GroupState {
         .toList();
   }
 
-  private void analyse(Language language, Map<Path, Analysis> before) {
-    Predicate<Path> inLanguage = path -> language.equals(Languages.of(path));
+  private void analyse(Dialect language, Map<Path, Analysis> before) {
+    Predicate<Path> inLanguage = path -> language.equals(Dialects.of(path));
     List<Source> files =
         readable(inLanguage).stream()
             .map(document -> parse(document, language, before.get(document.path())))
@@ -124,7 +124,7 @@ final class GroupState {
     }
   }
 
-  private static Source parse(Document document, Language language, @Nullable Analysis before) {
+  private static Source parse(Document document, Dialect language, @Nullable Analysis before) {
     Source old = before == null ? null : before.program().source(document.path());
     if (old == null) {
       return new Source(document.path(), SyntaxTree.parse(document.text(), language.lexicon()));

@@ -1,8 +1,8 @@
 package dev.refrain.workspace;
 
-import dev.refrain.language.FormKind;
-import dev.refrain.language.Language;
-import dev.refrain.language.Source;
+import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Source;
+import dev.refrain.project.FormKind;
 import dev.refrain.project.Settings;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param hinted whether suggestions are made unasked
  */
 record Inputs(
-    Language language,
+    Dialect language,
     List<Source> sources,
     Set<Path> outOfScope,
     @Nullable Path library,

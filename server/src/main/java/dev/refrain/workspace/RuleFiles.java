@@ -1,8 +1,8 @@
 package dev.refrain.workspace;
 
-import dev.refrain.language.Equations;
-import dev.refrain.language.Language;
-import dev.refrain.language.Program;
+import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Equations;
+import dev.refrain.program.Program;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.term.Rule;
 import dev.refrain.text.Problem;
@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** A group's {@code .rewrites} files, parsed once for each language that they apply to. */
 final class RuleFiles {
   private final List<Document> documents;
-  private final Map<Language, List<RuleFile>> parsed = new ConcurrentHashMap<>();
+  private final Map<Dialect, List<RuleFile>> parsed = new ConcurrentHashMap<>();
 
   RuleFiles(List<Document> documents) {
     this.documents = List.copyOf(documents);

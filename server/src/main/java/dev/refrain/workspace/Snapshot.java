@@ -1,6 +1,6 @@
 package dev.refrain.workspace;
 
-import dev.refrain.language.Program;
+import dev.refrain.program.Program;
 import dev.refrain.text.Problem;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;

@@ -2,14 +2,14 @@ package dev.refrain.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.refrain.language.Entry;
-import dev.refrain.language.Program;
-import dev.refrain.refactor.Change;
-import dev.refrain.refactor.Options;
-import dev.refrain.refactor.Suggestions;
-import dev.refrain.refactor.assist.Inline;
-import dev.refrain.refactor.assist.Refusal;
-import dev.refrain.refactor.assist.Rename;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.refactor.extract.Suggestions;
+import dev.refrain.refactor.inline.Inline;
+import dev.refrain.refactor.rename.Rename;
+import dev.refrain.rewrite.Change;
+import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.testing.Fixture;
 import dev.refrain.testing.Guile;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Search;
-import dev.refrain.refactor.LearnedLibrary;
+import dev.refrain.refactor.extract.LearnedLibrary;
 import dev.refrain.term.Measure;
 import dev.refrain.text.InputException;
 import java.util.List;

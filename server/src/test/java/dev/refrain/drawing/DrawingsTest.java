@@ -3,9 +3,9 @@ package dev.refrain.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.refrain.language.Program;
-import dev.refrain.language.Source;
-import dev.refrain.language.rfn.Rfn;
+import dev.refrain.dialect.Source;
+import dev.refrain.dialect.rfn.Rfn;
+import dev.refrain.program.Program;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Location;

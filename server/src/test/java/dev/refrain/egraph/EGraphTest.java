@@ -5,8 +5,8 @@ import static dev.refrain.testing.Terms.term;
 import static dev.refrain.testing.Terms.terms;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.egraph.Prover.Claim;
-import dev.refrain.language.rfn.Rfn;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Op;

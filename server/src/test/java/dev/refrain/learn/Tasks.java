@@ -1,6 +1,6 @@
 package dev.refrain.learn;
 
-import dev.refrain.language.rfn.Rfn;
+import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
 import dev.refrain.testing.Terms;

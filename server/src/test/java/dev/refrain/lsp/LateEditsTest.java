@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.refrain.lsp.Context.Cursor;
-import dev.refrain.refactor.Change;
-import dev.refrain.refactor.assist.Refusal;
+import dev.refrain.program.Refusal;
+import dev.refrain.rewrite.Change;
 import dev.refrain.term.Cancellation;
 import dev.refrain.workspace.Document;
 import java.util.ArrayList;

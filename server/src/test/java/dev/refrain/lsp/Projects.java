@@ -1,9 +1,9 @@
 package dev.refrain.lsp;
 
 import dev.refrain.Folder;
-import dev.refrain.language.Program;
-import dev.refrain.language.Source;
-import dev.refrain.language.rfn.Rfn;
+import dev.refrain.dialect.Source;
+import dev.refrain.dialect.rfn.Rfn;
+import dev.refrain.program.Program;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import java.io.IOException;

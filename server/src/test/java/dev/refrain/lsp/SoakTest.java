@@ -3,7 +3,7 @@ package dev.refrain.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
-import dev.refrain.language.Program;
+import dev.refrain.program.Program;
 import dev.refrain.testing.Evaluator;
 import dev.refrain.testing.Meaning;
 import dev.refrain.testing.RandomPrograms;

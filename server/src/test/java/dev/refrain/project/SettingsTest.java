@@ -2,7 +2,6 @@ package dev.refrain.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.refrain.language.FormKind;
 import dev.refrain.text.Problem;
 import java.util.List;
 import java.util.Map;

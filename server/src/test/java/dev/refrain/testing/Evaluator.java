@@ -3,8 +3,8 @@ package dev.refrain.testing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.refrain.language.Program;
-import dev.refrain.language.Source;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Program;
 import dev.refrain.syntax.Node;
 import dev.refrain.testing.Value.Closure;
 import dev.refrain.testing.Value.Failure;

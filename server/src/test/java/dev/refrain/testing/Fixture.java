@@ -5,13 +5,13 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.refrain.language.FormKind;
-import dev.refrain.language.Language;
-import dev.refrain.language.Languages;
-import dev.refrain.language.Program;
-import dev.refrain.language.Source;
-import dev.refrain.refactor.Change;
-import dev.refrain.refactor.assist.Refusal;
+import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Dialects;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.project.FormKind;
+import dev.refrain.rewrite.Change;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.InputException;
 import dev.refrain.text.LineIndex;
@@ -67,7 +67,7 @@ public record Fixture(Program program, Location cursor, String lineEnding) {
     }
     Map<Path, String> files = files(declared.replaceFirst(""), lineEnding);
     Path first = files.keySet().iterator().next();
-    Language language = requireNonNull(Languages.of(first));
+    Dialect language = requireNonNull(Dialects.of(first));
     Location cursor = new Location(first, Span.at(0));
     List<Source> sources = new ArrayList<>();
     for (Map.Entry<Path, String> file : files.entrySet()) {

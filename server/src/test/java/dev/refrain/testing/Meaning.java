@@ -2,9 +2,9 @@ package dev.refrain.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.refrain.language.Diagnostics;
-import dev.refrain.language.Program;
-import dev.refrain.language.Source;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Diagnostics;
+import dev.refrain.program.Program;
 import dev.refrain.syntax.PlacedForm;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.refrain.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.refrain.language.Equations;
-import dev.refrain.language.Program;
+import dev.refrain.dialect.Equations;
+import dev.refrain.program.Program;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.term.Abstraction;

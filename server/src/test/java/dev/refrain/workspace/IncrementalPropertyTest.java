@@ -3,11 +3,11 @@ package dev.refrain.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
-import dev.refrain.language.Entry;
-import dev.refrain.language.Program;
-import dev.refrain.refactor.Extraction;
-import dev.refrain.refactor.Reuse;
-import dev.refrain.refactor.Site;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Program;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.reuse.Reuse;
+import dev.refrain.rewrite.Site;
 import dev.refrain.term.Cancellation;
 import dev.refrain.testing.RandomPrograms;
 import dev.refrain.text.Location;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
-import dev.refrain.language.Source;
-import dev.refrain.refactor.Extraction;
+import dev.refrain.dialect.Source;
+import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.term.Cancellation;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,0 +1,13 @@
+package dev.refrain.dialect;
+
+import dev.refrain.syntax.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A global name and what it stands for.
+ *
+ * @param value the constant's expression or the function's body; null if it cannot be seen into
+ * @param function if it is written as a function of a fixed number of parameters, the expression
+ *     whose binders they are
+ */
+public record Definition(Node name, @Nullable Expr value, @Nullable Expr function) {}

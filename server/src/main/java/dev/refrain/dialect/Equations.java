@@ -1,0 +1,78 @@
+package dev.refrain.dialect;
+
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.RuleFile;
+import dev.refrain.term.Op;
+import dev.refrain.term.Rule;
+import dev.refrain.term.Term;
+import dev.refrain.text.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The rules that a {@code .rewrites} file states for one program, and what is wrong with it. */
+public record Equations(List<Rule> rules, List<Problem> problems) {
+  public Equations {
+    rules = List.copyOf(rules);
+    problems = List.copyOf(problems);
+  }
+
+  public static Equations of(RuleFile file, Lowering lowering) {
+    List<Rule> rules = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>(file.problems());
+    for (RuleFile.Line line : lowering.isPure() ? file.lines() : List.<RuleFile.Line>of()) {
+      int known = problems.size();
+      Term left = lower(line.left(), lowering, problems);
+      Term right = lower(line.right(), lowering, problems);
+      List<Rule> directions = new ArrayList<>(List.of(rule(line, left, right, problems)));
+      if (line.bothWays()) {
+        directions.add(rule(line, right, left, problems));
+      }
+      if (problems.size() == known) {
+        rules.addAll(directions);
+      } else {
+        problems.subList(known + 1, problems.size()).clear();
+      }
+    }
+    return new Equations(rules, problems);
+  }
+
+  private static Term lower(PlacedForm side, Lowering lowering, List<Problem> problems) {
+    Node datum = Objects.requireNonNull(side.form().datum());
+    Item item = lowering.lower(datum);
+    item.problems().forEach(problem -> problems.add(problem.shift(side.offset())));
+    if (!item.definitions().isEmpty()) {
+      problems.add(new Problem(side.span(), "an equation relates expressions, not definitions"));
+    }
+    return item.expr().term();
+  }
+
+  private static Rule rule(RuleFile.Line line, Term from, Term to, List<Problem> problems) {
+    Map<String, Integer> variables = new HashMap<>();
+    List<String> faults = new ArrayList<>();
+    Term left = pattern(from, variables, true, faults);
+    Term right = pattern(to, variables, false, faults);
+    faults.forEach(fault -> problems.add(new Problem(line.span(), fault)));
+    return new Rule(line.name(), left, right);
+  }
+
+  private static Term pattern(
+      Term term, Map<String, Integer> variables, boolean binding, List<String> faults) {
+    Op op = term.op();
+    if (op.kind() != Op.Kind.ATOM || !op.name().startsWith("?") || op.name().length() == 1) {
+      return term.map(i -> pattern(term.child(i), variables, binding, faults));
+    }
+    if (binding) {
+      variables.putIfAbsent(op.name(), variables.size());
+    }
+    Integer variable = variables.get(op.name());
+    if (variable == null) {
+      faults.add(op.name() + " is on one side only, so the equation cannot be applied towards it");
+      return term;
+    }
+    return Term.of(Op.parameter(variable));
+  }
+}

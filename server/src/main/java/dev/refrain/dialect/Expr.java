@@ -1,0 +1,95 @@
+package dev.refrain.dialect;
+
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Op;
+import dev.refrain.term.Term;
+import dev.refrain.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * A term at the place where it is written. The children match the term's, and stand in text order.
+ * Offsets count from the start of the form.
+ */
+public final class Expr {
+  private final Term term;
+  private final int start;
+  private final int end;
+  private final List<Expr> children;
+  private final List<Node> binders;
+
+  public Expr(Op op, int start, int end, List<Expr> children, List<Node> binders) {
+    Term[] terms = new Term[children.size()];
+    for (int i = 0; i < terms.length; i++) {
+      terms[i] = children.get(i).term;
+    }
+    term = Term.of(op, terms);
+    this.start = start;
+    this.end = end;
+    this.children = List.copyOf(children);
+    this.binders = List.copyOf(binders);
+  }
+
+  public static Expr of(Op op, Node node, List<Expr> children) {
+    return new Expr(op, node.start(), node.end(), children, List.of());
+  }
+
+  public Term term() {
+    return term;
+  }
+
+  public Op op() {
+    return term.op();
+  }
+
+  public int start() {
+    return start;
+  }
+
+  public int end() {
+    return end;
+  }
+
+  public Span span() {
+    return new Span(start, end);
+  }
+
+  public List<Expr> children() {
+    return children;
+  }
+
+  public Expr child(int index) {
+    return children.get(index);
+  }
+
+  /** The names that the operator binds. A child sees the first {@code slot.binds()} of them. */
+  public List<Node> binders() {
+    return binders;
+  }
+
+  /** The binders that one child sees, outermost first. */
+  public List<Node> bindersOf(int child) {
+    return binders.subList(0, op().slot(child).binds());
+  }
+
+  /** This expression, and those below it that contain a span, outermost first. */
+  public List<Expr> pathTo(Span span) {
+    List<Expr> path = new ArrayList<>();
+    Optional<Expr> next = Optional.of(this);
+    while (next.isPresent()) {
+      path.add(next.get());
+      next = next.get().children.stream().filter(child -> child.span().contains(span)).findFirst();
+    }
+    return path;
+  }
+
+  /** Visits this expression and all below it, in text order. */
+  public void forEach(Consumer<Expr> visitor) {
+    visitor.accept(this);
+    for (Expr child : children) {
+      child.forEach(visitor);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.refrain.dialect;
+
+import dev.refrain.syntax.Node;
+import java.util.Set;
+
+/**
+ * Turns syntax into terms, given what a program's other forms declare. Two equal lowerings give the
+ * same items, so a program keeps its items for as long as its lowering stays equal.
+ */
+public interface Lowering {
+  Item lower(Node form);
+
+  /** The lowering once functions with these names have been defined too. */
+  default Lowering declaring(Set<String> functions) {
+    return this;
+  }
+
+  /** The part of a form before which a definition must go for the code at an offset to see it. */
+  default Node host(Node form, int offset) {
+    return form;
+  }
+
+  /** Whether no new definition may take a name, though the program never mentions it. */
+  default boolean isReserved(String name) {
+    return isKeyword(name);
+  }
+
+  /** The names that a macro's expansion may take from around its use, though the use hides them. */
+  default Set<String> namesHiddenIn(String macro) {
+    return Set.of();
+  }
+
+  /** Whether a global works only in code that is read after its definition, as a macro does. */
+  default boolean isExpanded(String name) {
+    return false;
+  }
+
+  /** Whether code has no effects. Only then do equations apply, and has a name one definition. */
+  default boolean isPure() {
+    return true;
+  }
+
+  /** Whether a name means something even where the program does not define it. */
+  boolean isKeyword(String name);
+}

@@ -1,0 +1,55 @@
+package dev.refrain.dialect.rfn;
+
+import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Lowering;
+import dev.refrain.dialect.Numbers;
+import dev.refrain.project.FormKind;
+import dev.refrain.syntax.Lexicon;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Measure;
+import dev.refrain.term.Pricing;
+import java.util.List;
+import java.util.Map;
+
+/** The {@code .rfn} language: pure, strict, and with any undefined name as a primitive. */
+public final class Rfn implements Dialect {
+  public static final Rfn LANGUAGE = new Rfn();
+
+  private Rfn() {}
+
+  @Override
+  public String id() {
+    return "refrain";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".rfn");
+  }
+
+  @Override
+  public Lexicon lexicon() {
+    return Lexicon.RFN;
+  }
+
+  @Override
+  public Pricing pricing(Measure measure) {
+    return new Pricing(measure, false, Effect.PURE, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public boolean isName(String spelling) {
+    boolean number =
+        Numbers.looksNumeric(spelling) && spelling.matches("[-+.0-9]+([/eE][-+]?[0-9]+)?");
+    return !number
+        && !spelling.startsWith("#")
+        && !spelling.startsWith("\"")
+        && !spelling.equals(".");
+  }
+
+  @Override
+  public Lowering lowering(List<SyntaxTree> files, Map<String, FormKind> forms) {
+    return RfnEnvironment.of(files, forms);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.refrain.dialect.scheme;
+
+import dev.refrain.syntax.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells Scheme's names from its literals. */
+final class Atoms {
+  private static final String REAL =
+      "(?:(?:\\d+/\\d+|(?:\\d+\\.?\\d*|\\.\\d+)(?:[esfdl][-+]?\\d+)?)|(?<=[-+])(?:inf|nan)\\.0)";
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "[-+]?" + REAL + "(?:@[-+]?" + REAL + ")?|(?:[-+]?" + REAL + ")?[-+](?:" + REAL + ")?i",
+          Pattern.CASE_INSENSITIVE);
+
+  private Atoms() {}
+
+  static boolean isName(Node node) {
+    return node.isAtom() && isName(node.text());
+  }
+
+  static boolean isName(String spelling) {
+    if (spelling.isEmpty() || spelling.equals(".")) {
+      return false;
+    }
+    char first = spelling.charAt(0);
+    if (first == '#') {
+      return spelling.startsWith("#{") || spelling.startsWith("#%");
+    }
+    boolean mayBeNumber =
+        (first >= '0' && first <= '9') || first == '+' || first == '-' || first == '.';
+    return first != '"' && !(mayBeNumber && NUMBER.matcher(spelling).matches());
+  }
+
+  /** Whether a form with this head is, by every convention, a definition of some kind. */
+  static boolean soundsDefining(String head) {
+    return head.startsWith("def")
+        && !head.startsWith("default")
+        && !head.startsWith("defer")
+        && !head.endsWith("?");
+  }
+
+  /** The name in {@code name}, {@code (name …)} or {@code ((name …) …)}. */
+  static Node definedName(Node target) {
+    return target.isList() && target.size() > 0 ? definedName(target.child(0)) : target;
+  }
+
+  /** The spellings of all the atoms in some nodes, in a set that the caller may change. */
+  static Set<String> in(List<Node> nodes) {
+    Set<String> atoms = new HashSet<>();
+    nodes.forEach(node -> collect(node, atoms));
+    return atoms;
+  }
+
+  private static void collect(Node node, Set<String> atoms) {
+    if (node.isAtom()) {
+      atoms.add(node.text());
+    }
+    for (Node child : node.children()) {
+      collect(child, atoms);
+    }
+  }
+
+  /** The spellings of the atoms that a form has as data. */
+  static Set<String> quotedIn(Node form) {
+    Set<String> atoms = new HashSet<>();
+    collectQuoted(form, false, atoms);
+    return atoms;
+  }
+
+  private static void collectQuoted(Node node, boolean quoted, Set<String> atoms) {
+    if (quoted && node.isAtom()) {
+      atoms.add(node.text());
+    }
+    boolean quotes =
+        node.text().equals("'")
+            || node.text().equals("`")
+            || node.head().equals("quote")
+            || node.head().equals("quasiquote");
+    for (Node child : node.children()) {
+      collectQuoted(child, quotes || (quoted && !isUnquotation(node)), atoms);
+    }
+  }
+
+  static boolean isUnquotation(Node node) {
+    return node.kind() == Node.Kind.PREFIXED && node.text().startsWith(",");
+  }
+}

@@ -1,0 +1,83 @@
+package dev.refrain.dialect.scheme;
+
+import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Lowering;
+import dev.refrain.dialect.Namespace;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Program;
+import dev.refrain.project.FormKind;
+import dev.refrain.syntax.Lexicon;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Measure;
+import dev.refrain.term.Pricing;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * R7RS-small, tolerant of the extensions of Guile and Chez. What it cannot be sure of is opaque.
+ */
+public final class Scheme implements Dialect {
+  public static final Scheme LANGUAGE = new Scheme();
+
+  /**
+   * People have to read the result, so a call and each argument must earn more than their atoms.
+   */
+  private static final int RELUCTANCE = 1;
+
+  private Scheme() {}
+
+  @Override
+  public String id() {
+    return "scheme";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".scm", ".sld", ".ss");
+  }
+
+  @Override
+  public Lexicon lexicon() {
+    return Lexicon.SCHEME;
+  }
+
+  @Override
+  public Pricing pricing(Measure measure) {
+    return new Pricing(measure, false, Effect.WRITES, 1, RELUCTANCE);
+  }
+
+  @Override
+  public boolean isName(String spelling) {
+    return Atoms.isName(spelling);
+  }
+
+  @Override
+  public List<Namespace> namespaces(List<Source> files, @Nullable Path library) {
+    return Namespaces.of(files, library);
+  }
+
+  @Override
+  public List<Source> inLoadOrder(List<Source> files) {
+    return Namespaces.inLoadOrder(files);
+  }
+
+  @Override
+  public Lowering lowering(List<SyntaxTree> files, Map<String, FormKind> forms) {
+    return Declarations.of(files, forms);
+  }
+
+  @Override
+  public Function<String, Optional<String>> outsideUses(Program program) {
+    return new OutsideUses(program)::reason;
+  }
+
+  @Override
+  public String namePrefix(Program program) {
+    return NamePrefix.of(program);
+  }
+}

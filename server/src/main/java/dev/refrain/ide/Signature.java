@@ -1,0 +1,66 @@
+package dev.refrain.ide;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.refrain.program.Global;
+import dev.refrain.program.Nodes;
+import dev.refrain.program.Occurrence;
+import dev.refrain.program.Occurrence.Role;
+import dev.refrain.program.Occurrences;
+import dev.refrain.program.Program;
+import dev.refrain.syntax.Node;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The innermost call of a defined function around the cursor, closed or not.
+ *
+ * <pre>
+ * (polygon 6 (* 2 |        (polygon n size), at size
+ * </pre>
+ *
+ * @param argument the index of the argument at the cursor, which may be one too many
+ */
+public record Signature(Declaration function, int argument) {
+  public static Optional<Signature> at(Program program, Location location) {
+    return TypingPlace.inList(program, location).flatMap(cursor -> at(program, cursor));
+  }
+
+  private static Optional<Signature> at(Program program, TypingPlace cursor) {
+    Map<Span, Global> callees = new HashMap<>();
+    for (Occurrence name : Occurrences.in(program, cursor.entry())) {
+      Global global = program.globals().get(name.name());
+      if (global != null && !name.isLocal() && name.role() != Role.DECLARATION) {
+        callees.put(name.span(), global);
+      }
+    }
+    for (int i = cursor.lists().size() - 1; i >= 0; i--) {
+      Node list = cursor.lists().get(i);
+      Global callee = list.size() == 0 ? null : callees.get(list.child(0).span());
+      Declaration symbol = callee == null ? null : Declaration.of(callee);
+      if (symbol != null && symbol.isFunction()) {
+        int child = Nodes.lastStartingBy(list, cursor.offset());
+        boolean innermost = i == cursor.lists().size() - 1;
+        boolean past = innermost && child >= 0 && list.child(child).end() < cursor.offset();
+        return Optional.of(new Signature(symbol, Math.max(0, past ? child : child - 1)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Where each parameter stands in the function's {@link Declaration#header header}. */
+  public List<Span> parameterSpans() {
+    List<Span> spans = new ArrayList<>();
+    int end = 1 + function.name().length();
+    for (String parameter : requireNonNull(function.parameters())) {
+      spans.add(new Span(end + 1, end + 1 + parameter.length()));
+      end += 1 + parameter.length();
+    }
+    return spans;
+  }
+}

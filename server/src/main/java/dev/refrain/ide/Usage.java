@@ -1,0 +1,78 @@
+package dev.refrain.ide;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Global;
+import dev.refrain.program.Occurrence;
+import dev.refrain.program.Occurrence.Role;
+import dev.refrain.program.Occurrences;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.program.Sizes;
+import dev.refrain.refactor.inline.Inline;
+import dev.refrain.term.Measure;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/**
+ * A definition and its uses, for a code lens or the hover on a call.
+ *
+ * <pre>
+ * (define (twice x) (C x x))              2 uses, saves 1 node
+ * (twice (T l m)) (twice (T c m))
+ * </pre>
+ */
+public record Usage(Declaration symbol, List<Location> uses) {
+  /** The name at a cursor: its span, and the usage of what it stands for. */
+  public record Named(Span span, Usage usage) {}
+
+  /** One for each definition in a file, in text order. */
+  public static List<Usage> inFile(Program program, Path path) {
+    List<Declaration> symbols = Declaration.inFile(program, path);
+    Map<String, List<Occurrence>> all =
+        symbols.isEmpty() ? Map.of() : Occurrences.ofGlobals(program);
+    return symbols.stream().map(it -> of(it, all.getOrDefault(it.name(), List.of()))).toList();
+  }
+
+  /** Empty unless the cursor is on a name that the program defines. */
+  public static Optional<Named> at(Program program, Location cursor) {
+    Occurrence name = Occurrences.at(program, cursor).orElse(null);
+    Global global = name == null || name.isLocal() ? null : program.globals().get(name.name());
+    if (name == null || global == null) {
+      return Optional.empty();
+    }
+    Usage usage = of(Declaration.of(global), Occurrences.like(program, name));
+    return Optional.of(new Named(name.location().span(), usage));
+  }
+
+  private static Usage of(Declaration symbol, List<Occurrence> occurrences) {
+    Stream<Occurrence> uses = occurrences.stream().filter(it -> it.role() != Role.DECLARATION);
+    return new Usage(symbol, uses.map(Occurrence::location).toList());
+  }
+
+  /** The text of the definition, with LF line ends. */
+  public String definition(Program program) {
+    Source source = requireNonNull(program.source(symbol.location().path()));
+    return symbol.extent().of(source.text()).replaceAll("\r\n?", "\n");
+  }
+
+  /**
+   * How many nodes larger the program would be with the definition inlined, measured by making that
+   * edit; negative if it does not pay for itself. Empty if it cannot be inlined.
+   */
+  public OptionalInt saving(Program program) {
+    try {
+      Program inlined = Inline.all(program, symbol.location()).change().apply(program);
+      return OptionalInt.of(Sizes.of(inlined, Measure.ATOMS) - Sizes.of(program, Measure.ATOMS));
+    } catch (Refusal refusal) {
+      return OptionalInt.empty();
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package dev.refrain.naming;
+
+import dev.refrain.dialect.Expr;
+import dev.refrain.program.Entry;
+import dev.refrain.rewrite.Piece;
+import java.util.Objects;
+
+/** A call of a new function and the form it is in, from which names are taken. */
+public record Example(Entry entry, Piece call) {
+  public Expr site() {
+    return Objects.requireNonNull(call.source);
+  }
+}

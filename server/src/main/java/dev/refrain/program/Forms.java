@@ -1,0 +1,34 @@
+package dev.refrain.program;
+
+import dev.refrain.learn.Rewriter;
+import dev.refrain.term.Term;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Hands a program's sound forms to the learner, and takes them back rewritten. */
+public final class Forms {
+  private Forms() {}
+
+  public static List<Term> terms(Program program) {
+    return program.entries().stream()
+        .filter(Entry::isSound)
+        .map(entry -> entry.expr().term())
+        .toList();
+  }
+
+  /** The new term of each chosen form that changes, in the program's order. */
+  public static Map<Entry, Term> rewritten(
+      Program program, Rewriter rewriter, Predicate<Entry> chosen) {
+    Map<Entry, Term> rewritten = new LinkedHashMap<>();
+    for (Entry entry : program.entries()) {
+      Term before = entry.expr().term();
+      Term after = entry.isSound() && chosen.test(entry) ? rewriter.rewrite(before) : before;
+      if (!after.equals(before)) {
+        rewritten.put(entry, after);
+      }
+    }
+    return rewritten;
+  }
+}

@@ -1,0 +1,16 @@
+package dev.refrain.program;
+
+import dev.refrain.dialect.Definition;
+import dev.refrain.text.Location;
+
+/** A definition and the form that holds it. */
+public record Global(Entry entry, Definition definition) {
+  public String name() {
+    return definition.name().text();
+  }
+
+  /** Where the name is written in the definition. */
+  public Location location() {
+    return entry.locate(definition.name().span());
+  }
+}

@@ -1,0 +1,36 @@
+package dev.refrain.program;
+
+import dev.refrain.syntax.Node;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One place where a name is written.
+ *
+ * @param span counted from the start of the form
+ * @param binder what binds the name, if it is local
+ */
+public record Occurrence(Entry entry, String name, Span span, @Nullable Node binder, Role role) {
+  public enum Role {
+    DECLARATION,
+    /** The head of a call. */
+    CALL,
+    USE,
+    /** Inside an opaque form, where it may be a use, a binding or mere data. */
+    MENTION
+  }
+
+  public boolean isLocal() {
+    return binder != null;
+  }
+
+  public Location location() {
+    return entry.locate(span);
+  }
+
+  /** The file and line, for a message. */
+  public String place() {
+    return entry.source().place(location().span().start());
+  }
+}

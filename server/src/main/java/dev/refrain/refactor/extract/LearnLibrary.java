@@ -1,0 +1,65 @@
+package dev.refrain.refactor.extract;
+
+import dev.refrain.learn.Goal;
+import dev.refrain.learn.Learner;
+import dev.refrain.learn.Library;
+import dev.refrain.learn.Progress;
+import dev.refrain.learn.Rewriter;
+import dev.refrain.learn.Task;
+import dev.refrain.program.Forms;
+import dev.refrain.program.Program;
+import dev.refrain.program.Sizes;
+import dev.refrain.rewrite.Change;
+import dev.refrain.rewrite.Edit;
+import dev.refrain.rewrite.Options;
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Measure;
+import dev.refrain.term.Pricing;
+import dev.refrain.term.Term;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The batch job: learns a whole library and rewrites the program to use it, as one change. */
+public final class LearnLibrary {
+  private LearnLibrary() {}
+
+  public static LearnedLibrary run(
+      Program program, Options options, Goal goal, Progress progress, Cancellation cancellation) {
+    Pricing pricing = program.language().pricing(goal.measure());
+    Task task =
+        Task.of(Forms.terms(program), options.rules(), pricing, options.maxArity(), cancellation);
+    Library library = Learner.learn(task, goal, progress, cancellation);
+    Edit edit = write(library, program, options, cancellation);
+    if (!edit.complete() && !options.rules().isEmpty()) {
+      // Some step that the equations allowed could not be checked, so see what can be had without.
+      Library literal =
+          Learner.learn(task.withoutRules(cancellation), goal, Progress.NONE, cancellation);
+      Edit literalEdit = write(literal, program, options, cancellation);
+      if (literalEdit.saving() > edit.saving()) {
+        library = literal;
+        edit = literalEdit;
+      }
+    }
+    int before = Sizes.of(program, goal.measure());
+    int after =
+        goal.measure() == Measure.ATOMS
+            ? before - edit.saving()
+            : Sizes.of(edit.change().apply(program), goal.measure());
+    if (after >= before) {
+      return LearnedLibrary.of(
+          Library.empty(task), Map.of(), before, before, List.of(), task.notices(), Change.NONE);
+    }
+    return LearnedLibrary.of(
+        library, edit.functions(), before, after, edit.equations(), task.notices(), edit.change());
+  }
+
+  private static Edit write(
+      Library library, Program program, Options options, Cancellation cancellation) {
+    Map<Abstraction, Term> bodies = new HashMap<>();
+    library.abstractions().forEach(function -> bodies.put(function, library.body(function)));
+    return new EditBuilder(program, options, null, cancellation)
+        .define(bodies, Forms.rewritten(program, Rewriter.shortening(library), entry -> true));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.refrain.refactor.extract;
+
+import dev.refrain.learn.Contribution;
+import dev.refrain.learn.Library;
+import dev.refrain.rewrite.Change;
+import dev.refrain.rewrite.NewFunction;
+import dev.refrain.term.Abstraction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The outcome of the batch job.
+ *
+ * @param functions each after those it calls
+ * @param sizes the size with the most useful function alone, then with the next too, and so on
+ * @param equations the names of the equations that the result relies on
+ * @param notices what the user should know, each a sentence
+ */
+public record LearnedLibrary(
+    int sizeBefore,
+    int sizeAfter,
+    List<Function> functions,
+    List<Step> sizes,
+    List<String> equations,
+    List<String> notices,
+    Change change) {
+
+  /**
+   * One learned function.
+   *
+   * @param uses its calls in the result, those in other learned functions included
+   * @param saves how much larger the result would be without it
+   */
+  public record Function(
+      String name, List<String> parameters, String body, String definition, int uses, int saves) {}
+
+  /** The size once a function has joined those before it. */
+  public record Step(String name, int size) {}
+
+  /** Describes a library of which these functions were written. The sizes are the measured ones. */
+  public static LearnedLibrary of(
+      Library library,
+      Map<Abstraction, NewFunction> written,
+      int sizeBefore,
+      int sizeAfter,
+      List<String> equations,
+      List<String> notices,
+      Change change) {
+    Map<Abstraction, Function> functions = new TreeMap<>();
+    List<Step> sizes = new ArrayList<>();
+    for (Contribution part : Contribution.of(library)) {
+      NewFunction text = written.get(part.abstraction());
+      if (text != null) {
+        functions.put(
+            part.abstraction(),
+            new Function(
+                text.name(),
+                text.parameters(),
+                text.body(),
+                text.definition(),
+                part.uses(),
+                part.saves()));
+        sizes.add(new Step(text.name(), sizeAfter + part.stillToSave()));
+      }
+    }
+    List<Function> byRank = List.copyOf(functions.values());
+    return new LearnedLibrary(sizeBefore, sizeAfter, byRank, sizes, equations, notices, change);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.refrain.refactor.inline;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.refrain.program.Editable;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Global;
+import dev.refrain.program.Nodes;
+import dev.refrain.program.Occurrence;
+import dev.refrain.program.Occurrences;
+import dev.refrain.program.Program;
+import dev.refrain.program.Recursion;
+import dev.refrain.program.Refusal;
+import dev.refrain.rewrite.Change;
+import dev.refrain.text.InputException;
+import dev.refrain.text.Problem;
+import dev.refrain.text.Span;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Inlines a program's definitions and removes them: the way back from a learned library.
+ *
+ * <pre>
+ * (define (twice x) (C x x))
+ * (define (four x) (twice (twice x)))
+ * (four l)                                (C (C l l) (C l l))
+ * </pre>
+ *
+ * <p>A definition stays if it is recursive, directly or not, or if {@link Inline#all} would refuse
+ * it. So does one that nothing uses, whose code would otherwise be lost.
+ */
+public final class Expand {
+  private Expand() {}
+
+  /**
+   * The checked edit.
+   *
+   * @throws InputException naming the form, if it would blow up or cannot be written
+   */
+  public static Change all(Program program) {
+    Map<String, List<Occurrence>> occurrences = Occurrences.ofGlobals(program);
+    Recursion recursion = new Recursion(program);
+    Editable editable = new Editable(program);
+    List<Global> definitions =
+        program.globals().values().stream()
+            .filter(it -> requireNonNull(occurrences.get(it.name())).size() > 1)
+            .filter(it -> !recursion.isRecursive(it.name()))
+            .filter(it -> canGo(program, editable, it, requireNonNull(occurrences.get(it.name()))))
+            .toList();
+    while (true) {
+      Set<String> staying = new HashSet<>();
+      Change change = expand(program, definitions, occurrences, staying);
+      if (staying.isEmpty()) {
+        return change;
+      }
+      definitions = definitions.stream().filter(it -> !staying.contains(it.name())).toList();
+    }
+  }
+
+  /**
+   * With effects, a form that cannot take its calls' bodies only adds their names to those staying.
+   */
+  private static Change expand(
+      Program program,
+      List<Global> definitions,
+      Map<String, List<Occurrence>> occurrences,
+      Set<String> staying) {
+    Set<String> names = definitions.stream().map(Global::name).collect(Collectors.toSet());
+
+    // The uses inside a definition that goes are inlined where that definition lands.
+    Map<Entry, NavigableMap<Integer, Span>> going = new HashMap<>();
+    for (Global global : definitions) {
+      Span extent = Nodes.extent(global);
+      going.computeIfAbsent(global.entry(), form -> new TreeMap<>()).put(extent.start(), extent);
+    }
+    Map<Entry, Set<Span>> uses = new HashMap<>();
+    for (String name : names) {
+      for (Occurrence use : requireNonNull(occurrences.get(name))) {
+        Entry form = use.entry();
+        Map.Entry<Integer, Span> above =
+            going
+                .getOrDefault(form, Collections.emptyNavigableMap())
+                .floorEntry(use.span().start());
+        if (above == null || !above.getValue().contains(use.span())) {
+          uses.computeIfAbsent(form, unseen -> new HashSet<>()).add(use.span());
+        }
+      }
+    }
+
+    Inlining inlining = new Inlining(program, names);
+    for (Entry entry : program.entries()) {
+      Set<Span> chosen = uses.get(entry);
+      try {
+        if (chosen != null) {
+          inlining.rewrite(entry, chosen::contains);
+        }
+      } catch (Refusal refusal) {
+        if (program.lowering().isPure()) {
+          Problem problem = new Problem(entry.placed().span(), refusal.reason());
+          throw InputException.at(entry.source().path().toString(), entry.source().text(), problem);
+        }
+        requireNonNull(chosen).forEach(use -> staying.add(entry.text(use)));
+      }
+    }
+    inlining.remove(definitions);
+    return inlining.change();
+  }
+
+  private static boolean canGo(
+      Program program, Editable editable, Global global, List<Occurrence> occurrences) {
+    try {
+      Inlinable.require(program, global, occurrences, occurrences);
+      editable.requireAll(occurrences);
+      return true;
+    } catch (Refusal refusal) {
+      return false;
+    }
+  }
+}

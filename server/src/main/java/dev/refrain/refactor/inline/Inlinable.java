@@ -1,0 +1,136 @@
+package dev.refrain.refactor.inline;
+
+import dev.refrain.dialect.Expr;
+import dev.refrain.program.Editable;
+import dev.refrain.program.Global;
+import dev.refrain.program.Nodes;
+import dev.refrain.program.Occurrence;
+import dev.refrain.program.Occurrence.Role;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Op;
+import dev.refrain.term.Term;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Decides whether a definition may take the place of its uses. */
+final class Inlinable {
+  private Inlinable() {}
+
+  /**
+   * Refuses unless a definition can be inlined at some of its uses.
+   *
+   * @param occurrences all of its name's
+   */
+  static void require(
+      Program program, Global global, List<Occurrence> occurrences, List<Occurrence> uses) {
+    String name = "'" + global.name() + "'";
+    Expr value = global.definition().value();
+    if (Editable.hasError(global.entry())) {
+      throw new Refusal("the definition of " + name + " has an error");
+    }
+    if (value == null || program.lowering().isKeyword(global.name())) {
+      throw new Refusal("the definition of " + name + " cannot be seen into");
+    }
+    if (occurrences.stream().filter(it -> it.role() == Role.DECLARATION).count() > 1) {
+      throw new Refusal(name + " is defined more than once");
+    }
+    if (Nodes.leaves(global.entry(), value.span()).stream()
+        .anyMatch(leaf -> !program.lowering().namesHiddenIn(leaf.text()).isEmpty())) {
+      throw new Refusal(name + " uses a macro that is not hygienic");
+    }
+    if (occurrences.stream()
+        .anyMatch(it -> it.entry().equals(global.entry()) && value.span().contains(it.span()))) {
+      throw new Refusal(name + " is recursive");
+    }
+    if (!program.lowering().isPure()) {
+      requireMacrosAt(program, uses, global);
+    }
+    uses.stream()
+        .filter(it -> it.role() == Role.CALL || it.role() == Role.USE)
+        .findFirst()
+        .ifPresent(Inlinable::requireUnassigned);
+    if (global.definition().function() == null) {
+      requireRepeatable(program, global.name(), value.term());
+    } else if (!program.lowering().isPure()
+        && uses.stream().anyMatch(use -> use.role() == Role.USE)) {
+      throw notTheOriginal(global.name());
+    }
+  }
+
+  /** A macro is not there for the code above its definition, nor surely in another file. */
+  private static void requireMacrosAt(Program program, List<Occurrence> uses, Global global) {
+    List<Occurrence> elsewhere =
+        uses.stream()
+            .filter(use -> use.role() != Role.DECLARATION && !follows(use, global))
+            .toList();
+    for (Global macro : elsewhere.isEmpty() ? List.<Global>of() : macrosUsedBy(program, global)) {
+      for (Occurrence use : elsewhere) {
+        if (!follows(use, macro)) {
+          throw new Refusal(
+              "'%s' uses '%s', which may not be defined yet at %s"
+                  .formatted(global.name(), macro.name(), use.place()));
+        }
+      }
+    }
+  }
+
+  private static boolean follows(Occurrence use, Global global) {
+    return use.location().path().equals(global.location().path())
+        && use.location().span().start() > global.location().span().start();
+  }
+
+  /** Those in its own text, and in the definitions that may be inlined along with it. */
+  private static List<Global> macrosUsedBy(Program program, Global global) {
+    List<Global> reached = new ArrayList<>(List.of(global));
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < reached.size(); i++) {
+      Expr value = reached.get(i).definition().value();
+      for (Node leaf :
+          value == null ? List.<Node>of() : Nodes.leaves(reached.get(i).entry(), value.span())) {
+        Global used = program.globals().get(leaf.text());
+        if (used != null && seen.add(used.name())) {
+          reached.add(used);
+        }
+      }
+    }
+    return reached.stream().filter(it -> program.lowering().isExpanded(it.name())).toList();
+  }
+
+  static void requireUnassigned(Occurrence use) {
+    if (!Nodes.expression(use.entry(), use.span()).op().effect().atMost(Effect.PURE)) {
+      throw new Refusal("'" + use.name() + "' may be assigned another value");
+    }
+  }
+
+  /** Refuses unless evaluating a name's value again, later, is as good as using the name. */
+  static void requireRepeatable(Program program, String name, Term value) {
+    if (!value.effect().atMost(Effect.PURE)) {
+      throw new Refusal(
+          "evaluating '" + name + "' again could give another value, or have an effect");
+    }
+    if (value.contains(part -> hasIdentity(program, part.op()))) {
+      throw notTheOriginal(name);
+    }
+  }
+
+  private static Refusal notTheOriginal(String name) {
+    return new Refusal("a copy of '" + name + "' could be told from the original");
+  }
+
+  /** Whether {@code eq?} could tell apart what two copies of an operator make. */
+  static boolean hasIdentity(Program program, Op op) {
+    boolean object =
+        switch (op.kind()) {
+          case ATOM -> op.name().startsWith("\"");
+          case OPAQUE -> op.name().contains("(");
+          case FORM -> op.effect() == Effect.VALUE;
+          default -> false;
+        };
+    return object && !program.lowering().isPure();
+  }
+}

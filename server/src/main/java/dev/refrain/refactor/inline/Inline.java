@@ -1,0 +1,126 @@
+package dev.refrain.refactor.inline;
+
+import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Editable;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Global;
+import dev.refrain.program.Nodes;
+import dev.refrain.program.Occurrence;
+import dev.refrain.program.Occurrence.Role;
+import dev.refrain.program.Occurrences;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.rewrite.Change;
+import dev.refrain.syntax.Node;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Replaces a call by the function's body, or a constant or a {@code let}'s variable by its value.
+ *
+ * <pre>
+ * (define (scale n shape) (T shape (M n 0 0 0)))
+ * (|scale 2 c)                                    (T c (M 2 0 0 0))
+ * </pre>
+ *
+ * <p>An argument runs when and as often as it did, as far as anything can tell: one that the body
+ * might skip is bound by a {@code let}. A {@code lambda} that the body only calls is opened in
+ * turn, so inlining undoes an extraction. A binder that would capture a name is renamed. A function
+ * that calls itself is refused, but not one that only leads back to itself: code extracted from a
+ * recursive function does that.
+ *
+ * @param name what is inlined
+ * @param uses how many of its uses the change replaces
+ */
+public record Inline(String name, int uses, Change change) {
+  /**
+   * Inlines the use at the cursor: a name, or the call whose bracket it is on.
+   *
+   * @throws Refusal with the reason, if that cannot be done
+   */
+  public static Inline one(Program program, Location cursor) {
+    Occurrence use = target(program, cursor);
+    if (use.role() == Role.DECLARATION) {
+      throw new Refusal("this is the definition of '" + use.name() + "', not a use");
+    }
+    Editable.require(use);
+    if (use.isLocal()) {
+      Inlining inlining = new Inlining(program, Set.of());
+      inlining.copy(use.entry(), LetBinding.valueOf(program, use), use.span());
+      return new Inline(use.name(), 1, inlining.change());
+    }
+    Global global = definition(program, use);
+    Inlinable.require(program, global, Occurrences.like(program, use), List.of(use));
+    requireArity(global, use);
+    Inlining inlining = new Inlining(program, Set.of(use.name()));
+    inlining.rewrite(use.entry(), use.span()::equals);
+    return new Inline(use.name(), 1, inlining.change());
+  }
+
+  /**
+   * Inlines every use of the name at the cursor, and removes its definition.
+   *
+   * @throws Refusal with the reason, if any of that cannot be done
+   */
+  public static Inline all(Program program, Location cursor) {
+    Occurrence target = target(program, cursor);
+    Global global = definition(program, target);
+    List<Occurrence> occurrences = Occurrences.like(program, target);
+    List<Occurrence> uses =
+        occurrences.stream().filter(it -> it.role() != Role.DECLARATION).toList();
+    Inlinable.require(program, global, occurrences, uses);
+    new Editable(program).requireAll(occurrences);
+    Inlining inlining = new Inlining(program, Set.of(global.name()));
+    Set<Entry> done = new HashSet<>();
+    for (Occurrence use : uses) {
+      requireArity(global, use);
+      if (done.add(use.entry())) {
+        inlining.rewrite(use.entry(), span -> true);
+      }
+    }
+    inlining.remove(List.of(global));
+    return new Inline(global.name(), uses.size(), inlining.change());
+  }
+
+  private static Occurrence target(Program program, Location cursor) {
+    int start = cursor.span().start();
+    Source source = program.source(cursor.path());
+    boolean onBracket =
+        source != null
+            && (source.text().startsWith("(", start) || source.text().startsWith("[", start));
+    return Occurrences.at(program, cursor)
+        .or(
+            () ->
+                onBracket
+                    ? Occurrences.at(program, new Location(cursor.path(), Span.at(start + 1)))
+                    : Optional.empty())
+        .orElseThrow(() -> new Refusal("there is no call or constant here to inline"));
+  }
+
+  private static Global definition(Program program, Occurrence occurrence) {
+    Global global = program.globals().get(occurrence.name());
+    if (occurrence.isLocal() || global == null) {
+      String kind = occurrence.isLocal() ? "a local variable" : "a primitive";
+      throw new Refusal("'" + occurrence.name() + "' is " + kind + ", not a definition");
+    }
+    return global;
+  }
+
+  private static void requireArity(Global global, Occurrence use) {
+    Expr function = global.definition().function();
+    if (function == null || use.role() != Role.CALL) {
+      return;
+    }
+    List<Node> path = Nodes.around(use.entry().datum(), use.span());
+    if (path.get(path.size() - 2).size() - 1 != function.binders().size()) {
+      throw new Refusal(
+          "the call of '%s' at %s has the wrong number of arguments"
+              .formatted(use.name(), use.place()));
+    }
+  }
+}

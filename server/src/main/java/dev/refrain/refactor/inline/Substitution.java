@@ -1,0 +1,133 @@
+package dev.refrain.refactor.inline;
+
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.program.Sizes;
+import dev.refrain.term.Measure;
+import dev.refrain.term.Op;
+import dev.refrain.text.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Applies functions to arguments without running anything, under a budget. */
+final class Substitution {
+  /** How many nodes one expression may have, and how many may be copied in all, for a start. */
+  private static final long MAX_SIZE = 250_000;
+
+  private static final long MAX_WORK = 2_000_000;
+
+  /** How many more may be copied for each atom of the program. */
+  private static final long WORK_PER_ATOM = 100;
+
+  private final Predicate<Code> hasIdentity;
+  private final long maxSize;
+  private long budget;
+  private int nesting;
+
+  Substitution(Program program) {
+    long atoms = Sizes.of(program, Measure.ATOMS);
+    hasIdentity = code -> Inlinable.hasIdentity(program, code.op());
+    maxSize = MAX_SIZE + 2 * atoms;
+    budget = MAX_WORK + WORK_PER_ATOM * atoms;
+  }
+
+  /**
+   * The body, with the arguments in it or bound around it. There is one for each parameter.
+   *
+   * @param statement whether the call is a statement, and so may become several
+   */
+  Code apply(Callee callee, List<Code> arguments, boolean statement) {
+    spend(callee.body().size());
+    if (++nesting > Limits.MAX_NESTING) {
+      throw tooDeep();
+    }
+    Copy copy = new Copy();
+    List<Variable> bound = new ArrayList<>();
+    List<Code> values = new ArrayList<>();
+    List<Callee.Passing> passing = callee.passing(arguments, hasIdentity);
+    for (int i = 0; i < arguments.size(); i++) {
+      Variable parameter = callee.parameters().get(i);
+      Code argument = arguments.get(i);
+      if (passing.get(i) == Callee.Passing.BOUND) {
+        bound.add(copy.refresh(parameter));
+        values.add(argument);
+      } else {
+        copy.arguments.put(parameter, argument);
+      }
+      if (passing.get(i) == Callee.Passing.REDUCED) {
+        spend(argument.size());
+        copy.reduced.put(parameter, new Callee(argument));
+      }
+    }
+    Code body = copy.of(callee.body(), false);
+    nesting--;
+    return limit(
+        bound.isEmpty()
+            ? Statements.inPlaceOfCall(body, statement)
+            : Code.let(bound, values, body));
+  }
+
+  /** Charges for so many nodes. */
+  void spend(long nodes) {
+    budget -= nodes;
+    if (budget < 0) {
+      throw new Refusal("inlining blows up: it would copy too much code");
+    }
+  }
+
+  /** Refuses code that has outgrown what can be written out. */
+  Code limit(Code code) {
+    if (code.size() > maxSize) {
+      throw tooLarge();
+    }
+    if (code.depth() > Limits.MAX_NESTING) {
+      throw tooDeep();
+    }
+    return code;
+  }
+
+  static Refusal tooLarge() {
+    return new Refusal("inlining blows up: the result would be too large to write out");
+  }
+
+  private static Refusal tooDeep() {
+    return new Refusal(
+        "inlining blows up: the result would nest deeper than the limit of "
+            + Limits.MAX_NESTING
+            + " levels");
+  }
+
+  /** One copy of a body. Its variables are new, so that no argument can be taken for them. */
+  private final class Copy {
+    final Map<Variable, Code> arguments = new HashMap<>();
+    final Map<Variable, Callee> reduced = new HashMap<>();
+    private final Map<Variable, Variable> fresh = new HashMap<>();
+
+    Variable refresh(Variable variable) {
+      Variable copy = new Variable(variable.name());
+      fresh.put(variable, copy);
+      return copy;
+    }
+
+    Code of(Code code, boolean statement) {
+      Code argument = arguments.get(code.variable());
+      if (argument != null) {
+        return argument;
+      }
+      if (code.children().isEmpty() && code.spells().isEmpty()) {
+        return code;
+      }
+      List<Variable> binders = code.binders().stream().map(this::refresh).toList();
+      List<Variable> spells = code.spells().stream().map(it -> fresh.getOrDefault(it, it)).toList();
+      List<Code> children = code.mapChildren(this::of);
+      Callee callee =
+          code.op().kind() == Op.Kind.CALL ? reduced.get(code.child(0).variable()) : null;
+      return callee != null && callee.parameters().size() == children.size() - 1
+          ? apply(callee, children.subList(1, children.size()), statement)
+          : new Code(code.writing(), children, binders, spells);
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package dev.refrain.refactor.rename;
+
+import dev.refrain.program.Editable;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Global;
+import dev.refrain.program.Occurrence;
+import dev.refrain.program.Occurrences;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.rewrite.Change;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import dev.refrain.text.TextEdit;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Gives a local or a definition another name, wherever it is written.
+ *
+ * <pre>
+ * (define (f x|) (+ x 'x))        (define (f count) (+ count 'x))
+ * </pre>
+ */
+public final class Rename {
+  private Rename() {}
+
+  /**
+   * The span of the name at the cursor.
+   *
+   * @throws Refusal if it cannot be renamed, whatever the new name
+   */
+  public static Span prepare(Program program, Location cursor) {
+    Occurrence target = target(program, cursor);
+    new Editable(program).requireAll(Occurrences.like(program, target));
+    return target.location().span();
+  }
+
+  /**
+   * The checked edit.
+   *
+   * @throws Refusal if the name is not free to take, or some name would come to mean another
+   */
+  public static Change to(Program program, Location cursor, String newName) {
+    Occurrence target = target(program, cursor);
+    List<Occurrence> occurrences = Occurrences.like(program, target);
+    Editable editable = new Editable(program);
+    editable.requireAll(occurrences);
+    if (newName.equals(target.name())) {
+      return Change.NONE;
+    }
+    requireName(program, newName);
+    if (target.isLocal()) {
+      requireNotHidden(program, target, newName);
+    } else {
+      requireUnused(program, newName);
+      editable.requireOwn(newName);
+    }
+    Map<Path, List<TextEdit>> edits = new HashMap<>();
+    for (Occurrence occurrence : occurrences) {
+      Location location = occurrence.location();
+      edits
+          .computeIfAbsent(location.path(), path -> new ArrayList<>())
+          .add(new TextEdit(location.span(), newName));
+    }
+    Change change = Change.of(edits);
+    check(program, change, newName);
+    return change;
+  }
+
+  private static Occurrence target(Program program, Location cursor) {
+    Occurrence target =
+        Occurrences.at(program, cursor)
+            .orElseThrow(() -> new Refusal("there is no variable or definition here to rename"));
+    if (!target.isLocal() && program.lowering().isKeyword(target.name())) {
+      throw new Refusal("'" + target.name() + "' is a special form");
+    }
+    if (!target.isLocal() && !program.globals().containsKey(target.name())) {
+      // What looks like a primitive may be bound by the opaque or broken form around it.
+      Editable.require(target);
+      throw new Refusal("'" + target.name() + "' is a primitive: the project does not define it");
+    }
+    return target;
+  }
+
+  private static void requireName(Program program, String name) {
+    List<PlacedForm> forms = SyntaxTree.parse(name, program.language().lexicon()).forms();
+    Node datum = forms.size() == 1 && !forms.get(0).broken() ? forms.get(0).form().datum() : null;
+    if (datum == null || !datum.isAtom(name) || !program.language().isName(name)) {
+      throw new Refusal("'" + name + "' is not a name");
+    }
+    if (program.lowering().isKeyword(name)) {
+      throw new Refusal("'" + name + "' is a special form");
+    }
+  }
+
+  private static void requireNotHidden(Program program, Occurrence local, String newName) {
+    for (Occurrence macro : Occurrences.in(program, local.entry())) {
+      Set<String> hidden = program.lowering().namesHiddenIn(macro.name());
+      if (hidden.contains(local.name()) || hidden.contains(newName)) {
+        throw new Refusal(
+            "the macro '%s' at %s is not hygienic, and may use that name"
+                .formatted(macro.name(), macro.place()));
+      }
+    }
+  }
+
+  private static void requireUnused(Program program, String name) {
+    if (program.lowering().isReserved(name)) {
+      throw new Refusal("'" + name + "' is a standard name");
+    }
+    Global global = program.globals().get(name);
+    if (global != null) {
+      String place = global.entry().source().place(global.location().span().start());
+      throw new Refusal("'" + name + "' is already defined at " + place);
+    }
+    List<Occurrence> uses = Occurrences.ofGlobal(program, name);
+    if (!uses.isEmpty()) {
+      throw new Refusal("'" + name + "' is already in use at " + uses.get(0).place());
+    }
+  }
+
+  /** Reads the result back. Every name must be bound by the same binder as before. */
+  private static void check(Program program, Change change, String newName) {
+    Program renamed = change.apply(program);
+    for (Path path : change.edits().keySet()) {
+      List<Entry> before = program.entries(path);
+      List<Entry> after = renamed.entries(path);
+      if (before.size() != after.size()) {
+        throw Refusal.failedCheck("renaming to '" + newName + "'");
+      }
+      for (int i = 0; i < before.size(); i++) {
+        Entry old = before.get(i);
+        Entry now = after.get(i);
+        if (old.form().text().equals(now.form().text())) {
+          continue;
+        }
+        if (!now.item().problems().isEmpty()) {
+          throw new Refusal(now.item().problems().get(0).message());
+        }
+        requireSameBinders(Occurrences.in(program, old), Occurrences.in(renamed, now), newName);
+      }
+    }
+  }
+
+  private static void requireSameBinders(
+      List<Occurrence> before, List<Occurrence> after, String newName) {
+    if (before.size() != after.size()) {
+      throw new Refusal("'" + newName + "' has a meaning of its own where it would stand");
+    }
+    List<Integer> expected = binderIndices(before);
+    List<Integer> actual = binderIndices(after);
+    for (int i = 0; i < before.size(); i++) {
+      if (!expected.get(i).equals(actual.get(i))) {
+        Occurrence captured = before.get(i);
+        throw new Refusal(
+            "the '%s' at %s would be captured by %s binding of '%s'"
+                .formatted(
+                    captured.name(),
+                    captured.place(),
+                    captured.name().equals(newName) ? "the new" : "another",
+                    newName));
+      }
+    }
+  }
+
+  /** For each occurrence, the index of the one that binds it; -1 for a global. */
+  private static List<Integer> binderIndices(List<Occurrence> occurrences) {
+    Map<Span, Integer> indices = new HashMap<>();
+    occurrences.forEach(occurrence -> indices.put(occurrence.span(), indices.size()));
+    return occurrences.stream()
+        .map(Occurrence::binder)
+        .map(binder -> binder == null ? -1 : indices.getOrDefault(binder.span(), -1))
+        .toList();
+  }
+}

@@ -1,0 +1,124 @@
+package dev.refrain.refactor.reuse;
+
+import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Source;
+import dev.refrain.learn.Library;
+import dev.refrain.learn.Rewriter;
+import dev.refrain.learn.Task;
+import dev.refrain.program.Cursor;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Forms;
+import dev.refrain.program.Global;
+import dev.refrain.program.Program;
+import dev.refrain.refactor.extract.EditBuilder;
+import dev.refrain.rewrite.Edit;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Op;
+import dev.refrain.term.Term;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Use existing function: code that spells out a definition's body becomes a call.
+ *
+ * <pre>
+ * (define (square x) (* x x))   →   (define (square x) (* x x))
+ * (+ (* n n) 1)                     (+ (square n) 1)
+ * </pre>
+ */
+public final class UseExistingFunction {
+  private final Program program;
+  private final @Nullable Path library;
+  private final Task task;
+  private final EditBuilder builder;
+
+  public UseExistingFunction(
+      Program program, @Nullable Path library, Task task, EditBuilder builder) {
+    this.library = library;
+    this.program = program;
+    this.task = task;
+    this.builder = builder;
+  }
+
+  /** For each function that fits at the cursor: its use there, and everywhere if that is more. */
+  public List<Reuse> at(Cursor cursor, Cancellation cancellation) {
+    List<Reuse> reuses = new ArrayList<>();
+    for (Global global : program.globals().values()) {
+      cancellation.check();
+      ExistingFunction function = ExistingFunction.of(global, program);
+      if (function != null && mayFit(function, cursor) && isCallable(function, cursor.entry())) {
+        reuses.addAll(at(cursor, function));
+      }
+    }
+    reuses.sort(Comparator.comparing(Reuse::everywhere).thenComparing(reuse -> -reuse.saving()));
+    return reuses;
+  }
+
+  /**
+   * With effects, a file may run its code before another has loaded, unless that is the library.
+   */
+  private boolean isCallable(ExistingFunction function, Entry caller) {
+    Source home = function.global().entry().source();
+    List<Source> order = program.lowering().isPure() ? List.of() : program.sources();
+    boolean loaded =
+        order.isEmpty()
+            || home.equals(caller.source())
+            || (library == null
+                ? order.indexOf(home) < order.indexOf(caller.source())
+                : home.path().equals(library));
+    return loaded && function.isCallableFrom(caller);
+  }
+
+  private boolean mayFit(ExistingFunction function, Cursor cursor) {
+    Op root = function.abstraction().pattern().op();
+    return !task.rules().isEmpty()
+        || cursor.enclosing().stream().anyMatch(expr -> expr.op().equals(root));
+  }
+
+  private List<Reuse> at(Cursor cursor, ExistingFunction function) {
+    Rewriter rewriter = Rewriter.ofSitesOnly(new Library(task, List.of(function.abstraction())));
+    for (int i = cursor.enclosing().size() - 1; i >= 0; i--) {
+      Expr site = cursor.enclosing().get(i);
+      Term call = rewriter.rewrite(site.term());
+      if (call.op().kind() != Op.Kind.LEARNED) {
+        continue;
+      }
+      Entry entry = cursor.entry();
+      Edit here = builder.call(function, Map.of(entry, replace(entry.expr(), site, call)));
+      if (here.sites().isEmpty()) {
+        return List.of();
+      }
+      Edit all =
+          builder.call(
+              function, Forms.rewritten(program, rewriter, caller -> isCallable(function, caller)));
+      Reuse one = reuse(function, false, here);
+      return all.sites().size() > here.sites().size()
+          ? List.of(one, reuse(function, true, all))
+          : List.of(one);
+    }
+    return List.of();
+  }
+
+  private static Reuse reuse(ExistingFunction function, boolean everywhere, Edit edit) {
+    return new Reuse(
+        function.callee().name(),
+        everywhere,
+        edit.sites(),
+        edit.saving(),
+        edit.equations(),
+        edit.change());
+  }
+
+  private static Term replace(Expr expr, Expr site, Term call) {
+    if (expr.equals(site)) {
+      return call;
+    }
+    return expr.span().contains(site.span())
+        ? expr.term().map(i -> replace(expr.child(i), site, call))
+        : expr.term();
+  }
+}

@@ -1,0 +1,128 @@
+package dev.refrain.rewrite;
+
+import dev.refrain.dialect.Expr;
+import dev.refrain.rewrite.Piece.Kind;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Op;
+import dev.refrain.term.Term;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/** Finds, for each part of a rewritten term, the written code whose text it can keep. */
+public final class Aligner {
+  private static final int MAX_DESCENDANTS_SEARCHED = 400;
+
+  /** A descendant, and the names bound on the way down to it. */
+  private record Found(Expr expr, List<Node> binders) {
+    Found child(int index) {
+      if (expr.op().slot(index).binds() == 0) {
+        return new Found(expr.child(index), binders);
+      }
+      List<Node> more = new ArrayList<>(binders);
+      more.addAll(expr.bindersOf(index));
+      return new Found(expr.child(index), more);
+    }
+  }
+
+  private final Map<Term, Term> inlined = new HashMap<>();
+
+  public Piece align(Term term, @Nullable Expr source) {
+    return align(term, source, List.of());
+  }
+
+  private Piece align(Term term, @Nullable Expr source, List<Node> binders) {
+    if (source == null || term.op().isParameter()) {
+      return new Piece(Kind.FRESH, term, source, List.of(), binders);
+    }
+    if (term.equals(source.term())) {
+      return new Piece(Kind.UNCHANGED, term, source, List.of(), binders);
+    }
+    if (term.op().kind() == Op.Kind.LEARNED) {
+      return new Piece(Kind.CALL, term, source, arguments(term, source), binders);
+    }
+    Found inner =
+        inline(term).equals(source.term()) ? null : descendant(source, inline(term), 0, List.of());
+    if (inner != null) {
+      return new Piece(Kind.LIFTED, term, source, List.of(align(term, inner.expr)), binders);
+    }
+    if (!term.op().equals(source.op())) {
+      return new Piece(Kind.FRESH, term, source, List.of(), binders);
+    }
+    List<Piece> children = new ArrayList<>(term.arity());
+    for (int i = 0; i < term.arity(); i++) {
+      children.add(align(term.child(i), source.child(i), source.bindersOf(i)));
+    }
+    return new Piece(Kind.KEPT, term, source, children, binders);
+  }
+
+  private List<Piece> arguments(Term call, Expr site) {
+    Abstraction callee = call.op().abstraction();
+    @Nullable Found[] inHoles = new Found[call.arity()];
+    follow(callee.pattern(), new Found(site, List.of()), call, inHoles);
+    List<Expr> taken = new ArrayList<>();
+    List<Piece> arguments = new ArrayList<>();
+    for (int i = 0; i < call.arity(); i++) {
+      Term meaning = inline(call.child(i));
+      Found found = inHoles[i];
+      if (found == null || (!found.expr.term().equals(meaning) && !meaning.hasParameter())) {
+        // An equation moved the argument, or changed something inside it.
+        Found moved = descendant(site, meaning, call.op().slot(i).binds(), taken);
+        found = moved != null ? moved : found;
+      }
+      if (found == null || overlaps(found.expr, taken)) {
+        arguments.add(align(call.child(i), null));
+      } else {
+        taken.add(found.expr);
+        arguments.add(align(call.child(i), found.expr, found.binders));
+      }
+    }
+    return arguments;
+  }
+
+  /** Walks the pattern and the site together, noting what stands in each hole the first time. */
+  private static void follow(Term pattern, Found at, Term call, @Nullable Found[] inHoles) {
+    Op op = pattern.op();
+    if (op.isParameter()) {
+      if (inHoles[op.index()] == null && at.binders.size() == call.op().slot(op.index()).binds()) {
+        inHoles[op.index()] = at;
+      }
+    } else if (pattern.hasParameter() && op.equals(at.expr.op())) {
+      for (int i = 0; i < pattern.arity(); i++) {
+        follow(pattern.child(i), at.child(i), call, inHoles);
+      }
+    }
+  }
+
+  private static @Nullable Found descendant(Expr root, Term wanted, int depth, List<Expr> taken) {
+    Queue<Found> queue = new ArrayDeque<>(List.of(new Found(root, List.of())));
+    for (int searched = 0; searched < MAX_DESCENDANTS_SEARCHED && !queue.isEmpty(); searched++) {
+      Found next = queue.remove();
+      if (searched > 0
+          && next.expr.term().equals(wanted)
+          && next.binders.size() == depth
+          && !overlaps(next.expr, taken)) {
+        return next;
+      }
+      for (int i = 0;
+          i < next.expr.children().size() && next.expr.term().atoms() > wanted.atoms();
+          i++) {
+        queue.add(next.child(i));
+      }
+    }
+    return null;
+  }
+
+  private static boolean overlaps(Expr expr, List<Expr> taken) {
+    return taken.stream().anyMatch(other -> other.span().overlaps(expr.span()));
+  }
+
+  private Term inline(Term term) {
+    return Abstraction.inline(term, inlined);
+  }
+}

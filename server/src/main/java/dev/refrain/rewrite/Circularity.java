@@ -1,0 +1,64 @@
+package dev.refrain.rewrite;
+
+import dev.refrain.program.Dependencies;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Global;
+import dev.refrain.program.Program;
+import dev.refrain.term.Op;
+import dev.refrain.term.Rule;
+import dev.refrain.term.Term;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Keeps equations from making a definition circular. Even a true one can: {@code (* ?x ?x) =>
+ * (square ?x)} must not be applied inside {@code square}.
+ */
+final class Circularity {
+  private final Program program;
+  private final List<Rule> rules;
+
+  /** The definitions that the equations name, directly or through others. */
+  private final Set<Entry> described = new LinkedHashSet<>();
+
+  Circularity(Program program, List<Rule> rules) {
+    this.program = program;
+    this.rules = rules;
+    for (Rule rule : rules) {
+      described.addAll(needs(rule.left()));
+      described.addAll(needs(rule.right()));
+    }
+  }
+
+  /** Whether equations that turn a form from one term into another may leave it circular. */
+  boolean threatens(Entry form, Term before, Term after) {
+    return !globalsIn(before).containsAll(globalsIn(after))
+        || (described.contains(form) && needs(before).contains(form));
+  }
+
+  /** A value that is equal for two programs only if a form that they share has the same verdict. */
+  Object premises() {
+    return rules.isEmpty()
+        ? List.of()
+        : List.of(
+            Set.copyOf(program.globals().keySet()),
+            described.stream().map(entry -> entry.form().text()).toList());
+  }
+
+  private List<Entry> needs(Term term) {
+    return Dependencies.of(term, program).stream().map(Global::entry).toList();
+  }
+
+  private Set<String> globalsIn(Term term) {
+    Set<String> names = new HashSet<>();
+    term.forEach(
+        part -> {
+          if (part.op().kind() == Op.Kind.ATOM && program.globals().containsKey(part.op().name())) {
+            names.add(part.op().name());
+          }
+        });
+    return names;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.refrain.rewrite;
+
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Program;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.text.Lines;
+import dev.refrain.text.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Where a definition is inserted.
+ *
+ * @param column how far it is indented
+ * @param before what must be written first, for it to start a paragraph
+ * @param after what must be written after it
+ */
+public record Place(
+    Path path, int offset, String lineEnding, int column, String before, String after) {
+  private static final Pattern ABOUT_THE_FILE =
+      Pattern.compile("\\A(;;;|#\\|)|-\\*-|coding[:=]|(?i:copyright|spdx-)");
+
+  /** Above the top-level form that holds an offset of an entry, and above that form's comments. */
+  public static Place above(Entry entry, int offsetInForm, Program program) {
+    Node form = entry.datum();
+    Node host = program.lowering().host(form, offsetInForm);
+    List<Span> comments = new ArrayList<>();
+    for (PlacedForm placed : entry.source().tree().forms()) {
+      if (placed.offset() <= entry.placed().offset()) {
+        placed.form().comments().forEach(comment -> comments.add(comment.shift(placed.offset())));
+      }
+    }
+    return above(entry.source(), entry.placed().span(host).start(), comments);
+  }
+
+  private static Place above(Source source, int start, List<Span> comments) {
+    String text = source.text();
+    String newline = source.tree().lineEnding();
+    int top = start;
+    for (int i = comments.size() - 1; i >= 0; i--) {
+      Span comment = comments.get(i);
+      if (comment.end() > top) {
+        continue;
+      }
+      boolean adjoins =
+          Lines.next(text, comment.end()) >= Lines.start(text, top)
+              && text.substring(comment.end(), top).isBlank();
+      if (!adjoins
+          || !Lines.startsLine(text, comment.start())
+          || text.startsWith("#!", comment.start())) {
+        break;
+      }
+      top = comment.start();
+    }
+    // Comments that open the file describe the file, unless they are of the kind written on code.
+    String above = text.substring(0, top).strip();
+    if ((above.isEmpty() || above.endsWith("!#"))
+        && ABOUT_THE_FILE.matcher(text).region(top, start).find()) {
+      top = start;
+    }
+    int column = Lines.column(text, top);
+    String indentation =
+        Lines.startsLine(text, top) ? Lines.indentation(text, top) : " ".repeat(column);
+    int lineStart = Lines.start(text, top);
+    int previousEnd = Math.max(0, lineStart - newline.length());
+    String previous = text.substring(Lines.start(text, previousEnd), previousEnd).strip();
+    String before = top == lineStart && previous.endsWith(")") ? newline : "";
+    return new Place(source.path(), top, newline, column, before, newline + newline + indentation);
+  }
+
+  /** At the end of a file, which need not exist yet; but above a form that may swallow the end. */
+  public static Place atEnd(Path path, Program program, String defaultLineEnding) {
+    Source source = program.source(path);
+    if (source == null) {
+      return new Place(path, 0, defaultLineEnding, 0, "", defaultLineEnding);
+    }
+    for (PlacedForm placed : source.tree().forms()) {
+      if (placed.broken()) {
+        return above(source, placed.offset(), List.of());
+      }
+    }
+    String text = source.text();
+    String newline = Lines.hasBreak(text) ? source.tree().lineEnding() : defaultLineEnding;
+    boolean ended = text.isEmpty() || Lines.isBreak(text.charAt(text.length() - 1));
+    boolean spaced = text.isBlank() || text.endsWith(newline + newline);
+    return new Place(
+        path, text.length(), newline, 0, (ended ? "" : newline) + (spaced ? "" : newline), newline);
+  }
+
+  /** What stands between two definitions that are inserted here. */
+  String between() {
+    return after.equals(lineEnding) ? lineEnding + lineEnding : after;
+  }
+}
