@@ -18,10 +18,17 @@ class LayeringTest {
           List.of("report"),
           List.of("corpus", "drawing"),
           List.of("workspace"),
-          List.of("refactor", "project"),
-          List.of("learn", "language"),
+          List.of("ide"),
+          List.of("refactor.extract"),
+          List.of("refactor.reuse", "refactor.inline", "refactor.rename"),
+          List.of("naming"),
+          List.of("rewrite"),
+          List.of("program"),
+          List.of("dialect.scheme", "dialect.rfn"),
+          List.of("dialect"),
+          List.of("learn"),
           List.of("egraph"),
-          List.of("syntax", "term"),
+          List.of("project", "syntax", "term"),
           List.of("text", "grammar"));
 
   private static final JavaClasses CLASSES =
@@ -54,7 +61,7 @@ class LayeringTest {
   void theEngineKnowsNoSyntax() {
     noClasses()
         .that()
-        .resideInAnyPackage(pattern("learn"), pattern("egraph"))
+        .resideInAnyPackage(pattern("learn.."), pattern("egraph"))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(pattern("syntax"))
@@ -76,7 +83,7 @@ class LayeringTest {
   void onlyLspKnowsTheProtocol() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(pattern("lsp"))
+        .resideOutsideOfPackage(pattern("lsp.."))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.eclipse.lsp4j..")
@@ -92,6 +99,6 @@ class LayeringTest {
   }
 
   private static String pattern(String name) {
-    return "dev.refrain." + name + "..";
+    return "dev.refrain." + name;
   }
 }

@@ -41,6 +41,10 @@ public final class Op {
   private final Effect effect;
   private final List<Slot> slots;
   private final @Nullable Abstraction abstraction;
+
+  /** Null for the top-level value of the same name, and for whatever is no name. */
+  private final @Nullable Symbol symbol;
+
   private final long fingerprint;
 
   private Op(
@@ -50,7 +54,8 @@ public final class Op {
       int atoms,
       Effect effect,
       List<Slot> slots,
-      @Nullable Abstraction abstraction) {
+      @Nullable Abstraction abstraction,
+      @Nullable Symbol symbol) {
     this.kind = kind;
     this.name = name;
     this.index = index;
@@ -58,6 +63,7 @@ public final class Op {
     this.effect = effect;
     this.slots = List.copyOf(slots);
     this.abstraction = abstraction;
+    this.symbol = symbol;
     long hash = Term.mix(kind.name().hashCode(), effect.name().hashCode());
     hash = Term.mix(Term.mix(hash, index), slots.hashCode());
     for (int i = 0; i < name.length(); i++) {
@@ -68,11 +74,18 @@ public final class Op {
 
   private static Op of(
       Kind kind, String name, int index, int atoms, Effect effect, List<Slot> slots) {
-    return INTERNER.intern(new Op(kind, name, index, atoms, effect, slots, null));
+    return INTERNER.intern(new Op(kind, name, index, atoms, effect, slots, null, null));
   }
 
   public static Op atom(String spelling, Effect effect) {
     return of(Kind.ATOM, spelling, 0, 1, effect, List.of());
+  }
+
+  /** A global name. Where its symbol lives does not enter the fingerprint. */
+  public static Op reference(String spelling, Symbol symbol, Effect effect) {
+    return symbol.equals(Symbol.topLevel(spelling))
+        ? atom(spelling, effect)
+        : INTERNER.intern(new Op(Kind.ATOM, spelling, 0, 1, effect, List.of(), null, symbol));
   }
 
   public static Op variable(int index, Effect effect) {
@@ -108,7 +121,7 @@ public final class Op {
   }
 
   static Op learned(Abstraction abstraction, Effect effect, List<Slot> slots) {
-    return INTERNER.intern(new Op(Kind.LEARNED, "", 0, 1, effect, slots, abstraction));
+    return INTERNER.intern(new Op(Kind.LEARNED, "", 0, 1, effect, slots, abstraction, null));
   }
 
   /** This form as a part, which is never a site. */
@@ -119,7 +132,8 @@ public final class Op {
   /** The operator as written, without what was inferred about its effects. */
   public Op plain() {
     List<Slot> unpinned = slots.stream().map(slot -> slot.pin(false)).toList();
-    return INTERNER.intern(new Op(kind, name, index, atoms, Effect.VALUE, unpinned, abstraction));
+    return INTERNER.intern(
+        new Op(kind, name, index, atoms, Effect.VALUE, unpinned, abstraction, symbol));
   }
 
   public Kind kind() {
@@ -128,6 +142,11 @@ public final class Op {
 
   public String name() {
     return name;
+  }
+
+  /** What an atom that is a name stands for. */
+  public Symbol symbol() {
+    return symbol == null ? Symbol.topLevel(name) : symbol;
   }
 
   public int index() {
@@ -192,6 +211,7 @@ public final class Op {
         && effect == other.effect
         && name.equals(other.name)
         && slots.equals(other.slots)
+        && Objects.equals(symbol, other.symbol)
         && Objects.equals(abstraction, other.abstraction);
   }
 

@@ -186,9 +186,21 @@ public final class Term implements Comparable<Term> {
   /** Smaller terms first, then an arbitrary order that is the same in every run. */
   @Override
   public int compareTo(Term other) {
-    return atoms != other.atoms
-        ? Integer.compare(atoms, other.atoms)
-        : Long.compare(fingerprint, other.fingerprint);
+    if (atoms != other.atoms) {
+      return Integer.compare(atoms, other.atoms);
+    }
+    return fingerprint != other.fingerprint || equals(other)
+        ? Long.compare(fingerprint, other.fingerprint)
+        : compareHomes(other);
+  }
+
+  /** Tells apart terms that are spelled alike in two modules. */
+  private int compareHomes(Term other) {
+    int order = op.symbol().home().compareTo(other.op.symbol().home());
+    for (int i = 0; order == 0 && i < Math.min(arity(), other.arity()); i++) {
+      order = children[i].compareTo(other.children[i]);
+    }
+    return order;
   }
 
   @Override

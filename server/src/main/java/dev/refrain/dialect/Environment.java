@@ -1,0 +1,23 @@
+package dev.refrain.dialect;
+
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Symbol;
+import java.util.List;
+
+/**
+ * The globals as one module sees them. A form is lowered again only if an answer that it got here
+ * has changed, so a lowering must not learn of other forms in any other way.
+ */
+public interface Environment {
+  Meaning meaning(String name, Symbol.Namespace namespace);
+
+  default Meaning meaning(String name) {
+    return meaning(name, Symbol.Namespace.VALUE);
+  }
+
+  /** The forms that define a symbol; none if they are out of sight. */
+  List<Node> definitions(Symbol symbol);
+
+  /** The globals as a symbol's definition sees them. */
+  Environment home(Symbol symbol);
+}

@@ -1,0 +1,49 @@
+package dev.refrain.dialect;
+
+import dev.refrain.term.Effect;
+import dev.refrain.term.Symbol;
+
+/** What a global name means where it is written. */
+public sealed interface Meaning {
+  Symbol symbol();
+
+  /**
+   * A procedure or a variable, and surely no macro.
+   *
+   * @param naming what evaluating the bare name can do
+   * @param calling what calling its value can do
+   */
+  record Value(Symbol symbol, Effect naming, Effect calling) implements Meaning {
+    /** Whether the name has one value for good. */
+    public boolean isSettled() {
+      return naming.atMost(Effect.PURE);
+    }
+  }
+
+  /**
+   * A name that nothing in sight defines, where all that could define it as syntax is in sight.
+   * Most such names are procedures of the program that embeds the language.
+   */
+  record Presumed(Symbol symbol) implements Meaning {}
+
+  /**
+   * Syntax of the language or of a well-known library, or a macro that is declared to be like one.
+   *
+   * @param row its key in the table of forms, which need not have it
+   */
+  record Keyword(Symbol symbol, String row) implements Meaning {
+    /** The row of a form whose operands are expressions that may run late, often or never. */
+    public static final String LAZY = "lazy operands";
+  }
+
+  /** A macro whose text {@link Environment#definitions} gives. */
+  record Macro(Symbol symbol) implements Meaning {}
+
+  /**
+   * A name that may be anything, or one thing here and another there.
+   *
+   * @param reason a phrase to follow the name
+   * @param undefined whether nothing in sight defines it, so that on its own it is a variable
+   */
+  record Unknown(Symbol symbol, String reason, boolean undefined) implements Meaning {}
+}

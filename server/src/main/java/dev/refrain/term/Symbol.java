@@ -1,0 +1,24 @@
+package dev.refrain.term;
+
+/**
+ * What a global name stands for once it is resolved. Two spellings of one definition are one
+ * symbol; one spelling of two definitions is two. Locals are de Bruijn indices instead.
+ *
+ * @param home the module that defines it, or {@link #TOP_LEVEL}
+ * @param name as its definition spells it
+ */
+public record Symbol(String home, Namespace namespace, String name) {
+  /** The home of whatever no module defines. */
+  public static final String TOP_LEVEL = "";
+
+  /** A language with one namespace has only values, its macros among them. */
+  public enum Namespace {
+    VALUE,
+    FUNCTION,
+    MACRO
+  }
+
+  public static Symbol topLevel(String name) {
+    return new Symbol(TOP_LEVEL, Namespace.VALUE, name);
+  }
+}
