@@ -69,6 +69,11 @@ public final class SyntaxTree {
     return text;
   }
 
+  /** How this file reads. Whatever reads its text again, or a part of it, must use the same. */
+  public Lexicon lexicon() {
+    return lexicon;
+  }
+
   /** The line ending that new lines in this file get. */
   public String lineEnding() {
     return lineEnding;
