@@ -45,6 +45,7 @@ public final class Op {
   /** Null for the top-level value of the same name, and for whatever is no name. */
   private final @Nullable Symbol symbol;
 
+  private final Role role;
   private final long fingerprint;
 
   private Op(
@@ -55,7 +56,9 @@ public final class Op {
       Effect effect,
       List<Slot> slots,
       @Nullable Abstraction abstraction,
-      @Nullable Symbol symbol) {
+      @Nullable Symbol symbol,
+      Role role) {
+    this.role = role;
     this.kind = kind;
     this.name = name;
     this.index = index;
@@ -74,7 +77,8 @@ public final class Op {
 
   private static Op of(
       Kind kind, String name, int index, int atoms, Effect effect, List<Slot> slots) {
-    return INTERNER.intern(new Op(kind, name, index, atoms, effect, slots, null, null));
+    return INTERNER.intern(
+        new Op(kind, name, index, atoms, effect, slots, null, null, guess(kind, name, effect)));
   }
 
   public static Op atom(String spelling, Effect effect) {
@@ -85,7 +89,8 @@ public final class Op {
   public static Op reference(String spelling, Symbol symbol, Effect effect) {
     return symbol.equals(Symbol.topLevel(spelling))
         ? atom(spelling, effect)
-        : INTERNER.intern(new Op(Kind.ATOM, spelling, 0, 1, effect, List.of(), null, symbol));
+        : INTERNER.intern(
+            new Op(Kind.ATOM, spelling, 0, 1, effect, List.of(), null, symbol, Role.NONE));
   }
 
   public static Op variable(int index, Effect effect) {
@@ -121,23 +126,77 @@ public final class Op {
   }
 
   static Op learned(Abstraction abstraction, Effect effect, List<Slot> slots) {
-    return INTERNER.intern(new Op(Kind.LEARNED, "", 0, 1, effect, slots, abstraction, null));
+    return INTERNER.intern(
+        new Op(Kind.LEARNED, "", 0, 1, effect, slots, abstraction, null, Role.NONE));
   }
 
   /** This form as a part, which is never a site. */
   public Op asPart() {
-    return part(name, atoms, effect, slots);
+    return part(name, atoms, effect, slots).withRole(role);
+  }
+
+  /** The same operator with a role, which does not enter the fingerprint. */
+  public Op withRole(Role played) {
+    return played == role
+        ? this
+        : INTERNER.intern(
+            new Op(kind, name, index, atoms, effect, slots, abstraction, symbol, played));
+  }
+
+  /** Stands in until the lowerings give the roles. */
+  private static Role guess(Kind kind, String name, Effect effect) {
+    if (kind == Kind.OPAQUE) {
+      return effect != Effect.VALUE
+          ? Role.NONE
+          : name.matches("'[^(#\"]+") ? Role.QUOTED_SYMBOL : Role.QUOTED_DATA;
+    }
+    if (kind == Kind.ATOM) {
+      return name.startsWith("\"")
+          ? Role.STRING
+          : name.startsWith("#\\")
+              ? Role.CHARACTER
+              : name.startsWith("#t") || name.startsWith("#f")
+                  ? Role.BOOLEAN
+                  : name.startsWith("#:")
+                      ? Role.CONSTANT
+                      : !name.isEmpty()
+                              && Character.isDigit(name.charAt(name.length() - 1))
+                              && name.matches("-?[0-9./]+")
+                          ? Role.NUMBER
+                          : Role.NONE;
+    }
+    return switch (name.indexOf(' ') < 1 ? "" : name.substring(1, name.indexOf(' '))) {
+      case "lambda" ->
+          name.matches(".lambda \\((%b ?)*\\).*") ? Role.FUNCTION : Role.OTHER_FUNCTION;
+      case "lambda*", "case-lambda" -> Role.OTHER_FUNCTION;
+      case "let" -> name.startsWith("(let %b") ? Role.LOOP : Role.LET;
+      case "let*", "letrec", "letrec*", "let-values", "let*-values" -> Role.BINDING;
+      case "begin" -> kind == Kind.FORM ? Role.BLOCK : Role.NONE;
+      case "if" -> Role.IF;
+      case "cond", "case", "when", "unless" -> Role.CONDITIONAL;
+      case "and" -> Role.AND;
+      case "or" -> Role.OR;
+      case "do" -> Role.LOOP;
+      case "set!" -> Role.ASSIGNMENT;
+      case "define" -> Role.DEFINITION;
+      case "parameterize", "guard" -> Role.DYNAMIC_CONTEXT;
+      default -> Role.NONE;
+    };
   }
 
   /** The operator as written, without what was inferred about its effects. */
   public Op plain() {
     List<Slot> unpinned = slots.stream().map(slot -> slot.pin(false)).toList();
     return INTERNER.intern(
-        new Op(kind, name, index, atoms, Effect.VALUE, unpinned, abstraction, symbol));
+        new Op(kind, name, index, atoms, Effect.VALUE, unpinned, abstraction, symbol, role));
   }
 
   public Kind kind() {
     return kind;
+  }
+
+  public Role role() {
+    return role;
   }
 
   public String name() {
@@ -206,6 +265,7 @@ public final class Op {
   private boolean sameAs(Op other) {
     return fingerprint == other.fingerprint
         && kind == other.kind
+        && role == other.role
         && index == other.index
         && atoms == other.atoms
         && effect == other.effect

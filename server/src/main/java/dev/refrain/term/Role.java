@@ -1,0 +1,55 @@
+package dev.refrain.term;
+
+/** What an operator is for, in words that fit every language. Only a dialect knows its text. */
+public enum Role {
+  /** A name, a call, a link, or a form that fits nothing below. */
+  NONE,
+  /** A function whose binders are its fixed parameters, and whose last child is its body. */
+  FUNCTION,
+  /** A function with optional, rest or destructured parameters, or with several arities. */
+  OTHER_FUNCTION,
+  /** One child for the value of each binder, which sees none of them, and then the body. */
+  LET,
+  /** Any other form that is there to bind names for its last child. */
+  BINDING,
+  /** Runs its one child, a sequence, and does nothing else. */
+  BLOCK,
+  /** A test and one or two branches. */
+  IF,
+  /** Any other choice between branches. */
+  CONDITIONAL,
+  AND,
+  OR,
+  /** Its children may run many times. */
+  LOOP,
+  /** Its first child is what is assigned. */
+  ASSIGNMENT,
+  /** A definition, or a body that opens with some. */
+  DEFINITION,
+  /** Changes what the code inside it sees or can escape to: parameters, fluids, handlers. */
+  DYNAMIC_CONTEXT,
+  /** Data with holes, which are its children. */
+  TEMPLATE,
+  /** Prints or records the text of its operands, as a test does. */
+  REPORT,
+  STRING,
+  NUMBER,
+  CHARACTER,
+  BOOLEAN,
+  /** Any other atom that stands for itself, such as a keyword. */
+  CONSTANT,
+  QUOTED_SYMBOL,
+  QUOTED_DATA;
+
+  public boolean isLiteral() {
+    return compareTo(STRING) >= 0;
+  }
+
+  public boolean isFunction() {
+    return this == FUNCTION || this == OTHER_FUNCTION;
+  }
+
+  public boolean isConditional() {
+    return this == IF || this == CONDITIONAL;
+  }
+}
