@@ -26,6 +26,8 @@ class LayeringTest {
           List.of("program"),
           List.of("dialect.scheme", "dialect.rfn"),
           List.of("dialect"),
+          List.of("learn.select", "learn.incremental"),
+          List.of("learn.topdown", "learn.antiunify"),
           List.of("learn"),
           List.of("egraph"),
           List.of("project", "syntax", "term"),

@@ -2,11 +2,11 @@ package dev.refrain.corpus;
 
 import dev.refrain.dialect.Equations;
 import dev.refrain.learn.Goal;
-import dev.refrain.learn.Learner;
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.Task;
+import dev.refrain.learn.select.Learner;
 import dev.refrain.refactor.extract.LearnedLibrary;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.NewFunction;

@@ -22,7 +22,7 @@ public final class Coverage {
 
   /** Chooses a function, unless most of what it would replace is covered already. */
   public boolean add(Abstraction function) {
-    Matches matches = task.function(function).matches;
+    Matches matches = task.matches(function);
     BitSet own = new BitSet();
     for (int row = 0; row < matches.count(); row++) {
       own.set(matches.root(row));

@@ -6,7 +6,9 @@ import dev.refrain.egraph.GraphBuilder;
 import dev.refrain.term.Op;
 import java.util.Arrays;
 
-/** Copies a graph without the code that calls have replaced, so a terrain shrinks as they do. */
+/**
+ * Copies a graph without the code that calls have replaced, so a search graph shrinks as they do.
+ */
 final class GraphCopy {
   private final Cheapest source;
   private final Graph graph;
@@ -30,7 +32,7 @@ final class GraphCopy {
   }
 
   /** A part of a body costs more than its twin if the twin calls a function of higher rank. */
-  void shareWith(GraphCopy corpusCopy, Function function) {
+  void shareWith(GraphCopy corpusCopy, FittedFunction function) {
     corpus = corpusCopy;
     for (int eclass = 0; eclass < shared.length; eclass++) {
       int twin = function.twins[eclass];

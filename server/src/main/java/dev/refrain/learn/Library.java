@@ -24,7 +24,7 @@ public final class Library {
   final Task task;
 
   /** In order of rank. */
-  final List<Function> functions = new ArrayList<>();
+  final List<FittedFunction> functions = new ArrayList<>();
 
   final List<Cheapest> bodies = new ArrayList<>();
   final Cheapest corpus;
@@ -38,7 +38,7 @@ public final class Library {
     List<Matches> calls = new ArrayList<>();
     int total = task.pricing().base();
     for (Abstraction abstraction : abstractions) {
-      Function function = task.function(abstraction);
+      FittedFunction function = task.function(abstraction);
       Cheapest body = function.body(functions);
       total += function.price(body);
       functions.add(function);
@@ -75,6 +75,11 @@ public final class Library {
 
   public int count() {
     return abstractions.size();
+  }
+
+  /** The nodes of the corpus with every call added, a measure of the work that fitting takes. */
+  public int nodeCount() {
+    return corpus.graph().nodeCount();
   }
 
   /** The body of a member, with its calls of other members. */
@@ -121,7 +126,7 @@ public final class Library {
   }
 
   /** The library without its least useful member. */
-  Library withoutWeakest() {
+  public Library withoutWeakest() {
     return without(abstractions.get(losses().indexOf(Collections.min(losses()))));
   }
 
@@ -136,7 +141,7 @@ public final class Library {
   }
 
   /** The library without the members that do not pay, and with at most so many. */
-  Library trimmed(int maxCount) {
+  public Library trimmed(int maxCount) {
     Library current = this;
     while (current.count() > maxCount || current.losses().stream().anyMatch(loss -> loss <= 0)) {
       current = current.withoutWeakest();
@@ -145,7 +150,7 @@ public final class Library {
   }
 
   /** A quicker {@link #trimmed}, which only tries to do without members that are hardly called. */
-  Library withoutIdle() {
+  public Library withoutIdle() {
     Library current = this;
     Map<Abstraction, Integer> calls = calls();
     for (Abstraction member : abstractions) {
@@ -158,7 +163,7 @@ public final class Library {
   }
 
   /** The smaller of two libraries; this one if they tie. */
-  Library min(Library other) {
+  public Library min(Library other) {
     return other.size < size ? other : this;
   }
 }

@@ -6,11 +6,11 @@ import dev.refrain.egraph.Matches;
 import java.util.Arrays;
 
 /**
- * Finds how much one more function would take off a terrain, overlapping sites and all. Costs are
- * updated upward from the sites and then put back, so the rest of the graph is never visited.
+ * Finds how much one more function would take off a search graph, overlapping sites and all. Costs
+ * are updated upward from the sites and then put back, so the rest of the graph is never visited.
  */
-final class Scorer {
-  private final Terrain terrain;
+public final class Scorer {
+  private final SearchGraph space;
   private final Graph graph;
   private final int[] costs;
   private final int[] rootCounts;
@@ -33,16 +33,16 @@ final class Scorer {
 
   private int arguments;
 
-  Scorer(Terrain terrain) {
-    this.terrain = terrain;
-    graph = terrain.graph;
+  public Scorer(SearchGraph space) {
+    this.space = space;
+    graph = space.graph();
     int classes = graph.classCount();
     costs = new int[classes];
     for (int eclass = 0; eclass < classes; eclass++) {
-      costs[eclass] = terrain.cheapest.cost(eclass);
+      costs[eclass] = space.cheapest().cost(eclass);
     }
     rootCounts = new int[classes];
-    for (int root : terrain.roots) {
+    for (int root : space.roots()) {
       rootCounts[root]++;
     }
     parentStart = new int[classes + 1];
@@ -67,7 +67,7 @@ final class Scorer {
     Arrays.fill(firstCall, Graph.NONE);
   }
 
-  int gain(Matches matches) {
+  public int gain(Matches matches) {
     int[] row = new int[matches.holes()];
     for (int i = 0; i < matches.count(); i++) {
       for (int hole = 0; hole < row.length; hole++) {
@@ -75,11 +75,11 @@ final class Scorer {
       }
       addCall(matches.root(i), row);
     }
-    return gain(terrain.pricing.of(matches.abstraction().call()));
+    return gain(space.pricing().of(matches.abstraction().call()));
   }
 
   /** Adds a site of the function that {@link #gain(int)} will score. */
-  void addCall(int root, int[] argumentClasses) {
+  public void addCall(int root, int[] argumentClasses) {
     arguments = argumentClasses.length;
     int call = calls.size();
     calls.add(root, firstCall[root]);
@@ -89,7 +89,7 @@ final class Scorer {
   }
 
   /** What the sites added since the last score save, before the definition is paid for. */
-  int gain(int callPrice) {
+  public int gain(int callPrice) {
     int word = 0;
     while (word < stale.length) {
       if (stale[word] == 0) {
@@ -103,8 +103,8 @@ final class Scorer {
     int gain = 0;
     for (int i = 0; i < changed.size(); i++) {
       int eclass = changed.buffer[i];
-      gain += rootCounts[eclass] * (terrain.cheapest.cost(eclass) - costs[eclass]);
-      costs[eclass] = terrain.cheapest.cost(eclass);
+      gain += rootCounts[eclass] * (space.cheapest().cost(eclass) - costs[eclass]);
+      costs[eclass] = space.cheapest().cost(eclass);
     }
     for (int call = 0; call < calls.size(); call += 2 + arguments) {
       firstCall[calls.buffer[call]] = Graph.NONE;
@@ -118,7 +118,7 @@ final class Scorer {
   private int update(int eclass, int callPrice) {
     int best = costs[eclass];
     for (int node = graph.firstNode(eclass); node != Graph.NONE; node = graph.nextNode(node)) {
-      int cost = terrain.cheapest.price(graph.opId(node));
+      int cost = space.cheapest().price(graph.opId(node));
       for (int i = graph.arity(node) - 1; i >= 0; i--) {
         cost += costs[graph.child(node, i)];
       }

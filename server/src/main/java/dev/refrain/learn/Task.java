@@ -3,6 +3,7 @@ package dev.refrain.learn;
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.EGraph;
 import dev.refrain.egraph.Graph;
+import dev.refrain.egraph.Matches;
 import dev.refrain.egraph.Saturation;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
@@ -36,7 +37,7 @@ public final class Task {
   private final int[] roots;
   private final boolean cutOff;
   private final List<Rule> applied;
-  private final Map<Abstraction, Function> functions = new ConcurrentHashMap<>();
+  private final Map<Abstraction, FittedFunction> functions = new ConcurrentHashMap<>();
 
   /** Each program is given as one or more terms, of which any may be kept. */
   public Task(
@@ -150,7 +151,7 @@ public final class Task {
     return programs.stream().anyMatch(terms -> terms.size() > 1);
   }
 
-  int maxArity() {
+  public int maxArity() {
     return maxArity;
   }
 
@@ -163,10 +164,15 @@ public final class Task {
     return roots;
   }
 
-  Function function(Abstraction abstraction) {
-    Function known = functions.get(abstraction);
+  /** Where a call of the abstraction may stand in the corpus. */
+  public Matches matches(Abstraction abstraction) {
+    return function(abstraction).matches;
+  }
+
+  FittedFunction function(Abstraction abstraction) {
+    FittedFunction known = functions.get(abstraction);
     return known != null
         ? known
-        : functions.computeIfAbsent(abstraction, unused -> new Function(abstraction, this));
+        : functions.computeIfAbsent(abstraction, unused -> new FittedFunction(abstraction, this));
   }
 }

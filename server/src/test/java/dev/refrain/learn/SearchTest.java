@@ -6,6 +6,8 @@ import static dev.refrain.testing.Terms.pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.refrain.learn.incremental.IncrementalSearch;
+import dev.refrain.learn.select.Learner;
 import dev.refrain.term.Cancellation;
 import dev.refrain.testing.Terms;
 import java.util.List;
@@ -70,16 +72,18 @@ class SearchTest {
   @Test
   void aSurveySearchesAgainOnlyTheFamilyThatAnEditTouched() {
     String boxes = "(box 1 2 3 4 5 a) (box 1 2 3 4 5 b) (box 1 2 3 4 5 c) ";
-    Scout.Findings before =
-        survey(boxes + "(arc 6 7 8 9 0 a) (arc 6 7 8 9 0 b)", Scout.Findings.NONE);
-    Scout.Findings after = survey(boxes + "(arc 6 7 8 9 0 a) (arc 6 7 8 9 1 b)", before);
+    IncrementalSearch.Findings before =
+        survey(boxes + "(arc 6 7 8 9 0 a) (arc 6 7 8 9 0 b)", IncrementalSearch.Findings.NONE);
+    IncrementalSearch.Findings after =
+        survey(boxes + "(arc 6 7 8 9 0 a) (arc 6 7 8 9 1 b)", before);
     List<Candidate> ofBoxes = before.candidates().subList(0, 1);
     assertThat(ofBoxes.get(0).abstraction()).isEqualTo(pattern("(box 1 2 3 4 5 ?x)"));
     assertThat(before.candidates()).hasSize(2);
     assertThat(after.candidates()).singleElement().isSameAs(ofBoxes.get(0));
   }
 
-  private static Scout.Findings survey(String corpus, Scout.Findings earlier) {
-    return new Scout(task(corpus, "", 2)).survey(1, earlier, Cancellation.NEVER);
+  private static IncrementalSearch.Findings survey(
+      String corpus, IncrementalSearch.Findings earlier) {
+    return new IncrementalSearch(task(corpus, "", 2)).survey(1, earlier, Cancellation.NEVER);
   }
 }

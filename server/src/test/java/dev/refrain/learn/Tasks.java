@@ -1,15 +1,16 @@
 package dev.refrain.learn;
 
 import dev.refrain.dialect.rfn.Rfn;
+import dev.refrain.learn.select.Learner;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
 import dev.refrain.testing.Terms;
 
 /** Tasks from text, at the cost of atoms. */
-final class Tasks {
+public final class Tasks {
   private Tasks() {}
 
-  static Task task(String corpus, String equations, int maxArity) {
+  public static Task task(String corpus, String equations, int maxArity) {
     return Task.of(
         Terms.terms(corpus),
         Terms.rules(equations),
@@ -18,11 +19,11 @@ final class Tasks {
         Cancellation.NEVER);
   }
 
-  static Terrain terrain(Task task) {
-    return new Terrain(Library.empty(task));
+  public static SearchGraph searchGraph(Task task) {
+    return new SearchGraph(Library.empty(task));
   }
 
-  static Library learn(Task task, Search search, int maxFunctions) {
+  public static Library learn(Task task, Search search, int maxFunctions) {
     return Learner.learn(
         task, new Goal(search, Measure.ATOMS, maxFunctions), Progress.NONE, Cancellation.NEVER);
   }

@@ -1,11 +1,11 @@
 package dev.refrain.refactor.extract;
 
 import dev.refrain.learn.Goal;
-import dev.refrain.learn.Learner;
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.Task;
+import dev.refrain.learn.select.Learner;
 import dev.refrain.program.Forms;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;

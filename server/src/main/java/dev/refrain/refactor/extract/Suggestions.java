@@ -3,9 +3,9 @@ package dev.refrain.refactor.extract;
 import dev.refrain.dialect.Expr;
 import dev.refrain.learn.Candidate;
 import dev.refrain.learn.Coverage;
-import dev.refrain.learn.Scout;
 import dev.refrain.learn.Task;
 import dev.refrain.learn.Workers;
+import dev.refrain.learn.incremental.IncrementalSearch;
 import dev.refrain.program.Cursor;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Forms;
@@ -45,14 +45,14 @@ public final class Suggestions {
   /** What outlives a version. */
   private static final class Memory {
     final EditCache edits = new EditCache();
-    volatile Scout.Findings findings = Scout.Findings.NONE;
+    volatile IncrementalSearch.Findings findings = IncrementalSearch.Findings.NONE;
   }
 
   private final Program program;
   private final Options options;
   private final Memory memory;
   private final Map<Abstraction, Optional<Extraction>> extractions = new ConcurrentHashMap<>();
-  private final Map<Pricing, Scout> scouts = new HashMap<>();
+  private final Map<Pricing, IncrementalSearch> scouts = new HashMap<>();
 
   private Suggestions(Program program, Options options, Memory memory) {
     this.program = program;
@@ -88,7 +88,7 @@ public final class Suggestions {
   /**
    * The selection itself; else a function whose own code is under the cursor; else any around it.
    */
-  private List<Extraction> at(Cursor cursor, Scout scout, Cancellation cancellation) {
+  private List<Extraction> at(Cursor cursor, IncrementalSearch scout, Cancellation cancellation) {
     List<Term> enclosing = terms(cursor.enclosing());
     List<Extraction> found = at(cursor, scout, terms(cursor.selected()), List.of(), cancellation);
     found = found.isEmpty() ? at(cursor, scout, enclosing, enclosing, cancellation) : found;
@@ -96,7 +96,11 @@ public final class Suggestions {
   }
 
   private List<Extraction> at(
-      Cursor cursor, Scout scout, List<Term> sites, List<Term> inBody, Cancellation cancellation) {
+      Cursor cursor,
+      IncrementalSearch scout,
+      List<Term> sites,
+      List<Term> inBody,
+      Cancellation cancellation) {
     List<Candidate> candidates =
         sites.isEmpty() ? List.of() : scout.at(sites, inBody, 3, cancellation);
     return extract(candidates, cancellation).stream()
@@ -124,7 +128,8 @@ public final class Suggestions {
       int minSavings, Predicate<Extraction> wanted, Cancellation cancellation) {
     // A reluctant price is a threshold already.
     int least = pricing().reluctance() > 0 ? 1 : Math.max(1, minSavings / 2);
-    Scout.Findings findings = scout(cancellation).survey(least, memory.findings, cancellation);
+    IncrementalSearch.Findings findings =
+        scout(cancellation).survey(least, memory.findings, cancellation);
     memory.findings = findings;
     Coverage coverage = new Coverage(scout(cancellation).task());
     Iterator<Candidate> candidates = findings.candidates().iterator();
@@ -210,15 +215,15 @@ public final class Suggestions {
     return scout(pricing().withoutReluctance(), cancellation).task();
   }
 
-  private Scout scout(Cancellation cancellation) {
+  private IncrementalSearch scout(Cancellation cancellation) {
     return scout(pricing(), cancellation);
   }
 
-  private synchronized Scout scout(Pricing pricing, Cancellation cancellation) {
+  private synchronized IncrementalSearch scout(Pricing pricing, Cancellation cancellation) {
     return scouts.computeIfAbsent(
         pricing,
         unseen ->
-            new Scout(
+            new IncrementalSearch(
                 Task.of(
                     Forms.terms(program),
                     options.rules(),

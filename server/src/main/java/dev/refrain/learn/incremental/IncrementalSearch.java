@@ -1,8 +1,15 @@
-package dev.refrain.learn;
+package dev.refrain.learn.incremental;
 
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Matcher;
 import dev.refrain.egraph.Matches;
+import dev.refrain.learn.Candidate;
+import dev.refrain.learn.Library;
+import dev.refrain.learn.Scorer;
+import dev.refrain.learn.SearchGraph;
+import dev.refrain.learn.Task;
+import dev.refrain.learn.topdown.Query;
+import dev.refrain.learn.topdown.TopDownSearch;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Op;
@@ -25,7 +32,7 @@ import java.util.stream.IntStream;
  * is found in a family depends on nothing but its own sites and their uses, so after an edit only
  * the families that it touched are searched again, and the result is that of a fresh start.
  */
-public final class Scout {
+public final class IncrementalSearch {
   private static final long CURSOR_STEPS = 100_000;
   private static final int MAX_CURSOR_SITES = 30_000;
   private static final long MIN_FAMILY_STEPS = 20_000;
@@ -50,13 +57,13 @@ public final class Scout {
   }
 
   private final Task task;
-  private final Terrain terrain;
+  private final SearchGraph space;
   private final Graph graph;
 
-  public Scout(Task task) {
+  public IncrementalSearch(Task task) {
     this.task = task;
-    terrain = new Terrain(Library.empty(task));
-    graph = terrain.graph;
+    space = new SearchGraph(Library.empty(task));
+    graph = space.graph();
   }
 
   public Task task() {
@@ -71,11 +78,11 @@ public final class Scout {
     BitSet anchors = classes(sites);
     Query query = Query.best(count, 1, CURSOR_STEPS).anchoredAt(anchors, classes(inBody));
     if (graph.classCount() > MAX_CURSOR_SITES) {
-      BitSet sample = terrain.sample(MAX_CURSOR_SITES);
+      BitSet sample = space.sample(MAX_CURSOR_SITES);
       sample.or(anchors);
       query = query.among(sample);
     }
-    return new TopDownSearch(terrain, query, cancellation).run();
+    return new TopDownSearch(space, query, cancellation).run();
   }
 
   /** One term of each class that a function could replace. */
@@ -96,11 +103,11 @@ public final class Scout {
   public Findings survey(int minSaving, Findings earlier, Cancellation cancellation) {
     long[] contents = contentHashes();
     Map<Long, List<Candidate>> found = new HashMap<>();
-    Scorer scorer = new Scorer(terrain);
+    Scorer scorer = new Scorer(space);
     for (BitSet family : families()) {
-      long key = Term.mix(minSaving, terrain.maxArity);
+      long key = Term.mix(minSaving, space.maxArity());
       for (int site = family.nextSetBit(0); site >= 0; site = family.nextSetBit(site + 1)) {
-        key = Term.mix(Term.mix(key, contents[site]), terrain.weights[site]);
+        key = Term.mix(Term.mix(key, contents[site]), space.weight(site));
       }
       List<Candidate> known = earlier.byFamily.get(key);
       found.put(key, known != null ? known : search(family, minSaving, scorer, cancellation));
@@ -115,12 +122,12 @@ public final class Scout {
       long steps =
           MIN_FAMILY_STEPS + FAMILY_STEPS_PER_SITE * Math.min(family.cardinality(), MAX_SITES);
       Query query = Query.best(1, minSaving, steps).among(sampled(family));
-      List<Candidate> best = new TopDownSearch(terrain, scorer, query, cancellation).run();
+      List<Candidate> best = new TopDownSearch(space, scorer, query, cancellation).run();
       if (best.isEmpty()) {
         break;
       }
       finds.add(best.get(0));
-      Matches taken = task.function(best.get(0).abstraction()).matches;
+      Matches taken = task.matches(best.get(0).abstraction());
       for (int row = 0; row < taken.count(); row++) {
         family.clear(taken.root(row));
       }
@@ -138,7 +145,7 @@ public final class Scout {
   private List<BitSet> families() {
     Map<Long, BitSet> families = new LinkedHashMap<>();
     for (int eclass = 0; eclass < graph.classCount(); eclass++) {
-      if (terrain.weights[eclass] == 0 || terrain.cheapest.cost(eclass) < 2) {
+      if (space.weight(eclass) == 0 || space.cheapest().cost(eclass) < 2) {
         continue;
       }
       for (int node = graph.firstNode(eclass); node != Graph.NONE; node = graph.nextNode(node)) {

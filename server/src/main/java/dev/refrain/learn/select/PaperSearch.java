@@ -1,5 +1,10 @@
-package dev.refrain.learn;
+package dev.refrain.learn.select;
 
+import dev.refrain.learn.Library;
+import dev.refrain.learn.Progress;
+import dev.refrain.learn.SearchGraph;
+import dev.refrain.learn.Task;
+import dev.refrain.learn.antiunify.AntiUnification;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import java.util.ArrayList;
@@ -45,20 +50,20 @@ final class PaperSearch {
   }
 
   private Library round(Library library) {
-    Terrain terrain = new Terrain(library);
-    List<AntiUnification.Proposal> proposals = AntiUnification.propose(terrain, cancellation);
+    SearchGraph space = new SearchGraph(library);
+    List<AntiUnification.Proposal> proposals = AntiUnification.propose(space, cancellation);
     proposals.stream()
         .limit(CostSets.MAX_PROPOSALS)
         .forEach(proposal -> proposed.add(proposal.abstraction()));
     int room = Math.max(1, Math.min(FUNCTIONS_PER_ROUND, maxFunctions - library.count()));
     List<CostSets.Selection> selections =
-        CostSets.select(terrain, proposals, room, BEAM, cancellation);
+        CostSets.select(space, proposals, room, BEAM, cancellation);
     Library best = library;
     for (CostSets.Selection selection :
         selections.subList(0, Math.min(FITTED, selections.size()))) {
       List<Abstraction> members = new ArrayList<>(library.abstractions());
       members.addAll(selection.abstractions());
-      best = best.min(new Library(library.task, members));
+      best = best.min(new Library(library.task(), members));
     }
     return best;
   }

@@ -13,27 +13,19 @@ import java.util.stream.IntStream;
  * Where the next function is looked for: the corpus and the function bodies as a library leaves
  * them, in one graph, with the cost of each class and how often it is used.
  */
-final class Terrain {
+public final class SearchGraph {
   private static final int STRETCH = 100;
 
-  final Graph graph;
-  final Cheapest cheapest;
-  final Pricing pricing;
-  final int maxArity;
+  private final Graph graph;
+  private final Cheapest cheapest;
+  private final Pricing pricing;
+  private final int maxArity;
+  private final int[] roots;
+  private final int[] weights;
+  private final int[] detours;
+  private final int[] childCosts;
 
-  /** The class of each program, then of each function body. */
-  final int[] roots;
-
-  /** How often each class is used; 1 for one that only an equivalent program uses. */
-  final int[] weights;
-
-  /** For a class that is not used, what switching to a program that uses it would cost. */
-  final int[] detours;
-
-  /** For each node, the cost of its children. */
-  final int[] childCosts;
-
-  Terrain(Library library) {
+  public SearchGraph(Library library) {
     Task task = library.task;
     pricing = task.pricing();
     maxArity = task.maxArity();
@@ -76,8 +68,44 @@ final class Terrain {
     }
   }
 
+  public Graph graph() {
+    return graph;
+  }
+
+  public Cheapest cheapest() {
+    return cheapest;
+  }
+
+  public Pricing pricing() {
+    return pricing;
+  }
+
+  public int maxArity() {
+    return maxArity;
+  }
+
+  /** The class of each program, then of each function body. */
+  public int[] roots() {
+    return roots;
+  }
+
+  /** How often a class is used; 1 for one that only an equivalent program uses. */
+  public int weight(int eclass) {
+    return weights[eclass];
+  }
+
+  /** For a class that is not used, what switching to a program that uses it would cost. */
+  public int detour(int eclass) {
+    return detours[eclass];
+  }
+
+  /** The cost of a node's children. */
+  public int childCost(int node) {
+    return childCosts[node];
+  }
+
   /** Whether the order and number of evaluations can be observed. */
-  boolean hasEffects() {
+  public boolean hasEffects() {
     return !pricing.unknownCall().atMost(Effect.PURE);
   }
 
@@ -85,7 +113,7 @@ final class Terrain {
    * About so many classes, to stand for a graph too large to search: those that are repeated most,
    * and stretches of neighbours from all over. What is found there is then matched everywhere.
    */
-  BitSet sample(int count) {
+  public BitSet sample(int count) {
     BitSet sample = new BitSet();
     int stride = (int) Math.max(1, 2L * STRETCH * weights.length / count);
     for (int start = 0; start < weights.length; start += stride) {

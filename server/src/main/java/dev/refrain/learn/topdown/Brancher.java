@@ -1,8 +1,9 @@
-package dev.refrain.learn;
+package dev.refrain.learn.topdown;
 
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Graph;
-import dev.refrain.learn.Branch.Kind;
+import dev.refrain.learn.SearchGraph;
+import dev.refrain.learn.topdown.Branch.Kind;
 import dev.refrain.term.Effect;
 import dev.refrain.term.FreeVariables;
 import dev.refrain.term.Op;
@@ -19,7 +20,7 @@ final class Brancher {
   private static final int MAX_VARIABLE_SETS = 6;
   private static final int ROWS_SAMPLED = 64;
 
-  private final Terrain terrain;
+  private final SearchGraph space;
   private final Graph graph;
   private final Cheapest cheapest;
   private final Rows rows;
@@ -35,12 +36,12 @@ final class Brancher {
   /** For how many nodes an open hole is trusted to match. */
   int horizon = Integer.MAX_VALUE;
 
-  Brancher(Terrain terrain, Query query, Rows rows, Parameters parameters) {
-    this.terrain = terrain;
+  Brancher(SearchGraph space, Query query, Rows rows, Parameters parameters) {
+    this.space = space;
     this.rows = rows;
     this.parameters = parameters;
-    graph = terrain.graph;
-    cheapest = terrain.cheapest;
+    graph = space.graph();
+    cheapest = space.cheapest();
     notArguments = query.notArguments();
     minUses = query.pruned() ? 2 : 1;
     branchOfOp = new Branch[graph.ops().size()];
@@ -83,7 +84,7 @@ final class Brancher {
     for (int row = rows.count() - 1; row >= from; row--) {
       int eclass = rows.top(row);
       int site = rows.root(row);
-      int weight = terrain.weights[site];
+      int weight = space.weight(site);
       int gain = rows.gain(row);
       int anchor = rows.isAnchored(row) ? cheapest.choice(eclass) : Graph.NONE;
       int openElsewhere = rows.open(row) - cheapest.cost(eclass);
@@ -97,7 +98,7 @@ final class Brancher {
           branches.add(branch);
         }
         branch.count(
-            site, weight, hope(gain, openElsewhere + terrain.childCosts[node]), node == anchor);
+            site, weight, hope(gain, openElsewhere + space.childCost(node)), node == anchor);
         branch.matches = rows.cons(row, node, branch.matches);
       }
     }
@@ -112,41 +113,44 @@ final class Brancher {
   private boolean mayStand(Op op, Hole hole) {
     if (op.isParameter()
         || op.isForeign()
-        || (op.kind() == Op.Kind.VARIABLE && op.index() >= hole.depth)) {
+        || (op.kind() == Op.Kind.VARIABLE && op.index() >= hole.position.depth())) {
       return false;
     }
     for (int i = 0; i < op.arity(); i++) {
-      if (hole.depth + op.slot(i).binds() > FreeVariables.MAX_DEPTH) {
+      if (hole.position.depth() + op.slot(i).binds() > FreeVariables.MAX_DEPTH) {
         return false;
       }
     }
     // Where there are effects there are no constants, and a function that returns a literal is
     // noise.
-    boolean noise = op.kind() == Op.Kind.OPAQUE && terrain.hasEffects();
-    return hole.isRoot() ? op.canBeSite() && !noise : !hole.continuesRun() || op.isLink();
+    boolean noise = op.kind() == Op.Kind.OPAQUE && space.hasEffects();
+    return hole.position.isRoot()
+        ? op.canBeSite() && !noise
+        : !hole.position.continuesRun() || op.isLink();
   }
 
   private void proposeParameters(int from, Hole hole) {
-    if (hole.statementsBefore >= 2) {
+    if (hole.position.statementsBefore() >= 2) {
       branches.add(new Branch(Kind.IN_PLACE, 0, 0));
     }
-    if (!hole.takesArgument()) {
+    if (!hole.position.takesArgument()) {
       return;
     }
     for (int i = 0; i < parameters.size(); i++) {
       Parameters.Made earlier = parameters.get(i);
-      int distance = hole.depth - earlier.depth();
+      int distance = hole.position.depth() - earlier.depth();
       long variables =
           distance >= 0 ? earlier.variables() << distance : earlier.variables() >> -distance;
       if (Long.bitCount(variables) == Long.bitCount(earlier.variables())
-          && (variables & hole.pinned) == 0) {
+          && (variables & hole.position.pinned()) == 0) {
         branches.add(new Branch(Kind.REPEAT, i, variables));
       }
     }
     if (parameters.size() < maxArity) {
       branches.add(new Branch(Kind.BY_VALUE, 0, 0));
-      boolean useful = hole.depth > 0 || hole.needsValue() || terrain.hasEffects();
-      if (useful && parameters.count(Kind.DEFERRED) < terrain.pricing.maxDeferred()) {
+      boolean useful =
+          hole.position.depth() > 0 || hole.position.needsValue() || space.hasEffects();
+      if (useful && parameters.count(Kind.DEFERRED) < space.pricing().maxDeferred()) {
         proposeDeferred(from, hole);
       }
     }
@@ -155,12 +159,12 @@ final class Brancher {
   /** One deferred parameter for each set of variables that a match needs, and one for them all. */
   private void proposeDeferred(int from, Hole hole) {
     int first = branches.size();
-    Effect byValue = hole.needsValue() ? Effect.VALUE : Effect.PURE;
+    Effect byValue = hole.position.needsValue() ? Effect.VALUE : Effect.PURE;
     long all = 0;
     for (int row = from; row < rows.count(); row++) {
       Term argument = graph.witness(rows.top(row));
-      long variables = FreeVariables.inside(argument.free(), hole.depth);
-      if ((variables & hole.pinned) == 0
+      long variables = FreeVariables.inside(argument.free(), hole.position.depth());
+      if ((variables & hole.position.pinned()) == 0
           && (variables != 0 || !argument.effect().atMost(byValue))) {
         all |= variables;
         addDeferred(first, variables, MAX_VARIABLE_SETS);
@@ -190,7 +194,7 @@ final class Brancher {
       if (gain > 0) {
         int site = rows.root(row);
         int open = rows.open(row) - cheapest.cost(eclass);
-        branch.count(site, terrain.weights[site], hope(gain, open), staysAnchored(row, eclass));
+        branch.count(site, space.weight(site), hope(gain, open), staysAnchored(row, eclass));
       }
     }
   }
@@ -198,16 +202,16 @@ final class Brancher {
   /** What a use saves once the hole is this parameter; 0 if the row does not fit it. */
   private int gainAfter(Branch branch, int passing, int row, int eclass, Hole hole) {
     if (branch.kind == Kind.REPEAT) {
-      int distance = hole.depth - parameters.get(branch.index).depth();
+      int distance = hole.position.depth() - parameters.get(branch.index).depth();
       return graph.isShifted(parameters.argument(row, branch.index), eclass, distance)
           ? rows.gain(row)
           : 0;
     }
-    if (hole.depth > 0 || hole.needsValue()) {
+    if (hole.position.depth() > 0 || hole.position.needsValue()) {
       Term argument = graph.witness(eclass);
-      if ((FreeVariables.inside(argument.free(), hole.depth) & ~branch.variables) != 0
+      if ((FreeVariables.inside(argument.free(), hole.position.depth()) & ~branch.variables) != 0
           || (branch.kind == Kind.BY_VALUE
-              && hole.needsValue()
+              && hole.position.needsValue()
               && argument.effect() != Effect.VALUE)) {
         return 0;
       }
@@ -261,7 +265,7 @@ final class Brancher {
           holes = i == 0 ? holes : rows.cons(top, holes);
           top = graph.child(node, order[i]);
         }
-        int open = rows.open(row) - cheapest.cost(eclass) + terrain.childCosts[node];
+        int open = rows.open(row) - cheapest.cost(eclass) + space.childCost(node);
         rows.add(lastRoot, rows.gain(row), open, top, holes, rows.arguments(row), anchored);
       }
     }

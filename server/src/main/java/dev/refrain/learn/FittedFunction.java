@@ -18,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * An abstraction fitted to a task: where it matches in the corpus, and its body as a small e-graph
  * of its own. Neither depends on the rest of the library, so every library that has it shares this.
  */
-final class Function {
+final class FittedFunction {
   private static final int BODY_GROWTH = 200;
 
   final Abstraction abstraction;
@@ -33,7 +33,7 @@ final class Function {
   private final Map<Abstraction, Matches> calleeMatches = new ConcurrentHashMap<>();
   private final Map<List<Matches>, Cheapest> bodies = new ConcurrentHashMap<>();
 
-  Function(Abstraction abstraction, Task task) {
+  FittedFunction(Abstraction abstraction, Task task) {
     this.abstraction = abstraction;
     pricing = task.pricing();
     matches = Matcher.calls(abstraction, task.graph());
@@ -53,9 +53,9 @@ final class Function {
   }
 
   /** The cheapest body that calls only these functions, which must all be of lower rank. */
-  Cheapest body(List<Function> callees) {
+  Cheapest body(List<FittedFunction> callees) {
     List<Matches> calls = new ArrayList<>();
-    for (Function callee : callees) {
+    for (FittedFunction callee : callees) {
       Matches inBody = calleeMatches.get(callee.abstraction);
       if (inBody == null) {
         inBody = calleeMatches.computeIfAbsent(callee.abstraction, key -> Matcher.calls(key, body));

@@ -1,5 +1,12 @@
-package dev.refrain.learn;
+package dev.refrain.learn.select;
 
+import dev.refrain.learn.Library;
+import dev.refrain.learn.Progress;
+import dev.refrain.learn.SearchGraph;
+import dev.refrain.learn.Task;
+import dev.refrain.learn.Workers;
+import dev.refrain.learn.topdown.Query;
+import dev.refrain.learn.topdown.TopDownSearch;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import java.util.ArrayList;
@@ -49,7 +56,7 @@ final class BestSearch {
   }
 
   private Library improve(Library start, Progress part) {
-    Task task = start.task;
+    Task task = start.task();
     PaperSearch paper = new PaperSearch(maxFunctions, cancellation);
     List<Supplier<Library>> searches =
         List.of(
@@ -96,9 +103,9 @@ final class BestSearch {
   }
 
   private List<Library> children(Library library) {
-    Terrain terrain = new Terrain(library);
-    Query query = Query.across(terrain, CANDIDATES).quicker(2);
-    return new TopDownSearch(terrain, query, cancellation)
+    SearchGraph space = new SearchGraph(library);
+    Query query = Query.across(space, CANDIDATES).quicker(2);
+    return new TopDownSearch(space, query, cancellation)
         .run().stream()
             .map(candidate -> library.with(candidate.abstraction()))
             .filter(child -> child.size() < library.size())

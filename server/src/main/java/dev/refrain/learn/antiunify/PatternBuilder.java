@@ -1,5 +1,7 @@
-package dev.refrain.learn;
+package dev.refrain.learn.antiunify;
 
+import dev.refrain.learn.Position;
+import dev.refrain.learn.SearchGraph;
 import dev.refrain.term.Effect;
 import dev.refrain.term.FreeVariables;
 import dev.refrain.term.Op;
@@ -16,39 +18,39 @@ final class PatternBuilder {
   /** Occurrences share a parameter if they stand for the same classes in the same scope. */
   private record Key(long classes, int depth, boolean deferred) {}
 
-  private final Terrain terrain;
+  private final SearchGraph space;
   private final List<Key> parameters = new ArrayList<>();
 
-  private PatternBuilder(Terrain terrain) {
-    this.terrain = terrain;
+  private PatternBuilder(SearchGraph space) {
+    this.space = space;
   }
 
   /** The body; null if no function that the language and the arity allow has this shape. */
-  static @Nullable Term body(Generalization pattern, Terrain terrain) {
-    PatternBuilder builder = new PatternBuilder(terrain);
-    Term body = builder.build(pattern, Hole.root());
+  static @Nullable Term body(Generalization pattern, SearchGraph space) {
+    PatternBuilder builder = new PatternBuilder(space);
+    Term body = builder.build(pattern, Position.ROOT);
     long deferred = builder.parameters.stream().filter(Key::deferred).count();
     boolean allowed =
-        builder.parameters.size() <= terrain.maxArity && deferred <= terrain.pricing.maxDeferred();
+        builder.parameters.size() <= space.maxArity() && deferred <= space.pricing().maxDeferred();
     return body != null && allowed && body.op().canBeSite() && !body.op().isLink() ? body : null;
   }
 
-  private @Nullable Term build(Generalization part, Hole hole) {
+  private @Nullable Term build(Generalization part, Position position) {
     Op op = part.op;
-    if (hole.depth > FreeVariables.MAX_DEPTH) {
+    if (position.depth() > FreeVariables.MAX_DEPTH) {
       return null;
     }
     if (op == null && !part.isVariable()) {
-      return terrain.cheapest.term(Generalization.left(part.classes));
+      return space.cheapest().term(Generalization.left(part.classes));
     }
     if (op == null
         || op.isForeign()
-        || (op.kind() == Op.Kind.VARIABLE && op.index() >= hole.depth)) {
-      return hole.takesArgument() ? parameter(part.classes, hole) : null;
+        || (op.kind() == Op.Kind.VARIABLE && op.index() >= position.depth())) {
+      return position.takesArgument() ? parameter(part.classes, position) : null;
     }
     Term[] children = new Term[op.arity()];
     for (int i = 0; i < children.length; i++) {
-      Term child = build(part.children[i], hole.child(op, i));
+      Term child = build(part.children[i], position.child(op, i));
       if (child == null) {
         return null;
       }
@@ -57,16 +59,16 @@ final class PatternBuilder {
     return Term.of(op, children);
   }
 
-  private @Nullable Term parameter(long classes, Hole hole) {
-    Term left = terrain.graph.witness(Generalization.left(classes));
-    Term right = terrain.graph.witness(Generalization.right(classes));
+  private @Nullable Term parameter(long classes, Position position) {
+    Term left = space.graph().witness(Generalization.left(classes));
+    Term right = space.graph().witness(Generalization.right(classes));
     long free = left.free() | right.free();
-    long variables = FreeVariables.inside(free, hole.depth);
-    if ((variables & hole.pinned) != 0) {
+    long variables = FreeVariables.inside(free, position.depth());
+    if ((variables & position.pinned()) != 0) {
       return null;
     }
-    Key byValue = new Key(classes, free == 0 ? 0 : hole.depth, false);
-    boolean guarded = hole.needsValue() && left.effect().max(right.effect()) != Effect.VALUE;
+    Key byValue = new Key(classes, free == 0 ? 0 : position.depth(), false);
+    boolean guarded = position.needsValue() && left.effect().max(right.effect()) != Effect.VALUE;
     boolean deferred = variables != 0 || (guarded && !parameters.contains(byValue));
     Key key = new Key(classes, byValue.depth, deferred);
     if (!parameters.contains(key)) {
@@ -75,7 +77,7 @@ final class PatternBuilder {
     int number = parameters.indexOf(key);
     Op op =
         deferred
-            ? Op.deferredParameter(number, Long.bitCount(variables), terrain.pricing.unknownCall())
+            ? Op.deferredParameter(number, Long.bitCount(variables), space.pricing().unknownCall())
             : Op.parameter(number);
     return Term.ofParameter(op, variables);
   }

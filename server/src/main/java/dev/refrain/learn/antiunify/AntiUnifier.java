@@ -1,8 +1,9 @@
-package dev.refrain.learn;
+package dev.refrain.learn.antiunify;
 
 import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Graph;
+import dev.refrain.learn.SearchGraph;
 import dev.refrain.term.Op;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ final class AntiUnifier {
 
   private static final int MAX_PRODUCTS = 120_000;
 
-  private final Terrain terrain;
+  private final SearchGraph space;
   private final Graph graph;
   private final Cheapest cheapest;
 
@@ -28,10 +29,10 @@ final class AntiUnifier {
 
   private int products;
 
-  AntiUnifier(Terrain terrain) {
-    this.terrain = terrain;
-    graph = terrain.graph;
-    cheapest = terrain.cheapest;
+  AntiUnifier(SearchGraph space) {
+    this.space = space;
+    graph = space.graph();
+    cheapest = space.cheapest();
     known = new LongObjectHashMap<>(Math.min(MAX_PRODUCTS / 2, 64 * graph.classCount()));
   }
 
@@ -42,7 +43,7 @@ final class AntiUnifier {
 
   /** What two nodes must share to be generalised by more than a variable: operator and callee. */
   long constructor(int node) {
-    boolean named = graph.op(node).kind() == Op.Kind.CALL && !terrain.pricing.curried();
+    boolean named = graph.op(node).kind() == Op.Kind.CALL && !space.pricing().curried();
     return Generalization.pair(graph.opId(node), named ? graph.child(node, 0) : 0);
   }
 
@@ -115,7 +116,7 @@ final class AntiUnifier {
       List<Generalization> longer = new ArrayList<>(2);
       for (Generalization child : generalize(graph.child(a, i), graph.child(b, i))) {
         for (Generalization start : partial) {
-          Generalization pattern = start.plus(child, terrain.maxArity);
+          Generalization pattern = start.plus(child, space.maxArity());
           if (pattern != null) {
             keepIfDominant(longer, pattern);
           }

@@ -1,13 +1,22 @@
-package dev.refrain.learn;
+package dev.refrain.learn.select;
 
 import static dev.refrain.learn.Tasks.learn;
+import static dev.refrain.learn.Tasks.searchGraph;
 import static dev.refrain.learn.Tasks.task;
-import static dev.refrain.learn.Tasks.terrain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Prover;
-import dev.refrain.learn.AntiUnification.Proposal;
+import dev.refrain.learn.Candidate;
+import dev.refrain.learn.Library;
+import dev.refrain.learn.Rewriter;
+import dev.refrain.learn.Search;
+import dev.refrain.learn.SearchGraph;
+import dev.refrain.learn.Task;
+import dev.refrain.learn.antiunify.AntiUnification;
+import dev.refrain.learn.antiunify.AntiUnification.Proposal;
+import dev.refrain.learn.topdown.Query;
+import dev.refrain.learn.topdown.TopDownSearch;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Op;
@@ -65,7 +74,7 @@ class SearchPropertiesTest {
     Query query =
         new Query(
             1, 1, Long.MAX_VALUE / 4, null, null, new BitSet(), Set.of(), /* pruned= */ false);
-    List<Candidate> found = new TopDownSearch(terrain(task), query, Cancellation.NEVER).run();
+    List<Candidate> found = new TopDownSearch(searchGraph(task), query, Cancellation.NEVER).run();
     assertThat(found.stream().mapToInt(Candidate::saving).sum()).isEqualTo(Math.max(0, best));
     Statistics.label("something pays")
         .collect(best > 0)
@@ -92,20 +101,20 @@ class SearchPropertiesTest {
 
   @Property(tries = 60, seed = "4")
   void unprunedCostSetsAgreeWithBruteForce(@ForAll long seed) {
-    Terrain terrain = terrain(task(tinyCorpus(seed, 3), "", 2));
+    SearchGraph space = searchGraph(task(tinyCorpus(seed, 3), "", 2));
     List<Proposal> proposals =
-        AntiUnification.propose(terrain, Cancellation.NEVER).stream().limit(7).toList();
+        AntiUnification.propose(space, Cancellation.NEVER).stream().limit(7).toList();
     int best = Integer.MAX_VALUE;
     for (int subset = 0; subset < 1 << proposals.size(); subset++) {
       best =
           Math.min(
               best,
               size(
-                  terrain,
+                  space,
                   BitSet.valueOf(new long[] {subset}).stream().mapToObj(proposals::get).toList()));
     }
     CostSets.Selection chosen =
-        CostSets.select(terrain, proposals, proposals.size(), Integer.MAX_VALUE, Cancellation.NEVER)
+        CostSets.select(space, proposals, proposals.size(), Integer.MAX_VALUE, Cancellation.NEVER)
             .get(0);
     assertThat(chosen.size()).isEqualTo(best);
     Statistics.label("several are chosen")
@@ -113,12 +122,12 @@ class SearchPropertiesTest {
         .coverage(check -> check.check(true).percentage(share -> share > 50));
   }
 
-  private static int size(Terrain terrain, List<Proposal> library) {
+  private static int size(SearchGraph space, List<Proposal> library) {
     Cheapest cheapest =
         new Cheapest(
-            terrain.graph.withCalls(library.stream().map(Proposal::matches).toList()),
-            terrain.pricing);
-    return Arrays.stream(terrain.roots).map(cheapest::cost).sum()
+            space.graph().withCalls(library.stream().map(Proposal::matches).toList()),
+            space.pricing());
+    return Arrays.stream(space.roots()).map(cheapest::cost).sum()
         + library.stream().mapToInt(Proposal::price).sum();
   }
 

@@ -1,6 +1,7 @@
-package dev.refrain.learn;
+package dev.refrain.learn.topdown;
 
 import dev.refrain.egraph.Graph;
+import dev.refrain.learn.SearchGraph;
 import dev.refrain.term.Effect;
 import dev.refrain.term.FreeVariables;
 import dev.refrain.term.Op;
@@ -23,9 +24,9 @@ final class Parameters {
   private final Rows rows;
   private final List<Made> made = new ArrayList<>();
 
-  Parameters(Terrain terrain, Rows rows) {
-    graph = terrain.graph;
-    pricing = terrain.pricing;
+  Parameters(SearchGraph space, Rows rows) {
+    graph = space.graph();
+    pricing = space.pricing();
     this.rows = rows;
   }
 
@@ -38,7 +39,7 @@ final class Parameters {
   }
 
   void push(Branch branch, Hole hole) {
-    made.add(new Made(branch.kind, hole.depth, branch.variables));
+    made.add(new Made(branch.kind, hole.position.depth(), branch.variables));
   }
 
   void pop() {

@@ -1,5 +1,13 @@
-package dev.refrain.learn;
+package dev.refrain.learn.select;
 
+import dev.refrain.learn.Goal;
+import dev.refrain.learn.Library;
+import dev.refrain.learn.Progress;
+import dev.refrain.learn.Rewriter;
+import dev.refrain.learn.SearchGraph;
+import dev.refrain.learn.Task;
+import dev.refrain.learn.antiunify.AntiUnification;
+import dev.refrain.learn.topdown.TopDownSearch;
 import dev.refrain.term.Cancellation;
 
 /**
@@ -7,7 +15,7 @@ import dev.refrain.term.Cancellation;
  * E-Graphs and Anti-Unification" (POPL 2023).
  *
  * <p>A {@link Task} is the corpus as a saturated e-graph. A {@link Library} is a set of patterns,
- * all matched on that graph and extracted together. Its {@link Terrain} is what is left to
+ * all matched on that graph and extracted together. Its {@link SearchGraph} is what is left to
  * compress, where {@link TopDownSearch} and {@link AntiUnification} look for the next pattern. The
  * three searches differ in which of the two they ask and in how they choose. A {@link Rewriter}
  * then turns each program into calls.

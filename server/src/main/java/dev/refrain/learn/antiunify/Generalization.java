@@ -1,4 +1,4 @@
-package dev.refrain.learn;
+package dev.refrain.learn.antiunify;
 
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;

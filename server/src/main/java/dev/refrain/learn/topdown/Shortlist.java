@@ -1,5 +1,6 @@
-package dev.refrain.learn;
+package dev.refrain.learn.topdown;
 
+import dev.refrain.learn.Candidate;
 import java.util.ArrayList;
 import java.util.List;
 

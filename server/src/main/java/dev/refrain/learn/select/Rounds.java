@@ -1,5 +1,8 @@
-package dev.refrain.learn;
+package dev.refrain.learn.select;
 
+import dev.refrain.learn.Library;
+import dev.refrain.learn.Progress;
+import dev.refrain.learn.Task;
 import java.util.function.UnaryOperator;
 
 /** Grows a library round by round, for as long as that makes the result smaller. */

@@ -1,5 +1,12 @@
-package dev.refrain.learn;
+package dev.refrain.learn.select;
 
+import dev.refrain.learn.Candidate;
+import dev.refrain.learn.Library;
+import dev.refrain.learn.Progress;
+import dev.refrain.learn.SearchGraph;
+import dev.refrain.learn.Task;
+import dev.refrain.learn.topdown.Query;
+import dev.refrain.learn.topdown.TopDownSearch;
 import dev.refrain.term.Cancellation;
 import java.util.List;
 
@@ -26,9 +33,8 @@ final class FastSearch {
   }
 
   private Library extend(Library library) {
-    Terrain terrain = new Terrain(library);
-    List<Candidate> found =
-        new TopDownSearch(terrain, Query.across(terrain, 1), cancellation).run();
+    SearchGraph space = new SearchGraph(library);
+    List<Candidate> found = new TopDownSearch(space, Query.across(space, 1), cancellation).run();
     return found.isEmpty() ? library : library.with(found.get(0).abstraction());
   }
 }

@@ -1,5 +1,10 @@
-package dev.refrain.learn;
+package dev.refrain.learn.select;
 
+import dev.refrain.learn.Candidate;
+import dev.refrain.learn.Library;
+import dev.refrain.learn.SearchGraph;
+import dev.refrain.learn.topdown.Query;
+import dev.refrain.learn.topdown.TopDownSearch;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import java.util.ArrayList;
@@ -25,7 +30,7 @@ final class SwapWalk {
   private static final int ANTI_UNIFIED_TRIED = 4;
   private static final int TOLERANCE_PER_THOUSAND = 5;
 
-  private static final int FITS_PER_TERRAIN = 8;
+  private static final int FITS_PER_SEARCH = 8;
 
   private final Library start;
   private final int maxFunctions;
@@ -69,7 +74,7 @@ final class SwapWalk {
     for (int count = 1 + random.nextInt(MAX_REMOVED); count > 0 && !kept.isEmpty(); count--) {
       removed.add(kept.remove(random.nextInt(kept.size())));
     }
-    Library library = new Library(from.task, kept);
+    Library library = new Library(from.task(), kept);
     // The first newcomer must be new. After it the others may return, and one too many may enter.
     for (Set<Abstraction> banned = removed; library.count() <= maxFunctions; banned = Set.of()) {
       Library larger = extend(library, banned);
@@ -78,17 +83,17 @@ final class SwapWalk {
       }
       library = larger;
     }
-    steps += (long) library.count() * library.corpus.graph().nodeCount() / NODES_PER_STEP;
+    steps += (long) library.count() * library.nodeCount() / NODES_PER_STEP;
     return library.count() > maxFunctions
         ? library.withoutWeakest()
         : library.trimmed(maxFunctions);
   }
 
   private Library extend(Library library, Set<Abstraction> banned) {
-    Terrain terrain = new Terrain(library);
+    SearchGraph space = new SearchGraph(library);
     TopDownSearch search =
         new TopDownSearch(
-            terrain, Query.across(terrain, 1).quicker(HASTE).except(banned), cancellation);
+            space, Query.across(space, 1).quicker(HASTE).except(banned), cancellation);
     Library best = library;
     for (Candidate candidate : search.run()) {
       best = best.min(library.with(candidate.abstraction()));
@@ -99,9 +104,7 @@ final class SwapWalk {
     }
     steps +=
         search.steps()
-            + (long) (ANTI_UNIFIED_TRIED + FITS_PER_TERRAIN)
-                * library.corpus.graph().nodeCount()
-                / NODES_PER_STEP;
+            + (long) (ANTI_UNIFIED_TRIED + FITS_PER_SEARCH) * library.nodeCount() / NODES_PER_STEP;
     return best;
   }
 }

@@ -1,12 +1,16 @@
-package dev.refrain.learn;
+package dev.refrain.learn.antiunify;
 
 import static dev.refrain.learn.Tasks.learn;
+import static dev.refrain.learn.Tasks.searchGraph;
 import static dev.refrain.learn.Tasks.task;
-import static dev.refrain.learn.Tasks.terrain;
 import static dev.refrain.testing.Terms.pattern;
 import static dev.refrain.testing.Terms.term;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.refrain.learn.Library;
+import dev.refrain.learn.Search;
+import dev.refrain.learn.SearchGraph;
+import dev.refrain.learn.Task;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Term;
 import java.util.List;
@@ -87,26 +91,26 @@ class PaperExamplesTest {
   @Test
   void classesThatNoTermHoldsTogetherDoNotCoOccur() {
     Task task = task("(f (g a))", "swap: (f (g ?x)) => (g (f ?x))", 2);
-    Terrain terrain = terrain(task);
-    int[] classes = IntStream.range(0, terrain.graph.classCount()).toArray();
-    CoOccurrence together = new CoOccurrence(terrain.graph, terrain.roots, classes);
-    int ga = terrain.graph.classOf(term("(g a)"));
+    SearchGraph space = searchGraph(task);
+    int[] classes = IntStream.range(0, space.graph().classCount()).toArray();
+    CoOccurrence together = new CoOccurrence(space.graph(), space.roots(), classes);
+    int ga = space.graph().classOf(term("(g a)"));
     int fa =
         IntStream.of(classes)
-            .filter(c -> terrain.graph.witness(c).equals(term("(f a)")))
+            .filter(c -> space.graph().witness(c).equals(term("(f a)")))
             .findAny()
             .orElseThrow();
     assertThat(together.test(ga, fa)).isFalse();
     assertThat(together.test(ga, ga)).isFalse();
-    assertThat(together.test(ga, terrain.roots[0])).isTrue();
-    assertThat(together.test(ga, terrain.graph.classOf(term("f")))).isTrue();
+    assertThat(together.test(ga, space.roots()[0])).isTrue();
+    assertThat(together.test(ga, space.graph().classOf(term("f")))).isTrue();
   }
 
   private static List<String> generalize(String left, String right, String equations) {
-    Terrain terrain = terrain(task(left + " " + right, equations, 2));
-    return new AntiUnifier(terrain)
-        .generalize(terrain.roots[0], terrain.roots[1]).stream()
-            .map(found -> PatternBuilder.body(found, terrain))
+    SearchGraph space = searchGraph(task(left + " " + right, equations, 2));
+    return new AntiUnifier(space)
+        .generalize(space.roots()[0], space.roots()[1]).stream()
+            .map(found -> PatternBuilder.body(found, space))
             .filter(Objects::nonNull)
             .map(Term::toString)
             .toList();

@@ -1,10 +1,12 @@
-package dev.refrain.learn;
+package dev.refrain.learn.antiunify;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Matcher;
 import dev.refrain.egraph.Matches;
+import dev.refrain.learn.Scorer;
+import dev.refrain.learn.SearchGraph;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Term;
@@ -22,7 +24,7 @@ import java.util.stream.IntStream;
  * Proposes functions by anti-unifying every pair of classes that co-occur. Unlike the top-down
  * search it finds patterns that no site spells out.
  */
-final class AntiUnification {
+public final class AntiUnification {
   /** Pairs are quadratic, so in a large corpus only the weightiest classes are paired. */
   private static final int MAX_CLASSES = 1_200;
 
@@ -36,9 +38,9 @@ final class AntiUnification {
 
   private static final int KEPT_PER_SITE = 1;
 
-  /** A pattern, where it matches in the terrain, and what its definition costs. */
-  record Proposal(Matches matches, int price, int saving) {
-    Abstraction abstraction() {
+  /** A pattern, where it matches in the search graph, and what its definition costs. */
+  public record Proposal(Matches matches, int price, int saving) {
+    public Abstraction abstraction() {
       return Abstraction.of(matches.abstraction().pattern());
     }
   }
@@ -55,18 +57,18 @@ final class AntiUnification {
     }
   }
 
-  private final Terrain terrain;
+  private final SearchGraph space;
   private final AntiUnifier antiUnifier;
   private final LongObjectHashMap<Tally> byShape = new LongObjectHashMap<>();
   private final List<Tally> tallies = new ArrayList<>();
   private final int[] chosen;
 
-  private AntiUnification(Terrain terrain) {
-    this.terrain = terrain;
-    antiUnifier = new AntiUnifier(terrain);
+  private AntiUnification(SearchGraph space) {
+    this.space = space;
+    antiUnifier = new AntiUnifier(space);
     chosen =
-        IntStream.range(0, terrain.graph.classCount())
-            .filter(eclass -> terrain.weights[eclass] > 0 && terrain.cheapest.cost(eclass) > 1)
+        IntStream.range(0, space.graph().classCount())
+            .filter(eclass -> space.weight(eclass) > 0 && space.cheapest().cost(eclass) > 1)
             .boxed()
             .sorted(Comparator.comparingLong(this::weight).reversed())
             .limit(MAX_CLASSES)
@@ -75,20 +77,20 @@ final class AntiUnification {
   }
 
   /** The patterns that pay for themselves, best first. */
-  static List<Proposal> propose(Terrain terrain, Cancellation cancellation) {
-    AntiUnification search = new AntiUnification(terrain);
+  public static List<Proposal> propose(SearchGraph space, Cancellation cancellation) {
+    AntiUnification search = new AntiUnification(space);
     search.generalizePairs(cancellation);
     return search.matchBest(cancellation);
   }
 
   /** Size counts only up to a point, or every prefix of a long sequence would outweigh the rest. */
   private long weight(int eclass) {
-    return (long) terrain.weights[eclass] * Math.min(terrain.cheapest.cost(eclass), 32);
+    return (long) space.weight(eclass) * Math.min(space.cheapest().cost(eclass), 32);
   }
 
   private void generalizePairs(Cancellation cancellation) {
-    Graph graph = terrain.graph;
-    CoOccurrence together = new CoOccurrence(graph, terrain.roots, chosen);
+    Graph graph = space.graph();
+    CoOccurrence together = new CoOccurrence(graph, space.roots(), chosen);
     Map<Long, IntArrayList> byConstructor = new LinkedHashMap<>();
     int maxPairs = Math.min(MAX_PAIRS, MIN_PAIRS + PAIRS_PER_CLASS * graph.classCount());
     int pairs = 0;
@@ -128,9 +130,9 @@ final class AntiUnification {
       int rightCall = 1;
       for (long variable : pattern.variables) {
         leftCall +=
-            terrain.pricing.argument() + terrain.cheapest.cost(Generalization.left(variable));
+            space.pricing().argument() + space.cheapest().cost(Generalization.left(variable));
         rightCall +=
-            terrain.pricing.argument() + terrain.cheapest.cost(Generalization.right(variable));
+            space.pricing().argument() + space.cheapest().cost(Generalization.right(variable));
       }
       credit(tally, left, leftCall);
       credit(tally, right, rightCall);
@@ -141,14 +143,14 @@ final class AntiUnification {
     if (!tally.seenAt.get(position)) {
       tally.seenAt.set(position);
       int eclass = chosen[position];
-      int gain = terrain.cheapest.cost(eclass) - terrain.detours[eclass] - callCost;
-      tally.saving += (long) terrain.weights[eclass] * Math.max(0, gain);
+      int gain = space.cheapest().cost(eclass) - space.detour(eclass) - callCost;
+      tally.saving += (long) space.weight(eclass) * Math.max(0, gain);
     }
   }
 
   private List<Proposal> matchBest(Cancellation cancellation) {
     tallies.sort(Comparator.comparingLong(tally -> -tally.saving));
-    Scorer scorer = new Scorer(terrain);
+    Scorer scorer = new Scorer(space);
     Set<Term> seen = new HashSet<>();
     int[] matched = new int[chosen.length];
     List<Proposal> proposals = new ArrayList<>();
@@ -156,11 +158,11 @@ final class AntiUnification {
       cancellation.check();
       Tally tally = tallies.get(i);
       boolean crowded = matched[tally.seenAt.nextSetBit(0)]++ >= MATCHED_PER_SITE;
-      Term body = crowded ? null : PatternBuilder.body(tally.pattern, terrain);
+      Term body = crowded ? null : PatternBuilder.body(tally.pattern, space);
       if (body != null && seen.add(body)) {
         Abstraction local = new Abstraction(body);
-        Matches matches = Matcher.calls(local, terrain.graph);
-        int price = terrain.pricing.header(local.arity()) + terrain.pricing.of(body);
+        Matches matches = Matcher.calls(local, space.graph());
+        int price = space.pricing().header(local.arity()) + space.pricing().of(body);
         int saving = scorer.gain(matches) - price;
         if (saving > 0) {
           proposals.add(new Proposal(matches, price, saving));
@@ -168,7 +170,7 @@ final class AntiUnification {
       }
     }
     proposals.sort(Comparator.comparingInt(proposal -> -proposal.saving));
-    int[] kept = new int[terrain.graph.classCount()];
+    int[] kept = new int[space.graph().classCount()];
     proposals.removeIf(proposal -> kept[mainSite(proposal.matches)]++ >= KEPT_PER_SITE);
     return proposals;
   }
@@ -183,6 +185,6 @@ final class AntiUnification {
   }
 
   private long bulk(int eclass) {
-    return (long) terrain.weights[eclass] * terrain.cheapest.cost(eclass);
+    return (long) space.weight(eclass) * space.cheapest().cost(eclass);
   }
 }

@@ -1,8 +1,9 @@
-package dev.refrain.learn;
+package dev.refrain.learn.select;
 
 import com.carrotsearch.hppc.LongIntHashMap;
 import dev.refrain.egraph.Graph;
-import dev.refrain.learn.AntiUnification.Proposal;
+import dev.refrain.learn.SearchGraph;
+import dev.refrain.learn.antiunify.AntiUnification.Proposal;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Op;
@@ -24,10 +25,10 @@ final class CostSets {
   /** A library, what the term costs with it, and that plus the definitions. */
   private record Entry(long library, int use, int total) {}
 
-  /** A choice of functions and the size that the terrain would have with it. */
+  /** A choice of functions and the size that the search graph would have with it. */
   record Selection(List<Abstraction> abstractions, int size) {}
 
-  private final Terrain terrain;
+  private final SearchGraph space;
   private final List<Proposal> proposals;
   private final int maxFunctions;
   private final int beam;
@@ -37,34 +38,34 @@ final class CostSets {
   /** By operator id: the library of just the proposal that it calls, or the empty one. */
   private final long[] needs;
 
-  private CostSets(Terrain terrain, List<Proposal> proposals, int maxFunctions, int beam) {
-    this.terrain = terrain;
+  private CostSets(SearchGraph space, List<Proposal> proposals, int maxFunctions, int beam) {
+    this.space = space;
     this.proposals = proposals;
     this.maxFunctions = maxFunctions;
     this.beam = beam;
-    graph = terrain.graph.withCalls(proposals.stream().map(Proposal::matches).toList());
+    graph = space.graph().withCalls(proposals.stream().map(Proposal::matches).toList());
     needs = new long[graph.ops().size()];
     for (int i = 0; i < proposals.size(); i++) {
       int op = graph.ops().indexOf(proposals.get(i).matches().abstraction().call());
-      needs[op] = op < terrain.graph.ops().size() ? 0 : 1L << i;
+      needs[op] = op < space.graph().ops().size() ? 0 : 1L << i;
     }
   }
 
   /** The best libraries of at most so many of the first proposals, best first. */
   static List<Selection> select(
-      Terrain terrain,
+      SearchGraph space,
       List<Proposal> proposals,
       int maxFunctions,
       int beam,
       Cancellation cancellation) {
     List<Proposal> first = proposals.subList(0, Math.min(proposals.size(), MAX_PROPOSALS));
-    return new CostSets(terrain, first, maxFunctions, beam).run(cancellation);
+    return new CostSets(space, first, maxFunctions, beam).run(cancellation);
   }
 
   private List<Selection> run(Cancellation cancellation) {
     // A child on a cycle is met before its turn, and then offers its cost without a library.
     for (int eclass = 0; eclass < graph.classCount(); eclass++) {
-      sets.add(only(0, terrain.cheapest.cost(eclass)));
+      sets.add(only(0, space.cheapest().cost(eclass)));
     }
     for (int eclass = 0; eclass < graph.classCount(); eclass++) {
       cancellation.check();
@@ -72,7 +73,7 @@ final class CostSets {
     }
     List<Entry> corpus = only(0, 0);
     // Shuffled, so that the beam judges a library on a fair sample of the programs at every step.
-    List<Integer> roots = new ArrayList<>(Arrays.stream(terrain.roots).boxed().toList());
+    List<Integer> roots = new ArrayList<>(Arrays.stream(space.roots()).boxed().toList());
     Collections.shuffle(roots, new Random(0));
     for (int root : roots) {
       cancellation.check();
@@ -83,10 +84,10 @@ final class CostSets {
 
   private List<Entry> ofClass(int eclass) {
     LongIntHashMap uses = new LongIntHashMap();
-    uses.put(0, terrain.cheapest.cost(eclass));
+    uses.put(0, space.cheapest().cost(eclass));
     for (int node = graph.firstNode(eclass); node != Graph.NONE; node = graph.nextNode(node)) {
       Op op = graph.op(node);
-      List<Entry> set = only(needs[graph.opId(node)], terrain.pricing.of(op));
+      List<Entry> set = only(needs[graph.opId(node)], space.pricing().of(op));
       for (int i = 0; i < op.arity(); i++) {
         set = cross(set, sets.get(graph.child(node, i)));
       }

@@ -1,4 +1,4 @@
-package dev.refrain.learn;
+package dev.refrain.learn.topdown;
 
 import dev.refrain.egraph.Graph;
 import java.util.Arrays;

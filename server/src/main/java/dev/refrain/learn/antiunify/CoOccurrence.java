@@ -1,4 +1,4 @@
-package dev.refrain.learn;
+package dev.refrain.learn.antiunify;
 
 import dev.refrain.egraph.Graph;
 import java.util.BitSet;

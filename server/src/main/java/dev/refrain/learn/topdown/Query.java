@@ -1,5 +1,6 @@
-package dev.refrain.learn;
+package dev.refrain.learn.topdown;
 
+import dev.refrain.learn.SearchGraph;
 import dev.refrain.term.Abstraction;
 import java.util.BitSet;
 import java.util.Set;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param banned abstractions not to return
  * @param pruned whether to skip patterns that another is as good as in all but contrived cases
  */
-record Query(
+public record Query(
     int count,
     int minSaving,
     long steps,
@@ -30,32 +31,32 @@ record Query(
   private static final long STEPS_PER_NODE = 60;
   private static final int MAX_SITES = 30_000;
 
-  static Query best(int count, int minSaving, long steps) {
+  public static Query best(int count, int minSaving, long steps) {
     return new Query(count, minSaving, steps, null, null, new BitSet(), Set.of(), true);
   }
 
-  /** The best of a whole terrain, in steps that grow with it up to the size of a sample. */
-  static Query across(Terrain terrain, int count) {
-    long steps = MIN_STEPS + STEPS_PER_NODE * Math.min(terrain.graph.nodeCount(), MAX_SITES);
+  /** The best of a whole search graph, in steps that grow with it up to the size of a sample. */
+  public static Query across(SearchGraph space, int count) {
+    long steps = MIN_STEPS + STEPS_PER_NODE * Math.min(space.graph().nodeCount(), MAX_SITES);
     Query query = best(count, 1, steps);
-    return terrain.graph.classCount() <= MAX_SITES ? query : query.among(terrain.sample(MAX_SITES));
+    return space.graph().classCount() <= MAX_SITES ? query : query.among(space.sample(MAX_SITES));
   }
 
   /** The same search with a part of the steps. */
-  Query quicker(int divisor) {
+  public Query quicker(int divisor) {
     return new Query(
         count, minSaving, steps / divisor, roots, anchors, notArguments, banned, pruned);
   }
 
-  Query among(BitSet sites) {
+  public Query among(BitSet sites) {
     return new Query(count, minSaving, steps, sites, anchors, notArguments, banned, pruned);
   }
 
-  Query anchoredAt(BitSet sites, BitSet inBody) {
+  public Query anchoredAt(BitSet sites, BitSet inBody) {
     return new Query(count, minSaving, steps, roots, sites, inBody, banned, pruned);
   }
 
-  Query except(Set<Abstraction> abstractions) {
+  public Query except(Set<Abstraction> abstractions) {
     return new Query(count, minSaving, steps, roots, anchors, notArguments, abstractions, pruned);
   }
 }

@@ -1,8 +1,12 @@
-package dev.refrain.learn;
+package dev.refrain.learn.topdown;
 
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Matcher;
+import dev.refrain.learn.Candidate;
+import dev.refrain.learn.Position;
+import dev.refrain.learn.Scorer;
+import dev.refrain.learn.SearchGraph;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Op;
@@ -26,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * where open holes are large, as in a long sequence. A pass that is not expected to finish
  * therefore trusts open holes for a few nodes only; otherwise the search is exact.
  */
-final class TopDownSearch {
+public final class TopDownSearch {
   private static final int HURRIED_HORIZON = 16;
 
   /** A pass takes up to so many times the steps of the one before. */
@@ -35,7 +39,7 @@ final class TopDownSearch {
   private static final long SCORING_STEPS_PER_ROW = 4;
   private static final int STEPS_BETWEEN_CHECKS = 1 << 14;
 
-  private final Terrain terrain;
+  private final SearchGraph space;
   private final Graph graph;
   private final Cheapest cheapest;
   private final Pricing pricing;
@@ -46,52 +50,52 @@ final class TopDownSearch {
   private final Rows rows = new Rows();
   private final Parameters parameters;
   private final Brancher brancher;
-  private final Hole root = Hole.root();
+  private final Hole root = new Hole(Position.ROOT);
   private long steps;
   private long stepLimit;
   private long nextCheck;
 
-  TopDownSearch(Terrain terrain, Query query, Cancellation cancellation) {
-    this(terrain, new Scorer(terrain), query, cancellation);
+  public TopDownSearch(SearchGraph space, Query query, Cancellation cancellation) {
+    this(space, new Scorer(space), query, cancellation);
   }
 
   /** Searches that run one after another may share a scorer. */
-  TopDownSearch(Terrain terrain, Scorer scorer, Query query, Cancellation cancellation) {
-    this.terrain = terrain;
+  public TopDownSearch(SearchGraph space, Scorer scorer, Query query, Cancellation cancellation) {
+    this.space = space;
     this.scorer = scorer;
     this.query = query;
     this.cancellation = cancellation;
-    graph = terrain.graph;
-    cheapest = terrain.cheapest;
-    pricing = terrain.pricing;
+    graph = space.graph();
+    cheapest = space.cheapest();
+    pricing = space.pricing();
     shortlist = new Shortlist(query.count(), query.minSaving());
-    parameters = new Parameters(terrain, rows);
-    brancher = new Brancher(terrain, query, rows, parameters);
+    parameters = new Parameters(space, rows);
+    brancher = new Brancher(space, query, rows, parameters);
   }
 
-  List<Candidate> run() {
+  public List<Candidate> run() {
     int searched = -1;
-    int arity = Math.min(1, terrain.maxArity);
+    int arity = Math.min(1, space.maxArity());
     stepLimit = query.steps() * 2 / 3;
-    while (searched < terrain.maxArity && (searched < 0 || steps * PASS_GROWTH < query.steps())) {
+    while (searched < space.maxArity() && (searched < 0 || steps * PASS_GROWTH < query.steps())) {
       pass(arity);
       if (steps > stepLimit) {
         break;
       }
       searched = arity;
-      boolean ample = steps * Math.pow(PASS_GROWTH, terrain.maxArity - arity) < query.steps();
-      arity = ample ? terrain.maxArity : arity + 1;
+      boolean ample = steps * Math.pow(PASS_GROWTH, space.maxArity() - arity) < query.steps();
+      arity = ample ? space.maxArity() : arity + 1;
     }
     brancher.horizon = HURRIED_HORIZON;
     stepLimit = query.steps();
-    for (arity = Math.max(1, searched + 1); arity <= terrain.maxArity; arity++) {
+    for (arity = Math.max(1, searched + 1); arity <= space.maxArity(); arity++) {
       pass(arity);
     }
     return shortlist.candidates();
   }
 
   /** The work done, in matches visited. */
-  long steps() {
+  public long steps() {
     return steps;
   }
 
@@ -100,8 +104,8 @@ final class TopDownSearch {
     rows.truncate(0, 0);
     BitSet anchors = query.anchors();
     for (int site = nextSite(0); site >= 0; site = nextSite(site + 1)) {
-      int gain = cheapest.cost(site) - pricing.callee() - terrain.detours[site];
-      if (terrain.weights[site] > 0 && gain > 0) {
+      int gain = cheapest.cost(site) - pricing.callee() - space.detour(site);
+      if (space.weight(site) > 0 && gain > 0) {
         rows.add(
             site,
             gain,
@@ -134,8 +138,8 @@ final class TopDownSearch {
     if (hole == null) {
       finish(from, price);
     } else if (query.pruned()
-        && !hole.isRoot()
-        && !hole.continuesRun()
+        && !hole.position.isRoot()
+        && !hole.position.continuesRun()
         && isSameEverywhere(from, hole)) {
       int eclass = rows.top(from);
       for (int row = from; row < to; row++) {
@@ -156,7 +160,7 @@ final class TopDownSearch {
         return false;
       }
     }
-    return Parameters.isSelfContained(graph.witness(eclass), hole.depth);
+    return Parameters.isSelfContained(graph.witness(eclass), hole.position.depth());
   }
 
   private void branch(int from, Hole hole, int price) {
@@ -236,7 +240,7 @@ final class TopDownSearch {
     if (body == null) {
       return;
     }
-    if (terrain.hasEffects()) {
+    if (space.hasEffects()) {
       // Which effects may cross which is known only now that the body is.
       saving =
           scorer.gain(Matcher.calls(new Abstraction(Abstraction.renumber(body)), graph)) - price;

@@ -1,0 +1,2 @@
+/** E-graphs: building, matching, saturation with equations, extraction and proofs. */
+package dev.refrain.egraph;
