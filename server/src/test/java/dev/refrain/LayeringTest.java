@@ -15,6 +15,8 @@ class LayeringTest {
       List.of(
           List.of("cli"),
           List.of("lsp"),
+          List.of("lsp.handlers"),
+          List.of("lsp.transport"),
           List.of("report"),
           List.of("corpus", "drawing"),
           List.of("workspace"),

@@ -1,5 +1,9 @@
 package dev.refrain.lsp;
 
+import dev.refrain.lsp.handlers.ApplyCommand;
+import dev.refrain.lsp.handlers.LearnCommand;
+import dev.refrain.lsp.handlers.Offer;
+import dev.refrain.lsp.transport.Client;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.lsp4j.CodeActionOptions;

@@ -1,6 +1,24 @@
 package dev.refrain.lsp;
 
 import com.google.gson.JsonObject;
+import dev.refrain.lsp.handlers.ApplyCommand;
+import dev.refrain.lsp.handlers.CodeActions;
+import dev.refrain.lsp.handlers.Completions;
+import dev.refrain.lsp.handlers.Context;
+import dev.refrain.lsp.handlers.DocumentSync;
+import dev.refrain.lsp.handlers.Formatting;
+import dev.refrain.lsp.handlers.Hovers;
+import dev.refrain.lsp.handlers.LearnCommand;
+import dev.refrain.lsp.handlers.Outline;
+import dev.refrain.lsp.handlers.References;
+import dev.refrain.lsp.handlers.Renaming;
+import dev.refrain.lsp.handlers.Session;
+import dev.refrain.lsp.handlers.Signatures;
+import dev.refrain.lsp.handlers.SuggestionRequests;
+import dev.refrain.lsp.handlers.WorkDone;
+import dev.refrain.lsp.transport.Client;
+import dev.refrain.lsp.transport.Errors;
+import dev.refrain.lsp.transport.Router;
 import dev.refrain.workspace.Snapshot;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -169,14 +187,18 @@ final class Routes {
 
   private <P> void answer(
       String method, Class<P> type, Disk disk, BiFunction<Context, P, @Nullable Object> handler) {
-    boolean rescan =
-        disk == Disk.RESCANNED || (disk == Disk.AS_WATCHED && !session.client().watchesFiles());
+
     router.request(
         method,
         type,
         params -> {
           session.start();
-          Snapshot snapshot = rescan ? session.rescan() : session.workspace().snapshot();
+          Snapshot snapshot =
+              switch (disk) {
+                case AS_KNOWN -> session.workspace().snapshot();
+                case AS_WATCHED -> session.recent();
+                case RESCANNED -> session.rescan();
+              };
           return cancellation ->
               handler.apply(new Context(session, snapshot, cancellation), params);
         });

@@ -1,5 +1,11 @@
 package dev.refrain.lsp;
 
+import dev.refrain.lsp.handlers.Publisher;
+import dev.refrain.lsp.handlers.Session;
+import dev.refrain.lsp.transport.Client;
+import dev.refrain.lsp.transport.Connection;
+import dev.refrain.lsp.transport.Errors;
+import dev.refrain.lsp.transport.Router;
 import dev.refrain.text.Limits;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -5,6 +5,7 @@ import static dev.refrain.lsp.Projects.polygon;
 import static dev.refrain.lsp.Projects.size;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
 import java.io.IOException;
@@ -50,6 +51,39 @@ class FaultsTest extends OnPolygons {
           .isEqualTo(INVALID_REQUEST);
       wire.tell("exit", null);
       assertThat(wire.exitStatus()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[]", "{}", "null", "[null]"})
+  void noParametersMayBeSpelledInAnyWay(String spelling) throws IOException {
+    Json none = new Json(JsonParser.parseString(spelling));
+    try (Wire wire = Wire.inProcess()) {
+      wire.call("initialize", Json.of("capabilities", Json.of())).result();
+      assertThat(wire.call("refrain/suggestions", none).result().items()).isEmpty();
+      assertThat(wire.call("shutdown", none).result().isNull()).isTrue();
+      wire.tell("exit", none);
+      assertThat(wire.exitStatus()).isZero();
+    }
+  }
+
+  @Test
+  void enumValuesOfALaterProtocolAreAccepted() throws IOException {
+    Json kinds = Json.of("symbolKind", Json.of("valueSet", List.of(1, 99)));
+    Json capabilities = Json.of("textDocument", Json.of("documentSymbol", kinds));
+    try (Editor editor =
+        new Editor(Wire.inProcess(), folder, Json.of("capabilities", capabilities))) {
+      Json place = editor.at("a.rfn", SITE);
+      Json diagnostic =
+          Json.of("range", place.get("range"), "message", "m", "severity", 9, "tags", List.of(7));
+      place =
+          place.with(
+              "context",
+              Json.of("triggerKind", 99, "isRetrigger", false, "diagnostics", List.of(diagnostic)));
+
+      assertThat(editor.ask("textDocument/completion", place).items()).isNotEmpty();
+      assertThat(editor.ask("textDocument/codeAction", place).items()).isNotEmpty();
+      assertThat(editor.ask("textDocument/signatureHelp", place).isNull()).isTrue();
     }
   }
 

@@ -70,6 +70,20 @@ class FilesTest extends OnPolygons {
   }
 
   @Test
+  void looksAtTheDiskForAClientWhoseWatchersSeeOnlyItsOwnWrites() throws IOException {
+    Json helix =
+        Json.of(
+            "capabilities", Profile.EGLOT.capabilities(), "clientInfo", Json.of("name", "helix"));
+    try (Editor editor = new Editor(Wire.inProcess(), folder, helix)) {
+      assertThat(editor.hover("a.rfn", SITE)).contains("3 sites");
+
+      folder.write("d.rfn", polygon(3, 9));
+
+      assertThat(editor.hover("a.rfn", SITE)).contains("4 sites");
+    }
+  }
+
+  @Test
   void badSettingsAreAnErrorAndTheRestStillHolds() throws IOException {
     folder.write("refrain.json", "{\"library\": \"lib/shapes.rfn\",\n \"maxArity\": \"many\"}");
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {

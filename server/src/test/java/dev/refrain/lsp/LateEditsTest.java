@@ -3,7 +3,16 @@ package dev.refrain.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.refrain.lsp.Context.Cursor;
+import dev.refrain.lsp.handlers.Action;
+import dev.refrain.lsp.handlers.CodeActions;
+import dev.refrain.lsp.handlers.Context;
+import dev.refrain.lsp.handlers.Context.Cursor;
+import dev.refrain.lsp.handlers.Offer;
+import dev.refrain.lsp.handlers.Refusals;
+import dev.refrain.lsp.handlers.Session;
+import dev.refrain.lsp.transport.Client;
+import dev.refrain.lsp.transport.Connection;
+import dev.refrain.lsp.transport.Traffic;
 import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.Change;
 import dev.refrain.term.Cancellation;

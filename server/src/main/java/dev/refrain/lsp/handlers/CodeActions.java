@@ -1,0 +1,117 @@
+package dev.refrain.lsp.handlers;
+
+import dev.refrain.lsp.handlers.Context.Cursor;
+import dev.refrain.lsp.transport.Client;
+import dev.refrain.program.Refusal;
+import dev.refrain.refactor.extract.Extraction;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionDisabled;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+
+/** Lists the refactorings at a cursor, and gives the edit of the one chosen. */
+public final class CodeActions {
+  private static final List<Offer> REFACTORINGS =
+      List.of(Offer.EXTRACT, Offer.REUSE, Offer.INLINE_ONE, Offer.INLINE_ALL);
+
+  private CodeActions() {}
+
+  /** Code actions, or commands for a client that takes nothing else. */
+  public static List<Object> list(Context context, CodeActionParams params) {
+    List<Object> listed = new ArrayList<>();
+    Cursor cursor = context.cursor(params.getTextDocument(), params.getRange()).orElse(null);
+    if (cursor == null) {
+      return listed;
+    }
+    for (Offer offer : wanted(params.getContext())) {
+      try {
+        listed.addAll(present(context, cursor, offer, offer.at(context, cursor)));
+      } catch (Refusal refusal) {
+        // Whoever asks for this kind of action by name is owed the reason.
+        if (names(params.getContext(), offer.kind()) && context.client().takesDisabledActions()) {
+          listed.add(disabled(offer, refusal));
+        }
+      }
+    }
+    return listed;
+  }
+
+  public static CodeAction resolve(Context context, CodeAction action) {
+    if (action.getData() != null) {
+      action.setEdit(Edits.of(context, Ticket.parse(action.getData()).redeem(context).change()));
+    }
+    return action;
+  }
+
+  private static List<Offer> wanted(CodeActionContext request) {
+    List<String> only = request.getOnly();
+    if (only == null || only.isEmpty()) {
+      return REFACTORINGS;
+    }
+    List<Offer> wanted =
+        REFACTORINGS.stream()
+            .filter(offer -> only.stream().anyMatch(kind -> includes(kind, offer.kind())))
+            .toList();
+    boolean fixingHint =
+        names(request, Offer.BEST.kind())
+            && request.getDiagnostics().stream().anyMatch(Findings::isHint);
+    return wanted.isEmpty() && fixingHint ? List.of(Offer.BEST) : wanted;
+  }
+
+  private static boolean names(CodeActionContext request, String kind) {
+    return request.getOnly() != null && request.getOnly().contains(kind);
+  }
+
+  private static boolean includes(String general, String kind) {
+    return general.isEmpty() || kind.equals(general) || kind.startsWith(general + ".");
+  }
+
+  /** An offer's actions as the client takes them, without those whose edit is refused. */
+  public static List<Object> present(
+      Context context, Cursor cursor, Offer offer, List<Action> actions) {
+    List<Object> presented = new ArrayList<>();
+    for (int i = 0; i < actions.size(); i++) {
+      try {
+        presented.add(
+            present(context, cursor, actions.get(i), Ticket.of(context, cursor, offer, i)));
+      } catch (Refusal failedCheck) {
+        // It has been logged, and says nothing against the other actions.
+      }
+    }
+    return presented;
+  }
+
+  private static Object present(Context context, Cursor cursor, Action action, Ticket ticket) {
+    Client client = context.client();
+    if (!client.takesActionLiterals()) {
+      return new Command(action.title(), ApplyCommand.NAME, List.of(ticket));
+    }
+    CodeAction literal = new CodeAction(action.title());
+    literal.setKind(ticket.offer().kind());
+    if (client.resolvesActions()) {
+      literal.setData(ticket);
+    } else {
+      literal.setEdit(Edits.of(context, action.change()));
+    }
+    Extraction extraction = action.extraction();
+    if (extraction != null && ticket.index() == 0 && client.takesPreferredActions()) {
+      literal.setIsPreferred(true);
+    }
+    if (extraction != null && client.isExtension()) {
+      NamePlace name = NamePlace.after(context, cursor.analysis(), extraction);
+      literal.setCommand(new Command("Rename", "refrain.startRename", List.of(name)));
+    }
+    return literal;
+  }
+
+  private static CodeAction disabled(Offer offer, Refusal refusal) {
+    CodeAction action =
+        new CodeAction(offer == Offer.INLINE_ONE ? "Inline here" : "Inline everywhere");
+    action.setKind(offer.kind());
+    action.setDisabled(new CodeActionDisabled(refusal.reason()));
+    return action;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.refrain.lsp.handlers;
+
+import dev.refrain.lsp.transport.Errors;
+import dev.refrain.lsp.transport.Positions;
+import dev.refrain.rewrite.Change;
+import dev.refrain.text.LineIndex;
+import dev.refrain.workspace.Document;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
+import org.eclipse.lsp4j.CreateFile;
+import org.eclipse.lsp4j.CreateFileOptions;
+import org.eclipse.lsp4j.ResourceOperation;
+import org.eclipse.lsp4j.SnippetTextEdit;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** Changes as the protocol's edits, in the form that the client takes. */
+final class Edits {
+  private Edits() {}
+
+  static WorkspaceEdit of(Context context, Change change) {
+    List<Either<TextDocumentEdit, ResourceOperation>> operations = new ArrayList<>();
+    // Files are created first: only then does one undo in VS Code take back all of the edit.
+    for (Path path : change.edits().keySet()) {
+      if (context.snapshot().document(path) == null) {
+        // If the file has appeared meanwhile, the definition is put above its text, never over it.
+        CreateFileOptions keepText = new CreateFileOptions(false, true);
+        operations.add(Either.forRight(new CreateFile(context.uri(path), keepText)));
+      }
+    }
+    if (operations.isEmpty() && !context.client().takesDocumentChanges()) {
+      Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
+      change
+          .edits()
+          .keySet()
+          .forEach(path -> changes.put(context.uri(path), inFile(context, change, path)));
+      return new WorkspaceEdit(changes);
+    }
+    for (Path path : change.edits().keySet()) {
+      Document document = context.snapshot().document(path);
+      var file =
+          new VersionedTextDocumentIdentifier(
+              context.uri(path), document == null ? null : document.version());
+      List<Either<TextEdit, SnippetTextEdit>> edits =
+          inFile(context, change, path).stream()
+              .map(Either::<TextEdit, SnippetTextEdit>forLeft)
+              .toList();
+      operations.add(Either.forLeft(new TextDocumentEdit(file, edits)));
+    }
+    return new WorkspaceEdit(operations);
+  }
+
+  private static List<TextEdit> inFile(Context context, Change change, Path path) {
+    Document document = context.snapshot().document(path);
+    // VS Code would read the file as UTF-8 to edit it, and save it without what it could not read.
+    if (document != null && document.isLegacyEncoded() && context.client().isExtension()) {
+      String reason = " is not saved as UTF-8. Open it in its own encoding first.";
+      throw Refusals.shown(context, Errors.refused(path.getFileName() + reason));
+    }
+    LineIndex lines = document == null ? new LineIndex("") : document.lines();
+    return inText(lines, change.edits().getOrDefault(path, List.of()));
+  }
+
+  /** The edits of one text. Those that touch are joined, as clients disagree on their order. */
+  static List<TextEdit> inText(LineIndex lines, List<dev.refrain.text.TextEdit> inOrder) {
+    List<TextEdit> edits = new ArrayList<>();
+    int end = -1;
+    for (var edit : inOrder) {
+      if (edit.span().start() == end) {
+        TextEdit last = edits.get(edits.size() - 1);
+        last.getRange().setEnd(Positions.position(lines, edit.span().end()));
+        last.setNewText(last.getNewText() + edit.replacement());
+      } else {
+        edits.add(new TextEdit(Positions.range(lines, edit.span()), edit.replacement()));
+      }
+      end = edit.span().end();
+    }
+    return edits;
+  }
+
+  /** Has the client apply a change, and tells whether it did. */
+  static CompletableFuture<Boolean> apply(Context context, String label, Change change) {
+    if (!context.client().appliesEdits()) {
+      throw Errors.refused("This editor does not let a server apply edits (workspace/applyEdit).");
+    }
+    var params = new ApplyWorkspaceEditParams(of(context, change), label);
+    return context
+        .client()
+        .remote()
+        .applyEdit(params)
+        .thenApply(ApplyWorkspaceEditResponse::isApplied);
+  }
+}

@@ -1,0 +1,189 @@
+package dev.refrain.lsp.handlers;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import dev.refrain.drawing.Drawings;
+import dev.refrain.ide.Usage;
+import dev.refrain.lsp.handlers.Context.Cursor;
+import dev.refrain.program.Refusal;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.rewrite.Site;
+import dev.refrain.text.Location;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.jspecify.annotations.Nullable;
+
+/** The hover: on a defined name, what it is and saves; on a site, the best extraction there. */
+public final class Hovers {
+  private static final int MOST_FILES = 4;
+  private static final int MOST_LINES = 4;
+  private static final int MOST_THUMBNAILS = 4;
+  private static final int SITES_SAMPLED = 16;
+
+  private final Context context;
+  private final Cursor cursor;
+  private final Markup page;
+
+  private Hovers(Context context, Cursor cursor) {
+    this.context = context;
+    this.cursor = cursor;
+    page = new Markup(context.client());
+  }
+
+  public static @Nullable Hover at(Context context, HoverParams params) {
+    return context.cursor(params).map(cursor -> new Hovers(context, cursor).hover()).orElse(null);
+  }
+
+  private @Nullable Hover hover() {
+    Location covered = null;
+    Usage.Named named = Usage.at(cursor.program(), cursor.location()).orElse(null);
+    if (named != null) {
+      describe(named.usage());
+      covered = new Location(cursor.path(), named.span());
+    }
+    List<Extraction> alternatives =
+        cursor.analysis().extractionsAt(cursor.location(), context.cancellation());
+    if (!alternatives.isEmpty()) {
+      Extraction best = alternatives.get(0);
+      Site here = siteAtCursor(best);
+      try {
+        describe(best, here, here.call());
+        covered = covered == null ? here.location() : covered;
+      } catch (Refusal failedCheck) {
+        // It has been logged, and an extraction that cannot be made is not shown.
+      }
+    }
+    return covered == null ? null : new Hover(page.build(), context.range(covered));
+  }
+
+  private void describe(Usage usage) {
+    page.code(cursor.program().language().id(), usage.definition(cursor.program()));
+    String documentation = usage.symbol().documentation(cursor.program());
+    if (!documentation.isBlank()) {
+      page.paragraph(page.text(documentation));
+    }
+    OptionalInt saving = usage.saving(cursor.program());
+    String uses = Wording.count(usage.uses().size(), "use");
+    String worth = saving.isEmpty() ? uses : uses + ", " + Wording.saving(saving.getAsInt());
+    page.paragraph(page.bold(worth) + (usage.uses().isEmpty() ? "" : ": " + places(usage.uses())));
+  }
+
+  private void describe(Extraction extraction, Site here, String call) {
+    String language = cursor.program().language().id();
+    page.section();
+    page.paragraph(
+        page.bold("Extracting '" + extraction.name() + "' " + Wording.saving(extraction.saving()))
+            + " (%s → %s) at %s"
+                .formatted(
+                    extraction.sizeBefore(),
+                    extraction.sizeAfter(),
+                    Wording.count(extraction.sites().size(), "site"))
+            + buttons());
+    page.code(language, extraction.definition());
+    page.captionedCode("This site becomes", language, call);
+    if (context.client().rendersMarkdown()) {
+      thumbnails(extraction, here);
+    }
+    List<Location> others =
+        extraction.locations().stream().filter(other -> !other.equals(here.location())).toList();
+    if (!others.isEmpty()) {
+      page.paragraph("Also at " + places(others));
+    }
+    List<Location> copies = copiesElsewhere(extraction);
+    if (!copies.isEmpty()) {
+      page.paragraph(
+          "Copies in files that may not see this function, left as they are: " + places(copies));
+    }
+    if (!extraction.equations().isEmpty()) {
+      page.paragraph(
+          "Relies on the equations " + page.text(String.join(", ", extraction.equations())));
+    }
+  }
+
+  private List<Location> copiesElsewhere(Extraction extraction) {
+    return context.snapshot().neighbours(cursor.path()).stream()
+        .flatMap(other -> other.suggestions().copiesOf(extraction, context.cancellation()).stream())
+        .toList();
+  }
+
+  /** The innermost site around the cursor, or else the nearest in its file. */
+  private Site siteAtCursor(Extraction extraction) {
+    int offset = cursor.location().span().start();
+    return extraction.sitesIn(cursor.path()).stream()
+        .min(
+            Comparator.comparing((Site site) -> !site.location().span().touches(offset))
+                .thenComparingInt(site -> Math.abs(offset - site.location().span().start())))
+        .orElseThrow();
+  }
+
+  private String buttons() {
+    if (!context.client().isExtension()) {
+      return "";
+    }
+    String ticket = Ticket.of(context, cursor, Offer.BEST, 0).asArguments();
+    // VS Code decodes the query twice: once as part of a URI, and once more as arguments.
+    String query = encode(encode(ticket));
+    return " · "
+        + page.link("Preview", "command:refrain.preview?" + query)
+        + " · "
+        + page.link("Apply", "command:" + ApplyCommand.NAME + "?" + query);
+  }
+
+  private void thumbnails(Extraction extraction, Site here) {
+    int step = Math.max(1, extraction.sites().size() / SITES_SAMPLED);
+    Stream<Site> spread =
+        Stream.iterate(0, i -> i < extraction.sites().size(), i -> i + step)
+            .map(extraction.sites()::get);
+    String images =
+        Stream.concat(Stream.of(here), spread)
+            .flatMap(site -> Drawings.thumbnail(cursor.program(), site.location()).stream())
+            .distinct()
+            .limit(MOST_THUMBNAILS)
+            .map(svg -> page.image("what a site draws", svg))
+            .collect(joining(" "));
+    if (!images.isEmpty()) {
+      page.paragraph(images);
+    }
+  }
+
+  /** Such as {@code bolts.rfn:3, 8; nuts.rfn:1 and 12 more}. */
+  private String places(List<Location> locations) {
+    Map<Path, Map<Integer, Long>> countsByLine =
+        locations.stream()
+            .collect(
+                groupingBy(
+                    Location::path,
+                    LinkedHashMap::new,
+                    groupingBy(context::line, TreeMap::new, counting())));
+    List<String> files = new ArrayList<>();
+    long left = locations.size();
+    for (var file : countsByLine.entrySet().stream().limit(MOST_FILES).toList()) {
+      List<String> links = new ArrayList<>();
+      for (var line : file.getValue().entrySet().stream().limit(MOST_LINES).toList()) {
+        String name = links.isEmpty() ? context.session().uris().name(file.getKey()) + ":" : "";
+        links.add(
+            page.link(name + line.getKey(), context.uri(file.getKey()) + "#L" + line.getKey()));
+        left -= line.getValue();
+      }
+      files.add(String.join(", ", links));
+    }
+    return String.join("; ", files) + (left > 0 ? " and " + left + " more" : "");
+  }
+
+  private static String encode(String text) {
+    return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+  }
+}

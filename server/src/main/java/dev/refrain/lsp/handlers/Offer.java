@@ -1,0 +1,78 @@
+package dev.refrain.lsp.handlers;
+
+import dev.refrain.lsp.handlers.Context.Cursor;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.inline.Inline;
+import dev.refrain.term.Cancellation;
+import dev.refrain.text.Location;
+import dev.refrain.workspace.Analysis;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CodeActionKind;
+
+/**
+ * The sources of actions. Asked twice about the same place in the same text, each says the same.
+ */
+public enum Offer {
+  /** The alternatives at the cursor, and the best of them for this file only. */
+  EXTRACT(CodeActionKind.RefactorExtract),
+  /** The best extraction at the cursor, which the hover describes. */
+  BEST(CodeActionKind.QuickFix),
+  /** The program's best extractions, wherever they are. */
+  HINT(CodeActionKind.QuickFix),
+  REUSE(CodeActionKind.RefactorRewrite),
+  INLINE_ONE(CodeActionKind.RefactorInline),
+  INLINE_ALL(CodeActionKind.RefactorInline);
+
+  private final String kind;
+
+  Offer(String kind) {
+    this.kind = kind;
+  }
+
+  public String kind() {
+    return kind;
+  }
+
+  /**
+   * The actions, best first.
+   *
+   * @throws Refusal if there is a reason to give for having none
+   */
+  List<Action> at(Context context, Cursor cursor) {
+    Analysis analysis = cursor.analysis();
+    Location place = cursor.location();
+    Cancellation cancellation = context.cancellation();
+    return switch (this) {
+      case EXTRACT -> extractions(cursor, cancellation);
+      case BEST ->
+          analysis.extractionsAt(place, cancellation).stream()
+              .limit(1)
+              .map(Action::extract)
+              .toList();
+      case HINT -> analysis.hints(cancellation).stream().map(Action::extract).toList();
+      case REUSE ->
+          analysis.suggestions().reuseAt(place, cancellation).stream().map(Action::reuse).toList();
+      case INLINE_ONE -> List.of(Action.inlineOne(Inline.one(cursor.program(), place)));
+      case INLINE_ALL -> List.of(Action.inlineAll(Inline.all(cursor.amongNeighbours(), place)));
+    };
+  }
+
+  private static List<Action> extractions(Cursor cursor, Cancellation cancellation) {
+    List<Extraction> alternatives =
+        cursor.analysis().extractionsAt(cursor.location(), cancellation);
+    Stream<Extraction> inFile =
+        alternatives.stream()
+            .limit(1)
+            .flatMap(
+                best ->
+                    cursor
+                        .analysis()
+                        .suggestions()
+                        .inFile(best, cursor.path(), cancellation)
+                        .stream());
+    return Stream.concat(
+            alternatives.stream().map(Action::extract), inFile.map(Action::extractInFile))
+        .toList();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.refrain.lsp.handlers;
+
+import dev.refrain.ide.Navigation;
+import dev.refrain.ide.Usage;
+import dev.refrain.lsp.handlers.Context.Cursor;
+import java.util.List;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightKind;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+
+/** The requests about where a name is defined and used. */
+public final class References {
+  private References() {}
+
+  public static List<Location> definition(Context context, DefinitionParams params) {
+    return context.cursor(params).stream()
+        .flatMap(cursor -> Navigation.definitions(cursor.program(), cursor.location()).stream())
+        .map(context::location)
+        .toList();
+  }
+
+  public static List<Location> references(Context context, ReferenceParams params) {
+    boolean declaration = params.getContext().isIncludeDeclaration();
+    return context.cursor(params).stream()
+        .flatMap(
+            cursor ->
+                Navigation.references(cursor.program(), cursor.location(), declaration).stream())
+        .map(context::location)
+        .toList();
+  }
+
+  public static List<DocumentHighlight> highlights(
+      Context context, DocumentHighlightParams params) {
+    return context.cursor(params).stream()
+        .flatMap(
+            cursor ->
+                Navigation.highlights(cursor.program(), cursor.location()).stream()
+                    .map(found -> highlight(context, cursor, found)))
+        .toList();
+  }
+
+  public static List<CodeLens> lenses(Context context, CodeLensParams params) {
+    return context.file(params.getTextDocument()).stream()
+        .flatMap(file -> Usage.inFile(file.program(), file.path()).stream())
+        .map(usage -> lens(context, usage))
+        .toList();
+  }
+
+  private static DocumentHighlight highlight(
+      Context context, Cursor cursor, Navigation.Highlight found) {
+    return new DocumentHighlight(
+        context.range(cursor.path(), found.span()),
+        found.declaration() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read);
+  }
+
+  private static CodeLens lens(Context context, Usage usage) {
+    Range range = context.range(usage.symbol().location());
+    String title = Wording.count(usage.uses().size(), "use");
+    NamePlace name =
+        new NamePlace(
+            usage.symbol().name(), context.uri(usage.symbol().location().path()), range.getStart());
+    Command command =
+        context.client().isExtension()
+            ? new Command(title, "refrain.showReferences", List.of(name))
+            : new Command(title, "");
+    return new CodeLens(range, command, null);
+  }
+}
