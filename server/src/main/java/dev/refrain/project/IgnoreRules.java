@@ -1,5 +1,6 @@
 package dev.refrain.project;
 
+import java.util.Objects;
 import dev.refrain.text.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +11,8 @@ import org.eclipse.jgit.ignore.FastIgnoreRule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is left out in one folder: a project's {@code exclude} globs, and the {@code .gitignore}
- * files of that folder and those above it. JGit is loaded only once there is a rule.
+ * What is left out in one folder: what a project's {@code exclude} globs match, and what Git would
+ * ignore there. JGit is loaded only once there is a rule.
  */
 final class IgnoreRules {
   private static final Set<String> VERSION_CONTROL = Set.of(".git", ".hg", ".svn");
@@ -22,9 +23,16 @@ final class IgnoreRules {
   private final List<Rule> excluded;
   private final List<Rule> ignored;
 
-  private IgnoreRules(List<Rule> excluded, List<Rule> ignored) {
+  private final @Nullable GitRepository repository;
+
+  /** Whether the folder is an ignored one, which is entered only for its tracked files. */
+  private final boolean allIgnored;
+
+  private IgnoreRules(List<Rule> excluded, List<Rule> ignored, @Nullable GitRepository repository, boolean allIgnored) {
     this.excluded = excluded;
     this.ignored = ignored;
+    this.repository = repository;
+    this.allIgnored = allIgnored;
   }
 
   /** The rules that reach a folder from above. If Git ignores it, it was asked for regardless. */
@@ -35,36 +43,26 @@ final class IgnoreRules {
         excluded.add(new Rule(project.root(), new FastIgnoreRule(plain)));
       }
     }
-    IgnoreRules none = new IgnoreRules(excluded, List.of());
-    Path repository = repositoryOf(folder);
-    Path path = repository == null ? project.root() : repository;
-    IgnoreRules rules = none;
+    IgnoreRules rules = new IgnoreRules(excluded, List.of(), null, false);
+    Path path = Objects.requireNonNullElse(GitRepository.topOf(folder), project.root());
     while (folder.startsWith(path) && !path.equals(folder)) {
       rules = rules.entering(path);
       path = path.resolve(folder.getName(path.getNameCount()));
-      rules = matches(rules.ignored, path, true) ? none : rules;
+      if (matches(rules.ignored, path, true)) {
+        rules = new IgnoreRules(excluded, List.of(), rules.repository, false);
+      }
     }
     return rules;
   }
 
-  /** These rules and those of a folder's own {@code .gitignore}. */
+  /** The rules inside a folder. Those of one repository end where another starts. */
   IgnoreRules entering(Path folder) {
-    Path file = folder.resolve(".gitignore");
-    if (!Files.isRegularFile(file)) {
-      return this;
-    }
-    String text;
-    try {
-      text = TextFile.read(file).text();
-    } catch (InputException unreadable) {
-      // Git, too, goes on without it.
-      return this;
-    }
-    List<Rule> all = new ArrayList<>(ignored);
-    for (String line : text.lines().toList()) {
-      all.add(new Rule(folder, new FastIgnoreRule(line)));
-    }
-    return new IgnoreRules(excluded, all);
+    GitRepository nested = GitRepository.at(folder);
+    List<Rule> all = new ArrayList<>(nested == null ? ignored : read(nested.excludeFile(), folder));
+    all.addAll(read(folder.resolve(".gitignore"), folder));
+    return nested == null
+        ? new IgnoreRules(excluded, all, repository, allIgnored || matches(ignored, folder, true))
+        : new IgnoreRules(excluded, all, nested, false);
   }
 
   /** Whether an entry of the folder last entered is left out. */
@@ -75,28 +73,31 @@ final class IgnoreRules {
         || name.startsWith(".#")
         || name.startsWith("._")
         || matches(excluded, path, isFolder)
-        || matches(ignored, path, isFolder);
-  }
+        || ((allIgnored || matches(ignored, path, isFolder)) && !isTracked(path));
+}
+
+private boolean isTracked(Path path) {
+  return repository != null && repository.tracks(path);
+}
+
+private static List<Rule> read(Path file, Path base) {
+  return GitRepository.lines(file).stream().map(line -> new Rule(base, new FastIgnoreRule(line))).toList();
+}
 
   /** The last rule that matches decides. */
   private static boolean matches(List<Rule> rules, Path path, boolean isFolder) {
     for (int i = rules.size() - 1; i >= 0; i--) {
       Rule rule = rules.get(i);
-      String separator = path.getFileSystem().getSeparator();
-      String relative = rule.base.relativize(path).toString().replace(separator, "/");
-      if (rule.pattern.isMatch(relative, isFolder, /* pathMatch= */ true)) {
+      if (rule.pattern.isMatch(relative(rule.base, path), isFolder, /* pathMatch= */ true)) {
         return rule.pattern.getResult();
       }
     }
     return false;
   }
 
-  private static @Nullable Path repositoryOf(Path folder) {
-    Path top = folder;
-    while (top != null && !Files.exists(top.resolve(".git"))) {
-      top = top.getParent();
-    }
-    return top;
+  /** A path as Git spells it. */
+  static String relative(Path base, Path path) {
+    return base.relativize(path).toString().replace(path.getFileSystem().getSeparator(), "/");
   }
 
   /** Git's patterns lack the {@code {a,b}} of other globs. */

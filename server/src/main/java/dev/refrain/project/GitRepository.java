@@ -1,0 +1,86 @@
+package dev.refrain.project;
+
+import java.nio.file.Files;
+import dev.refrain.text.InputException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.NavigableSet;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+/**
+ * What a Git work tree says of its own files. Git is never run, since a repository's configuration
+ * can name programs for it to start.
+ */
+final class GitRepository {
+  private static final String MARK = ".git";
+
+  private final Path top;
+  private final Path gitFolder;
+  private @Nullable NavigableSet<String> tracked;
+
+  private GitRepository(Path top) {
+    this.top = top;
+    // In a submodule or a linked work tree, .git is a file that points to the folder.
+    gitFolder = follow(top.resolve(MARK), "gitdir:", top.resolve(MARK));
+  }
+
+  /** The repository that starts at this very folder. */
+  static @Nullable GitRepository at(Path folder) {
+    return Files.exists(folder.resolve(MARK)) ? new GitRepository(folder) : null;
+  }
+
+  /** The top of the innermost repository that holds a folder. */
+  static @Nullable Path topOf(Path folder) {
+    Path top = folder;
+    while (top != null && !Files.exists(top.resolve(MARK))) {
+      top = top.getParent();
+    }
+    return top;
+  }
+
+  /** The ignore rules that are not committed. */
+  Path excludeFile() {
+    return sharedFolder().resolve("info/exclude");
+  }
+
+  /** Whether Git tracks this file, or anything below this folder. */
+  boolean tracks(Path path) {
+    if (tracked == null) {
+      tracked = GitIndex.names(gitFolder, hasLongHashes());
+    }
+    String name = IgnoreRules.relative(top, path);
+    String next = tracked.ceiling(name + "/");
+    return tracked.contains(name) || (next != null && next.startsWith(name + "/"));
+  }
+
+  /** The folder that all the work trees of the repository share. */
+  private Path sharedFolder() {
+    return follow(gitFolder.resolve("commondir"), "", gitFolder);
+  }
+
+  private boolean hasLongHashes() {
+    return lines(sharedFolder().resolve("config")).stream()
+        .anyMatch(line -> line.matches("(?i)\\s*objectformat\\s*=\\s*sha256\\s*"));
+  }
+
+  private static Path follow(Path pointer, String prefix, Path otherwise) {
+    try {
+      return lines(pointer).stream()
+          .filter(line -> line.startsWith(prefix))
+          .findFirst()
+          .map(line -> pointer.resolveSibling(line.substring(prefix.length()).strip()))
+          .orElse(otherwise);
+    } catch (InvalidPathException damaged) {
+      return otherwise;
+    }
+  }
+
+  /** The lines of one of Git's files. Git, too, goes on without one that it cannot read. */
+  static List<String> lines(Path file) {
+    try {
+      return Files.isRegularFile(file) ? TextFile.read(file).text().lines().toList() : List.of();
+    } catch (InputException unreadable) {
+      return List.of();
+    }
+  }
+}
