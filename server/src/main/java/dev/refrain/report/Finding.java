@@ -9,9 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param places an extraction's sites, or the one place of an error
  */
-public record Finding(String message, List<Place> places, @Nullable Extraction extraction) {
-  static final String REPEATED_CODE = "repeated-code";
-  static final String ARGUMENT_COUNT = "argument-count";
+public record Finding(Check check, String message, List<Place> places, @Nullable Extraction extraction) {
+  
 
   public static Finding repeatedCode(Extraction extraction, List<Place> sites) {
     List<String> equations = extraction.equations();
@@ -22,18 +21,18 @@ public record Finding(String message, List<Place> places, @Nullable Extraction e
                 Words.count(sites.size(), "site"),
                 Words.count(extraction.saving(), "node"),
                 equations.isEmpty() ? "" : ", by the equations " + String.join(", ", equations));
-    return new Finding(message, sites, extraction);
+    return new Finding(Check.REPEATED_CODE, message, sites, extraction);
   }
 
   public static Finding argumentCount(String message, Place place) {
-    return new Finding(message, List.of(place), null);
+    return new Finding(Check.ARGUMENT_COUNT, message, List.of(place), null);
   }
 
   String rule() {
-    return extraction == null ? ARGUMENT_COUNT : REPEATED_CODE;
+    return check.id();
   }
 
   String level() {
-    return extraction == null ? "error" : "warning";
+    return check.level;
   }
 }

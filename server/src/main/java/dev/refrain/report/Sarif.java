@@ -1,5 +1,7 @@
 package dev.refrain.report;
 
+import java.util.ArrayList;
+import java.util.stream.Stream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -12,19 +14,13 @@ public final class Sarif {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
-  private Sarif() {}
+  /** GitHub shows 100 locations of a result, and rejects the whole log if one has over 1,000. */
+private static final int MOST_LOCATIONS = 100;
+
+private Sarif() {}
 
   public static String of(List<Finding> findings, String version) {
-    List<Json> rules =
-        List.of(
-            rule(
-                Finding.REPEATED_CODE,
-                "Repeated code could be one function.",
-                "Run 'refrain learn --write', or put the comment '; refrain: ignore' above a site."),
-            rule(
-                Finding.ARGUMENT_COUNT,
-                "A call has the wrong number of arguments.",
-                "Pass one argument for each parameter of the definition."));
+List<Json> rules = Stream.of(Check.values()).map(Sarif::rule).toList();
     Json driver = Json.of("name", "Refrain").with("version", version).with("rules", rules);
     Json run =
         Json.of("tool", Json.of("driver", driver))
@@ -34,29 +30,42 @@ public final class Sarif {
     return Json.of("$schema", SCHEMA).with("version", "2.1.0").with("runs", List.of(run)).text();
   }
 
-  private static Json rule(String id, String description, String help) {
-    return Json.of("id", id)
-        .with("shortDescription", Json.of("text", description))
-        .with("help", Json.of("text", help));
+  private static Json rule(Check check) {
+    return Json.of("id", check.id())
+        .with("shortDescription", text(check.summary))
+        .with("fullDescription", text(check.description))
+        .with("help", text(check.help))
+        .with("defaultConfiguration", Json.of("level", check.level));
   }
 
+  /** GitHub shows only the related locations that the message links to (3.11.6). */
   private static Json result(Finding finding) {
     List<Place> places = finding.places();
-    List<Json> others =
-        IntStream.range(1, places.size())
-            .mapToObj(
-                i -> location(places.get(i)).with("id", i).with("message", message("Also here.")))
-            .toList();
+    List<Json> related = new ArrayList<>();
+    StringBuilder message = new StringBuilder(escape(finding.message()));
+    for (int id = 1; id < Math.min(places.size(), MOST_LOCATIONS); id++) {
+      Place place = places.get(id);
+      String label = escape(place.file().getFileName() + ":" + place.line());
+      related.add(location(place).with("id", id).with("message", text("Also here.")));
+      message.append(id == 1 ? ". Also at " : ", ").append("[" + label + "](" + id + ")");
+    }
+    if (places.size() > MOST_LOCATIONS) {
+      message.append(" and " + Words.count(places.size() - MOST_LOCATIONS, "more site"));
+    }
     return Json.of("ruleId", finding.rule())
         .with("level", finding.level())
-        .with("message", message(finding.message() + "."))
+        .with("message", text(message + "."))
         .with("locations", List.of(location(places.get(0))))
-        .with("relatedLocations", others);
+        .with("relatedLocations", related);
   }
 
-  /** Braces would be placeholders (3.11.5). */
-  private static Json message(String text) {
-    return Json.of("text", text.replace("{", "{{").replace("}", "}}"));
+  private static Json text(String text) {
+    return Json.of("text", text);
+  }
+
+  /** Braces would be placeholders (3.11.5), and square brackets links (3.11.6). */
+  private static String escape(String text) {
+    return text.replaceAll("[{}]", "$0$0").replaceAll("[\\[\\]\\\\]", "\\\\$0");
   }
 
   private static Json location(Place place) {

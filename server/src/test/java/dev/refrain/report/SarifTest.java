@@ -1,0 +1,56 @@
+package dev.refrain.report;
+
+import java.util.stream.IntStream;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.List;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class SarifTest {
+  @Test
+  void everyRuleHasTheDescriptionsThatGitHubRequires() {
+    JsonArray rules = run(List.of()).getAsJsonObject("tool").getAsJsonObject("driver").getAsJsonArray("rules");
+
+    assertThat(rules).hasSize(Check.values().length);
+    for (JsonElement rule : rules) {
+      assertThat(rule.getAsJsonObject().keySet()).contains("shortDescription", "fullDescription", "help");
+    }
+  }
+
+  @Test
+  void theMessageLinksEachRelatedLocationAndCountsTheRest() {
+    List<Place> places = IntStream.rangeClosed(1, 1_500).mapToObj(line -> place("a.rfn", line)).toList();
+
+    JsonObject result = result("copies", places);
+
+    assertThat(result.getAsJsonArray("relatedLocations")).hasSize(99).allMatch(it -> text(result).contains("](" + it.getAsJsonObject().get("id") + ")"));
+    assertThat(text(result)).startsWith("copies. Also at [a.rfn:2](1), [a.rfn:3](2)").endsWith("[a.rfn:100](99) and 1,400 more sites.");
+  }
+
+  @Test
+  void namesCannotBecomeLinksOrPlaceholders() {
+    JsonObject result = result("'[x](1)' {0}", List.of(place("a.rfn", 1), place("b].rfn", 2)));
+
+    assertThat(text(result)).isEqualTo("'\\[x\\](1)' {{0}}. Also at [b\\].rfn:2](1).");
+  }
+
+  private static Place place(String file, int line) {
+    return new Place(Path.of(file), line, 1, line, 9);
+  }
+
+  private static JsonObject result(String message, List<Place> places) {
+    Finding finding = new Finding(Check.SIMILAR_CODE, message, places, null);
+    return run(List.of(finding)).getAsJsonArray("results").get(0).getAsJsonObject();
+  }
+
+  private static JsonObject run(List<Finding> findings) {
+    return JsonParser.parseString(Sarif.of(findings, "1")).getAsJsonObject().getAsJsonArray("runs").get(0).getAsJsonObject();
+  }
+
+  private static String text(JsonObject result) {
+    return result.getAsJsonObject("message").get("text").getAsString();
+  }
+}
