@@ -3,6 +3,7 @@ import * as path from "node:path";
 import { promisify } from "node:util";
 
 const OLDEST = 17;
+const ASCII = ["ANSI_X3.4-1968", "US-ASCII", ""];
 const EXECUTABLE = process.platform === "win32" ? "java.exe" : "java";
 
 /** No usable Java. The message tells the user what to do. */
@@ -28,6 +29,22 @@ export async function findJava(home: string, environment: NodeJS.ProcessEnv): Pr
   throw new JavaNotFound(
     `Refrain needs Java ${OLDEST} or later, but ${found}. ${remedy} the setting refrain.java.home.`,
   );
+}
+
+/** The environment to run Java in. In an ASCII locale, it cannot open a file named é.rfn. */
+export async function withUnicodeNames(environment: NodeJS.ProcessEnv): Promise<NodeJS.ProcessEnv> {
+  // Elsewhere the locale has no say in file names.
+  if (process.platform === "win32" || process.platform === "darwin") {
+    return environment;
+  }
+  // A locale that is named but not installed is ASCII too, so the variables alone do not tell.
+  const charset = await promisify(execFile)("/usr/bin/locale", ["charmap"], {
+    env: environment,
+  }).then(
+    ({ stdout }) => stdout.trim(),
+    () => "",
+  );
+  return ASCII.includes(charset) ? { ...environment, LC_ALL: "C.UTF-8" } : environment;
 }
 
 function foldersIn({ JAVA_HOME, PATH }: NodeJS.ProcessEnv): string[] {

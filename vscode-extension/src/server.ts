@@ -8,10 +8,10 @@ import {
   RevealOutputChannelOn,
   State,
 } from "vscode-languageclient/node";
-import { findJava, JavaNotFound } from "./java";
+import { findJava, JavaNotFound, withUnicodeNames } from "./java";
 import * as protocol from "./protocol";
 
-export const PROGRAMS = "**/*.{rfn,scm,sld,ss}";
+export const PROGRAMS = "**/*.{rfn,scm,sld,sls,sps,ss}";
 
 /** Scheme is matched by file name, so whichever extension highlights it goes on doing so. */
 export const DOCUMENTS = [
@@ -78,7 +78,13 @@ export class Server {
     const args = [...JAVA_OPTIONS, ...settings.get("options", []), "-jar", this.jar, "lsp"];
     this.output.appendLine(`Starting ${command} ${args.join(" ")}`);
 
-    const client = new LanguageClient("refrain", "Refrain", { command, args }, this.options());
+    const options = { env: await withUnicodeNames(process.env) };
+    const client = new LanguageClient(
+      "refrain",
+      "Refrain",
+      { command, args, options },
+      this.options(),
+    );
     client.onNotification(protocol.suggestionsChanged, () => {
       this.changed.fire();
     });

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import * as path from "node:path";
 import { after, describe, it } from "node:test";
-import { findJava } from "../src/java";
+import { findJava, withUnicodeNames } from "../src/java";
 
 describe("finding Java", () => {
   const folder = mkdtempSync(path.join(tmpdir(), "refrain-java-"));
@@ -38,5 +38,17 @@ describe("finding Java", () => {
 
   it("ignores relative folders on the PATH", async () => {
     await assert.rejects(findJava("", { PATH: path.relative(".", v17.bin) }), /none was found/);
+  });
+});
+
+describe("the locale of Java", { skip: process.platform !== "linux" }, () => {
+  it("becomes UTF-8 if it is unset, ASCII or not installed", async () => {
+    for (const environment of [{}, { LANG: "C" }, { LC_ALL: "POSIX" }, { LANG: "xx_XX.UTF-8" }]) {
+      assert.deepEqual(await withUnicodeNames(environment), { ...environment, LC_ALL: "C.UTF-8" });
+    }
+  });
+
+  it("stays as it is if it has accents", async () => {
+    assert.deepEqual(await withUnicodeNames({ LANG: "C.UTF-8" }), { LANG: "C.UTF-8" });
   });
 });

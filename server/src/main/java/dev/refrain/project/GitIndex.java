@@ -1,15 +1,15 @@
 package dev.refrain.project;
 
+import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.NavigableSet;
-import java.nio.file.Path;
-import java.util.Set;
 import java.nio.charset.StandardCharsets;
-import java.util.TreeSet;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Reads the names in Git's index, versions 2 to 4. JGit's reader would bring the rest of JGit, and
@@ -26,7 +26,8 @@ final class GitIndex {
   static NavigableSet<String> names(Path gitFolder, boolean longHashes) {
     NavigableSet<String> names = new TreeSet<>();
     // A split index keeps most of its entries in a second file.
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(gitFolder, "{index,sharedindex.*}")) {
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(gitFolder, "{index,sharedindex.*}")) {
       for (Path file : files) {
         read(ByteBuffer.wrap(Files.readAllBytes(file)), longHashes ? 32 : 20, names);
       }
@@ -42,7 +43,7 @@ final class GitIndex {
     }
     boolean sharesPrefixes = in.getInt() == 4;
     byte[] bytes = new byte[in.capacity()];
-ByteBuffer name = ByteBuffer.wrap(bytes);
+    ByteBuffer name = ByteBuffer.wrap(bytes);
     for (int left = in.getInt(); left > 0; left--) {
       int start = in.position();
       in.position(start + STAT_BYTES + hashBytes);

@@ -1,12 +1,13 @@
 package dev.refrain.project;
 
-import java.nio.file.Files;
 import dev.refrain.text.InputException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableSet;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+
 /**
  * What a Git work tree says of its own files. Git is never run, since a repository's configuration
  * can name programs for it to start.

@@ -1,11 +1,9 @@
 package dev.refrain.project;
 
-import java.util.Objects;
-import dev.refrain.text.InputException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +26,11 @@ final class IgnoreRules {
   /** Whether the folder is an ignored one, which is entered only for its tracked files. */
   private final boolean allIgnored;
 
-  private IgnoreRules(List<Rule> excluded, List<Rule> ignored, @Nullable GitRepository repository, boolean allIgnored) {
+  private IgnoreRules(
+      List<Rule> excluded,
+      List<Rule> ignored,
+      @Nullable GitRepository repository,
+      boolean allIgnored) {
     this.excluded = excluded;
     this.ignored = ignored;
     this.repository = repository;
@@ -74,15 +76,17 @@ final class IgnoreRules {
         || name.startsWith("._")
         || matches(excluded, path, isFolder)
         || ((allIgnored || matches(ignored, path, isFolder)) && !isTracked(path));
-}
+  }
 
-private boolean isTracked(Path path) {
-  return repository != null && repository.tracks(path);
-}
+  private boolean isTracked(Path path) {
+    return repository != null && repository.tracks(path);
+  }
 
-private static List<Rule> read(Path file, Path base) {
-  return GitRepository.lines(file).stream().map(line -> new Rule(base, new FastIgnoreRule(line))).toList();
-}
+  private static List<Rule> read(Path file, Path base) {
+    return GitRepository.lines(file).stream()
+        .map(line -> new Rule(base, new FastIgnoreRule(line)))
+        .toList();
+  }
 
   /** The last rule that matches decides. */
   private static boolean matches(List<Rule> rules, Path path, boolean isFolder) {

@@ -1,6 +1,7 @@
 package dev.refrain.report;
 
 import java.util.Locale;
+
 /** The kinds of finding, which JSON and SARIF call rules. */
 enum Check {
   REPEATED_CODE(

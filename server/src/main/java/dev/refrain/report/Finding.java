@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param places an extraction's sites, or the one place of an error
  */
-public record Finding(Check check, String message, List<Place> places, @Nullable Extraction extraction) {
-  
+public record Finding(
+    Check check, String message, List<Place> places, @Nullable Extraction extraction) {
 
   public static Finding repeatedCode(Extraction extraction, List<Place> sites) {
     List<String> equations = extraction.equations();

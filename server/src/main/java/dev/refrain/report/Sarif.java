@@ -1,13 +1,12 @@
 package dev.refrain.report;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Findings as a SARIF 2.1.0 log. Section numbers are those of the OASIS standard. */
 public final class Sarif {
@@ -15,12 +14,12 @@ public final class Sarif {
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
   /** GitHub shows 100 locations of a result, and rejects the whole log if one has over 1,000. */
-private static final int MOST_LOCATIONS = 100;
+  private static final int MOST_LOCATIONS = 100;
 
-private Sarif() {}
+  private Sarif() {}
 
   public static String of(List<Finding> findings, String version) {
-List<Json> rules = Stream.of(Check.values()).map(Sarif::rule).toList();
+    List<Json> rules = Stream.of(Check.values()).map(Sarif::rule).toList();
     Json driver = Json.of("name", "Refrain").with("version", version).with("rules", rules);
     Json run =
         Json.of("tool", Json.of("driver", driver))

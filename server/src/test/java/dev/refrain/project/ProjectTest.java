@@ -1,19 +1,19 @@
 package dev.refrain.project;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.refrain.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
+import dev.refrain.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ProjectTest {
   @TempDir Path temporary;
@@ -63,48 +63,54 @@ class ProjectTest {
   }
 
   @Test
-void aRepositoryHasRulesOfItsOwnAndNoneOfTheOuterOne() throws IOException {
-  folder.write(".gitignore", "gen*\nclone/\n");
-  folder.write(".git/info/exclude", "mine.rfn\nboth.rfn\n");
-  folder.write("sub/.gitignore", "!both.rfn\n");
-  folder.write("inner/.git", "gitdir: ../.git/modules/inner\n");
-  folder.write(".git/modules/inner/info/exclude", "theirs.rfn\n");
-  create("gen.rfn", "mine.rfn", "sub/both.rfn", "clone/.git/HEAD", "clone/a.rfn");
-  create("inner/gen.rfn", "inner/mine.rfn", "inner/theirs.rfn");
+  void aRepositoryHasRulesOfItsOwnAndNoneOfTheOuterOne() throws IOException {
+    folder.write(".gitignore", "gen*\nclone/\n");
+    folder.write(".git/info/exclude", "mine.rfn\nboth.rfn\n");
+    folder.write("sub/.gitignore", "!both.rfn\n");
+    folder.write("inner/.git", "gitdir: ../.git/modules/inner\n");
+    folder.write(".git/modules/inner/info/exclude", "theirs.rfn\n");
+    create("gen.rfn", "mine.rfn", "sub/both.rfn", "clone/.git/HEAD", "clone/a.rfn");
+    create("inner/gen.rfn", "inner/mine.rfn", "inner/theirs.rfn");
 
-  assertThat(sources("")).containsExactly("inner/gen.rfn", "inner/mine.rfn", "sub/both.rfn");
-}
+    assertThat(sources("")).containsExactly("inner/gen.rfn", "inner/mine.rfn", "sub/both.rfn");
+  }
 
-@ParameterizedTest
-@CsvSource({"sha1, --index-version=2", "sha1, --index-version=4", "sha1, --split-index", "sha256, --index-version=2"})
-void aTrackedFileIsNeverIgnored(String hash, String format) throws Exception {
-  String deep = "out/" + "long-".repeat(40) + "/kept.rfn";
-  String[] tracked = {"gen-kept.rfn", "gen-later.rfn", deep, "out/z.rfn"};
-  String[] untracked = {"gen.rfn", "out/new.rfn", "out/more/new.rfn"};
-  folder.write(".gitignore", "gen*\nout/\n");
-  create(tracked);
-  create(untracked);
-  git("init", "--object-format=" + hash);
-  git("add", "--force", "gen-kept.rfn", deep, "out/z.rfn");
-  git("add", "--force", "--intent-to-add", "gen-later.rfn");
-  git("update-index", format);
-  Project project = project("");
+  @ParameterizedTest
+  @CsvSource({
+    "sha1, --index-version=2",
+    "sha1, --index-version=4",
+    "sha1, --split-index",
+    "sha256, --index-version=2"
+  })
+  void aTrackedFileIsNeverIgnored(String hash, String format) throws Exception {
+    String deep = "out/" + "long-".repeat(40) + "/kept.rfn";
+    String[] tracked = {"gen-kept.rfn", "gen-later.rfn", deep, "out/z.rfn"};
+    String[] untracked = {"gen.rfn", "out/new.rfn", "out/more/new.rfn"};
+    folder.write(".gitignore", "gen*\nout/\n");
+    create(tracked);
+    create(untracked);
+    git("init", "--object-format=" + hash);
+    git("add", "--force", "gen-kept.rfn", deep, "out/z.rfn");
+    git("add", "--force", "--intent-to-add", "gen-later.rfn");
+    git("update-index", format);
+    Project project = project("");
 
-  assertThat(sources("")).containsExactly(tracked);
-  assertThat(tracked).noneMatch(name -> project.leavesOut(folder.path(name)));
-  assertThat(untracked).allMatch(name -> project.leavesOut(folder.path(name)));
-}
+    assertThat(sources("")).containsExactly(tracked);
+    assertThat(tracked).noneMatch(name -> project.leavesOut(folder.path(name)));
+    assertThat(untracked).allMatch(name -> project.leavesOut(folder.path(name)));
+  }
 
-@Test
-void aDamagedIndexTracksNothing() throws IOException {
-  folder.write(".gitignore", "gen*\n");
-  folder.write(".git/index", "DIRC\0\0\0\2\0\0\0\7cut short");
-  create("a.rfn", "gen.rfn");
+  @Test
+  void aDamagedIndexTracksNothing() throws IOException {
+    folder.write(".gitignore", "gen*\n");
+    folder.write(".git/index", "DIRC\0\0\0\2\0\0\0\7cut short");
+    create("a.rfn", "gen.rfn");
 
-  assertThat(sources("")).containsExactly("a.rfn");
-}
+    assertThat(sources("")).containsExactly("a.rfn");
+  }
 
-@Test void followsLinksOnceAndNeverInALoop() throws IOException {
+  @Test
+  void followsLinksOnceAndNeverInALoop() throws IOException {
     create("real/z.rfn", "../outside/o.rfn", "../sibling.rfn");
     create("../other/refrain.json", "../other/theirs.rfn");
     link("a.rfn", "real/z.rfn");
@@ -126,15 +132,15 @@ void aDamagedIndexTracksNothing() throws IOException {
   }
 
   private void git(String... arguments) throws Exception {
-  String[] command = Stream.concat(Stream.of("git"), Stream.of(arguments)).toArray(String[]::new);
-  Outcome.of(folder.root(), "", command).done();
-}
+    String[] command = Stream.concat(Stream.of("git"), Stream.of(arguments)).toArray(String[]::new);
+    Outcome.of(folder.root(), "", command).done();
+  }
 
-private Project project(String root) {
-  return new Project(folder.path(root), Settings.DEFAULT);
-}
+  private Project project(String root) {
+    return new Project(folder.path(root), Settings.DEFAULT);
+  }
 
-private void link(String name, String target) throws IOException {
+  private void link(String name, String target) throws IOException {
     Files.createSymbolicLink(folder.path(name), Path.of(target));
   }
 

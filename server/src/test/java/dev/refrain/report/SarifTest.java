@@ -1,33 +1,42 @@
 package dev.refrain.report;
 
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SarifTest {
   @Test
   void everyRuleHasTheDescriptionsThatGitHubRequires() {
-    JsonArray rules = run(List.of()).getAsJsonObject("tool").getAsJsonObject("driver").getAsJsonArray("rules");
+    JsonArray rules =
+        run(List.of()).getAsJsonObject("tool").getAsJsonObject("driver").getAsJsonArray("rules");
 
     assertThat(rules).hasSize(Check.values().length);
     for (JsonElement rule : rules) {
-      assertThat(rule.getAsJsonObject().keySet()).contains("shortDescription", "fullDescription", "help");
+      assertThat(rule.getAsJsonObject().keySet())
+          .contains("shortDescription", "fullDescription", "help");
     }
   }
 
   @Test
   void theMessageLinksEachRelatedLocationAndCountsTheRest() {
-    List<Place> places = IntStream.rangeClosed(1, 1_500).mapToObj(line -> place("a.rfn", line)).toList();
+    List<Place> places =
+        IntStream.rangeClosed(1, 1_500).mapToObj(line -> place("a.rfn", line)).toList();
 
     JsonObject result = result("copies", places);
 
-    assertThat(result.getAsJsonArray("relatedLocations")).hasSize(99).allMatch(it -> text(result).contains("](" + it.getAsJsonObject().get("id") + ")"));
-    assertThat(text(result)).startsWith("copies. Also at [a.rfn:2](1), [a.rfn:3](2)").endsWith("[a.rfn:100](99) and 1,400 more sites.");
+    assertThat(result.getAsJsonArray("relatedLocations"))
+        .hasSize(99)
+        .allMatch(it -> text(result).contains("](" + it.getAsJsonObject().get("id") + ")"));
+    assertThat(text(result))
+        .startsWith("copies. Also at [a.rfn:2](1), [a.rfn:3](2)")
+        .endsWith("[a.rfn:100](99) and 1,400 more sites.");
   }
 
   @Test
@@ -47,7 +56,11 @@ class SarifTest {
   }
 
   private static JsonObject run(List<Finding> findings) {
-    return JsonParser.parseString(Sarif.of(findings, "1")).getAsJsonObject().getAsJsonArray("runs").get(0).getAsJsonObject();
+    return JsonParser.parseString(Sarif.of(findings, "1"))
+        .getAsJsonObject()
+        .getAsJsonArray("runs")
+        .get(0)
+        .getAsJsonObject();
   }
 
   private static String text(JsonObject result) {
