@@ -33,6 +33,15 @@ CORPUS_OPEN    : '(' -> type(OPEN);
 CORPUS_CLOSE   : ')' -> type(CLOSE);
 CORPUS_ATOM    : ('\'' ~'\'' '\'' | ~[\u0000- ();] ~[\u0000- ()]*) -> type(ATOM);
 
+// A program in a JSON corpus: the same, but with no comments, as Stitch reads it.
+mode STITCH;
+
+STITCH_SPACE     : Space+ -> skip;
+STITCH_INVENTION : '#(' -> type(VECTOR_OPEN);
+STITCH_OPEN      : '(' -> type(OPEN);
+STITCH_CLOSE     : ')' -> type(CLOSE);
+STITCH_ATOM      : ('\'' ~'\'' '\'' | ~[\u0000- ()]+) -> type(ATOM);
+
 // R7RS Scheme, with the extensions of Guile and Chez that change where a token ends.
 mode SCHEME;
 

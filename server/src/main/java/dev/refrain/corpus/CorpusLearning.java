@@ -4,7 +4,6 @@ import dev.refrain.dialect.Equations;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
-import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.Task;
 import dev.refrain.learn.select.Learner;
 import dev.refrain.refactor.extract.LearnedLibrary;
@@ -14,12 +13,7 @@ import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
-import dev.refrain.term.Pricing;
 import dev.refrain.term.Rule;
-import dev.refrain.term.Term;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,34 +26,18 @@ public final class CorpusLearning {
 
   /** Reads equations whose sides are curried. */
   public static Equations equations(String rewritesText) {
-    return Equations.of(RuleFile.parse(rewritesText, Lexicon.CORPUS), Curried.LOWERING);
+    return Equations.of(RuleFile.parse(rewritesText, Lexicon.CORPUS), Curried.BABBLE);
   }
 
   public static LearnedCorpus run(
       List<Corpus> corpora, List<Rule> rules, int maxArity, Goal goal, Progress progress) {
-    List<List<Term>> tasks = new ArrayList<>();
-    Map<String, String> spellings = new HashMap<>();
-    for (Corpus corpus : corpora) {
-      tasks.addAll(corpus.tasks());
-      corpus.spellings().forEach(spellings::putIfAbsent);
-    }
-    Pricing pricing = Curried.pricing(goal.measure());
-    Task task = new Task(tasks, rules, pricing, maxArity, Cancellation.NEVER);
+    JoinedCorpora corpus = new JoinedCorpora(corpora, rules, goal.measure());
+    Task task = corpus.task(maxArity);
     Library library = Learner.learn(task, goal, progress, Cancellation.NEVER);
 
     Map<Abstraction, String> names = names(library);
-    CurriedPrinter printer = new CurriedPrinter(names, spellings);
-    Rewriter rewriter = Rewriter.shortening(library);
-    List<String> rewritten = new ArrayList<>();
-    int sizeBefore = pricing.base();
-    for (List<Term> programs : tasks) {
-      sizeBefore += pricing.of(programs.get(0));
-      Term smallest =
-          Collections.min(
-              programs.stream().map(rewriter::rewrite).toList(),
-              Comparator.comparingInt(pricing::of));
-      rewritten.add(printer.print(smallest));
-    }
+    CurriedPrinter printer = corpus.printer(names);
+    List<String> rewritten = corpus.rewritten(library).stream().map(printer::print).toList();
     Map<Abstraction, NewFunction> written = new HashMap<>();
     names.forEach(
         (member, name) ->
@@ -69,7 +47,7 @@ public final class CorpusLearning {
         LearnedLibrary.of(
             library,
             written,
-            sizeBefore,
+            corpus.size(),
             library.size(),
             task.equationsApplied(),
             task.notices(),
@@ -91,7 +69,7 @@ public final class CorpusLearning {
     return names;
   }
 
-  private static NewFunction describe(String name, int arity, String body) {
+  static NewFunction describe(String name, int arity, String body) {
     List<String> parameters = IntStream.range(0, arity).mapToObj(i -> "#" + i).toList();
     String head = arity == 0 ? name : "(" + name + " " + String.join(" ", parameters) + ")";
     return new NewFunction(name, parameters, body, "(define " + head + " " + body + ")");

@@ -12,7 +12,7 @@ final class CurriedPrinter {
   private static final int HIDDEN = -1;
 
   private final Map<Abstraction, String> names;
-  private final Map<String, String> spellings;
+  private final String binder;
   private final StringBuilder out = new StringBuilder();
 
   /**
@@ -22,9 +22,9 @@ final class CurriedPrinter {
 
   private int lambdas;
 
-  CurriedPrinter(Map<Abstraction, String> names, Map<String, String> spellings) {
+  CurriedPrinter(Map<Abstraction, String> names, String binder) {
     this.names = names;
-    this.spellings = spellings;
+    this.binder = binder;
   }
 
   String print(Term term) {
@@ -35,8 +35,11 @@ final class CurriedPrinter {
 
   private void write(Term term) {
     Op op = term.op();
-    if (op.equals(Curried.LAMBDA)) {
-      writeFunction(term.child(0), 1, 1);
+    if (Curried.isLambda(op)) {
+      writeFunction(term.child(0), 1, 1, Curried.tag(op));
+    } else if (Curried.isVariableTag(op)) {
+      write(term.child(0));
+      out.append(Curried.tag(op));
     } else if (term.arity() == 0) {
       writeHead(op);
     } else {
@@ -52,7 +55,7 @@ final class CurriedPrinter {
       writeCall(term.child(0));
       out.append(' ');
       write(term.child(1));
-    } else if (op.equals(Curried.LAMBDA)) {
+    } else if (Curried.isLambda(op) || Curried.isVariableTag(op)) {
       write(term);
     } else {
       writeHead(op);
@@ -60,7 +63,7 @@ final class CurriedPrinter {
         out.append(' ');
         if (op.kind() == Op.Kind.LEARNED) {
           Parameter parameter = op.abstraction().parameters().get(i);
-          writeFunction(term.child(i), parameter.depth(), parameter.variables());
+          writeFunction(term.child(i), parameter.depth(), parameter.variables(), "");
         } else {
           write(term.child(i));
         }
@@ -70,22 +73,25 @@ final class CurriedPrinter {
 
   private void writeHead(Op op) {
     switch (op.kind()) {
-      case VARIABLE ->
-          out.append('$').append(lambdas - 1 - levels.get(levels.size() - 1 - op.index()));
+      case VARIABLE -> {
+        // A free variable's level is below zero.
+        int position = levels.size() - 1 - op.index();
+        out.append('$').append(lambdas - 1 - (position < 0 ? position : levels.get(position)));
+      }
       case LEARNED -> out.append(names.get(op.abstraction()));
-      default -> out.append(spellings.getOrDefault(op.name(), op.toString()));
+      default -> out.append(op);
     }
   }
 
   /**
    * Writes a term that stands under so many binders, with a lambda for each that it may mention.
    */
-  private void writeFunction(Term body, int binders, long variables) {
+  private void writeFunction(Term body, int binders, long variables, String tag) {
     for (int index = binders - 1; index >= 0; index--) {
       boolean passed = (variables >> index & 1) == 1;
       levels.add(passed ? lambdas++ : HIDDEN);
       if (passed) {
-        out.append('(').append(spellings.getOrDefault("lambda", "lambda")).append(' ');
+        out.append('(').append(binder).append(tag).append(' ');
       }
     }
     write(body);

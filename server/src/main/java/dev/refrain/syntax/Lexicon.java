@@ -6,7 +6,8 @@ import dev.refrain.grammar.SexprLexer;
 public enum Lexicon {
   RFN(SexprLexer.DEFAULT_MODE),
   SCHEME(SexprLexer.SCHEME),
-  CORPUS(SexprLexer.CORPUS);
+  CORPUS(SexprLexer.CORPUS),
+  STITCH(SexprLexer.STITCH);
 
   final int mode;
 

@@ -34,12 +34,7 @@ class CorpusLearningTest {
 
   @Test
   void aFunctionMayBeAPartialApplication() {
-    LearnedCorpus learned =
-        learn(
-            "c.json",
-            "[\"(M 1.0 0 0 a b)\", \"(M 1 0 0 c)\", \"(f (M 1 0 0))\"]",
-            "",
-            Measure.ATOMS);
+    LearnedCorpus learned = learn("(M 1.0 0 0 a b) (M 1 0 0 c) (f (M 1 0 0))");
     assertThat(body(learned)).isEqualTo("(M 1.0 0 0)");
     assertThat(learned.rewritten()).containsExactly("(fn_0 a b)", "(fn_0 c)", "(f fn_0)");
     assertThat(List.of(learned.library().sizeBefore(), learned.library().sizeAfter()))
@@ -123,7 +118,9 @@ class CorpusLearningTest {
       textBlock =
           """
           c.json | ["(a", "b"]         | c.json:1:5: this '(' is never closed, at character 1 of the program
-          c.json | ["a b"]             | c.json:1:6: a program is one expression, not 2
+          c.json | [" "]               | c.json:1:4: this program is empty
+          c.json | ["f a #0"]          | c.json:1:9: #0 is reserved, and cannot be a primitive, at character 5 of the program
+          c.json | ["lam a b"]         | c.json:1:10: lam takes one expression, at character 1 of the program
           c.json | ["a", 3]            | c.json:1:7: expected a program as a string
           c.json | ["a"                | c.json:1:4: the JSON ends too soon
           c.json | {"tasks": []}       | c.json:1:13: this object has no "frontiers"
