@@ -3,7 +3,7 @@ package dev.refrain.program;
 import static java.util.Objects.requireNonNull;
 
 /** Why an assist leaves the program alone. The message is the sentence that the user sees. */
-public final class Refusal extends RuntimeException {
+public sealed class Refusal extends RuntimeException permits Rejection {
   private static final long serialVersionUID = 1;
 
   public Refusal(String reason) {
@@ -14,11 +14,8 @@ public final class Refusal extends RuntimeException {
     return requireNonNull(getMessage());
   }
 
-  /** An edit failed its check. That is a fault of ours, so it is logged too. */
-  public static Refusal failedCheck(String edit) {
-    String reason = edit + " could change what the program means";
-    System.getLogger(Refusal.class.getName())
-        .log(System.Logger.Level.WARNING, "dropped an edit: " + reason);
-    return new Refusal(reason);
+  /** An edit failed its check. */
+  public static Rejection failedCheck(String edit) {
+    return Rejection.report(edit + " could change what the program means", "");
   }
 }

@@ -3,6 +3,7 @@ package dev.refrain.rewrite;
 import dev.refrain.egraph.Prover;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
+import dev.refrain.program.Rejection;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Term;
@@ -120,9 +121,6 @@ public final class CallEditor {
 
   private static void logDropped(Entry entry) {
     String place = entry.source().place(entry.placed().offset());
-    System.getLogger(CallEditor.class.getName())
-        .log(
-            System.Logger.Level.INFO,
-            place + ": a rewriting failed its check, so this form is left as it is");
+    Rejection.report("the rewriting at " + place + " failed its check", entry.form().text());
   }
 }
