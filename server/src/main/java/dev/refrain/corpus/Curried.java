@@ -71,6 +71,11 @@ enum Curried implements Lowering {
     return word.startsWith("lam") && BINDER.matcher(word).matches();
   }
 
+  /** Whether a word, written in a program in JSON, reads back as the primitive of that name. */
+  static boolean isPrimitive(String word) {
+    return word.matches("[^\\p{Cntrl}\\p{Z}()$#'][^\\p{Cntrl}\\p{Z}()]*") && !isBinder(word);
+  }
+
   @Override
   public boolean isKeyword(String name) {
     return isBinder(name) || (this == BABBLE && name.equals("@"));

@@ -22,9 +22,11 @@ final class JoinedCorpora {
   private final List<Rule> rules = new ArrayList<>();
   private final NumberSpellings numbers = new NumberSpellings();
   private final Pricing pricing;
+  private final boolean numbersByValue;
   private String binder = "";
 
   JoinedCorpora(List<Corpus> corpora, List<Rule> written, Measure measure) {
+    numbersByValue = corpora.stream().allMatch(Corpus::numbersByValue);
     boolean respelling = !written.isEmpty() || corpora.stream().anyMatch(Corpus::numbersByValue);
     boolean tagged = false;
     for (Corpus corpus : corpora) {
@@ -50,6 +52,11 @@ final class JoinedCorpora {
 
   Pricing pricing() {
     return pricing;
+  }
+
+  /** A term from elsewhere, with its numbers spelled to meet those of {@code .bab} files. */
+  Term spelledAlike(Term term) {
+    return numbersByValue ? numbers.respell(term) : term;
   }
 
   Task task(int maxArity) {
