@@ -27,7 +27,7 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Feeds every reader mutated input. {@code -Drefrain.fuzz=100000} sets how many each one gets. */
 class ReaderFuzzTest {
@@ -39,6 +39,7 @@ class ReaderFuzzTest {
       List.of(
           ("( ) [ ] { } \" \\ ' ` , ,@ ; # #| |# #; #( #u8( #\\ #\\( #! !# #: | . ... : // => <=> ?x $0 $9"
                   + " $99999999999 #0 -0 1e999 \n \r \r\n \t \f \0 \u00A0 \u2028 \uFEFF é 😀 \uD83D \n( () null"
+                  + " #{ }# #} #<<E \nE\n #> <# #+ #!eof _\" \\x41; #0= #!fold-case"
                   + " define lambda lam λ let let* if cond else quote when do case set! letrec")
               .split(" "));
 
@@ -54,8 +55,20 @@ class ReaderFuzzTest {
               + " [{\"program\": \"(lambda (#(lambda (+ $0 1)) '(' $0))\"}]}]}");
 
   @ParameterizedTest
-  @EnumSource(Lexicon.class)
-  void treesAreLosslessAndReparsingEqualsParsing(Lexicon lexicon) {
+  @ValueSource(
+      strings = {
+        "Rfn",
+        "Corpus",
+        "Stitch",
+        "R7rs",
+        "Guile",
+        "LilyPond",
+        "Chez",
+        "Chicken",
+        "ScriptFu"
+      })
+  void treesAreLosslessAndReparsingEqualsParsing(String grammar) {
+    Lexicon lexicon = Lexicon.of(grammar);
     fuzz(
         code(),
         (before, text) -> {

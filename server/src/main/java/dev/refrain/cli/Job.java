@@ -7,11 +7,11 @@ import dev.refrain.project.Project;
 import dev.refrain.project.RealPaths;
 import dev.refrain.project.Settings;
 import dev.refrain.project.TextFile;
-import dev.refrain.syntax.SyntaxTree;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +110,7 @@ final class Job {
   }
 
   static Source parse(TextFile file, Dialect language) {
-    return new Source(file.path(), SyntaxTree.parse(file.text(), language.lexicon()));
+    return language.read(Map.of(file.path(), file.text()), path -> null).get(0);
   }
 
   private @Nullable Input givenLibrary() {

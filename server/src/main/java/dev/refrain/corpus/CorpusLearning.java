@@ -9,7 +9,6 @@ import dev.refrain.learn.select.Learner;
 import dev.refrain.refactor.extract.LearnedLibrary;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.NewFunction;
-import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
@@ -26,7 +25,7 @@ public final class CorpusLearning {
 
   /** Reads equations whose sides are curried. */
   public static Equations equations(String rewritesText) {
-    return Equations.of(RuleFile.parse(rewritesText, Lexicon.CORPUS), Curried.BABBLE);
+    return Equations.of(RuleFile.parse(rewritesText, Curried.BABBLE.lexicon()), Curried.BABBLE);
   }
 
   public static LearnedCorpus run(

@@ -22,11 +22,11 @@ import java.util.regex.Pattern;
  */
 enum Curried implements Lowering {
   /** A {@code .bab} file or an equation, where {@code @} may mark a call. */
-  BABBLE(Lexicon.CORPUS),
+  BABBLE("Corpus"),
   /** A program in JSON, which may have free variables. */
-  PROGRAM(Lexicon.STITCH),
+  PROGRAM("Stitch"),
   /** The body of a function in JSON, whose parameters are {@code #0}, {@code #1} and so on. */
-  BODY(Lexicon.STITCH);
+  BODY("Stitch");
 
   static final Op APPLY = Op.call(1, Effect.VALUE);
   static final Op LAMBDA = lambda("");
@@ -36,14 +36,14 @@ enum Curried implements Lowering {
   private static final Pattern PARAMETER = Pattern.compile("#(\\d+)");
   private static final int MAX_INDEX_DIGITS = 8;
 
-  private final Lexicon lexicon;
+  private final String grammar;
 
-  Curried(Lexicon lexicon) {
-    this.lexicon = lexicon;
+  Curried(String grammar) {
+    this.grammar = grammar;
   }
 
   Lexicon lexicon() {
-    return lexicon;
+    return Lexicon.of(grammar);
   }
 
   private static Op lambda(String tag) {

@@ -7,6 +7,7 @@ import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Pricing;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,26 @@ public interface Dialect {
   /** File name endings, in lower case, each with its dot. */
   List<String> extensions();
 
+  /** How code reads that belongs to no file. A file's tree has its own. */
   Lexicon lexicon();
+
+  /**
+   * Parses all of a project's files in this language, since one may tell how another reads.
+   *
+   * @param previous a file as it was last read; that very source is returned if nothing changed
+   * @return the files in the order of {@code texts}
+   */
+  default List<Source> read(Map<Path, String> texts, Function<Path, @Nullable Source> previous) {
+    List<Source> sources = new ArrayList<>();
+    texts.forEach(
+        (path, text) -> {
+          Source old = previous.apply(path);
+          SyntaxTree tree =
+              old == null ? SyntaxTree.parse(text, lexicon()) : old.tree().reparse(text);
+          sources.add(old != null && old.tree() == tree ? old : new Source(path, tree));
+        });
+    return sources;
+  }
 
   Pricing pricing(Measure measure);
 

@@ -11,12 +11,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Form {
   private final String text;
+
+  /** How far the lexer looked to read this form. An edit beyond that cannot change it. */
+  final int reach;
+
   private final @Nullable Node datum;
   private final List<Span> comments;
   private final List<Problem> problems;
 
-  Form(String text, @Nullable Node datum, List<Span> comments, List<Problem> problems) {
+  Form(String text, int reach, @Nullable Node datum, List<Span> comments, List<Problem> problems) {
     this.text = text;
+    this.reach = reach;
     this.datum = datum;
     this.comments = List.copyOf(comments);
     this.problems = List.copyOf(problems);

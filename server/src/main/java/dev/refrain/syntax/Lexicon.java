@@ -1,17 +1,63 @@
 package dev.refrain.syntax;
 
-import dev.refrain.grammar.SexprLexer;
+import dev.refrain.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.Lexer;
+import org.antlr.v4.runtime.Token;
 
-/** Which characters make which tokens. */
-public enum Lexicon {
-  RFN(SexprLexer.DEFAULT_MODE),
-  SCHEME(SexprLexer.SCHEME),
-  CORPUS(SexprLexer.CORPUS),
-  STITCH(SexprLexer.STITCH);
+/**
+ * How a file reads. A dialect names its own, so a new language changes nothing in this package.
+ *
+ * @param grammar the name of a grammar that imports {@code Data.g4}, such as {@code Rfn}
+ * @param review finds the forms that this grammar may misread
+ */
+public record Lexicon(String grammar, Review review) {
+  /** A grammar whose reading is beyond doubt. */
+  public static Lexicon of(String grammar) {
+    return new Lexicon(grammar, Review.NONE);
+  }
 
-  final int mode;
+  /** Whether two pieces of code need a blank between them to stay the tokens that they are. */
+  public boolean runTogether(String left, String right) {
+    List<Span> apart = tokens(left);
+    tokens(right).forEach(token -> apart.add(token.shift(left.length())));
+    return !apart.equals(tokens(left + right));
+  }
 
-  Lexicon(int mode) {
-    this.mode = mode;
+  /** Whether a comment takes in whatever follows it on its line. */
+  public boolean endsLine(String comment) {
+    List<Span> tokens = tokens(comment + " x");
+    return tokens.get(tokens.size() - 1).start() < comment.length();
+  }
+
+  /**
+   * A comment without its markers and the blanks around its words. The markers of every Lisp are
+   * semicolons, or a hash and one more character, which a block comment ends with in reverse.
+   */
+  public String commentText(String comment) {
+    if (comment.length() < 2 || comment.charAt(0) != '#') {
+      return comment.replaceFirst("^;+", "").strip();
+    }
+    boolean block = comment.length() >= 4 && comment.endsWith(comment.charAt(1) + "#");
+    return comment.substring(2, comment.length() - (block ? 2 : 0)).strip();
+  }
+
+  /** The token that closes an opening bracket, marked or not. */
+  public static String closerOf(String opener) {
+    return String.valueOf(closerOf(opener.charAt(opener.length() - 1)));
+  }
+
+  static char closerOf(char bracket) {
+    return bracket == '[' ? ']' : bracket == '{' ? '}' : ')';
+  }
+
+  private List<Span> tokens(String text) {
+    Lexer lexer = Grammar.named(grammar).lexer(new Utf16Stream(text));
+    List<Span> spans = new ArrayList<>();
+    for (Token token : lexer.getAllTokens()) {
+      spans.add(new Span(token.getStartIndex(), token.getStopIndex() + 1));
+    }
+    return spans;
   }
 }

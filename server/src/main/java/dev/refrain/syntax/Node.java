@@ -14,20 +14,29 @@ public final class Node {
     ATOM,
     STRING,
     LIST,
-    /** A list with a marked opening, such as {@code #(}. */
+    /** Bracketed data that is no list: a vector, a map or a set, as its opening tells. */
     VECTOR,
-    /** A quotation mark or the like, and the one datum it applies to. */
+    /** A quotation mark or the like, and the one or two data that it applies to. */
     PREFIXED
   }
 
-  private final Kind kind;
+  private static final Kind[] KINDS = Kind.values();
+
+  /** An ordinal, which keeps a node to 32 bytes. */
+  private final byte kind;
+
+  /** Whether a prefix would run together with its operand, as a comma does with {@code @x}. */
+  private final boolean apart;
+
   private final String text;
   private final int start;
   private final int end;
   private final List<Node> children;
 
-  Node(Kind kind, String text, int start, int end, List<Node> children) {
-    this.kind = kind;
+  @SuppressWarnings("EnumOrdinal") // It is only ever an index into KINDS.
+  Node(Kind kind, String text, int start, int end, List<Node> children, boolean apart) {
+    this.kind = (byte) kind.ordinal();
+    this.apart = apart;
     this.text = text;
     this.start = start;
     this.end = end;
@@ -35,7 +44,7 @@ public final class Node {
   }
 
   public Kind kind() {
-    return kind;
+    return KINDS[kind];
   }
 
   /** The spelling of an atom or a string; the opening token of anything else. */
@@ -73,20 +82,20 @@ public final class Node {
   }
 
   public boolean isList() {
-    return kind == Kind.LIST;
+    return kind() == Kind.LIST;
   }
 
   public boolean isAtom() {
-    return kind == Kind.ATOM;
+    return kind() == Kind.ATOM;
   }
 
   public boolean isAtom(String spelling) {
-    return kind == Kind.ATOM && text.equals(spelling);
+    return kind() == Kind.ATOM && text.equals(spelling);
   }
 
   /** Whether this is an atom or a string. */
   public boolean isLeaf() {
-    return kind == Kind.ATOM || kind == Kind.STRING;
+    return kind() == Kind.ATOM || kind() == Kind.STRING;
   }
 
   /** The atom that starts this list; otherwise empty. */
@@ -103,7 +112,7 @@ public final class Node {
   }
 
   private int count() {
-    int atoms = isLeaf() || kind == Kind.PREFIXED ? 1 : 0;
+    int atoms = isLeaf() || kind() == Kind.PREFIXED ? 1 : 0;
     for (Node child : children) {
       atoms += child.count();
     }
@@ -127,19 +136,13 @@ public final class Node {
 
   /** The token that ends this datum; empty unless it is bracketed. */
   public String closer() {
-    return kind == Kind.LIST || kind == Kind.VECTOR ? closerOf(text) : "";
-  }
-
-  static String closerOf(String opener) {
-    return opener.endsWith("[") ? "]" : ")";
+    return kind() == Kind.LIST || kind() == Kind.VECTOR ? Lexicon.closerOf(text) : "";
   }
 
   private void appendFlat(StringBuilder out) {
     out.append(text);
     for (int i = 0; i < children.size(); i++) {
-      // A comma before "@x" would otherwise read back as one token.
-      boolean apart = i > 0 || (text.endsWith(",") && child(0).text.startsWith("@"));
-      child(i).appendFlat(out.append(apart ? " " : ""));
+      child(i).appendFlat(out.append(i > 0 || apart ? " " : ""));
     }
     out.append(closer());
   }

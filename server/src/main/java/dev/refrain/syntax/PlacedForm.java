@@ -5,10 +5,14 @@ import dev.refrain.text.Span;
 /**
  * A form at its offset in a file.
  *
- * @param broken whether it has a syntax error, or may be a part of a neighbour that has one; such a
- *     form is never learned from or edited
+ * @param broken whether it has a syntax error, may be a part of a neighbour that has one, or is in
+ *     {@linkplain SyntaxTree#doubtAbout doubt}; such a form is never learned from or edited
  */
 public record PlacedForm(Form form, int offset, boolean broken) {
+  PlacedForm asBroken() {
+    return new PlacedForm(form, offset, true);
+  }
+
   public int end() {
     return offset + form.text().length();
   }

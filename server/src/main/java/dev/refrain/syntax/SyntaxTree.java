@@ -1,10 +1,15 @@
 package dev.refrain.syntax;
 
+import dev.refrain.syntax.Review.Doubts;
 import dev.refrain.text.Bisection;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +21,18 @@ public final class SyntaxTree {
   private final Lexicon lexicon;
   private final String lineEnding;
   private final List<PlacedForm> forms;
+  private final Doubts doubts;
 
-  private SyntaxTree(String text, Lexicon lexicon, List<PlacedForm> forms) {
+  private SyntaxTree(String text, Lexicon lexicon, List<PlacedForm> forms, Doubts doubts) {
     this.text = text;
     this.lexicon = lexicon;
     lineEnding = Lines.ending(text);
     this.forms = List.copyOf(forms);
+    this.doubts = doubts;
   }
 
   public static SyntaxTree parse(String text, Lexicon lexicon) {
-    return new SyntaxTree("", lexicon, List.of()).reparse(text);
+    return read(text, lexicon, new ArrayList<>(), offset -> null);
   }
 
   /** The tree of an edited text. It equals a fresh parse and shares the untouched forms. */
@@ -36,33 +43,71 @@ public final class SyntaxTree {
     }
     int growth = newText.length() - text.length();
     int suffixStart = newText.length() - commonSuffix(text, newText, prefix);
-
-    List<PlacedForm> result = new ArrayList<>();
-    int offset = 0;
+    List<PlacedForm> kept = new ArrayList<>();
     for (PlacedForm old : forms) {
       // How a form with a problem reads depends on all the text after it.
-      if (looksAt(old) >= prefix || !old.form().problems().isEmpty()) {
+      if (old.offset() + old.form().reach > prefix || !old.form().problems().isEmpty()) {
         break;
       }
-      result.add(place(old.form(), old.offset()));
-      offset = old.end();
+      kept.add(place(old.form(), old.offset()));
     }
-    FormReader reader = new FormReader(newText, lexicon);
-    while ((offset = reader.skipSpace(offset)) < newText.length()) {
-      PlacedForm old = offset > suffixStart ? formAt(offset - growth) : null;
-      Form form = old != null && old.offset() == offset - growth ? old.form() : reader.read(offset);
-      result.add(place(form, offset));
+    return read(
+        newText,
+        lexicon,
+        kept,
+        offset -> offset > suffixStart ? startingAt(offset - growth) : null);
+  }
+
+  /** The same text as another lexicon reads it, sharing the forms that both read alike. */
+  public SyntaxTree readAs(Lexicon other, Predicate<PlacedForm> readAlike) {
+    boolean same = other.grammar().equals(lexicon.grammar());
+    return read(
+        text,
+        other,
+        new ArrayList<>(),
+        offset -> {
+          PlacedForm old = startingAt(offset);
+          return old != null && (same || readAlike.test(old)) ? old : null;
+        });
+  }
+
+  /** Reads on after some forms. Where a form is known to start, it is not read again. */
+  private static SyntaxTree read(
+      String text,
+      Lexicon lexicon,
+      List<PlacedForm> forms,
+      IntFunction<@Nullable PlacedForm> known) {
+    FormReader reader = new FormReader(text, lexicon);
+    int offset = forms.isEmpty() ? 0 : forms.get(forms.size() - 1).end();
+    while ((offset = reader.nextStart(offset)) < text.length()) {
+      PlacedForm old = known.apply(offset);
+      Form form = old == null ? reader.read(offset) : old.form();
+      forms.add(place(form, offset));
       offset += form.text().length();
     }
-    markDoubtful(newText, result);
-    return new SyntaxTree(newText, lexicon, result);
+    Casualties.mark(text, forms);
+    SyntaxTree tree = new SyntaxTree(text, lexicon, forms, Doubts.NONE);
+    Doubts doubts = lexicon.review().of(tree);
+    if (doubts.equals(Doubts.NONE)) {
+      return tree;
+    }
+    forms.replaceAll(it -> doubts.forms().containsKey(it.form()) ? it.asBroken() : it);
+    return new SyntaxTree(text, lexicon, forms, doubts);
   }
 
   /** The same text with every form marked broken: its names count, but nothing in it is edited. */
   public SyntaxTree readOnly() {
-    List<PlacedForm> marked = new ArrayList<>(forms);
-    markBroken(marked, 0, marked.size());
-    return new SyntaxTree(text, lexicon, marked);
+    return new SyntaxTree(text, lexicon, forms.stream().map(PlacedForm::asBroken).toList(), doubts);
+  }
+
+  /** Why a form without an error is left alone, as a phrase to follow "a form that". */
+  public Optional<String> doubtAbout(Form form) {
+    return Optional.ofNullable(doubts.forms().get(form));
+  }
+
+  /** The names that this file may use, assign or define although its trees do not show it. */
+  public Set<String> hiddenNames() {
+    return doubts.names();
   }
 
   public String text() {
@@ -111,66 +156,13 @@ public final class SyntaxTree {
     return problems;
   }
 
-  /** How far the reader may have looked to read a form: for the end of a bar or a script header. */
-  private int looksAt(PlacedForm placed) {
-    String written = lexicon == Lexicon.RFN ? "" : placed.form().text();
-    if (written.contains("#!") || written.contains("#{")) {
-      return text.length();
-    }
-    return written.contains("|") || written.contains("'")
-        ? Lines.end(text, placed.end()) + 1
-        : placed.end();
+  private @Nullable PlacedForm startingAt(int offset) {
+    PlacedForm placed = formAt(offset);
+    return placed != null && placed.offset() == offset ? placed : null;
   }
 
   private static PlacedForm place(Form form, int offset) {
     return new PlacedForm(form, offset, !form.problems().isEmpty());
-  }
-
-  /** Marks the forms that read well but, given an error near them, are not what they seem. */
-  private static void markDoubtful(String text, List<PlacedForm> forms) {
-    int lastAtMargin = 0;
-    int unmarked = 0;
-    int lastUnclosedString = -1;
-    for (int i = 0; i < forms.size(); i++) {
-      PlacedForm placed = forms.get(i);
-      boolean atMargin = placed.offset() == 0 || Lines.isBreak(text.charAt(placed.offset() - 1));
-      if (atMargin && placed.form().datum() != null) {
-        lastAtMargin = i;
-      }
-      // A list closed too early spills its tail, and its local names, onto the top level.
-      if (has(placed, FormReader.STRAY_BRACKET)) {
-        markBroken(forms, Math.max(lastAtMargin, unmarked), i);
-        unmarked = i;
-      }
-      if (has(placed, FormReader.UNCLOSED_STRING)) {
-        lastUnclosedString = i;
-      }
-    }
-    // A missing quote swaps strings and code from the first string that runs over its line.
-    for (int i = 0; i < lastUnclosedString; i++) {
-      Node datum = forms.get(i).form().datum();
-      if (datum != null && hasMultilineString(datum)) {
-        markBroken(forms, i, lastUnclosedString);
-        break;
-      }
-    }
-  }
-
-  private static boolean has(PlacedForm placed, String message) {
-    return placed.broken()
-        && placed.form().problems().stream().anyMatch(problem -> problem.message().equals(message));
-  }
-
-  private static boolean hasMultilineString(Node node) {
-    return node.kind() == Node.Kind.STRING
-        ? Lines.hasBreak(node.text())
-        : node.children().stream().anyMatch(SyntaxTree::hasMultilineString);
-  }
-
-  private static void markBroken(List<PlacedForm> forms, int from, int to) {
-    for (int i = from; i < to; i++) {
-      forms.set(i, new PlacedForm(forms.get(i).form(), forms.get(i).offset(), true));
-    }
   }
 
   private static int commonPrefix(String a, String b) {

@@ -5,11 +5,16 @@ import org.antlr.v4.runtime.misc.Interval;
 
 /**
  * Feeds a string to ANTLR by UTF-16 unit, so that its indices are our offsets. Everything past
- * ASCII is shown as a letter or a space, because ANTLR caches transitions for ASCII alone.
+ * ASCII is shown as a letter, a space or a line break, because ANTLR caches transitions for ASCII
+ * alone.
  */
 final class Utf16Stream implements CharStream {
+  private static final char WIDE_BREAK = 0x1E;
+  private static final char WIDE_SPACE = 0x1F;
+
   private final String text;
   private int index;
+  private int furthest;
 
   Utf16Stream(String text) {
     this.text = text;
@@ -23,9 +28,23 @@ final class Utf16Stream implements CharStream {
     }
     char c = text.charAt(at);
     if (c < 128) {
-      return c;
+      return c == WIDE_BREAK || c == WIDE_SPACE ? 1 : c;
     }
-    return Character.isSpaceChar(c) || (c == '\uFEFF' && at == 0) ? ' ' : 'z';
+    if (c == '\uFEFF' && at == 0) {
+      return ' ';
+    }
+    return c == '\u2028' ? WIDE_BREAK : Character.isSpaceChar(c) ? WIDE_SPACE : 'z';
+  }
+
+  /** Moves to an offset, and forgets how far the lexer has looked. */
+  void restartAt(int offset) {
+    index = offset;
+    furthest = offset;
+  }
+
+  /** The offset after the last character that the lexer has looked at. */
+  int reach() {
+    return Math.max(furthest, index) + 1;
   }
 
   @Override
@@ -40,6 +59,7 @@ final class Utf16Stream implements CharStream {
 
   @Override
   public void seek(int to) {
+    furthest = Math.max(furthest, index);
     index = to;
   }
 

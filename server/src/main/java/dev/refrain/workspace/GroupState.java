@@ -8,7 +8,6 @@ import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
 import dev.refrain.project.Project;
 import dev.refrain.project.Settings;
-import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Problem;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
@@ -93,10 +92,12 @@ final class GroupState {
 
   private void analyse(Dialect language, Map<Path, Analysis> before) {
     Predicate<Path> inLanguage = path -> language.equals(Dialects.of(path));
+    Map<Path, String> texts = new LinkedHashMap<>();
+    readable(inLanguage).forEach(document -> texts.put(document.path(), document.text()));
     List<Source> files =
-        readable(inLanguage).stream()
-            .map(document -> parse(document, language, before.get(document.path())))
-            .toList();
+        language.read(
+            texts,
+            path -> before.containsKey(path) ? before.get(path).program().source(path) : null);
     if (files.isEmpty()) {
       return;
     }
@@ -122,16 +123,6 @@ final class GroupState {
       analyses.add(analysis);
       paths.forEach(path -> analysisOfFile.put(path, analysis));
     }
-  }
-
-  private static Source parse(Document document, Dialect language, @Nullable Analysis before) {
-    Source old = before == null ? null : before.program().source(document.path());
-    if (old == null) {
-      return new Source(document.path(), SyntaxTree.parse(document.text(), language.lexicon()));
-    }
-    return old.text().equals(document.text())
-        ? old
-        : new Source(document.path(), old.tree().reparse(document.text()));
   }
 
   /** The library, unless it exists outside this namespace: writing it then would lose its text. */

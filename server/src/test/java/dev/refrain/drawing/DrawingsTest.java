@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.program.Program;
-import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -96,6 +95,8 @@ class DrawingsTest {
 
   private static Program program(String code) {
     return Program.of(
-        Rfn.LANGUAGE, Map.of(), List.of(new Source(FILE, SyntaxTree.parse(code, Lexicon.RFN))));
+        Rfn.LANGUAGE,
+        Map.of(),
+        List.of(new Source(FILE, SyntaxTree.parse(code, Rfn.LANGUAGE.lexicon()))));
   }
 }

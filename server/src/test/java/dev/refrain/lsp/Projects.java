@@ -4,7 +4,6 @@ import dev.refrain.Folder;
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.program.Program;
-import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -62,7 +61,8 @@ final class Projects {
             .map(
                 file ->
                     new Source(
-                        Path.of(file.getKey()), SyntaxTree.parse(file.getValue(), Lexicon.RFN)))
+                        Path.of(file.getKey()),
+                        SyntaxTree.parse(file.getValue(), Rfn.LANGUAGE.lexicon())))
             .toList());
   }
 }

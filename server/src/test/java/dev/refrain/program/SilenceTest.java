@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.rfn.Rfn;
-import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -43,7 +42,7 @@ class SilenceTest {
   }
 
   private static boolean isSilenced(String text) {
-    Source source = new Source(Path.of("a.rfn"), SyntaxTree.parse(text, Lexicon.RFN));
+    Source source = new Source(Path.of("a.rfn"), SyntaxTree.parse(text, Rfn.LANGUAGE.lexicon()));
     Span site = new Span(0, "(site)".length()).shift(text.indexOf("(site)"));
     Program program = Program.of(Rfn.LANGUAGE, Map.of(), List.of(source));
     return Silence.covers(program, List.of(new Location(source.path(), site)));

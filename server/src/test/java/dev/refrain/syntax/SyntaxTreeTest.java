@@ -2,6 +2,7 @@ package dev.refrain.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.text.InputException;
 import dev.refrain.text.Limits;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SyntaxTreeTest {
   private static SyntaxTree parse(String text) {
-    return SyntaxTree.parse(text, Lexicon.RFN);
+    return SyntaxTree.parse(text, Rfn.LANGUAGE.lexicon());
   }
 
   private static List<String> sound(String text) {

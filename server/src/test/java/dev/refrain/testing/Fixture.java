@@ -12,13 +12,11 @@ import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.project.FormKind;
 import dev.refrain.rewrite.Change;
-import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.InputException;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,7 +67,7 @@ public record Fixture(Program program, Location cursor, String lineEnding) {
     Path first = files.keySet().iterator().next();
     Dialect language = requireNonNull(Dialects.of(first));
     Location cursor = new Location(first, Span.at(0));
-    List<Source> sources = new ArrayList<>();
+    Map<Path, String> texts = new LinkedHashMap<>();
     for (Map.Entry<Path, String> file : files.entrySet()) {
       String marked = file.getValue();
       int start = marked.indexOf(MARKER);
@@ -77,9 +75,9 @@ public record Fixture(Program program, Location cursor, String lineEnding) {
         int end = Math.max(start, marked.lastIndexOf(MARKER) - MARKER.length());
         cursor = new Location(file.getKey(), new Span(start, end));
       }
-      SyntaxTree tree = SyntaxTree.parse(marked.replace(MARKER, ""), language.lexicon());
-      sources.add(new Source(file.getKey(), tree));
+      texts.put(file.getKey(), marked.replace(MARKER, ""));
     }
+    List<Source> sources = language.read(texts, path -> null);
     return new Fixture(Program.of(language, forms, sources), cursor, lineEnding);
   }
 

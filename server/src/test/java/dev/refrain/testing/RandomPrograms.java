@@ -3,7 +3,6 @@ package dev.refrain.testing;
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.program.Program;
-import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.testing.RandomCode.Name;
 import dev.refrain.testing.RandomCode.Sort;
@@ -66,7 +65,8 @@ public final class RandomPrograms {
         text.append(RandomCode.pick(random, List.of("\n", "\n", "\n\n", " ", "")));
       }
       String ending = RandomCode.pick(random, Fixture.LINE_ENDINGS);
-      SyntaxTree tree = SyntaxTree.parse(text.toString().replace("\n", ending), Lexicon.RFN);
+      SyntaxTree tree =
+          SyntaxTree.parse(text.toString().replace("\n", ending), Rfn.LANGUAGE.lexicon());
       sources.add(new Source(Path.of("file" + file + ".rfn"), tree));
     }
     return Program.of(Rfn.LANGUAGE, Map.of(), sources);

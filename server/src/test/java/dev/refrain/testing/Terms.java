@@ -3,8 +3,8 @@ package dev.refrain.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.dialect.Equations;
+import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.program.Program;
-import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Rule;
@@ -38,7 +38,8 @@ public final class Terms {
   }
 
   public static List<Rule> rules(String text, Program program) {
-    Equations equations = Equations.of(RuleFile.parse(text, Lexicon.RFN), program.lowering());
+    Equations equations =
+        Equations.of(RuleFile.parse(text, Rfn.LANGUAGE.lexicon()), program.lowering());
     assertThat(equations.problems()).isEmpty();
     return equations.rules();
   }

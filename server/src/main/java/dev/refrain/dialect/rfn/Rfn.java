@@ -30,7 +30,7 @@ public final class Rfn implements Dialect {
 
   @Override
   public Lexicon lexicon() {
-    return Lexicon.RFN;
+    return Lexicon.of("Rfn");
   }
 
   @Override

@@ -43,7 +43,12 @@ public final class Scheme implements Dialect {
 
   @Override
   public Lexicon lexicon() {
-    return Lexicon.SCHEME;
+    return Reading.ANY;
+  }
+
+  @Override
+  public List<Source> read(Map<Path, String> texts, Function<Path, @Nullable Source> previous) {
+    return Readers.read(texts, previous);
   }
 
   @Override

@@ -7,7 +7,6 @@ import dev.refrain.dialect.Equations;
 import dev.refrain.program.Diagnostics;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
-import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.term.Measure;
 import dev.refrain.testing.Fixture;
@@ -111,6 +110,7 @@ class RfnTest {
   }
 
   private static Equations equations(String text) {
-    return Equations.of(RuleFile.parse(text, Lexicon.RFN), Fixture.of("").program().lowering());
+    return Equations.of(
+        RuleFile.parse(text, Rfn.LANGUAGE.lexicon()), Fixture.of("").program().lowering());
   }
 }

@@ -2,17 +2,19 @@ package dev.refrain.dialect.scheme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LexicalSyntaxTest {
   private static List<Node> read(String text) {
-    SyntaxTree tree = SyntaxTree.parse(text, Lexicon.SCHEME);
+    SyntaxTree tree =
+        Scheme.LANGUAGE.read(Map.of(Path.of("a.scm"), text), path -> null).get(0).tree();
     assertThat(tree.problems()).isEmpty();
     return tree.data();
   }
@@ -125,6 +127,6 @@ class LexicalSyntaxTest {
 
   @Test
   void anUnclosedVectorIsAnError() {
-    assertThat(SyntaxTree.parse("#(1 2", Lexicon.SCHEME).problems()).hasSize(1);
+    assertThat(SyntaxTree.parse("#(1 2", Scheme.LANGUAGE.lexicon()).problems()).hasSize(1);
   }
 }

@@ -3,6 +3,7 @@ package dev.refrain.refactor.inline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.dialect.Equations;
+import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Search;
@@ -17,7 +18,6 @@ import dev.refrain.refactor.extract.LearnedLibrary;
 import dev.refrain.refactor.extract.Suggestions;
 import dev.refrain.refactor.reuse.Reuse;
 import dev.refrain.rewrite.Options;
-import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
@@ -56,7 +56,8 @@ class RoundTripTest {
   }
 
   private static Options options(Program program, String equations) {
-    Equations parsed = Equations.of(RuleFile.parse(equations, Lexicon.RFN), program.lowering());
+    Equations parsed =
+        Equations.of(RuleFile.parse(equations, Rfn.LANGUAGE.lexicon()), program.lowering());
     assertThat(parsed.problems()).isEmpty();
     return new Options(LIBRARY, 4, parsed.rules());
   }

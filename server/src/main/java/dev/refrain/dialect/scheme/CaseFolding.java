@@ -1,0 +1,64 @@
+package dev.refrain.dialect.scheme;
+
+import dev.refrain.syntax.Form;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Reviews a file whose reader may ignore case. A name with capitals is harmless if nothing else can
+ * spell it another way: it is spelled alike all through the file, which does not define it for
+ * other files, and it is not the name of a standard procedure or form.
+ */
+final class CaseFolding {
+  private CaseFolding() {}
+
+  static void review(SyntaxTree file, Map<Form, String> forms, Set<String> names) {
+    Map<String, Set<String>> spellings = new HashMap<>();
+    for (String atom : Atoms.in(file.data())) {
+      if (Atoms.isName(atom)) {
+        spellings.computeIfAbsent(fold(atom), key -> new HashSet<>()).add(atom);
+      }
+    }
+    Set<String> unsafe = new HashSet<>();
+    spellings.forEach(
+        (folded, written) -> {
+          if (written.size() > 1 || !written.contains(folded)) {
+            names.add(folded);
+            if (written.size() > 1 || Standard.has(folded) || Atoms.soundsDefining(folded)) {
+              unsafe.addAll(written);
+            }
+          }
+        });
+    for (PlacedForm placed : file.forms()) {
+      Node datum = placed.form().datum();
+      if (datum != null && (definesCapitals(datum) || hasCapitalsAmong(datum, unsafe))) {
+        forms.putIfAbsent(placed.form(), "has a name with capitals, which its reader may ignore");
+      }
+    }
+  }
+
+  private static boolean hasCapitalsAmong(Node form, Set<String> names) {
+    return Atoms.in(List.of(form)).stream().anyMatch(it -> names.contains(it) && hasCapitals(it));
+  }
+
+  private static boolean definesCapitals(Node form) {
+    return Atoms.soundsDefining(form.head())
+        && form.size() > 1
+        && hasCapitals(Atoms.definedName(form.child(1)).text());
+  }
+
+  private static boolean hasCapitals(String name) {
+    return !name.equals(fold(name));
+  }
+
+  private static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+}

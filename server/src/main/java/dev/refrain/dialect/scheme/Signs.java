@@ -1,0 +1,145 @@
+package dev.refrain.dialect.scheme;
+
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.text.Lines;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what in a file tells which Scheme it is written for. */
+final class Signs {
+  private static final Map<Target, Pattern> FIRST_LINES =
+      Map.of(
+          Target.GUILE, Pattern.compile("\\bguile"),
+          Target.CHEZ, Pattern.compile("chez|\\bpetite\\b|\\bscheme --(script|program)"),
+          Target.R6RS, Pattern.compile("^#!r6rs|\\bscheme-script\\b"),
+          Target.CHICKEN, Pattern.compile("\\bcsi\\b|chicken"),
+          Target.R7RS, Pattern.compile("^#!r7rs|chibi"));
+
+  /** By the first word of a library's name. */
+  private static final Map<String, Target> LIBRARIES =
+      Map.of(
+          "guile", Target.GUILE,
+          "ice-9", Target.GUILE,
+          "lily", Target.LILYPOND,
+          "chezscheme", Target.CHEZ,
+          "rnrs", Target.R6RS,
+          "chicken", Target.CHICKEN,
+          "scheme", Target.R7RS,
+          "chibi", Target.R7RS);
+
+  private static final Set<String> IMPORT_SETS =
+      Set.of("only", "except", "prefix", "rename", "for");
+
+  private static final Pattern GUILE_COMMENT_END = Pattern.compile("(?m)^!#|!#$");
+
+  private final Set<Target> found = EnumSet.noneOf(Target.class);
+
+  private Signs() {}
+
+  /**
+   * Several signs may agree, as an R6RS library in a file for Chez does.
+   *
+   * @param file the file as the R7RS grammar reads it
+   */
+  static Set<Target> in(Path path, SyntaxTree file) {
+    Signs signs = new Signs();
+    signs.header(file.text());
+    file.data().forEach(signs::topLevel);
+    file.data().forEach(signs::anywhere);
+    if (path.toString().toLowerCase(Locale.ROOT).endsWith(".ss")) {
+      signs.found.add(Target.of(signs.found) == Target.UNKNOWN ? Target.CHEZ : Target.R6RS);
+    }
+    return signs.found;
+  }
+
+  private void header(String text) {
+    if (text.startsWith("#!")) {
+      String line = text.substring(0, Lines.end(text, 0));
+      FIRST_LINES.forEach((target, words) -> add(words.matcher(line).find() ? target : null));
+    }
+    int opener = text.startsWith("#!") ? 0 : text.indexOf("\n#!");
+    if (opener >= 0 && GUILE_COMMENT_END.matcher(text).find(opener)) {
+      add(Target.GUILE);
+    }
+  }
+
+  private void topLevel(Node form) {
+    switch (form.head()) {
+      case "define-module" -> {
+        if (form.size() > 1 && form.child(1).isList()) {
+          add(Target.GUILE);
+          add(form.child(1).head().equals("lily") ? Target.LILYPOND : null);
+        }
+      }
+      case "use-modules" -> {
+        add(Target.GUILE);
+        add(
+            form.from(1).stream().anyMatch(it -> it.head().equals("lily"))
+                ? Target.LILYPOND
+                : null);
+      }
+      case "define-public", "load-from-path", "primitive-load" -> add(Target.GUILE);
+      case "import" -> form.from(1).forEach(this::imported);
+      case "library", "define-library", "module" -> {
+        form.from(1).stream().filter(it -> it.head().equals("import")).forEach(this::topLevel);
+        boolean portable = form.head().equals("define-library") && !found.contains(Target.R6RS);
+        add(portable ? Target.R7RS : null);
+      }
+      case "foreign-declare", "define-foreign-type", "import-for-syntax" -> add(Target.CHICKEN);
+      default -> {}
+    }
+  }
+
+  private void imported(Node set) {
+    if (set.isAtom()) {
+      add(set.text().matches("chicken(\\..*)?|srfi-\\d+") ? Target.CHICKEN : null);
+    } else if (IMPORT_SETS.contains(set.head()) && set.size() > 1) {
+      imported(set.child(1));
+    } else if (set.size() > 1 || !set.head().equals("scheme")) {
+      add(LIBRARIES.get(set.head()));
+    }
+  }
+
+  private void anywhere(Node node) {
+    String head = node.head();
+    if (node.isAtom()) {
+      add(ofAtom(node.text()));
+    } else if (!head.equals("cond-expand")) {
+      add(ofCall(head));
+      node.children().forEach(this::anywhere);
+    }
+  }
+
+  private static @Nullable Target ofAtom(String atom) {
+    if (atom.length() < 2 || atom.charAt(0) != '#') {
+      return null;
+    }
+    return switch (atom.charAt(1)) {
+      case '<' -> atom.startsWith("#<<") || atom.startsWith("#<#") ? Target.CHICKEN : null;
+      case '#' -> atom.startsWith("##sys#") || atom.startsWith("##core#") ? Target.CHICKEN : null;
+      case '}' -> Target.LILYPOND;
+      case '{' -> atom.endsWith("}#") ? Target.GUILE : null;
+      case '2', '3' -> atom.startsWith("%", 2) ? Target.CHEZ : null;
+      default -> null;
+    };
+  }
+
+  private static @Nullable Target ofCall(String head) {
+    if (head.startsWith("gimp-") || head.startsWith("script-fu-")) {
+      return Target.SCRIPT_FU;
+    }
+    return head.startsWith("ly:") ? Target.LILYPOND : null;
+  }
+
+  private void add(@Nullable Target sign) {
+    if (sign != null) {
+      found.add(sign);
+    }
+  }
+}
