@@ -101,6 +101,11 @@ public final class Op {
     return of(Kind.PARAMETER, "", index, 1, Effect.VALUE, List.of());
   }
 
+  /** A parameter, where it is called with so many arguments and may be a learned function. */
+  public static Op functionParameter(int index, int arguments) {
+    return of(Kind.PARAMETER, Integer.toString(arguments), index, 1, Effect.VALUE, List.of());
+  }
+
   public static Op deferredParameter(int index, int variables, Effect effect) {
     List<Slot> slots = Collections.nCopies(variables, Slot.CLOSED);
     return of(Kind.DEFERRED_PARAMETER, "", index, 1, effect, slots);
@@ -236,6 +241,18 @@ public final class Op {
 
   public boolean isParameter() {
     return kind == Kind.PARAMETER || kind == Kind.DEFERRED_PARAMETER;
+  }
+
+  /** The number of arguments of a {@link #functionParameter}; 0 for any other operator. */
+  public int calledWith() {
+    return kind == Kind.PARAMETER && !name.isEmpty() ? Integer.parseInt(name) : 0;
+  }
+
+  /**
+   * Whether this is the bare name of a learned function, which another one takes as an argument.
+   */
+  public boolean isPassedFunction() {
+    return kind == Kind.LEARNED && slots.size() < abstraction().parameters().size();
   }
 
   /** Whether this is opaque code that may depend on anything around it, so no body can hold it. */
