@@ -26,6 +26,7 @@ class LayeringTest {
           List.of("naming"),
           List.of("rewrite"),
           List.of("program"),
+          List.of("program.graph"),
           List.of("dialect.scheme", "dialect.rfn"),
           List.of("dialect"),
           List.of("learn.select", "learn.incremental"),

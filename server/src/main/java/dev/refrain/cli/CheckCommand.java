@@ -77,6 +77,9 @@ final class CheckCommand extends FilesCommand {
     Places places = new Places(program);
     List<Finding> findings = new ArrayList<>();
     for (Source source : program.sources()) {
+      if (source.tree().isReadOnly()) {
+        continue;
+      }
       List<Problem> problems = new ArrayList<>(Diagnostics.of(whole, source.path()));
       problems.removeAll(Diagnostics.unreadable(whole, source.path()));
       for (Problem problem : problems) {

@@ -52,8 +52,9 @@ final class ExpandCommand extends FilesCommand {
 
   /** A file that was not given is not changed, so it must not lose a definition that it uses. */
   private static void refuseToStrand(Unit unit, Change change) {
-    Set<String> removed = new HashSet<>(unit.program().globals().keySet());
-    removed.removeAll(change.apply(unit.program()).globals().keySet());
+    Set<String> removed = new HashSet<>();
+    unit.program().globals().forEach(global -> removed.add(global.name()));
+    change.apply(unit.program()).globals().forEach(global -> removed.remove(global.name()));
     for (Source other : unit.others()) {
       for (PlacedForm placed : other.tree().forms()) {
         Node datum = placed.form().datum();

@@ -13,7 +13,6 @@ import dev.refrain.report.Card;
 import dev.refrain.report.Json;
 import dev.refrain.report.LibraryJson;
 import dev.refrain.report.Summary;
-import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Rule;
@@ -46,7 +45,7 @@ record Learned(
             (i, progress) ->
                 LearnLibrary.run(
                     units.get(i).program(), options.get(i), goal, progress, Cancellation.NEVER));
-    LearnedLibrary sum = sum(libraries);
+    LearnedLibrary sum = LearnedLibrary.sum(libraries);
     List<Rewrite> rewrites =
         Rewrite.of(units, libraries.stream().map(LearnedLibrary::change).toList());
     return new Learned(
@@ -99,27 +98,5 @@ record Learned(
       cards.addAll(Card.of(libraries.get(i), after, new Places(after)::of));
     }
     return cards;
-  }
-
-  /** The figures of several programs together, as if they had been learned one after another. */
-  private static LearnedLibrary sum(List<LearnedLibrary> libraries) {
-    int before = libraries.stream().mapToInt(LearnedLibrary::sizeBefore).sum();
-    int size = before;
-    List<LearnedLibrary.Step> steps = new ArrayList<>();
-    for (LearnedLibrary library : libraries) {
-      int rest = size - library.sizeBefore();
-      library
-          .sizes()
-          .forEach(step -> steps.add(new LearnedLibrary.Step(step.name(), rest + step.size())));
-      size = rest + library.sizeAfter();
-    }
-    return new LearnedLibrary(
-        before,
-        size,
-        libraries.stream().flatMap(library -> library.functions().stream()).toList(),
-        steps,
-        libraries.stream().flatMap(library -> library.equations().stream()).distinct().toList(),
-        libraries.stream().flatMap(library -> library.notices().stream()).distinct().toList(),
-        Change.NONE);
   }
 }

@@ -2,11 +2,11 @@ package dev.refrain.cli;
 
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Equations;
-import dev.refrain.dialect.Namespace;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Diagnostics;
 import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
+import dev.refrain.program.graph.Setup;
 import dev.refrain.project.Settings;
 import dev.refrain.project.TextFile;
 import dev.refrain.rewrite.Options;
@@ -18,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,36 +43,22 @@ record Unit(Job job, Program program, List<Source> others, @Nullable Path librar
   }
 
   private static List<Unit> of(Job job, Dialect language, List<Source> given) {
-    List<Source> all = new ArrayList<>(given);
-    all.addAll(job.others(language));
-    List<Source> project = List.copyOf(all);
-    Set<Source> isGiven = Set.copyOf(given);
-    List<Unit> units = new ArrayList<>();
+    List<Source> others = job.others(language);
     Path library = language.equals(Dialects.of(job.library())) ? job.library() : null;
-    for (Namespace group : language.namespaces(all, library)) {
-      List<Source> namespace = group.sources();
-      List<Source> sources = namespace.stream().filter(isGiven::contains).toList();
-      if (!sources.isEmpty()) {
-        Program program =
-            Program.of(language, group.forms(job.project().settings().forms()), sources);
-        refuseUnreadable(program);
-        units.add(
-            new Unit(
-                job,
-                program.among(project),
-                namespace.stream().filter(s -> !isGiven.contains(s)).toList(),
-                group.library()));
-      }
+    Setup setup = Setup.of(job.project().settings().forms()).withLibrary(library);
+    List<Source> sources = new ArrayList<>(given);
+    if (!language.isPure()) {
+      others.forEach(other -> sources.add(new Source(other.path(), other.tree().readOnly())));
     }
-    return units;
+    Program program = Program.of(language, setup, sources);
+    given.forEach(source -> refuseUnreadable(program, source));
+    return List.of(new Unit(job, program, language.isPure() ? others : List.of(), library));
   }
 
-  private static void refuseUnreadable(Program program) {
-    for (Source source : program.sources()) {
-      List<Problem> problems = Diagnostics.unreadable(program, source.path());
-      if (!problems.isEmpty()) {
-        throw InputException.at(source.path().toString(), source.text(), problems.get(0));
-      }
+  private static void refuseUnreadable(Program program, Source source) {
+    List<Problem> problems = Diagnostics.unreadable(program, source.path());
+    if (!problems.isEmpty()) {
+      throw InputException.at(source.path().toString(), source.text(), problems.get(0));
     }
   }
 
@@ -96,13 +81,16 @@ record Unit(Job job, Program program, List<Source> others, @Nullable Path librar
   /** What a refactoring may do here. Stops at the first bad equation. */
   Options options(List<TextFile> ruleFiles, int maxArity) {
     List<Rule> rules = new ArrayList<>();
-    for (TextFile file : ruleFiles) {
-      RuleFile parsed = RuleFile.parse(file.text(), program.language().lexicon());
+    for (TextFile file : program.dialect().isPure() ? ruleFiles : List.<TextFile>of()) {
+      RuleFile parsed = RuleFile.parse(file.text(), program.dialect().lexicon());
       Equations equations = Equations.of(parsed, program.lowering());
       file.refuse(equations.problems());
       rules.addAll(equations.rules());
     }
-    boolean usable = library != null && (program.source(library) != null || !Files.exists(library));
+    boolean usable =
+        library != null
+            && (job.sources().stream().anyMatch(it -> it.path().equals(library))
+                || !Files.exists(library));
     return new Options(usable ? library : null, maxArity, rules, others);
   }
 }

@@ -25,7 +25,8 @@ public final class CorpusLearning {
 
   /** Reads equations whose sides are curried. */
   public static Equations equations(String rewritesText) {
-    return Equations.of(RuleFile.parse(rewritesText, Curried.BABBLE.lexicon()), Curried.BABBLE);
+    return Equations.of(
+        RuleFile.parse(rewritesText, Curried.BABBLE.lexicon()), Curried.BABBLE::lower);
   }
 
   public static LearnedCorpus run(

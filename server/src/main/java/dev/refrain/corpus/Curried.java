@@ -2,7 +2,6 @@ package dev.refrain.corpus;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Item;
-import dev.refrain.dialect.Lowering;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
@@ -20,7 +19,7 @@ import java.util.regex.Pattern;
  * substitution, so every term is a value. A binder or a variable may carry one of Stitch's tags, as
  * in {@code (lam_1 $0_2)}, and matches only those with the same.
  */
-enum Curried implements Lowering {
+enum Curried {
   /** A {@code .bab} file or an equation, where {@code @} may mark a call. */
   BABBLE("Corpus"),
   /** A program in JSON, which may have free variables. */
@@ -76,13 +75,11 @@ enum Curried implements Lowering {
     return word.matches("[^\\p{Cntrl}\\p{Z}()$#'][^\\p{Cntrl}\\p{Z}()]*") && !isBinder(word);
   }
 
-  @Override
-  public boolean isKeyword(String name) {
+  private boolean isKeyword(String name) {
     return isBinder(name) || (this == BABBLE && name.equals("@"));
   }
 
-  @Override
-  public Item lower(Node form) {
+  Item lower(Node form) {
     List<Problem> problems = new ArrayList<>();
     return new Item(expression(form, 0, problems), List.of(), problems);
   }

@@ -1,17 +1,13 @@
 package dev.refrain.dialect;
 
-import dev.refrain.program.Program;
-import dev.refrain.project.FormKind;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Pricing;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -49,28 +45,11 @@ public interface Dialect {
   /** Whether an atom is a name rather than a literal. */
   boolean isName(String spelling);
 
-  /** Splits a project's files into the groups that share a namespace. Each becomes a program. */
-  default List<Namespace> namespaces(List<Source> files, @Nullable Path library) {
-    return List.of(new Namespace(files, library, Map.of()));
-  }
+  /** Whether code has no effects. Only then do equations apply, and has a name one definition. */
+  boolean isPure();
 
-  /** The files of one namespace, in the order in which they load if that is known. */
-  default List<Source> inLoadOrder(List<Source> files) {
-    return files.stream().sorted(Comparator.comparing(Source::path)).toList();
-  }
+  ModuleSystem modules();
 
-  /** What the name of each new function in a program must start with. */
-  default String namePrefix(Program program) {
-    return "";
-  }
-
-  /**
-   * For a global name that unseen code may use, gives the reason as a phrase to follow the name.
-   */
-  default Function<String, Optional<String>> outsideUses(Program program) {
-    return name -> Optional.empty();
-  }
-
-  /** The lowering for files that share one namespace. */
-  Lowering lowering(List<SyntaxTree> files, Map<String, FormKind> forms);
+  /** The lowering of one file. It is equal for two versions only if it lowers each form alike. */
+  Lowering lowering(SyntaxTree file, Environment environment);
 }

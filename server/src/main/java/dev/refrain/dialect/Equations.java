@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** The rules that a {@code .rewrites} file states for one program, and what is wrong with it. */
 public record Equations(List<Rule> rules, List<Problem> problems) {
@@ -21,9 +22,13 @@ public record Equations(List<Rule> rules, List<Problem> problems) {
   }
 
   public static Equations of(RuleFile file, Lowering lowering) {
+    return of(file, lowering::lower);
+  }
+
+  public static Equations of(RuleFile file, Function<Node, Item> lowering) {
     List<Rule> rules = new ArrayList<>();
     List<Problem> problems = new ArrayList<>(file.problems());
-    for (RuleFile.Line line : lowering.isPure() ? file.lines() : List.<RuleFile.Line>of()) {
+    for (RuleFile.Line line : file.lines()) {
       int known = problems.size();
       Term left = lower(line.left(), lowering, problems);
       Term right = lower(line.right(), lowering, problems);
@@ -40,9 +45,10 @@ public record Equations(List<Rule> rules, List<Problem> problems) {
     return new Equations(rules, problems);
   }
 
-  private static Term lower(PlacedForm side, Lowering lowering, List<Problem> problems) {
+  private static Term lower(
+      PlacedForm side, Function<Node, Item> lowering, List<Problem> problems) {
     Node datum = Objects.requireNonNull(side.form().datum());
-    Item item = lowering.lower(datum);
+    Item item = lowering.apply(datum);
     item.problems().forEach(problem -> problems.add(problem.shift(side.offset())));
     if (!item.definitions().isEmpty()) {
       problems.add(new Problem(side.span(), "an equation relates expressions, not definitions"));

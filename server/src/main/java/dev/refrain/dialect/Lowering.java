@@ -10,6 +10,8 @@ import java.util.Set;
 public interface Lowering {
   Item lower(Node form);
 
+  Environment environment();
+
   /** The lowering once functions with these names have been defined too. */
   default Lowering declaring(Set<String> functions) {
     return this;
@@ -28,16 +30,6 @@ public interface Lowering {
   /** The names that a macro's expansion may take from around its use, though the use hides them. */
   default Set<String> namesHiddenIn(String macro) {
     return Set.of();
-  }
-
-  /** Whether a global works only in code that is read after its definition, as a macro does. */
-  default boolean isExpanded(String name) {
-    return false;
-  }
-
-  /** Whether code has no effects. Only then do equations apply, and has a name one definition. */
-  default boolean isPure() {
-    return true;
   }
 
   /** Whether a name means something even where the program does not define it. */

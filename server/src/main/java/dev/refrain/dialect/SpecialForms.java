@@ -1,6 +1,6 @@
 package dev.refrain.dialect;
 
-import dev.refrain.program.Program;
+import dev.refrain.project.FormKind;
 import dev.refrain.syntax.Node;
 import java.util.HashMap;
 import java.util.Map;
@@ -46,10 +46,9 @@ public final class SpecialForms {
     return LEADING.getOrDefault(head, takesBody ? 1 : NO_BODY);
   }
 
-  /** The same in a program, whose own forms are all body. */
-  public static int leadingOperands(Program program, Node list) {
-    String head = list.head();
-    boolean own = program.forms().containsKey(head) && program.lowering().isKeyword(head);
-    return own && !LEADING.containsKey(head) ? 0 : leadingOperands(list);
+  /** The same in a project, whose own forms are all body. */
+  public static int leadingOperands(Map<String, FormKind> forms, Node list) {
+    boolean own = forms.getOrDefault(list.head(), FormKind.PROCEDURE) != FormKind.PROCEDURE;
+    return own && !LEADING.containsKey(list.head()) ? 0 : leadingOperands(list);
   }
 }

@@ -86,7 +86,7 @@ public final class Drawings {
 
   private static Object evaluate(
       Program program, Entry entry, Span span, Budget budget, BiConsumer<String, Object> onResult) {
-    if (!program.language().equals(Rfn.LANGUAGE) || !entry.isSound()) {
+    if (!program.dialect().equals(Rfn.LANGUAGE) || !entry.isSound()) {
       throw new NotADrawing("it is not well-formed .rfn code");
     }
     return new Evaluator(program, budget, onResult).evaluateAt(entry.expr(), span);

@@ -4,6 +4,7 @@ import dev.refrain.dialect.Expr;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.term.Op;
+import dev.refrain.term.Symbol;
 import dev.refrain.term.Template;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ final class Evaluator {
   private Object global(String name, int depth) {
     Object value = known.get(name);
     if (value == null) {
-      Global global = program.globals().get(name);
+      Global global = program.global(Symbol.topLevel(name));
       value = global == null ? Primitives.named(name) : defined(global, depth);
       known.put(name, value);
     }

@@ -77,7 +77,10 @@ public record Completion(Span word, List<Choice> choices) {
     for (int i = locals.size() - 1; i >= 0; i--) {
       offer.accept(new Choice(locals.get(i).text(), Kind.LOCAL, null));
     }
-    for (Global global : program.globals().values()) {
+    for (Global global : program.globals()) {
+      if (!global.equals(program.global(typed.path(), global.name()))) {
+        continue;
+      }
       Declaration symbol = Declaration.of(global);
       Kind kind = symbol.isFunction() ? Kind.FUNCTION : Kind.CONSTANT;
       offer.accept(new Choice(symbol.name(), kind, symbol));
@@ -85,8 +88,8 @@ public record Completion(Span word, List<Choice> choices) {
     for (String name : freeNames(program, typed)) {
       offer.accept(new Choice(name, Kind.PRIMITIVE, null));
     }
-    Stream.concat(SpecialForms.names(), program.forms().keySet().stream())
-        .filter(program.lowering()::isKeyword)
+    Stream.concat(SpecialForms.names(), program.setup().forms().keySet().stream())
+        .filter(program.lowering(typed.path())::isKeyword)
         .sorted()
         .forEach(name -> offer.accept(new Choice(name, Kind.KEYWORD, null)));
     return choices.values().stream().sorted(Comparator.comparing(Choice::kind)).toList();
@@ -95,7 +98,7 @@ public record Completion(Span word, List<Choice> choices) {
   /** The names that the program uses without binding them, apart from the one being typed. */
   private static List<String> freeNames(Program program, Location typed) {
     Set<String> atoms = new HashSet<>();
-    for (Entry entry : program.entries()) {
+    for (Entry entry : program.entries(program.graph().fileSet(typed.path()))) {
       entry
           .expr()
           .forEach(
@@ -106,7 +109,9 @@ public record Completion(Span word, List<Choice> choices) {
               });
     }
     return atoms.stream()
-        .filter(atom -> program.language().isName(atom) && !program.lowering().isKeyword(atom))
+        .filter(
+            atom ->
+                program.dialect().isName(atom) && !program.lowering(typed.path()).isKeyword(atom))
         .sorted()
         .toList();
   }
@@ -131,16 +136,17 @@ public record Completion(Span word, List<Choice> choices) {
       endings.add(closers.toString());
     }
     return endings.stream()
-        .flatMap(ending -> scopeAt(program, before + "x" + ending, offset).stream())
+        .flatMap(ending -> scopeAt(program, entry, before + "x" + ending, offset).stream())
         .max(Comparator.comparingInt(List::size));
   }
 
-  private static Optional<List<Node>> scopeAt(Program program, String text, int offset) {
-    Node datum = SyntaxTree.parse(text, program.language().lexicon()).forms().get(0).form().datum();
+  private static Optional<List<Node>> scopeAt(
+      Program program, Entry entry, String text, int offset) {
+    Node datum = SyntaxTree.parse(text, program.dialect().lexicon()).forms().get(0).form().datum();
     if (datum == null) {
       return Optional.empty();
     }
-    Expr form = program.lowering().lower(datum).expr();
+    Expr form = program.lowering(entry).lower(datum).expr();
     List<Expr> path = form.pathTo(new Span(offset, offset + 1));
     List<Node> scope = new ArrayList<>();
     for (int i = 1; i < path.size(); i++) {

@@ -38,12 +38,12 @@ public record Declaration(
 
   /** A file's definitions, in text order. */
   public static List<Declaration> inFile(Program program, Path path) {
-    return definedBy(program.entries(path)).map(Declaration::of).toList();
+    return definedBy(program, program.entries(path)).map(Declaration::of).toList();
   }
 
   /** The definitions whose names hold the query's characters in order, in any case. */
   public static List<Declaration> matching(Program program, String query) {
-    return definedBy(program.entries())
+    return definedBy(program, program.entries())
         .filter(global -> matches(global.name(), query))
         .map(Declaration::of)
         .toList();
@@ -83,9 +83,19 @@ public record Declaration(
     return String.join("\n", lines);
   }
 
-  private static Stream<Global> definedBy(List<Entry> entries) {
+  private static Stream<Global> definedBy(Program program, List<Entry> entries) {
     return entries.stream()
-        .flatMap(entry -> entry.item().definitions().stream().map(it -> new Global(entry, it)));
+        .flatMap(
+            entry ->
+                entry.item().definitions().stream()
+                    .map(
+                        it ->
+                            new Global(
+                                entry,
+                                it,
+                                program
+                                    .graph()
+                                    .symbolDefined(entry.source().path(), it.name().text()))));
   }
 
   /** A definition that cannot be seen into may still have a header to read. */

@@ -118,8 +118,9 @@ public final class Formatter {
   private void node(PlacedForm placed, Node node, boolean quoted) {
     int open = column;
     pass(offset + node.text().length());
-    boolean call = !quoted && !node.head().isEmpty() && program.language().isName(node.head());
-    int leading = call ? SpecialForms.leadingOperands(program, node) : SpecialForms.NO_BODY;
+    boolean call = !quoted && !node.head().isEmpty() && program.dialect().isName(node.head());
+    int leading =
+        call ? SpecialForms.leadingOperands(program.setup().forms(), node) : SpecialForms.NO_BODY;
     boolean data = quoted || node.kind() == Node.Kind.VECTOR || node.text().equals("'");
     int aligned = column;
     for (int i = 0; i <= node.size() && !node.isLeaf(); i++) {

@@ -2,7 +2,6 @@ package dev.refrain.ide;
 
 import dev.refrain.program.Occurrence;
 import dev.refrain.program.Occurrence.Role;
-import dev.refrain.program.Occurrences;
 import dev.refrain.program.Program;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -47,7 +46,7 @@ public final class Navigation {
   }
 
   private static Stream<Occurrence> occurrences(Program program, Location cursor) {
-    return Occurrences.at(program, cursor).stream()
-        .flatMap(occurrence -> Occurrences.like(program, occurrence).stream());
+    return program.references().at(cursor).stream()
+        .flatMap(occurrence -> program.references().like(occurrence).stream());
   }
 }

@@ -6,7 +6,6 @@ import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Occurrence;
 import dev.refrain.program.Occurrence.Role;
-import dev.refrain.program.Occurrences;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.Node;
 import dev.refrain.text.Location;
@@ -33,8 +32,8 @@ public record Signature(Declaration function, int argument) {
 
   private static Optional<Signature> at(Program program, TypingPlace cursor) {
     Map<Span, Global> callees = new HashMap<>();
-    for (Occurrence name : Occurrences.in(program, cursor.entry())) {
-      Global global = program.globals().get(name.name());
+    for (Occurrence name : program.references().in(cursor.entry())) {
+      Global global = program.references().definition(name);
       if (global != null && !name.isLocal() && name.role() != Role.DECLARATION) {
         callees.put(name.span(), global);
       }

@@ -6,7 +6,6 @@ import dev.refrain.dialect.Source;
 import dev.refrain.program.Global;
 import dev.refrain.program.Occurrence;
 import dev.refrain.program.Occurrence.Role;
-import dev.refrain.program.Occurrences;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
@@ -16,7 +15,6 @@ import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -35,20 +33,19 @@ public record Usage(Declaration symbol, List<Location> uses) {
 
   /** One for each definition in a file, in text order. */
   public static List<Usage> inFile(Program program, Path path) {
-    List<Declaration> symbols = Declaration.inFile(program, path);
-    Map<String, List<Occurrence>> all =
-        symbols.isEmpty() ? Map.of() : Occurrences.ofGlobals(program);
-    return symbols.stream().map(it -> of(it, all.getOrDefault(it.name(), List.of()))).toList();
+    return Declaration.inFile(program, path).stream()
+        .map(it -> of(it, program.references().to(program.graph().symbolDefined(path, it.name()))))
+        .toList();
   }
 
   /** Empty unless the cursor is on a name that the program defines. */
   public static Optional<Named> at(Program program, Location cursor) {
-    Occurrence name = Occurrences.at(program, cursor).orElse(null);
-    Global global = name == null || name.isLocal() ? null : program.globals().get(name.name());
+    Occurrence name = program.references().at(cursor).orElse(null);
+    Global global = name == null ? null : program.references().definition(name);
     if (name == null || global == null) {
       return Optional.empty();
     }
-    Usage usage = of(Declaration.of(global), Occurrences.like(program, name));
+    Usage usage = of(Declaration.of(global), program.references().like(name));
     return Optional.of(new Named(name.location().span(), usage));
   }
 

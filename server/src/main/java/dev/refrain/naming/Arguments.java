@@ -38,7 +38,7 @@ final class Arguments {
     Op named = (call ? argument.child(0) : argument).op();
     if (argument.op().kind() == Op.Kind.VARIABLE) {
       variables.add(example.entry().text(argument.span()));
-    } else if (named.kind() == Op.Kind.ATOM && program.language().isName(named.name())) {
+    } else if (named.kind() == Op.Kind.ATOM && program.dialect().isName(named.name())) {
       globals.add(named.name());
     }
     // A step from a variable, such as (+ position 1) or (cdr items), is more of the same.
@@ -52,7 +52,7 @@ final class Arguments {
   private void addReceiver(Expr parent, Expr argument) {
     Bindings.nameOf(parent, argument).ifPresent(receivers::add);
     int position = parent.op().kind() == Op.Kind.CALL ? parent.children().indexOf(argument) : 0;
-    Global callee = position > 0 ? program.globals().get(parent.child(0).op().name()) : null;
+    Global callee = position > 0 ? program.global(parent.child(0).op()) : null;
     Expr function = callee == null ? null : callee.definition().function();
     if (function != null && position <= function.binders().size()) {
       receivers.add(function.binders().get(position - 1).text());

@@ -89,7 +89,7 @@ final class Features {
               op.kind() == Op.Kind.OPAQUE && op.name().matches("'\\(?\\p{L}[^()]*\\)?");
           boolean atom =
               op.kind() == Op.Kind.ATOM
-                  && (program.language().isName(op.name()) || op.name().startsWith("\""));
+                  && (program.dialect().isName(op.name()) || op.name().startsWith("\""));
           if ((symbol || atom) && !MUTE.matcher(op.name()).matches() && seen.add(part)) {
             add(op.name(), rank(op.name()), callees.contains(part), features);
           }
@@ -104,7 +104,8 @@ final class Features {
     if (spelling.length() == 1) {
       return Rank.SLIGHT;
     }
-    if (!program.lowering().isReserved(spelling) || program.forms().containsKey(spelling)) {
+    if (!program.lowering(vocabulary.file()).isReserved(spelling)
+        || program.setup().forms().containsKey(spelling)) {
       return Rank.DOMAIN;
     }
     return Words.isPredicate(spelling) ? Rank.SLIGHT : Rank.STANDARD;

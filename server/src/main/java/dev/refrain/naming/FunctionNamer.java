@@ -26,7 +26,7 @@ public final class FunctionNamer {
 
   /** Functions are named in order of rank, so those that a body calls are in {@code named}. */
   public FunctionNamer(Program program, Vocabulary vocabulary, Map<Abstraction, Callee> named) {
-    prefix = program.language().namePrefix(program);
+    prefix = NamePrefix.of(program, vocabulary.file());
     this.vocabulary = vocabulary;
     features = new Features(program, vocabulary, prefix);
     this.named = named;

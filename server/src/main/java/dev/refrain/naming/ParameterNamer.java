@@ -5,6 +5,7 @@ import dev.refrain.term.Abstraction;
 import dev.refrain.term.Op;
 import dev.refrain.term.Parameter;
 import dev.refrain.term.Term;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -26,12 +27,14 @@ public final class ParameterNamer {
   }
 
   private final Program program;
+  private final Path file;
   private final List<Example> examples;
   private final Set<String> taken = new HashSet<>();
 
   /** A parameter must not hide, or be hidden by, any name that is written in the body. */
-  public ParameterNamer(Program program, List<Example> examples, Set<String> inBody) {
+  public ParameterNamer(Program program, Path file, List<Example> examples, Set<String> inBody) {
     this.program = program;
+    this.file = file;
     this.examples = examples;
     taken.addAll(inBody);
   }
@@ -73,9 +76,9 @@ public final class ParameterNamer {
 
   private boolean isFree(String name) {
     return !taken.contains(name)
-        && program.language().isName(name)
-        && !program.lowering().isReserved(name)
-        && !program.globals().containsKey(name);
+        && program.dialect().isName(name)
+        && !program.lowering(file).isReserved(name)
+        && program.global(file, name) == null;
   }
 
   private List<String> proposals(Abstraction abstraction, int hole) {
@@ -128,7 +131,7 @@ public final class ParameterNamer {
         head.length() > 2
             && !Words.isBland(head)
             && !Words.of(head).isEmpty()
-            && !program.lowering().isReserved(head)
+            && !program.lowering(file).isReserved(head)
             && use.child == 1;
     String topic = telling ? Words.of(head).get(Words.of(head).size() - 1) : "";
     if (telling && !topic.equals("error") && arguments.allMatch("\"\\S+\"|'[^(].*")) {

@@ -2,7 +2,6 @@ package dev.refrain.program;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Source;
-import dev.refrain.rewrite.Site;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
@@ -57,9 +56,8 @@ public record Cursor(Entry entry, Span span, List<Expr> enclosing) {
         .toList();
   }
 
-  public boolean isIn(Site site) {
+  public boolean isIn(Location site) {
     Location here = entry.locate(span);
-    return site.location().path().equals(here.path())
-        && site.location().span().touches(here.span().start());
+    return site.path().equals(here.path()) && site.span().touches(here.span().start());
   }
 }

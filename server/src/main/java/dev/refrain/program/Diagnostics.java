@@ -39,10 +39,9 @@ public final class Diagnostics {
           .problems()
           .forEach(problem -> problems.add(problem.shift(entry.placed().offset())));
       for (Definition definition : entry.item().definitions()) {
-        Global first = program.globals().get(definition.name().text());
-        if (program.lowering().isPure()
-            && first != null
-            && !first.definition().equals(definition)) {
+        Global first =
+            program.global(program.graph().symbolDefined(path, definition.name().text()));
+        if (program.dialect().isPure() && first != null && !first.definition().equals(definition)) {
           String message =
               "'"
                   + first.name()
@@ -60,7 +59,7 @@ public final class Diagnostics {
     if (expr.op().kind() != Op.Kind.CALL || expr.child(0).op().kind() != Op.Kind.ATOM) {
       return;
     }
-    Global callee = program.globals().get(expr.child(0).op().name());
+    Global callee = program.global(expr.child(0).op());
     Expr function =
         callee == null || !callee.entry().isSound() ? null : callee.definition().function();
     int given = expr.children().size() - 1;

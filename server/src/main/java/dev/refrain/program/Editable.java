@@ -3,11 +3,11 @@ package dev.refrain.program;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Source;
 import dev.refrain.syntax.PlacedForm;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -18,10 +18,10 @@ public final class Editable {
   /** After a syntax error, what reads as a string or a comment may be meant as code. */
   private final Map<String, Supplier<String>> placesOfDoubtfulWords = new HashMap<>();
 
-  private final Function<String, Optional<String>> outsideUses;
+  private final Program program;
 
   public Editable(Program program) {
-    outsideUses = program.language().outsideUses(program);
+    this.program = program;
     for (Source source : program.sources()) {
       boolean hasErrors = !source.tree().problems().isEmpty();
       for (PlacedForm placed : source.tree().forms()) {
@@ -38,8 +38,9 @@ public final class Editable {
   /** Refuses unless a variable has no occurrences but these, and each may be edited. */
   public void requireAll(List<Occurrence> occurrences) {
     Occurrence any = occurrences.get(0);
-    if (!any.isLocal()) {
-      requireOwn(any.name());
+    Global global = program.references().definition(any);
+    if (global != null) {
+      requireOwn(global.location().path(), global.name());
     }
     occurrences.forEach(Editable::require);
     Supplier<String> place = placesOfDoubtfulWords.get(any.name());
@@ -49,8 +50,11 @@ public final class Editable {
   }
 
   /** Refuses if code that is not in the program may use a global name. */
-  public void requireOwn(String name) {
-    Optional<String> reason = outsideUses.apply(name);
+  public void requireOwn(Path definer, String name) {
+    Optional<String> reason =
+        program.graph().isExported(definer, name)
+            ? Optional.of("is exported")
+            : program.graph().exposure(definer, name);
     if (reason.isPresent()) {
       throw new Refusal("'" + name + "' " + reason.get());
     }

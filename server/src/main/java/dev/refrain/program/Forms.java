@@ -11,18 +11,15 @@ import java.util.function.Predicate;
 public final class Forms {
   private Forms() {}
 
-  public static List<Term> terms(Program program) {
-    return program.entries().stream()
-        .filter(Entry::isSound)
-        .map(entry -> entry.expr().term())
-        .toList();
+  public static List<Term> terms(List<Entry> entries) {
+    return entries.stream().filter(Entry::isSound).map(entry -> entry.expr().term()).toList();
   }
 
   /** The new term of each chosen form that changes, in the program's order. */
   public static Map<Entry, Term> rewritten(
-      Program program, Rewriter rewriter, Predicate<Entry> chosen) {
+      List<Entry> entries, Rewriter rewriter, Predicate<Entry> chosen) {
     Map<Entry, Term> rewritten = new LinkedHashMap<>();
-    for (Entry entry : program.entries()) {
+    for (Entry entry : entries) {
       Term before = entry.expr().term();
       Term after = entry.isSound() && chosen.test(entry) ? rewriter.rewrite(before) : before;
       if (!after.equals(before)) {

@@ -1,10 +1,11 @@
 package dev.refrain.program;
 
 import dev.refrain.dialect.Definition;
+import dev.refrain.term.Symbol;
 import dev.refrain.text.Location;
 
 /** A definition and the form that holds it. */
-public record Global(Entry entry, Definition definition) {
+public record Global(Entry entry, Definition definition, Symbol symbol) {
   public String name() {
     return definition.name().text();
   }

@@ -1,6 +1,7 @@
 package dev.refrain.program;
 
 import dev.refrain.syntax.Node;
+import dev.refrain.term.Symbol;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param span counted from the start of the form
  * @param binder what binds the name, if it is local
+ * @param symbol what it stands for, if it is global
  */
-public record Occurrence(Entry entry, String name, Span span, @Nullable Node binder, Role role) {
+public record Occurrence(
+    Entry entry,
+    String name,
+    Span span,
+    @Nullable Node binder,
+    @Nullable Symbol symbol,
+    Role role) {
   public enum Role {
     DECLARATION,
     /** The head of a call. */

@@ -2,91 +2,94 @@ package dev.refrain.program;
 
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Source;
+import dev.refrain.program.graph.FileSet;
+import dev.refrain.program.graph.ProjectGraph;
+import dev.refrain.program.graph.Setup;
 import dev.refrain.project.FormKind;
 import dev.refrain.syntax.Form;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Op;
+import dev.refrain.term.Symbol;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Files of one language that share a namespace, lowered. Immutable. */
+/** All the files of one project that are in one dialect, linked and lowered. Immutable. */
 public final class Program {
-  private record File(Source source, List<Entry> entries) {}
+  private record File(Source source, Lowering lowering, List<Entry> entries) {}
 
-  private final Dialect language;
-  private final Map<String, FormKind> forms;
-  private final Lowering lowering;
-  private final Map<Path, File> files;
-  private final List<Entry> entries;
-  private final Map<String, Global> globals;
-  private final List<Source> project;
+  private final Dialect dialect;
+  private final Setup setup;
+  private final ProjectGraph graph;
+  private final Map<Path, File> files = new LinkedHashMap<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<Symbol, Global> globals = new LinkedHashMap<>();
+  private final References references = new References(this);
 
-  private Program(
-      Dialect language,
-      Map<String, FormKind> forms,
-      List<Source> sources,
-      @Nullable Program previous) {
-    this.language = language;
-    this.forms = Map.copyOf(forms);
-    files = new LinkedHashMap<>();
-    entries = new ArrayList<>();
-    globals = new LinkedHashMap<>();
-    project = previous == null ? List.of() : previous.project;
-    List<Source> sorted = language.inLoadOrder(sources);
-    lowering = language.lowering(sorted.stream().map(Source::tree).toList(), this.forms);
-    Map<Path, File> reusable =
-        previous != null && previous.lowering.equals(lowering) ? previous.files : Map.of();
-    for (Source source : sorted) {
-      File file = lower(source, reusable.get(source.path()));
-      files.put(source.path(), file);
-      entries.addAll(file.entries);
+  private Program(Dialect dialect, Setup setup, List<Source> sources, @Nullable Program previous) {
+    this.dialect = dialect;
+    this.setup = setup;
+    Map<Path, Source> byPath = new HashMap<>();
+    sources.forEach(source -> byPath.put(source.path(), source));
+    List<Source> sorted = sources.stream().sorted(Comparator.comparing(Source::path)).toList();
+    graph = new ProjectGraph(dialect, setup, sorted, previous == null ? null : previous.graph);
+    for (FileSet set : graph.fileSets()) {
+      for (Path path : set.files()) {
+        File file =
+            lower(
+                Objects.requireNonNull(byPath.get(path)),
+                previous == null ? null : previous.files.get(path));
+        files.put(path, file);
+        entries.addAll(file.entries);
+      }
     }
     for (Entry entry : entries) {
       for (Definition definition : entry.item().definitions()) {
-        globals.putIfAbsent(definition.name().text(), new Global(entry, definition));
+        Symbol symbol = graph.symbolDefined(entry.source().path(), definition.name().text());
+        globals.putIfAbsent(symbol, new Global(entry, definition, symbol));
       }
     }
   }
 
-  private Program(Program same, List<Source> project) {
-    language = same.language;
-    forms = same.forms;
-    lowering = same.lowering;
-    files = same.files;
-    entries = same.entries;
-    globals = same.globals;
-    this.project = List.copyOf(project);
+  public static Program of(Dialect dialect, Setup setup, List<Source> sources) {
+    return new Program(dialect, setup, sources, null);
   }
 
-  public static Program of(Dialect language, Map<String, FormKind> forms, List<Source> sources) {
-    return new Program(language, forms, sources, null);
+  public static Program of(Dialect dialect, Map<String, FormKind> forms, List<Source> sources) {
+    return of(dialect, Setup.of(forms), sources);
   }
 
-  /** The program over other sources. Only the forms that are new get lowered. */
+  /** The program over other sources. Only the forms whose text or meaning is new get lowered. */
   public Program with(List<Source> sources) {
-    return new Program(language, forms, sources, this);
+    return with(setup, sources);
   }
 
-  /** The same program, aware of its project's files in this language. Its own may be among them. */
-  public Program among(List<Source> projectFiles) {
-    return new Program(this, projectFiles);
+  public Program with(Setup other, List<Source> sources) {
+    return new Program(dialect, other, sources, this);
   }
 
   private File lower(Source source, @Nullable File old) {
-    if (old != null && old.source.equals(source)) {
-      return old;
+    Lowering lowering = dialect.lowering(source.tree(), graph.environment(source.path()));
+    boolean alike = old != null && old.lowering.equals(lowering);
+    if (old != null && alike && old.source.equals(source)) {
+      return new File(source, lowering, old.entries);
     }
     Map<Form, Item> known = new HashMap<>();
-    if (old != null) {
+    if (old != null && alike) {
       old.entries.forEach(entry -> known.put(entry.form(), entry.item()));
     }
     List<Entry> lowered = new ArrayList<>();
@@ -97,29 +100,49 @@ public final class Program {
         lowered.add(new Entry(source, placed, item != null ? item : lowering.lower(datum)));
       }
     }
-    return new File(source, List.copyOf(lowered));
+    return new File(source, lowering, List.copyOf(lowered));
   }
 
-  public Dialect language() {
-    return language;
+  public Dialect dialect() {
+    return dialect;
   }
 
-  public Map<String, FormKind> forms() {
-    return forms;
+  public Setup setup() {
+    return setup;
   }
 
+  public ProjectGraph graph() {
+    return graph;
+  }
+
+  public References references() {
+    return references;
+  }
+
+  public Environment environment(Path file) {
+    return graph.environment(file);
+  }
+
+  /** The lowering of a file, which need not exist yet. */
+  public Lowering lowering(Path path) {
+    File file = files.get(path);
+    return file != null
+        ? file.lowering
+        : dialect.lowering(SyntaxTree.parse("", dialect.lexicon()), environment(path));
+  }
+
+  public Lowering lowering(Entry entry) {
+    return lowering(entry.source().path());
+  }
+
+  /** The lowering for text that belongs to no file, such as an equation. */
   public Lowering lowering() {
-    return lowering;
+    return lowering(files.isEmpty() ? Path.of("") : files.keySet().iterator().next());
   }
 
-  /** The files, in the order in which they load. */
+  /** The files, those of each {@link FileSet} together and in the order in which they load. */
   public List<Source> sources() {
     return files.values().stream().map(File::source).toList();
-  }
-
-  /** The project's other files in this language. Some may share names with these, unseen. */
-  public List<Source> neighbours() {
-    return project.stream().filter(source -> !files.containsKey(source.path())).toList();
   }
 
   public @Nullable Source source(Path path) {
@@ -137,6 +160,12 @@ public final class Program {
     return file == null ? List.of() : file.entries;
   }
 
+  public List<Entry> entries(FileSet set) {
+    return set.files().size() == files.size()
+        ? entries()
+        : set.files().stream().flatMap(path -> entries(path).stream()).toList();
+  }
+
   /** The last form that a cursor at this offset touches. */
   public @Nullable Entry entryAt(Path path, int offset) {
     Entry found = null;
@@ -148,8 +177,23 @@ public final class Program {
     return found;
   }
 
-  /** The first definition of each global name. */
-  public Map<String, Global> globals() {
-    return Collections.unmodifiableMap(globals);
+  /** The first definition of each global, in the order of the forms. */
+  public Collection<Global> globals() {
+    return Collections.unmodifiableCollection(globals.values());
+  }
+
+  /** The first definition of a symbol; null if the project has none. */
+  public @Nullable Global global(Symbol symbol) {
+    return globals.get(symbol);
+  }
+
+  /** The definition that an operator names, if it is a name and the project defines it. */
+  public @Nullable Global global(Op op) {
+    return op.kind() == Op.Kind.ATOM && !globals.isEmpty() ? global(op.symbol()) : null;
+  }
+
+  /** The definition that a name means in a file; null if the project has none. */
+  public @Nullable Global global(Path file, String name) {
+    return global(graph.meaning(file, name).symbol());
   }
 }

@@ -100,7 +100,7 @@ public final class CallEditor {
     cancellation.check();
     FormWriter writer =
         new FormWriter(
-            entry.form(), key.column, key.lineEnding, program.language().lexicon(), callees);
+            entry.form(), key.column, key.lineEnding, program.dialect().lexicon(), callees);
     List<TextEdit> edits = writer.rewrite(aligner.align(key.term, entry.expr()));
     EditCheck.Reading reading = check.read(entry, TextEdit.apply(entry.form().text(), edits));
     if (reading == null) {

@@ -2,10 +2,8 @@ package dev.refrain.rewrite;
 
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
-import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -47,17 +45,9 @@ public record Change(SortedMap<Path, List<TextEdit>> edits) {
 
   /** The program after the change. */
   public Program apply(Program program) {
-    List<Source> sources = new ArrayList<>(program.sources());
-    sources.removeIf(source -> edits.containsKey(source.path()));
-    for (Path path : edits.keySet()) {
-      Source old = program.source(path);
-      String text = text(program, path);
-      SyntaxTree tree =
-          old == null
-              ? SyntaxTree.parse(text, program.language().lexicon())
-              : old.tree().reparse(text);
-      sources.add(new Source(path, tree));
-    }
-    return program.with(sources);
+    Map<Path, String> texts = new TreeMap<>();
+    program.sources().forEach(source -> texts.put(source.path(), source.text()));
+    edits.keySet().forEach(path -> texts.put(path, text(program, path)));
+    return program.with(program.dialect().read(texts, program::source));
   }
 }

@@ -1,12 +1,11 @@
 package dev.refrain.rewrite;
 
-import dev.refrain.program.Dependencies;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
-import dev.refrain.term.Op;
 import dev.refrain.term.Rule;
 import dev.refrain.term.Term;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,19 +42,19 @@ final class Circularity {
     return rules.isEmpty()
         ? List.of()
         : List.of(
-            Set.copyOf(program.globals().keySet()),
+            program.globals().stream().map(Global::symbol).toList(),
             described.stream().map(entry -> entry.form().text()).toList());
   }
 
   private List<Entry> needs(Term term) {
-    return Dependencies.of(term, program).stream().map(Global::entry).toList();
+    return program.references().neededBy(term, Path.of("")).stream().map(Global::entry).toList();
   }
 
   private Set<String> globalsIn(Term term) {
     Set<String> names = new HashSet<>();
     term.forEach(
         part -> {
-          if (part.op().kind() == Op.Kind.ATOM && program.globals().containsKey(part.op().name())) {
+          if (program.global(part.op()) != null) {
             names.add(part.op().name());
           }
         });

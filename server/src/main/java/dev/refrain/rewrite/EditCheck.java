@@ -15,9 +15,11 @@ import dev.refrain.term.Cancellation;
 import dev.refrain.term.Parameter;
 import dev.refrain.term.Rule;
 import dev.refrain.term.Term;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -30,18 +32,17 @@ public final class EditCheck {
   record Reading(int atoms, Prover.Claim claim) {}
 
   private final Program program;
-  private final Lowering lowering;
+  private final Path home;
+  private final Set<String> functions;
   private final List<Rule> rules;
   private final Circularity circularity;
   private final Map<String, Inliner.Body> bodies = new HashMap<>();
   private final Inliner inliner = new Inliner(bodies);
 
-  public EditCheck(Program program, Map<Abstraction, Callee> callees, List<Rule> rules) {
+  public EditCheck(Program program, Path home, Map<Abstraction, Callee> callees, List<Rule> rules) {
     this.program = program;
-    lowering =
-        program
-            .lowering()
-            .declaring(callees.values().stream().map(Callee::name).collect(Collectors.toSet()));
+    this.home = home;
+    functions = callees.values().stream().map(Callee::name).collect(Collectors.toSet());
     circularity = new Circularity(program, rules);
     Inliner plain = new Inliner(Map.of());
     this.rules =
@@ -54,7 +55,7 @@ public final class EditCheck {
 
   /** Reads a callee's definition. Returns its size, or nothing if it is not what it should be. */
   public @Nullable Integer define(String text, Abstraction abstraction, Callee callee) {
-    Item item = lower(parse(text));
+    Item item = lower(parse(text), home);
     if (item == null || item.definitions().size() != 1) {
       return null;
     }
@@ -80,7 +81,7 @@ public final class EditCheck {
   /** Reads a form's new text. Returns nothing if it does not parse, or lost a comment. */
   @Nullable Reading read(Entry original, String text) {
     SyntaxTree tree = parse(text);
-    Item item = lower(tree);
+    Item item = lower(tree, original.source().path());
     List<String> comments =
         tree.forms().stream().flatMap(placed -> comments(placed.form()).stream()).sorted().toList();
     if (item == null || !comments.equals(comments(original.form()))) {
@@ -102,7 +103,10 @@ public final class EditCheck {
 
   /** All that the verdict on a form depends on, beside the form and the callees. */
   public Object premises() {
-    return List.of(rules, program.lowering(), circularity.premises());
+    return List.of(
+        rules,
+        program.graph().fileSet(home).files().stream().map(program::lowering).toList(),
+        circularity.premises());
   }
 
   public Prover prover(Cancellation cancellation) {
@@ -110,11 +114,12 @@ public final class EditCheck {
   }
 
   private SyntaxTree parse(String text) {
-    return SyntaxTree.parse(text, program.language().lexicon());
+    return SyntaxTree.parse(text, program.dialect().lexicon());
   }
 
   /** Null unless the text is one form without a problem. */
-  private @Nullable Item lower(SyntaxTree tree) {
+  private @Nullable Item lower(SyntaxTree tree, Path file) {
+    Lowering lowering = program.lowering(file).declaring(functions);
     List<Node> data = tree.data();
     Item item = data.size() == 1 && tree.problems().isEmpty() ? lowering.lower(data.get(0)) : null;
     return item != null && item.problems().isEmpty() ? item : null;

@@ -27,7 +27,7 @@ public record Place(
   /** Above the top-level form that holds an offset of an entry, and above that form's comments. */
   public static Place above(Entry entry, int offsetInForm, Program program) {
     Node form = entry.datum();
-    Node host = program.lowering().host(form, offsetInForm);
+    Node host = program.lowering(entry).host(form, offsetInForm);
     List<Span> comments = new ArrayList<>();
     for (PlacedForm placed : entry.source().tree().forms()) {
       if (placed.offset() <= entry.placed().offset()) {

@@ -5,7 +5,10 @@ import dev.refrain.text.Bisection;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Problem;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -22,6 +25,8 @@ public final class SyntaxTree {
   private final String lineEnding;
   private final List<PlacedForm> forms;
   private final Doubts doubts;
+  private boolean readOnly;
+  private volatile @Nullable Map<String, Integer> words;
 
   private SyntaxTree(String text, Lexicon lexicon, List<PlacedForm> forms, Doubts doubts) {
     this.text = text;
@@ -97,7 +102,14 @@ public final class SyntaxTree {
 
   /** The same text with every form marked broken: its names count, but nothing in it is edited. */
   public SyntaxTree readOnly() {
-    return new SyntaxTree(text, lexicon, forms.stream().map(PlacedForm::asBroken).toList(), doubts);
+    SyntaxTree copy =
+        new SyntaxTree(text, lexicon, forms.stream().map(PlacedForm::asBroken).toList(), doubts);
+    copy.readOnly = true;
+    return copy;
+  }
+
+  public boolean isReadOnly() {
+    return readOnly;
   }
 
   /** Why a form without an error is left alone, as a phrase to follow "a form that". */
@@ -138,6 +150,21 @@ public final class SyntaxTree {
       }
     }
     return data;
+  }
+
+  /** How often each atom and string is written, be it bound, free, quoted or in a broken form. */
+  public Map<String, Integer> words() {
+    Map<String, Integer> known = words;
+    if (known == null) {
+      Map<String, Integer> counts = new HashMap<>();
+      for (Node datum : data()) {
+        datum.forEach(node -> counts.merge(node.text(), 1, Integer::sum));
+      }
+      hiddenNames().forEach(name -> counts.putIfAbsent(name, 1));
+      known = Collections.unmodifiableMap(counts);
+      words = known;
+    }
+    return known;
   }
 
   /** The last form that a cursor at this offset touches. */

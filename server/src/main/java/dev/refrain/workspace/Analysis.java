@@ -3,6 +3,7 @@ package dev.refrain.workspace;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
 import dev.refrain.program.Silence;
+import dev.refrain.program.graph.Setup;
 import dev.refrain.project.Settings;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.Suggestions;
@@ -40,7 +41,6 @@ public final class Analysis {
 
   private final String revision = Long.toString(REVISIONS.incrementAndGet(), Character.MAX_RADIX);
   private final Inputs inputs;
-  private final List<Source> project;
   private final Program program;
   private final Program scope;
   private final Options options;
@@ -50,15 +50,14 @@ public final class Analysis {
   /** The hover, the list of actions and the chosen one's edit all ask about the same place. */
   private @Nullable Place lastPlace;
 
-  private Analysis(Inputs inputs, List<Source> project, @Nullable Analysis previous) {
+  private Analysis(Inputs inputs, @Nullable Analysis previous) {
     this.inputs = inputs;
-    this.project = project;
     Settings settings = inputs.settings();
-    Program alone =
+    Setup setup = Setup.of(settings.forms()).withLibrary(inputs.library());
+    program =
         previous == null
-            ? Program.of(inputs.language(), inputs.forms(), inputs.sources())
-            : previous.program.with(inputs.sources());
-    program = alone.among(project);
+            ? Program.of(inputs.language(), setup, inputs.sources())
+            : previous.program.with(setup, inputs.sources());
     scope =
         inputs.outOfScope().isEmpty()
             ? program
@@ -70,18 +69,11 @@ public final class Analysis {
             : previous.suggestions.update(scope, options);
   }
 
-  /**
-   * The analysis of some inputs, derived from that of an earlier version where that is valid. The
-   * project's other files only keep new functions from taking their names, so an edit to one of
-   * them starts a new analysis only of the programs that are open.
-   */
-  static Analysis of(
-      Inputs inputs, List<Source> project, boolean open, @Nullable Analysis previous) {
-    if (previous == null || !previous.program.forms().equals(inputs.forms())) {
-      return new Analysis(inputs, project, null);
-    }
-    boolean holds = previous.inputs.equals(inputs) && (!open || previous.project.equals(project));
-    return holds ? previous : new Analysis(inputs, project, previous);
+  /** The analysis of some inputs, derived from that of an earlier version where that is valid. */
+  static Analysis of(Inputs inputs, @Nullable Analysis previous) {
+    return previous != null && previous.inputs.equals(inputs)
+        ? previous
+        : new Analysis(inputs, previous);
   }
 
   /** A name that no other analysis has. */

@@ -1,7 +1,6 @@
 package dev.refrain.workspace;
 
 import dev.refrain.dialect.Dialect;
-import dev.refrain.dialect.Namespace;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Diagnostics;
 import dev.refrain.program.Dialects;
@@ -23,7 +22,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a group's files, with an analysis for each namespace among them. Immutable. */
+/** One version of a group's files, with an analysis for each dialect among them. Immutable. */
 final class GroupState {
   private final Group group;
   private final Map<Path, Document> documents = new LinkedHashMap<>();
@@ -94,45 +93,34 @@ final class GroupState {
     Predicate<Path> inLanguage = path -> language.equals(Dialects.of(path));
     Map<Path, String> texts = new LinkedHashMap<>();
     readable(inLanguage).forEach(document -> texts.put(document.path(), document.text()));
-    List<Source> files =
-        language.read(
-            texts,
-            path -> before.containsKey(path) ? before.get(path).program().source(path) : null);
-    if (files.isEmpty()) {
+    if (texts.isEmpty()) {
       return;
     }
-    Path library = Optional.ofNullable(group.library()).filter(inLanguage).orElse(null);
-    for (Namespace namespace : language.namespaces(files, library)) {
-      List<Path> paths = namespace.sources().stream().map(Source::path).toList();
-      Inputs inputs =
-          new Inputs(
-              language,
-              namespace.sources(),
-              paths.stream().filter(this::isOutOfScope).collect(Collectors.toSet()),
-              library(namespace),
-              group.settings(),
-              namespace.forms(group.settings().forms()),
-              rules,
-              !group.key().leftOut());
-      Analysis analysis =
-          Analysis.of(
-              inputs,
-              files,
-              paths.stream().anyMatch(this::isOpen),
-              paths.stream().map(before::get).filter(Objects::nonNull).findFirst().orElse(null));
-      analyses.add(analysis);
-      paths.forEach(path -> analysisOfFile.put(path, analysis));
-    }
-  }
-
-  /** The library, unless it exists outside this namespace: writing it then would lose its text. */
-  private @Nullable Path library(Namespace namespace) {
-    Path library = namespace.library();
-    boolean usable =
-        library != null
-            && (!documents.containsKey(library)
-                || namespace.sources().stream().anyMatch(source -> source.path().equals(library)));
-    return usable ? library : null;
+    Analysis previous =
+        before.values().stream()
+            .filter(it -> it.program().dialect().equals(language))
+            .findAny()
+            .orElse(null);
+    List<Source> files =
+        language.read(texts, path -> previous == null ? null : previous.program().source(path));
+    // A library that exists but cannot be read would lose its text if it were written.
+    Path library =
+        Optional.ofNullable(group.library())
+            .filter(inLanguage)
+            .filter(path -> texts.containsKey(path) || !documents.containsKey(path))
+            .orElse(null);
+    Inputs inputs =
+        new Inputs(
+            language,
+            files,
+            texts.keySet().stream().filter(this::isOutOfScope).collect(Collectors.toSet()),
+            library,
+            group.settings(),
+            rules,
+            !group.key().leftOut());
+    Analysis analysis = Analysis.of(inputs, previous);
+    analyses.add(analysis);
+    texts.keySet().forEach(path -> analysisOfFile.put(path, analysis));
   }
 
   private boolean isOutOfScope(Path path) {

@@ -2,11 +2,9 @@ package dev.refrain.workspace;
 
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Source;
-import dev.refrain.project.FormKind;
 import dev.refrain.project.Settings;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +22,5 @@ record Inputs(
     Set<Path> outOfScope,
     @Nullable Path library,
     Settings settings,
-    Map<String, FormKind> forms,
     RuleFiles rules,
     boolean hinted) {}

@@ -24,9 +24,12 @@ final class RuleFiles {
   }
 
   List<Rule> rules(Program program) {
+    if (!program.dialect().isPure()) {
+      return List.of();
+    }
     List<RuleFile> files =
         parsed.computeIfAbsent(
-            program.language(),
+            program.dialect(),
             language ->
                 texts(documents).stream()
                     .map(text -> RuleFile.parse(text, language.lexicon()))
@@ -37,8 +40,10 @@ final class RuleFiles {
   }
 
   static List<Problem> problems(Document document, Program program) {
-    RuleFile file = RuleFile.parse(document.text(), program.language().lexicon());
-    return Equations.of(file, program.lowering()).problems();
+    RuleFile file = RuleFile.parse(document.text(), program.dialect().lexicon());
+    return program.dialect().isPure()
+        ? Equations.of(file, program.lowering()).problems()
+        : file.problems();
   }
 
   private static List<String> texts(List<Document> documents) {

@@ -1,6 +1,5 @@
 package dev.refrain.workspace;
 
-import dev.refrain.program.Program;
 import dev.refrain.text.Problem;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -48,26 +47,6 @@ public final class Snapshot {
   public @Nullable Analysis analysis(Path path) {
     GroupState group = groupOf(path);
     return group == null ? null : group.analysis(path);
-  }
-
-  /** The other programs of a file's project that are in its language. */
-  public List<Analysis> neighbours(Path path) {
-    Analysis own = analysis(path);
-    return analysesAround(path).stream()
-        .filter(
-            other ->
-                own != null
-                    && !other.equals(own)
-                    && other.program().language().equals(own.program().language()))
-        .toList();
-  }
-
-  /** A program with its neighbours as they are now. An analysis may outlive edits to those. */
-  public Program amongNeighbours(Program program) {
-    return program.among(
-        neighbours(program.sources().get(0).path()).stream()
-            .flatMap(other -> other.program().sources().stream())
-            .toList());
   }
 
   /** Whether an analysis, perhaps of an earlier snapshot, holds for this one. */

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Occurrence;
 import dev.refrain.program.Occurrence.Role;
-import dev.refrain.program.Occurrences;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.inline.Expand;
 import dev.refrain.refactor.inline.Inline;
 import dev.refrain.refactor.rename.Rename;
 import dev.refrain.rewrite.Change;
+import dev.refrain.term.Symbol;
 import dev.refrain.testing.Fixture;
 import dev.refrain.testing.Meaning;
 import dev.refrain.testing.RandomPrograms;
@@ -36,12 +36,12 @@ class AssistPropertiesTest {
   }
 
   private static Stream<Occurrence> occurrences(Program program) {
-    return program.entries().stream().flatMap(entry -> Occurrences.in(program, entry).stream());
+    return program.entries().stream().flatMap(entry -> program.references().in(entry).stream());
   }
 
   private static boolean isInlinable(Program program, Occurrence name) {
     return !name.isLocal()
-        && program.globals().containsKey(name.name())
+        && program.references().definition(name) != null
         && !name.name().equals("sum");
   }
 
@@ -129,12 +129,11 @@ class AssistPropertiesTest {
             program -> {
               Program expanded = Expand.all(program).apply(program);
               Meaning.assertKeptWithCopies(program, expanded);
-              assertThat(expanded.globals().keySet())
+              assertThat(expanded.globals().stream().map(it -> it.name()).toList())
                   .allMatch(
                       name ->
                           name.equals("sum")
-                              || Occurrences.ofGlobals(program).getOrDefault(name, List.of()).size()
-                                  == 1);
+                              || program.references().to(Symbol.topLevel(name)).size() == 1);
             });
   }
 

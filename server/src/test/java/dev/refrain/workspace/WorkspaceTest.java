@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
 import dev.refrain.dialect.Source;
+import dev.refrain.program.Entry;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.term.Cancellation;
 import java.io.IOException;
@@ -62,16 +63,15 @@ class WorkspaceTest {
   }
 
   @Test
-  void anEditToOneSchemeFileLeavesTheOthersAnalysesAlone() throws IOException {
+  void anEditToOneSchemeFileLeavesTheOthersLowered() throws IOException {
     folder.write("one.scm", "(define one 1)");
     folder.write("two.scm", "(define two 2)");
     start();
-    List<Analysis> before = workspace.snapshot().analyses();
+    Analysis other = analysis("a.rfn");
+    List<Entry> forms = analysis("two.scm").program().entries(folder.path("two.scm"));
     open("one.scm", "(define one 11)");
-    assertThat(before)
-        .hasSize(3)
-        .filteredOn(workspace.snapshot()::has)
-        .containsExactly(analysis("a.rfn"), analysis("two.scm"));
+    assertThat(workspace.snapshot().has(other)).isTrue();
+    assertThat(analysis("two.scm").program().entries(folder.path("two.scm"))).isEqualTo(forms);
   }
 
   @Test

@@ -1,16 +1,16 @@
 package dev.refrain.dialect.rfn;
 
 import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Lowering;
+import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Numbers;
-import dev.refrain.project.FormKind;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Pricing;
 import java.util.List;
-import java.util.Map;
 
 /** The {@code .rfn} language: pure, strict, and with any undefined name as a primitive. */
 public final class Rfn implements Dialect {
@@ -49,7 +49,17 @@ public final class Rfn implements Dialect {
   }
 
   @Override
-  public Lowering lowering(List<SyntaxTree> files, Map<String, FormKind> forms) {
-    return RfnEnvironment.of(files, forms);
+  public boolean isPure() {
+    return true;
+  }
+
+  @Override
+  public ModuleSystem modules() {
+    return RfnModules.INSTANCE;
+  }
+
+  @Override
+  public Lowering lowering(SyntaxTree file, Environment environment) {
+    return new RfnEnvironment(environment);
   }
 }

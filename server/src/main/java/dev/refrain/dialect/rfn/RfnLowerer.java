@@ -38,7 +38,7 @@ final class RfnLowerer {
     if (form.size() < 2 || !isName(name)) {
       return new Item(malformed(form, "define needs a name"), List.of(), problems);
     }
-    if (environment.isKeyword(name.text()) && !environment.forms().containsKey(name.text())) {
+    if (environment.isKeyword(name.text()) && environment.declared(name.text()) == null) {
       return new Item(malformed(form, "'" + name + "' is a special form"), List.of(), problems);
     }
     List<Node> parameters = target.isList() ? target.from(1) : List.of();
@@ -77,8 +77,8 @@ final class RfnLowerer {
     if (!node.isList() || node.size() == 0) {
       return quotation(node);
     }
-    FormKind declared = environment.forms().get(node.head());
-    if (declared != null && declared != FormKind.PROCEDURE) {
+    FormKind declared = environment.declared(node.head());
+    if (declared != null) {
       return declared == FormKind.LAZY ? operands(node, Slot.GUARDED) : opaque(node);
     }
     return switch (node.head()) {
@@ -98,7 +98,7 @@ final class RfnLowerer {
 
   private Expr atom(Node node) {
     int index = scope.indexOf(node.text());
-    Effect effect = environment.unready().contains(node.text()) ? Effect.PURE : Effect.VALUE;
+    Effect effect = environment.naming(node.text());
     Op op =
         index == Scope.GLOBAL
             ? Op.atom(Numbers.canonical(node.text()), effect)

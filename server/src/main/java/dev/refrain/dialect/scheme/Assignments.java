@@ -1,11 +1,16 @@
 package dev.refrain.dialect.scheme;
 
+import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Scope;
+import dev.refrain.dialect.Source;
 import dev.refrain.syntax.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,29 +18,68 @@ import org.jspecify.annotations.Nullable;
  * only the plainest binding forms, and takes a name for global unless one of those binds it.
  */
 final class Assignments {
-  private final Macros macros;
+  private final Map<String, Declared> defined;
   private final Scope scope = new Scope();
   private final Set<String> certain = new HashSet<>();
   private final Set<String> possible = new HashSet<>();
+  private final Map<String, Set<String>> handedTo = new HashMap<>();
 
-  Assignments(List<Node> forms, Macros macros) {
-    this.macros = macros;
-    forms.forEach(this::visit);
+  Assignments(Map<String, Declared> defined, List<Node> members, List<Source> files) {
+    this.defined = defined;
+    files.forEach(file -> file.tree().data().forEach(this::visit));
+    members.forEach(form -> noteHanded(form, name -> true));
   }
 
-  /** Whether a {@code set!} or a {@code fluid-let} has the global as its target. */
-  boolean isAssigned(String name) {
-    return certain.contains(name);
+  /** The globals that a {@code set!} or a {@code fluid-let} has as its target. */
+  Set<String> certain() {
+    return certain;
   }
 
-  /** Whether it is assigned, or handed to what may be a macro that assigns. */
-  boolean mayBeAssigned(String name) {
-    return certain.contains(name) || possible.contains(name);
+  /** Those that are handed to what, by its name or its text, may be a macro that assigns. */
+  Set<String> possible() {
+    return possible;
+  }
+
+  /** For a procedure, or any name at the top level, the heads that get it and may be macros. */
+  Map<String, Set<String>> handedTo() {
+    return handedTo;
+  }
+
+  private void noteHanded(Node form, Predicate<String> matters) {
+    String head = form.head();
+    Declared own = defined.get(head);
+    if (form.size() < 2
+        || !Atoms.isName(head)
+        || scope.binds(head)
+        || (own == null ? Standard.has(head) : !(own.nature() instanceof Declared.Macro))) {
+      return;
+    }
+    List<Node> operands = new ArrayList<>(form.from(1));
+    operands.add(Atoms.definedName(form.child(1)));
+    form.child(1).children().forEach(binding -> operands.add(Atoms.definedName(binding)));
+    for (Node operand : operands) {
+      if (Atoms.isName(operand) && !scope.binds(operand.text()) && matters.test(operand.text())) {
+        handedTo.computeIfAbsent(operand.text(), name -> new HashSet<>()).add(head);
+      }
+    }
+  }
+
+  private boolean isProcedure(String name) {
+    Declared own = defined.get(name);
+    return own != null && own.nature().equals(Declared.Value.PROCEDURE);
+  }
+
+  private boolean isAssigningMacro(String name) {
+    Declared own = defined.get(name);
+    return own != null
+        && own.nature() instanceof Declared.Macro macro
+        && macro.traits().contains(Declared.Trait.ASSIGNS);
   }
 
   private void visit(Node node) {
     if (node.size() > 1) {
       noteTargets(node);
+      noteHanded(node, this::isProcedure);
     }
     boolean named = node.head().equals("let") && node.size() > 3 && node.child(1).isAtom();
     List<Node> binders = node.size() > 2 ? binders(node.head(), node.child(named ? 2 : 1)) : null;
@@ -54,8 +98,8 @@ final class Assignments {
       note(form.child(1).text(), certain);
     } else if (head.equals("fluid-let")) {
       form.child(1).children().forEach(binding -> note(binding.head(), certain));
-    } else if (macros.assigning().contains(head)) {
-      form.forEach(part -> note(part.text(), possible));
+    } else if (isAssigningMacro(head)) {
+      form.forEach(part -> note(isProcedure(part.text()) ? part.text() : "", possible));
     } else if (head.endsWith("!")) {
       note(form.child(1).text(), possible);
     }

@@ -73,7 +73,7 @@ final class Bodies {
     boolean harmless =
         Macros.isDefinition(form)
             ? Macros.isHygienic(form)
-            : Declarations.isDefine(form) && !form.head().equals("define");
+            : Definers.isDefine(form) && !form.head().equals("define");
     return harmless && Atoms.isName(name) && !lowerer.hasMeaning(name);
   }
 

@@ -1,9 +1,9 @@
 package dev.refrain.dialect.scheme;
 
 import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Scope;
 import dev.refrain.dialect.Shape;
-import dev.refrain.project.FormKind;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
@@ -95,7 +95,7 @@ final class Lowerer {
     if (!Atoms.isName(node.child(0)) || scope.binds(head)) {
       return call(node, Effect.WRITES);
     }
-    if (environment.forms().get(head) == FormKind.LAZY) {
+    if (environment.isLazy(head)) {
       return controlForms.operands(node, BRANCH, Effect.WRITES);
     }
     Effect effect = callEffect(node);
@@ -129,15 +129,9 @@ final class Lowerer {
   /** What calling the global at the head of a list does; null if it may be a macro. */
   @Nullable Effect callEffect(Node call) {
     String name = call.head();
-    FormKind declared = environment.forms().get(name);
-    if (declared != null) {
-      return declared == FormKind.PROCEDURE && !isSuspect(name) ? Effect.WRITES : null;
-    }
-    if (isForeign(name)) {
-      return null;
-    }
-    Meaning meaning = environment.meanings().get(name);
-    return meaning != null ? meaning.calling() : Standard.effect(name, call.size() - 1);
+    return !isSuspect(name) && environment.meaning(name) instanceof Meaning.Value procedure
+        ? Standard.calling(procedure, call.size() - 1)
+        : null;
   }
 
   private Expr call(Node node, Effect effect) {
@@ -159,19 +153,21 @@ final class Lowerer {
       return Expr.of(Op.atom(name, Effect.VALUE), node, List.of());
     }
     Effect effect = namingEffect(name);
-    return effect == null ? foreign(node) : Expr.of(Op.atom(name, effect), node, List.of());
+    return effect == null
+        ? foreign(node)
+        : Expr.of(Op.reference(name, environment.meaning(name).symbol(), effect), node, List.of());
   }
 
   /** What evaluating a global does; null if it may not be a global variable at all. */
   private @Nullable Effect namingEffect(String name) {
-    if (isForeign(name) || Standard.isSyntax(name)) {
-      return null;
+    Meaning meaning = environment.meaning(name);
+    if (meaning instanceof Meaning.Value value) {
+      return isSuspect(name) ? null : value.naming();
     }
-    Meaning meaning = environment.meanings().get(name);
-    if (meaning != null || Standard.has(name)) {
-      return meaning == null ? Effect.VALUE : meaning.naming();
-    }
-    return suspects.isEmpty() ? Effect.READS : null;
+    boolean undefined =
+        meaning instanceof Meaning.Presumed
+            || (meaning instanceof Meaning.Unknown unknown && unknown.undefined());
+    return undefined && suspects.isEmpty() ? Effect.READS : null;
   }
 
   private @Nullable Expr assignment(Node node) {
@@ -200,10 +196,6 @@ final class Lowerer {
     }
   }
 
-  private boolean isForeign(String name) {
-    return environment.foreign().contains(name) || isSuspect(name);
-  }
-
   private boolean isSuspect(String name) {
     return suspects.stream().anyMatch(names -> names.contains(name));
   }
@@ -212,7 +204,7 @@ final class Lowerer {
   boolean hasMeaning(String name) {
     return isLocal(name)
         || environment.isReserved(name)
-        || environment.meanings().containsKey(name);
+        || environment.meaning(name) instanceof Meaning.Value;
   }
 
   boolean isLocal(String name) {

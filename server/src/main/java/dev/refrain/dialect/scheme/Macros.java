@@ -28,7 +28,7 @@ record Macros(Map<String, Set<String>> captures, Set<String> defining, Set<Strin
   static Macros of(List<Node> forms) {
     Map<String, List<Node>> definitions = new HashMap<>();
     for (Node form : forms) {
-      if (Declarations.isDefine(form)) {
+      if (Definers.isDefine(form)) {
         index(form, definitions);
       } else {
         // One under a cond-expand counts too.

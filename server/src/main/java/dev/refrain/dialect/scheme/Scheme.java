@@ -1,11 +1,10 @@
 package dev.refrain.dialect.scheme;
 
 import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Lowering;
-import dev.refrain.dialect.Namespace;
+import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Source;
-import dev.refrain.program.Program;
-import dev.refrain.project.FormKind;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
@@ -14,7 +13,6 @@ import dev.refrain.term.Pricing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +36,7 @@ public final class Scheme implements Dialect {
 
   @Override
   public List<String> extensions() {
-    return List.of(".scm", ".sld", ".ss");
+    return List.of(".scm", ".sld", ".ss", ".sls", ".sps");
   }
 
   @Override
@@ -62,27 +60,17 @@ public final class Scheme implements Dialect {
   }
 
   @Override
-  public List<Namespace> namespaces(List<Source> files, @Nullable Path library) {
-    return Namespaces.of(files, library);
+  public boolean isPure() {
+    return false;
   }
 
   @Override
-  public List<Source> inLoadOrder(List<Source> files) {
-    return Namespaces.inLoadOrder(files);
+  public ModuleSystem modules() {
+    return SchemeModules.INSTANCE;
   }
 
   @Override
-  public Lowering lowering(List<SyntaxTree> files, Map<String, FormKind> forms) {
-    return Declarations.of(files, forms);
-  }
-
-  @Override
-  public Function<String, Optional<String>> outsideUses(Program program) {
-    return new OutsideUses(program)::reason;
-  }
-
-  @Override
-  public String namePrefix(Program program) {
-    return NamePrefix.of(program);
+  public Lowering lowering(SyntaxTree file, Environment environment) {
+    return SchemeEnvironment.of(file, environment);
   }
 }

@@ -1,30 +1,55 @@
 package dev.refrain.dialect.scheme;
 
+import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
-import dev.refrain.project.FormKind;
+import dev.refrain.dialect.Meaning;
 import dev.refrain.syntax.Node;
-import java.util.HashMap;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Symbol;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What one form needs to know of the others.
  *
- * @param meanings the globals that are defined or imported, and are surely no special forms
- * @param foreign macros, and names whose meaning changes or is in doubt
- * @param expanded the macros, and the procedures that some Scheme makes macros of
+ * @param declared the new functions, which the graph does not know yet
  * @param sealed the top-level forms to leave alone
  */
 record SchemeEnvironment(
-    Map<String, Meaning> meanings,
-    Set<String> foreign,
-    Set<String> expanded,
+    Environment environment,
+    Implementation implementation,
+    Set<String> declared,
     Macros macros,
-    Set<Node> sealed,
-    Map<String, FormKind> forms)
+    Set<Node> sealed)
     implements Lowering {
+
+  static SchemeEnvironment of(SyntaxTree file, Environment environment) {
+    Set<Node> sealed = new HashSet<>();
+    Set<Node> visible = new HashSet<>(Modules.firstNamespace(file));
+    boolean strange =
+        Stream.of("define", "lambda")
+            .anyMatch(
+                it ->
+                    !(environment.meaning(it) instanceof Meaning.Keyword keyword
+                        && keyword.row().equals(it)));
+    for (Node form : file.data()) {
+      if (strange || !visible.contains(form)) {
+        sealed.add(form);
+      }
+    }
+    return new SchemeEnvironment(
+        environment, Implementation.of(file), Set.of(), Macros.of(Modules.members(file)), sealed);
+  }
+
+  Meaning meaning(String name) {
+    return declared.contains(name) && !(environment.meaning(name) instanceof Meaning.Value)
+        ? new Meaning.Value(Symbol.topLevel(name), Effect.VALUE, Effect.WRITES)
+        : environment.meaning(name);
+  }
 
   @Override
   public Item lower(Node form) {
@@ -33,9 +58,7 @@ record SchemeEnvironment(
 
   @Override
   public Lowering declaring(Set<String> functions) {
-    Map<String, Meaning> more = new HashMap<>(meanings);
-    functions.forEach(name -> more.putIfAbsent(name, Meaning.PROCEDURE));
-    return new SchemeEnvironment(more, foreign, expanded, macros, sealed, forms);
+    return new SchemeEnvironment(environment, implementation, functions, macros, sealed);
   }
 
   @Override
@@ -60,18 +83,17 @@ record SchemeEnvironment(
 
   @Override
   public boolean isKeyword(String name) {
-    return Standard.isSyntax(name)
-        || forms.getOrDefault(name, FormKind.PROCEDURE) != FormKind.PROCEDURE;
+    return Standard.isSyntax(name) || meaning(name) instanceof Meaning.Keyword;
   }
 
   @Override
   public boolean isReserved(String name) {
-    return Standard.has(name) || Extensions.has(name) || forms.containsKey(name);
-  }
-
-  @Override
-  public boolean isExpanded(String name) {
-    return expanded.contains(name);
+    return Standard.has(name)
+        || isKeyword(name)
+        || StandardLibraries.builtIn(implementation, name) != null
+        || (meaning(name) instanceof Meaning.Value value
+            && environment.definitions(value.symbol()).isEmpty()
+            && !declared.contains(name));
   }
 
   @Override
@@ -79,17 +101,19 @@ record SchemeEnvironment(
     return macros.capturedBy(macro);
   }
 
-  @Override
-  public boolean isPure() {
-    return false;
-  }
-
   boolean mayDefine(String head) {
     return macros.mayDefine(head);
   }
 
+  boolean isLazy(String name) {
+    return meaning(name) instanceof Meaning.Keyword keyword
+        && keyword.row().equals(Meaning.Keyword.LAZY);
+  }
+
   /** Whether a name is syntax, with the meaning that the standard gives it. */
   boolean isStandardSyntax(String name) {
-    return Standard.isSyntax(name) && !foreign.contains(name) && !forms.containsKey(name);
+    return Standard.isSyntax(name)
+        && meaning(name) instanceof Meaning.Keyword keyword
+        && keyword.row().equals(name);
   }
 }

@@ -1,7 +1,6 @@
 package dev.refrain.dialect.scheme;
 
 import dev.refrain.dialect.Expr;
-import dev.refrain.project.FormKind;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
@@ -64,7 +63,7 @@ final class Sequences {
             || lowerer.isLocal(head)
             || lowerer.isKeyword(head)
             || lowerer.callEffect(form) != null
-            || lowerer.environment.forms().get(head) == FormKind.LAZY;
+            || lowerer.environment.isLazy(head);
     return understood ? List.of() : List.of(form);
   }
 }

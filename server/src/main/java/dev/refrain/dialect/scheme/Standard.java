@@ -1,11 +1,11 @@
 package dev.refrain.dialect.scheme;
 
+import dev.refrain.dialect.Meaning;
 import dev.refrain.term.Effect;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The names of R7RS-small and Guile's ways to define, and the most that each procedure can do. */
 final class Standard {
@@ -23,7 +23,22 @@ final class Standard {
 
   private static final Map<String, Effect> PROCEDURES = new HashMap<>();
 
+  /** Everyday procedures of SRFI 1, R6RS and Guile that do less than anything at all. */
+  private static final Map<String, Effect> BEYOND = new HashMap<>();
+
   static {
+    words(
+            """
+            1+ 1- add1 sub1 ash bitwise-and bitwise-ior bitwise-not bitwise-xor arithmetic-shift
+            keyword? logand logbit? logior lognot logtest logxor not-pair? null-list? string-null? struct?
+            """)
+        .forEach(name -> BEYOND.put(name, Effect.PURE));
+    words(
+            """
+            assoc-ref assq-ref assv-ref drop fifth first fluid-ref fourth last last-pair proper-list?
+            second take-right third variable-ref
+            """)
+        .forEach(name -> BEYOND.put(name, Effect.READS));
     add(
         Effect.PURE,
         """
@@ -90,11 +105,17 @@ final class Standard {
     return SYNTAX.contains(name) || PROCEDURES.containsKey(name);
   }
 
-  /** Null if the name is no standard procedure. {@code load} is none, being a macro in Guile. */
-  static @Nullable Effect effect(String name, int arguments) {
+  /** The most that a procedure of this name does in any library that comes with a Scheme. */
+  static Effect calling(String name) {
+    return PROCEDURES.getOrDefault(name, BEYOND.getOrDefault(name, Effect.WRITES));
+  }
+
+  /** What a call does, given what its procedure does with its usual arguments. */
+  static Effect calling(Meaning.Value procedure, int arguments) {
+    String name = procedure.symbol().name();
     boolean callsBack = arguments > 2 && (name.equals("member") || name.equals("assoc"));
     boolean setsParameter = arguments > 0 && name.startsWith("current-") && has(name);
-    return callsBack || setsParameter ? Effect.WRITES : PROCEDURES.get(name);
+    return callsBack || setsParameter ? Effect.WRITES : procedure.calling();
   }
 
   private static void add(Effect effect, String names) {

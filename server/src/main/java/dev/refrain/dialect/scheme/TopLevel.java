@@ -3,6 +3,7 @@ package dev.refrain.dialect.scheme;
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Item;
+import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Shape;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
@@ -63,7 +64,7 @@ final class TopLevel {
   private record Member(Expr expr, List<Definition> definitions) {}
 
   private @Nullable Member member(Node form, Lowerer lowerer) {
-    if (Declarations.isDefine(form) && lowerer.isKeyword(form.head())) {
+    if (Definers.isDefine(form) && lowerer.isKeyword(form.head())) {
       return form.child(1).isList() ? procedure(form, lowerer) : variable(form, lowerer);
     }
     if (form.head().equals("define-values")
@@ -94,7 +95,14 @@ final class TopLevel {
       return null;
     }
     Expr whole = shape.part(form, Effect.VALUE);
-    return new Member(whole, List.of(function(header.child(0), whole, Formals.isFixed(header))));
+    return new Member(
+        whole,
+        List.of(
+            function(
+                header.child(0),
+                whole,
+                Formals.isFixed(header),
+                form.head().equals("define-inlinable"))));
   }
 
   private @Nullable Member variable(Node form, Lowerer lowerer) {
@@ -113,17 +121,16 @@ final class TopLevel {
         whole,
         List.of(
             lambda
-                ? function(form.child(1), value, Formals.isFixed(init.child(1)))
+                ? function(form.child(1), value, Formals.isFixed(init.child(1)), false)
                 : new Definition(form.child(1), null, null)));
   }
 
   /** A procedure can be seen into if its name never means anything else. */
-  private Definition function(Node name, Expr function, boolean fixedArity) {
-    Meaning meaning = environment.meanings().get(name.text());
+  private Definition function(Node name, Expr function, boolean fixedArity, boolean inlinable) {
     return fixedArity
-            && meaning != null
-            && meaning.isSettled()
-            && !environment.isExpanded(name.text())
+            && environment.meaning(name.text()) instanceof Meaning.Value value
+            && value.isSettled()
+            && !inlinable
         ? new Definition(name, function.child(function.children().size() - 1), function)
         : new Definition(name, null, null);
   }

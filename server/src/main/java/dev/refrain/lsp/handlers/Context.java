@@ -28,10 +28,6 @@ public record Context(Session session, Snapshot snapshot, Cancellation cancellat
       return analysis.program();
     }
 
-    Program amongNeighbours() {
-      return snapshot.amongNeighbours(program());
-    }
-
     Source source() {
       return Objects.requireNonNull(program().source(path()));
     }

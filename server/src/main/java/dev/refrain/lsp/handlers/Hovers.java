@@ -70,7 +70,7 @@ public final class Hovers {
   }
 
   private void describe(Usage usage) {
-    page.code(cursor.program().language().id(), usage.definition(cursor.program()));
+    page.code(cursor.program().dialect().id(), usage.definition(cursor.program()));
     String documentation = usage.symbol().documentation(cursor.program());
     if (!documentation.isBlank()) {
       page.paragraph(page.text(documentation));
@@ -82,7 +82,7 @@ public final class Hovers {
   }
 
   private void describe(Extraction extraction, Site here, String call) {
-    String language = cursor.program().language().id();
+    String language = cursor.program().dialect().id();
     page.section();
     page.paragraph(
         page.bold("Extracting '" + extraction.name() + "' " + Wording.saving(extraction.saving()))
@@ -114,9 +114,7 @@ public final class Hovers {
   }
 
   private List<Location> copiesElsewhere(Extraction extraction) {
-    return context.snapshot().neighbours(cursor.path()).stream()
-        .flatMap(other -> other.suggestions().copiesOf(extraction, context.cancellation()).stream())
-        .toList();
+    return cursor.analysis().suggestions().copiesOf(extraction, context.cancellation());
   }
 
   /** The innermost site around the cursor, or else the nearest in its file. */

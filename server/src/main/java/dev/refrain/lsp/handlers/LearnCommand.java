@@ -86,7 +86,7 @@ public final class LearnCommand {
           (fraction, size) ->
               bar.report(
                   (libraries.size() + fraction) / programs.size(), Wording.count(size, "node"));
-      Program scope = context.snapshot().amongNeighbours(program.scope());
+      Program scope = program.scope();
       libraries.add(
           LearnLibrary.run(scope, program.options(), Goal.DEFAULT, progress, cancellation));
       cancellation.check();

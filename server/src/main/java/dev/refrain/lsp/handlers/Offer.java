@@ -54,7 +54,7 @@ public enum Offer {
       case REUSE ->
           analysis.suggestions().reuseAt(place, cancellation).stream().map(Action::reuse).toList();
       case INLINE_ONE -> List.of(Action.inlineOne(Inline.one(cursor.program(), place)));
-      case INLINE_ALL -> List.of(Action.inlineAll(Inline.all(cursor.amongNeighbours(), place)));
+      case INLINE_ALL -> List.of(Action.inlineAll(Inline.all(cursor.program(), place)));
     };
   }
 

@@ -16,13 +16,12 @@ public final class Renaming {
 
   public static Range prepare(Context context, PrepareRenameParams params) {
     Cursor cursor = cursor(context, params);
-    return context.range(
-        cursor.path(), Rename.prepare(cursor.amongNeighbours(), cursor.location()));
+    return context.range(cursor.path(), Rename.prepare(cursor.program(), cursor.location()));
   }
 
   public static WorkspaceEdit rename(Context context, RenameParams params) {
     Cursor cursor = cursor(context, params);
-    Change change = Rename.to(cursor.amongNeighbours(), cursor.location(), params.getNewName());
+    Change change = Rename.to(cursor.program(), cursor.location(), params.getNewName());
     return Edits.of(context, change);
   }
 

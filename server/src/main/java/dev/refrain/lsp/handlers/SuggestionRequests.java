@@ -69,7 +69,7 @@ public final class SuggestionRequests {
     return new Suggestion(
         extraction.name(),
         extraction.definition(),
-        analysis.program().language().id(),
+        analysis.program().dialect().id(),
         extraction.saving(),
         extraction.equations(),
         extraction.sites().stream()

@@ -112,7 +112,7 @@ final class Definitions {
     inBody.addAll(List.of(blank.split("[\\s()\\[\\]'`,@]+")));
     inBody.add(callee.name());
     List<String> parameters =
-        new ParameterNamer(program, examplesOf(function), inBody).names(function);
+        new ParameterNamer(program, place.path(), examplesOf(function), inBody).names(function);
     Set<String> taken = new HashSet<>(parameters);
     function.pattern().forEach(part -> taken.add(part.op().name()));
     return new Draft(callee, parameters, print(body, parameters, taken, sourceText), place);

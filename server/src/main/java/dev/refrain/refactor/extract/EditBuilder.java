@@ -104,16 +104,20 @@ public final class EditBuilder {
   public Edit define(Map<Abstraction, Term> bodies, Map<Entry, Term> rewritten) {
     Map<Entry, Term> wanted = new LinkedHashMap<>(rewritten);
     for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-      Placement placement = new Placement(program, options.library(), bodies, wanted);
+      Placement placement = new Placement(program, library(home(wanted)), bodies, wanted);
       Map<Abstraction, Draft> drafts =
           Definitions.draft(
-              program, new Vocabulary(program, options.elsewhere()), bodies, wanted, placement);
+              program,
+              new Vocabulary(program, home(wanted), options.elsewhere()),
+              bodies,
+              wanted,
+              placement);
       Map<Abstraction, Callee> callees = new HashMap<>();
       drafts.forEach((function, draft) -> callees.put(function, draft.callee()));
-      EditCheck check = new EditCheck(program, callees, options.rules());
+      EditCheck check = new EditCheck(program, home(wanted), callees, options.rules());
       int price = 0;
       for (Map.Entry<Abstraction, Draft> draft : drafts.entrySet()) {
-        String text = draft.getValue().layOut(program.language().lexicon(), "\n", 0);
+        String text = draft.getValue().layOut(program.dialect().lexicon(), "\n", 0);
         // One that does not read back stays unknown to the check, so its callers fail.
         price +=
             Objects.requireNonNullElse(
@@ -129,13 +133,27 @@ public final class EditBuilder {
     return Edit.NONE;
   }
 
+  private static Path home(Map<Entry, Term> forms) {
+    return forms.keySet().stream()
+        .map(form -> form.source().path())
+        .findFirst()
+        .orElse(Path.of(""));
+  }
+
+  /** The library file, if that is where a file's set of files shares its functions. */
+  private @Nullable Path library(Path file) {
+    return program.dialect().isPure() || program.graph().fileSet(file).library() != null
+        ? options.library()
+        : null;
+  }
+
   /** Rewrites forms to call a function that exists. */
   public Edit call(ExistingFunction existing, Map<Entry, Term> rewritten) {
     Global function = existing.global();
     Abstraction abstraction = existing.abstraction();
     Callee callee = existing.callee();
     Map<Abstraction, Callee> callees = Map.of(abstraction, callee);
-    EditCheck check = new EditCheck(program, callees, options.rules());
+    EditCheck check = new EditCheck(program, function.location().path(), callees, options.rules());
     if (!check.define(function.definition(), abstraction, callee)) {
       return Edit.NONE;
     }
@@ -162,7 +180,7 @@ public final class EditBuilder {
       int price,
       EditCheck check,
       boolean complete) {
-    Lexicon lexicon = program.language().lexicon();
+    Lexicon lexicon = program.dialect().lexicon();
     FileEdits edits = new FileEdits(lexicon);
     List<Site> sites = new ArrayList<>();
     forms.forEach(

@@ -7,6 +7,7 @@ import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
+import dev.refrain.program.graph.FileSet;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Edit;
 import dev.refrain.rewrite.Site;
@@ -44,14 +45,16 @@ final class ExtractAbstraction {
 
   private final Abstraction abstraction;
   private final Program program;
+  private final FileSet files;
   private final Task task;
   private final EditBuilder builder;
   private final Rewriter rewriter;
 
   private ExtractAbstraction(
-      Abstraction abstraction, Program program, Task task, EditBuilder builder) {
+      Abstraction abstraction, Program program, FileSet files, Task task, EditBuilder builder) {
     this.abstraction = abstraction;
     this.program = program;
+    this.files = files;
     this.task = task;
     this.builder = builder;
     rewriter = Rewriter.ofSitesOnly(new Library(task, List.of(abstraction)));
@@ -61,17 +64,18 @@ final class ExtractAbstraction {
   static Optional<Extraction> of(
       Abstraction abstraction,
       Program program,
+      FileSet files,
       Task task,
       Predicate<Entry> chosen,
       EditBuilder builder) {
-    return new ExtractAbstraction(abstraction, program, task, builder)
+    return new ExtractAbstraction(abstraction, program, files, task, builder)
         .from(chosen)
         .filter(found -> found.sites().size() > 1 && found.saving() > 0);
   }
 
   private Optional<Extraction> from(Predicate<Entry> chosen) {
     List<Entry> forms =
-        program.entries().stream()
+        program.entries(files).stream()
             .filter(
                 entry ->
                     entry.isSound() && chosen.test(entry) && rewriter.gain(entry.expr().term()) > 0)
@@ -95,7 +99,7 @@ final class ExtractAbstraction {
   /** Equations have to be proved, and a deferred argument may turn out shorter in writing. */
   private boolean isCountedExactlyOnTerms() {
     return task.rules().isEmpty()
-        && program.lowering().isPure()
+        && program.dialect().isPure()
         && abstraction.parameters().stream()
             .allMatch(parameter -> parameter.passing() == Parameter.Passing.BY_VALUE);
   }
@@ -158,6 +162,6 @@ final class ExtractAbstraction {
   }
 
   private int size() {
-    return Sizes.of(program, Measure.ATOMS);
+    return Sizes.of(program, program.entries(files), Measure.ATOMS);
   }
 }

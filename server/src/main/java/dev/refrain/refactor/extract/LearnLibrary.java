@@ -5,10 +5,13 @@ import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.Task;
+import dev.refrain.learn.Workers;
 import dev.refrain.learn.select.Learner;
+import dev.refrain.program.Entry;
 import dev.refrain.program.Forms;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
+import dev.refrain.program.graph.FileSet;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Edit;
 import dev.refrain.rewrite.Options;
@@ -20,6 +23,7 @@ import dev.refrain.term.Term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** The batch job: learns a whole library and rewrites the program to use it, as one change. */
 public final class LearnLibrary {
@@ -27,26 +31,50 @@ public final class LearnLibrary {
 
   public static LearnedLibrary run(
       Program program, Options options, Goal goal, Progress progress, Cancellation cancellation) {
-    Pricing pricing = program.language().pricing(goal.measure());
+    List<FileSet> sets = program.graph().fileSets();
+    AtomicInteger done = new AtomicInteger();
+    List<LearnedLibrary> libraries =
+        Workers.map(
+            sets,
+            files -> {
+              Progress part = sets.size() == 1 ? progress : Progress.NONE;
+              LearnedLibrary library = run(program, files, options, goal, part, cancellation);
+              progress.report((double) done.incrementAndGet() / sets.size(), library.sizeAfter());
+              return library;
+            });
+    return LearnedLibrary.sum(libraries).noting(program.graph().notices());
+  }
+
+  private static LearnedLibrary run(
+      Program program,
+      FileSet files,
+      Options options,
+      Goal goal,
+      Progress progress,
+      Cancellation cancellation) {
+    List<Entry> forms = program.entries(files);
+    Pricing pricing = program.dialect().pricing(goal.measure());
     Task task =
-        Task.of(Forms.terms(program), options.rules(), pricing, options.maxArity(), cancellation);
+        Task.of(Forms.terms(forms), options.rules(), pricing, options.maxArity(), cancellation);
     Library library = Learner.learn(task, goal, progress, cancellation);
-    Edit edit = write(library, program, options, cancellation);
+    Edit edit = write(library, program, forms, options, cancellation);
     if (!edit.complete() && !options.rules().isEmpty()) {
       // Some step that the equations allowed could not be checked, so see what can be had without.
       Library literal =
           Learner.learn(task.withoutRules(cancellation), goal, Progress.NONE, cancellation);
-      Edit literalEdit = write(literal, program, options, cancellation);
+      Edit literalEdit = write(literal, program, forms, options, cancellation);
       if (literalEdit.saving() > edit.saving()) {
         library = literal;
         edit = literalEdit;
       }
     }
-    int before = Sizes.of(program, goal.measure());
+    int before = Sizes.of(program, forms, goal.measure());
     int after =
         goal.measure() == Measure.ATOMS
             ? before - edit.saving()
-            : Sizes.of(edit.change().apply(program), goal.measure());
+            : before
+                - Sizes.of(program, goal.measure())
+                + Sizes.of(edit.change().apply(program), goal.measure());
     if (after >= before) {
       return LearnedLibrary.of(
           Library.empty(task), Map.of(), before, before, List.of(), task.notices(), Change.NONE);
@@ -56,10 +84,14 @@ public final class LearnLibrary {
   }
 
   private static Edit write(
-      Library library, Program program, Options options, Cancellation cancellation) {
+      Library library,
+      Program program,
+      List<Entry> forms,
+      Options options,
+      Cancellation cancellation) {
     Map<Abstraction, Term> bodies = new HashMap<>();
     library.abstractions().forEach(function -> bodies.put(function, library.body(function)));
     return new EditBuilder(program, options, null, cancellation)
-        .define(bodies, Forms.rewritten(program, Rewriter.shortening(library), entry -> true));
+        .define(bodies, Forms.rewritten(forms, Rewriter.shortening(library), entry -> true));
   }
 }

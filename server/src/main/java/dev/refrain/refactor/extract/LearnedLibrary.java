@@ -5,7 +5,10 @@ import dev.refrain.learn.Library;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.NewFunction;
 import dev.refrain.term.Abstraction;
+import dev.refrain.text.TextEdit;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -67,5 +70,33 @@ public record LearnedLibrary(
     }
     List<Function> byRank = List.copyOf(functions.values());
     return new LearnedLibrary(sizeBefore, sizeAfter, byRank, sizes, equations, notices, change);
+  }
+
+  /** The figures of several programs together, as if they had been learned one after another. */
+  public static LearnedLibrary sum(List<LearnedLibrary> libraries) {
+    int before = libraries.stream().mapToInt(LearnedLibrary::sizeBefore).sum();
+    int size = before;
+    List<Step> steps = new ArrayList<>();
+    for (LearnedLibrary library : libraries) {
+      int rest = size - library.sizeBefore();
+      library.sizes().forEach(step -> steps.add(new Step(step.name(), rest + step.size())));
+      size = rest + library.sizeAfter();
+    }
+    Map<Path, List<TextEdit>> edits = new HashMap<>();
+    libraries.forEach(library -> edits.putAll(library.change.edits()));
+    return new LearnedLibrary(
+        before,
+        size,
+        libraries.stream().flatMap(library -> library.functions().stream()).toList(),
+        steps,
+        libraries.stream().flatMap(library -> library.equations().stream()).distinct().toList(),
+        libraries.stream().flatMap(library -> library.notices().stream()).distinct().toList(),
+        Change.of(edits));
+  }
+
+  LearnedLibrary noting(List<String> more) {
+    List<String> all = new ArrayList<>(notices);
+    all.addAll(more);
+    return new LearnedLibrary(sizeBefore, sizeAfter, functions, sizes, equations, all, change);
   }
 }

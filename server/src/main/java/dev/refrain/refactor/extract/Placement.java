@@ -1,7 +1,6 @@
 package dev.refrain.refactor.extract;
 
 import dev.refrain.dialect.Expr;
-import dev.refrain.program.Dependencies;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
@@ -122,7 +121,7 @@ final class Placement {
    */
   boolean canBeConstant(Abstraction function, Place place) {
     Term pattern = function.pattern();
-    if (function.arity() > 0 || !program.lowering().isPure()) {
+    if (function.arity() > 0 || !program.dialect().isPure()) {
       return false;
     }
     Uses use = usesOf(function);
@@ -130,7 +129,7 @@ final class Placement {
     if (pattern.effect() != Effect.VALUE && (first == null || !use.eager.contains(first))) {
       return false;
     }
-    for (Global needed : Dependencies.of(pattern, program)) {
+    for (Global needed : program.references().neededBy(pattern, place.path())) {
       Path path = needed.entry().source().path();
       boolean loaded =
           path.equals(place.path())

@@ -1,34 +1,16 @@
 package dev.refrain.refactor.extract;
 
-import dev.refrain.dialect.Expr;
-import dev.refrain.learn.Candidate;
-import dev.refrain.learn.Coverage;
-import dev.refrain.learn.Task;
-import dev.refrain.learn.Workers;
-import dev.refrain.learn.incremental.IncrementalSearch;
-import dev.refrain.program.Cursor;
-import dev.refrain.program.Entry;
-import dev.refrain.program.Forms;
 import dev.refrain.program.Program;
+import dev.refrain.program.graph.FileSet;
 import dev.refrain.refactor.reuse.Reuse;
-import dev.refrain.refactor.reuse.UseExistingFunction;
-import dev.refrain.rewrite.EditCache;
 import dev.refrain.rewrite.Options;
-import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
-import dev.refrain.term.Measure;
-import dev.refrain.term.Pricing;
-import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
@@ -38,201 +20,84 @@ import java.util.function.Predicate;
  * those of a fresh start.
  */
 public final class Suggestions {
-  private static final int MAX_BEST = 12;
-  private static final Comparator<Extraction> BEST_FIRST =
-      Comparator.comparingInt(extraction -> -extraction.saving());
-
-  /** What outlives a version. */
-  private static final class Memory {
-    final EditCache edits = new EditCache();
-    volatile IncrementalSearch.Findings findings = IncrementalSearch.Findings.NONE;
-  }
-
   private final Program program;
   private final Options options;
-  private final Memory memory;
-  private final Map<Abstraction, Optional<Extraction>> extractions = new ConcurrentHashMap<>();
-  private final Map<Pricing, IncrementalSearch> scouts = new HashMap<>();
+  private final Map<FileSet, FileSetSearch> searches = new ConcurrentHashMap<>();
 
-  private Suggestions(Program program, Options options, Memory memory) {
+  /** By the first file of each set. */
+  private final Map<Path, FileSetSearch.Memory> memories;
+
+  private Suggestions(Program program, Options options, Map<Path, FileSetSearch.Memory> memories) {
     this.program = program;
     this.options = options;
-    this.memory = memory;
+    this.memories = memories;
   }
 
   public static Suggestions of(Program program, Options options) {
-    return new Suggestions(program, options, new Memory());
+    return new Suggestions(program, options, new ConcurrentHashMap<>());
   }
 
   /** The suggestions for the next version. */
   public Suggestions update(Program next, Options nextOptions) {
+    memories.keySet().removeIf(file -> next.source(file) == null);
     return next.equals(program) && nextOptions.equals(options)
         ? this
-        : new Suggestions(next, nextOptions, memory);
+        : new Suggestions(next, nextOptions, memories);
   }
 
   /** The best extractions that have a site at a cursor or a selection, best first. */
   public List<Extraction> at(Location location, int limit, Cancellation cancellation) {
-    Cursor cursor = Cursor.of(program, location);
-    if (cursor == null || cursor.enclosing().isEmpty()) {
-      return List.of();
-    }
-    List<Extraction> found = at(cursor, scout(cancellation), cancellation);
-    if (found.isEmpty() && pricing().reluctance() > 0) {
-      // A gain that is too slight to suggest is still worth offering to someone who asks.
-      found = at(cursor, scout(pricing().withoutReluctance(), cancellation), cancellation);
-    }
-    return found.subList(0, Math.min(limit, found.size()));
-  }
-
-  /**
-   * The selection itself; else a function whose own code is under the cursor; else any around it.
-   */
-  private List<Extraction> at(Cursor cursor, IncrementalSearch scout, Cancellation cancellation) {
-    List<Term> enclosing = terms(cursor.enclosing());
-    List<Extraction> found = at(cursor, scout, terms(cursor.selected()), List.of(), cancellation);
-    found = found.isEmpty() ? at(cursor, scout, enclosing, enclosing, cancellation) : found;
-    return found.isEmpty() ? at(cursor, scout, enclosing, List.of(), cancellation) : found;
-  }
-
-  private List<Extraction> at(
-      Cursor cursor,
-      IncrementalSearch scout,
-      List<Term> sites,
-      List<Term> inBody,
-      Cancellation cancellation) {
-    List<Candidate> candidates =
-        sites.isEmpty() ? List.of() : scout.at(sites, inBody, 3, cancellation);
-    return extract(candidates, cancellation).stream()
-        .filter(
-            extraction ->
-                extraction.sitesIn(cursor.entry().source().path()).stream().anyMatch(cursor::isIn))
-        .toList();
+    return around(location.path()).at(location, limit, cancellation);
   }
 
   /** The same extraction with the sites of one file only, if it pays there and is another edit. */
   public Optional<Extraction> inFile(Extraction extraction, Path path, Cancellation cancellation) {
-    if (extraction.sitesIn(path).size() == extraction.sites().size()) {
-      return Optional.empty();
-    }
-    return ExtractAbstraction.of(
-        extraction.abstraction(),
-        program,
-        trueTask(cancellation),
-        entry -> entry.source().path().equals(path),
-        builder(cancellation));
+    return around(path).inFile(extraction, path, cancellation);
   }
 
   /** The program's best extractions, best first, leaving out those that repeat a better one. */
   public List<Extraction> best(
       int minSavings, Predicate<Extraction> wanted, Cancellation cancellation) {
-    // A reluctant price is a threshold already.
-    int least = pricing().reluctance() > 0 ? 1 : Math.max(1, minSavings / 2);
-    IncrementalSearch.Findings findings =
-        scout(cancellation).survey(least, memory.findings, cancellation);
-    memory.findings = findings;
-    Coverage coverage = new Coverage(scout(cancellation).task());
-    Iterator<Candidate> candidates = findings.candidates().iterator();
-    List<Extraction> best = new ArrayList<>();
-    while (best.size() < MAX_BEST && candidates.hasNext()) {
-      List<Candidate> batch = new ArrayList<>();
-      while (best.size() + batch.size() < MAX_BEST && candidates.hasNext()) {
-        Candidate next = candidates.next();
-        if (coverage.add(next.abstraction())) {
-          batch.add(next);
-        }
-      }
-      extract(batch, cancellation).stream()
-          .filter(found -> found.saving() >= minSavings && wanted.test(found))
-          .forEach(best::add);
-    }
-    best.sort(BEST_FIRST);
-    return best;
+    return program.graph().fileSets().stream()
+        .flatMap(files -> search(files).best(minSavings, wanted, cancellation).stream())
+        .sorted(Comparator.comparingInt(extraction -> -extraction.saving()))
+        .toList();
   }
 
   /** The ways to use a function that exists in place of the code at a cursor. */
   public List<Reuse> reuseAt(Location location, Cancellation cancellation) {
-    Cursor cursor = Cursor.of(program, location);
-    if (cursor == null || program.globals().isEmpty()) {
-      return List.of();
-    }
-    return new UseExistingFunction(
-            program, options.library(), trueTask(cancellation), builder(cancellation))
-        .at(cursor, cancellation);
+    return around(location.path()).reuseAt(location, cancellation);
   }
 
-  /** Where this program has the code that an extraction from another program replaces. */
+  /** Where files that an extraction leaves alone have the code that it replaces. */
   public List<Location> copiesOf(Extraction extraction, Cancellation cancellation) {
-    Set<Term> sites = scout(cancellation).sitesOf(extraction.abstraction());
-    List<Location> copies = new ArrayList<>();
-    for (Entry entry : sites.isEmpty() ? List.<Entry>of() : program.entries()) {
-      entry
-          .expr()
-          .forEach(
-              expr -> {
-                if (sites.contains(expr.term())) {
-                  copies.add(entry.locate(expr.span()));
-                }
-              });
-    }
-    return copies;
+    return program.graph().fileSets().stream()
+        .filter(files -> !files.files().contains(extraction.locations().get(0).path()))
+        .flatMap(files -> search(files).copiesOf(extraction, cancellation).stream())
+        .toList();
   }
 
   /** What the user should know about these suggestions, each a sentence. */
   public List<String> notices() {
-    return options.rules().isEmpty() ? List.of() : scout(Cancellation.NEVER).task().notices();
+    return options.rules().isEmpty()
+        ? program.graph().notices()
+        : search(program.graph().fileSets().get(0)).notices();
   }
 
-  private List<Extraction> extract(List<Candidate> candidates, Cancellation cancellation) {
-    return Workers.map(candidates, candidate -> extract(candidate.abstraction(), cancellation))
-        .stream()
-        .flatMap(Optional::stream)
-        .sorted(BEST_FIRST)
-        .toList();
+  private FileSetSearch around(Path file) {
+    return search(program.graph().fileSet(file));
   }
 
-  private Optional<Extraction> extract(Abstraction abstraction, Cancellation cancellation) {
-    Optional<Extraction> known = extractions.get(abstraction);
-    if (known == null) {
-      known =
-          ExtractAbstraction.of(
-              abstraction, program, trueTask(cancellation), entry -> true, builder(cancellation));
-      extractions.put(abstraction, known);
-    }
-    return known;
-  }
-
-  private EditBuilder builder(Cancellation cancellation) {
-    return new EditBuilder(program, options, memory.edits, cancellation);
-  }
-
-  private Pricing pricing() {
-    return program.language().pricing(Measure.ATOMS);
-  }
-
-  /** Once a function is chosen, every site at which it truly saves is rewritten. */
-  private Task trueTask(Cancellation cancellation) {
-    return scout(pricing().withoutReluctance(), cancellation).task();
-  }
-
-  private IncrementalSearch scout(Cancellation cancellation) {
-    return scout(pricing(), cancellation);
-  }
-
-  private synchronized IncrementalSearch scout(Pricing pricing, Cancellation cancellation) {
-    return scouts.computeIfAbsent(
-        pricing,
+  private FileSetSearch search(FileSet files) {
+    return searches.computeIfAbsent(
+        files,
         unseen ->
-            new IncrementalSearch(
-                Task.of(
-                    Forms.terms(program),
-                    options.rules(),
-                    pricing,
-                    options.maxArity(),
-                    cancellation)));
-  }
-
-  private static List<Term> terms(List<Expr> exprs) {
-    return exprs.stream().map(Expr::term).toList();
+            new FileSetSearch(
+                program,
+                files,
+                options,
+                memories.computeIfAbsent(
+                    files.files().stream().findFirst().orElse(Path.of("")),
+                    first -> new FileSetSearch.Memory())));
   }
 }

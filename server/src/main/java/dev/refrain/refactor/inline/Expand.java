@@ -7,11 +7,11 @@ import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Occurrence;
-import dev.refrain.program.Occurrences;
 import dev.refrain.program.Program;
-import dev.refrain.program.Recursion;
+import dev.refrain.program.References;
 import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.Change;
+import dev.refrain.term.Symbol;
 import dev.refrain.text.InputException;
 import dev.refrain.text.Problem;
 import dev.refrain.text.Span;
@@ -46,18 +46,17 @@ public final class Expand {
    * @throws InputException naming the form, if it would blow up or cannot be written
    */
   public static Change all(Program program) {
-    Map<String, List<Occurrence>> occurrences = Occurrences.ofGlobals(program);
-    Recursion recursion = new Recursion(program);
+    References references = program.references();
     Editable editable = new Editable(program);
     List<Global> definitions =
-        program.globals().values().stream()
-            .filter(it -> requireNonNull(occurrences.get(it.name())).size() > 1)
-            .filter(it -> !recursion.isRecursive(it.name()))
-            .filter(it -> canGo(program, editable, it, requireNonNull(occurrences.get(it.name()))))
+        program.globals().stream()
+            .filter(it -> it.entry().isSound() && references.to(it.symbol()).size() > 1)
+            .filter(it -> !references.isRecursive(it))
+            .filter(it -> canGo(program, editable, it, references.to(it.symbol())))
             .toList();
     while (true) {
       Set<String> staying = new HashSet<>();
-      Change change = expand(program, definitions, occurrences, staying);
+      Change change = expand(program, definitions, staying);
       if (staying.isEmpty()) {
         return change;
       }
@@ -68,12 +67,8 @@ public final class Expand {
   /**
    * With effects, a form that cannot take its calls' bodies only adds their names to those staying.
    */
-  private static Change expand(
-      Program program,
-      List<Global> definitions,
-      Map<String, List<Occurrence>> occurrences,
-      Set<String> staying) {
-    Set<String> names = definitions.stream().map(Global::name).collect(Collectors.toSet());
+  private static Change expand(Program program, List<Global> definitions, Set<String> staying) {
+    Set<Symbol> names = definitions.stream().map(Global::symbol).collect(Collectors.toSet());
 
     // The uses inside a definition that goes are inlined where that definition lands.
     Map<Entry, NavigableMap<Integer, Span>> going = new HashMap<>();
@@ -82,8 +77,8 @@ public final class Expand {
       going.computeIfAbsent(global.entry(), form -> new TreeMap<>()).put(extent.start(), extent);
     }
     Map<Entry, Set<Span>> uses = new HashMap<>();
-    for (String name : names) {
-      for (Occurrence use : requireNonNull(occurrences.get(name))) {
+    for (Symbol name : names) {
+      for (Occurrence use : program.references().to(name)) {
         Entry form = use.entry();
         Map.Entry<Integer, Span> above =
             going
@@ -103,7 +98,7 @@ public final class Expand {
           inlining.rewrite(entry, chosen::contains);
         }
       } catch (Refusal refusal) {
-        if (program.lowering().isPure()) {
+        if (program.dialect().isPure()) {
           Problem problem = new Problem(entry.placed().span(), refusal.reason());
           throw InputException.at(entry.source().path().toString(), entry.source().text(), problem);
         }

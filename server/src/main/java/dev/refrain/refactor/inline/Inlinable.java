@@ -6,16 +6,14 @@ import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Occurrence;
 import dev.refrain.program.Occurrence.Role;
+import dev.refrain.program.Portability;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
-import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 
 /** Decides whether a definition may take the place of its uses. */
 final class Inlinable {
@@ -33,22 +31,23 @@ final class Inlinable {
     if (Editable.hasError(global.entry())) {
       throw new Refusal("the definition of " + name + " has an error");
     }
-    if (value == null || program.lowering().isKeyword(global.name())) {
+    if (value == null || program.lowering(global.entry()).isKeyword(global.name())) {
       throw new Refusal("the definition of " + name + " cannot be seen into");
     }
     if (occurrences.stream().filter(it -> it.role() == Role.DECLARATION).count() > 1) {
       throw new Refusal(name + " is defined more than once");
     }
     if (Nodes.leaves(global.entry(), value.span()).stream()
-        .anyMatch(leaf -> !program.lowering().namesHiddenIn(leaf.text()).isEmpty())) {
+        .anyMatch(leaf -> !program.lowering(global.entry()).namesHiddenIn(leaf.text()).isEmpty())) {
       throw new Refusal(name + " uses a macro that is not hygienic");
     }
     if (occurrences.stream()
         .anyMatch(it -> it.entry().equals(global.entry()) && value.span().contains(it.span()))) {
       throw new Refusal(name + " is recursive");
     }
-    if (!program.lowering().isPure()) {
+    if (!program.dialect().isPure()) {
       requireMacrosAt(program, uses, global);
+      requireSameNamesAt(program, uses, global, value);
     }
     uses.stream()
         .filter(it -> it.role() == Role.CALL || it.role() == Role.USE)
@@ -56,7 +55,7 @@ final class Inlinable {
         .ifPresent(Inlinable::requireUnassigned);
     if (global.definition().function() == null) {
       requireRepeatable(program, global.name(), value.term());
-    } else if (!program.lowering().isPure()
+    } else if (!program.dialect().isPure()
         && uses.stream().anyMatch(use -> use.role() == Role.USE)) {
       throw notTheOriginal(global.name());
     }
@@ -79,6 +78,24 @@ final class Inlinable {
     }
   }
 
+  /** In another file, each of the body's global names must mean what it does at home. */
+  private static void requireSameNamesAt(
+      Program program, List<Occurrence> uses, Global global, Expr value) {
+    for (Path file : uses.stream().map(use -> use.location().path()).distinct().toList()) {
+      Portability.obstacle(program, global.entry(), value, file)
+          .ifPresent(
+              reason -> {
+                throw new Refusal(
+                    "'"
+                        + global.name()
+                        + "' cannot move to "
+                        + file.getFileName()
+                        + ", as "
+                        + reason);
+              });
+    }
+  }
+
   private static boolean follows(Occurrence use, Global global) {
     return use.location().path().equals(global.location().path())
         && use.location().span().start() > global.location().span().start();
@@ -86,19 +103,9 @@ final class Inlinable {
 
   /** Those in its own text, and in the definitions that may be inlined along with it. */
   private static List<Global> macrosUsedBy(Program program, Global global) {
-    List<Global> reached = new ArrayList<>(List.of(global));
-    Set<String> seen = new HashSet<>();
-    for (int i = 0; i < reached.size(); i++) {
-      Expr value = reached.get(i).definition().value();
-      for (Node leaf :
-          value == null ? List.<Node>of() : Nodes.leaves(reached.get(i).entry(), value.span())) {
-        Global used = program.globals().get(leaf.text());
-        if (used != null && seen.add(used.name())) {
-          reached.add(used);
-        }
-      }
-    }
-    return reached.stream().filter(it -> program.lowering().isExpanded(it.name())).toList();
+    return program.references().closure(List.of(global)).stream()
+        .filter(it -> program.graph().isExpanded(it.symbol()))
+        .toList();
   }
 
   static void requireUnassigned(Occurrence use) {
@@ -131,6 +138,6 @@ final class Inlinable {
           case FORM -> op.effect() == Effect.VALUE;
           default -> false;
         };
-    return object && !program.lowering().isPure();
+    return object && !program.dialect().isPure();
   }
 }

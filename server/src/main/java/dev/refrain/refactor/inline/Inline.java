@@ -8,7 +8,6 @@ import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Occurrence;
 import dev.refrain.program.Occurrence.Role;
-import dev.refrain.program.Occurrences;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.Change;
@@ -55,9 +54,9 @@ public record Inline(String name, int uses, Change change) {
       return new Inline(use.name(), 1, inlining.change());
     }
     Global global = definition(program, use);
-    Inlinable.require(program, global, Occurrences.like(program, use), List.of(use));
+    Inlinable.require(program, global, program.references().like(use), List.of(use));
     requireArity(global, use);
-    Inlining inlining = new Inlining(program, Set.of(use.name()));
+    Inlining inlining = new Inlining(program, Set.of(global.symbol()));
     inlining.rewrite(use.entry(), use.span()::equals);
     return new Inline(use.name(), 1, inlining.change());
   }
@@ -70,12 +69,12 @@ public record Inline(String name, int uses, Change change) {
   public static Inline all(Program program, Location cursor) {
     Occurrence target = target(program, cursor);
     Global global = definition(program, target);
-    List<Occurrence> occurrences = Occurrences.like(program, target);
+    List<Occurrence> occurrences = program.references().like(target);
     List<Occurrence> uses =
         occurrences.stream().filter(it -> it.role() != Role.DECLARATION).toList();
     Inlinable.require(program, global, occurrences, uses);
     new Editable(program).requireAll(occurrences);
-    Inlining inlining = new Inlining(program, Set.of(global.name()));
+    Inlining inlining = new Inlining(program, Set.of(global.symbol()));
     Set<Entry> done = new HashSet<>();
     for (Occurrence use : uses) {
       requireArity(global, use);
@@ -93,17 +92,19 @@ public record Inline(String name, int uses, Change change) {
     boolean onBracket =
         source != null
             && (source.text().startsWith("(", start) || source.text().startsWith("[", start));
-    return Occurrences.at(program, cursor)
+    return program
+        .references()
+        .at(cursor)
         .or(
             () ->
                 onBracket
-                    ? Occurrences.at(program, new Location(cursor.path(), Span.at(start + 1)))
+                    ? program.references().at(new Location(cursor.path(), Span.at(start + 1)))
                     : Optional.empty())
         .orElseThrow(() -> new Refusal("there is no call or constant here to inline"));
   }
 
   private static Global definition(Program program, Occurrence occurrence) {
-    Global global = program.globals().get(occurrence.name());
+    Global global = program.references().definition(occurrence);
     if (occurrence.isLocal() || global == null) {
       String kind = occurrence.isLocal() ? "a local variable" : "a primitive";
       throw new Refusal("'" + occurrence.name() + "' is " + kind + ", not a definition");

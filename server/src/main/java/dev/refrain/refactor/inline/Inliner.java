@@ -7,6 +7,7 @@ import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
+import dev.refrain.term.Symbol;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,15 +23,15 @@ final class Inliner {
   record Replacement(Span span, Code code) {}
 
   private final Program program;
-  private final Set<String> names;
+  private final Set<Symbol> names;
   private final Substitution substitution;
 
   /** The definitions met so far, each with the others inlined in it. */
-  private final Map<String, Code> values = new HashMap<>();
+  private final Map<Symbol, Code> values = new HashMap<>();
 
-  private final Map<String, Callee> callees = new HashMap<>();
+  private final Map<Symbol, Callee> callees = new HashMap<>();
 
-  Inliner(Program program, Set<String> names) {
+  Inliner(Program program, Set<Symbol> names) {
     this.program = program;
     this.names = names;
     substitution = new Substitution(program);
@@ -50,7 +51,7 @@ final class Inliner {
       Code code, boolean statement, Predicate<Span> chosen, Consumer<Replacement> replacements) {
     boolean call = code.op().kind() == Op.Kind.CALL;
     Code head = call ? code.child(0) : code;
-    String name = head.op().name();
+    Symbol name = head.op().symbol();
     if (head.op().kind() == Op.Kind.ATOM
         && names.contains(name)
         && chosen.test(head.writing().span())) {
@@ -71,17 +72,17 @@ final class Inliner {
     substitution.spend(replacement.code.size());
   }
 
-  private Code apply(String name, Code call, boolean statement, Predicate<Span> chosen) {
+  private Code apply(Symbol name, Code call, boolean statement, Predicate<Span> chosen) {
     List<Code> arguments = new ArrayList<>(call.children().subList(1, call.children().size()));
     arguments.replaceAll(argument -> rewrite(argument, chosen, inner -> {}));
     Callee callee = callees.computeIfAbsent(name, unseen -> new Callee(value(name)));
     return substitution.apply(callee, arguments, statement);
   }
 
-  private Code value(String name) {
+  private Code value(Symbol name) {
     Code value = values.get(name);
     if (value == null) {
-      Global global = requireNonNull(program.globals().get(name));
+      Global global = requireNonNull(program.global(name));
       Expr function = global.definition().function();
       List<Node> parameters = function == null ? List.of() : function.binders();
       CodeReader reader = new CodeReader(global.entry());

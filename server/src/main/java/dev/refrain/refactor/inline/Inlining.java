@@ -6,7 +6,6 @@ import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Occurrence;
-import dev.refrain.program.Occurrences;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.inline.Inliner.Replacement;
@@ -15,6 +14,7 @@ import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
+import dev.refrain.term.Symbol;
 import dev.refrain.term.Template;
 import dev.refrain.term.Term;
 import dev.refrain.text.Span;
@@ -37,7 +37,7 @@ final class Inlining {
   private final Map<Path, CodeWriter> writers = new HashMap<>();
   private final Map<Path, List<TextEdit>> edits = new HashMap<>();
 
-  Inlining(Program program, Set<String> names) {
+  Inlining(Program program, Set<Symbol> names) {
     this.program = program;
     inliner = new Inliner(program, names);
   }
@@ -61,12 +61,12 @@ final class Inlining {
   }
 
   private void write(Entry entry, CodeReader reader, Code form, List<Replacement> replacements) {
-    Spelling spelling = new Spelling(program, form);
+    Spelling spelling = new Spelling(program, entry.source().path(), form);
     NavigableMap<Integer, Replacement> byStart = new TreeMap<>();
     replacements.forEach(replacement -> byStart.put(replacement.span().start(), replacement));
     // The binders around a replacement may have had to give up their names.
     for (Occurrence name :
-        spelling.renamesAny() ? Occurrences.in(program, entry) : List.<Occurrence>of()) {
+        spelling.renamesAny() ? program.references().in(entry) : List.<Occurrence>of()) {
       Node binder = name.binder();
       Map.Entry<Integer, Replacement> before = byStart.floorEntry(name.span().start());
       if (binder != null
@@ -126,11 +126,11 @@ final class Inlining {
   private void check(Entry entry, List<TextEdit> made, Code expected) {
     List<TextEdit> inForm = made.stream().map(it -> it.shift(-entry.placed().offset())).toList();
     String text = TextEdit.apply(entry.form().text(), inForm);
-    SyntaxTree tree = SyntaxTree.parse(text, program.language().lexicon());
+    SyntaxTree tree = SyntaxTree.parse(text, program.dialect().lexicon());
     if (!tree.problems().isEmpty()) {
       throw new Refusal("once inlined, " + tree.problems().get(0).message());
     }
-    List<Item> items = tree.data().stream().map(program.lowering()::lower).toList();
+    List<Item> items = tree.data().stream().map(program.lowering(entry)::lower).toList();
     if (items.size() != 1
         || !items.get(0).problems().isEmpty()
         || !isAlike(items.get(0).expr().term(), expected.term(List.of()))) {

@@ -3,6 +3,7 @@ package dev.refrain.refactor.inline;
 import dev.refrain.program.Occurrences;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -31,9 +32,11 @@ final class Spelling {
 
   private final Map<String, Integer> lastSuffix = new HashMap<>();
   private final Program program;
+  private final Path file;
 
-  Spelling(Program program, Code form) {
+  Spelling(Program program, Path file, Code form) {
     this.program = program;
+    this.file = file;
     form.forEach(this::survey);
     for (String name : hidden) {
       if (bound.contains(name)) {
@@ -59,7 +62,7 @@ final class Spelling {
     if (Occurrences.isOpaque(code.op())) {
       code.writing()
           .globals()
-          .forEach(word -> hidden.addAll(program.lowering().namesHiddenIn(word)));
+          .forEach(word -> hidden.addAll(program.lowering(file).namesHiddenIn(word)));
       code.children().forEach(local -> pinned.addAll(local.spells()));
     }
   }
@@ -103,11 +106,11 @@ final class Spelling {
 
   private void rename(Variable variable) {
     // A sign or a dot would make a number of the digits after it.
-    String stem = variable.name() + (program.language().isName(variable.name() + 2) ? "" : "_");
+    String stem = variable.name() + (program.dialect().isName(variable.name() + 2) ? "" : "_");
     while (!renamed.containsKey(variable)) {
       String name = stem + (1 + lastSuffix.merge(stem, 1, Integer::sum));
-      if (!program.globals().containsKey(name)
-          && !program.lowering().isReserved(name)
+      if (program.global(file, name) == null
+          && !program.lowering(file).isReserved(name)
           && taken.add(name)) {
         renamed.put(variable, name);
       }

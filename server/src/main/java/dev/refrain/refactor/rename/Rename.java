@@ -1,10 +1,11 @@
 package dev.refrain.refactor.rename;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Occurrence;
-import dev.refrain.program.Occurrences;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.Change;
@@ -38,7 +39,7 @@ public final class Rename {
    */
   public static Span prepare(Program program, Location cursor) {
     Occurrence target = target(program, cursor);
-    new Editable(program).requireAll(Occurrences.like(program, target));
+    new Editable(program).requireAll(program.references().like(target));
     return target.location().span();
   }
 
@@ -49,18 +50,19 @@ public final class Rename {
    */
   public static Change to(Program program, Location cursor, String newName) {
     Occurrence target = target(program, cursor);
-    List<Occurrence> occurrences = Occurrences.like(program, target);
+    List<Occurrence> occurrences = program.references().like(target);
     Editable editable = new Editable(program);
     editable.requireAll(occurrences);
     if (newName.equals(target.name())) {
       return Change.NONE;
     }
-    requireName(program, newName);
+    requireName(program, target, newName);
     if (target.isLocal()) {
       requireNotHidden(program, target, newName);
     } else {
-      requireUnused(program, newName);
-      editable.requireOwn(newName);
+      Path definer = requireNonNull(program.references().definition(target)).location().path();
+      program.graph().loadedWith(definer).forEach(file -> requireUnused(program, file, newName));
+      editable.requireOwn(definer, newName);
     }
     Map<Path, List<TextEdit>> edits = new HashMap<>();
     for (Occurrence occurrence : occurrences) {
@@ -76,12 +78,14 @@ public final class Rename {
 
   private static Occurrence target(Program program, Location cursor) {
     Occurrence target =
-        Occurrences.at(program, cursor)
+        program
+            .references()
+            .at(cursor)
             .orElseThrow(() -> new Refusal("there is no variable or definition here to rename"));
-    if (!target.isLocal() && program.lowering().isKeyword(target.name())) {
+    if (!target.isLocal() && program.lowering(target.entry()).isKeyword(target.name())) {
       throw new Refusal("'" + target.name() + "' is a special form");
     }
-    if (!target.isLocal() && !program.globals().containsKey(target.name())) {
+    if (!target.isLocal() && program.references().definition(target) == null) {
       // What looks like a primitive may be bound by the opaque or broken form around it.
       Editable.require(target);
       throw new Refusal("'" + target.name() + "' is a primitive: the project does not define it");
@@ -89,20 +93,20 @@ public final class Rename {
     return target;
   }
 
-  private static void requireName(Program program, String name) {
-    List<PlacedForm> forms = SyntaxTree.parse(name, program.language().lexicon()).forms();
+  private static void requireName(Program program, Occurrence target, String name) {
+    List<PlacedForm> forms = SyntaxTree.parse(name, program.dialect().lexicon()).forms();
     Node datum = forms.size() == 1 && !forms.get(0).broken() ? forms.get(0).form().datum() : null;
-    if (datum == null || !datum.isAtom(name) || !program.language().isName(name)) {
+    if (datum == null || !datum.isAtom(name) || !program.dialect().isName(name)) {
       throw new Refusal("'" + name + "' is not a name");
     }
-    if (program.lowering().isKeyword(name)) {
+    if (program.lowering(target.entry()).isKeyword(name)) {
       throw new Refusal("'" + name + "' is a special form");
     }
   }
 
   private static void requireNotHidden(Program program, Occurrence local, String newName) {
-    for (Occurrence macro : Occurrences.in(program, local.entry())) {
-      Set<String> hidden = program.lowering().namesHiddenIn(macro.name());
+    for (Occurrence macro : program.references().in(local.entry())) {
+      Set<String> hidden = program.lowering(local.entry()).namesHiddenIn(macro.name());
       if (hidden.contains(local.name()) || hidden.contains(newName)) {
         throw new Refusal(
             "the macro '%s' at %s is not hygienic, and may use that name"
@@ -111,16 +115,20 @@ public final class Rename {
     }
   }
 
-  private static void requireUnused(Program program, String name) {
-    if (program.lowering().isReserved(name)) {
+  private static void requireUnused(Program program, Path file, String name) {
+    if (program.lowering(file).isReserved(name)) {
       throw new Refusal("'" + name + "' is a standard name");
     }
-    Global global = program.globals().get(name);
+    Global global = program.global(file, name);
     if (global != null) {
       String place = global.entry().source().place(global.location().span().start());
       throw new Refusal("'" + name + "' is already defined at " + place);
     }
-    List<Occurrence> uses = Occurrences.ofGlobal(program, name);
+    List<Occurrence> uses =
+        program.entries(file).stream()
+            .flatMap(entry -> program.references().in(entry).stream())
+            .filter(it -> !it.isLocal() && it.name().equals(name))
+            .toList();
     if (!uses.isEmpty()) {
       throw new Refusal("'" + name + "' is already in use at " + uses.get(0).place());
     }
@@ -144,7 +152,7 @@ public final class Rename {
         if (!now.item().problems().isEmpty()) {
           throw new Refusal(now.item().problems().get(0).message());
         }
-        requireSameBinders(Occurrences.in(program, old), Occurrences.in(renamed, now), newName);
+        requireSameBinders(program.references().in(old), renamed.references().in(now), newName);
       }
     }
   }

@@ -1,7 +1,6 @@
 package dev.refrain.refactor.reuse;
 
 import dev.refrain.dialect.Expr;
-import dev.refrain.program.Dependencies;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
@@ -38,8 +37,8 @@ public final class ExistingFunction {
   public static @Nullable ExistingFunction of(Global global, Program program) {
     Expr value = global.definition().value();
     Expr function = global.definition().function();
-    Effect unknownCall = program.language().pricing(Measure.ATOMS).unknownCall();
-    boolean pure = program.lowering().isPure();
+    Effect unknownCall = program.dialect().pricing(Measure.ATOMS).unknownCall();
+    boolean pure = program.dialect().isPure();
     if (value == null
         || !global.entry().isSound()
         || !value.op().canBeSite()
@@ -81,7 +80,7 @@ public final class ExistingFunction {
   public boolean isCallableFrom(Entry caller) {
     Entry definer = global.entry();
     if (needs == null) {
-      needs = Dependencies.of(definer.expr().term(), program);
+      needs = program.references().closure(program.references().usedBy(global));
     }
     if (caller.equals(definer)
         || needs.stream().anyMatch(needed -> needed.entry().equals(caller))) {

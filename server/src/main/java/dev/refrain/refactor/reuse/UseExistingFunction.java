@@ -10,6 +10,7 @@ import dev.refrain.program.Entry;
 import dev.refrain.program.Forms;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
+import dev.refrain.program.graph.FileSet;
 import dev.refrain.refactor.extract.EditBuilder;
 import dev.refrain.rewrite.Edit;
 import dev.refrain.term.Cancellation;
@@ -32,12 +33,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class UseExistingFunction {
   private final Program program;
+  private final FileSet files;
   private final @Nullable Path library;
   private final Task task;
   private final EditBuilder builder;
 
   public UseExistingFunction(
-      Program program, @Nullable Path library, Task task, EditBuilder builder) {
+      Program program, FileSet files, @Nullable Path library, Task task, EditBuilder builder) {
+    this.files = files;
     this.library = library;
     this.program = program;
     this.task = task;
@@ -47,8 +50,11 @@ public final class UseExistingFunction {
   /** For each function that fits at the cursor: its use there, and everywhere if that is more. */
   public List<Reuse> at(Cursor cursor, Cancellation cancellation) {
     List<Reuse> reuses = new ArrayList<>();
-    for (Global global : program.globals().values()) {
+    for (Global global : program.globals()) {
       cancellation.check();
+      if (!files.files().contains(global.location().path())) {
+        continue;
+      }
       ExistingFunction function = ExistingFunction.of(global, program);
       if (function != null && mayFit(function, cursor) && isCallable(function, cursor.entry())) {
         reuses.addAll(at(cursor, function));
@@ -63,7 +69,7 @@ public final class UseExistingFunction {
    */
   private boolean isCallable(ExistingFunction function, Entry caller) {
     Source home = function.global().entry().source();
-    List<Source> order = program.lowering().isPure() ? List.of() : program.sources();
+    List<Source> order = program.dialect().isPure() ? List.of() : program.sources();
     boolean loaded =
         order.isEmpty()
             || home.equals(caller.source())
@@ -94,7 +100,9 @@ public final class UseExistingFunction {
       }
       Edit all =
           builder.call(
-              function, Forms.rewritten(program, rewriter, caller -> isCallable(function, caller)));
+              function,
+              Forms.rewritten(
+                  program.entries(files), rewriter, caller -> isCallable(function, caller)));
       Reuse one = reuse(function, false, here);
       return all.sites().size() > here.sites().size()
           ? List.of(one, reuse(function, true, all))

@@ -122,8 +122,9 @@ class ScopesTest {
         "(\"north\" (list 1 2))"
       })
   void aFormThatMayNotBeWhatItSeemsIsSealed(String text) {
-    Term term = last(text).expr().term();
-    assertThat(term.contains(part -> part.op().canBeSite())).isFalse();
+    Entry entry = last(text);
+    assertThat(entry.isSound() && entry.expr().term().contains(part -> part.op().canBeSite()))
+        .isFalse();
   }
 
   @Test

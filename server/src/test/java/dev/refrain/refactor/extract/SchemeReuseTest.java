@@ -2,6 +2,7 @@ package dev.refrain.refactor.extract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.refrain.program.graph.Setup;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.testing.Fixture;
@@ -15,7 +16,10 @@ class SchemeReuseTest {
 
   private static List<String> offered(String files) {
     Fixture fixture = Fixture.of(files);
-    return Suggestions.of(fixture.program(), new Options(Path.of("shared.scm"), 4, List.of()))
+    Path library = Path.of("shared.scm");
+    return Suggestions.of(
+            fixture.program().with(Setup.DEFAULT.withLibrary(library), fixture.program().sources()),
+            new Options(library, 4, List.of()))
         .reuseAt(fixture.cursor(), Cancellation.NEVER)
         .stream()
         .map(reuse -> reuse.sites().get(0).call())

@@ -111,9 +111,7 @@ class SuggestionsTest {
     assertThat(extraction.sites()).hasSize(600);
     assertThat(extraction.change().text(fixture.program(), Path.of("f400.rfn")))
         .endsWith(extraction.sites().get(599).call() + "\n");
-    assertThat(after.globals().values())
-        .map(Global::location)
-        .containsExactly(extraction.namePlace());
+    assertThat(after.globals()).map(Global::location).containsExactly(extraction.namePlace());
   }
 
   @Test

@@ -9,7 +9,6 @@ import dev.refrain.learn.Progress;
 import dev.refrain.learn.Search;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Occurrence;
-import dev.refrain.program.Occurrences;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
 import dev.refrain.refactor.extract.Extraction;
@@ -130,7 +129,7 @@ class RoundTripTest {
       Suggestions suggestions = Suggestions.of(program, options(program, ""));
       List<Location> calls = new ArrayList<>();
       for (Entry entry : program.entries()) {
-        Occurrences.in(program, entry).stream()
+        program.references().in(entry).stream()
             .filter(name -> name.role() == Occurrence.Role.CALL)
             .limit(3)
             .forEach(

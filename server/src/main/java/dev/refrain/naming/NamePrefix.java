@@ -1,4 +1,4 @@
-package dev.refrain.dialect.scheme;
+package dev.refrain.naming;
 
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
@@ -11,22 +11,25 @@ import java.util.regex.Pattern;
  * A file that is no module shares its globals with files that we may never see, so it signs its new
  * functions with its own name.
  */
-final class NamePrefix {
+public final class NamePrefix {
   private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}_]+");
 
   private NamePrefix() {}
 
-  static String of(Program program) {
-    List<Source> sources = program.sources();
-    if (sources.size() != 1 || Modules.isModule(sources.get(0).tree())) {
+  public static String of(Program program, Path file) {
+    if (program.dialect().isPure()
+        || !program.graph().isOutsideModules(file)
+        || program.graph().fileSet(file).library() != null) {
       return "";
     }
-    Path file = sources.get(0).path();
-    List<Path> others = program.neighbours().stream().map(Source::path).toList();
+    List<Path> others =
+        program.sources().stream().map(Source::path).filter(it -> !it.equals(file)).toList();
     String signature = signature(file, others);
     // With a hyphen, list.scm and list-tools.scm could both come to define list-tools-x.
     boolean colon =
-        program.globals().keySet().stream().anyMatch(name -> name.indexOf(':') > 0)
+        program.entries(file).stream()
+                .flatMap(entry -> entry.item().definitions().stream())
+                .anyMatch(definition -> definition.name().text().indexOf(':') > 0)
             || others.stream().anyMatch(other -> tail(other, 1).startsWith(signature + "-"));
     return signature + (colon ? ":" : "-");
   }

@@ -1,0 +1,52 @@
+package dev.refrain.dialect;
+
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.SyntaxTree;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How a dialect's files define, share and load names. The project's graph is built from this. */
+public interface ModuleSystem {
+  /** Top-level forms of one file that load one after another. */
+  record Stretch(Source file, List<Node> members) {}
+
+  /** Whether all files share one top level, whatever they load. */
+  default boolean hasOneTopLevel() {
+    return false;
+  }
+
+  Outline outline(SyntaxTree file);
+
+  /** A file's definitions and expressions, with the forms that only group them opened. */
+  default List<Node> members(SyntaxTree file) {
+    return file.data();
+  }
+
+  /** What some forms declare, given in the order in which they load. */
+  Declarations declare(List<Stretch> stretches);
+
+  /** What a library that comes with the language exports; null for any other. */
+  default @Nullable Map<String, Meaning> library(String module) {
+    return null;
+  }
+
+  /** The key of a well-known library's macro in the table of forms; null for any other. */
+  default @Nullable String wellKnownRow(String module, String macro) {
+    return null;
+  }
+
+  /** The library whose names a module is taken to have if one of its imports cannot be found. */
+  default @Nullable String assumedLibrary() {
+    return null;
+  }
+
+  /** What a name is that nothing in sight defines; null if nothing speaks against a procedure. */
+  @Nullable Meaning undefined(String name);
+
+  /** The files in which an installed implementation may keep a module. */
+  default List<Path> installedAt(String module) {
+    return List.of();
+  }
+}

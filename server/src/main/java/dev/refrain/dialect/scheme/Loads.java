@@ -1,0 +1,116 @@
+package dev.refrain.dialect.scheme;
+
+import dev.refrain.dialect.Outline.Load;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds every way in which a file loads or includes another. */
+final class Loads {
+  private static final Set<String> INCLUDING =
+      Set.of(
+          "include",
+          "include-ci",
+          "include-from-path",
+          "include-relative",
+          "include-library-declarations");
+
+  private static final Set<String> LOADING =
+      Set.of(
+          "load",
+          "load-relative",
+          "load-from-path",
+          "load-in-vicinity",
+          "load-program",
+          "load-library",
+          "load-noisily",
+          "load-source",
+          "primitive-load",
+          "primitive-load-path",
+          "compile-and-load",
+          "visit",
+          "revisit");
+
+  private final List<Load> loads = new ArrayList<>();
+  private int position;
+  private boolean last;
+
+  private Loads() {}
+
+  /** In text order. Those outside the file's first module come last, and are not certain. */
+  static List<Load> in(SyntaxTree file) {
+    if (file.words().keySet().stream().noneMatch(Loads::isLoader)) {
+      return List.of();
+    }
+    Loads found = new Loads();
+    List<Node> members = Modules.members(file);
+    int code = 0;
+    for (int i = 0; i < members.size(); i++) {
+      Node member = members.get(i);
+      // Declarations run no code, so a load that only they precede comes first.
+      found.position = code == 0 ? 0 : i;
+      found.last = members.subList(i, members.size()).stream().noneMatch(Loads::isCode);
+      found.visit(member, true);
+      code += isCode(member) ? 1 : 0;
+    }
+    found.position = members.size();
+    List<Node> first = Modules.firstNamespace(file);
+    file.data().stream()
+        .filter(form -> !first.contains(form))
+        .forEach(form -> found.visit(form, false));
+    return List.copyOf(found.loads);
+  }
+
+  private static boolean isCode(Node member) {
+    return !Modules.isDeclaration(member) && !INCLUDING.contains(member.head());
+  }
+
+  /** A host's own way to load, such as {@code ly:load}, counts too. */
+  private static boolean isLoader(String name) {
+    return INCLUDING.contains(name) || LOADING.contains(name) || name.endsWith(":load");
+  }
+
+  private void visit(Node node, boolean certain) {
+    String head = node.head();
+    if (node.isAtom() && isLoader(node.text()) && !node.text().endsWith("visit")) {
+      // Passed as a value, as in (for-each load files).
+      add(null, false);
+    } else if (node.size() > 1 && isLoader(head)) {
+      operands(node, certain);
+    } else if (!node.text().equals("'") && !Modules.isDeclaration(node)) {
+      boolean defines = Atoms.soundsDefining(head) && node.size() > 1;
+      node.from(defines ? 2 : 0).forEach(inner -> visit(inner, false));
+    }
+  }
+
+  private void operands(Node form, boolean certain) {
+    List<Node> names = INCLUDING.contains(form.head()) ? form.from(1) : List.of(fileOperand(form));
+    for (Node name : names) {
+      String tail = literalTail(name);
+      if (tail != null || !form.head().endsWith("visit")) {
+        add(tail, certain && form.size() - 1 == names.size() && name.isLeaf());
+      }
+    }
+    form.from(1).forEach(inner -> visit(inner, false));
+  }
+
+  private static Node fileOperand(Node form) {
+    return form.child(form.head().equals("load-in-vicinity") ? form.size() - 1 : 1);
+  }
+
+  /** The file's name if it is a string, or if a string that holds all of its base name ends it. */
+  private static @Nullable String literalTail(Node name) {
+    if (name.kind() == Node.Kind.STRING) {
+      return name.text().length() > 2 ? name.text().substring(1, name.text().length() - 1) : null;
+    }
+    String tail = name.size() > 2 ? literalTail(name.child(name.size() - 1)) : null;
+    return tail != null && (tail.contains("/") || name.head().equals("in-vicinity")) ? tail : null;
+  }
+
+  private void add(@Nullable String file, boolean certain) {
+    loads.add(new Load(file, position, last, certain));
+  }
+}

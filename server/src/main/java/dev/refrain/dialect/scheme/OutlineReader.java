@@ -1,0 +1,151 @@
+package dev.refrain.dialect.scheme;
+
+import dev.refrain.dialect.Import;
+import dev.refrain.dialect.Outline;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file's module, imports and exports. */
+final class OutlineReader {
+  private static final Set<String> EXPORTING =
+      Set.of(
+          "export",
+          "export!",
+          "export-syntax",
+          "re-export",
+          "re-export-syntax",
+          "replace",
+          "replace-syntax",
+          "re-export-and-replace");
+
+  /** Procedures with which a module exports names that it does not write out. */
+  private static final List<String> EXPORTING_UNSEEN =
+      List.of(
+          "module-export-all!",
+          "module-export!",
+          "module-replace!",
+          "set-module-public-interface!",
+          "%module-public-interface",
+          "export-all");
+
+  /** The libraries that hold {@code define} itself. A program that imports one has nothing else. */
+  private static final Set<String> WHOLE_LANGUAGES =
+      Set.of("(scheme base)", "(scheme r5rs)", "(rnrs)", "(rnrs base)", "(chezscheme)");
+
+  private final SyntaxTree file;
+  private final List<Import> imports = new ArrayList<>();
+  private final Map<String, String> exports = new HashMap<>();
+  private boolean pure;
+
+  private OutlineReader(SyntaxTree file) {
+    this.file = file;
+  }
+
+  static Outline read(SyntaxTree file) {
+    return new OutlineReader(file).outline();
+  }
+
+  private Outline outline() {
+    List<Node> members = Modules.members(file);
+    members.forEach(form -> visit(form, true));
+    Node header = Modules.header(file);
+    List<Outline.Load> loads = Loads.in(file);
+    boolean unseen =
+        EXPORTING_UNSEEN.stream().anyMatch(file.words()::containsKey)
+            || (file.words().containsKey("include-library-declarations")
+                && loads.stream().anyMatch(it -> it.file() == null));
+    // A module that loads compiled code imports the modules that this makes.
+    boolean loadsNative = file.words().containsKey("load-extension");
+    return new Outline(
+        header == null ? null : ImportSets.moduleName(header.child(1)),
+        base(header),
+        imports.stream().map(it -> new Import(it.module(), it.filters(), loadsNative)).toList(),
+        exports,
+        unseen,
+        loads,
+        Reflections.in(file));
+  }
+
+  private @Nullable String base(@Nullable Node header) {
+    if (header != null) {
+      return Modules.isLibrary(header) || pure
+          ? null
+          : StandardLibraries.base(Implementation.GUILE);
+    }
+    boolean program = imports.stream().anyMatch(it -> WHOLE_LANGUAGES.contains(it.module()));
+    return program && !file.words().containsKey("use-modules")
+        ? null
+        : StandardLibraries.base(Implementation.of(file));
+  }
+
+  /** An import counts wherever it stands, since one in a branch or a body may bring a macro too. */
+  private void visit(Node form, boolean top) {
+    String head = form.head();
+    switch (head) {
+      case "define-module" -> options(form, top);
+      case "use-modules" -> form.from(1).forEach(it -> imports.add(ImportSets.guile(it)));
+      case "import", "import-only", "import-syntax", "use", "require-extension", "reexport" -> {
+        if (top || head.equals("import")) {
+          form.from(1).forEach(set -> addStandard(head, set));
+        }
+      }
+      case "quote", "quasiquote" -> {}
+      default -> {
+        if (EXPORTING.contains(head) && top) {
+          form.from(1).forEach(this::export);
+        } else if (head.endsWith("-public") && Atoms.soundsDefining(head) && form.size() > 1) {
+          export(Atoms.definedName(form.child(1)));
+        }
+        boolean stillTop = top && !Atoms.soundsDefining(head) && !Modules.isScoping(head);
+        if (form.isList()) {
+          form.children().forEach(inner -> visit(inner, stillTop));
+        }
+      }
+    }
+  }
+
+  private void addStandard(String head, Node set) {
+    if (head.equals("require-extension") && set.head().equals("srfi")) {
+      set.from(1).forEach(number -> imports.add(Import.of("(srfi " + number.text() + ")")));
+    } else {
+      imports.add(ImportSets.standard(set));
+    }
+  }
+
+  private void options(Node form, boolean top) {
+    for (int i = 2; top && i < form.size(); i++) {
+      String option = ImportSets.keyword(form.child(i));
+      Node value = form.child(Math.min(i + 1, form.size() - 1));
+      if (option.equals("use-module") || option.equals("use-syntax")) {
+        imports.add(ImportSets.guile(value));
+      } else if (option.equals("autoload") && i + 2 < form.size()) {
+        imports.add(ImportSets.select(ImportSets.guile(value), form.child(i + 2)));
+      } else if (EXPORTING.contains(option)) {
+        value.children().forEach(this::export);
+      }
+      pure |= option.equals("pure");
+    }
+  }
+
+  /**
+   * A name, {@code (inner . outer)}, {@code (rename inner outer)} or {@code (rename (inner outer)
+   * …)}.
+   */
+  private void export(Node entry) {
+    if (entry.isAtom()) {
+      exports.put(entry.text(), entry.text());
+    } else if (!entry.head().equals("rename") || entry.size() < 2 || entry.child(1).isAtom(".")) {
+      exports.putAll(ImportSets.renamings(List.of(entry)));
+    } else if (entry.child(1).isList()) {
+      exports.putAll(ImportSets.renamings(entry.from(1)));
+    } else {
+      exports.put(entry.child(entry.size() - 1).text(), entry.child(1).text());
+    }
+  }
+}

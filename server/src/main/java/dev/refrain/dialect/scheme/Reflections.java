@@ -1,0 +1,114 @@
+package dev.refrain.dialect.scheme;
+
+import dev.refrain.dialect.Outline.Access;
+import dev.refrain.dialect.Outline.Reflection;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.SyntaxTree;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the ways in which a file reaches globals without naming them as code. */
+final class Reflections {
+  private static final List<String> WRITING =
+      List.of(
+          "module-set!",
+          "module-define!",
+          "module-add!",
+          "module-variable",
+          "module-local-variable",
+          "set-top-level-value!",
+          "define-top-level-value",
+          "environment-assign!",
+          "define!");
+
+  private static final List<String> READING =
+      List.of(
+          "eval",
+          "eval-string",
+          "primitive-eval",
+          "local-eval",
+          "interpret",
+          "compile",
+          "module-ref",
+          "module-map",
+          "module-for-each",
+          "module-defined?",
+          "module-bound?",
+          "defined?",
+          "top-level-value",
+          "top-level-bound?",
+          "environment-lookup",
+          "the-environment");
+
+  private static final Pattern ENTRY_POINT = Pattern.compile("\\s-e\\s+['\"]?([^\\s'\"]+)");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s()\\[\\]\"'`,@]+|\\\\[nt\"]");
+
+  private Reflections() {}
+
+  static Reflection in(SyntaxTree file) {
+    Map<String, Integer> words = file.words();
+    String evaluator =
+        Stream.concat(READING.stream(), WRITING.stream())
+            .filter(word -> words.containsKey(word) && !defines(file, word))
+            .findFirst()
+            .orElse(null);
+    Set<String> data = new HashSet<>();
+    boolean assigns = WRITING.stream().anyMatch(words::containsKey);
+    if (evaluator != null) {
+      file.data().forEach(form -> data.addAll(Atoms.quotedIn(form)));
+      words.keySet().stream()
+          .filter(word -> word.startsWith("\""))
+          .forEach(string -> BETWEEN_WORDS.splitAsStream(string).forEach(data::add));
+      assigns |= data.contains("set!") || data.contains("define") || data.contains("define-syntax");
+    }
+    return new Reflection(evaluator, data, assigns, accesses(file), entryPoints(file));
+  }
+
+  /** A file may have its own {@code compile}. Its own {@code eval} may still wrap the real one. */
+  private static boolean defines(SyntaxTree file, String name) {
+    return !name.equals("eval")
+        && Modules.members(file).stream()
+            .anyMatch(
+                form -> Definers.isDefine(form) && Atoms.definedName(form.child(1)).isAtom(name));
+  }
+
+  private static Set<Access> accesses(SyntaxTree file) {
+    Set<Access> accesses = new HashSet<>();
+    if (file.words().containsKey("@") || file.words().containsKey("@@")) {
+      for (Node form : file.data()) {
+        form.forEach(
+            node -> {
+              boolean assigns = node.head().equals("set!") && node.size() > 1;
+              Node access = assigns ? node.child(1) : node;
+              if (access.size() == 3 && access.head().matches("@@?")) {
+                accesses.add(
+                    new Access(
+                        ImportSets.moduleName(access.child(1)), access.child(2).text(), assigns));
+              }
+            });
+      }
+    }
+    return accesses;
+  }
+
+  private static Map<String, String> entryPoints(SyntaxTree file) {
+    Map<String, String> names = new HashMap<>();
+    if (file.text().startsWith("#!")) {
+      // SRFI 22 and Chicken's -ss call main without naming it.
+      names.put("main", "may be called by the script's header");
+      ENTRY_POINT
+          .matcher(file.forms().get(0).form().text())
+          .results()
+          .forEach(
+              entry ->
+                  names.put(
+                      entry.group(1).replaceAll("[()]", ""), "is named in the script's header"));
+    }
+    return names;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.refrain.dialect.scheme;
+
+import dev.refrain.dialect.Declarations;
+import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.ModuleSystem;
+import dev.refrain.dialect.Outline;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Symbol;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Scheme's libraries, modules and loads, as the project's graph needs them. */
+final class SchemeModules implements ModuleSystem {
+  static final SchemeModules INSTANCE = new SchemeModules();
+
+  /** Some Schemes match these by their spelling, and so export none of them. */
+  private static final Set<String> AUXILIARY =
+      Set.of("else", "=>", "...", "_", "unquote", "unquote-splicing");
+
+  /** Libraries outside the table whose macros are those of a library inside it. */
+  private static final Map<String, String> KIN =
+      Map.of(
+          "(chibi match)", "(ice-9 match)",
+          "(matchable)", "(ice-9 match)",
+          "(srfi 204)", "(ice-9 match)",
+          "(chibi optional)", "(chicken base)");
+
+  private static final List<String> GUILE_FOLDERS =
+      List.of(
+          "/usr/share/guile/3.0",
+          "/usr/share/guile/site/3.0",
+          "/usr/share/guile/site",
+          "/usr/local/share/guile/3.0",
+          "/usr/local/share/guile/site/3.0",
+          "/opt/homebrew/share/guile/3.0",
+          "/opt/homebrew/share/guile/site/3.0");
+
+  private SchemeModules() {}
+
+  @Override
+  public Outline outline(SyntaxTree file) {
+    return OutlineReader.read(file);
+  }
+
+  @Override
+  public List<Node> members(SyntaxTree file) {
+    return Modules.members(file);
+  }
+
+  @Override
+  public Declarations declare(List<Stretch> stretches) {
+    return DeclarationReader.read(stretches);
+  }
+
+  @Override
+  public @Nullable Map<String, Meaning> library(String module) {
+    return StandardLibraries.exports(module);
+  }
+
+  @Override
+  public @Nullable String wellKnownRow(String module, String macro) {
+    Map<String, Meaning> exports = library(KIN.getOrDefault(module, module));
+    boolean tests = module.equals("(chibi test)") && macro.startsWith("test");
+    return tests || (exports != null && exports.get(macro) instanceof Meaning.Keyword)
+        ? macro
+        : null;
+  }
+
+  @Override
+  public String assumedLibrary() {
+    return StandardLibraries.PORTABLE;
+  }
+
+  @Override
+  public @Nullable Meaning undefined(String name) {
+    Symbol symbol = Symbol.topLevel(name);
+    if (AUXILIARY.contains(name)) {
+      return new Meaning.Keyword(symbol, name);
+    }
+    return StandardLibraries.isSyntaxSomewhere(name)
+        ? new Meaning.Unknown(
+            symbol, "is syntax in some Schemes, and not imported here", !Standard.isSyntax(name))
+        : null;
+  }
+
+  @Override
+  public List<Path> installedAt(String module) {
+    String name =
+        module
+            .replaceFirst("^\\(srfi (\\d+)\\)$", "(srfi srfi-$1)")
+            .replaceAll("[()]", "")
+            .replace(' ', '/');
+    List<String> folders = new ArrayList<>();
+    folders.addAll(
+        List.of(
+            Objects.requireNonNullElse(System.getenv("GUILE_LOAD_PATH"), "")
+                .split(File.pathSeparator)));
+    folders.addAll(GUILE_FOLDERS);
+    try {
+      return folders.stream()
+          .filter(folder -> !folder.isEmpty() && !name.contains(".."))
+          .map(folder -> Path.of(folder, name + ".scm"))
+          .toList();
+    } catch (InvalidPathException notAFile) {
+      return List.of();
+    }
+  }
+}

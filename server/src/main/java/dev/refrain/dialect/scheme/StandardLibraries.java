@@ -1,0 +1,148 @@
+package dev.refrain.dialect.scheme;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.refrain.dialect.Meaning;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Symbol;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the libraries that come with Guile, Chez and Chicken export, and which of those names are
+ * syntax. {@code bin/tabulate-scheme} makes the table by asking them.
+ */
+final class StandardLibraries {
+  /** What a file has without an import, if nothing shows which Scheme it is for. */
+  static final String PORTABLE = "portable";
+
+  private static final String SCRIPT_FU = "script-fu";
+  private static final String CHICKEN = "chicken";
+
+  /** Syntax that a table's own Scheme builds in or lacks, but its other users count on. */
+  private static final Map<String, String> MORE_SYNTAX =
+      Map.of(
+          PORTABLE,
+          "define* define*-public define-inlinable define-public lambda* load",
+          SCRIPT_FU,
+          "catch cons-stream define-macro macro while",
+          "(scheme r5rs)",
+          "load");
+
+  /** Macros of Schemes and libraries that the table lacks. */
+  private static final String SYNTAX_ELSEWHERE =
+      """
+      amb assume case-define condition-case cons-stream dec! decf do* dolist dotimes er-macro-transformer
+      for for* for/fold for/list inc! incf let*-optionals let1 local loop macro make-promise-lazy
+      named-lambda pop! prog1 progn push! rsc-macro-transformer sc-macro-transformer set!-values
+      setq struct swap! test test-not test-values the-environment thunk trace until unwind-protect
+      """;
+
+  private record Row(String home, boolean syntax, String names) {}
+
+  private static final Map<String, List<Row>> ROWS = new HashMap<>();
+  private static final Set<String> SYNTAX = new HashSet<>(Standard.words(SYNTAX_ELSEWHERE));
+  private static final Map<String, Map<String, Meaning>> EXPORTS = new ConcurrentHashMap<>();
+
+  static {
+    for (String line : table().lines().toList()) {
+      String[] fields = line.split("\t", -1);
+      Row row = new Row(fields[1], fields[2].equals("syntax"), fields[3]);
+      librariesWith(fields[0]).forEach(library -> add(library, row));
+    }
+    MORE_SYNTAX.forEach((library, names) -> add(library, new Row("(scheme base)", true, names)));
+  }
+
+  private StandardLibraries() {}
+
+  private static String table() {
+    try (InputStream in = StandardLibraries.class.getResourceAsStream("libraries.tsv")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A library, and those that hold all of it. */
+  private static List<String> librariesWith(String library) {
+    if (library.startsWith("(scheme ")) {
+      return List.of(library, PORTABLE, SCRIPT_FU);
+    }
+    return switch (library) {
+      case "(scheme)" -> List.of(library, "(scheme r5rs)", CHICKEN);
+      case "(chicken base)", "(chicken module)", "(chicken syntax)" -> List.of(library, CHICKEN);
+      case "(srfi 1)" -> List.of(library, "(scheme list)");
+      default -> List.of(library);
+    };
+  }
+
+  private static void add(String library, Row row) {
+    ROWS.computeIfAbsent(library, unseen -> new ArrayList<>()).add(row);
+    if (row.syntax && !library.equals(SCRIPT_FU)) {
+      SYNTAX.addAll(Standard.words(row.names));
+    }
+  }
+
+  /** The library whose names a file has without importing any. */
+  static String base(Implementation implementation) {
+    return switch (implementation) {
+      case GUILE -> "(guile)";
+      case CHEZ -> "(chezscheme)";
+      case CHICKEN -> CHICKEN;
+      case SCRIPT_FU -> SCRIPT_FU;
+      case R7RS -> PORTABLE;
+    };
+  }
+
+  /** Null unless the library is in the table. */
+  static @Nullable Map<String, Meaning> exports(String library) {
+    List<Row> rows = ROWS.get(library);
+    return rows == null ? null : EXPORTS.computeIfAbsent(library, unread -> read(rows));
+  }
+
+  private static Map<String, Meaning> read(List<Row> rows) {
+    Map<String, Meaning> exports = new HashMap<>();
+    for (Row row : rows) {
+      for (String name : Standard.words(row.names)) {
+        Symbol symbol = new Symbol(row.home, Symbol.Namespace.VALUE, name);
+        exports.put(name, row.syntax ? new Meaning.Keyword(symbol, name) : value(symbol));
+      }
+    }
+    return exports;
+  }
+
+  private static Meaning value(Symbol symbol) {
+    // Names such as %load-path and *features* are variables that the implementation assigns.
+    boolean variable = symbol.name().matches("[%*].*\\p{L}.*");
+    return new Meaning.Value(
+        symbol, variable ? Effect.READS : Effect.VALUE, Standard.calling(symbol.name()));
+  }
+
+  static boolean isSyntaxSomewhere(String name) {
+    return SYNTAX.contains(name);
+  }
+
+  /** What a name may be without an import in a file for some Scheme; null if it is nothing. */
+  static @Nullable Meaning builtIn(Implementation implementation, String name) {
+    Meaning found = null;
+    for (Implementation one : Implementation.values()) {
+      boolean possible =
+          one == implementation
+              || one == Implementation.R7RS
+              || (implementation == Implementation.R7RS && one != Implementation.SCRIPT_FU);
+      Meaning meaning = possible ? Objects.requireNonNull(exports(base(one))).get(name) : null;
+      found = found == null || meaning instanceof Meaning.Keyword ? meaning : found;
+    }
+    return found;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.refrain.program;
+
+import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.Source;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Op;
+import dev.refrain.text.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Decides whether code means in one file what it does in another. */
+public final class Portability {
+  private Portability() {}
+
+  /** Why an expression cannot be written in another file; empty if it can. */
+  public static Optional<String> obstacle(Program program, Entry entry, Expr code, Path to) {
+    return obstacle(
+        program, entry.source().path(), globalWords(program, entry, code, List.of()), to);
+  }
+
+  /** Why these global names cannot be written in another file; empty if they can. */
+  public static Optional<String> obstacle(Program program, Path from, List<String> names, Path to) {
+    return names.stream()
+        .filter(name -> !from.equals(to) && !meansTheSame(program, name, from, to))
+        .findFirst()
+        .map(name -> "'" + name + "' does not mean the same there");
+  }
+
+  /** The global names and keywords that some code spells, apart from the parts that stay behind. */
+  public static List<String> globalWords(Program program, Entry entry, Expr code, List<Span> left) {
+    List<Span> skipped = new ArrayList<>(left);
+    Set<Integer> locals = new HashSet<>();
+    code.forEach(
+        part -> {
+          part.binders().forEach(binder -> locals.add(binder.start()));
+          if (part.op().kind() == Op.Kind.VARIABLE) {
+            locals.add(part.start());
+          } else if (Occurrences.isQuoted(part.op())) {
+            skipped.add(part.span());
+          }
+        });
+    return Nodes.leaves(entry, code.span()).stream()
+        .filter(leaf -> leaf.isAtom() && !locals.contains(leaf.start()))
+        .filter(leaf -> skipped.stream().noneMatch(span -> span.contains(leaf.span())))
+        .map(Node::text)
+        .filter(program.dialect()::isName)
+        .distinct()
+        .toList();
+  }
+
+  public static boolean meansTheSame(Program program, String name, Path from, Path to) {
+    Meaning here = program.graph().meaning(from, name);
+    Meaning there = program.graph().meaning(to, name);
+    if (here instanceof Meaning.Keyword one && there instanceof Meaning.Keyword other) {
+      return one.row().equals(other.row());
+    }
+    if (!here.symbol().equals(there.symbol()) || !here.getClass().equals(there.getClass())) {
+      return false;
+    }
+    Source target = program.source(to);
+    // Of a name that nothing defines, only its use in a file shows that the file can see it.
+    boolean resolved =
+        here instanceof Meaning.Macro
+            || (here instanceof Meaning.Value && program.graph().definer(here.symbol()) != null);
+    return resolved
+        || (here instanceof Meaning.Value && here.equals(there) && !here.symbol().home().isEmpty())
+        || program.graph().sharesTopLevel(from, to)
+        || (target != null && target.words().containsKey(name));
+  }
+}

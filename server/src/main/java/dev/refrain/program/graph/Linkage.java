@@ -1,0 +1,183 @@
+package dev.refrain.program.graph;
+
+import dev.refrain.dialect.Declared;
+import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.ModuleSystem;
+import dev.refrain.dialect.Outline;
+import dev.refrain.project.FormKind;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Symbol;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What each name means in each file, with every assignment and redefinition in the project taken
+ * into account. It holds no syntax, so it outlives the edits that change no definition.
+ */
+final class Linkage {
+  final Index index;
+  final Resolver resolver;
+  final Map<Path, Outline> outlines;
+  final boolean renamesExports;
+  private final Setup setup;
+
+  /** What a file that does not exist yet would see. */
+  private final Unit newFile;
+
+  /** The symbols whose value may change, each with a file that changes it. */
+  private final Map<Symbol, Path> assigned = new HashMap<>();
+
+  /** The symbols that another file defines again, each with that file. */
+  private final Map<Symbol, Path> redefined = new HashMap<>();
+
+  /** Names that code assigns through data, which may be those of any module. */
+  private final Set<String> assignedAsData = new HashSet<>();
+
+  Linkage(ModuleSystem modules, Setup setup, Map<Path, Outline> outlines, Units units) {
+    this.setup = setup;
+    this.outlines = outlines;
+    index = new Index(modules, units.all());
+    renamesExports =
+        units.all().stream()
+            .flatMap(unit -> unit.exports().entrySet().stream())
+            .anyMatch(export -> !export.getKey().equals(export.getValue()));
+    resolver = new Resolver(modules, index);
+    newFile =
+        new Unit(
+            Objects.requireNonNullElse(setup.library(), Path.of("")),
+            null,
+            units.plainBase(setup.library()),
+            List.of(),
+            Set.of(),
+            List.of(),
+            false,
+            List.of(),
+            Map.of(),
+            false,
+            modules.declare(List.of()).facts());
+    if (!modules.hasOneTopLevel()) {
+      index.units().forEach(this::noteChanges);
+    }
+  }
+
+  boolean holdsFor(Setup other, Map<Path, Outline> otherOutlines, List<Unit> units) {
+    boolean same =
+        setup.equals(other) && outlines.equals(otherOutlines) && index.units().equals(units);
+    for (int i = 0; same && i < units.size(); i++) {
+      same = units.get(i).saysTheSameAs(index.units().get(i));
+    }
+    return same;
+  }
+
+  private void noteChanges(Unit unit) {
+    unit.facts().assigned().forEach(name -> noteAssigned(unit, name));
+    unit.facts().perhapsAssigned().forEach(name -> noteAssigned(unit, name));
+    unit.facts().names().forEach((name, declared) -> noteRedefined(unit, name, declared));
+    for (Path file : unit.files()) {
+      Outline.Reflection reflection = Objects.requireNonNull(outlines.get(file)).reflection();
+      if (reflection.assignsData()) {
+        assignedAsData.addAll(reflection.data());
+      }
+      for (Outline.Access access : reflection.accesses()) {
+        for (Unit module :
+            access.assigns() ? index.unitsOfModule(access.module()) : List.<Unit>of()) {
+          assigned.putIfAbsent(
+              resolver.resolve(module, module.root(), access.name()).symbol(), file);
+        }
+      }
+    }
+  }
+
+  private void noteAssigned(Unit unit, String name) {
+    Meaning linked = resolver.linked(unit, name, 0);
+    if (linked != null && index.definingUnit(linked.symbol()) != null) {
+      assigned.putIfAbsent(linked.symbol(), unit.root());
+    } else if (linked == null) {
+      for (Unit definer : index.plainDefiners(name)) {
+        assigned.putIfAbsent(resolver.resolve(definer, definer.root(), name).symbol(), unit.root());
+      }
+    }
+  }
+
+  private void noteRedefined(Unit unit, String name, Declared declared) {
+    List<Path> files = declared.files();
+    if (files.size() == 1 && unit.module() == null && !index.computedLoaders().isEmpty()) {
+      // A load of computed names may bring any two plain files together.
+      files =
+          index.plainDefiners(name).stream()
+              .flatMap(
+                  other -> Objects.requireNonNull(other.facts().names().get(name)).files().stream())
+              .distinct()
+              .toList();
+    }
+    for (int i = 0; files.size() > 1 && i < files.size(); i++) {
+      redefined.putIfAbsent(index.symbol(files.get(i), name), files.get(i == 0 ? 1 : 0));
+    }
+  }
+
+  /** The other file that defines a symbol too, if there is one. */
+  @Nullable Path redefiner(Symbol symbol) {
+    return redefined.get(symbol);
+  }
+
+  /** The units in which a file's names are looked up. The library file loads before all others. */
+  List<Unit> unitsOf(Path file) {
+    List<Unit> units = index.unitsOf(file);
+    if (units.isEmpty()) {
+      return List.of(newFile);
+    }
+    return units.size() > 1 && file.equals(setup.library())
+        ? units.stream().filter(unit -> unit.root().equals(file)).toList()
+        : units;
+  }
+
+  Meaning meaning(Path file, String name) {
+    Meaning meaning = null;
+    for (Unit unit : unitsOf(file)) {
+      meaning = Meanings.either(meaning, inUnit(unit, file, name));
+    }
+    return asDeclared(name, Objects.requireNonNull(meaning));
+  }
+
+  private Meaning inUnit(Unit unit, Path file, String name) {
+    Meaning meaning = resolver.resolve(unit, file, name);
+    Symbol symbol = meaning.symbol();
+    if (!(meaning instanceof Meaning.Value)) {
+      return meaning;
+    }
+    if (index.definingUnit(symbol) == null) {
+      boolean standard = !symbol.home().equals(Symbol.TOP_LEVEL);
+      return standard && unit.facts().assigned().contains(name)
+          ? new Meaning.Unknown(symbol, "is a standard name that is assigned", false)
+          : meaning;
+    }
+    boolean changes =
+        assigned.containsKey(symbol)
+            || redefined.containsKey(symbol)
+            || assignedAsData.contains(symbol.name());
+    return changes ? Meanings.unsettled(meaning) : meaning;
+  }
+
+  /** What the project's settings say of a name wins. */
+  private Meaning asDeclared(String name, Meaning found) {
+    String like = setup.likes().get(name);
+    FormKind kind = setup.forms().get(name);
+    if (like != null || kind == null) {
+      return like == null ? found : new Meaning.Keyword(found.symbol(), like);
+    }
+    return switch (kind) {
+      case LAZY -> new Meaning.Keyword(found.symbol(), Meaning.Keyword.LAZY);
+      case OPAQUE -> new Meaning.Unknown(found.symbol(), "is declared opaque", false);
+      case PROCEDURE ->
+          found instanceof Meaning.Value
+              ? found
+              : new Meaning.Value(found.symbol(), Effect.READS, Effect.WRITES);
+    };
+  }
+}

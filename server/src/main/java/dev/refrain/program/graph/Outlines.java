@@ -1,0 +1,165 @@
+package dev.refrain.program.graph;
+
+import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Import;
+import dev.refrain.dialect.Outline;
+import dev.refrain.dialect.Source;
+import dev.refrain.project.TextFile;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.text.InputException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The files in sight with their outlines: the project's, its libraries', and installed modules. */
+final class Outlines {
+  private static final Map<SyntaxTree, Outline> BY_TREE =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  /** An installed module is read once in a run of Refrain. */
+  private static final Map<Path, Optional<Source>> INSTALLED = new ConcurrentHashMap<>();
+
+  private static final Map<String, Optional<Source>> INSTALLED_MODULES = new ConcurrentHashMap<>();
+
+  private final Dialect dialect;
+  private final Map<Path, Source> sources = new LinkedHashMap<>();
+  private final Map<Path, Outline> outlines = new LinkedHashMap<>();
+  private final Map<String, List<Path>> byFileName = new HashMap<>();
+  private final Set<Path> installed = new HashSet<>();
+
+  Outlines(Dialect dialect, List<Source> project, List<Source> dependencies) {
+    this.dialect = dialect;
+    project.forEach(this::add);
+    dependencies.forEach(this::add);
+    addInstalled();
+  }
+
+  private void add(Source source) {
+    if (sources.putIfAbsent(source.path(), source) == null) {
+      outlines.put(
+          source.path(), BY_TREE.computeIfAbsent(source.tree(), dialect.modules()::outline));
+      byFileName
+          .computeIfAbsent(String.valueOf(source.path().getFileName()), name -> new ArrayList<>())
+          .add(source.path());
+    }
+  }
+
+  /** Adds the installed modules that are imported, and in turn what those import and include. */
+  private void addInstalled() {
+    Set<String> found = new HashSet<>();
+    outlines.values().forEach(outline -> found.add(outline.module()));
+    List<Path> unread = new ArrayList<>(outlines.keySet());
+    for (int i = 0; i < unread.size(); i++) {
+      Path file = unread.get(i);
+      List<Source> more = new ArrayList<>();
+      for (Import used : outline(file).imports()) {
+        if (found.add(used.module()) && dialect.modules().library(used.module()) == null) {
+          installedModule(used.module()).ifPresent(more::add);
+        }
+      }
+      for (Outline.Load load :
+          installed.contains(file) ? outline(file).loads() : List.<Outline.Load>of()) {
+        Optional.ofNullable(beside(file, load.file()))
+            .flatMap(this::readInstalled)
+            .ifPresent(more::add);
+      }
+      for (Source source : more) {
+        if (!sources.containsKey(source.path())) {
+          add(source);
+          installed.add(source.path());
+          unread.add(source.path());
+        }
+      }
+    }
+  }
+
+  private Optional<Source> installedModule(String module) {
+    return INSTALLED_MODULES.computeIfAbsent(
+        dialect.id() + " " + module,
+        unseen ->
+            dialect.modules().installedAt(module).stream()
+                .flatMap(path -> readInstalled(path).stream())
+                .findFirst());
+  }
+
+  private Optional<Source> readInstalled(Path path) {
+    return INSTALLED.computeIfAbsent(
+        path,
+        unread -> {
+          try {
+            return Files.isRegularFile(path)
+                ? dialect.read(Map.of(path, TextFile.read(path).text()), unseen -> null).stream()
+                    .findAny()
+                : Optional.empty();
+          } catch (InputException unreadable) {
+            // Its importers are told that it cannot be found, which is all that they can act on.
+            return Optional.empty();
+          }
+        });
+  }
+
+  Map<Path, Outline> all() {
+    return outlines;
+  }
+
+  Outline outline(Path file) {
+    return Objects.requireNonNull(outlines.get(file));
+  }
+
+  Source source(Path file) {
+    return Objects.requireNonNull(sources.get(file));
+  }
+
+  /**
+   * The files that a load may mean: the one beside the loader, else any whose path ends so, since
+   * the working folder and the search path are not known.
+   */
+  List<Path> loadedBy(Path loader, String written) {
+    List<String> names = new ArrayList<>(List.of(written));
+    dialect.extensions().forEach(ending -> names.add(written + ending));
+    for (String name : names) {
+      Path beside = beside(loader, name);
+      for (Path file : beside == null ? List.<Path>of() : named(beside)) {
+        if (file.normalize().equals(beside)) {
+          return List.of(file);
+        }
+      }
+    }
+    List<Path> found = new ArrayList<>();
+    for (String name : names) {
+      Path tail =
+          beside(loader.getFileSystem().getPath(""), name.replaceFirst("^(\\.{0,2}/)+", ""));
+      for (Path file : tail == null ? List.<Path>of() : named(tail)) {
+        if (file.endsWith(tail) || file.toAbsolutePath().endsWith(tail)) {
+          found.add(file);
+        }
+      }
+    }
+    return found;
+  }
+
+  private List<Path> named(Path like) {
+    return byFileName.getOrDefault(String.valueOf(like.getFileName()), List.of());
+  }
+
+  private static @Nullable Path beside(Path file, @Nullable String name) {
+    try {
+      return name == null ? null : file.resolveSibling(name).normalize();
+    } catch (InvalidPathException notAFile) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package dev.refrain.program.graph;
+
+import dev.refrain.dialect.Declared;
+import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Environment;
+import dev.refrain.dialect.Import;
+import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.Source;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Symbol;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a project's modules, loads, imports and definitions. Immutable. */
+public final class ProjectGraph {
+  private final Dialect dialect;
+  private final Setup setup;
+  private final List<Source> sources;
+  private final Units units;
+  private final Linkage linkage;
+  private final List<FileSet> fileSets;
+  private final Map<Path, FileEnvironment> environments = new ConcurrentHashMap<>();
+
+  /** Takes from an earlier version whatever still holds. The sources are in order of path. */
+  public ProjectGraph(
+      Dialect dialect, Setup setup, List<Source> sources, @Nullable ProjectGraph previous) {
+    this.dialect = dialect;
+    this.setup = setup;
+    this.sources = sources;
+    Outlines outlines = new Outlines(dialect, sources, setup.dependencies());
+    units =
+        new Units(
+            dialect.modules(), outlines, setup.library(), previous == null ? null : previous.units);
+    boolean same =
+        previous != null && previous.linkage.holdsFor(setup, outlines.all(), units.all());
+    linkage =
+        previous != null && same
+            ? previous.linkage
+            : new Linkage(dialect.modules(), setup, outlines.all(), units);
+    List<Path> paths = sources.stream().map(Source::path).toList();
+    fileSets =
+        dialect.modules().hasOneTopLevel()
+            ? List.of(new FileSet(paths, setup.library()))
+            : previous != null && same
+                ? previous.fileSets
+                : FileSet.of(paths, linkage, setup.library());
+    for (Path path : previous == null ? List.<Path>of() : paths) {
+      FileEnvironment old = Objects.requireNonNull(previous).environments.get(path);
+      FileEnvironment.Answers answers =
+          old == null ? null : old.answers().renewed(this, path, same);
+      if (answers != null) {
+        environments.put(path, new FileEnvironment(this, path, path, answers));
+      }
+    }
+  }
+
+  /** The globals as a file sees them, or as one that does not exist yet would. */
+  public Environment environment(Path file) {
+    return environments.computeIfAbsent(
+        file,
+        unseen -> new FileEnvironment(this, file, file, new FileEnvironment.Answers(new Object())));
+  }
+
+  /** What a name means in a file. Unlike an environment, this does not remember being asked. */
+  public Meaning meaning(Path file, String name) {
+    return linkage.meaning(file, name);
+  }
+
+  /** Every file of the project is in just one of these. */
+  public List<FileSet> fileSets() {
+    return fileSets;
+  }
+
+  public FileSet fileSet(Path file) {
+    return fileSets.stream()
+        .filter(set -> set.files().contains(file) || file.equals(set.library()))
+        .findFirst()
+        .orElseGet(() -> new FileSet(List.of(file), null));
+  }
+
+  /** Whether a file's definitions go to a top level that it shares with unknown others. */
+  public boolean isOutsideModules(Path file) {
+    return linkage.unitsOf(file).stream().anyMatch(unit -> unit.module() == null);
+  }
+
+  /** The project's files that load into some top level together with one, itself included. */
+  public List<Path> loadedWith(Path file) {
+    Set<Path> together = new HashSet<>(List.of(file));
+    linkage.index.unitsOf(file).forEach(unit -> together.addAll(unit.files()));
+    return sources.stream().map(Source::path).filter(together::contains).toList();
+  }
+
+  /** Whether two files are sure to run in one top level, wherever either runs. */
+  public boolean sharesTopLevel(Path one, Path other) {
+    return linkage.unitsOf(one).equals(linkage.unitsOf(other))
+        || (fileSet(one).library() != null && fileSet(one).equals(fileSet(other)));
+  }
+
+  /** Whether a file may know some global under another name than its definition has. */
+  public boolean mayRespell(Path file) {
+    return linkage.renamesExports
+        || linkage.unitsOf(file).stream()
+            .flatMap(unit -> unit.imports().stream())
+            .flatMap(used -> used.filters().stream())
+            .anyMatch(filter -> filter instanceof Import.Prefix || filter instanceof Import.Rename);
+  }
+
+  /** The symbol that a definition of a name in a file makes. */
+  public Symbol symbolDefined(Path file, String name) {
+    return linkage.index.symbol(file, name);
+  }
+
+  /** The first file to define a symbol; null if none in sight does. */
+  public @Nullable Path definer(Symbol symbol) {
+    Declared declared = declared(symbol);
+    return declared == null ? null : declared.files().get(0);
+  }
+
+  /** Whether a global works only in code that is read after its definition, as a macro does. */
+  public boolean isExpanded(Symbol symbol) {
+    Declared declared = declared(symbol);
+    return declared != null
+        && !(declared.nature() instanceof Declared.Value value && !value.expanded());
+  }
+
+  private @Nullable Declared declared(Symbol symbol) {
+    Unit unit = linkage.index.definingUnit(symbol);
+    return unit == null ? null : unit.facts().names().get(symbol.name());
+  }
+
+  List<Node> definitions(Symbol symbol) {
+    Unit unit = linkage.index.definingUnit(symbol);
+    return unit == null ? List.of() : units.forms(unit.root(), symbol.name());
+  }
+
+  /** Whether a module offers what a file defines under a name. */
+  public boolean isExported(Path definer, String name) {
+    return exposureOf(definer, name).isExported();
+  }
+
+  /**
+   * Why code that no reference shows may use what a file defines, or would define, under a name. It
+   * is a phrase to follow the name.
+   */
+  public Optional<String> exposure(Path definer, String name) {
+    return dialect.modules().hasOneTopLevel()
+        ? Optional.empty()
+        : exposureOf(definer, name).reason();
+  }
+
+  private Exposure exposureOf(Path definer, String name) {
+    return new Exposure(
+        linkage, sources, symbolDefined(definer, name), linkage.index.unitsOf(definer));
+  }
+
+  /** What the user should know about how the project was understood, each a sentence. */
+  public List<String> notices() {
+    Path library = setup.library();
+    return library == null
+            || dialect.modules().hasOneTopLevel()
+            || FileSet.canHoldSharedCode(library, linkage)
+        ? List.of()
+        : List.of(
+            library.getFileName()
+                + " is a module or loads other files, so plain files do not share functions through it.");
+  }
+}
