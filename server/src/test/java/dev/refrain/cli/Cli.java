@@ -16,7 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The setting of the command line's tests: an empty folder, and a way to run a command. */
-abstract class Cli {
+public abstract class Cli {
   @TempDir Path root;
   Folder folder;
 
@@ -25,7 +25,7 @@ abstract class Cli {
     folder = new Folder(root);
   }
 
-  static Outcome refrain(Object... arguments) {
+  public static Outcome refrain(Object... arguments) {
     return run(/* terminal= */ false, arguments);
   }
 

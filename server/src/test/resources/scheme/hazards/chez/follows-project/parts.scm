@@ -1,0 +1,3 @@
+(define (small n) (list 'box n (* n n) (+ n 1 2) (- n 3 4) (max n 5) 1))
+(define (large n) (list 'box n (* n n) (+ n 1 2) (- n 3 4) (max n 5) 2))
+(define (tagged n) `(item,n))

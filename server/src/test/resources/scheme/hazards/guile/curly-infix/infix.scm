@@ -1,0 +1,2 @@
+#!curly-infix
+(define (mixed n) {twice(n) + n})
