@@ -1,8 +1,9 @@
 package dev.refrain.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +20,9 @@ class SameDrawingsTest extends Cli {
   @ValueSource(strings = {"nuts-bolts", "dials", "wheels", "furniture"})
   void thePapersCorpora(String name) {
     String data = System.getProperty("refrain.data", "");
-    assumeFalse(data.isEmpty(), "skipped: refrain.data names no folder of corpora");
-    assertDrawsTheSame(Path.of(data, "corpora", "drawings", name + ".rfn"), 250);
+    Path corpora = Path.of(data, "corpora");
+    assumeTrue(Files.isDirectory(corpora), "skipped: refrain.data names no folder with corpora/");
+    assertDrawsTheSame(corpora.resolve("drawings/" + name + ".rfn"), 250);
   }
 
   private void assertDrawsTheSame(Path input, int pictures) {

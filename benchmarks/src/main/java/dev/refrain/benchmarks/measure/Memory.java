@@ -1,4 +1,4 @@
-package dev.refrain.bench;
+package dev.refrain.benchmarks.measure;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 
 /** The peak resident memory of a process, from Linux's /proc. */
-final class Memory {
+public final class Memory {
   private Memory() {}
 
   /** In megabytes; 0 once the process has ended. */
-  static long peak(Process process) {
+  public static long peak(Process process) {
     try {
       return Files.readAllLines(Path.of("/proc", String.valueOf(process.pid()), "status")).stream()
           .filter(line -> line.startsWith("VmHWM:"))

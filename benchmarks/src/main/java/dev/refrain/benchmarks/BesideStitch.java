@@ -1,10 +1,10 @@
-package dev.refrain.bench;
+package dev.refrain.benchmarks;
 
-import dev.refrain.Outcome;
-import dev.refrain.corpus.Corpus;
-import dev.refrain.corpus.CorpusLearning;
-import dev.refrain.learn.Goal;
-import dev.refrain.learn.Progress;
+import dev.refrain.benchmarks.data.Corpora;
+import dev.refrain.benchmarks.judge.Judge;
+import dev.refrain.benchmarks.measure.Command;
+import dev.refrain.benchmarks.measure.Launcher;
+import dev.refrain.benchmarks.measure.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,18 +24,20 @@ final class BesideStitch {
           new Recorded("nuts-bolts", 1_319, 0.28),
           new Recorded("dials", 4_381, 2.5),
           new Recorded("wheels", 4_579, 2.3),
-          new Recorded("furniture", 6_351, 3.5),
+          new Recorded("furniture", 6_559, 3.5),
           new Recorded("bridge", 5_105, 17),
           new Recorded("city", 8_903, 49));
 
-  private static final int REPEATS = 5;
+  static final int REPEATS = 5;
 
-  private final Data data;
+  private final Corpora corpora;
+  private final Launcher refrain;
   private final Optional<Stitch> stitch;
 
-  BesideStitch(Data data) throws IOException, InterruptedException {
-    this.data = data;
-    stitch = Stitch.install(data);
+  BesideStitch(Corpora corpora, Launcher refrain) throws IOException, InterruptedException {
+    this.corpora = corpora;
+    this.refrain = refrain;
+    stitch = Stitch.install(refrain.scratch());
     if (stitch.isEmpty()) {
       System.out.println(
           "\nstitch-core could not be installed, so Stitch's figures are recorded ones.");
@@ -48,8 +50,9 @@ final class BesideStitch {
     List<Double> bestShares = new ArrayList<>();
     for (Recorded corpus : CORPORA) {
       int peer = stitch.isPresent() ? stitch.get().learn(path(corpus), 2, 1).size() : corpus.size;
-      Data.Run fast = data.learn(path(corpus), null, "atoms", "--max-arity 2");
-      Data.Run best = data.learn(path(corpus), null, "atoms", "--max-arity 2 --search best");
+      Launcher.Run fast = refrain.learn(path(corpus), null, Judge.Cost.ATOMS, "--max-arity 2");
+      Launcher.Run best =
+          refrain.learn(path(corpus), null, Judge.Cost.ATOMS, "--max-arity 2 --search best");
       Table.row(
           corpus.name, best.sizeBefore(), peer, fast.sizeAfter(), best.sizeAfter(), best.seconds());
       fastShares.add((double) fast.sizeAfter() / peer);
@@ -69,8 +72,8 @@ final class BesideStitch {
   }
 
   void times() throws IOException, InterruptedException {
-    List<Double> warmOnOne = warm("taskset", "--cpu-list", "0");
-    List<Double> warmOnTwo = warm();
+    List<Double> warmOnOne = warm(Launcher.ON_ONE_CORE);
+    List<Double> warmOnTwo = warm(List.of());
     Table.start(
         "Seconds beside Stitch",
         "corpus",
@@ -88,8 +91,8 @@ final class BesideStitch {
                   ? stitch.get().learn(path(corpus), 3, 1).seconds()
                   : corpus.seconds,
               stitch.isPresent() ? stitch.get().learn(path(corpus), 3, 2).seconds() : Double.NaN,
-              process(data.pinnedToOneCore(), corpus),
-              process(data, corpus),
+              process(refrain.pinnedToOneCore(), corpus),
+              process(refrain, corpus),
               warmOnOne.get(rows.size()),
               warmOnTwo.get(rows.size()));
       Table.row(Stream.concat(Stream.of(corpus.name), row.stream()).toArray());
@@ -107,67 +110,28 @@ final class BesideStitch {
             .toArray());
   }
 
-  private double process(Data runner, Recorded corpus) throws IOException, InterruptedException {
+  private double process(Launcher runner, Recorded corpus)
+      throws IOException, InterruptedException {
     List<Double> seconds = new ArrayList<>();
     while (seconds.size() < REPEATS) {
-      seconds.add(runner.learn(path(corpus), null, "atoms", "--max-arity 3").seconds());
+      seconds.add(runner.learn(path(corpus), null, Judge.Cost.ATOMS, "--max-arity 3").seconds());
     }
-    return median(seconds);
+    return Table.percentile(seconds, 50);
   }
 
-  private List<Double> warm(String... prefix) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(prefix));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    command.addAll(
-        List.of(
-            java,
-            "-XX:+UseSerialGC",
-            "-Xms512m",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Warm.class.getName()));
-    CORPORA.forEach(corpus -> command.add(path(corpus).toString()));
-    return Outcome.of(data.scratch().root(), "", command.toArray(String[]::new))
-        .done()
-        .lines()
-        .map(Double::valueOf)
-        .toList();
-  }
-
-  private Path path(Recorded corpus) {
-    return data.corpus("stitch/" + corpus.name + ".json");
-  }
-
-  private static double median(List<Double> values) {
-    return values.stream().sorted().toList().get(values.size() / 2);
-  }
-
-  /** Prints the seconds that reading, learning and rewriting each corpus takes in a warm JVM. */
-  static final class Warm {
-    private Warm() {}
-
-    public static void main(String[] files) throws IOException {
-      for (int i = 0; i < 2 * files.length; i++) {
-        time(files[i % files.length]);
-      }
-      for (String file : files) {
-        List<Double> seconds = new ArrayList<>();
-        while (seconds.size() < REPEATS) {
-          seconds.add(time(file));
-        }
-        System.out.println(median(seconds));
-      }
+  private List<Double> warm(List<String> prefix) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(prefix);
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:+UseSerialGC", "-Xms512m"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Warm.class.getName()));
+    for (Recorded corpus : CORPORA) {
+      command.add(path(corpus).toString());
     }
+    Path output = Command.run(command, refrain.scratch()).output();
+    return Files.readAllLines(output).stream().map(Double::valueOf).toList();
+  }
 
-    private static double time(String file) throws IOException {
-      long start = System.nanoTime();
-      CorpusLearning.run(
-          List.of(Corpus.read(file, Files.readString(Path.of(file)))),
-          List.of(),
-          3,
-          Goal.DEFAULT,
-          Progress.NONE);
-      return (System.nanoTime() - start) / 1e9;
-    }
+  private Path path(Recorded corpus) throws IOException {
+    return corpora.stitch(corpus.name);
   }
 }

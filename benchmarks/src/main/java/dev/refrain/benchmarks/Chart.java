@@ -1,4 +1,4 @@
-package dev.refrain.bench;
+package dev.refrain.benchmarks;
 
 import java.util.Locale;
 

@@ -1,0 +1,2 @@
+/** Runs a process, takes its time and memory, and prints the figures. */
+package dev.refrain.benchmarks.measure;
