@@ -18,13 +18,16 @@ public record Declared(Nature nature, List<Path> files) {
    * A procedure or a variable.
    *
    * @param expanded whether it works only in code that is read after it, as a macro does
+   * @param datum whether it holds data, which code from outside assigns wherever it can reach it
    */
-  public record Value(Effect naming, Effect calling, boolean expanded) implements Nature {
-    public static final Value VARIABLE = new Value(Effect.READS, Effect.WRITES, false);
+  public record Value(Effect naming, Effect calling, boolean expanded, boolean datum)
+      implements Nature {
+    public static final Value DATUM = new Value(Effect.VALUE, Effect.WRITES, false, true);
+    public static final Value VARIABLE = new Value(Effect.READS, Effect.WRITES, false, false);
     public static final Value PROCEDURE = procedure(Effect.WRITES);
 
     public static Value procedure(Effect calling) {
-      return new Value(Effect.VALUE, calling, false);
+      return new Value(Effect.VALUE, calling, false, false);
     }
   }
 

@@ -15,6 +15,9 @@ public interface Environment {
     return meaning(name, Symbol.Namespace.VALUE);
   }
 
+  /** Whether a call's literals must stay written inside it, where a tool collects them. */
+  boolean keepsLiterals(String callee);
+
   /** The forms that define a symbol; none if they are out of sight. */
   List<Node> definitions(Symbol symbol);
 

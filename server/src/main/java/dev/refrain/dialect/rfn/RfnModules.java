@@ -58,7 +58,7 @@ final class RfnModules implements ModuleSystem {
         if (target != null && !name.isEmpty() && !KEYWORDS.contains(name)) {
           boolean unready = target.isAtom() || namedAbove.contains(name);
           Declared.Value value =
-              new Declared.Value(unready ? Effect.PURE : Effect.VALUE, Effect.PURE, false);
+              new Declared.Value(unready ? Effect.PURE : Effect.VALUE, Effect.PURE, false, false);
           names.merge(
               name,
               new Declared(value, List.of(file.file().path())),

@@ -4,6 +4,7 @@ import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Scope;
 import dev.refrain.dialect.Source;
 import dev.refrain.syntax.Node;
+import dev.refrain.term.Effect;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,7 +41,10 @@ final class Assignments {
     return possible;
   }
 
-  /** For a procedure, or any name at the top level, the heads that get it and may be macros. */
+  /**
+   * For a name that seems settled, or any name at the top level, the heads that get it and may be
+   * macros.
+   */
   Map<String, Set<String>> handedTo() {
     return handedTo;
   }
@@ -64,9 +68,11 @@ final class Assignments {
     }
   }
 
-  private boolean isProcedure(String name) {
+  private boolean isSettled(String name) {
     Declared own = defined.get(name);
-    return own != null && own.nature().equals(Declared.Value.PROCEDURE);
+    return own != null
+        && own.nature() instanceof Declared.Value value
+        && value.naming() == Effect.VALUE;
   }
 
   private boolean isAssigningMacro(String name) {
@@ -79,7 +85,7 @@ final class Assignments {
   private void visit(Node node) {
     if (node.size() > 1) {
       noteTargets(node);
-      noteHanded(node, this::isProcedure);
+      noteHanded(node, this::isSettled);
     }
     boolean named = node.head().equals("let") && node.size() > 3 && node.child(1).isAtom();
     List<Node> binders = node.size() > 2 ? binders(node.head(), node.child(named ? 2 : 1)) : null;
@@ -99,9 +105,12 @@ final class Assignments {
     } else if (head.equals("fluid-let")) {
       form.child(1).children().forEach(binding -> note(binding.head(), certain));
     } else if (isAssigningMacro(head)) {
-      form.forEach(part -> note(isProcedure(part.text()) ? part.text() : "", possible));
+      form.forEach(part -> note(isSettled(part.text()) ? part.text() : "", possible));
     } else if (head.endsWith("!")) {
-      note(form.child(1).text(), possible);
+      // A procedure such as vector-set! changes the object, not the variable.
+      Declared own = defined.get(head);
+      boolean procedure = own == null ? Standard.has(head) : own.nature() instanceof Declared.Value;
+      note(procedure ? "" : form.child(1).text(), possible);
     }
   }
 

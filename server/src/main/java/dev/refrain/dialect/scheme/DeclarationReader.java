@@ -79,7 +79,9 @@ final class DeclarationReader {
         || (form.head().equals("define-values") && form.size() == 3)) {
       form.from(2).forEach(loading::run);
       written.addAll(Atoms.in(form.from(2)));
-      Atoms.in(List.of(form.child(1))).forEach(variable -> define(variable, form, Value.VARIABLE));
+      for (String variable : Atoms.in(List.of(form.child(1)))) {
+        define(variable, form, loading.hasReached(variable) ? Value.VARIABLE : Value.DATUM);
+      }
     } else {
       loading.run(form);
       readUncertain(form);
@@ -158,7 +160,9 @@ final class DeclarationReader {
   /** Guile makes a macro of such a procedure, which the code above its definition cannot use. */
   private void defineExpanded(String name, Node form, Effect calling) {
     define(
-        name, form, written.contains(name) ? TWO_MEANINGS : new Value(Effect.VALUE, calling, true));
+        name,
+        form,
+        written.contains(name) ? TWO_MEANINGS : new Value(Effect.VALUE, calling, true, false));
   }
 
   /** A definition in a branch, or by a definer that is not known, may be absent or anything. */

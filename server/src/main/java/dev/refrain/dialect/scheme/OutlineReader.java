@@ -89,9 +89,15 @@ final class OutlineReader {
     String head = form.head();
     switch (head) {
       case "define-module" -> options(form, top);
-      case "use-modules" -> form.from(1).forEach(it -> imports.add(ImportSets.guile(it)));
+      case "use-modules" ->
+          form.from(1).stream()
+              .filter(Node::isList)
+              .forEach(it -> imports.add(ImportSets.guile(it)));
       case "import", "import-only", "import-syntax", "use", "require-extension", "reexport" -> {
-        if (top || head.equals("import")) {
+        boolean chicken = Implementation.of(file) == Implementation.CHICKEN;
+        boolean inBody =
+            head.equals("import") && form.from(1).stream().allMatch(set -> set.isList() || chicken);
+        if (inBody || (top && (chicken || !head.matches("use|reexport")))) {
           form.from(1).forEach(set -> addStandard(head, set));
         }
       }
@@ -103,7 +109,7 @@ final class OutlineReader {
           export(Atoms.definedName(form.child(1)));
         }
         boolean stillTop = top && !Atoms.soundsDefining(head) && !Modules.isScoping(head);
-        if (form.isList()) {
+        if (form.isList() && !Definers.definesSyntax(head)) {
           form.children().forEach(inner -> visit(inner, stillTop));
         }
       }

@@ -37,15 +37,18 @@ final class StandardLibraries {
           SCRIPT_FU,
           "catch cons-stream define-macro macro while",
           "(scheme r5rs)",
-          "load");
+          "load",
+          "(chibi)",
+          "cond-expand define-auxiliary-syntax delay-force er-macro-transformer letrec* load protect"
+              + " rsc-macro-transformer sc-macro-transformer syntax-error syntax-quote");
 
   /** Macros of Schemes and libraries that the table lacks. */
   private static final String SYNTAX_ELSEWHERE =
       """
       amb assume case-define condition-case cons-stream dec! decf do* dolist dotimes er-macro-transformer
-      for for* for/fold for/list inc! incf let*-optionals let1 local loop macro make-promise-lazy
+      for for* for/fold for/list inc! incf let*-optionals let1 macro
       named-lambda pop! prog1 progn push! rsc-macro-transformer sc-macro-transformer set!-values
-      setq struct swap! test test-not test-values the-environment thunk trace until unwind-protect
+      setq struct swap! test test-not test-values the-environment trace until unwind-protect
       """;
 
   private record Row(String home, boolean syntax, String names) {}
@@ -79,7 +82,7 @@ final class StandardLibraries {
       return List.of(library, PORTABLE, SCRIPT_FU);
     }
     return switch (library) {
-      case "(scheme)" -> List.of(library, "(scheme r5rs)", CHICKEN);
+      case "(scheme)" -> List.of(library, "(scheme r5rs)", "(chibi)", CHICKEN);
       case "(chicken base)", "(chicken module)", "(chicken syntax)" -> List.of(library, CHICKEN);
       case "(srfi 1)" -> List.of(library, "(scheme list)");
       default -> List.of(library);

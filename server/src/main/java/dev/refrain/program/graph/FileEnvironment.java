@@ -86,6 +86,11 @@ final class FileEnvironment implements Environment {
   }
 
   @Override
+  public boolean keepsLiterals(String callee) {
+    return graph.translators().contains(callee);
+  }
+
+  @Override
   public List<Node> definitions(Symbol symbol) {
     return answers.definitions.computeIfAbsent(symbol, graph::definitions);
   }

@@ -51,7 +51,10 @@ public final class ProjectGraph {
             : previous != null && same
                 ? previous.fileSets
                 : FileSet.of(paths, linkage, setup.library());
-    for (Path path : previous == null ? List.<Path>of() : paths) {
+    for (Path path :
+        previous == null || !previous.translators().equals(translators())
+            ? List.<Path>of()
+            : paths) {
       FileEnvironment old = Objects.requireNonNull(previous).environments.get(path);
       FileEnvironment.Answers answers =
           old == null ? null : old.answers().renewed(this, path, same);
@@ -133,6 +136,10 @@ public final class ProjectGraph {
   private @Nullable Declared declared(Symbol symbol) {
     Unit unit = linkage.index.definingUnit(symbol);
     return unit == null ? null : unit.facts().names().get(symbol.name());
+  }
+
+  List<String> translators() {
+    return setup.translators();
   }
 
   List<Node> definitions(Symbol symbol) {

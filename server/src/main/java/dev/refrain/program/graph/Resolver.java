@@ -71,7 +71,10 @@ final class Resolver {
     Symbol symbol = index.symbol(declared.files().get(0), name);
     Declared.Nature nature = declared.nature();
     if (nature instanceof Declared.Value value) {
-      return new Meaning.Value(symbol, value.naming(), value.calling());
+      boolean open =
+          unit.module() == null || unit.exportsUnseen() || unit.exports().containsValue(name);
+      return new Meaning.Value(
+          symbol, value.datum() && open ? Effect.READS : value.naming(), value.calling());
     }
     if (nature instanceof Declared.Macro) {
       String row = unit.module() == null ? null : modules.wellKnownRow(unit.module(), name);

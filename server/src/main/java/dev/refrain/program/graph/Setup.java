@@ -11,21 +11,24 @@ import org.jspecify.annotations.Nullable;
  * What a project says about how its code is to be read.
  *
  * @param likes for a macro, the known form whose shape it has
+ * @param translators the calls whose literal arguments must stay written inside them
  * @param library the file for shared definitions, which need not exist; it loads before the others
  * @param dependencies the files of libraries that the project uses, which are only read
  */
 public record Setup(
     Map<String, FormKind> forms,
     Map<String, String> likes,
+    List<String> translators,
     @Nullable Path library,
     List<Source> dependencies) {
   public static final Setup DEFAULT = of(Map.of());
 
   public static Setup of(Map<String, FormKind> forms) {
-    return new Setup(forms, Map.of(), null, List.of());
+    return new Setup(
+        forms, Map.of(), List.of("_", "G_", "N_", "gettext", "ngettext"), null, List.of());
   }
 
   public Setup withLibrary(@Nullable Path file) {
-    return new Setup(forms, likes, file, dependencies);
+    return new Setup(forms, likes, translators, file, dependencies);
   }
 }
