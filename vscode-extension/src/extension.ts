@@ -1,16 +1,19 @@
 import * as vscode from "vscode";
 import { AbstractionsView } from "./abstractionsView";
 import { showReferences, startRename } from "./commands";
+import { Documents, SETTINGS } from "./documents";
 import { PREVIEW_SCHEME, Previewer } from "./preview";
 import * as protocol from "./protocol";
-import { DOCUMENTS, PROGRAMS, Server } from "./server";
+import { Server } from "./server";
 import { showSaving } from "./statusBar";
 import { watchSuggestions } from "./suggestions";
 
 let running: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
-  const server = new Server(context.asAbsolutePath("dist/refrain.jar"));
+  const documents = new Documents();
+  const server = new Server(context.asAbsolutePath("dist/refrain.jar"), documents);
+  const settingsFiles = vscode.workspace.createFileSystemWatcher(SETTINGS);
   const previewer = new Previewer(server);
   const view = new AbstractionsView();
   const status = vscode.window.createStatusBarItem("saving", vscode.StatusBarAlignment.Right, 200);
@@ -29,8 +32,23 @@ export function activate(context: vscode.ExtensionContext): void {
     }
   }
 
+  /** A running client cannot be told of more documents, so a new ending restarts it. */
+  async function survey(): Promise<void> {
+    if ((await documents.learnEndings()) && running) {
+      await restart();
+    }
+    startIf(vscode.workspace.textDocuments.some((document) => documents.has(document)));
+    if (!running) {
+      startIf((await vscode.workspace.findFiles(documents.programs, undefined, 1)).length > 0);
+    }
+  }
+
   context.subscriptions.push(
     server.output,
+    settingsFiles,
+    settingsFiles.onDidCreate(survey),
+    settingsFiles.onDidChange(survey),
+    vscode.workspace.onDidChangeWorkspaceFolders(survey),
     status,
     vscode.window.registerTreeDataProvider("refrain.abstractions", view),
     watchSuggestions(server, (suggestions) => {
@@ -61,7 +79,7 @@ export function activate(context: vscode.ExtensionContext): void {
     command(protocol.SHOW_REFERENCES, showReferences),
 
     vscode.workspace.onDidOpenTextDocument((document) => {
-      startIf(isOurs(document));
+      startIf(documents.has(document));
     }),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (running && change.affectsConfiguration("refrain.java")) {
@@ -69,16 +87,9 @@ export function activate(context: vscode.ExtensionContext): void {
       }
     }),
   );
-  startIf(vscode.workspace.textDocuments.some(isOurs));
-  void vscode.workspace.findFiles(PROGRAMS, undefined, 1).then((files) => {
-    startIf(files.length > 0);
-  });
+  void survey();
 }
 
 export async function deactivate(): Promise<void> {
   await running?.stop();
-}
-
-function isOurs(document: vscode.TextDocument): boolean {
-  return vscode.languages.match(DOCUMENTS, document) > 0;
 }

@@ -8,19 +8,9 @@ import {
   RevealOutputChannelOn,
   State,
 } from "vscode-languageclient/node";
+import type { Documents } from "./documents";
 import { findJava, JavaNotFound, withUnicodeNames } from "./java";
 import * as protocol from "./protocol";
-
-export const PROGRAMS = "**/*.{rfn,scm,sld,sls,sps,ss}";
-
-/** Scheme is matched by file name, so whichever extension highlights it goes on doing so. */
-export const DOCUMENTS = [
-  { scheme: "file", language: "refrain" },
-  { scheme: "untitled", language: "refrain" },
-  { scheme: "file", language: "refrain-rewrites" },
-  { scheme: "file", pattern: PROGRAMS },
-  { scheme: "file", pattern: "**/refrain.json" },
-];
 
 const MOST_RESTARTS = 5;
 const RESTART_MINUTES = 3;
@@ -46,7 +36,10 @@ export class Server {
   private current: LanguageClient | undefined;
   private transitions = Promise.resolve();
 
-  constructor(private readonly jar: string) {}
+  constructor(
+    private readonly jar: string,
+    private readonly documents: Documents,
+  ) {}
 
   /** The connection, while the server runs. */
   get client(): LanguageClient | undefined {
@@ -102,7 +95,7 @@ export class Server {
 
   private options(): LanguageClientOptions {
     return {
-      documentSelector: DOCUMENTS,
+      documentSelector: this.documents.selector,
       outputChannel: this.output,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       errorHandler: restartAfterCrashes(),
@@ -113,7 +106,7 @@ export class Server {
           next(uri, diagnostics.map(trimHint));
         },
         executeCommand: async (command, args: unknown[], next) => {
-          const sent = command === protocol.LEARN_LIBRARY ? activeProgram() : args;
+          const sent = command === protocol.LEARN_LIBRARY ? activeProgram(this.documents) : args;
           const result = (await next(command, sent)) as protocol.Applied | undefined;
           if (result?.created) {
             void vscode.commands.executeCommand(protocol.START_RENAME, result.created);
@@ -155,9 +148,9 @@ function restartAfterCrashes(): ErrorHandler {
 }
 
 /** The arguments that limit a command to the project being edited, if there is one. */
-function activeProgram(): string[] {
+function activeProgram(documents: Documents): string[] {
   const document = vscode.window.activeTextEditor?.document;
-  return document && vscode.languages.match(DOCUMENTS, document) ? [document.uri.toString()] : [];
+  return document && documents.has(document) ? [document.uri.toString()] : [];
 }
 
 /**

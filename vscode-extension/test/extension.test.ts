@@ -196,4 +196,11 @@ describe("a Scheme workspace that is not trusted", () => {
       "Plain Text",
     );
   });
+
+  it("follows the unsaved text of a file with the project's own ending", async () => {
+    await code.open("sound.dsl");
+    await code.find(".squiggly-error").waitFor({ state: "hidden" });
+    await code.page.keyboard.type(")");
+    await code.find(".squiggly-error").waitFor();
+  });
 });
