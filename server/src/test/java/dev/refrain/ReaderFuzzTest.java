@@ -111,7 +111,9 @@ class ReaderFuzzTest {
     List<String> seeds = samples(".json");
     seeds.add(
         "{\"exclude\": [\"a/**\"], \"scope\": \"openFiles\", \"maxArity\": 2, \"minSavings\": 1}");
-    fuzz(seeds, (before, text) -> assertWithin(text, Settings.parse(text).problems()));
+    fuzz(
+        seeds,
+        (before, text) -> assertWithin(text, Settings.parse(text, Dialects.LANGUAGES).problems()));
   }
 
   @Test

@@ -9,16 +9,19 @@ import dev.refrain.refactor.extract.Suggestions;
 import dev.refrain.report.Finding;
 import dev.refrain.report.Findings;
 import dev.refrain.report.Sarif;
-import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
 import dev.refrain.text.Problem;
+import dev.refrain.workspace.Analysis;
+import dev.refrain.workspace.Batch;
+import dev.refrain.workspace.BatchLoader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -53,12 +56,18 @@ final class CheckCommand extends FilesCommand {
 
   @ArgGroup RuleOptions rules = new RuleOptions();
 
+  @Mixin KeepGoing keepGoing = new KeepGoing();
+
   @Override
   public Integer call() {
     requireRange("--min-savings", minSavings, Integer.MAX_VALUE);
-    List<Unit> units = Unit.of(Inputs.of(paths, null));
+    Batch batch = keepGoing.load(new BatchLoader(paths).rules(rules.chosen()), streams());
     List<Checked> checked =
-        Parallel.map(streams(), "Checking", units, (unit, progress) -> check(unit));
+        Parallel.map(
+            streams(),
+            "Checking",
+            batch.analyses(),
+            (analysis, progress) -> check(batch, analysis));
     List<Finding> findings = checked.stream().flatMap(one -> one.findings.stream()).toList();
     String report =
         switch (format) {
@@ -71,12 +80,12 @@ final class CheckCommand extends FilesCommand {
     return findings.isEmpty() ? Main.DONE : Main.FOUND;
   }
 
-  private Checked check(Unit unit) {
-    Program program = unit.program();
-    Program whole = unit.whole();
-    Places places = new Places(program);
+  private Checked check(Batch batch, Analysis analysis) {
+    Program program = analysis.scope();
+    Program whole = analysis.program();
+    Places places = new Places(batch, analysis);
     List<Finding> findings = new ArrayList<>();
-    for (Source source : program.sources()) {
+    for (Source source : analysis.inScope()) {
       if (source.tree().isReadOnly()) {
         continue;
       }
@@ -87,9 +96,9 @@ final class CheckCommand extends FilesCommand {
         findings.add(Finding.argumentCount(problem.message(), places.of(call)));
       }
     }
-    Options options = unit.options(rules.choose(unit.job().rules()), unit.settings().maxArity());
-    Suggestions suggestions = Suggestions.of(program, options);
-    int least = Objects.requireNonNullElse(minSavings, unit.settings().minSavings());
+
+    Suggestions suggestions = analysis.suggestions();
+    int least = Objects.requireNonNullElse(minSavings, analysis.settings().minSavings());
     for (Extraction extraction :
         suggestions.best(
             least, found -> !Silence.covers(program, found.locations()), Cancellation.NEVER)) {

@@ -4,6 +4,7 @@ import dev.refrain.project.RealPaths;
 import dev.refrain.project.Transaction;
 import dev.refrain.report.Words;
 import dev.refrain.text.InputException;
+import dev.refrain.workspace.Input;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -82,6 +83,9 @@ final class Destination {
       if (rewrite.changes() && rewrite.input().file().encoding().isWide()) {
         streams.notice(
             rewrite.input().path() + " is not in an encoding that patch reads; use --write");
+      } else if (rewrite.changes() && rewrite.isBeyondLink()) {
+        streams.notice(
+            rewrite.input().path() + " is behind a link that patch will not follow; use --write");
       }
     }
   }

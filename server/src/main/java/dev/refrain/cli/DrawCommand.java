@@ -1,5 +1,6 @@
 package dev.refrain.cli;
 
+import dev.refrain.dialect.Source;
 import dev.refrain.drawing.Drawings;
 import dev.refrain.drawing.NotADrawing;
 import dev.refrain.program.Entry;
@@ -8,9 +9,14 @@ import dev.refrain.project.TextFile;
 import dev.refrain.project.Transaction;
 import dev.refrain.report.Words;
 import dev.refrain.text.InputException;
+import dev.refrain.workspace.Analysis;
+import dev.refrain.workspace.Batch;
+import dev.refrain.workspace.BatchLoader;
+import dev.refrain.workspace.Input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -35,10 +41,14 @@ final class DrawCommand extends FilesCommand {
 
   @Override
   public Integer call() {
-    List<Unit> units = Unit.of(Inputs.of(paths, null));
-    try (ProgressLine line = new ProgressLine(streams(), "Drawing", units.size())) {
-      for (int i = 0; i < units.size(); i++) {
-        draw(units.get(i));
+    Batch batch = new BatchLoader(paths).rules(List.of()).load();
+    if (!batch.errors().isEmpty()) {
+      throw new InputException(batch.errors().get(0).message());
+    }
+    List<Analysis> analyses = batch.analyses();
+    try (ProgressLine line = new ProgressLine(streams(), "Drawing", analyses.size())) {
+      for (int i = 0; i < analyses.size(); i++) {
+        draw(batch, analyses.get(i));
         line.finish(i);
       }
     }
@@ -58,13 +68,14 @@ final class DrawCommand extends FilesCommand {
     return Main.DONE;
   }
 
-  private void draw(Unit unit) {
-    Program whole = unit.whole();
-    Places places = new Places(whole);
-    for (Input input : unit.job().sources()) {
+  private void draw(Batch batch, Analysis analysis) {
+    Program whole = analysis.program();
+    Places places = new Places(batch, analysis);
+    for (Source source : analysis.inScope()) {
+      Input input = Objects.requireNonNull(batch.inputs().get(source.path()));
       String stem = input.name().toString().replaceFirst("\\.[^.]*$", "");
       int number = 0;
-      for (Entry entry : whole.entries(input.path())) {
+      for (Entry entry : whole.entries(source.path())) {
         if (!entry.item().definitions().isEmpty()) {
           continue;
         }

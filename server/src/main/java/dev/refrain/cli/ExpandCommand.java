@@ -1,7 +1,7 @@
 package dev.refrain.cli;
 
 import dev.refrain.dialect.Source;
-import dev.refrain.program.Dialects;
+import dev.refrain.program.Program;
 import dev.refrain.project.Transaction;
 import dev.refrain.refactor.inline.Expand;
 import dev.refrain.report.Summary;
@@ -10,11 +10,21 @@ import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.text.InputException;
 import dev.refrain.text.Problem;
+import dev.refrain.workspace.Analysis;
+import dev.refrain.workspace.Batch;
+import dev.refrain.workspace.BatchLoader;
+import dev.refrain.workspace.Input;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "expand",
@@ -25,37 +35,76 @@ import picocli.CommandLine.Command;
 final class ExpandCommand extends FilesCommand {
   @ArgGroup Destination destination = new Destination();
 
+  @Mixin KeepGoing keepGoing = new KeepGoing();
+
   @Override
   public Integer call() {
-    List<Unit> units = Unit.of(Inputs.of(paths, destination.out));
+    Batch batch =
+        keepGoing.load(new BatchLoader(paths).output(destination.out).rules(List.of()), streams());
+    Map<Path, Input> sources = new TreeMap<>(batch.inputs());
+    sources
+        .keySet()
+        .retainAll(
+            batch.analyses().stream()
+                .flatMap(it -> it.inScope().stream())
+                .map(Source::path)
+                .collect(Collectors.toSet()));
+    boolean inPlace = sources.values().stream().anyMatch(destination::replaces);
+    for (Batch.LeftOut error : batch.errors()) {
+      if (inPlace && error.unread()) {
+        throw new InputException(error.message() + "; it may use a definition that would go");
+      }
+    }
     List<Change> changes =
-        Parallel.map(streams(), "Expanding", units, (unit, progress) -> expand(unit));
-    List<Rewrite> rewrites = Rewrite.of(units, changes);
+        Parallel.map(
+            streams(),
+            "Expanding",
+            batch.analyses(),
+            (analysis, progress) -> expand(batch, analysis, inPlace));
+    List<Rewrite> rewrites = Rewrite.of(batch, changes);
     destination.write(rewrites, new Transaction());
     if (destination.diff) {
       Destination.printDiff(rewrites, streams());
     } else if (destination.isChosen()) {
       streams().out().print(destination.outcome(rewrites));
     } else {
-      print(rewrites.stream().filter(it -> Dialects.of(it.input().path()) != null).toList());
+      Set<Input> shown = Set.copyOf(sources.values());
+      print(rewrites.stream().filter(it -> shown.contains(it.input())).toList());
     }
     return Main.DONE;
   }
 
-  private Change expand(Unit unit) {
-    Change change = Expand.all(unit.program());
-    if (!unit.others().isEmpty() && unit.job().sources().stream().anyMatch(destination::replaces)) {
-      refuseToStrand(unit, change);
+  private static Change expand(Batch batch, Analysis analysis, boolean inPlace) {
+    // A file that is left out for an error keeps the definitions that it uses.
+    Set<Path> leftOut =
+        batch.errors().stream().map(Batch.LeftOut::path).collect(Collectors.toSet());
+    List<Source> sources = new ArrayList<>(analysis.scope().sources());
+    List<Source> notGiven = new ArrayList<>();
+    for (Source other : analysis.options().elsewhere()) {
+      if (leftOut.contains(other.path())) {
+        sources.add(new Source(other.path(), other.tree().readOnly()));
+      } else {
+        notGiven.add(other);
+      }
     }
-    return change;
+    Program program = leftOut.isEmpty() ? analysis.scope() : analysis.scope().with(sources);
+    try {
+      Change change = Expand.all(program);
+      if (inPlace && !notGiven.isEmpty()) {
+        refuseToStrand(program, change, notGiven);
+      }
+      return change;
+    } catch (InputException refusal) {
+      throw batch.respelled(analysis, refusal);
+    }
   }
 
   /** A file that was not given is not changed, so it must not lose a definition that it uses. */
-  private static void refuseToStrand(Unit unit, Change change) {
+  private static void refuseToStrand(Program program, Change change, List<Source> others) {
     Set<String> removed = new HashSet<>();
-    unit.program().globals().forEach(global -> removed.add(global.name()));
-    change.apply(unit.program()).globals().forEach(global -> removed.remove(global.name()));
-    for (Source other : unit.others()) {
+    program.globals().forEach(global -> removed.add(global.name()));
+    change.apply(program).globals().forEach(global -> removed.remove(global.name()));
+    for (Source other : others) {
       for (PlacedForm placed : other.tree().forms()) {
         Node datum = placed.form().datum();
         if (datum != null) {

@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import dev.refrain.corpus.Corpus;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Search;
-import dev.refrain.project.Project;
+import dev.refrain.program.Dialects;
 import dev.refrain.project.Settings;
 import dev.refrain.project.TextFile;
 import dev.refrain.project.Transaction;
 import dev.refrain.report.HtmlPage;
 import dev.refrain.report.Summary;
+import dev.refrain.rewrite.Options;
 import dev.refrain.term.Measure;
+import dev.refrain.workspace.Batch;
+import dev.refrain.workspace.BatchLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +22,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -28,6 +32,8 @@ import picocli.CommandLine.Option;
       "Nothing is changed unless --write or --out is given. A PATH may also be a research corpus: Stitch's or DreamCoder's .json, or babble's .bab."
     })
 final class LearnCommand extends FilesCommand {
+  private static final String HTML_IS_OUTPUT = "--html names the page to write, not an input";
+
   @ArgGroup RuleOptions rules = new RuleOptions();
 
   @Option(
@@ -39,8 +45,7 @@ final class LearnCommand extends FilesCommand {
   @Option(
       names = "--max-arity",
       paramLabel = "N",
-      description =
-          "Give a function at most N parameters (default: maxArity in refrain.json, or 4).")
+      description = "Give a function at most N parameters (default: maxArity in refrain.json).")
   @Nullable Integer maxArity;
 
   @Option(
@@ -71,11 +76,13 @@ final class LearnCommand extends FilesCommand {
       description = "Write a report to FILE, with a chart and pictures.")
   @Nullable Path html;
 
+  @Mixin KeepGoing keepGoing = new KeepGoing();
+
   @Override
   public Integer call() {
     requireRange("--max-abstractions", maxAbstractions, Integer.MAX_VALUE);
     requireRange("--max-arity", maxArity, Settings.ARITY_LIMIT);
-    require(html == null || !isInputKind(html), "--html names the page to write, not an input");
+    require(html == null || !isInputKind(html), HTML_IS_OUTPUT);
     Goal goal = new Goal(search, cost, maxAbstractions);
     Learned learned =
         paths.stream().anyMatch(LearnCommand::isCorpus) ? learnCorpora(goal) : learnSources(goal);
@@ -92,16 +99,15 @@ final class LearnCommand extends FilesCommand {
   }
 
   private Learned learnSources(Goal goal) {
-    List<Job> jobs = Inputs.of(paths, destination.out);
-    jobs.forEach(Job::includeLibrary);
-    return Learned.fromSources(
-        Unit.of(jobs),
-        unit ->
-            unit.options(
-                rules.choose(unit.job().rules()),
-                requireNonNullElse(maxArity, unit.settings().maxArity())),
-        goal,
-        streams());
+    BatchLoader loader =
+        new BatchLoader(paths)
+            .output(destination.out)
+            .rules(rules.chosen())
+            .maxArity(maxArity)
+            .withLibrary();
+    Batch batch = keepGoing.load(loader, streams());
+    require(html == null || !batch.snapshot().reads(html), HTML_IS_OUTPUT);
+    return Learned.fromSources(batch, goal, streams());
   }
 
   private Learned learnCorpora(Goal goal) {
@@ -111,8 +117,9 @@ final class LearnCommand extends FilesCommand {
     require(
         !destination.isChosen(),
         "a research corpus is never rewritten, but --json prints its new programs");
-    int arity = requireNonNullElse(maxArity, Settings.DEFAULT.maxArity());
-    return Learned.fromCorpora(paths, rules.choose(List.of()), arity, goal, streams());
+    int arity = requireNonNullElse(maxArity, Options.DEFAULT_DIFFERENCES);
+    return Learned.fromCorpora(
+        paths, requireNonNullElse(rules.chosen(), List.of()), arity, goal, streams());
   }
 
   private static boolean isCorpus(Path path) {
@@ -121,7 +128,7 @@ final class LearnCommand extends FilesCommand {
 
   /** Keeps {@code --html *.rfn}, with the page's name forgotten, from overwriting a source file. */
   private static boolean isInputKind(Path path) {
-    return Project.reads(path) || Corpus.isCorpus(path);
+    return Dialects.DEFAULT_SETTINGS.reads(path) || Corpus.isCorpus(path);
   }
 
   private void print(Learned learned) {

@@ -13,15 +13,14 @@ import dev.refrain.report.Card;
 import dev.refrain.report.Json;
 import dev.refrain.report.LibraryJson;
 import dev.refrain.report.Summary;
-import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Rule;
+import dev.refrain.workspace.Analysis;
+import dev.refrain.workspace.Batch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * What {@code learn} has to report, whether it read source files or research corpora.
@@ -34,26 +33,29 @@ record Learned(
     List<Rewrite> rewrites,
     Json json,
     Supplier<List<Card>> cards) {
-  static Learned fromSources(
-      List<Unit> units, Function<Unit, Options> optionsOf, Goal goal, Streams streams) {
-    List<Options> options = units.stream().map(optionsOf).toList();
+  static Learned fromSources(Batch batch, Goal goal, Streams streams) {
     List<LearnedLibrary> libraries =
         Parallel.map(
             streams,
             "Learning",
-            IntStream.range(0, units.size()).boxed().toList(),
-            (i, progress) ->
+            batch.analyses(),
+            (analysis, progress) ->
                 LearnLibrary.run(
-                    units.get(i).program(), options.get(i), goal, progress, Cancellation.NEVER));
+                    analysis.scope(), analysis.options(), goal, progress, Cancellation.NEVER));
+    return of(batch, libraries);
+  }
+
+  /** What has been learned from each of the analyses. */
+  static Learned of(Batch batch, List<LearnedLibrary> libraries) {
     LearnedLibrary sum = LearnedLibrary.sum(libraries);
     List<Rewrite> rewrites =
-        Rewrite.of(units, libraries.stream().map(LearnedLibrary::change).toList());
+        Rewrite.of(batch, libraries.stream().map(LearnedLibrary::change).toList());
     return new Learned(
         sum,
-        listing(units, libraries),
+        listing(batch, libraries),
         rewrites,
         LibraryJson.of(sum),
-        () -> cards(units, libraries));
+        () -> cards(batch, libraries));
   }
 
   static Learned fromCorpora(
@@ -81,21 +83,23 @@ record Learned(
     }
   }
 
-  private static String listing(List<Unit> units, List<LearnedLibrary> libraries) {
+  private static String listing(Batch batch, List<LearnedLibrary> libraries) {
     StringBuilder out = new StringBuilder();
-    for (int i = 0; i < units.size(); i++) {
+    for (int i = 0; i < libraries.size(); i++) {
       String functions = Summary.functions(libraries.get(i));
-      boolean headed = units.size() > 1 && !functions.isEmpty();
-      out.append(headed ? Summary.heading(units.get(i).name()) + "\n" : "").append(functions);
+      boolean headed = libraries.size() > 1 && !functions.isEmpty();
+      out.append(headed ? Summary.heading(batch.name(batch.analyses().get(i))) + "\n" : "")
+          .append(functions);
     }
     return out.toString();
   }
 
-  private static List<Card> cards(List<Unit> units, List<LearnedLibrary> libraries) {
+  private static List<Card> cards(Batch batch, List<LearnedLibrary> libraries) {
     List<Card> cards = new ArrayList<>();
-    for (int i = 0; i < units.size(); i++) {
-      Program after = libraries.get(i).change().apply(units.get(i).whole());
-      cards.addAll(Card.of(libraries.get(i), after, new Places(after)::of));
+    for (int i = 0; i < libraries.size(); i++) {
+      Analysis analysis = batch.analyses().get(i);
+      Program after = libraries.get(i).change().apply(analysis.program());
+      cards.addAll(Card.of(libraries.get(i), after, new Places(batch, analysis, after)::of));
     }
     return cards;
   }

@@ -4,25 +4,41 @@ import dev.refrain.program.Program;
 import dev.refrain.report.Place;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Location;
+import dev.refrain.workspace.Analysis;
+import dev.refrain.workspace.Batch;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** Turns locations in a program into lines and columns. */
+/** Turns locations in a program into the user's names of files, with lines and columns. */
 final class Places {
-  private final Program program;
-  private final Map<Path, LineIndex> indices = new HashMap<>();
+  private record File(Path shown, LineIndex lines) {}
 
-  Places(Program program) {
+  private final Batch batch;
+  private final Analysis analysis;
+  private final Program program;
+  private final Map<Path, File> files = new HashMap<>();
+
+  Places(Batch batch, Analysis analysis) {
+    this(batch, analysis, analysis.program());
+  }
+
+  /** For a later version of the analysis's program. */
+  Places(Batch batch, Analysis analysis, Program program) {
+    this.batch = batch;
+    this.analysis = analysis;
     this.program = program;
   }
 
   Place of(Location location) {
-    LineIndex lines =
-        indices.computeIfAbsent(
+    File file =
+        files.computeIfAbsent(
             location.path(),
-            path -> new LineIndex(Objects.requireNonNull(program.source(path)).text()));
-    return Place.of(location.path(), lines, location.span());
+            path ->
+                new File(
+                    batch.shown(analysis, path),
+                    new LineIndex(Objects.requireNonNull(program.source(path)).text())));
+    return Place.of(file.shown, file.lines, location.span());
   }
 }

@@ -1,11 +1,13 @@
 package dev.refrain.cli;
 
 import dev.refrain.project.Encoding;
-import dev.refrain.project.TextFile;
+import dev.refrain.project.RealPaths;
 import dev.refrain.project.Transaction;
 import dev.refrain.report.UnifiedDiff;
 import dev.refrain.rewrite.Change;
 import dev.refrain.text.TextEdit;
+import dev.refrain.workspace.Batch;
+import dev.refrain.workspace.Input;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -15,23 +17,20 @@ import java.util.TreeMap;
 
 /** What a command does to one file, which may be nothing. */
 record Rewrite(Input input, boolean isNew, List<TextEdit> edits) {
-  /** A rewrite for every input and for each new library, given each unit's change. */
-  static List<Rewrite> of(List<Unit> units, List<Change> changes) {
+  /** A rewrite for every input and each new file, given the change to each of the analyses. */
+  static List<Rewrite> of(Batch batch, List<Change> changes) {
     Map<Path, Rewrite> rewrites = new TreeMap<>();
-    for (Job job : units.stream().map(Unit::job).distinct().toList()) {
-      job.inputs()
-          .forEach(input -> rewrites.put(input.path(), new Rewrite(input, false, List.of())));
-    }
-    for (int i = 0; i < units.size(); i++) {
-      Job job = units.get(i).job();
+    batch
+        .inputs()
+        .forEach((path, input) -> rewrites.put(path, new Rewrite(input, false, List.of())));
+    for (int i = 0; i < changes.size(); i++) {
       for (Map.Entry<Path, List<TextEdit>> edits : changes.get(i).edits().entrySet()) {
         Path path = edits.getKey();
         Rewrite known = rewrites.get(path);
-        if (known != null && !known.edits.isEmpty()) {
+        if (known != null && known.changes()) {
           throw new IllegalStateException("two programs change " + path);
         }
-        Input input =
-            known == null ? new Input(TextFile.utf8(path, ""), job.libraryName()) : known.input;
+        Input input = known == null ? batch.newFile(batch.analyses().get(i), path) : known.input;
         rewrites.put(path, new Rewrite(input, known == null, edits.getValue()));
       }
     }
@@ -77,12 +76,24 @@ record Rewrite(Input input, boolean isNew, List<TextEdit> edits) {
     return bytes.toByteArray();
   }
 
-  /** Names the file from the working folder if it is inside, else from the folder given. */
+  /** Whether a link leads out of the folder that the diff is for, where patching may not follow. */
+  boolean isBeyondLink() {
+    return !RealPaths.of(input.path()).startsWith(base());
+  }
+
+  /** Names the file behind any links, since patch and Git refuse to go through one. */
   private String header() {
-    Path here = Path.of("").toAbsolutePath();
-    Path absolute = input.path().toAbsolutePath().normalize();
+    Path file = isBeyondLink() ? input.folder().resolve(input.name()) : RealPaths.of(input.path());
     return UnifiedDiff.header(
-        absolute.startsWith(here) ? here.relativize(absolute) : input.name(), isNew);
+        file.startsWith(base()) ? base().relativize(file) : input.name(), isNew);
+  }
+
+  /** The working folder if the file is inside, else the folder given. */
+  private Path base() {
+    Path here = RealPaths.of(Path.of(""));
+    return input.folder().startsWith(here) || RealPaths.of(input.path()).startsWith(here)
+        ? here
+        : input.folder();
   }
 
   private String hunks() {

@@ -4,6 +4,7 @@ import dev.refrain.project.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The choice of equations. At most one of the options is given. */
@@ -17,8 +18,8 @@ final class RuleOptions {
   @Option(names = "--no-rules", description = "Use no equations.")
   boolean none;
 
-  /** The files to use, given those that came with the inputs. */
-  List<TextFile> choose(List<TextFile> brought) {
-    return none || !files.isEmpty() ? files.stream().map(TextFile::read).toList() : brought;
+  /** The files to use; null for those that come with the inputs. */
+  @Nullable List<TextFile> chosen() {
+    return none || !files.isEmpty() ? files.stream().map(TextFile::read).toList() : null;
   }
 }

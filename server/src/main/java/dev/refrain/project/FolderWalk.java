@@ -1,6 +1,5 @@
 package dev.refrain.project;
 
-import dev.refrain.program.Dialects;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -8,8 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -24,6 +25,7 @@ final class FolderWalk {
   private final Path start;
   private final Path realStart;
   private final Set<Path> seen = new HashSet<>();
+  private final Map<Path, Path> names = new HashMap<>();
   private final Deque<Link> links = new ArrayDeque<>();
   private final List<Path> sources = new ArrayList<>();
   private final List<Path> rules = new ArrayList<>();
@@ -39,7 +41,7 @@ final class FolderWalk {
   ProjectFiles run() {
     // The library goes first: left out, or listed under another name, it would be overwritten.
     Path library = project.library();
-    if (library.startsWith(start) && Files.isRegularFile(library)) {
+    if (library.startsWith(start) && project.isSource(library) && Files.isRegularFile(library)) {
       file(library, RealPaths.of(library));
     }
     folder(start, realStart, IgnoreRules.above(project, start));
@@ -50,7 +52,7 @@ final class FolderWalk {
         visit(link.path, target, link.rules);
       }
     }
-    return new ProjectFiles(sources, rules, nested, unreadable);
+    return new ProjectFiles(sources, rules, nested, unreadable, names);
   }
 
   private void folder(Path folder, Path real, IgnoreRules outer) {
@@ -90,6 +92,7 @@ final class FolderWalk {
 
   private void file(Path path, Path real) {
     if (seen.add(real)) {
+      names.put(real, path);
       (Project.isRules(path) ? rules : sources).add(path);
     }
   }
@@ -105,7 +108,7 @@ final class FolderWalk {
     return owner == null || owner.equals(RealPaths.of(project.root()));
   }
 
-  private static boolean isWanted(Path file) {
-    return Dialects.of(file) != null || Project.isRules(file);
+  private boolean isWanted(Path file) {
+    return project.isSource(file) || Project.isRules(file);
   }
 }

@@ -7,10 +7,13 @@ import dev.refrain.text.Problem;
 import dev.refrain.text.Span;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
- * A strict JSON reader that knows where it is. Gson keeps its position to itself, so it is fed one
- * character at a time.
+ * A strict JSON reader that knows where it is, and notes each value of a wrong kind. Gson keeps its
+ * position to itself, so it is fed one character at a time.
  */
 final class JsonCursor extends JsonReader {
   private static final String SEPARATORS = " \t\r\n,:[]{}";
@@ -32,6 +35,13 @@ final class JsonCursor extends JsonReader {
     }
   }
 
+  /** Reads the value of one member of an object. */
+  @FunctionalInterface
+  interface Member {
+    void read(String key) throws IOException;
+  }
+
+  private final List<Problem> problems = new ArrayList<>();
   private final String text;
   private final Trickle input;
 
@@ -46,14 +56,68 @@ final class JsonCursor extends JsonReader {
     setStrictness(Strictness.STRICT);
   }
 
-  boolean isBlank() {
-    return text.isBlank();
+  List<Problem> problems() {
+    return problems;
   }
 
-  void expectEnd() throws IOException {
-    if (peek() != JsonToken.END_DOCUMENT) {
-      throw new IOException("text after the end");
+  /** Reads the whole text, which is one object or blank. */
+  void document(String expectation, Member member) {
+    try {
+      if (!text.isBlank()) {
+        object(expectation, member);
+        if (peek() != JsonToken.END_DOCUMENT) {
+          throw new IOException("text after the end");
+        }
+      }
+    } catch (IOException e) {
+      problems.add(syntaxError());
     }
+  }
+
+  void object(String expectation, Member member) throws IOException {
+    if (expect(JsonToken.BEGIN_OBJECT, expectation)) {
+      beginObject();
+      while (hasNext()) {
+        member.read(nextName());
+      }
+      endObject();
+    }
+  }
+
+  void strings(String expectation, Consumer<String> each) throws IOException {
+    if (expect(JsonToken.BEGIN_ARRAY, expectation)) {
+      beginArray();
+      while (hasNext()) {
+        string(expectation, each);
+      }
+      endArray();
+    }
+  }
+
+  void string(String expectation, Consumer<String> use) throws IOException {
+    if (expect(JsonToken.STRING, expectation)) {
+      use.accept(nextString());
+    }
+  }
+
+  /** Whether the next value is of this kind. If not, it is reported and skipped. */
+  boolean expect(JsonToken kind, String expectation) throws IOException {
+    if (peek() == kind) {
+      return true;
+    }
+    Span start = token();
+    skipValue();
+    problem(start, expectation);
+    return false;
+  }
+
+  /** Reports a problem with the token last read. */
+  void problem(String message) {
+    problem(token(), message);
+  }
+
+  void problem(Span place, String message) {
+    problems.add(new Problem(place, message));
   }
 
   /** The token that was last read or peeked at. */
@@ -68,7 +132,7 @@ final class JsonCursor extends JsonReader {
   }
 
   /** The place where reading failed. */
-  Problem syntaxError() {
+  private Problem syntaxError() {
     if (input.exhausted) {
       return new Problem(Span.at(text.stripTrailing().length()), "the JSON ends too early");
     }

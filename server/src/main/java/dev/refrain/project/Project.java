@@ -1,6 +1,5 @@
 package dev.refrain.project;
 
-import dev.refrain.program.Dialects;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -24,9 +23,8 @@ public record Project(Path root, Settings settings) {
     return Files.isRegularFile(folder.resolve(Settings.FILE_NAME));
   }
 
-  /** Whether a file is of a kind that a project reads: a source, equations or settings. */
-  public static boolean reads(Path file) {
-    return Dialects.of(file) != null || isRules(file) || file.endsWith(Settings.FILE_NAME);
+  public boolean isSource(Path file) {
+    return settings.languages().of(file) != null;
   }
 
   public static boolean isRules(Path file) {

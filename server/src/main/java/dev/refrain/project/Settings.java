@@ -1,27 +1,54 @@
 package dev.refrain.project;
 
 import dev.refrain.text.Problem;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * What {@code refrain.json} says. A key with a problem has its default.
  *
  * @param library relative to the project's folder, and never outside it
+ * @param maxArity empty if unset, as the default depends on the language
+ * @param likes for a macro, the known form whose shape it has; it is not in {@code forms}
+ * @param languages those to work on, with the project's own endings
+ * @param paths the folders of libraries, absolute or relative to the project's folder
+ * @param translators the calls whose literal arguments must stay written inside them
  */
 public record Settings(
     String library,
     List<String> exclude,
     Scope scope,
-    int maxArity,
+    OptionalInt maxArity,
     int minSavings,
     Map<String, FormKind> forms,
+    Map<String, String> likes,
+    Languages languages,
+    List<String> paths,
+    List<String> translators,
     List<Problem> problems) {
-
   public static final String FILE_NAME = "refrain.json";
   public static final int ARITY_LIMIT = 16;
-  public static final Settings DEFAULT =
-      new Settings("library.rfn", List.of(), Scope.WORKSPACE, 4, 10, Map.of(), List.of());
+
+  public static final List<String> TRANSLATORS =
+      List.of(
+          "_",
+          "G_",
+          "N_",
+          "C_",
+          "NC_",
+          "NG_",
+          "P_",
+          "Q_",
+          "gettext",
+          "ngettext",
+          "dgettext",
+          "dngettext",
+          "dcgettext",
+          "dcngettext",
+          "pgettext",
+          "npgettext");
 
   /** The files that the editor learns over. */
   public enum Scope {
@@ -32,11 +59,50 @@ public record Settings(
   public Settings {
     exclude = List.copyOf(exclude);
     forms = Map.copyOf(forms);
+    likes = Map.copyOf(likes);
+    paths = List.copyOf(paths);
+    translators = List.copyOf(translators);
     problems = List.copyOf(problems);
   }
 
+  /** The settings of a project that has no file of them. */
+  public static Settings defaults(Languages known) {
+    return new Settings(
+        "library.rfn",
+        List.of(),
+        Scope.WORKSPACE,
+        OptionalInt.empty(),
+        10,
+        Map.of(),
+        Map.of(),
+        known,
+        List.of(),
+        TRANSLATORS,
+        List.of());
+  }
+
   /** Never fails: what is wrong with the text is in {@link #problems}. */
-  public static Settings parse(String text) {
-    return new SettingsReader(text).read();
+  public static Settings parse(String text, Languages known) {
+    return new SettingsReader(text, known).read();
+  }
+
+  /** Whether a file is of a kind that the project reads: a source, equations or settings. */
+  public boolean reads(Path file) {
+    return languages.of(file) != null || Project.isRules(file) || file.endsWith(FILE_NAME);
+  }
+
+  public Settings withMaxArity(int most) {
+    return new Settings(
+        library,
+        exclude,
+        scope,
+        OptionalInt.of(most),
+        minSavings,
+        forms,
+        likes,
+        languages,
+        paths,
+        translators,
+        problems);
   }
 }

@@ -1,19 +1,21 @@
 package dev.refrain.project;
 
 import com.google.gson.stream.JsonToken;
-import dev.refrain.program.Dialects;
-import dev.refrain.text.Problem;
 import dev.refrain.text.Span;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code refrain.json}, and goes on after a bad value. */
 final class SettingsReader {
@@ -21,162 +23,230 @@ final class SettingsReader {
       Map.of("workspace", Settings.Scope.WORKSPACE, "openFiles", Settings.Scope.OPEN_FILES);
   private static final Map<String, FormKind> FORM_KINDS =
       Map.of("lazy", FormKind.LAZY, "opaque", FormKind.OPAQUE, "procedure", FormKind.PROCEDURE);
-
   private static final Pattern SPECIAL_FORM =
-      Pattern.compile("\"([^\"]++)\"\\s*:\\s*\"(lazy|opaque)\"");
+      Pattern.compile("\"([^\"]++)\"\\s*:\\s*(?:\"(lazy|opaque)\"|\\{\\s*\"like\")");
+  private static final Pattern ENDING = Pattern.compile("(\\.[^./\\\\*\\s]+)+");
 
   private final String text;
   private final JsonCursor json;
-  private final List<Problem> problems = new ArrayList<>();
-  private final List<String> exclude = new ArrayList<>();
+  private final Languages known;
   private final Map<String, FormKind> forms = new HashMap<>();
-  private String library = Settings.DEFAULT.library();
-  private Settings.Scope scope = Settings.DEFAULT.scope();
-  private int maxArity = Settings.DEFAULT.maxArity();
-  private int minSavings = Settings.DEFAULT.minSavings();
+  private final Map<String, String> likes = new HashMap<>();
+  private final Map<String, String> extensions = new LinkedHashMap<>();
+  private final List<String> exclude = new ArrayList<>();
+  private final List<String> paths = new ArrayList<>();
+  private final List<String> ids = new ArrayList<>();
+  private List<String> translators;
+  private String library;
+  private Span libraryPlace = Span.at(0);
+  private Settings.Scope scope;
+  private OptionalInt maxArity;
+  private int minSavings;
 
-  SettingsReader(String text) {
+  SettingsReader(String text, Languages known) {
     this.text = text;
+    this.known = known;
     json = new JsonCursor(text);
+    Settings defaults = Settings.defaults(known);
+    translators = defaults.translators();
+    library = defaults.library();
+    scope = defaults.scope();
+    maxArity = defaults.maxArity();
+    minSavings = defaults.minSavings();
   }
 
   Settings read() {
-    try {
-      if (!json.isBlank() && expect(JsonToken.BEGIN_OBJECT, "the settings are one JSON object")) {
-        json.beginObject();
-        while (json.hasNext()) {
-          setting(json.nextName());
-        }
-        json.endObject();
-        json.expectEnd();
-      }
-    } catch (IOException e) {
-      problems.add(json.syntaxError());
+    json.document("the settings are one JSON object", this::setting);
+    Languages all = known.with(extensions);
+    // Only now, since 'extensions' may follow 'library'.
+    if (!libraryPlace.isEmpty() && all.of(Path.of(library)) == null) {
+      json.problem(libraryPlace, "the library must be a source file, such as \"library.rfn\"");
+      library = Settings.defaults(known).library();
     }
-
-    if (!problems.isEmpty()) {
+    if (!json.problems().isEmpty()) {
       salvageForms();
     }
-    return new Settings(library, exclude, scope, maxArity, minSavings, forms, problems);
+    Languages languages = ids.isEmpty() ? all : all.only(ids);
+    return new Settings(
+        library,
+        exclude,
+        scope,
+        maxArity,
+        minSavings,
+        forms,
+        likes,
+        languages,
+        paths,
+        translators,
+        json.problems());
   }
 
   /** An editor carries on with bad settings, and must not take a special form for a function. */
   private void salvageForms() {
     for (Matcher form = SPECIAL_FORM.matcher(text); form.find(); ) {
-      forms.putIfAbsent(form.group(1), FORM_KINDS.getOrDefault(form.group(2), FormKind.OPAQUE));
+      if (!likes.containsKey(form.group(1))) {
+        forms.putIfAbsent(
+            form.group(1), "lazy".equals(form.group(2)) ? FormKind.LAZY : FormKind.OPAQUE);
+      }
     }
   }
 
   private void setting(String key) throws IOException {
     switch (key) {
       case "$schema" -> json.skipValue();
-      case "library" -> library();
-      case "exclude" -> exclude();
-      case "forms" -> forms();
-      case "maxArity" -> maxArity = count(key, Settings.ARITY_LIMIT, maxArity);
-      case "minSavings" -> minSavings = count(key, Integer.MAX_VALUE, minSavings);
-      case "scope" -> {
-        Settings.Scope chosen = choice(SCOPES, "'scope' is \"workspace\" or \"openFiles\"");
-        scope = chosen == null ? scope : chosen;
-      }
+      case "library" -> json.string("'library' is the name of a file", this::library);
+      case "exclude" ->
+          json.strings("'exclude' is a list of globs, such as [\"vendor/**\"]", exclude::add);
+      case "paths" ->
+          json.strings("'paths' is a list of folders, such as [\"../lib\"]", this::path);
+      case "languages" -> languages();
+      case "extensions" ->
+          json.object(
+              "'extensions' is an object, such as {\".dsl\": \"refrain\"}", this::extension);
+      case "forms" -> json.object("'forms' is an object, such as {\"when\": \"lazy\"}", this::form);
+      case "translators" -> translators();
+      case "maxArity" -> maxArity = count(key, Settings.ARITY_LIMIT);
+      case "minSavings" -> minSavings = count(key, Integer.MAX_VALUE).orElse(minSavings);
+      case "scope" ->
+          scope = choice(SCOPES, "'scope' is \"workspace\" or \"openFiles\"").orElse(scope);
       default -> {
-        problem(
+        json.problem(
             "'"
                 + key
-                + "' is not a setting; there are library, exclude, scope, maxArity, minSavings"
-                + " and forms");
+                + "' is not a setting; there are library, exclude, scope, languages, extensions, paths, forms, translators, maxArity and minSavings");
         json.skipValue();
       }
     }
   }
 
-  private void library() throws IOException {
-    if (!expect(JsonToken.STRING, "'library' is the name of a file")) {
-      return;
-    }
-    String name = json.nextString().replace('\\', '/');
+  private void library(String written) {
+    String name = written.replace('\\', '/');
     try {
       Path path = Path.of(name).normalize();
       if (path.getRoot() != null || path.startsWith("..") || name.matches("[A-Za-z]:.*")) {
-        problem("the library must be inside the project, and named relative to its folder");
-      } else if (Dialects.of(path) == null) {
-        problem("the library must be a source file, such as \"library.rfn\"");
+        json.problem("the library must be inside the project, and named relative to its folder");
       } else {
         library = path.toString();
+        libraryPlace = json.token();
       }
     } catch (InvalidPathException e) {
-      problem("'library' is not a valid file name");
+      json.problem("'library' is not a valid file name");
     }
   }
 
-  private void exclude() throws IOException {
-    String expectation = "'exclude' is a list of globs, such as [\"vendor/**\"]";
-    if (expect(JsonToken.BEGIN_ARRAY, expectation)) {
-      json.beginArray();
-      while (json.hasNext()) {
-        if (expect(JsonToken.STRING, expectation)) {
-          exclude.add(json.nextString());
-        }
+  private void path(String written) {
+    String name = written.replace('\\', '/');
+    try {
+      if (name.isBlank()) {
+        json.problem("a folder needs a name");
+      } else {
+        paths.add(
+            Path.of(
+                    name.startsWith("~/")
+                        ? System.getProperty("user.home") + name.substring(1)
+                        : name)
+                .toString());
       }
-      json.endArray();
+    } catch (InvalidPathException e) {
+      json.problem("this is not a valid name for a folder");
     }
   }
 
-  private void forms() throws IOException {
-    if (expect(JsonToken.BEGIN_OBJECT, "'forms' is an object, such as {\"when\": \"lazy\"}")) {
-      json.beginObject();
-      while (json.hasNext()) {
-        String name = json.nextName();
-        if (name.isEmpty()) {
-          problem("a form needs a name");
-        }
-        FormKind kind = choice(FORM_KINDS, "a form is \"lazy\", \"opaque\" or \"procedure\"");
-        if (!name.isEmpty()) {
-          // Whatever was meant, leaving the form alone is safe.
-          forms.put(name, kind == null ? FormKind.OPAQUE : kind);
-        }
-      }
-      json.endObject();
+  private void languages() throws IOException {
+    int problems = json.problems().size();
+    json.strings(
+        "'languages' is a list of ids, such as [\"scheme\"]", id -> language(id, ids::add));
+    if (ids.isEmpty() && json.problems().size() == problems) {
+      json.problem("'languages' needs at least one of " + String.join(", ", known.ids()));
     }
   }
 
-  private int count(String key, int most, int fallback) throws IOException {
+  private void extension(String written) throws IOException {
+    String ending = written.toLowerCase(Locale.ROOT);
+    if (!ENDING.matcher(ending).matches()) {
+      json.problem("a file ending starts with its dot, as \".dsl\" does");
+      json.skipValue();
+    } else if (ending.endsWith(Project.RULES_ENDING) || Settings.FILE_NAME.endsWith(ending)) {
+      json.problem("'" + written + "' is not an ending that source files can have");
+      json.skipValue();
+    } else {
+      json.string(
+          "an ending takes the id of a language, such as \"scheme\"",
+          id -> language(id, valid -> extensions.put(ending, valid)));
+    }
+  }
+
+  private void language(String id, Consumer<String> use) {
+    if (known.ids().contains(id)) {
+      use.accept(id);
+    } else {
+      json.problem("'" + id + "' is not a language; there are " + String.join(", ", known.ids()));
+    }
+  }
+
+  private void translators() throws IOException {
+    List<String> names = new ArrayList<>();
+    int problems = json.problems().size();
+    json.strings("'translators' is a list of names, such as [\"_\", \"tr\"]", names::add);
+    if (json.problems().size() > problems) {
+      names.addAll(translators);
+    }
+    translators = names;
+  }
+
+  private void form(String name) throws IOException {
+    String expectation =
+        "a form is \"lazy\", \"opaque\" or \"procedure\", or an object such as {\"like\": \"let\"}";
+    if (name.isEmpty()) {
+      json.problem("a form needs a name");
+      json.skipValue();
+      return;
+    }
+    likes.remove(name);
+    // Whatever a mistake below was meant to say, leaving the form alone is safe.
+    forms.put(name, FormKind.OPAQUE);
+    if (json.peek() != JsonToken.BEGIN_OBJECT) {
+      choice(FORM_KINDS, expectation).ifPresent(kind -> forms.put(name, kind));
+      return;
+    }
+    Span start = json.token();
+    int problems = json.problems().size();
+    Map<String, String> members = new HashMap<>();
+    json.object(expectation, key -> json.string(expectation, value -> members.put(key, value)));
+    String model = members.getOrDefault("like", "");
+    if (json.problems().size() > problems) {
+      return;
+    }
+    if (members.size() != 1 || model.isBlank()) {
+      json.problem(start, expectation);
+    } else {
+      forms.remove(name);
+      likes.put(name, model);
+    }
+  }
+
+  private OptionalInt count(String key, int most) throws IOException {
     String range = most == Integer.MAX_VALUE ? ", 0 or more" : " from 0 to " + most;
     String expectation = "'" + key + "' is a whole number" + range;
-    if (!expect(JsonToken.NUMBER, expectation)) {
-      return fallback;
+    if (!json.expect(JsonToken.NUMBER, expectation)) {
+      return OptionalInt.empty();
     }
     double value = Double.parseDouble(json.nextString());
     if (value < 0 || value > most || value != Math.rint(value)) {
-      problem(expectation);
-      return fallback;
+      json.problem(expectation);
+      return OptionalInt.empty();
     }
-    return (int) value;
+    return OptionalInt.of((int) value);
   }
 
-  private <T> @Nullable T choice(Map<String, T> choices, String expectation) throws IOException {
-    if (!expect(JsonToken.STRING, expectation)) {
-      return null;
+  private <T> Optional<T> choice(Map<String, T> choices, String expectation) throws IOException {
+    if (!json.expect(JsonToken.STRING, expectation)) {
+      return Optional.empty();
     }
     T chosen = choices.get(json.nextString());
     if (chosen == null) {
-      problem(expectation);
+      json.problem(expectation);
     }
-    return chosen;
-  }
-
-  /** Whether the next value is of this kind. If not, it is reported and skipped. */
-  private boolean expect(JsonToken kind, String expectation) throws IOException {
-    if (json.peek() == kind) {
-      return true;
-    }
-    Span start = json.token();
-    json.skipValue();
-    problems.add(new Problem(start, expectation));
-    return false;
-  }
-
-  private void problem(String message) {
-    problems.add(new Problem(json.token(), message));
+    return Optional.ofNullable(chosen);
   }
 }

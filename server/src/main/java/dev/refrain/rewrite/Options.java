@@ -11,17 +11,30 @@ import org.jspecify.annotations.Nullable;
  *
  * @param library where a definition used by several files goes. It is created if the program lacks
  *     it, so a file that exists must be in the program. If null, the first file that uses it.
+ * @param maxArity the most parameters of a new function
+ * @param maxDifferences the most of those that stand for differences between its sites
  * @param rules the equations that may be relied on
  * @param elsewhere files of the same namespace that are not in the program; their names are taken
  */
 public record Options(
-    @Nullable Path library, int maxArity, List<Rule> rules, List<Source> elsewhere) {
+    @Nullable Path library,
+    int maxArity,
+    int maxDifferences,
+    List<Rule> rules,
+    List<Source> elsewhere) {
+  /** The most differences, unless the user says otherwise. */
+  public static final int DEFAULT_DIFFERENCES = 4;
+
+  /** Written code may take more parameters, to pass in the variables that all its sites use. */
+  public static final int DEFAULT_WRITTEN_ARITY = 7;
+
   public Options {
+
     rules = List.copyOf(rules);
     elsewhere = List.copyOf(elsewhere);
   }
 
   public Options(@Nullable Path library, int maxArity, List<Rule> rules) {
-    this(library, maxArity, rules, List.of());
+    this(library, maxArity, maxArity, rules, List.of());
   }
 }

@@ -3,7 +3,6 @@ package dev.refrain.workspace;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
 import dev.refrain.program.Silence;
-import dev.refrain.program.graph.Setup;
 import dev.refrain.project.Settings;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.Suggestions;
@@ -52,17 +51,19 @@ public final class Analysis {
 
   private Analysis(Inputs inputs, @Nullable Analysis previous) {
     this.inputs = inputs;
-    Settings settings = inputs.settings();
-    Setup setup = Setup.of(settings.forms()).withLibrary(inputs.library());
     program =
         previous == null
-            ? Program.of(inputs.language(), setup, inputs.sources())
-            : previous.program.with(setup, inputs.sources());
+            ? Program.of(inputs.language(), inputs.setup(), inputs.sources())
+            : previous.program.with(inputs.setup(), inputs.sources());
     scope =
         inputs.outOfScope().isEmpty()
             ? program
-            : program.with(inputs.sources().stream().map(it -> scoped(it, previous)).toList());
-    options = new Options(inputs.library(), settings.maxArity(), inputs.rules().rules(program));
+            : program.with(
+                inputs.sources().stream()
+                    .filter(it -> inputs.reach(it.path()) != Reach.NAMES)
+                    .map(it -> scoped(it, previous))
+                    .toList());
+    options = inputs.options(scope);
     suggestions =
         previous == null
             ? Suggestions.of(scope, options)
@@ -86,9 +87,18 @@ public final class Analysis {
     return program;
   }
 
-  /** The program to learn from: the same files, those outside the project's scope read-only. */
+  /** The program to learn from: files outside the scope are read-only, or absent. */
   public Program scope() {
     return scope;
+  }
+
+  /** The sources that are learned from and edited, in the order in which they load. */
+  public List<Source> inScope() {
+    return scope.sources().stream().filter(it -> inputs.reach(it.path()) == Reach.EDITS).toList();
+  }
+
+  public Settings settings() {
+    return inputs.settings();
   }
 
   public Options options() {
@@ -126,12 +136,12 @@ public final class Analysis {
 
   /** A file out of scope is read-only, and stays the same source while its text does. */
   private Source scoped(Source source, @Nullable Analysis previous) {
-    if (!inputs.outOfScope().contains(source.path())) {
+    if (inputs.reach(source.path()) == Reach.EDITS) {
       return source;
     }
     Source known =
         previous != null
-                && previous.inputs.outOfScope().contains(source.path())
+                && previous.inputs.reach(source.path()) == Reach.READS
                 && source.equals(previous.program.source(source.path()))
             ? previous.scope.source(source.path())
             : null;

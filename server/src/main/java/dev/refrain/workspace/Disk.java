@@ -67,7 +67,8 @@ final class Disk {
     return new Reading(unchanged ? old : document, settled ? stamp : null);
   }
 
-  private static Document load(Path path) {
+  /** The file as it is now, or the reason why it cannot be read. */
+  static Document load(Path path) {
     try {
       return Document.saved(TextFile.read(path));
     } catch (InputException e) {

@@ -1,17 +1,30 @@
 package dev.refrain.workspace;
 
+import dev.refrain.dialect.Dialect;
 import dev.refrain.project.Settings;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Files that are learned together: a project's, or open files that belong to none.
  *
- * @param files its programs, its equations and its settings
- * @param library where shared definitions go: one of the files, or a file that may be created
+ * @param rules the files of equations, in the order in which they apply
+ * @param used the sources of the libraries that the project uses
+ * @param library where shared definitions go: one of the sources, or a file that may be created
+ * @param notices what the user should know about files that are missing here, each a sentence
  */
-record Group(Key key, Settings settings, SortedSet<Path> files, @Nullable Path library) {
+record Group(
+    Key key,
+    Settings settings,
+    SortedMap<Path, Member> sources,
+    List<Path> rules,
+    List<Path> used,
+    @Nullable Path library,
+    List<String> notices) {
   /**
    * What identifies a group as its files come and go.
    *
@@ -20,5 +33,21 @@ record Group(Key key, Settings settings, SortedSet<Path> files, @Nullable Path l
    */
   record Key(@Nullable Path root, boolean leftOut) {
     static final Key OUTSIDE = new Key(null, false);
+  }
+
+  record Member(Dialect dialect, Reach reach) {}
+
+  /** The group's own files: its sources, its equations and its settings. */
+  SortedSet<Path> files() {
+    SortedSet<Path> files = new TreeSet<>(sources.keySet());
+    files.addAll(rules);
+    if (key.root != null && !key.leftOut) {
+      files.add(key.root.resolve(Settings.FILE_NAME));
+    }
+    return files;
+  }
+
+  boolean reads(Path file) {
+    return sources.containsKey(file) || used.contains(file) || files().contains(file);
   }
 }

@@ -5,46 +5,48 @@ import dev.refrain.dialect.Source;
 import dev.refrain.program.Diagnostics;
 import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
-import dev.refrain.project.Project;
 import dev.refrain.project.Settings;
 import dev.refrain.text.Problem;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a group's files, with an analysis for each dialect among them. Immutable. */
 final class GroupState {
   private final Group group;
-  private final Map<Path, Document> documents = new LinkedHashMap<>();
+  private final Map<Path, Document> documents;
+  private final Map<Path, Document> used;
   private final RuleFiles rules;
-  private final List<Analysis> analyses = new ArrayList<>();
-  private final Map<Path, Analysis> analysisOfFile = new HashMap<>();
+  private final Map<Dialect, Analysis> analyses = new LinkedHashMap<>();
 
   /** Takes from the previous version whatever the differences between the two leave valid. */
   GroupState(Group group, Function<Path, @Nullable Document> read, @Nullable GroupState previous) {
     this.group = group;
-    group.files().stream()
-        .map(read)
-        .filter(Objects::nonNull)
-        .forEach(document -> documents.put(document.path(), document));
-    List<Document> ruleFiles = readable(Project::isRules);
+    documents = existing(group.files(), read);
+    used = existing(group.used(), read);
+    List<Document> ruleFiles =
+        group.rules().stream()
+            .map(documents::get)
+            .filter(it -> it != null && it.refusal() == null)
+            .toList();
     rules =
         previous != null && previous.rules.sayTheSameAs(ruleFiles)
             ? previous.rules
             : new RuleFiles(ruleFiles);
-    Map<Path, Analysis> before = previous == null ? Map.of() : previous.analysisOfFile;
-    for (Dialect language : Dialects.ALL) {
-      analyse(language, before);
+    for (Dialect dialect : Dialects.ALL) {
+      analyse(dialect, previous == null ? null : previous.analyses.get(dialect));
     }
   }
 
@@ -52,16 +54,25 @@ final class GroupState {
     return group;
   }
 
+  /** The group's own files. */
   Map<Path, Document> documents() {
     return documents;
   }
 
+  /** Whether every file, a library's too, is still as it was read. */
+  boolean isCurrent(Function<Path, @Nullable Document> read) {
+    return documents.equals(existing(group.files(), read))
+        && used.equals(existing(group.used(), read));
+  }
+
   List<Analysis> analyses() {
-    return analyses;
+    return List.copyOf(analyses.values());
   }
 
   @Nullable Analysis analysis(Path path) {
-    return analysisOfFile.get(path);
+    Group.Member member = group.sources().get(path);
+    Analysis analysis = member == null ? null : analyses.get(member.dialect());
+    return analysis == null || analysis.program().source(path) == null ? null : analysis;
   }
 
   List<Problem> problems(Document document) {
@@ -73,63 +84,97 @@ final class GroupState {
     if (analysis != null) {
       return Diagnostics.of(analysis.program(), document.path());
     }
-    if (!Project.isRules(document.path())) {
-      return Settings.parse(document.text()).problems();
+    if (!group.rules().contains(document.path())) {
+      return Settings.parse(document.text(), Dialects.LANGUAGES).problems();
     }
     return RuleFiles.problems(
         document,
         analyses.isEmpty()
             ? Program.of(Dialects.ALL.get(0), group.settings().forms(), List.of())
-            : analyses.get(0).program());
+            : analyses().get(0).program());
   }
 
-  private List<Document> readable(Predicate<Path> ofKind) {
-    return documents.values().stream()
-        .filter(document -> document.refusal() == null && ofKind.test(document.path()))
-        .toList();
+  /** What is left out, and why, each a sentence. */
+  List<String> notices() {
+    List<String> notices = new ArrayList<>(group.notices());
+    for (Document document : used.values()) {
+      if (document.refusal() != null) {
+        notices.add(document.path() + " is left out: " + document.refusal() + ".");
+      }
+    }
+
+    return notices;
   }
 
-  private void analyse(Dialect language, Map<Path, Analysis> before) {
-    Predicate<Path> inLanguage = path -> language.equals(Dialects.of(path));
-    Map<Path, String> texts = new LinkedHashMap<>();
-    readable(inLanguage).forEach(document -> texts.put(document.path(), document.text()));
-    if (texts.isEmpty()) {
+  private void analyse(Dialect dialect, @Nullable Analysis previous) {
+    Map<Path, Reach> outOfScope = new HashMap<>();
+    Set<Path> paths = new HashSet<>();
+    group
+        .sources()
+        .forEach(
+            (path, member) -> {
+              if (member.dialect().equals(dialect)) {
+                paths.add(path);
+                outOfScope.put(path, member.reach());
+              }
+            });
+    outOfScope.values().removeIf(Reach.EDITS::equals);
+    List<Source> sources =
+        parse(
+            dialect,
+            documents,
+            paths::contains,
+            previous == null ? List.of() : previous.program().sources());
+    if (sources.isEmpty()) {
       return;
     }
-    Analysis previous =
-        before.values().stream()
-            .filter(it -> it.program().dialect().equals(language))
-            .findAny()
-            .orElse(null);
-    List<Source> files =
-        language.read(texts, path -> previous == null ? null : previous.program().source(path));
+    Predicate<Path> inDialect = path -> dialect.equals(Dialects.of(path, group.settings()));
+    List<Source> libraries =
+        parse(
+            dialect,
+            used,
+            inDialect,
+            previous == null ? List.of() : previous.program().setup().dependencies());
     // A library that exists but cannot be read would lose its text if it were written.
     Path library =
         Optional.ofNullable(group.library())
-            .filter(inLanguage)
-            .filter(path -> texts.containsKey(path) || !documents.containsKey(path))
+            .filter(inDialect)
+            .filter(
+                path -> Optional.ofNullable(documents.get(path)).map(Document::refusal).isEmpty())
             .orElse(null);
     Inputs inputs =
         new Inputs(
-            language,
-            files,
-            texts.keySet().stream().filter(this::isOutOfScope).collect(Collectors.toSet()),
+            dialect,
+            sources,
+            outOfScope,
+            libraries,
             library,
             group.settings(),
             rules,
             !group.key().leftOut());
-    Analysis analysis = Analysis.of(inputs, previous);
-    analyses.add(analysis);
-    texts.keySet().forEach(path -> analysisOfFile.put(path, analysis));
+    analyses.put(dialect, Analysis.of(inputs, previous));
   }
 
-  private boolean isOutOfScope(Path path) {
-    return group.settings().scope() == Settings.Scope.OPEN_FILES
-        && !path.equals(group.library())
-        && !isOpen(path);
+  private static List<Source> parse(
+      Dialect dialect,
+      Map<Path, Document> documents,
+      Predicate<Path> wanted,
+      List<Source> previous) {
+    Map<Path, String> texts = new LinkedHashMap<>();
+    for (Document document : documents.values()) {
+      if (document.refusal() == null && wanted.test(document.path())) {
+        texts.put(document.path(), document.text());
+      }
+    }
+    Map<Path, Source> known = new HashMap<>();
+    previous.forEach(source -> known.put(source.path(), source));
+    return dialect.read(texts, known::get);
   }
 
-  private boolean isOpen(Path path) {
-    return Objects.requireNonNull(documents.get(path)).isOpen();
+  private static Map<Path, Document> existing(
+      Collection<Path> paths, Function<Path, @Nullable Document> read) {
+    Map<Path, Document> found = new LinkedHashMap<>();
+    paths.stream().map(read).filter(Objects::nonNull).forEach(it -> found.put(it.path(), it));
+    return found;
   }
 }

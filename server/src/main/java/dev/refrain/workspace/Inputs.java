@@ -2,10 +2,13 @@ package dev.refrain.workspace;
 
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Source;
+import dev.refrain.program.Program;
+import dev.refrain.program.graph.Setup;
 import dev.refrain.project.Settings;
+import dev.refrain.rewrite.Options;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,14 +16,36 @@ import org.jspecify.annotations.Nullable;
  * cheap to tell that nothing has changed.
  *
  * @param outOfScope the sources that are neither learned from nor edited by learning
+ * @param used the sources of the libraries that the project uses
  * @param library one of the sources, or a file that may be created
  * @param hinted whether suggestions are made unasked
  */
 record Inputs(
     Dialect language,
     List<Source> sources,
-    Set<Path> outOfScope,
+    Map<Path, Reach> outOfScope,
+    List<Source> used,
     @Nullable Path library,
     Settings settings,
     RuleFiles rules,
-    boolean hinted) {}
+    boolean hinted) {
+  Reach reach(Path source) {
+    return outOfScope.getOrDefault(source, Reach.EDITS);
+  }
+
+  Setup setup() {
+    return new Setup(settings.forms(), settings.likes(), settings.translators(), library, used);
+  }
+
+  Options options(Program scope) {
+    return new Options(
+        library != null && reach(library) == Reach.EDITS ? library : null,
+        settings
+            .maxArity()
+            .orElse(
+                language.isPure() ? Options.DEFAULT_DIFFERENCES : Options.DEFAULT_WRITTEN_ARITY),
+        settings.maxArity().orElse(Options.DEFAULT_DIFFERENCES),
+        rules.rules(scope),
+        sources.stream().filter(source -> reach(source.path()) == Reach.NAMES).toList());
+  }
+}

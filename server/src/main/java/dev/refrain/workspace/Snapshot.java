@@ -1,10 +1,12 @@
 package dev.refrain.workspace;
 
+import dev.refrain.program.Dialects;
 import dev.refrain.text.Problem;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The whole workspace at one moment. Immutable, so any thread may work on it. */
@@ -58,6 +60,23 @@ public final class Snapshot {
   public List<Problem> problems(Document document) {
     GroupState group = groupOf(document.path());
     return group == null ? List.of() : group.problems(document);
+  }
+
+  /** What is left out of the projects, and why, each a sentence. */
+  public List<String> notices() {
+    return groups.stream().flatMap(group -> group.notices().stream()).distinct().toList();
+  }
+
+  /** The endings of the source files of every project. */
+  public Set<String> endings() {
+    Set<String> endings = new TreeSet<>(Dialects.LANGUAGES.endings());
+    groups.forEach(group -> endings.addAll(group.group().settings().languages().endings()));
+    return endings;
+  }
+
+  /** Whether a file is of a kind that some project reads. */
+  public boolean reads(Path file) {
+    return groups.stream().anyMatch(group -> group.group().settings().reads(file));
   }
 
   List<GroupState> groups() {

@@ -1,5 +1,8 @@
 package dev.refrain.workspace;
 
+import dev.refrain.dialect.Dialect;
+import dev.refrain.program.Dialects;
+import dev.refrain.project.RealPaths;
 import dev.refrain.project.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +25,7 @@ public final class Workspace {
   private final boolean mayCreateFiles;
   private final Set<Path> folders = new LinkedHashSet<>();
   private final Map<Path, Document> buffers = new HashMap<>();
+  private final Map<Path, Dialect> declared = new HashMap<>();
   private final Disk disk = new Disk();
   private Grouping grouping;
   private volatile Snapshot snapshot = new Snapshot(List.of());
@@ -44,10 +48,32 @@ public final class Workspace {
     return buffers.get(path);
   }
 
+  /** The path that the workspace knows a file by, through whichever links it is spelled. */
+  public synchronized Path nameOf(Path spelled) {
+    if (snapshot.document(spelled) != null) {
+      return spelled;
+    }
+    Path parent = spelled.getParent();
+    Path unlisted =
+        parent == null || folders.stream().anyMatch(spelled::startsWith)
+            ? spelled
+            : RealPaths.of(parent).resolve(spelled.getFileName());
+    return grouping.listedName(RealPaths.of(spelled)).orElse(unlisted);
+  }
+
   public synchronized void changeFolders(Collection<Path> added, Collection<Path> removed) {
     folders.removeAll(removed);
     folders.addAll(added);
     rescan();
+  }
+
+  /** Opens a buffer that the editor takes to be in a language, whatever its name ends in. */
+  public synchronized void open(Document buffer, String languageId) {
+    Dialect dialect = Dialects.withId(languageId);
+    if (dialect != null) {
+      declared.put(buffer.path(), dialect);
+    }
+    put(buffer);
   }
 
   /** Opens a buffer, or replaces its text. It hides the file on disk until it is closed. */
@@ -61,16 +87,14 @@ public final class Workspace {
     } else {
       List<GroupState> states = new ArrayList<>(snapshot.groups());
       states.replaceAll(
-          old ->
-              old.group().files().contains(path)
-                  ? new GroupState(old.group(), this::document, old)
-                  : old);
+          old -> old.group().reads(path) ? new GroupState(old.group(), this::document, old) : old);
       snapshot = new Snapshot(states);
     }
   }
 
   public synchronized void close(Path path) {
     buffers.remove(path);
+    declared.remove(path);
     disk.forget(path);
     if (Files.exists(path) == grouping.hasListed(path)) {
       regroup();
@@ -97,11 +121,14 @@ public final class Workspace {
     snapshot.groups().forEach(state -> before.put(state.group().key(), state));
     List<GroupState> states = new ArrayList<>();
     Set<Path> closedFiles = new HashSet<>();
-    for (Group group : grouping.groups(buffers.keySet(), this::settings)) {
+    for (Group group : grouping.groups(buffers.keySet(), declared, this::settings)) {
       GroupState old = before.get(group.key());
       states.add(
-          old != null && isCurrent(old, group) ? old : new GroupState(group, this::document, old));
+          old != null && old.group().equals(group) && old.isCurrent(this::document)
+              ? old
+              : new GroupState(group, this::document, old));
       closedFiles.addAll(group.files());
+      closedFiles.addAll(group.used());
     }
     closedFiles.removeAll(buffers.keySet());
     disk.keepOnly(closedFiles);
@@ -110,14 +137,11 @@ public final class Workspace {
     }
   }
 
-  private boolean isCurrent(GroupState state, Group group) {
-    return state.group().equals(group)
-        && group.files().stream().allMatch(path -> document(path) == state.documents().get(path));
-  }
-
   private Settings settings(Path root) {
     Document file = document(root.resolve(Settings.FILE_NAME));
-    return file == null ? Settings.DEFAULT : Settings.parse(file.text());
+    return file == null
+        ? Dialects.DEFAULT_SETTINGS
+        : Settings.parse(file.text(), Dialects.LANGUAGES);
   }
 
   private @Nullable Document document(Path path) {

@@ -121,14 +121,14 @@ class BadInputTest extends Cli {
     folder.write("deep.rfn", nested(Limits.MAX_NESTING + 1));
     assertThat(refusal("learn", folder.path("deep.rfn")))
         .startsWith("deep.rfn:1:")
-        .endsWith("limit of 5000 levels");
+        .contains("limit of 5000 levels");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"(", "(\n", "'", "#;", "(a '"})
   void endlessNestingIsRefused(String opening) throws IOException {
     assertThat(refusal("learn", folder.write("deep.rfn", opening.repeat(100_000))))
-        .endsWith("limit of 5000 levels");
+        .contains("limit of 5000 levels");
   }
 
   private static String nested(int levels) {

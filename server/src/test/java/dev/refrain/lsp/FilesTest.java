@@ -4,6 +4,7 @@ import static dev.refrain.lsp.Projects.SITE;
 import static dev.refrain.lsp.Projects.polygon;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.refrain.Folder;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -80,6 +82,50 @@ class FilesTest extends OnPolygons {
       folder.write("d.rfn", polygon(3, 9));
 
       assertThat(editor.hover("a.rfn", SITE)).contains("4 sites");
+    }
+  }
+
+  /** Eglot names a buffer by its true name, and the folder as the user reached it. */
+  @ParameterizedTest
+  @CsvSource({"link, real/b.rfn", "real, link/b.rfn", "real, outside/d.rfn"})
+  void aBufferHidesItsFileUnderEveryName(String root, String name, @TempDir Path top)
+      throws IOException {
+    Folder all = new Folder(top);
+    Projects.polygons(all.path("real")).write("refrain.json", "{}");
+    all.write("outside/d.rfn", polygon(3, 9));
+    Files.createSymbolicLink(all.path("link"), Path.of("real"));
+    Files.createSymbolicLink(all.path("real/more"), Path.of("../outside"));
+    String uri = all.path(name).toUri().toString();
+    try (Editor editor = Editor.on(all.folder(root), Profile.EGLOT)) {
+      Json item =
+          Json.of(
+              "uri", uri, "languageId", "refrain", "version", 7, "text", "\n\n\n" + all.read(name));
+      editor.wire().tell("textDocument/didOpen", Json.of("textDocument", item));
+
+      List<Json> files = editor.actions("a.rfn", SITE).get("0.edit.documentChanges").items();
+
+      assertThat(files)
+          .hasSize(4)
+          .filteredOn(it -> it.text("textDocument.uri").equals(uri))
+          .singleElement()
+          .returns(7, it -> it.number("textDocument.version"))
+          .returns(3, it -> it.number("edits.0.range.start.line"));
+      assertThat(files).map(it -> it.text("textDocument.uri")).contains(editor.uri("c.rfn"));
+    }
+  }
+
+  @Test
+  void anOpenFileJoinsItsProjectWhenTheSettingsAddItsEnding() throws IOException {
+    folder.write("d.dsl", "(on disk)");
+    try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
+      editor.inbox().take("client/registerCapability");
+      editor.open("d.dsl", polygon(3, 9));
+      assertThat(editor.hover("a.rfn", SITE)).contains("3 sites");
+
+      editor.open("refrain.json", "{\"extensions\": {\".dsl\": \"refrain\"}}");
+
+      assertThat(editor.hover("a.rfn", SITE)).contains("4 sites");
+      assertThat(editor.inbox().take("client/registerCapability").toString()).contains("**/*.dsl");
     }
   }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProjectTest {
+  private static final Languages KNOWN = new Languages(Map.of(".rfn", "refrain"));
+
   @TempDir Path temporary;
   private Folder folder;
 
@@ -28,7 +31,7 @@ class ProjectTest {
   void listsSourcesAndRulesInAnyCaseButNotThoseOfNestedProjects() throws IOException {
     create("a.rfn", "sub dir/B.RFN", "x.Rewrites", "notes.txt", "._a.rfn", ".git/c.rfn");
     create("inner/refrain.json", "inner/deep/d.rfn");
-    ProjectFiles files = new Project(folder.root(), Settings.DEFAULT).files();
+    ProjectFiles files = new Project(folder.root(), Settings.defaults(KNOWN)).files();
     assertThat(names(files.sources())).containsExactly("a.rfn", "sub dir/B.RFN");
     assertThat(names(files.rules())).containsExactly("x.Rewrites");
     assertThat(names(files.nested())).containsExactly("inner");
@@ -39,7 +42,7 @@ class ProjectTest {
   @Test
   void leavesOutWhatIsExcludedOrIgnoredButNeverTheLibrary() throws IOException {
     Settings settings =
-        Settings.parse("{\"exclude\": [\"{old,new}/**\", \"**/*.gen.rfn\", \"lib*\"]}");
+        Settings.parse("{\"exclude\": [\"{old,new}/**\", \"**/*.gen.rfn\", \"lib*\"]}", KNOWN);
     folder.write(".gitignore", "# output\r\nbuild/\r\n/top.rfn\r\ntmp*\r\n[\r\n");
     folder.write("sub/.gitignore", "!tmp-kept.rfn\n");
     String[] out = {
@@ -137,7 +140,7 @@ class ProjectTest {
   }
 
   private Project project(String root) {
-    return new Project(folder.path(root), Settings.DEFAULT);
+    return new Project(folder.path(root), Settings.defaults(KNOWN));
   }
 
   private void link(String name, String target) throws IOException {

@@ -3,14 +3,21 @@ package dev.refrain.project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.text.Problem;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
+  private static final Languages KNOWN =
+      new Languages(new TreeMap<>(Map.of(".rfn", "refrain", ".scm", "scheme")));
+
   @Test
   void readsEveryKey() {
     String text =
@@ -19,22 +26,64 @@ class SettingsTest {
          "maxArity": 2, "minSavings": 30, "forms": {"when": "lazy", "for": "opaque"}}
         """;
     Map<String, FormKind> forms = Map.of("when", FormKind.LAZY, "for", FormKind.OPAQUE);
-    assertThat(Settings.parse(text))
+    assertThat(parse(text))
         .isEqualTo(
             new Settings(
                 "shared.rfn",
                 List.of("old/**"),
                 Settings.Scope.OPEN_FILES,
-                2,
+                OptionalInt.of(2),
                 30,
                 forms,
+                Map.of(),
+                KNOWN,
+                List.of(),
+                Settings.TRANSLATORS,
                 List.of()));
   }
 
   @Test
+  void aProjectChoosesItsLanguagesAndTheirEndings() {
+    Settings settings =
+        parse(
+            """
+      {"library": "shared.DSL", "languages": ["refrain"],
+       "extensions": {".Dsl": "refrain", ".data.scm": "refrain", ".sch": "scheme"}}
+      """);
+
+    assertThat(settings.problems()).isEmpty();
+    assertThat(settings.library()).isEqualTo("shared.DSL");
+    assertThat(
+            Stream.of("a.b.dsl", "a.rfn", "a.data.scm", "a.scm", "a.sch", "dsl")
+                .map(name -> settings.languages().of(Path.of(name))))
+        .containsExactly("refrain", "refrain", "refrain", null, null, null);
+  }
+
+  @Test
+  void readsPathsTranslatorsAndFormsThatAreLikeOthers() {
+    Settings settings =
+        parse(
+            """
+      {"paths": ["../lib"], "translators": ["tr"], "forms": {"my-let": {"like": "let"}}}
+      """);
+
+    assertThat(settings.paths()).containsExactly("../lib");
+    assertThat(settings.translators()).containsExactly("tr");
+    assertThat(settings.likes()).isEqualTo(Map.of("my-let", "let"));
+    assertThat(settings.forms()).isEmpty();
+  }
+
+  @Test
+  void aFormThatIsLikeAnotherIsLeftAloneAfterAMistake() {
+    Settings settings = parse("{\"scope\" \"forms\": {\"my-let\": {\"like\": \"let\"}}}");
+
+    assertThat(settings.forms()).isEqualTo(Map.of("my-let", FormKind.OPAQUE));
+  }
+
+  @Test
   void everyKeyIsOptional() {
-    assertThat(Settings.parse("{}")).isEqualTo(Settings.DEFAULT);
-    assertThat(Settings.parse("\n")).isEqualTo(Settings.DEFAULT);
+    assertThat(parse("{}")).isEqualTo(Settings.defaults(KNOWN));
+    assertThat(parse("\n")).isEqualTo(Settings.defaults(KNOWN));
   }
 
   @ParameterizedTest
@@ -54,6 +103,18 @@ class SettingsTest {
           {"exclude": ["a", 7]}         | 7            | a list of globs
           {"scope": "all"}              | "all"        | openFiles
           {"forms": {"when": "eager"}}  | "eager"      | "lazy", "opaque" or "procedure"
+          {"forms": {"f": {}}}          | {            | {"like": "let"}
+          {"forms": {"f": {"like": 1}}} | 1            | {"like": "let"}
+          {"forms": {"f": {"as": "x"}}} | {            | {"like": "let"}
+          {"languages": ["cobol"]}      | "cobol"      | there are refrain, scheme
+          {"languages": []}             | ]            | at least one
+          {"languages": "scheme"}       | "scheme"     | a list of ids
+          {"extensions": {"dsl": "x"}}  | "dsl"        | starts with its dot
+          {"extensions": {".json": ""}} | ".json"      | not an ending
+          {"extensions": {".d": "d"}}   | "d"          | not a language
+          {"paths": "lib"}              | "lib"        | a list of folders
+          {"paths": [""]}               | ""           | needs a name
+          {"translators": [1]}          | 1            | a list of names
           {"maxArity": 2,}              | }            | not valid JSON
           {"maxArity": 2 "scope": 1}    | "scope"      | not valid JSON
           { // why                      | //           | no comments
@@ -62,7 +123,7 @@ class SettingsTest {
           {"maxArity": 2                | ''           | ends too early
           """)
   void pointsAtWhatIsWrong(String text, String place, String cause) {
-    List<Problem> problems = Settings.parse(text).problems();
+    List<Problem> problems = parse(text).problems();
     assertThat(problems).hasSize(1);
     assertThat(problems.get(0).span().of(text)).isEqualTo(place);
     assertThat(problems.get(0).message()).contains(cause);
@@ -70,8 +131,8 @@ class SettingsTest {
 
   @Test
   void aBadValueLeavesTheOthersInForce() {
-    Settings settings = Settings.parse("{\"maxArity\": [1], \"minSavings\": 3}");
-    assertThat(settings.maxArity()).isEqualTo(4);
+    Settings settings = parse("{\"maxArity\": [1], \"minSavings\": 3}");
+    assertThat(settings.maxArity()).isEmpty();
     assertThat(settings.minSavings()).isEqualTo(3);
   }
 
@@ -84,9 +145,12 @@ class SettingsTest {
         "{\"form\": {%s}}"
       })
   void specialFormsOutliveAMistakeAboveThem(String text) {
-    Settings settings =
-        Settings.parse(text.replace("%s", "\"when\": \"lazy\", \"for\": \"opaque\""));
+    Settings settings = parse(text.replace("%s", "\"when\": \"lazy\", \"for\": \"opaque\""));
     assertThat(settings.problems()).isNotEmpty();
     assertThat(settings.forms()).isEqualTo(Map.of("when", FormKind.LAZY, "for", FormKind.OPAQUE));
+  }
+
+  private static Settings parse(String text) {
+    return Settings.parse(text, KNOWN);
   }
 }

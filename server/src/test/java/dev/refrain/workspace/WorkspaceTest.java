@@ -7,6 +7,7 @@ import dev.refrain.Folder;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Entry;
 import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -147,6 +148,34 @@ class WorkspaceTest {
         .contains("(define kept 1)\n");
     workspace.close(folder.path("c.rfn"));
     assertThat(best().sites()).hasSize(2);
+  }
+
+  @Test
+  void theSettingsReachTheProgramAndItsOptions() throws IOException {
+    folder.write("a.scm", "(define one 1)");
+    Path used = folder.write("../libraries/used.scm", "(define two 2)").normalize();
+    folder.write(
+        "refrain.json",
+        """
+      {"paths": ["../libraries"], "translators": ["tr"], "forms": {"my-let": {"like": "let"}}}
+      """);
+    start();
+    Options options = analysis("a.scm").options();
+
+    assertThat(analysis("a.scm").program().setup().likes()).containsEntry("my-let", "let");
+    assertThat(analysis("a.scm").program().setup().translators()).containsExactly("tr");
+    assertThat(List.of(options.maxDifferences(), options.maxArity())).containsExactly(4, 7);
+    assertThat(analysis("a.rfn").options().maxArity()).isEqualTo(4);
+
+    workspace.put(Document.buffer(used, "(define three 3)", 1));
+    workspace.put(Document.buffer(used, "(define four 4)", 2));
+    assertThat(analysis("a.scm").program().setup().dependencies())
+        .map(Source::text)
+        .containsExactly("(define four 4)");
+
+    open("refrain.json", "{\"maxArity\": 5}");
+    options = analysis("a.scm").options();
+    assertThat(List.of(options.maxDifferences(), options.maxArity())).containsExactly(5, 5);
   }
 
   private void start() {

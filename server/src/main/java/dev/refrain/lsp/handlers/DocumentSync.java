@@ -1,7 +1,6 @@
 package dev.refrain.lsp.handlers;
 
 import dev.refrain.lsp.transport.Positions;
-import dev.refrain.project.Project;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Span;
 import dev.refrain.workspace.Document;
@@ -25,9 +24,11 @@ public final class DocumentSync {
 
   public static void open(Session session, DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
-    Path path = session.uris().open(item.getUri(), item.getLanguageId());
+    Path path = session.uris().open(item.getUri());
     if (path != null) {
-      session.workspace().put(Document.buffer(path, item.getText(), item.getVersion()));
+      session
+          .workspace()
+          .open(Document.buffer(path, item.getText(), item.getVersion()), item.getLanguageId());
     }
   }
 
@@ -95,7 +96,7 @@ public final class DocumentSync {
   }
 
   private static boolean matters(Session session, Path path) {
-    return Project.reads(path)
+    return session.workspace().snapshot().reads(path)
         || path.endsWith(".gitignore")
         || Files.isDirectory(path)
         || session.workspace().snapshot().documents().stream()

@@ -87,6 +87,7 @@ public final class Publisher {
   private void publish(Context context) {
     context.cancellation().check();
     clearVanished(context.snapshot());
+    context.snapshot().notices().forEach(this::tellOnce);
     Map<Document, List<Diagnostic>> outdated = publishErrors(context);
 
     session.traffic().giveWay();

@@ -3,25 +3,16 @@ package dev.refrain.lsp.handlers;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Traffic;
 import dev.refrain.lsp.transport.Uris;
-import dev.refrain.program.Dialects;
-import dev.refrain.project.Project;
-import dev.refrain.project.Settings;
 import dev.refrain.workspace.Snapshot;
 import dev.refrain.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
-import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.Registration;
-import org.eclipse.lsp4j.RegistrationParams;
-import org.eclipse.lsp4j.WatchKind;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
@@ -34,9 +25,10 @@ public final class Session {
 
   private final Client client;
   private final Traffic traffic;
-  private final Uris uris = new Uris();
+  private final Uris uris;
   private final Workspace workspace;
   private final Publisher publisher;
+  private final Watchers watchers;
   private final List<Path> firstFolders;
   private final Map<Either<String, Integer>, WorkDone> workInProgress = new ConcurrentHashMap<>();
   private boolean started;
@@ -45,7 +37,9 @@ public final class Session {
   public Session(Client client, Traffic traffic, InitializeParams params) {
     this.traffic = traffic;
     this.client = client;
+    watchers = new Watchers(client);
     workspace = new Workspace(client.createsFiles());
+    uris = new Uris(workspace::nameOf);
     publisher = new Publisher(this);
     firstFolders = folderUris(params).map(uris::addFolder).filter(Objects::nonNull).toList();
   }
@@ -74,11 +68,9 @@ public final class Session {
   public void start() {
     if (!started) {
       started = true;
-      if (client.watchesFiles()) {
-        watchFiles();
-      }
+
       workspace.changeFolders(firstFolders, List.of());
-      publisher.wake();
+      changed();
     }
   }
 
@@ -88,6 +80,7 @@ public final class Session {
 
   /** To be called after every change to the workspace. */
   public void changed() {
+    watchers.cover(workspace.snapshot());
     publisher.wake();
   }
 
@@ -111,27 +104,6 @@ public final class Session {
 
   private void trustWatchers(long scanNanos) {
     trustedUntil = System.nanoTime() + Math.max(LEAST_TRUST_NANOS, TRUST_PER_SCAN * scanNanos);
-  }
-
-  private void watchFiles() {
-    Stream<String> endings =
-        Stream.concat(
-            Dialects.ALL.stream().flatMap(language -> language.extensions().stream()),
-            Stream.of(Project.RULES_ENDING));
-    Stream<FileSystemWatcher> files =
-        Stream.concat(
-                endings.flatMap(
-                    ending -> Stream.of("*" + ending, "*" + ending.toUpperCase(Locale.ROOT))),
-                Stream.of(Settings.FILE_NAME, ".gitignore"))
-            .map(name -> new FileSystemWatcher(Either.forLeft("**/" + name)));
-    // A folder that is moved or deleted is reported as itself, without the files in it.
-    FileSystemWatcher folders =
-        new FileSystemWatcher(Either.forLeft("**/*"), WatchKind.Create | WatchKind.Delete);
-    var options =
-        new DidChangeWatchedFilesRegistrationOptions(
-            Stream.concat(files, Stream.of(folders)).toList());
-    var registration = new Registration("files", "workspace/didChangeWatchedFiles", options);
-    var unused = client.remote().registerCapability(new RegistrationParams(List.of(registration)));
   }
 
   @SuppressWarnings("deprecation") // Clients without workspace folders still send only a root.

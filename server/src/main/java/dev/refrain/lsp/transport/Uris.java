@@ -1,8 +1,6 @@
 package dev.refrain.lsp.transport;
 
-import dev.refrain.dialect.Dialect;
-import dev.refrain.program.Dialects;
-import dev.refrain.project.Project;
+import dev.refrain.project.RealPaths;
 import java.io.File;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -11,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +33,18 @@ public final class Uris {
   private final Map<Path, String> openUris = new ConcurrentHashMap<>();
   private final Map<Path, String> folderUris = new ConcurrentHashMap<>();
 
+  private final UnaryOperator<Path> names;
+
+  /** Takes the function that gives one path for all those that links make the same file. */
+  public Uris(UnaryOperator<Path> names) {
+    this.names = names;
+  }
+
   /** The path of a file or of an open document; null for anything else. */
   public @Nullable Path path(String uri) {
     Path open = openPaths.get(uri);
-    return open != null ? open : filePath(uri);
+    Path spelled = open != null ? null : filePath(uri);
+    return spelled == null ? open : names.apply(spelled);
   }
 
   public String uri(Path path) {
@@ -55,27 +62,31 @@ public final class Uris {
     return plain;
   }
 
+  /** The real path of a folder. */
   public @Nullable Path addFolder(String uri) {
-    Path path = filePath(uri);
-    if (path != null) {
-      folderUris.put(path, withoutSlash(uri));
+    Path spelled = filePath(uri);
+    if (spelled == null) {
+      return null;
     }
+    Path path = RealPaths.of(spelled);
+    folderUris.put(path, withoutSlash(uri));
     return path;
   }
 
-  /** The path of a document being opened. One that is not a program's file gets a made-up one. */
-  public @Nullable Path open(String uri, String languageId) {
-    Path path = filePath(uri);
-    boolean unsaved = uri.startsWith("untitled:") || (path != null && !Project.reads(path));
-    for (Dialect language : Dialects.ALL) {
-      if (unsaved && language.id().equals(languageId)) {
-        path =
-            NOWHERE.resolve(
-                URLEncoder.encode(uri, StandardCharsets.UTF_8) + language.extensions().get(0));
-      }
-    }
-    if (path == null || !Project.reads(path)) {
+  /** The path of a document being opened. One that has never been saved gets a made-up one. */
+  public @Nullable Path open(String uri) {
+    Path path =
+        uri.startsWith("untitled:")
+            ? NOWHERE.resolve(URLEncoder.encode(uri, StandardCharsets.UTF_8))
+            : path(uri);
+    if (path == null) {
       return null;
+    }
+    // Two buffers of one file may differ, so the second takes a name of it that is still free.
+    Path first = filePath(openUris.getOrDefault(path, uri));
+    Path second = filePath(uri);
+    if (first != null && second != null && !first.equals(second)) {
+      path = second.equals(path) ? first : second;
     }
     openPaths.put(uri, path);
     openUris.put(path, uri);

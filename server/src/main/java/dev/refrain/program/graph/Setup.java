@@ -2,6 +2,7 @@ package dev.refrain.program.graph;
 
 import dev.refrain.dialect.Source;
 import dev.refrain.project.FormKind;
+import dev.refrain.project.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +25,7 @@ public record Setup(
   public static final Setup DEFAULT = of(Map.of());
 
   public static Setup of(Map<String, FormKind> forms) {
-    return new Setup(
-        forms, Map.of(), List.of("_", "G_", "N_", "gettext", "ngettext"), null, List.of());
+    return new Setup(forms, Map.of(), Settings.TRANSLATORS, null, List.of());
   }
 
   public Setup withLibrary(@Nullable Path file) {

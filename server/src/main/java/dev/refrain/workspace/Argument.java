@@ -1,4 +1,4 @@
-package dev.refrain.cli;
+package dev.refrain.workspace;
 
 import static java.util.Objects.requireNonNull;
 

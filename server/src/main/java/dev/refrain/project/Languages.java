@@ -1,0 +1,54 @@
+package dev.refrain.project;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which files are sources, and in which language.
+ *
+ * @param idOfEnding the id of a language for each ending, which is in lower case and has its dot
+ */
+public record Languages(Map<String, String> idOfEnding) {
+  public Languages {
+    idOfEnding = Collections.unmodifiableMap(new LinkedHashMap<>(idOfEnding));
+  }
+
+  /** The id of a file's language, by the longest ending that its name has, in any case. */
+  public @Nullable String of(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    for (int dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) {
+      String id = idOfEnding.get(name.substring(dot));
+      if (id != null) {
+        return id;
+      }
+    }
+    return null;
+  }
+
+  public List<String> ids() {
+    return idOfEnding.values().stream().distinct().toList();
+  }
+
+  public Set<String> endings() {
+    return idOfEnding.keySet();
+  }
+
+  Languages with(Map<String, String> more) {
+    Map<String, String> all = new LinkedHashMap<>(idOfEnding);
+    all.putAll(more);
+    return new Languages(all);
+  }
+
+  Languages only(Collection<String> ids) {
+    Map<String, String> kept = new LinkedHashMap<>(idOfEnding);
+    kept.values().retainAll(ids);
+    return new Languages(kept);
+  }
+}
