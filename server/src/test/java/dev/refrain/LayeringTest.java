@@ -28,6 +28,8 @@ class LayeringTest {
           List.of("program"),
           List.of("program.graph"),
           List.of("dialect.scheme", "dialect.rfn"),
+          List.of("dialect.scheme.forms", "dialect.lower"),
+          List.of("dialect.forms"),
           List.of("dialect"),
           List.of("learn.select", "learn.incremental"),
           List.of("learn.topdown", "learn.antiunify"),

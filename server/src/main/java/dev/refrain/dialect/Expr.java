@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A term at the place where it is written. The children match the term's, and stand in text order.
@@ -19,6 +20,7 @@ public final class Expr {
   private final int end;
   private final List<Expr> children;
   private final List<Node> binders;
+  private final @Nullable Obstacle obstacle;
 
   public Expr(Op op, int start, int end, List<Expr> children, List<Node> binders) {
     Term[] terms = new Term[children.size()];
@@ -30,6 +32,26 @@ public final class Expr {
     this.end = end;
     this.children = List.copyOf(children);
     this.binders = List.copyOf(binders);
+    obstacle = null;
+  }
+
+  private Expr(Expr opaque, Obstacle obstacle) {
+    term = opaque.term;
+    start = opaque.start;
+    end = opaque.end;
+    children = opaque.children;
+    binders = opaque.binders;
+    this.obstacle = obstacle;
+  }
+
+  /** The same opaque or sealed code, with its cause. */
+  public Expr blockedBy(Obstacle cause) {
+    return new Expr(this, cause);
+  }
+
+  /** Why this code is opaque or sealed; null if it is neither, or is opaque by nature, like data. */
+  public @Nullable Obstacle obstacle() {
+    return obstacle;
   }
 
   public static Expr of(Op op, Node node, List<Expr> children) {

@@ -8,6 +8,9 @@ import java.util.Set;
  * same items, so a program keeps its items for as long as its lowering stays equal.
  */
 public interface Lowering {
+  /** The {@link #leadingOperands} of a form without a body. */
+  int LIKE_A_CALL = -1;
+
   Item lower(Node form);
 
   Environment environment();
@@ -31,6 +34,12 @@ public interface Lowering {
   default Set<String> namesHiddenIn(String macro) {
     return Set.of();
   }
+
+  /** How many operands of a list come before its body, which is indented less than they are. */
+  int leadingOperands(String head, boolean firstOperandIsAtom);
+
+  /** The keywords in the table of forms that mean something here. */
+  Set<String> keywords();
 
   /** Whether a name means something even where the program does not define it. */
   boolean isKeyword(String name);

@@ -1,6 +1,7 @@
 package dev.refrain.dialect;
 
 import dev.refrain.syntax.Node;
+import dev.refrain.term.Symbol.Namespace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,32 +16,55 @@ public final class Scope {
   private final List<Node> binders = new ArrayList<>();
   private final Map<String, Integer> levels = new HashMap<>();
 
+  /** The binders of other namespaces than that of values. */
+  private final Map<Node, Namespace> namespaces = new HashMap<>();
+
+  /** Says in which namespace a binder will bind. */
+  public void declare(Node binder, Namespace namespace) {
+    if (namespace != Namespace.VALUE) {
+      namespaces.put(binder, namespace);
+    }
+  }
+
+  private static String key(String name, Namespace namespace) {
+    return namespace == Namespace.VALUE ? name : name + " " + namespace;
+  }
+
+  private String key(Node binder) {
+    return key(binder.text(), namespaces.getOrDefault(binder, Namespace.VALUE));
+  }
+
+  /** The number of binders in force. */
+  public int depth() {
+    return binders.size();
+  }
+
   /** The de Bruijn index of a name, or {@link #GLOBAL}. */
-  public int indexOf(String name) {
-    Integer level = binders.isEmpty() ? null : levels.get(name);
+  public int indexOf(String name, Namespace namespace) {
+    Integer level = binders.isEmpty() ? null : levels.get(key(name, namespace));
     return level == null ? GLOBAL : binders.size() - 1 - level;
   }
 
   /** Where a name is bound; null if it is global. */
-  public @Nullable Node binderOf(String name) {
-    int index = indexOf(name);
+  public @Nullable Node binderOf(String name, Namespace namespace) {
+    int index = indexOf(name, namespace);
     return index == GLOBAL ? null : binders.get(binders.size() - 1 - index);
   }
 
   public boolean binds(String name) {
-    return indexOf(name) != GLOBAL;
+    return indexOf(name, Namespace.VALUE) != GLOBAL;
   }
 
   /** Does some work with more names bound, the last of them innermost. */
   public <T> T with(List<Node> names, Supplier<T> work) {
     Integer[] hidden = new Integer[names.size()];
     for (int i = 0; i < hidden.length; i++) {
-      hidden[i] = levels.put(names.get(i).text(), binders.size());
+      hidden[i] = levels.put(key(names.get(i)), binders.size());
       binders.add(names.get(i));
     }
     T result = work.get();
     for (int i = hidden.length - 1; i >= 0; i--) {
-      String name = binders.remove(binders.size() - 1).text();
+      String name = key(binders.remove(binders.size() - 1));
       if (hidden[i] == null) {
         levels.remove(name);
       } else {

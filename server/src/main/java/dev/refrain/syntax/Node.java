@@ -103,20 +103,23 @@ public final class Node {
     return isList() && !children.isEmpty() && child(0).isAtom() ? child(0).text : "";
   }
 
-  /**
-   * The number of atoms and strings. A prefix counts as its word; a leading {@code define} does
-   * not.
-   */
+  /** The number of atoms and strings. A prefix counts as its word. */
   public int atoms() {
-    return count() - (head().equals("define") ? 1 : 0);
-  }
-
-  private int count() {
     int atoms = isLeaf() || kind() == Kind.PREFIXED ? 1 : 0;
     for (Node child : children) {
-      atoms += child.count();
+      atoms += child.atoms();
     }
     return atoms;
+  }
+
+  /** A node that stands in no text, as a macro's expansion has them: this with other children. */
+  public Node withChildren(List<Node> others) {
+    return new Node(kind(), text, start, end, List.copyOf(others), apart);
+  }
+
+  /** Another such node: this with another spelling. */
+  public Node withText(String spelling) {
+    return new Node(kind(), spelling, start, end, children, apart);
   }
 
   /** Visits this node and all below it, in text order. */

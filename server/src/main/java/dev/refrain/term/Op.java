@@ -26,7 +26,7 @@ public final class Op {
     FORM,
     /** Like a form, but not an expression on its own: a definition, a clause. Never a site. */
     PART,
-    /** Text that is never looked into, as {@link #name}. Its children are the locals it names. */
+    /** Text that is never looked into, as {@link #name}. Its children are names in it. */
     OPAQUE,
     /** A call of a learned {@link #abstraction}. */
     LEARNED
@@ -42,11 +42,21 @@ public final class Op {
   private final List<Slot> slots;
   private final @Nullable Abstraction abstraction;
 
-  /** Null for the top-level value of the same name, and for whatever is no name. */
-  private final @Nullable Symbol symbol;
-
-  private final Role role;
+  private final Notes notes;
   private final long fingerprint;
+
+  /**
+   * What tells operators apart that the engine treats alike.
+   *
+   * @param symbol null for the top-level value of the same name, and for whatever is no name
+   */
+  private record Notes(Role role, @Nullable Symbol symbol, List<String> keys) {
+    static final Notes NONE = new Notes(Role.NONE, null, List.of());
+
+    boolean sameAs(Notes other) {
+      return role == other.role && Objects.equals(symbol, other.symbol) && keys.equals(other.keys);
+    }
+  }
 
   private Op(
       Kind kind,
@@ -56,9 +66,7 @@ public final class Op {
       Effect effect,
       List<Slot> slots,
       @Nullable Abstraction abstraction,
-      @Nullable Symbol symbol,
-      Role role) {
-    this.role = role;
+      Notes notes) {
     this.kind = kind;
     this.name = name;
     this.index = index;
@@ -66,31 +74,43 @@ public final class Op {
     this.effect = effect;
     this.slots = List.copyOf(slots);
     this.abstraction = abstraction;
-    this.symbol = symbol;
+    this.notes = notes;
     long hash = Term.mix(kind.name().hashCode(), effect.name().hashCode());
     hash = Term.mix(Term.mix(hash, index), slots.hashCode());
     for (int i = 0; i < name.length(); i++) {
       hash = Term.mix(hash, name.charAt(i));
     }
+    hash = notes.keys.isEmpty() ? hash : Term.mix(hash, notes.keys.hashCode());
     fingerprint = abstraction == null ? hash : Term.mix(hash, abstraction.pattern().fingerprint());
   }
 
   private static Op of(
       Kind kind, String name, int index, int atoms, Effect effect, List<Slot> slots) {
-    return INTERNER.intern(
-        new Op(kind, name, index, atoms, effect, slots, null, null, guess(kind, name, effect)));
+    return INTERNER.intern(new Op(kind, name, index, atoms, effect, slots, null, Notes.NONE));
+  }
+
+  private static Op noted(
+      Kind kind, String name, int atoms, Effect effect, List<Slot> slots, Notes notes) {
+    return INTERNER.intern(new Op(kind, name, 0, atoms, effect, slots, null, notes));
   }
 
   public static Op atom(String spelling, Effect effect) {
     return of(Kind.ATOM, spelling, 0, 1, effect, List.of());
   }
 
+  /** An atom that stands for itself. */
+  public static Op literal(String spelling, Role role) {
+    return noted(Kind.ATOM, spelling, 1, Effect.VALUE, List.of(), new Notes(role, null, List.of()));
+  }
+
   /** A global name. Where its symbol lives does not enter the fingerprint. */
   public static Op reference(String spelling, Symbol symbol, Effect effect) {
-    return symbol.equals(Symbol.topLevel(spelling))
-        ? atom(spelling, effect)
-        : INTERNER.intern(
-            new Op(Kind.ATOM, spelling, 0, 1, effect, List.of(), null, symbol, Role.NONE));
+    Notes notes = new Notes(Role.NONE, unlessTopLevel(symbol, spelling), List.of());
+    return noted(Kind.ATOM, spelling, 1, effect, List.of(), notes);
+  }
+
+  private static @Nullable Symbol unlessTopLevel(@Nullable Symbol symbol, String spelling) {
+    return Symbol.topLevel(spelling).equals(symbol) ? null : symbol;
   }
 
   public static Op variable(int index, Effect effect) {
@@ -130,70 +150,46 @@ public final class Op {
         Kind.OPAQUE, text, 0, atoms - locals, effect, Collections.nCopies(locals, Slot.CLOSED));
   }
 
+  /**
+   * A form or a part with all that a lowering knows of it.
+   *
+   * @param keyword what the word that opens its template stands for
+   */
+  public static Op special(
+      Kind kind,
+      String template,
+      int atoms,
+      Effect effect,
+      List<Slot> slots,
+      Role role,
+      @Nullable Symbol keyword,
+      List<String> keys) {
+    Symbol symbol = keyword == null ? null : unlessTopLevel(keyword, Template.keyword(template));
+    return noted(kind, template, atoms, effect, slots, new Notes(role, symbol, List.copyOf(keys)));
+  }
+
   static Op learned(Abstraction abstraction, Effect effect, List<Slot> slots) {
-    return INTERNER.intern(
-        new Op(Kind.LEARNED, "", 0, 1, effect, slots, abstraction, null, Role.NONE));
+    return INTERNER.intern(new Op(Kind.LEARNED, "", 0, 1, effect, slots, abstraction, Notes.NONE));
   }
 
   /** This form as a part, which is never a site. */
   public Op asPart() {
-    return part(name, atoms, effect, slots).withRole(role);
+    return noted(Kind.PART, name, atoms, effect, slots, notes);
   }
 
   /** The same operator with a role, which does not enter the fingerprint. */
-  public Op withRole(Role played) {
-    return played == role
+  public Op withRole(Role role) {
+    Notes with = new Notes(role, notes.symbol, notes.keys);
+    return role == notes.role
         ? this
-        : INTERNER.intern(
-            new Op(kind, name, index, atoms, effect, slots, abstraction, symbol, played));
-  }
-
-  /** Stands in until the lowerings give the roles. */
-  private static Role guess(Kind kind, String name, Effect effect) {
-    if (kind == Kind.OPAQUE) {
-      return effect != Effect.VALUE
-          ? Role.NONE
-          : name.matches("'[^(#\"]+") ? Role.QUOTED_SYMBOL : Role.QUOTED_DATA;
-    }
-    if (kind == Kind.ATOM) {
-      return name.startsWith("\"")
-          ? Role.STRING
-          : name.startsWith("#\\")
-              ? Role.CHARACTER
-              : name.startsWith("#t") || name.startsWith("#f")
-                  ? Role.BOOLEAN
-                  : name.startsWith("#:")
-                      ? Role.CONSTANT
-                      : !name.isEmpty()
-                              && Character.isDigit(name.charAt(name.length() - 1))
-                              && name.matches("-?[0-9./]+")
-                          ? Role.NUMBER
-                          : Role.NONE;
-    }
-    return switch (name.indexOf(' ') < 1 ? "" : name.substring(1, name.indexOf(' '))) {
-      case "lambda" ->
-          name.matches(".lambda \\((%b ?)*\\).*") ? Role.FUNCTION : Role.OTHER_FUNCTION;
-      case "lambda*", "case-lambda" -> Role.OTHER_FUNCTION;
-      case "let" -> name.startsWith("(let %b") ? Role.LOOP : Role.LET;
-      case "let*", "letrec", "letrec*", "let-values", "let*-values" -> Role.BINDING;
-      case "begin" -> kind == Kind.FORM ? Role.BLOCK : Role.NONE;
-      case "if" -> Role.IF;
-      case "cond", "case", "when", "unless" -> Role.CONDITIONAL;
-      case "and" -> Role.AND;
-      case "or" -> Role.OR;
-      case "do" -> Role.LOOP;
-      case "set!" -> Role.ASSIGNMENT;
-      case "define" -> Role.DEFINITION;
-      case "parameterize", "guard" -> Role.DYNAMIC_CONTEXT;
-      default -> Role.NONE;
-    };
+        : INTERNER.intern(new Op(kind, name, index, atoms, effect, slots, abstraction, with));
   }
 
   /** The operator as written, without what was inferred about its effects. */
   public Op plain() {
     List<Slot> unpinned = slots.stream().map(slot -> slot.pin(false)).toList();
     return INTERNER.intern(
-        new Op(kind, name, index, atoms, Effect.VALUE, unpinned, abstraction, symbol, role));
+        new Op(kind, name, index, atoms, Effect.VALUE, unpinned, abstraction, notes));
   }
 
   public Kind kind() {
@@ -201,16 +197,24 @@ public final class Op {
   }
 
   public Role role() {
-    return role;
+    return notes.role;
   }
 
   public String name() {
     return name;
   }
 
-  /** What an atom that is a name stands for. */
+  /** What an atom that is a name stands for, or the {@link Template#keyword} of a form. */
   public Symbol symbol() {
-    return symbol == null ? Symbol.topLevel(name) : symbol;
+    if (notes.symbol != null) {
+      return notes.symbol;
+    }
+    return Symbol.topLevel(kind == Kind.FORM ? Template.keyword(name) : name);
+  }
+
+  /** The binders whose spelling means something too, as a key does. They keep their names. */
+  public List<String> keys() {
+    return notes.keys;
   }
 
   public int index() {
@@ -257,14 +261,14 @@ public final class Op {
 
   /** Whether this is opaque code that may depend on anything around it, so no body can hold it. */
   public boolean isForeign() {
-    return kind == Kind.OPAQUE && effect == Effect.WRITES;
+    return kind == Kind.OPAQUE && effect == Effect.WRITES && notes.role != Role.REPORT;
   }
 
   /** Whether a call could take the place of a term with this operator at its root. */
   public boolean canBeSite() {
     return kind == Kind.CALL
         || kind == Kind.FORM
-        || (kind == Kind.OPAQUE && !isForeign())
+        || (kind == Kind.OPAQUE && effect != Effect.WRITES && notes.role != Role.REPORT)
         || kind == Kind.LEARNED
         || isLink();
   }
@@ -282,13 +286,12 @@ public final class Op {
   private boolean sameAs(Op other) {
     return fingerprint == other.fingerprint
         && kind == other.kind
-        && role == other.role
         && index == other.index
         && atoms == other.atoms
         && effect == other.effect
         && name.equals(other.name)
         && slots.equals(other.slots)
-        && Objects.equals(symbol, other.symbol)
+        && notes.sameAs(other.notes)
         && Objects.equals(abstraction, other.abstraction);
   }
 

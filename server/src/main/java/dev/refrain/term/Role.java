@@ -10,6 +10,8 @@ public enum Role {
   OTHER_FUNCTION,
   /** One child for the value of each binder, which sees none of them, and then the body. */
   LET,
+  /** The same, but each value sees the binders before it. */
+  LET_IN_ORDER,
   /** Any other form that is there to bind names for its last child. */
   BINDING,
   /** Runs its one child, a sequence, and does nothing else. */
@@ -30,7 +32,7 @@ public enum Role {
   DYNAMIC_CONTEXT,
   /** Data with holes, which are its children. */
   TEMPLATE,
-  /** Prints or records the text of its operands, as a test does. */
+  /** A form that prints its operands' text, as a test does; or such text, which may move whole. */
   REPORT,
   STRING,
   NUMBER,

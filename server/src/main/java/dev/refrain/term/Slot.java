@@ -12,6 +12,12 @@ public record Slot(int binds, Timing timing, Opening opening, boolean pinned) {
   public static final Slot GUARDED = new Slot(0, Timing.GUARDED, Opening.ANY);
   public static final Slot CLOSED = new Slot(0, Timing.STRICT, Opening.NONE);
 
+  /** A child that may be skipped, repeated, or evaluated in tail position. */
+  public static final Slot BRANCH = new Slot(0, Timing.GUARDED, Opening.VALUES);
+
+  /** A guarded child that no parameter stands for. */
+  public static final Slot FIXED = new Slot(0, Timing.GUARDED, Opening.NONE);
+
   /** When the child is evaluated. */
   public enum Timing {
     /** Exactly once, and before the operator does anything observable. */
@@ -43,6 +49,10 @@ public record Slot(int binds, Timing timing, Opening opening, boolean pinned) {
   /** The pinned variables that the child sees, given those that its operator does. */
   public long pinnedWithin(long outside) {
     return outside << binds | (pinned ? (1L << binds) - 1 : 0);
+  }
+
+  public Slot at(Timing when) {
+    return new Slot(binds, when, opening, pinned);
   }
 
   public Slot pin(boolean pin) {

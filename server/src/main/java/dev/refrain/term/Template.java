@@ -42,16 +42,23 @@ public final class Template {
     return count[0];
   }
 
-  /** The number of words and binders, the word {@code define} not counted. */
+  /** The word after the opening bracket; empty if the template starts in any other way. */
+  public static String keyword(String template) {
+    int end = 1;
+    while (end < template.length() && "() ".indexOf(template.charAt(end)) < 0) {
+      end++;
+    }
+    boolean word = template.startsWith("(") && !template.startsWith(CHILD, 1);
+    return word ? template.substring(1, end).replace("%%", "%") : "";
+  }
+
+  /** The number of words and binders. */
   public static int atoms(String template) {
     int atoms = 0;
     boolean inWord = false;
     for (int i = 0; i < template.length(); i++) {
       boolean wordCharacter = "() ".indexOf(template.charAt(i)) < 0;
-      if (wordCharacter
-          && !inWord
-          && !template.startsWith(CHILD, i)
-          && !template.startsWith("(define ", i - 1)) {
+      if (wordCharacter && !inWord && !template.startsWith(CHILD, i)) {
         atoms++;
       }
       inWord = wordCharacter;

@@ -60,6 +60,6 @@ public final class Rfn implements Dialect {
 
   @Override
   public Lowering lowering(SyntaxTree file, Environment environment) {
-    return new RfnEnvironment(environment);
+    return new RfnLowering(environment);
   }
 }

@@ -95,7 +95,7 @@ final class DeclarationReader {
 
   private static boolean isProcedureDefinition(Node form) {
     return Definers.isDefine(form)
-        && (form.child(1).isList() || (form.size() == 3 && Procedures.isLambda(form.child(2))));
+        && (form.child(1).isList() || (form.size() == 3 && Formals.isLambda(form.child(2))));
   }
 
   private static Nature macro(Node form) {

@@ -1,6 +1,5 @@
 package dev.refrain.dialect.scheme;
 
-import dev.refrain.dialect.Shape;
 import dev.refrain.syntax.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,31 +22,12 @@ final class Formals {
       }
     }
     List<Node> names = parts.stream().filter(Atoms::isName).toList();
-    return areDistinct(names) ? names : null;
+    return names.stream().map(Node::text).distinct().count() == names.size() ? names : null;
   }
 
-  static boolean areDistinct(List<Node> names) {
-    return names.stream().map(Node::text).distinct().count() == names.size();
-  }
-
-  static boolean isFixed(Node formals) {
-    return formals.isList() && formals.children().stream().allMatch(Atoms::isName);
-  }
-
-  static Shape write(Node formals, Shape shape) {
-    return formals.isList()
-        ? write(formals.children(), shape.open()).close()
-        : shape.binder(formals);
-  }
-
-  static Shape write(List<Node> parts, Shape shape) {
-    for (Node part : parts) {
-      if (part.isAtom(".")) {
-        shape.word(".");
-      } else {
-        shape.binder(part);
-      }
-    }
-    return shape;
+  /** Whether a form is spelled as one that makes a procedure. */
+  static boolean isLambda(Node node) {
+    String head = node.head();
+    return head.equals("lambda") || head.equals("lambda*") || head.equals("case-lambda");
   }
 }

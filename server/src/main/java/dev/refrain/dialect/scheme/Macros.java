@@ -1,81 +1,42 @@
 package dev.refrain.dialect.scheme;
 
+import dev.refrain.dialect.Environment;
+import dev.refrain.dialect.Meaning;
 import dev.refrain.syntax.Node;
+import dev.refrain.term.Symbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * What the macros of a namespace may do, judged by the words of their definitions.
- *
- * @param captures for each macro, the names that its expansion may take from the place of use
- * @param defining those that may expand to a definition
- * @param assigning those that may assign an operand
- */
-record Macros(Map<String, Set<String>> captures, Set<String> defining, Set<String> assigning) {
-  private static final Set<String> DEFINERS =
-      Set.of("define-syntax", "define-syntax-rule", "define-macro", "defmacro", "defmacro-public");
+/** What the macros that a file sees may do, judged by the words of their definitions. */
+final class Macros {
+  /**
+   * What is known of one macro.
+   *
+   * @param captures the names that its expansion may take from the place of use
+   */
+  private record Traits(Set<String> captures, boolean defines) {
+    static final Traits NONE = new Traits(Set.of(), false);
+  }
+
+  private final Environment environment;
+  private final Map<Symbol, Traits> known = new ConcurrentHashMap<>();
+
+  Macros(Environment environment) {
+    this.environment = environment;
+  }
 
   static boolean isDefinition(Node form) {
-    return DEFINERS.contains(form.head()) && form.size() > 2;
-  }
-
-  static Macros of(List<Node> forms) {
-    Map<String, List<Node>> definitions = new HashMap<>();
-    for (Node form : forms) {
-      if (Definers.isDefine(form)) {
-        index(form, definitions);
-      } else {
-        // One under a cond-expand counts too.
-        form.forEach(inner -> indexIfMacro(inner, definitions));
-      }
-    }
-    Macros macros = new Macros(new HashMap<>(), new HashSet<>(), new HashSet<>());
-    definitions.forEach(
-        (name, own) -> {
-          if (own.stream().anyMatch(Macros::isDefinition)) {
-            macros.add(name, involved(name, definitions));
-          }
-        });
-    return macros;
-  }
-
-  private static void indexIfMacro(Node form, Map<String, List<Node>> definitions) {
-    if (isDefinition(form)) {
-      index(form, definitions);
-    }
-  }
-
-  private static void index(Node form, Map<String, List<Node>> definitions) {
-    String name = Atoms.definedName(form.child(1)).text();
-    definitions.computeIfAbsent(name, unseen -> new ArrayList<>()).add(form);
-  }
-
-  /** A macro's definition, the macros that it uses, and the procedures that may build its code. */
-  private static Set<Node> involved(String macro, Map<String, List<Node>> definitions) {
-    Set<Node> found = new HashSet<>(definitions.getOrDefault(macro, List.of()));
-    Queue<Node> unread = new ArrayDeque<>(found);
-    while (!unread.isEmpty()) {
-      Node form = unread.remove();
-      boolean hygienic = isHygienic(form);
-      for (String word : Atoms.in(form.from(2))) {
-        for (Node used : definitions.getOrDefault(word, List.of())) {
-          if ((!hygienic || isDefinition(used)) && found.add(used)) {
-            unread.add(used);
-          }
-        }
-      }
-    }
-    return found;
+    return Definers.definesSyntax(form.head()) && form.size() > 2;
   }
 
   static boolean isHygienic(Node form) {
-    if (!form.head().equals("define-syntax")) {
+    if (!form.head().startsWith("define-syntax") || form.head().equals("define-syntax-rule")) {
       return form.head().equals("define-syntax-rule");
     }
     Set<String> words = Atoms.in(form.from(2));
@@ -84,28 +45,72 @@ record Macros(Map<String, Set<String>> captures, Set<String> defining, Set<Strin
             && words.stream().noneMatch(word -> word.startsWith("datum->syntax")));
   }
 
-  private void add(String name, Set<Node> involved) {
-    Set<String> captured = new HashSet<>();
-    for (Node form : involved) {
-      Set<String> words = Atoms.in(form.from(2));
-      if (words.stream().anyMatch(Atoms::soundsDefining)) {
-        defining.add(name);
-      }
-      if (words.contains("set!") || words.contains("fluid-let")) {
-        assigning.add(name);
-      }
-      if (!isHygienic(form)) {
-        captured.addAll(Atoms.quotedIn(form));
-      }
-    }
-    captures.put(name, captured);
-  }
-
   boolean mayDefine(String head) {
-    return Atoms.soundsDefining(head) || defining.contains(head);
+    return Atoms.soundsDefining(head) || traits(head).defines;
   }
 
   Set<String> capturedBy(String word) {
-    return captures.getOrDefault(word, Set.of());
+    return traits(word).captures;
+  }
+
+  private Traits traits(String word) {
+    Meaning meaning = Atoms.isName(word) ? environment.meaning(word) : null;
+    return meaning != null && mayBeMacro(meaning)
+        ? known.computeIfAbsent(meaning.symbol(), this::read)
+        : Traits.NONE;
+  }
+
+  private static boolean mayBeMacro(Meaning meaning) {
+    return meaning instanceof Meaning.Macro || meaning instanceof Meaning.Unknown;
+  }
+
+  /** Reads a macro's definition, the macros that it uses, and the procedures that build its code. */
+  private Traits read(Symbol macro) {
+    Set<String> captures = new HashSet<>();
+    boolean defines = false;
+    Set<Symbol> found = new HashSet<>(Set.of(macro));
+    for (Queue<Symbol> unread = new ArrayDeque<>(found); !unread.isEmpty(); ) {
+      Symbol symbol = unread.remove();
+      Environment home = environment.home(symbol);
+      for (Node form : definitions(symbol, symbol.equals(macro))) {
+        boolean hygienic = isHygienic(form);
+        if (!hygienic) {
+          captures.addAll(Atoms.quotedIn(form));
+        }
+        for (String word : Atoms.in(form.from(2))) {
+          defines |= Atoms.soundsDefining(word);
+          Meaning used = Atoms.isName(word) ? home.meaning(word) : null;
+          if (used != null
+              && (mayBeMacro(used) || (!hygienic && used instanceof Meaning.Value))
+              && found.add(used.symbol())) {
+            unread.add(used.symbol());
+          }
+        }
+      }
+    }
+    return new Traits(captures, defines);
+  }
+
+  /** One under a {@code cond-expand} counts too. */
+  private List<Node> definitions(Symbol symbol, boolean macrosOnly) {
+    List<Node> found = new ArrayList<>();
+    for (Node form : environment.definitions(symbol)) {
+      if (isDefinition(form) || Definers.isDefine(form)) {
+        found.addAll(macrosOnly && !isDefinition(form) ? List.of() : List.of(form));
+      } else {
+        form.forEach(inner -> found.addAll(isDefinition(inner) ? List.of(inner) : List.of()));
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Macros that && environment.equals(that.environment);
+  }
+
+  @Override
+  public int hashCode() {
+    return environment.hashCode();
   }
 }

@@ -45,8 +45,4 @@ record RecordType(Node typeName, Map<Node, Effect> procedures) {
   List<Node> names() {
     return Stream.concat(Stream.of(typeName), procedures.keySet().stream()).toList();
   }
-
-  boolean defines(Node name) {
-    return name.equals(typeName) || procedures.containsKey(name);
-  }
 }

@@ -71,6 +71,6 @@ public final class Scheme implements Dialect {
 
   @Override
   public Lowering lowering(SyntaxTree file, Environment environment) {
-    return SchemeEnvironment.of(file, environment);
+    return SchemeLowering.of(file, environment);
   }
 }

@@ -4,6 +4,10 @@ import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.Obstacle;
+import dev.refrain.dialect.Shape;
+import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.scheme.forms.SchemeTable;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
@@ -11,23 +15,24 @@ import dev.refrain.term.Symbol;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What one form needs to know of the others.
+ * Lowers the forms of one Scheme file.
  *
  * @param declared the new functions, which the graph does not know yet
  * @param sealed the top-level forms to leave alone
  */
-record SchemeEnvironment(
+record SchemeLowering(
     Environment environment,
     Implementation implementation,
     Set<String> declared,
     Macros macros,
     Set<Node> sealed)
-    implements Lowering {
+    implements Lowering, Environment {
 
-  static SchemeEnvironment of(SyntaxTree file, Environment environment) {
+  static SchemeLowering of(SyntaxTree file, Environment environment) {
     Set<Node> sealed = new HashSet<>();
     Set<Node> visible = new HashSet<>(Modules.firstNamespace(file));
     boolean strange =
@@ -41,24 +46,42 @@ record SchemeEnvironment(
         sealed.add(form);
       }
     }
-    return new SchemeEnvironment(
-        environment, Implementation.of(file), Set.of(), Macros.of(Modules.members(file)), sealed);
+    return new SchemeLowering(
+        environment, Implementation.of(file), Set.of(), new Macros(environment), sealed);
   }
 
-  Meaning meaning(String name) {
+  @Override
+  public Meaning meaning(String name, Symbol.Namespace namespace) {
     return declared.contains(name) && !(environment.meaning(name) instanceof Meaning.Value)
         ? new Meaning.Value(Symbol.topLevel(name), Effect.VALUE, Effect.WRITES)
         : environment.meaning(name);
   }
 
   @Override
+  public List<Node> definitions(Symbol symbol) {
+    return environment.definitions(symbol);
+  }
+
+  @Override
+  public Environment home(Symbol symbol) {
+    return environment.home(symbol);
+  }
+
+  Names names() {
+    return new Names(new SchemeSemantics(macros), this);
+  }
+
+  @Override
   public Item lower(Node form) {
-    return TopLevel.lower(form, this);
+    Obstacle obstacle = new Obstacle(form.head(), "is outside the first module of its file, or where 'define' has another meaning");
+    return sealed.contains(form)
+        ? new Item(Shape.sealed(form).blockedBy(obstacle), List.of(), List.of())
+        : TopLevel.lower(form, names());
   }
 
   @Override
   public Lowering declaring(Set<String> functions) {
-    return new SchemeEnvironment(environment, implementation, functions, macros, sealed);
+    return new SchemeLowering(environment, implementation, functions, macros, sealed);
   }
 
   @Override
@@ -78,7 +101,7 @@ record SchemeEnvironment(
   }
 
   private boolean isExpression(Node member) {
-    return !Modules.isDeclaration(member) && !mayDefine(member.head());
+    return !Modules.isDeclaration(member) && !names().mayDefine(member) && !macros.mayDefine(member.head());
   }
 
   @Override
@@ -101,19 +124,15 @@ record SchemeEnvironment(
     return macros.capturedBy(macro);
   }
 
-  boolean mayDefine(String head) {
-    return macros.mayDefine(head);
+  @Override
+  public Set<String> keywords() {
+    return SchemeTable.TABLE.keywords().stream().filter(this::isKeyword).collect(Collectors.toSet());
   }
 
-  boolean isLazy(String name) {
-    return meaning(name) instanceof Meaning.Keyword keyword
-        && keyword.row().equals(Meaning.Keyword.LAZY);
-  }
-
-  /** Whether a name is syntax, with the meaning that the standard gives it. */
-  boolean isStandardSyntax(String name) {
-    return Standard.isSyntax(name)
-        && meaning(name) instanceof Meaning.Keyword keyword
-        && keyword.row().equals(name);
+  @Override
+  public int leadingOperands(String head, boolean firstOperandIsAtom) {
+    boolean takesBody =
+        head.startsWith("define") || head.startsWith("with-") || head.startsWith("call-with-");
+    return SchemeTable.TABLE.leadingOperands(head, names(), firstOperandIsAtom, takesBody ? 1 : LIKE_A_CALL);
   }
 }

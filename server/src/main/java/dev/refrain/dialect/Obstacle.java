@@ -1,0 +1,25 @@
+package dev.refrain.dialect;
+
+/**
+ * Why some code cannot be seen into.
+ *
+ * @param head the name or the notation that is in the way, as it is written
+ * @param reason a phrase to follow it
+ */
+public record Obstacle(String head, String reason, Remedy remedy) {
+  /** The entry for the head under {@code forms} that would let the code be read, if it is true. */
+  public enum Remedy {
+    NONE,
+    PROCEDURE,
+    LIKE
+  }
+
+  public Obstacle(String head, String reason) {
+    this(head, reason, Remedy.NONE);
+  }
+
+  @Override
+  public String toString() {
+    return "'" + head + "' " + reason;
+  }
+}

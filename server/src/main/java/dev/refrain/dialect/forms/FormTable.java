@@ -1,0 +1,152 @@
+package dev.refrain.dialect.forms;
+
+import dev.refrain.dialect.Lowering;
+import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.Obstacle;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Role;
+import dev.refrain.term.Slot;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The special forms of one language. A line is {@code keywords indent role effect pattern}, or
+ * {@code name = pattern}. The first row of a keyword that fits a use says what it is.
+ */
+public final class FormTable {
+  private record Row(int leading, Role role, Effect effect, @Nullable Piece pattern) {}
+
+  private final Map<String, List<Row>> rows = new HashMap<>();
+  private final Map<String, Piece> pieces = new HashMap<>(Terminals.ALL);
+
+  /** The pieces are the words that the patterns use beyond those of every table. */
+  public FormTable(String text, Map<String, Piece> own) {
+    pieces.putAll(own);
+    text.lines().filter(line -> !line.isBlank() && !line.startsWith(";")).forEach(this::add);
+  }
+
+  /** The table in a file that lies beside a class. */
+  public static FormTable load(Class<?> owner, String file, Map<String, Piece> own) {
+    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(file), file)) {
+      return new FormTable(new String(in.readAllBytes(), StandardCharsets.UTF_8), own);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void add(String line) {
+    StringTokenizer columns = new StringTokenizer(line);
+    String keys = columns.nextToken();
+    String indent = columns.nextToken();
+    if (indent.equals("=")) {
+      // The pattern may name itself.
+      Piece[] self = new Piece[1];
+      pieces.put(keys, (nodes, at, reading) -> self[0].read(nodes, at, reading));
+      self[0] = pattern(columns);
+      return;
+    }
+    int leading = indent.equals("-") ? Lowering.LIKE_A_CALL : Integer.parseInt(indent);
+    Row row =
+        columns.hasMoreTokens()
+            ? new Row(
+                leading,
+                Role.valueOf(constant(columns.nextToken())),
+                Effect.valueOf(constant(columns.nextToken())),
+                pattern(columns))
+            : new Row(leading, Role.NONE, Effect.WRITES, null);
+    for (StringTokenizer each = new StringTokenizer(keys, ","); each.hasMoreTokens(); ) {
+      String key = each.nextToken();
+      rows.computeIfAbsent(key.equals("%lazy") ? Meaning.Keyword.LAZY : key, k -> new ArrayList<>())
+          .add(row);
+    }
+  }
+
+  private static String constant(String word) {
+    return word.equals("-") ? "NONE" : word.toUpperCase(Locale.ROOT).replace('-', '_');
+  }
+
+  private Piece pattern(StringTokenizer columns) {
+    return PatternParser.parse(
+        columns.nextToken("").strip(),
+        name -> Objects.requireNonNull(pieces.get(name), () -> "no piece is called " + name));
+  }
+
+  public Set<String> keywords() {
+    return rows.keySet();
+  }
+
+  /** Whether some row says what the operands of a keyword are. */
+  public boolean canRead(String key) {
+    return rows.containsKey(key) && rows.get(key).get(0).pattern != null;
+  }
+
+  /** The role of a keyword's first row, as far as it holds for this keyword. */
+  Role role(Meaning.Keyword keyword) {
+    List<Row> own = rows.get(keyword.row());
+    Role role = own == null ? Role.NONE : own.get(0).role;
+    return isLikeness(keyword) && role != Role.DEFINITION ? Role.NONE : role;
+  }
+
+  /** Whether a keyword is a macro that is only declared to be like the one that has its row. */
+  private static boolean isLikeness(Meaning.Keyword keyword) {
+    return !keyword.row().equals(keyword.symbol().name());
+  }
+
+  Use read(Node form, Meaning.Keyword keyword, Names names) {
+    for (Row row : rows.getOrDefault(keyword.row(), List.of())) {
+      Reading reading = new Reading(names, row.role, row.effect);
+      if (fits(form, row, keyword, reading)) {
+        if (isLikeness(keyword) && !keyword.row().equals(Meaning.Keyword.LAZY)) {
+          reading.weaken();
+        }
+        return reading;
+      }
+    }
+    return new Use.Opaque(
+        canRead(keyword.row())
+            ? new Obstacle(form.head(), "is used in a way that is not understood")
+            : new Obstacle(form.head(), "is syntax of unknown shape", Obstacle.Remedy.LIKE));
+  }
+
+  private static boolean fits(Node form, Row row, Meaning.Keyword keyword, Reading reading) {
+    reading.add(new Part.Open(form));
+    // Where code has effects, it matters that such a macro is defined before it is used.
+    if (isLikeness(keyword) && reading.names().semantics().unknownEffect() == Effect.WRITES) {
+      reading.operand(Part.Kind.HEAD, form.child(0), Slot.CLOSED);
+    } else {
+      reading.word(form.child(0));
+      reading.headedBy(keyword.symbol());
+    }
+    return row.pattern != null
+        && row.pattern.read(form.children(), 1, reading) == form.size()
+        && reading.add(new Part.Close(form))
+        && reading.isUnambiguous();
+  }
+
+  /**
+   * How many operands come before the body of a list with a head, by the row of that head or else
+   * by the row of its spelling.
+   */
+  public int leadingOperands(String head, Names names, boolean firstIsAtom, int otherwise) {
+    String key = names.row(head);
+    boolean spelled = !rows.containsKey(key) || (key.equals(Meaning.Keyword.LAZY) && rows.containsKey(head));
+    List<Row> own = rows.get(spelled ? head : key);
+    if (own == null) {
+      return otherwise;
+    }
+    // Where the rows differ, the last is for the form that starts with a name.
+    return own.get(firstIsAtom ? own.size() - 1 : 0).leading;
+  }
+}

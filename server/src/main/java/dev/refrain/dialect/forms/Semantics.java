@@ -1,0 +1,80 @@
+package dev.refrain.dialect.forms;
+
+import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.Obstacle;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Op;
+import dev.refrain.term.Symbol;
+import dev.refrain.text.Problem;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** All that the lowerer needs to know of a language: its table of forms, and what no row can say. */
+public interface Semantics {
+  FormTable table();
+
+  boolean isName(Node node);
+
+  /** The operator of an atom or a string that stands for itself; null for a variable. */
+  @Nullable Op literal(Node leaf);
+
+  /** What a node is that is no leaf, if no head decides that: a vector, a quotation. Else null. */
+  @Nullable Use notation(Node node, Names names);
+
+  /** The most that a call of an unknown function can do. */
+  Effect unknownEffect();
+
+  /** Whether a node is a mark that stands between expressions, like the dot of a pair. */
+  boolean isPunctuation(Node node, Names names);
+
+  /** Where the head of a list is looked up. */
+  default Symbol.Namespace headNamespace() {
+    return Symbol.Namespace.VALUE;
+  }
+
+  default boolean canBind(Node node, Part.Binding binding, Names names) {
+    return isName(node);
+  }
+
+  /** What one call of a known function does. */
+  default Effect calling(Meaning.Value callee, Node call) {
+    return callee.calling();
+  }
+
+  /** Why a list whose head nothing defines is not taken for a call; null if it is. */
+  default @Nullable String doubt(Node list, Names names) {
+    return null;
+  }
+
+  /** A use of a macro whose definition is in sight. */
+  default Use macroUse(Node use, Names names) {
+    return new Use.Opaque(new Obstacle(use.head(), "is a macro", Obstacle.Remedy.LIKE));
+  }
+
+  /** Whether a list may be a definition, though no row says so. Its head is a global. */
+  default boolean mayDefine(Node list, Names names) {
+    return false;
+  }
+
+  /** Whether a list that is no definition itself may bring some into a body, unseen. */
+  default boolean maySplice(Node list, Names names) {
+    return false;
+  }
+
+  /** The one name that a definition without a row is sure to define, and no more. Else null. */
+  default @Nullable Node soleDefinedName(Node definition, Names names) {
+    return null;
+  }
+
+  /** The names that a macro's expansion may take from around its use, though the use hides them. */
+  default Set<String> namesHiddenIn(String word) {
+    return Set.of();
+  }
+
+  /** The errors in a use of a keyword that fits none of its rows. */
+  default List<Problem> faults(Node form) {
+    return List.of();
+  }
+}

@@ -1,0 +1,137 @@
+package dev.refrain.dialect.lower;
+
+import dev.refrain.dialect.Environment;
+import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.Obstacle;
+import dev.refrain.dialect.Scope;
+import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.forms.Reading;
+import dev.refrain.dialect.forms.Semantics;
+import dev.refrain.dialect.forms.Use;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Op;
+import dev.refrain.term.Role;
+import dev.refrain.term.Symbol.Namespace;
+import dev.refrain.text.Problem;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers the expressions of one top-level form, and holds what is found out on the way. */
+final class Lowerer {
+  final Semantics semantics;
+  final Names names;
+  final Forms forms = new Forms(this);
+  final Bodies bodies = new Bodies(this);
+  final Sequences sequences = new Sequences(this);
+  final OpaqueCode opaque = new OpaqueCode(this);
+
+  /** The binders whose variables may change, or may be read before they have a value. */
+  final Set<Node> unsettled;
+
+  /** The binders that what has been lowered assigns, or hands to a macro that might. */
+  final Set<Node> assigned = new HashSet<>();
+
+  final List<Problem> problems = new ArrayList<>();
+
+  /** Why none of the form should be touched, if so. */
+  @Nullable Obstacle unsafe;
+
+  Lowerer(Semantics semantics, Environment environment, Set<Node> knownAssigned) {
+    this.semantics = semantics;
+    names = new Names(semantics, environment);
+    unsettled = new HashSet<>(knownAssigned);
+  }
+
+  boolean hasEffects() {
+    return semantics.unknownEffect() == Effect.WRITES;
+  }
+
+  Expr expression(Node node) {
+    if (node.isLeaf()) {
+      return atom(node, Namespace.VALUE);
+    }
+    Use use = names.use(node);
+    if (use instanceof Use.Constant constant) {
+      return Expr.of(constant.op(), node, List.of());
+    }
+    if (use instanceof Use.Call call) {
+      return call(node, call.effect());
+    }
+    if (use instanceof Reading reading && reading.role() != Role.DEFINITION) {
+      return forms.form(node, reading);
+    }
+    Obstacle obstacle = use instanceof Use.Opaque unread ? unread.obstacle() : null;
+    if (obstacle == null || names.mayDefine(node)) {
+      obstacle = new Obstacle(node.head(), "may define a name where an expression belongs");
+      // Some implementations allow that, each with a scope of its own.
+      unsafe = hasEffects() ? obstacle : null;
+    }
+    problems.addAll(semantics.faults(node));
+    return opaque.foreign(List.of(node), obstacle);
+  }
+
+  /** The value of a definition. A function there stays one, and is never a site itself. */
+  Expr initialValue(Node node) {
+    Expr value = expression(node);
+    return value.op().role().isFunction()
+        ? new Expr(
+            value.op().asPart(), value.start(), value.end(), value.children(), value.binders())
+        : value;
+  }
+
+  private Expr call(Node node, Effect effect) {
+    Node head = node.child(0);
+    if (hasEffects() && head.isLeaf() && !semantics.isName(head)) {
+      unsafe = new Obstacle(head.text(), "is called though it is a literal, so the form is data");
+    }
+    List<Expr> children = new ArrayList<>(node.size());
+    children.add(head.isLeaf() ? atom(head, semantics.headNamespace()) : expression(head));
+    for (Node operand : node.from(1)) {
+      children.add(expression(operand));
+    }
+    return Expr.of(Op.call(node.size() - 1, effect), node, children);
+  }
+
+  Expr atom(Node node, Namespace namespace) {
+    String name = node.text();
+    Scope scope = names.scope();
+    Node binder = scope.binderOf(name, namespace);
+    if (binder != null) {
+      Effect effect = unsettled.contains(binder) ? Effect.READS : Effect.VALUE;
+      return Expr.of(Op.variable(scope.indexOf(name, namespace), effect), node, List.of());
+    }
+    Op literal = semantics.literal(node);
+    if (literal != null) {
+      return Expr.of(literal, node, List.of());
+    }
+    Meaning meaning = names.meaning(name, namespace);
+    if (meaning instanceof Meaning.Value value) {
+      return reference(node, meaning, value.naming());
+    }
+    if (!hasEffects()) {
+      return reference(node, meaning, Effect.VALUE);
+    }
+    if (meaning instanceof Meaning.Unknown unknown && !unknown.undefined()) {
+      return opaque.foreign(List.of(node), new Obstacle(name, unknown.reason()));
+    }
+    return meaning instanceof Meaning.Keyword || meaning instanceof Meaning.Macro
+        ? opaque.foreign(List.of(node), new Obstacle(name, "is syntax, but stands on its own"))
+        : reference(node, meaning, Effect.READS);
+  }
+
+  static Expr reference(Node name, Meaning meaning, Effect effect) {
+    return Expr.of(Op.reference(name.text(), meaning.symbol(), effect), name, List.of());
+  }
+
+  void noteAssigned(String name) {
+    Node binder = hasEffects() ? names.scope().binderOf(name, Namespace.VALUE) : null;
+    if (binder != null) {
+      assigned.add(binder);
+    }
+  }
+}

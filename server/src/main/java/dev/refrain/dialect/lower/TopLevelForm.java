@@ -1,0 +1,90 @@
+package dev.refrain.dialect.lower;
+
+import dev.refrain.dialect.Definition;
+import dev.refrain.dialect.Environment;
+import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Item;
+import dev.refrain.dialect.Obstacle;
+import dev.refrain.dialect.Shape;
+import dev.refrain.dialect.forms.Part;
+import dev.refrain.dialect.forms.Reading;
+import dev.refrain.dialect.forms.Semantics;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Role;
+import dev.refrain.term.Slot;
+import java.util.List;
+import java.util.Set;
+
+/** Lowers one definition or expression of a file's top level. */
+public final class TopLevelForm {
+  private final Lowerer lowerer;
+
+  private TopLevelForm(Lowerer lowerer) {
+    this.lowerer = lowerer;
+  }
+
+  /** What is not safe to touch comes back {@link Shape#sealed sealed}, and without definitions. */
+  public static Item lower(Node form, Semantics semantics, Environment environment) {
+    Lowerer lowerer = new Lowerer(semantics, environment, Set.of());
+    Item item = new TopLevelForm(lowerer).item(form);
+    // Which locals are assigned is known only after one pass, so a form that has some gets two.
+    if (!lowerer.assigned.isEmpty() && lowerer.unsafe == null) {
+      lowerer = new Lowerer(semantics, environment, lowerer.assigned);
+      item = new TopLevelForm(lowerer).item(form);
+    }
+    return lowerer.unsafe == null ? item : sealed(form, lowerer.unsafe);
+  }
+
+  private static Item sealed(Node form, Obstacle obstacle) {
+    return new Item(Shape.sealed(form).blockedBy(obstacle), List.of(), List.of());
+  }
+
+  private Item item(Node form) {
+    if (!lowerer.names.mayDefine(form)) {
+      return new Item(lowerer.expression(form), List.of(), lowerer.problems);
+    }
+    if (!(lowerer.names.use(form) instanceof Reading reading)
+        || reading.parts().stream().noneMatch(Part.Operand.class::isInstance)) {
+      return sealed(form, new Obstacle(form.head(), "is a definition that is not looked into"));
+    }
+    Expr whole =
+        lowerer.forms.shape(reading, reading.parts()).part(form, reading.effect(), Role.DEFINITION);
+    List<Definition> definitions =
+        reading.defined().stream().map(name -> definition(name, reading, whole)).toList();
+    return new Item(whole, definitions, lowerer.problems);
+  }
+
+  private Definition definition(Node name, Reading reading, Expr whole) {
+    Expr last = lastChild(whole);
+    if (reading.effect() != Effect.VALUE) {
+      return new Definition(name, null, null);
+    }
+    if (definesFunction(reading)) {
+      return hasFixedParameters(reading)
+          ? new Definition(name, last, whole)
+          : new Definition(name, null, null);
+    }
+    return last.op().role() == Role.FUNCTION
+        ? new Definition(name, lastChild(last), last)
+        : new Definition(name, lowerer.hasEffects() ? null : last, null);
+  }
+
+  private static Expr lastChild(Expr expr) {
+    return expr.child(expr.children().size() - 1);
+  }
+
+  /** Whether a definition has parameters and a body of its own. */
+  static boolean definesFunction(Reading definition) {
+    List<Part> parts = definition.parts();
+    return parts.get(parts.size() - 2) instanceof Part.Operand last
+        && last.slot().timing() == Slot.Timing.DELAYED;
+  }
+
+  /** Whether the only word is the keyword, and the only bracket inside holds the parameters. */
+  private static boolean hasFixedParameters(Reading definition) {
+    List<Part> parts = definition.parts();
+    return parts.stream().filter(Part.Word.class::isInstance).count() == 1
+        && parts.stream().filter(Part.Open.class::isInstance).count() == 2;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.refrain.dialect.scheme;
+
+import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.Obstacle;
+import dev.refrain.dialect.Shape;
+import dev.refrain.dialect.forms.FormTable;
+import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.forms.Piece;
+import dev.refrain.dialect.forms.Reading;
+import dev.refrain.dialect.forms.Semantics;
+import dev.refrain.dialect.forms.Statements;
+import dev.refrain.dialect.forms.Use;
+import dev.refrain.dialect.scheme.forms.MacroUse;
+import dev.refrain.dialect.scheme.forms.Presumptions;
+import dev.refrain.dialect.scheme.forms.Quasiquotation;
+import dev.refrain.dialect.scheme.forms.SchemeTable;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Op;
+import dev.refrain.term.Role;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the lowerer needs to know of Scheme, beyond its table. */
+record SchemeSemantics(Macros macros) implements Semantics {
+  /** Syntax that may bring definitions into a body, unseen. */
+  private static final Set<String> SPLICING =
+      Set.of("include", "include-ci", "include-from-path", "include-relative", "import", "let-syntax", "letrec-syntax", "use-modules", "module", "eval-when", "require-extension");
+
+  @Override
+  public FormTable table() {
+    return SchemeTable.TABLE;
+  }
+
+  @Override
+  public boolean isName(Node node) {
+    return Atoms.isName(node);
+  }
+
+  @Override
+  public @Nullable Op literal(Node leaf) {
+    return isName(leaf) ? null : Op.literal(leaf.text(), Shape.role(leaf));
+  }
+
+  @Override
+  public @Nullable Use notation(Node node, Names names) {
+    if (node.kind() == Node.Kind.VECTOR) {
+      return new Use.Constant(Shape.quoted(node, false));
+    }
+    boolean quotation =
+        node.isList()
+            ? node.size() == 2 && names.row(node.head()).equals("quote")
+            : node.text().equals("'") && names.row("quote").equals("quote");
+    if (quotation) {
+      return new Use.Constant(Shape.quoted(node, isName(node.child(node.size() - 1))));
+    }
+    if (!node.text().equals("`") || !names.row("quasiquote").equals("quasiquote")) {
+      return null;
+    }
+    Reading template = new Reading(names, Role.TEMPLATE, Effect.ALLOCATES);
+    return template.enter(node, Piece.each(Quasiquotation::read))
+        ? template
+        : new Use.Opaque(new Obstacle("`", "nests, or spells a mark out"));
+  }
+
+  @Override
+  public Effect unknownEffect() {
+    return Effect.WRITES;
+  }
+
+  @Override
+  public boolean isPunctuation(Node node, Names names) {
+    return node.isAtom(".")
+        || (node.isAtom() && node.text().startsWith("=>") && names.row(node.text()).equals("=>"));
+  }
+
+  @Override
+  public Effect calling(Meaning.Value callee, Node call) {
+    return Standard.calling(callee, call.size() - 1);
+  }
+
+  @Override
+  public @Nullable String doubt(Node list, Names names) {
+    return Atoms.soundsDefining(Names.spelling(list.head()))
+        ? "is not defined in sight, and is named like a definition"
+        : Presumptions.doubt(list, names);
+  }
+
+  @Override
+  public Use macroUse(Node use, Names names) {
+    return MacroUse.read(use, names);
+  }
+
+  @Override
+  public boolean mayDefine(Node list, Names names) {
+    Meaning meaning = names.meaning(list.head());
+    if (meaning instanceof Meaning.Keyword keyword) {
+      return !table().canRead(keyword.row()) && Atoms.soundsDefining(keyword.row());
+    }
+    return meaning instanceof Meaning.Macro && names.use(list) instanceof Reading reading
+        ? reading.role() == Role.DEFINITION
+        : macros.mayDefine(list.head());
+  }
+
+  @Override
+  public boolean maySplice(Node list, Names names) {
+    String row = names.row(list.head());
+    if (!row.equals("cond-expand")) {
+      return SPLICING.contains(row.isEmpty() && !(names.meaning(list.head()) instanceof Meaning.Macro) ? list.head() : row);
+    }
+    return list.from(1).stream()
+        .flatMap(clause -> clause.children().stream().skip(1))
+        .anyMatch(it -> Statements.isDefinition(it, names) || !Statements.unreadUses(it, names).isEmpty());
+  }
+
+  /** A hygienic macro defines its own name, and its uses capture no other. */
+  @Override
+  public @Nullable Node soleDefinedName(Node definition, Names names) {
+    Node name = definition.size() > 2 ? Statements.definedName(definition.child(1)) : definition;
+    return Macros.isDefinition(definition) && Macros.isHygienic(definition) && isName(name)
+        ? name
+        : null;
+  }
+
+  @Override
+  public Set<String> namesHiddenIn(String word) {
+    return macros.capturedBy(word);
+  }
+}

@@ -1,0 +1,87 @@
+package dev.refrain.dialect.scheme.forms;
+
+import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.forms.FormTable;
+import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.forms.Part;
+import dev.refrain.dialect.forms.Piece;
+import dev.refrain.dialect.forms.Reading;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Slot;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The table in {@code scheme.forms}, and the words of its patterns that are Scheme's own. */
+public final class SchemeTable {
+  public static final FormTable TABLE =
+      FormTable.load(
+          SchemeTable.class,
+          "scheme.forms",
+          Map.of(
+              "documentation", SchemeTable::documentation,
+              "receiver", Piece.one(SchemeTable::receiver),
+              "operator", Piece.one(SchemeTable::operator),
+              "option", Piece.one((node, to) -> node.text().startsWith("#:") && to.word(node)),
+              "portable", SchemeTable::portable,
+              "pattern", Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.DISTINCT, to)),
+              "pattern*", Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.HIDING, to)),
+              "template", Piece.one(Quasiquotation::read)));
+
+  /** The syntax that every Scheme has without an import. */
+  private static final Set<String> EVERYWHERE =
+      Set.of("and", "begin", "case", "cond", "else", "if", "lambda", "let", "let*", "or", "set!");
+
+  private SchemeTable() {}
+
+  /** A docstring, or the vector that Guile takes for a procedure's properties. */
+  private static int documentation(List<Node> nodes, int at, Reading to) {
+    Node.Kind kind = at < nodes.size() - 1 ? nodes.get(at).kind() : Node.Kind.LIST;
+    return (kind == Node.Kind.STRING || kind == Node.Kind.VECTOR)
+            && to.operand(Part.Kind.EXPRESSION, nodes.get(at), Slot.FIXED)
+        ? at + 1
+        : Piece.MISFIT;
+  }
+
+  /** An operator that the form calls. */
+  private static boolean receiver(Node node, Reading to) {
+    to.does(Effect.WRITES);
+    return operator(node, to);
+  }
+
+  /** An expression that the form puts at the head of a list, where a macro would be expanded. */
+  private static boolean operator(Node node, Reading to) {
+    return isOperator(node, to) && to.operand(Part.Kind.EXPRESSION, node, Slot.GUARDED);
+  }
+
+  static boolean isOperator(Node node, Reading reading) {
+    Names names = reading.names();
+    if (!node.isAtom()) {
+      return !names.row(node.head()).startsWith("@");
+    }
+    return names.semantics().isName(node)
+        && (reading.isLocal(node.text())
+            || names.isCallable(node.text())
+            || (names.meaning(node.text()) instanceof Meaning.Presumed
+                && !Presumptions.soundsLikeSyntax(node.text())));
+  }
+
+  /**
+   * Code for one Scheme that any could compile, since it names nothing undefined. Only such code
+   * may leave its clause for a function of its own.
+   */
+  private static int portable(List<Node> nodes, int at, Reading to) {
+    return nodes.subList(at, nodes.size()).stream().allMatch(node -> isPortable(node, to.names()))
+        ? nodes.size()
+        : Piece.MISFIT;
+  }
+
+  private static boolean isPortable(Node node, Names names) {
+    if (!names.semantics().isName(node)) {
+      return node.text().equals("'")
+          || node.children().stream().allMatch(child -> isPortable(child, names));
+    }
+    return names.isCallable(node.text()) || EVERYWHERE.contains(names.row(node.text()));
+  }
+}
