@@ -69,11 +69,22 @@ public final class Editable {
           "'%s' occurs at %s, in a file that is outside the project's scope"
               .formatted(occurrence.name(), occurrence.place()));
     }
+    if (isKey(occurrence)) {
+      throw new Refusal(
+          "'%s' is bound at %s under a spelling that means something too"
+              .formatted(occurrence.name(), occurrence.place()));
+    }
     if (occurrence.role() == Occurrence.Role.MENTION || isDefinedOpaquely(occurrence)) {
       throw new Refusal(
           "'%s' is mentioned at %s, in a form that cannot be seen into"
               .formatted(occurrence.name(), occurrence.place()));
     }
+  }
+
+  private static boolean isKey(Occurrence occurrence) {
+    return occurrence.role() == Occurrence.Role.DECLARATION
+        && occurrence.isLocal()
+        && Nodes.expression(occurrence.entry(), occurrence.span()).op().keys().contains(occurrence.name());
   }
 
   /**

@@ -66,7 +66,8 @@ public final class Occurrences {
       visit(expr.child(i), callee ? Role.CALL : isOpaque(op) ? Role.MENTION : Role.USE);
       scope.subList(depth, scope.size()).clear();
     }
-    if (isOpaque(op)) {
+    // The symbols of a template may be code that a macro expands to.
+    if (isOpaque(op) || op.role() == dev.refrain.term.Role.TEMPLATE) {
       for (Node leaf : Nodes.leaves(entry, expr.span())) {
         if (leaf.isAtom() && program.dialect().isName(leaf.text())) {
           add(leaf.span(), null, Role.MENTION);

@@ -75,8 +75,8 @@ class SchemeAssistsTest {
 
   @Test
   void aMacroUseKeepsItsVariables() {
-    inlines("(define (f x) (unknown x))", "($0f 1)", "(let ((x 1)) (unknown x))");
-    inlines("(define (f x) `(1 ,@x))", "($0f a)", "(let ((x a)) `(1 ,@x))");
+    inlines("(define (f x) (with-it x))", "($0f 1)", "(let ((x 1)) (with-it x))");
+    inlines("(define (f x) `(1 ,@x))", "($0f a)", "`(1 ,@a)");
     inlines("(define (f x) (let ((y x)) y))", "($0f a)", "(let ((y a)) y)");
   }
 

@@ -19,7 +19,6 @@ final class Terminals {
           entry("maybe", expression(Kind.EXPRESSION, Slot.GUARDED)),
           entry("tail", expression(Kind.EXPRESSION, slot(Timing.STRICT, Opening.VALUES))),
           entry("branch", expression(Kind.EXPRESSION, Slot.BRANCH)),
-          entry("init", expression(Kind.EXPRESSION, Slot.CLOSED)),
           entry("fixed", expression(Kind.EXPRESSION, Slot.FIXED)),
           entry("value", expression(Kind.VALUE, Slot.STRICT)),
           entry("recursive", Piece.one(Terminals::recursive)),

@@ -76,16 +76,15 @@ class ScopesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "(unknown 1)",
+        "(import (missing)) (unknown 1)",
         "(define-syntax list (syntax-rules ())) (list 1)",
         "(cond-expand (guile (define (car x) x))) (car 1)",
         "(let-syntax () (define (car x) x)) (car 1)",
         "(set! list vector) (list 1)",
         "(define (f) (square 1)) (define (square x) x) (square 2)",
         "(import (rename (other) (special car))) (car 1)",
-        "(import (prefix (srfi 1) s:)) (fold + 0 '())",
-        "(import (only (srfi 1) any)) (fold + 0 '())",
-        "(hash-ref 1 2)",
+        "(import (missing) (prefix (srfi 1) s:)) (fold + 0 '())",
+        "(import (missing) (only (srfi 1) any)) (fold + 0 '())",
         "(define-syntax |list| (syntax-rules ())) (list 1)",
         "(let ((x)) x)"
       })

@@ -167,9 +167,7 @@ final class Expansion {
             reading.role() == Role.BLOCK
                 ? new Position(false, at.delayed, at.spliced, at.visible)
                 : at.inner(loud < 2 && slot.timing() == Timing.STRICT, slot.timing() == Timing.DELAYED);
-        // That no parameter stands for the value of a let is a matter of taste.
-        boolean init = reading.role() == Role.LET || reading.role() == Role.LET_IN_ORDER;
-        within(reading.seenFrom(slot), inner, in -> operand(operand, init ? Slot.STRICT : slot.binding(0), in));
+        within(reading.seenFrom(slot), inner, in -> operand(operand, slot.binding(0), in));
       }
     }
   }
