@@ -49,7 +49,9 @@ public final class Expr {
     return new Expr(this, cause);
   }
 
-  /** Why this code is opaque or sealed; null if it is neither, or is opaque by nature, like data. */
+  /**
+   * Why this code is opaque or sealed; null if it is neither, or is opaque by nature, like data.
+   */
   public @Nullable Obstacle obstacle() {
     return obstacle;
   }

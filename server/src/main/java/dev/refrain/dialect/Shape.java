@@ -92,7 +92,8 @@ public final class Shape {
 
   /** What has been built, as an expression. */
   public Expr form(Node node, Effect effect, Role role, @Nullable Symbol keyword) {
-    Op op = Op.special(Op.Kind.FORM, template.toString(), atoms, effect, slots, role, keyword, keys);
+    Op op =
+        Op.special(Op.Kind.FORM, template.toString(), atoms, effect, slots, role, keyword, keys);
     return new Expr(op, node.start(), node.end(), children, binders);
   }
 

@@ -84,7 +84,10 @@ public final class Editable {
   private static boolean isKey(Occurrence occurrence) {
     return occurrence.role() == Occurrence.Role.DECLARATION
         && occurrence.isLocal()
-        && Nodes.expression(occurrence.entry(), occurrence.span()).op().keys().contains(occurrence.name());
+        && Nodes.expression(occurrence.entry(), occurrence.span())
+            .op()
+            .keys()
+            .contains(occurrence.name());
   }
 
   /**

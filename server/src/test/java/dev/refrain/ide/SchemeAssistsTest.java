@@ -145,7 +145,7 @@ class SchemeAssistsTest {
   @Test
   void aKeywordParameterKeepsItsName() {
     Fixture.declines(
-        renameTo("h"), FILE + "(define* (f #:key size) (list $0size))", "cannot be seen into");
+        renameTo("h"), FILE + "(define* (f #:key size) (list $0size))", "means something too");
   }
 
   @Test

@@ -141,7 +141,8 @@ public final class FormTable {
    */
   public int leadingOperands(String head, Names names, boolean firstIsAtom, int otherwise) {
     String key = names.row(head);
-    boolean spelled = !rows.containsKey(key) || (key.equals(Meaning.Keyword.LAZY) && rows.containsKey(head));
+    boolean spelled =
+        !rows.containsKey(key) || (key.equals(Meaning.Keyword.LAZY) && rows.containsKey(head));
     List<Row> own = rows.get(spelled ? head : key);
     if (own == null) {
       return otherwise;

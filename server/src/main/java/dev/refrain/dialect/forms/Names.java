@@ -152,7 +152,8 @@ public final class Names {
     if (meaning instanceof Meaning.Macro) {
       // Finding out what a statement is takes the same expansion as lowering it.
       List<Object> place = List.of(node, scope.depth(), suspects.size());
-      Use use = macroUses.containsKey(place) ? macroUses.get(place) : semantics.macroUse(node, this);
+      Use use =
+          macroUses.containsKey(place) ? macroUses.get(place) : semantics.macroUse(node, this);
       macroUses.put(place, use);
       return use;
     }

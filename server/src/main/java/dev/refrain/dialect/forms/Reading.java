@@ -218,7 +218,8 @@ public final class Reading implements Use {
   }
 
   private static Slot guarded(Slot slot) {
-    Slot.Opening opening = slot.opening() == Slot.Opening.ANY ? Slot.Opening.VALUES : slot.opening();
+    Slot.Opening opening =
+        slot.opening() == Slot.Opening.ANY ? Slot.Opening.VALUES : slot.opening();
     return new Slot(slot.binds(), Slot.Timing.GUARDED, opening);
   }
 }

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** All that the lowerer needs to know of a language: its table of forms, and what no row can say. */
+/**
+ * All that the lowerer needs to know of a language: its table of forms, and what no row can say.
+ */
 public interface Semantics {
   FormTable table();
 

@@ -169,8 +169,7 @@ final class Bodies {
   private boolean isConstant(Node node) {
     return node.isLeaf()
         ? !lowerer.semantics.isName(node)
-        : lowerer.semantics.notation(node, lowerer.names)
-            instanceof Use.Constant;
+        : lowerer.semantics.notation(node, lowerer.names) instanceof Use.Constant;
   }
 
   private void addDefinition(Shape shape, Node form, Reading reading, List<Node> defined) {

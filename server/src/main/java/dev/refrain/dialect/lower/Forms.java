@@ -1,6 +1,7 @@
 package dev.refrain.dialect.lower;
 
 import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Reading;
@@ -8,7 +9,6 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol;
-import dev.refrain.dialect.Obstacle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -25,11 +25,13 @@ record RfnLowering(Environment environment) implements Lowering {
     boolean named = form.size() > 1 && RfnSemantics.INSTANCE.isName(name);
     if (!named || RfnModules.KEYWORDS.contains(name.text())) {
       String fault = named ? "'" + name + "' is a special form" : "define needs a name";
-      return new Item(Shape.sealed(form), List.of(), List.of(new Problem(form.child(0).span(), fault)));
+      return new Item(
+          Shape.sealed(form), List.of(), List.of(new Problem(form.child(0).span(), fault)));
     }
     Item item = TopLevelForm.lower(form, RfnSemantics.INSTANCE, environment);
     return item.definitions().isEmpty()
-        ? new Item(item.expr(), List.of(new Definition(name, null, null)), Faults.inDefinition(form))
+        ? new Item(
+            item.expr(), List.of(new Definition(name, null, null)), Faults.inDefinition(form))
         : item;
   }
 
@@ -47,6 +49,8 @@ record RfnLowering(Environment environment) implements Lowering {
   public int leadingOperands(String head, boolean firstOperandIsAtom) {
     Names names = new Names(RfnSemantics.INSTANCE, environment);
     int otherwise = isKeyword(head) ? 0 : LIKE_A_CALL;
-    return RfnSemantics.INSTANCE.table().leadingOperands(head, names, firstOperandIsAtom, otherwise);
+    return RfnSemantics.INSTANCE
+        .table()
+        .leadingOperands(head, names, firstOperandIsAtom, otherwise);
   }
 }

@@ -64,7 +64,9 @@ final class Macros {
     return meaning instanceof Meaning.Macro || meaning instanceof Meaning.Unknown;
   }
 
-  /** Reads a macro's definition, the macros that it uses, and the procedures that build its code. */
+  /**
+   * Reads a macro's definition, the macros that it uses, and the procedures that build its code.
+   */
   private Traits read(Symbol macro) {
     Set<String> captures = new HashSet<>();
     boolean defines = false;

@@ -73,7 +73,10 @@ record SchemeLowering(
 
   @Override
   public Item lower(Node form) {
-    Obstacle obstacle = new Obstacle(form.head(), "is outside the first module of its file, or where 'define' has another meaning");
+    Obstacle obstacle =
+        new Obstacle(
+            form.head(),
+            "is outside the first module of its file, or where 'define' has another meaning");
     return sealed.contains(form)
         ? new Item(Shape.sealed(form).blockedBy(obstacle), List.of(), List.of())
         : TopLevel.lower(form, names());
@@ -101,7 +104,9 @@ record SchemeLowering(
   }
 
   private boolean isExpression(Node member) {
-    return !Modules.isDeclaration(member) && !names().mayDefine(member) && !macros.mayDefine(member.head());
+    return !Modules.isDeclaration(member)
+        && !names().mayDefine(member)
+        && !macros.mayDefine(member.head());
   }
 
   @Override
@@ -126,13 +131,16 @@ record SchemeLowering(
 
   @Override
   public Set<String> keywords() {
-    return SchemeTable.TABLE.keywords().stream().filter(this::isKeyword).collect(Collectors.toSet());
+    return SchemeTable.TABLE.keywords().stream()
+        .filter(this::isKeyword)
+        .collect(Collectors.toSet());
   }
 
   @Override
   public int leadingOperands(String head, boolean firstOperandIsAtom) {
     boolean takesBody =
         head.startsWith("define") || head.startsWith("with-") || head.startsWith("call-with-");
-    return SchemeTable.TABLE.leadingOperands(head, names(), firstOperandIsAtom, takesBody ? 1 : LIKE_A_CALL);
+    return SchemeTable.TABLE.leadingOperands(
+        head, names(), firstOperandIsAtom, takesBody ? 1 : LIKE_A_CALL);
   }
 }

@@ -25,7 +25,18 @@ import org.jspecify.annotations.Nullable;
 record SchemeSemantics(Macros macros) implements Semantics {
   /** Syntax that may bring definitions into a body, unseen. */
   private static final Set<String> SPLICING =
-      Set.of("include", "include-ci", "include-from-path", "include-relative", "import", "let-syntax", "letrec-syntax", "use-modules", "module", "eval-when", "require-extension");
+      Set.of(
+          "include",
+          "include-ci",
+          "include-from-path",
+          "include-relative",
+          "import",
+          "let-syntax",
+          "letrec-syntax",
+          "use-modules",
+          "module",
+          "eval-when",
+          "require-extension");
 
   @Override
   public FormTable table() {
@@ -106,11 +117,16 @@ record SchemeSemantics(Macros macros) implements Semantics {
   public boolean maySplice(Node list, Names names) {
     String row = names.row(list.head());
     if (!row.equals("cond-expand")) {
-      return SPLICING.contains(row.isEmpty() && !(names.meaning(list.head()) instanceof Meaning.Macro) ? list.head() : row);
+      return SPLICING.contains(
+          row.isEmpty() && !(names.meaning(list.head()) instanceof Meaning.Macro)
+              ? list.head()
+              : row);
     }
     return list.from(1).stream()
         .flatMap(clause -> clause.children().stream().skip(1))
-        .anyMatch(it -> Statements.isDefinition(it, names) || !Statements.unreadUses(it, names).isEmpty());
+        .anyMatch(
+            it ->
+                Statements.isDefinition(it, names) || !Statements.unreadUses(it, names).isEmpty());
   }
 
   /** A hygienic macro defines its own name, and its uses capture no other. */

@@ -111,7 +111,6 @@ class ScopesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "#!fold-case (define (F x) x) (list 1)",
         "#!curly-infix (list {1 + 2})",
         "(list #.(+ 1 2))",
         "(list '#0=(1 . #0#))",

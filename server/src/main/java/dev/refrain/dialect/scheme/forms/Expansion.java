@@ -31,7 +31,8 @@ final class Expansion {
    * @param spliced whether a definition here would belong to the body around the use
    * @param visible the binders in force that come from the use
    */
-  private record Position(boolean first, boolean delayed, boolean spliced, Map<String, Node> visible) {
+  private record Position(
+      boolean first, boolean delayed, boolean spliced, Map<String, Node> visible) {
     Position inner(boolean stillFirst, boolean late) {
       return new Position(first && stillFirst, delayed || late, false, visible);
     }
@@ -107,7 +108,11 @@ final class Expansion {
         defines |= reading.role() == Role.DEFINITION;
         form(reading, at);
       } else if (use instanceof Use.Opaque opaque) {
-        throw new Unreadable("expands to '" + Names.spelling(opaque.obstacle().head()) + "', which " + opaque.obstacle().reason());
+        throw new Unreadable(
+            "expands to '"
+                + Names.spelling(opaque.obstacle().head())
+                + "', which "
+                + opaque.obstacle().reason());
       } else {
         operands.spell(node);
       }
@@ -166,7 +171,8 @@ final class Expansion {
         Position inner =
             reading.role() == Role.BLOCK
                 ? new Position(false, at.delayed, at.spliced, at.visible)
-                : at.inner(loud < 2 && slot.timing() == Timing.STRICT, slot.timing() == Timing.DELAYED);
+                : at.inner(
+                    loud < 2 && slot.timing() == Timing.STRICT, slot.timing() == Timing.DELAYED);
         within(reading.seenFrom(slot), inner, in -> operand(operand, slot.binding(0), in));
       }
     }
@@ -193,10 +199,14 @@ final class Expansion {
     Map<String, Node> visible = new HashMap<>(at.visible);
     binders.stream().filter(operands::has).forEach(name -> visible.put(name.text(), name));
     Position inside = new Position(at.first, at.delayed, at.spliced, visible);
-    names.scope().with(binders, () -> {
-      work.accept(inside);
-      return inside;
-    });
+    names
+        .scope()
+        .with(
+            binders,
+            () -> {
+              work.accept(inside);
+              return inside;
+            });
   }
 
   private void operand(Part.Operand operand, Slot slot, Position at) {
@@ -225,7 +235,9 @@ final class Expansion {
     List<Node> defined = new ArrayList<>();
     for (Node form : forms) {
       Node member = expanded(form);
-      if (!operands.has(member) && names.role(member) == Role.DEFINITION && names.use(member) instanceof Reading reading) {
+      if (!operands.has(member)
+          && names.role(member) == Role.DEFINITION
+          && names.use(member) instanceof Reading reading) {
         definitions.put(member, reading);
         defined.addAll(reading.defined());
       } else {
@@ -235,10 +247,13 @@ final class Expansion {
     if (defined.stream().anyMatch(operands::has)) {
       throw new Unreadable("defines an operand for the others");
     }
-    within(defined, at.inner(false, false), in -> {
-      definitions.values().forEach(reading -> form(reading, in));
-      statements(members, true, in);
-    });
+    within(
+        defined,
+        at.inner(false, false),
+        in -> {
+          definitions.values().forEach(reading -> form(reading, in));
+          statements(members, true, in);
+        });
   }
 
   private void statements(List<Node> forms, boolean inBody, Position around) {
@@ -247,7 +262,9 @@ final class Expansion {
       int length = operands.runAt(forms, i);
       List<Node> run = forms.subList(i, i + Math.max(1, length));
       i += run.size();
-      if (length > 0 && inBody && forms.stream().allMatch(it -> run.contains(it) || !holdsOperand(it))
+      if (length > 0
+          && inBody
+          && forms.stream().allMatch(it -> run.contains(it) || !holdsOperand(it))
           && i == forms.size()) {
         // No other operand could see what the run defines.
         evaluate(Kind.BODY, run, Slot.FIXED, at);

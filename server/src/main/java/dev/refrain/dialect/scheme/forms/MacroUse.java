@@ -74,7 +74,8 @@ public final class MacroUse {
     } else if (node.isAtom(".")) {
       reading.word(node);
     } else {
-      reading.add(new Part.Operand(Kind.MENTIONED, List.of(node), Slot.CLOSED.binding(Reading.ALL)));
+      reading.add(
+          new Part.Operand(Kind.MENTIONED, List.of(node), Slot.CLOSED.binding(Reading.ALL)));
     }
     return 1;
   }
@@ -87,7 +88,8 @@ public final class MacroUse {
         reading.unsettle();
       }
     }
-    require(reading.bind(name, operands.isSpelled(name) ? Part.Binding.SPELLED : Part.Binding.HIDING));
+    require(
+        reading.bind(name, operands.isSpelled(name) ? Part.Binding.SPELLED : Part.Binding.HIDING));
   }
 
   private int operand(List<Place> places) {
@@ -96,16 +98,25 @@ public final class MacroUse {
     boolean assigned = places.stream().anyMatch(place -> place.kind() == Kind.TARGET);
     boolean frozen = nodes.stream().anyMatch(operands::isFrozen);
     require(
-        places.stream().allMatch(place -> place.nodes().equals(nodes) && (assigned || place.kind() == first.kind()))
+        places.stream()
+                .allMatch(
+                    place ->
+                        place.nodes().equals(nodes) && (assigned || place.kind() == first.kind()))
             && nodes.stream().noneMatch(operands::isUsedWithin)
             && nodes.stream().skip(1).noneMatch(operands::isUsed)
             && !(frozen && (assigned || first.kind() == Kind.BODY)));
     int sees = sees(nodes, places);
     if (frozen) {
-      nodes.forEach(node -> reading.add(new Part.Operand(Kind.SHOWN, List.of(node), Slot.FIXED.binding(sees))));
+      nodes.forEach(
+          node ->
+              reading.add(new Part.Operand(Kind.SHOWN, List.of(node), Slot.FIXED.binding(sees))));
     } else {
-      Slot slot = assigned ? Slot.FIXED : places.size() > 1 && first.slot().equals(Slot.STRICT) ? Slot.BRANCH : first.slot();
-      reading.add(new Part.Operand(assigned ? Kind.TARGET : first.kind(), nodes, slot.binding(sees)));
+      Slot slot =
+          assigned
+              ? Slot.FIXED
+              : places.size() > 1 && first.slot().equals(Slot.STRICT) ? Slot.BRANCH : first.slot();
+      reading.add(
+          new Part.Operand(assigned ? Kind.TARGET : first.kind(), nodes, slot.binding(sees)));
     }
     return nodes.size();
   }
@@ -125,7 +136,13 @@ public final class MacroUse {
     binders.subList(0, count).forEach(binder -> claimed.put(binder.text(), binder));
     for (Node node : count == 0 ? List.<Node>of() : nodes) {
       node.forEach(
-          word -> require(places.stream().allMatch(it -> Objects.equals(it.visible().get(word.text()), claimed.get(word.text())))));
+          word ->
+              require(
+                  places.stream()
+                      .allMatch(
+                          it ->
+                              Objects.equals(
+                                  it.visible().get(word.text()), claimed.get(word.text())))));
     }
     return count;
   }

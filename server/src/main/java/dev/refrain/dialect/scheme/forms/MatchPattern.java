@@ -19,8 +19,27 @@ final class MatchPattern {
   /** Words of the pattern language that are no variables in some version, wherever they stand. */
   private static final Set<String> OPERATORS =
       Set.of(
-          "quote", "quasiquote", "unquote", "unquote-splicing", "and", "or", "not", "?", "=", "$",
-          "@", "struct", "object", "set!", "get!", "***", "**1", "=..", "*..", "..=", "..*");
+          "quote",
+          "quasiquote",
+          "unquote",
+          "unquote-splicing",
+          "and",
+          "or",
+          "not",
+          "?",
+          "=",
+          "$",
+          "@",
+          "struct",
+          "object",
+          "set!",
+          "get!",
+          "***",
+          "**1",
+          "=..",
+          "*..",
+          "..=",
+          "..*");
 
   private final Reading to;
   private final Part.Binding binding;
@@ -115,11 +134,14 @@ final class MatchPattern {
 
   /** A predicate, an accessor or a record type, and then patterns. */
   private boolean applied(List<Node> operands, Slot slot) {
-    if (operands.isEmpty() || (slot.equals(Slot.GUARDED) && !SchemeTable.isOperator(operands.get(0), to))) {
+    if (operands.isEmpty()
+        || (slot.equals(Slot.GUARDED) && !SchemeTable.isOperator(operands.get(0), to))) {
       return false;
     }
     to.does(slot.equals(Slot.GUARDED) ? Effect.WRITES : Effect.READS);
-    Part code = new Part.Operand(Part.Kind.EXPRESSION, operands.subList(0, 1), slot.binding(Reading.EITHER));
+    Part code =
+        new Part.Operand(
+            Part.Kind.EXPRESSION, operands.subList(0, 1), slot.binding(Reading.EITHER));
     return to.add(code) && all(operands.subList(1, operands.size()));
   }
 

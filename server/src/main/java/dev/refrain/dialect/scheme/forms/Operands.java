@@ -80,7 +80,9 @@ final class Operands {
 
   /** Whether an edit must leave a node as it is. */
   boolean isFrozen(Node node) {
-    return spelled.contains(node) || inspected.contains(node) || node.children().stream().anyMatch(this::isFrozen);
+    return spelled.contains(node)
+        || inspected.contains(node)
+        || node.children().stream().anyMatch(this::isFrozen);
   }
 
   /** Whether the expansion evaluates or binds anything in a node. */

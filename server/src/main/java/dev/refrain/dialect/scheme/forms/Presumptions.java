@@ -43,7 +43,9 @@ public final class Presumptions {
 
   private static boolean looksLikeExpression(Node operand, Names names) {
     if (!operand.isList()) {
-      return !operand.isAtom() || !names.semantics().isName(operand) || names.row(operand.text()).isEmpty();
+      return !operand.isAtom()
+          || !names.semantics().isName(operand)
+          || names.row(operand.text()).isEmpty();
     }
     if (operand.size() == 0 || operand.children().stream().anyMatch(it -> it.isAtom("."))) {
       return false;
@@ -57,7 +59,10 @@ public final class Presumptions {
             && names.role(operand) != Role.DEFINITION;
   }
 
-  /** Whether the first operand holds an undefined name that is defined by it, or that later ones use. */
+  /**
+   * Whether the first operand holds an undefined name that is defined by it, or that later ones
+   * use.
+   */
   private static boolean seemsToBind(Node list, Names names) {
     Node name = Statements.definedName(list.child(1));
     if (!names.semantics().isName(name)

@@ -35,13 +35,15 @@ public final class Quasiquotation {
 
   private static boolean unquoted(Node node, String mark, Reading to) {
     return !to.isLocal(mark)
-        && to.enter(node, Piece.one((code, in) -> in.operand(Part.Kind.EXPRESSION, code, Slot.STRICT)));
+        && to.enter(
+            node, Piece.one((code, in) -> in.operand(Part.Kind.EXPRESSION, code, Slot.STRICT)));
   }
 
   /** The list is copied in between the other operands, as if by a call of its own. */
   private static boolean spliced(Node node, Reading to) {
     Reading copy = to.clause();
     copy.does(Effect.ALLOCATES);
-    return unquoted(node, "unquote-splicing", copy) && to.add(new Part.Clause(node, copy, Slot.CLOSED));
+    return unquoted(node, "unquote-splicing", copy)
+        && to.add(new Part.Clause(node, copy, Slot.CLOSED));
   }
 }

@@ -89,7 +89,10 @@ final class RuleMatcher {
       variables.put(pattern.text(), new Match(depth, null, new ArrayList<>()));
     }
     for (int i = 0; i < pattern.size(); i++) {
-      declare(pattern.child(i), depth + (macro.isEllipsis(pattern.children(), i + 1) ? 1 : 0), variables);
+      declare(
+          pattern.child(i),
+          depth + (macro.isEllipsis(pattern.children(), i + 1) ? 1 : 0),
+          variables);
     }
   }
 
@@ -121,7 +124,8 @@ final class RuleMatcher {
 
   /** A prefix is short for a list of two, whose head a pattern matches only if it is a literal. */
   private boolean prefixed(Node pattern, Node node, Map<String, Match> matches) {
-    String word = pattern.text().equals(",") ? "unquote" : pattern.text().equals("'") ? "quote" : "";
+    String word =
+        pattern.text().equals(",") ? "unquote" : pattern.text().equals("'") ? "quote" : "";
     if (macro.literals().stream().noneMatch(literal -> literal.isAtom(word))
         || Names.spelling(node.head()).equals(word)) {
       throw new Unreadable("takes a quotation apart");
@@ -136,7 +140,11 @@ final class RuleMatcher {
     boolean spelledAlike = Names.spelling(node.text()).equals(literal.text());
     boolean local = names.isLocal(node.text()) || operands.isOuterLocal(node);
     boolean same =
-        !local && names.meaning(node.text()).symbol().equals(macro.home().meaning(literal.text()).symbol());
+        !local
+            && names
+                .meaning(node.text())
+                .symbol()
+                .equals(macro.home().meaning(literal.text()).symbol());
     if (spelledAlike && !same) {
       throw new Unreadable("has a literal that may mean something else here");
     }

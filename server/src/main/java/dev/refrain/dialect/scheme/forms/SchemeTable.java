@@ -25,7 +25,8 @@ public final class SchemeTable {
               "operator", Piece.one(SchemeTable::operator),
               "option", Piece.one((node, to) -> node.text().startsWith("#:") && to.word(node)),
               "portable", SchemeTable::portable,
-              "pattern", Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.DISTINCT, to)),
+              "pattern",
+                  Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.DISTINCT, to)),
               "pattern*", Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.HIDING, to)),
               "template", Piece.one(Quasiquotation::read)));
 

@@ -101,7 +101,11 @@ record SyntaxRules(Names home, String ellipsis, List<Node> literals, List<Rule> 
   }
 
   private void repeat(
-      Node template, int depth, Map<String, Match> matches, UnaryOperator<Node> mark, List<Node> out) {
+      Node template,
+      int depth,
+      Map<String, Match> matches,
+      UnaryOperator<Node> mark,
+      List<Node> out) {
     if (depth == 0) {
       out.add(fill(template, matches, mark));
       return;
