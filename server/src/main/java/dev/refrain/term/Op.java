@@ -135,6 +135,11 @@ public final class Op {
     return of(Kind.CALL, "", 0, 0, effect, Collections.nCopies(arguments + 1, Slot.STRICT));
   }
 
+  /** A call whose slots are not all alike. */
+  public static Op call(List<Slot> slots, Effect effect) {
+    return of(Kind.CALL, "", 0, 0, effect, slots);
+  }
+
   /** A special form. Its own atoms are the words and the binders of its template. */
   public static Op form(String template, Effect effect, List<Slot> slots) {
     return of(Kind.FORM, template, 0, Template.atoms(template), effect, slots);

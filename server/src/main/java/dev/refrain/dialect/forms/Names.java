@@ -123,6 +123,11 @@ public final class Names {
     return isLocal(name) || meaning(name) instanceof Meaning.Value;
   }
 
+  /** Whether an operand is a message, which a tool such as xgettext finds by the head before it. */
+  public boolean staysWithHead(Node operand, Node list) {
+    return operand.kind() == Node.Kind.STRING && environment.keepsLiterals(list.head());
+  }
+
   /** Whether a node is, or may be, a definition. */
   public boolean mayDefine(Node node) {
     return hasGlobalHead(node)

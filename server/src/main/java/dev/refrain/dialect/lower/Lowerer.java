@@ -13,9 +13,11 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
+import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol.Namespace;
 import dev.refrain.text.Problem;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -91,10 +93,15 @@ final class Lowerer {
     }
     List<Expr> children = new ArrayList<>(node.size());
     children.add(head.isLeaf() ? atom(head, semantics.headNamespace()) : expression(head));
-    for (Node operand : node.from(1)) {
-      children.add(expression(operand));
+    List<Slot> slots = new ArrayList<>(Collections.nCopies(node.size(), Slot.STRICT));
+    for (int i = 1; i < node.size(); i++) {
+      children.add(expression(node.child(i)));
+      if (names.staysWithHead(node.child(i), node)) {
+        slots.set(0, Slot.CLOSED);
+        slots.set(i, Slot.CLOSED);
+      }
     }
-    return Expr.of(Op.call(node.size() - 1, effect), node, children);
+    return Expr.of(Op.call(slots, effect), node, children);
   }
 
   Expr atom(Node node, Namespace namespace) {

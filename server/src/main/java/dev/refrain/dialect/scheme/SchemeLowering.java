@@ -67,6 +67,11 @@ record SchemeLowering(
     return environment.home(symbol);
   }
 
+  @Override
+  public boolean keepsLiterals(String name) {
+    return environment.keepsLiterals(name);
+  }
+
   Names names() {
     return new Names(new SchemeSemantics(macros), this);
   }

@@ -18,6 +18,7 @@ import java.util.Objects;
 
 /** Reads a use of a {@code syntax-rules} macro by what its expansion does with each operand. */
 public final class MacroUse {
+  private final Node use;
   private final Operands operands;
   private final Reading reading;
 
@@ -25,6 +26,7 @@ public final class MacroUse {
   private final List<Node> binders = new ArrayList<>();
 
   private MacroUse(Node use, Expansion expansion, Names names) {
+    this.use = use;
     operands = expansion.operands;
     reading = new Reading(names, expansion.defines ? Role.DEFINITION : Role.NONE, expansion.effect);
     if (expansion.unsettles) {
@@ -96,7 +98,9 @@ public final class MacroUse {
     Place first = places.get(0);
     List<Node> nodes = first.nodes();
     boolean assigned = places.stream().anyMatch(place -> place.kind() == Kind.TARGET);
-    boolean frozen = nodes.stream().anyMatch(operands::isFrozen);
+    boolean frozen =
+        nodes.stream()
+            .anyMatch(node -> operands.isFrozen(node) || reading.names().staysWithHead(node, use));
     require(
         places.stream()
                 .allMatch(

@@ -47,6 +47,11 @@ final class Marks implements Environment {
   }
 
   @Override
+  public boolean keepsLiterals(String name) {
+    return use.environment().keepsLiterals(Names.spelling(name));
+  }
+
+  @Override
   public Environment home(Symbol symbol) {
     return use.environment().home(symbol);
   }
