@@ -108,7 +108,7 @@ record SchemeSemantics(Macros macros) implements Semantics {
     if (meaning instanceof Meaning.Keyword keyword) {
       return !table().canRead(keyword.row()) && Atoms.soundsDefining(keyword.row());
     }
-    return meaning instanceof Meaning.Macro && names.use(list) instanceof Reading reading
+    return (meaning instanceof Meaning.Macro && names.use(list) instanceof Reading reading)
         ? reading.role() == Role.DEFINITION
         : macros.mayDefine(list.head());
   }
