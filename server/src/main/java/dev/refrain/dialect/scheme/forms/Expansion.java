@@ -162,7 +162,7 @@ final class Expansion {
       if (part instanceof Part.Word word) {
         operands.spell(word.node());
       } else if (part instanceof Part.Binder binder) {
-        binder(binder, at);
+        binder(binder);
       } else if (part instanceof Part.Clause clause) {
         Position inner = at.inner(false, clause.slot().timing() == Timing.DELAYED);
         within(reading.seenFrom(clause.slot()), inner, in -> form(clause.reading(), in));
@@ -185,7 +185,7 @@ final class Expansion {
             && !isSilent(operand.node()));
   }
 
-  private void binder(Part.Binder binder, Position at) {
+  private void binder(Part.Binder binder) {
     boolean defined = binder.binding() == Part.Binding.DEFINED;
     if (defined || binder.binding() == Part.Binding.SPELLED) {
       operands.spell(binder.name());
