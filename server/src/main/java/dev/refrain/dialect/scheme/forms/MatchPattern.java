@@ -148,7 +148,7 @@ final class MatchPattern {
   private boolean quasi(Node node) {
     if (node.isLeaf()) {
       String word = Names.spelling(node.text());
-      return node.isAtom(".") || to.names().semantics().isName(node)
+      return (node.isAtom(".") || to.names().semantics().isName(node))
           ? !word.startsWith("unquote") && !word.equals("quasiquote") && to.word(node)
           : datum(node);
     }

@@ -17,7 +17,7 @@ public final class Quasiquotation {
 
   public static boolean read(Node node, Reading to) {
     if (node.isLeaf()) {
-      return node.isAtom(".") || to.names().semantics().isName(node)
+      return (node.isAtom(".") || to.names().semantics().isName(node))
           ? !MARKS.contains(Names.spelling(node.text())) && to.word(node)
           : to.operand(Part.Kind.DATUM, node, Slot.CLOSED);
     }
