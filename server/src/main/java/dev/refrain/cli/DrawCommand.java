@@ -2,7 +2,7 @@ package dev.refrain.cli;
 
 import dev.refrain.dialect.Source;
 import dev.refrain.drawing.Drawings;
-import dev.refrain.drawing.NotADrawing;
+import dev.refrain.evaluation.CannotRun;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.project.TextFile;
@@ -82,7 +82,7 @@ final class DrawCommand extends FilesCommand {
         Path file = out.resolve(stem + "-" + ++number + ".svg");
         try {
           pictures.add(TextFile.utf8(file, Drawings.picture(whole, entry)));
-        } catch (NotADrawing e) {
+        } catch (CannotRun e) {
           failures.add(
               places.of(entry.locate(entry.expr().span())) + ": not a drawing: " + e.getMessage());
         }

@@ -45,6 +45,11 @@ public record Equations(List<Rule> rules, List<Problem> problems) {
     return new Equations(rules, problems);
   }
 
+  /** Whether an operator, written in an equation, stands for any expression. */
+  public static boolean isVariable(Op op) {
+    return op.kind() == Op.Kind.ATOM && op.name().startsWith("?") && op.name().length() > 1;
+  }
+
   private static Term lower(
       PlacedForm side, Function<Node, Item> lowering, List<Problem> problems) {
     Node datum = Objects.requireNonNull(side.form().datum());
@@ -68,7 +73,7 @@ public record Equations(List<Rule> rules, List<Problem> problems) {
   private static Term pattern(
       Term term, Map<String, Integer> variables, boolean binding, List<String> faults) {
     Op op = term.op();
-    if (op.kind() != Op.Kind.ATOM || !op.name().startsWith("?") || op.name().length() == 1) {
+    if (!isVariable(op)) {
       return term.map(i -> pattern(term.child(i), variables, binding, faults));
     }
     if (binding) {

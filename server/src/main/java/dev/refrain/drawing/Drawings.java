@@ -1,6 +1,11 @@
 package dev.refrain.drawing;
 
 import dev.refrain.dialect.rfn.Rfn;
+import dev.refrain.evaluation.Budget;
+import dev.refrain.evaluation.CannotRun;
+import dev.refrain.evaluation.Evaluator;
+import dev.refrain.evaluation.Figure;
+import dev.refrain.evaluation.Stroke;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.text.Location;
@@ -33,13 +38,13 @@ public final class Drawings {
   /**
    * What a top-level form draws.
    *
-   * @throws NotADrawing if it draws nothing that can be shown
+   * @throws CannotRun if it draws nothing that can be shown
    */
   public static String picture(Program program, Entry entry) {
     Budget budget = new Budget(PICTURE_STEPS);
     Object value = evaluate(program, entry, entry.expr().span(), budget, (name, result) -> {});
     if (!(value instanceof Figure figure)) {
-      throw new NotADrawing("its value is not a figure");
+      throw new CannotRun("its value is not a figure");
     }
     return Svg.of(figure.strokes(budget), PICTURE_PIXELS);
   }
@@ -54,7 +59,7 @@ public final class Drawings {
     try {
       return thumbnail(
           evaluate(program, entry, span, new Budget(THUMBNAIL_STEPS), (name, result) -> {}));
-    } catch (NotADrawing e) {
+    } catch (CannotRun e) {
       return Optional.empty();
     }
   }
@@ -77,7 +82,7 @@ public final class Drawings {
       try {
         Object unused =
             evaluate(program, entry, entry.expr().span(), new Budget(THUMBNAIL_STEPS), collect);
-      } catch (NotADrawing e) {
+      } catch (CannotRun e) {
         // What it drew before it failed still counts.
       }
     }
@@ -87,7 +92,7 @@ public final class Drawings {
   private static Object evaluate(
       Program program, Entry entry, Span span, Budget budget, BiConsumer<String, Object> onResult) {
     if (!program.dialect().equals(Rfn.LANGUAGE) || !entry.isSound()) {
-      throw new NotADrawing("it is not well-formed .rfn code");
+      throw new CannotRun("it is not well-formed .rfn code");
     }
     return new Evaluator(program, budget, onResult).evaluateAt(entry.expr(), span);
   }
@@ -100,7 +105,7 @@ public final class Drawings {
           ? Optional.empty()
           : Optional.of(Svg.of(strokes, THUMBNAIL_PIXELS))
               .filter(svg -> svg.length() <= THUMBNAIL_CHARACTERS);
-    } catch (NotADrawing e) {
+    } catch (CannotRun e) {
       return Optional.empty();
     }
   }

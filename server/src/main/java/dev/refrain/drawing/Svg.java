@@ -1,5 +1,7 @@
 package dev.refrain.drawing;
 
+import dev.refrain.evaluation.CannotRun;
+import dev.refrain.evaluation.Stroke;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +31,7 @@ final class Svg {
     }
     double extent = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
     if (!strokes.isEmpty() && !Double.isFinite(extent)) {
-      throw new NotADrawing("a coordinate is infinite or undefined");
+      throw new CannotRun("a coordinate is infinite or undefined");
     }
     scale = extent > 0 ? pixels * (1 - 2 * MARGIN) / extent : 1;
   }

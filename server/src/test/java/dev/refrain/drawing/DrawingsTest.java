@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.rfn.Rfn;
+import dev.refrain.evaluation.CannotRun;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Location;
@@ -63,7 +64,7 @@ class DrawingsTest {
           """)
   void saysWhyNot(String code, String reason) {
     assertThatThrownBy(() -> picture(code))
-        .isInstanceOf(NotADrawing.class)
+        .isInstanceOf(CannotRun.class)
         .hasMessageContaining(reason);
   }
 

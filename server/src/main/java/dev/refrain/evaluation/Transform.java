@@ -1,4 +1,4 @@
-package dev.refrain.drawing;
+package dev.refrain.evaluation;
 
 /** Scales and rotates by the complex number {@code cos + i sin}, then moves by {@code x, y}. */
 record Transform(double cos, double sin, double x, double y) {

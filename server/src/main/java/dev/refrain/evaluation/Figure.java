@@ -1,10 +1,10 @@
-package dev.refrain.drawing;
+package dev.refrain.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** A drawing as it was put together. Parts are shared, so building one takes a single step. */
-sealed interface Figure {
+public sealed interface Figure {
   record Mark(Stroke stroke) implements Figure {}
 
   record Group(List<Figure> parts) implements Figure {}

@@ -1,4 +1,4 @@
-package dev.refrain.drawing;
+package dev.refrain.evaluation;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Global;
@@ -12,23 +12,36 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 
-/** Runs {@code .rfn} code strictly, with the drawing language as its primitives. */
-final class Evaluator {
+/**
+ * Runs {@code .rfn} code strictly, with {@link Primitives} for the names that it does not define.
+ */
+public final class Evaluator {
   private final Program program;
+  private final Function<String, Object> primitives;
   private final Budget budget;
   private final BiConsumer<String, Object> onResult;
   private final Map<String, Object> known = new HashMap<>();
 
   /** The listener hears each value that a definition has, or returns from a call, by its name. */
-  Evaluator(Program program, Budget budget, BiConsumer<String, Object> onResult) {
+  public Evaluator(Program program, Budget budget, BiConsumer<String, Object> onResult) {
+    this(program, Primitives::named, budget, onResult);
+  }
+
+  Evaluator(
+      Program program,
+      Function<String, Object> primitives,
+      Budget budget,
+      BiConsumer<String, Object> onResult) {
     this.program = program;
+    this.primitives = primitives;
     this.budget = budget;
     this.onResult = onResult;
   }
 
   /** The value of the innermost expression around a span of a form, under the lets around it. */
-  Object evaluateAt(Expr form, Span span) {
+  public Object evaluateAt(Expr form, Span span) {
     return evaluateAt(form, span, Locals.NONE);
   }
 
@@ -56,6 +69,10 @@ final class Evaluator {
     return locals;
   }
 
+  Object evaluate(Expr closed) {
+    return evaluate(closed, Locals.NONE, 0);
+  }
+
   private Object evaluate(Expr expr, Locals locals, int depth) {
     budget.step(depth);
     return switch (expr.op().kind()) {
@@ -63,7 +80,7 @@ final class Evaluator {
       case VARIABLE -> locals.get(expr.op().index());
       case CALL -> call(expr, locals, depth + 1);
       case FORM -> form(expr, locals, depth + 1);
-      default -> throw new NotADrawing("it holds quoted data or an opaque form");
+      default -> throw new CannotRun("it holds quoted data or an opaque form");
     };
   }
 
@@ -71,7 +88,7 @@ final class Evaluator {
     Object value = known.get(name);
     if (value == null) {
       Global global = program.global(Symbol.topLevel(name));
-      value = global == null ? Primitives.named(name) : defined(global, depth);
+      value = global == null ? primitives.apply(name) : defined(global, depth);
       known.put(name, value);
     }
     return value;
@@ -81,7 +98,7 @@ final class Evaluator {
     Expr function = global.definition().function();
     Expr value = global.definition().value();
     if (value == null || !global.entry().isSound()) {
-      throw new NotADrawing("the definition of '" + global.name() + "' cannot be run");
+      throw new CannotRun("the definition of '" + global.name() + "' cannot be run");
     }
     if (function == null) {
       return reported(global, evaluate(value, Locals.NONE, depth));
@@ -97,8 +114,10 @@ final class Evaluator {
   }
 
   private Object call(Expr call, Locals locals, int depth) {
-    if (!(evaluate(call.child(0), locals, depth) instanceof Procedure callee)) {
-      throw new NotADrawing("it calls something that is not a function");
+    Object head = evaluate(call.child(0), locals, depth);
+    Unknown.need(head, Procedure.class);
+    if (!(head instanceof Procedure callee)) {
+      throw new CannotRun("it calls something that is not a function");
     }
     List<Object> arguments = new ArrayList<>();
     for (int i = 1; i < call.children().size(); i++) {
@@ -115,11 +134,10 @@ final class Evaluator {
       case "and" -> firstThatIs(false, form, locals, depth);
       case "or" -> firstThatIs(true, form, locals, depth);
       case "if" -> {
-        int branch = isTrue(evaluate(form.child(0), locals, depth)) ? 1 : 2;
+        int branch = Primitives.isTrue(evaluate(form.child(0), locals, depth)) ? 1 : 2;
         yield branch < form.children().size() ? evaluate(form.child(branch), locals, depth) : false;
       }
-      default ->
-          throw new NotADrawing("'" + keyword(form) + "' is not part of the drawing language");
+      default -> throw new CannotRun("'" + keyword(form) + "' is not part of the drawing language");
     };
   }
 
@@ -151,7 +169,7 @@ final class Evaluator {
       boolean isElse = !clauses[i].startsWith(Template.CHILD);
       boolean hasResult = clauses[i].contains(" " + Template.CHILD);
       Object test = isElse ? true : evaluate(cond.child(child++), locals, depth);
-      if (isTrue(test)) {
+      if (Primitives.isTrue(test)) {
         return hasResult ? evaluate(cond.child(child), locals, depth) : test;
       }
       child += hasResult ? 1 : 0;
@@ -161,19 +179,15 @@ final class Evaluator {
 
   private Object firstThatIs(boolean wanted, Expr form, Locals locals, int depth) {
     Object value = !wanted;
-    for (int i = 0; i < form.children().size() && isTrue(value) != wanted; i++) {
+    for (int i = 0; i < form.children().size() && Primitives.isTrue(value) != wanted; i++) {
       value = evaluate(form.child(i), locals, depth);
     }
     return value;
   }
 
-  private static boolean isTrue(Object value) {
-    return !value.equals(false);
-  }
-
   private static Expr body(Expr form) {
     if (form.children().isEmpty()) {
-      throw new NotADrawing("it is a definition that cannot be run");
+      throw new CannotRun("it is a definition that cannot be run");
     }
     return form.child(form.children().size() - 1);
   }

@@ -1,4 +1,4 @@
-package dev.refrain.drawing;
+package dev.refrain.evaluation;
 
 import java.util.List;
 

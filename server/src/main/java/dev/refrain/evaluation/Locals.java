@@ -1,4 +1,4 @@
-package dev.refrain.drawing;
+package dev.refrain.evaluation;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +8,7 @@ record Locals(Supplier<Object> innermost, @Nullable Locals outer) {
   /** Stands for the parameter of a function that nobody has called. */
   static final Supplier<Object> UNKNOWN =
       () -> {
-        throw new NotADrawing("it depends on a parameter");
+        throw new CannotRun("it depends on a parameter");
       };
 
   static final Locals NONE = new Locals(UNKNOWN, null);

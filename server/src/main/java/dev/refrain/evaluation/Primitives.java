@@ -1,4 +1,4 @@
-package dev.refrain.drawing;
+package dev.refrain.evaluation;
 
 import dev.refrain.dialect.Numbers;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** What the names of the drawing language mean where a program does not define them. */
+/** Arithmetic, Booleans and the drawing language: what their names mean unless they are defined. */
 final class Primitives {
   /** Lets a count such as {@code (/ 0.6 0.2)}, a hair short of 3, be 3. */
   private static final double ROUNDING = 1e-9;
@@ -16,14 +16,22 @@ final class Primitives {
 
   private record Arguments(String callee, List<Object> values) {
     <T> T get(int index, Class<T> type, String kind) {
+      if (index < values.size()) {
+        Unknown.need(values.get(index), type);
+      }
       if (index >= values.size() || !type.isInstance(values.get(index))) {
-        throw new NotADrawing("'" + callee + "' needs " + kind + " as argument " + (index + 1));
+        throw new CannotRun("'" + callee + "' needs " + kind + " as argument " + (index + 1));
       }
       return type.cast(values.get(index));
     }
 
     double number(int index) {
       return get(index, Double.class, "a number");
+    }
+
+    /** How many of the arguments, which must be truth values, are true. */
+    long trues() {
+      return indices().filter(i -> get(i, Boolean.class, "#t or #f")).count();
     }
 
     Figure figure(int index) {
@@ -65,11 +73,17 @@ final class Primitives {
       case "max" -> fold(name, Double.NEGATIVE_INFINITY, Math::max);
       case "min" -> fold(name, Double.POSITIVE_INFINITY, Math::min);
       case "pow" -> fixed(name, 2, a -> StrictMath.pow(a.number(0), a.number(1)));
+      case "abs" -> fixed(name, 1, a -> Math.abs(a.number(0)));
+      case "sqrt" -> fixed(name, 1, a -> StrictMath.sqrt(a.number(0)));
       case "sin" -> fixed(name, 1, a -> StrictMath.sin(a.number(0)));
       case "cos" -> fixed(name, 1, a -> StrictMath.cos(a.number(0)));
       case "tan" -> fixed(name, 1, a -> StrictMath.tan(a.number(0)));
       case "#t", "#f" -> name.equals("#t");
-      case "not" -> fixed(name, 1, a -> a.values.get(0).equals(false));
+      case "not" -> fixed(name, 1, a -> !isTrue(a.values.get(0)));
+      case "NOT" -> fixed(name, 1, a -> a.trues() == 0);
+      case "AND" -> variadic(name, a -> a.trues() == a.values.size());
+      case "OR" -> variadic(name, a -> a.trues() > 0);
+      case "XOR" -> fixed(name, 2, a -> a.trues() == 1);
       case "=" -> comparison(name, (x, y) -> x.doubleValue() == y.doubleValue());
       case "<" -> comparison(name, (x, y) -> x < y);
       case ">" -> comparison(name, (x, y) -> x > y);
@@ -79,16 +93,48 @@ final class Primitives {
     };
   }
 
+  /**
+   * Like {@link #named}, but without a value where a drawing makes do: for a result that is not
+   * finite, and for a number of copies that is not a natural number.
+   */
+  static Object exact(String name) {
+    Object meaning = named(name);
+    if (!(meaning instanceof Procedure procedure)) {
+      return finite(meaning);
+    }
+    return (Procedure)
+        (arguments, depth) -> {
+          Object result = finite(procedure.call(arguments, depth));
+          if (result instanceof Figure.Repeated repeated
+              && (repeated.copies() < 0 || repeated.copies() != (double) arguments.get(1))) {
+            throw new CannotRun("'" + name + "' needs a natural number as argument 2");
+          }
+          return result;
+        };
+  }
+
+  private static Object finite(Object value) {
+    if (value instanceof Double number && !Double.isFinite(number)) {
+      throw new CannotRun("a number is infinite or undefined");
+    }
+    return value;
+  }
+
+  static boolean isTrue(Object value) {
+    Unknown.need(value, Boolean.class);
+    return !value.equals(false);
+  }
+
   static void checkCount(String callee, int expected, List<Object> arguments) {
     if (arguments.size() != expected) {
       String noun = expected == 1 ? " argument" : " arguments";
-      throw new NotADrawing(callee + " takes " + expected + noun + ", not " + arguments.size());
+      throw new CannotRun(callee + " takes " + expected + noun + ", not " + arguments.size());
     }
   }
 
   private static double number(String atom) {
     if (!Numbers.looksNumeric(atom) || !atom.matches("[-+]?\\d*\\.?\\d*([eE][-+]?\\d+|/\\d+)?")) {
-      throw new NotADrawing("'" + atom + "' is not part of the drawing language");
+      throw new CannotRun("'" + atom + "' is not part of the drawing language");
     }
     String[] fraction = atom.split("/", 2);
     double numerator = Double.parseDouble(fraction[0]);

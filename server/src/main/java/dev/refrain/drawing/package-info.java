@@ -1,0 +1,2 @@
+/** Pictures, as SVG, of code in the drawing language. */
+package dev.refrain.drawing;

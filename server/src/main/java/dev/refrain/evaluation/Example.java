@@ -1,0 +1,68 @@
+package dev.refrain.evaluation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A value to try for a variable, and the code that has it. */
+record Example(String code, Object value) {
+  /** The plainest of each type come first. The numbers are exact in floating point. */
+  private static final Map<Class<?>, List<Example>> BY_TYPE =
+      Map.of(
+          Boolean.class,
+          List.of(primitive("#t"), primitive("#f")),
+          Double.class,
+          Stream.of("2", "3", "5", "1", "0", "-1", "4", "0.5", "-2.5", "7", "1.25", "-6", "100")
+              .map(Example::primitive)
+              .toList(),
+          Transform.class,
+          Stream.of("1 0 2 0", "2 0 0 0", "1 1 0 0", "1 0 0 3", "0.5 2 1 -3")
+              .map(Example::transform)
+              .toList(),
+          Figure.class,
+          List.of(
+              primitive("l"),
+              primitive("c"),
+              primitive("r"),
+              call("r_s", primitive("1"), primitive("3")),
+              call("T", primitive("c"), transform("1 0 2 1")),
+              call("T", primitive("l"), transform("2 1 1 3"))),
+          Procedure.class,
+          List.of(section("+", "1"), section("*", "3"), section("-", "5"), section("max", "2")));
+
+  static List<Example> of(Class<?> type) {
+    return BY_TYPE.getOrDefault(type, List.of());
+  }
+
+  /** The type, of those that have examples, that a value has. */
+  static Class<?> typeOf(Object value) {
+    return BY_TYPE.keySet().stream()
+        .filter(it -> it.isInstance(value))
+        .findAny()
+        .orElse(Unknown.class);
+  }
+
+  private static Example primitive(String name) {
+    return new Example(name, Primitives.named(name));
+  }
+
+  private static Example transform(String numbers) {
+    return call("M", Stream.of(numbers.split(" ")).map(Example::primitive).toArray(Example[]::new));
+  }
+
+  private static Example call(String name, Example... arguments) {
+    List<String> codes = Stream.of(arguments).map(Example::code).toList();
+    List<Object> values = Stream.of(arguments).map(Example::value).toList();
+    Object value = ((Procedure) Primitives.named(name)).call(values, 0);
+    return new Example("(" + name + " " + String.join(" ", codes) + ")", value);
+  }
+
+  private static Example section(String operator, String number) {
+    Procedure function =
+        (arguments, depth) -> {
+          Primitives.checkCount("a lambda", 1, arguments);
+          return call(operator, primitive(number), new Example("x", arguments.get(0))).value;
+        };
+    return new Example("(lambda (x) (" + operator + " " + number + " x))", function);
+  }
+}
