@@ -19,6 +19,7 @@ class LayeringTest {
           List.of("lsp.transport"),
           List.of("report"),
           List.of("corpus", "drawing"),
+          List.of("evaluation"),
           List.of("workspace"),
           List.of("ide"),
           List.of("refactor.extract"),

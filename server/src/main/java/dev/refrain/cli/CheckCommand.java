@@ -1,6 +1,7 @@
 package dev.refrain.cli;
 
 import dev.refrain.dialect.Source;
+import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.program.Diagnostics;
 import dev.refrain.program.Program;
 import dev.refrain.program.Silence;
@@ -8,6 +9,7 @@ import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.Suggestions;
 import dev.refrain.report.Finding;
 import dev.refrain.report.Findings;
+import dev.refrain.report.Place;
 import dev.refrain.report.Sarif;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
@@ -15,6 +17,9 @@ import dev.refrain.text.Problem;
 import dev.refrain.workspace.Analysis;
 import dev.refrain.workspace.Batch;
 import dev.refrain.workspace.BatchLoader;
+import dev.refrain.workspace.Document;
+import dev.refrain.workspace.Input;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +32,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "check",
     description = {
-      "Report repeated code and wrong argument counts, for CI.",
+      "Report repeated code, false equations and wrong argument counts, for CI.",
       "Exits with 1 if there is a finding. The comment '; refrain: ignore', on or above a site, silences a finding of repeated code."
     })
 final class CheckCommand extends FilesCommand {
@@ -68,7 +73,8 @@ final class CheckCommand extends FilesCommand {
             "Checking",
             batch.analyses(),
             (analysis, progress) -> check(batch, analysis));
-    List<Finding> findings = checked.stream().flatMap(one -> one.findings.stream()).toList();
+    List<Finding> findings =
+        checked.stream().flatMap(one -> one.findings.stream()).distinct().toList();
     String report =
         switch (format) {
           case TEXT -> Findings.text(findings);
@@ -78,6 +84,20 @@ final class CheckCommand extends FilesCommand {
     checked.stream().flatMap(one -> one.notices.stream()).distinct().forEach(streams()::notice);
     streams().out().print(report);
     return findings.isEmpty() ? Main.DONE : Main.FOUND;
+  }
+
+  private static List<Finding> falseEquations(Batch batch, Analysis analysis) {
+    List<Finding> findings = new ArrayList<>();
+    for (Document file : batch.snapshot().ruleFiles(analysis)) {
+      // One that --rules names keeps the path that it was given by.
+      Input given = batch.inputs().get(file.path());
+      Path shown = given == null ? file.path() : given.path();
+      for (FalseEquation equation : FalseEquation.findIn(file.text(), analysis.program())) {
+        Place place = Place.of(shown, file.lines(), equation.span());
+        findings.add(Finding.falseEquation(equation.message(), place));
+      }
+    }
+    return findings;
   }
 
   private Checked check(Batch batch, Analysis analysis) {
@@ -96,6 +116,7 @@ final class CheckCommand extends FilesCommand {
         findings.add(Finding.argumentCount(problem.message(), places.of(call)));
       }
     }
+    findings.addAll(falseEquations(batch, analysis));
 
     Suggestions suggestions = analysis.suggestions();
     int least = Objects.requireNonNullElse(minSavings, analysis.settings().minSavings());

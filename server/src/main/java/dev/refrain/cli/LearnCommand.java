@@ -3,6 +3,7 @@ package dev.refrain.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.refrain.corpus.Corpus;
+import dev.refrain.corpus.CorpusLearning;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Search;
 import dev.refrain.program.Dialects;
@@ -15,9 +16,7 @@ import dev.refrain.rewrite.Options;
 import dev.refrain.term.Measure;
 import dev.refrain.workspace.Batch;
 import dev.refrain.workspace.BatchLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -84,8 +83,7 @@ final class LearnCommand extends FilesCommand {
     requireRange("--max-arity", maxArity, Settings.ARITY_LIMIT);
     require(html == null || !isInputKind(html), HTML_IS_OUTPUT);
     Goal goal = new Goal(search, cost, maxAbstractions);
-    Learned learned =
-        paths.stream().anyMatch(LearnCommand::isCorpus) ? learnCorpora(goal) : learnSources(goal);
+    Learned learned = Corpora.areAmong(paths) ? learnCorpora(goal) : learnSources(goal);
 
     Transaction transaction = new Transaction();
     if (html != null) {
@@ -94,7 +92,7 @@ final class LearnCommand extends FilesCommand {
           TextFile.utf8(html, HtmlPage.of(title, learned.library(), learned.cards().get())), null);
     }
     destination.write(learned.rewrites(), transaction);
-    print(learned);
+    learned.print(Summary.total(learned.library()), json, destination, streams());
     return Main.DONE;
   }
 
@@ -111,45 +109,16 @@ final class LearnCommand extends FilesCommand {
   }
 
   private Learned learnCorpora(Goal goal) {
-    require(
-        paths.stream().allMatch(LearnCommand::isCorpus),
-        "research corpora cannot be learned together with other files");
-    require(
-        !destination.isChosen(),
-        "a research corpus is never rewritten, but --json prints its new programs");
+    Corpora corpora = Corpora.read(this, "learned", rules, destination);
     int arity = requireNonNullElse(maxArity, Options.DEFAULT_DIFFERENCES);
-    return Learned.fromCorpora(
-        paths, requireNonNullElse(rules.chosen(), List.of()), arity, goal, streams());
-  }
-
-  private static boolean isCorpus(Path path) {
-    return Corpus.isCorpus(path) && !path.endsWith(Settings.FILE_NAME) && !Files.isDirectory(path);
+    try (ProgressLine line = new ProgressLine(streams(), "Learning", 1)) {
+      return Learned.of(
+          CorpusLearning.run(corpora.all(), corpora.rules(), arity, goal, line.part(0)));
+    }
   }
 
   /** Keeps {@code --html *.rfn}, with the page's name forgotten, from overwriting a source file. */
   private static boolean isInputKind(Path path) {
     return Dialects.DEFAULT_SETTINGS.reads(path) || Corpus.isCorpus(path);
-  }
-
-  private void print(Learned learned) {
-    if (json) {
-      if (destination.diff) {
-        learned
-            .json()
-            .with(
-                "diff",
-                learned.rewrites().stream().map(Rewrite::diff).collect(Collectors.joining()));
-      }
-      streams().out().print(learned.json().text());
-    } else if (destination.diff) {
-      Destination.printDiff(learned.rewrites(), streams());
-      streams().out().flush();
-      streams().err().print(Summary.total(learned.library()));
-    } else {
-      streams().out().print(learned.listing() + Summary.total(learned.library()));
-      streams().out().print(destination.outcome(learned.rewrites()));
-    }
-    streams().out().flush();
-    learned.library().notices().forEach(streams()::notice);
   }
 }

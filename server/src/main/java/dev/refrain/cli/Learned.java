@@ -1,12 +1,8 @@
 package dev.refrain.cli;
 
-import dev.refrain.corpus.Corpus;
-import dev.refrain.corpus.CorpusLearning;
 import dev.refrain.corpus.LearnedCorpus;
-import dev.refrain.dialect.Equations;
 import dev.refrain.learn.Goal;
 import dev.refrain.program.Program;
-import dev.refrain.project.TextFile;
 import dev.refrain.refactor.extract.LearnLibrary;
 import dev.refrain.refactor.extract.LearnedLibrary;
 import dev.refrain.report.Card;
@@ -14,16 +10,15 @@ import dev.refrain.report.Json;
 import dev.refrain.report.LibraryJson;
 import dev.refrain.report.Summary;
 import dev.refrain.term.Cancellation;
-import dev.refrain.term.Rule;
 import dev.refrain.workspace.Analysis;
 import dev.refrain.workspace.Batch;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
- * What {@code learn} has to report, whether it read source files or research corpora.
+ * What a batch job has to report, whether it read source files or research corpora.
  *
  * @param listing the functions as text
  */
@@ -58,29 +53,32 @@ record Learned(
         () -> cards(batch, libraries));
   }
 
-  static Learned fromCorpora(
-      List<Path> paths, List<TextFile> ruleFiles, int maxArity, Goal goal, Streams streams) {
-    List<Corpus> corpora =
-        paths.stream()
-            .map(path -> Corpus.read(path.toString(), TextFile.read(path).text()))
-            .toList();
-    List<Rule> rules = new ArrayList<>();
-    for (TextFile file : ruleFiles) {
-      Equations equations = CorpusLearning.equations(file.text());
-      file.refuse(equations.problems());
-      rules.addAll(equations.rules());
+  static Learned of(LearnedCorpus corpus) {
+    LearnedLibrary library = corpus.library();
+    return new Learned(
+        library,
+        Summary.functions(library),
+        List.of(),
+        LibraryJson.of(library).with("rewritten", corpus.rewritten()),
+        () -> Card.of(library, corpus.rewritten()));
+  }
+
+  /** Prints the JSON, or else the diff or the listing with this total. */
+  void print(String total, boolean asJson, Destination destination, Streams streams) {
+    if (asJson) {
+      if (destination.diff) {
+        json.with("diff", rewrites.stream().map(Rewrite::diff).collect(Collectors.joining()));
+      }
+      streams.out().print(json.text());
+    } else if (destination.diff) {
+      Destination.printDiff(rewrites, streams);
+      streams.out().flush();
+      streams.err().print(total);
+    } else {
+      streams.out().print(listing + total + destination.outcome(rewrites));
     }
-    try (ProgressLine line = new ProgressLine(streams, "Learning", 1)) {
-      LearnedCorpus learned = CorpusLearning.run(corpora, rules, maxArity, goal, line.part(0));
-      LearnedLibrary library = learned.library();
-      Json json = LibraryJson.of(library).with("rewritten", learned.rewritten());
-      return new Learned(
-          library,
-          Summary.functions(library),
-          List.of(),
-          json,
-          () -> Card.of(library, learned.rewritten()));
-    }
+    streams.out().flush();
+    library.notices().forEach(streams::notice);
   }
 
   private static String listing(Batch batch, List<LearnedLibrary> libraries) {

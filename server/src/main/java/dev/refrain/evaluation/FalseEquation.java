@@ -39,7 +39,7 @@ public record FalseEquation(String name, Span span, String example) {
   }
 
   public String message() {
-    return "The equation '" + name + "' is false: " + example;
+    return "the equation '" + name + "' is false: " + example;
   }
 
   private static Optional<String> failure(RuleFile.Line line, Program program) {

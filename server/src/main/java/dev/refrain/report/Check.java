@@ -14,6 +14,11 @@ enum Check {
       "Code is repeated, but Refrain will not rewrite it.",
       "Several places are copies of each other, but something keeps Refrain from making them one function. The message names it.",
       "Remove what is in the way, or put the comment '; refrain: ignore' above a site."),
+  FALSE_EQUATION(
+      "warning",
+      "An equation fails on an example.",
+      "The two sides of the equation have different values on the example in the message, so a refactoring that relies on it can change what a program means.",
+      "Correct the equation, or remove it."),
   ARGUMENT_COUNT(
       "error",
       "A call has the wrong number of arguments.",

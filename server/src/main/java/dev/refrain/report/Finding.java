@@ -5,7 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that {@code check} reports: repeated code, or a call that cannot work.
+ * Something that {@code check} reports: repeated code, a false equation, or a call that cannot
+ * work.
  *
  * @param places an extraction's sites, or the one place of an error
  */
@@ -22,6 +23,10 @@ public record Finding(
                 Words.count(extraction.saving(), "node"),
                 equations.isEmpty() ? "" : ", by the equations " + String.join(", ", equations));
     return new Finding(Check.REPEATED_CODE, message, sites, extraction);
+  }
+
+  public static Finding falseEquation(String message, Place place) {
+    return new Finding(Check.FALSE_EQUATION, message, List.of(place), null);
   }
 
   public static Finding argumentCount(String message, Place place) {

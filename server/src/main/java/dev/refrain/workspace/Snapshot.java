@@ -5,6 +5,7 @@ import dev.refrain.text.Problem;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,15 @@ public final class Snapshot {
   public @Nullable Analysis analysis(Path path) {
     GroupState group = groupOf(path);
     return group == null ? null : group.analysis(path);
+  }
+
+  /** The files of equations in an analysis's project. */
+  public List<Document> ruleFiles(Analysis analysis) {
+    return groups.stream()
+        .filter(group -> group.analyses().contains(analysis))
+        .flatMap(group -> group.group().rules().stream().map(group.documents()::get))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Whether an analysis, perhaps of an earlier snapshot, holds for this one. */

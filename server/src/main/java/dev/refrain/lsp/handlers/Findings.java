@@ -1,9 +1,12 @@
 package dev.refrain.lsp.handlers;
 
+import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.lsp.transport.Positions;
+import dev.refrain.project.Project;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.rewrite.Site;
 import dev.refrain.text.Span;
+import dev.refrain.workspace.Analysis;
 import dev.refrain.workspace.Document;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +36,23 @@ final class Findings {
         && diagnostic.getSeverity() == DiagnosticSeverity.Hint;
   }
 
+  /** What is wrong in a file, which is quick to find. */
   static List<Diagnostic> errors(Context context, Document document) {
+    List<Diagnostic> errors = new ArrayList<>(problems(context, document));
+    if (Project.isRules(document.path())) {
+      for (Analysis analysis : context.snapshot().analysesAround(document.path())) {
+        for (FalseEquation equation : FalseEquation.findIn(document.text(), analysis.program())) {
+          Range range = Positions.range(document.lines(), equation.span());
+          errors.add(
+              new Diagnostic(
+                  range, equation.message(), DiagnosticSeverity.Warning, SOURCE, "false-equation"));
+        }
+      }
+    }
+    return errors;
+  }
+
+  private static List<Diagnostic> problems(Context context, Document document) {
     return context.snapshot().problems(document).stream()
         .limit(MOST_IN_A_FILE)
         .map(
