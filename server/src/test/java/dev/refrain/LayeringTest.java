@@ -24,8 +24,10 @@ class LayeringTest {
           List.of("ide"),
           List.of("refactor.extract"),
           List.of("refactor.reuse", "refactor.inline", "refactor.rename"),
+          List.of("refactor.call"),
           List.of("naming"),
           List.of("rewrite"),
+          List.of("rewrite.print"),
           List.of("program"),
           List.of("program.graph"),
           List.of("dialect.scheme", "dialect.rfn"),
@@ -35,7 +37,7 @@ class LayeringTest {
           List.of("learn.select", "learn.incremental"),
           List.of("learn.topdown", "learn.antiunify"),
           List.of("learn"),
-          List.of("egraph"),
+          List.of("egraph", "code", "verify"),
           List.of("project", "syntax", "term"),
           List.of("text", "grammar"));
 

@@ -48,6 +48,15 @@ public interface Dialect {
   /** Whether code has no effects. Only then do equations apply, and has a name one definition. */
   boolean isPure();
 
+  /** Whether a call's operands, and a let's values, are sure to run from left to right. */
+  default boolean runsOperandsInOrder() {
+    return false;
+  }
+
+  CodeBuilder builder();
+
+  Style style();
+
   ModuleSystem modules();
 
   /** The lowering of one file. It is equal for two versions only if it lowers each form alike. */

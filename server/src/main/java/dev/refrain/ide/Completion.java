@@ -2,7 +2,6 @@ package dev.refrain.ide;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.SpecialForms;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
@@ -81,14 +80,16 @@ public record Completion(Span word, List<Choice> choices) {
       if (!global.equals(program.global(typed.path(), global.name()))) {
         continue;
       }
-      Declaration symbol = Declaration.of(global);
+      Declaration symbol = Declaration.of(program, global);
       Kind kind = symbol.isFunction() ? Kind.FUNCTION : Kind.CONSTANT;
       offer.accept(new Choice(symbol.name(), kind, symbol));
     }
     for (String name : freeNames(program, typed)) {
       offer.accept(new Choice(name, Kind.PRIMITIVE, null));
     }
-    Stream.concat(SpecialForms.names(), program.setup().forms().keySet().stream())
+    Stream.concat(
+            program.lowering(typed.path()).keywords().stream(),
+            program.setup().forms().keySet().stream())
         .filter(program.lowering(typed.path())::isKeyword)
         .sorted()
         .forEach(name -> offer.accept(new Choice(name, Kind.KEYWORD, null)));
@@ -165,7 +166,7 @@ public record Completion(Span word, List<Choice> choices) {
     int at = offset - placed.offset();
     Form form = placed.form();
     for (Span comment : form.comments()) {
-      boolean toLineEnd = form.text().charAt(comment.start()) == ';';
+      boolean toLineEnd = source.tree().lexicon().endsLine(comment.of(form.text()));
       if (comment.start() < at && (at < comment.end() || (toLineEnd && at == comment.end()))) {
         return true;
       }

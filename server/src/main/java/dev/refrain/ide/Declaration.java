@@ -1,15 +1,15 @@
 package dev.refrain.ide;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import dev.refrain.dialect.Expr;
-import dev.refrain.dialect.Source;
+import dev.refrain.dialect.Header;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -29,56 +29,62 @@ import org.jspecify.annotations.Nullable;
  * (define (polygon n size) ...)    a function, with the header (polygon n size)
  * </pre>
  *
- * @param parameters null for a constant
+ * @param signature null for a constant
  * @param location where the name is written
  * @param extent the whole definition, in the same file
  */
-public record Declaration(
-    String name, @Nullable List<String> parameters, Location location, Span extent) {
+public record Declaration(String name, @Nullable Header signature, Location location, Span extent) {
 
   /** A file's definitions, in text order. */
   public static List<Declaration> inFile(Program program, Path path) {
-    return definedBy(program, program.entries(path)).map(Declaration::of).toList();
+    return definedBy(program, program.entries(path)).map(global -> of(program, global)).toList();
   }
 
   /** The definitions whose names hold the query's characters in order, in any case. */
   public static List<Declaration> matching(Program program, String query) {
     return definedBy(program, program.entries())
         .filter(global -> matches(global.name(), query))
-        .map(Declaration::of)
+        .map(global -> of(program, global))
         .toList();
   }
 
-  static Declaration of(Global global) {
-    Span extent = global.entry().locate(Nodes.extent(global)).span();
-    return new Declaration(global.name(), parameters(global), global.location(), extent);
+  static Declaration of(Program program, Global global) {
+    Span extent = Nodes.extent(global);
+    List<Node> around = Nodes.around(global.entry().datum(), extent);
+    Header header =
+        program
+            .dialect()
+            .builder()
+            .header(around.get(around.size() - 1), global.definition().name());
+    return new Declaration(
+        global.name(), header, global.location(), global.entry().locate(extent).span());
   }
 
   public boolean isFunction() {
-    return parameters != null;
+    return signature != null;
   }
 
   /** How a use is written: {@code (polygon n size)}, or a constant's bare name. */
   public String header() {
-    return parameters == null
-        ? name
-        : Stream.concat(Stream.of(name), parameters.stream()).collect(joining(" ", "(", ")"));
+    return signature == null ? name : signature.text();
   }
 
-  /** The comment lines directly above the definition, without their semicolons. */
+  /** The comment lines directly above the definition, without their markers. */
   public String documentation(Program program) {
-    Source source = requireNonNull(program.source(location.path()));
-    String text = source.text();
+    SyntaxTree file = requireNonNull(program.source(location.path())).tree();
+    String text = file.text();
     Deque<String> lines = new ArrayDeque<>();
-    int below = Lines.start(text, extent.start());
-    while (below > 0) {
-      int start = Lines.previous(text, below);
-      String line = text.substring(start, below).strip();
-      if (!line.startsWith(";")) {
+    for (int below = Lines.start(text, extent.start()); below > 0; ) {
+      below = Lines.previous(text, below);
+      Span line = new Span(below + Lines.indentation(text, below).length(), Lines.end(text, below));
+      PlacedForm placed = file.formAt(line.start());
+      if (placed == null
+          || line.start() < placed.offset()
+          || !placed.form().comments().contains(line.shift(-placed.offset()))
+          || !file.lexicon().endsLine(line.of(text))) {
         break;
       }
-      lines.addFirst(line.replaceFirst(";+ ?", ""));
-      below = start;
+      lines.addFirst(file.lexicon().commentText(line.of(text)));
     }
     return String.join("\n", lines);
   }
@@ -96,21 +102,6 @@ public record Declaration(
                                 program
                                     .graph()
                                     .symbolDefined(entry.source().path(), it.name().text()))));
-  }
-
-  /** A definition that cannot be seen into may still have a header to read. */
-  private static @Nullable List<String> parameters(Global global) {
-    Expr function = global.definition().function();
-    if (function != null) {
-      return function.binders().stream().map(Node::text).toList();
-    }
-    Node name = global.definition().name();
-    List<Node> path = Nodes.around(global.entry().datum(), name.span());
-    Node parent = path.get(Math.max(0, path.size() - 2));
-    boolean values = path.get(Math.max(0, path.size() - 3)).head().equals("define-values");
-    return parent.isList() && parent.child(0).equals(name) && !values
-        ? parent.from(1).stream().map(Node::flat).toList()
-        : null;
   }
 
   private static boolean matches(String name, String query) {

@@ -42,7 +42,8 @@ public record Fold(int firstLine, int lastLine, boolean comment) {
       for (Span inForm : placed.form().comments()) {
         Span span = inForm.shift(placed.offset());
         Fold fold = of(lines, span, true);
-        if (text.charAt(span.start()) == ';' && Lines.startsLine(text, span.start())) {
+        if (source.tree().lexicon().endsLine(span.of(text))
+            && Lines.startsLine(text, span.start())) {
           if (run != null && run.lastLine + 1 == fold.firstLine) {
             fold = new Fold(run.firstLine, fold.lastLine, true);
           }

@@ -1,26 +1,27 @@
 package dev.refrain.ide;
 
+import dev.refrain.code.Token;
+import dev.refrain.dialect.Numbers;
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.SpecialForms;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
+import dev.refrain.rewrite.print.Page;
+import dev.refrain.rewrite.print.Printer;
+import dev.refrain.rewrite.print.Tokenizer;
 import dev.refrain.syntax.Form;
-import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
-import dev.refrain.text.Limits;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Indents and spaces code by Lisp's conventions. Only blanks and tabs between tokens change: line
+ * Indents and spaces code by its dialect's style. Only blanks and tabs between tokens change: line
  * breaks, comments, strings and broken forms stay as they are.
  *
  * <pre>
@@ -30,26 +31,14 @@ import java.util.List;
  * </pre>
  */
 public final class Formatter {
-  private static final int BODY_INDENT = 2;
-
-  private final Program program;
-  private final String text;
+  private final Page page;
   private final Span range;
-  private final List<TextEdit> edits = new ArrayList<>();
+  private final List<Token> tokens;
 
-  /** How far the text has been passed, and the column there once the edits are made. */
-  private int offset;
-
-  private int column;
-  private long growth;
-
-  /** The comments still ahead in the form at hand, as spans of the file. */
-  private final Deque<Span> comments = new ArrayDeque<>();
-
-  private Formatter(Program program, String text, Span range) {
-    this.program = program;
-    this.text = text;
+  private Formatter(Page page, Span range, List<Token> tokens) {
+    this.page = page;
     this.range = range;
+    this.tokens = tokens;
   }
 
   /**
@@ -74,13 +63,14 @@ public final class Formatter {
     // A selection of whole lines ends at the start of one that it does not mean.
     int last = span.isEmpty() || span.end() == text.length() ? span.end() : span.end() - 1;
     Span lines = new Span(Lines.start(text, span.start()), Lines.end(text, last));
-    Formatter formatter = new Formatter(program, text, lines);
-    formatter.file(source.tree());
-    SyntaxTree result = source.tree().reparse(TextEdit.apply(text, formatter.edits));
+    Page page = Page.of(program, selection.path());
+    List<Token> tidy = new Formatter(page, lines, Tokenizer.ofFile(page, source.tree())).tidy();
+    List<TextEdit> edits = Printer.file(page, text, tidy);
+    SyntaxTree result = source.tree().reparse(TextEdit.apply(text, edits));
     if (!content(result).equals(content(source.tree()))) {
       throw Refusal.failedCheck("formatting " + selection.path().getFileName());
     }
-    return List.copyOf(formatter.edits);
+    return edits;
   }
 
   /** All that formatting must keep. */
@@ -94,131 +84,80 @@ public final class Formatter {
     return content;
   }
 
-  private void file(SyntaxTree tree) {
-    boolean afterBroken = false;
-    for (PlacedForm placed : tree.forms()) {
-      Node datum = placed.form().datum();
-      // Where a broken form ends depends on the indentation around it.
-      if (!placed.broken() && !afterBroken) {
-        gap(placed.offset(), 0, offset == 0 ? "" : separator(placed.offset()));
-      }
-      pass(placed.offset());
-      if (datum != null && !placed.broken()) {
-        placed.form().comments().forEach(comment -> comments.add(comment.shift(placed.offset())));
-        node(placed, datum, false);
-      }
-      pass(placed.end());
-      afterBroken = placed.broken();
-    }
-    if (!afterBroken) {
-      gap(text.length(), 0, "");
-    }
-  }
-
-  private void node(PlacedForm placed, Node node, boolean quoted) {
-    int open = column;
-    pass(offset + node.text().length());
-    boolean call = !quoted && !node.head().isEmpty() && program.dialect().isName(node.head());
-    int leading =
-        call ? SpecialForms.leadingOperands(program.setup().forms(), node) : SpecialForms.NO_BODY;
-    boolean data = quoted || node.kind() == Node.Kind.VECTOR || node.text().equals("'");
-    int aligned = column;
-    for (int i = 0; i <= node.size() && !node.isLeaf(); i++) {
-      boolean inBody = leading != SpecialForms.NO_BODY && i > leading;
-      int indent = inBody ? open + BODY_INDENT : aligned;
-      if (i == node.size()) {
-        trivia(placed.span(node).end() - node.closer().length(), indent, i == 0, true);
-        pass(placed.span(node).end());
-        break;
-      }
-      int previousEnd = offset;
-      trivia(placed.span(node.child(i)).start(), indent, i == 0, false);
-      if (call && i == 1 && !Lines.hasBreak(text.substring(previousEnd, offset))) {
-        aligned = column;
-      } else if (i == 0 && leading != SpecialForms.NO_BODY) {
-        aligned = open + 2 * BODY_INDENT;
-      }
-      node(placed, node.child(i), data);
-    }
-  }
-
-  /** Lays out the white space and the comments up to the next token. */
-  private void trivia(int token, int indent, boolean afterOpener, boolean beforeCloser) {
-    boolean tight = afterOpener;
-    while (!comments.isEmpty() && comments.peek().start() < token) {
-      Span comment = comments.remove();
-      boolean lineComment = text.charAt(comment.start()) == ';';
-      gap(comment.start(), indent, tight && !lineComment ? "" : separator(comment.start()));
-      pass(comment.end());
-      tight = false;
-    }
-    // A comma and an at sign must not join into one token.
-    boolean wouldJoin = text.startsWith(",", offset - 1) && text.startsWith("@", token);
-    gap(token, indent, beforeCloser || (tight && !wouldJoin) ? "" : separator(token));
-  }
-
-  /** What belongs between the last token and the next, on one line. */
-  private String separator(int next) {
-    if (offset == next) {
-      return followsReaderSyntax() ? "" : " ";
-    }
-    // Comments at the ends of lines are often lined up on purpose.
-    return text.charAt(next) == ';' ? text.substring(offset, next) : " ";
-  }
-
-  /** Whether the last token starts with a hash, like {@code #0=}, and may own what touches it. */
-  private boolean followsReaderSyntax() {
-    int start = offset;
-    while (start > 0
-        && text.charAt(start - 1) > ' '
-        && "()[]\"".indexOf(text.charAt(start - 1)) < 0) {
-      start--;
-    }
-    return start < offset && text.charAt(start) == '#';
-  }
-
-  /** Lays out white space: the separator if it has no line break, else the indentation. */
-  private void gap(int end, int indent, String separator) {
-    boolean broken = false;
-    for (int i = offset; i < end; i++) {
-      if (Lines.isBreak(text.charAt(i))) {
-        // Without its blanks, a CR and an LF would become one line ending.
-        if (text.charAt(i) == '\r' || !text.startsWith("\r", offset - 1)) {
-          replaceBlanks(i, "");
+  private List<Token> tidy() {
+    List<Token> tidy = new ArrayList<>();
+    @Nullable Token before = null;
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (token instanceof Token.Break lineBreak) {
+        tidy.add(indented(lineBreak, i));
+      } else if (token instanceof Token.Space space) {
+        tidy.add(spaced(space, before, after(i)));
+      } else {
+        if (before != null && !before.isBlank() && !token.text().isEmpty()) {
+          tidy.add(spaced(new Token.Space("", Span.at(token.span().start())), before, token));
         }
-        pass(i + 1);
-        broken = true;
+        tidy.add(token);
       }
+      before = token.text().isEmpty() ? before : token;
     }
-    replaceBlanks(end, broken ? " ".repeat(indent) : separator);
+    return tidy;
+  }
+
+  private @Nullable Token after(int index) {
+    return index + 1 < tokens.size() ? tokens.get(index + 1) : null;
+  }
+
+  /** A line break that the printer indents by the rule, or else a space that it leaves alone. */
+  private Token indented(Token.Break old, int index) {
+    Token next = after(index);
+    Span indentation = new Span(old.span().start() + old.ending().length(), old.span().end());
+    // Without the blanks between them, a CR and an LF would become one line ending.
+    boolean keepsApart = old.ending().equals("\r") && next != null && next.text().startsWith("\n");
+    if (!range.contains(indentation)
+        || keepsApart
+        || next instanceof Token.Space
+        || isUnread(next)) {
+      return new Token.Space(old.text(), old.span());
+    }
+    return new Token.Break(old.ending(), "", old.span(), null, Token.Break.Anchor.RULE, 0);
   }
 
   /** Form feeds, byte-order marks and the like are the author's, and stay. */
-  private void replaceBlanks(int end, String wanted) {
-    Span span = new Span(offset, end);
-    String blanks = span.of(text);
-    if (blanks.equals(wanted)
-        || !range.contains(span)
-        || !blanks.chars().allMatch(c -> c == ' ' || c == '\t')) {
-      pass(end);
-      return;
-    }
-    growth += wanted.length() - blanks.length();
-    if (growth > Limits.MAX_FILE_BYTES) {
-      throw new Refusal("the code is nested too deeply to be indented");
-    }
-    int same = 0;
-    while (same < blanks.length() && wanted.startsWith(" ", same) && blanks.charAt(same) == ' ') {
-      same++;
-    }
-    edits.add(new TextEdit(new Span(offset + same, end), wanted.substring(same)));
-    offset = end;
-    column += wanted.length();
+  private Token spaced(Token.Space old, @Nullable Token before, @Nullable Token next) {
+    boolean blanks = old.text().chars().allMatch(c -> c == ' ' || c == '\t');
+    return blanks && range.contains(old.span()) && !isUnread(before) && !isUnread(next)
+        ? new Token.Space(separator(old.text(), before, next), old.span())
+        : old;
   }
 
-  private void pass(int end) {
-    while (offset < end) {
-      column = Lines.advance(column, text.charAt(offset++));
+  /** What belongs between two tokens on one line. */
+  private String separator(String old, @Nullable Token before, @Nullable Token next) {
+    if (before == null || next == null || next instanceof Token.Break) {
+      return "";
     }
+    // Comments at the ends of lines are often lined up on purpose.
+    if (next instanceof Token.Comment comment && comment.endsLine()) {
+      return old.isEmpty() && !mayOwnWhatTouchesIt(before) ? " " : old;
+    }
+    if (next instanceof Token.Close) {
+      return "";
+    }
+    if (before instanceof Token.Open) {
+      return !old.isEmpty() && page.lexicon().runTogether(before.text(), next.text()) ? " " : "";
+    }
+    return old.isEmpty() && mayOwnWhatTouchesIt(before) ? "" : " ";
+  }
+
+  /** An atom that is neither a name nor a number may be syntax of a reader that we do not know. */
+  private boolean mayOwnWhatTouchesIt(Token token) {
+    return token instanceof Token.Word word
+        && word.kind() == Token.Word.Kind.ATOM
+        && !page.dialect().isName(word.text())
+        && !Numbers.looksNumeric(word.text());
+  }
+
+  private static boolean isUnread(@Nullable Token token) {
+    return token instanceof Token.Word word && word.kind() == Token.Word.Kind.UNREAD;
   }
 }

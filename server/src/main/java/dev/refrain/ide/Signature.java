@@ -10,7 +10,6 @@ import dev.refrain.program.Program;
 import dev.refrain.syntax.Node;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ import java.util.Optional;
  * (polygon 6 (* 2 |        (polygon n size), at size
  * </pre>
  *
- * @param argument the index of the argument at the cursor, which may be one too many
+ * @param argument the index of the parameter at the cursor, which may be one too many
  */
 public record Signature(Declaration function, int argument) {
   public static Optional<Signature> at(Program program, Location location) {
@@ -41,12 +40,14 @@ public record Signature(Declaration function, int argument) {
     for (int i = cursor.lists().size() - 1; i >= 0; i--) {
       Node list = cursor.lists().get(i);
       Global callee = list.size() == 0 ? null : callees.get(list.child(0).span());
-      Declaration symbol = callee == null ? null : Declaration.of(callee);
+      Declaration symbol = callee == null ? null : Declaration.of(program, callee);
       if (symbol != null && symbol.isFunction()) {
         int child = Nodes.lastStartingBy(list, cursor.offset());
         boolean innermost = i == cursor.lists().size() - 1;
         boolean past = innermost && child >= 0 && list.child(child).end() < cursor.offset();
-        return Optional.of(new Signature(symbol, Math.max(0, past ? child : child - 1)));
+        int argument = Math.max(0, past ? child : child - 1);
+        return Optional.of(
+            new Signature(symbol, requireNonNull(symbol.signature()).parameterOf(argument)));
       }
     }
     return Optional.empty();
@@ -54,12 +55,6 @@ public record Signature(Declaration function, int argument) {
 
   /** Where each parameter stands in the function's {@link Declaration#header header}. */
   public List<Span> parameterSpans() {
-    List<Span> spans = new ArrayList<>();
-    int end = 1 + function.name().length();
-    for (String parameter : requireNonNull(function.parameters())) {
-      spans.add(new Span(end + 1, end + 1 + parameter.length()));
-      end += 1 + parameter.length();
-    }
-    return spans;
+    return requireNonNull(function.signature()).parameters();
   }
 }

@@ -48,7 +48,7 @@ record TypingPlace(Entry entry, int offset, List<Node> lists) {
     if (node.isLeaf() || form.problems().isEmpty()) {
       return false;
     }
-    return ")]".indexOf(form.text().charAt(node.end() - 1)) < 0
+    return !form.text().startsWith(node.closer(), node.end() - node.closer().length())
         || (node.size() > 0 && node.child(node.size() - 1).end() == node.end())
         || form.comments().stream().anyMatch(comment -> comment.end() == node.end());
   }

@@ -11,6 +11,7 @@ import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
 import dev.refrain.refactor.inline.Inline;
 import dev.refrain.term.Measure;
+import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
@@ -45,7 +46,7 @@ public record Usage(Declaration symbol, List<Location> uses) {
     if (name == null || global == null) {
       return Optional.empty();
     }
-    Usage usage = of(Declaration.of(global), program.references().like(name));
+    Usage usage = of(Declaration.of(program, global), program.references().like(name));
     return Optional.of(new Named(name.location().span(), usage));
   }
 
@@ -57,7 +58,7 @@ public record Usage(Declaration symbol, List<Location> uses) {
   /** The text of the definition, with LF line ends. */
   public String definition(Program program) {
     Source source = requireNonNull(program.source(symbol.location().path()));
-    return symbol.extent().of(source.text()).replaceAll("\r\n?", "\n");
+    return Lines.withLf(symbol.extent().of(source.text()));
   }
 
   /**

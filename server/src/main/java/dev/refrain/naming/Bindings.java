@@ -3,7 +3,7 @@ package dev.refrain.naming;
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Entry;
-import dev.refrain.rewrite.Piece;
+import dev.refrain.rewrite.Alignment;
 import dev.refrain.syntax.Node;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +30,7 @@ final class Bindings {
   }
 
   private static boolean isMostOf(Expr whole, Example example) {
-    Piece rest = example.call().rest();
+    Alignment rest = example.call().rest();
     int atoms =
         example.site().term().atoms()
             - (rest == null || rest.source == null ? 0 : rest.source.term().atoms());

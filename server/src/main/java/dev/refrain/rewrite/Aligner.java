@@ -1,7 +1,7 @@
 package dev.refrain.rewrite;
 
 import dev.refrain.dialect.Expr;
-import dev.refrain.rewrite.Piece.Kind;
+import dev.refrain.rewrite.Alignment.Kind;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Op;
@@ -32,41 +32,44 @@ public final class Aligner {
 
   private final Map<Term, Term> inlined = new HashMap<>();
 
-  public Piece align(Term term, @Nullable Expr source) {
+  public Alignment align(Term term, @Nullable Expr source) {
     return align(term, source, List.of());
   }
 
-  private Piece align(Term term, @Nullable Expr source, List<Node> binders) {
+  private Alignment align(Term term, @Nullable Expr source, List<Node> binders) {
     if (source == null || term.op().isParameter()) {
-      return new Piece(Kind.FRESH, term, source, List.of(), binders);
+      return new Alignment(Kind.FRESH, term, source, List.of(), binders);
     }
     if (term.equals(source.term())) {
-      return new Piece(Kind.UNCHANGED, term, source, List.of(), binders);
+      return new Alignment(Kind.UNCHANGED, term, source, List.of(), binders);
     }
     if (term.op().kind() == Op.Kind.LEARNED) {
-      return new Piece(Kind.CALL, term, source, arguments(term, source), binders);
+      return new Alignment(Kind.CALL, term, source, arguments(term, source), binders);
     }
     Found inner =
         inline(term).equals(source.term()) ? null : descendant(source, inline(term), 0, List.of());
     if (inner != null) {
-      return new Piece(Kind.LIFTED, term, source, List.of(align(term, inner.expr)), binders);
+      return new Alignment(Kind.LIFTED, term, source, List.of(align(term, inner.expr)), binders);
     }
-    if (!term.op().equals(source.op())) {
-      return new Piece(Kind.FRESH, term, source, List.of(), binders);
+    if (!areAlike(term.op(), source.op())) {
+      return new Alignment(Kind.FRESH, term, source, List.of(), binders);
     }
-    List<Piece> children = new ArrayList<>(term.arity());
+    if (term.arity() == 0) {
+      return new Alignment(Kind.UNCHANGED, term, source, List.of(), binders);
+    }
+    List<Alignment> children = new ArrayList<>(term.arity());
     for (int i = 0; i < term.arity(); i++) {
       children.add(align(term.child(i), source.child(i), source.bindersOf(i)));
     }
-    return new Piece(Kind.KEPT, term, source, children, binders);
+    return new Alignment(Kind.KEPT, term, source, children, binders);
   }
 
-  private List<Piece> arguments(Term call, Expr site) {
+  private List<Alignment> arguments(Term call, Expr site) {
     Abstraction callee = call.op().abstraction();
     @Nullable Found[] inHoles = new Found[call.arity()];
     follow(callee.pattern(), new Found(site, List.of()), call, inHoles);
     List<Expr> taken = new ArrayList<>();
-    List<Piece> arguments = new ArrayList<>();
+    List<Alignment> arguments = new ArrayList<>();
     for (int i = 0; i < call.arity(); i++) {
       Term meaning = inline(call.child(i));
       Found found = inHoles[i];
@@ -92,7 +95,7 @@ public final class Aligner {
       if (inHoles[op.index()] == null && at.binders.size() == call.op().slot(op.index()).binds()) {
         inHoles[op.index()] = at;
       }
-    } else if (pattern.hasParameter() && op.equals(at.expr.op())) {
+    } else if (pattern.hasParameter() && areAlike(op, at.expr.op())) {
       for (int i = 0; i < pattern.arity(); i++) {
         follow(pattern.child(i), at.child(i), call, inHoles);
       }
@@ -116,6 +119,12 @@ public final class Aligner {
       }
     }
     return null;
+  }
+
+  /** Two files may know more or less of what one operator does. */
+  private static boolean areAlike(Op one, Op other) {
+    return one.equals(other)
+        || (one.name().equals(other.name()) && one.plain().equals(other.plain()));
   }
 
   private static boolean overlaps(Expr expr, List<Expr> taken) {

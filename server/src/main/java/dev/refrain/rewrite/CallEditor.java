@@ -1,42 +1,53 @@
 package dev.refrain.rewrite;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.refrain.code.Code;
 import dev.refrain.egraph.Prover;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
-import dev.refrain.program.Rejection;
+import dev.refrain.program.Refusal;
+import dev.refrain.rewrite.print.CodeReader;
+import dev.refrain.rewrite.print.Page;
+import dev.refrain.rewrite.print.Printer;
+import dev.refrain.rewrite.print.Spelling;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Parameter;
 import dev.refrain.term.Term;
-import dev.refrain.text.Lines;
 import dev.refrain.text.TextEdit;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites forms to call some functions, and keeps only the rewritings that pass the check. */
+/** Rewrites forms to call some functions, and keeps only the rewritings that are verified. */
 public final class CallEditor {
-  private static final int MAX_COLUMN = 200;
-
   /** All that a form's rewriting depends on, beside the form. */
-  private record Key(Object functions, Term term, int column, String lineEnding) {}
+  private record Key(Object functions, Object file, Term term, int column, boolean tabs) {}
 
   private final Program program;
   private final Map<Abstraction, Callee> callees;
-  private final EditCheck check;
+  private final Verifier verifier;
   private final Cancellation cancellation;
   private final Aligner aligner = new Aligner();
+  private final List<Refusal> refusals = new ArrayList<>();
 
   public CallEditor(
       Program program,
       Map<Abstraction, Callee> callees,
-      EditCheck check,
+      Verifier verifier,
       Cancellation cancellation) {
     this.program = program;
     this.callees = callees;
-    this.check = check;
+    this.verifier = verifier;
     this.cancellation = cancellation;
   }
 
@@ -45,18 +56,16 @@ public final class CallEditor {
     Map<Entry, FormEdit> edits = new LinkedHashMap<>();
     rewritten.forEach(
         (entry, term) -> {
-          FormEdit edit = edit(entry, key(callees, entry, term), false);
+          FormEdit edit = tryEdit(entry, term, false);
           if (edit != null) {
             edits.put(entry, edit);
           }
         });
-    Set<Prover.Claim> unproved =
-        check.prover(cancellation).unproved(edits.values().stream().map(FormEdit::claim).toList());
-    for (Entry entry : rewritten.keySet()) {
-      FormEdit edit = edits.get(entry);
-      if (edit == null || unproved.contains(edit.claim())) {
+    Set<Prover.Claim> unproved = unproved(edits.values());
+    for (Entry entry : List.copyOf(edits.keySet())) {
+      if (unproved.contains(requireNonNull(edits.get(entry)).claim())) {
         edits.remove(entry);
-        logDropped(entry);
+        refuseUnproved(entry);
       }
     }
     return edits;
@@ -65,20 +74,35 @@ public final class CallEditor {
   /**
    * For an editor: each form is judged alone, so its verdict can be cached.
    *
-   * @param functions equal for two calls only if the callees and the check's premises are
+   * @param functions equal for two calls only if the callees and the verifier's premises are
    */
   public Map<Entry, FormEdit> editEach(
       Map<Entry, Term> rewritten, Object functions, EditCache cache) {
     Map<Entry, FormEdit> edits = new LinkedHashMap<>();
+    Map<Path, Object> files = new HashMap<>();
     rewritten.forEach(
         (entry, term) -> {
-          Key key = key(functions, entry, term);
+          Object file =
+              files.computeIfAbsent(
+                  entry.source().path(),
+                  path ->
+                      cache.intern(
+                          List.of(program.lowering(path), entry.source().tree().lineEnding())));
+          Key key =
+              new Key(
+                  functions,
+                  file,
+                  term,
+                  CodeReader.columnOf(entry),
+                  Printer.indentsWithTabs(entry));
           FormEdit edit = cache.get(entry.form(), key);
           if (edit == null) {
-            edit = edit(entry, key, true);
-            if (edit == null
-                || !check.prover(cancellation).unproved(List.of(edit.claim())).isEmpty()) {
-              logDropped(entry);
+            edit = tryEdit(entry, term, true);
+            if (edit == null) {
+              return;
+            }
+            if (!unproved(List.of(edit)).isEmpty()) {
+              refuseUnproved(entry);
               return;
             }
             cache.put(entry.form(), key, edit);
@@ -88,39 +112,92 @@ public final class CallEditor {
     return edits;
   }
 
-  private static Key key(Object functions, Entry entry, Term term) {
-    String text = entry.source().text();
-    int offset = entry.placed().offset();
-    String before = text.substring(Math.max(0, offset - MAX_COLUMN), offset);
-    return new Key(
-        functions, term, Lines.column(before, before.length()), entry.source().tree().lineEnding());
+  /** Why forms were left as they are. */
+  public List<Refusal> refusals() {
+    return refusals;
   }
 
-  private @Nullable FormEdit edit(Entry entry, Key key, boolean explain) {
+  private @Nullable FormEdit tryEdit(Entry entry, Term term, boolean explain) {
     cancellation.check();
-    FormWriter writer =
-        new FormWriter(
-            entry.form(), key.column, key.lineEnding, program.dialect().lexicon(), callees);
-    List<TextEdit> edits = writer.rewrite(aligner.align(key.term, entry.expr()));
-    EditCheck.Reading reading = check.read(entry, TextEdit.apply(entry.form().text(), edits));
-    if (reading == null) {
+    try {
+      return edit(entry, aligner.align(term, entry.expr()), explain);
+    } catch (Refusal refusal) {
+      refusals.add(refusal);
       return null;
     }
-    boolean literal = reading.claim().before().equals(reading.claim().after());
-    List<FormEdit.Call> calls = new ArrayList<>();
-    for (FormWriter.Call call : writer.calls()) {
-      List<String> equations =
-          explain && !literal
-              ? check.prover(cancellation).explain(List.of(check.claim(call)))
-              : List.of();
-      calls.add(new FormEdit.Call(call.span(), call.text(), equations));
-    }
-    return new FormEdit(
-        edits, calls, entry.expr().term().atoms() - reading.atoms(), reading.claim());
   }
 
-  private static void logDropped(Entry entry) {
+  private FormEdit edit(Entry entry, Alignment form, boolean explain) {
+    form.forEachCall(this::requireOrderKept);
+    Page page = Page.of(program, entry);
+    Code code = new TermWriter(page, new CodeReader(page, entry), callees, List.of()).write(form);
+    Printer.Printed printed = Printer.form(page, entry, Spelling.keepingOuterNames(page, code));
+    Verifier.Reading reading =
+        verifier.check(entry, TextEdit.apply(entry.form().text(), printed.edits()));
+    boolean literal = reading.claim().before().equals(reading.claim().after());
+    List<FormEdit.Call> calls = new ArrayList<>();
+    form.forEachCall(
+        call -> {
+          String text = printed.replacements().get(call.replaced());
+          calls.add(
+              new FormEdit.Call(
+                  call.replaced(),
+                  text != null ? text : abridged(page, call),
+                  explain && !literal ? equations(call) : List.of()));
+        });
+    calls.sort(
+        Comparator.comparingInt((FormEdit.Call call) -> call.span().start())
+            .thenComparing(call -> -call.span().end()));
+    return new FormEdit(
+        printed.edits(), calls, entry.expr().term().atoms() - reading.atoms(), reading.claim());
+  }
+
+  /** A chosen order of the parameters must not swap an argument that writes with any that runs. */
+  private void requireOrderKept(Alignment call) {
+    List<Integer> holes = callee(call).holes();
+    for (int i = 0; i < holes.size() && !program.dialect().isPure(); i++) {
+      for (int later : holes.subList(i + 1, holes.size())) {
+        Effect one = effect(call, holes.get(i));
+        Effect other = effect(call, later);
+        if (later < holes.get(i)
+            && one.max(other) == Effect.WRITES
+            && one.min(other) != Effect.VALUE) {
+          throw new Refusal(
+              "in this order the arguments of a call would have their effects swapped");
+        }
+      }
+    }
+  }
+
+  private static Effect effect(Alignment call, int hole) {
+    return call.op().abstraction().parameters().get(hole).passing() == Parameter.Passing.BY_VALUE
+        ? call.term.child(hole).effect()
+        : Effect.VALUE;
+  }
+
+  private String abridged(Page page, Alignment call) {
+    Code code = page.builder().call(callee(call).name(), List.of(Code.atom("…")));
+    return Printer.flat(Spelling.of(page, code).tokens());
+  }
+
+  private Callee callee(Alignment call) {
+    return requireNonNull(callees.get(call.op().abstraction()));
+  }
+
+  private List<String> equations(Alignment call) {
+    Term site = requireNonNull(call.source).term();
+    return verifier
+        .prover(cancellation)
+        .explain(List.of(verifier.claim(site, Abstraction.inline(call.term))));
+  }
+
+  private Set<Prover.Claim> unproved(Collection<FormEdit> edits) {
+    return verifier.prover(cancellation).unproved(edits.stream().map(FormEdit::claim).toList());
+  }
+
+  /** The prover has a budget, so this need not be anybody's fault. */
+  private void refuseUnproved(Entry entry) {
     String place = entry.source().place(entry.placed().offset());
-    Rejection.report("the rewriting at " + place + " failed its check", entry.form().text());
+    refusals.add(new Refusal("the equations were not shown to allow the edit at " + place));
   }
 }

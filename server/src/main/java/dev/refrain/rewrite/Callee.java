@@ -1,17 +1,27 @@
 package dev.refrain.rewrite;
 
+import dev.refrain.code.Token;
+import dev.refrain.text.Lines;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * How a call of an abstraction is written.
  *
  * @param holes for each argument in turn, the hole of the pattern that it fills
  * @param constant whether it is used by its bare name
+ * @param comments those that its body has taken from the sites
  */
-public record Callee(String name, List<Integer> holes, boolean constant) {
-  /** A callee whose parameters are in the pattern's order. */
-  public static Callee inOrder(String name, int arity, boolean constant) {
-    return new Callee(name, IntStream.range(0, arity).boxed().toList(), constant);
+public record Callee(String name, List<Integer> holes, boolean constant, List<String> comments) {
+  public Callee(String name, List<Integer> holes, boolean constant) {
+    this(name, holes, constant, List.of());
+  }
+
+  public static List<String> texts(List<Token.Comment> comments) {
+    return comments.stream().map(comment -> Lines.withLf(comment.text())).toList();
+  }
+
+  /** Whether the body says all that a site's comments do. */
+  boolean has(List<Token.Comment> ofSite) {
+    return comments.equals(texts(ofSite));
   }
 }

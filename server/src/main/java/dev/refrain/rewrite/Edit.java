@@ -1,5 +1,6 @@
 package dev.refrain.rewrite;
 
+import dev.refrain.program.Refusal;
 import dev.refrain.term.Abstraction;
 import dev.refrain.text.Location;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.Map;
  *
  * @param namePlaces where each new function's name stands once the change is applied
  * @param saving in atoms, measured on the new text
- * @param complete whether every form passed the check; those that did not are left as they were
+ * @param refusals why forms were left as they are
  */
 public record Edit(
     Change change,
@@ -19,7 +20,14 @@ public record Edit(
     Map<Abstraction, Location> namePlaces,
     List<String> equations,
     int saving,
-    boolean complete) {
-  public static final Edit NONE =
-      new Edit(Change.NONE, List.of(), Map.of(), Map.of(), List.of(), 0, false);
+    List<Refusal> refusals) {
+  /** The edit that changes nothing, for these reasons. */
+  public static Edit refused(List<Refusal> refusals) {
+    return new Edit(Change.NONE, List.of(), Map.of(), Map.of(), List.of(), 0, refusals);
+  }
+
+  /** Whether every form was rewritten. */
+  public boolean complete() {
+    return refusals.isEmpty();
+  }
 }

@@ -1,7 +1,8 @@
 package dev.refrain.rewrite;
 
 import dev.refrain.program.Entry;
-import dev.refrain.syntax.Lexicon;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Abstraction;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -16,13 +17,9 @@ import java.util.Map;
 
 /** Gathers rewritten forms, and then new definitions, into the edits of each file. */
 public final class FileEdits {
-  private final Lexicon lexicon;
+
   private final Map<Path, List<TextEdit>> byFile = new HashMap<>();
   private final Map<Abstraction, Location> namePlaces = new HashMap<>();
-
-  public FileEdits(Lexicon lexicon) {
-    this.lexicon = lexicon;
-  }
 
   /** Adds edits whose offsets count from the start of a form. */
   public void rewrite(Entry form, List<TextEdit> edits) {
@@ -31,14 +28,22 @@ public final class FileEdits {
     }
   }
 
+  /** Adds edits of a file, in the place of any that they overlap. */
+  public void overrule(Path file, List<TextEdit> edits) {
+    for (TextEdit edit : edits) {
+      editsOf(file).removeIf(other -> edit.span().overlaps(other.span()));
+    }
+    editsOf(file).addAll(edits);
+  }
+
   /** Adds the definitions, last of all. Returns where each name stands in the edited text. */
-  public Map<Abstraction, Location> define(Map<Abstraction, Draft> drafts) {
-    Map<Place, Map<Abstraction, Draft>> byPlace = new LinkedHashMap<>();
-    drafts.forEach(
-        (function, draft) ->
+  public Map<Abstraction, Location> define(Map<Abstraction, NewDefinition> definitions) {
+    Map<Place, Map<Abstraction, NewDefinition>> byPlace = new LinkedHashMap<>();
+    definitions.forEach(
+        (function, definition) ->
             byPlace
-                .computeIfAbsent(draft.place(), unused -> new LinkedHashMap<>())
-                .put(function, draft));
+                .computeIfAbsent(definition.place(), unused -> new LinkedHashMap<>())
+                .put(function, definition));
     byPlace.entrySet().stream()
         .sorted(Map.Entry.comparingByKey(Comparator.comparingInt(Place::offset)))
         .forEachOrdered(together -> defineAt(together.getKey(), together.getValue()));
@@ -50,16 +55,16 @@ public final class FileEdits {
   }
 
   /** Every edit above the place must be there already. */
-  private void defineAt(Place place, Map<Abstraction, Draft> drafts) {
+  private void defineAt(Place place, Map<Abstraction, NewDefinition> definitions) {
     int start = offsetOnceEdited(place);
     StringBuilder text = new StringBuilder();
     String gap = place.before();
-    for (Map.Entry<Abstraction, Draft> function : drafts.entrySet()) {
-      Draft draft = function.getValue();
+    for (Map.Entry<Abstraction, NewDefinition> function : definitions.entrySet()) {
+      NewDefinition definition = function.getValue();
       text.append(gap);
-      Span name = draft.nameSpan().shift(start + text.length());
+      Span name = definition.nameSpan().shift(start + text.length());
       namePlaces.put(function.getKey(), new Location(place.path(), name));
-      text.append(draft.layOut(lexicon, place.lineEnding(), place.column()));
+      text.append(definition.text());
       gap = place.between();
     }
     insert(place, text + place.after());
@@ -87,19 +92,24 @@ public final class FileEdits {
     edits.add(TextEdit.insert(place.offset(), text));
   }
 
-  /** Keeps a whole form that became an atom from running into the forms beside it. */
+  /** Keeps a whole form that has become a word from running into the forms beside it. */
   private static TextEdit apart(TextEdit edit, Entry entry) {
-    String text = entry.source().text();
     Span span = edit.span();
     if (!span.equals(entry.placed().span())) {
       return edit;
     }
-    String replacement = edit.replacement();
+    SyntaxTree file = entry.source().tree();
+    String text = edit.replacement();
+    PlacedForm previous = span.start() == 0 ? null : file.formAt(span.start() - 1);
+    PlacedForm next = file.formAt(span.end());
     boolean before =
-        span.start() > 0 && text.charAt(span.start() - 1) > ' ' && !replacement.startsWith("(");
+        previous != null
+            && previous.end() == span.start()
+            && file.lexicon().runTogether(previous.form().text(), text);
+    // The next form may be rewritten too, so what it starts with now does not count.
     boolean after =
-        span.end() < text.length() && text.charAt(span.end()) > ' ' && !replacement.endsWith(")");
-    return new TextEdit(span, (before ? " " : "") + replacement + (after ? " " : ""));
+        next != null && next.offset() == span.end() && file.lexicon().runTogether(text, "x");
+    return new TextEdit(span, (before ? " " : "") + text + (after ? " " : ""));
   }
 
   private List<TextEdit> editsOf(Path path) {

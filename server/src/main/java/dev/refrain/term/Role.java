@@ -14,7 +14,7 @@ public enum Role {
   LET_IN_ORDER,
   /** Any other form that is there to bind names for its last child. */
   BINDING,
-  /** Runs its one child, a sequence, and does nothing else. */
+  /** Runs its one child, a sequence, and does nothing else. At top level each form is a child. */
   BLOCK,
   /** A test and one or two branches. */
   IF,

@@ -53,6 +53,11 @@ public final class Lines {
     return first.isEmpty() ? "\n" : first;
   }
 
+  /** The text with LF for each of its line endings. */
+  public static String withLf(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
   /** The blanks that start the line. */
   public static String indentation(String text, int offset) {
     int start = start(text, offset);

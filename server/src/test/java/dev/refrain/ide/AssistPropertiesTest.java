@@ -15,6 +15,7 @@ import dev.refrain.rewrite.Change;
 import dev.refrain.term.Symbol;
 import dev.refrain.testing.Fixture;
 import dev.refrain.testing.Meaning;
+import dev.refrain.testing.NoRejections;
 import dev.refrain.testing.RandomPrograms;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -26,8 +27,10 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** On random programs, no assist changes a value or an error, or loses a comment. */
+@ExtendWith(NoRejections.class)
 class AssistPropertiesTest {
   private static final int PROGRAMS = Integer.getInteger("refrain.programs", 150);
 

@@ -6,11 +6,14 @@ import dev.refrain.refactor.inline.Inline;
 import dev.refrain.refactor.rename.Rename;
 import dev.refrain.rewrite.Change;
 import dev.refrain.testing.Fixture;
+import dev.refrain.testing.NoRejections;
 import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** What effects, statements and macros ask of the assists. */
+@ExtendWith(NoRejections.class)
 class SchemeAssistsTest {
   private static final String FILE = "-- a.scm --\n";
   private static final String MACRO = "(define-macro (show) '(display x))\n";

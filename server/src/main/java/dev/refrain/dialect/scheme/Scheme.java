@@ -1,10 +1,13 @@
 package dev.refrain.dialect.scheme;
 
+import dev.refrain.dialect.CodeBuilder;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.ModuleSystem;
+import dev.refrain.dialect.SchemeNotation;
 import dev.refrain.dialect.Source;
+import dev.refrain.dialect.Style;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
@@ -62,6 +65,16 @@ public final class Scheme implements Dialect {
   @Override
   public boolean isPure() {
     return false;
+  }
+
+  @Override
+  public CodeBuilder builder() {
+    return SchemeNotation.INSTANCE;
+  }
+
+  @Override
+  public Style style() {
+    return SchemeNotation.INSTANCE;
   }
 
   @Override

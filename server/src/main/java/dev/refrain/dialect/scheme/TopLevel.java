@@ -10,6 +10,7 @@ import dev.refrain.dialect.lower.TopLevelForm;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
+import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Template;
 import java.util.ArrayList;
@@ -40,7 +41,8 @@ final class TopLevel {
     int frame = Shape.atoms(form) - inner.stream().mapToInt(it -> Shape.atoms(it)).sum();
     String template = "(" + form.head() + (" " + Template.CHILD).repeat(children.size()) + ")";
     return Expr.of(
-        Op.part(template, frame, Effect.WRITES, Collections.nCopies(children.size(), Slot.CLOSED)),
+        Op.part(template, frame, Effect.WRITES, Collections.nCopies(children.size(), Slot.CLOSED))
+            .withRole(Modules.isLibrary(form) ? Role.NONE : Role.BLOCK),
         form,
         children);
   }

@@ -8,6 +8,7 @@ import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
 import dev.refrain.program.graph.FileSet;
+import dev.refrain.refactor.call.EditBuilder;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Edit;
 import dev.refrain.rewrite.Site;

@@ -11,6 +11,7 @@ import dev.refrain.program.Entry;
 import dev.refrain.program.Forms;
 import dev.refrain.program.Program;
 import dev.refrain.program.graph.FileSet;
+import dev.refrain.refactor.call.EditBuilder;
 import dev.refrain.refactor.reuse.Reuse;
 import dev.refrain.refactor.reuse.UseExistingFunction;
 import dev.refrain.rewrite.EditCache;

@@ -2,6 +2,8 @@ package dev.refrain.refactor.inline;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.refrain.code.Code;
+import dev.refrain.code.Variable;
 import dev.refrain.program.Occurrences;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Effect;
@@ -49,29 +51,27 @@ final class Callee {
     count(body(), false);
   }
 
-  Code lambda() {
-    return lambda;
-  }
-
   List<Variable> parameters() {
     return lambda.binders();
   }
 
   Code body() {
-    return lambda.child(0);
+    return lambda.lastChild();
   }
 
   /**
    * How to pass each argument so that nothing can tell the result from the call.
    *
    * @param hasIdentity whether two copies of some code would give values that can be told apart
+   * @param canHeadCall whether a list that starts with some code is a call
    */
-  List<Passing> passing(List<Code> arguments, Predicate<Code> hasIdentity) {
+  List<Passing> passing(
+      List<Code> arguments, Predicate<Code> hasIdentity, Predicate<Code> canHeadCall) {
     List<Passing> passing = new ArrayList<>();
     boolean someRunFirst = false;
     for (int i = 0; i < arguments.size(); i++) {
       Code argument = arguments.get(i);
-      passing.add(passing(i, argument, hasIdentity));
+      passing.add(passing(i, argument, hasIdentity, canHeadCall));
       someRunFirst |= passing.get(i) == Passing.BOUND && argument.effect() != Effect.VALUE;
     }
     // Where the order of the arguments can be seen, none may overtake another.
@@ -85,12 +85,13 @@ final class Callee {
     return passing;
   }
 
-  private Passing passing(int index, Code argument, Predicate<Code> hasIdentity) {
+  private Passing passing(
+      int index, Code argument, Predicate<Code> hasIdentity, Predicate<Code> canHeadCall) {
     Uses use = requireNonNull(uses.get(parameters().get(index)));
-    if (use.fixed) {
+    if (use.fixed || (use.calls > 0 && !canHeadCall.test(argument))) {
       return Passing.BOUND;
     }
-    if (argument.isLambda() && use.calls == use.count) {
+    if (argument.isFunction() && use.calls == use.count) {
       return Passing.REDUCED;
     }
     if ((use.count > 1 || use.delayed) && hasIdentity.test(argument)) {

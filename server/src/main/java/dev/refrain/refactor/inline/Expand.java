@@ -90,7 +90,7 @@ public final class Expand {
       }
     }
 
-    Inlining inlining = new Inlining(program, names);
+    Inlining inlining = new Inlining(program, definitions);
     for (Entry entry : program.entries()) {
       Set<Span> chosen = uses.get(entry);
       try {

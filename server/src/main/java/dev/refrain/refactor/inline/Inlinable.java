@@ -1,16 +1,22 @@
 package dev.refrain.refactor.inline;
 
+import dev.refrain.code.Code;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Editable;
 import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Occurrence;
-import dev.refrain.program.Occurrence.Role;
 import dev.refrain.program.Portability;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
+import dev.refrain.rewrite.print.Page;
+import dev.refrain.rewrite.print.Printer;
+import dev.refrain.rewrite.print.Spelling;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
+import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +40,7 @@ final class Inlinable {
     if (value == null || program.lowering(global.entry()).isKeyword(global.name())) {
       throw new Refusal("the definition of " + name + " cannot be seen into");
     }
-    if (occurrences.stream().filter(it -> it.role() == Role.DECLARATION).count() > 1) {
+    if (occurrences.stream().filter(it -> it.role() == Occurrence.Role.DECLARATION).count() > 1) {
       throw new Refusal(name + " is defined more than once");
     }
     if (Nodes.leaves(global.entry(), value.span()).stream()
@@ -50,13 +56,13 @@ final class Inlinable {
       requireSameNamesAt(program, uses, global, value);
     }
     uses.stream()
-        .filter(it -> it.role() == Role.CALL || it.role() == Role.USE)
+        .filter(it -> it.role() == Occurrence.Role.CALL || it.role() == Occurrence.Role.USE)
         .findFirst()
         .ifPresent(Inlinable::requireUnassigned);
     if (global.definition().function() == null) {
       requireRepeatable(program, global.name(), value.term());
     } else if (!program.dialect().isPure()
-        && uses.stream().anyMatch(use -> use.role() == Role.USE)) {
+        && uses.stream().anyMatch(use -> use.role() == Occurrence.Role.USE)) {
       throw notTheOriginal(global.name());
     }
   }
@@ -65,7 +71,7 @@ final class Inlinable {
   private static void requireMacrosAt(Program program, List<Occurrence> uses, Global global) {
     List<Occurrence> elsewhere =
         uses.stream()
-            .filter(use -> use.role() != Role.DECLARATION && !follows(use, global))
+            .filter(use -> use.role() != Occurrence.Role.DECLARATION && !follows(use, global))
             .toList();
     for (Global macro : elsewhere.isEmpty() ? List.<Global>of() : macrosUsedBy(program, global)) {
       for (Occurrence use : elsewhere) {
@@ -132,12 +138,20 @@ final class Inlinable {
   /** Whether {@code eq?} could tell apart what two copies of an operator make. */
   static boolean hasIdentity(Program program, Op op) {
     boolean object =
-        switch (op.kind()) {
-          case ATOM -> op.name().startsWith("\"");
-          case OPAQUE -> op.name().contains("(");
-          case FORM -> op.effect() == Effect.VALUE;
-          default -> false;
-        };
+        op.role() == Role.STRING
+            || op.role() == Role.QUOTED_DATA
+            || (op.kind() == Op.Kind.FORM && op.effect() == Effect.VALUE);
     return object && !program.dialect().isPure();
+  }
+
+  /** Whether a list that starts with an operator reads as a call, and not as a form or as data. */
+  static boolean canHeadCall(Page page, Op op) {
+    if (op.kind() != Op.Kind.ATOM) {
+      return true;
+    }
+    Code call = page.builder().call(op.name(), List.of());
+    String text = Printer.flat(Spelling.of(page, call).tokens());
+    Node datum = SyntaxTree.parse(text, page.lexicon()).data().get(0);
+    return page.lowering().lower(datum).expr().op().kind() == Op.Kind.CALL;
   }
 }

@@ -1,7 +1,6 @@
 package dev.refrain.refactor.inline;
 
 import dev.refrain.dialect.Expr;
-import dev.refrain.dialect.Source;
 import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
@@ -49,14 +48,14 @@ public record Inline(String name, int uses, Change change) {
     }
     Editable.require(use);
     if (use.isLocal()) {
-      Inlining inlining = new Inlining(program, Set.of());
+      Inlining inlining = new Inlining(program, List.of());
       inlining.copy(use.entry(), LetBinding.valueOf(program, use), use.span());
       return new Inline(use.name(), 1, inlining.change());
     }
     Global global = definition(program, use);
     Inlinable.require(program, global, program.references().like(use), List.of(use));
     requireArity(global, use);
-    Inlining inlining = new Inlining(program, Set.of(global.symbol()));
+    Inlining inlining = new Inlining(program, List.of(global));
     inlining.rewrite(use.entry(), use.span()::equals);
     return new Inline(use.name(), 1, inlining.change());
   }
@@ -74,7 +73,7 @@ public record Inline(String name, int uses, Change change) {
         occurrences.stream().filter(it -> it.role() != Role.DECLARATION).toList();
     Inlinable.require(program, global, occurrences, uses);
     new Editable(program).requireAll(occurrences);
-    Inlining inlining = new Inlining(program, Set.of(global.symbol()));
+    Inlining inlining = new Inlining(program, List.of(global));
     Set<Entry> done = new HashSet<>();
     for (Occurrence use : uses) {
       requireArity(global, use);
@@ -87,20 +86,24 @@ public record Inline(String name, int uses, Change change) {
   }
 
   private static Occurrence target(Program program, Location cursor) {
-    int start = cursor.span().start();
-    Source source = program.source(cursor.path());
-    boolean onBracket =
-        source != null
-            && (source.text().startsWith("(", start) || source.text().startsWith("[", start));
     return program
         .references()
         .at(cursor)
-        .or(
-            () ->
-                onBracket
-                    ? program.references().at(new Location(cursor.path(), Span.at(start + 1)))
-                    : Optional.empty())
+        .or(() -> headOfCallAt(program, cursor).flatMap(program.references()::at))
         .orElseThrow(() -> new Refusal("there is no call or constant here to inline"));
+  }
+
+  /** Where the head is of the list on whose opening bracket a cursor is. */
+  private static Optional<Location> headOfCallAt(Program program, Location cursor) {
+    Entry entry = program.entryAt(cursor.path(), cursor.span().start());
+    if (entry == null) {
+      return Optional.empty();
+    }
+    int start = cursor.span().start() - entry.placed().offset();
+    return Nodes.around(entry.datum(), Span.at(start)).stream()
+        .filter(node -> node.start() == start && !node.head().isEmpty())
+        .map(list -> entry.locate(list.child(0).span()))
+        .findFirst();
   }
 
   private static Global definition(Program program, Occurrence occurrence) {

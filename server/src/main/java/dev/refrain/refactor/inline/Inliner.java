@@ -2,28 +2,32 @@ package dev.refrain.refactor.inline;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.refrain.code.Code;
+import dev.refrain.code.Token;
+import dev.refrain.code.Trivia;
+import dev.refrain.code.Variable;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
-import dev.refrain.syntax.Node;
+import dev.refrain.rewrite.print.CodeReader;
+import dev.refrain.rewrite.print.Page;
 import dev.refrain.term.Op;
 import dev.refrain.term.Symbol;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 
 /** Rewrites {@link Code} so that it no longer uses some definitions, which form no cycle. */
 final class Inliner {
-  /** A call or a name as it is written in a form, and what takes its place. */
-  record Replacement(Span span, Code code) {}
-
   private final Program program;
-  private final Set<Symbol> names;
+  private final Map<Symbol, Global> definitions = new HashMap<>();
   private final Substitution substitution;
 
   /** The definitions met so far, each with the others inlined in it. */
@@ -31,68 +35,74 @@ final class Inliner {
 
   private final Map<Symbol, Callee> callees = new HashMap<>();
 
-  Inliner(Program program, Set<Symbol> names) {
+  Inliner(Program program, Collection<Global> definitions) {
     this.program = program;
-    this.names = names;
+    definitions.forEach(global -> this.definitions.put(global.symbol(), global));
     substitution = new Substitution(program);
   }
 
   /**
-   * Inlines at the chosen places of a form, innermost first.
+   * A form with the definitions inlined at some places, innermost first.
    *
    * @param chosen is asked about the span of each use of a name
-   * @param replacements receives the outermost replacements, in text order
    */
-  Code rewrite(Code code, Predicate<Span> chosen, Consumer<Replacement> replacements) {
-    return rewrite(code, false, chosen, replacements);
+  Code rewrite(CodeReader form, Predicate<Span> chosen) {
+    substitution.writeFor(Page.of(program, form.entry()));
+    return rewrite(
+        form.form(),
+        Statements.Position.OPERAND,
+        chosen,
+        (use, inlined) -> {
+          substitution.spend(inlined.size());
+          // An argument may have been copied, but its comments are said once.
+          Set<Token.Comment> seen = new HashSet<>();
+          Code once = Trivia.without(inlined, comment -> !seen.add(comment));
+          return form.replace(use.span(), once, comment -> false);
+        });
   }
 
+  private Code rewrite(Code code, Predicate<Span> chosen) {
+    return rewrite(code, Statements.Position.OPERAND, chosen, (use, inlined) -> inlined);
+  }
+
+  /** The last parameter says what takes the place of an outermost use, given what it becomes. */
   private Code rewrite(
-      Code code, boolean statement, Predicate<Span> chosen, Consumer<Replacement> replacements) {
+      Code code,
+      Statements.Position position,
+      Predicate<Span> chosen,
+      BinaryOperator<Code> replace) {
     boolean call = code.op().kind() == Op.Kind.CALL;
     Code head = call ? code.child(0) : code;
-    Symbol name = head.op().symbol();
-    if (head.op().kind() == Op.Kind.ATOM
-        && names.contains(name)
-        && chosen.test(head.writing().span())) {
-      Code value = value(name);
-      if (!call || (value.isLambda() && value.binders().size() == code.children().size() - 1)) {
-        Code result = call ? apply(name, code, statement, chosen) : value;
-        replacements.accept(new Replacement(code.writing().span(), result));
-        return result;
+    Global global = head.op().kind() == Op.Kind.ATOM ? definitions.get(head.op().symbol()) : null;
+    if (global != null && chosen.test(head.span())) {
+      Code value = value(global);
+      if (!call || (value.isFunction() && value.binders().size() == code.children().size() - 1)) {
+        return replace.apply(code, call ? apply(global, code, position, chosen) : value);
       }
     }
-    return code.withChildren(
-        code.mapChildren(
-            (child, isStatement) -> rewrite(child, isStatement, chosen, replacements)));
+    return code.map(i -> rewrite(code.child(i), Statements.position(code, i), chosen, replace));
   }
 
-  /** Accounts for a replacement that is going to be written out. */
-  void charge(Replacement replacement) {
-    substitution.spend(replacement.code.size());
-  }
-
-  private Code apply(Symbol name, Code call, boolean statement, Predicate<Span> chosen) {
+  private Code apply(
+      Global function, Code call, Statements.Position position, Predicate<Span> chosen) {
     List<Code> arguments = new ArrayList<>(call.children().subList(1, call.children().size()));
-    arguments.replaceAll(argument -> rewrite(argument, chosen, inner -> {}));
-    Callee callee = callees.computeIfAbsent(name, unseen -> new Callee(value(name)));
-    return substitution.apply(callee, arguments, statement);
+    arguments.replaceAll(argument -> rewrite(argument, chosen));
+    Callee callee = callees.computeIfAbsent(function.symbol(), it -> new Callee(value(function)));
+    return substitution.apply(callee, arguments, position);
   }
 
-  private Code value(Symbol name) {
-    Code value = values.get(name);
+  private Code value(Global global) {
+    Code value = values.get(global.symbol());
     if (value == null) {
-      Global global = requireNonNull(program.global(name));
       Expr function = global.definition().function();
-      List<Node> parameters = function == null ? List.of() : function.binders();
-      CodeReader reader = new CodeReader(global.entry());
-      Code written = reader.read(requireNonNull(global.definition().value()), parameters);
-      Code body = substitution.limit(rewrite(written, use -> true, inner -> {}));
-      value =
-          function == null
-              ? body
-              : Code.lambda(parameters.stream().map(reader::variable).toList(), body);
-      values.put(name, value);
+      CodeReader reader = new CodeReader(program, global.entry());
+      List<Variable> parameters =
+          reader.variables(function == null ? List.of() : function.binders());
+      Code written =
+          reader.read(requireNonNull(global.definition().value()), new ArrayList<>(parameters));
+      Code body = substitution.limit(rewrite(written, use -> true));
+      value = function == null ? body : program.dialect().builder().function(parameters, body);
+      values.put(global.symbol(), value);
     }
     return value;
   }

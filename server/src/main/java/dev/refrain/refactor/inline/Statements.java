@@ -1,40 +1,54 @@
 package dev.refrain.refactor.inline;
 
-import dev.refrain.term.Effect;
+import dev.refrain.code.Code;
+import dev.refrain.dialect.CodeBuilder;
 import dev.refrain.term.Op;
+import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
-import dev.refrain.text.Span;
 import java.util.List;
 
 /** Bodies of several statements, which are chains of links that each hold one and the rest. */
 final class Statements {
-  private static final Op BEGIN =
-      Op.form(
-          "(begin %e)", Effect.PURE, List.of(new Slot(0, Slot.Timing.STRICT, Slot.Opening.NONE)));
+  /** Where an expression stands. */
+  enum Position {
+    OPERAND,
+    LAST_STATEMENT,
+    EARLIER_STATEMENT
+  }
 
   private Statements() {}
 
-  /** Whether an operator's child is one of a body's statements. */
-  static boolean isStatement(Op parent, int child) {
-    return child == 0 && parent.isLink();
+  static Position position(Code parent, int child) {
+    if (child > 0 || !parent.op().isLink()) {
+      return Position.OPERAND;
+    }
+    return parent.child(1).op().isLink() ? Position.EARLIER_STATEMENT : Position.LAST_STATEMENT;
   }
 
-  /** A body as it must be written in the place of a call, which may be a statement itself. */
-  static Code inPlaceOfCall(Code body, boolean statement) {
-    if (body.op().kind() != Op.Kind.PART) {
+  /** A body as it must be written in the place of a call. */
+  static Code inPlaceOfCall(CodeBuilder builder, Code body, Position position) {
+    if (body.op().kind() != Op.Kind.PART && !body.op().isForeign()) {
       return body;
     }
-    if (body.op().isLink() && body.child(1).children().isEmpty()) {
-      return inPlaceOfCall(body.child(0), statement);
+    if (mayDefine(body) || (position == Position.EARLIER_STATEMENT && endsUnread(body))) {
+      return builder.let(List.of(), List.of(), body);
     }
-    if (mayDefine(body)) {
-      return Code.let(List.of(), List.of(), body);
+    Code run = body;
+    while (!run.child(1).op().isLink() && run.child(0).op().isLink()) {
+      run = run.child(0);
     }
-    List<Piece> pieces =
-        List.of(
-            new Piece.Text("(begin"), new Piece.Break(2), new Piece.Child(0), new Piece.Text(")"));
-    Code.Writing begin = new Code.Writing(BEGIN, Span.at(0), pieces, List.of());
-    return statement ? body : new Code(begin, List.of(body), List.of(), List.of());
+    if (!run.child(1).op().isLink()) {
+      return run.child(0);
+    }
+    return position == Position.OPERAND ? builder.block(run) : run;
+  }
+
+  /** A macro use that other statements come to follow could be taken for a definition. */
+  private static boolean endsUnread(Code code) {
+    if (code.op().isLink()) {
+      return endsUnread(code.child(code.child(1).op().isLink() ? 1 : 0));
+    }
+    return code.op().role() == Role.BLOCK ? endsUnread(code.child(0)) : code.op().isForeign();
   }
 
   private static boolean mayDefine(Code body) {
@@ -42,6 +56,6 @@ final class Statements {
     while (rest.op().isLink() && rest.op().slot(0).opening() != Slot.Opening.NONE) {
       rest = rest.child(1);
     }
-    return !rest.children().isEmpty();
+    return !rest.tokens().isEmpty();
   }
 }

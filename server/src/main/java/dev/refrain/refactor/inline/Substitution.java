@@ -1,8 +1,12 @@
 package dev.refrain.refactor.inline;
 
+import dev.refrain.code.Code;
+import dev.refrain.code.Variable;
+import dev.refrain.dialect.CodeBuilder;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
+import dev.refrain.rewrite.print.Page;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Op;
 import dev.refrain.text.Limits;
@@ -23,13 +27,16 @@ final class Substitution {
   private static final long WORK_PER_ATOM = 100;
 
   private final Predicate<Code> hasIdentity;
+  private final CodeBuilder builder;
   private final long maxSize;
   private long budget;
   private int nesting;
+  private Predicate<Code> canHeadCall = code -> true;
 
   Substitution(Program program) {
     long atoms = Sizes.of(program, Measure.ATOMS);
     hasIdentity = code -> Inlinable.hasIdentity(program, code.op());
+    builder = program.dialect().builder();
     maxSize = MAX_SIZE + 2 * atoms;
     budget = MAX_WORK + WORK_PER_ATOM * atoms;
   }
@@ -37,9 +44,9 @@ final class Substitution {
   /**
    * The body, with the arguments in it or bound around it. There is one for each parameter.
    *
-   * @param statement whether the call is a statement, and so may become several
+   * @param position of the call, which as a statement may become several
    */
-  Code apply(Callee callee, List<Code> arguments, boolean statement) {
+  Code apply(Callee callee, List<Code> arguments, Statements.Position position) {
     spend(callee.body().size());
     if (++nesting > Limits.MAX_NESTING) {
       throw tooDeep();
@@ -47,7 +54,7 @@ final class Substitution {
     Copy copy = new Copy();
     List<Variable> bound = new ArrayList<>();
     List<Code> values = new ArrayList<>();
-    List<Callee.Passing> passing = callee.passing(arguments, hasIdentity);
+    List<Callee.Passing> passing = callee.passing(arguments, hasIdentity, canHeadCall);
     for (int i = 0; i < arguments.size(); i++) {
       Variable parameter = callee.parameters().get(i);
       Code argument = arguments.get(i);
@@ -62,12 +69,17 @@ final class Substitution {
         copy.reduced.put(parameter, new Callee(argument));
       }
     }
-    Code body = copy.of(callee.body(), false);
+    Code body = copy.of(callee.body(), Statements.Position.OPERAND);
     nesting--;
     return limit(
         bound.isEmpty()
-            ? Statements.inPlaceOfCall(body, statement)
-            : Code.let(bound, values, body));
+            ? Statements.inPlaceOfCall(builder, body, position)
+            : builder.let(bound, values, body));
+  }
+
+  /** Says where the code that is made from now on will stand. */
+  void writeFor(Page page) {
+    canHeadCall = code -> Inlinable.canHeadCall(page, code.op());
   }
 
   /** Charges for so many nodes. */
@@ -93,7 +105,7 @@ final class Substitution {
     return new Refusal("inlining blows up: the result would be too large to write out");
   }
 
-  private static Refusal tooDeep() {
+  static Refusal tooDeep() {
     return new Refusal(
         "inlining blows up: the result would nest deeper than the limit of "
             + Limits.MAX_NESTING
@@ -112,22 +124,21 @@ final class Substitution {
       return copy;
     }
 
-    Code of(Code code, boolean statement) {
+    Code of(Code code, Statements.Position position) {
       Code argument = arguments.get(code.variable());
       if (argument != null) {
         return argument;
       }
-      if (code.children().isEmpty() && code.spells().isEmpty()) {
-        return code;
-      }
-      List<Variable> binders = code.binders().stream().map(this::refresh).toList();
-      List<Variable> spells = code.spells().stream().map(it -> fresh.getOrDefault(it, it)).toList();
-      List<Code> children = code.mapChildren(this::of);
+      code.binders().forEach(this::refresh);
+      Code copy =
+          code.renaming(it -> fresh.getOrDefault(it, it))
+              .map(i -> of(code.child(i), Statements.position(code, i)));
+      List<Code> children = copy.children();
       Callee callee =
           code.op().kind() == Op.Kind.CALL ? reduced.get(code.child(0).variable()) : null;
       return callee != null && callee.parameters().size() == children.size() - 1
-          ? apply(callee, children.subList(1, children.size()), statement)
-          : new Code(code.writing(), children, binders, spells);
+          ? apply(callee, children.subList(1, children.size()), position)
+          : copy;
     }
   }
 }

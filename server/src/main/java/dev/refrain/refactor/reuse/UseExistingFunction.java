@@ -11,7 +11,7 @@ import dev.refrain.program.Forms;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.graph.FileSet;
-import dev.refrain.refactor.extract.EditBuilder;
+import dev.refrain.refactor.call.EditBuilder;
 import dev.refrain.rewrite.Edit;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Op;
@@ -94,12 +94,12 @@ public final class UseExistingFunction {
         continue;
       }
       Entry entry = cursor.entry();
-      Edit here = builder.call(function, Map.of(entry, replace(entry.expr(), site, call)));
+      Edit here = call(function, Map.of(entry, replace(entry.expr(), site, call)));
       if (here.sites().isEmpty()) {
         return List.of();
       }
       Edit all =
-          builder.call(
+          call(
               function,
               Forms.rewritten(
                   program.entries(files), rewriter, caller -> isCallable(function, caller)));
@@ -109,6 +109,10 @@ public final class UseExistingFunction {
           : List.of(one);
     }
     return List.of();
+  }
+
+  private Edit call(ExistingFunction function, Map<Entry, Term> rewritten) {
+    return builder.call(function.global(), function.abstraction(), function.callee(), rewritten);
   }
 
   private static Reuse reuse(ExistingFunction function, boolean everywhere, Edit edit) {

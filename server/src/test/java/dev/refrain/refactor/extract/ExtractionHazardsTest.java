@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.testing.Fixture;
 import dev.refrain.testing.Meaning;
+import dev.refrain.testing.NoRejections;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** What an extraction must get right, one hazard at a time. */
+@ExtendWith(NoRejections.class)
 class ExtractionHazardsTest {
   @Test
   void aFunctionInHeadPositionIsAValueEvenUnderAGuard() {
@@ -19,9 +22,7 @@ class ExtractionHazardsTest {
         """,
         """
         (define (price xs proc)
-          (if (null? xs)
-              (report 'missing "no price" 404)
-              (proc xs)))
+          (if (null? xs) (report 'missing "no price" 404) (proc xs)))
 
         (define (first-price xs) (price xs car))
         (define (next-price ys) (price ys cadr))
@@ -37,9 +38,7 @@ class ExtractionHazardsTest {
         """,
         """
         (define (valid-invalid part thunk)
-          (if (valid? part 0 100)
-              (thunk)
-              (report 'invalid "out of range" 400 2)))
+          (if (valid? part 0 100) (thunk) (report 'invalid "out of range" 400 2)))
 
         (valid-invalid a (lambda () (total (cost a) 5)))
         (valid-invalid b (lambda () (divide 1 (size b))))
@@ -55,9 +54,7 @@ class ExtractionHazardsTest {
         """,
         """
         (define (ready-busy value)
-          (if (ready? queue 0 100)
-              value
-              (report 'busy "try later" 503)))
+          (if (ready? queue 0 100) value (report 'busy "try later" 503)))
 
         (ready-busy 1)
         (ready-busy "go")
@@ -205,7 +202,9 @@ class ExtractionHazardsTest {
         """,
         """
         (define (page-box part)
-          (page (box (border 1 black) (padding 4 4) part)))
+          (page (box (border 1 black)
+                     (padding 4 4)
+                     part)))
 
         ; thin
         (page-box (text "Hello" ; greeting
@@ -293,7 +292,7 @@ class ExtractionHazardsTest {
         """
         (define area-units (area (* 2 pi) (+ r 1) 0 units))
 
-        (f area-units x) area-units y
+        (f area-units x)area-units y
         """);
   }
 
@@ -321,7 +320,8 @@ class ExtractionHazardsTest {
         (define (report items proc)
           (let ((valid (filter well-formed? items)))
             (section "Summary of everything that was found in the warehouse today"
-                     (table (map proc valid)))))
+                     (table (map proc
+                                 valid)))))
 
         (define (report-a items)
           (report items
@@ -353,7 +353,7 @@ class ExtractionHazardsTest {
             $0(let ((x (draw 1 2 3 4 5 6 7 8 9))) (let ((x (turn 1 2 3))) (list 1 2 3 x 0)))
             (let ((x (draw 1 2 3 4 5 6 7 8 9))) (let ((y (turn 1 2 3))) (list 1 2 3 y (f x))))
             """);
-    assertThat(best(fixture).definition()).contains("(draw 1", "(list 1 2 3 y ");
+    assertThat(best(fixture).definition()).contains("(draw 1", "(list 1 2 3 x2 (proc x))");
     Meaning.assertKept(fixture.program(), best(fixture).change().apply(fixture.program()));
   }
 

@@ -11,13 +11,16 @@ import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
 import dev.refrain.testing.Fixture;
 import dev.refrain.testing.Meaning;
+import dev.refrain.testing.NoRejections;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@ExtendWith(NoRejections.class)
 class LearnLibraryTest {
   private static LearnedLibrary learn(Fixture fixture, String equations, Search search) {
     LearnedLibrary learned =

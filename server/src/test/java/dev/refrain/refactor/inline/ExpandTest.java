@@ -4,9 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import dev.refrain.rewrite.Change;
 import dev.refrain.testing.Fixture;
+import dev.refrain.testing.NoRejections;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith(NoRejections.class)
 class ExpandTest {
 
   private static Change expand(Fixture fixture) {

@@ -7,10 +7,13 @@ import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
 import dev.refrain.rewrite.Change;
 import dev.refrain.testing.Fixture;
+import dev.refrain.testing.NoRejections;
 import dev.refrain.text.Location;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith(NoRejections.class)
 class InlineTest {
 
   private static Change one(Fixture fixture) {
@@ -113,11 +116,8 @@ class InlineTest {
   }
 
   @Test
-  void anArgumentThatWouldReadAsAKeywordFailsTheCheck() {
-    Fixture.declines(
-        InlineTest::one,
-        "(define (f g) (g 1 2 3)) ($0f if)",
-        "could change what the program means");
+  void anArgumentThatWouldReadAsAKeywordIsBound() {
+    inlines("(define (f g) (g 1 2 3))", "($0f if)", "(let ((g if)) (g 1 2 3))");
   }
 
   @Test
@@ -125,7 +125,7 @@ class InlineTest {
     inlines(
         "(define (f a b) (g #| body |# a))",
         "(h ($0f ; why\n    (k #;old 1) '(#| unused |#)))",
-        "(h ; why\n   #| unused |# (g #| body |# (k #;old 1)))");
+        "(h ; why\n #| unused |# (g #| body |# (k #;old 1)))");
     Fixture.applies(
         InlineTest::all,
         "; above\n(define ($0f a) ; header\n  (g #| body |# a))\n(f 1)\n",

@@ -23,6 +23,7 @@ import dev.refrain.term.Measure;
 import dev.refrain.term.Term;
 import dev.refrain.testing.Fixture;
 import dev.refrain.testing.Meaning;
+import dev.refrain.testing.NoRejections;
 import dev.refrain.testing.RandomPrograms;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -34,10 +35,12 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** On random programs, learning keeps values, errors and comments, and inlining undoes it. */
+@ExtendWith(NoRejections.class)
 class RoundTripTest {
   private static final int PROGRAMS = Integer.getInteger("refrain.programs", 60);
   private static final Path LIBRARY = Path.of("library.rfn");

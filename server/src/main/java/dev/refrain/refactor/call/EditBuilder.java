@@ -1,24 +1,23 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.call;
 
 import dev.refrain.naming.Vocabulary;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
-import dev.refrain.refactor.reuse.ExistingFunction;
+import dev.refrain.program.Refusal;
+import dev.refrain.program.Rejection;
 import dev.refrain.rewrite.Aligner;
 import dev.refrain.rewrite.CallEditor;
 import dev.refrain.rewrite.Callee;
-import dev.refrain.rewrite.Draft;
 import dev.refrain.rewrite.Edit;
 import dev.refrain.rewrite.EditCache;
-import dev.refrain.rewrite.EditCheck;
 import dev.refrain.rewrite.FileEdits;
 import dev.refrain.rewrite.FormEdit;
-import dev.refrain.rewrite.FormWriter;
+import dev.refrain.rewrite.NewDefinition;
 import dev.refrain.rewrite.NewFunction;
 import dev.refrain.rewrite.Options;
 import dev.refrain.rewrite.Site;
-import dev.refrain.syntax.Lexicon;
+import dev.refrain.rewrite.Verifier;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Term;
@@ -35,13 +34,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns rewritten terms into text edits. The new functions are placed ({@link Placement}), named
  * and written ({@link Definitions}); each form is aligned with its new term ({@link Aligner}),
- * written ({@link FormWriter}), and read back and compared ({@link EditCheck}). {@link FileEdits}
- * puts it all together.
+ * written ({@link TermWriter}), and read back and judged ({@link Verifier}). {@link FileEdits} puts
+ * it all together.
  */
 public final class EditBuilder {
   /** A form that fails its check can change the names and places, so the rest are done again. */
@@ -81,6 +81,10 @@ public final class EditBuilder {
         .filter(form -> form.source().path().equals(options.library()))
         .findFirst()
         .ifPresent(decisive::add);
+    // Whether the first site's comments move into the function depends on all the others'.
+    if (!forms.get(0).form().comments().isEmpty()) {
+      forms.stream().filter(form -> !form.form().comments().isEmpty()).forEach(decisive::add);
+    }
     return decisive;
   }
 
@@ -102,35 +106,65 @@ public final class EditBuilder {
 
   /** Defines the functions, given by their bodies, that the rewritten forms call. */
   public Edit define(Map<Abstraction, Term> bodies, Map<Entry, Term> rewritten) {
+    return define(bodies, rewritten, Map.of());
+  }
+
+  /**
+   * The same, with some things decided. The forms may be in any files, each of which is taken to
+   * see the new names. Those that cannot be rewritten stay as they are, and the edit says why.
+   */
+  public Edit define(
+      Map<Abstraction, Term> bodies,
+      Map<Entry, Term> rewritten,
+      Map<Abstraction, Choices> choices) {
     Map<Entry, Term> wanted = new LinkedHashMap<>(rewritten);
-    for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    List<Refusal> refusals = new ArrayList<>();
+    for (int attempt = 0; attempt < MAX_ATTEMPTS && !wanted.isEmpty(); attempt++) {
       Placement placement = new Placement(program, library(home(wanted)), bodies, wanted);
-      Map<Abstraction, Draft> drafts =
-          Definitions.draft(
-              program,
-              new Vocabulary(program, home(wanted), options.elsewhere()),
-              bodies,
-              wanted,
-              placement);
-      Map<Abstraction, Callee> callees = new HashMap<>();
-      drafts.forEach((function, draft) -> callees.put(function, draft.callee()));
-      EditCheck check = new EditCheck(program, home(wanted), callees, options.rules());
-      int price = 0;
-      for (Map.Entry<Abstraction, Draft> draft : drafts.entrySet()) {
-        String text = draft.getValue().layOut(program.dialect().lexicon(), "\n", 0);
-        // One that does not read back stays unknown to the check, so its callers fail.
-        price +=
-            Objects.requireNonNullElse(
-                check.define(text, draft.getKey(), draft.getValue().callee()), 0);
+      Definitions writer = new Definitions(program, wanted, placement, choices);
+      Map<Abstraction, NewDefinition> definitions =
+          writer.write(bodies, new Vocabulary(program, home(wanted), options.elsewhere()));
+      if (!writer.refusals().isEmpty()) {
+        refusals.addAll(writer.refusals().values());
+        if (!wanted.keySet().removeIf(it -> writer.refusals().containsKey(it.source().path()))) {
+          break;
+        }
+        continue;
       }
-      List<String> texts = drafts.values().stream().map(Draft::text).toList();
-      Map<Entry, FormEdit> edits = editForms(wanted, callees, texts, check);
-      if (edits.size() == wanted.size()) {
-        return assemble(edits, drafts, price, check, attempt == 0);
+      try {
+        Edit edit = attempt(wanted, definitions, refusals);
+        if (edit != null) {
+          return edit;
+        }
+      } catch (Rejection ofADefinition) {
+        refusals.add(ofADefinition);
+        break;
       }
-      wanted.keySet().retainAll(edits.keySet());
     }
-    return Edit.NONE;
+    return Edit.refused(refusals);
+  }
+
+  /** Null if some forms are refused, which are then no longer wanted. */
+  private @Nullable Edit attempt(
+      Map<Entry, Term> wanted,
+      Map<Abstraction, NewDefinition> definitions,
+      List<Refusal> refusals) {
+    Map<Abstraction, Callee> callees = new HashMap<>();
+    definitions.forEach((function, definition) -> callees.put(function, definition.callee()));
+    Set<String> names = callees.values().stream().map(Callee::name).collect(Collectors.toSet());
+    Verifier verifier = new Verifier(program, names, options.rules());
+    List<Term> terms = new ArrayList<>();
+    int price = 0;
+    for (NewDefinition definition : definitions.values()) {
+      String text = definition.text();
+      Term read = verifier.define(definition.place().path(), text).expr().term();
+      terms.add(read);
+      price += read.atoms();
+    }
+    Map<Entry, FormEdit> edits = editForms(wanted, callees, terms, verifier, refusals);
+    return wanted.keySet().retainAll(edits.keySet())
+        ? null
+        : assemble(edits, definitions, price, verifier, refusals);
   }
 
   private static Path home(Map<Entry, Term> forms) {
@@ -148,40 +182,40 @@ public final class EditBuilder {
   }
 
   /** Rewrites forms to call a function that exists. */
-  public Edit call(ExistingFunction existing, Map<Entry, Term> rewritten) {
-    Global function = existing.global();
-    Abstraction abstraction = existing.abstraction();
-    Callee callee = existing.callee();
+  public Edit call(
+      Global function, Abstraction abstraction, Callee callee, Map<Entry, Term> rewritten) {
     Map<Abstraction, Callee> callees = Map.of(abstraction, callee);
-    EditCheck check = new EditCheck(program, function.location().path(), callees, options.rules());
-    if (!check.define(function.definition(), abstraction, callee)) {
-      return Edit.NONE;
-    }
-    Map<Entry, FormEdit> edits = editForms(rewritten, callees, List.of(abstraction), check);
-    return assemble(edits, Map.of(), 0, check, edits.size() == rewritten.size());
+    Verifier verifier = new Verifier(program, Set.of(), options.rules());
+    verifier.know(function);
+    List<Refusal> refusals = new ArrayList<>();
+    Map<Entry, FormEdit> edits =
+        editForms(rewritten, callees, function.symbol(), verifier, refusals);
+    return assemble(edits, Map.of(), 0, verifier, refusals);
   }
 
   private Map<Entry, FormEdit> editForms(
       Map<Entry, Term> rewritten,
       Map<Abstraction, Callee> callees,
       Object definitions,
-      EditCheck check) {
-    CallEditor editor = new CallEditor(program, callees, check, cancellation);
-    if (cache == null) {
-      return editor.editTogether(rewritten);
-    }
-    Object functions = cache.intern(List.of(callees, definitions, check.premises()));
-    return editor.editEach(rewritten, functions, cache);
+      Verifier verifier,
+      List<Refusal> refusals) {
+    CallEditor editor = new CallEditor(program, callees, verifier, cancellation);
+    Map<Entry, FormEdit> edits =
+        cache == null
+            ? editor.editTogether(rewritten)
+            : editor.editEach(
+                rewritten, cache.intern(List.of(callees, definitions, verifier.premises())), cache);
+    refusals.addAll(editor.refusals());
+    return edits;
   }
 
   private Edit assemble(
       Map<Entry, FormEdit> forms,
-      Map<Abstraction, Draft> drafts,
+      Map<Abstraction, NewDefinition> definitions,
       int price,
-      EditCheck check,
-      boolean complete) {
-    Lexicon lexicon = program.dialect().lexicon();
-    FileEdits edits = new FileEdits(lexicon);
+      Verifier verifier,
+      List<Refusal> refusals) {
+    FileEdits edits = new FileEdits();
     List<Site> sites = new ArrayList<>();
     forms.forEach(
         (entry, form) -> {
@@ -190,18 +224,21 @@ public final class EditBuilder {
             sites.add(new Site(entry.locate(call.span()), call::text, call.equations()));
           }
         });
-    Map<Abstraction, Location> namePlaces = edits.define(drafts);
+    Map<Abstraction, Location> namePlaces = edits.define(definitions);
     Map<Abstraction, NewFunction> functions = new LinkedHashMap<>();
-    drafts.forEach((function, draft) -> functions.put(function, draft.describe(lexicon)));
+    definitions.forEach((function, it) -> functions.put(function, it.description()));
     int saving = forms.values().stream().mapToInt(FormEdit::saving).sum() - price;
-    List<String> equations = equations(forms, sites, check);
-    return new Edit(edits.change(), sites, functions, namePlaces, equations, saving, complete);
+    List<String> equations = equations(forms, sites, verifier);
+    return new Edit(
+        edits.change(), sites, functions, namePlaces, equations, saving, List.copyOf(refusals));
   }
 
   /** Without a cache the sites do not name their equations, so the whole edit is explained. */
-  private List<String> equations(Map<Entry, FormEdit> forms, List<Site> sites, EditCheck check) {
+  private List<String> equations(Map<Entry, FormEdit> forms, List<Site> sites, Verifier verifier) {
     return cache == null
-        ? check.prover(cancellation).explain(forms.values().stream().map(FormEdit::claim).toList())
+        ? verifier
+            .prover(cancellation)
+            .explain(forms.values().stream().map(FormEdit::claim).toList())
         : sites.stream().flatMap(site -> site.equations().stream()).distinct().sorted().toList();
   }
 }

@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.call;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Entry;

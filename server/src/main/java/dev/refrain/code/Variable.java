@@ -1,15 +1,15 @@
-package dev.refrain.refactor.inline;
+package dev.refrain.code;
 
 /** A local variable of some {@link Code}. Two with the same name are still two variables. */
-final class Variable {
+public final class Variable {
   private final String name;
 
-  Variable(String name) {
+  public Variable(String name) {
     this.name = name;
   }
 
   /** The name that it has unless that would capture another. */
-  String name() {
+  public String name() {
     return name;
   }
 }

@@ -1,6 +1,8 @@
 package dev.refrain.rewrite;
 
+import dev.refrain.code.Token;
 import dev.refrain.dialect.Expr;
+import dev.refrain.rewrite.print.CodeReader;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
@@ -11,7 +13,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a rewritten term, paired with the written code that it takes the place of. */
-public final class Piece {
+public final class Alignment {
   /** How the new term relates to the source. */
   enum Kind {
     /** They are the same. */
@@ -29,12 +31,13 @@ public final class Piece {
   final Kind kind;
   public final Term term;
   public final @Nullable Expr source;
-  public final List<Piece> children;
+  public final List<Alignment> children;
 
   /** The names bound between the parent's source and this one's, outermost first. */
   final List<Node> binders;
 
-  Piece(Kind kind, Term term, @Nullable Expr source, List<Piece> children, List<Node> binders) {
+  Alignment(
+      Kind kind, Term term, @Nullable Expr source, List<Alignment> children, List<Node> binders) {
     this.kind = kind;
     this.term = term;
     this.source = source;
@@ -47,27 +50,52 @@ public final class Piece {
   }
 
   /** If this is the call of a run of statements, the statements after it. */
-  public @Nullable Piece rest() {
+  public @Nullable Alignment rest() {
     return kind == Kind.CALL && op().abstraction().isRun()
         ? children.get(children.size() - 1)
         : null;
   }
 
-  /** The text that this replaces. A run ends with its last statement, before the rest. */
-  Span replaced() {
-    Expr expr = Objects.requireNonNull(source);
-    Piece rest = rest();
-    if (rest == null) {
-      return expr.span();
-    }
-    Expr last = expr;
-    while (!last.child(1).equals(rest.source)) {
-      last = last.child(1);
-    }
-    return new Span(expr.start(), last.child(0).end());
+  /** What stands for one of the term's children. */
+  Alignment child(int index) {
+    Term part = term.child(index);
+    return switch (kind) {
+      case KEPT, CALL -> children.get(index);
+      case LIFTED -> children.get(0).child(index);
+      case FRESH -> new Alignment(kind, part, null, List.of(), List.of());
+      case UNCHANGED ->
+          new Alignment(
+              kind, part, Objects.requireNonNull(source).child(index), List.of(), List.of());
+    };
   }
 
-  public void forEachCall(Consumer<Piece> visitor) {
+  /** The text that this replaces. A run ends with its last statement, before the rest. */
+  public Span replaced() {
+    Expr expr = Objects.requireNonNull(source);
+    return rest() == null ? expr.span() : new Span(expr.start(), lastLink().child(0).end());
+  }
+
+  /** Of the call of a run, the link that holds the last statement that it replaces. */
+  Expr lastLink() {
+    Expr last = Objects.requireNonNull(source);
+    while (!last.child(1).equals(Objects.requireNonNull(rest()).source)) {
+      last = last.child(1);
+    }
+    return last;
+  }
+
+  /** The comments in the text that this replaces, but for those that move with its children. */
+  public List<Token.Comment> sharedComments(CodeReader form) {
+    return form.commentsIn(replaced()).stream()
+        .filter(
+            comment ->
+                children.stream()
+                    .noneMatch(
+                        it -> it.source != null && it.source.span().contains(comment.span())))
+        .toList();
+  }
+
+  public void forEachCall(Consumer<Alignment> visitor) {
     if (kind == Kind.CALL) {
       visitor.accept(this);
     }

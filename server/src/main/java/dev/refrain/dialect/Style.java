@@ -1,0 +1,44 @@
+package dev.refrain.dialect;
+
+import dev.refrain.code.Token;
+import dev.refrain.syntax.Node;
+
+/** How a language's code is laid out by convention. The defaults are those of most Lisps. */
+public interface Style {
+
+  /** The column of a first operand that is not on the line of its list's head. */
+  int NOT_ON_FIRST_LINE = -1;
+
+  /**
+   * A line that starts inside a list, and the columns that it may line up with.
+   *
+   * @param leading how many of the list's operands come before its body
+   * @param item how many items of the list come before the line, its head among them
+   * @param content the column after the opening bracket
+   */
+  record Line(int leading, int item, int bracket, int content, int firstOperand) {
+    public boolean isInBody() {
+      return leading != Lowering.LIKE_A_CALL && item > leading;
+    }
+  }
+
+  default int width() {
+    return 80;
+  }
+
+  /** The column at which a line starts. */
+  default int indent(Line line) {
+    if (line.isInBody()) {
+      return line.bracket + 2;
+    }
+    if (line.firstOperand != NOT_ON_FIRST_LINE) {
+      return line.firstOperand;
+    }
+    return line.leading != Lowering.LIKE_A_CALL && line.item > 0 ? line.bracket + 4 : line.content;
+  }
+
+  /** Whether what a bracket or a prefix opens is data, in which no list has a head. */
+  default boolean opensData(Token.Open open) {
+    return open.kind() == Node.Kind.VECTOR || open.text().equals("'");
+  }
+}

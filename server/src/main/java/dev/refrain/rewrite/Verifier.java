@@ -1,0 +1,215 @@
+package dev.refrain.rewrite;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.refrain.dialect.Definition;
+import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Item;
+import dev.refrain.dialect.Lowering;
+import dev.refrain.egraph.Prover;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Global;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.program.Rejection;
+import dev.refrain.rewrite.print.Page;
+import dev.refrain.syntax.Form;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Rule;
+import dev.refrain.term.Term;
+import dev.refrain.text.Lines;
+import dev.refrain.verify.Equivalence;
+import dev.refrain.verify.Globals;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges the new text of a form: reads it back, and compares it with the old by {@link
+ * Equivalence}. It is told which definitions the edit makes or opens calls of, and nothing of how
+ * the edit was decided. Comments must be neither lost nor doubled.
+ */
+public final class Verifier {
+  /**
+   * A form that has passed.
+   *
+   * @param claim what the equations must still show for it to mean the same
+   */
+  public record Reading(int atoms, Prover.Claim claim) {}
+
+  private record Read(Item item, List<String> comments) {}
+
+  private final Program program;
+  private final Set<String> newNames;
+  private final Globals globals;
+  private final Equivalence equivalence;
+  private final List<Rule> rules;
+  private final Circularity circularity;
+  private final Map<Path, Lowering> lowerings = new HashMap<>();
+
+  /** The comments that a form may have lost to new definitions, or gained from old ones. */
+  private final Set<String> movedOut = new HashSet<>();
+
+  private final Set<String> movedIn = new HashSet<>();
+
+  /** For an edit that relies on no equation and defines nothing. */
+  public Verifier(Program program) {
+    this(program, Set.of(), List.of());
+  }
+
+  /** For an edit that defines some names, and may rely on these equations. */
+  public Verifier(Program program, Set<String> newNames, List<Rule> equations) {
+    this.program = program;
+    this.newNames = newNames;
+    globals = new Globals(program.dialect().isPure());
+    equivalence = new Equivalence(globals, program.dialect().runsOperandsInOrder());
+    circularity = new Circularity(program, equations);
+    rules =
+        equations.stream()
+            .map(
+                rule ->
+                    new Rule(
+                        rule.name(),
+                        equivalence.value(rule.left()),
+                        equivalence.value(rule.right())))
+            .toList();
+  }
+
+  /** Lets the edit make or open calls of a definition that the program has. */
+  public void know(Global global) {
+    globals.define(global.symbol(), known(global.definition()));
+    movedIn.addAll(comments(global.entry().form()));
+  }
+
+  /**
+   * Reads one of the edit's new definitions.
+   *
+   * @throws Rejection if the text is not the definition of one of the new names
+   */
+  public Item define(Path file, String text) {
+    Read read = read(file, text);
+    List<Definition> definitions = read == null ? List.of() : read.item.definitions();
+    if (read == null
+        || definitions.size() != 1
+        || definitions.get(0).value() == null
+        || !newNames.contains(definitions.get(0).name().text())) {
+      throw Rejection.report("a new definition does not read back as one", text);
+    }
+    globals.defineNew(definitions.get(0).name().text(), known(definitions.get(0)));
+    movedOut.addAll(read.comments);
+    return read.item;
+  }
+
+  private static Globals.Known known(Definition definition) {
+    Expr function = definition.function();
+    return function != null
+        ? new Globals.Known(function.term(), false)
+        : new Globals.Known(requireNonNull(definition.value()).term(), true);
+  }
+
+  /**
+   * Judges a form's new text. Without equations its claim holds already.
+   *
+   * @throws Rejection if the text is wrong
+   * @throws Refusal if that cannot be told
+   */
+  public Reading check(Entry original, String text) {
+    Read read = read(original.source().path(), text);
+    if (read == null) {
+      throw rejection(original, text, "the new text does not read back");
+    }
+    checkComments(original, text, read.comments);
+    Term before = original.expr().term();
+    Term after = read.item.expr().term();
+    Prover.Claim claim = new Prover.Claim(before, before);
+    Equivalence.Verdict verdict = equivalence.compare(before, after);
+    if (verdict != Equivalence.Verdict.SAME && !rules.isEmpty()) {
+      verdict = equivalence.compareWithItsExpansion(after);
+      claim = claim(before, after);
+      if (circularity.threatens(original, claim.before(), claim.after())) {
+        throw new Refusal("an equation could make the code at " + place(original) + " circular");
+      }
+    }
+    return switch (verdict) {
+      case SAME -> new Reading(after.atoms(), claim);
+      case OTHER_TIMING ->
+          throw rejection(
+              original,
+              text,
+              "an expression would run at another time, more or less often, or in another context");
+      case OTHER_CODE -> throw rejection(original, text, "it would compute something else");
+      case UNDECIDED ->
+          throw new Refusal("the code at " + place(original) + " is too intricate to check");
+    };
+  }
+
+  /** The claim that one pure term computes what another does. */
+  Prover.Claim claim(Term before, Term after) {
+    return new Prover.Claim(equivalence.value(before), equivalence.value(after));
+  }
+
+  public Prover prover(Cancellation cancellation) {
+    return new Prover(rules, cancellation);
+  }
+
+  /** All that a verdict depends on, beside the form, its lowering and the definitions. */
+  public Object premises() {
+    return List.of(rules, circularity.premises());
+  }
+
+  private void checkComments(Entry original, String text, List<String> comments) {
+    Map<String, Integer> gained = new TreeMap<>();
+    comments.forEach(comment -> gained.merge(comment, 1, Integer::sum));
+    comments(original.form()).forEach(comment -> gained.merge(comment, -1, Integer::sum));
+    gained.forEach(
+        (comment, count) -> {
+          if (count < 0 && !movedOut.contains(comment)) {
+            throw rejection(original, text, "a comment would be lost");
+          }
+          if (count > 0 && !movedIn.contains(comment)) {
+            throw rejection(original, text, "a comment would be doubled");
+          }
+        });
+  }
+
+  /** Null unless the text is one sound form. */
+  private @Nullable Read read(Path file, String text) {
+    SyntaxTree tree = SyntaxTree.parse(text, Page.of(program, file).lexicon());
+    List<Node> data = tree.data();
+    if (data.size() != 1 || tree.forms().stream().anyMatch(PlacedForm::broken)) {
+      return null;
+    }
+    Item item = lowerings.computeIfAbsent(file, this::lowering).lower(data.get(0));
+    List<String> comments = new ArrayList<>();
+    tree.forms().forEach(placed -> comments.addAll(comments(placed.form())));
+    return item.problems().isEmpty() ? new Read(item, comments) : null;
+  }
+
+  private Lowering lowering(Path file) {
+    Lowering lowering = program.lowering(file);
+    return newNames.isEmpty() ? lowering : lowering.declaring(newNames);
+  }
+
+  private static List<String> comments(Form form) {
+    return form.comments().stream().map(it -> Lines.withLf(it.of(form.text()))).toList();
+  }
+
+  private static Rejection rejection(Entry original, String text, String fault) {
+    return Rejection.report(
+        "the edit at " + place(original) + " could change what the program means: " + fault,
+        original.form().text() + "\n" + text);
+  }
+
+  private static String place(Entry entry) {
+    return entry.source().place(entry.placed().offset());
+  }
+}
