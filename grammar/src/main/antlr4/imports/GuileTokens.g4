@@ -6,7 +6,7 @@ DIRECTIVE_COMMENT     : Directive;
 UNCLOSED_BANG_COMMENT : '#!' [a-zA-Z0-9\-]* {if (Scan.past(_input, "!#")) setType(COMMENT);};
 
 fragment Space     : [ \t\n\r\f];
-fragment Comment   : ';' ('\r'* ~[\r\n])*;
+fragment Comment   : ';' InLine*;
 fragment Directive : '#!' ('r6rs' | 'no-'? 'fold-case' | 'curly-infix' '-and-bracket-lists'?);
 fragment Symbol    : ~[ \t\n\r\f()[\]";'`,#] Part* | Braced;
 fragment Character : '#\\' ([ \t\n\r\f()[\]";] | Part+);

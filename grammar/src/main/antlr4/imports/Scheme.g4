@@ -30,4 +30,5 @@ fragment Character : '#\\' ([\u0000- ()[\]";] | Part+);
 fragment Hash      : '#' (HashStart Part* | [0-9]+ (~[\u0000- ()[\]";=0-9] Part*)?)?;
 fragment HashStart : ~[\u0000- ()[\]";'`,|&0-9\\];
 fragment Part      : ~[\u0000- ()[\]";];
+fragment InLine    : '\r'* ~[\r\n];
 fragment Bars      : '|' (~[|\\] | '\\' .)* '|';

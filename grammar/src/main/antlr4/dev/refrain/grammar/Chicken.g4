@@ -13,7 +13,7 @@ HERE_STRING      : '#<' [<#] {Scan.hereString(_input);} -> type(ATOM);
 UNCLOSED_FOREIGN : '#>' {setType(Scan.past(_input, "<#") ? ATOM : UNCLOSED_STRING);};
 
 fragment Space     : [ \t-\r];
-fragment Comment   : (';' | '#!' [ \t/]) ('\r'* ~[\r\n])*;
+fragment Comment   : ';' InLine* | '#!' (([ \t\u000B\f/] | '\r' InLine) InLine*)?;
 fragment Open      : [([{];
 fragment Close     : [)\]}];
 fragment Symbol    : (~[ \t-\r()[\]{}";'`,#|\\] | Escape) (Part | Escape)*;

@@ -5,5 +5,5 @@ import Scheme;
 
 STRING : '_'? String;
 
-fragment Comment : (';' | '#!') ('\r'* ~[\r\n])*;
+fragment Comment : (';' | '#!') InLine*;
 fragment Symbol  : ~[\u0000- ()[\]";'`,#] Part*;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import dev.refrain.Folder;
 import dev.refrain.Outcome;
 import dev.refrain.testing.NoRejections;
+import dev.refrain.testing.Runner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -5,6 +5,7 @@ import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.text.Lines;
 import dev.refrain.text.Span;
 import java.util.Set;
 
@@ -30,8 +31,7 @@ final class Portable {
       return false;
     }
     for (Span comment : form.comments()) {
-      if (form.text().charAt(comment.start()) != ';'
-          || !endsLineForAll(file.text(), placed.offset() + comment.end())) {
+      if (!isPortableComment(file.text(), comment.shift(placed.offset()))) {
         return false;
       }
     }
@@ -51,10 +51,11 @@ final class Portable {
   }
 
   /** To some readers, a carriage return alone ends no line. */
-  private static boolean endsLineForAll(String text, int offset) {
-    return offset == text.length()
-        || text.charAt(offset) == '\n'
-        || text.startsWith("\r\n", offset);
+  private static boolean isPortableComment(String text, Span comment) {
+    int end = comment.end();
+    return text.charAt(comment.start()) == ';'
+        && Lines.end(text, comment.start()) == end
+        && (end == text.length() || text.charAt(end) == '\n' || text.startsWith("\r\n", end));
   }
 
   private static boolean isPortable(Node node, String text, int offset) {

@@ -25,8 +25,8 @@ final class Spellings {
   /** Any other token with a hash is some reader's own, and may take in the text after it. */
   private static final Pattern KNOWN_HASH =
       Pattern.compile(
-          "#(?:t|f|true|false|nil|[\\\\:!*].*|[23]?%.+|#\\w+#.+|\\$\\{.*}"
-              + "|(?:[bodxei]|\\d+r)[-+#.0-9a-z].*)",
+          "#(?:t|f|true|false|nil|[\\\\:!].+|\\*[01]*|[23]?%.+|#\\w+#.+|\\$\\{.*}"
+              + "|(?:[bodxei]|\\d+r)(?:#[bodxei])?[-+.0-9a-z][^#]*)",
           Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
   private static final Pattern ESCAPE =
@@ -74,7 +74,8 @@ final class Spellings {
   }
 
   private static boolean changesTheLanguage(Form form) {
-    return form.text().contains("#!curly-infix")
+    return form.text().startsWith("#!curly-infix")
+        || form.comments().stream().anyMatch(it -> form.text().startsWith("#!curly-infix", it.start()))
         || form.text().equals("#!sweet")
         || form.text().equals("#lang");
   }
@@ -116,6 +117,10 @@ final class Spellings {
   private static @Nullable String doubtAboutAtom(String atom) {
     if (atom.startsWith("#") && !(atom.startsWith("#{") && atom.endsWith("}#"))) {
       return KNOWN_HASH.matcher(atom).matches() ? null : UNKNOWN_SYNTAX;
+    }
+    // Where a hash ends a token that starts like a number depends on the digits before it.
+    if (atom.indexOf('#') > 0 && "+-.0123456789".indexOf(atom.charAt(0)) >= 0) {
+      return UNKNOWN_SYNTAX;
     }
     return unescaped(atom).equals(atom) || NEEDED_QUOTING.matcher(atom).matches()
         ? null

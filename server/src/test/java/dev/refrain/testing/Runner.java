@@ -1,4 +1,4 @@
-package dev.refrain.everyedit;
+package dev.refrain.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -18,25 +18,25 @@ import java.util.stream.Stream;
  * @param command what runs a program in its folder, given the main file's name
  * @param riskyNames names that mean something to it, to try in renames
  */
-record Runner(String hazards, List<String> command, List<String> riskyNames) {
+public record Runner(String hazards, List<String> command, List<String> riskyNames) {
   private static final String SCHEME_NAMES =
       "list car if let lambda define else => quote unquote begin when assert error load _ ... a:"
           + " Up 1+ +i |x| ";
 
-  static final Runner GUILE =
+  public static final Runner GUILE =
       of(
           "scheme/hazards/guile",
           "guile --no-auto-compile -L . -x .sld",
           SCHEME_NAMES + "while format iota define* include λ #{x}#");
-  static final Runner CHEZ =
+  public static final Runner CHEZ =
       of(
           "scheme/hazards/chez",
           "petite --script",
           SCHEME_NAMES + "make-error time rec fluid-let box module a,b \\x78;");
-  static final Runner CHICKEN =
+  public static final Runner CHICKEN =
       of("scheme/hazards/chicken", "csi -s", SCHEME_NAMES + "print time rec declare module a{b");
 
-  static final List<Runner> ALL = List.of(GUILE, CHEZ, CHICKEN);
+  public static final List<Runner> ALL = List.of(GUILE, CHEZ, CHICKEN);
 
   /** An edit may make a program loop. */
   private static final List<String> TIME_LIMIT = List.of("timeout", "30");
@@ -45,14 +45,14 @@ record Runner(String hazards, List<String> command, List<String> riskyNames) {
     return new Runner(hazards, List.of(command.split(" ")), List.of(riskyNames.split(" ")));
   }
 
-  void assumeInstalled() {
+  public void assumeInstalled() {
     assumeTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(bin -> Files.isExecutable(Path.of(bin, command.get(0)))),
         command.get(0) + " is not installed");
   }
 
-  Outcome run(Path folder, String main) throws IOException, InterruptedException {
+  public Outcome run(Path folder, String main) throws IOException, InterruptedException {
     List<String> line = new ArrayList<>(TIME_LIMIT);
     line.addAll(command);
     line.add(main);
