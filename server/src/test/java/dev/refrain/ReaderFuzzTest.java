@@ -83,6 +83,22 @@ class ReaderFuzzTest {
   }
 
   @Test
+  void aDialectReadsAnEditedFileAsItReadsANewOne() {
+    for (Dialect dialect : Dialects.ALL) {
+      fuzz(
+          code(),
+          (before, text) -> {
+            Source old = dialect.read(Map.of(FILE, before), path -> null).get(0);
+            SyntaxTree edited = dialect.read(Map.of(FILE, text), path -> old).get(0).tree();
+            SyntaxTree fresh = dialect.read(Map.of(FILE, text), path -> null).get(0).tree();
+            assertThat(describe(edited)).isEqualTo(describe(fresh));
+            assertThat(edited.lexicon()).isEqualTo(fresh.lexicon());
+            assertThat(edited.hiddenNames()).isEqualTo(fresh.hiddenNames());
+          });
+    }
+  }
+
+  @Test
   void anyTreeLowers() {
     for (Dialect language : Dialects.ALL) {
       fuzz(

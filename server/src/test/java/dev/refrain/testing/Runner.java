@@ -2,6 +2,7 @@ package dev.refrain.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.refrain.Folder;
 import dev.refrain.Outcome;
 import java.io.File;
 import java.io.IOException;
@@ -50,6 +51,14 @@ public record Runner(String hazards, List<String> command, List<String> riskyNam
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(bin -> Files.isExecutable(Path.of(bin, command.get(0)))),
         command.get(0) + " is not installed");
+  }
+
+  /** What a script among the test resources prints. It may handle errors and look for files. */
+  public String runScript(Folder folder, String resource) throws IOException, InterruptedException {
+    assumeInstalled();
+    String imports = equals(CHICKEN) ? "(import (chicken condition) (chicken file))\n" : "";
+    folder.write("script", imports + Folder.CHECKOUT.read("server/src/test/resources/" + resource));
+    return run(folder.root(), "script").done();
   }
 
   public Outcome run(Path folder, String main) throws IOException, InterruptedException {

@@ -122,6 +122,7 @@ final class Signs {
     }
     return switch (atom.charAt(1)) {
       case '<' -> atom.startsWith("#<<") || atom.startsWith("#<#") ? Target.CHICKEN : null;
+      case '>' -> Target.CHICKEN;
       case '#' -> atom.startsWith("##sys#") || atom.startsWith("##core#") ? Target.CHICKEN : null;
       case '}' -> Target.LILYPOND;
       case '{' -> atom.endsWith("}#") ? Target.GUILE : null;

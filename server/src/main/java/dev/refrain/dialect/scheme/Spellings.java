@@ -38,22 +38,6 @@ final class Spellings {
 
   private Spellings() {}
 
-  static boolean readsDifferently(SyntaxTree file) {
-    return file.text().contains("#!curly-infix")
-        || (file.text().contains("#!fold-case") && !file.hiddenNames().isEmpty());
-  }
-
-  static boolean isDoubtful(Node node) {
-    return doubtAbout(node) != null;
-  }
-
-  static List<String> aliasesIn(Node form) {
-    return Atoms.in(List.of(form)).stream()
-        .filter(atom -> !unescaped(atom).equals(atom))
-        .map(Spellings::unescaped)
-        .toList();
-  }
-
   /** Adds the forms to leave alone, given those that are not {@link Portable}. */
   static void review(SyntaxTree file, List<PlacedForm> odd, Map<Form, String> forms) {
     for (PlacedForm placed : odd) {
@@ -75,7 +59,8 @@ final class Spellings {
 
   private static boolean changesTheLanguage(Form form) {
     return form.text().startsWith("#!curly-infix")
-        || form.comments().stream().anyMatch(it -> form.text().startsWith("#!curly-infix", it.start()))
+        || form.comments().stream()
+            .anyMatch(it -> form.text().startsWith("#!curly-infix", it.start()))
         || form.text().equals("#!sweet")
         || form.text().equals("#lang");
   }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonPrimitive;
 import dev.refrain.Folder;
-import dev.refrain.testing.Runner;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.testing.Runner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,17 +44,17 @@ class RealReadersTest {
 
   @Test
   void guile() throws Exception {
-    compare(Target.GUILE, Runner.GUILE, "");
+    compare(Target.GUILE, Runner.GUILE);
   }
 
   @Test
   void chez() throws Exception {
-    compare(Target.CHEZ, Runner.CHEZ, "");
+    compare(Target.CHEZ, Runner.CHEZ);
   }
 
   @Test
   void chicken() throws Exception {
-    compare(Target.CHICKEN, Runner.CHICKEN, "(import (chicken condition))\n");
+    compare(Target.CHICKEN, Runner.CHICKEN);
   }
 
   @Test
@@ -74,14 +74,11 @@ class RealReadersTest {
     assertThat(portable).isGreaterThan(TEXTS / 4);
   }
 
-  private void compare(Target target, Runner runner, String imports) throws Exception {
-    runner.assumeInstalled();
+  private void compare(Target target, Runner runner) throws Exception {
     List<String> texts = texts();
     Folder folder = new Folder(root);
     folder.write("texts", texts.stream().map(RealReadersTest::codes).collect(Collectors.joining()));
-    folder.write(
-        "main", imports + Folder.CHECKOUT.read("server/src/test/resources/scheme/readers/shapes.scm"));
-    List<String> answers = runner.run(root, "main").done().lines().toList();
+    List<String> answers = runner.runScript(folder, "scheme/readers/shapes.scm").lines().toList();
     assertThat(answers).hasSameSizeAs(texts);
 
     Reading reading = new Reading(target, false, new Reading.Evidence(Set.of(), Set.of()));
@@ -92,11 +89,19 @@ class RealReadersTest {
         accepted++;
         SyntaxTree tree = SyntaxTree.parse(texts.get(i), reading.by(target.readers().get(0)));
         if (!agrees(tree, answers.get(i).split(";", -1))) {
-          differences.add("\n" + new JsonPrimitive(texts.get(i)) + " as " + tree.data() + tree.problems() + ", not " + answers.get(i));
+          differences.add(
+              "\n"
+                  + new JsonPrimitive(texts.get(i))
+                  + " as "
+                  + tree.data()
+                  + tree.problems()
+                  + ", not "
+                  + answers.get(i));
         }
       }
     }
-    assertThat(differences.stream().sorted(Comparator.comparing(String::length)).limit(25)).isEmpty();
+    assertThat(differences.stream().sorted(Comparator.comparing(String::length)).limit(10))
+        .isEmpty();
     assertThat(accepted).isGreaterThan(TEXTS / 10);
   }
 
@@ -110,10 +115,14 @@ class RealReadersTest {
             .skip(1)
             .map(RealReadersTest::text)
             .filter(name -> name.matches("[a-z]+"))
-            .allMatch(name -> names.contains(name) || IMPLIED.contains(name) || names.contains("#%" + name));
-    return tree.problems().isEmpty()
+            .allMatch(
+                name ->
+                    names.contains(name) || IMPLIED.contains(name) || names.contains("#%" + name));
+    // Chicken lets a prefix before a closing bracket pass, which we report all the same.
+    return tree.problems().stream().allMatch(it -> it.message().startsWith("nothing follows"))
         && hasAllNames
-        && (tree.forms().stream().anyMatch(PlacedForm::broken) || shape(tree.data()).equals(answer[0]));
+        && (tree.forms().stream().anyMatch(PlacedForm::broken)
+            || shape(tree.data()).equals(answer[0]));
   }
 
   private static String shape(List<Node> data) {
@@ -130,7 +139,8 @@ class RealReadersTest {
 
   private static List<String> describe(SyntaxTree tree) {
     return tree.forms().stream()
-        .map(it -> it.span() + " " + it.form().datum() + it.form().comments() + it.form().problems())
+        .map(
+            it -> it.span() + " " + it.form().datum() + it.form().comments() + it.form().problems())
         .toList();
   }
 
@@ -145,7 +155,8 @@ class RealReadersTest {
       }
       texts.add(random.nextBoolean() ? text + "\nz z z z z z" : "(" + text + ")\n");
     }
-    return List.copyOf(texts);
+    // In Chez, whether a hash ends a token that starts with a digit depends on all of that token.
+    return texts.stream().filter(text -> !text.matches("(?s).*\\d#.*#;.*")).toList();
   }
 
   private static String codes(String text) {
