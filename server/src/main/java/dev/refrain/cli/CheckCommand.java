@@ -4,9 +4,10 @@ import dev.refrain.dialect.Source;
 import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.program.Diagnostics;
 import dev.refrain.program.Program;
-import dev.refrain.program.Silence;
+import dev.refrain.project.TextFile;
 import dev.refrain.refactor.extract.Extraction;
-import dev.refrain.refactor.extract.Suggestions;
+import dev.refrain.report.Baseline;
+import dev.refrain.report.Check;
 import dev.refrain.report.Finding;
 import dev.refrain.report.Findings;
 import dev.refrain.report.Place;
@@ -21,8 +22,9 @@ import dev.refrain.workspace.Document;
 import dev.refrain.workspace.Input;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -33,7 +35,7 @@ import picocli.CommandLine.Option;
     name = "check",
     description = {
       "Report repeated code, false equations and wrong argument counts, for CI.",
-      "Exits with 1 if there is a finding. The comment '; refrain: ignore', on or above a site, silences a finding of repeated code."
+      "Exits with 1 if there is a warning or an error. The comment '; refrain: ignore', on or above a site, silences a finding of repeated code."
     })
 final class CheckCommand extends FilesCommand {
   enum Format {
@@ -42,14 +44,22 @@ final class CheckCommand extends FilesCommand {
     SARIF
   }
 
-  private record Checked(List<Finding> findings, List<String> notices) {}
+  /** For each project and language. */
+  private static final int BEST_LISTED = 12;
 
   @Option(
-      names = "--min-savings",
-      paramLabel = "N",
+      names = "--all",
       description =
-          "Report what saves at least N nodes (default: minSavings in refrain.json, or 10).")
-  @Nullable Integer minSavings;
+          "List all the repeated code, not just the best twelve, and the copies that cannot be rewritten.")
+  boolean all;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Leave out the findings of an earlier run with --format json.")
+  @Nullable Path baseline;
+
+  @Mixin MinSavings minSavings = new MinSavings();
 
   @Option(
       names = "--format",
@@ -65,25 +75,32 @@ final class CheckCommand extends FilesCommand {
 
   @Override
   public Integer call() {
-    requireRange("--min-savings", minSavings, Integer.MAX_VALUE);
+    requireRange("--min-savings", minSavings.chosen, Integer.MAX_VALUE);
+    Baseline known =
+        baseline == null
+            ? Baseline.NONE
+            : Baseline.parse(baseline.toString(), TextFile.read(baseline).text());
     Batch batch = keepGoing.load(new BatchLoader(paths).rules(rules.chosen()), streams());
-    List<Checked> checked =
+    List<List<Finding>> found =
         Parallel.map(
             streams(),
             "Checking",
             batch.analyses(),
             (analysis, progress) -> check(batch, analysis));
-    List<Finding> findings =
-        checked.stream().flatMap(one -> one.findings.stream()).distinct().toList();
-    String report =
-        switch (format) {
-          case TEXT -> Findings.text(findings);
-          case JSON -> Findings.json(findings);
-          case SARIF -> Sarif.of(findings, Main.version());
-        };
-    checked.stream().flatMap(one -> one.notices.stream()).distinct().forEach(streams()::notice);
-    streams().out().print(report);
-    return findings.isEmpty() ? Main.DONE : Main.FOUND;
+    Findings findings = choose(found, known);
+    batch.analyses().stream()
+        .flatMap(it -> it.suggestions().notices().stream())
+        .distinct()
+        .forEach(streams()::notice);
+    streams()
+        .out()
+        .print(
+            switch (format) {
+              case TEXT -> findings.text();
+              case JSON -> findings.json();
+              case SARIF -> Sarif.of(findings.listed(), Main.version());
+            });
+    return findings.listed().stream().anyMatch(Finding::fails) ? Main.FOUND : Main.DONE;
   }
 
   private static List<Finding> falseEquations(Batch batch, Analysis analysis) {
@@ -93,22 +110,19 @@ final class CheckCommand extends FilesCommand {
       Input given = batch.inputs().get(file.path());
       Path shown = given == null ? file.path() : given.path();
       for (FalseEquation equation : FalseEquation.findIn(file.text(), analysis.program())) {
-        Place place = Place.of(shown, file.lines(), equation.span());
+        Place place = Place.of(shown, file.text(), file.lines(), equation.span());
         findings.add(Finding.falseEquation(equation.message(), place));
       }
     }
     return findings;
   }
 
-  private Checked check(Batch batch, Analysis analysis) {
-    Program program = analysis.scope();
+  /** Everything there is to report, each kind with its best first. */
+  private List<Finding> check(Batch batch, Analysis analysis) {
     Program whole = analysis.program();
     Places places = new Places(batch, analysis);
     List<Finding> findings = new ArrayList<>();
     for (Source source : analysis.inScope()) {
-      if (source.tree().isReadOnly()) {
-        continue;
-      }
       List<Problem> problems = new ArrayList<>(Diagnostics.of(whole, source.path()));
       problems.removeAll(Diagnostics.unreadable(whole, source.path()));
       for (Problem problem : problems) {
@@ -117,16 +131,32 @@ final class CheckCommand extends FilesCommand {
       }
     }
     findings.addAll(falseEquations(batch, analysis));
-
-    Suggestions suggestions = analysis.suggestions();
-    int least = Objects.requireNonNullElse(minSavings, analysis.settings().minSavings());
     for (Extraction extraction :
-        suggestions.best(
-            least, found -> !Silence.covers(program, found.locations()), Cancellation.NEVER)) {
-      findings.add(
-          Finding.repeatedCode(
-              extraction, extraction.locations().stream().map(places::of).toList()));
+        analysis.repeatedCode(minSavings.of(analysis), Cancellation.NEVER)) {
+      findings.add(Finding.repeatedCode(extraction, places.of(extraction.locations())));
     }
-    return new Checked(findings, suggestions.notices());
+    return findings;
+  }
+
+  /** The baseline goes first, so that old findings cannot crowd out a new one. */
+  private Findings choose(List<List<Finding>> byAnalysis, Baseline known) {
+    // Projects that share a file of equations each find what is false in it.
+    Set<Finding> fresh =
+        new HashSet<>(
+            known.newAmong(byAnalysis.stream().flatMap(List::stream).distinct().toList()));
+    List<Finding> listed = new ArrayList<>();
+    List<Finding> unlisted = new ArrayList<>();
+    for (List<Finding> findings : byAnalysis) {
+      int repeats = 0;
+      for (Finding finding : findings) {
+        if (!fresh.remove(finding)) {
+          continue;
+        }
+        boolean shown =
+            finding.check() == Check.REPEATED_CODE ? ++repeats <= BEST_LISTED : finding.fails();
+        (all || shown ? listed : unlisted).add(finding);
+      }
+    }
+    return new Findings(listed, unlisted);
   }
 }

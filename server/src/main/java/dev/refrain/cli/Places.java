@@ -8,12 +8,17 @@ import dev.refrain.workspace.Analysis;
 import dev.refrain.workspace.Batch;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** Turns locations in a program into the user's names of files, with lines and columns. */
 final class Places {
-  private record File(Path shown, LineIndex lines) {}
+  private record File(Path shown, String text, LineIndex lines) {
+    File(Path shown, String text) {
+      this(shown, text, new LineIndex(text));
+    }
+  }
 
   private final Batch batch;
   private final Analysis analysis;
@@ -38,7 +43,11 @@ final class Places {
             path ->
                 new File(
                     batch.shown(analysis, path),
-                    new LineIndex(Objects.requireNonNull(program.source(path)).text())));
-    return Place.of(file.shown, file.lines, location.span());
+                    Objects.requireNonNull(program.source(path)).text()));
+    return Place.of(file.shown, file.text, file.lines, location.span());
+  }
+
+  List<Place> of(List<Location> locations) {
+    return locations.stream().map(this::of).toList();
   }
 }

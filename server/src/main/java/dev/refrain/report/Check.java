@@ -3,7 +3,7 @@ package dev.refrain.report;
 import java.util.Locale;
 
 /** The kinds of finding, which JSON and SARIF call rules. */
-enum Check {
+public enum Check {
   REPEATED_CODE(
       "warning",
       "Repeated code could be one function.",

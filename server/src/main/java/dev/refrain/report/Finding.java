@@ -1,17 +1,20 @@
 package dev.refrain.report;
 
 import dev.refrain.refactor.extract.Extraction;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that {@code check} reports: repeated code, a false equation, or a call that cannot
- * work.
+ * Something that {@code check} reports.
  *
- * @param places an extraction's sites, or the one place of an error
+ * @param places the sites of repeated code, or the one place of an error
+ * @param details the JSON keys that only this kind of finding has, in order
  */
 public record Finding(
-    Check check, String message, List<Place> places, @Nullable Extraction extraction) {
+    Check check, String message, List<Place> places, Map<String, Object> details) {
+  static final String DEFINITION = "definition";
 
   public static Finding repeatedCode(Extraction extraction, List<Place> sites) {
     List<String> equations = extraction.equations();
@@ -22,15 +25,30 @@ public record Finding(
                 Words.count(sites.size(), "site"),
                 Words.count(extraction.saving(), "node"),
                 equations.isEmpty() ? "" : ", by the equations " + String.join(", ", equations));
-    return new Finding(Check.REPEATED_CODE, message, sites, extraction);
+    Map<String, Object> details = new LinkedHashMap<>();
+    details.put("name", extraction.name());
+    details.put(DEFINITION, extraction.definition());
+    details.put("saves", extraction.saving());
+    details.put("equations", equations);
+    return new Finding(Check.REPEATED_CODE, message, sites, details);
+  }
+
+  public static Finding similarCode(String reason, List<Place> sites) {
+    String message = "similar code (" + Words.count(sites.size(), "site") + "): " + reason;
+    return new Finding(Check.SIMILAR_CODE, message, sites, Map.of("reason", reason));
   }
 
   public static Finding falseEquation(String message, Place place) {
-    return new Finding(Check.FALSE_EQUATION, message, List.of(place), null);
+    return new Finding(Check.FALSE_EQUATION, message, List.of(place), Map.of());
   }
 
   public static Finding argumentCount(String message, Place place) {
-    return new Finding(Check.ARGUMENT_COUNT, message, List.of(place), null);
+    return new Finding(Check.ARGUMENT_COUNT, message, List.of(place), Map.of());
+  }
+
+  /** Whether it makes {@code check} fail. */
+  public boolean fails() {
+    return !level().equals("note");
   }
 
   String rule() {
@@ -39,5 +57,13 @@ public record Finding(
 
   String level() {
     return check.level;
+  }
+
+  @Nullable String definition() {
+    return (String) details.get(DEFINITION);
+  }
+
+  List<String> fingerprints() {
+    return places.stream().map(Place::fingerprint).toList();
   }
 }

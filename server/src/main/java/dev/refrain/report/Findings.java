@@ -1,22 +1,31 @@
 package dev.refrain.report;
 
-import dev.refrain.refactor.extract.Extraction;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 
-/** What {@code check} found, as text and as JSON. */
-public final class Findings {
+/**
+ * What {@code check} found, as text and as JSON.
+ *
+ * @param unlisted those that only {@code --all} shows
+ */
+public record Findings(List<Finding> listed, List<Finding> unlisted) {
+  static final String FINGERPRINTS = "fingerprints";
+  static final String UNLISTED = "unlisted";
+
   private static final int SITES_LISTED = 10;
 
-  private Findings() {}
-
   /** Each finding starts with a line that editors and CI logs recognise as a compiler's. */
-  public static String text(List<Finding> findings) {
+  public String text() {
     StringBuilder out = new StringBuilder();
-    for (Finding finding : findings) {
+    for (Finding finding : listed) {
       List<Place> places = finding.places();
       out.append(places.get(0) + ": " + finding.level() + ": " + finding.message() + "\n");
-      if (finding.extraction() != null) {
-        out.append(finding.extraction().definition().indent(4));
+      String definition = finding.definition();
+      if (definition != null) {
+        out.append(definition.indent(4));
       }
       for (Place other : places.subList(1, Math.min(places.size(), SITES_LISTED))) {
         out.append("  also at " + other + "\n");
@@ -26,27 +35,45 @@ public final class Findings {
       }
       out.append('\n');
     }
-    String total = findings.isEmpty() ? "No findings" : Words.count(findings.size(), "finding");
-    return out.append(total).append(".\n").toString();
+    out.append(listed.isEmpty() ? "No findings" : Words.count(listed.size(), "finding"))
+        .append(".\n");
+    return out.append(unlisted.isEmpty() ? "" : more()).toString();
   }
 
-  public static String json(List<Finding> findings) {
-    return Json.of("findings", findings.stream().map(Findings::json).toList()).text();
+  private String more() {
+    Map<Check, Integer> counts = new TreeMap<>();
+    unlisted.forEach(finding -> counts.merge(finding.check(), 1, Integer::sum));
+    StringJoiner kinds = new StringJoiner(", ");
+    counts.forEach((check, count) -> kinds.add(Words.number(count) + " " + check.id()));
+    return Words.number(unlisted.size()) + " more with --all: " + kinds + ".\n";
   }
 
-  private static Json json(Finding finding) {
+  /** Has enough of the unlisted findings that, as a {@link Baseline}, it leaves them out too. */
+  public String json() {
+    Json json = Json.of("findings", listed.stream().map(Findings::json).toList());
+    if (!unlisted.isEmpty()) {
+      json.with(UNLISTED, unlisted.stream().map(Findings::trace).toList());
+    }
+    return json.text();
+  }
+
+  public static Json json(Finding finding) {
     Json json =
         Json.of("rule", finding.rule())
             .with("level", finding.level())
             .with("message", finding.message());
-    Extraction extraction = finding.extraction();
-    if (extraction != null) {
-      json.with("name", extraction.name())
-          .with("definition", extraction.definition())
-          .with("saves", extraction.saving())
-          .with("equations", extraction.equations());
-    }
-    return json.with("sites", finding.places().stream().map(Findings::json).toList());
+    finding.details().forEach(json::with);
+    return json.with("sites", finding.places().stream().map(Findings::json).toList())
+        .with(FINGERPRINTS, finding.fingerprints());
+  }
+
+  private static Json trace(Finding finding) {
+    String definition = finding.definition();
+    return Json.of("rule", finding.rule())
+        .with(
+            definition == null ? "message" : Finding.DEFINITION,
+            Objects.requireNonNullElse(definition, finding.message()))
+        .with(FINGERPRINTS, finding.fingerprints());
   }
 
   private static Json json(Place place) {

@@ -2,14 +2,44 @@ package dev.refrain.report;
 
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Span;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
 
-/** A stretch of a file as the user names it. Lines and UTF-16 columns count from one. */
-public record Place(Path file, int line, int column, int endLine, int endColumn) {
-  public static Place of(Path file, LineIndex lines, Span span) {
+/**
+ * A stretch of a file as the user names it. Lines and UTF-16 columns count from one.
+ *
+ * @param code the text that stands there
+ */
+public record Place(Path file, int line, int column, int endLine, int endColumn, String code) {
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+  private static final int FINGERPRINT_BYTES = 8;
+
+  public static Place of(Path file, String text, LineIndex lines, Span span) {
     LineIndex.Position start = lines.position(span.start());
     LineIndex.Position end = lines.position(span.end());
-    return new Place(file, start.line() + 1, start.column() + 1, end.line() + 1, end.column() + 1);
+    return new Place(
+        file,
+        start.line() + 1,
+        start.column() + 1,
+        end.line() + 1,
+        end.column() + 1,
+        span.of(text));
+  }
+
+  /** Stays the same when the code moves or is laid out anew, and from any working folder. */
+  String fingerprint() {
+    String identity = file.getFileName() + "/" + BLANKS.matcher(code).replaceAll("");
+    try {
+      byte[] digest =
+          MessageDigest.getInstance("SHA-256").digest(identity.getBytes(StandardCharsets.UTF_8));
+      return HexFormat.of().formatHex(digest, 0, FINGERPRINT_BYTES);
+    } catch (NoSuchAlgorithmException required) {
+      throw new IllegalStateException(required);
+    }
   }
 
   @Override

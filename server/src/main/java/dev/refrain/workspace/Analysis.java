@@ -9,6 +9,8 @@ import dev.refrain.refactor.extract.Suggestions;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -125,6 +127,17 @@ public final class Analysis {
                 inputs.settings().minSavings(),
                 found -> !Silence.covers(program, found.locations()),
                 cancellation));
+  }
+
+  /** Every extraction that saves this much and is not silenced, best first. */
+  public List<Extraction> repeatedCode(int minSavings, Cancellation cancellation) {
+    List<Extraction> all = new ArrayList<>();
+    // Wanting none has the search go through them all.
+    suggestions.best(minSavings, found -> !all.add(found), cancellation);
+    return all.stream()
+        .filter(found -> !Silence.covers(program, found.locations()))
+        .sorted(Comparator.comparingInt(found -> -found.saving()))
+        .toList();
   }
 
   private synchronized Once searchAt(Location location) {

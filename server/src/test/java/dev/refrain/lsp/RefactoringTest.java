@@ -117,20 +117,16 @@ class RefactoringTest extends OnPolygons {
   }
 
   @Test
-  void aSchemeDefinitionThatAnotherFileMayUseIsNeitherRenamedNorRemoved() throws IOException {
+  void aSchemeDefinitionIsRenamedInTheFileThatLoadsIt() throws IOException {
     folder.write("util.scm", "(define (area x) (* x x))\n(display (area 2))\n");
     folder.write("main.scm", "(load \"util.scm\")\n(display (area 3))\n");
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
       Json rename = editor.at("util.scm", "area 2").with("newName", "sq");
-      assertThat(editor.refusal("textDocument/rename", rename).text("message"))
-          .contains("main.scm");
-      assertThat(editor.actions("util.scm", "area 2").texts("title"))
-          .containsExactly("Inline 'area' here");
 
-      editor.replace("main.scm", "(area 3)", "9");
-      assertThat(editor.actions("util.scm", "area 2").items()).hasSize(2);
       editor.apply(editor.ask("textDocument/rename", rename));
-      assertThat(editor.text("util.scm")).contains("(sq 2)");
+
+      assertThat(editor.text("util.scm")).contains("(define (sq x)", "(sq 2)");
+      assertThat(editor.text("main.scm")).contains("(sq 3)");
     }
   }
 

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -47,11 +48,11 @@ class SarifTest {
   }
 
   private static Place place(String file, int line) {
-    return new Place(Path.of(file), line, 1, line, 9);
+    return new Place(Path.of(file), line, 1, line, 9, "");
   }
 
   private static JsonObject result(String message, List<Place> places) {
-    Finding finding = new Finding(Check.SIMILAR_CODE, message, places, null);
+    Finding finding = new Finding(Check.SIMILAR_CODE, message, places, Map.of());
     return run(List.of(finding)).getAsJsonArray("results").get(0).getAsJsonObject();
   }
 
