@@ -45,6 +45,11 @@ public interface Dialect {
   /** Whether an atom is a name rather than a literal. */
   boolean isName(String spelling);
 
+  /** Whether a name is one to every reader of the language, and so may be given to something. */
+  default boolean isPortableName(String spelling) {
+    return isName(spelling);
+  }
+
   /** Whether code has no effects. Only then do equations apply, and has a name one definition. */
   boolean isPure();
 

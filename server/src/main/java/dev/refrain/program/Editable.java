@@ -61,6 +61,13 @@ public final class Editable {
   }
 
   public static void require(Occurrence occurrence) {
+    Optional<String> doubt =
+        occurrence.entry().source().tree().doubtAbout(occurrence.entry().form());
+    if (doubt.isPresent() && occurrence.entry().form().problems().isEmpty()) {
+      throw new Refusal(
+          "'%s' occurs at %s, in a form that %s"
+              .formatted(occurrence.name(), occurrence.place(), doubt.get()));
+    }
     if (hasError(occurrence.entry())) {
       throw inBrokenForm(occurrence.name(), occurrence.place());
     }

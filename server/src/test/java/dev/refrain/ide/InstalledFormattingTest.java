@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,28 +50,35 @@ class InstalledFormattingTest {
     assumeTrue(Files.isDirectory(library), library + " is not installed");
     List<Source> sources = Scheme.LANGUAGE.read(texts(library), path -> null);
     Program program = Program.of(Scheme.LANGUAGE, Map.of(), sources);
-    Folder folder = new Folder(root);
+    Map<Runner, List<Source>> byReader =
+        sources.stream().collect(Collectors.groupingBy(InstalledFormattingTest::reader));
+    for (Runner reader : byReader.keySet()) {
+      readsTheSame(program, byReader.get(reader), reader);
+    }
     List<String> errors = new ArrayList<>();
-    List<Path> changed = new ArrayList<>();
     for (Source source : sources) {
       Diagnostics.of(program, source.path())
           .forEach(it -> errors.add(source.place(it.span().start()) + ": " + it.message()));
-      String formatted = TextEdit.apply(source.text(), Formatter.document(program, source.path()));
-      assertThat(withoutBlanks(formatted)).isEqualTo(withoutBlanks(source.text()));
-      if (!formatted.equals(source.text())) {
-        folder.write(changed.size() + ".before", source.text());
-        folder.write(changed.size() + ".after", formatted);
-        changed.add(source.path());
-      }
     }
     assertThat(errors).isEmpty();
+  }
 
-    List<String> verdicts = verdicts(folder, Implementation.of(sources.get(0).tree()));
-    assertThat(verdicts).hasSameSizeAs(changed);
-    for (int i = 0; i < changed.size(); i++) {
-      assertThat(verdicts.get(i)).as("%s", changed.get(i)).isNotEqualTo("different");
+  private void readsTheSame(Program program, List<Source> sources, Runner reader)
+      throws IOException, InterruptedException {
+    Folder folder = new Folder(Files.createTempDirectory(root, "formatted"));
+    for (int i = 0; i < sources.size(); i++) {
+      Source source = sources.get(i);
+      String formatted = TextEdit.apply(source.text(), Formatter.document(program, source.path()));
+      assertThat(withoutBlanks(formatted)).isEqualTo(withoutBlanks(source.text()));
+      folder.write(i + ".before", source.text());
+      folder.write(i + ".after", formatted);
     }
-    assertThat(verdicts).filteredOn("same"::equals).hasSizeGreaterThan(changed.size() * 3 / 4);
+    List<String> verdicts = reader.runScript(folder, "scheme/readers/compare.scm").lines().toList();
+    assertThat(verdicts).hasSameSizeAs(sources);
+    for (int i = 0; i < sources.size(); i++) {
+      assertThat(verdicts.get(i)).as("%s", sources.get(i).path()).isNotEqualTo("different");
+    }
+    assertThat(verdicts).filteredOn("same"::equals).hasSizeGreaterThan(sources.size() * 3 / 4);
   }
 
   private static Map<Path, String> texts(Path library) throws IOException {
@@ -86,17 +94,14 @@ class InstalledFormattingTest {
 
   /** Script-Fu has no reader to run, so the one blank that matters to it alone is kept. */
   private static String withoutBlanks(String text) {
-    return text.replace("_\"", "_'\"").replace(" ", "").replace("\t", "");
+    return text.replaceAll("(?<=[\\s(])_\"", "_'\"").replace(" ", "").replace("\t", "");
   }
 
-  private static List<String> verdicts(Folder folder, Implementation implementation)
-      throws IOException, InterruptedException {
-    Runner runner =
-        switch (implementation) {
-          case CHEZ -> Runner.CHEZ;
-          case CHICKEN -> Runner.CHICKEN;
-          default -> Runner.GUILE;
-        };
-    return runner.runScript(folder, "scheme/readers/compare.scm").lines().toList();
+  private static Runner reader(Source source) {
+    return switch (Implementation.of(source.tree())) {
+      case CHEZ -> Runner.CHEZ;
+      case CHICKEN -> Runner.CHICKEN;
+      default -> Runner.GUILE;
+    };
   }
 }

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -94,9 +95,10 @@ public final class Rename {
   }
 
   private static void requireName(Program program, Occurrence target, String name) {
-    List<PlacedForm> forms = SyntaxTree.parse(name, program.dialect().lexicon()).forms();
+    List<PlacedForm> forms =
+        SyntaxTree.parse(name, target.entry().source().tree().lexicon()).forms();
     Node datum = forms.size() == 1 && !forms.get(0).broken() ? forms.get(0).form().datum() : null;
-    if (datum == null || !datum.isAtom(name) || !program.dialect().isName(name)) {
+    if (datum == null || !datum.isAtom(name) || !program.dialect().isPortableName(name)) {
       throw new Refusal("'" + name + "' is not a name");
     }
     if (program.lowering(target.entry()).isKeyword(name)) {
@@ -146,6 +148,10 @@ public final class Rename {
       for (int i = 0; i < before.size(); i++) {
         Entry old = before.get(i);
         Entry now = after.get(i);
+        Optional<String> doubt = now.source().tree().doubtAbout(now.form());
+        if (doubt.isPresent() && !old.placed().broken()) {
+          throw new Refusal("'%s' would leave a form that %s".formatted(newName, doubt.get()));
+        }
         if (old.form().text().equals(now.form().text())) {
           continue;
         }
