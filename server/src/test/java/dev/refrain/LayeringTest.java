@@ -5,7 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import dev.refrain.cli.Main;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +25,7 @@ class LayeringTest {
           List.of("refactor.extract"),
           List.of("refactor.reuse", "refactor.inline", "refactor.rename"),
           List.of("refactor.call"),
-          List.of("naming"),
+          List.of("naming", "copies", "placement"),
           List.of("rewrite"),
           List.of("rewrite.print"),
           List.of("program"),
@@ -43,8 +43,7 @@ class LayeringTest {
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("dev.refrain");
+          .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void everyPackageHasARow() {

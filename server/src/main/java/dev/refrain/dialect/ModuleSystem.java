@@ -24,6 +24,13 @@ public interface ModuleSystem {
     return file.data();
   }
 
+  /**
+   * Whether a form lists names or defines syntax, so that its likeness to another is no copying.
+   */
+  default boolean onlyDeclares(Node form) {
+    return false;
+  }
+
   /** What some forms declare, given in the order in which they load. */
   Declarations declare(List<Stretch> stretches);
 
@@ -44,6 +51,10 @@ public interface ModuleSystem {
 
   /** What a name is that nothing in sight defines; null if nothing speaks against a procedure. */
   @Nullable Meaning undefined(String name);
+
+  default ModuleEditor editor() {
+    return ModuleEditor.NONE;
+  }
 
   /** The files in which an installed implementation may keep a module. */
   default List<Path> installedAt(String module) {

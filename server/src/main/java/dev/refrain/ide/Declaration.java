@@ -3,22 +3,17 @@ package dev.refrain.ide;
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.dialect.Header;
-import dev.refrain.program.Entry;
+import dev.refrain.program.Documentation;
 import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
-import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,12 +32,13 @@ public record Declaration(String name, @Nullable Header signature, Location loca
 
   /** A file's definitions, in text order. */
   public static List<Declaration> inFile(Program program, Path path) {
-    return definedBy(program, program.entries(path)).map(global -> of(program, global)).toList();
+    return program.globalsIn(path).stream().map(global -> of(program, global)).toList();
   }
 
   /** The definitions whose names hold the query's characters in order, in any case. */
   public static List<Declaration> matching(Program program, String query) {
-    return definedBy(program, program.entries())
+    return program.sources().stream()
+        .flatMap(source -> program.globalsIn(source.path()).stream())
         .filter(global -> matches(global.name(), query))
         .map(global -> of(program, global))
         .toList();
@@ -72,36 +68,7 @@ public record Declaration(String name, @Nullable Header signature, Location loca
   /** The comment lines directly above the definition, without their markers. */
   public String documentation(Program program) {
     SyntaxTree file = requireNonNull(program.source(location.path())).tree();
-    String text = file.text();
-    Deque<String> lines = new ArrayDeque<>();
-    for (int below = Lines.start(text, extent.start()); below > 0; ) {
-      below = Lines.previous(text, below);
-      Span line = new Span(below + Lines.indentation(text, below).length(), Lines.end(text, below));
-      PlacedForm placed = file.formAt(line.start());
-      if (placed == null
-          || line.start() < placed.offset()
-          || !placed.form().comments().contains(line.shift(-placed.offset()))
-          || !file.lexicon().endsLine(line.of(text))) {
-        break;
-      }
-      lines.addFirst(file.lexicon().commentText(line.of(text)));
-    }
-    return String.join("\n", lines);
-  }
-
-  private static Stream<Global> definedBy(Program program, List<Entry> entries) {
-    return entries.stream()
-        .flatMap(
-            entry ->
-                entry.item().definitions().stream()
-                    .map(
-                        it ->
-                            new Global(
-                                entry,
-                                it,
-                                program
-                                    .graph()
-                                    .symbolDefined(entry.source().path(), it.name().text()))));
+    return Documentation.above(file, extent.start());
   }
 
   private static boolean matches(String name, String query) {

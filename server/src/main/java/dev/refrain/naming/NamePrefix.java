@@ -54,7 +54,7 @@ public final class NamePrefix {
     String path = file.subpath(Math.max(0, count - parts), count).toString();
     String name =
         NOT_WORD
-            .matcher(path.substring(0, path.lastIndexOf('.')).toLowerCase(Locale.ROOT))
+            .matcher(path.replaceFirst("\\.[^./]*$", "").toLowerCase(Locale.ROOT))
             .replaceAll("-");
     return !name.isEmpty() && Character.isLetter(name.charAt(0)) ? name : "file-" + name;
   }

@@ -38,6 +38,14 @@ public final class Nodes {
     return path.get(path.size() - 1);
   }
 
+  /** The outermost nodes inside a span. */
+  public static List<Node> within(Entry entry, Span span) {
+    Node around = covering(entry, span);
+    return around.span().equals(span)
+        ? List.of(around)
+        : around.children().stream().filter(child -> span.contains(child.span())).toList();
+  }
+
   /** The atoms and strings inside a span. */
   public static List<Node> leaves(Entry entry, Span span) {
     List<Node> leaves = new ArrayList<>();

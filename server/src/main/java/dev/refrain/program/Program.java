@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All the files of one project that are in one dialect, linked and lowered. Immutable. */
 public final class Program {
-  private record File(Source source, Lowering lowering, List<Entry> entries) {}
+  private record File(Source source, boolean generated, Lowering lowering, List<Entry> entries) {}
 
   private final Dialect dialect;
   private final Setup setup;
@@ -57,12 +57,11 @@ public final class Program {
         entries.addAll(file.entries);
       }
     }
-    for (Entry entry : entries) {
-      for (Definition definition : entry.item().definitions()) {
-        Symbol symbol = graph.symbolDefined(entry.source().path(), definition.name().text());
-        globals.putIfAbsent(symbol, new Global(entry, definition, symbol));
-      }
-    }
+    files
+        .keySet()
+        .forEach(
+            path ->
+                globalsIn(path).forEach(global -> globals.putIfAbsent(global.symbol(), global)));
   }
 
   public static Program of(Dialect dialect, Setup setup, List<Source> sources) {
@@ -86,21 +85,26 @@ public final class Program {
     Lowering lowering = dialect.lowering(source.tree(), graph.environment(source.path()));
     boolean alike = old != null && old.lowering.equals(lowering);
     if (old != null && alike && old.source.equals(source)) {
-      return new File(source, lowering, old.entries);
+      return new File(source, old.generated, lowering, old.entries);
     }
     Map<Form, Item> known = new HashMap<>();
     if (old != null && alike) {
       old.entries.forEach(entry -> known.put(entry.form(), entry.item()));
     }
+    boolean generated = !dialect.isPure() && Generated.is(source.tree());
     List<Entry> lowered = new ArrayList<>();
     for (PlacedForm placed : source.tree().forms()) {
       Node datum = placed.form().datum();
       if (datum != null) {
         Item item = known.get(placed.form());
-        lowered.add(new Entry(source, placed, item != null ? item : lowering.lower(datum)));
+        lowered.add(
+            new Entry(
+                source,
+                generated ? placed.asBroken() : placed,
+                item != null ? item : lowering.lower(datum)));
       }
     }
-    return new File(source, lowering, List.copyOf(lowered));
+    return new File(source, generated, lowering, List.copyOf(lowered));
   }
 
   public Dialect dialect() {
@@ -150,6 +154,12 @@ public final class Program {
     return file == null ? null : file.source;
   }
 
+  /** Whether a file is the project's to change: it is in scope, and no program wrote it. */
+  public boolean isEditable(Path path) {
+    File file = files.get(path);
+    return file != null && !file.generated && !file.source.tree().isReadOnly();
+  }
+
   /** Every form that has a datum, broken or not, in the order of the files and of their text. */
   public List<Entry> entries() {
     return Collections.unmodifiableList(entries);
@@ -180,6 +190,18 @@ public final class Program {
   /** The first definition of each global, in the order of the forms. */
   public Collection<Global> globals() {
     return Collections.unmodifiableCollection(globals.values());
+  }
+
+  /** A file's definitions in text order, those that repeat an earlier one included. */
+  public List<Global> globalsIn(Path file) {
+    List<Global> defined = new ArrayList<>();
+    for (Entry entry : entries(file)) {
+      for (Definition definition : entry.item().definitions()) {
+        defined.add(
+            new Global(entry, definition, graph.symbolDefined(file, definition.name().text())));
+      }
+    }
+    return defined;
   }
 
   /** The first definition of a symbol; null if the project has none. */

@@ -133,8 +133,8 @@ public final class References {
     }
   }
 
-  /** Whether a definition leads back to itself. */
-  public boolean isRecursive(Global global) {
-    return closure(usedBy(global)).contains(global);
+  /** The definitions that lead back to themselves. */
+  public Set<Global> recursive() {
+    return new Cycles(this::usedBy).among(program.globals());
   }
 }

@@ -2,14 +2,17 @@ package dev.refrain.rewrite;
 
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
+import dev.refrain.text.Location;
 import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Edits to a program's files, each file's in text order and not overlapping. A path that the
@@ -49,5 +52,70 @@ public record Change(SortedMap<Path, List<TextEdit>> edits) {
     program.sources().forEach(source -> texts.put(source.path(), source.text()));
     edits.keySet().forEach(path -> texts.put(path, text(program, path)));
     return program.with(program.dialect().read(texts, program::source));
+  }
+
+  /** The change that creates the files that only the second of two programs has. */
+  public static Change creating(Program before, Program after) {
+    Map<Path, List<TextEdit>> edits = new HashMap<>();
+    after.sources().stream()
+        .filter(source -> before.source(source.path()) == null)
+        .forEach(source -> edits.put(source.path(), List.of(TextEdit.insert(0, source.text()))));
+    return of(edits);
+  }
+
+  private List<TextEdit> editsOf(Path path) {
+    return edits.getOrDefault(path, List.of());
+  }
+
+  /** Whether an edit falls inside some text. */
+  public boolean touches(Location text) {
+    return editsOf(text.path()).stream().anyMatch(edit -> edit.span().overlaps(text.span()));
+  }
+
+  /** Where some text that no edit touches stands after the change. */
+  public Location moved(Location text) {
+    return new Location(
+        text.path(),
+        text.span().shift(TextEdit.growthBefore(editsOf(text.path()), text.span().start())));
+  }
+
+  /** The same edits, for the text that another change has left. The two must not overlap. */
+  public Change after(Change other) {
+    Map<Path, List<TextEdit>> shifted = new HashMap<>();
+    edits.forEach(
+        (path, ofFile) ->
+            shifted.put(
+                path,
+                ofFile.stream()
+                    .map(
+                        it ->
+                            it.shift(
+                                TextEdit.growthBefore(other.editsOf(path), it.span().start() - 1)))
+                    .toList()));
+    return of(shifted);
+  }
+
+  /** One change that does this one to a program, and then another to the result. */
+  public Change then(Program before, Change next) {
+    Map<Path, List<TextEdit>> both = new HashMap<>(edits);
+    next.edits.forEach(
+        (path, later) ->
+            both.put(path, TextEdit.compose(editsOf(path), text(before, path), later)));
+    return of(both);
+  }
+
+  /** Both of two changes to one program; null if they are in each other's way. */
+  public @Nullable Change beside(Change other, Program program) {
+    Map<Path, List<TextEdit>> both = new HashMap<>(edits);
+    for (Path path : other.edits.keySet()) {
+      boolean createdTwice = edits.containsKey(path) && program.source(path) == null;
+      List<TextEdit> joined =
+          createdTwice ? null : TextEdit.join(editsOf(path), other.editsOf(path));
+      if (joined == null) {
+        return null;
+      }
+      both.put(path, joined);
+    }
+    return of(both);
   }
 }

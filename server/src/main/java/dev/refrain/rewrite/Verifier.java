@@ -90,6 +90,11 @@ public final class Verifier {
     movedIn.addAll(comments(global.entry().form()));
   }
 
+  /** The same for a definition whose name the edit brings into files that do not have it. */
+  public void knowOnceImported(Global global) {
+    globals.defineNew(global.name(), known(global.definition()));
+  }
+
   /**
    * Reads one of the edit's new definitions.
    *

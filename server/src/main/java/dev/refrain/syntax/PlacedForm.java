@@ -9,7 +9,7 @@ import dev.refrain.text.Span;
  *     {@linkplain SyntaxTree#doubtAbout doubt}; such a form is never learned from or edited
  */
 public record PlacedForm(Form form, int offset, boolean broken) {
-  PlacedForm asBroken() {
+  public PlacedForm asBroken() {
     return new PlacedForm(form, offset, true);
   }
 

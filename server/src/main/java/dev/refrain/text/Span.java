@@ -33,6 +33,11 @@ public record Span(int start, int end) {
     return start < other.end && other.start < end;
   }
 
+  /** How many characters two spans have in common. */
+  public int overlap(Span other) {
+    return Math.max(0, Math.min(end, other.end) - Math.max(start, other.start));
+  }
+
   public Span shift(int distance) {
     return new Span(start + distance, end + distance);
   }

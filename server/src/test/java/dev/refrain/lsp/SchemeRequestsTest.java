@@ -20,8 +20,8 @@ class SchemeRequestsTest {
   void writeProject(@TempDir Path root) throws IOException {
     folder = new Folder(root);
     folder.write(
-        "a.scm", "(define (one n) %s)\n(define (two n) (vector %s))\n".formatted(SITE, SITE));
-    folder.write("b.scm", "(define (three n)\n  %s)\n".formatted(SITE));
+        "a.scm", "(define (one n) (cdr %s))\n(define (two n) (vector %s))\n".formatted(SITE, SITE));
+    folder.write("b.scm", "(define (three n)\n  (not %s))\n".formatted(SITE));
   }
 
   @Test

@@ -51,6 +51,10 @@ final class OutlineReader {
     return new OutlineReader(file).outline();
   }
 
+  static boolean isWholeLanguage(String module) {
+    return WHOLE_LANGUAGES.contains(module);
+  }
+
   private Outline outline() {
     List<Node> members = Modules.members(file);
     members.forEach(form -> visit(form, true));

@@ -2,6 +2,7 @@ package dev.refrain.dialect.scheme;
 
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.ModuleEditor;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Outline;
 import dev.refrain.syntax.Node;
@@ -56,6 +57,13 @@ final class SchemeModules implements ModuleSystem {
   }
 
   @Override
+  public boolean onlyDeclares(Node form) {
+    return Modules.isDeclaration(form)
+        || Definers.definesSyntax(form.head())
+        || form.head().equals("quote");
+  }
+
+  @Override
   public Declarations declare(List<Stretch> stretches) {
     return DeclarationReader.read(stretches);
   }
@@ -89,6 +97,11 @@ final class SchemeModules implements ModuleSystem {
         ? new Meaning.Unknown(
             symbol, "is syntax in some Schemes, and not imported here", !Standard.isSyntax(name))
         : null;
+  }
+
+  @Override
+  public ModuleEditor editor() {
+    return SchemeModuleEditor.INSTANCE;
   }
 
   @Override

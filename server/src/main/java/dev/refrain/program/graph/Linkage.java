@@ -54,6 +54,7 @@ final class Linkage {
             null,
             units.plainBase(setup.library()),
             List.of(),
+            List.of(),
             Set.of(),
             List.of(),
             false,

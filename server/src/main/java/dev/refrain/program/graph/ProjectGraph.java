@@ -106,6 +106,25 @@ public final class ProjectGraph {
         || (fileSet(one).library() != null && fileSet(one).equals(fileSet(other)));
   }
 
+  /** The modules whose imports bring a name into a file. */
+  public List<String> suppliers(Path file, String name) {
+    return linkage.unitsOf(file).stream()
+        .flatMap(unit -> unit.imports().stream())
+        .filter(
+            used ->
+                used.original(name) != null
+                    && linkage.resolver.exported(
+                            used.module(), Objects.requireNonNull(used.original(name)), 0)
+                        != null)
+        .map(Import::module)
+        .toList();
+  }
+
+  /** The order in which files load, and which modules import which. */
+  public LoadOrder loadOrder() {
+    return new LoadOrder(linkage);
+  }
+
   /** Whether a file may know some global under another name than its definition has. */
   public boolean mayRespell(Path file) {
     return linkage.renamesExports

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * loads or includes. A file that several others load is in several units.
  *
  * @param files in the order in which they start to load
+ * @param steps the stretches of those files, in the order in which they load
  * @param uncertain those of them that may load late or never
  * @param missing the files that it loads by name and that cannot be found
  * @param loadsComputed whether it loads files whose names are computed
@@ -22,6 +23,7 @@ record Unit(
     @Nullable String module,
     @Nullable String base,
     List<Path> files,
+    List<Units.Step> steps,
     Set<Path> uncertain,
     List<String> missing,
     boolean loadsComputed,

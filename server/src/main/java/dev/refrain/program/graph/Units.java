@@ -104,6 +104,7 @@ final class Units {
             outline.module(),
             base(root, imports),
             List.copyOf(walk.files),
+            walk.steps,
             walk.uncertain,
             walk.missing,
             walk.computed,
@@ -151,7 +152,7 @@ final class Units {
   }
 
   /** A run of one file's members; up to the last if the end is negative. */
-  private record Step(Path file, int start, int end) {}
+  record Step(Path file, int start, int end) {}
 
   /** The order in which one unit loads. */
   private final class Walk {

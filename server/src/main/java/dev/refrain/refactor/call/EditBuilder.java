@@ -61,6 +61,14 @@ public final class EditBuilder {
     this.cancellation = cancellation;
   }
 
+  public Options options() {
+    return options;
+  }
+
+  public EditCache cache() {
+    return Objects.requireNonNull(cache);
+  }
+
   public EditBuilder with(Cancellation other) {
     return new EditBuilder(program, options, cache, other);
   }
@@ -185,8 +193,13 @@ public final class EditBuilder {
   public Edit call(
       Global function, Abstraction abstraction, Callee callee, Map<Entry, Term> rewritten) {
     Map<Abstraction, Callee> callees = Map.of(abstraction, callee);
-    Verifier verifier = new Verifier(program, Set.of(), options.rules());
+    Verifier verifier = new Verifier(program, Set.of(function.name()), options.rules());
     verifier.know(function);
+    if (rewritten.keySet().stream()
+        .anyMatch(
+            form -> !function.equals(program.global(form.source().path(), function.name())))) {
+      verifier.knowOnceImported(function);
+    }
     List<Refusal> refusals = new ArrayList<>();
     Map<Entry, FormEdit> edits =
         editForms(rewritten, callees, function.symbol(), verifier, refusals);

@@ -49,6 +49,7 @@ final class ExtractAbstraction {
   private final FileSet files;
   private final Task task;
   private final EditBuilder builder;
+  private final Extractor extractor;
   private final Rewriter rewriter;
 
   private ExtractAbstraction(
@@ -58,6 +59,7 @@ final class ExtractAbstraction {
     this.files = files;
     this.task = task;
     this.builder = builder;
+    extractor = new Extractor(program, builder.options(), builder.cache());
     rewriter = Rewriter.ofSitesOnly(new Library(task, List.of(abstraction)));
   }
 
@@ -81,6 +83,13 @@ final class ExtractAbstraction {
                 entry ->
                     entry.isSound() && chosen.test(entry) && rewriter.gain(entry.expr().term()) > 0)
             .toList();
+    if (!program.dialect().isPure()) {
+      try {
+        return forms.isEmpty() ? Optional.empty() : Optional.of(revise(forms, Revision.NONE));
+      } catch (Refusal refusal) {
+        return Optional.empty();
+      }
+    }
     if (isCountedExactlyOnTerms()
         && forms.stream().mapToLong(form -> form.expr().term().atoms()).sum()
             > MAX_ATOMS_WRITTEN_AHEAD) {
@@ -93,7 +102,14 @@ final class ExtractAbstraction {
     Edit edit = write(forms, builder);
     return edit.functions().containsKey(abstraction)
         ? Optional.of(
-            new Extraction(abstraction, edit, edit.sites(), size(), edit.saving(), edit::change))
+            new Extraction(
+                abstraction,
+                Extraction.Target.of(abstraction, edit),
+                edit.sites(),
+                size(),
+                edit.saving(),
+                edit::change,
+                revision -> revise(forms, revision)))
         : Optional.empty();
   }
 
@@ -126,11 +142,16 @@ final class ExtractAbstraction {
     int promised = saving;
     return new Extraction(
         abstraction,
-        opening,
+        Extraction.Target.of(abstraction, opening),
         sites,
         size(),
         saving,
-        () -> confirmed(write(forms, later), opening, promised));
+        () -> confirmed(write(forms, later), opening, promised),
+        revision -> revise(forms, revision));
+  }
+
+  private Extraction revise(List<Entry> forms, Revision revision) {
+    return extractor.extract(abstraction, rewritten(forms), revision, Cancellation.NEVER);
   }
 
   private String callAt(Location place, List<Entry> forms, EditBuilder later) {
@@ -153,9 +174,13 @@ final class ExtractAbstraction {
   }
 
   private Edit write(List<Entry> forms, EditBuilder writer) {
+    return writer.define(Map.of(abstraction, abstraction.pattern()), rewritten(forms));
+  }
+
+  private Map<Entry, Term> rewritten(List<Entry> forms) {
     Map<Entry, Term> rewritten = new LinkedHashMap<>();
     forms.forEach(form -> rewritten.put(form, rewrite(form)));
-    return writer.define(Map.of(abstraction, abstraction.pattern()), rewritten);
+    return rewritten;
   }
 
   private Term rewrite(Entry form) {

@@ -1,11 +1,19 @@
 package dev.refrain.refactor.extract;
 
+import dev.refrain.dialect.Expr;
+import dev.refrain.program.Global;
+import dev.refrain.program.Nodes;
+import dev.refrain.program.Program;
+import dev.refrain.program.Sizes;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Edit;
 import dev.refrain.rewrite.NewFunction;
 import dev.refrain.rewrite.Site;
+import dev.refrain.syntax.Node;
 import dev.refrain.term.Abstraction;
+import dev.refrain.term.Measure;
 import dev.refrain.text.Bisection;
+import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
@@ -14,28 +22,61 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A new function with its sites rewritten. */
+/** A function, new or already there, with the sites that come to call it. */
 public final class Extraction {
+  /**
+   * The function that the sites call.
+   *
+   * @param namePlace where its name stands once the change is applied
+   * @param upToName a part of the change that leaves the text up to the name as all of it does
+   * @param notes what the user should know before making the change, each a sentence
+   * @param existing where it is defined now, unless it is new
+   */
+  record Target(
+      NewFunction function,
+      Location namePlace,
+      Change upToName,
+      List<String> equations,
+      List<String> notes,
+      @Nullable Location existing) {
+    /** From a checked edit of the first forms or of all, which has the final definition. */
+    static Target of(Abstraction function, Edit opening) {
+      return new Target(
+          Objects.requireNonNull(opening.functions().get(function)),
+          Objects.requireNonNull(opening.namePlaces().get(function)),
+          opening.change(),
+          opening.equations(),
+          List.of(),
+          null);
+    }
+  }
+
   private final Abstraction abstraction;
-  private final Edit opening;
+  private final Target target;
   private final List<Site> sites;
   private final Map<Path, Span> sitesByFile = new HashMap<>();
   private final int sizeBefore;
   private final int saving;
   private final Supplier<Change> change;
+  private final Function<Revision, Extraction> reviser;
 
-  /** The opening is a checked edit of the first forms or of all, and has the final definition. */
   Extraction(
       Abstraction abstraction,
-      Edit opening,
+      Target target,
       List<Site> sites,
       int sizeBefore,
       int saving,
-      Supplier<Change> change) {
+      Supplier<Change> change,
+      Function<Revision, Extraction> reviser) {
     this.abstraction = abstraction;
-    this.opening = opening;
+    this.target = target;
+    this.reviser = reviser;
     this.sites = sites;
     for (int start = 0, end; start < sites.size(); start = end) {
       end = endOfFile(start);
@@ -44,6 +85,78 @@ public final class Extraction {
     this.sizeBefore = sizeBefore;
     this.saving = saving;
     this.change = change;
+  }
+
+  /**
+   * Describes a change that has been made in several checked steps, by the program that it gives.
+   */
+  static Extraction measured(
+      Abstraction abstraction,
+      Program before,
+      Change change,
+      Program after,
+      Global called,
+      List<Site> sites,
+      List<String> notes,
+      Function<Revision, Extraction> reviser) {
+    Expr function = Objects.requireNonNull(called.definition().function());
+    Span body = Objects.requireNonNull(called.definition().value()).span();
+    NewFunction text =
+        new NewFunction(
+            called.name(),
+            function.binders().stream().map(Node::text).toList(),
+            Nodes.within(called.entry(), body).stream()
+                .map(Node::flat)
+                .collect(Collectors.joining(" ")),
+            Lines.withLf(called.entry().text(Nodes.extent(called))));
+    Global existing = before.global(called.symbol());
+    Location definition = existing == null ? null : existing.entry().locate(Nodes.extent(existing));
+    int size = Sizes.of(before, Measure.ATOMS);
+    return new Extraction(
+        abstraction,
+        new Target(text, called.location(), change, List.of(), notes, definition),
+        sites,
+        size,
+        size - Sizes.of(after, Measure.ATOMS),
+        () -> change,
+        reviser);
+  }
+
+  /**
+   * The same with other names, another order of the parameters, or fewer sites. A revision is
+   * always of the extraction as it was first offered.
+   *
+   * @throws dev.refrain.program.Refusal with the reason, if that cannot be done
+   */
+  public Extraction revised(Revision revision) {
+    return reviser.apply(revision);
+  }
+
+  public List<String> parameters() {
+    return function().parameters();
+  }
+
+  /** On one line. */
+  public String body() {
+    return function().body();
+  }
+
+  /** What the user should know before making the change, each a sentence. */
+  public List<String> notes() {
+    return target.notes;
+  }
+
+  /** Where the function is defined, if the program has it already; null if it is new. */
+  public @Nullable Location existing() {
+    return target.existing;
+  }
+
+  /** The sites, and before them the existing function that they copy. */
+  public List<Location> copies() {
+    Location original = existing();
+    return original == null
+        ? locations()
+        : Stream.concat(Stream.of(original), locations().stream()).toList();
   }
 
   Abstraction abstraction() {
@@ -60,12 +173,12 @@ public final class Extraction {
   }
 
   private NewFunction function() {
-    return Objects.requireNonNull(opening.functions().get(abstraction));
+    return target.function;
   }
 
   /** Where the definition's name stands once the change is applied. */
   public Location namePlace() {
-    return Objects.requireNonNull(opening.namePlaces().get(abstraction));
+    return target.namePlace;
   }
 
   /**
@@ -73,7 +186,7 @@ public final class Extraction {
    * does.
    */
   public Change changeUpToName() {
-    return opening.change();
+    return target.upToName;
   }
 
   /** In the order of the files and of their text; one may lie inside another. */
@@ -125,7 +238,7 @@ public final class Extraction {
 
   /** The names of the equations that any site relies on. */
   public List<String> equations() {
-    return opening.equations();
+    return target.equations;
   }
 
   /**

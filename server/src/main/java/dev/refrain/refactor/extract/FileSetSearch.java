@@ -7,7 +7,6 @@ import dev.refrain.learn.Task;
 import dev.refrain.learn.Workers;
 import dev.refrain.learn.incremental.IncrementalSearch;
 import dev.refrain.program.Cursor;
-import dev.refrain.program.Entry;
 import dev.refrain.program.Forms;
 import dev.refrain.program.Program;
 import dev.refrain.program.graph.FileSet;
@@ -31,13 +30,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /** The extractions that compress one set of files most, in one version of a program. */
 final class FileSetSearch {
-  private static final int MAX_BEST = 12;
   private static final Comparator<Extraction> BEST_FIRST =
       Comparator.comparingInt(extraction -> -extraction.saving());
 
@@ -117,18 +114,18 @@ final class FileSetSearch {
   }
 
   /** The program's best extractions, best first, leaving out those that repeat a better one. */
-  List<Extraction> best(int minSavings, Predicate<Extraction> wanted, Cancellation cancellation) {
-    // A reluctant price is a threshold already.
-    int least = pricing().reluctance() > 0 ? 1 : Math.max(1, minSavings / 2);
+  List<Extraction> best(
+      int most, int minSavings, Predicate<Extraction> wanted, Cancellation cancellation) {
+    int least = Math.max(1, minSavings / 2);
     IncrementalSearch.Findings findings =
         search(cancellation).survey(least, memory.findings, cancellation);
     memory.findings = findings;
     Coverage coverage = new Coverage(search(cancellation).task());
     Iterator<Candidate> candidates = findings.candidates().iterator();
     List<Extraction> best = new ArrayList<>();
-    while (best.size() < MAX_BEST && candidates.hasNext()) {
+    while (best.size() < most && candidates.hasNext()) {
       List<Candidate> batch = new ArrayList<>();
-      while (best.size() + batch.size() < MAX_BEST && candidates.hasNext()) {
+      while (best.size() + batch.size() < most && candidates.hasNext()) {
         Candidate next = candidates.next();
         if (coverage.add(next.abstraction())) {
           batch.add(next);
@@ -151,23 +148,6 @@ final class FileSetSearch {
     return new UseExistingFunction(
             program, files, options.library(), trueTask(cancellation), builder(cancellation))
         .at(cursor, cancellation);
-  }
-
-  /** Where this program has the code that an extraction from another program replaces. */
-  List<Location> copiesOf(Extraction extraction, Cancellation cancellation) {
-    Set<Term> sites = search(cancellation).sitesOf(extraction.abstraction());
-    List<Location> copies = new ArrayList<>();
-    for (Entry entry : sites.isEmpty() ? List.<Entry>of() : program.entries(files)) {
-      entry
-          .expr()
-          .forEach(
-              expr -> {
-                if (sites.contains(expr.term())) {
-                  copies.add(entry.locate(expr.span()));
-                }
-              });
-    }
-    return copies;
   }
 
   /** What the user should know about these suggestions, each a sentence. */
@@ -225,7 +205,7 @@ final class FileSetSearch {
                     Forms.terms(program.entries(files)),
                     options.rules(),
                     pricing,
-                    options.maxArity(),
+                    options.maxDifferences(),
                     cancellation)));
   }
 

@@ -5,13 +5,11 @@ import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.Task;
-import dev.refrain.learn.Workers;
 import dev.refrain.learn.select.Learner;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Forms;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
-import dev.refrain.program.graph.FileSet;
 import dev.refrain.refactor.call.EditBuilder;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Edit;
@@ -24,7 +22,6 @@ import dev.refrain.term.Term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /** The batch job: learns a whole library and rewrites the program to use it, as one change. */
 public final class LearnLibrary {
@@ -32,28 +29,11 @@ public final class LearnLibrary {
 
   public static LearnedLibrary run(
       Program program, Options options, Goal goal, Progress progress, Cancellation cancellation) {
-    List<FileSet> sets = program.graph().fileSets();
-    AtomicInteger done = new AtomicInteger();
-    List<LearnedLibrary> libraries =
-        Workers.map(
-            sets,
-            files -> {
-              Progress part = sets.size() == 1 ? progress : Progress.NONE;
-              LearnedLibrary library = run(program, files, options, goal, part, cancellation);
-              progress.report((double) done.incrementAndGet() / sets.size(), library.sizeAfter());
-              return library;
-            });
-    return LearnedLibrary.sum(libraries).noting(program.graph().notices());
-  }
-
-  private static LearnedLibrary run(
-      Program program,
-      FileSet files,
-      Options options,
-      Goal goal,
-      Progress progress,
-      Cancellation cancellation) {
-    List<Entry> forms = program.entries(files);
+    if (!program.dialect().isPure()) {
+      return RemoveCopies.run(program, options, goal, progress, cancellation)
+          .noting(program.graph().notices());
+    }
+    List<Entry> forms = program.entries();
     Pricing pricing = program.dialect().pricing(goal.measure());
     Task task =
         Task.of(Forms.terms(forms), options.rules(), pricing, options.maxArity(), cancellation);

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of the batch job.
@@ -35,9 +36,23 @@ public record LearnedLibrary(
    *
    * @param uses its calls in the result, those in other learned functions included
    * @param saves how much larger the result would be without it
+   * @param file where it stands, in written code
+   * @param existed whether the program had it, and copies of it have become calls
    */
   public record Function(
-      String name, List<String> parameters, String body, String definition, int uses, int saves) {}
+      String name,
+      List<String> parameters,
+      String body,
+      String definition,
+      int uses,
+      int saves,
+      @Nullable Path file,
+      boolean existed) {
+    public Function(
+        String name, List<String> parameters, String body, String definition, int uses, int saves) {
+      this(name, parameters, body, definition, uses, saves, null, false);
+    }
+  }
 
   /** The size once a function has joined those before it. */
   public record Step(String name, int size) {}

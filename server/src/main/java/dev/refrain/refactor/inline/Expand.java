@@ -47,11 +47,12 @@ public final class Expand {
    */
   public static Change all(Program program) {
     References references = program.references();
+    Set<Global> recursive = references.recursive();
     Editable editable = new Editable(program);
     List<Global> definitions =
         program.globals().stream()
             .filter(it -> it.entry().isSound() && references.to(it.symbol()).size() > 1)
-            .filter(it -> !references.isRecursive(it))
+            .filter(it -> !recursive.contains(it))
             .filter(it -> canGo(program, editable, it, references.to(it.symbol())))
             .toList();
     while (true) {

@@ -2,6 +2,7 @@ package dev.refrain.refactor.rename;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.refrain.naming.NewNames;
 import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
@@ -9,9 +10,6 @@ import dev.refrain.program.Occurrence;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.Change;
-import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PlacedForm;
-import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
@@ -57,7 +55,7 @@ public final class Rename {
     if (newName.equals(target.name())) {
       return Change.NONE;
     }
-    requireName(program, target, newName);
+    NewNames.requireName(program, target.location().path(), newName);
     if (target.isLocal()) {
       requireNotHidden(program, target, newName);
     } else {
@@ -92,18 +90,6 @@ public final class Rename {
       throw new Refusal("'" + target.name() + "' is a primitive: the project does not define it");
     }
     return target;
-  }
-
-  private static void requireName(Program program, Occurrence target, String name) {
-    List<PlacedForm> forms =
-        SyntaxTree.parse(name, target.entry().source().tree().lexicon()).forms();
-    Node datum = forms.size() == 1 && !forms.get(0).broken() ? forms.get(0).form().datum() : null;
-    if (datum == null || !datum.isAtom(name) || !program.dialect().isPortableName(name)) {
-      throw new Refusal("'" + name + "' is not a name");
-    }
-    if (program.lowering(target.entry()).isKeyword(name)) {
-      throw new Refusal("'" + name + "' is a special form");
-    }
   }
 
   private static void requireNotHidden(Program program, Occurrence local, String newName) {

@@ -9,6 +9,7 @@ import dev.refrain.term.Abstraction;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Op;
+import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import java.util.Collection;
 import java.util.List;
@@ -35,13 +36,22 @@ public final class ExistingFunction {
    * to spell out.
    */
   public static @Nullable ExistingFunction of(Global global, Program program) {
+    ExistingFunction function = inAnyOrder(global, program);
+    List<Integer> holes = function == null ? List.of() : function.callee.holes();
+    return program.dialect().isPure() || holes.equals(holes.stream().sorted().toList())
+        ? function
+        : null;
+  }
+
+  /** The same, even if a call would run its arguments in another order than the body does. */
+  public static @Nullable ExistingFunction inAnyOrder(Global global, Program program) {
     Expr value = global.definition().value();
     Expr function = global.definition().function();
     Effect unknownCall = program.dialect().pricing(Measure.ATOMS).unknownCall();
     boolean pure = program.dialect().isPure();
     if (value == null
         || !global.entry().isSound()
-        || !value.op().canBeSite()
+        || !isCode(value.op())
         || mentions(value.term(), global.name())
         || (function == null && !pure)) {
       return null;
@@ -50,12 +60,15 @@ public final class ExistingFunction {
         new BodyPattern(function == null ? 0 : function.binders().size(), unknownCall);
     Term body = pattern.of(value.term());
     List<Integer> holes = pattern.holes();
-    boolean reordered = !holes.equals(holes.stream().sorted().toList());
-    if (body == null || !body.op().canBeSite() || holes.contains(-1) || (reordered && !pure)) {
+    if (body == null || !isCode(body.op()) || holes.contains(-1)) {
       return null;
     }
     return new ExistingFunction(
         global, program, new Abstraction(body), new Callee(global.name(), holes, function == null));
+  }
+
+  private static boolean isCode(Op op) {
+    return op.canBeSite() || op.role() == Role.DEFINITION;
   }
 
   private static boolean mentions(Term term, String name) {

@@ -1,0 +1,71 @@
+package dev.refrain.copies;
+
+import dev.refrain.dialect.Expr;
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Parameter;
+import dev.refrain.term.Term;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import java.util.List;
+
+/**
+ * Places that one function could replace.
+ *
+ * @param sites in text order, none inside another
+ * @param differences how many of the parameters stand for more than a local that the code uses
+ * @param shared the atoms of the body that are no parameters
+ */
+public record Family(Abstraction function, List<Copy> sites, int differences, int shared) {
+  /**
+   * One site.
+   *
+   * @param arguments what stands in each hole; for a run, the last is the statements after it
+   * @param span of the code that the call replaces, in its form
+   */
+  public record Copy(Spot spot, List<Expr> arguments, Span span) {
+    public Location location() {
+      return spot.entry().locate(span);
+    }
+
+    public boolean contains(Copy other) {
+      return spot.entry().equals(other.spot.entry()) && span.contains(other.span);
+    }
+
+    public boolean overlaps(Copy other) {
+      return spot.entry().equals(other.spot.entry()) && span.overlaps(other.span);
+    }
+  }
+
+  public List<Spot> spots() {
+    return sites.stream().map(Copy::spot).toList();
+  }
+
+  /** How many statements a site has; 0 if it is an expression. */
+  public int statements() {
+    int statements = 0;
+    for (Term link = function.pattern(); link.op().isLink(); link = link.child(1)) {
+      statements++;
+    }
+    return statements;
+  }
+
+  /** How many arguments are passed as functions. */
+  public int deferred() {
+    return (int)
+        function.parameters().stream()
+            .filter(it -> it.passing() == Parameter.Passing.DEFERRED)
+            .count();
+  }
+
+  /** About how many atoms fewer the program has once the function is defined and called. */
+  public int saving() {
+    int saving = -(1 + function.arity() + function.pattern().atoms() - (function.isRun() ? 1 : 0));
+    for (Copy site : sites) {
+      saving += site.spot.term().atoms() - 1 - 2 * deferred();
+      for (Expr argument : site.arguments) {
+        saving -= argument.term().atoms();
+      }
+    }
+    return saving;
+  }
+}

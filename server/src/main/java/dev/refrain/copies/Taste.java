@@ -1,0 +1,154 @@
+package dev.refrain.copies;
+
+import dev.refrain.dialect.Expr;
+import dev.refrain.program.Program;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Op;
+import dev.refrain.term.Role;
+import dev.refrain.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Judges a function as the code's author would: a large shared body and few differences are worth a
+ * name, while an idiom, a table or plumbing is not, however much it would save.
+ */
+public final class Taste {
+  /** Less than this is an idiom, which reads faster than any name for it. */
+  private static final int MIN_SHARED = 12;
+
+  /** Each parameter must be outweighed by so many atoms of shared code. */
+  private static final int SHARED_PER_PARAMETER = 3;
+
+  private static final int SHARED_PER_DIFFERENCE = 2;
+  private static final int SHARED_PER_FUNCTION_ARGUMENT = 18;
+
+  private Taste() {}
+
+  /** For ranking: the saving, less the burden that each call puts on its reader. */
+  public static int worth(Family family) {
+    int burden = family.differences() + 8 * family.deferred();
+    return family.saving() - family.sites().size() * burden;
+  }
+
+  /** Why an author would rather keep the copies, as a sentence without its full stop. */
+  public static Optional<String> objection(Program program, Family family) {
+    Term body = family.function().pattern();
+    int needed =
+        SHARED_PER_PARAMETER * family.function().arity()
+            + SHARED_PER_DIFFERENCE * family.differences()
+            + SHARED_PER_FUNCTION_ARGUMENT * family.deferred();
+    if (family.statements() == 1 || family.shared() < MIN_SHARED) {
+      return Optional.of("what they share is a short idiom");
+    }
+    if (family.shared() < needed || family.saving() <= 0) {
+      return Optional.of(
+          "a function would need "
+              + family.function().arity()
+              + " parameters for the little that they share");
+    }
+    if (isData(program, body) || areRows(family)) {
+      return Optional.of("they are rows of a table");
+    }
+    if (body.op().role().isFunction() && family.function().arity() == 0) {
+      return Optional.of("a function would only return a fixed procedure");
+    }
+    if (lists(body) < 3) {
+      return Optional.of("a function would only hand its arguments on");
+    }
+    return family.sites().stream().anyMatch(Taste::passesItsOwnLoop)
+        ? Optional.of("each is part of a loop that a function would have to be handed")
+        : Optional.empty();
+  }
+
+  /** Whether a parameter stands for a function. */
+  public static boolean callsAParameter(Family family) {
+    return family.deferred() > 0
+        || family
+            .function()
+            .pattern()
+            .contains(it -> it.op().kind() == Op.Kind.CALL && it.child(0).op().isParameter())
+        || family.sites().stream()
+            .flatMap(site -> site.arguments().stream())
+            .anyMatch(it -> it.op().role().isFunction());
+  }
+
+  private static int lists(Term term) {
+    int lists = term.op().arity() > 0 && term.op().kind() != Op.Kind.PART ? 1 : 0;
+    for (Term child : term.children()) {
+      lists += lists(child);
+    }
+    return lists;
+  }
+
+  /** Whether code only puts literals and its parameters together. */
+  private static boolean isData(Program program, Term term) {
+    Op op = term.op();
+    boolean builds =
+        op.kind() == Op.Kind.CALL
+            ? op.effect() == Effect.ALLOCATES
+                || program.setup().translators().contains(term.child(0).op().name())
+            : op.arity() == 0 || op.role() == Role.TEMPLATE;
+    return builds && term.children().stream().allMatch(child -> isData(program, child));
+  }
+
+  /** Whether the sites are some of many like items in a row, or a stretch of flat calls. */
+  private static boolean areRows(Family family) {
+    Spot first = family.sites().get(0).spot();
+    if (family.statements() > 1) {
+      List<Term> statements = new ArrayList<>();
+      for (Term link = family.function().pattern(); link.op().isLink(); link = link.child(1)) {
+        statements.add(link.child(0));
+      }
+      String head = head(statements.get(0));
+      boolean oneKind =
+          !head.isEmpty() && statements.stream().allMatch(it -> head(it).equals(head));
+      return oneKind
+          && family.sites().stream().allMatch(site -> holder(site.spot()).equals(holder(first)));
+    }
+    Spot holder = holder(first);
+    long inHolder =
+        family.sites().stream().filter(site -> holder(site.spot()).equals(holder)).count();
+    long rows =
+        items(holder.expr()).stream()
+            .filter(item -> head(item.term()).equals(head(first.term())))
+            .count();
+    return !head(first.term()).isEmpty()
+        && inHolder * 2 > family.sites().size()
+        && rows > 2 * inHolder;
+  }
+
+  private static String head(Term term) {
+    return term.op().kind() == Op.Kind.CALL ? term.child(0).op().name() : "";
+  }
+
+  /** The call or the whole sequence that a spot is an item of. */
+  private static Spot holder(Spot spot) {
+    Spot holder = spot.parent() == null || spot.expr().op().isLink() ? spot : spot.parent();
+    while (holder.expr().op().isLink()
+        && holder.parent() != null
+        && holder.parent().expr().op().isLink()) {
+      holder = holder.parent();
+    }
+    return holder;
+  }
+
+  private static List<Expr> items(Expr holder) {
+    List<Expr> items = new ArrayList<>();
+    for (Expr link = holder; link.op().isLink(); link = link.child(1)) {
+      items.add(link.child(0));
+    }
+    return items.isEmpty() ? holder.children() : items;
+  }
+
+  /** Whether a site calls the local function or the named loop that it stands in. */
+  private static boolean passesItsOwnLoop(Family.Copy site) {
+    for (Expr argument : site.arguments()) {
+      if (argument.op().kind() == Op.Kind.VARIABLE && Recursion.standsIn(site.spot(), argument)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.refrain.naming;
+
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.rewrite.print.Page;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Judges the names that a user chooses. Each method refuses with the reason. */
+public final class NewNames {
+  private NewNames() {}
+
+  /** A name that a file reads as one, and that is no keyword there. */
+  public static void requireName(Program program, Path file, String name) {
+    List<PlacedForm> forms = SyntaxTree.parse(name, Page.of(program, file).lexicon()).forms();
+    Node datum = forms.size() == 1 && !forms.get(0).broken() ? forms.get(0).form().datum() : null;
+    if (datum == null || !datum.isAtom(name) || !program.dialect().isPortableName(name)) {
+      throw new Refusal("'" + name + "' is not a name");
+    }
+    if (program.lowering(file).isKeyword(name)) {
+      throw new Refusal("'" + name + "' is a special form");
+    }
+  }
+
+  /** The name of a new definition, which must be written nowhere in the project. */
+  public static void requireGlobal(Program program, Path file, String name) {
+    requireName(program, file, name);
+    if (program.lowering(file).isReserved(name)) {
+      throw new Refusal("'" + name + "' is a standard name");
+    }
+    for (Source source : program.sources()) {
+      if (source.words().containsKey(name)) {
+        throw new Refusal("'" + name + "' is already in use in " + source.path().getFileName());
+      }
+    }
+  }
+
+  /** The parameters of a function whose body has these global names. */
+  public static void requireParameters(
+      Program program, Path file, List<String> names, List<String> inBody) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      requireName(program, file, name);
+      if (!seen.add(name)) {
+        throw new Refusal("two parameters are called '" + name + "'");
+      }
+      if (inBody.contains(name)) {
+        throw new Refusal(
+            "a parameter '" + name + "' would hide the '" + name + "' that the body uses");
+      }
+    }
+  }
+}

@@ -1,0 +1,240 @@
+package dev.refrain.refactor.extract;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.refrain.copies.Bounds;
+import dev.refrain.copies.Copies;
+import dev.refrain.copies.Family;
+import dev.refrain.copies.Spot;
+import dev.refrain.copies.Taste;
+import dev.refrain.learn.Workers;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.refactor.reuse.ExistingFunction;
+import dev.refrain.rewrite.EditCache;
+import dev.refrain.rewrite.Options;
+import dev.refrain.term.Cancellation;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The edits that the author of some written code would want, in one version of a program. */
+final class CopySearch {
+  /** What outlives a version. */
+  static final class Memory {
+    final EditCache edits = new EditCache();
+    private @Nullable Copies copies;
+
+    synchronized Copies update(Program program, Bounds bounds, Cancellation cancellation) {
+      Copies next = new Copies(program, bounds, copies, cancellation);
+      copies = next;
+      return next;
+    }
+  }
+
+  private static final Comparator<Family> WORTHIEST_FIRST =
+      Comparator.comparingInt((Family family) -> -Taste.worth(family))
+          .thenComparing(family -> family.sites().get(0).spot(), Spot.IN_TEXT_ORDER);
+
+  private final Program program;
+  private final Options options;
+  private final boolean firstOrder;
+  private final Memory memory;
+  private final Extractor extractor;
+  private final Map<Family, Optional<Extraction>> extractions = new ConcurrentHashMap<>();
+  private @Nullable ExistingUse existing;
+  private @Nullable Copies copies;
+  private @Nullable List<Family> chosen;
+
+  CopySearch(Program program, Options options, boolean firstOrder, Memory memory) {
+    this.firstOrder = firstOrder;
+    this.program = program;
+    this.options = options;
+    this.memory = memory;
+    extractor = new Extractor(program, options, memory.edits);
+  }
+
+  Bounds bounds() {
+    return new Bounds(options.maxDifferences(), options.maxArity());
+  }
+
+  /** The worthiest first. */
+  List<Extraction> all(Cancellation cancellation) {
+    return extract(families(cancellation), cancellation);
+  }
+
+  /** Those with a site around a place. */
+  List<Extraction> at(Location place, Cancellation cancellation) {
+    return extract(
+        families(cancellation).stream()
+            .filter(
+                family ->
+                    family.sites().stream()
+                        .map(Family.Copy::location)
+                        .anyMatch(
+                            site ->
+                                site.path().equals(place.path())
+                                    && site.span().touches(place.span().start())))
+            .toList(),
+        cancellation);
+  }
+
+  /** The places in other files that have the code that an extraction replaces, but stay. */
+  List<Location> leftBy(Extraction extraction, Cancellation cancellation) {
+    families(cancellation);
+    Set<Location> own = Set.copyOf(extraction.locations());
+    return requireNonNull(copies).all().stream()
+        .filter(family -> family.function().equals(extraction.abstraction()))
+        .flatMap(family -> family.sites().stream().map(Family.Copy::location))
+        .filter(site -> !own.contains(site) && extraction.sitesIn(site.path()).isEmpty())
+        .filter(
+            site ->
+                extraction.existing() == null
+                    || !site.path().equals(requireNonNull(extraction.existing()).path()))
+        .distinct()
+        .toList();
+  }
+
+  private List<Extraction> extract(List<Family> families, Cancellation cancellation) {
+    return Workers.map(families, family -> extraction(family, cancellation)).stream()
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<Extraction> extraction(Family family, Cancellation cancellation) {
+    Optional<Extraction> known = extractions.get(family);
+    if (known == null) {
+      try {
+        known = Optional.of(extract(family, cancellation)).filter(it -> it.saving() > 0);
+      } catch (Refusal refusal) {
+        // The copies are still reported as similar code, with this reason.
+        known = Optional.empty();
+      }
+      extractions.put(family, known);
+    }
+    return known;
+  }
+
+  /** An existing function is used before a new one is made. Refuses with the reason. */
+  Extraction extract(Family family, Cancellation cancellation) {
+    cancellation.check();
+    Twins twins = Twins.of(program, family);
+    if (twins != null) {
+      return twins.merge(extractor, Revision.NONE, cancellation);
+    }
+    List<ExistingFunction> functions = existing().matching(family);
+    Extraction best = null;
+    for (ExistingFunction function : functions) {
+      Extraction use = existing().use(function, family, Revision.NONE, cancellation);
+      best = use != null && (best == null || use.sites().size() > best.sites().size()) ? use : best;
+    }
+    if (best != null) {
+      return best;
+    }
+    for (ExistingFunction function : functions) {
+      if (Call.of(family).stream().anyMatch(call -> ExistingUse.isIn(function.global(), call))) {
+        throw new Refusal(
+            "they spell out '"
+                + function.global().name()
+                + "', which the others cannot call from where they stand");
+      }
+    }
+    Extraction made = extractor.extract(family, Revision.NONE, cancellation);
+    if (made.sites().size() < 2) {
+      throw new Refusal("no file can hold a function that they all see");
+    }
+    return made;
+  }
+
+  private synchronized ExistingUse existing() {
+    if (existing == null) {
+      existing = new ExistingUse(program, options, memory.edits);
+    }
+    return existing;
+  }
+
+  /** Why a family is not suggested although it could be a function; empty if it is worth one. */
+  Optional<String> objection(Family family) {
+    if (Twins.passesItself(program, family) && Twins.of(program, family) == null) {
+      return Optional.of("each would have to hand itself to the new function");
+    }
+    return firstOrder && Taste.callsAParameter(family)
+        ? Optional.of("a parameter would stand for a function")
+        : Taste.objection(program, family);
+  }
+
+  /** The families to suggest, leaving out those that mostly repeat a worthier one. */
+  private synchronized List<Family> families(Cancellation cancellation) {
+    if (chosen == null) {
+      Copies copies = memory.update(program, bounds(), cancellation);
+      this.copies = copies;
+      Set<Family> candidates = new HashSet<>();
+      copies.all().stream()
+          .filter(family -> objection(family).isEmpty())
+          .distinct()
+          .forEach(family -> house(family, copies, candidates));
+      Map<Entry, List<Span>> covered = new HashMap<>();
+      List<Family> kept = new ArrayList<>();
+      for (Family family :
+          candidates.stream().sorted(WORTHIEST_FIRST.thenComparing(Family::function)).toList()) {
+        if (family.sites().stream().filter(site -> !isCovered(site, covered)).count() > 1) {
+          kept.add(family);
+          family
+              .sites()
+              .forEach(
+                  site ->
+                      covered
+                          .computeIfAbsent(site.spot().entry(), form -> new ArrayList<>())
+                          .add(site.span()));
+        }
+      }
+      chosen = kept;
+    }
+    return chosen;
+  }
+
+  /** Splits a family into those whose sites can all reach one home. */
+  private void house(Family family, Copies copies, Set<Family> housed) {
+    if (hasHome(family)) {
+      housed.add(family);
+      return;
+    }
+    Set<Location> reaching = Set.copyOf(extractor.home(Call.of(family)).sites());
+    for (boolean reaches : new boolean[] {true, false}) {
+      List<Spot> part =
+          family.sites().stream()
+              .filter(site -> reaching.contains(site.location()) == reaches)
+              .map(Family.Copy::spot)
+              .toList();
+      copies.among(part).stream()
+          .filter(smaller -> objection(smaller).isEmpty())
+          .forEach(smaller -> house(smaller, copies, housed));
+    }
+  }
+
+  /** Whether all of a family's sites can call one function, new or not. */
+  boolean hasHome(Family family) {
+    return family.spots().stream().map(Spot::file).distinct().count() == 1
+        || extractor.home(Call.of(family)).sites().size() == family.sites().size()
+        || existing().matching(family).stream()
+            .anyMatch(function -> existing().reachesAll(function, family));
+  }
+
+  private static boolean isCovered(Family.Copy site, Map<Entry, List<Span>> covered) {
+    int overlap = 0;
+    for (Span other : covered.getOrDefault(site.spot().entry(), List.of())) {
+      overlap += other.overlap(site.span());
+    }
+    return overlap * 2 > site.span().length();
+  }
+}

@@ -1,0 +1,209 @@
+package dev.refrain.refactor.extract;
+
+import dev.refrain.copies.Family;
+import dev.refrain.copies.Generalizer;
+import dev.refrain.copies.Hindrance;
+import dev.refrain.copies.Lookalikes;
+import dev.refrain.copies.Spot;
+import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Obstacle;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Measure;
+import dev.refrain.term.Role;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the copies that no suggestion takes care of, and says of each what is in the way. */
+final class Leftovers {
+  private static final int MAX_EXCERPT = 40;
+
+  private final Program program;
+  private final CopySearch search;
+  private final int minSavings;
+  private final Cancellation cancellation;
+  private final Map<Path, List<Span>> reported = new HashMap<>();
+
+  Leftovers(Program program, CopySearch search, int minSavings, Cancellation cancellation) {
+    this.program = program;
+    this.search = search;
+    this.minSavings = minSavings;
+    this.cancellation = cancellation;
+  }
+
+  /** The longest copies first. */
+  List<SimilarCode> beside(List<Extraction> suggested) {
+    suggested.forEach(extraction -> extraction.copies().forEach(this::report));
+    List<SimilarCode> found = new ArrayList<>();
+    for (List<Lookalikes.Text> copies : Lookalikes.in(program)) {
+      cancellation.check();
+      List<Location> sites = copies.stream().map(Lookalikes.Text::location).toList();
+      List<Lookalikes.Text> open =
+          copies.stream().filter(copy -> !isReported(copy.location())).toList();
+      if (!open.isEmpty()) {
+        Lookalikes.Text one = open.get(0);
+        Lookalikes.Text other =
+            open.size() > 1 ? open.get(1) : copies.get(copies.get(0).equals(one) ? 1 : 0);
+        found.add(explain(sites, List.of(one, other)));
+        sites.forEach(this::report);
+      }
+    }
+    return found;
+  }
+
+  private void report(Location site) {
+    reported.computeIfAbsent(site.path(), file -> new ArrayList<>()).add(site.span());
+  }
+
+  /** Whether what is reported already takes in a third of some text. */
+  private boolean isReported(Location text) {
+    int covered = 0;
+    for (Span other : reported.getOrDefault(text.path(), List.of())) {
+      covered += other.overlap(text.span());
+    }
+    return covered * 3 > text.span().length();
+  }
+
+  /** Judges by two of the copies. */
+  private SimilarCode explain(List<Location> sites, List<Lookalikes.Text> pair) {
+    List<Spot> spots = new ArrayList<>();
+    for (Lookalikes.Text text : pair) {
+      if (!text.entry().isSound()) {
+        String doubt =
+            text.entry().source().tree().doubtAbout(text.entry().form()).orElse("has an error");
+        return because(sites, "one stands in a form that " + doubt);
+      }
+      List<Expr> path = text.entry().expr().pathTo(text.node().span());
+      Expr around = path.get(path.size() - 1);
+      if (around.obstacle() != null) {
+        return blocked(sites, "they stand in", Objects.requireNonNull(around.obstacle()));
+      }
+      Spot code =
+          around.span().equals(text.node().span()) ? body(Spot.of(text.entry(), around)) : null;
+      if (code == null) {
+        return because(
+            sites,
+            around.op().role() == Role.REPORT
+                ? "a test prints their text"
+                : "they are clauses, bindings or local definitions, which no call can stand for");
+      }
+      spots.add(code);
+    }
+    spots.sort(Spot.IN_TEXT_ORDER);
+    return explainCode(sites, spots);
+  }
+
+  /** The expression itself, or the body of a definition; null if there is none. */
+  private static @Nullable Spot body(Spot spot) {
+    List<Expr> children = spot.expr().children();
+    if (spot.canBeSite() || spot.expr().obstacle() != null) {
+      return spot;
+    }
+    return children.isEmpty() ? null : body(spot.child(children.get(children.size() - 1)));
+  }
+
+  private SimilarCode explainCode(List<Location> sites, List<Spot> spots) {
+    int statements = 0;
+    for (Expr link = spots.get(0).expr(); link.op().isLink(); link = link.child(1)) {
+      statements++;
+    }
+    if (statements == 1 && spots.get(1).expr().op().isLink()) {
+      return explainCode(
+          sites, spots.stream().map(spot -> spot.child(spot.expr().child(0))).toList());
+    }
+    Generalizer.Outcome outcome =
+        Generalizer.of(spots, statements, program.dialect().pricing(Measure.ATOMS).unknownCall());
+    Family family = outcome.family();
+    if (family == null) {
+      return hindered(sites, outcome.hindrance());
+    }
+    if (!search.bounds().admit(family)) {
+      return because(
+          sites,
+          family.deferred() > 1
+              ? "several of their differences would have to be passed as functions"
+              : "a function would need "
+                  + family.function().arity()
+                  + " parameters; \"maxArity\" in refrain.json allows more");
+    }
+    String objection = search.objection(family).orElse(null);
+    return objection != null ? because(sites, objection) : tried(sites, family);
+  }
+
+  private SimilarCode tried(List<Location> sites, Family family) {
+    if (!search.hasHome(family)) {
+      boolean unset = program.setup().library() == null;
+      return new SimilarCode(
+          sites,
+          unset
+              ? "they stand in files that share no module or loaded file that could hold a function; \"library\" in refrain.json names one"
+              : "they stand in files that cannot all use the library file, or use names that it cannot see",
+          null,
+          unset);
+    }
+    try {
+      int saving = search.extract(family, cancellation).saving();
+      return because(
+          sites,
+          saving < minSavings
+              ? "a function would save "
+                  + Math.max(0, saving)
+                  + " nodes, and \"minSavings\" in refrain.json asks for "
+                  + minSavings
+              : "they overlap with copies that are more worth sharing; extract those first");
+    } catch (Refusal refusal) {
+      return because(sites, refusal.reason());
+    }
+  }
+
+  private static SimilarCode hindered(List<Location> sites, @Nullable Hindrance hindrance) {
+    if (hindrance == null) {
+      return because(sites, "they look alike, but their names mean different things");
+    }
+    Obstacle obstacle = hindrance.culprit().obstacle();
+    if (obstacle != null) {
+      return blocked(sites, "they hold", obstacle);
+    }
+    String text = hindrance.entry().text(hindrance.culprit().span()).replaceAll("\\s+", " ");
+    String code =
+        "'" + (text.length() > MAX_EXCERPT ? text.substring(0, MAX_EXCERPT) + "…" : text) + "'";
+    return because(
+        sites,
+        switch (hindrance.kind()) {
+          case OPAQUE -> "they hold " + code + ", which cannot be seen into";
+          case DIFFERS -> "they differ at " + code + ", where no parameter can stand";
+          case MUST_STAY -> "they need the variable " + code + " itself, not its value";
+          case MAY_CHANGE -> code + " may be assigned between a call and its use";
+          case RUNS_AT_ANOTHER_TIME ->
+              "as an argument, " + code + " would run earlier or more often";
+        });
+  }
+
+  private static SimilarCode blocked(List<Location> sites, String verb, Obstacle obstacle) {
+    String remedy =
+        switch (obstacle.remedy()) {
+          case NONE -> "";
+          case PROCEDURE ->
+              "; if it is a procedure, declare it as \"procedure\" under \"forms\" in refrain.json";
+          case LIKE ->
+              "; if it has the shape of a known form, declare it as {\"like\": …} under \"forms\" in refrain.json";
+        };
+    return new SimilarCode(
+        sites,
+        verb + " a use of '" + obstacle.head() + "', which " + obstacle.reason() + remedy,
+        obstacle,
+        false);
+  }
+
+  private static SimilarCode because(List<Location> sites, String reason) {
+    return new SimilarCode(sites, reason, null, false);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.refrain.refactor.extract;
+
+import dev.refrain.learn.Goal;
+import dev.refrain.learn.Progress;
+import dev.refrain.program.Program;
+import dev.refrain.program.Sizes;
+import dev.refrain.program.graph.FileSet;
+import dev.refrain.rewrite.Change;
+import dev.refrain.rewrite.Options;
+import dev.refrain.term.Cancellation;
+import dev.refrain.text.Location;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The batch job for written code: makes every suggestion. Those that are in each other's way wait
+ * for the next round, which also finds the copies that a new function's body holds.
+ */
+final class RemoveCopies {
+  private static final int MAX_ROUNDS = 6;
+
+  private final Program original;
+  private final Goal goal;
+  private final List<LearnedLibrary.Function> functions = new ArrayList<>();
+  private final List<LearnedLibrary.Step> steps = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final Map<FileSet, Integer> counts = new HashMap<>();
+  private Program program;
+  private Change change = Change.NONE;
+  private int size;
+
+  private RemoveCopies(Program program, Goal goal) {
+    original = program;
+    this.program = program;
+    this.goal = goal;
+    size = Sizes.of(program, goal.measure());
+  }
+
+  static LearnedLibrary run(
+      Program program, Options options, Goal goal, Progress progress, Cancellation cancellation) {
+    RemoveCopies job = new RemoveCopies(program, goal);
+    int before = job.size;
+    CopySearch.Memory memory = new CopySearch.Memory();
+    for (int round = 1;
+        round <= MAX_ROUNDS
+            && job.take(new CopySearch(job.program, options, false, memory).all(cancellation));
+        round++) {
+      progress.report(1 - Math.pow(0.5, round), job.size);
+    }
+    return new LearnedLibrary(
+        before,
+        Sizes.of(job.program, goal.measure()),
+        job.functions,
+        job.steps,
+        List.of(),
+        job.notes,
+        job.change);
+  }
+
+  /**
+   * Makes those of some extractions that can be made side by side. Returns whether there was one.
+   */
+  private boolean take(List<Extraction> offered) {
+    Change round = Change.NONE;
+    Set<String> names = new HashSet<>();
+    List<Location> reliedOn = new ArrayList<>();
+    for (Extraction extraction : offered) {
+      FileSet home = original.graph().fileSet(extraction.namePlace().path());
+      Location premise = extraction.existing();
+      Change joined =
+          counts.getOrDefault(home, 0) < goal.maxAbstractions()
+              ? round.beside(extraction.change(), program)
+              : null;
+      if (joined != null
+          && (premise == null || !round.touches(premise))
+          && reliedOn.stream().noneMatch(extraction.change()::touches)
+          && names.add(extraction.name())) {
+        round = joined;
+        reliedOn.addAll(premise == null ? List.of() : List.of(premise));
+        counts.merge(home, 1, Integer::sum);
+        record(extraction);
+      }
+    }
+    change = change.then(original, round);
+    program = round.isEmpty() ? program : round.apply(program);
+    return !round.isEmpty();
+  }
+
+  private void record(Extraction extraction) {
+    size -= extraction.saving();
+    steps.add(new LearnedLibrary.Step(extraction.name(), size));
+    notes.addAll(extraction.notes());
+    functions.add(
+        new LearnedLibrary.Function(
+            extraction.name(),
+            extraction.parameters(),
+            extraction.body(),
+            extraction.definition(),
+            extraction.sites().size(),
+            extraction.saving(),
+            extraction.namePlace().path(),
+            extraction.existing() != null));
+  }
+}

@@ -1,0 +1,16 @@
+package dev.refrain.refactor.extract;
+
+import dev.refrain.dialect.Obstacle;
+import dev.refrain.text.Location;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies that are not rewritten.
+ *
+ * @param reason what is in the way and what would unblock them, as a sentence without its full stop
+ * @param obstacle the code that cannot be seen into, if that is what is in the way
+ * @param needsLibrary whether a library file would give them a home
+ */
+public record SimilarCode(
+    List<Location> sites, String reason, @Nullable Obstacle obstacle, boolean needsLibrary) {}

@@ -1,0 +1,39 @@
+package dev.refrain.refactor.extract;
+
+import dev.refrain.dialect.Obstacle;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Program;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A head whose uses cannot be seen into until the project declares it.
+ *
+ * @param atoms how much code stands in those uses
+ */
+public record UnknownHead(Obstacle obstacle, int atoms) {
+  /** Those that hide the most code first. */
+  public static List<UnknownHead> in(Program program) {
+    Map<String, Obstacle> heads = new LinkedHashMap<>();
+    Map<String, Integer> atoms = new HashMap<>();
+    for (Entry entry : program.entries().stream().filter(Entry::isSound).toList()) {
+      entry
+          .expr()
+          .forEach(
+              expr -> {
+                Obstacle obstacle = expr.obstacle();
+                if (obstacle != null && obstacle.remedy() != Obstacle.Remedy.NONE) {
+                  heads.putIfAbsent(obstacle.head(), obstacle);
+                  atoms.merge(obstacle.head(), expr.term().atoms(), Integer::sum);
+                }
+              });
+    }
+    return heads.values().stream()
+        .map(obstacle -> new UnknownHead(obstacle, atoms.getOrDefault(obstacle.head(), 0)))
+        .sorted(Comparator.comparingInt(head -> -head.atoms))
+        .toList();
+  }
+}
