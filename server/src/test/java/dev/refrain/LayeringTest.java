@@ -78,6 +78,19 @@ class LayeringTest {
   }
 
   @Test
+  void theVerifierSharesNoAnalysisWithTheLearner() {
+    noClasses()
+        .that()
+        .resideInAPackage(pattern("verify"))
+        .or()
+        .haveSimpleName("Verifier")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(Abstraction|Parameter|ParameterAnalysis)")
+        .check(CLASSES);
+  }
+
+  @Test
   void antlrStaysInSyntax() {
     noClasses()
         .that()

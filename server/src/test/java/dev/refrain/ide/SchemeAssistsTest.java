@@ -168,4 +168,19 @@ class SchemeAssistsTest {
         .extracting(Declaration::header)
         .containsExactly("q", "r", "(f . xs)");
   }
+
+  @Test
+  void markersInAParameterListAreNoParameters() {
+    Map.of(
+            "(define (f a . more) a) (f 1 2 3 $0)", "more",
+            "(define* (f a #:optional (b 1) #:key c) a) (f 1 $0)", "(b 1)",
+            "(define f (lambda all all)) (f 1 $0)", "all")
+        .forEach(
+            (text, parameter) -> {
+              Fixture fixture = Fixture.of(FILE + text);
+              Signature help = Signature.at(fixture.program(), fixture.cursor()).orElseThrow();
+              assertThat(help.parameterSpans().get(help.argument()).of(help.function().header()))
+                  .isEqualTo(parameter);
+            });
+  }
 }

@@ -1,5 +1,6 @@
 package dev.refrain.dialect.rfn;
 
+import java.util.Map;
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Item;
@@ -15,6 +16,10 @@ import java.util.Set;
 
 /** Lowers the forms of a {@code .rfn} file. Whatever is not understood becomes opaque. */
 record RfnLowering(Environment environment) implements Lowering {
+  /** Forms that many a DSL borrows from Scheme, and indents as Scheme does. */
+  private static final Map<String, Integer> BORROWED =
+      Map.of("begin", 0, "when", 1, "unless", 1, "case", 1, "match", 1, "letrec", 1, "do", 2);
+
   @Override
   public Item lower(Node form) {
     if (!form.head().equals("define")) {
@@ -48,7 +53,10 @@ record RfnLowering(Environment environment) implements Lowering {
   @Override
   public int leadingOperands(String head, boolean firstOperandIsAtom) {
     Names names = new Names(RfnSemantics.INSTANCE, environment);
-    int otherwise = isKeyword(head) ? 0 : LIKE_A_CALL;
+    int otherwise = BORROWED.getOrDefault(head, isKeyword(head) ? 0 : LIKE_A_CALL);
+    if (head.startsWith("with-") || head.startsWith("call-with-") || head.startsWith("define-")) {
+      otherwise = 1;
+    }
     return RfnSemantics.INSTANCE
         .table()
         .leadingOperands(head, names, firstOperandIsAtom, otherwise);
