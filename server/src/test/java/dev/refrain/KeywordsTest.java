@@ -1,19 +1,20 @@
 package dev.refrain;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.refrain.program.Program;
 import dev.refrain.testing.Fixture;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.refrain.program.Program;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.regex.MatchResult;
 
 /** A language is one package and one grammar: no other code spells any of it. */
 class KeywordsTest {
@@ -29,8 +30,28 @@ class KeywordsTest {
 
   /** Keywords that are ordinary words too, which only a bracket before them gives away. */
   private static final Set<String> ENGLISH =
-      Set.of("and", "or", "if", "when", "do", "case", "else", "while", "test", "match", "load",
-          "include", "import", "export", "library", "optional", "cut", "syntax", "lazy", "=>", "@");
+      Set.of(
+          "and",
+          "or",
+          "if",
+          "when",
+          "do",
+          "case",
+          "else",
+          "while",
+          "test",
+          "match",
+          "load",
+          "include",
+          "import",
+          "export",
+          "library",
+          "optional",
+          "cut",
+          "syntax",
+          "lazy",
+          "=>",
+          "@");
 
   private static Set<String> keywords() {
     Set<String> keywords = new TreeSet<>();

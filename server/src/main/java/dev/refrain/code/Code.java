@@ -194,8 +194,7 @@ public final class Code {
     }
   }
 
-  /** Visits the tokens in text order, those of the children in their places. */
-  public void forEachToken(Consumer<Token> visitor) {
+  private void forEachToken(Consumer<Token> visitor) {
     for (Token token : tokens) {
       if (token instanceof Token.Child child) {
         children.get(child.index()).forEachToken(visitor);
@@ -203,6 +202,13 @@ public final class Code {
         visitor.accept(token);
       }
     }
+  }
+
+  /** The tokens in text order, those of the children in their places. */
+  public List<Token> allTokens() {
+    List<Token> all = new ArrayList<>();
+    forEachToken(all::add);
+    return all;
   }
 
   /** Its term, with these variables as the holes. Any other free variable gets some free index. */

@@ -15,14 +15,10 @@ public final class Trivia {
 
   /** In text order. */
   public static List<Token.Comment> comments(Code code) {
-    List<Token.Comment> comments = new ArrayList<>();
-    code.forEachToken(
-        token -> {
-          if (token instanceof Token.Comment comment) {
-            comments.add(comment);
-          }
-        });
-    return comments;
+    return code.allTokens().stream()
+        .filter(Token.Comment.class::isInstance)
+        .map(Token.Comment.class::cast)
+        .toList();
   }
 
   /** The code without some comments, nor the blanks and lines that they leave over. */
@@ -57,8 +53,7 @@ public final class Trivia {
 
   /** If the code is all on one line, and wider than this, lets the printer lay it out anew. */
   public static Code fitting(Code code, int width) {
-    List<Token> all = new ArrayList<>();
-    code.forEachToken(all::add);
+    List<Token> all = code.allTokens();
     int columns = all.stream().mapToInt(it -> it.isBlank() ? 1 : it.text().length()).sum();
     return hasBreak(all) || columns <= width ? code : code.withTokens(Trivia::softened);
   }

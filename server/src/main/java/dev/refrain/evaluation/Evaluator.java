@@ -4,6 +4,7 @@ import dev.refrain.dialect.Expr;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.term.Op;
+import dev.refrain.term.Role;
 import dev.refrain.term.Symbol;
 import dev.refrain.term.Template;
 import dev.refrain.text.Span;
@@ -58,11 +59,11 @@ public final class Evaluator {
   private Locals localsOf(Expr parent, int child, Locals outer) {
     Locals locals = outer;
     for (int i = 0; i < parent.op().slot(child).binds(); i++) {
-      Locals seen = keyword(parent).equals("let*") ? locals : outer;
+      Locals seen = parent.op().role() == Role.LET_IN_ORDER ? locals : outer;
       int binding = i;
       locals =
           locals.with(
-              keyword(parent).startsWith("let")
+              parent.op().role() == Role.LET || parent.op().role() == Role.LET_IN_ORDER
                   ? () -> evaluate(parent.child(binding), seen, 0)
                   : Locals.UNKNOWN);
     }
@@ -127,17 +128,19 @@ public final class Evaluator {
   }
 
   private Object form(Expr form, Locals locals, int depth) {
-    return switch (keyword(form)) {
-      case "lambda" -> closure("a lambda", form, locals);
-      case "let", "let*" -> let(form, locals, depth);
-      case "cond" -> cond(form, locals, depth);
-      case "and" -> firstThatIs(false, form, locals, depth);
-      case "or" -> firstThatIs(true, form, locals, depth);
-      case "if" -> {
+    return switch (form.op().role()) {
+      case FUNCTION -> closure("a lambda", form, locals);
+      case LET, LET_IN_ORDER -> let(form, locals, depth);
+      case CONDITIONAL -> cond(form, locals, depth);
+      case AND -> firstThatIs(false, form, locals, depth);
+      case OR -> firstThatIs(true, form, locals, depth);
+      case IF -> {
         int branch = Primitives.isTrue(evaluate(form.child(0), locals, depth)) ? 1 : 2;
         yield branch < form.children().size() ? evaluate(form.child(branch), locals, depth) : false;
       }
-      default -> throw new CannotRun("'" + keyword(form) + "' is not part of the drawing language");
+      default ->
+          throw new CannotRun(
+              "'" + form.op().symbol().name() + "' is not part of the drawing language");
     };
   }
 
@@ -155,7 +158,8 @@ public final class Evaluator {
   private Object let(Expr let, Locals outer, int depth) {
     Locals locals = outer;
     for (int i = 0; i < let.binders().size(); i++) {
-      Object value = evaluate(let.child(i), keyword(let).equals("let*") ? locals : outer, depth);
+      Object value =
+          evaluate(let.child(i), let.op().role() == Role.LET_IN_ORDER ? locals : outer, depth);
       locals = locals.with(() -> value);
     }
     return evaluate(body(let), locals, depth);
@@ -190,11 +194,5 @@ public final class Evaluator {
       throw new CannotRun("it is a definition that cannot be run");
     }
     return form.child(form.children().size() - 1);
-  }
-
-  private static String keyword(Expr form) {
-    String template = form.op().name();
-    int space = template.indexOf(' ');
-    return template.substring(1, space < 0 ? template.length() - 1 : space);
   }
 }

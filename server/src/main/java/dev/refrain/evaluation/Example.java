@@ -1,11 +1,18 @@
 package dev.refrain.evaluation;
 
+import dev.refrain.code.Code;
+import dev.refrain.code.Variable;
+import dev.refrain.dialect.CodeBuilder;
+import dev.refrain.dialect.rfn.Rfn;
+import dev.refrain.rewrite.print.Printer;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** A value to try for a variable, and the code that has it. */
-record Example(String code, Object value) {
+record Example(Code written, Object value) {
+  private static final CodeBuilder BUILDER = Rfn.LANGUAGE.builder();
+
   /** The plainest of each type come first. The numbers are exact in floating point. */
   private static final Map<Class<?>, List<Example>> BY_TYPE =
       Map.of(
@@ -30,6 +37,10 @@ record Example(String code, Object value) {
           Procedure.class,
           List.of(section("+", "1"), section("*", "3"), section("-", "5"), section("max", "2")));
 
+  String code() {
+    return Printer.flat(written.allTokens());
+  }
+
   static List<Example> of(Class<?> type) {
     return BY_TYPE.getOrDefault(type, List.of());
   }
@@ -43,7 +54,7 @@ record Example(String code, Object value) {
   }
 
   private static Example primitive(String name) {
-    return new Example(name, Primitives.named(name));
+    return new Example(Code.atom(name), Primitives.named(name));
   }
 
   private static Example transform(String numbers) {
@@ -51,18 +62,21 @@ record Example(String code, Object value) {
   }
 
   private static Example call(String name, Example... arguments) {
-    List<String> codes = Stream.of(arguments).map(Example::code).toList();
+    List<Code> codes = Stream.of(arguments).map(Example::written).toList();
     List<Object> values = Stream.of(arguments).map(Example::value).toList();
     Object value = ((Procedure) Primitives.named(name)).call(values, 0);
-    return new Example("(" + name + " " + String.join(" ", codes) + ")", value);
+    return new Example(BUILDER.call(name, codes), value);
   }
 
   private static Example section(String operator, String number) {
+    Variable x = new Variable("x");
     Procedure function =
         (arguments, depth) -> {
           Primitives.checkCount("a lambda", 1, arguments);
-          return call(operator, primitive(number), new Example("x", arguments.get(0))).value;
+          return call(operator, primitive(number), new Example(Code.use(x), arguments.get(0)))
+              .value;
         };
-    return new Example("(lambda (x) (" + operator + " " + number + " x))", function);
+    Code body = BUILDER.call(operator, List.of(Code.atom(number), Code.use(x)));
+    return new Example(BUILDER.function(List.of(x), body), function);
   }
 }

@@ -1,5 +1,6 @@
 package dev.refrain.evaluation;
 
+import dev.refrain.code.Code;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Program;
 import java.util.HashMap;
@@ -87,7 +88,7 @@ final class Trials {
       examples.put(
           variable,
           choices.isEmpty()
-              ? new Example(variable, new Unknown(variable))
+              ? new Example(Code.atom(variable), new Unknown(variable))
               : choices.get(index % choices.size()));
     }
     return examples;

@@ -177,7 +177,7 @@ public final class CallEditor {
 
   private String abridged(Page page, Alignment call) {
     Code code = page.builder().call(callee(call).name(), List.of(Code.atom("…")));
-    return Printer.flat(Spelling.of(page, code).tokens());
+    return Printer.flat(code.allTokens());
   }
 
   private Callee callee(Alignment call) {

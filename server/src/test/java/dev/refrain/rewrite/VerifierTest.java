@@ -1,15 +1,17 @@
 package dev.refrain.rewrite;
 
-import java.util.ArrayList;
-import dev.refrain.testing.Fixture;
-import java.util.List;
-import java.nio.file.Path;
-import dev.refrain.program.Program;
-import dev.refrain.program.Rejection;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.refrain.program.Program;
+import dev.refrain.program.Rejection;
+import dev.refrain.testing.Fixture;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 /** Edits given as text, right and wrong. */
 class VerifierTest {
@@ -40,7 +42,7 @@ class VerifierTest {
     String user = "(define (user a b) %s)";
     Program program = Fixture.of("-- a.scm --\n" + definition + user.formatted(before)).program();
     Verifier verifier = new Verifier(program);
-    verifier.know(program.global(Path.of("a.scm"), "f"));
+    verifier.know(requireNonNull(program.global(Path.of("a.scm"), "f")));
     verifier.check(program.entries().get(1), user.formatted(after));
   }
 
@@ -59,7 +61,8 @@ class VerifierTest {
         .isInstanceOf(Rejection.class)
         .hasMessageContaining(TIMING);
     // Here it has run anyway.
-    extract("a.rfn", "(if (= (/ 1 a) 0) 0 (/ 1 a))", "(define (f y) (if (= y 0) 0 y))", "(f (/ 1 a))");
+    extract(
+        "a.rfn", "(if (= (/ 1 a) 0) 0 (/ 1 a))", "(define (f y) (if (= y 0) 0 y))", "(f (/ 1 a))");
   }
 
   @Test
@@ -101,7 +104,8 @@ class VerifierTest {
   @Test
   void whereTheOrderIsOpenEitherMustGiveTheSame() {
     // From left to right nothing would change.
-    rejects("(list (read) (read-char))", "(define (f x) (list x (read-char)))", "(f (read))", TIMING);
+    rejects(
+        "(list (read) (read-char))", "(define (f x) (list x (read-char)))", "(f (read))", TIMING);
   }
 
   @Test
@@ -130,9 +134,9 @@ class VerifierTest {
 
   @Test
   void nothingIsCaptured() {
+    rejects("(let ((y 1)) (+ y a))", "(define (f x) (let ((x 1)) (+ x x)))", "(f a)", OTHER_CODE);
     rejects(
-        "(let ((y 1)) (+ y a))", "(define (f x) (let ((x 1)) (+ x x)))", "(f a)", OTHER_CODE);
-    rejects("(let ((f car)) (+ a 1))", "(define (f x) (+ x 1))", "(let ((f car)) (f a))", OTHER_CODE);
+        "(let ((f car)) (+ a 1))", "(define (f x) (+ x 1))", "(let ((f car)) (f a))", OTHER_CODE);
     String adder = "(define (f n) (lambda (a) (+ a n)))";
     inline(adder, "(f a)", "(lambda (a2) (+ a2 a))");
     assertThatThrownBy(() -> inline(adder, "(f a)", "(lambda (a) (+ a a))"))

@@ -1,34 +1,35 @@
 package dev.refrain.rewrite;
 
-import dev.refrain.term.Abstraction;
-import java.util.ArrayList;
-import dev.refrain.term.Cancellation;
-import dev.refrain.refactor.call.Choices;
-import dev.refrain.refactor.call.EditBuilder;
-import dev.refrain.program.Entry;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.refrain.dialect.Expr;
-import org.junit.jupiter.api.extension.ExtendWith;
-import dev.refrain.testing.Fixture;
 import dev.refrain.ide.Formatter;
 import dev.refrain.learn.Goal;
-import java.util.HashMap;
-import dev.refrain.refactor.inline.Inline;
+import dev.refrain.learn.Progress;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Program;
+import dev.refrain.refactor.call.Choices;
+import dev.refrain.refactor.call.EditBuilder;
 import dev.refrain.refactor.extract.LearnLibrary;
+import dev.refrain.refactor.inline.Inline;
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Op;
+import dev.refrain.term.Term;
+import dev.refrain.testing.Fixture;
+import dev.refrain.testing.NoRejections;
+import dev.refrain.testing.RandomPrograms;
+import dev.refrain.text.TextEdit;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.refrain.testing.NoRejections;
-import dev.refrain.term.Op;
-import java.nio.file.Path;
-import dev.refrain.program.Program;
-import dev.refrain.learn.Progress;
-import dev.refrain.testing.RandomPrograms;
-import java.util.stream.Stream;
-import dev.refrain.term.Term;
-import org.junit.jupiter.api.Test;
-import dev.refrain.text.TextEdit;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** How the code that a refactoring writes is spelled and laid out. */
 @ExtendWith(NoRejections.class)

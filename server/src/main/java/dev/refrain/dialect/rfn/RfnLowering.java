@@ -1,6 +1,5 @@
 package dev.refrain.dialect.rfn;
 
-import java.util.Map;
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Item;
@@ -12,6 +11,7 @@ import dev.refrain.dialect.lower.TopLevelForm;
 import dev.refrain.syntax.Node;
 import dev.refrain.text.Problem;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Lowers the forms of a {@code .rfn} file. Whatever is not understood becomes opaque. */

@@ -194,7 +194,8 @@ final class Definitions {
   private List<String> parameterNames(Abstraction function, Callee callee, Body body, Page page) {
     Set<String> inBody = new HashSet<>(Set.of(callee.name()));
     code(body, Collections.nCopies(function.arity(), new Variable("")), page)
-        .forEachToken(token -> inBody.add(token.text()));
+        .allTokens()
+        .forEach(token -> inBody.add(token.text()));
     return new ParameterNamer(program, page.file(), examplesOf(function), inBody).names(function);
   }
 

@@ -11,7 +11,6 @@ import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.print.Page;
 import dev.refrain.rewrite.print.Printer;
-import dev.refrain.rewrite.print.Spelling;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
@@ -150,7 +149,7 @@ final class Inlinable {
       return true;
     }
     Code call = page.builder().call(op.name(), List.of());
-    String text = Printer.flat(Spelling.of(page, call).tokens());
+    String text = Printer.flat(call.allTokens());
     Node datum = SyntaxTree.parse(text, page.lexicon()).data().get(0);
     return page.lowering().lower(datum).expr().op().kind() == Op.Kind.CALL;
   }

@@ -7,7 +7,6 @@ import dev.refrain.program.Occurrences;
 import dev.refrain.program.Refusal;
 import dev.refrain.term.Op;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,7 +47,7 @@ public final class Spelling {
     survey(code, keepOuterNames);
     standard.forEach(page::requireStandard);
     if (!bound.isEmpty()) {
-      code.forEachToken(token -> taken.add(token.text()));
+      code.allTokens().forEach(token -> taken.add(token.text()));
       taken.addAll(hidden);
       visit(code, code.span().isEmpty());
     }
@@ -91,13 +90,15 @@ public final class Spelling {
 
   /** The tokens of a part of the code. */
   public List<Token> tokens(Code part) {
-    List<Token> tokens = new ArrayList<>();
-    part.forEachToken(
-        token ->
-            tokens.add(
-                token instanceof Token.Name name && renamed.containsKey(name.variable())
-                    ? new Token.Name(renamed.get(name.variable()), name.span())
-                    : token));
+    List<Token> tokens = part.allTokens();
+    if (!renamed.isEmpty()) {
+      tokens.replaceAll(
+          token ->
+              token instanceof Token.Name name
+                  ? new Token.Name(
+                      renamed.getOrDefault(name.variable(), name.variable()), name.span())
+                  : token);
+    }
     return tokens;
   }
 
