@@ -161,6 +161,9 @@ function trimHint(diagnostic: vscode.Diagnostic): vscode.Diagnostic {
   if (diagnostic.severity === vscode.DiagnosticSeverity.Hint) {
     const { start } = diagnostic.range;
     diagnostic.range = new vscode.Range(start, start.translate(0, 1));
+  }
+  // Similar code has no hover to list its other sites.
+  if (diagnostic.code === "repeated-structure") {
     diagnostic.relatedInformation = undefined;
     diagnostic.code = undefined;
   }
