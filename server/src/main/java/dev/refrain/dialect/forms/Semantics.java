@@ -60,6 +60,11 @@ public interface Semantics {
     return false;
   }
 
+  /** The statements that a list puts into the body around it. */
+  default List<Node> spliced(Node list, Names names) {
+    return List.of();
+  }
+
   /** Whether a list that is no definition itself may bring some into a body, unseen. */
   default boolean maySplice(Node list, Names names) {
     return false;

@@ -1,7 +1,6 @@
 package dev.refrain.dialect.forms;
 
 import dev.refrain.syntax.Node;
-import dev.refrain.term.Role;
 import java.util.List;
 
 /** Tells which statements of a body may bring definitions into it. */
@@ -13,9 +12,9 @@ public final class Statements {
     if (!names.hasGlobalHead(form) || names.isCallable(form.head())) {
       return false;
     }
-    return names.role(form) == Role.BLOCK
-        ? form.from(1).stream().anyMatch(inner -> isDefinition(inner, names))
-        : names.mayDefine(form) || names.semantics().maySplice(form, names);
+    return names.mayDefine(form)
+        || names.semantics().maySplice(form, names)
+        || names.semantics().spliced(form, names).stream().anyMatch(it -> isDefinition(it, names));
   }
 
   /** The statement itself if it may be any macro's use, or those that a block splices in. */
@@ -23,8 +22,9 @@ public final class Statements {
     if (!names.hasGlobalHead(form) || names.isCallable(form.head())) {
       return List.of();
     }
-    if (names.role(form) == Role.BLOCK) {
-      return form.from(1).stream().flatMap(inner -> unreadUses(inner, names).stream()).toList();
+    List<Node> spliced = names.semantics().spliced(form, names);
+    if (!spliced.isEmpty()) {
+      return spliced.stream().flatMap(inner -> unreadUses(inner, names).stream()).toList();
     }
     boolean inTable = names.semantics().table().keywords().contains(names.row(form.head()));
     return inTable || !(names.use(form) instanceof Use.Opaque) ? List.of() : List.of(form);

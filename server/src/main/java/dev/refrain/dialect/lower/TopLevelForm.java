@@ -9,6 +9,7 @@ import dev.refrain.dialect.Shape;
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Reading;
 import dev.refrain.dialect.forms.Semantics;
+import dev.refrain.dialect.forms.Use;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Role;
@@ -44,7 +45,11 @@ public final class TopLevelForm {
     if (!lowerer.names.mayDefine(form)) {
       return new Item(lowerer.expression(form), List.of(), lowerer.problems);
     }
-    if (!(lowerer.names.use(form) instanceof Reading reading)
+    Use use = lowerer.names.use(form);
+    if (use instanceof Use.Opaque opaque) {
+      return sealed(form, opaque.obstacle());
+    }
+    if (!(use instanceof Reading reading)
         || reading.parts().stream().noneMatch(Part.Operand.class::isInstance)) {
       return sealed(form, new Obstacle(form.head(), "is a definition that is not looked into"));
     }

@@ -6,7 +6,9 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Symbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.function.BiFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -23,6 +25,12 @@ final class Macros {
   private record Traits(Set<String> captures, boolean defines) {
     static final Traits NONE = new Traits(Set.of(), false);
   }
+
+  private static final Set<String> TEMPLATES = Set.of("#'", "#`", "syntax", "quasisyntax", "syntax-rules");
+
+  /** Forms that are expressions, whatever they hold. */
+  private static final Set<String> SCOPING =
+      Set.of("and", "case", "cond", "do", "if", "lambda", "let", "let*", "letrec", "or", "unless", "when");
 
   private final Environment environment;
   private final Map<Symbol, Traits> known = new ConcurrentHashMap<>();
@@ -64,23 +72,33 @@ final class Macros {
     return meaning instanceof Meaning.Macro || meaning instanceof Meaning.Unknown;
   }
 
-  /**
-   * Reads a macro's definition, the macros that it uses, and the procedures that build its code.
-   */
   private Traits read(Symbol macro) {
     Set<String> captures = new HashSet<>();
-    boolean defines = false;
+    for (Node form : involved(macro, (it, home) -> Atoms.in(it.from(2))).keySet()) {
+      captures.addAll(isHygienic(form) ? Set.of() : Atoms.quotedIn(form));
+    }
+    boolean defines =
+        involved(macro, Macros::leading).entrySet().stream()
+            .flatMap(it -> written(it.getKey(), it.getValue()).stream())
+            .anyMatch(Atoms::soundsDefining);
+    return new Traits(captures, defines);
+  }
+
+  /**
+   * A macro's definition, the macros that it uses and the procedures that may build its code, each
+   * with its home, as far as some of their words lead.
+   */
+  private Map<Node, Environment> involved(
+      Symbol macro, BiFunction<Node, Environment, Set<String>> words) {
+    Map<Node, Environment> forms = new HashMap<>();
     Set<Symbol> found = new HashSet<>(Set.of(macro));
     for (Queue<Symbol> unread = new ArrayDeque<>(found); !unread.isEmpty(); ) {
       Symbol symbol = unread.remove();
       Environment home = environment.home(symbol);
       for (Node form : definitions(symbol, symbol.equals(macro))) {
+        forms.put(form, home);
         boolean hygienic = isHygienic(form);
-        if (!hygienic) {
-          captures.addAll(Atoms.quotedIn(form));
-        }
-        for (String word : Atoms.in(form.from(2))) {
-          defines |= Atoms.soundsDefining(word);
+        for (String word : words.apply(form, home)) {
           Meaning used = Atoms.isName(word) ? home.meaning(word) : null;
           if (used != null
               && (mayBeMacro(used) || (!hygienic && used instanceof Meaning.Value))
@@ -90,7 +108,42 @@ final class Macros {
         }
       }
     }
-    return new Traits(captures, defines);
+    return forms;
+  }
+
+  /** The words of a definition that may decide what its expansions start with. */
+  private static Set<String> leading(Node form, Environment home) {
+    Node last = form.child(form.size() - 1);
+    List<Node> templates =
+        form.head().equals("define-syntax-rule")
+            ? List.of(last)
+            : last.head().equals("syntax-rules")
+                ? last.from(1).stream().filter(rule -> rule.size() == 2).map(rule -> rule.child(1)).toList()
+                : null;
+    return templates == null
+        ? Atoms.in(form.from(2))
+        : Atoms.in(templates.stream().filter(it -> !isExpression(it, home)).toList());
+  }
+
+  /** Those of them that may be in an expansion. A procedure's own definitions are not. */
+  private static Set<String> written(Node form, Environment home) {
+    if (isDefinition(form) && isHygienic(form)) {
+      return leading(form, home);
+    }
+    Set<String> words = Atoms.quotedIn(form);
+    form.forEach(
+        part -> {
+          if (TEMPLATES.contains(part.isList() ? part.head() : part.text())) {
+            words.addAll(Atoms.in(part.children()));
+          }
+        });
+    return words;
+  }
+
+  private static boolean isExpression(Node template, Environment home) {
+    return Atoms.isName(template.head())
+        && home.meaning(template.head()) instanceof Meaning.Keyword keyword
+        && SCOPING.contains(keyword.row());
   }
 
   /** One under a {@code cond-expand} counts too. */

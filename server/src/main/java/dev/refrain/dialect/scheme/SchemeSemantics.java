@@ -18,25 +18,15 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the lowerer needs to know of Scheme, beyond its table. */
 record SchemeSemantics(Macros macros) implements Semantics {
-  /** Syntax that may bring definitions into a body, unseen. */
-  private static final Set<String> SPLICING =
-      Set.of(
-          "include",
-          "include-ci",
-          "include-from-path",
-          "include-relative",
-          "import",
-          "let-syntax",
-          "letrec-syntax",
-          "use-modules",
-          "module",
-          "eval-when",
-          "require-extension");
+  /** Syntax that may bring any definitions into a body, unseen. */
+  private static final Set<String> IMPORTING =
+      Set.copyOf(Standard.words("eval-when import include include-ci include-from-path include-relative module require-extension use-modules"));
 
   @Override
   public FormTable table() {
@@ -105,6 +95,10 @@ record SchemeSemantics(Macros macros) implements Semantics {
   @Override
   public boolean mayDefine(Node list, Names names) {
     Meaning meaning = names.meaning(list.head());
+    if (list.head().equals("the-environment")) {
+      // Code that is evaluated in it sees every local, and may add to them.
+      return true;
+    }
     if (meaning instanceof Meaning.Keyword keyword) {
       return !table().canRead(keyword.row()) && Atoms.soundsDefining(keyword.row());
     }
@@ -114,19 +108,23 @@ record SchemeSemantics(Macros macros) implements Semantics {
   }
 
   @Override
+  public List<Node> spliced(Node list, Names names) {
+    return switch (names.row(list.head())) {
+      case "begin" -> list.from(1);
+      case "cond-expand" ->
+          list.from(1).stream().flatMap(clause -> clause.children().stream().skip(1)).toList();
+      default -> List.of();
+    };
+  }
+
+  @Override
   public boolean maySplice(Node list, Names names) {
-    String row = names.row(list.head());
-    if (!row.equals("cond-expand")) {
-      return SPLICING.contains(
-          row.isEmpty() && !(names.meaning(list.head()) instanceof Meaning.Macro)
-              ? list.head()
-              : row);
+    Meaning meaning = names.meaning(list.head());
+    String word = meaning instanceof Meaning.Keyword keyword ? keyword.row() : list.head();
+    if (word.equals("let-syntax") || word.equals("letrec-syntax")) {
+      return Atoms.in(list.from(1)).stream().anyMatch(macros::mayDefine);
     }
-    return list.from(1).stream()
-        .flatMap(clause -> clause.children().stream().skip(1))
-        .anyMatch(
-            it ->
-                Statements.isDefinition(it, names) || !Statements.unreadUses(it, names).isEmpty());
+    return IMPORTING.contains(word) && !(meaning instanceof Meaning.Macro);
   }
 
   /** A hygienic macro defines its own name, and its uses capture no other. */

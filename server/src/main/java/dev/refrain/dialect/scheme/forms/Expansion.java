@@ -70,7 +70,7 @@ final class Expansion {
       SyntaxRules rules =
           SyntaxRules.of(marks.definitions(macro.symbol()), new Names(names.semantics(), home));
       operands.spell(node.child(0));
-      node = rules.expand(node, new RuleMatcher(rules, names, operands), marks.next(home));
+      node = rules.expand(node, new RuleMatcher(node, rules, names, operands), marks.next(home));
       spend(node);
       if (++steps > MAX_STEPS) {
         throw new Unreadable("takes too long to expand");

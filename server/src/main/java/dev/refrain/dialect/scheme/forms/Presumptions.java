@@ -13,10 +13,9 @@ public final class Presumptions {
   /** A name, less any prefix up to a colon, of the kind that people give to macros. */
   private static final Pattern MACRO_NAME =
       Pattern.compile(
-          "(with|without|let|letrec|do|for|if|when|unless|while|until|and|or|cond|case|match|lambda"
-              + "|begin|assert|test|check|trace|debug|delay|lazy|try|catch)([-*/0-9].*)?"
-              + "|.*-(let|lambda|case|if|when|unless|match|ec|loop|syntax|macro)\\*?"
-              + "|def(ine)?(macro|struct|un|var|class|method|rec)?"
+          "(with|without|let|letrec|do|when|unless|while|until|lambda|assert)([-*/0-9].*)?"
+              + "|(for|if|and|or|cond|case|match|begin|test|trace|debug|delay|lazy|try|catch)[*0-9]?"
+              + "|.*-(let|lambda|case|if|when|unless|ec|loop|syntax|macro)\\*?"
               + "|(inc|dec|incr|decr|push|pop|swap|set|update)[!f]|next-method");
 
   private Presumptions() {}
@@ -28,7 +27,10 @@ public final class Presumptions {
 
   /** Why a list does not look like a call; null if it does. */
   public static @Nullable String doubt(Node list, Names names) {
-    if (soundsLikeSyntax(list.head())) {
+    // A with- that is handed a function has no need to be a macro.
+    boolean takesThunk =
+        list.head().startsWith("with-") && names.role(list.child(list.size() - 1)).isFunction();
+    if (soundsLikeSyntax(list.head()) && !takesThunk) {
       return "is not defined in sight, and is named like a macro";
     }
     for (Node operand : list.from(1)) {

@@ -17,11 +17,16 @@ final class RuleMatcher {
   /** The constants that have one spelling. */
   private static final Pattern PLAIN = Pattern.compile("0|[1-9]\\d*|#[tf]|#:.*|\"[^\\\\]*\"");
 
+  private static final Map<String, String> PREFIXES =
+      Map.of("'", "quote", "`", "quasiquote", ",", "unquote", ",@", "unquote-splicing");
+
+  private final Node use;
   private final SyntaxRules macro;
   private final Names names;
   private final Operands operands;
 
-  RuleMatcher(SyntaxRules macro, Names names, Operands operands) {
+  RuleMatcher(Node use, SyntaxRules macro, Names names, Operands operands) {
+    this.use = use;
     this.macro = macro;
     this.names = names;
     this.operands = operands;
@@ -84,7 +89,8 @@ final class RuleMatcher {
     return fits;
   }
 
-  private void declare(Node pattern, int depth, Map<String, Match> variables) {
+  private void declare(Node written, int depth, Map<String, Match> variables) {
+    Node pattern = spelledOut(written);
     if (isVariable(pattern)) {
       variables.put(pattern.text(), new Match(depth, null, new ArrayList<>()));
     }
@@ -115,22 +121,22 @@ final class RuleMatcher {
     if (pattern.isLeaf() || node.isLeaf()) {
       return pattern.isLeaf() && node.isLeaf() && isSameConstant(pattern, node);
     }
-    if (pattern.kind() == Node.Kind.PREFIXED || node.kind() == Node.Kind.PREFIXED) {
-      return prefixed(pattern, node, matches);
-    }
-    return (pattern.isList() ? node.isList() : pattern.text().equals(node.text()))
-        && all(pattern.children(), node, 0, matches);
+    Node shape = spelledOut(pattern);
+    Node list = spelledOut(node);
+    return (shape.isList() ? list.isList() : shape.text().equals(list.text()))
+        && all(shape.children(), list, 0, matches);
   }
 
-  /** A prefix is short for a list of two, whose head a pattern matches only if it is a literal. */
-  private boolean prefixed(Node pattern, Node node, Map<String, Match> matches) {
-    String word =
-        pattern.text().equals(",") ? "unquote" : pattern.text().equals("'") ? "quote" : "";
-    if (macro.literals().stream().noneMatch(literal -> literal.isAtom(word))
-        || Names.spelling(node.head()).equals(word)) {
-      throw new Unreadable("takes a quotation apart");
+  /** A prefix is short for a list of two. */
+  private Node spelledOut(Node node) {
+    if (node.kind() != Node.Kind.PREFIXED) {
+      return node;
     }
-    return pattern.text().equals(node.text()) && one(pattern.child(0), node.child(0), matches);
+    String word = PREFIXES.get(node.text());
+    if (word == null) {
+      throw new Unreadable("takes a template apart");
+    }
+    return use.withChildren(List.of(use.child(0).withText(word), node.child(0)));
   }
 
   private boolean isSameName(Node literal, Node node) {
