@@ -72,12 +72,7 @@ public final class Names {
             || (meaning instanceof Meaning.Unknown unknown && unknown.undefined());
     for (Map<String, String> suspected : suspects) {
       String macro = suspected.get(name);
-      if (name.equals(macro)) {
-        return meaning instanceof Meaning.Unknown unknown
-            ? new Meaning.Unknown(meaning.symbol(), unknown.reason(), false)
-            : meaning;
-      }
-      if (macro != null || undefined) {
+      if (macro != null || (undefined && !suspected.containsValue(name))) {
         String by = macro != null ? macro : suspected.values().iterator().next();
         return new Meaning.Unknown(
             meaning.symbol(), "may be defined by the use of '" + by + "' in its body", false);

@@ -26,9 +26,9 @@ final class Bodies {
    * A form of a body, up to its last definition.
    *
    * @param reading of a definition that has a row
-   * @param soleName of a definition that has none, such as a macro's
+   * @param unseen the names of a definition that is not looked into, such as a macro's
    */
-  private record Member(Node form, @Nullable Reading reading, @Nullable Node soleName) {}
+  private record Member(Node form, @Nullable Reading reading, List<Node> unseen) {}
 
   private final Lowerer lowerer;
 
@@ -47,7 +47,7 @@ final class Bodies {
         if (member == null || i == forms.size() - 1) {
           return foreign(forms, form.head(), "may define names that are not known");
         }
-        forms.subList(members.size(), i).forEach(it -> members.add(new Member(it, null, null)));
+        forms.subList(members.size(), i).forEach(it -> members.add(new Member(it, null, List.of())));
         members.add(member);
         defined.addAll(member.reading == null ? List.of() : member.reading.defined());
       }
@@ -58,8 +58,11 @@ final class Bodies {
         return foreign(forms, name.text(), "has two meanings in one body");
       }
     }
+    Map<String, String> suspects = new LinkedHashMap<>();
+    members.forEach(it -> it.unseen.forEach(name -> suspects.put(name.text(), it.form.head())));
+    suspects.putAll(names.suspecting(suspects, () -> suspects(forms, spellings)));
     return names.suspecting(
-        suspects(forms, members, spellings),
+        suspects,
         () ->
             members.isEmpty()
                 ? lowerer.sequences.lower(forms)
@@ -74,26 +77,39 @@ final class Bodies {
   private @Nullable Member definition(Node form) {
     Names names = lowerer.names;
     if (names.use(form) instanceof Reading reading && !reading.defined().isEmpty()) {
-      return new Member(form, reading, null);
+      return new Member(form, reading, List.of());
     }
-    Node name = lowerer.semantics.soleDefinedName(form, names);
-    return name != null && !names.isLocal(name.text()) && names.row(name.text()).isEmpty()
-        ? new Member(form, null, name)
+    List<Node> unseen = new ArrayList<>();
+    return collectDefined(form, unseen)
+            && unseen.stream().noneMatch(it -> names.isLocal(it.text()) || !names.row(it.text()).isEmpty())
+        ? new Member(form, null, unseen)
         : null;
   }
 
+  /** Returns whether it is known what a statement defines. */
+  private boolean collectDefined(Node form, List<Node> defined) {
+    Names names = lowerer.names;
+    if (!Statements.isDefinition(form, names)) {
+      return true;
+    }
+    Node sole = lowerer.semantics.soleDefinedName(form, names);
+    if (sole != null) {
+      return defined.add(sole);
+    }
+    if (names.use(form) instanceof Reading reading && reading.role() == Role.DEFINITION) {
+      return defined.addAll(reading.defined());
+    }
+    List<Node> spliced = lowerer.semantics.spliced(form, names);
+    return !spliced.isEmpty() && spliced.stream().allMatch(it -> collectDefined(it, defined));
+  }
+
   /** The names that macro uses before the last statement might define, each with its macro. */
-  private Map<String, String> suspects(List<Node> forms, List<Member> members, Set<String> own) {
+  private Map<String, String> suspects(List<Node> forms, Set<String> own) {
     Map<String, String> suspects = new LinkedHashMap<>();
     for (int i = 0; i < forms.size() - 1; i++) {
-      Node soleName = i < members.size() ? members.get(i).soleName : null;
-      if (soleName != null) {
-        suspects.put(soleName.text(), forms.get(i).head());
-        continue;
-      }
       for (Node use : Statements.unreadUses(forms.get(i), lowerer.names)) {
         if (!own.contains(use.head())) {
-          suspects.putIfAbsent(use.head(), use.head());
+          suspects.putIfAbsent("", use.head());
           for (Node operand : use.from(1)) {
             Node name = operand.equals(use.child(1)) ? Statements.definedName(operand) : operand;
             suspects.put(name.text(), use.head());
@@ -117,9 +133,9 @@ final class Bodies {
             Slot.FIXED,
             defined,
             () ->
-                member.soleName == null
+                member.unseen.isEmpty()
                     ? lowerer.expression(form)
-                    : foreign(List.of(form), form.head(), "defines a local macro"));
+                    : foreign(List.of(form), form.head(), "is a definition that is not looked into"));
       }
     }
     List<Node> statements = forms.subList(members.size(), forms.size());

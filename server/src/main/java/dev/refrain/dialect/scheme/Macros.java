@@ -97,11 +97,11 @@ final class Macros {
       Environment home = environment.home(symbol);
       for (Node form : definitions(symbol, symbol.equals(macro))) {
         forms.put(form, home);
-        boolean hygienic = isHygienic(form);
+        Set<String> called = isHygienic(form) ? Set.of() : unquoted(form);
         for (String word : words.apply(form, home)) {
           Meaning used = Atoms.isName(word) ? home.meaning(word) : null;
           if (used != null
-              && (mayBeMacro(used) || (!hygienic && used instanceof Meaning.Value))
+              && (mayBeMacro(used) || (called.contains(word) && used instanceof Meaning.Value))
               && found.add(used.symbol())) {
             unread.add(used.symbol());
           }
@@ -109,6 +109,23 @@ final class Macros {
       }
     }
     return forms;
+  }
+
+  /** The words of a form that run while it does, rather than in what it returns. */
+  private static Set<String> unquoted(Node form) {
+    Set<String> words = new HashSet<>();
+    collectUnquoted(form, false, words);
+    return words;
+  }
+
+  private static void collectUnquoted(Node node, boolean quoted, Set<String> words) {
+    if (node.isAtom() && !quoted) {
+      words.add(node.text());
+    }
+    boolean quotes = node.text().equals("'") || node.text().equals("`");
+    for (Node child : node.children()) {
+      collectUnquoted(child, quotes || (quoted && !Atoms.isUnquotation(node)), words);
+    }
   }
 
   /** The words of a definition that may decide what its expansions start with. */

@@ -76,9 +76,12 @@ final class Resolver {
       return new Meaning.Value(
           symbol, value.datum() && open ? Effect.READS : value.naming(), value.calling());
     }
+    String row = unit.module() == null ? null : modules.wellKnownRow(unit.module(), name);
+    if (row != null) {
+      return new Meaning.Keyword(symbol, row);
+    }
     if (nature instanceof Declared.Macro) {
-      String row = unit.module() == null ? null : modules.wellKnownRow(unit.module(), name);
-      return row == null ? new Meaning.Macro(symbol) : new Meaning.Keyword(symbol, row);
+      return new Meaning.Macro(symbol);
     }
     if (nature instanceof Declared.MadeBy made) {
       boolean variable =
