@@ -48,6 +48,7 @@ final class PatternParser {
       case '"' -> Patterns.spelled(upTo('"'));
       case '&' -> Patterns.ahead(primary());
       case '!' -> Patterns.without(word(at));
+      case '\n' -> throw malformed();
       default -> named.apply(word(at - 1));
     };
   }

@@ -79,8 +79,7 @@ final class Macros {
     }
     boolean defines =
         involved(macro, Macros::leading).entrySet().stream()
-            .flatMap(it -> written(it.getKey(), it.getValue()).stream())
-            .anyMatch(Atoms::soundsDefining);
+            .anyMatch(it -> written(it.getKey(), it.getValue()).stream().anyMatch(word -> isDefiner(word, it.getValue())));
     return new Traits(captures, defines);
   }
 
@@ -155,6 +154,11 @@ final class Macros {
           }
         });
     return words;
+  }
+
+  private static boolean isDefiner(String word, Environment home) {
+    return Atoms.soundsDefining(word)
+        && (word.startsWith("define") || !(home.meaning(word) instanceof Meaning.Presumed));
   }
 
   private static boolean isExpression(Node template, Environment home) {

@@ -44,7 +44,23 @@ class ScopesTest {
         "(lambda (x1) (when x1 x1) (unless x1 x1) (if x1 (and x1) (or x1)) (begin (set! x1 x1)))",
         "(lambda (x1) (delay x1) (delay-force x1) 'x '#(x) `(,x1))",
         "(define-library (l) (import (scheme base)) (begin (define x0 1) (define (f x1) x1) x0))",
-        "(define* (f #:optional (a x0) (x1 x0) (b x1) #:rest c) x1)"
+        "(define* (f #:optional (a x0) (x1 x0) (b x1) #:rest c) x1)",
+        "(lambda* (a #:key (b x0) (x1 x0) (c x1)) x1)",
+        "(define ((f x1) a) x1)",
+        "(lambda () (define* (a #:optional (x1 x0)) x1) x0)",
+        "(use-modules (ice-9 receive)) (receive (a . x1) x0 x1)",
+        "(use-modules (srfi srfi-2)) (and-let* ((x1 x0) (x1) (x2 x1)) x2)",
+        "(use-modules (ice-9 control)) (list x0 (let/ec x1 (x1 1)))",
+        "(use-modules (ice-9 match)) (match x0 ((x1 x1) x1) ((a ... . b) x0) (#(x2 'x) x2))",
+        "(use-modules (ice-9 match)) (match x0 ((or (x1) (1 x1)) x1) (`(x ,x2) x2) ((? x0 a) x0))",
+        "(use-modules (ice-9 match)) (match-lambda (a (=> x1) (x1)) ((and a (= car x2)) x2))",
+        "(use-modules (ice-9 match)) (match-let (((x1 a) x0) (b x0)) x1)",
+        "(use-modules (ice-9 match)) (match-let* (((x1 a) x0) (x2 x1)) x2)",
+        "(use-modules (ice-9 match)) (match-let x1 (((a) x0)) (x1 a))",
+        "(import (chicken base)) (let-optionals* x0 ((x1 x0) (a x1) . b) x1)",
+        "(import (chicken condition)) (handle-exceptions x1 x1 x0)",
+        "(import (rename (scheme base) (let bind))) (bind ((x1 x0)) x1)",
+        "(import (prefix (scheme base) s:) (only (scheme base) define lambda)) (s:let* ((x1 x0)) x1)"
       })
   void eachNameHasItsBinder(String marked) {
     List<MatchResult> names = Pattern.compile("x\\d").matcher(marked).results().toList();
