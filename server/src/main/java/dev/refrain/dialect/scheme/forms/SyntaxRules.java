@@ -24,7 +24,8 @@ record SyntaxRules(Names home, String ellipsis, List<Node> literals, List<Rule> 
   static SyntaxRules of(List<Node> definitions, Names home) {
     Node form = definitions.size() == 1 ? definitions.get(0) : null;
     String definer = form == null || form.size() < 3 ? "" : home.row(form.head());
-    if (form != null && definer.equals("define-syntax-rule") && form.child(1).size() > 0) {
+    // Where this one is not built in, it is defined to mean the same.
+    if (form != null && form.head().equals("define-syntax-rule") && form.size() > 2 && form.child(1).size() > 0) {
       Rule rule = new Rule(form.child(1), form.child(form.size() - 1));
       return new SyntaxRules(home, "...", List.of(), List.of(rule));
     }
@@ -32,7 +33,7 @@ record SyntaxRules(Names home, String ellipsis, List<Node> literals, List<Rule> 
         || !definer.equals("define-syntax")
         || form.child(2).size() < 3
         || !home.row(form.child(2).head()).equals("syntax-rules")) {
-      throw new Unreadable("is a macro that is not defined by one set of syntax rules");
+      throw new Unreadable("is a macro that is not made of syntax rules alone");
     }
     Node spec = form.child(2);
     boolean custom = spec.child(1).isAtom();

@@ -68,7 +68,7 @@ class SchemeTableTest {
       (define-values (a . b) tail)
       (define-once f branch)
       (define-method (f (a fixed) b) later)
-      (let () (define a maybe) statement (define-record-type t (make b) t? (b t-b)) statement)
+      (let () (define a maybe) fixed (define-record-type t (make b) t? (b t-b)) statement)
       (lambda (a) later)
       (λ a later)
       (lambda* (#:optional (a later)) later)

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /** Checks a form whose variables are each named after the kind of place that they stand in. */
 final class Slots {
   private static final Pattern NAMES =
-      Pattern.compile("\\b(once|maybe|tail|branch|later|fixed|statement|shown|target)\\b");
+      Pattern.compile("(?<!-)\\b(once|maybe|tail|branch|later|fixed|statement|shown|target)\\b");
 
   private Slots() {}
 
