@@ -103,13 +103,13 @@ final class Patterns {
                 && reading.word(node));
   }
 
-  /** A word, known by its spelling, that no local hides. */
+  /** A word, known by its spelling, that nothing else has taken. */
   static Piece spelled(String word) {
     return Piece.one(
         (node, reading) ->
             node.isAtom()
                 && Names.spelling(node.text()).equals(word)
-                && !reading.isLocal(node.text())
+                && reading.isUnclaimed(node)
                 && reading.word(node));
   }
 

@@ -1,5 +1,6 @@
 package dev.refrain.dialect.forms;
 
+import dev.refrain.dialect.Meaning;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Role;
@@ -144,6 +145,16 @@ public final class Reading implements Use {
   /** Whether a name is local here, as far as the form has been read. */
   public boolean isLocal(String name) {
     return bindsItself(name) || (outer == null ? names.isLocal(name) : outer.isLocal(name));
+  }
+
+  /** Whether neither a local nor a definition has taken a word that the form knows by its spelling. */
+  public boolean isUnclaimed(Node word) {
+    if (!names.semantics().isName(word)) {
+      return true;
+    }
+    Meaning meaning = names.meaning(word.text());
+    return !isLocal(word.text())
+        && (meaning instanceof Meaning.Keyword || names.environment().definitions(meaning.symbol()).isEmpty());
   }
 
   private boolean bindsItself(String name) {

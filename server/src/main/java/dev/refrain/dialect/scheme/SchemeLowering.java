@@ -122,6 +122,7 @@ record SchemeLowering(
   @Override
   public boolean isReserved(String name) {
     return Standard.has(name)
+        || SchemeTable.UNBOUND_WORDS.contains(name)
         || isKeyword(name)
         || StandardLibraries.builtIn(implementation, name) != null
         || (meaning(name) instanceof Meaning.Value value

@@ -13,9 +13,7 @@
 (define (f y) (receive (q r) (floor/ y 2) (list q r (* q r y) (+ q r y))))
 
 (define (safely v) (false-if-exception (car v)))
-(define (break) (display "mine"))
-(define (stop) (break))
-(define (spin n) (while (< n 2) (stop) (set! n (+ n 1))))
+(define (spin n) (while (< n 2) (loud n) (set! n (+ n 1))) (while #t (loud n) (break)))
 
 (write (list (a 4) (b 5) (c 6) (d '(7)) (d #f) (e '(1 9)) (f 3) (safely 1)))
 (spin 0)

@@ -69,7 +69,7 @@ final class MatchPattern {
           : node.text().equals("`") && to.enter(node, Piece.one((it, same) -> quasi(it)));
     }
     return OPERATORS.contains(Names.spelling(node.head()))
-        ? !to.isLocal(node.head()) && to.enter(node, this::operation)
+        ? to.isUnclaimed(node.child(0)) && to.enter(node, this::operation)
         : (node.isList() || node.text().equals("#("))
             && to.enter(node, Piece.each((it, same) -> pattern(it)));
   }
@@ -77,7 +77,7 @@ final class MatchPattern {
   private boolean leaf(Node node) {
     String word = Names.spelling(node.text());
     if (WORDS.contains(word)) {
-      return !to.isLocal(node.text()) && to.word(node);
+      return to.isUnclaimed(node) && to.word(node);
     }
     if (!to.names().semantics().isName(node)) {
       return datum(node);

@@ -34,6 +34,9 @@ public final class SchemeTable {
   private static final Set<String> EVERYWHERE =
       Set.of("and", "begin", "case", "cond", "else", "if", "lambda", "let", "let*", "or", "set!");
 
+  /** Words that forms match and no library exports. Defining one changes what those forms mean. */
+  public static final Set<String> UNBOUND_WORDS = Set.of("<>", "<...>", "?", "$", "___", "..1");
+
   private SchemeTable() {}
 
   /** A docstring, or the vector that Guile takes for a procedure's properties. */
