@@ -147,14 +147,17 @@ public final class Reading implements Use {
     return bindsItself(name) || (outer == null ? names.isLocal(name) : outer.isLocal(name));
   }
 
-  /** Whether neither a local nor a definition has taken a word that the form knows by its spelling. */
+  /**
+   * Whether neither a local nor a definition has taken a word that the form knows by its spelling.
+   */
   public boolean isUnclaimed(Node word) {
     if (!names.semantics().isName(word)) {
       return true;
     }
     Meaning meaning = names.meaning(word.text());
     return !isLocal(word.text())
-        && (meaning instanceof Meaning.Keyword || names.environment().definitions(meaning.symbol()).isEmpty());
+        && (meaning instanceof Meaning.Keyword
+            || names.environment().definitions(meaning.symbol()).isEmpty());
   }
 
   private boolean bindsItself(String name) {

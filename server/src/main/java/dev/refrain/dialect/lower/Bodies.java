@@ -47,7 +47,9 @@ final class Bodies {
         if (member == null || i == forms.size() - 1) {
           return foreign(forms, form.head(), "may define names that are not known");
         }
-        forms.subList(members.size(), i).forEach(it -> members.add(new Member(it, null, List.of())));
+        forms
+            .subList(members.size(), i)
+            .forEach(it -> members.add(new Member(it, null, List.of())));
         members.add(member);
         defined.addAll(member.reading == null ? List.of() : member.reading.defined());
       }
@@ -81,7 +83,8 @@ final class Bodies {
     }
     List<Node> unseen = new ArrayList<>();
     return collectDefined(form, unseen)
-            && unseen.stream().noneMatch(it -> names.isLocal(it.text()) || !names.row(it.text()).isEmpty())
+            && unseen.stream()
+                .noneMatch(it -> names.isLocal(it.text()) || !names.row(it.text()).isEmpty())
         ? new Member(form, null, unseen)
         : null;
   }
@@ -135,7 +138,8 @@ final class Bodies {
             () ->
                 member.unseen.isEmpty()
                     ? lowerer.expression(form)
-                    : foreign(List.of(form), form.head(), "is a definition that is not looked into"));
+                    : foreign(
+                        List.of(form), form.head(), "is a definition that is not looked into"));
       }
     }
     List<Node> statements = forms.subList(members.size(), forms.size());

@@ -69,7 +69,9 @@ final class Lowerer {
     }
     Obstacle obstacle = use instanceof Use.Opaque unread ? unread.obstacle() : null;
     if (obstacle == null || names.mayDefine(node)) {
-      obstacle = new Obstacle(node.head(), "may define a name where an expression belongs", Obstacle.Remedy.LIKE);
+      obstacle =
+          new Obstacle(
+              node.head(), "may define a name where an expression belongs", Obstacle.Remedy.LIKE);
       // Some implementations allow that, each with a scope of its own.
       unsafe = hasEffects() ? obstacle : null;
     }

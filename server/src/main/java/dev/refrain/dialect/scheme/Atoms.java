@@ -1,5 +1,6 @@
 package dev.refrain.dialect.scheme;
 
+import dev.refrain.dialect.forms.Statements;
 import dev.refrain.syntax.Node;
 import java.util.HashSet;
 import java.util.List;
@@ -44,7 +45,7 @@ final class Atoms {
 
   /** The name in {@code name}, {@code (name …)} or {@code ((name …) …)}. */
   static Node definedName(Node target) {
-    return target.isList() && target.size() > 0 ? definedName(target.child(0)) : target;
+    return Statements.definedName(target);
   }
 
   /** The spellings of all the atoms in some nodes, in a set that the caller may change. */
@@ -66,13 +67,20 @@ final class Atoms {
   /** The spellings of the atoms that a form has as data. */
   static Set<String> quotedIn(Node form) {
     Set<String> atoms = new HashSet<>();
-    collectQuoted(form, false, atoms);
+    sort(form, false, atoms, new HashSet<>());
     return atoms;
   }
 
-  private static void collectQuoted(Node node, boolean quoted, Set<String> atoms) {
-    if (quoted && node.isAtom()) {
-      atoms.add(node.text());
+  /** Those that it has as code. */
+  static Set<String> unquotedIn(Node form) {
+    Set<String> atoms = new HashSet<>();
+    sort(form, false, new HashSet<>(), atoms);
+    return atoms;
+  }
+
+  private static void sort(Node node, boolean quoted, Set<String> data, Set<String> code) {
+    if (node.isAtom()) {
+      (quoted ? data : code).add(node.text());
     }
     boolean quotes =
         node.text().equals("'")
@@ -80,7 +88,7 @@ final class Atoms {
             || node.head().equals("quote")
             || node.head().equals("quasiquote");
     for (Node child : node.children()) {
-      collectQuoted(child, quotes || (quoted && !isUnquotation(node)), atoms);
+      sort(child, quotes || (quoted && !isUnquotation(node)), data, code);
     }
   }
 

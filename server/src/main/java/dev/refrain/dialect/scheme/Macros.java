@@ -8,12 +8,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.BiFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 
 /** What the macros that a file sees may do, judged by the words of their definitions. */
 final class Macros {
@@ -26,11 +26,14 @@ final class Macros {
     static final Traits NONE = new Traits(Set.of(), false);
   }
 
-  private static final Set<String> TEMPLATES = Set.of("#'", "#`", "syntax", "quasisyntax", "syntax-rules");
+  private static final Set<String> TEMPLATES =
+      Set.of("#'", "#`", "syntax", "quasisyntax", "syntax-rules");
 
   /** Forms that are expressions, whatever they hold. */
   private static final Set<String> SCOPING =
-      Set.of("and", "case", "cond", "do", "if", "lambda", "let", "let*", "letrec", "or", "unless", "when");
+      Set.of(
+          "and", "case", "cond", "do", "if", "lambda", "let", "let*", "letrec", "or", "unless",
+          "when");
 
   private final Environment environment;
   private final Map<Symbol, Traits> known = new ConcurrentHashMap<>();
@@ -79,7 +82,10 @@ final class Macros {
     }
     boolean defines =
         involved(macro, Macros::leading).entrySet().stream()
-            .anyMatch(it -> written(it.getKey(), it.getValue()).stream().anyMatch(word -> isDefiner(word, it.getValue())));
+            .anyMatch(
+                it ->
+                    written(it.getKey(), it.getValue()).stream()
+                        .anyMatch(word -> isDefiner(word, it.getValue())));
     return new Traits(captures, defines);
   }
 
@@ -96,7 +102,7 @@ final class Macros {
       Environment home = environment.home(symbol);
       for (Node form : definitions(symbol, symbol.equals(macro))) {
         forms.put(form, home);
-        Set<String> called = isHygienic(form) ? Set.of() : unquoted(form);
+        Set<String> called = isHygienic(form) ? Set.of() : Atoms.unquotedIn(form);
         for (String word : words.apply(form, home)) {
           Meaning used = Atoms.isName(word) ? home.meaning(word) : null;
           if (used != null
@@ -110,23 +116,6 @@ final class Macros {
     return forms;
   }
 
-  /** The words of a form that run while it does, rather than in what it returns. */
-  private static Set<String> unquoted(Node form) {
-    Set<String> words = new HashSet<>();
-    collectUnquoted(form, false, words);
-    return words;
-  }
-
-  private static void collectUnquoted(Node node, boolean quoted, Set<String> words) {
-    if (node.isAtom() && !quoted) {
-      words.add(node.text());
-    }
-    boolean quotes = node.text().equals("'") || node.text().equals("`");
-    for (Node child : node.children()) {
-      collectUnquoted(child, quotes || (quoted && !Atoms.isUnquotation(node)), words);
-    }
-  }
-
   /** The words of a definition that may decide what its expansions start with. */
   private static Set<String> leading(Node form, Environment home) {
     Node last = form.child(form.size() - 1);
@@ -134,7 +123,10 @@ final class Macros {
         form.head().equals("define-syntax-rule")
             ? List.of(last)
             : last.head().equals("syntax-rules")
-                ? last.from(1).stream().filter(rule -> rule.size() == 2).map(rule -> rule.child(1)).toList()
+                ? last.from(1).stream()
+                    .filter(rule -> rule.size() == 2)
+                    .map(rule -> rule.child(1))
+                    .toList()
                 : null;
     return templates == null
         ? Atoms.in(form.from(2))

@@ -26,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 record SchemeSemantics(Macros macros) implements Semantics {
   /** Syntax that may bring any definitions into a body, unseen. */
   private static final Set<String> IMPORTING =
-      Set.copyOf(Standard.words("eval-when import include include-ci include-from-path include-relative module require-extension use-modules"));
+      Set.copyOf(
+          Standard.words(
+              "eval-when import include include-ci include-from-path include-relative module require-extension use-modules"));
 
   @Override
   public FormTable table() {
@@ -61,7 +63,7 @@ record SchemeSemantics(Macros macros) implements Semantics {
     Reading template = new Reading(names, Role.TEMPLATE, Effect.ALLOCATES);
     return template.enter(node, Piece.each(Quasiquotation::read))
         ? template
-        : new Use.Opaque(new Obstacle("`", "nests, or spells a mark out"));
+        : new Use.Opaque(new Obstacle("`", "starts a template that is not understood"));
   }
 
   @Override

@@ -28,16 +28,21 @@ final class TopLevel {
 
   static Item lower(Node form, Names names) {
     TopLevel top = new TopLevel(names);
-    return new Item(top.form(form), top.definitions, List.of());
+    return new Item(top.form(form, false), top.definitions, List.of());
   }
 
-  private Expr form(Node form) {
-    if (!Modules.isLibrary(form) && !form.head().equals("begin")) {
+  /** Among a library's declarations, {@code begin} needs no import. */
+  private Expr form(Node form, boolean inLibrary) {
+    boolean block =
+        form.head().equals("begin") && (inLibrary || names.row("begin").equals("begin"));
+    if (!Modules.isLibrary(form) && !block) {
       return member(form);
     }
     List<Node> inner = form.from(Modules.isLibrary(form) ? 2 : 1);
     List<Expr> children =
-        inner.stream().map(it -> Modules.isLibrary(it) ? member(it) : form(it)).toList();
+        inner.stream()
+            .map(it -> Modules.isLibrary(it) ? member(it) : form(it, Modules.isLibrary(form)))
+            .toList();
     int frame = Shape.atoms(form) - inner.stream().mapToInt(it -> Shape.atoms(it)).sum();
     String template = "(" + form.head() + (" " + Template.CHILD).repeat(children.size()) + ")";
     return Expr.of(

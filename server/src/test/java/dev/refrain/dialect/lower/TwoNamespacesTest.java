@@ -33,10 +33,14 @@ class TwoNamespacesTest implements Semantics, Environment {
           """,
           Map.of(
               "function",
-              Piece.one((node, to) -> to.add(new Part.Binder(node, Part.Binding.DISTINCT, Namespace.FUNCTION)))));
+              Piece.one(
+                  (node, to) ->
+                      to.add(new Part.Binder(node, Part.Binding.DISTINCT, Namespace.FUNCTION)))));
 
   private Term lower(String text) {
-    return TopLevelForm.lower(Fixture.of(text).source().tree().data().get(0), this, this).expr().term();
+    return TopLevelForm.lower(Fixture.of(text).source().tree().data().get(0), this, this)
+        .expr()
+        .term();
   }
 
   @Test
@@ -53,8 +57,10 @@ class TwoNamespacesTest implements Semantics, Environment {
 
   @Test
   void aMistakeInATableIsNamed() {
-    assertThatThrownBy(() -> new FormTable("if - if pure once brunch", Map.of())).hasMessageContaining("brunch");
-    assertThatThrownBy(() -> new FormTable("if - if pure (once", Map.of())).hasMessageContaining("(once");
+    assertThatThrownBy(() -> new FormTable("if - if pure once brunch", Map.of()))
+        .hasMessageContaining("brunch");
+    assertThatThrownBy(() -> new FormTable("if - if pure (once", Map.of()))
+        .hasMessageContaining("(once");
   }
 
   @Override

@@ -29,7 +29,8 @@ public final class Presumptions {
   public static @Nullable String doubt(Node list, Names names) {
     // A with- that is handed a function has no need to be a macro.
     boolean takesThunk =
-        list.head().startsWith("with-") && list.from(1).stream().anyMatch(it -> names.role(it).isFunction());
+        list.head().startsWith("with-")
+            && list.from(1).stream().anyMatch(it -> names.role(it).isFunction());
     if (soundsLikeSyntax(list.head()) && !takesThunk) {
       return "is not defined in sight, and is named like a macro";
     }

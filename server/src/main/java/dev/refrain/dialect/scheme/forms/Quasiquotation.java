@@ -15,7 +15,12 @@ public final class Quasiquotation {
 
   private Quasiquotation() {}
 
-  public static boolean read(Node node, Reading to) {
+  /** A template that is one hole is just that expression, which may give any number of values. */
+  public static boolean read(Node template, Reading to) {
+    return !template.text().startsWith(",") && part(template, to);
+  }
+
+  private static boolean part(Node node, Reading to) {
     if (node.isLeaf()) {
       return (node.isAtom(".") || to.names().semantics().isName(node))
           ? !MARKS.contains(Names.spelling(node.text())) && to.word(node)
@@ -23,12 +28,12 @@ public final class Quasiquotation {
     }
     if (node.kind() != Node.Kind.PREFIXED) {
       return (node.isList() || node.text().equals("#("))
-          && to.enter(node, Piece.each(Quasiquotation::read));
+          && to.enter(node, Piece.each(Quasiquotation::part));
     }
     return switch (node.text()) {
       case "," -> unquoted(node, "unquote", to);
       case ",@" -> spliced(node, to);
-      case "'" -> to.enter(node, Piece.each(Quasiquotation::read));
+      case "'" -> to.enter(node, Piece.each(Quasiquotation::part));
       default -> false;
     };
   }

@@ -25,7 +25,10 @@ record SyntaxRules(Names home, String ellipsis, List<Node> literals, List<Rule> 
     Node form = definitions.size() == 1 ? definitions.get(0) : null;
     String definer = form == null || form.size() < 3 ? "" : home.row(form.head());
     // Where this one is not built in, it is defined to mean the same.
-    if (form != null && form.head().equals("define-syntax-rule") && form.size() > 2 && form.child(1).size() > 0) {
+    if (form != null
+        && form.head().equals("define-syntax-rule")
+        && form.size() > 2
+        && form.child(1).size() > 0) {
       Rule rule = new Rule(form.child(1), form.child(form.size() - 1));
       return new SyntaxRules(home, "...", List.of(), List.of(rule));
     }

@@ -31,7 +31,8 @@ class MacroUseTest {
   }
 
   private static Expr use(String rules, String use) {
-    return last("-- a.scm --\n" + HELPERS + "(define-syntax m (syntax-rules (in) " + rules + "))\n" + use);
+    return last(
+        "-- a.scm --\n" + HELPERS + "(define-syntax m (syntax-rules (in) " + rules + "))\n" + use);
   }
 
   @ParameterizedTest
@@ -108,13 +109,17 @@ class MacroUseTest {
     Term operand = use("((_ x) (set! x 1))", "(lambda (y) (m y) y)").term();
     Term binder = use("((_ x b) (let ((x 1)) (set! x 2) b))", "(m y y)").term();
     for (Term term : List.of(operand, binder)) {
-      term.forEach(part -> assertThat(part.op().kind() == Op.Kind.VARIABLE && part.effect() == Effect.VALUE).isFalse());
+      term.forEach(
+          part ->
+              assertThat(part.op().kind() == Op.Kind.VARIABLE && part.effect() == Effect.VALUE)
+                  .isFalse());
     }
   }
 
   @Test
   void aBinderThatIsQuotedKeepsItsName() {
-    assertThat(use("((_ x b) (let ((x 1)) (list 'x b)))", "(m y y)").op().keys()).containsExactly("y");
+    assertThat(use("((_ x b) (let ((x 1)) (list 'x b)))", "(m y y)").op().keys())
+        .containsExactly("y");
   }
 
   @Test
@@ -143,6 +148,7 @@ class MacroUseTest {
   @Test
   void aLocalMacroMayDefineWhatItsUsesName() {
     String text = "(lambda () (define-syntax-rule (make n) (define n 1)) (make car) (car 1))";
-    assertThat(Slots.obstacles(last("-- a.scm --\n" + text))).anyMatch(it -> it.head().equals("car"));
+    assertThat(Slots.obstacles(last("-- a.scm --\n" + text)))
+        .anyMatch(it -> it.head().equals("car"));
   }
 }

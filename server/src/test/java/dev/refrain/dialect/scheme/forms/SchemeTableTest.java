@@ -187,7 +187,11 @@ class SchemeTableTest {
   void seeingIntoAFormDoesNotChangeItsSize() {
     rows()
         .filter(row -> !row.startsWith("(let () (define"))
-        .forEach(row -> assertThat(lower(row).term().atoms()).as(row).isEqualTo(Shape.atoms(parse(row).data().get(0))));
+        .forEach(
+            row ->
+                assertThat(lower(row).term().atoms())
+                    .as(row)
+                    .isEqualTo(Shape.atoms(parse(row).data().get(0))));
   }
 
   @ParameterizedTest
@@ -209,6 +213,7 @@ class SchemeTableTest {
         "(define-method (f a) (next-method))",
         "(list `(a `(b ,,c)))",
         "(list `(a (unquote b)))",
+        "(list `,a)",
         "(test-assert (with-it x))",
         "(native ((a 1)) a)",
         "(native () 1)",
@@ -227,7 +232,10 @@ class SchemeTableTest {
   void anObstacleNamesTheHeadAndTheRemedy() {
     assertThat(Slots.obstacles(lower("(list (with-it x) (if))")))
         .containsExactly(
-            new Obstacle("with-it", "is not defined in sight, and is named like a macro", Obstacle.Remedy.LIKE),
+            new Obstacle(
+                "with-it",
+                "is not defined in sight, and is named like a macro",
+                Obstacle.Remedy.LIKE),
             new Obstacle("if", "is used in a way that is not understood"));
   }
 
@@ -239,8 +247,10 @@ class SchemeTableTest {
 
   @Test
   void keysTellFormsApart() {
-    assertThat(lower("(lambda* (#:key a) a)").term()).isNotEqualTo(lower("(lambda* (#:key b) b)").term());
-    assertThat(lower("(lambda* (#:optional a) a)").term()).isEqualTo(lower("(lambda* (#:optional b) b)").term());
+    assertThat(lower("(lambda* (#:key a) a)").term())
+        .isNotEqualTo(lower("(lambda* (#:key b) b)").term());
+    assertThat(lower("(lambda* (#:optional a) a)").term())
+        .isEqualTo(lower("(lambda* (#:optional b) b)").term());
   }
 
   @Test
@@ -277,7 +287,15 @@ class SchemeTableTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"let,false,1", "let,true,2", "my-do,false,2", "my-lazy,false,0", "if,false,-1", "with-it,true,1", "list,true,-1"})
+  @CsvSource({
+    "let,false,1",
+    "let,true,2",
+    "my-do,false,2",
+    "my-lazy,false,0",
+    "if,false,-1",
+    "with-it,true,1",
+    "list,true,-1"
+  })
   void aFormIsIndentedByItsRow(String head, boolean firstIsAtom, int leading) {
     assertThat(lowering(parse("")).leadingOperands(head, firstIsAtom)).isEqualTo(leading);
   }

@@ -27,7 +27,8 @@ final class Slots {
 
   static List<Obstacle> obstacles(Expr form) {
     List<Obstacle> found = new ArrayList<>();
-    form.forEach(inner -> found.addAll(inner.obstacle() == null ? List.of() : List.of(inner.obstacle())));
+    form.forEach(
+        inner -> found.addAll(inner.obstacle() == null ? List.of() : List.of(inner.obstacle())));
     return found;
   }
 
@@ -37,7 +38,11 @@ final class Slots {
       found.add(delayed ? "later" : place);
     }
     for (int i = 0; i < op.arity(); i++) {
-      collect(expr.child(i), place(op, i), delayed || op.slot(i).timing() == Slot.Timing.DELAYED, found);
+      collect(
+          expr.child(i),
+          place(op, i),
+          delayed || op.slot(i).timing() == Slot.Timing.DELAYED,
+          found);
     }
   }
 
