@@ -62,6 +62,8 @@ public interface Dialect {
 
   Style style();
 
+  NamingCustoms naming();
+
   ModuleSystem modules();
 
   /** The lowering of one file. It is equal for two versions only if it lowers each form alike. */

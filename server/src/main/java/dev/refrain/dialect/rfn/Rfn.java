@@ -5,6 +5,7 @@ import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.ModuleSystem;
+import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.Numbers;
 import dev.refrain.dialect.SchemeNotation;
 import dev.refrain.dialect.Style;
@@ -18,6 +19,8 @@ import java.util.List;
 /** The {@code .rfn} language: pure, strict, and with any undefined name as a primitive. */
 public final class Rfn implements Dialect {
   public static final Rfn LANGUAGE = new Rfn();
+
+  private final NamingCustoms naming = NamingCustoms.load(SchemeNotation.class, "notation.names");
 
   private Rfn() {}
 
@@ -64,6 +67,11 @@ public final class Rfn implements Dialect {
   @Override
   public Style style() {
     return SchemeNotation.INSTANCE;
+  }
+
+  @Override
+  public NamingCustoms naming() {
+    return naming;
   }
 
   @Override

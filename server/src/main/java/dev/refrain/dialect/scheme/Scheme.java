@@ -5,6 +5,7 @@ import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.ModuleSystem;
+import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.SchemeNotation;
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.Style;
@@ -29,6 +30,9 @@ public final class Scheme implements Dialect {
    * People have to read the result, so a call and each argument must earn more than their atoms.
    */
   private static final int RELUCTANCE = 1;
+
+  private final NamingCustoms naming =
+      NamingCustoms.load(SchemeNotation.class, "notation.names", "scheme/scheme.names");
 
   private Scheme() {}
 
@@ -81,6 +85,11 @@ public final class Scheme implements Dialect {
   @Override
   public Style style() {
     return SchemeNotation.INSTANCE;
+  }
+
+  @Override
+  public NamingCustoms naming() {
+    return naming;
   }
 
   @Override
