@@ -5,6 +5,7 @@ import dev.refrain.syntax.SyntaxTree;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How a dialect's files define, share and load names. The project's graph is built from this. */
@@ -29,6 +30,11 @@ public interface ModuleSystem {
    */
   default boolean onlyDeclares(Node form) {
     return false;
+  }
+
+  /** The names that a file holds as data, and so may hand to another that evaluates them. */
+  default Set<String> data(SyntaxTree file) {
+    return Set.of();
   }
 
   /** What some forms declare, given in the order in which they load. */

@@ -8,13 +8,11 @@ import dev.refrain.Outcome;
 import dev.refrain.testing.NoRejections;
 import dev.refrain.testing.Runner;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
@@ -32,9 +30,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @ExtendWith(NoRejections.class)
 class EveryEditTest {
-  private static final Folder RESOURCES = Folder.CHECKOUT.folder("server/src/test/resources");
   private static final String PICKED = ".*(" + System.getProperty("refrain.hazards", "") + ").*";
-  private static final int FAILURES_SHOWN = 4;
+  private static final int FAILURES_SHOWN = 3;
 
   /** A program says this in a comment if it has no safe repetition. */
   private static final String NOTHING_TO_LEARN = "Nothing here can be learned.";
@@ -58,7 +55,8 @@ class EveryEditTest {
   static Stream<Hazard> hazards() throws IOException {
     List<Hazard> hazards = new ArrayList<>();
     for (Runner runner : Runner.ALL) {
-      list(RESOURCES.path(runner.hazards())).forEach(it -> hazards.add(new Hazard(runner, it)));
+      list(Runner.RESOURCES.path(runner.hazards()))
+          .forEach(it -> hazards.add(new Hazard(runner, it)));
     }
     hazards.add(new Hazard(Runner.GUILE, Folder.CHECKOUT.path("samples/scheme")));
     return hazards.stream().filter(hazard -> hazard.toString().matches(PICKED));
@@ -66,7 +64,7 @@ class EveryEditTest {
 
   @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("hazards")
-  void aHazardPrintsTheSameAfterEveryEdit(Hazard hazard) throws IOException {
+  void aHazardPrintsTheSameAfterEveryEdit(Hazard hazard) throws Exception {
     Variants variants = printsTheSame(hazard);
     if (hazard.texts().files().values().stream().noneMatch(it -> it.contains(NOTHING_TO_LEARN))) {
       assertThat(variants.learns()).as("learn rewrites the safe sites").isTrue();
@@ -94,52 +92,38 @@ class EveryEditTest {
     softly.assertAll();
   }
 
-  private Variants printsTheSame(Hazard hazard) throws IOException {
+  private Variants printsTheSame(Hazard hazard) throws IOException, InterruptedException {
     hazard.runner.assumeInstalled();
     Texts original = hazard.texts();
-    String printed = run(hazard.runner, original).done();
-    assertThat(printed).isNotBlank();
     Variants variants = Variants.of(original, hazard.runner.riskyNames(), scratch);
-    List<String> failures =
-        variants.all().entrySet().parallelStream()
-            .flatMap(variant -> failure(hazard.runner, original, printed, variant).stream())
-            .toList();
+    List<Texts> versions = new ArrayList<>(List.of(original));
+    versions.addAll(variants.all().keySet());
+    List<Path> folders = new ArrayList<>();
+    for (Texts version : versions) {
+      folders.add(version.writeTo(Files.createTempDirectory(scratch, "run")).root());
+    }
+    List<Outcome> outcomes = hazard.runner.run(original.main(), folders);
+    String printed = outcomes.get(0).done();
+    assertThat(printed).isNotBlank();
+
+    List<String> failures = new ArrayList<>();
+    for (int i = 1; i < versions.size(); i++) {
+      Outcome outcome = outcomes.get(i);
+      if (outcome.status() != 0 || !outcome.out().equals(printed)) {
+        Texts version = versions.get(i);
+        failures.add(
+            "\n%s:\n%s\nprints %s%s"
+                .formatted(
+                    variants.all().get(version),
+                    version.linesNotIn(original),
+                    outcome.out(),
+                    outcome.err().strip().lines().limit(3).toList()));
+      }
+    }
     assertThat(failures.stream().limit(FAILURES_SHOWN))
         .as("%d of %d edits change the output %s", failures.size(), variants.all().size(), printed)
         .isEmpty();
     return variants;
-  }
-
-  private Optional<String> failure(
-      Runner runner, Texts original, String printed, Map.Entry<Texts, String> variant) {
-    Outcome outcome = run(runner, variant.getKey());
-    return outcome.status() == 0 && outcome.out().equals(printed)
-        ? Optional.empty()
-        : Optional.of(
-            "\n%s:\n%s\nprints %s%s"
-                .formatted(
-                    variant.getValue(),
-                    variant.getKey().linesNotIn(original),
-                    outcome.out(),
-                    outcome
-                        .err()
-                        .lines()
-                        .reduce("", (earlier, last) -> last.isBlank() ? earlier : last)));
-  }
-
-  private Outcome run(Runner runner, Texts program) {
-    String main =
-        program.files().keySet().stream()
-            .filter(name -> name.startsWith("main.") || program.files().size() == 1)
-            .findFirst()
-            .orElseThrow();
-    try {
-      return runner.run(program.writeTo(Files.createTempDirectory(scratch, "run")).root(), main);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (InterruptedException e) {
-      throw new AssertionError(e);
-    }
   }
 
   private static List<Path> list(Path folder) throws IOException {

@@ -33,6 +33,14 @@ record Texts(Map<String, String> files) {
     return folder;
   }
 
+  /** The file that a run starts at. */
+  String main() {
+    return files.keySet().stream()
+        .filter(name -> name.startsWith("main.") || files.size() == 1)
+        .findFirst()
+        .orElseThrow();
+  }
+
   String text(String name) {
     return files.getOrDefault(name, "");
   }

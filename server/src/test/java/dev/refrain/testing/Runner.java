@@ -1,5 +1,6 @@
 package dev.refrain.testing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.refrain.Folder;
@@ -11,15 +12,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A real implementation, as the judge of what a program means.
  *
  * @param hazards its folder among the test resources, which holds a folder for each program
  * @param command what runs a program in its folder, given the main file's name
+ * @param batch a script for that command which runs many programs, each in a fork, if starting is
+ *     slow. It takes the main file's name and the folders, and does what {@link #ONE_BY_ONE} does.
  * @param riskyNames names that mean something to it, to try in renames
  */
-public record Runner(String hazards, List<String> command, List<String> riskyNames) {
+public record Runner(
+    String hazards, List<String> command, @Nullable String batch, List<String> riskyNames) {
+  public static final Folder RESOURCES = Folder.CHECKOUT.folder("server/src/test/resources");
+
   private static final String SCHEME_NAMES =
       "list car if let lambda define else => quote unquote begin when assert error load _ ... a:"
           + " Up 1+ +i |x| ";
@@ -27,23 +34,34 @@ public record Runner(String hazards, List<String> command, List<String> riskyNam
   public static final Runner GUILE =
       of(
           "scheme/hazards/guile",
-          "guile --no-auto-compile -L . -x .sld",
+          "guile --no-auto-compile -L .",
+          "scheme/runners/guile.scm",
           SCHEME_NAMES + "while format iota define* include λ #{x}#");
   public static final Runner CHEZ =
       of(
           "scheme/hazards/chez",
-          "petite --script",
+          "chezscheme --script",
+          "scheme/runners/chez.ss",
           SCHEME_NAMES + "make-error time rec fluid-let box module a,b \\x78;");
   public static final Runner CHICKEN =
-      of("scheme/hazards/chicken", "csi -s", SCHEME_NAMES + "print time rec declare module a{b");
+      of(
+          "scheme/hazards/chicken",
+          "csi -s",
+          null,
+          SCHEME_NAMES + "print time rec declare module a{b");
 
   public static final List<Runner> ALL = List.of(GUILE, CHEZ, CHICKEN);
 
-  /** An edit may make a program loop. */
-  private static final List<String> TIME_LIMIT = List.of("timeout", "30");
+  /** Prints the status of each run, and leaves what it printed beside its folder. */
+  private static final String ONE_BY_ONE =
+      """
+      main=$1; shift
+      for folder; do (cd "$folder" && timeout 30 %s "$main") >"$folder.out" 2>"$folder.err"; echo $?; done
+      """;
 
-  private static Runner of(String hazards, String command, String riskyNames) {
-    return new Runner(hazards, List.of(command.split(" ")), List.of(riskyNames.split(" ")));
+  private static Runner of(
+      String hazards, String command, @Nullable String batch, String riskyNames) {
+    return new Runner(hazards, List.of(command.split(" ")), batch, List.of(riskyNames.split(" ")));
   }
 
   public void assumeInstalled() {
@@ -57,14 +75,33 @@ public record Runner(String hazards, List<String> command, List<String> riskyNam
   public String runScript(Folder folder, String resource) throws IOException, InterruptedException {
     assumeInstalled();
     String imports = equals(CHICKEN) ? "(import (chicken condition) (chicken file))\n" : "";
-    folder.write("script", imports + Folder.CHECKOUT.read("server/src/test/resources/" + resource));
-    return run(folder.root(), "script").done();
+    folder.write("script", imports + RESOURCES.read(resource));
+    return Outcome.of(folder.root(), "", line(command, List.of("script"))).done();
   }
 
-  public Outcome run(Path folder, String main) throws IOException, InterruptedException {
-    List<String> line = new ArrayList<>(TIME_LIMIT);
-    line.addAll(command);
-    line.add(main);
-    return Outcome.of(folder, "", line.toArray(String[]::new));
+  /** Runs the main file of each folder, in a process of its own and with a time limit. */
+  public List<Outcome> run(String main, List<Path> folders)
+      throws IOException, InterruptedException {
+    List<String> runner =
+        batch == null
+            ? List.of("sh", "-c", ONE_BY_ONE.formatted(String.join(" ", command)), "sh")
+            : List.of(line(command, List.of(RESOURCES.path(batch).toString())));
+    List<String> arguments = new ArrayList<>(List.of(main));
+    folders.forEach(folder -> arguments.add(folder.toString()));
+    List<String> statuses =
+        Outcome.of(RESOURCES.root(), "", line(runner, arguments)).done().lines().toList();
+    List<Outcome> outcomes = new ArrayList<>();
+    for (int i = 0; i < folders.size(); i++) {
+      outcomes.add(
+          new Outcome(
+              Integer.parseInt(statuses.get(i)),
+              Files.readString(Path.of(folders.get(i) + ".out"), ISO_8859_1),
+              Files.readString(Path.of(folders.get(i) + ".err"), ISO_8859_1)));
+    }
+    return outcomes;
+  }
+
+  private static String[] line(List<String> start, List<String> rest) {
+    return Stream.concat(start.stream(), rest.stream()).toArray(String[]::new);
   }
 }

@@ -104,6 +104,9 @@ final class Assignments {
       note(form.child(1).text(), certain);
     } else if (head.equals("fluid-let")) {
       form.child(1).children().forEach(binding -> note(binding.head(), certain));
+    } else if (head.equals("alias") && !defined.containsKey(head)) {
+      // Chez's second name for a variable may be the one that is assigned.
+      form.from(1).forEach(name -> note(name.text(), possible));
     } else if (isAssigningMacro(head)) {
       form.forEach(part -> note(isSettled(part.text()) ? part.text() : "", possible));
     } else if (head.endsWith("!")) {

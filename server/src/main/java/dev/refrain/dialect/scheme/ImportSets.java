@@ -2,7 +2,6 @@ package dev.refrain.dialect.scheme;
 
 import dev.refrain.dialect.Import;
 import dev.refrain.syntax.Node;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,12 +16,18 @@ final class ImportSets {
 
   /** One spelling for all the ways to name a library. */
   static String moduleName(Node name) {
-    List<String> parts = new ArrayList<>();
-    if (name.isAtom()) {
-      parts.addAll(List.of(name.text().replaceFirst("^srfi-", "srfi.").split("\\.", -1)));
-    }
     // A list among the parts is a version.
-    name.children().stream().filter(Node::isAtom).forEach(part -> parts.add(part.text()));
+    return name.isAtom()
+        ? moduleName(name.text())
+        : moduleName(name.children().stream().filter(Node::isAtom).map(Node::text).toList());
+  }
+
+  /** Chicken writes the parts of a name with dots between them. */
+  static String moduleName(String dotted) {
+    return moduleName(List.of(dotted.replaceFirst("^srfi-", "srfi.").split("\\.", -1)));
+  }
+
+  private static String moduleName(List<String> parts) {
     if (parts.size() > 1 && parts.get(0).equals("srfi")) {
       String number = parts.get(1).replaceFirst("^(srfi-|:)", "");
       // In (srfi :1 lists) the last part only describes; in (srfi srfi-9 gnu) it counts.

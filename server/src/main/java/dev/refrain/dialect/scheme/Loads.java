@@ -38,14 +38,20 @@ final class Loads {
   private int position;
   private boolean last;
 
-  private Loads() {}
+  /** Whether {@code require} takes the names of files. Elsewhere it has a catalogue of features. */
+  private final boolean requires;
+
+  private Loads(boolean requires) {
+    this.requires = requires;
+  }
 
   /** In text order. Those outside the file's first module come last, and are not certain. */
   static List<Load> in(SyntaxTree file) {
-    if (file.words().keySet().stream().noneMatch(Loads::isLoader)) {
+    boolean requires = Implementation.of(file) == Implementation.CHICKEN;
+    if (file.words().keySet().stream().noneMatch(Loads::isLoader) && !requires) {
       return List.of();
     }
-    Loads found = new Loads();
+    Loads found = new Loads(requires);
     List<Node> members = Modules.members(file);
     int code = 0;
     for (int i = 0; i < members.size(); i++) {
@@ -64,6 +70,19 @@ final class Loads {
     return List.copyOf(found.loads);
   }
 
+  /** Whether a form includes a file where local variables may be in scope. */
+  static boolean includesInScope(Node form) {
+    boolean binds = Modules.isScoping(form.head()) || Definers.isDefine(form);
+    return form.children().stream().anyMatch(binds ? Loads::includes : Loads::includesInScope);
+  }
+
+  private static boolean includes(Node node) {
+    return (INCLUDING.contains(node.head())
+            && node.size() > 1
+            && node.child(1).kind() == Node.Kind.STRING)
+        || (node.isList() && node.children().stream().anyMatch(Loads::includes));
+  }
+
   private static boolean isCode(Node member) {
     return !Modules.isDeclaration(member) && !INCLUDING.contains(member.head());
   }
@@ -80,6 +99,11 @@ final class Loads {
       add(null, false);
     } else if (node.size() > 1 && isLoader(head)) {
       operands(node, certain);
+    } else if (requires && head.equals("require")) {
+      node.from(1)
+          .forEach(
+              name ->
+                  add(name.text().equals("'") ? name.child(0).text() : literalTail(name), false));
     } else if (!node.text().equals("'") && !Modules.isDeclaration(node)) {
       boolean defines = Atoms.soundsDefining(head) && node.size() > 1;
       node.from(defines ? 2 : 0).forEach(inner -> visit(inner, false));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The forms that make a namespace: R7RS and R6RS libraries, and Guile's modules. */
+/** The forms that make a namespace: R7RS and R6RS libraries, and Guile's and Chicken's modules. */
 final class Modules {
   private static final Set<String> IMPORTING = Set.of("import", "use-modules", "define-module");
   private static final Set<String> DECLARING =
@@ -20,9 +20,25 @@ final class Modules {
   private Modules() {}
 
   static boolean isLibrary(Node form) {
-    return (form.head().equals("define-library") || form.head().equals("library"))
-        && form.size() > 1
-        && form.child(1).isList();
+    return isChickenModule(form)
+        || ((form.head().equals("define-library") || form.head().equals("library"))
+            && form.size() > 1
+            && form.child(1).isList());
+  }
+
+  /** Chez's modules look the same, but see the names around them and so import no language. */
+  static boolean isChickenModule(Node form) {
+    return form.head().equals("module")
+        && form.size() > 3
+        && form.from(3).stream()
+            .filter(member -> member.head().equals("import"))
+            .flatMap(member -> member.from(1).stream())
+            .anyMatch(set -> ImportSets.standard(set).module().matches("\\((scheme|chicken)\\b.*"));
+  }
+
+  /** What a library or a {@code begin} holds. */
+  static List<Node> contents(Node form) {
+    return form.from(isChickenModule(form) ? 3 : isLibrary(form) ? 2 : 1);
   }
 
   static boolean isScoping(String head) {
@@ -72,7 +88,7 @@ final class Modules {
       return List.of(form);
     }
     List<Node> members = new ArrayList<>();
-    for (Node inner : form.from(isLibrary(form) ? 2 : 1)) {
+    for (Node inner : contents(form)) {
       members.addAll(isLibrary(inner) ? List.of(inner) : members(inner));
     }
     return members;

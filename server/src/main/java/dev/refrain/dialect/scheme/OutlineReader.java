@@ -60,8 +60,14 @@ final class OutlineReader {
     members.forEach(form -> visit(form, true));
     Node header = Modules.header(file);
     List<Outline.Load> loads = Loads.in(file);
+    boolean exportsAll = false;
+    if (header != null && Modules.isChickenModule(header)) {
+      exportsAll = header.child(2).isAtom();
+      Atoms.in(header.child(2).children()).forEach(name -> exports.put(name, name));
+    }
     boolean unseen =
-        EXPORTING_UNSEEN.stream().anyMatch(file.words()::containsKey)
+        exportsAll
+            || EXPORTING_UNSEEN.stream().anyMatch(file.words()::containsKey)
             || (file.words().containsKey("include-library-declarations")
                 && loads.stream().anyMatch(it -> it.file() == null));
     // A module that loads compiled code imports the modules that this makes.

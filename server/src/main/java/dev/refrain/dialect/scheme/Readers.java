@@ -23,6 +23,12 @@ final class Readers {
   /** A file before its project is known. Its tree may be by any reader. */
   private record Draft(Path path, SyntaxTree tree, Reading.Evidence evidence) {}
 
+  /** These change the reader for whatever is loaded after them. */
+  private static final Set<String> FOLDING =
+      Set.of("(read-enable 'case-insensitive)", "(case-sensitive #f)", "[case-sensitive #f]");
+
+  private static final String ANY_FILE = "";
+
   private final Map<Path, Set<Target>> signsBelow = new HashMap<>();
   private final Set<String> foldedFiles = new HashSet<>();
 
@@ -63,14 +69,19 @@ final class Readers {
     return new Draft(path, tree, new Reading.Evidence(Signs.in(path, plain), foldedBy(plain)));
   }
 
-  /** The names of the files that a file includes without regard to case. */
+  /** The names of the files that a file has read without regard to case. */
   private static Set<String> foldedBy(SyntaxTree file) {
     Set<String> names = new HashSet<>();
-    for (Node form : file.text().contains("include-ci") ? file.data() : List.<Node>of()) {
+    boolean may = file.text().contains("include-ci") || file.text().contains("sensitive");
+    for (Node form : may ? file.data() : List.<Node>of()) {
       form.forEach(
           node -> {
             if (node.head().equals("include-ci")) {
               node.from(1).forEach(name -> names.add(name.text().replaceAll("^.*/|\"", "")));
+            } else if (node.size() == 2
+                && node.child(1).size() < 2
+                && FOLDING.contains(node.flat())) {
+              names.add(ANY_FILE);
             }
           });
     }
@@ -80,7 +91,9 @@ final class Readers {
   private SyntaxTree settle(Draft draft) {
     Set<Target> signs = draft.evidence.signs();
     Target target = Target.of(signs.isEmpty() ? signsNear(draft.path) : signs);
-    boolean folded = foldedFiles.contains(String.valueOf(draft.path.getFileName()));
+    boolean folded =
+        foldedFiles.contains(ANY_FILE)
+            || foldedFiles.contains(String.valueOf(draft.path.getFileName()));
     Reading reading = new Reading(target, folded, draft.evidence);
     Lexicon likeliest = reading.by(target.readers().get(0));
     SyntaxTree tree =

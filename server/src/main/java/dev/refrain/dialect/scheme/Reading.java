@@ -11,27 +11,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * How one Scheme file is read, and what that leaves in doubt.
  *
- * @param folded whether another file includes it without regard to case
+ * @param folded whether a file of the project may have it read without regard to case
  */
 record Reading(Target target, boolean folded, Evidence evidence) implements Review {
   /**
    * What a file showed of itself, kept so that an unchanged file is not searched again.
    *
-   * @param foldedFiles the names of the files that it includes without regard to case
+   * @param foldedFiles the names of the files that it has read without regard to case
    */
   record Evidence(Set<Target> signs, Set<String> foldedFiles) {}
 
   /** For a piece of code that belongs to no file. */
   static final Lexicon ANY =
       new Reading(Target.UNKNOWN, false, new Evidence(Set.of(), Set.of())).by(SchemeReader.R7RS);
-
-  private static final Pattern FOLDS =
-      Pattern.compile("#!fold-case|#ci|'case-insensitive\\)|\\(case-sensitive #f");
 
   Lexicon by(SchemeReader reader) {
     return new Lexicon(reader.grammar, this);
@@ -47,7 +43,7 @@ record Reading(Target target, boolean folded, Evidence evidence) implements Revi
     if (!odd.isEmpty() || Portable.hasOddBlank(file.text())) {
       compareReaders(file, forms, names);
     }
-    if (folded || target == Target.SCRIPT_FU || asksToFold(file, odd)) {
+    if (folded || target == Target.SCRIPT_FU || odd.stream().anyMatch(Reading::asksToFold)) {
       CaseFolding.review(file, forms, names);
     }
     forms.keySet().forEach(form -> Spellings.addNames(form, names));
@@ -55,9 +51,8 @@ record Reading(Target target, boolean folded, Evidence evidence) implements Revi
     return new Doubts(forms, names);
   }
 
-  private static boolean asksToFold(SyntaxTree file, List<PlacedForm> odd) {
-    boolean may = !odd.isEmpty() || file.text().contains("sensitive");
-    return may && FOLDS.matcher(file.text()).find();
+  private static boolean asksToFold(PlacedForm placed) {
+    return placed.form().text().contains("#!fold-case") || placed.form().text().contains("#ci");
   }
 
   private void compareReaders(SyntaxTree file, Map<Form, String> forms, Set<String> names) {

@@ -1,6 +1,5 @@
 package dev.refrain.dialect.scheme;
 
-import dev.refrain.dialect.Outline.Access;
 import dev.refrain.dialect.Outline.Reflection;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
@@ -45,6 +44,8 @@ final class Reflections {
           "environment-lookup",
           "the-environment");
 
+  private static final List<String> JOINING = List.of("symbol-append", "string->symbol");
+
   private static final Pattern ENTRY_POINT = Pattern.compile("\\s-e\\s+['\"]?([^\\s'\"]+)");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s()\\[\\]\"'`,@]+|\\\\[nt\"]");
 
@@ -60,13 +61,20 @@ final class Reflections {
     Set<String> data = new HashSet<>();
     boolean assigns = WRITING.stream().anyMatch(words::containsKey);
     if (evaluator != null) {
-      file.data().forEach(form -> data.addAll(Atoms.quotedIn(form)));
-      words.keySet().stream()
-          .filter(word -> word.startsWith("\""))
-          .forEach(string -> BETWEEN_WORDS.splitAsStream(string).forEach(data::add));
+      data.addAll(dataIn(file));
       assigns |= data.contains("set!") || data.contains("define") || data.contains("define-syntax");
     }
-    return new Reflection(evaluator, data, assigns, accesses(file), entryPoints(file));
+    return new Reflection(evaluator, data, assigns, Accesses.in(file), entryPoints(file));
+  }
+
+  /** The words that a file quotes, or has in its strings. */
+  static Set<String> dataIn(SyntaxTree file) {
+    Set<String> data = new HashSet<>();
+    file.data().forEach(form -> data.addAll(Atoms.quotedIn(form)));
+    file.words().keySet().stream()
+        .filter(word -> word.startsWith("\""))
+        .forEach(string -> BETWEEN_WORDS.splitAsStream(string).forEach(data::add));
+    return data;
   }
 
   /** A file may have its own {@code compile}. Its own {@code eval} may still wrap the real one. */
@@ -77,27 +85,42 @@ final class Reflections {
                 form -> Definers.isDefine(form) && Atoms.definedName(form.child(1)).isAtom(name));
   }
 
-  private static Set<Access> accesses(SyntaxTree file) {
-    Set<Access> accesses = new HashSet<>();
-    if (file.words().containsKey("@") || file.words().containsKey("@@")) {
-      for (Node form : file.data()) {
-        form.forEach(
-            node -> {
-              boolean assigns = node.head().equals("set!") && node.size() > 1;
-              Node access = assigns ? node.child(1) : node;
-              if (access.size() == 3 && access.head().matches("@@?")) {
-                accesses.add(
-                    new Access(
-                        ImportSets.moduleName(access.child(1)), access.child(2).text(), assigns));
-              }
-            });
-      }
+  /** The file's names that start or end with a piece from which one of its macros makes names. */
+  private static List<String> derivedNames(SyntaxTree file) {
+    Set<String> pieces = new HashSet<>();
+    if (JOINING.stream().anyMatch(file.words()::containsKey)) {
+      Modules.members(file).stream()
+          .filter(form -> Definers.definesSyntax(form.head()))
+          .forEach(macro -> macro.forEach(node -> addPieces(node, pieces)));
     }
-    return accesses;
+    return pieces.isEmpty()
+        ? List.of()
+        : file.words().keySet().stream()
+            .filter(
+                word -> pieces.stream().anyMatch(it -> word.startsWith(it) || word.endsWith(it)))
+            .toList();
+  }
+
+  private static void addPieces(Node call, Set<String> pieces) {
+    if (JOINING.contains(call.head())) {
+      pieces.addAll(Atoms.quotedIn(call));
+      call.forEach(
+          part -> {
+            if (part.kind() == Node.Kind.STRING) {
+              pieces.addAll(List.of(part.text().split("\"|~.", 0)));
+            }
+          });
+      pieces.remove("");
+    }
   }
 
   private static Map<String, String> entryPoints(SyntaxTree file) {
     Map<String, String> names = new HashMap<>();
+    Node header = Modules.header(file);
+    if (header != null && Modules.isChickenModule(header)) {
+      Atoms.in(List.of(header.child(2))).forEach(name -> names.put(name, "is exported"));
+    }
+    derivedNames(file).forEach(name -> names.put(name, "may be put together by a macro"));
     if (file.text().startsWith("#!")) {
       // SRFI 22 and Chicken's -ss call main without naming it.
       names.put("main", "may be called by the script's header");

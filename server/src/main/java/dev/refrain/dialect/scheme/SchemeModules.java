@@ -64,6 +64,11 @@ final class SchemeModules implements ModuleSystem {
   }
 
   @Override
+  public Set<String> data(SyntaxTree file) {
+    return Reflections.dataIn(file);
+  }
+
+  @Override
   public Declarations declare(List<Stretch> stretches) {
     return DeclarationReader.read(stretches);
   }

@@ -36,6 +36,9 @@ final class StandardLibraries {
           "define* define*-public define-inlinable define-public lambda* load",
           SCRIPT_FU,
           "catch cons-stream define-macro macro while",
+          CHICKEN,
+          ": assume compiler-typecase condition-case define-specialization define-type"
+              + " handle-exceptions the time",
           "(scheme r5rs)",
           "load",
           "(chibi)",

@@ -4,6 +4,7 @@ import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.lower.TopLevelForm;
@@ -38,7 +39,7 @@ final class TopLevel {
     if (!Modules.isLibrary(form) && !block) {
       return member(form);
     }
-    List<Node> inner = form.from(Modules.isLibrary(form) ? 2 : 1);
+    List<Node> inner = Modules.contents(form);
     List<Expr> children =
         inner.stream()
             .map(it -> Modules.isLibrary(it) ? member(it) : form(it, Modules.isLibrary(form)))
@@ -57,6 +58,11 @@ final class TopLevel {
       return Shape.sealed(form);
     }
     Item item = TopLevelForm.lower(form, names.semantics(), names.environment());
+    if (Loads.includesInScope(form)) {
+      item.definitions().forEach(it -> definitions.add(new Definition(it.name(), null, null)));
+      return Shape.sealed(form)
+          .blockedBy(new Obstacle("include", "brings in a file that may use any local variable"));
+    }
     item.definitions().forEach(definition -> definitions.add(trusted(definition, form)));
     if (item.definitions().isEmpty()) {
       namesDefinedBy(form).forEach(name -> definitions.add(new Definition(name, null, null)));

@@ -1,16 +1,21 @@
 package dev.refrain.program.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Outline;
 import dev.refrain.dialect.Source;
 import dev.refrain.term.Symbol;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Finds out whether a global may be used in a way that no reference shows. */
 final class Exposure {
+  private final ModuleSystem modules;
   private final Linkage linkage;
   private final List<Source> project;
   private final Symbol symbol;
@@ -18,7 +23,13 @@ final class Exposure {
   /** The units in which it is, or would be, defined. */
   private final List<Unit> homes;
 
-  Exposure(Linkage linkage, List<Source> project, Symbol symbol, List<Unit> homes) {
+  Exposure(
+      ModuleSystem modules,
+      Linkage linkage,
+      List<Source> project,
+      Symbol symbol,
+      List<Unit> homes) {
+    this.modules = modules;
     this.linkage = linkage;
     this.project = project;
     this.symbol = symbol;
@@ -43,6 +54,8 @@ final class Exposure {
     return linkage.outlines.entrySet().stream()
         .flatMap(file -> reflected(file).stream())
         .findFirst()
+        .or(this::loadedUnseen)
+        .or(this::handedToEvaluator)
         .or(
             () ->
                 project.stream()
@@ -77,6 +90,40 @@ final class Exposure {
     return Optional.ofNullable(near ? reflection.entryPoints().get(symbol.name()) : null);
   }
 
+  private Optional<String> loadedUnseen() {
+    return homes.stream()
+        .flatMap(unit -> unit.missing().stream())
+        .findFirst()
+        .map(
+            file -> "may be used by '" + file + "', which is loaded but is no file of the project");
+  }
+
+  /** Code that is data in one module may be run by another that it imports. */
+  private Optional<String> handedToEvaluator() {
+    return homes.stream()
+        .flatMap(unit -> unit.imports().stream())
+        .flatMap(used -> linkage.index.unitsOfModule(used.module()).stream())
+        .flatMap(unit -> unit.files().stream())
+        .filter(file -> requireNonNull(linkage.outlines.get(file)).reflection().evaluator() != null)
+        .findFirst()
+        .filter(file -> project.stream().anyMatch(this::holdsAsData))
+        .map(file -> "is named in data, which " + file.getFileName() + " may evaluate");
+  }
+
+  private boolean holdsAsData(Source file) {
+    return loadsWithIt(file.path()) && modules.data(file.tree()).contains(symbol.name());
+  }
+
+  /** Whether a file declares the symbol's module once more, and so sees its private names. */
+  private boolean reopensItsModule(Path file) {
+    return homes.stream()
+        .filter(home -> home.module() != null)
+        .anyMatch(
+            home ->
+                linkage.unitsOf(file).stream()
+                    .anyMatch(it -> Objects.equals(it.module(), home.module())));
+  }
+
   private boolean loadsWithIt(Path file) {
     return linkage.index.unitsOf(file).stream().anyMatch(homes::contains);
   }
@@ -88,10 +135,11 @@ final class Exposure {
     if (!file.words().containsKey(symbol.name())) {
       return false;
     }
-    if (file.tree().hiddenNames().contains(symbol.name()) && loadsWithIt(file.path())) {
+    Meaning meaning = linkage.meaning(file.path(), symbol.name());
+    if (file.tree().hiddenNames().contains(symbol.name())
+        && (loadsWithIt(file.path()) || meaning.symbol().equals(symbol))) {
       return true;
     }
-    Meaning meaning = linkage.meaning(file.path(), symbol.name());
     boolean linked =
         linkage.unitsOf(file.path()).stream()
             .allMatch(unit -> linkage.resolver.linked(unit, symbol.name(), 0) != null);
@@ -104,6 +152,7 @@ final class Exposure {
     // A module's private names are out of reach, unless it loads what it does not name.
     boolean sealed =
         !isExported()
+            && !reopensItsModule(file.path())
             && homes.stream().allMatch(unit -> unit.module() != null && !unit.loadsComputed());
     return !sealed && (!linked || meaning.symbol().home().equals(Symbol.TOP_LEVEL));
   }

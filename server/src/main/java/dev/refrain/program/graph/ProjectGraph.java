@@ -183,7 +183,11 @@ public final class ProjectGraph {
 
   private Exposure exposureOf(Path definer, String name) {
     return new Exposure(
-        linkage, sources, symbolDefined(definer, name), linkage.index.unitsOf(definer));
+        dialect.modules(),
+        linkage,
+        sources,
+        symbolDefined(definer, name),
+        linkage.index.unitsOf(definer));
   }
 
   /** What the user should know about how the project was understood, each a sentence. */

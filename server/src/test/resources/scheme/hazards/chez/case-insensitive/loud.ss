@@ -1,0 +1,2 @@
+(define (side N) (AREA n))
+(write (list (side 2) (area 3)))

@@ -1,0 +1,2 @@
+(define (two n) (+ n 2))
+(define (all n) (list (two n) (+ 5 2)))

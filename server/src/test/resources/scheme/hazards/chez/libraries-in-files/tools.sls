@@ -1,0 +1,6 @@
+(library (tools (1))
+  (export double (rename (times-three triple)))
+  (import (for (except (rnrs) let) run expand))
+  (define (both x) (+ x x))
+  (define (double n) (both (begin (display "!") n)))
+  (define (times-three n) (+ n (double n))))

@@ -1,0 +1,5 @@
+(define-module (counter) #:export (all) #:declarative? #f)
+(define (one n) (+ n 1))
+(define (two n) (+ n 2))
+(define (three n) (+ n 3))
+(define (all n) (list (one n) (two n) (three n)))

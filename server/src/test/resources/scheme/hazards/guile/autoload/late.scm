@@ -1,0 +1,3 @@
+(define-module (late) #:export (slow))
+(define (hidden n) (* n 3))
+(define (slow n) (hidden n))

@@ -1,0 +1,2 @@
+(define (step n) (+ n 1))
+(define (one n) (step n))

@@ -1,0 +1,5 @@
+(define-library (split)
+  (import (scheme base))
+  (cond-expand (guile (export one) (include "here.scm")) (else (include "there.scm")))
+  (include-library-declarations "exports.scm")
+  (begin (define (two n) (one (step n)))))

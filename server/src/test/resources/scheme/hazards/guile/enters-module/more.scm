@@ -1,0 +1,2 @@
+(define-module (core))
+(define (extra n) (helper (+ n 1)))

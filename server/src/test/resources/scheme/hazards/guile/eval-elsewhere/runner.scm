@@ -1,0 +1,2 @@
+(define-module (runner) #:export (run))
+(define (run code) (eval code (interaction-environment)))

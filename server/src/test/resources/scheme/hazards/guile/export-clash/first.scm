@@ -1,0 +1,2 @@
+(define-module (first) #:export (grow))
+(define (grow n) (+ n 1))

@@ -1,0 +1,8 @@
+(define-module (api) #:export (squared))
+(define-syntax-rule (publish name) (export name))
+(define-syntax-rule (define-api (name argument) body) (define-public (name argument) body))
+(define (double n) (* 2 n))
+(publish double)
+(define-api (triple n) (+ n (double n)))
+(define (square n) (* n n))
+(define-syntax-rule (squared n) (square n))

@@ -1,0 +1,5 @@
+(define-module (open))
+(define (inner n) (+ n 1))
+(define (outer n) (* (inner n) 2))
+(module-for-each (lambda (name variable) (module-add! (module-public-interface (current-module)) name variable))
+                 (current-module))

@@ -1,0 +1,2 @@
+(define-module (other) #:export (shared))
+(define (shared) 'other)

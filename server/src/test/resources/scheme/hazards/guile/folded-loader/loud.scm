@@ -1,0 +1,2 @@
+#!fold-case
+(WRITE (LIST (AREA 2) (side 3)))

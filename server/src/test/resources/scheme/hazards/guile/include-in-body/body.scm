@@ -1,0 +1,2 @@
+(define (scale n) (* n size))
+(define extra (scale 5))

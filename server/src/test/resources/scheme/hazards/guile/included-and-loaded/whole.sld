@@ -1,0 +1,1 @@
+(define-library (whole) (export small large) (import (scheme base)) (include "part.scm"))

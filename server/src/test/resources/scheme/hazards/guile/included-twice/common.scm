@@ -1,0 +1,1 @@
+(define (twice n) (step (step n)))

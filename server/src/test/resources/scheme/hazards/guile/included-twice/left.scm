@@ -1,0 +1,3 @@
+(define-module (left) #:export (twice))
+(define (step n) (+ n 1))
+(include "common.scm")

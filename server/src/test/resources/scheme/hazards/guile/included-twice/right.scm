@@ -1,0 +1,3 @@
+(define-module (right) #:export (twice))
+(define (step n) (* n 10))
+(include "common.scm")

@@ -1,0 +1,5 @@
+(library (prefixed)
+  (export run)
+  (import (prefix (rnrs) s:))
+  (s:define (define a b) (s:list a b))
+  (s:define (run n) (define (s:+ n 1) n)))

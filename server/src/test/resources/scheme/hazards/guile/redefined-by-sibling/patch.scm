@@ -1,0 +1,1 @@
+(define (tax n) 0)

@@ -1,0 +1,2 @@
+(define-module (sly) #:export (logged))
+(define-macro (logged) '(log-it it))
