@@ -22,6 +22,7 @@ class LayeringTest {
           List.of("evaluation"),
           List.of("workspace"),
           List.of("ide"),
+          List.of("refactor.selection"),
           List.of("refactor.extract"),
           List.of("refactor.reuse", "refactor.inline", "refactor.rename"),
           List.of("refactor.call"),

@@ -216,7 +216,19 @@ public final class Code {
     return term(holes, new HashMap<>(), 0);
   }
 
+  /** Its term in a scope that has all its free variables, innermost last. */
+  public Term termIn(List<Variable> scope) {
+    Map<Variable, Integer> levels = new HashMap<>();
+    for (int level = 0; level < scope.size(); level++) {
+      levels.put(scope.get(level), level);
+    }
+    return term(List.of(), levels, scope.size());
+  }
+
   private Term term(List<Variable> holes, Map<Variable, Integer> levels, int level) {
+    if (isReplacement()) {
+      return child(0).term(holes, levels, level);
+    }
     Variable variable = variable();
     if (variable != null) {
       int hole = holes.indexOf(variable);

@@ -121,10 +121,12 @@ public final class Aligner {
     return null;
   }
 
-  /** Two files may know more or less of what one operator does. */
-  private static boolean areAlike(Op one, Op other) {
+  /** Whether two operators are written alike. Two files may know more or less of what one does. */
+  public static boolean areAlike(Op one, Op other) {
     return one.equals(other)
-        || (one.name().equals(other.name()) && one.plain().equals(other.plain()));
+        || (one.arity() == other.arity()
+            && one.name().equals(other.name())
+            && one.plain().equals(other.plain()));
   }
 
   private static boolean overlaps(Expr expr, List<Expr> taken) {

@@ -122,7 +122,9 @@ final class SymbolicRun {
       evaluate(link.child(0), bindings);
       link = link.child(1);
     }
-    return evaluate(link.child(0), bindings);
+    // Code that is not read from text may end in a statement that has no link of its own.
+    Value last = evaluate(link.child(0), bindings);
+    return link.child(1).atoms() == 0 ? last : evaluate(link.child(1), bindings);
   }
 
   private Value call(Term call, @Nullable Bindings bindings) {

@@ -13,7 +13,9 @@ import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.testing.Fixture;
 import dev.refrain.testing.Guile;
+import dev.refrain.testing.NoRejections;
 import dev.refrain.testing.RandomScheme;
+import dev.refrain.testing.RandomSelections;
 import dev.refrain.text.Location;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,8 +25,10 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Random programs with effects print the same after each kind of refactoring. */
+@ExtendWith(NoRejections.class)
 class RandomSchemeTest extends Cli {
   private static final int PROGRAMS = Integer.getInteger("refrain.programs", 60);
   private static final int EDITS = 30;
@@ -71,6 +75,25 @@ class RandomSchemeTest extends Cli {
     }
     printAlike(versions, 2);
     assertThat(made).isGreaterThan(PROGRAMS * EDITS / 10);
+  }
+
+  @Test
+  void extractingAtRandomSelectionsKeepsTheOutput() throws Exception {
+    List<String> versions = new ArrayList<>();
+    int made = 0;
+    for (int seed = 0; seed < PROGRAMS; seed++) {
+      Program program = Fixture.of("-- a.scm --\n" + RandomScheme.program(seed)).program();
+      Random random = new Random(seed);
+      versions.add(program.sources().get(0).text());
+      for (int i = 0; i < EDITS; i++) {
+        Change change = RandomSelections.extract(program, random);
+        made += change.isEmpty() ? 0 : 1;
+        program = change.apply(program);
+      }
+      versions.add(program.sources().get(0).text());
+    }
+    printAlike(versions, 2);
+    assertThat(made).isGreaterThan(PROGRAMS * EDITS / 5);
   }
 
   private static Optional<Change> anyChange(Program program, Random random) {

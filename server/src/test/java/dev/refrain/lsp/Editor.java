@@ -158,6 +158,13 @@ public final class Editor implements AutoCloseable {
     return ask("textDocument/codeAction", at(name, text));
   }
 
+  /** The actions for the first occurrence of some text, selected. */
+  Json actionsOn(String name, String text) {
+    int start = offset(name, text);
+    Json range = range(new LineIndex(text(name)), new Span(start, start + text.length()));
+    return ask("textDocument/codeAction", at(name, start).with("range", range));
+  }
+
   String hover(String name, String text) {
     Json hover = ask("textDocument/hover", at(name, text));
     return hover.isNull() ? "" : hover.text("contents.value");

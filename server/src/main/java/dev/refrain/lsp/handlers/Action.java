@@ -3,8 +3,10 @@ package dev.refrain.lsp.handlers;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.inline.Inline;
 import dev.refrain.refactor.reuse.Reuse;
+import dev.refrain.refactor.selection.ExtractVariable;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Site;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +15,17 @@ import org.jspecify.annotations.Nullable;
  * A refactoring on offer.
  *
  * @param extraction the one it makes, if it is an extraction
+ * @param variable likewise, if it extracts a variable
  */
-public record Action(String title, Supplier<Change> edit, @Nullable Extraction extraction) {
+public record Action(
+    String title,
+    Supplier<Change> edit,
+    @Nullable Extraction extraction,
+    @Nullable ExtractVariable variable) {
+  public Action(String title, Supplier<Change> edit, @Nullable Extraction extraction) {
+    this(title, edit, extraction, null);
+  }
+
   /**
    * The edit, which may have to be written first.
    *
@@ -30,6 +41,27 @@ public record Action(String title, Supplier<Change> edit, @Nullable Extraction e
 
   static Action extractInFile(Extraction extraction) {
     return extract(extraction, " in this file");
+  }
+
+  /** The first extraction has any copies of the selection, and a second is of it alone. */
+  static List<Action> extractFunction(List<Extraction> variants) {
+    List<Action> actions = new ArrayList<>();
+    for (Extraction variant : variants) {
+      int copies = variant.sites().size() - 1;
+      String extent =
+          copies > 0
+              ? " and replace " + copies + (copies == 1 ? " copy" : " copies")
+              : actions.isEmpty() ? "" : " here only";
+      String title = "Extract function '" + variant.name() + "'" + extent;
+      actions.add(new Action(title, variant::change, variant));
+    }
+    return actions;
+  }
+
+  static Action extractVariable(ExtractVariable variable) {
+    String uses = variable.uses() > 1 ? " (" + Wording.count(variable.uses(), "use") + ")" : "";
+    String title = "Extract variable '" + variable.name() + "'" + uses;
+    return new Action(title, variable::change, null, variable);
   }
 
   static Action reuse(Reuse reuse) {

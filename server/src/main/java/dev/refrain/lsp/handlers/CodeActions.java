@@ -15,7 +15,13 @@ import org.eclipse.lsp4j.Command;
 /** Lists the refactorings at a cursor, and gives the edit of the one chosen. */
 public final class CodeActions {
   private static final List<Offer> REFACTORINGS =
-      List.of(Offer.EXTRACT, Offer.REUSE, Offer.INLINE_ONE, Offer.INLINE_ALL);
+      List.of(
+          Offer.EXTRACT,
+          Offer.EXTRACT_FUNCTION,
+          Offer.EXTRACT_VARIABLE,
+          Offer.REUSE,
+          Offer.INLINE_ONE,
+          Offer.INLINE_ALL);
 
   private CodeActions() {}
 
@@ -30,8 +36,10 @@ public final class CodeActions {
       try {
         listed.addAll(present(context, cursor, offer, offer.at(context, cursor)));
       } catch (Refusal refusal) {
-        // Whoever asks for this kind of action by name is owed the reason.
-        if (names(params.getContext(), offer.kind()) && context.client().takesDisabledActions()) {
+        // Whoever asks for this kind of action by name, or selects code for it, is owed the reason.
+        boolean selected = offer.needsSelection() && !cursor.location().span().isEmpty();
+        if ((selected || names(params.getContext(), offer.kind()))
+            && context.client().takesDisabledActions()) {
           listed.add(disabled(offer, refusal));
         }
       }
@@ -97,19 +105,22 @@ public final class CodeActions {
       literal.setEdit(Edits.of(context, action.change()));
     }
     Extraction extraction = action.extraction();
-    if (extraction != null && ticket.index() == 0 && client.takesPreferredActions()) {
+    if (extraction != null
+        && ticket.index() == 0
+        && !ticket.offer().needsSelection()
+        && client.takesPreferredActions()) {
       literal.setIsPreferred(true);
     }
-    if (extraction != null && client.isExtension()) {
-      NamePlace name = NamePlace.after(context, cursor.analysis(), extraction);
+    NamePlace name =
+        client.isExtension() ? NamePlace.after(context, cursor.analysis(), action) : null;
+    if (name != null) {
       literal.setCommand(new Command("Rename", "refrain.startRename", List.of(name)));
     }
     return literal;
   }
 
   private static CodeAction disabled(Offer offer, Refusal refusal) {
-    CodeAction action =
-        new CodeAction(offer == Offer.INLINE_ONE ? "Inline here" : "Inline everywhere");
+    CodeAction action = new CodeAction(offer.disabledTitle());
     action.setKind(offer.kind());
     action.setDisabled(new CodeActionDisabled(refusal.reason()));
     return action;

@@ -3,6 +3,8 @@ package dev.refrain.lsp.handlers;
 import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.inline.Inline;
+import dev.refrain.refactor.selection.ExtractFunction;
+import dev.refrain.refactor.selection.ExtractVariable;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
 import dev.refrain.workspace.Analysis;
@@ -20,6 +22,8 @@ public enum Offer {
   BEST(CodeActionKind.QuickFix),
   /** The program's best extractions, wherever they are. */
   HINT(CodeActionKind.QuickFix),
+  EXTRACT_FUNCTION(CodeActionKind.RefactorExtract + ".function"),
+  EXTRACT_VARIABLE(CodeActionKind.RefactorExtract + ".variable"),
   REUSE(CodeActionKind.RefactorRewrite),
   INLINE_ONE(CodeActionKind.RefactorInline),
   INLINE_ALL(CodeActionKind.RefactorInline);
@@ -32,6 +36,23 @@ public enum Offer {
 
   public String kind() {
     return kind;
+  }
+
+  /** Whether it works on a selection, and not on what is around a cursor. */
+  boolean needsSelection() {
+    return this == EXTRACT_FUNCTION || this == EXTRACT_VARIABLE;
+  }
+
+  /** The title of the action that only says why there is none. */
+  String disabledTitle() {
+    return switch (this) {
+      case EXTRACT, BEST, HINT -> "Extract common abstraction";
+      case EXTRACT_FUNCTION -> "Extract function";
+      case EXTRACT_VARIABLE -> "Extract variable";
+      case REUSE -> "Use existing function";
+      case INLINE_ONE -> "Inline here";
+      case INLINE_ALL -> "Inline everywhere";
+    };
   }
 
   /**
@@ -51,6 +72,11 @@ public enum Offer {
               .map(Action::extract)
               .toList();
       case HINT -> analysis.hints(cancellation).stream().map(Action::extract).toList();
+      case EXTRACT_FUNCTION ->
+          Action.extractFunction(
+              ExtractFunction.of(analysis.scope(), analysis.options(), place, cancellation));
+      case EXTRACT_VARIABLE ->
+          List.of(Action.extractVariable(ExtractVariable.of(analysis.scope(), place)));
       case REUSE ->
           analysis.suggestions().reuseAt(place, cancellation).stream().map(Action::reuse).toList();
       case INLINE_ONE -> List.of(Action.inlineOne(Inline.one(cursor.program(), place)));
