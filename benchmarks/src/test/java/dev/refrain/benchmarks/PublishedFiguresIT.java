@@ -3,10 +3,12 @@ package dev.refrain.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import com.google.gson.Gson;
 import dev.refrain.benchmarks.data.Corpora;
 import dev.refrain.benchmarks.judge.Judge.Cost;
 import dev.refrain.benchmarks.measure.Launcher;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,18 @@ class PublishedFiguresIT {
     assertThat(new BesideBabble(corpora, refrain).learn("wheels", "best", true).sizeAfter())
         .isLessThan(BesideBabble.CORPORA.get(1).withEquations())
         .isEqualTo(onOneCore.learn("wheels", "best", true).sizeAfter());
+  }
+
+  @Test
+  void halfOfACorpusTeachesALibraryForTheOtherHalf() throws IOException, InterruptedException {
+    Gson gson = new Gson();
+    List<String> all =
+        List.of(gson.fromJson(Files.readString(corpora.stitch("wheels")), String[].class));
+    Path seen = Files.writeString(scratch.resolve("seen.json"), gson.toJson(all.subList(0, 125)));
+    Path unseen =
+        Files.writeString(scratch.resolve("unseen.json"), gson.toJson(all.subList(125, 250)));
+    Path library = refrain.learn(seen, null, Cost.ATOMS, "--max-arity 3").report();
+    assertThat(refrain.rewrite(unseen, library).ratio()).isGreaterThan(2);
   }
 
   @Test

@@ -24,7 +24,15 @@ public final class Summary {
 
   /** The total, and what it takes on trust. */
   public static String total(LearnedLibrary library) {
-    String trust = library.equations().isEmpty() ? "" : Words.equations(library) + "\n";
-    return Words.total(library) + "\n" + trust;
+    return Words.total(library) + "\n" + trust(library);
+  }
+
+  /** The same for functions that were there before. */
+  public static String reused(LearnedLibrary library) {
+    return Words.total(library, "Used", "no use for a function") + "\n" + trust(library);
+  }
+
+  private static String trust(LearnedLibrary library) {
+    return library.equations().isEmpty() ? "" : Words.equations(library) + "\n";
   }
 }

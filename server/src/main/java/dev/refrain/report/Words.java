@@ -22,14 +22,19 @@ public final class Words {
 
   /** The outcome of the batch job in one sentence. */
   public static String total(LearnedLibrary library) {
+    return total(library, "Learned", "nothing worth a function");
+  }
+
+  static String total(LearnedLibrary library, String verb, String nothing) {
     int before = library.sizeBefore();
     int after = library.sizeAfter();
     if (library.functions().isEmpty() && after == before) {
-      return "Found nothing worth a function in " + count(before, "node") + ".";
+      return "Found " + nothing + " in " + count(before, "node") + ".";
     }
     return String.format(
         Locale.ROOT,
-        "Learned %s: %s -> %s nodes, saves %s (%.1f%%).",
+        "%s %s: %s -> %s nodes, saves %s (%.1f%%).",
+        verb,
         count(library.functions().size(), "function"),
         number(before),
         number(after),

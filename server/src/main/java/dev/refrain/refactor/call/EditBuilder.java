@@ -192,17 +192,25 @@ public final class EditBuilder {
   /** Rewrites forms to call a function that exists. */
   public Edit call(
       Global function, Abstraction abstraction, Callee callee, Map<Entry, Term> rewritten) {
-    Map<Abstraction, Callee> callees = Map.of(abstraction, callee);
-    Verifier verifier = new Verifier(program, Set.of(function.name()), options.rules());
-    verifier.know(function);
-    if (rewritten.keySet().stream()
-        .anyMatch(
-            form -> !function.equals(program.global(form.source().path(), function.name())))) {
-      verifier.knowOnceImported(function);
+    return call(List.of(function), Map.of(abstraction, callee), rewritten);
+  }
+
+  /** The same for several. The known functions are these, and those whose calls they spell out. */
+  public Edit call(
+      List<Global> known, Map<Abstraction, Callee> callees, Map<Entry, Term> rewritten) {
+    Set<String> names = known.stream().map(Global::name).collect(Collectors.toSet());
+    Verifier verifier = new Verifier(program, names, options.rules());
+    for (Global function : known) {
+      verifier.know(function);
+      if (rewritten.keySet().stream()
+          .anyMatch(
+              form -> !function.equals(program.global(form.source().path(), function.name())))) {
+        verifier.knowOnceImported(function);
+      }
     }
     List<Refusal> refusals = new ArrayList<>();
-    Map<Entry, FormEdit> edits =
-        editForms(rewritten, callees, function.symbol(), verifier, refusals);
+    Object symbols = known.stream().map(Global::symbol).toList();
+    Map<Entry, FormEdit> edits = editForms(rewritten, callees, symbols, verifier, refusals);
     return assemble(edits, Map.of(), 0, verifier, refusals);
   }
 

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,14 @@ public final class UseExistingFunction {
     return reuses;
   }
 
+  /** A function's use in all of the chosen forms; null if no code can spell it out. */
+  public @Nullable Reuse everywhere(Global global, Predicate<Entry> chosen) {
+    ExistingFunction function = ExistingFunction.of(global, program);
+    return function == null
+        ? null
+        : reuse(function, true, everywhere(function, rewriter(function), chosen));
+  }
+
   /**
    * With effects, a file may run its code before another has loaded, unless that is the library.
    */
@@ -76,7 +85,8 @@ public final class UseExistingFunction {
             || (library == null
                 ? order.indexOf(home) < order.indexOf(caller.source())
                 : home.path().equals(library));
-    return loaded && function.isCallableFrom(caller);
+    Global named = program.global(caller.source().path(), function.global().name());
+    return loaded && function.global().equals(named) && function.isCallableFrom(caller);
   }
 
   private boolean mayFit(ExistingFunction function, Cursor cursor) {
@@ -86,7 +96,7 @@ public final class UseExistingFunction {
   }
 
   private List<Reuse> at(Cursor cursor, ExistingFunction function) {
-    Rewriter rewriter = Rewriter.ofSitesOnly(new Library(task, List.of(function.abstraction())));
+    Rewriter rewriter = rewriter(function);
     for (int i = cursor.enclosing().size() - 1; i >= 0; i--) {
       Expr site = cursor.enclosing().get(i);
       Term call = rewriter.rewrite(site.term());
@@ -98,11 +108,7 @@ public final class UseExistingFunction {
       if (here.sites().isEmpty()) {
         return List.of();
       }
-      Edit all =
-          call(
-              function,
-              Forms.rewritten(
-                  program.entries(files), rewriter, caller -> isCallable(function, caller)));
+      Edit all = everywhere(function, rewriter, caller -> true);
       Reuse one = reuse(function, false, here);
       return all.sites().size() > here.sites().size()
           ? List.of(one, reuse(function, true, all))
@@ -113,6 +119,16 @@ public final class UseExistingFunction {
 
   private Edit call(ExistingFunction function, Map<Entry, Term> rewritten) {
     return builder.call(function.global(), function.abstraction(), function.callee(), rewritten);
+  }
+
+  private Rewriter rewriter(ExistingFunction function) {
+    return Rewriter.ofSitesOnly(new Library(task, List.of(function.abstraction())));
+  }
+
+  private Edit everywhere(ExistingFunction function, Rewriter rewriter, Predicate<Entry> chosen) {
+    Map<Entry, Term> rewritten = Forms.rewritten(program.entries(files), rewriter, chosen);
+    rewritten.keySet().removeIf(caller -> !isCallable(function, caller));
+    return call(function, rewritten);
   }
 
   private static Reuse reuse(ExistingFunction function, boolean everywhere, Edit edit) {
