@@ -1,5 +1,6 @@
 package dev.refrain.cli;
 
+import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.dialect.Source;
 import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.program.Diagnostics;
@@ -133,8 +134,11 @@ final class CheckCommand extends FilesCommand {
     findings.addAll(falseEquations(batch, analysis));
     for (Extraction extraction :
         analysis.repeatedCode(minSavings.of(analysis), Cancellation.NEVER)) {
-      findings.add(Finding.repeatedCode(extraction, places.of(extraction.locations())));
-    }
+      findings.add(Finding.repeatedCode(extraction, places.of(extraction.copies())));
+}
+for (SimilarCode similar : analysis.similarCode(minSavings.of(analysis), Cancellation.NEVER)) {
+  findings.add(Finding.similarCode(similar.reason(), places.of(similar.sites())));
+}
     return findings;
   }
 

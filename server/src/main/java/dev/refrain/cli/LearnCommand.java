@@ -1,5 +1,9 @@
 package dev.refrain.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import dev.refrain.refactor.extract.UnknownHead;
+import dev.refrain.report.UnknownHeads;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.refrain.corpus.Corpus;
@@ -75,14 +79,22 @@ final class LearnCommand extends FilesCommand {
       description = "Write a report to FILE, with a chart and pictures.")
   @Nullable Path html;
 
-  @Mixin KeepGoing keepGoing = new KeepGoing();
+  @Option(names = "--interactive", description = "Show each function with its diff, and ask whether to take, skip or rename it. Writes at the end, unless --diff or --out is given.")
+boolean interactive;
 
-  @Override
+@Mixin KeepGoing keepGoing = new KeepGoing();
+
+  private final List<UnknownHead> unknownHeads = new ArrayList<>();
+
+@Override
   public Integer call() {
     requireRange("--max-abstractions", maxAbstractions, Integer.MAX_VALUE);
     requireRange("--max-arity", maxArity, Settings.ARITY_LIMIT);
     require(html == null || !isInputKind(html), HTML_IS_OUTPUT);
-    Goal goal = new Goal(search, cost, maxAbstractions);
+    require(!interactive || !Corpora.areAmong(paths), "--interactive is for source files");
+require(!interactive || search == Goal.DEFAULT.search(), "--interactive takes one function at a time, so it has no --search");
+destination.write |= interactive && !destination.isChosen();
+Goal goal = new Goal(search, cost, maxAbstractions);
     Learned learned = Corpora.areAmong(paths) ? learnCorpora(goal) : learnSources(goal);
 
     Transaction transaction = new Transaction();
@@ -93,6 +105,7 @@ final class LearnCommand extends FilesCommand {
     }
     destination.write(learned.rewrites(), transaction);
     learned.print(Summary.total(learned.library()), json, destination, streams());
+(json || destination.diff ? streams().err() : streams().out()).print(UnknownHeads.text(unknownHeads));
     return Main.DONE;
   }
 
@@ -105,7 +118,8 @@ final class LearnCommand extends FilesCommand {
             .withLibrary();
     Batch batch = keepGoing.load(loader, streams());
     require(html == null || !batch.snapshot().reads(html), HTML_IS_OUTPUT);
-    return Learned.fromSources(batch, goal, streams());
+    batch.analyses().forEach(analysis -> unknownHeads.addAll(UnknownHead.in(analysis.scope())));
+return interactive ? Learned.of(batch, new Review(batch, streams()).learn(goal)) : Learned.fromSources(batch, goal, streams());
   }
 
   private Learned learnCorpora(Goal goal) {

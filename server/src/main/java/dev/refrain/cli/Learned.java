@@ -1,5 +1,8 @@
 package dev.refrain.cli;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.nio.file.Path;
 import dev.refrain.corpus.LearnedCorpus;
 import dev.refrain.learn.Goal;
 import dev.refrain.program.Program;
@@ -57,7 +60,7 @@ record Learned(
     LearnedLibrary library = corpus.library();
     return new Learned(
         library,
-        Summary.functions(library),
+        Summary.functions(library.functions()),
         List.of(),
         LibraryJson.of(library).with("rewritten", corpus.rewritten()),
         () -> Card.of(library, corpus.rewritten()));
@@ -65,29 +68,26 @@ record Learned(
 
   /** Prints the JSON, or else the diff or the listing with this total. */
   void print(String total, boolean asJson, Destination destination, Streams streams) {
-    if (asJson) {
-      if (destination.diff) {
-        json.with("diff", rewrites.stream().map(Rewrite::diff).collect(Collectors.joining()));
-      }
-      streams.out().print(json.text());
-    } else if (destination.diff) {
-      Destination.printDiff(rewrites, streams);
-      streams.out().flush();
-      streams.err().print(total);
-    } else {
-      streams.out().print(listing + total + destination.outcome(rewrites));
-    }
-    streams.out().flush();
+    new Report(listing, total, json, rewrites).print(asJson, destination, streams);
     library.notices().forEach(streams::notice);
   }
 
+  /** The functions under the names of their files or projects, unless there is just one. */
   private static String listing(Batch batch, List<LearnedLibrary> libraries) {
-    StringBuilder out = new StringBuilder();
+    Map<Path, List<LearnedLibrary.Function>> byHome = new LinkedHashMap<>();
+    boolean headed = libraries.size() > 1;
     for (int i = 0; i < libraries.size(); i++) {
-      String functions = Summary.functions(libraries.get(i));
-      boolean headed = libraries.size() > 1 && !functions.isEmpty();
-      out.append(headed ? Summary.heading(batch.name(batch.analyses().get(i))) + "\n" : "")
-          .append(functions);
+      Analysis analysis = batch.analyses().get(i);
+      for (LearnedLibrary.Function function : libraries.get(i).functions()) {
+        Path file = function.file();
+        headed |= file != null && analysis.inScope().size() > 1;
+        Path home = file == null ? batch.name(analysis) : batch.shown(analysis, file);
+        byHome.computeIfAbsent(home, unseen -> new ArrayList<>()).add(function);
+      }
+    }
+    StringBuilder out = new StringBuilder();
+    for (Map.Entry<Path, List<LearnedLibrary.Function>> home : byHome.entrySet()) {
+      out.append(headed ? Summary.heading(home.getKey()) + "\n" : "").append(Summary.functions(home.getValue()));
     }
     return out.toString();
   }

@@ -19,17 +19,16 @@ public record Finding(
   public static Finding repeatedCode(Extraction extraction, List<Place> sites) {
     List<String> equations = extraction.equations();
     String message =
-        "repeated code: extract '%s' (%s, saves %s)%s"
-            .formatted(
+        "repeated code: %s '%s' (%s, saves %s)%s".formatted(extraction.existing() == null ? "extract" : "use",
                 extraction.name(),
-                Words.count(sites.size(), "site"),
-                Words.count(extraction.saving(), "node"),
+                Words.count(extraction.sites().size(), "site"), Words.count(extraction.saving(), "node"),
                 equations.isEmpty() ? "" : ", by the equations " + String.join(", ", equations));
     Map<String, Object> details = new LinkedHashMap<>();
     details.put("name", extraction.name());
     details.put(DEFINITION, extraction.definition());
     details.put("saves", extraction.saving());
     details.put("equations", equations);
+if (!extraction.notes().isEmpty()) { details.put("notes", extraction.notes()); }
     return new Finding(Check.REPEATED_CODE, message, sites, details);
   }
 

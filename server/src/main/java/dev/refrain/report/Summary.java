@@ -1,5 +1,6 @@
 package dev.refrain.report;
 
+import java.util.List;
 import dev.refrain.refactor.extract.LearnedLibrary;
 import java.nio.file.Path;
 
@@ -8,10 +9,10 @@ public final class Summary {
   private Summary() {}
 
   /** Each definition under a comment with its worth. */
-  public static String functions(LearnedLibrary library) {
+  public static String functions(List<LearnedLibrary.Function> functions) {
     StringBuilder out = new StringBuilder();
-    for (LearnedLibrary.Function function : library.functions()) {
-      out.append("; ").append(Words.worth(function)).append('\n');
+    for (LearnedLibrary.Function function : functions) {
+      out.append("; ").append(function.existed() ? "already defined; " : "").append(Words.worth(function)).append('\n');
       out.append(function.definition().stripTrailing()).append("\n\n");
     }
     return out.toString();

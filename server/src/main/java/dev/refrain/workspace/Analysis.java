@@ -1,5 +1,6 @@
 package dev.refrain.workspace;
 
+import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
 import dev.refrain.program.Silence;
@@ -27,10 +28,10 @@ public final class Analysis {
   private static final AtomicLong REVISIONS = new AtomicLong(System.currentTimeMillis() << 16);
 
   /** A search that is made once: whoever asks while it runs waits, and takes over if it stops. */
-  private static final class Once {
-    private @Nullable List<Extraction> found;
+  private static final class Once<T> {
+    private @Nullable List<T> found;
 
-    synchronized List<Extraction> get(Supplier<List<Extraction>> search) {
+    synchronized List<T> get(Supplier<List<T>> search) {
       if (found == null) {
         found = search.get();
       }
@@ -38,7 +39,7 @@ public final class Analysis {
     }
   }
 
-  private record Place(Location location, Once alternatives) {}
+  private record Place(Location location, Once<Extraction> alternatives) {}
 
   private final String revision = Long.toString(REVISIONS.incrementAndGet(), Character.MAX_RADIX);
   private final Inputs inputs;
@@ -46,7 +47,8 @@ public final class Analysis {
   private final Program scope;
   private final Options options;
   private final Suggestions suggestions;
-  private final Once hints = new Once();
+  private final Once<Extraction> hints = new Once<>();
+private final Once<SimilarCode> similarHints = new Once<>();
 
   /** The hover, the list of actions and the chosen one's edit all ask about the same place. */
   private @Nullable Place lastPlace;
@@ -125,24 +127,32 @@ public final class Analysis {
         () ->
             suggestions.best(
                 inputs.settings().minSavings(),
-                found -> !Silence.covers(program, found.locations()),
+                this::isHeard,
                 cancellation));
   }
 
-  /** Every extraction that saves this much and is not silenced, best first. */
+  /** The similar code that is worth telling of unasked. */
+public List<SimilarCode> similarHints(Cancellation cancellation) {
+  return inputs.hinted() ? similarHints.get(() -> similarCode(inputs.settings().minSavings(), cancellation)) : List.of();
+}
+
+/** Every extraction that saves this much and is not silenced, best first. */
   public List<Extraction> repeatedCode(int minSavings, Cancellation cancellation) {
-    List<Extraction> all = new ArrayList<>();
-    // Wanting none has the search go through them all.
-    suggestions.best(minSavings, found -> !all.add(found), cancellation);
-    return all.stream()
-        .filter(found -> !Silence.covers(program, found.locations()))
-        .sorted(Comparator.comparingInt(found -> -found.saving()))
-        .toList();
+    return suggestions.all(minSavings, this::isHeard, cancellation);
   }
 
-  private synchronized Once searchAt(Location location) {
+  /** The copies that are not rewritten and not silenced, the longest first. */
+  public List<SimilarCode> similarCode(int minSavings, Cancellation cancellation) {
+    return suggestions.similar(minSavings, cancellation).stream().filter(found -> !Silence.covers(program, found.sites())).toList();
+  }
+
+  private boolean isHeard(Extraction extraction) {
+    return !Silence.covers(program, extraction.copies());
+  }
+
+  private synchronized Once<Extraction> searchAt(Location location) {
     if (lastPlace == null || !lastPlace.location.equals(location)) {
-      lastPlace = new Place(location, new Once());
+      lastPlace = new Place(location, new Once<>());
     }
     return lastPlace.alternatives;
   }

@@ -1,5 +1,6 @@
 package dev.refrain.cli;
 
+import java.io.ByteArrayInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,12 +30,20 @@ public abstract class Cli {
     return run(/* terminal= */ false, arguments);
   }
 
-  static Outcome run(boolean terminal, Object... arguments) {
+  static Outcome answering(String input, Object... arguments) {
+  return run(/* terminal= */ false, input, arguments);
+}
+
+static Outcome run(boolean terminal, Object... arguments) {
+  return run(terminal, "", arguments);
+}
+
+private static Outcome run(boolean terminal, String input, Object[] arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Streams streams =
         new Streams(
-            InputStream.nullInputStream(),
+            new ByteArrayInputStream(input.getBytes(UTF_8)),
             new PrintStream(out, false, UTF_8),
             new PrintStream(err, false, UTF_8),
             terminal);

@@ -3,6 +3,7 @@ package dev.refrain.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
+import dev.refrain.testing.BlockedCopies;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,4 +86,19 @@ class SchemeRequestsTest {
   private static String offeredName(Editor editor) {
     return editor.actions("a.scm", "(list 'shape").text("0.title").split("'", -1)[1];
   }
+
+@Test
+void copiesThatCannotBeRewrittenGetAHintOfTheirOwnCode() throws IOException {
+  folder.write("ledger.scm", BlockedCopies.TEXT);
+  try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
+    editor.open("ledger.scm");
+
+    Json hints = editor.inbox().published(editor.uri("ledger.scm"), it -> it.has("version")).get("diagnostics");
+
+    assertThat(hints.texts("code")).containsExactly("similar-code", "similar-code");
+    assertThat(hints.number("0.severity")).isEqualTo(4);
+    assertThat(hints.text("0.message")).contains("'with-ledger'");
+    assertThat(hints.get("0.relatedInformation.0.location.range")).isEqualTo(hints.get("1.range"));
+  }
+}
 }

@@ -1,10 +1,13 @@
 package dev.refrain.lsp.handlers;
 
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.lsp.transport.Positions;
 import dev.refrain.project.Project;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.rewrite.Site;
+import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import dev.refrain.workspace.Analysis;
 import dev.refrain.workspace.Document;
@@ -20,7 +23,9 @@ final class Findings {
   private static final String SOURCE = "refrain";
   private static final String HINT_CODE = "repeated-structure";
 
-  /** Every site naming every other would grow with the square of their number. */
+  private static final String SIMILAR_CODE = "similar-code";
+
+/** Every site naming every other would grow with the square of their number. */
   private static final int MOST_RELATED = 5;
 
   /** More than anyone reads, and few enough that a huge file does not stall the editor. */
@@ -31,9 +36,11 @@ final class Findings {
 
   private Findings() {}
 
-  static boolean isHint(Diagnostic diagnostic) {
+  /** Whether it is the hint of a suggestion, which a quick fix can make. */
+static boolean isHint(Diagnostic diagnostic) {
     return SOURCE.equals(diagnostic.getSource())
-        && diagnostic.getSeverity() == DiagnosticSeverity.Hint;
+        && diagnostic.getSeverity() == DiagnosticSeverity.Hint
+&& !Either.forLeft(SIMILAR_CODE).equals(diagnostic.getCode());
   }
 
   /** What is wrong in a file, which is quick to find. */
@@ -71,9 +78,10 @@ final class Findings {
     List<Diagnostic> hints = new ArrayList<>();
     for (Extraction extraction : suggestions) {
       List<Site> sites = extraction.sites();
-      boolean withFigures = document.isOpen() || sites.size() <= MOST_SITES_KEPT_CURRENT;
+      List<Location> copies = extraction.copies();
+boolean withFigures = document.isOpen() || sites.size() <= MOST_SITES_KEPT_CURRENT;
       String message =
-          "Repeated structure: extract '"
+          "Repeated structure: " + (extraction.existing() == null ? "extract '" : "use '")
               + extraction.name()
               + "'"
               + (withFigures ? " " + Wording.gain(sites.size(), extraction.saving()) : "");
@@ -82,24 +90,42 @@ final class Findings {
         Range range = Positions.range(document.lines(), sites.get(i).location().span());
         Diagnostic hint =
             new Diagnostic(range, message, DiagnosticSeverity.Hint, SOURCE, HINT_CODE);
-        hint.setRelatedInformation(related ? sitesAfter(context, sites, i) : null);
+        hint.setRelatedInformation(related ? sitesAfter(context, copies, copies.size() - sites.size() + i) : null);
         hints.add(hint);
       }
     }
     return hints;
   }
 
-  /** The sites that follow one, going round, so that following them leads through them all. */
+  /** A hint on each copy in a file that is not rewritten, with what is in the way. */
+static List<Diagnostic> similar(Context context, Document document, List<SimilarCode> found) {
+  boolean related = document.isOpen() && context.client().takesRelatedInformation();
+  List<Diagnostic> hints = new ArrayList<>();
+  for (SimilarCode similar : found) {
+    List<Location> sites = similar.sites();
+    for (int i = 0; i < sites.size() && hints.size() < MOST_IN_A_FILE; i++) {
+      if (sites.get(i).path().equals(document.path())) {
+        String message = "Similar code (" + Wording.count(sites.size(), "site") + "): " + similar.reason();
+        Diagnostic hint = new Diagnostic(context.range(sites.get(i)), message, DiagnosticSeverity.Hint, SOURCE, SIMILAR_CODE);
+        hint.setRelatedInformation(related ? sitesAfter(context, sites, i) : null);
+        hints.add(hint);
+      }
+    }
+  }
+  return hints;
+}
+
+/** The sites that follow one, going round, so that following them leads through them all. */
   private static List<DiagnosticRelatedInformation> sitesAfter(
-      Context context, List<Site> sites, int index) {
+      Context context, List<Location> sites, int index) {
     List<DiagnosticRelatedInformation> related = new ArrayList<>();
     for (int step = 1;
         step < sites.size() && step <= (sites.size() <= MOST_SITES_KEPT_CURRENT ? MOST_RELATED : 1);
         step++) {
-      Site other = sites.get((index + step) % sites.size());
+      Location other = sites.get((index + step) % sites.size());
       related.add(
           new DiagnosticRelatedInformation(
-              context.location(other.location()), context.excerpt(other.location())));
+              context.location(other), context.excerpt(other)));
     }
     return related;
   }

@@ -1,5 +1,6 @@
 package dev.refrain.lsp.handlers;
 
+import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Errors;
 import dev.refrain.refactor.extract.Extraction;
@@ -40,7 +41,12 @@ public final class Publisher {
       List<Diagnostic> errors,
       List<Diagnostic> hints) {}
 
-  private final Session session;
+  /** What an analysis has to say unasked. */
+private record Advice(List<Extraction> suggestions, List<SimilarCode> similar) {
+  static final Advice NONE = new Advice(List.of(), List.of());
+}
+
+private final Session session;
 
   /** One round runs and at most one waits, since that one will see the latest snapshot anyway. */
   private final ExecutorService thread =
@@ -91,14 +97,15 @@ public final class Publisher {
     Map<Document, List<Diagnostic>> outdated = publishErrors(context);
 
     session.traffic().giveWay();
-    Map<Analysis, List<Extraction>> best = new HashMap<>();
+    Map<Analysis, Advice> found = new HashMap<>();
     outdated.forEach(
         (document, errors) -> {
           Analysis analysis = context.snapshot().analysis(document.path());
-          List<Extraction> suggestions =
-              analysis == null ? List.of() : best.computeIfAbsent(analysis, this::suggestions);
+          Advice advice = analysis == null ? Advice.NONE : found.computeIfAbsent(analysis, this::advice);
           context.cancellation().check();
-          show(context, document, analysis, errors, Findings.hints(context, document, suggestions));
+          List<Diagnostic> hints = new ArrayList<>(Findings.hints(context, document, advice.suggestions));
+hints.addAll(Findings.similar(context, document, advice.similar));
+show(context, document, analysis, errors, hints);
         });
     if (context.client().isExtension()) {
       context.client().notify("refrain/suggestionsChanged");
@@ -130,18 +137,18 @@ public final class Publisher {
     return outdated;
   }
 
-  private List<Extraction> suggestions(Analysis analysis) {
+  private Advice advice(Analysis analysis) {
     // Work on a program that an edit left alone is still good, so it is finished and kept.
     Cancellation whileCurrent = () -> stopIf(!session.workspace().snapshot().has(analysis));
     try {
-      List<Extraction> best = analysis.hints(whileCurrent);
+      Advice advice = new Advice(analysis.hints(whileCurrent), analysis.similarHints(whileCurrent));
       analysis.suggestions().notices().forEach(this::tellOnce);
-      return best;
+      return advice;
     } catch (CancellationException superseded) {
       throw superseded;
     } catch (RuntimeException | Error failure) {
       tellOnce("No hints: " + Errors.explain(failure).getMessage());
-      return List.of();
+return Advice.NONE;
     }
   }
 

@@ -94,15 +94,6 @@ final class RemoveCopies {
     size -= extraction.saving();
     steps.add(new LearnedLibrary.Step(extraction.name(), size));
     notes.addAll(extraction.notes());
-    functions.add(
-        new LearnedLibrary.Function(
-            extraction.name(),
-            extraction.parameters(),
-            extraction.body(),
-            extraction.definition(),
-            extraction.sites().size(),
-            extraction.saving(),
-            extraction.namePlace().path(),
-            extraction.existing() != null));
+    functions.add(LearnedLibrary.Function.of(extraction));
   }
 }

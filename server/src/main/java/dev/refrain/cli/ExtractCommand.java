@@ -1,0 +1,127 @@
+package dev.refrain.cli;
+
+import dev.refrain.workspace.Analysis;
+import picocli.CommandLine.ArgGroup;
+import java.util.ArrayList;
+import dev.refrain.workspace.Batch;
+import dev.refrain.workspace.BatchLoader;
+import dev.refrain.term.Cancellation;
+import dev.refrain.rewrite.Change;
+import picocli.CommandLine.Command;
+import java.util.Comparator;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.report.ExtractionReport;
+import dev.refrain.text.InputException;
+import java.util.List;
+import dev.refrain.text.Location;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.refrain.report.Place;
+import dev.refrain.project.RealPaths;
+import dev.refrain.program.Refusal;
+import dev.refrain.dialect.Source;
+import dev.refrain.text.Span;
+import dev.refrain.project.TextFile;
+import dev.refrain.project.Transaction;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "extract",
+    description = {
+      "Make the one extraction that 'check' reports at a place.",
+      "Nothing is changed unless --write or --out is given."
+    })
+final class ExtractCommand extends Subcommand {
+  private record Found(Batch batch, Analysis analysis, Extraction extraction) {}
+
+  @Parameters(index = "0", paramLabel = "FILE:LINE:COLUMN", converter = FilePlace.Converter.class, description = "Any site of the finding.")
+  FilePlace place;
+
+  @Parameters(index = "1..*", paramLabel = "PATH", description = "What 'check' was given (default: the file's project, or its folder).")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--name", paramLabel = "NAME", description = "Give the function this name.")
+  @Nullable String name;
+
+  @Option(names = "--parameters", paramLabel = "A,B", description = "Give its parameters these names. Its own names in another order reorder them.")
+  @Nullable String parameters;
+
+  @ArgGroup Destination destination = new Destination();
+
+  @Option(names = "--json", description = "Print the extraction as JSON.")
+  boolean json;
+
+  @Mixin MinSavings minSavings = new MinSavings();
+  @ArgGroup RuleOptions rules = new RuleOptions();
+
+  @Override
+  public Integer call() {
+    requireRange("--min-savings", minSavings.chosen, Integer.MAX_VALUE);
+    Found found = find();
+    Extraction extraction;
+    Change change;
+    try {
+      extraction = Revisions.of(found.extraction, name, parameters == null ? null : Revisions.names(parameters));
+      change = extraction.change();
+    } catch (Refusal refusal) {
+      throw new InputException(place + ": " + refusal.reason());
+    }
+    List<Change> changes = found.batch.analyses().stream().map(it -> it.equals(found.analysis) ? change : Change.NONE).toList();
+    List<Rewrite> rewrites = Rewrite.of(found.batch, changes);
+    destination.write(rewrites, new Transaction());
+
+    found.batch.errors().forEach(error -> streams().tell(error.message() + " (left out)"));
+    found.batch.snapshot().notices().forEach(streams()::notice);
+    List<Place> sites = new Places(found.batch, found.analysis).of(extraction.copies());
+    new Report(ExtractionReport.listing(extraction, sites), ExtractionReport.total(extraction), ExtractionReport.json(extraction, sites), rewrites).print(json, destination, streams());
+    return Main.DONE;
+  }
+
+  private Found find() {
+    int offset = place.offset(TextFile.read(place.file()).text());
+    List<TextFile> equations = rules.chosen();
+    for (List<Path> given : paths.isEmpty() ? place.surroundings() : List.of(paths)) {
+      Optional<Found> found = find(new BatchLoader(given).output(destination.out).rules(equations).load(), offset);
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    throw new InputException(place + ": 'check --all' reports no repeated code here" + (paths.isEmpty() ? "; if it did, add the paths that it was given" : ""));
+  }
+
+  private Optional<Found> find(Batch batch, int offset) {
+    Path real = RealPaths.of(place.file());
+    for (Batch.LeftOut error : batch.errors()) {
+      if (RealPaths.of(error.path()).equals(real)) {
+        throw new InputException(error.message());
+      }
+    }
+    for (Analysis analysis : batch.analyses()) {
+      for (Source source : analysis.inScope()) {
+        if (RealPaths.of(source.path()).equals(real)) {
+          List<Extraction> all = analysis.repeatedCode(minSavings.of(analysis), Cancellation.NEVER);
+          return at(all, source.path(), offset).map(it -> new Found(batch, analysis, it));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The finding with the site that starts closest before a place, and holds it. */
+  private static Optional<Extraction> at(List<Extraction> bestFirst, Path file, int offset) {
+    record Match(Extraction extraction, Location site) {
+      /** Of several findings with this site, the one that {@code check} prints under it. */
+      boolean heads() {
+        return extraction.copies().get(0).equals(site);
+      }
+    }
+    return bestFirst.stream()
+        .flatMap(it -> it.copies().stream().filter(site -> site.path().equals(file)).map(site -> new Match(it, site)))
+        .filter(match -> match.site.span().contains(new Span(offset, offset + 1)))
+        .min(Comparator.comparingInt((Match match) -> -match.site.span().start()).thenComparing(match -> !match.heads()))
+        .map(Match::extraction);
+  }
+}
