@@ -1,12 +1,12 @@
 package dev.refrain.cli;
 
-import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.dialect.Source;
 import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.program.Diagnostics;
 import dev.refrain.program.Program;
 import dev.refrain.project.TextFile;
 import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.report.Baseline;
 import dev.refrain.report.Check;
 import dev.refrain.report.Finding;
@@ -135,10 +135,10 @@ final class CheckCommand extends FilesCommand {
     for (Extraction extraction :
         analysis.repeatedCode(minSavings.of(analysis), Cancellation.NEVER)) {
       findings.add(Finding.repeatedCode(extraction, places.of(extraction.copies())));
-}
-for (SimilarCode similar : analysis.similarCode(minSavings.of(analysis), Cancellation.NEVER)) {
-  findings.add(Finding.similarCode(similar.reason(), places.of(similar.sites())));
-}
+    }
+    for (SimilarCode similar : analysis.similarCode(minSavings.of(analysis), Cancellation.NEVER)) {
+      findings.add(Finding.similarCode(similar.reason(), places.of(similar.sites())));
+    }
     return findings;
   }
 

@@ -1,31 +1,31 @@
 package dev.refrain.cli;
 
-import dev.refrain.workspace.Analysis;
-import picocli.CommandLine.ArgGroup;
-import java.util.ArrayList;
-import dev.refrain.workspace.Batch;
-import dev.refrain.workspace.BatchLoader;
-import dev.refrain.term.Cancellation;
-import dev.refrain.rewrite.Change;
-import picocli.CommandLine.Command;
-import java.util.Comparator;
-import dev.refrain.refactor.extract.Extraction;
-import dev.refrain.report.ExtractionReport;
-import dev.refrain.text.InputException;
-import java.util.List;
-import dev.refrain.text.Location;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.refrain.report.Place;
-import dev.refrain.project.RealPaths;
-import dev.refrain.program.Refusal;
 import dev.refrain.dialect.Source;
-import dev.refrain.text.Span;
+import dev.refrain.program.Refusal;
+import dev.refrain.project.RealPaths;
 import dev.refrain.project.TextFile;
 import dev.refrain.project.Transaction;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.report.ExtractionReport;
+import dev.refrain.report.Place;
+import dev.refrain.rewrite.Change;
+import dev.refrain.term.Cancellation;
+import dev.refrain.text.InputException;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import dev.refrain.workspace.Analysis;
+import dev.refrain.workspace.Batch;
+import dev.refrain.workspace.BatchLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -37,16 +37,26 @@ import picocli.CommandLine.Parameters;
 final class ExtractCommand extends Subcommand {
   private record Found(Batch batch, Analysis analysis, Extraction extraction) {}
 
-  @Parameters(index = "0", paramLabel = "FILE:LINE:COLUMN", converter = FilePlace.Converter.class, description = "Any site of the finding.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE:LINE:COLUMN",
+      converter = FilePlace.Converter.class,
+      description = "Any site of the finding.")
   FilePlace place;
 
-  @Parameters(index = "1..*", paramLabel = "PATH", description = "What 'check' was given (default: the file's project, or its folder).")
+  @Parameters(
+      index = "1..*",
+      paramLabel = "PATH",
+      description = "What 'check' was given (default: the file's project, or its folder).")
   List<Path> paths = new ArrayList<>();
 
   @Option(names = "--name", paramLabel = "NAME", description = "Give the function this name.")
   @Nullable String name;
 
-  @Option(names = "--parameters", paramLabel = "A,B", description = "Give its parameters these names. Its own names in another order reorder them.")
+  @Option(
+      names = "--parameters",
+      paramLabel = "A,B",
+      description = "Give its parameters these names. Its own names in another order reorder them.")
   @Nullable String parameters;
 
   @ArgGroup Destination destination = new Destination();
@@ -64,19 +74,29 @@ final class ExtractCommand extends Subcommand {
     Extraction extraction;
     Change change;
     try {
-      extraction = Revisions.of(found.extraction, name, parameters == null ? null : Revisions.names(parameters));
+      extraction =
+          Revisions.of(
+              found.extraction, name, parameters == null ? null : Revisions.names(parameters));
       change = extraction.change();
     } catch (Refusal refusal) {
       throw new InputException(place + ": " + refusal.reason());
     }
-    List<Change> changes = found.batch.analyses().stream().map(it -> it.equals(found.analysis) ? change : Change.NONE).toList();
+    List<Change> changes =
+        found.batch.analyses().stream()
+            .map(it -> it.equals(found.analysis) ? change : Change.NONE)
+            .toList();
     List<Rewrite> rewrites = Rewrite.of(found.batch, changes);
     destination.write(rewrites, new Transaction());
 
     found.batch.errors().forEach(error -> streams().tell(error.message() + " (left out)"));
     found.batch.snapshot().notices().forEach(streams()::notice);
     List<Place> sites = new Places(found.batch, found.analysis).of(extraction.copies());
-    new Report(ExtractionReport.listing(extraction, sites), ExtractionReport.total(extraction), ExtractionReport.json(extraction, sites), rewrites).print(json, destination, streams());
+    new Report(
+            ExtractionReport.listing(extraction, sites),
+            ExtractionReport.total(extraction),
+            ExtractionReport.json(extraction, sites),
+            rewrites)
+        .print(json, destination, streams());
     return Main.DONE;
   }
 
@@ -84,12 +104,16 @@ final class ExtractCommand extends Subcommand {
     int offset = place.offset(TextFile.read(place.file()).text());
     List<TextFile> equations = rules.chosen();
     for (List<Path> given : paths.isEmpty() ? place.surroundings() : List.of(paths)) {
-      Optional<Found> found = find(new BatchLoader(given).output(destination.out).rules(equations).load(), offset);
+      Optional<Found> found =
+          find(new BatchLoader(given).output(destination.out).rules(equations).load(), offset);
       if (found.isPresent()) {
         return found.get();
       }
     }
-    throw new InputException(place + ": 'check --all' reports no repeated code here" + (paths.isEmpty() ? "; if it did, add the paths that it was given" : ""));
+    throw new InputException(
+        place
+            + ": 'check --all' reports no repeated code here"
+            + (paths.isEmpty() ? "; if it did, add the paths that it was given" : ""));
   }
 
   private Optional<Found> find(Batch batch, int offset) {
@@ -119,9 +143,15 @@ final class ExtractCommand extends Subcommand {
       }
     }
     return bestFirst.stream()
-        .flatMap(it -> it.copies().stream().filter(site -> site.path().equals(file)).map(site -> new Match(it, site)))
+        .flatMap(
+            it ->
+                it.copies().stream()
+                    .filter(site -> site.path().equals(file))
+                    .map(site -> new Match(it, site)))
         .filter(match -> match.site.span().contains(new Span(offset, offset + 1)))
-        .min(Comparator.comparingInt((Match match) -> -match.site.span().start()).thenComparing(match -> !match.heads()))
+        .min(
+            Comparator.comparingInt((Match match) -> -match.site.span().start())
+                .thenComparing(match -> !match.heads()))
         .map(Match::extraction);
   }
 }

@@ -1,22 +1,24 @@
 package dev.refrain.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.ITypeConverter;
-import dev.refrain.text.InputException;
-import dev.refrain.text.LineIndex;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import dev.refrain.project.Project;
 import dev.refrain.project.RealPaths;
+import dev.refrain.text.InputException;
+import dev.refrain.text.LineIndex;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
+
 /** A place as {@code check} prints it. Lines and UTF-16 columns count from one. */
 record FilePlace(Path file, int line, int column) {
-  private static final Pattern SPELLING = Pattern.compile("(?s)(.+):([1-9]\\d{0,8}):([1-9]\\d{0,8}):?");
+  private static final Pattern SPELLING =
+      Pattern.compile("(?s)(.+):([1-9]\\d{0,8}):([1-9]\\d{0,8}):?");
 
   static final class Converter implements ITypeConverter<FilePlace> {
     @Override
@@ -25,7 +27,10 @@ record FilePlace(Path file, int line, int column) {
       if (!parts.matches()) {
         throw new TypeConversionException("expected a place such as src/a.scm:12:3");
       }
-      return new FilePlace(Path.of(parts.group(1)), Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)));
+      return new FilePlace(
+          Path.of(parts.group(1)),
+          Integer.parseInt(parts.group(2)),
+          Integer.parseInt(parts.group(3)));
     }
   }
 
@@ -54,7 +59,9 @@ record FilePlace(Path file, int line, int column) {
     Path root = Project.rootOf(folder);
     folders.add(Objects.requireNonNullElse(root, folder));
     folders.add(folder);
-    for (Path above = folder.getParent(); root == null && above != null && above.getParent() != null && above.startsWith(here); above = above.getParent()) {
+    for (Path above = folder.getParent();
+        root == null && above != null && above.getParent() != null && above.startsWith(here);
+        above = above.getParent()) {
       folders.add(above);
     }
     List<List<Path>> choices = new ArrayList<>();

@@ -1,9 +1,5 @@
 package dev.refrain.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import dev.refrain.refactor.extract.UnknownHead;
-import dev.refrain.report.UnknownHeads;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.refrain.corpus.Corpus;
@@ -14,13 +10,17 @@ import dev.refrain.program.Dialects;
 import dev.refrain.project.Settings;
 import dev.refrain.project.TextFile;
 import dev.refrain.project.Transaction;
+import dev.refrain.refactor.extract.UnknownHead;
 import dev.refrain.report.HtmlPage;
 import dev.refrain.report.Summary;
+import dev.refrain.report.UnknownHeads;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Measure;
 import dev.refrain.workspace.Batch;
 import dev.refrain.workspace.BatchLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -79,22 +79,27 @@ final class LearnCommand extends FilesCommand {
       description = "Write a report to FILE, with a chart and pictures.")
   @Nullable Path html;
 
-  @Option(names = "--interactive", description = "Show each function with its diff, and ask whether to take, skip or rename it. Writes at the end, unless --diff or --out is given.")
-boolean interactive;
+  @Option(
+      names = "--interactive",
+      description =
+          "Show each function with its diff, and ask whether to take, skip or rename it. Writes at the end, unless --diff or --out is given.")
+  boolean interactive;
 
-@Mixin KeepGoing keepGoing = new KeepGoing();
+  @Mixin KeepGoing keepGoing = new KeepGoing();
 
   private final List<UnknownHead> unknownHeads = new ArrayList<>();
 
-@Override
+  @Override
   public Integer call() {
     requireRange("--max-abstractions", maxAbstractions, Integer.MAX_VALUE);
     requireRange("--max-arity", maxArity, Settings.ARITY_LIMIT);
     require(html == null || !isInputKind(html), HTML_IS_OUTPUT);
     require(!interactive || !Corpora.areAmong(paths), "--interactive is for source files");
-require(!interactive || search == Goal.DEFAULT.search(), "--interactive takes one function at a time, so it has no --search");
-destination.write |= interactive && !destination.isChosen();
-Goal goal = new Goal(search, cost, maxAbstractions);
+    require(
+        !interactive || search == Goal.DEFAULT.search(),
+        "--interactive takes one function at a time, so it has no --search");
+    destination.write |= interactive && !destination.isChosen();
+    Goal goal = new Goal(search, cost, maxAbstractions);
     Learned learned = Corpora.areAmong(paths) ? learnCorpora(goal) : learnSources(goal);
 
     Transaction transaction = new Transaction();
@@ -105,7 +110,8 @@ Goal goal = new Goal(search, cost, maxAbstractions);
     }
     destination.write(learned.rewrites(), transaction);
     learned.print(Summary.total(learned.library()), json, destination, streams());
-(json || destination.diff ? streams().err() : streams().out()).print(UnknownHeads.text(unknownHeads));
+    (json || destination.diff ? streams().err() : streams().out())
+        .print(UnknownHeads.text(unknownHeads));
     return Main.DONE;
   }
 
@@ -119,7 +125,9 @@ Goal goal = new Goal(search, cost, maxAbstractions);
     Batch batch = keepGoing.load(loader, streams());
     require(html == null || !batch.snapshot().reads(html), HTML_IS_OUTPUT);
     batch.analyses().forEach(analysis -> unknownHeads.addAll(UnknownHead.in(analysis.scope())));
-return interactive ? Learned.of(batch, new Review(batch, streams()).learn(goal)) : Learned.fromSources(batch, goal, streams());
+    return interactive
+        ? Learned.of(batch, new Review(batch, streams()).learn(goal))
+        : Learned.fromSources(batch, goal, streams());
   }
 
   private Learned learnCorpora(Goal goal) {

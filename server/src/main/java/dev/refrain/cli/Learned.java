@@ -1,8 +1,5 @@
 package dev.refrain.cli;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.nio.file.Path;
 import dev.refrain.corpus.LearnedCorpus;
 import dev.refrain.learn.Goal;
 import dev.refrain.program.Program;
@@ -15,10 +12,12 @@ import dev.refrain.report.Summary;
 import dev.refrain.term.Cancellation;
 import dev.refrain.workspace.Analysis;
 import dev.refrain.workspace.Batch;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /**
  * What a batch job has to report, whether it read source files or research corpora.
@@ -87,7 +86,8 @@ record Learned(
     }
     StringBuilder out = new StringBuilder();
     for (Map.Entry<Path, List<LearnedLibrary.Function>> home : byHome.entrySet()) {
-      out.append(headed ? Summary.heading(home.getKey()) + "\n" : "").append(Summary.functions(home.getValue()));
+      out.append(headed ? Summary.heading(home.getKey()) + "\n" : "")
+          .append(Summary.functions(home.getValue()));
     }
     return out.toString();
   }

@@ -43,7 +43,7 @@ final class RefrainCommand implements Callable<Integer> {
       List.of(
           Map.entry("learn", LearnCommand.class),
           Map.entry("check", CheckCommand.class),
-Map.entry("extract", ExtractCommand.class),
+          Map.entry("extract", ExtractCommand.class),
           Map.entry("rewrite", RewriteCommand.class),
           Map.entry("expand", ExpandCommand.class),
           Map.entry("draw", DrawCommand.class));

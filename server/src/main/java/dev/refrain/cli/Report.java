@@ -1,8 +1,9 @@
 package dev.refrain.cli;
 
-import java.util.stream.Collectors;
 import dev.refrain.report.Json;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * What a command that rewrites files has to say.
  *

@@ -1,24 +1,25 @@
 package dev.refrain.cli;
 
+import dev.refrain.learn.Goal;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.LearnedLibrary;
+import dev.refrain.refactor.extract.ReviewedLibrary;
+import dev.refrain.report.ExtractionReport;
+import dev.refrain.report.UnifiedDiff;
+import dev.refrain.rewrite.Change;
+import dev.refrain.text.InputException;
 import dev.refrain.workspace.Analysis;
 import dev.refrain.workspace.Batch;
 import java.io.BufferedReader;
-import dev.refrain.rewrite.Change;
-import dev.refrain.refactor.extract.Extraction;
-import dev.refrain.report.ExtractionReport;
-import dev.refrain.learn.Goal;
 import java.io.IOException;
-import dev.refrain.text.InputException;
 import java.io.InputStreamReader;
-import dev.refrain.refactor.extract.LearnedLibrary;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import dev.refrain.program.Program;
-import dev.refrain.program.Refusal;
-import dev.refrain.refactor.extract.ReviewedLibrary;
-import java.nio.charset.StandardCharsets;
-import dev.refrain.report.UnifiedDiff;
+
 /** Shows each function with its diff on stderr, and reads from stdin what to do with it. */
 final class Review {
   private static final String HELP =
@@ -44,25 +45,27 @@ final class Review {
   /** What the user takes from each of the analyses. */
   List<LearnedLibrary> learn(Goal goal) {
     return batch.analyses().stream()
-        .map(analysis -> ReviewedLibrary.run(analysis.scope(), analysis.options(), goal, reviewer(analysis)))
+        .map(
+            analysis ->
+                ReviewedLibrary.run(analysis.scope(), analysis.options(), goal, reviewer(analysis)))
         .toList();
   }
 
   private ReviewedLibrary.Reviewer reviewer(Analysis analysis) {
-  return new ReviewedLibrary.Reviewer() {
-    @Override
-    public Optional<Extraction> review(Program program, Extraction offer) {
-      return decide(analysis, program, offer);
-    }
+    return new ReviewedLibrary.Reviewer() {
+      @Override
+      public Optional<Extraction> review(Program program, Extraction offer) {
+        return decide(analysis, program, offer);
+      }
 
-    @Override
-    public boolean isFinished() {
-      return finished;
-    }
-  };
-}
+      @Override
+      public boolean isFinished() {
+        return finished;
+      }
+    };
+  }
 
-private Optional<Extraction> decide(Analysis analysis, Program program, Extraction offer) {
+  private Optional<Extraction> decide(Analysis analysis, Program program, Extraction offer) {
     Extraction current = offer;
     Extraction shown = null;
     while (!finished) {
@@ -70,7 +73,8 @@ private Optional<Extraction> decide(Analysis analysis, Program program, Extracti
         show(analysis, program, current);
         shown = current;
       }
-      String[] answer = ask("Take '" + current.name() + "'? [t]ake, [s]kip, [r]ename, [q]uit: ").split("\\s+", 2);
+      String[] answer =
+          ask("Take '" + current.name() + "'? [t]ake, [s]kip, [r]ename, [q]uit: ").split("\\s+", 2);
       switch (answer[0].toLowerCase(Locale.ROOT)) {
         case "t", "take", "y", "yes" -> {
           return Optional.of(current);
@@ -78,7 +82,8 @@ private Optional<Extraction> decide(Analysis analysis, Program program, Extracti
         case "s", "skip", "n", "no" -> {
           return Optional.empty();
         }
-        case "r", "rename" -> current = renamed(offer, current, answer.length > 1 ? answer[1] : ask("New name: "));
+        case "r", "rename" ->
+            current = renamed(offer, current, answer.length > 1 ? answer[1] : ask("New name: "));
         case "q", "quit" -> finished = true;
         default -> streams.err().print(HELP);
       }
@@ -90,9 +95,12 @@ private Optional<Extraction> decide(Analysis analysis, Program program, Extracti
   private Extraction renamed(Extraction offer, Extraction extraction, String answer) {
     List<String> names = Revisions.names(answer);
     try {
-      if (names.isEmpty()) { return extraction; }
-List<String> parameters = names.size() == 1 ? extraction.parameters() : names.subList(1, names.size());
-return Revisions.of(offer, names.get(0), parameters);
+      if (names.isEmpty()) {
+        return extraction;
+      }
+      List<String> parameters =
+          names.size() == 1 ? extraction.parameters() : names.subList(1, names.size());
+      return Revisions.of(offer, names.get(0), parameters);
     } catch (Refusal refusal) {
       streams.notice(refusal.reason());
       return extraction;
@@ -101,11 +109,15 @@ return Revisions.of(offer, names.get(0), parameters);
 
   private void show(Analysis analysis, Program program, Extraction extraction) {
     StringBuilder text = new StringBuilder("\n" + extraction.definition().stripTrailing() + "\n\n");
-    extraction.change().edits().forEach(
-        (path, edits) -> {
-          text.append(UnifiedDiff.header(batch.shown(analysis, path), program.source(path) == null));
-          text.append(UnifiedDiff.hunks(Change.NONE.text(program, path), edits));
-        });
+    extraction
+        .change()
+        .edits()
+        .forEach(
+            (path, edits) -> {
+              text.append(
+                  UnifiedDiff.header(batch.shown(analysis, path), program.source(path) == null));
+              text.append(UnifiedDiff.hunks(Change.NONE.text(program, path), edits));
+            });
     streams.err().print(text + "\n" + ExtractionReport.total(extraction));
   }
 
@@ -120,7 +132,8 @@ return Revisions.of(offer, names.get(0), parameters);
     }
     if (answer == null) {
       streams.err().print("\n");
-      throw new InputException("refrain: the input ended before the last answer, so nothing was written; 'q' keeps what was taken");
+      throw new InputException(
+          "refrain: the input ended before the last answer, so nothing was written; 'q' keeps what was taken");
     }
     return answer.strip();
   }

@@ -1,12 +1,13 @@
 package dev.refrain.cli;
 
-import dev.refrain.refactor.extract.Extraction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.refrain.program.Refusal;
+import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.Revision;
-import java.util.stream.Stream;
 import dev.refrain.report.Words;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The user's names for a new function and its parameters. */
 final class Revisions {
   private Revisions() {}
@@ -21,13 +22,17 @@ final class Revisions {
    *
    * @throws Refusal if a name cannot be taken, or their number is wrong
    */
-  static Extraction of(Extraction extraction, @Nullable String name, @Nullable List<String> parameters) {
+  static Extraction of(
+      Extraction extraction, @Nullable String name, @Nullable List<String> parameters) {
     List<String> own = extraction.parameters();
     if (parameters == null || parameters.equals(own)) {
       return name == null ? extraction : extraction.revised(new Revision(name, null, null, null));
     }
     if (parameters.size() != own.size()) {
-      throw new Refusal("the function has %s (%s), not %d".formatted(Words.count(own.size(), "parameter"), String.join(", ", own), parameters.size()));
+      throw new Refusal(
+          "the function has %s (%s), not %d"
+              .formatted(
+                  Words.count(own.size(), "parameter"), String.join(", ", own), parameters.size()));
     }
     return extraction.revised(
         parameters.containsAll(own)

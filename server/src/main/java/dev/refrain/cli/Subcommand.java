@@ -1,12 +1,13 @@
 package dev.refrain.cli;
 
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
 /** A command below {@code refrain}, which returns the exit status. */
 @Command(sortOptions = false, sortSynopsis = false)
 abstract class Subcommand implements Callable<Integer> {

@@ -2,6 +2,7 @@ package dev.refrain.report;
 
 import dev.refrain.refactor.extract.Extraction;
 import java.util.List;
+
 /** One extraction, for people and for programs. */
 public final class ExtractionReport {
   private ExtractionReport() {}
@@ -15,8 +16,14 @@ public final class ExtractionReport {
 
   /** What it saves, and all that the user should know before taking it. */
   public static String total(Extraction extraction) {
-    StringBuilder out = new StringBuilder(
-        "%s '%s' at %s saves %s.\n".formatted(extraction.existing() == null ? "Extracting" : "Using",extraction.name(), Words.count(extraction.sites().size(), "site"), Words.count(extraction.saving(), "node")));
+    StringBuilder out =
+        new StringBuilder(
+            "%s '%s' at %s saves %s.\n"
+                .formatted(
+                    extraction.existing() == null ? "Extracting" : "Using",
+                    extraction.name(),
+                    Words.count(extraction.sites().size(), "site"),
+                    Words.count(extraction.saving(), "node")));
     if (!extraction.equations().isEmpty()) {
       out.append("Relies on the equations " + String.join(", ", extraction.equations()) + ".\n");
     }
@@ -29,7 +36,6 @@ public final class ExtractionReport {
     return Findings.json(Finding.repeatedCode(extraction, sites))
         .with("parameters", extraction.parameters())
         .with("sizeBefore", extraction.sizeBefore())
-        .with("sizeAfter", extraction.sizeAfter())
-        ;
+        .with("sizeAfter", extraction.sizeAfter());
   }
 }

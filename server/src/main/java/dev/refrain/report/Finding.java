@@ -19,16 +19,21 @@ public record Finding(
   public static Finding repeatedCode(Extraction extraction, List<Place> sites) {
     List<String> equations = extraction.equations();
     String message =
-        "repeated code: %s '%s' (%s, saves %s)%s".formatted(extraction.existing() == null ? "extract" : "use",
+        "repeated code: %s '%s' (%s, saves %s)%s"
+            .formatted(
+                extraction.existing() == null ? "extract" : "use",
                 extraction.name(),
-                Words.count(extraction.sites().size(), "site"), Words.count(extraction.saving(), "node"),
+                Words.count(extraction.sites().size(), "site"),
+                Words.count(extraction.saving(), "node"),
                 equations.isEmpty() ? "" : ", by the equations " + String.join(", ", equations));
     Map<String, Object> details = new LinkedHashMap<>();
     details.put("name", extraction.name());
     details.put(DEFINITION, extraction.definition());
     details.put("saves", extraction.saving());
     details.put("equations", equations);
-if (!extraction.notes().isEmpty()) { details.put("notes", extraction.notes()); }
+    if (!extraction.notes().isEmpty()) {
+      details.put("notes", extraction.notes());
+    }
     return new Finding(Check.REPEATED_CODE, message, sites, details);
   }
 

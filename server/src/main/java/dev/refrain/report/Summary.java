@@ -1,8 +1,8 @@
 package dev.refrain.report;
 
-import java.util.List;
 import dev.refrain.refactor.extract.LearnedLibrary;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A learned library for people to read. */
 public final class Summary {
@@ -12,7 +12,10 @@ public final class Summary {
   public static String functions(List<LearnedLibrary.Function> functions) {
     StringBuilder out = new StringBuilder();
     for (LearnedLibrary.Function function : functions) {
-      out.append("; ").append(function.existed() ? "already defined; " : "").append(Words.worth(function)).append('\n');
+      out.append("; ")
+          .append(function.existed() ? "already defined; " : "")
+          .append(Words.worth(function))
+          .append('\n');
       out.append(function.definition().stripTrailing()).append("\n\n");
     }
     return out.toString();

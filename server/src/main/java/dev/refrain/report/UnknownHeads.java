@@ -1,8 +1,9 @@
 package dev.refrain.report;
 
+import dev.refrain.refactor.extract.UnknownHead;
 import java.util.Comparator;
 import java.util.List;
-import dev.refrain.refactor.extract.UnknownHead;
+
 /** The heads that keep the most code from being learned, and the setting that would let it in. */
 public final class UnknownHeads {
   private static final int MOST_NAMED = 5;
@@ -14,8 +15,11 @@ public final class UnknownHeads {
     if (heads.isEmpty()) {
       return "";
     }
-    List<UnknownHead> costliest = heads.stream().sorted(Comparator.comparingInt(head -> -head.atoms())).toList();
-    StringBuilder out = new StringBuilder("\nUses of unknown heads were left alone. Under \"forms\" in refrain.json, declare a procedure as\n\"procedure\", and a macro as {\"like\": \"let\"} or like another form. These hide the most code:\n");
+    List<UnknownHead> costliest =
+        heads.stream().sorted(Comparator.comparingInt(head -> -head.atoms())).toList();
+    StringBuilder out =
+        new StringBuilder(
+            "\nUses of unknown heads were left alone. Under \"forms\" in refrain.json, declare a procedure as\n\"procedure\", and a macro as {\"like\": \"let\"} or like another form. These hide the most code:\n");
     for (UnknownHead head : costliest.subList(0, Math.min(costliest.size(), MOST_NAMED))) {
       out.append("  " + Words.count(head.atoms(), "node") + ": " + head.obstacle() + "\n");
     }

@@ -1,17 +1,15 @@
 package dev.refrain.workspace;
 
-import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
 import dev.refrain.program.Silence;
 import dev.refrain.project.Settings;
 import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.refactor.extract.Suggestions;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -48,7 +46,7 @@ public final class Analysis {
   private final Options options;
   private final Suggestions suggestions;
   private final Once<Extraction> hints = new Once<>();
-private final Once<SimilarCode> similarHints = new Once<>();
+  private final Once<SimilarCode> similarHints = new Once<>();
 
   /** The hover, the list of actions and the chosen one's edit all ask about the same place. */
   private @Nullable Place lastPlace;
@@ -124,26 +122,26 @@ private final Once<SimilarCode> similarHints = new Once<>();
       return List.of();
     }
     return hints.get(
-        () ->
-            suggestions.best(
-                inputs.settings().minSavings(),
-                this::isHeard,
-                cancellation));
+        () -> suggestions.best(inputs.settings().minSavings(), this::isHeard, cancellation));
   }
 
   /** The similar code that is worth telling of unasked. */
-public List<SimilarCode> similarHints(Cancellation cancellation) {
-  return inputs.hinted() ? similarHints.get(() -> similarCode(inputs.settings().minSavings(), cancellation)) : List.of();
-}
+  public List<SimilarCode> similarHints(Cancellation cancellation) {
+    return inputs.hinted()
+        ? similarHints.get(() -> similarCode(inputs.settings().minSavings(), cancellation))
+        : List.of();
+  }
 
-/** Every extraction that saves this much and is not silenced, best first. */
+  /** Every extraction that saves this much and is not silenced, best first. */
   public List<Extraction> repeatedCode(int minSavings, Cancellation cancellation) {
     return suggestions.all(minSavings, this::isHeard, cancellation);
   }
 
   /** The copies that are not rewritten and not silenced, the longest first. */
   public List<SimilarCode> similarCode(int minSavings, Cancellation cancellation) {
-    return suggestions.similar(minSavings, cancellation).stream().filter(found -> !Silence.covers(program, found.sites())).toList();
+    return suggestions.similar(minSavings, cancellation).stream()
+        .filter(found -> !Silence.covers(program, found.sites()))
+        .toList();
   }
 
   private boolean isHeard(Extraction extraction) {

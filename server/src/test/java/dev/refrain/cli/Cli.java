@@ -1,14 +1,13 @@
 package dev.refrain.cli;
 
-import java.io.ByteArrayInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
 import dev.refrain.Outcome;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Map;
@@ -31,14 +30,14 @@ public abstract class Cli {
   }
 
   static Outcome answering(String input, Object... arguments) {
-  return run(/* terminal= */ false, input, arguments);
-}
+    return run(/* terminal= */ false, input, arguments);
+  }
 
-static Outcome run(boolean terminal, Object... arguments) {
-  return run(terminal, "", arguments);
-}
+  static Outcome run(boolean terminal, Object... arguments) {
+    return run(terminal, "", arguments);
+  }
 
-private static Outcome run(boolean terminal, String input, Object[] arguments) {
+  private static Outcome run(boolean terminal, String input, Object[] arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Streams streams =

@@ -1,16 +1,18 @@
 package dev.refrain.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.Map;
 import dev.refrain.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ExtractCommandTest extends Cli {
   private static final String PAIRS =
       """
@@ -28,17 +30,21 @@ class ExtractCommandTest extends Cli {
   @Test
   void showsTheFindingOfCheckFromAnyOfItsSitesAndChangesNothing() {
     Map<String, String> before = folder.contents();
-    JsonArray findings = refrain("check", root, "--format", "json").json().getAsJsonArray("findings");
+    JsonArray findings =
+        refrain("check", root, "--format", "json").json().getAsJsonArray("findings");
 
     assertThat(findings).hasSize(2);
     for (JsonElement finding : findings) {
       for (JsonElement element : finding.getAsJsonObject().getAsJsonArray("sites")) {
         JsonObject site = element.getAsJsonObject();
-        String place = site.get("file").getAsString() + ":" + site.get("line") + ":" + site.get("column");
-        assertThat(refrain("extract", place, "--json").json().asMap()).containsAllEntriesOf(finding.getAsJsonObject().asMap());
+        String place =
+            site.get("file").getAsString() + ":" + site.get("line") + ":" + site.get("column");
+        assertThat(refrain("extract", place, "--json").json().asMap())
+            .containsAllEntriesOf(finding.getAsJsonObject().asMap());
       }
     }
-    assertThat(refrain("extract", at("b.rfn:2:9")).done()).contains("(define (", "a.rfn:2:1", "3 sites saves 18 nodes", "Nothing was changed");
+    assertThat(refrain("extract", at("b.rfn:2:9")).done())
+        .contains("(define (", "a.rfn:2:1", "3 sites saves 18 nodes", "Nothing was changed");
     assertThat(folder.contents()).isEqualTo(before);
   }
 
@@ -53,10 +59,21 @@ class ExtractCommandTest extends Cli {
 
   @Test
   void itsOwnParametersInAnotherOrderAreReordered() throws IOException {
-    JsonArray own = refrain("extract", at("a.rfn:3:1"), "--json").json().getAsJsonArray("parameters");
+    JsonArray own =
+        refrain("extract", at("a.rfn:3:1"), "--json").json().getAsJsonArray("parameters");
     String reversed = own.get(1).getAsString() + "," + own.get(0).getAsString();
 
-    assertThat(refrain("extract", at("a.rfn:3:1"), "--name", "pair", "--parameters", reversed, "--diff").done()).contains("+(pair 2 1)\n");
+    assertThat(
+            refrain(
+                    "extract",
+                    at("a.rfn:3:1"),
+                    "--name",
+                    "pair",
+                    "--parameters",
+                    reversed,
+                    "--diff")
+                .done())
+        .contains("+(pair 2 1)\n");
   }
 
   @Test
@@ -69,8 +86,11 @@ class ExtractCommandTest extends Cli {
 
     assertThat(project.done()).contains("4 sites");
     assertThat(project.err()).contains("z.rfn:1:1", "left out");
-    assertThat(refrain("extract", at("a.rfn:1:1"), folder.path("a.rfn"), folder.path("b.rfn")).done()).contains("3 sites");
-    assertThat(refusal("extract", at("z.rfn:1:1"))).isEqualTo("z.rfn:1:1: this '(' is never closed");
+    assertThat(
+            refrain("extract", at("a.rfn:1:1"), folder.path("a.rfn"), folder.path("b.rfn")).done())
+        .contains("3 sites");
+    assertThat(refusal("extract", at("z.rfn:1:1")))
+        .isEqualTo("z.rfn:1:1: this '(' is never closed");
   }
 
   @ParameterizedTest

@@ -1,13 +1,16 @@
 package dev.refrain.cli;
 
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.refrain.Outcome;
 import java.io.IOException;
 import java.util.Map;
-import dev.refrain.Outcome;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class InteractiveTest extends Cli {
-  private static final String ROWS = "(row a b c d e f g 1)\n(row a b c d e f g 2)\n(row a b c d e f g 3)\n";
+  private static final String ROWS =
+      "(row a b c d e f g 1)\n(row a b c d e f g 2)\n(row a b c d e f g 3)\n";
   private static final String CARDS = site(5) + site(6) + site(7);
 
   @BeforeEach
@@ -18,17 +21,20 @@ class InteractiveTest extends Cli {
 
   @Test
   void takesRenamesAndSkips() throws IOException {
-    Outcome outcome = answering("what\nr (\nr card n\nt\n" + "s\n".repeat(20), "learn", root, "--interactive");
+    Outcome outcome =
+        answering("what\nr (\nr card n\nt\n" + "s\n".repeat(20), "learn", root, "--interactive");
 
     assertThat(outcome.done()).contains("Learned 1 function", "Wrote 1 file.");
-    assertThat(outcome.err()).contains("take this function", "'('", "-" + site(5), "+(card 5)", "+++ b/");
+    assertThat(outcome.err())
+        .contains("take this function", "'('", "-" + site(5), "+(card 5)", "+++ b/");
     assertThat(folder.read("a.rfn")).startsWith("(define (card n)").endsWith("(card 7)\n");
     assertThat(folder.read("b.rfn")).isEqualTo(ROWS);
   }
 
   @Test
   void quittingKeepsWhatWasTaken() throws IOException {
-    assertThat(answering("s\nrename\nline\ny\nq\n", "learn", root, "--interactive").done()).contains("Learned 1 function");
+    assertThat(answering("s\nrename\nline\ny\nq\n", "learn", root, "--interactive").done())
+        .contains("Learned 1 function");
   }
 
   @Test
@@ -46,7 +52,9 @@ class InteractiveTest extends Cli {
   void canEndInADiff() {
     Map<String, String> before = folder.contents();
 
-    assertThat(answering("t\nq\n", "learn", root, "--interactive", "--diff").done()).startsWith("--- a/a.rfn").doesNotContain("b.rfn");
+    assertThat(answering("t\nq\n", "learn", root, "--interactive", "--diff").done())
+        .startsWith("--- a/a.rfn")
+        .doesNotContain("b.rfn");
     assertThat(folder.contents()).isEqualTo(before);
   }
 }

@@ -87,18 +87,23 @@ class SchemeRequestsTest {
     return editor.actions("a.scm", "(list 'shape").text("0.title").split("'", -1)[1];
   }
 
-@Test
-void copiesThatCannotBeRewrittenGetAHintOfTheirOwnCode() throws IOException {
-  folder.write("ledger.scm", BlockedCopies.TEXT);
-  try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
-    editor.open("ledger.scm");
+  @Test
+  void copiesThatCannotBeRewrittenGetAHintOfTheirOwnCode() throws IOException {
+    folder.write("ledger.scm", BlockedCopies.TEXT);
+    try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
+      editor.open("ledger.scm");
 
-    Json hints = editor.inbox().published(editor.uri("ledger.scm"), it -> it.has("version")).get("diagnostics");
+      Json hints =
+          editor
+              .inbox()
+              .published(editor.uri("ledger.scm"), it -> it.has("version"))
+              .get("diagnostics");
 
-    assertThat(hints.texts("code")).containsExactly("similar-code", "similar-code");
-    assertThat(hints.number("0.severity")).isEqualTo(4);
-    assertThat(hints.text("0.message")).contains("'with-ledger'");
-    assertThat(hints.get("0.relatedInformation.0.location.range")).isEqualTo(hints.get("1.range"));
+      assertThat(hints.texts("code")).containsExactly("similar-code", "similar-code");
+      assertThat(hints.number("0.severity")).isEqualTo(4);
+      assertThat(hints.text("0.message")).contains("'with-ledger'");
+      assertThat(hints.get("0.relatedInformation.0.location.range"))
+          .isEqualTo(hints.get("1.range"));
+    }
   }
-}
 }

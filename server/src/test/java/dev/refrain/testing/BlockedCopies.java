@@ -12,7 +12,10 @@ public final class BlockedCopies {
           (list owner (length book) (apply + (map cadr book)) (apply max 0 (map cadr book)))))
       """;
 
-  public static final String TEXT = "(use-modules (acme ledger))\n" + COPY.formatted("pay") + COPY.formatted("refund").replace("posting", "undoing");
+  public static final String TEXT =
+      "(use-modules (acme ledger))\n"
+          + COPY.formatted("pay")
+          + COPY.formatted("refund").replace("posting", "undoing");
 
   private BlockedCopies() {}
 }

@@ -1,11 +1,10 @@
 package dev.refrain.lsp.handlers;
 
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.lsp.transport.Positions;
 import dev.refrain.project.Project;
 import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.rewrite.Site;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -17,6 +16,7 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Errors and suggestions as the protocol's diagnostics. */
 final class Findings {
@@ -25,7 +25,7 @@ final class Findings {
 
   private static final String SIMILAR_CODE = "similar-code";
 
-/** Every site naming every other would grow with the square of their number. */
+  /** Every site naming every other would grow with the square of their number. */
   private static final int MOST_RELATED = 5;
 
   /** More than anyone reads, and few enough that a huge file does not stall the editor. */
@@ -37,10 +37,10 @@ final class Findings {
   private Findings() {}
 
   /** Whether it is the hint of a suggestion, which a quick fix can make. */
-static boolean isHint(Diagnostic diagnostic) {
+  static boolean isHint(Diagnostic diagnostic) {
     return SOURCE.equals(diagnostic.getSource())
         && diagnostic.getSeverity() == DiagnosticSeverity.Hint
-&& !Either.forLeft(SIMILAR_CODE).equals(diagnostic.getCode());
+        && !Either.forLeft(SIMILAR_CODE).equals(diagnostic.getCode());
   }
 
   /** What is wrong in a file, which is quick to find. */
@@ -79,9 +79,10 @@ static boolean isHint(Diagnostic diagnostic) {
     for (Extraction extraction : suggestions) {
       List<Site> sites = extraction.sites();
       List<Location> copies = extraction.copies();
-boolean withFigures = document.isOpen() || sites.size() <= MOST_SITES_KEPT_CURRENT;
+      boolean withFigures = document.isOpen() || sites.size() <= MOST_SITES_KEPT_CURRENT;
       String message =
-          "Repeated structure: " + (extraction.existing() == null ? "extract '" : "use '")
+          "Repeated structure: "
+              + (extraction.existing() == null ? "extract '" : "use '")
               + extraction.name()
               + "'"
               + (withFigures ? " " + Wording.gain(sites.size(), extraction.saving()) : "");
@@ -90,7 +91,8 @@ boolean withFigures = document.isOpen() || sites.size() <= MOST_SITES_KEPT_CURRE
         Range range = Positions.range(document.lines(), sites.get(i).location().span());
         Diagnostic hint =
             new Diagnostic(range, message, DiagnosticSeverity.Hint, SOURCE, HINT_CODE);
-        hint.setRelatedInformation(related ? sitesAfter(context, copies, copies.size() - sites.size() + i) : null);
+        hint.setRelatedInformation(
+            related ? sitesAfter(context, copies, copies.size() - sites.size() + i) : null);
         hints.add(hint);
       }
     }
@@ -98,24 +100,31 @@ boolean withFigures = document.isOpen() || sites.size() <= MOST_SITES_KEPT_CURRE
   }
 
   /** A hint on each copy in a file that is not rewritten, with what is in the way. */
-static List<Diagnostic> similar(Context context, Document document, List<SimilarCode> found) {
-  boolean related = document.isOpen() && context.client().takesRelatedInformation();
-  List<Diagnostic> hints = new ArrayList<>();
-  for (SimilarCode similar : found) {
-    List<Location> sites = similar.sites();
-    for (int i = 0; i < sites.size() && hints.size() < MOST_IN_A_FILE; i++) {
-      if (sites.get(i).path().equals(document.path())) {
-        String message = "Similar code (" + Wording.count(sites.size(), "site") + "): " + similar.reason();
-        Diagnostic hint = new Diagnostic(context.range(sites.get(i)), message, DiagnosticSeverity.Hint, SOURCE, SIMILAR_CODE);
-        hint.setRelatedInformation(related ? sitesAfter(context, sites, i) : null);
-        hints.add(hint);
+  static List<Diagnostic> similar(Context context, Document document, List<SimilarCode> found) {
+    boolean related = document.isOpen() && context.client().takesRelatedInformation();
+    List<Diagnostic> hints = new ArrayList<>();
+    for (SimilarCode similar : found) {
+      List<Location> sites = similar.sites();
+      for (int i = 0; i < sites.size() && hints.size() < MOST_IN_A_FILE; i++) {
+        if (sites.get(i).path().equals(document.path())) {
+          String message =
+              "Similar code (" + Wording.count(sites.size(), "site") + "): " + similar.reason();
+          Diagnostic hint =
+              new Diagnostic(
+                  context.range(sites.get(i)),
+                  message,
+                  DiagnosticSeverity.Hint,
+                  SOURCE,
+                  SIMILAR_CODE);
+          hint.setRelatedInformation(related ? sitesAfter(context, sites, i) : null);
+          hints.add(hint);
+        }
       }
     }
+    return hints;
   }
-  return hints;
-}
 
-/** The sites that follow one, going round, so that following them leads through them all. */
+  /** The sites that follow one, going round, so that following them leads through them all. */
   private static List<DiagnosticRelatedInformation> sitesAfter(
       Context context, List<Location> sites, int index) {
     List<DiagnosticRelatedInformation> related = new ArrayList<>();
@@ -124,8 +133,7 @@ static List<Diagnostic> similar(Context context, Document document, List<Similar
         step++) {
       Location other = sites.get((index + step) % sites.size());
       related.add(
-          new DiagnosticRelatedInformation(
-              context.location(other), context.excerpt(other)));
+          new DiagnosticRelatedInformation(context.location(other), context.excerpt(other)));
     }
     return related;
   }

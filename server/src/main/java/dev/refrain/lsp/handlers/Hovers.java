@@ -85,7 +85,11 @@ public final class Hovers {
     String language = cursor.program().dialect().id();
     page.section();
     page.paragraph(
-        page.bold((extraction.existing() == null ? "Extracting '" : "Using '") + extraction.name() + "' " + Wording.saving(extraction.saving()))
+        page.bold(
+                (extraction.existing() == null ? "Extracting '" : "Using '")
+                    + extraction.name()
+                    + "' "
+                    + Wording.saving(extraction.saving()))
             + " (%s → %s) at %s"
                 .formatted(
                     extraction.sizeBefore(),
@@ -108,7 +112,7 @@ public final class Hovers {
           "Copies in files that may not see this function, left as they are: " + places(copies));
     }
     extraction.notes().forEach(note -> page.paragraph(page.text(note)));
-if (!extraction.equations().isEmpty()) {
+    if (!extraction.equations().isEmpty()) {
       page.paragraph(
           "Relies on the equations " + page.text(String.join(", ", extraction.equations())));
     }

@@ -1,9 +1,9 @@
 package dev.refrain.lsp.handlers;
 
-import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Errors;
 import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Limits;
 import dev.refrain.workspace.Analysis;
@@ -42,11 +42,11 @@ public final class Publisher {
       List<Diagnostic> hints) {}
 
   /** What an analysis has to say unasked. */
-private record Advice(List<Extraction> suggestions, List<SimilarCode> similar) {
-  static final Advice NONE = new Advice(List.of(), List.of());
-}
+  private record Advice(List<Extraction> suggestions, List<SimilarCode> similar) {
+    static final Advice NONE = new Advice(List.of(), List.of());
+  }
 
-private final Session session;
+  private final Session session;
 
   /** One round runs and at most one waits, since that one will see the latest snapshot anyway. */
   private final ExecutorService thread =
@@ -101,11 +101,13 @@ private final Session session;
     outdated.forEach(
         (document, errors) -> {
           Analysis analysis = context.snapshot().analysis(document.path());
-          Advice advice = analysis == null ? Advice.NONE : found.computeIfAbsent(analysis, this::advice);
+          Advice advice =
+              analysis == null ? Advice.NONE : found.computeIfAbsent(analysis, this::advice);
           context.cancellation().check();
-          List<Diagnostic> hints = new ArrayList<>(Findings.hints(context, document, advice.suggestions));
-hints.addAll(Findings.similar(context, document, advice.similar));
-show(context, document, analysis, errors, hints);
+          List<Diagnostic> hints =
+              new ArrayList<>(Findings.hints(context, document, advice.suggestions));
+          hints.addAll(Findings.similar(context, document, advice.similar));
+          show(context, document, analysis, errors, hints);
         });
     if (context.client().isExtension()) {
       context.client().notify("refrain/suggestionsChanged");
@@ -148,7 +150,7 @@ show(context, document, analysis, errors, hints);
       throw superseded;
     } catch (RuntimeException | Error failure) {
       tellOnce("No hints: " + Errors.explain(failure).getMessage());
-return Advice.NONE;
+      return Advice.NONE;
     }
   }
 

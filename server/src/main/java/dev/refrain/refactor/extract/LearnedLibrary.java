@@ -51,11 +51,19 @@ public record LearnedLibrary(
     public Function(
         String name, List<String> parameters, String body, String definition, int uses, int saves) {
       this(name, parameters, body, definition, uses, saves, null, false);
-}
+    }
 
-static Function of(Extraction extraction) {
-  return new Function(extraction.name(), extraction.parameters(), extraction.body(), extraction.definition(), extraction.sites().size(), extraction.saving(), extraction.namePlace().path(), extraction.existing() != null);
-}
+    static Function of(Extraction extraction) {
+      return new Function(
+          extraction.name(),
+          extraction.parameters(),
+          extraction.body(),
+          extraction.definition(),
+          extraction.sites().size(),
+          extraction.saving(),
+          extraction.namePlace().path(),
+          extraction.existing() != null);
+    }
   }
 
   /** The size once a function has joined those before it. */

@@ -1,20 +1,21 @@
 package dev.refrain.refactor.extract;
 
-import dev.refrain.term.Abstraction;
-import java.util.ArrayList;
-import dev.refrain.term.Cancellation;
-import dev.refrain.rewrite.Change;
-import dev.refrain.program.graph.FileSet;
 import dev.refrain.learn.Goal;
+import dev.refrain.program.Program;
+import dev.refrain.program.Sizes;
+import dev.refrain.program.graph.FileSet;
+import dev.refrain.rewrite.Change;
+import dev.refrain.rewrite.Options;
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Cancellation;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.refrain.rewrite.Options;
-import dev.refrain.program.Program;
 import java.util.Set;
-import dev.refrain.program.Sizes;
+
 /**
  * The batch job with a person deciding: offers the best suggestion, makes it if it is taken, and
  * goes on from the program that this gives. All that is taken becomes one change.
@@ -70,12 +71,15 @@ public final class ReviewedLibrary {
       return false;
     }
     Extraction offer = offers.get(0);
-    reviewer.review(program, offer).ifPresentOrElse(this::take, () -> skipped.add(offer.abstraction()));
+    reviewer
+        .review(program, offer)
+        .ifPresentOrElse(this::take, () -> skipped.add(offer.abstraction()));
     return true;
   }
 
   private boolean isOpen(Extraction offer) {
-    return !skipped.contains(offer.abstraction()) && counts.getOrDefault(home(offer), 0) < goal.maxAbstractions();
+    return !skipped.contains(offer.abstraction())
+        && counts.getOrDefault(home(offer), 0) < goal.maxAbstractions();
   }
 
   private void take(Extraction extraction) {
