@@ -25,25 +25,42 @@ public final class Cheapest {
     costs = new int[graph.classCount()];
     choices = new int[graph.classCount()];
     Arrays.fill(costs, UNKNOWN);
+    int leaves = costs.length;
+    // These leaves come after their parents, which would otherwise take two more sweeps.
+    for (int eclass : graph.passedFunctions) {
+      if (eclass != Graph.NONE) {
+        choices[eclass] = graph.firstNode[eclass];
+        costs[eclass] = nodeCost(choices[eclass]);
+        leaves = Math.min(leaves, eclass);
+      }
+    }
     boolean unsettled = true;
     while (unsettled) {
-      unsettled = sweep();
+      unsettled = sweep(leaves);
     }
   }
 
-  /** Improves each class once, and returns whether a cycle may allow more. */
-  private boolean sweep() {
+  /** Improves each class below a settled rest once, and returns whether a cycle may allow more. */
+  private boolean sweep(int settled) {
+    int[] nextNode = graph.nextNode;
+    int[] opIds = graph.opIds;
+    int[] childStart = graph.childStart;
+    int[] children = graph.children;
+    int[] known = costs;
     boolean improved = false;
     boolean cyclic = false;
-    for (int eclass = 0; eclass < costs.length; eclass++) {
-      for (int node = graph.firstNode[eclass]; node != Graph.NONE; node = graph.nextNode[node]) {
-        long cost = prices[graph.opIds[node]];
-        for (int at = graph.childStart[node]; at < graph.childStart[node + 1]; at++) {
-          cost += costs[graph.children[at]];
-          cyclic |= graph.children[at] > eclass;
+    for (int eclass = 0; eclass < settled; eclass++) {
+      for (int node = graph.firstNode[eclass]; node != Graph.NONE; node = nextNode[node]) {
+        long cost = prices[opIds[node]];
+        for (int at = childStart[node], end = childStart[node + 1]; at < end; at++) {
+          int child = children[at];
+          cost += known[child];
+          if (child > eclass && child < settled) {
+            cyclic = true;
+          }
         }
-        if (cost < costs[eclass]) {
-          costs[eclass] = (int) cost;
+        if (cost < known[eclass]) {
+          known[eclass] = (int) cost;
           choices[eclass] = node;
           improved = true;
         }
@@ -58,6 +75,11 @@ public final class Cheapest {
 
   public int cost(int eclass) {
     return costs[eclass];
+  }
+
+  /** A copy of the cost of every class. */
+  public int[] costs() {
+    return costs.clone();
   }
 
   /** The node at the root of the class's cheapest term. */

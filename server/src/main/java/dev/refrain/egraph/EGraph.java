@@ -1,15 +1,14 @@
 package dev.refrain.egraph;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -24,8 +23,11 @@ public final class EGraph {
 
   private final UnionFind classes = new UnionFind();
 
-  /** The class of each node. Keys are canonical only after {@link #rebuild}; values need not be. */
-  private Map<ENode, Integer> nodes = new LinkedHashMap<>();
+  /** Children are canonical only after {@link #rebuild}; owners need not be. */
+  private final NodeTable nodes = new NodeTable();
+
+  private final List<Op> ops = new ArrayList<>();
+  private final ObjectIntHashMap<Op> opIds = new ObjectIntHashMap<>();
 
   /** By canonical id: the smallest term known to be in the class. */
   private final List<Term> witnesses = new ArrayList<>();
@@ -48,16 +50,22 @@ public final class EGraph {
     return classes.find(id);
   }
 
+  /** Overwrites the children with their canonical classes. */
   int add(Op op, int[] children) {
-    ENode node = new ENode(op, children).canonical(classes);
-    Integer known = nodes.get(node);
-    if (known != null) {
-      return classes.find(known);
+    int opId = opIds.getOrDefault(op, ops.size());
+    if (opId == ops.size()) {
+      opIds.put(op, opId);
+      ops.add(op);
     }
-    int id = classes.add();
-    witnesses.add(Term.of(op, i -> witnesses.get(node.children[i])));
-    nodes.put(node, id);
-    return id;
+    for (int i = 0; i < children.length; i++) {
+      children[i] = classes.find(children[i]);
+    }
+    int id = nodes.add(classes.size(), opId, children);
+    if (id == classes.size()) {
+      classes.add();
+      witnesses.add(Term.of(op, i -> witnesses.get(children[i])));
+    }
+    return classes.find(id);
   }
 
   /** Records that {@code right} may replace {@code left}, and returns whether that is news. */
@@ -88,14 +96,7 @@ public final class EGraph {
     while (merged) {
       merged = false;
       // Nodes are in order of creation, children first, so one pass carries a merge all the way up.
-      Map<ENode, Integer> canonical = new LinkedHashMap<>(nodes.size() * 2);
-      for (Map.Entry<ENode, Integer> node : nodes.entrySet()) {
-        Integer twin = canonical.putIfAbsent(node.getKey().canonical(classes), node.getValue());
-        if (twin != null) {
-          union(classes.find(twin), classes.find(node.getValue()));
-        }
-      }
-      nodes = canonical;
+      nodes.canonicalize(classes, (one, other) -> union(classes.find(one), classes.find(other)));
     }
     Set<Link> canonicalLinks = new LinkedHashSet<>();
     for (Link link : links) {
@@ -105,13 +106,13 @@ public final class EGraph {
   }
 
   public int nodeCount() {
-    return nodes.size();
+    return nodes.count();
   }
 
   /** Rebuilds, then takes a compact copy to match and extract on. */
   public Graph freeze() {
     rebuild();
-    List<List<ENode>> members = members();
+    IntArrayList[] members = members();
     int[] frozen = new int[classes.size()];
     IntArrayList order = new IntArrayList();
     boolean[] seen = new boolean[classes.size()];
@@ -122,11 +123,15 @@ public final class EGraph {
     for (int i = 0; i < order.size(); i++) {
       frozen[order.get(i)] = builder.addClass(witnesses.get(order.get(i)));
     }
+    // The builder numbers operators in the order in which it meets them, and so as they are here.
+    ops.forEach(builder::opId);
     for (int i = 0; i < order.size(); i++) {
-      for (ENode node : members.get(order.get(i))) {
-        builder.addNode(i, node.op);
-        for (int child : node.children) {
-          builder.addChild(frozen[child]);
+      IntArrayList own = members[order.buffer[i]];
+      for (int at = 0; at < own.size(); at++) {
+        int node = own.buffer[at];
+        builder.addNode(i, nodes.op(node));
+        for (int child = 0; child < nodes.arity(node); child++) {
+          builder.addChild(frozen[nodes.child(node, child)]);
         }
       }
     }
@@ -144,31 +149,38 @@ public final class EGraph {
   }
 
   /** By canonical id: a class's own nodes, then those of the narrower classes linked to it. */
-  private List<List<ENode>> members() {
-    List<List<ENode>> members = new ArrayList<>(classes.size());
-    for (int id = 0; id < classes.size(); id++) {
-      members.add(new ArrayList<>(1));
+  private IntArrayList[] members() {
+    IntArrayList[] members = new IntArrayList[classes.size()];
+    for (int node = 0; node < nodes.end(); node = nodes.next(node)) {
+      int id = classes.find(nodes.owner(node));
+      if (members[id] == null) {
+        members[id] = new IntArrayList(2);
+      }
+      members[id].add(node);
     }
-    nodes.forEach((node, id) -> members.get(classes.find(id)).add(node));
     List<Link> narrowestFirst = new ArrayList<>(links);
     narrowestFirst.sort(
         Comparator.comparingInt(link -> Long.bitCount(witnesses.get(link.wide).free())));
     for (Link link : narrowestFirst) {
-      Set<ENode> both = new LinkedHashSet<>(members.get(link.wide));
-      both.addAll(members.get(link.narrow));
-      members.set(link.wide, new ArrayList<>(both));
+      IntHashSet own = new IntHashSet(members[link.wide]);
+      for (int node : members[link.narrow].toArray()) {
+        if (own.add(node)) {
+          members[link.wide].add(node);
+        }
+      }
     }
     return members;
   }
 
-  private static void visit(int id, List<List<ENode>> members, boolean[] seen, IntArrayList order) {
+  private void visit(int id, IntArrayList[] members, boolean[] seen, IntArrayList order) {
     if (seen[id]) {
       return;
     }
     seen[id] = true;
-    for (ENode node : members.get(id)) {
-      for (int child : node.children) {
-        visit(child, members, seen, order);
+    IntArrayList own = members[id];
+    for (int at = 0; at < own.size(); at++) {
+      for (int child = 0; child < nodes.arity(own.buffer[at]); child++) {
+        visit(nodes.child(own.buffer[at], child), members, seen, order);
       }
     }
     order.add(id);

@@ -27,6 +27,7 @@ public final class Graph {
   final List<Op> ops;
   final ObjectIntHashMap<Op> opIndex;
   final ObjectIntHashMap<Term> termIndex;
+  final int[] passedFunctions;
 
   Graph(GraphBuilder built, ObjectIntHashMap<Term> termIndex) {
     witnesses = built.witnesses();
@@ -37,6 +38,7 @@ public final class Graph {
     children = built.children.toArray();
     ops = built.ops;
     opIndex = built.opIndex;
+    passedFunctions = built.passedFunctions;
     this.termIndex = termIndex;
   }
 
@@ -84,6 +86,18 @@ public final class Graph {
       }
     }
     return builder.build(termIndex);
+  }
+
+  /** This graph with a class for each learned function in it that could be an argument. */
+  public Graph withPassedFunctions() {
+    GraphBuilder builder = new GraphBuilder(this, List.of());
+    builder.addPassedFunctions();
+    return builder.build(termIndex);
+  }
+
+  /** For the operator of a learned call, the class of the function itself; NONE if it has none. */
+  public int passedFunction(int opId) {
+    return opId < passedFunctions.length ? passedFunctions[opId] : NONE;
   }
 
   public int classCount() {

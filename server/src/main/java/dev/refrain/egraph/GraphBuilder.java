@@ -20,6 +20,7 @@ public final class GraphBuilder {
   final IntArrayList children;
   final List<Op> ops;
   final ObjectIntHashMap<Op> opIndex;
+  int[] passedFunctions = {};
 
   public GraphBuilder(int expectedClasses) {
     witnesses = new Term[expectedClasses];
@@ -49,6 +50,7 @@ public final class GraphBuilder {
     children = copy(base.children, arguments);
     ops = new ArrayList<>(base.ops);
     opIndex = base.opIndex.clone();
+    passedFunctions = base.passedFunctions;
   }
 
   private static IntArrayList copy(int[] values, int room) {
@@ -99,6 +101,20 @@ public final class GraphBuilder {
   /** Adds a child to the latest node. */
   public void addChild(int eclass) {
     children.add(eclass);
+  }
+
+  /** Adds a class for each learned function that is called so far and could be an argument. */
+  public void addPassedFunctions() {
+    passedFunctions = new int[ops.size()];
+    Arrays.fill(passedFunctions, Graph.NONE);
+    for (int id = 0; id < passedFunctions.length; id++) {
+      Op op = ops.get(id);
+      if (op.kind() == Op.Kind.LEARNED && op.arity() > 0 && op.abstraction().canBePassed()) {
+        Op passed = op.abstraction().passed();
+        passedFunctions[id] = addClass(Term.of(passed));
+        addNode(passedFunctions[id], passed);
+      }
+    }
   }
 
   /** A graph whose classes cannot be looked up by term. */

@@ -1,5 +1,6 @@
 package dev.refrain.egraph;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
@@ -22,6 +23,13 @@ public final class Matcher {
     final int depth;
     final int[] children;
     boolean repeated;
+    boolean takesAnything;
+
+    /** For a call of a function parameter, the steps of that and of each argument; else none. */
+    int[] call = {};
+
+    /** The positions of the children, the smallest first. */
+    int[] smallestFirst = {};
 
     Step(Op op, int opId, int depth) {
       this.op = op;
@@ -34,6 +42,7 @@ public final class Matcher {
   private final Graph graph;
   private final Parameter[] parameters;
   private final boolean mindEffects;
+  private final boolean takesFunction;
   private final Step[] steps;
   private final int[] classes;
   private final int[] arguments;
@@ -45,6 +54,7 @@ public final class Matcher {
   private Matcher(Abstraction abstraction, Graph graph, boolean mindEffects) {
     this.graph = graph;
     this.mindEffects = mindEffects;
+    takesFunction = abstraction.takesFunction();
     parameters = abstraction.parameters().toArray(new Parameter[0]);
     List<Step> compiled = new ArrayList<>();
     compile(abstraction.pattern(), 0, compiled, new boolean[parameters.length]);
@@ -71,24 +81,81 @@ public final class Matcher {
     compiled.add(step);
     if (op.isParameter()) {
       step.repeated = bound[op.index()];
+      step.takesAnything = parameters[op.index()].accepts(-1, Effect.WRITES);
       bound[op.index()] = true;
-    } else if (step.opId == Graph.NONE) {
+    } else if (step.opId == Graph.NONE && !(takesFunction && op.kind() == Op.Kind.CALL)) {
       possible = false;
     }
     for (int i = 0; possible && i < step.children.length; i++) {
       step.children[i] = compile(part.child(i), depth + op.slot(i).binds(), compiled, bound);
     }
+    if (step.children.length > 0) {
+      step.smallestFirst = smallestFirst(part);
+    }
+    if (takesFunction && possible && op.kind() == Op.Kind.CALL) {
+      step.call = partsOfCall(step, compiled);
+    }
     return index;
+  }
+
+  /** The callee and the arguments, curried or not, if this is a whole call of a parameter. */
+  private static int[] partsOfCall(Step call, List<Step> compiled) {
+    IntArrayList parts = new IntArrayList();
+    Step head = call;
+    int callee = 0;
+    while (head.op.kind() == Op.Kind.CALL) {
+      for (int i = head.children.length - 1; i > 0; i--) {
+        parts.insert(0, head.children[i]);
+      }
+      callee = head.children[0];
+      head = compiled.get(callee);
+    }
+    parts.insert(0, callee);
+    return parts.size() > 1 && head.op.calledWith() == parts.size() - 1
+        ? parts.toArray()
+        : new int[0];
   }
 
   private Matches run() {
     for (int root = 0; possible && root < graph.classCount(); root++) {
+      if (!mayMatch(steps[0], root)) {
+        continue;
+      }
       classes[0] = root;
       rowsLeft = MAX_ROWS_PER_ROOT;
       stepsLeft = steps.length + MAX_BACKTRACKS_PER_ROOT;
       match(0);
     }
     return matches;
+  }
+
+  private static int[] smallestFirst(Term part) {
+    int[] order = new int[part.arity()];
+    for (int i = 0; i < order.length; i++) {
+      int place = i;
+      for (; place > 0 && part.child(order[place - 1]).atoms() > part.child(i).atoms(); place--) {
+        order[place] = order[place - 1];
+      }
+      order[place] = i;
+    }
+    return order;
+  }
+
+  /** A quick look at the operators, as far as classes have one node, that rejects most roots. */
+  private boolean mayMatch(Step step, int eclass) {
+    int node = graph.firstNode[eclass];
+    if (step.op.isParameter() || graph.nextNode[node] != Graph.NONE) {
+      return true;
+    }
+    if (graph.opIds[node] != step.opId) {
+      return step.call.length > 0;
+    }
+    for (int i : step.smallestFirst) {
+      if (!mayMatch(steps[step.children[i]], graph.child(node, i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void match(int index) {
@@ -114,7 +181,20 @@ public final class Matcher {
           classes[step.children[i]] = graph.child(node, i);
         }
         match(index + 1);
+      } else if (step.call.length > 0) {
+        matchLearnedCall(step.call, node);
       }
+    }
+  }
+
+  private void matchLearnedCall(int[] parts, int node) {
+    int function = graph.passedFunction(graph.opIds[node]);
+    if (function != Graph.NONE && graph.arity(node) == parts.length - 1) {
+      classes[parts[0]] = function;
+      for (int i = 1; i < parts.length; i++) {
+        classes[parts[i]] = graph.child(node, i - 1);
+      }
+      match(parts[0]);
     }
   }
 
@@ -127,8 +207,9 @@ public final class Matcher {
     arguments[hole] = eclass;
     Term witness = graph.witnesses[eclass];
     if (mindEffects) {
-      return parameter.accepts(witness.free(), witness.effect());
+      return step.takesAnything || parameter.accepts(witness.free(), witness.effect());
     }
-    return witness.op().kind() != Op.Kind.PART && parameter.accepts(witness.free(), Effect.VALUE);
+    return witness.op().kind() != Op.Kind.PART
+        && (parameter.depth() == 0 || parameter.accepts(witness.free(), Effect.VALUE));
   }
 }

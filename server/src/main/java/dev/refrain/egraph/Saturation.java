@@ -33,9 +33,10 @@ public final class Saturation {
     saturated = rules.isEmpty();
   }
 
-  /** Saturates a corpus, which may grow to three times its size or by a few thousand nodes. */
-  public static Saturation ofCorpus(EGraph egraph, List<Rule> rules, Cancellation cancellation) {
-    return new Saturation(egraph, rules, Math.max(MIN_GROWTH, 2 * egraph.nodeCount()))
+  /** Saturates a corpus, which may grow by so many times its size, or by a few thousand nodes. */
+  public static Saturation ofCorpus(
+      EGraph egraph, List<Rule> rules, int growth, Cancellation cancellation) {
+    return new Saturation(egraph, rules, Math.max(MIN_GROWTH, growth * egraph.nodeCount()))
         .run(cancellation);
   }
 

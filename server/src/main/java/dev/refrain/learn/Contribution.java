@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 public record Contribution(Abstraction abstraction, int uses, int saves, int stillToSave) {
   /** The members of a library, those that save most first. */
   public static List<Contribution> of(Library learned) {
-    Map<Abstraction, Integer> calls = learned.calls();
+    Map<Abstraction, Long> calls = Usage.calls(learned);
     Task exact = learned.task.withoutReluctance();
     Library library =
         exact.equals(learned.task) ? learned : new Library(exact, learned.abstractions());
@@ -30,7 +30,7 @@ public record Contribution(Abstraction abstraction, int uses, int saves, int sti
       ranked.addFirst(
           new Contribution(
               member,
-              calls.getOrDefault(member, 0),
+              calls.getOrDefault(member, 0L).intValue(),
               losses.get(index),
               current.size() - library.size()));
       current = current.without(member);

@@ -34,7 +34,7 @@ final class GraphCopy {
   /** A part of a body costs more than its twin if the twin calls a function of higher rank. */
   void shareWith(GraphCopy corpusCopy, FittedFunction function) {
     corpus = corpusCopy;
-    for (int eclass = 0; eclass < shared.length; eclass++) {
+    for (int eclass = 0; eclass < function.twins.length; eclass++) {
       int twin = function.twins[eclass];
       if (twin != Graph.NONE && corpus.source.cost(twin) == source.cost(eclass)) {
         shared[eclass] = twin;

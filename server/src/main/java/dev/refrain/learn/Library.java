@@ -1,15 +1,13 @@
 package dev.refrain.learn;
 
 import dev.refrain.egraph.Cheapest;
-import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Matches;
 import dev.refrain.term.Abstraction;
-import dev.refrain.term.Op;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -21,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * choices: this is the refit. Immutable.
  */
 public final class Library {
+  private static final int WEAKEST_TRIED = 6;
+
   final Task task;
 
   /** In order of rank. */
@@ -45,10 +45,7 @@ public final class Library {
       bodies.add(body);
       calls.add(function.matches);
     }
-    corpus =
-        calls.isEmpty()
-            ? task.baseline()
-            : new Cheapest(task.graph().withCalls(calls), task.pricing());
+    corpus = calls.isEmpty() ? task.baseline() : FittedFunction.extract(task.graph(), calls, task);
     for (int root : task.roots()) {
       total += corpus.cost(root);
     }
@@ -89,8 +86,12 @@ public final class Library {
   }
 
   public Library with(Abstraction added) {
+    return with(List.of(added));
+  }
+
+  public Library with(List<Abstraction> added) {
     List<Abstraction> more = new ArrayList<>(abstractions);
-    more.add(added);
+    more.addAll(added);
     return new Library(task, more);
   }
 
@@ -100,33 +101,8 @@ public final class Library {
     return new Library(task, fewer);
   }
 
-  /** How often each member is called, in the corpus and in the other members. */
-  Map<Abstraction, Integer> calls() {
-    Map<Abstraction, Integer> calls = new HashMap<>();
-    countCalls(corpus, task.roots(), calls);
-    for (int i = 0; i < functions.size(); i++) {
-      countCalls(bodies.get(i), new int[] {functions.get(i).bodyRoot}, calls);
-    }
-    return calls;
-  }
-
-  private static void countCalls(Cheapest cheapest, int[] roots, Map<Abstraction, Integer> calls) {
-    Graph graph = cheapest.graph();
-    int[] uses = cheapest.uses(roots);
-    int[] byOp = new int[graph.ops().size()];
-    for (int eclass = 0; eclass < uses.length; eclass++) {
-      byOp[graph.opId(cheapest.choice(eclass))] += uses[eclass];
-    }
-    for (int id = 0; id < byOp.length; id++) {
-      Op op = graph.ops().get(id);
-      if (op.kind() == Op.Kind.LEARNED) {
-        calls.merge(op.abstraction(), byOp[id], Integer::sum);
-      }
-    }
-  }
-
   /** The library without its least useful member. */
-  public Library withoutWeakest() {
+  private Library withoutWeakest() {
     return without(abstractions.get(losses().indexOf(Collections.min(losses()))));
   }
 
@@ -149,17 +125,33 @@ public final class Library {
     return current;
   }
 
-  /** A quicker {@link #trimmed}, which only tries to do without members that are hardly called. */
-  public Library withoutIdle() {
+  /** A quicker {@link #trimmed}, which only tries to do without the members that look weakest. */
+  public Library pruned(int maxCount) {
     Library current = this;
-    Map<Abstraction, Integer> calls = calls();
-    for (Abstraction member : abstractions) {
-      if (calls.getOrDefault(member, 0) <= 2) {
-        Library smaller = current.without(member);
-        current = smaller.size <= current.size ? smaller : current;
+    while (true) {
+      boolean tooMany = current.count() > maxCount;
+      Library next = current.withoutOne(tooMany ? Long.MAX_VALUE : 0);
+      if (next == null || (!tooMany && next.size > current.size)) {
+        return current;
       }
+      current = next;
     }
-    return current;
+  }
+
+  /** The smallest library without one member; null if none looks as if it loses so little. */
+  private @Nullable Library withoutOne(long maxLoss) {
+    Map<Abstraction, Long> guesses = Usage.guessLosses(this);
+    List<Abstraction> weakest = new ArrayList<>(abstractions);
+    weakest.sort(Comparator.comparing(guesses::get));
+    Library best = null;
+    for (Abstraction member : weakest.subList(0, Math.min(weakest.size(), WEAKEST_TRIED))) {
+      long guess = guesses.getOrDefault(member, 0L);
+      if (guess > maxLoss || (best != null && best.size - size <= Math.max(0, guess))) {
+        break;
+      }
+      best = best == null ? without(member) : best.min(without(member));
+    }
+    return best;
   }
 
   /** The smaller of two libraries; this one if they tie. */

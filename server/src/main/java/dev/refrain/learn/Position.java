@@ -9,11 +9,13 @@ import dev.refrain.term.Slot;
  * @param depth how many of the pattern's binders enclose it
  * @param pinned those of them that may not be passed on
  * @param guarded whether the pattern may skip it, or evaluate it late
+ * @param callee whether what stands here is called
  * @param statementsBefore for the rest of a sequence that starts at the root, the statements before
  *     it; else -1
  */
-public record Position(Slot slot, int depth, long pinned, boolean guarded, int statementsBefore) {
-  public static final Position ROOT = new Position(Slot.CLOSED, 0, 0, false, 0);
+public record Position(
+    Slot slot, int depth, long pinned, boolean guarded, boolean callee, int statementsBefore) {
+  public static final Position ROOT = new Position(Slot.CLOSED, 0, 0, false, false, 0);
 
   /** The place of one child of an operator that stands here. */
   public Position child(Op parent, int index) {
@@ -24,6 +26,7 @@ public record Position(Slot slot, int depth, long pinned, boolean guarded, int s
         depth + inner.binds(),
         inner.pinnedWithin(pinned),
         guarded || inner.timing() != Slot.Timing.STRICT,
+        index == 0 && parent.kind() == Op.Kind.CALL,
         statementsBefore >= 0 && inner.opening() == Slot.Opening.REST
             ? statementsBefore + statements
             : -1);

@@ -12,4 +12,9 @@ public interface Progress {
    * @param size the smallest size so far
    */
   void report(double fraction, int size);
+
+  /** For a piece of the work that takes it from one fraction to another. */
+  default Progress part(double from, double to) {
+    return (fraction, size) -> report(from + fraction * (to - from), size);
+  }
 }

@@ -32,15 +32,13 @@ public final class Scorer {
   private final IntArrayList calls = new IntArrayList();
 
   private int arguments;
+  private long updates;
 
   public Scorer(SearchGraph space) {
     this.space = space;
     graph = space.graph();
     int classes = graph.classCount();
-    costs = new int[classes];
-    for (int eclass = 0; eclass < classes; eclass++) {
-      costs[eclass] = space.cheapest().cost(eclass);
-    }
+    costs = space.cheapest().costs();
     rootCounts = new int[classes];
     for (int root : space.roots()) {
       rootCounts[root]++;
@@ -65,6 +63,24 @@ public final class Scorer {
     stale = new long[classes / 64 + 1];
     firstCall = new int[classes];
     Arrays.fill(firstCall, Graph.NONE);
+  }
+
+  /** A scorer for another thread. The first may be in use meanwhile. */
+  public Scorer(Scorer first) {
+    space = first.space;
+    graph = first.graph;
+    rootCounts = first.rootCounts;
+    parentStart = first.parentStart;
+    parents = first.parents;
+    costs = space.cheapest().costs();
+    stale = new long[first.stale.length];
+    firstCall = new int[costs.length];
+    Arrays.fill(firstCall, Graph.NONE);
+  }
+
+  /** The work done so far, in classes whose cost was worked out again. */
+  public long updates() {
+    return updates;
   }
 
   public int gain(Matches matches) {
@@ -116,6 +132,7 @@ public final class Scorer {
 
   /** Works a class out again, and returns the lowest class that this made stale. */
   private int update(int eclass, int callPrice) {
+    updates++;
     int best = costs[eclass];
     for (int node = graph.firstNode(eclass); node != Graph.NONE; node = graph.nextNode(node)) {
       int cost = space.cheapest().price(graph.opId(node));

@@ -4,9 +4,10 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.GraphBuilder;
-import dev.refrain.term.Effect;
+import dev.refrain.egraph.Matches;
 import dev.refrain.term.Pricing;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -16,47 +17,40 @@ import java.util.stream.IntStream;
 public final class SearchGraph {
   private static final int STRETCH = 100;
 
+  private final Task task;
   private final Graph graph;
   private final Cheapest cheapest;
-  private final Pricing pricing;
-  private final int maxArity;
   private final int[] roots;
   private final int[] weights;
   private final int[] detours;
   private final int[] childCosts;
+  private final boolean hasEffects;
+  private final boolean hasVariables;
+
+  /** A graph with its costs, and the class of each program and body in it. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Code(Cheapest cheapest, int[] roots) {}
 
   public SearchGraph(Library library) {
-    Task task = library.task;
-    pricing = task.pricing();
-    maxArity = task.maxArity();
-    if (library.count() == 0) {
-      graph = task.graph();
-      cheapest = library.corpus;
-      roots = task.roots();
-    } else {
-      GraphBuilder builder = new GraphBuilder(task.graph().classCount() / 2);
-      GraphCopy corpus = new GraphCopy(library.corpus);
-      GraphCopy[] bodies = new GraphCopy[library.count()];
-      for (int root : task.roots()) {
-        corpus.reach(root);
-      }
-      for (int i = 0; i < bodies.length; i++) {
-        bodies[i] = new GraphCopy(library.bodies.get(i));
-        bodies[i].shareWith(corpus, library.functions.get(i));
-      }
-      corpus.copyInto(builder);
-      IntArrayList all = new IntArrayList();
-      for (int root : task.roots()) {
-        all.add(corpus.copyOf(root));
-      }
-      for (int i = 0; i < bodies.length; i++) {
-        bodies[i].copyInto(builder);
-        all.add(bodies[i].copyOf(library.functions.get(i).bodyRoot));
-      }
-      roots = all.toArray();
-      graph = builder.build();
-      cheapest = new Cheapest(graph, pricing);
-    }
+    this(library, false);
+  }
+
+  /** With {@code passing}, the learned functions are classes too, so they can be arguments. */
+  public SearchGraph(Library library, boolean passing) {
+    this(
+        library.task,
+        library.count() == 0
+            ? new Code(library.corpus, library.task.roots())
+            : leftBy(library, passing));
+  }
+
+  private SearchGraph(Task task, Code code) {
+    this.task = task;
+    cheapest = code.cheapest;
+    roots = code.roots;
+    graph = cheapest.graph();
+    hasEffects = task.hasEffects();
+    hasVariables = task.hasVariables();
     weights = cheapest.uses(roots);
     detours = new int[weights.length];
     childCosts = new int[graph.nodeCount()];
@@ -68,6 +62,39 @@ public final class SearchGraph {
     }
   }
 
+  private static Code leftBy(Library library, boolean passing) {
+    Task task = library.task;
+    GraphBuilder builder = new GraphBuilder(task.graph().classCount() / 2);
+    GraphCopy corpus = new GraphCopy(library.corpus);
+    GraphCopy[] bodies = new GraphCopy[library.count()];
+    for (int root : task.roots()) {
+      corpus.reach(root);
+    }
+    for (int i = 0; i < bodies.length; i++) {
+      bodies[i] = new GraphCopy(library.bodies.get(i));
+      bodies[i].shareWith(corpus, library.functions.get(i));
+    }
+    corpus.copyInto(builder);
+    IntArrayList roots = new IntArrayList();
+    for (int root : task.roots()) {
+      roots.add(corpus.copyOf(root));
+    }
+    for (int i = 0; i < bodies.length; i++) {
+      bodies[i].copyInto(builder);
+      roots.add(bodies[i].copyOf(library.functions.get(i).bodyRoot));
+    }
+    if (passing && task.passesFunctions()) {
+      builder.addPassedFunctions();
+    }
+    return new Code(new Cheapest(builder.build(), task.pricing()), roots.toArray());
+  }
+
+  /** The same classes, with the costs and uses that they have once these calls may be made. */
+  public SearchGraph withCalls(Matches calls) {
+    Cheapest cheaper = new Cheapest(graph.withCalls(List.of(calls)), task.pricing());
+    return new SearchGraph(task, new Code(cheaper, roots));
+  }
+
   public Graph graph() {
     return graph;
   }
@@ -77,11 +104,11 @@ public final class SearchGraph {
   }
 
   public Pricing pricing() {
-    return pricing;
+    return task.pricing();
   }
 
   public int maxArity() {
-    return maxArity;
+    return task.maxArity();
   }
 
   /** The class of each program, then of each function body. */
@@ -106,7 +133,32 @@ public final class SearchGraph {
 
   /** Whether the order and number of evaluations can be observed. */
   public boolean hasEffects() {
-    return !pricing.unknownCall().atMost(Effect.PURE);
+    return hasEffects;
+  }
+
+  public boolean hasVariables() {
+    return hasVariables;
+  }
+
+  public boolean hasEquations() {
+    return !task.rules().isEmpty();
+  }
+
+  public boolean isFirstOrder() {
+    return task.isFirstOrder();
+  }
+
+  /** How many parameters of one function may be passed as a {@code lambda}. */
+  public int maxDeferred() {
+    return isFirstOrder() ? 0 : pricing().maxDeferred();
+  }
+
+  public boolean takesArgument(Position position) {
+    return position.takesArgument() && !(position.callee() && isFirstOrder());
+  }
+
+  public boolean canBePassed(int eclass) {
+    return !task.isFirstOrder() || task.canBePassed(graph.witness(eclass));
   }
 
   /**

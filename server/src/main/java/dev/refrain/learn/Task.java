@@ -3,11 +3,13 @@ package dev.refrain.learn;
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.EGraph;
 import dev.refrain.egraph.Graph;
+import dev.refrain.egraph.Matcher;
 import dev.refrain.egraph.Matches;
 import dev.refrain.egraph.Saturation;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Effect;
+import dev.refrain.term.FreeVariables;
 import dev.refrain.term.Op;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Rule;
@@ -20,6 +22,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A corpus to learn from, as a saturated e-graph, and the terms on which functions are judged. */
 public final class Task {
@@ -28,15 +31,24 @@ public final class Task {
       "The equations never stop adding terms, so they were cut off at a node budget;"
           + " some abstractions that rely on them may be missed.";
 
+  /** The nodes that the equations may add, for each of the corpus. */
+  private static final int GROWTH = 2;
+
+  private static final int MAX_NODES_TO_SATURATE_FURTHER = 60_000;
+
   private final List<List<Term>> programs;
   private final Pricing pricing;
   private final int maxArity;
+  private final int growth;
   private final List<Rule> rules;
   private final Graph graph;
   private final Cheapest baseline;
   private final int[] roots;
   private final boolean cutOff;
   private final List<Rule> applied;
+  private final boolean hasAlternatives;
+  private final boolean hasVariables;
+  private final @Nullable FirstOrder firstOrder;
   private final Map<Abstraction, FittedFunction> functions = new ConcurrentHashMap<>();
 
   /** Each program is given as one or more terms, of which any may be kept. */
@@ -46,12 +58,25 @@ public final class Task {
       Pricing pricing,
       int maxArity,
       Cancellation cancellation) {
+    this(programs, rules, pricing, maxArity, GROWTH, false, cancellation);
+  }
+
+  private Task(
+      List<List<Term>> programs,
+      List<Rule> rules,
+      Pricing pricing,
+      int maxArity,
+      int growth,
+      boolean isFirstOrder,
+      Cancellation cancellation) {
     this.programs = programs;
     this.pricing = pricing;
     this.maxArity = maxArity;
     this.rules = rules;
+    this.growth = growth;
+    hasAlternatives = programs.stream().anyMatch(terms -> terms.size() > 1);
     List<List<Term>> choices = IntStream.range(0, programs.size()).mapToObj(this::choices).toList();
-    if (rules.isEmpty() && !hasAlternatives()) {
+    if (rules.isEmpty() && !hasAlternatives) {
       graph = Graph.of(choices.stream().map(terms -> terms.get(0)).toList());
       cutOff = false;
       applied = List.of();
@@ -60,12 +85,14 @@ public final class Task {
       for (List<Term> terms : choices) {
         terms.forEach(term -> egraph.equate(egraph.add(terms.get(0)), egraph.add(term)));
       }
-      Saturation saturation = Saturation.ofCorpus(egraph, rules, cancellation);
+      Saturation saturation = Saturation.ofCorpus(egraph, rules, growth, cancellation);
       graph = saturation.graph();
       cutOff = !saturation.isComplete();
       applied = saturation.applied();
     }
     baseline = new Cheapest(graph, pricing);
+    hasVariables = graph.ops().stream().anyMatch(op -> FreeVariables.of(op) != 0);
+    firstOrder = isFirstOrder ? new FirstOrder(graph) : null;
     roots = new int[programs.size()];
     for (int i = 0; i < roots.length; i++) {
       roots[i] = graph.classOf(choices.get(i).get(0));
@@ -96,14 +123,36 @@ public final class Task {
   }
 
   public Task withoutRules(Cancellation cancellation) {
-    return rules.isEmpty() ? this : new Task(programs, List.of(), pricing, maxArity, cancellation);
+    return rules.isEmpty()
+        ? this
+        : new Task(programs, List.of(), pricing, maxArity, growth, isFirstOrder(), cancellation);
+  }
+
+  /** The same task for functions that take no function. */
+  public Task firstOrder(Cancellation cancellation) {
+    return new Task(programs, rules, pricing, maxArity, growth, true, cancellation);
+  }
+
+  /**
+   * The same task with more room for the equations, if they need it. The batch job has the time.
+   */
+  public Task saturatedFurther(Cancellation cancellation) {
+    return cutOff && graph.nodeCount() < MAX_NODES_TO_SATURATE_FURTHER
+        ? new Task(programs, rules, pricing, maxArity, 2 * growth, isFirstOrder(), cancellation)
+        : this;
   }
 
   /** The same task at the true sizes. */
   Task withoutReluctance() {
+    Pricing exact = pricing.withoutReluctance();
     return pricing.reluctance() == 0
         ? this
-        : new Task(programs, rules, pricing.withoutReluctance(), maxArity, Cancellation.NEVER);
+        : new Task(programs, rules, exact, maxArity, growth, isFirstOrder(), Cancellation.NEVER);
+  }
+
+  /** Whether the equations were stopped before they had added all that they could. */
+  public boolean isCutOff() {
+    return cutOff;
   }
 
   public List<String> notices() {
@@ -147,8 +196,41 @@ public final class Task {
     return baseline;
   }
 
-  boolean hasAlternatives() {
-    return programs.stream().anyMatch(terms -> terms.size() > 1);
+  /** Whether some program is given as several, of which any may be kept. */
+  public boolean hasAlternatives() {
+    return hasAlternatives;
+  }
+
+  boolean hasVariables() {
+    return hasVariables;
+  }
+
+  /** Whether the order and number of evaluations can be observed. */
+  boolean hasEffects() {
+    return !pricing.unknownCall().atMost(Effect.PURE);
+  }
+
+  boolean isFirstOrder() {
+    return firstOrder != null;
+  }
+
+  /** Whether one learned function may be an argument of another. */
+  public boolean passesFunctions() {
+    return firstOrder == null && !hasEffects() && pricing.curried();
+  }
+
+  boolean canBePassed(Term argument) {
+    return firstOrder == null || firstOrder.canBePassed(argument);
+  }
+
+  /** Where a call of the abstraction may stand in the corpus or a body. */
+  Matches match(Abstraction abstraction, Graph in) {
+    if (firstOrder == null) {
+      return Matcher.calls(abstraction, in);
+    }
+    return FirstOrder.allows(abstraction)
+        ? Matcher.calls(abstraction, in).whereArguments(eclass -> canBePassed(in.witness(eclass)))
+        : new Matches(abstraction);
   }
 
   public int maxArity() {

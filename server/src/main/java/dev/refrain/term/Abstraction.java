@@ -17,6 +17,7 @@ public final class Abstraction implements Comparable<Abstraction> {
   private final Term pattern;
   private final List<Parameter> parameters;
   private final int arity;
+  private final boolean takesFunction;
   private @Nullable Op call;
 
   /** The pattern is closed, and numbers its parameters from 0 up. */
@@ -28,6 +29,7 @@ public final class Abstraction implements Comparable<Abstraction> {
       passed += parameter.passing() == Parameter.Passing.IN_PLACE ? 0 : 1;
     }
     arity = passed;
+    takesFunction = pattern.contains(part -> part.op().calledWith() > 0);
   }
 
   /** The abstraction of a body that may call others and number its parameters in any order. */
@@ -52,6 +54,26 @@ public final class Abstraction implements Comparable<Abstraction> {
   /** Whether the pattern is a run of statements, after which the rest stays in place. */
   public boolean isRun() {
     return arity < parameters.size();
+  }
+
+  /** Whether a parameter may stand for another learned function. */
+  public boolean takesFunction() {
+    return takesFunction;
+  }
+
+  /** Whether calling it through a parameter means the same as calling it by name. */
+  public boolean canBePassed() {
+    for (Parameter parameter : parameters) {
+      if (parameter.passing() != Parameter.Passing.BY_VALUE || parameter.depth() > 0) {
+        return false;
+      }
+    }
+    return arity > 0 && !takesFunction;
+  }
+
+  /** The function itself, as the argument of another. */
+  public Op passed() {
+    return Op.learned(this, Effect.VALUE, List.of());
   }
 
   public Op call() {
@@ -83,7 +105,7 @@ public final class Abstraction implements Comparable<Abstraction> {
     Term result = term.hasLearnedCall() ? done.get(term) : term;
     if (result == null) {
       result = term.map(i -> inline(term.child(i), done));
-      if (term.op().kind() == Op.Kind.LEARNED) {
+      if (term.op().kind() == Op.Kind.LEARNED && !term.op().isPassedFunction()) {
         Abstraction callee = term.op().abstraction();
         result = callee.fill(callee.pattern, 0, result);
       }
@@ -97,9 +119,28 @@ public final class Abstraction implements Comparable<Abstraction> {
     if (!part.hasParameter()) {
       return part;
     }
-    return op.isParameter()
-        ? callTerm.child(op.index()).shift(depth - parameters.get(op.index()).depth())
-        : part.map(i -> fill(part.child(i), depth + op.slot(i).binds(), callTerm));
+    if (op.isParameter()) {
+      Term argument = callTerm.child(op.index());
+      return op.calledWith() > 0 && argument.op().kind() == Op.Kind.PARAMETER
+          ? Term.of(Op.functionParameter(argument.op().index(), op.calledWith()))
+          : argument.shift(depth - parameters.get(op.index()).depth());
+    }
+    Term filled = part.map(i -> fill(part.child(i), depth + op.slot(i).binds(), callTerm));
+    return takesFunction ? applyPassed(filled) : filled;
+  }
+
+  /** If a term gives a passed function all its arguments, at once or one by one, inlines it. */
+  private static Term applyPassed(Term term) {
+    List<Term> arguments = new ArrayList<>();
+    Term head = term;
+    for (; head.op().kind() == Op.Kind.CALL; head = head.child(0)) {
+      arguments.addAll(0, head.children().subList(1, head.arity()));
+    }
+    if (!head.op().isPassedFunction() || head.op().abstraction().arity != arguments.size()) {
+      return term;
+    }
+    Abstraction callee = head.op().abstraction();
+    return callee.fill(callee.pattern, 0, Term.of(callee.call(), arguments::get));
   }
 
   /** The body with its parameters numbered in the order in which they first stand. */
@@ -114,6 +155,9 @@ public final class Abstraction implements Comparable<Abstraction> {
     }
     numbers.putIfAbsent(op.index(), numbers.size());
     int number = numbers.getOrDefault(op.index(), 0);
+    if (op.calledWith() > 0) {
+      return Term.of(Op.functionParameter(number, op.calledWith()));
+    }
     return op.kind() == Op.Kind.PARAMETER
         ? Term.of(Op.parameter(number))
         : Term.of(Op.deferredParameter(number, op.arity(), op.effect()), part::child);

@@ -55,7 +55,7 @@ public record Pricing(
     return switch (op.kind()) {
       case CALL -> curried ? argument() : 0;
       case DEFERRED_PARAMETER -> 1 + (curried ? op.arity() * argument() : 0);
-      case LEARNED -> call(op.abstraction());
+      case LEARNED -> op.isPassedFunction() ? callee() : call(op.abstraction());
       case ATOM, VARIABLE, PARAMETER, FORM, PART, OPAQUE -> op.atoms();
     };
   }

@@ -166,7 +166,7 @@ class EGraphTest {
 
   private static Saturation saturate(String corpus, String equations) {
     return Saturation.ofCorpus(
-        Saturation.egraphOf(terms(corpus)), rules(equations), Cancellation.NEVER);
+        Saturation.egraphOf(terms(corpus)), rules(equations), 2, Cancellation.NEVER);
   }
 
   private static Cheapest cheapest(Graph graph) {

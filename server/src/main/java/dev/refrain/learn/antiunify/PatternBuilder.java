@@ -31,7 +31,7 @@ final class PatternBuilder {
     Term body = builder.build(pattern, Position.ROOT);
     long deferred = builder.parameters.stream().filter(Key::deferred).count();
     boolean allowed =
-        builder.parameters.size() <= space.maxArity() && deferred <= space.pricing().maxDeferred();
+        builder.parameters.size() <= space.maxArity() && deferred <= space.maxDeferred();
     return body != null && allowed && body.op().canBeSite() && !body.op().isLink() ? body : null;
   }
 
@@ -46,7 +46,7 @@ final class PatternBuilder {
     if (op == null
         || op.isForeign()
         || (op.kind() == Op.Kind.VARIABLE && op.index() >= position.depth())) {
-      return position.takesArgument() ? parameter(part.classes, position) : null;
+      return space.takesArgument(position) ? parameter(part.classes, position) : null;
     }
     Term[] children = new Term[op.arity()];
     for (int i = 0; i < children.length; i++) {

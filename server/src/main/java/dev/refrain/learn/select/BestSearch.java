@@ -29,7 +29,7 @@ final class BestSearch {
 
   private static final int LEGS = 4;
   private static final int MAX_IDLE_LEGS = 2;
-  private static final long STEPS_PER_LEG = 3_000_000;
+  private static final long STEPS_PER_LEG = 2_000_000;
 
   private static final long STEPS_PER_ATOM = 400;
 
@@ -104,7 +104,7 @@ final class BestSearch {
 
   private List<Library> children(Library library) {
     SearchGraph space = new SearchGraph(library);
-    Query query = Query.across(space, CANDIDATES).quicker(2);
+    Query query = Query.across(space, CANDIDATES).quicker(2).asItStands(library.task().isCutOff());
     return new TopDownSearch(space, query, cancellation)
         .run().stream()
             .map(candidate -> library.with(candidate.abstraction()))

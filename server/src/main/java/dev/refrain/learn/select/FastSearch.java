@@ -1,19 +1,12 @@
 package dev.refrain.learn.select;
 
-import dev.refrain.learn.Candidate;
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
-import dev.refrain.learn.SearchGraph;
 import dev.refrain.learn.Task;
-import dev.refrain.learn.topdown.Query;
-import dev.refrain.learn.topdown.TopDownSearch;
 import dev.refrain.term.Cancellation;
-import java.util.List;
 
-/** Adds the best function that the top-down search finds, refits, and goes on while that pays. */
+/** Grows one library greedily; with equations, also one without them, so that they never hurt. */
 final class FastSearch {
-  private static final int EXTRA_ROUNDS = 4;
-
   private final int maxFunctions;
   private final Cancellation cancellation;
 
@@ -23,18 +16,20 @@ final class FastSearch {
   }
 
   Library run(Task task, Progress progress) {
-    return Rounds.run(task, maxFunctions, EXTRA_ROUNDS, progress, this::round)
-        .trimmed(maxFunctions);
+    if (task.rules().isEmpty()) {
+      return grow(Library.empty(task), progress);
+    }
+    Library literal = grow(Library.empty(task.withoutRules(cancellation)), progress.part(0, 0.3));
+    Library grown = grow(Library.empty(task), progress.part(0.3, 1));
+    Library refitted = new Library(task, literal.abstractions());
+    if (refitted.size() < grown.size()) {
+      grown = grow(refitted, Progress.NONE);
+    }
+    // The matcher gives up on a site with too many matches, so even the refit could be worse.
+    return grown.min(literal);
   }
 
-  private Library round(Library library) {
-    Library next = extend(library);
-    return next.count() > maxFunctions ? next.withoutWeakest() : next.withoutIdle();
-  }
-
-  private Library extend(Library library) {
-    SearchGraph space = new SearchGraph(library);
-    List<Candidate> found = new TopDownSearch(space, Query.across(space, 1), cancellation).run();
-    return found.isEmpty() ? library : library.with(found.get(0).abstraction());
+  private Library grow(Library start, Progress progress) {
+    return new Growth(maxFunctions, 1, cancellation).run(start, progress);
   }
 }

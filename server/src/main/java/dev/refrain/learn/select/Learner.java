@@ -23,7 +23,9 @@ import dev.refrain.term.Cancellation;
 public final class Learner {
   private Learner() {}
 
-  public static Library learn(Task task, Goal goal, Progress progress, Cancellation cancellation) {
+  public static Library learn(Task given, Goal goal, Progress progress, Cancellation cancellation) {
+    Task task = goal.firstOrder() ? given.firstOrder(cancellation) : given;
+    task = task.saturatedFurther(cancellation);
     int limit = goal.maxAbstractions();
     return switch (goal.search()) {
       case FAST -> new FastSearch(limit, cancellation).run(task, progress);

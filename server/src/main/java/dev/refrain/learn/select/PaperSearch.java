@@ -37,7 +37,7 @@ final class PaperSearch {
 
   Library run(Task task, Progress progress) {
     return Rounds.run(
-        task,
+        Library.empty(task),
         maxFunctions,
         EXTRA_ROUNDS,
         progress,

@@ -2,7 +2,6 @@ package dev.refrain.learn.select;
 
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
-import dev.refrain.learn.Task;
 import java.util.function.UnaryOperator;
 
 /** Grows a library round by round, for as long as that makes the result smaller. */
@@ -17,12 +16,12 @@ final class Rounds {
    * @param round gives the next library, of at most {@code maxFunctions}
    */
   static Library run(
-      Task task,
+      Library start,
       int maxFunctions,
       int extraRounds,
       Progress progress,
       UnaryOperator<Library> round) {
-    Library library = Library.empty(task);
+    Library library = start;
     int extra = 0;
     while (library.count() < maxFunctions || (maxFunctions > 0 && extra++ < extraRounds)) {
       Library next = round.apply(library);

@@ -1,84 +1,78 @@
 package dev.refrain.learn.topdown;
 
-import dev.refrain.egraph.Graph;
-import org.jspecify.annotations.Nullable;
+import dev.refrain.term.Pricing;
 
-/** One way to fill a hole, with a tally of the matches that would survive it. */
-final class Branch {
+/** One way to fill the next hole of a pattern, which has not been followed yet. */
+final class Branch implements Comparable<Branch> {
   /** What the hole becomes. */
   enum Kind {
     OPERATOR,
+    /** A call of a parameter, for which the sites pass different learned functions. */
+    ANY_FUNCTION,
     BY_VALUE,
     DEFERRED,
     IN_PLACE,
     /** An earlier parameter again. */
-    REPEAT
+    REPEAT;
+
+    /** What this adds to a call, beyond the argument itself. */
+    int passingPrice(long variables, Pricing pricing) {
+      if (this == DEFERRED) {
+        return pricing.deferredArgument(Long.bitCount(variables));
+      }
+      return this == BY_VALUE ? pricing.argument() : 0;
+    }
   }
 
+  final Pattern pattern;
+  final Rows rows;
   final Kind kind;
 
-  /** The operator's id, or the earlier parameter's number. */
+  /** The operator's id, the functions' arity, or the earlier parameter's number. */
   final int index;
 
   /** The pattern's variables that the argument may mention. */
   final long variables;
 
-  /** For an operator: a list, in the cells of {@link Rows}, of rows, each with its node. */
-  int matches = Rows.END;
+  /** The rows that go on: for a parameter each with its new gain, else with the node it matches. */
+  final int[] picks;
 
-  /** The next best branch of the same hole. */
-  @Nullable Branch next;
+  /** What the definition costs with this in the hole. */
+  final int price;
 
-  /** The sum over roots of their uses times the most that one use could save. */
-  long bound;
+  /** The most that a pattern down this branch could save. */
+  final long bound;
 
-  private int uses;
-  private boolean anchored;
-  private int lastRoot = Graph.NONE;
-  private int lastHope;
+  /** What it is likely to save, for the work that it takes. Finishing comes first. */
+  private final double promise;
 
-  Branch(Kind kind, int index, long variables) {
+  Branch(Pattern pattern, Rows rows, Kind kind, int index, long variables, int price, Tally tally) {
+    this.pattern = pattern;
+    this.rows = rows;
     this.kind = kind;
     this.index = index;
     this.variables = variables;
+    this.price = price;
+    picks = tally.picks();
+    bound = tally.bound - price;
+    int arity =
+        pattern.parameters.length + (kind == Kind.BY_VALUE || kind == Kind.DEFERRED ? 1 : 0);
+    // The work below a branch grows with its matches, and much more with each parameter.
+    double work = (1 + 2 * arity) * Math.sqrt(picks.length);
+    promise = finishes() ? Integer.MAX_VALUE + (double) bound : (tally.hope - price) / work;
   }
 
-  /** Counts a match. Those of one root come together, and only the best of them counts. */
-  void count(int root, int weight, int hope, boolean isAnchored) {
-    anchored |= isAnchored;
-    if (root != lastRoot) {
-      lastRoot = root;
-      lastHope = 0;
-      uses += weight;
-    }
-    if (hope > lastHope) {
-      bound += (long) weight * (hope - lastHope);
-      lastHope = hope;
-    }
+  boolean isOperator() {
+    return kind == Kind.OPERATOR || kind == Kind.ANY_FUNCTION;
   }
 
-  boolean isViable(int minUses) {
-    return anchored && uses >= minUses;
+  private boolean finishes() {
+    return !isOperator() && pattern.hole().next == null;
   }
 
-  /** Joins another list to the end of the one that starts here. */
-  Branch followedBy(@Nullable Branch others) {
-    next = next == null ? others : next.followedBy(others);
-    return this;
-  }
-
-  /** Puts this branch into a list that is ordered by bound, and returns the list. */
-  Branch insertInto(@Nullable Branch list) {
-    if (list == null || bound > list.bound) {
-      next = list;
-      return this;
-    }
-    Branch before = list;
-    while (before.next != null && before.next.bound >= bound) {
-      before = before.next;
-    }
-    next = before.next;
-    before.next = this;
-    return list;
+  /** The most promising first. */
+  @Override
+  public int compareTo(Branch other) {
+    return Double.compare(other.promise, promise);
   }
 }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param notArguments classes that must not be arguments at that site
  * @param banned abstractions not to return
  * @param pruned whether to skip patterns that another is as good as in all but contrived cases
+ * @param asItStands whether to leave out the matches that need an equation
+ * @param percent the part of the best saving that a pattern needs to be kept as a runner-up
  */
 public record Query(
     int count,
@@ -25,14 +27,16 @@ public record Query(
     @Nullable BitSet anchors,
     BitSet notArguments,
     Set<Abstraction> banned,
-    boolean pruned) {
+    boolean pruned,
+    boolean asItStands,
+    int percent) {
 
-  private static final long MIN_STEPS = 400_000;
-  private static final long STEPS_PER_NODE = 60;
+  private static final long MIN_STEPS = 130_000;
+  private static final long STEPS_PER_NODE = 15;
   private static final int MAX_SITES = 30_000;
 
   public static Query best(int count, int minSaving, long steps) {
-    return new Query(count, minSaving, steps, null, null, new BitSet(), Set.of(), true);
+    return new Query(count, minSaving, steps, null, null, new BitSet(), Set.of(), true, false, 100);
   }
 
   /** The best of a whole search graph, in steps that grow with it up to the size of a sample. */
@@ -45,18 +49,67 @@ public record Query(
   /** The same search with a part of the steps. */
   public Query quicker(int divisor) {
     return new Query(
-        count, minSaving, steps / divisor, roots, anchors, notArguments, banned, pruned);
+        count,
+        minSaving,
+        steps / divisor,
+        roots,
+        anchors,
+        notArguments,
+        banned,
+        pruned,
+        asItStands,
+        percent);
   }
 
   public Query among(BitSet sites) {
-    return new Query(count, minSaving, steps, sites, anchors, notArguments, banned, pruned);
+    return new Query(
+        count, minSaving, steps, sites, anchors, notArguments, banned, pruned, asItStands, percent);
   }
 
   public Query anchoredAt(BitSet sites, BitSet inBody) {
-    return new Query(count, minSaving, steps, roots, sites, inBody, banned, pruned);
+    return new Query(
+        count, minSaving, steps, roots, sites, inBody, banned, pruned, asItStands, percent);
   }
 
   public Query except(Set<Abstraction> abstractions) {
-    return new Query(count, minSaving, steps, roots, anchors, notArguments, abstractions, pruned);
+    return new Query(
+        count,
+        minSaving,
+        steps,
+        roots,
+        anchors,
+        notArguments,
+        abstractions,
+        pruned,
+        asItStands,
+        percent);
+  }
+
+  public Query asItStands(boolean only) {
+    return new Query(
+        count, minSaving, steps, roots, anchors, notArguments, banned, pruned, only, percent);
+  }
+
+  public Query withRunnersUp(int percentOfBest) {
+    return new Query(
+        count,
+        minSaving,
+        steps,
+        roots,
+        anchors,
+        notArguments,
+        banned,
+        pruned,
+        asItStands,
+        percentOfBest);
+  }
+
+  boolean keepsRunnersUp() {
+    return percent < 100;
+  }
+
+  /** What a pattern has to save to be of interest, given what the shortlist asks for. */
+  int least(int bar) {
+    return (int) Math.max(minSaving, (long) bar * percent / 100);
   }
 }

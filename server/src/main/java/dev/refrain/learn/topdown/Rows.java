@@ -1,141 +1,123 @@
 package dev.refrain.learn.topdown;
 
-import dev.refrain.egraph.Graph;
-import java.util.Arrays;
-
 /**
- * The matches of every pattern on the search's current path, as a stack. Those of one pattern are
- * adjacent and ordered by root. A row's open holes and its arguments are linked lists of classes,
- * which it shares with the row it grew from.
+ * The matches of one pattern, as a table that no longer changes once it is filled. Those of one
+ * site are adjacent. After four figures, a row has a class for each argument, and one for each open
+ * hole, with the hole that is filled next at the end.
  */
 final class Rows {
-  static final int END = -1;
-
-  private static final int ROOT = 0;
+  private static final int SITE = 0;
   private static final int GAIN = 1;
   private static final int OPEN = 2;
-  private static final int BELOW = 3;
-  private static final int ARGUMENTS = 4;
-  private static final int ANCHORED = 5;
-  private static final int TOP = 6;
-  private static final int WIDTH = 7;
+  private static final int ANCHORED = 3;
+  private static final int CLASSES = 4;
 
-  private int[] rows = new int[256 * WIDTH];
+  private final int[] cells;
+  private final int width;
+  private final int arguments;
+  private final int holes;
+
+  /** The cost of the holes that were closed without a new table, which OPEN still counts. */
+  private final int closed;
+
   private int count;
+  private int end;
 
-  /** Each cell is the next cell, then one value or two. */
-  private int[] cells = new int[1024];
+  Rows(int capacity, int arguments, int holes) {
+    width = CLASSES + arguments + holes;
+    cells = new int[capacity * width];
+    this.arguments = arguments;
+    this.holes = holes;
+    closed = 0;
+  }
 
-  private int cellCount;
+  private Rows(Rows source, int cost) {
+    cells = source.cells;
+    width = source.width;
+    arguments = source.arguments;
+    holes = source.holes - 1;
+    closed = source.closed + cost;
+    count = source.count;
+  }
+
+  /** The same matches once the next hole, which costs the same in all of them, is in the body. */
+  Rows withTopClosed(int cost) {
+    return new Rows(this, cost);
+  }
+
+  /** Starts a row, whose classes are then appended in order. */
+  void start(int site, int gain, int open, boolean anchored) {
+    int at = count++ * width;
+    cells[at + SITE] = site;
+    cells[at + GAIN] = gain;
+    cells[at + OPEN] = open;
+    cells[at + ANCHORED] = anchored ? 1 : 0;
+    end = at + CLASSES;
+  }
+
+  void append(int eclass) {
+    cells[end++] = eclass;
+  }
+
+  /** Appends the classes that a row of another table has in a range of columns. */
+  void append(Rows source, int row, int from, int to) {
+    int[] theirs = source.cells;
+    int start = row * source.width + CLASSES;
+    int at = end;
+    for (int column = from; column < to; column++) {
+      cells[at++] = theirs[start + column];
+    }
+    end = at;
+  }
 
   int count() {
     return count;
   }
 
-  int cellCount() {
-    return cellCount;
+  int arguments() {
+    return arguments;
   }
 
-  /** Forgets everything added since these counts were read. */
-  void truncate(int rowCount, int cellsKept) {
-    count = rowCount;
-    cellCount = cellsKept;
+  int holes() {
+    return holes;
   }
 
-  /** Adds a row whose next hole holds {@code top}; if that is NONE, the first of {@code holes}. */
-  void add(int root, int gain, int open, int top, int holes, int arguments, boolean anchored) {
-    int at = count++ * WIDTH;
-    if (at + WIDTH > rows.length) {
-      rows = Arrays.copyOf(rows, rows.length * 2);
-    }
-    rows[at + ROOT] = root;
-    rows[at + GAIN] = gain;
-    rows[at + OPEN] = open;
-    setHoles(at, top, holes);
-    rows[at + ARGUMENTS] = arguments;
-    rows[at + ANCHORED] = anchored ? 1 : 0;
+  /** The column of the hole that is filled next. */
+  int topColumn() {
+    return arguments + holes - 1;
   }
 
-  int cons(int value, int next) {
-    if (cellCount + 3 > cells.length) {
-      cells = Arrays.copyOf(cells, cells.length * 2);
-    }
-    cells[cellCount] = next;
-    cells[cellCount + 1] = value;
-    cellCount += 2;
-    return cellCount - 2;
-  }
-
-  int cons(int value, int second, int next) {
-    int cell = cons(value, next);
-    cells[cellCount++] = second;
-    return cell;
-  }
-
-  private void setHoles(int at, int top, int holes) {
-    boolean pop = top == Graph.NONE && holes != END;
-    rows[at + TOP] = pop ? head(holes) : top;
-    rows[at + BELOW] = pop ? tail(holes) : holes;
-  }
-
-  int head(int cell) {
-    return cells[cell + 1];
-  }
-
-  int second(int cell) {
-    return cells[cell + 2];
-  }
-
-  int tail(int cell) {
-    return cells[cell];
-  }
-
-  int root(int row) {
-    return rows[row * WIDTH + ROOT];
+  int site(int row) {
+    return cells[row * width + SITE];
   }
 
   /** What one use saves if no more arguments are passed. */
   int gain(int row) {
-    return rows[row * WIDTH + GAIN];
+    return cells[row * width + GAIN];
   }
 
   /** The cost of what stands in the open holes. */
   int open(int row) {
-    return rows[row * WIDTH + OPEN];
-  }
-
-  /** The classes in the open holes after the next. */
-  int below(int row) {
-    return rows[row * WIDTH + BELOW];
-  }
-
-  /** The class in the hole that is filled next. */
-  int top(int row) {
-    return rows[row * WIDTH + TOP];
-  }
-
-  /** The arguments, latest first. */
-  int arguments(int row) {
-    return rows[row * WIDTH + ARGUMENTS];
-  }
-
-  /** The class of an argument, counted back from the latest. */
-  int argument(int row, int back) {
-    int cell = arguments(row);
-    for (int i = 0; i < back; i++) {
-      cell = tail(cell);
-    }
-    return head(cell);
+    return cells[row * width + OPEN] - closed;
   }
 
   /** Whether the match follows the code as it stands, rather than an equation or an undone call. */
   boolean isAnchored(int row) {
-    return rows[row * WIDTH + ANCHORED] == 1;
+    return cells[row * width + ANCHORED] == 1;
   }
 
-  /** Closes the top hole of a row in place. */
-  void closeTop(int row, int cost) {
-    setHoles(row * WIDTH, Graph.NONE, below(row));
-    rows[row * WIDTH + OPEN] -= cost;
+  /** The class in a column. Those of the arguments are numbered like the parameters. */
+  int classAt(int row, int column) {
+    return cells[row * width + CLASSES + column];
+  }
+
+  boolean isSameEverywhere(int column) {
+    int first = classAt(0, column);
+    for (int row = count - 1; row > 0; row--) {
+      if (classAt(row, column) != first) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -73,7 +73,16 @@ class SearchPropertiesTest {
 
     Query query =
         new Query(
-            1, 1, Long.MAX_VALUE / 4, null, null, new BitSet(), Set.of(), /* pruned= */ false);
+            1,
+            1,
+            Long.MAX_VALUE / 4,
+            null,
+            null,
+            new BitSet(),
+            Set.of(),
+            /* pruned= */ false,
+            false,
+            100);
     List<Candidate> found = new TopDownSearch(searchGraph(task), query, Cancellation.NEVER).run();
     assertThat(found.stream().mapToInt(Candidate::saving).sum()).isEqualTo(Math.max(0, best));
     Statistics.label("something pays")
