@@ -39,6 +39,9 @@ public final class Taste {
         SHARED_PER_PARAMETER * family.function().arity()
             + SHARED_PER_DIFFERENCE * family.differences()
             + SHARED_PER_FUNCTION_ARGUMENT * family.deferred();
+    if (isData(program, body) || areRows(family)) {
+      return Optional.of("they are rows of a table");
+    }
     if (family.statements() == 1 || family.shared() < MIN_SHARED) {
       return Optional.of("what they share is a short idiom");
     }
@@ -48,13 +51,10 @@ public final class Taste {
               + family.function().arity()
               + " parameters for the little that they share");
     }
-    if (isData(program, body) || areRows(family)) {
-      return Optional.of("they are rows of a table");
-    }
     if (body.op().role().isFunction() && family.function().arity() == 0) {
       return Optional.of("a function would only return a fixed procedure");
     }
-    if (lists(body) < 3) {
+    if (lists(body) < 3 && !body.contains(part -> part.op().kind() == Op.Kind.FORM)) {
       return Optional.of("a function would only hand its arguments on");
     }
     return family.sites().stream().anyMatch(Taste::passesItsOwnLoop)

@@ -26,6 +26,10 @@ import java.util.Set;
 final class DeclarationReader {
   private static final Nature TWO_MEANINGS = new Declared.Doubtful("has two meanings");
 
+  /** The words that are taken at face value while the top level is read. */
+  private static final Set<String> READ_BY_SPELLING =
+      Set.of("begin", "define", "define*", "define-public", "define-record-type", "define-syntax", "define-values", "else", "=>", "lambda", "let", "quasiquote", "quote", "set!", "syntax-rules", "unquote", "unquote-splicing");
+
   private final Loading loading = new Loading();
   private final Map<String, Declared> names = new HashMap<>();
   private final Map<String, List<Node>> forms = new HashMap<>();
@@ -61,10 +65,7 @@ final class DeclarationReader {
     String name = form.size() > 1 ? Atoms.definedName(form.child(1)).text() : "";
     RecordType record = RecordType.of(form);
     if (record != null) {
-      define(
-          name,
-          form,
-          new Declared.Doubtful("is a record type, which some Schemes make a macro of"));
+      define(name, form, new Value(Effect.READS, Effect.WRITES, true, true));
       record.procedures().forEach((it, does) -> defineExpanded(it.text(), form, does));
     } else if (form.head().equals("define-inlinable")) {
       defineExpanded(name, form, Effect.WRITES);
@@ -107,9 +108,7 @@ final class DeclarationReader {
       } else if (Atoms.soundsDefining(word)) {
         traits.add(Trait.DEFINES);
       }
-      if (Definers.definesSyntax(word)
-          || word.equals("define-inlinable")
-          || word.equals("define-record-type")) {
+      if (Definers.definesSyntax(word)) {
         traits.add(Trait.DEFINES_SYNTAX);
       }
     }
@@ -119,7 +118,7 @@ final class DeclarationReader {
   private void define(String name, Node form, Nature nature) {
     Declared earlier = names.get(name);
     Nature result = earlier == null ? nature : again(earlier.nature(), nature);
-    if (Standard.isSyntax(name) || (earlier == null && hasMeantOther(name, nature))) {
+    if (READ_BY_SPELLING.contains(name) || (earlier == null && hasMeantOther(name, nature))) {
       result = TWO_MEANINGS;
     }
     List<Path> files = new ArrayList<>(earlier == null ? List.of() : earlier.files());

@@ -86,14 +86,16 @@ final class Leftovers {
       if (around.obstacle() != null) {
         return blocked(sites, "they stand in", Objects.requireNonNull(around.obstacle()));
       }
-      Spot code =
-          around.span().equals(text.node().span()) ? body(Spot.of(text.entry(), around)) : null;
+      // A local definition is no expression of its own, but its body is one.
+      Expr inside = around.children().stream().filter(it -> text.node().span().contains(it.span())).reduce(around, (first, next) -> next);
+      boolean definition = around.op().role() == Role.DEFINITION && !inside.equals(around);
+      Spot code = definition || around.span().equals(text.node().span()) ? body(Spot.of(text.entry(), definition ? inside : around)) : null;
       if (code == null) {
         return because(
             sites,
             around.op().role() == Role.REPORT
                 ? "a test prints their text"
-                : "they are clauses, bindings or local definitions, which no call can stand for");
+                : "they are clauses or bindings, which no call can stand for");
       }
       spots.add(code);
     }
