@@ -152,7 +152,9 @@ public final class Generalizer {
     if (alike != null && !(coarse && scattered && column.inner() == 0 && canBeHole(column))) {
       return alike;
     }
-    if (!canBeHole(column)) {
+    boolean assigns = hindrance != null && hindrance.kind() == Hindrance.Kind.MUST_STAY && !hindrance.equals(before);
+    // The same assignment at every site is no difference, and a function for it would hide that.
+    if (!canBeHole(column) || assigns) {
       boolean local = column.isLocals() && column.inner() == 0;
       return fail(
           local ? Hindrance.Kind.MUST_STAY : Hindrance.Kind.DIFFERS, column, column.first());

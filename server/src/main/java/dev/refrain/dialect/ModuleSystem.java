@@ -37,6 +37,11 @@ public interface ModuleSystem {
     return Set.of();
   }
 
+  /** The names that an export or import refers to; null for any other form, or if that is unclear. */
+  default @Nullable List<Listing> listings(Node form) {
+    return null;
+  }
+
   /** What some forms declare, given in the order in which they load. */
   Declarations declare(List<Stretch> stretches);
 

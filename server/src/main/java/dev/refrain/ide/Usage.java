@@ -51,7 +51,7 @@ public record Usage(Declaration symbol, List<Location> uses) {
   }
 
   private static Usage of(Declaration symbol, List<Occurrence> occurrences) {
-    Stream<Occurrence> uses = occurrences.stream().filter(it -> it.role() != Role.DECLARATION);
+    Stream<Occurrence> uses = occurrences.stream().filter(it -> it.isUse());
     return new Usage(symbol, uses.map(Occurrence::location).toList());
   }
 

@@ -6,6 +6,7 @@ import dev.refrain.syntax.PlacedForm;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import dev.refrain.program.graph.LoadOrder;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** Decides whether all the occurrences of a variable can be found and changed. */
 public final class Editable {
-  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s()\\[\\]]+");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s\\p{Ps}\\p{Pe}]+");
 
   /** After a syntax error, what reads as a string or a comment may be meant as code. */
   private final Map<String, Supplier<String>> placesOfDoubtfulWords = new HashMap<>();
@@ -37,12 +38,41 @@ public final class Editable {
 
   /** Refuses unless a variable has no occurrences but these, and each may be edited. */
   public void requireAll(List<Occurrence> occurrences) {
+    Global global = program.references().definition(occurrences.get(0));
+    if (global != null && program.graph().isExported(global.location().path(), global.name())) {
+      throw new Refusal("'" + global.name() + "' is exported");
+    }
+    requireEach(occurrences);
+  }
+
+  /**
+   * The same for an edit that changes exports and imports too. An export that the project itself
+   * never uses is there for code outside it.
+   */
+  public void requireAllWithExports(List<Occurrence> occurrences) {
+    Global global = program.references().definition(occurrences.get(0));
+    if (global != null && program.graph().isExported(global.location().path(), global.name())) {
+      List<Path> own = program.graph().loadedWith(global.location().path());
+      LoadOrder.Module module = program.graph().loadOrder().moduleOf(global.location().path());
+      if (module == null
+          || program.dialect().modules().editor().isStandardised(module.name())
+          || occurrences.stream().allMatch(it -> own.contains(it.location().path()))) {
+        throw new Refusal("'" + global.name() + "' is exported for code outside the project");
+      }
+    }
+    requireEach(occurrences);
+  }
+
+  private void requireEach(List<Occurrence> occurrences) {
     Occurrence any = occurrences.get(0);
     Global global = program.references().definition(any);
     if (global != null) {
       requireOwn(global.location().path(), global.name());
     }
     occurrences.forEach(Editable::require);
+    if (global != null && isDefinedOpaquely(global)) {
+      throw inOpaqueForm(global.name(), global.entry().source().place(global.location().span().start()));
+    }
     Supplier<String> place = placesOfDoubtfulWords.get(any.name());
     if (place != null && !any.isLocal()) {
       throw inBrokenForm(any.name(), place.get());
@@ -52,9 +82,7 @@ public final class Editable {
   /** Refuses if code that is not in the program may use a global name. */
   public void requireOwn(Path definer, String name) {
     Optional<String> reason =
-        program.graph().isExported(definer, name)
-            ? Optional.of("is exported")
-            : program.graph().exposure(definer, name);
+        program.graph().exposure(definer, name);
     if (reason.isPresent()) {
       throw new Refusal("'" + name + "' " + reason.get());
     }
@@ -73,7 +101,7 @@ public final class Editable {
     }
     if (!occurrence.entry().isSound()) {
       throw new Refusal(
-          "'%s' occurs at %s, in a file that is outside the project's scope"
+          "'%s' occurs at %s, in a file that is generated or outside the project's scope"
               .formatted(occurrence.name(), occurrence.place()));
     }
     if (isKey(occurrence)) {
@@ -81,11 +109,13 @@ public final class Editable {
           "'%s' is bound at %s under a spelling that means something too"
               .formatted(occurrence.name(), occurrence.place()));
     }
-    if (occurrence.role() == Occurrence.Role.MENTION || isDefinedOpaquely(occurrence)) {
-      throw new Refusal(
-          "'%s' is mentioned at %s, in a form that cannot be seen into"
-              .formatted(occurrence.name(), occurrence.place()));
+    if (occurrence.role() == Occurrence.Role.MENTION) {
+      throw inOpaqueForm(occurrence.name(), occurrence.place());
     }
+  }
+
+  private static Refusal inOpaqueForm(String name, String place) {
+    return new Refusal("'%s' is mentioned at %s, in a form that cannot be seen into".formatted(name, place));
   }
 
   private static boolean isKey(Occurrence occurrence) {
@@ -100,13 +130,9 @@ public final class Editable {
   /**
    * A macro may derive more names from the one it defines, as {@code make-point} from a record's.
    */
-  private static boolean isDefinedOpaquely(Occurrence occurrence) {
-    if (occurrence.role() != Occurrence.Role.DECLARATION || occurrence.isLocal()) {
-      return false;
-    }
-    Expr around = Nodes.expression(occurrence.entry(), occurrence.span());
-    return Occurrences.isOpaque(around.op())
-        && !Nodes.covering(occurrence.entry(), around.span()).head().equals("define");
+  private boolean isDefinedOpaquely(Global global) {
+    Expr around = Nodes.expression(global.entry(), global.definition().name().span());
+    return Occurrences.isOpaque(around.op()) && program.graph().isExpanded(global.symbol());
   }
 
   /** The forms of a read-only file count as broken too, but they can be trusted. */

@@ -25,8 +25,15 @@ public record Occurrence(
     /** The head of a call. */
     CALL,
     USE,
+    /** In a list of exports or imports. */
+    LISTING,
     /** Inside an opaque form, where it may be a use, a binding or mere data. */
     MENTION
+  }
+
+  /** Whether the name stands in code, rather than where it is declared or listed. */
+  public boolean isUse() {
+    return role != Role.DECLARATION && role != Role.LISTING;
   }
 
   public boolean isLocal() {

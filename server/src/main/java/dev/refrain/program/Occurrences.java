@@ -11,6 +11,8 @@ import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import dev.refrain.dialect.Listing;
+import dev.refrain.dialect.Meaning;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,12 @@ public final class Occurrences {
 
   private void visit(Expr expr, Role role) {
     Op op = expr.op();
+    List<Listing> listings =
+        op.kind() == Op.Kind.PART && isOpaque(op) ? program.dialect().modules().listings(Nodes.covering(entry, expr.span())) : null;
+    if (listings != null) {
+      listings.forEach(this::add);
+      return;
+    }
     for (Node binder : expr.binders()) {
       add(binder.span(), binder, Role.DECLARATION);
     }
@@ -80,6 +88,16 @@ public final class Occurrences {
     String name = entry.text(span);
     Symbol symbol = binder == null ? symbol(name, role) : null;
     found.putIfAbsent(span.start(), new Occurrence(entry, name, span, binder, symbol, role));
+  }
+
+  private void add(Listing listing) {
+    Node name = listing.name();
+    Meaning meaning =
+        listing.module() == null
+            ? program.graph().meaning(entry.source().path(), name.text())
+            : program.graph().exported(listing.module(), name.text());
+    Symbol symbol = meaning == null ? Symbol.topLevel(name.text()) : meaning.symbol();
+    found.putIfAbsent(name.start(), new Occurrence(entry, name.text(), name.span(), null, symbol, Role.LISTING));
   }
 
   private Symbol symbol(String name, Role role) {

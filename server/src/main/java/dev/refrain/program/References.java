@@ -98,7 +98,7 @@ public final class References {
   /** The definitions that a part of a form refers to. */
   public List<Global> usedIn(Entry entry, Span part) {
     return in(entry).stream()
-        .filter(name -> name.role() != Occurrence.Role.DECLARATION && part.contains(name.span()))
+        .filter(name -> name.isUse() && part.contains(name.span()))
         .map(this::definition)
         .filter(Objects::nonNull)
         .distinct()

@@ -22,20 +22,21 @@ public final class Sizes {
       }
       size += entry.expr().term().atoms();
       if (measure == Measure.BABBLE) {
-        Node form = entry.datum();
-        for (Node part :
-            form.head().equals("define") && form.size() > 2 ? form.from(2) : List.of(form)) {
-          size += arguments(part, name -> program.global(entry.source().path(), name) != null);
-        }
+        size += arguments(program, entry, entry.datum());
       }
     }
     return size;
   }
 
-  private static int arguments(Node node, Predicate<String> isDefined) {
-    int arguments = isDefined.test(node.head()) ? node.size() - 1 : 0;
+  /** The arguments of the calls of defined functions. A definition's own header is no call. */
+  private static int arguments(Program program, Entry entry, Node node) {
+    boolean call =
+        !node.head().isEmpty()
+            && program.global(entry.source().path(), node.head()) != null
+            && entry.item().definitions().stream().noneMatch(it -> it.name().equals(node.child(0)));
+    int arguments = call ? node.size() - 1 : 0;
     for (Node child : node.children()) {
-      arguments += arguments(child, isDefined);
+      arguments += arguments(program, entry, child);
     }
     return arguments;
   }

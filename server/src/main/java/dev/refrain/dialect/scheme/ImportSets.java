@@ -39,7 +39,7 @@ final class ImportSets {
   }
 
   static Import standard(Node set) {
-    if (set.size() < 2 || !wraps(set)) {
+    if (!wraps(set)) {
       return Import.of(moduleName(set));
     }
     Import inner = standard(set.child(1));
@@ -56,7 +56,7 @@ final class ImportSets {
   }
 
   /** A library may be called {@code (only x)} too, but then its parts are atoms. */
-  private static boolean wraps(Node set) {
+  static boolean wraps(Node set) {
     boolean wrapper =
         Set.of(
                 "only",
@@ -69,7 +69,7 @@ final class ImportSets {
                 "drop-prefix",
                 "alias")
             .contains(set.head());
-    return wrapper && (set.child(1).isList() || set.size() > 2);
+    return wrapper && set.size() > 1 && (set.child(1).isList() || set.size() > 2);
   }
 
   static Import guile(Node specification) {

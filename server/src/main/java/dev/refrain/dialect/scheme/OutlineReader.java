@@ -51,6 +51,10 @@ final class OutlineReader {
     return new OutlineReader(file).outline();
   }
 
+  static boolean isExporting(String word) {
+    return EXPORTING.contains(word);
+  }
+
   static boolean isWholeLanguage(String module) {
     return WHOLE_LANGUAGES.contains(module);
   }

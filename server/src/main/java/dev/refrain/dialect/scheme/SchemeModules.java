@@ -5,6 +5,7 @@ import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.ModuleEditor;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Outline;
+import dev.refrain.dialect.Listing;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Symbol;
@@ -66,6 +67,11 @@ final class SchemeModules implements ModuleSystem {
   @Override
   public Set<String> data(SyntaxTree file) {
     return Reflections.dataIn(file);
+  }
+
+  @Override
+  public @Nullable List<Listing> listings(Node form) {
+    return Listings.in(form);
   }
 
   @Override

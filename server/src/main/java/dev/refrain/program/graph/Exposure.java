@@ -124,6 +124,13 @@ final class Exposure {
                     .anyMatch(it -> Objects.equals(it.module(), home.module())));
   }
 
+  /** Then the import says under which names the file has what the module exports. */
+  private boolean importsItsModule(Path file) {
+    return isExported()
+        && linkage.unitsOf(file).stream()
+            .allMatch(unit -> unit.imports().stream().anyMatch(used -> homes.stream().anyMatch(home -> used.module().equals(home.module()))));
+  }
+
   private boolean loadsWithIt(Path file) {
     return linkage.index.unitsOf(file).stream().anyMatch(homes::contains);
   }
@@ -148,6 +155,9 @@ final class Exposure {
     }
     if (loadsWithIt(file.path())) {
       return linked;
+    }
+    if (importsItsModule(file.path())) {
+      return false;
     }
     // A module's private names are out of reach, unless it loads what it does not name.
     boolean sealed =

@@ -106,6 +106,19 @@ public final class ProjectGraph {
         || (fileSet(one).library() != null && fileSet(one).equals(fileSet(other)));
   }
 
+  /** What a module offers under a name; null if it offers no such thing. */
+  public @Nullable Meaning exported(String module, String name) {
+    return linkage.resolver.exported(module, name, 0);
+  }
+
+  /** Whether one of a file's imports writes out a name that it gives to something. */
+  public boolean isGivenByImport(Path file, String name) {
+    return linkage.unitsOf(file).stream()
+        .flatMap(unit -> unit.imports().stream())
+        .flatMap(used -> used.filters().stream())
+        .anyMatch(filter -> filter instanceof Import.Rename rename && rename.oldByNew().containsKey(name));
+  }
+
   /** The modules whose imports bring a name into a file. */
   public List<String> suppliers(Path file, String name) {
     return linkage.unitsOf(file).stream()

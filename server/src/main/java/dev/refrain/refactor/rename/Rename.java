@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import dev.refrain.dialect.Source;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -38,7 +39,8 @@ public final class Rename {
    */
   public static Span prepare(Program program, Location cursor) {
     Occurrence target = target(program, cursor);
-    new Editable(program).requireAll(program.references().like(target));
+    new Editable(program).requireAllWithExports(program.references().like(target));
+    requireOwnSpelling(program, target);
     return target.location().span();
   }
 
@@ -51,7 +53,8 @@ public final class Rename {
     Occurrence target = target(program, cursor);
     List<Occurrence> occurrences = program.references().like(target);
     Editable editable = new Editable(program);
-    editable.requireAll(occurrences);
+    editable.requireAllWithExports(occurrences);
+    requireOwnSpelling(program, target);
     if (newName.equals(target.name())) {
       return Change.NONE;
     }
@@ -60,18 +63,24 @@ public final class Rename {
       requireNotHidden(program, target, newName);
     } else {
       Path definer = requireNonNull(program.references().definition(target)).location().path();
-      program.graph().loadedWith(definer).forEach(file -> requireUnused(program, file, newName));
+      List<Path> reached =
+          program.graph().isExported(definer, target.name())
+              ? program.sources().stream().map(Source::path).toList()
+              : program.graph().loadedWith(definer);
+      reached.forEach(file -> requireUnused(program, file, newName));
       editable.requireOwn(definer, newName);
     }
     Map<Path, List<TextEdit>> edits = new HashMap<>();
     for (Occurrence occurrence : occurrences) {
       Location location = occurrence.location();
-      edits
-          .computeIfAbsent(location.path(), path -> new ArrayList<>())
-          .add(new TextEdit(location.span(), newName));
+      // A prefix that an import adds stays, and so does a name that one gives in place of this.
+      if (occurrence.name().endsWith(target.name()) && !isAlias(program, occurrence, target)) {
+        Span own = new Span(location.span().end() - target.name().length(), location.span().end());
+        edits.computeIfAbsent(location.path(), path -> new ArrayList<>()).add(new TextEdit(own, newName));
+      }
     }
     Change change = Change.of(edits);
-    check(program, change, newName);
+    check(program, change, occurrences, newName);
     return change;
   }
 
@@ -90,6 +99,18 @@ public final class Rename {
       throw new Refusal("'" + target.name() + "' is a primitive: the project does not define it");
     }
     return target;
+  }
+
+  private static void requireOwnSpelling(Program program, Occurrence target) {
+    Global global = program.references().definition(target);
+    if (global != null && !global.name().equals(target.name())) {
+      throw new Refusal("'%s' is a name that an import gives '%s'; rename that where it is defined".formatted(target.name(), global.name()));
+    }
+  }
+
+  /** Whether a spelling that ends with the name only happens to. */
+  private static boolean isAlias(Program program, Occurrence occurrence, Occurrence target) {
+    return !occurrence.name().equals(target.name()) && program.graph().isGivenByImport(occurrence.location().path(), occurrence.name());
   }
 
   private static void requireNotHidden(Program program, Occurrence local, String newName) {
@@ -123,7 +144,7 @@ public final class Rename {
   }
 
   /** Reads the result back. Every name must be bound by the same binder as before. */
-  private static void check(Program program, Change change, String newName) {
+  private static void check(Program program, Change change, List<Occurrence> occurrences, String newName) {
     Program renamed = change.apply(program);
     for (Path path : change.edits().keySet()) {
       List<Entry> before = program.entries(path);
@@ -146,6 +167,11 @@ public final class Rename {
         }
         requireSameBinders(program.references().in(old), renamed.references().in(now), newName);
       }
+    }
+    Global global = program.references().definition(occurrences.get(0));
+    if (global != null
+        && renamed.references().to(renamed.graph().symbolDefined(global.location().path(), newName)).size() != occurrences.size()) {
+      throw new Refusal("under the name '" + newName + "', it would not reach the same places");
     }
   }
 
