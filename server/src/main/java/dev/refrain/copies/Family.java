@@ -13,7 +13,7 @@ import java.util.List;
  *
  * @param sites in text order, none inside another
  * @param differences how many of the parameters stand for more than a local that the code uses
- * @param shared the atoms of the body that are no parameters
+ * @param shared the atoms of the body, but for the differences
  */
 public record Family(Abstraction function, List<Copy> sites, int differences, int shared) {
   /**

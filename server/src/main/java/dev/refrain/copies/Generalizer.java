@@ -147,21 +147,24 @@ public final class Generalizer {
 
   private @Nullable Draft walk(Column column) {
     Hindrance before = hindrance;
+    boolean local = column.isLocals() && column.inner() == 0;
     Draft alike = alike(column);
     boolean scattered = alike != null && alike.shared <= 1 && alike.differences > 1;
     if (alike != null && !(coarse && scattered && column.inner() == 0 && canBeHole(column))) {
       return alike;
     }
-    boolean assigns = hindrance != null && hindrance.kind() == Hindrance.Kind.MUST_STAY && !hindrance.equals(before);
+    boolean assigns =
+        hindrance != null
+            && hindrance.kind() == Hindrance.Kind.MUST_STAY
+            && !hindrance.equals(before);
     // The same assignment at every site is no difference, and a function for it would hide that.
     if (!canBeHole(column) || assigns) {
-      boolean local = column.isLocals() && column.inner() == 0;
       return fail(
           local ? Hindrance.Kind.MUST_STAY : Hindrance.Kind.DIFFERS, column, column.first());
     }
     coarsened |= alike != null;
     hindrance = before;
-    return new Draft(null, List.of(), column, 0, column.isLocals() && column.inner() == 0 ? 0 : 1);
+    return new Draft(null, List.of(), column, local ? 1 : 0, local ? 0 : 1);
   }
 
   /** The column's common operator over its children; null if it has none, or that cannot move. */

@@ -16,11 +16,12 @@ import java.util.Optional;
  */
 public final class Taste {
   /** Less than this is an idiom, which reads faster than any name for it. */
-  private static final int MIN_SHARED = 12;
+  private static final int MIN_SHARED = 15;
 
   /** Each parameter must be outweighed by so many atoms of shared code. */
   private static final int SHARED_PER_PARAMETER = 3;
 
+  private static final int MIN_SAVING = 4;
   private static final int SHARED_PER_DIFFERENCE = 2;
   private static final int SHARED_PER_FUNCTION_ARGUMENT = 18;
 
@@ -45,7 +46,7 @@ public final class Taste {
     if (family.statements() == 1 || family.shared() < MIN_SHARED) {
       return Optional.of("what they share is a short idiom");
     }
-    if (family.shared() < needed || family.saving() <= 0) {
+    if (family.shared() < needed || family.saving() < MIN_SAVING) {
       return Optional.of(
           "a function would need "
               + family.function().arity()

@@ -37,7 +37,9 @@ public interface ModuleSystem {
     return Set.of();
   }
 
-  /** The names that an export or import refers to; null for any other form, or if that is unclear. */
+  /**
+   * The names that an export or import refers to; null for any other form, or if that is unclear.
+   */
   default @Nullable List<Listing> listings(Node form) {
     return null;
   }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Global;
 import dev.refrain.program.Occurrence;
-import dev.refrain.program.Occurrence.Role;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;

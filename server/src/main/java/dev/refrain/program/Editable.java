@@ -2,11 +2,11 @@ package dev.refrain.program;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Source;
+import dev.refrain.program.graph.LoadOrder;
 import dev.refrain.syntax.PlacedForm;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import dev.refrain.program.graph.LoadOrder;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -71,7 +71,8 @@ public final class Editable {
     }
     occurrences.forEach(Editable::require);
     if (global != null && isDefinedOpaquely(global)) {
-      throw inOpaqueForm(global.name(), global.entry().source().place(global.location().span().start()));
+      throw inOpaqueForm(
+          global.name(), global.entry().source().place(global.location().span().start()));
     }
     Supplier<String> place = placesOfDoubtfulWords.get(any.name());
     if (place != null && !any.isLocal()) {
@@ -81,8 +82,7 @@ public final class Editable {
 
   /** Refuses if code that is not in the program may use a global name. */
   public void requireOwn(Path definer, String name) {
-    Optional<String> reason =
-        program.graph().exposure(definer, name);
+    Optional<String> reason = program.graph().exposure(definer, name);
     if (reason.isPresent()) {
       throw new Refusal("'" + name + "' " + reason.get());
     }
@@ -115,7 +115,8 @@ public final class Editable {
   }
 
   private static Refusal inOpaqueForm(String name, String place) {
-    return new Refusal("'%s' is mentioned at %s, in a form that cannot be seen into".formatted(name, place));
+    return new Refusal(
+        "'%s' is mentioned at %s, in a form that cannot be seen into".formatted(name, place));
   }
 
   private static boolean isKey(Occurrence occurrence) {

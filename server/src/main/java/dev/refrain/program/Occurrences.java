@@ -2,6 +2,8 @@ package dev.refrain.program;
 
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Listing;
+import dev.refrain.dialect.Meaning;
 import dev.refrain.program.Occurrence.Role;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
@@ -11,8 +13,6 @@ import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import dev.refrain.dialect.Listing;
-import dev.refrain.dialect.Meaning;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,9 @@ public final class Occurrences {
   private void visit(Expr expr, Role role) {
     Op op = expr.op();
     List<Listing> listings =
-        op.kind() == Op.Kind.PART && isOpaque(op) ? program.dialect().modules().listings(Nodes.covering(entry, expr.span())) : null;
+        op.kind() == Op.Kind.PART && isOpaque(op)
+            ? program.dialect().modules().listings(Nodes.covering(entry, expr.span()))
+            : null;
     if (listings != null) {
       listings.forEach(this::add);
       return;
@@ -97,7 +99,8 @@ public final class Occurrences {
             ? program.graph().meaning(entry.source().path(), name.text())
             : program.graph().exported(listing.module(), name.text());
     Symbol symbol = meaning == null ? Symbol.topLevel(name.text()) : meaning.symbol();
-    found.putIfAbsent(name.start(), new Occurrence(entry, name.text(), name.span(), null, symbol, Role.LISTING));
+    found.putIfAbsent(
+        name.start(), new Occurrence(entry, name.text(), name.span(), null, symbol, Role.LISTING));
   }
 
   private Symbol symbol(String name, Role role) {

@@ -3,7 +3,6 @@ package dev.refrain.program;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Measure;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** Measures programs as they are written. */
 public final class Sizes {

@@ -25,26 +25,34 @@ class TasteTest {
 
   /** A form with its number in the place of each currency sign. */
   private static String times(int count, String form) {
-    return IntStream.rangeClosed(1, count).mapToObj(i -> form.replace("¤", String.valueOf(i))).collect(joining("\n"));
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(i -> form.replace("¤", String.valueOf(i)))
+        .collect(joining("\n"));
   }
 
   @Test
   void aLargeBodyWithFewDifferencesIsShared() throws Exception {
     WrittenProject project =
-        file(times(3, "(define (f¤ xs) (cdr " + BODY.formatted("¤") + "))") + "\n(write (list (f1 '(1 2)) (f3 '(1))))");
-    assertThat(project.suggestions()).singleElement().satisfies(it -> assertThat(it.sites()).hasSize(3));
+        file(
+            times(3, "(define (f¤ xs) (cdr " + BODY.formatted("¤") + "))")
+                + "\n(write (list (f1 '(1 2)) (f3 '(1))))");
+    assertThat(project.suggestions())
+        .singleElement()
+        .satisfies(it -> assertThat(it.sites()).hasSize(3));
     assertThat(project.reasons()).isEmpty();
     assertThat(project.learned(scratch).text("main.scm")).containsOnlyOnce("(list-tail ");
   }
 
   @Test
   void aShortIdiomIsLeftHoweverOftenItOccurs() {
-    assertThat(file(times(40, "(define (f¤ o) (g¤ (if (pair? o) (car o) 0)))")).suggestions()).isEmpty();
+    assertThat(file(times(40, "(define (f¤ o) (g¤ (if (pair? o) (car o) 0)))")).suggestions())
+        .isEmpty();
   }
 
   @Test
   void aTableIsLeftAlone() {
-    String row = "(list (cons 'id ¤) (cons 'shown #t) (cons 'width 10) (cons 'height 20) (cons 'depth 30) (cons 'text (G_ \"t¤\")))";
+    String row =
+        "(list (cons 'id ¤) (cons 'shown #t) (cons 'width 10) (cons 'height 20) (cons 'depth 30) (cons 'text (G_ \"t¤\")))";
     WrittenProject project = file("(define (G_ s) s) (define table (list " + times(6, row) + "))");
     assertThat(project.suggestions()).isEmpty();
     assertThat(project.reasons()).containsExactly("they are rows of a table");
@@ -53,20 +61,25 @@ class TasteTest {
   @Test
   void aMessageStaysInsideItsTranslator() throws Exception {
     String form = "(define (f¤ xs) (cons (G_ \"message ¤\") " + BODY.formatted(1) + "))";
-    WrittenProject after = file("(define (G_ s) s)\n" + times(3, form) + "(write (f2 '(1 2)))").learned(scratch);
-    assertThat(after.text("main.scm")).contains("(G_ \"message 1\")", "(G_ \"message 2\")", "(G_ \"message 3\")");
+    WrittenProject after =
+        file("(define (G_ s) s)\n" + times(3, form) + "(write (f2 '(1 2)))").learned(scratch);
+    assertThat(after.text("main.scm"))
+        .contains("(G_ \"message 1\")", "(G_ \"message 2\")", "(G_ \"message 3\")");
   }
 
   @Test
   void noFunctionOnlyReturnsAFixedLambda() {
-    WrittenProject project = file(times(3, "(define v¤ (vector ¤ (lambda (xs) " + BODY.formatted(1) + ")))"));
+    WrittenProject project =
+        file(times(3, "(define v¤ (vector ¤ (lambda (xs) " + BODY.formatted(1) + ")))"));
     assertThat(project.suggestions()).isNotEmpty().noneMatch(it -> it.body().startsWith("(lambda"));
   }
 
   @Test
   void aGeneratedFileIsNeitherEditedNorReported() {
     WrittenProject project =
-        file(";; This file is generated from grammar.y.\n" + times(3, "(define (f¤ xs) (cdr " + BODY.formatted("¤") + "))"));
+        file(
+            ";; This file is generated from grammar.y.\n"
+                + times(3, "(define (f¤ xs) (cdr " + BODY.formatted("¤") + "))"));
     assertThat(project.suggestions()).isEmpty();
     assertThat(project.reasons()).isEmpty();
   }
@@ -74,58 +87,80 @@ class TasteTest {
   @Test
   void anExistingFunctionIsUsedBeforeANewOneIsMade() throws Exception {
     WrittenProject after =
-        file("(define (tail xs) %s)\n(define (f xs) (cdr %s))\n(write (f '(1 2 3)))".formatted(BODY.formatted(1), BODY.formatted(1)))
+        file("(define (tail xs) %s)\n(define (f xs) (cdr %s))\n(write (f '(1 2 3)))"
+                .formatted(BODY.formatted(1), BODY.formatted(1)))
             .learned(scratch);
     assertThat(after.text("main.scm")).contains("(define (f xs) (cdr (tail xs)))");
     assertThat(after.program().globals()).hasSize(2);
   }
 
   private static String walk(String name, String start, String step) {
-    return "(define (%s t depth)\n  (cond ((null? t) %s)\n        ((pair? t) (%s (%s (car t) (+ depth 1)) (%s (cdr t) depth)))\n        ((number? t) (* t depth depth))\n        (else depth)))\n"
+    return "(define (%s t depth)\n  (cond ((null? t) %s)\n        ((pair? t) (%s (%s (car t) (+ depth 1)) (%s (cdr t) depth)))\n        ((number? t) (* t depth (max depth 2) (min t 5)))\n        (else depth)))\n"
         .formatted(name, start, step, name, name);
   }
 
   @Test
   void ofIdenticalRecursiveHelpersOneIsKept() throws Exception {
-    String module = "-- m.scm --\n(define-module (m) #:export (all))\n%s%s%s(define (all t) (list (a t 1) (b t 2) (c t 3)))\n";
+    String module =
+        "-- m.scm --\n(define-module (m) #:export (all))\n%s%s%s(define (all t) (list (a t 1) (b t 2) (c t 3)))\n";
     WrittenProject after =
         WrittenProject.of(
                 "-- main.scm --\n(use-modules (m)) (write (all '(1 (2 x) 3)))\n"
-                    + module.formatted(walk("a", "0", "+"), walk("b", "0", "+"), walk("c", "0", "+")))
+                    + module.formatted(
+                        walk("a", "0", "+"), walk("b", "0", "+"), walk("c", "0", "+")))
             .learned(scratch);
-    assertThat(after.text("m.scm")).containsOnlyOnce("(cond").contains("(list (a t 1) (a t 2) (a t 3))");
+    assertThat(after.text("m.scm"))
+        .containsOnlyOnce("(cond")
+        .contains("(list (a t 1) (a t 2) (a t 3))");
   }
 
   @Test
   void recursiveTwinsThatDifferInConstantsShareOneRecursion() throws Exception {
     WrittenProject after =
-        file(walk("total", "0", "+") + walk("product", "1", "*") + "(write (list (total '(1 (2)) 1) (product '(3 (4 x)) 2)))")
+        file(walk("total", "0", "+")
+                + walk("product", "1", "*")
+                + "(write (list (total '(1 (2)) 1) (product '(3 (4 x)) 2)))")
             .learned(scratch);
-    assertThat(after.text("main.scm")).containsOnlyOnce("(cond").containsPattern("t depth 0 \\+\\)").containsPattern("t depth 1 \\*\\)");
+    assertThat(after.text("main.scm"))
+        .containsOnlyOnce("(cond")
+        .containsPattern("t depth 0 \\+\\)")
+        .containsPattern("t depth 1 \\*\\)");
   }
 
   @Test
   void copiesInAnUnknownMacroNameItAndTheSetting() {
-    WrittenProject project = file("(import (nowhere))\n" + times(2, "(define (f¤ xs) (with-lock " + BODY.formatted("¤") + "))"));
+    WrittenProject project =
+        file(
+            "(import (nowhere))\n"
+                + times(2, "(define (f¤ xs) (with-lock " + BODY.formatted("¤") + "))"));
     assertThat(project.suggestions()).isEmpty();
-    assertThat(project.reasons()).singleElement().asString().contains("'with-lock'", "(nowhere)", "\"forms\"");
+    assertThat(project.reasons())
+        .singleElement()
+        .asString()
+        .contains("'with-lock'", "(nowhere)", "\"forms\"");
   }
 
   @Test
   void copiesThatAssignALocalSayWhich() {
-    String body = "(when (pair? xs) (set! xs (cdr xs)) (set! xs (cons (car xs) xs)) (set! xs (append xs (list ¤ 2))))";
+    String body =
+        "(when (pair? xs) (set! xs (cdr xs)) (set! xs (cons (car xs) xs)) (set! xs (append xs (list ¤ 2))))";
     WrittenProject project = file(times(2, "(define (f¤ xs) " + body + " xs)"));
     assertThat(project.suggestions()).isEmpty();
-    assertThat(project.reasons()).containsExactly("they need the variable 'xs' itself, not its value");
+    assertThat(project.reasons())
+        .containsExactly("they need the variable 'xs' itself, not its value");
   }
 
   @Test
   void aFileIsOfferedTheSameInsideALargerProject() {
-    String own = "-- main.scm --\n" + times(2, "(define (f¤ xs) (cdr " + BODY.formatted("¤") + "))") + "\n";
+    String own =
+        "-- main.scm --\n" + times(2, "(define (f¤ xs) (cdr " + BODY.formatted("¤") + "))") + "\n";
     String others = times(30, "-- other¤.scm --\n(define (g¤ xs) (cdr " + BODY.formatted(1) + "))");
     assertThat(WrittenProject.of(own + others).suggestions())
         .map(it -> it.definition() + it.locations())
-        .isEqualTo(WrittenProject.of(own).suggestions().stream().map(it -> it.definition() + it.locations()).toList())
+        .isEqualTo(
+            WrittenProject.of(own).suggestions().stream()
+                .map(it -> it.definition() + it.locations())
+                .toList())
         .hasSize(1);
   }
 }

@@ -22,7 +22,8 @@ class HomesTest {
         (define (%s xs lo hi)
           (%s (map (lambda (x) (if (number? x) (max lo (min hi (%s x 2))) (list 'bad x lo hi)))
                    (reverse (append xs (list lo hi (+ lo hi 1) (- lo hi 2) (* lo hi 3) (+ lo hi 4)))))))
-        """.formatted(name, name.equals("a") ? "cons 'a" : "vector 1 2", scale);
+        """
+        .formatted(name, name.equals("a") ? "cons 'a" : "vector 1 2", scale);
   }
 
   private static String main(String preamble) {
@@ -34,10 +35,15 @@ class HomesTest {
     WrittenProject project =
         WrittenProject.of(
             main("(use-modules (one) (two))")
-                + "-- one.scm --\n(define-module (one)\n  #:export (a))\n" + copy("a", "*")
-                + "-- two.scm --\n(define-module (two)\n  #:use-module ((one) #:select (a))\n  #:export (b))\n" + copy("b", "*"));
+                + "-- one.scm --\n(define-module (one)\n  #:export (a))\n"
+                + copy("a", "*")
+                + "-- two.scm --\n(define-module (two)\n  #:use-module ((one) #:select (a))\n  #:export (b))\n"
+                + copy("b", "*"));
     String name = project.suggestions().get(0).name();
-    assertThat(project.suggestions().get(0).notes()).singleElement().asString().contains("(one) grows", name);
+    assertThat(project.suggestions().get(0).notes())
+        .singleElement()
+        .asString()
+        .contains("(one) grows", name);
     WrittenProject after = project.learned(scratch);
     assertThat(after.text("one.scm")).contains("#:export (a " + name + ")", MARK);
     assertThat(after.text("two.scm")).contains("#:select (a " + name + ")").doesNotContain(MARK);
@@ -45,7 +51,8 @@ class HomesTest {
 
   @Test
   void goesIntoALibraryThatBothImport() throws Exception {
-    String user = "-- %s.sld --\n(define-library (%s)\n  (export %s)\n  (import (scheme base) (only (util) twice))\n  (begin\n%s))\n";
+    String user =
+        "-- %s.sld --\n(define-library (%s)\n  (export %s)\n  (import (scheme base) (only (util) twice))\n  (begin\n%s))\n";
     WrittenProject after =
         WrittenProject.of(
                 main("(import (one) (two))")
@@ -61,26 +68,39 @@ class HomesTest {
   @Test
   void goesIntoAFileThatTheOtherHasLoaded() throws Exception {
     String lib = "-- lib.scm --\n" + copy("a", "*");
-    WrittenProject after = WrittenProject.of(main("(load \"lib.scm\")\n" + copy("b", "*")) + lib).learned(scratch);
+    WrittenProject after =
+        WrittenProject.of(main("(load \"lib.scm\")\n" + copy("b", "*")) + lib).learned(scratch);
     assertThat(after.text("main.scm")).doesNotContain(MARK);
-    assertThat(WrittenProject.of(main(copy("b", "*") + "(b '() 0 1) (load \"lib.scm\")") + lib).suggestions()).isEmpty();
+    assertThat(
+            WrittenProject.of(main(copy("b", "*") + "(b '() 0 1) (load \"lib.scm\")") + lib)
+                .suggestions())
+        .isEmpty();
   }
 
   private static WrittenProject strangers(String imports, String scale) {
-    String module = "-- app/%s.scm --\n(define-module (app %s)%s\n  #:export (%s))\n(define (own x y) (+ x y))\n";
+    String module =
+        "-- app/%s.scm --\n(define-module (app %s)%s\n  #:export (%s))\n(define (own x y) (+ x y))\n";
     return WrittenProject.of(
         main("(use-modules (app one) (app two))")
-            + module.formatted("one", "one", imports, "a") + copy("a", scale)
-            + module.formatted("two", "two", imports, "b") + copy("b", scale));
+            + module.formatted("one", "one", imports, "a")
+            + copy("a", scale)
+            + module.formatted("two", "two", imports, "b")
+            + copy("b", scale));
   }
 
   @Test
   void modulesThatShareNothingNeedTheLibrary() throws Exception {
     assertThat(strangers("", "*").suggestions()).isEmpty();
     assertThat(strangers("", "*").reasons()).singleElement().asString().contains("\"library\"");
-    WrittenProject after = strangers("\n  #:use-module (srfi srfi-60)", "arithmetic-shift").withLibrary("app/shared.scm").learned(scratch);
-    assertThat(after.text("app/shared.scm")).startsWith("(define-module (app shared)\n  #:use-module (srfi srfi-60)\n  #:export (");
-    assertThat(after.text("app/one.scm")).contains("  #:use-module (app shared)\n").doesNotContain(MARK);
+    WrittenProject after =
+        strangers("\n  #:use-module (srfi srfi-60)", "arithmetic-shift")
+            .withLibrary("app/shared.scm")
+            .learned(scratch);
+    assertThat(after.text("app/shared.scm"))
+        .startsWith("(define-module (app shared)\n  #:use-module (srfi srfi-60)\n  #:export (");
+    assertThat(after.text("app/one.scm"))
+        .contains("  #:use-module (app shared)\n")
+        .doesNotContain(MARK);
   }
 
   @Test
@@ -95,7 +115,10 @@ class HomesTest {
     String module = "-- %s.scm --\n(define-module (%s) #:use-module (%s) #:export (%s))\n";
     assertThat(
             WrittenProject.of(
-                    module.formatted("one", "one", "two", "a") + copy("a", "*") + module.formatted("two", "two", "one", "b") + copy("b", "*"))
+                    module.formatted("one", "one", "two", "a")
+                        + copy("a", "*")
+                        + module.formatted("two", "two", "one", "b")
+                        + copy("b", "*"))
                 .suggestions())
         .isEmpty();
   }

@@ -28,11 +28,17 @@ public record WrittenProject(Program program) {
   }
 
   public WrittenProject withLibrary(String file) {
-    return new WrittenProject(program.with(program.setup().withLibrary(Path.of(file)), program.sources()));
+    return new WrittenProject(
+        program.with(program.setup().withLibrary(Path.of(file)), program.sources()));
   }
 
   private Options options() {
-    return new Options(program.setup().library(), Options.DEFAULT_WRITTEN_ARITY, Options.DEFAULT_DIFFERENCES, List.of(), List.of());
+    return new Options(
+        program.setup().library(),
+        Options.DEFAULT_WRITTEN_ARITY,
+        Options.DEFAULT_DIFFERENCES,
+        List.of(),
+        List.of());
   }
 
   public List<Extraction> suggestions() {
@@ -40,7 +46,9 @@ public record WrittenProject(Program program) {
   }
 
   public List<String> reasons() {
-    return Suggestions.of(program, options()).similar(1, Cancellation.NEVER).stream().map(SimilarCode::reason).toList();
+    return Suggestions.of(program, options()).similar(1, Cancellation.NEVER).stream()
+        .map(SimilarCode::reason)
+        .toList();
   }
 
   public String text(String file) {
@@ -49,12 +57,16 @@ public record WrittenProject(Program program) {
 
   /** Learns, and asserts that the saving is the real one and that Guile prints what it did. */
   public WrittenProject learned(Path scratch) throws IOException, InterruptedException {
-    LearnedLibrary library = LearnLibrary.run(program, options(), Goal.DEFAULT, Progress.NONE, Cancellation.NEVER);
+    LearnedLibrary library =
+        LearnLibrary.run(program, options(), Goal.DEFAULT, Progress.NONE, Cancellation.NEVER);
     WrittenProject after = new WrittenProject(library.change().apply(program));
     assertThat(library.functions().stream().mapToInt(LearnedLibrary.Function::saves).sum())
         .isPositive()
         .isEqualTo(Sizes.of(program, Measure.ATOMS) - Sizes.of(after.program, Measure.ATOMS));
-    assertThat(after.output(scratch)).as(Fixture.show(after.program)).isNotBlank().isEqualTo(output(scratch));
+    assertThat(after.output(scratch))
+        .as(Fixture.show(after.program))
+        .isNotBlank()
+        .isEqualTo(output(scratch));
     return after;
   }
 

@@ -28,7 +28,24 @@ final class DeclarationReader {
 
   /** The words that are taken at face value while the top level is read. */
   private static final Set<String> READ_BY_SPELLING =
-      Set.of("begin", "define", "define*", "define-public", "define-record-type", "define-syntax", "define-values", "else", "=>", "lambda", "let", "quasiquote", "quote", "set!", "syntax-rules", "unquote", "unquote-splicing");
+      Set.of(
+          "begin",
+          "define",
+          "define*",
+          "define-public",
+          "define-record-type",
+          "define-syntax",
+          "define-values",
+          "else",
+          "=>",
+          "lambda",
+          "let",
+          "quasiquote",
+          "quote",
+          "set!",
+          "syntax-rules",
+          "unquote",
+          "unquote-splicing");
 
   private final Loading loading = new Loading();
   private final Map<String, Declared> names = new HashMap<>();

@@ -64,7 +64,9 @@ final class Listings {
       }
     } else if (ImportSets.wraps(set)) {
       importSet(set.child(1));
-      pick(ImportSets.standard(set.child(1)), set.head().matches("only|except|rename") ? set.from(2) : List.of());
+      pick(
+          ImportSets.standard(set.child(1)),
+          set.head().matches("only|except|rename") ? set.from(2) : List.of());
     }
   }
 

@@ -142,14 +142,14 @@ final class SchemeModuleEditor implements ModuleEditor {
   @Override
   public Optional<String> newModule(Path path, Source model, Set<String> imported) {
     Node header = Modules.header(model.tree());
-    Path root = header == null ? null : searchRoot(model.path(), header.child(1));
+    Path root = header == null ? null : searchRoot(model.path().toAbsolutePath(), header.child(1));
     if (header == null
         || root == null
-        || !path.startsWith(root)
+        || !path.toAbsolutePath().startsWith(root)
         || !ending(path).equals(ending(model.path()))) {
       return Optional.empty();
     }
-    String relative = root.relativize(path).toString();
+    String relative = root.relativize(path.toAbsolutePath()).toString();
     List<String> parts = List.of(relative.substring(0, relative.lastIndexOf('.')).split("[/\\\\]"));
     if (!parts.stream().allMatch(part -> part.matches("\\p{L}[-\\w]*"))) {
       return Optional.empty();

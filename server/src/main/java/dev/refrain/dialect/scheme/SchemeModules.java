@@ -1,11 +1,11 @@
 package dev.refrain.dialect.scheme;
 
 import dev.refrain.dialect.Declarations;
+import dev.refrain.dialect.Listing;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.ModuleEditor;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Outline;
-import dev.refrain.dialect.Listing;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Symbol;

@@ -44,7 +44,7 @@ final class TopLevel {
         inner.stream()
             .map(it -> Modules.isLibrary(it) ? member(it) : form(it, Modules.isLibrary(form)))
             .toList();
-    int frame = Shape.atoms(form) - inner.stream().mapToInt(it -> Shape.atoms(it)).sum();
+    int frame = form.atoms() - inner.stream().mapToInt(Node::atoms).sum();
     String template = "(" + form.head() + (" " + Template.CHILD).repeat(children.size()) + ")";
     return Expr.of(
         Op.part(template, frame, Effect.WRITES, Collections.nCopies(children.size(), Slot.CLOSED))

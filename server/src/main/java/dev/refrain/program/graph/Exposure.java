@@ -128,7 +128,13 @@ final class Exposure {
   private boolean importsItsModule(Path file) {
     return isExported()
         && linkage.unitsOf(file).stream()
-            .allMatch(unit -> unit.imports().stream().anyMatch(used -> homes.stream().anyMatch(home -> used.module().equals(home.module()))));
+            .allMatch(
+                unit ->
+                    unit.imports().stream()
+                        .anyMatch(
+                            used ->
+                                homes.stream()
+                                    .anyMatch(home -> used.module().equals(home.module()))));
   }
 
   private boolean loadsWithIt(Path file) {

@@ -116,7 +116,9 @@ public final class ProjectGraph {
     return linkage.unitsOf(file).stream()
         .flatMap(unit -> unit.imports().stream())
         .flatMap(used -> used.filters().stream())
-        .anyMatch(filter -> filter instanceof Import.Rename rename && rename.oldByNew().containsKey(name));
+        .anyMatch(
+            filter ->
+                filter instanceof Import.Rename rename && rename.oldByNew().containsKey(name));
   }
 
   /** The modules whose imports bring a name into a file. */

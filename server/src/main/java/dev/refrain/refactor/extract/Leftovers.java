@@ -87,9 +87,15 @@ final class Leftovers {
         return blocked(sites, "they stand in", Objects.requireNonNull(around.obstacle()));
       }
       // A local definition is no expression of its own, but its body is one.
-      Expr inside = around.children().stream().filter(it -> text.node().span().contains(it.span())).reduce(around, (first, next) -> next);
+      Expr inside =
+          around.children().stream()
+              .filter(it -> text.node().span().contains(it.span()))
+              .reduce(around, (first, next) -> next);
       boolean definition = around.op().role() == Role.DEFINITION && !inside.equals(around);
-      Spot code = definition || around.span().equals(text.node().span()) ? body(Spot.of(text.entry(), definition ? inside : around)) : null;
+      Spot code =
+          definition || around.span().equals(text.node().span())
+              ? body(Spot.of(text.entry(), definition ? inside : around))
+              : null;
       if (code == null) {
         return because(
             sites,

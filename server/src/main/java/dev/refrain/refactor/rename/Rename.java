@@ -2,6 +2,7 @@ package dev.refrain.refactor.rename;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.refrain.dialect.Source;
 import dev.refrain.naming.NewNames;
 import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
@@ -17,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import dev.refrain.dialect.Source;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -76,7 +76,9 @@ public final class Rename {
       // A prefix that an import adds stays, and so does a name that one gives in place of this.
       if (occurrence.name().endsWith(target.name()) && !isAlias(program, occurrence, target)) {
         Span own = new Span(location.span().end() - target.name().length(), location.span().end());
-        edits.computeIfAbsent(location.path(), path -> new ArrayList<>()).add(new TextEdit(own, newName));
+        edits
+            .computeIfAbsent(location.path(), path -> new ArrayList<>())
+            .add(new TextEdit(own, newName));
       }
     }
     Change change = Change.of(edits);
@@ -104,13 +106,16 @@ public final class Rename {
   private static void requireOwnSpelling(Program program, Occurrence target) {
     Global global = program.references().definition(target);
     if (global != null && !global.name().equals(target.name())) {
-      throw new Refusal("'%s' is a name that an import gives '%s'; rename that where it is defined".formatted(target.name(), global.name()));
+      throw new Refusal(
+          "'%s' is a name that an import gives '%s'; rename that where it is defined"
+              .formatted(target.name(), global.name()));
     }
   }
 
   /** Whether a spelling that ends with the name only happens to. */
   private static boolean isAlias(Program program, Occurrence occurrence, Occurrence target) {
-    return !occurrence.name().equals(target.name()) && program.graph().isGivenByImport(occurrence.location().path(), occurrence.name());
+    return !occurrence.name().equals(target.name())
+        && program.graph().isGivenByImport(occurrence.location().path(), occurrence.name());
   }
 
   private static void requireNotHidden(Program program, Occurrence local, String newName) {
@@ -144,7 +149,8 @@ public final class Rename {
   }
 
   /** Reads the result back. Every name must be bound by the same binder as before. */
-  private static void check(Program program, Change change, List<Occurrence> occurrences, String newName) {
+  private static void check(
+      Program program, Change change, List<Occurrence> occurrences, String newName) {
     Program renamed = change.apply(program);
     for (Path path : change.edits().keySet()) {
       List<Entry> before = program.entries(path);
@@ -170,7 +176,11 @@ public final class Rename {
     }
     Global global = program.references().definition(occurrences.get(0));
     if (global != null
-        && renamed.references().to(renamed.graph().symbolDefined(global.location().path(), newName)).size() != occurrences.size()) {
+        && renamed
+                .references()
+                .to(renamed.graph().symbolDefined(global.location().path(), newName))
+                .size()
+            != occurrences.size()) {
       throw new Refusal("under the name '" + newName + "', it would not reach the same places");
     }
   }

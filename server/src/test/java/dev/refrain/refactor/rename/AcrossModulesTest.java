@@ -43,13 +43,22 @@ class AcrossModulesTest {
 
   @Test
   void refusesANameThatAnImporterHas() {
-    Fixture.declines(to("loan"), before() + "-- e.scm --\n(import (shop lend)) (define (loan) 1)\n", "already defined");
+    Fixture.declines(
+        to("loan"),
+        before() + "-- e.scm --\n(import (shop lend)) (define (loan) 1)\n",
+        "already defined");
   }
 
   @Test
   void refusesWhereTheGraphCannotKnow() {
-    Fixture.declines(to("loan"), before() + "-- e.scm --\n((@ (shop lend) lend) 1)\n", "taken from its module by name");
-    Fixture.declines(to("loan"), before() + "-- e.scm --\n(import (shop lend)) (eval '(lend 1) env)\n", "evaluates data");
+    Fixture.declines(
+        to("loan"),
+        before() + "-- e.scm --\n((@ (shop lend) lend) 1)\n",
+        "taken from its module by name");
+    Fixture.declines(
+        to("loan"),
+        before() + "-- e.scm --\n(import (shop lend)) (eval '(lend 1) env)\n",
+        "evaluates data");
   }
 
   @Test
