@@ -45,8 +45,8 @@ public interface Dialect {
   /** Whether an atom is a name rather than a literal. */
   boolean isName(String spelling);
 
-  /** Whether a name is one to every reader of the language, and so may be given to something. */
-  default boolean isPortableName(String spelling) {
+  /** Whether a name is one to every reader that a file may meet, and so may be given there. */
+  default boolean isPortableName(String spelling, Lexicon file) {
     return isName(spelling);
   }
 

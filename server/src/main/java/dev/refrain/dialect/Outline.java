@@ -33,8 +33,10 @@ public record Outline(
    *     it
    * @param last whether none of them comes after it
    * @param certain whether it is sure to be loaded, and just there
+   * @param amongLocals whether it is included where the loader's local variables are in scope
    */
-  public record Load(@Nullable String file, int position, boolean last, boolean certain) {}
+  public record Load(
+      @Nullable String file, int position, boolean last, boolean certain, boolean amongLocals) {}
 
   /** A name that is taken from a module whether that exports it or not. */
   public record Access(String module, String name, boolean assigns) {}

@@ -4,6 +4,7 @@ import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.print.Page;
+import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
@@ -18,9 +19,10 @@ public final class NewNames {
 
   /** A name that a file reads as one, and that is no keyword there. */
   public static void requireName(Program program, Path file, String name) {
-    List<PlacedForm> forms = SyntaxTree.parse(name, Page.of(program, file).lexicon()).forms();
+    Lexicon lexicon = Page.of(program, file).lexicon();
+    List<PlacedForm> forms = SyntaxTree.parse(name, lexicon).forms();
     Node datum = forms.size() == 1 && !forms.get(0).broken() ? forms.get(0).form().datum() : null;
-    if (datum == null || !datum.isAtom(name) || !program.dialect().isPortableName(name)) {
+    if (datum == null || !datum.isAtom(name) || !program.dialect().isPortableName(name, lexicon)) {
       throw new Refusal("'" + name + "' is not a name");
     }
     if (program.lowering(file).isKeyword(name)) {

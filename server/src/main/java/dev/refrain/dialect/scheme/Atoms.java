@@ -35,6 +35,16 @@ final class Atoms {
     return first != '"' && !(mayBeNumber && NUMBER.matcher(spelling).matches());
   }
 
+  /**
+   * A colon at either end makes a keyword for Chicken, and for Guile with a read option. R6RS
+   * rejects a name that starts as a number might.
+   */
+  static boolean isPortableName(String spelling, Implementation implementation) {
+    return isName(spelling)
+        && !spelling.matches("[:#].*|.*:")
+        && !(implementation == Implementation.CHEZ && spelling.matches("(?!->)[-+.@0-9].+"));
+  }
+
   /** Whether a form with this head is, by every convention, a definition of some kind. */
   static boolean soundsDefining(String head) {
     return head.startsWith("def")

@@ -1,5 +1,6 @@
 package dev.refrain.dialect.scheme;
 
+import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 
 /** The Scheme that a file is written for, which decides the names it can take for granted. */
@@ -14,8 +15,10 @@ public enum Implementation {
 
   /** What the file, or else its project, showed when it was read. */
   public static Implementation of(SyntaxTree file) {
-    return file.lexicon().review() instanceof Reading reading
-        ? reading.target().implementation()
-        : R7RS;
+    return of(file.lexicon());
+  }
+
+  static Implementation of(Lexicon lexicon) {
+    return lexicon.review() instanceof Reading reading ? reading.target().implementation() : R7RS;
   }
 }

@@ -6,6 +6,7 @@ import dev.refrain.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds every way in which a file loads or includes another. */
@@ -37,6 +38,7 @@ final class Loads {
   private final List<Load> loads = new ArrayList<>();
   private int position;
   private boolean last;
+  private boolean amongLocals;
 
   /** Whether {@code require} takes the names of files. Elsewhere it has a catalogue of features. */
   private final boolean requires;
@@ -48,7 +50,11 @@ final class Loads {
   /** In text order. Those outside the file's first module come last, and are not certain. */
   static List<Load> in(SyntaxTree file) {
     boolean requires = Implementation.of(file) == Implementation.CHICKEN;
-    if (file.words().keySet().stream().noneMatch(Loads::isLoader) && !requires) {
+    // Reading forms and evaluating them is loading by hand.
+    boolean byHand =
+        file.words().containsKey("read")
+            && Stream.of("eval", "primitive-eval").anyMatch(file.words()::containsKey);
+    if (file.words().keySet().stream().noneMatch(Loads::isLoader) && !requires && !byHand) {
       return List.of();
     }
     Loads found = new Loads(requires);
@@ -59,28 +65,34 @@ final class Loads {
       // Declarations run no code, so a load that only they precede comes first.
       found.position = code == 0 ? 0 : i;
       found.last = members.subList(i, members.size()).stream().noneMatch(Loads::isCode);
+      found.amongLocals = exposesLocals(member);
       found.visit(member, true);
       code += isCode(member) ? 1 : 0;
     }
     found.position = members.size();
+    found.amongLocals = false;
     List<Node> first = Modules.firstNamespace(file);
     file.data().stream()
         .filter(form -> !first.contains(form))
         .forEach(form -> found.visit(form, false));
+    if (byHand) {
+      found.add(null, false);
+    }
     return List.copyOf(found.loads);
   }
 
-  /** Whether a form includes a file where local variables may be in scope. */
-  static boolean includesInScope(Node form) {
+  /** Whether a form shows its local variables to other code: an included file, or an evaluator. */
+  static boolean exposesLocals(Node form) {
     boolean binds = Modules.isScoping(form.head()) || Definers.isDefine(form);
-    return form.children().stream().anyMatch(binds ? Loads::includes : Loads::includesInScope);
+    return form.children().stream().anyMatch(binds ? Loads::opensScope : Loads::exposesLocals);
   }
 
-  private static boolean includes(Node node) {
-    return (INCLUDING.contains(node.head())
-            && node.size() > 1
-            && node.child(1).kind() == Node.Kind.STRING)
-        || (node.isList() && node.children().stream().anyMatch(Loads::includes));
+  private static boolean opensScope(Node node) {
+    boolean opens =
+        node.size() == 1
+            ? node.head().equals("the-environment")
+            : INCLUDING.contains(node.head()) && node.child(1).kind() == Node.Kind.STRING;
+    return opens || (node.isList() && node.children().stream().anyMatch(Loads::opensScope));
   }
 
   private static boolean isCode(Node member) {
@@ -135,6 +147,6 @@ final class Loads {
   }
 
   private void add(@Nullable String file, boolean certain) {
-    loads.add(new Load(file, position, last, certain));
+    loads.add(new Load(file, position, last, certain, amongLocals));
   }
 }

@@ -47,6 +47,7 @@ record Reading(Target target, boolean folded, Evidence evidence) implements Revi
       CaseFolding.review(file, forms, names);
     }
     forms.keySet().forEach(form -> Spellings.addNames(form, names));
+    RecordNames.addTo(names, file);
     names.removeIf(name -> !Atoms.isName(name));
     return new Doubts(forms, names);
   }

@@ -66,10 +66,9 @@ public final class Scheme implements Dialect {
     return Atoms.isName(spelling);
   }
 
-  /** A colon at either end makes a keyword for Chicken, and for Guile with a read option. */
   @Override
-  public boolean isPortableName(String spelling) {
-    return isName(spelling) && !spelling.endsWith(":") && !spelling.matches("[:#].*");
+  public boolean isPortableName(String spelling, Lexicon file) {
+    return Atoms.isPortableName(spelling, Implementation.of(file));
   }
 
   @Override

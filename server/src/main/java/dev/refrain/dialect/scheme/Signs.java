@@ -90,6 +90,7 @@ final class Signs {
         form.from(1).stream().filter(it -> it.head().equals("import")).forEach(this::topLevel);
         boolean portable = form.head().equals("define-library") && !found.contains(Target.R6RS);
         add(portable ? Target.R7RS : null);
+        add(Modules.isChickenModule(form) ? Target.CHICKEN : null);
       }
       case "foreign-declare", "define-foreign-type", "import-for-syntax" -> add(Target.CHICKEN);
       default -> {}

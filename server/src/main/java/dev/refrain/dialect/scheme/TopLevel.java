@@ -58,10 +58,11 @@ final class TopLevel {
       return Shape.sealed(form);
     }
     Item item = TopLevelForm.lower(form, names.semantics(), names.environment());
-    if (Loads.includesInScope(form)) {
+    if (Loads.exposesLocals(form)) {
       item.definitions().forEach(it -> definitions.add(new Definition(it.name(), null, null)));
       return Shape.sealed(form)
-          .blockedBy(new Obstacle("include", "brings in a file that may use any local variable"));
+          .blockedBy(
+              new Obstacle(form.head(), "shows its local variables to code that is elsewhere"));
     }
     item.definitions().forEach(definition -> definitions.add(trusted(definition, form)));
     if (item.definitions().isEmpty()) {

@@ -8,6 +8,7 @@ import dev.refrain.project.FormKind;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ final class Linkage {
   final Map<Path, Outline> outlines;
   final boolean renamesExports;
   private final Setup setup;
+  private final Set<Path> amongLocals;
 
   /** What a file that does not exist yet would see. */
   private final Unit newFile;
@@ -42,6 +44,7 @@ final class Linkage {
   Linkage(ModuleSystem modules, Setup setup, Map<Path, Outline> outlines, Units units) {
     this.setup = setup;
     this.outlines = outlines;
+    amongLocals = units.amongLocals();
     index = new Index(modules, units.all());
     renamesExports =
         units.all().stream()
@@ -100,7 +103,9 @@ final class Linkage {
     if (linked != null && index.definingUnit(linked.symbol()) != null) {
       assigned.putIfAbsent(linked.symbol(), unit.root());
     } else if (linked == null) {
-      for (Unit definer : index.plainDefiners(name)) {
+      List<Unit> definers = new ArrayList<>(index.plainDefiners(name));
+      definers.addAll(unit.module() == null ? List.of() : sameModule(unit, name));
+      for (Unit definer : definers) {
         assigned.putIfAbsent(resolver.resolve(definer, definer.root(), name).symbol(), unit.root());
       }
     }
@@ -110,16 +115,29 @@ final class Linkage {
     List<Path> files = declared.files();
     if (files.size() == 1 && unit.module() == null && !index.computedLoaders().isEmpty()) {
       // A load of computed names may bring any two plain files together.
-      files =
-          index.plainDefiners(name).stream()
-              .flatMap(
-                  other -> Objects.requireNonNull(other.facts().names().get(name)).files().stream())
-              .distinct()
-              .toList();
+      files = filesDefining(name, index.plainDefiners(name));
+    }
+    if (files.size() == 1 && unit.module() != null && unit.base() != null) {
+      // Unlike a library, such a module can be opened again by another file.
+      files = filesDefining(name, sameModule(unit, name));
     }
     for (int i = 0; files.size() > 1 && i < files.size(); i++) {
       redefined.putIfAbsent(index.symbol(files.get(i), name), files.get(i == 0 ? 1 : 0));
     }
+  }
+
+  /** The units of a unit's module, itself included, that define a name. */
+  private List<Unit> sameModule(Unit unit, String name) {
+    return index.unitsOfModule(Objects.requireNonNull(unit.module())).stream()
+        .filter(other -> other.facts().names().containsKey(name))
+        .toList();
+  }
+
+  private static List<Path> filesDefining(String name, List<Unit> units) {
+    return units.stream()
+        .flatMap(unit -> Objects.requireNonNull(unit.facts().names().get(name)).files().stream())
+        .distinct()
+        .toList();
   }
 
   /** The other file that defines a symbol too, if there is one. */
@@ -149,6 +167,10 @@ final class Linkage {
   private Meaning inUnit(Unit unit, Path file, String name) {
     Meaning meaning = resolver.resolve(unit, file, name);
     Symbol symbol = meaning.symbol();
+    if (amongLocals.contains(file)) {
+      return new Meaning.Unknown(
+          symbol, "may be a local variable where its file is included", false);
+    }
     if (!(meaning instanceof Meaning.Value)) {
       return meaning;
     }

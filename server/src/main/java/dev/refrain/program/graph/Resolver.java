@@ -70,6 +70,12 @@ final class Resolver {
   private Meaning defined(Unit unit, String name, Declared declared, int hops) {
     Symbol symbol = index.symbol(declared.files().get(0), name);
     Declared.Nature nature = declared.nature();
+    if (nature.equals(Declared.Value.VARIABLE)
+        && !unit.imports().isEmpty()
+        && hops <= MAX_HOPS
+        && imported(unit, name, hops) != null) {
+      return new Meaning.Unknown(symbol, "means what is imported until it is defined", false);
+    }
     if (nature instanceof Declared.Value value) {
       boolean open =
           unit.module() == null || unit.exportsUnseen() || unit.exports().containsValue(name);

@@ -145,6 +145,19 @@ final class Units {
     return List.copyOf(byRoot.values());
   }
 
+  /** The files that are included where local variables are in scope. */
+  Set<Path> amongLocals() {
+    Set<Path> files = new HashSet<>();
+    outlines
+        .all()
+        .forEach(
+            (file, outline) ->
+                outline.loads().stream()
+                    .filter(Outline.Load::amongLocals)
+                    .forEach(load -> files.addAll(targets(file, load))));
+    return files;
+  }
+
   /** The forms of a unit that define a name. */
   List<Node> forms(Path root, String name) {
     Declarations own = declarations.get(root);

@@ -1,0 +1,7 @@
+(library (geometry)
+  (export origin doubled)
+  (import (rnrs))
+  (define-record-type point (fields (mutable x)))
+  (define (twice n) (* 2 n))
+  (define-syntax doubled (syntax-rules () [(_ n) (twice n)]))
+  (define (origin) (twice 0)))

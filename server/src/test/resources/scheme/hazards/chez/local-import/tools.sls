@@ -1,0 +1,1 @@
+(library (tools) (export step) (import (rnrs)) (define (step n) 'imported))

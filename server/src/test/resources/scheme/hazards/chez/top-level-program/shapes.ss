@@ -1,0 +1,7 @@
+(library (shapes)
+  (export small large)
+  (import (rnrs base) (only (rnrs io simple) display))
+  (define (small n) (list 'box (* n n) (+ n 1 2) (- n 3 4) (max n 5) 1))
+  (define (large n) (list 'box (* n n) (+ n 1 2) (- n 3 4) (max n 5) 2))
+  (display (list 'row (* 1 2 3) (+ 4 5 6) (- 7 8 9) (max 10 11) (min 12 13) 1))
+  (display (list 'row (* 1 2 3) (+ 4 5 6) (- 7 8 9) (max 10 11) (min 12 13) 2)))

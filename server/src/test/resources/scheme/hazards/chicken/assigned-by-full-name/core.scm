@@ -1,0 +1,5 @@
+(module core (api two)
+  (import scheme)
+  (define (one n) (+ n 1))
+  (define (two n) (+ n 2))
+  (define (api n) (list (one n) (two n))))

@@ -1,0 +1,7 @@
+(module shapes (small large (halved half))
+  (import scheme (chicken base))
+  (define (half n) (/ n 2))
+  (define (third n) (/ n 3))
+  (define-syntax halved (syntax-rules () ((_ n) (half n))))
+  (define (small n) (list 'box (third n) (* n n) (+ n 1 2) (- n 3 4) (max n 5) 1))
+  (define (large n) (list 'box (third n) (* n n) (+ n 1 2) (- n 3 4) (max n 5) 2)))

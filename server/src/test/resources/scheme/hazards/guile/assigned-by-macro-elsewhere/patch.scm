@@ -1,0 +1,5 @@
+(define-module (patch) #:export (mute replace speak) #:declarative? #f)
+(define (voice n) (list 'says n))
+(define (speak n) (voice n))
+(define-syntax-rule (mute) (set! voice (lambda (n) 'muted)))
+(define-syntax-rule (replace name) (set! name (lambda (n) 'replaced)))

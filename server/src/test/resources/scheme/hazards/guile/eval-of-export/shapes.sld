@@ -1,0 +1,4 @@
+(define-library (shapes)
+  (export area)
+  (import (scheme base))
+  (begin (define (area n) (* n n))))

@@ -1,0 +1,2 @@
+(define-module (tools) #:export (step))
+(define (step n) (+ n 1))

@@ -1,0 +1,1 @@
+(define (need name) (primitive-load (string-append name ".scm")))

@@ -1,0 +1,3 @@
+(define (step n) (+ n 1))
+(define (run n) (step n))
+(define (only-here n) (run n))

@@ -1,0 +1,2 @@
+(define (step n) (+ n 1))
+(define (run n) (step n))

@@ -1,0 +1,3 @@
+(define-module (core) #:declarative? #f)
+(define (one n) 'redefined)
+(set! two (lambda (n) 'assigned))

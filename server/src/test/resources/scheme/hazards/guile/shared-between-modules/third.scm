@@ -1,0 +1,2 @@
+(define-module (third) #:export (box-max))
+(define (box-max n) 'third)
