@@ -31,6 +31,11 @@ public interface Semantics {
   /** Whether a node is a mark that stands between expressions, like the dot of a pair. */
   boolean isPunctuation(Node node, Names names);
 
+  /** Whether code that has run once may be resumed from the middle, as by a continuation. */
+  default boolean mayResume() {
+    return false;
+  }
+
   /** Where the head of a list is looked up. */
   default Symbol.Namespace headNamespace() {
     return Symbol.Namespace.VALUE;

@@ -74,7 +74,9 @@ final class Forms {
     for (Node binder : seen) {
       pinned |= lowerer.unsettled.contains(binder);
     }
-    shape.child(slot.binding(seen.size()).pin(pinned), lowerer.names.scope().with(seen, child));
+    Expr code = lowerer.names.scope().with(seen, child);
+    Slot.Opening opening = lowerer.known.isFixed(code) ? Slot.Opening.NONE : slot.opening();
+    shape.child(new Slot(seen.size(), slot.timing(), opening, pinned), code);
   }
 
   private Expr clause(Part.Clause clause) {
@@ -100,7 +102,10 @@ final class Forms {
   }
 
   private Expr target(Node variable) {
-    lowerer.noteAssigned(variable.text());
+    Node binder = lowerer.names.scope().binderOf(variable.text(), Symbol.Namespace.VALUE);
+    if (binder != null) {
+      lowerer.found.assign(binder, variable);
+    }
     return lowerer.atom(variable, Symbol.Namespace.VALUE);
   }
 }

@@ -18,7 +18,6 @@ import dev.refrain.term.Symbol.Namespace;
 import dev.refrain.text.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,18 +34,22 @@ final class Lowerer {
   /** The binders whose variables may change, or may be read before they have a value. */
   final Set<Node> unsettled;
 
-  /** The binders that what has been lowered assigns, or hands to a macro that might. */
-  final Set<Node> assigned = new HashSet<>();
+  /** What has been lowered assigns, or hands to a macro that might. */
+  final Assignments found = new Assignments();
+
+  /** The same, as an earlier pass over the form has found it. */
+  final Assignments known;
 
   final List<Problem> problems = new ArrayList<>();
 
   /** Why none of the form should be touched, if so. */
   @Nullable Obstacle unsafe;
 
-  Lowerer(Semantics semantics, Environment environment, Set<Node> knownAssigned) {
+  Lowerer(Semantics semantics, Environment environment, Assignments known) {
     this.semantics = semantics;
     names = new Names(semantics, environment);
-    unsettled = new HashSet<>(knownAssigned);
+    this.known = known;
+    unsettled = known.variables();
   }
 
   boolean hasEffects() {
@@ -111,7 +114,8 @@ final class Lowerer {
     Scope scope = names.scope();
     Node binder = scope.binderOf(name, namespace);
     if (binder != null) {
-      Effect effect = unsettled.contains(binder) ? Effect.READS : Effect.VALUE;
+      boolean changes = unsettled.contains(binder) && !known.isFinalAt(binder, node);
+      Effect effect = changes ? Effect.READS : Effect.VALUE;
       return Expr.of(Op.variable(scope.indexOf(name, namespace), effect), node, List.of());
     }
     Op literal = semantics.literal(node);
@@ -137,10 +141,11 @@ final class Lowerer {
     return Expr.of(Op.reference(name.text(), meaning.symbol(), effect), name, List.of());
   }
 
+  /** Notes a name that code which is not understood may assign. */
   void noteAssigned(String name) {
     Node binder = hasEffects() ? names.scope().binderOf(name, Namespace.VALUE) : null;
     if (binder != null) {
-      assigned.add(binder);
+      found.escape(binder);
     }
   }
 }

@@ -17,7 +17,7 @@ final class Sequences {
   private static final Slot REST = new Slot(0, Slot.Timing.GUARDED, Slot.Opening.REST);
   private static final Op LINK = link(Slot.Opening.VALUES);
 
-  /** A statement that may be a definition cannot be wrapped in a function. */
+  /** For a statement that must not be wrapped in a function, such as a definition. */
   private static final Op FIXED_LINK = link(Slot.Opening.NONE);
 
   private static final Op END = Op.part("", 0, Effect.VALUE, List.of());
@@ -47,7 +47,7 @@ final class Sequences {
             new Obstacle(unread.get(0).head(), "may be a definition", Obstacle.Remedy.LIKE);
         statement = lowerer.opaque.foreign(List.of(form), obstacle);
       }
-      Op link = unread.isEmpty() ? LINK : FIXED_LINK;
+      Op link = (unread.isEmpty() && !lowerer.known.isFixed(statement)) ? LINK : FIXED_LINK;
       chain = new Expr(link, statement.start(), end, List.of(statement, chain), List.of());
     }
     return chain;

@@ -15,7 +15,6 @@ import dev.refrain.term.Effect;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import java.util.List;
-import java.util.Set;
 
 /** Lowers one definition or expression of a file's top level. */
 public final class TopLevelForm {
@@ -27,11 +26,14 @@ public final class TopLevelForm {
 
   /** What is not safe to touch comes back {@link Shape#sealed sealed}, and without definitions. */
   public static Item lower(Node form, Semantics semantics, Environment environment) {
-    Lowerer lowerer = new Lowerer(semantics, environment, Set.of());
+    Lowerer lowerer = new Lowerer(semantics, environment, new Assignments());
     Item item = new TopLevelForm(lowerer).item(form);
     // Which locals are assigned is known only after one pass, so a form that has some gets two.
-    if (!lowerer.assigned.isEmpty() && lowerer.unsafe == null) {
-      lowerer = new Lowerer(semantics, environment, lowerer.assigned);
+    if (!lowerer.found.variables().isEmpty() && lowerer.unsafe == null) {
+      if (!semantics.mayResume()) {
+        lowerer.found.settle(form, item.expr(), lowerer.unsettled);
+      }
+      lowerer = new Lowerer(semantics, environment, lowerer.found);
       item = new TopLevelForm(lowerer).item(form);
     }
     return lowerer.unsafe == null ? item : sealed(form, lowerer.unsafe);

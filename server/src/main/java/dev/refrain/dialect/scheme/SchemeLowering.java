@@ -28,9 +28,12 @@ record SchemeLowering(
     Environment environment,
     Implementation implementation,
     Set<String> declared,
-    Macros macros,
+    SchemeSemantics semantics,
     Set<Node> sealed)
     implements Lowering, Environment {
+
+  /** Signs of continuations that may be called more than once. */
+  private static final List<String> RESUMING = List.of("/cc", "continuation", "prompt", "(shift ");
 
   static SchemeLowering of(SyntaxTree file, Environment environment) {
     Set<Node> sealed = new HashSet<>();
@@ -47,7 +50,7 @@ record SchemeLowering(
       }
     }
     return new SchemeLowering(
-        environment, Implementation.of(file), Set.of(), new Macros(environment), sealed);
+        environment, Implementation.of(file), Set.of(), new SchemeSemantics(new Macros(environment), RESUMING.stream().anyMatch(file.text()::contains)), sealed);
   }
 
   @Override
@@ -73,7 +76,7 @@ record SchemeLowering(
   }
 
   Names names() {
-    return new Names(new SchemeSemantics(macros), this);
+    return new Names(semantics, this);
   }
 
   @Override
@@ -89,7 +92,7 @@ record SchemeLowering(
 
   @Override
   public Lowering declaring(Set<String> functions) {
-    return new SchemeLowering(environment, implementation, functions, macros, sealed);
+    return new SchemeLowering(environment, implementation, functions, semantics, sealed);
   }
 
   @Override
@@ -111,7 +114,7 @@ record SchemeLowering(
   private boolean isExpression(Node member) {
     return !Modules.isDeclaration(member)
         && !names().mayDefine(member)
-        && !macros.mayDefine(member.head());
+        && !semantics.macros().mayDefine(member.head());
   }
 
   @Override
@@ -132,7 +135,7 @@ record SchemeLowering(
 
   @Override
   public Set<String> namesHiddenIn(String macro) {
-    return macros.capturedBy(macro);
+    return semantics.macros().capturedBy(macro);
   }
 
   @Override

@@ -23,7 +23,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the lowerer needs to know of Scheme, beyond its table. */
-record SchemeSemantics(Macros macros) implements Semantics {
+record SchemeSemantics(Macros macros, boolean mayResume) implements Semantics {
   /** Syntax that may bring any definitions into a body, unseen. */
   private static final Set<String> IMPORTING =
       Set.copyOf(

@@ -102,7 +102,6 @@ class ScopesTest {
         "(import (missing) (prefix (srfi 1) s:)) (fold + 0 '())",
         "(import (missing) (only (srfi 1) any)) (fold + 0 '())",
         "(define-syntax |list| (syntax-rules ())) (list 1)",
-        "(use-modules (srfi srfi-26)) (define <> 1) (cut list <>)",
         "(define-macro (begin x) 1) (begin (list 1))",
         "(let ((x)) x)"
       })

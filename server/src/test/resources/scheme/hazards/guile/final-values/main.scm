@@ -1,0 +1,15 @@
+;; The copies start before the last assignment, so the variable cannot be passed to all of them.
+(define (a x)
+  (display "start") (display (* 1 2 3 4)) (newline)
+  (if (odd? x) (set! x (+ x 1)))
+  (display "then") (write (map (lambda (k) (+ (* k x x) (- k x) 1)) '(1 2))) (newline))
+(define (b y)
+  (display "start") (display (* 1 2 3 4)) (newline)
+  (set! y (* y 2))
+  (display "then") (write (map (lambda (k) (+ (* k y y) (- k y) 1)) '(1 2))) (newline))
+(define (c z)
+  (display "start") (display (* 1 2 3 4)) (newline)
+  (when (> z 0) (display z) (set! z 0))
+  (display "then") (write (map (lambda (k) (+ (* k z z) (- k z) 1)) '(1 2))) (newline))
+
+(a 1) (b 2) (c 3)
