@@ -53,7 +53,9 @@ final class Assignments {
     return !fixed.isEmpty() && fixed.contains(code.span());
   }
 
-  /** Finds where the variables are final, but for those that may be read before they have a value. */
+  /**
+   * Finds where the variables are final, but for those that may be read before they have a value.
+   */
   void settle(Node form, Expr lowered, Set<Node> uninitialised) {
     lowered.forEach(
         owner -> {
@@ -76,7 +78,9 @@ final class Assignments {
     for (Span target : assignments) {
       List<Expr> path = scope.pathTo(target);
       int last = path.size() - 2;
-      if (last < 0 || path.get(last).op().role() != Role.ASSIGNMENT || !scope.span().contains(target)) {
+      if (last < 0
+          || path.get(last).op().role() != Role.ASSIGNMENT
+          || !scope.span().contains(target)) {
         return;
       }
       for (int i = 0; i < last; i++) {
@@ -108,12 +112,15 @@ final class Assignments {
       case DEFINITION -> op.effect() != Effect.WRITES;
       case LOOP ->
           !binder.equals(owner.binders().get(0))
-              || !op.name().startsWith(" " + Template.BINDER, Template.keyword(op.name()).length() + 1);
+              || !op.name()
+                  .startsWith(" " + Template.BINDER, Template.keyword(op.name()).length() + 1);
       default -> false;
     };
   }
 
-  /** Whether a step of a path runs the next at most once, and before all that is written after it. */
+  /**
+   * Whether a step of a path runs the next at most once, and before all that is written after it.
+   */
   private static boolean runsInOrder(List<Expr> path, int step) {
     Expr code = path.get(step);
     return switch (code.op().role()) {

@@ -50,7 +50,12 @@ record SchemeLowering(
       }
     }
     return new SchemeLowering(
-        environment, Implementation.of(file), Set.of(), new SchemeSemantics(new Macros(environment), RESUMING.stream().anyMatch(file.text()::contains)), sealed);
+        environment,
+        Implementation.of(file),
+        Set.of(),
+        new SchemeSemantics(
+            new Macros(environment), RESUMING.stream().anyMatch(file.text()::contains)),
+        sealed);
   }
 
   @Override

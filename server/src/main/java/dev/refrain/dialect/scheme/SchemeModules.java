@@ -35,6 +35,9 @@ final class SchemeModules implements ModuleSystem {
           "(srfi 204)", "(ice-9 match)",
           "(chibi optional)", "(chicken base)");
 
+  /** Libraries outside the table whose tests and assertions have rows. */
+  private static final Set<String> TESTING = Set.of("(chibi test)", "(chibi assert)", "(srfi 145)");
+
   private static final List<String> GUILE_FOLDERS =
       List.of(
           "/usr/share/guile/3.0",
@@ -87,7 +90,9 @@ final class SchemeModules implements ModuleSystem {
   @Override
   public @Nullable String wellKnownRow(String module, String macro) {
     Map<String, Meaning> exports = library(KIN.getOrDefault(module, module));
-    boolean tests = module.equals("(chibi test)") && macro.startsWith("test");
+    boolean tests =
+        TESTING.contains(module)
+            && (macro.startsWith("test") || macro.equals("assert") || macro.equals("assume"));
     return tests || (exports != null && exports.get(macro) instanceof Meaning.Keyword)
         ? macro
         : null;

@@ -29,7 +29,9 @@ final class LetBinding {
             .findFirst()
             .orElseThrow(
                 () -> new Refusal("'" + use.name() + "' is a local variable that no let binds"));
-    Inlinable.requireUnassigned(use);
+    program.references().like(use).stream()
+        .filter(other -> other.role() != Occurrence.Role.DECLARATION)
+        .forEach(Inlinable::requireUnassigned);
     Inlinable.requireRepeatable(program, use.name(), value.term());
     if (use.role() == Occurrence.Role.CALL
         && !Inlinable.canHeadCall(Page.of(program, use.entry()), value.op())) {

@@ -43,7 +43,8 @@ class AssignmentsTest {
     lower(found.toString())
         .forEach(
             expr -> {
-              boolean value = expr.op().kind() == Op.Kind.VARIABLE && expr.op().effect() == Effect.VALUE;
+              boolean value =
+                  expr.op().kind() == Op.Kind.VARIABLE && expr.op().effect() == Effect.VALUE;
               if (value && found.charAt(expr.start()) == 'x') {
                 found.setCharAt(expr.start(), 'X');
               }
@@ -57,7 +58,8 @@ class AssignmentsTest {
     List<Expr> path = lower(text).pathTo(Span.at(text.indexOf("set!")));
     for (int i = 1; i < path.size(); i++) {
       Expr parent = path.get(i - 1);
-      assertThat(parent.op().slot(parent.children().indexOf(path.get(i))).opening()).isEqualTo(Slot.Opening.NONE);
+      assertThat(parent.op().slot(parent.children().indexOf(path.get(i))).opening())
+          .isEqualTo(Slot.Opening.NONE);
     }
     assertThat(path).hasSize(6);
   }
