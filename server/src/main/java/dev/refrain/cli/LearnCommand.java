@@ -68,6 +68,11 @@ final class LearnCommand extends FilesCommand {
       description = "Count the atoms (default), or measure as the paper does.")
   Measure cost = Goal.DEFAULT.measure();
 
+  @Option(
+      names = "--first-order",
+      description = "Let no parameter be called, or stand for a function.")
+  boolean firstOrder;
+
   @ArgGroup Destination destination = new Destination();
 
   @Option(names = "--json", description = "Print the library as JSON.")
@@ -96,10 +101,12 @@ final class LearnCommand extends FilesCommand {
     require(html == null || !isInputKind(html), HTML_IS_OUTPUT);
     require(!interactive || !Corpora.areAmong(paths), "--interactive is for source files");
     require(
+        !interactive || !firstOrder, "--interactive has no --first-order; skip what you dislike");
+    require(
         !interactive || search == Goal.DEFAULT.search(),
         "--interactive takes one function at a time, so it has no --search");
     destination.write |= interactive && !destination.isChosen();
-    Goal goal = new Goal(search, cost, maxAbstractions);
+    Goal goal = new Goal(search, cost, maxAbstractions, firstOrder);
     Learned learned = Corpora.areAmong(paths) ? learnCorpora(goal) : learnSources(goal);
 
     Transaction transaction = new Transaction();

@@ -1,24 +1,25 @@
 package dev.refrain.learn;
 
+import com.carrotsearch.hppc.ObjectIntHashMap;
 import dev.refrain.egraph.Graph;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Op;
+import dev.refrain.term.Slot;
 import dev.refrain.term.Term;
-import java.util.BitSet;
 
 /**
- * The restriction to functions that take no function. Without types, an argument counts as a
- * function if it is a {@code lambda}, or if it is closed and the corpus calls it somewhere.
+ * The restriction to functions that take no function. Without types, an argument counts as one if
+ * it is a {@code lambda}, or a name or a partial call that the corpus somewhere calls further.
  */
 final class FirstOrder {
-  private final Graph corpus;
-  private final BitSet called = new BitSet();
+  /** For each name, the most calls in a row that start with it: 2 for {@code ((f a) b)}. */
+  private final ObjectIntHashMap<Op> mostCalls = new ObjectIntHashMap<>();
 
   FirstOrder(Graph corpus) {
-    this.corpus = corpus;
-    for (int node = 0; node < corpus.nodeCount(); node++) {
-      if (corpus.op(node).kind() == Op.Kind.CALL) {
-        called.set(corpus.child(node, 0));
+    for (int eclass = 0; eclass < corpus.classCount(); eclass++) {
+      Term term = corpus.witness(eclass);
+      if (head(term).kind() == Op.Kind.ATOM) {
+        mostCalls.put(head(term), Math.max(mostCalls.get(head(term)), calls(term)));
       }
     }
   }
@@ -34,7 +35,16 @@ final class FirstOrder {
   }
 
   boolean canBePassed(Term argument) {
-    int eclass = argument.free() == 0 ? corpus.classOf(argument) : Graph.NONE;
-    return !argument.op().role().isFunction() && (eclass == Graph.NONE || !called.get(eclass));
+    int last = argument.arity() - 1;
+    boolean lambda = last >= 0 && argument.op().slot(last).timing() == Slot.Timing.DELAYED;
+    return !lambda && calls(argument) >= mostCalls.get(head(argument));
+  }
+
+  private static Op head(Term term) {
+    return term.op().kind() == Op.Kind.CALL ? head(term.child(0)) : term.op();
+  }
+
+  private static int calls(Term term) {
+    return term.op().kind() == Op.Kind.CALL ? 1 + calls(term.child(0)) : 0;
   }
 }

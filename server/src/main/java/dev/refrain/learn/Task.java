@@ -216,7 +216,7 @@ public final class Task {
 
   /** Whether one learned function may be an argument of another. */
   public boolean passesFunctions() {
-    return firstOrder == null && !hasEffects() && pricing.curried();
+    return firstOrder == null && !hasEffects();
   }
 
   boolean canBePassed(Term argument) {

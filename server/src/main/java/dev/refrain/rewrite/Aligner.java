@@ -71,6 +71,11 @@ public final class Aligner {
     List<Expr> taken = new ArrayList<>();
     List<Alignment> arguments = new ArrayList<>();
     for (int i = 0; i < call.arity(); i++) {
+      if (call.child(i).op().isPassedFunction()) {
+        // No text of the site stands for it.
+        arguments.add(align(call.child(i), null));
+        continue;
+      }
       Term meaning = inline(call.child(i));
       Found found = inHoles[i];
       if (found == null || (!found.expr.term().equals(meaning) && !meaning.hasParameter())) {

@@ -4,9 +4,12 @@ import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Task;
 import dev.refrain.term.Cancellation;
+import java.util.List;
 
 /** Grows one library greedily; with equations, also one without them, so that they never hurt. */
 final class FastSearch {
+  private static final int SWAP_STEPS = 300_000;
+
   private final int maxFunctions;
   private final Cancellation cancellation;
 
@@ -30,6 +33,12 @@ final class FastSearch {
   }
 
   private Library grow(Library start, Progress progress) {
-    return new Growth(maxFunctions, 1, cancellation).run(start, progress);
+    Library grown = new Growth(maxFunctions, 1, cancellation).run(start, progress);
+    if (grown.count() == maxFunctions) {
+      return grown;
+    }
+    // A library with room to spare has pushed no member out, so no choice was ever looked at again.
+    SwapWalk walk = new SwapWalk(grown, maxFunctions, List.of(), 0, cancellation);
+    return walk.run(SWAP_STEPS).trimmed(maxFunctions);
   }
 }

@@ -1,6 +1,5 @@
 package dev.refrain.learn.select;
 
-import dev.refrain.learn.Candidate;
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.SearchGraph;
@@ -9,6 +8,7 @@ import dev.refrain.learn.topdown.Query;
 import dev.refrain.learn.topdown.TopDownSearch;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -84,25 +84,28 @@ final class Growth {
   Library round(Library library, boolean passing, Set<Abstraction> banned) {
     SearchGraph space = new SearchGraph(library, passing);
     countFits(FITS_PER_ROUND, library);
+    Set<Abstraction> candidates = new LinkedHashSet<>();
     if (!swamped) {
-      Query query = Query.across(space, 1).quicker(haste).except(banned);
-      TopDownSearch search =
-          new TopDownSearch(space, query.withRunnersUp(RUNNER_UP_PERCENT), cancellation);
-      search.run();
-      steps += search.steps();
-      swamped = !search.isComplete() && library.task().isCutOff();
+      Query query = Query.across(space, 1).withRunnersUp(RUNNER_UP_PERCENT);
+      TopDownSearch search = search(space, query.except(banned), candidates);
+      swamped = search.isSwamped() || (!search.isComplete() && library.task().isCutOff());
       if (!swamped) {
         List<Abstraction> found = search.runnersUp().take(room(library, search.steps()));
         found.removeAll(banned);
         return withSeveral(library, found);
       }
     }
-    Query query = Query.across(space, CANDIDATES_FITTED).quicker(haste).except(banned);
-    TopDownSearch search = new TopDownSearch(space, query.asItStands(true), cancellation);
-    List<Abstraction> found = search.run().stream().map(Candidate::abstraction).toList();
+    // The equations give a pattern many more sites than the code as it stands shows.
+    search(
+        space, Query.across(space, CANDIDATES_FITTED).asItStands(true).except(banned), candidates);
+    return withBestFitting(library, List.copyOf(candidates));
+  }
+
+  private TopDownSearch search(SearchGraph space, Query query, Set<Abstraction> found) {
+    TopDownSearch search = new TopDownSearch(space, query.quicker(haste), cancellation);
+    search.run().forEach(candidate -> found.add(candidate.abstraction()));
     steps += search.steps();
-    // The equations give each pattern many more sites than the code as it stands shows.
-    return withBestFitting(library, found);
+    return search;
   }
 
   /** How many functions to take from a search. One that was cheap is better repeated. */

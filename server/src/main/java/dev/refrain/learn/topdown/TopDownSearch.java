@@ -44,6 +44,7 @@ public final class TopDownSearch {
   private final List<Matched> finished = new ArrayList<>();
   private long steps;
   private boolean complete;
+  private boolean swamped;
 
   public TopDownSearch(SearchGraph space, Query query, Cancellation cancellation) {
     this(space, new Scorer(space), query, cancellation);
@@ -65,9 +66,11 @@ public final class TopDownSearch {
     if (space.hasEquations()) {
       search(/* asItStands= */ true);
     }
+    int bar = shortlist.bar();
     if (!space.hasEquations() || !query.asItStands()) {
       search(/* asItStands= */ false);
     }
+    swamped = space.hasEquations() && !complete && shortlist.bar() == bar;
     return shortlist.candidates();
   }
 
@@ -79,6 +82,11 @@ public final class TopDownSearch {
   /** Whether the steps sufficed for every branch. */
   public boolean isComplete() {
     return complete;
+  }
+
+  /** Whether the matches that need equations took all the steps, and gave nothing better. */
+  public boolean isSwamped() {
+    return swamped;
   }
 
   /** The other good patterns that the search met, if the query keeps them. */

@@ -47,7 +47,8 @@ final class RemoveCopies {
     CopySearch.Memory memory = new CopySearch.Memory();
     for (int round = 1;
         round <= MAX_ROUNDS
-            && job.take(new CopySearch(job.program, options, false, memory).all(cancellation));
+            && job.take(
+                new CopySearch(job.program, options, goal.firstOrder(), memory).all(cancellation));
         round++) {
       progress.report(1 - Math.pow(0.5, round), job.size);
     }
