@@ -9,6 +9,7 @@ import dev.refrain.rewrite.Options;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,12 @@ record Inputs(
                 language.isPure() ? Options.DEFAULT_DIFFERENCES : Options.DEFAULT_WRITTEN_ARITY),
         settings.maxArity().orElse(Options.DEFAULT_DIFFERENCES),
         rules.rules(scope),
-        sources.stream().filter(source -> reach(source.path()) == Reach.NAMES).toList());
+        elsewhere());
+  }
+
+  /** A pure language has no modules, so the names in its libraries are taken too. */
+  private List<Source> elsewhere() {
+    Stream<Source> own = sources.stream().filter(source -> reach(source.path()) == Reach.NAMES);
+    return Stream.concat(own, language.isPure() ? used.stream() : Stream.empty()).toList();
   }
 }

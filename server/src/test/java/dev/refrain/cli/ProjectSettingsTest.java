@@ -3,6 +3,7 @@ package dev.refrain.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Outcome;
+import dev.refrain.testing.BlockedCopies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +44,37 @@ class ProjectSettingsTest extends Cli {
     assertThat(folder.folder("vendor").contents()).isEqualTo(before);
     assertThat(refusal("learn", folder.path("vendor"), "--write"))
         .contains("outside the folders in 'paths'");
+  }
+
+  @Test
+  void aNewFunctionTakesNoNameOfALibrary() throws IOException {
+    folder.write("refrain.json", "{\"paths\": [\"vendor\"]}");
+    folder.write("a.rfn", site(5) + site(6) + site(7));
+    String name =
+        refrain("extract", root + "/a.rfn:1:1", "--json").json().get("name").getAsString();
+
+    folder.write("vendor/v.rfn", "(define " + name + " 1)");
+
+    assertThat(refrain("learn", root).done())
+        .contains("Learned 1")
+        .doesNotContain("(" + name + " ");
+  }
+
+  @Test
+  void aLibraryTellsWhatItsNamesAre() throws IOException {
+    folder.write("project/a.scm", BlockedCopies.TEXT);
+    folder.write(
+        "libraries/acme/ledger.scm",
+        """
+      (define-module (acme ledger) #:export (with-ledger))
+      (define-syntax with-ledger
+        (syntax-rules () ((_ ((name value) ...) body ...) (let ((name value) ...) body ...))))
+      """);
+    assertThat(refrain("learn", folder.path("project")).done()).startsWith("Found nothing");
+
+    folder.write("project/refrain.json", "{\"paths\": [\"../libraries\"]}");
+
+    assertThat(refrain("learn", folder.path("project")).done()).contains("Learned 1 function");
   }
 
   @Test

@@ -114,6 +114,25 @@ class FilesTest extends OnPolygons {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"b.rfn, link.rfn", "link.rfn, b.rfn"})
+  void twoBuffersOfOneFileStayApartUntilOneIsClosed(String first, String second)
+      throws IOException {
+    Files.createSymbolicLink(folder.path("link.rfn"), Path.of("b.rfn"));
+    try (Editor editor = Editor.on(folder, Profile.EGLOT)) {
+      editor.open(first, "; First.\n" + polygon(4, 3));
+      editor.open(second, "; Second.\n\n" + polygon(4, 3));
+      assertThat(editor.actions("a.rfn", SITE).get("0").toString())
+          .contains(editor.uri(first))
+          .doesNotContain(editor.uri(second));
+
+      editor.closeFile(first);
+      editor.perform(editor.actions("a.rfn", SITE).get("0"));
+
+      assertThat(editor.text(second)).matches("; Second.\n\n\\(\\S+ 4 3\\)");
+    }
+  }
+
   @Test
   void anOpenFileJoinsItsProjectWhenTheSettingsAddItsEnding() throws IOException {
     folder.write("d.dsl", "(on disk)");
