@@ -21,6 +21,11 @@ public interface Environment {
   /** The forms that define a symbol; none if they are out of sight. */
   List<Node> definitions(Symbol symbol);
 
+  /** Whether a symbol's definition is in sight. Asking ties a lowering to none of its text. */
+  default boolean isInSight(Symbol symbol) {
+    return !definitions(symbol).isEmpty();
+  }
+
   /** The globals as a symbol's definition sees them. */
   Environment home(Symbol symbol);
 }

@@ -33,7 +33,7 @@ public final class Nodes {
   }
 
   /** The smallest node that contains a span. */
-  static Node covering(Entry entry, Span span) {
+  public static Node covering(Entry entry, Span span) {
     List<Node> path = around(entry.datum(), span);
     return path.get(path.size() - 1);
   }

@@ -6,6 +6,7 @@ import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Source;
+import dev.refrain.learn.Workers;
 import dev.refrain.program.graph.FileSet;
 import dev.refrain.program.graph.ProjectGraph;
 import dev.refrain.program.graph.Setup;
@@ -25,7 +26,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** All the files of one project that are in one dialect, linked and lowered. Immutable. */
@@ -47,15 +47,12 @@ public final class Program {
     sources.forEach(source -> byPath.put(source.path(), source));
     List<Source> sorted = sources.stream().sorted(Comparator.comparing(Source::path)).toList();
     graph = new ProjectGraph(dialect, setup, sorted, previous == null ? null : previous.graph);
-    for (FileSet set : graph.fileSets()) {
-      for (Path path : set.files()) {
-        File file =
-            lower(
-                Objects.requireNonNull(byPath.get(path)),
-                previous == null ? null : previous.files.get(path));
-        files.put(path, file);
-        entries.addAll(file.entries);
-      }
+    List<Source> inOrder =
+        graph.fileSets().stream().flatMap(set -> set.files().stream()).map(byPath::get).toList();
+    Map<Path, File> before = previous == null ? Map.of() : previous.files;
+    for (File file : Workers.map(inOrder, source -> lower(source, before.get(source.path())))) {
+      files.put(file.source.path(), file);
+      entries.addAll(file.entries);
     }
     files
         .keySet()

@@ -1,11 +1,11 @@
 package dev.refrain.dialect.scheme;
 
 import dev.refrain.dialect.Source;
+import dev.refrain.learn.Workers;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -47,16 +47,18 @@ final class Readers {
   }
 
   static List<Source> read(Map<Path, String> texts, Function<Path, @Nullable Source> previous) {
-    List<Draft> drafts = new ArrayList<>();
-    texts.forEach((path, text) -> drafts.add(draft(path, text, previous.apply(path))));
+    List<Draft> drafts =
+        Workers.map(
+            List.copyOf(texts.entrySet()),
+            file -> draft(file.getKey(), file.getValue(), previous.apply(file.getKey())));
     Readers readers = new Readers(drafts);
-    List<Source> sources = new ArrayList<>();
-    for (Draft draft : drafts) {
-      SyntaxTree tree = readers.settle(draft);
-      Source old = previous.apply(draft.path);
-      sources.add(old != null && old.tree() == tree ? old : new Source(draft.path, tree));
-    }
-    return sources;
+    return Workers.map(
+        drafts,
+        draft -> {
+          SyntaxTree tree = readers.settle(draft);
+          Source old = previous.apply(draft.path);
+          return old != null && old.tree() == tree ? old : new Source(draft.path, tree);
+        });
   }
 
   private static Draft draft(Path path, String text, @Nullable Source old) {

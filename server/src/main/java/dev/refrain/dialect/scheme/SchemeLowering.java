@@ -71,6 +71,11 @@ record SchemeLowering(
   }
 
   @Override
+  public boolean isInSight(Symbol symbol) {
+    return environment.isInSight(symbol);
+  }
+
+  @Override
   public Environment home(Symbol symbol) {
     return environment.home(symbol);
   }
@@ -134,7 +139,7 @@ record SchemeLowering(
         || isKeyword(name)
         || StandardLibraries.builtIn(implementation, name) != null
         || (meaning(name) instanceof Meaning.Value value
-            && environment.definitions(value.symbol()).isEmpty()
+            && !isInSight(value.symbol())
             && !declared.contains(name));
   }
 

@@ -96,6 +96,11 @@ final class FileEnvironment implements Environment {
   }
 
   @Override
+  public boolean isInSight(Symbol symbol) {
+    return graph.definer(symbol) != null;
+  }
+
+  @Override
   public Environment home(Symbol symbol) {
     Path definer = graph.definer(symbol);
     return definer == null || definer.equals(file)

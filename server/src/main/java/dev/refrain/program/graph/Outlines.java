@@ -4,6 +4,7 @@ import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Outline;
 import dev.refrain.dialect.Source;
+import dev.refrain.learn.Workers;
 import dev.refrain.project.TextFile;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.InputException;
@@ -42,15 +43,26 @@ final class Outlines {
 
   Outlines(Dialect dialect, List<Source> project, List<Source> dependencies) {
     this.dialect = dialect;
+    Workers.map(
+        project.stream().filter(source -> !BY_TREE.containsKey(source.tree())).toList(),
+        this::read);
     project.forEach(this::add);
     dependencies.forEach(this::add);
     addInstalled();
   }
 
+  private Outline read(Source source) {
+    Outline outline = BY_TREE.get(source.tree());
+    if (outline == null) {
+      outline = dialect.modules().outline(source.tree());
+      BY_TREE.put(source.tree(), outline);
+    }
+    return outline;
+  }
+
   private void add(Source source) {
     if (sources.putIfAbsent(source.path(), source) == null) {
-      outlines.put(
-          source.path(), BY_TREE.computeIfAbsent(source.tree(), dialect.modules()::outline));
+      outlines.put(source.path(), read(source));
       byFileName
           .computeIfAbsent(String.valueOf(source.path().getFileName()), name -> new ArrayList<>())
           .add(source.path());

@@ -1,7 +1,9 @@
 package dev.refrain.refactor.extract;
 
+import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.program.Entry;
+import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,7 +27,9 @@ public record UnknownHead(Obstacle obstacle, int atoms) {
           .forEach(
               expr -> {
                 Obstacle obstacle = expr.obstacle();
-                if (obstacle != null && obstacle.remedy() != Obstacle.Remedy.NONE) {
+                if (obstacle != null
+                    && obstacle.remedy() != Obstacle.Remedy.NONE
+                    && isWorthDeclaring(program, entry, expr, obstacle.head())) {
                   heads.putIfAbsent(obstacle.head(), obstacle);
                   atoms.merge(obstacle.head(), expr.term().atoms(), Integer::sum);
                 }
@@ -35,5 +39,13 @@ public record UnknownHead(Obstacle obstacle, int atoms) {
         .map(obstacle -> new UnknownHead(obstacle, atoms.getOrDefault(obstacle.head(), 0)))
         .sorted(Comparator.comparingInt(head -> -head.atoms))
         .toList();
+  }
+
+  /**
+   * No setting makes code of a macro's definition, or settles a standard name that is redefined.
+   */
+  private static boolean isWorthDeclaring(Program program, Entry entry, Expr use, String head) {
+    return !program.dialect().modules().onlyDeclares(Nodes.covering(entry, use.span()))
+        && (program.lowering(entry).isKeyword(head) || !program.lowering(entry).isReserved(head));
   }
 }
