@@ -42,14 +42,7 @@ class KeepGoingTest extends Cli {
 
   @Test
   void aBrokenLibraryIsNotWrittenAndKeepsItsNames() throws IOException {
-    String name =
-        refrain("learn", root, "--json")
-            .json()
-            .getAsJsonArray("abstractions")
-            .get(0)
-            .getAsJsonObject()
-            .get("name")
-            .getAsString();
+    String name = LearnCommandTest.firstName(refrain("learn", root, "--json"));
     String library = "(define (" + name + " x)";
     folder.write("library.rfn", library);
 

@@ -189,7 +189,7 @@ class LearnCommandTest extends Cli {
         .endsWith(" \r");
   }
 
-  private static String firstName(Outcome learned) {
+  static String firstName(Outcome learned) {
     learned.done();
     return learned
         .json()
