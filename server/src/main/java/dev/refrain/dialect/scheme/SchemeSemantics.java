@@ -97,10 +97,6 @@ record SchemeSemantics(Macros macros, boolean mayResume) implements Semantics {
   @Override
   public boolean mayDefine(Node list, Names names) {
     Meaning meaning = names.meaning(list.head());
-    if (list.head().equals("the-environment")) {
-      // Code that is evaluated in it sees every local, and may add to them.
-      return true;
-    }
     if (meaning instanceof Meaning.Keyword keyword) {
       return !table().canRead(keyword.row()) && Atoms.soundsDefining(keyword.row());
     }
