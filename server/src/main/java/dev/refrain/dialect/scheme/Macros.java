@@ -102,7 +102,9 @@ final class Macros {
       Environment home = environment.home(symbol);
       for (Node form : definitions(symbol, symbol.equals(macro))) {
         forms.put(form, home);
-        Set<String> called = isHygienic(form) ? Set.of() : Atoms.unquotedIn(form);
+        Set<String> called = isHygienic(form) ? new HashSet<>() : Atoms.unquotedIn(form);
+        // What reports an error builds no code, and may lead into all of a library.
+        called.removeIf(word -> word.endsWith("error"));
         for (String word : words.apply(form, home)) {
           Meaning used = Atoms.isName(word) ? home.meaning(word) : null;
           if (used != null
