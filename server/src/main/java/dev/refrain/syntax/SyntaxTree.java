@@ -84,8 +84,14 @@ public final class SyntaxTree {
       IntFunction<@Nullable PlacedForm> known) {
     FormReader reader = new FormReader(text, lexicon);
     int offset = forms.isEmpty() ? 0 : forms.get(forms.size() - 1).end();
-    while ((offset = reader.nextStart(offset)) < text.length()) {
+    while (true) {
+      // Past the blanks that every grammar has, a known form needs no lexer to be found.
+      offset = afterPlainBlanks(text, offset);
       PlacedForm old = known.apply(offset);
+      if (old == null && (offset = reader.nextStart(offset)) == text.length()) {
+        break;
+      }
+      old = old == null ? known.apply(offset) : old;
       Form form = old == null ? reader.read(offset) : old.form();
       forms.add(place(form, offset));
       offset += form.text().length();
@@ -93,11 +99,19 @@ public final class SyntaxTree {
     Casualties.mark(text, forms);
     SyntaxTree tree = new SyntaxTree(text, lexicon, forms, Doubts.NONE);
     Doubts doubts = lexicon.review().of(tree);
-    if (doubts.equals(Doubts.NONE)) {
+    if (doubts.forms().isEmpty() && doubts.names().isEmpty()) {
       return tree;
     }
     forms.replaceAll(it -> doubts.forms().containsKey(it.form()) ? it.asBroken() : it);
     return new SyntaxTree(text, lexicon, forms, doubts);
+  }
+
+  private static int afterPlainBlanks(String text, int offset) {
+    int end = offset;
+    while (end < text.length() && " \t\n\r".indexOf(text.charAt(end)) >= 0) {
+      end++;
+    }
+    return end;
   }
 
   /** The same text with every form marked broken: its names count, but nothing in it is edited. */

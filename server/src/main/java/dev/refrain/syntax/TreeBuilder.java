@@ -5,9 +5,7 @@ import dev.refrain.syntax.Node.Kind;
 import dev.refrain.text.Limits;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
@@ -28,13 +26,18 @@ final class TreeBuilder implements DataParser.Rules {
   /** A bracket or prefix whose datum is still being read. */
   private record Open(String token, int start, int firstChild) {}
 
+  private static final int MOST_SPELLINGS = 1 << 14;
+
   private final String text;
   private final Lexicon lexicon;
   private final Grammar grammar;
   private final FormTokens tokens;
   private final OneTokenStream stream;
   private final DataParser parser;
-  private final Map<String, String> spellings = new HashMap<>();
+
+  /** Recent spellings by their hash, so that most tokens share a string and allocate none. */
+  private final @Nullable String[] spellings;
+
   private final List<Open> open = new ArrayList<>();
   private final List<Node> nodes = new ArrayList<>();
 
@@ -47,6 +50,7 @@ final class TreeBuilder implements DataParser.Rules {
     this.text = text;
     this.lexicon = lexicon;
     this.tokens = tokens;
+    spellings = new String[Integer.highestOneBit(Math.min(text.length() / 4 + 1, MOST_SPELLINGS))];
     grammar = Grammar.named(lexicon.grammar());
     stream = new OneTokenStream(tokens::next, this::consume);
     parser = grammar.parser(stream);
@@ -100,9 +104,7 @@ final class TreeBuilder implements DataParser.Rules {
       return;
     }
     Open opened = open.remove(open.size() - 1);
-    List<Node> pending = nodes.subList(opened.firstChild, nodes.size());
-    List<Node> children = List.copyOf(pending);
-    pending.clear();
+    List<Node> children = takeFrom(opened.firstChild);
     if (operandMissing) {
       if (tokens.problems.isEmpty()) {
         tokens.problem(opened.start, "nothing follows this " + opened.token);
@@ -113,6 +115,14 @@ final class TreeBuilder implements DataParser.Rules {
       boolean apart = kind == Kind.PREFIXED && mustStayApart(opened, children.get(0));
       nodes.add(new Node(kind, opened.token, opened.start, tokens.end(), children, apart));
     }
+  }
+
+  private List<Node> takeFrom(int first) {
+    Node[] taken = new Node[nodes.size() - first];
+    for (int i = taken.length - 1; i >= 0; i--) {
+      taken[i] = nodes.remove(first + i);
+    }
+    return List.of(taken);
   }
 
   private boolean mustStayApart(Open prefix, Node operand) {
@@ -130,9 +140,19 @@ final class TreeBuilder implements DataParser.Rules {
   }
 
   private String spelling(Token token) {
-    String spelling = text.substring(token.getStartIndex(), token.getStopIndex() + 1);
-    String known = spellings.putIfAbsent(spelling, spelling);
-    return known == null ? spelling : known;
+    int start = token.getStartIndex();
+    int end = token.getStopIndex() + 1;
+    int hash = 0;
+    for (int i = start; i < end; i++) {
+      hash = 31 * hash + text.charAt(i);
+    }
+    int slot = hash & (spellings.length - 1);
+    String known = spellings[slot];
+    if (known == null || known.length() != end - start || !text.startsWith(known, start)) {
+      known = text.substring(start, end);
+      spellings[slot] = known;
+    }
+    return known;
   }
 
   /** With the brackets balanced, the only error left is a prefix that has nothing to apply to. */

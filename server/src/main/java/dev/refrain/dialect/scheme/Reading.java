@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * How one Scheme file is read, and what that leaves in doubt.
@@ -40,8 +41,9 @@ record Reading(Target target, boolean folded, Evidence evidence) implements Revi
     List<PlacedForm> odd =
         file.forms().stream().filter(placed -> !Portable.isPortable(file, placed)).toList();
     Spellings.review(file, odd, forms);
-    if (!odd.isEmpty() || Portable.hasOddBlank(file.text())) {
-      compareReaders(file, forms, names);
+    List<SchemeReader> rivals = rivals(file);
+    if (!rivals.isEmpty() && (!odd.isEmpty() || Portable.hasOddBlank(file.text()))) {
+      compareReaders(file, rivals, odd, forms, names);
     }
     if (folded || target == Target.SCRIPT_FU || odd.stream().anyMatch(Reading::asksToFold)) {
       CaseFolding.review(file, forms, names);
@@ -56,10 +58,17 @@ record Reading(Target target, boolean folded, Evidence evidence) implements Revi
     return placed.form().text().contains("#!fold-case") || placed.form().text().contains("#ci");
   }
 
-  private void compareReaders(SyntaxTree file, Map<Form, String> forms, Set<String> names) {
+  private void compareReaders(
+      SyntaxTree file,
+      List<SchemeReader> rivals,
+      List<PlacedForm> odd,
+      Map<Form, String> forms,
+      Set<String> names) {
+    Set<Form> unportable = odd.stream().map(PlacedForm::form).collect(Collectors.toSet());
     boolean sound = file.problems().isEmpty();
-    for (SchemeReader reader : rivals(file)) {
-      SyntaxTree rival = Portable.readAs(file, reader.lexicon());
+    for (SchemeReader reader : rivals) {
+      SyntaxTree rival =
+          file.readAs(reader.lexicon(), placed -> !unportable.contains(placed.form()));
       // A reader that fails where ours does not is not the one that the file is for.
       if (sound && !rival.problems().isEmpty()) {
         continue;

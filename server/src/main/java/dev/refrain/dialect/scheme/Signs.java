@@ -64,7 +64,7 @@ final class Signs {
       FIRST_LINES.forEach((target, words) -> add(words.matcher(line).find() ? target : null));
     }
     int opener = text.startsWith("#!") ? 0 : text.indexOf("\n#!");
-    if (opener >= 0 && GUILE_COMMENT_END.matcher(text).find(opener)) {
+    if (opener >= 0 && text.contains("!#") && GUILE_COMMENT_END.matcher(text).find(opener)) {
       add(Target.GUILE);
     }
   }

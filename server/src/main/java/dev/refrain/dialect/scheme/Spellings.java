@@ -34,6 +34,9 @@ final class Spellings {
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[\\s()\\[\\]{}\"';`,|#\\\\]+[$@]*|\\$");
 
+  private static final Set<String> KNOWN_PREFIXES =
+      Set.of("'", "`", ",", ",@", "#'", "#`", "#,", "#,@", "#&");
+
   private static final String UNKNOWN_SYNTAX = "has reader syntax of its own";
 
   private Spellings() {}
@@ -87,7 +90,7 @@ final class Spellings {
     if (node.isAtom()) {
       return doubtAboutAtom(text);
     }
-    if (node.kind() == Node.Kind.PREFIXED && !text.matches("#?[',`]@?|#&")) {
+    if (node.kind() == Node.Kind.PREFIXED && !KNOWN_PREFIXES.contains(text)) {
       return text.endsWith("=") ? "has a datum label" : UNKNOWN_SYNTAX;
     }
     for (Node child : node.children()) {
