@@ -1,7 +1,8 @@
 package dev.refrain.rewrite;
 
+import dev.refrain.term.Op;
+import dev.refrain.term.Role;
 import static java.util.Objects.requireNonNull;
-
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Item;
@@ -144,6 +145,10 @@ public final class Verifier {
         throw new Refusal("an equation could make the code at " + place(original) + " circular");
       }
     }
+    if (verdict != Equivalence.Verdict.SAME && unsettled(before) != unsettled(after)) {
+      throw new Refusal(
+          "at " + place(original) + " it would be unclear when a local definition has its value");
+    }
     return switch (verdict) {
       case SAME -> new Reading(after.atoms(), claim);
       case OTHER_TIMING ->
@@ -155,6 +160,16 @@ public final class Verifier {
       case UNDECIDED ->
           throw new Refusal("the code at " + place(original) + " is too intricate to check");
     };
+  }
+
+  /**
+   * How many bodies may use a definition before it has its value. A lowering judges that by the
+   * text, so it may think otherwise after an edit that is right.
+   */
+  private static int unsettled(Term term) {
+    Op op = term.op();
+    boolean body = op.role() == Role.DEFINITION && op.arity() > 1 && op.slot(0).pinned();
+    return (body ? 1 : 0) + term.children().stream().mapToInt(Verifier::unsettled).sum();
   }
 
   /** The claim that one pure term computes what another does. */

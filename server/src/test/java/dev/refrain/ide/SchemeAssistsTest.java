@@ -84,6 +84,14 @@ class SchemeAssistsTest {
   }
 
   @Test
+  void anEditThatWouldHideWhenADefinitionIsReadyIsRefused() {
+    Fixture.declines(
+        SchemeAssistsTest::one,
+        FILE + "(define (f) (let ((v (read))) v))\n(define (g) (define v ($0f)) v)",
+        "unclear when a local definition has its value");
+  }
+
+  @Test
   void inlinesInsideALibrary() {
     String library =
         FILE + "(define-library (l)\n  (export g)\n  (begin\n%s    (define (g) %s)))\n";
