@@ -1,12 +1,12 @@
 package dev.refrain.rewrite;
 
-import dev.refrain.term.Op;
-import dev.refrain.term.Role;
 import static java.util.Objects.requireNonNull;
+
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
+import dev.refrain.dialect.Obstacle;
 import dev.refrain.egraph.Prover;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
@@ -19,6 +19,8 @@ import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Cancellation;
+import dev.refrain.term.Op;
+import dev.refrain.term.Role;
 import dev.refrain.term.Rule;
 import dev.refrain.term.Term;
 import dev.refrain.text.Lines;
@@ -30,6 +32,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +64,7 @@ public final class Verifier {
   private final Set<String> movedOut = new HashSet<>();
 
   private final Set<String> movedIn = new HashSet<>();
+  private final Set<Obstacle> obstaclesMovedIn = new HashSet<>();
 
   /** For an edit that relies on no equation and defines nothing. */
   public Verifier(Program program) {
@@ -88,6 +92,7 @@ public final class Verifier {
   /** Lets the edit make or open calls of a definition that the program has. */
   public void know(Global global) {
     globals.define(global.symbol(), known(global.definition()));
+    obstaclesMovedIn.addAll(obstacles(requireNonNull(global.definition().value())));
     movedIn.addAll(comments(global.entry().form()));
   }
 
@@ -145,9 +150,8 @@ public final class Verifier {
         throw new Refusal("an equation could make the code at " + place(original) + " circular");
       }
     }
-    if (verdict != Equivalence.Verdict.SAME && unsettled(before) != unsettled(after)) {
-      throw new Refusal(
-          "at " + place(original) + " it would be unclear when a local definition has its value");
+    if (verdict != Equivalence.Verdict.SAME) {
+      requireReadAlike(original, read.item.expr());
     }
     return switch (verdict) {
       case SAME -> new Reading(after.atoms(), claim);
@@ -163,9 +167,29 @@ public final class Verifier {
   }
 
   /**
-   * How many bodies may use a definition before it has its value. A lowering judges that by the
-   * text, so it may think otherwise after an edit that is right.
+   * A lowering is wary by the look of the text, so it may be more so after an edit that is right.
    */
+  private void requireReadAlike(Entry original, Expr after) {
+    Set<Obstacle> known = new HashSet<>(obstaclesMovedIn);
+    known.addAll(obstacles(original.expr()));
+    for (Obstacle obstacle : newNames.isEmpty() ? obstacles(after) : List.<Obstacle>of()) {
+      if (!known.contains(obstacle)) {
+        throw new Refusal("at " + place(original) + " the code would be in doubt, as " + obstacle);
+      }
+    }
+    if (unsettled(original.expr().term()) != unsettled(after.term())) {
+      throw new Refusal(
+          "at " + place(original) + " it would be unclear when a local definition has its value");
+    }
+  }
+
+  private static List<Obstacle> obstacles(Expr code) {
+    List<Obstacle> obstacles = new ArrayList<>();
+    code.forEach(part -> Optional.ofNullable(part.obstacle()).ifPresent(obstacles::add));
+    return obstacles;
+  }
+
+  /** How many bodies may use a definition before it has its value. */
   private static int unsettled(Term term) {
     Op op = term.op();
     boolean body = op.role() == Role.DEFINITION && op.arity() > 1 && op.slot(0).pinned();

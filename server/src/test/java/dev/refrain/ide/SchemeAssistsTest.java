@@ -84,7 +84,12 @@ class SchemeAssistsTest {
   }
 
   @Test
-  void anEditThatWouldHideWhenADefinitionIsReadyIsRefused() {
+  void codeIsNotInlinedWhereItCouldNoLongerBeRead() {
+    Fixture.declines(
+        SchemeAssistsTest::one,
+        FILE
+            + "(use-modules (absent))\n(define (h) 1) (define (f) (h))\n(define (g) (setup h) ($0f))",
+        "in doubt");
     Fixture.declines(
         SchemeAssistsTest::one,
         FILE + "(define (f) (let ((v (read))) v))\n(define (g) (define v ($0f)) v)",

@@ -87,7 +87,7 @@ public record Action(
 
   private static Action extract(Extraction extraction, String where) {
     String title =
-        "Extract common abstraction '"
+        (extraction.existing() == null ? "Extract common abstraction '" : "Use existing function '")
             + extraction.name()
             + "'"
             + where

@@ -25,7 +25,9 @@ record NamePlace(String name, String uri, Position position) {
       return at(context, analysis, variable.name(), variable.namePlace(), variable.change());
     }
     Extraction extraction = action.extraction();
-    return extraction == null ? null : after(context, analysis, extraction);
+    return extraction == null || extraction.existing() != null
+        ? null
+        : after(context, analysis, extraction);
   }
 
   private static NamePlace at(
