@@ -157,7 +157,7 @@ public final class Reading implements Use {
     Meaning meaning = names.meaning(word.text());
     return !isLocal(word.text())
         && (meaning instanceof Meaning.Keyword
-            || names.environment().definitions(meaning.symbol()).isEmpty());
+            || !names.environment().isInSight(meaning.symbol()));
   }
 
   private boolean bindsItself(String name) {
