@@ -4,6 +4,7 @@ import dev.refrain.dialect.Expr;
 import dev.refrain.program.Program;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
+import dev.refrain.term.Parameter;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ public final class Taste {
   /** Each parameter must be outweighed by so many atoms of shared code. */
   private static final int SHARED_PER_PARAMETER = 3;
 
-  private static final int MIN_SAVING = 4;
+  private static final int MIN_SAVING = 6;
   private static final int SHARED_PER_DIFFERENCE = 2;
   private static final int SHARED_PER_FUNCTION_ARGUMENT = 18;
 
@@ -58,6 +59,14 @@ public final class Taste {
     if (lists(body) < 3 && !body.contains(part -> part.op().kind() == Op.Kind.FORM)) {
       return Optional.of("a function would only hand its arguments on");
     }
+    if (body.op().role() == Role.LET
+        && body.children().stream().filter(it -> !it.op().isParameter()).count() == 1
+        && body.arity() > 1) {
+      return Optional.of("a function would only give its arguments other names");
+    }
+    if (isGlue(family)) {
+      return Optional.of("a function would mostly run code that it is handed");
+    }
     return family.sites().stream().anyMatch(Taste::passesItsOwnLoop)
         ? Optional.of("each is part of a loop that a function would have to be handed")
         : Optional.empty();
@@ -73,6 +82,34 @@ public final class Taste {
         || family.sites().stream()
             .flatMap(site -> site.arguments().stream())
             .anyMatch(it -> it.op().role().isFunction());
+  }
+
+  /** Whether the shared code only strings together procedures that each site has to supply. */
+  private static boolean isGlue(Family family) {
+    Term body = family.function().pattern();
+    Family.Copy site = family.sites().get(0);
+    int localProcedures = 0;
+    for (int hole = 0; hole < family.function().arity(); hole++) {
+      Parameter parameter = family.function().parameters().get(hole);
+      int index = hole;
+      if (parameter.passing() == Parameter.Passing.DEFERRED) {
+        boolean larger =
+            family.sites().stream()
+                .anyMatch(it -> it.arguments().get(index).term().atoms() > family.shared());
+        if (body.op().isLink() || larger || Long.bitCount(parameter.variables()) > 2) {
+          return true;
+        }
+      } else if (site.arguments().get(hole).op().kind() == Op.Kind.VARIABLE) {
+        localProcedures +=
+            body.contains(
+                    it ->
+                        it.op().kind() == Op.Kind.CALL
+                            && it.child(0).op().equals(Op.parameter(index)))
+                ? 1
+                : 0;
+      }
+    }
+    return localProcedures > 1 && family.shared() < SHARED_PER_FUNCTION_ARGUMENT * localProcedures;
   }
 
   private static int lists(Term term) {
@@ -94,13 +131,24 @@ public final class Taste {
     return builds && term.children().stream().allMatch(child -> isData(program, child));
   }
 
-  /** Whether the sites are some of many like items in a row, or a stretch of flat calls. */
+  /**
+   * Whether the sites are some of many like items in a row, or a stretch of tests or like calls.
+   */
   private static boolean areRows(Family family) {
     Spot first = family.sites().get(0).spot();
     if (family.statements() > 1) {
       List<Term> statements = new ArrayList<>();
       for (Term link = family.function().pattern(); link.op().isLink(); link = link.child(1)) {
         statements.add(link.child(0));
+      }
+      if (statements.stream()
+              .filter(
+                  it ->
+                      it.children().stream().anyMatch(operand -> operand.op().role() == Role.REPORT)
+                          || it.op().role() == Role.REPORT)
+              .count()
+          > 1) {
+        return true;
       }
       String head = head(statements.get(0));
       boolean oneKind =

@@ -156,8 +156,7 @@ public final class Reading implements Use {
     }
     Meaning meaning = names.meaning(word.text());
     return !isLocal(word.text())
-        && (meaning instanceof Meaning.Keyword
-            || !names.environment().isInSight(meaning.symbol()));
+        && (meaning instanceof Meaning.Keyword || !names.environment().isInSight(meaning.symbol()));
   }
 
   private boolean bindsItself(String name) {

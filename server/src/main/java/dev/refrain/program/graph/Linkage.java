@@ -1,6 +1,7 @@
 package dev.refrain.program.graph;
 
 import dev.refrain.dialect.Declared;
+import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Outline;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,9 @@ final class Linkage {
   final boolean renamesExports;
   private final Setup setup;
   private final Set<Path> amongLocals;
+
+  private final Map<Path, Map<String, Meaning>> meanings = new ConcurrentHashMap<>();
+  private final Map<String, Set<Path>> loadedByModule = new ConcurrentHashMap<>();
 
   /** What a file that does not exist yet would see. */
   private final Unit newFile;
@@ -157,6 +162,35 @@ final class Linkage {
   }
 
   Meaning meaning(Path file, String name) {
+    Map<String, Meaning> known =
+        meanings.computeIfAbsent(file, unasked -> new ConcurrentHashMap<>());
+    Meaning meaning = known.get(name);
+    if (meaning == null) {
+      meaning = resolve(file, name);
+      known.put(name, meaning);
+    }
+    return meaning;
+  }
+
+  /** The files that loading a module may load, directly or through other modules. */
+  Set<Path> loadedBy(String module) {
+    return loadedByModule.computeIfAbsent(
+        module,
+        unasked -> {
+          List<Unit> reached = new ArrayList<>(index.unitsOfModule(module));
+          Set<Unit> seen = new HashSet<>(reached);
+          Set<Path> files = new HashSet<>();
+          for (int i = 0; i < reached.size(); i++) {
+            files.addAll(reached.get(i).files());
+            for (Import used : reached.get(i).imports()) {
+              index.unitsOfModule(used.module()).stream().filter(seen::add).forEach(reached::add);
+            }
+          }
+          return files;
+        });
+  }
+
+  private Meaning resolve(Path file, String name) {
     Meaning meaning = null;
     for (Unit unit : unitsOf(file)) {
       meaning = Meanings.either(meaning, inUnit(unit, file, name));

@@ -4,9 +4,7 @@ import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Outline;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Answers what is sure to have loaded when some code runs. */
@@ -69,17 +67,7 @@ public final class LoadOrder {
 
   /** Whether loading a module may load a file, directly or through other modules. */
   public boolean mayLoad(Module module, Path file) {
-    List<Unit> reached = new ArrayList<>(linkage.index.unitsOfModule(module.name));
-    Set<Unit> seen = new HashSet<>(reached);
-    for (int i = 0; i < reached.size(); i++) {
-      if (reached.get(i).files().contains(file)) {
-        return true;
-      }
-      for (Import used : reached.get(i).imports()) {
-        linkage.index.unitsOfModule(used.module()).stream().filter(seen::add).forEach(reached::add);
-      }
-    }
-    return false;
+    return linkage.loadedBy(module.name).contains(file);
   }
 
   /** Whether one file has loaded whole, into the same top level, before a member of another. */

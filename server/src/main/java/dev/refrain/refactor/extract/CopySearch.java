@@ -1,6 +1,9 @@
 package dev.refrain.refactor.extract;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import dev.refrain.copies.Bounds;
 import dev.refrain.copies.Copies;
@@ -24,8 +27,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The edits that the author of some written code would want, in one version of a program. */
@@ -44,7 +51,9 @@ final class CopySearch {
 
   private static final Comparator<Family> WORTHIEST_FIRST =
       Comparator.comparingInt((Family family) -> -Taste.worth(family))
-          .thenComparing(family -> family.sites().get(0).spot(), Spot.IN_TEXT_ORDER);
+          .thenComparing(family -> family.sites().get(0).spot(), Spot.IN_TEXT_ORDER)
+          .thenComparing(Family::function)
+          .thenComparing(family -> family.sites().get(1).spot(), Spot.IN_TEXT_ORDER);
 
   private final Program program;
   private final Options options;
@@ -178,16 +187,25 @@ final class CopySearch {
     if (chosen == null) {
       Copies copies = memory.update(program, bounds(), cancellation);
       this.copies = copies;
-      Set<Family> candidates = new HashSet<>();
-      copies.all().stream()
-          .filter(family -> objection(family).isEmpty())
-          .distinct()
-          .forEach(family -> house(family, copies, candidates));
+      Set<Family> seen = new HashSet<>();
+      Queue<Family> waiting = new PriorityQueue<>(WORTHIEST_FIRST);
+      Consumer<List<Family>> offer =
+          families ->
+              families.stream()
+                  .filter(family -> objection(family).isEmpty() && seen.add(family))
+                  .forEach(waiting::add);
+      offer.accept(copies.all());
       Map<Entry, List<Span>> covered = new HashMap<>();
       List<Family> kept = new ArrayList<>();
-      for (Family family :
-          candidates.stream().sorted(WORTHIEST_FIRST.thenComparing(Family::function)).toList()) {
-        if (family.sites().stream().filter(site -> !isCovered(site, covered)).count() > 1) {
+      for (Family family; (family = waiting.poll()) != null; ) {
+        cancellation.check();
+        if (family.sites().stream().filter(site -> !isCovered(site, covered)).count() < 2) {
+          continue;
+        }
+        Map<Boolean, List<Spot>> byReach = byReach(family);
+        if (byReach.containsKey(false)) {
+          byReach.values().forEach(part -> offer.accept(copies.among(part)));
+        } else {
           kept.add(family);
           family
               .sites()
@@ -198,36 +216,30 @@ final class CopySearch {
                           .add(site.span()));
         }
       }
+      kept.sort(WORTHIEST_FIRST);
       chosen = kept;
     }
     return chosen;
   }
 
-  /** Splits a family into those whose sites can all reach one home. */
-  private void house(Family family, Copies copies, Set<Family> housed) {
-    if (hasHome(family)) {
-      housed.add(family);
-      return;
+  /** A family's sites, by whether they can call the function that most of them can, new or not. */
+  private Map<Boolean, List<Spot>> byReach(Family family) {
+    if (family.spots().stream().map(Spot::file).distinct().count() == 1
+        || existing().matching(family).stream()
+            .anyMatch(function -> existing().reachesAll(function, family))) {
+      return Map.of(true, family.spots());
     }
     Set<Location> reaching = Set.copyOf(extractor.home(Call.of(family)).sites());
-    for (boolean reaches : new boolean[] {true, false}) {
-      List<Spot> part =
-          family.sites().stream()
-              .filter(site -> reaching.contains(site.location()) == reaches)
-              .map(Family.Copy::spot)
-              .toList();
-      copies.among(part).stream()
-          .filter(smaller -> objection(smaller).isEmpty())
-          .forEach(smaller -> house(smaller, copies, housed));
-    }
+    return family.sites().stream()
+        .collect(
+            groupingBy(
+                site -> reaching.contains(site.location()),
+                TreeMap::new,
+                mapping(Family.Copy::spot, toList())));
   }
 
-  /** Whether all of a family's sites can call one function, new or not. */
   boolean hasHome(Family family) {
-    return family.spots().stream().map(Spot::file).distinct().count() == 1
-        || extractor.home(Call.of(family)).sites().size() == family.sites().size()
-        || existing().matching(family).stream()
-            .anyMatch(function -> existing().reachesAll(function, family));
+    return !byReach(family).containsKey(false);
   }
 
   private static boolean isCovered(Family.Copy site, Map<Entry, List<Span>> covered) {
