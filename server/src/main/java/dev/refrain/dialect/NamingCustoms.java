@@ -78,6 +78,8 @@ public final class NamingCustoms {
     LIST,
     /** The name of the function to blame for an error. */
     CALLER,
+    /** Anything else that no site writes out as a literal. */
+    PART,
     OTHER
   }
 

@@ -1,126 +1,200 @@
 package dev.refrain.naming;
 
 import dev.refrain.dialect.Expr;
-import dev.refrain.dialect.Numbers;
+import dev.refrain.dialect.NamingCustoms;
+import dev.refrain.dialect.NamingCustoms.Group;
+import dev.refrain.dialect.NamingCustoms.Kind;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.term.Op;
+import dev.refrain.term.Role;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** What the sites pass for one hole, and what their code calls it. */
 final class Arguments {
   private final Program program;
-  private final List<String> texts = new ArrayList<>();
+  private final NamingCustoms customs;
+  private final List<Op> roots = new ArrayList<>();
   private final List<String> variables = new ArrayList<>();
-  private final List<String> mentioned = new ArrayList<>();
+
+  /** The variables that an argument is one step from, which makes it more of the same. */
+  private final List<String> stepped = new ArrayList<>();
+
+  /** The globals that are passed, or are called for what is passed. */
   private final List<String> globals = new ArrayList<>();
-  private final List<String> receivers = new ArrayList<>();
+
+  private final List<String> parameters = new ArrayList<>();
+  private final List<String> binders = new ArrayList<>();
+  private int namingTheirHolder;
 
   Arguments(Program program, List<Example> examples, int hole) {
     this.program = program;
+    customs = program.dialect().naming();
     for (Example example : examples) {
-      Expr argument = example.call().children.get(hole).source;
+      Expr argument = example.arguments().get(hole);
       if (argument != null) {
+        example.variable(hole).ifPresent(variables::add);
         add(example, argument);
-        example.site().forEach(parent -> addReceiver(parent, argument));
+        List<Expr> path = example.site().pathTo(argument.span());
+        int parent = path.indexOf(argument) - 1;
+        if (parent >= 0) {
+          addReceiver(path.get(parent), argument);
+        }
       }
     }
   }
 
   private void add(Example example, Expr argument) {
-    texts.add(argument.op().name());
+    roots.add(argument.op());
     boolean call = argument.op().kind() == Op.Kind.CALL;
     Op named = (call ? argument.child(0) : argument).op();
-    if (argument.op().kind() == Op.Kind.VARIABLE) {
-      variables.add(example.entry().text(argument.span()));
-    } else if (named.kind() == Op.Kind.ATOM && program.dialect().isName(named.name())) {
+    if (named.kind() == Op.Kind.ATOM && !named.role().isLiteral()) {
       globals.add(named.name());
     }
-    // A step from a variable, such as (+ position 1) or (cdr items), is more of the same.
-    if (call && named.name().matches("1?[-+]|cdr") && argument.term().atoms() <= 3) {
+    boolean steps =
+        List.of(Group.INCREASE, Group.DECREASE, Group.REST).stream()
+            .anyMatch(group -> customs.is(group, named.name()));
+    if (call && steps && argument.term().atoms() <= 3) {
       argument.children().stream()
           .filter(operand -> operand.op().kind() == Op.Kind.VARIABLE)
-          .forEach(operand -> mentioned.add(example.entry().text(operand.span())));
+          .forEach(operand -> stepped.add(example.entry().text(operand.span())));
+    }
+    if ((named.role() == Role.STRING || named.role() == Role.QUOTED_SYMBOL)
+        && Holder.around(example).stream()
+            .anyMatch(it -> Words.of(it.name()).equals(Words.of(named.name())))) {
+      namingTheirHolder++;
     }
   }
 
   private void addReceiver(Expr parent, Expr argument) {
-    Bindings.nameOf(parent, argument).ifPresent(receivers::add);
+    Holder.binderBefore(parent, argument).ifPresent(binders::add);
     int position = parent.op().kind() == Op.Kind.CALL ? parent.children().indexOf(argument) : 0;
     Global callee = position > 0 ? program.global(parent.child(0).op()) : null;
     Expr function = callee == null ? null : callee.definition().function();
     if (function != null && position <= function.binders().size()) {
-      receivers.add(function.binders().get(position - 1).text());
+      parameters.add(function.binders().get(position - 1).text());
     }
   }
 
-  /** The names of the variables passed, if most sites agree on one or on the words of one. */
+  /** The name of the variable that most sites pass, if there is one. */
   List<String> agreedNames() {
     List<String> all = new ArrayList<>(variables);
-    all.addAll(mentioned);
-    List<String> agreed = new ArrayList<>(mostCommonFirst(all));
-    agreed.removeIf(name -> Collections.frequency(all, name) * 2 <= texts.size());
-    return agreed;
+    all.addAll(stepped);
+    return Words.mostCommonFirst(all).stream()
+        .filter(name -> Collections.frequency(all, name) * 2 > roots.size())
+        .toList();
   }
 
   List<String> variableNames() {
-    return mostCommonFirst(variables.isEmpty() ? mentioned : variables);
+    return Words.mostCommonFirst(variables.isEmpty() ? stepped : variables);
   }
 
-  /** The names of the parameters and variables that the arguments are given to. */
-  List<String> receiverNames() {
-    return mostCommonFirst(receivers);
+  boolean areVariables() {
+    return !roots.isEmpty() && variables.size() == roots.size();
   }
 
-  /** The words that the globals which the sites pass or call have in common; else empty. */
+  /** The parameters of the program's own functions that the arguments are passed for. */
+  List<String> parameterNames() {
+    return Words.mostCommonFirst(parameters);
+  }
+
+  /** The variables in the shared code that the arguments are bound to. */
+  List<String> binderNames() {
+    return Words.mostCommonFirst(binders);
+  }
+
+  /** The last few words that the different names which the sites pass or call have in common. */
   String sharedWords() {
+    List<String> names = new ArrayList<>(variables);
+    names.addAll(globals);
     boolean telling =
-        globals.size() == texts.size()
-            && globals.stream().noneMatch(Words::isBland)
-            && globals.stream().distinct().count() > 1;
-    String shared = telling ? Words.join(Words.shared(globals)) : "";
-    return shared.length() > 2 ? shared : "";
+        names.size() == roots.size()
+            && names.stream().noneMatch(this::isBland)
+            && names.stream().distinct().count() > 1;
+    List<String> shared =
+        telling ? Words.shared(names.stream().map(Words::of).toList()) : List.of();
+    String words = Words.join(Words.last(2, shared).stream().dropWhile(English::isFiller).toList());
+    return words.length() > 2 ? words : "";
   }
 
-  boolean arePredicates() {
-    return !globals.isEmpty() && globals.stream().allMatch(Words::isPredicate);
+  private boolean isBland(String name) {
+    return customs.is(Group.BLAND, name) || customs.is(Group.MUTE, name);
+  }
+
+  /** Whether each argument spells the name of the function that it stands in. */
+  boolean nameTheirHolders() {
+    return !roots.isEmpty() && namingTheirHolder == roots.size();
+  }
+
+  /** Whether the globals that are passed or called are all of a group. */
+  boolean are(Group group) {
+    return !globals.isEmpty() && globals.stream().allMatch(name -> customs.is(group, name));
   }
 
   boolean areComparisons() {
     return !globals.isEmpty()
-        && globals.stream().allMatch(name -> name.matches(".*[<>]=?\\??|=|.*=\\?"));
+        && globals.stream()
+            .allMatch(name -> customs.is(Group.EQUALITY, name) || customs.is(Group.ORDERING, name));
   }
 
-  boolean areArithmetic() {
-    return globals.stream().anyMatch(name -> name.matches("[-+*/]"));
+  /** Whether each is the bare name of a global. */
+  boolean areGlobals() {
+    return globals.size() == roots.size() && all(op -> op.kind() == Op.Kind.ATOM);
+  }
+
+  boolean are(Role role) {
+    return all(op -> op.role() == role);
+  }
+
+  boolean areLiterals() {
+    return all(op -> op.role().isLiteral());
+  }
+
+  /** Whether each is a symbol, or a string of one word. */
+  boolean areLabels() {
+    return all(
+        op ->
+            op.role() == Role.QUOTED_SYMBOL
+                || (op.role() == Role.STRING && op.name().matches("\\S{3,}")));
+  }
+
+  /** Whether each is a string of several words, without directives. */
+  boolean areSentences() {
+    return kind() == Kind.STRING && all(op -> op.name().split(" \\p{L}").length > 3);
   }
 
   boolean areMostlyNumbers() {
-    return texts.stream().filter(Numbers::looksNumeric).count() * 2 > texts.size();
+    return roots.stream().filter(op -> op.role() == Role.NUMBER).count() * 2 > roots.size();
   }
 
-  /** Whether each is spelled as a regular expression says. A call has no spelling. */
-  boolean allMatch(String regex) {
-    return !texts.isEmpty() && texts.stream().allMatch(spelled(regex));
+  private boolean all(Predicate<Op> test) {
+    return !roots.isEmpty() && roots.stream().allMatch(test);
   }
 
-  boolean anyMatch(String regex) {
-    return texts.stream().anyMatch(spelled(regex));
-  }
-
-  private static Predicate<String> spelled(String regex) {
-    return Pattern.compile(regex, Pattern.DOTALL).asMatchPredicate();
-  }
-
-  private static List<String> mostCommonFirst(List<String> names) {
-    return names.stream()
-        .distinct()
-        .sorted(Comparator.comparingInt(name -> -Collections.frequency(names, name)))
-        .toList();
+  /** What kind of value is passed. */
+  Kind kind() {
+    if (areMostlyNumbers()) {
+      return all(op -> op.name().matches("\\d+")) ? Kind.INTEGER : Kind.NUMBER;
+    } else if (are(Role.STRING)) {
+      return all(op -> !Words.hasDirective(op.name())) ? Kind.STRING : Kind.TEMPLATE;
+    } else if (are(Role.QUOTED_DATA)) {
+      return Kind.LIST;
+    } else if (are(Role.QUOTED_SYMBOL)) {
+      return Kind.SYMBOL;
+    } else if (all(op -> op.role().isFunction())) {
+      return Kind.PROCEDURE;
+    } else if (are(Role.CHARACTER)) {
+      return Kind.CHARACTER;
+    } else if (are(Role.BOOLEAN)) {
+      return Kind.BOOLEAN;
+    }
+    boolean computed = globals.stream().anyMatch(name -> customs.is(Group.ARITHMETIC, name));
+    if (computed) {
+      return Kind.QUANTITY;
+    }
+    return roots.stream().anyMatch(op -> op.role().isLiteral()) ? Kind.OTHER : Kind.PART;
   }
 }

@@ -3,11 +3,52 @@ package dev.refrain.naming;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Entry;
 import dev.refrain.rewrite.Alignment;
+import dev.refrain.term.Op;
+import dev.refrain.term.Role;
+import dev.refrain.text.Span;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
-/** A call of a new function and the form it is in, from which names are taken. */
-public record Example(Entry entry, Alignment call) {
-  public Expr site() {
-    return Objects.requireNonNull(call.source);
+/**
+ * A site of a new function, from which names are taken.
+ *
+ * @param replaced the text that the call replaces, which for a run of statements is less than the
+ *     site
+ * @param arguments by hole, but for those that an equation gave
+ */
+public record Example(Entry entry, Expr site, Span replaced, Map<Integer, Expr> arguments) {
+  public static Example of(Entry entry, Alignment call) {
+    Map<Integer, Expr> arguments = new HashMap<>();
+    for (int hole = 0; hole < call.op().abstraction().arity(); hole++) {
+      Expr source = call.children.get(hole).source;
+      if (source != null) {
+        arguments.put(hole, source);
+      }
+    }
+    return new Example(entry, Objects.requireNonNull(call.source), call.replaced(), arguments);
+  }
+
+  /** The name of the local variable that is passed for a hole, if one is. */
+  Optional<String> variable(int hole) {
+    return Optional.ofNullable(arguments.get(hole))
+        .filter(argument -> argument.op().kind() == Op.Kind.VARIABLE)
+        .map(argument -> entry.text(argument.span()));
+  }
+
+  /** Whether the site is the test of a conditional. */
+  boolean isCondition() {
+    return entry.expr().pathTo(site.span()).stream()
+        .anyMatch(it -> it.op().role() == Role.IF && it.child(0).equals(site));
+  }
+
+  /** The atoms that the call replaces. */
+  int atoms() {
+    Expr rest = site;
+    while (rest.op().isLink() && rest.start() < replaced.end()) {
+      rest = rest.child(1);
+    }
+    return site.term().atoms() - (rest.start() < replaced.end() ? 0 : rest.term().atoms());
   }
 }

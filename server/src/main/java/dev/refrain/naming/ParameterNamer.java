@@ -1,187 +1,244 @@
 package dev.refrain.naming;
 
+import dev.refrain.dialect.NamingCustoms;
+import dev.refrain.dialect.NamingCustoms.Group;
+import dev.refrain.dialect.NamingCustoms.Kind;
+import dev.refrain.dialect.NamingCustoms.Mark;
+import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Op;
 import dev.refrain.term.Parameter;
+import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Names a new function's parameters: as the sites name what they pass, else as the code that
- * receives it does ({@link Roles}), else by the kind of thing passed.
+ * receives it does ({@link HoleRoles}), else by the kind of thing passed.
  */
 public final class ParameterNamer {
-  /** A place where the body has a parameter. */
-  private record Use(Term parent, int child) {
-    boolean isCall() {
-      return parent.op().kind() == Op.Kind.CALL && child == 0;
-    }
-  }
-
   private final Program program;
+  private final NamingCustoms customs;
   private final Path file;
+  private final Abstraction function;
   private final List<Example> examples;
+  private final Set<String> inBody;
+  private final Set<String> globals = new HashSet<>();
   private final Set<String> taken = new HashSet<>();
 
-  /** A parameter must not hide, or be hidden by, any name that is written in the body. */
-  public ParameterNamer(Program program, Path file, List<Example> examples, Set<String> inBody) {
+  /**
+   * @param examples of which the first has the code that becomes the body
+   * @param inBody the names of the body's own variables
+   * @param functions the names of the new functions, this one included
+   */
+  public ParameterNamer(
+      Program program,
+      Path file,
+      Abstraction function,
+      List<Example> examples,
+      Set<String> inBody,
+      Set<String> functions) {
     this.program = program;
+    customs = program.dialect().naming();
     this.file = file;
+    this.function = function;
     this.examples = examples;
-    taken.addAll(inBody);
+    this.inBody = inBody;
+    taken.addAll(functions);
+    function.pattern().forEach(part -> globals.addAll(namesIn(part.op())));
   }
 
-  /** Parameters that come to the same name are numbered. */
-  public List<String> names(Abstraction abstraction) {
+  /**
+   * The globals that an operator mentions. In code that is not looked into, any word may be one.
+   */
+  private static List<String> namesIn(Op op) {
+    boolean mentions = op.kind() == Op.Kind.ATOM || op.kind() == Op.Kind.OPAQUE;
+    return mentions && !op.role().isLiteral()
+        ? List.of(op.name().split("[\\s()\\[\\]{}'`,]+"))
+        : List.of();
+  }
+
+  /** By hole. The sites' own locals choose first; others that come to one name are numbered. */
+  public List<String> names() {
+    Map<Integer, String> names = new HashMap<>();
+    for (int hole = 0; hole < function.arity(); hole++) {
+      for (String local : new Arguments(program, examples, hole).agreedNames()) {
+        if (!names.containsKey(hole) && canKeep(local, hole) && taken.add(local)) {
+          names.put(hole, local);
+        }
+      }
+    }
+    List<Integer> others =
+        IntStream.range(0, function.arity()).filter(it -> !names.containsKey(it)).boxed().toList();
     List<String> stems = new ArrayList<>();
-    for (int hole = 0; hole < abstraction.arity(); hole++) {
-      List<String> free = proposals(abstraction, hole).stream().filter(this::isFree).toList();
+    for (int hole : others) {
       // Of letters there are enough for each to have its own.
       stems.add(
-          free.stream()
+          proposals(hole).stream()
               .filter(name -> name.length() > 1 || !stems.contains(name))
               .findFirst()
               .orElse("value"));
     }
-    List<String> names = new ArrayList<>();
-    for (String stem : stems) {
-      boolean alone = Collections.frequency(stems, stem) == 1;
+    for (int i = 0; i < others.size(); i++) {
+      String stem = stems.get(i);
       String name =
-          Stream.iterate(alone ? 0 : 1, number -> number + 1)
-              .map(number -> numbered(stem, number))
-              .filter(it -> isFree(it) && (it.equals(stem) || !stems.contains(it)))
-              .findFirst()
-              .orElseThrow();
+          Collections.frequency(stems, stem) == 1 && proposals(others.get(i)).contains(stem)
+              ? stem
+              : Stream.iterate(1, number -> number + 1)
+                  .map(number -> numbered(stem, number))
+                  .filter(it -> isFree(it) && !stems.contains(it))
+                  .findFirst()
+                  .orElseThrow();
       taken.add(name);
-      names.add(name);
+      names.put(others.get(i), name);
     }
-    return names;
+    return IntStream.range(0, function.arity()).mapToObj(names::get).toList();
   }
 
-  private static String numbered(String stem, int number) {
-    int end = stem.length() - (stem.endsWith("?") ? 1 : 0);
-    boolean plain = end > 0 && Character.isLetter(stem.charAt(end - 1));
-    return number == 0
-        ? stem
-        : stem.substring(0, end) + (plain ? "" : "_") + number + stem.substring(end);
+  private String numbered(String stem, int number) {
+    String mark =
+        customs.marks(Mark.PREDICATE).stream().filter(stem::endsWith).findFirst().orElse("");
+    String word = stem.substring(0, stem.length() - mark.length());
+    boolean plain = !word.isEmpty() && Character.isLetter(word.charAt(word.length() - 1));
+    return word + (plain ? "" : "_") + number + mark;
   }
 
-  private boolean isFree(String name) {
+  /**
+   * A name that the author gave a local may hide a global as it did there. Where the body is that
+   * very local's scope, other variables of its name are no harm either.
+   */
+  private boolean canKeep(String local, int hole) {
+    boolean own = examples.get(0).variable(hole).filter(local::equals).isPresent();
+    return isPossible(local) && (own || !inBody.contains(local));
+  }
+
+  private boolean isPossible(String name) {
     return !taken.contains(name)
+        && !globals.contains(name)
         && program.dialect().isName(name)
-        && !program.lowering(file).isReserved(name)
-        && program.global(file, name) == null;
+        && !program.lowering(file).isKeyword(name);
   }
 
-  private List<String> proposals(Abstraction abstraction, int hole) {
+  /** A name that is made up hides no global that the file uses. */
+  private boolean isFree(String name) {
+    Source source = program.source(file);
+    boolean hides =
+        source != null
+            && source.words().containsKey(name)
+            && (program.global(file, name) != null || program.lowering(file).isReserved(name));
+    return isPossible(name) && !inBody.contains(name) && !hides;
+  }
+
+  /** The names that a hole could have, best first. */
+  private List<String> proposals(int hole) {
     Arguments arguments = new Arguments(program, examples, hole);
-    Parameter parameter = abstraction.parameters().get(hole);
+    Parameter parameter = function.parameters().get(hole);
     if (parameter.passing() == Parameter.Passing.DEFERRED) {
-      String otherwise = parameter.variables() == 0 ? "thunk" : "proc";
-      return List.of(arguments.arePredicates() ? "test?" : otherwise, "action");
+      Kind other = parameter.variables() == 0 ? Kind.THUNK : Kind.PROCEDURE;
+      List<String> names =
+          new ArrayList<>(
+              customs.parameters(arguments.are(Group.PREDICATE) ? Kind.PREDICATE : other));
+      return free(names);
     }
-    List<Use> uses = uses(abstraction.pattern(), hole);
-    List<String> proposals = new ArrayList<>(arguments.agreedNames());
-    proposals.addAll(arguments.receiverNames());
-    if (uses.stream().anyMatch(Use::isCall)) {
-      proposals.addAll(functionNames(arguments, abstraction.pattern(), uses));
-      return proposals;
+    List<HoleUse> uses = HoleUse.in(function, hole);
+    List<String> names = new ArrayList<>(binderNames(arguments, uses));
+    List<String> locals =
+        arguments.variableNames().stream().filter(name -> canKeep(name, hole)).toList();
+    if (uses.stream().anyMatch(HoleUse::isCall) || isOperator(arguments)) {
+      names.addAll(free(arguments.parameterNames()));
+      names.addAll(free(functionNames(arguments, uses)));
+      return names;
     }
-    proposals.add(arguments.sharedWords());
+    HoleRoles roles = new HoleRoles(program, file, arguments);
+    List<String> made = new ArrayList<>();
+    made.addAll(arguments.areVariables() ? List.of(arguments.sharedWords()) : List.of());
+    uses.forEach(use -> roles.label(use).ifPresent(made::add));
+    made.addAll(arguments.parameterNames());
+    made.addAll(arguments.nameTheirHolders() ? customs.parameters(Kind.CALLER) : List.of());
+    made.add(arguments.sharedWords());
+    names.addAll(free(made));
     // What has several uses has no one role.
-    proposals.addAll(uses.size() > 1 ? arguments.variableNames() : List.of());
-    if (uses.size() == 1 || !arguments.areMostlyNumbers()) {
-      uses.forEach(use -> role(use, arguments).ifPresent(proposals::add));
+    names.addAll(uses.size() > 1 ? locals : List.of());
+    if (uses.stream().map(roles::role).distinct().count() == 1 || !arguments.areMostlyNumbers()) {
+      names.addAll(free(uses.stream().flatMap(use -> roles.role(use).stream()).toList()));
     }
-    proposals.addAll(arguments.variableNames());
-    if (!arguments.areMostlyNumbers()
-        && uses.stream().anyMatch(use -> Idioms.head(use.parent).matches("[-+*/<>=]=?"))) {
-      proposals.add("amount");
-    }
-    proposals.addAll(valueNames(arguments));
-    return proposals;
-  }
-
-  private static List<Use> uses(Term pattern, int hole) {
-    Term parameter = Term.of(Op.parameter(hole));
-    List<Use> uses = new ArrayList<>();
-    pattern.forEach(
-        parent -> {
-          for (int i = 0; i < parent.arity(); i++) {
-            if (parent.child(i).equals(parameter)) {
-              uses.add(new Use(parent, i));
-            }
-          }
-        });
-    return uses;
-  }
-
-  /** A name in {@code (team "web")} is a team's name, and a number in {@code (days 3)} counts. */
-  private Optional<String> role(Use use, Arguments arguments) {
-    String head = Idioms.head(use.parent);
-    boolean telling =
-        head.length() > 2
-            && !Words.isBland(head)
-            && !Words.of(head).isEmpty()
-            && !program.lowering(file).isReserved(head)
-            && use.child == 1;
-    String topic = telling ? Words.of(head).get(Words.of(head).size() - 1) : "";
-    if (telling && !topic.equals("error") && arguments.allMatch("\"\\S+\"|'[^(].*")) {
-      return Optional.of(topic + "-name");
-    }
-    if (arguments.areMostlyNumbers()) {
-      return telling && use.parent.arity() == 2
-          ? Optional.of(topic + (topic.endsWith("s") ? "-count" : "-value"))
-          : Roles.ofNumberIn(use.parent)
-              .or(() -> Roles.of(use.parent, use.child).filter(role -> !role.equals("item")));
-    }
-    return Roles.of(use.parent, use.child);
-  }
-
-  private static List<String> functionNames(Arguments arguments, Term pattern, List<Use> uses) {
-    if (arguments.arePredicates()) {
-      return List.of(arguments.areComparisons() ? "compare" : "test?", "predicate");
-    }
-    Term call = uses.get(0).parent;
-    boolean compared =
-        pattern.contains(it -> Idioms.head(it).matches(".*[<>].?") && it.children().contains(call));
-    String shared = arguments.sharedWords();
-    List<String> names =
-        new ArrayList<>(compared && call.arity() == 2 ? List.of("key") : List.of());
-    names.addAll(shared.isEmpty() ? List.of() : List.of(shared + "-proc"));
-    names.addAll(List.of(call.arity() > 2 ? "operation" : "proc", "action"));
+    names.addAll(locals);
+    boolean computed =
+        uses.stream()
+            .anyMatch(
+                use ->
+                    customs.is(Group.ARITHMETIC, use.callee())
+                        || customs.is(Group.ORDERING, use.callee()));
+    names.addAll(free(arguments.areSentences() ? List.of("message") : List.of()));
+    Kind kind = arguments.kind();
+    names.addAll(
+        free(
+            customs.parameters(
+                computed && (kind == Kind.PART || kind == Kind.OTHER) ? Kind.QUANTITY : kind)));
+    names.addAll(free(customs.parameters(Kind.OTHER)));
     return names;
   }
 
-  private static List<String> valueNames(Arguments arguments) {
-    if (arguments.allMatch("[0-9]+")) {
-      return List.of("n", "m", "k", "amount");
-    } else if (arguments.areMostlyNumbers()) {
-      return List.of("x", "y", "z", "w", "amount");
-    } else if (arguments.allMatch("\".*")) {
-      return List.of(arguments.anyMatch(".*[~%]\\w.*") ? "template" : "text", "label");
-    } else if (arguments.allMatch("'\\(.*")) {
-      return List.of("items", "data");
-    } else if (arguments.allMatch("'.*")) {
-      return List.of("name", "tag");
-    } else if (arguments.allMatch("\\(lambda.*")) {
-      return List.of("proc", "action");
-    } else if (arguments.allMatch("#\\\\.*")) {
-      return List.of("char");
-    } else if (arguments.allMatch("#[tf].*")) {
-      return List.of("flag");
+  private List<String> free(List<String> names) {
+    return names.stream().filter(name -> !name.isEmpty() && isFree(name)).toList();
+  }
+
+  /**
+   * A value that is only bound to a variable takes its name; one that a loop starts from says so.
+   */
+  private List<String> binderNames(Arguments arguments, List<HoleUse> uses) {
+    if (uses.size() != 1 || arguments.areVariables() || arguments.binderNames().isEmpty()) {
+      return List.of();
     }
-    if (arguments.areArithmetic()) {
-      return List.of("amount", "value");
+    String binder = arguments.binderNames().get(0);
+    Role form = uses.get(0).parent().op().role();
+    if (form == Role.LET || form == Role.LET_IN_ORDER) {
+      return isPossible(binder) ? List.of(binder) : List.of();
     }
-    return arguments.anyMatch("[\"#'\\d].*") ? List.of("value", "part") : List.of("part", "value");
+    return free(List.of(binder.length() > 1 ? "initial-" + binder : "start"));
+  }
+
+  /** Whether functions are passed on, as to a map, without being called here. */
+  private static boolean isOperator(Arguments arguments) {
+    return arguments.areGlobals()
+        && (arguments.are(Group.ARITHMETIC) || arguments.areComparisons());
+  }
+
+  private List<String> functionNames(Arguments arguments, List<HoleUse> uses) {
+    String shared = arguments.sharedWords();
+    List<String> names = new ArrayList<>();
+    Term call = uses.stream().filter(HoleUse::isCall).findFirst().orElse(uses.get(0)).parent();
+    if (arguments.areComparisons()) {
+      names.addAll(
+          customs.parameters(arguments.are(Group.EQUALITY) ? Kind.EQUALITY : Kind.ORDERING));
+    } else if (arguments.are(Group.PREDICATE)) {
+      names.addAll(customs.parameters(Kind.PREDICATE));
+    } else if (call.arity() == 2 && isCompared(call)) {
+      names.add("key");
+    } else if (!shared.isEmpty()) {
+      // What starts with a verb reads as a function already.
+      names.addAll(English.startsWithVerb(Words.of(shared)) ? List.of(shared) : List.of());
+      names.add(shared + "-proc");
+    }
+    names.addAll(call.arity() > 2 ? customs.parameters(Kind.OPERATOR) : List.of());
+    names.addAll(customs.parameters(Kind.PROCEDURE));
+    return names;
+  }
+
+  private boolean isCompared(Term call) {
+    return function
+        .pattern()
+        .contains(
+            it -> customs.is(Group.ORDERING, Actions.head(it)) && it.children().contains(call));
   }
 }

@@ -1,9 +1,12 @@
 package dev.refrain.naming;
 
 import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.NamingCustoms;
+import dev.refrain.dialect.NamingCustoms.Group;
+import dev.refrain.dialect.NamingCustoms.Kind;
+import dev.refrain.dialect.NamingCustoms.Mark;
 import dev.refrain.program.Entry;
 import dev.refrain.rewrite.print.Page;
-import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import java.util.HashSet;
@@ -21,7 +24,7 @@ public final class VariableNamer {
     entry.datum().forEach(node -> taken.add(node.text()));
     List.copyOf(taken).forEach(word -> taken.addAll(page.lowering().namesHiddenIn(word)));
     return Stream.concat(
-            proposals(value.term()).stream(),
+            proposals(page.dialect().naming(), value.term()).stream(),
             Stream.iterate(1, n -> n + 1).map(n -> n == 1 ? "value" : "value" + n))
         .filter(name -> !taken.contains(name) && page.dialect().isName(name))
         .filter(name -> !page.lowering().isReserved(name))
@@ -30,22 +33,22 @@ public final class VariableNamer {
         .orElseThrow();
   }
 
-  private static List<String> proposals(Term value) {
+  private static List<String> proposals(NamingCustoms customs, Term value) {
     Role role = value.op().role();
     if (role == Role.STRING || role.isFunction()) {
-      return List.of(role == Role.STRING ? "text" : "proc");
+      List<String> usual = customs.parameters(role == Role.STRING ? Kind.STRING : Kind.PROCEDURE);
+      return usual.stream().limit(1).toList();
     }
-    Op head = value.op().kind() == Op.Kind.CALL ? value.child(0).op() : null;
-    List<String> words = head == null ? List.of() : Words.of(head.name());
-    if (head == null || words.isEmpty()) {
+    String head = Actions.head(value);
+    List<String> words = Words.of(head);
+    if (words.isEmpty() || (words.size() > 1 && customs.is(Group.BLAND, head))) {
       return List.of();
     }
-    String noun = words.get(words.size() - 1) + (Words.isPredicate(head.name()) ? "?" : "");
-    if (words.size() > 1 && Words.isBland(head.name())) {
-      return List.of();
+    String noun = words.get(words.size() - 1);
+    if (!customs.is(Group.PREDICATE, head)) {
+      return List.of(noun, "the-" + noun);
     }
-    return Words.isPredicate(head.name())
-        ? List.of(noun, "is-" + noun)
-        : List.of(noun, "the-" + noun);
+    String question = noun + customs.marks(Mark.PREDICATE).stream().findFirst().orElse("");
+    return List.of(question, "is-" + question);
   }
 }

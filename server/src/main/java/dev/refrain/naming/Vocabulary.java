@@ -4,37 +4,52 @@ import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 
-/** How often each atom is written in a program, be it bound, free, quoted or in a broken form. */
+/** Tells which names a new global may have. */
 public final class Vocabulary {
   private final Program program;
-  private final Path file;
-  private final List<Source> sources;
+  private final Set<Path> callers;
+  private final List<Source> elsewhere;
 
-  /** The file is the one that the new names are for. */
-  public Vocabulary(Program program, Path file, List<Source> elsewhere) {
+  /**
+   * @param caller a file that will call the new functions
+   * @param elsewhere files beyond the program whose names count as taken
+   */
+  public Vocabulary(Program program, Path caller, List<Source> elsewhere) {
+    this(program, Set.of(caller), elsewhere);
+  }
+
+  private Vocabulary(Program program, Set<Path> callers, List<Source> elsewhere) {
     this.program = program;
-    this.file = file;
-    sources = Stream.concat(program.sources().stream(), elsewhere.stream()).toList();
+    this.callers = callers;
+    this.elsewhere = elsewhere;
   }
 
-  Path file() {
-    return file;
+  public Vocabulary calledFrom(List<Path> files) {
+    return new Vocabulary(program, Set.copyOf(files), elsewhere);
   }
 
-  int frequency(String atom) {
-    int frequency = 0;
-    for (Source source : sources) {
-      frequency += source.words().getOrDefault(atom, 0);
-    }
-    return frequency;
+  /** Whether a name is written nowhere that a definition in a file could reach. */
+  boolean isFree(Path file, String name) {
+    return program.dialect().isName(name)
+        && !program.lowering(file).isReserved(name)
+        && callers.stream().noneMatch(caller -> program.lowering(caller).isReserved(name))
+        && elsewhere.stream().noneMatch(source -> source.words().containsKey(name))
+        && (program.sources().stream().noneMatch(source -> source.words().containsKey(name))
+            || staysUnseen(file, name));
   }
 
-  /** Whether a new global may have this name. */
-  boolean isFree(String name) {
-    return frequency(name) == 0
-        && program.dialect().isName(name)
-        && !program.lowering(file).isReserved(name);
+  /** What other modules call their own things is no concern of a private function. */
+  private boolean staysUnseen(Path file, String name) {
+    return !program.dialect().isPure()
+        && callers.equals(Set.of(file))
+        && !program.graph().isOutsideModules(file)
+        && program.graph().loadedWith(file).stream()
+            .map(program::source)
+            .noneMatch(source -> source == null || source.words().containsKey(name))
+        && program.global(file, name) == null
+        && program.graph().suppliers(file, name).isEmpty()
+        && program.graph().exposure(file, name).isEmpty();
   }
 }

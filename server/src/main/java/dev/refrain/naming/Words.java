@@ -2,6 +2,8 @@ package dev.refrain.naming;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,8 +13,9 @@ import java.util.regex.Pattern;
 
 /** Takes names apart into words, from which new names are made. */
 final class Words {
-  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_]+");
-  private static final Pattern PREDICATE = Pattern.compile(".*\\?|not|mem[qv]|[<>=]=?");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
+  private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})");
+  private static final Pattern DIRECTIVE = Pattern.compile("[\\\\~%][-\\d.]*\\w?");
   private static final Map<String, String> SPOKEN =
       Map.ofEntries(
           Map.entry("+", "sum"),
@@ -26,46 +29,30 @@ final class Words {
           Map.entry(">=", "at-least"),
           Map.entry("^", "power"));
 
-  /** The plumbing of lists, numbers and output, and the names that anyone gives a temporary. */
-  private static final Pattern BLAND =
-      Pattern.compile(
-          "c[ad]+r|not|cons|list|apply|values|reverse!?|length|append|mem[qv]|call-with-values|newline|display"
-              + "|make-string"
-              + "|(null|pair|list|zero|negative|positive|eqv?|equal|string=|char=)\\?"
-              + "|(string|vector|list)-(ref|length|append)|pi|pow|sin|cos|tan|quotient"
-              + "|loop|lp|recur|acc|ans|res|result|tmp|lst|cnt|idx|obj|val|str|opt|args?|proc|g\\d+");
-
-  private static final Set<String> FILLERS =
-      Set.of(
-          "a", "an", "and", "as", "be", "by", "for", "in", "is", "must", "of", "on", "the", "to");
-
   private Words() {}
 
-  /** The runs of letters and digits in an atom or a string; for an operator, what it is called. */
-  static List<String> of(String text) {
-    String spoken = SPOKEN.get(text);
+  /** The runs of letters and digits in a name; for an operator, what it is called. */
+  static List<String> of(String name) {
+    String spoken = SPOKEN.get(name);
     if (spoken != null) {
       return List.of(spoken);
     }
-    return Arrays.stream(BETWEEN_WORDS.split(text.replace("->", "-to-")))
+    String[] humps = HUMP.split(name);
+    String parted = humps.length > 1 ? String.join("-", humps).toLowerCase(Locale.ROOT) : name;
+    return Arrays.stream(BETWEEN_WORDS.split(parted.replace("->", "-to-")))
         .filter(word -> !word.isEmpty() && Character.isLetter(word.codePointAt(0)))
         .toList();
   }
 
   /** The words of a string that carry its sense: no escapes, format directives or small words. */
-  static List<String> ofProse(String string) {
-    return of(string.replaceAll("[\\\\~%][-\\d.]*\\w?", " ").toLowerCase(Locale.ROOT)).stream()
-        .filter(word -> word.length() > 1 && !FILLERS.contains(word))
+  static List<String> ofProse(String text) {
+    return of(DIRECTIVE.matcher(text).replaceAll(" ").toLowerCase(Locale.ROOT)).stream()
+        .filter(word -> word.length() > 1 && !English.isFiller(word))
         .toList();
   }
 
-  /** Whether a name says little about what the code around it is for. */
-  static boolean isBland(String name) {
-    return SPOKEN.containsKey(name) || BLAND.matcher(name).matches();
-  }
-
-  static boolean isPredicate(String name) {
-    return PREDICATE.matcher(name).matches();
+  static boolean hasDirective(String text) {
+    return DIRECTIVE.matcher(text).results().anyMatch(it -> it.group().matches("[~%].*\\w"));
   }
 
   /** Joins phrases with hyphens, saying each word once. */
@@ -76,18 +63,58 @@ final class Words {
     return String.join("-", words);
   }
 
-  /** The words that most of the names have, in the order of the first name that has them. */
-  static List<String> shared(List<String> names) {
-    List<List<String>> split = names.stream().distinct().map(Words::of).toList();
-    List<String> shared = new ArrayList<>();
-    for (List<String> words : split) {
-      for (String word : words) {
-        long having = split.stream().filter(other -> other.contains(word)).count();
-        if (having * 3 >= split.size() * 2L && !shared.contains(word) && !FILLERS.contains(word)) {
+  static String join(String... phrases) {
+    return join(List.of(phrases));
+  }
+
+  static List<String> last(int count, List<String> words) {
+    return words.subList(Math.max(0, words.size() - count), words.size());
+  }
+
+  /**
+   * The words that most of the names have, in the order of the first name that has them. Words that
+   * differ only in a closing number, as {@code read32} and {@code read64} do, count as one.
+   */
+  static List<String> shared(List<List<String>> names) {
+    List<List<String>> distinct = names.stream().distinct().toList();
+    List<List<String>> bare =
+        distinct.stream().map(name -> name.stream().map(Words::unnumbered).toList()).toList();
+    Set<String> shared = new LinkedHashSet<>();
+    for (List<String> name : distinct) {
+      for (String word : name) {
+        if (mostHave(distinct, word)) {
           shared.add(word);
+        } else if (mostHave(bare, unnumbered(word))) {
+          shared.add(unnumbered(word));
         }
       }
     }
-    return shared;
+    List<String> words = new ArrayList<>(shared);
+    while (distinct.size() > 1 && !words.isEmpty() && English.isFiller(last(1, words).get(0))) {
+      // A name that ends in such a word at every site, as starts-with does, keeps it.
+      if (distinct.stream().anyMatch(name -> last(1, name).equals(last(1, words)))) {
+        break;
+      }
+      words.remove(words.size() - 1);
+    }
+    return words;
+  }
+
+  private static boolean mostHave(List<List<String>> names, String word) {
+    return names.stream().filter(name -> name.contains(word)).count() * 3 >= names.size() * 2L;
+  }
+
+  private static String unnumbered(String word) {
+    return word.replaceFirst("(?<=\\p{L}{3})\\d+$", "");
+  }
+
+  /** Each name once; of those that are equally common, the first first. */
+  static List<String> mostCommonFirst(List<String> names) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    names.forEach(name -> counts.merge(name, 1, Integer::sum));
+    return counts.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 }

@@ -1,15 +1,12 @@
 package dev.refrain.report;
 
 import dev.refrain.refactor.extract.LearnedLibrary;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.refrain.text.Resources;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** A learned library as one HTML page that loads nothing and runs no script. */
@@ -130,10 +127,6 @@ public final class HtmlPage {
   }
 
   private static String style() {
-    try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream("page.css"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(HtmlPage.class, "page.css");
   }
 }

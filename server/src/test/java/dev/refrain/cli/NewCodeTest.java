@@ -55,10 +55,11 @@ class NewCodeTest extends Cli {
     String user = "(define (f@ options) %s @)";
     String[] users = {"1", "2", "3", "4", "5", "6"};
     String check =
-        "(unless (and (list? options) (even? (length options))) (error \"odd\" options))";
+        "(unless (and (list? options) (even? (length options)) (< 0 (length options) 40) (symbol? (car options))) (error \"odd\" options))";
     assertThat(learned("a.scm", user.formatted(check), users))
         .contains("(define (check-odd options)");
-    String optional = "(if (null? options) \"\" (string-append (car options) \" \"))";
+    String optional =
+        "(if (null? options) \"\" (string-append \"[\" (string-pad (car options) 12) \"|\" (make-string 3 #\\-) \"]\" \" \"))";
     assertThat(learned("a.scm", user.formatted(optional), users))
         .contains("(define (optional-options options)");
   }

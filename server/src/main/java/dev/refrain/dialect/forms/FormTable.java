@@ -7,10 +7,7 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.refrain.text.Resources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,11 +36,7 @@ public final class FormTable {
 
   /** The table in a file that lies beside a class. */
   public static FormTable load(Class<?> owner, String file, Map<String, Piece> own) {
-    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(file), file)) {
-      return new FormTable(new String(in.readAllBytes(), StandardCharsets.UTF_8), own);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new FormTable(Resources.text(owner, file), own);
   }
 
   private void add(String line) {

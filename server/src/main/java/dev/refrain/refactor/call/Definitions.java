@@ -6,6 +6,7 @@ import dev.refrain.code.Code;
 import dev.refrain.code.Token;
 import dev.refrain.code.Trivia;
 import dev.refrain.code.Variable;
+import dev.refrain.dialect.Expr;
 import dev.refrain.naming.Example;
 import dev.refrain.naming.FunctionNamer;
 import dev.refrain.naming.ParameterNamer;
@@ -35,6 +36,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,12 +51,19 @@ final class Definitions {
   /** A function's body, as aligned with its model if it has one, and the comments that it takes. */
   private record Body(Alignment code, @Nullable CodeReader model, List<Token.Comment> comments) {}
 
+  /** A call of a new function, and the form that it is in. */
+  private record Use(Entry entry, Alignment call) {
+    Expr site() {
+      return requireNonNull(call.source);
+    }
+  }
+
   private final Program program;
   private final Map<Entry, Term> rewritten;
   private final Placement placement;
   private final Map<Abstraction, Choices> choices;
   private final Aligner aligner = new Aligner();
-  private final Map<Abstraction, List<Example>> examples = new HashMap<>();
+  private final Map<Abstraction, List<Use>> uses = new HashMap<>();
   private final Map<Entry, CodeReader> readers = new HashMap<>();
   private final Map<Abstraction, Callee> callees = new HashMap<>();
   private final Map<Abstraction, NewDefinition> written = new LinkedHashMap<>();
@@ -75,7 +84,9 @@ final class Definitions {
   Map<Abstraction, NewDefinition> write(Map<Abstraction, Term> terms, Vocabulary vocabulary) {
     List<Abstraction> functions = new ArrayList<>(placement.functions());
     Map<Abstraction, Body> bodies = bodies(functions, terms);
-    FunctionNamer namer = new FunctionNamer(program, vocabulary, callees);
+    List<Path> callers =
+        rewritten.keySet().stream().map(form -> form.source().path()).distinct().toList();
+    FunctionNamer namer = new FunctionNamer(program, vocabulary.calledFrom(callers), callees);
     for (Abstraction function : functions) {
       Body body = requireNonNull(bodies.get(function));
       Choices chosen = choices.getOrDefault(function, Choices.NONE);
@@ -84,7 +95,7 @@ final class Definitions {
           new Callee(
               chosen.name() != null
                   ? chosen.name()
-                  : namer.name(body.code.term, examplesOf(function)),
+                  : namer.name(function, body.code.term, examplesOf(function), place.path()),
               chosen.order() != null
                   ? chosen.order()
                   : IntStream.range(0, function.arity()).boxed().toList(),
@@ -113,14 +124,14 @@ final class Definitions {
       }
     }
     functions.forEach(this::putChosenModelFirst);
-    Set<Abstraction> calledByForms = new HashSet<>(examples.keySet());
-    calledByForms.removeIf(function -> examplesOf(function).isEmpty());
+    Set<Abstraction> calledByForms = new HashSet<>(uses.keySet());
+    calledByForms.removeIf(function -> usesOf(function).isEmpty());
     // A function that only other functions call finds its examples in their bodies.
     Map<Abstraction, Body> bodies = new HashMap<>();
     for (int i = functions.size() - 1; i >= 0; i--) {
       Abstraction function = functions.get(i);
       Term term = requireNonNull(terms.get(function));
-      Example model = examplesOf(function).stream().findFirst().orElse(null);
+      Use model = usesOf(function).stream().findFirst().orElse(null);
       if (model == null) {
         bodies.put(function, new Body(aligner.align(term, null), null, List.of()));
         continue;
@@ -141,20 +152,20 @@ final class Definitions {
       return;
     }
     int start = model.span().start() - entry.placed().offset();
-    List<Example> known = examplesOf(function);
+    List<Use> known = usesOf(function);
     known.removeIf(it -> it.entry().equals(entry) && it.site().start() == start);
     aligner
         .align(rewritten.get(entry), entry.expr())
         .forEachCall(
             call -> {
               if (call.op().abstraction().equals(function) && call.replaced().start() == start) {
-                known.add(0, new Example(entry, call));
+                known.add(0, new Use(entry, call));
               }
             });
   }
 
   /** The comments of the model's shared part, if every other site has the same or none. */
-  private List<Token.Comment> commentsToTake(Abstraction function, Example model) {
+  private List<Token.Comment> commentsToTake(Abstraction function, Use model) {
     List<Token.Comment> comments = model.call().sharedComments(reader(model.entry()));
     if (comments.isEmpty()) {
       return comments;
@@ -179,7 +190,7 @@ final class Definitions {
   private NewDefinition define(
       Abstraction function, Callee callee, Body body, @Nullable List<String> chosen, Place place) {
     Page page = Page.of(program, place.path());
-    List<String> names = chosen != null ? chosen : parameterNames(function, callee, body, page);
+    List<String> names = chosen != null ? chosen : parameterNames(function, body, page);
     List<Variable> parameters = names.stream().map(Variable::new).toList();
     return new NewDefinition(
         page,
@@ -190,13 +201,16 @@ final class Definitions {
         body.model != null && Printer.indentsWithTabs(body.model.entry()));
   }
 
-  /** The body is written once with nameless parameters, to learn which names it holds. */
-  private List<String> parameterNames(Abstraction function, Callee callee, Body body, Page page) {
-    Set<String> inBody = new HashSet<>(Set.of(callee.name()));
-    code(body, Collections.nCopies(function.arity(), new Variable("")), page)
-        .allTokens()
+  /** The body is written once with nameless parameters, to learn its variables' names. */
+  private List<String> parameterNames(Abstraction function, Body body, Page page) {
+    Set<String> inBody = new HashSet<>();
+    code(body, Collections.nCopies(function.arity(), new Variable("")), page).allTokens().stream()
+        .filter(Token.Name.class::isInstance)
         .forEach(token -> inBody.add(token.text()));
-    return new ParameterNamer(program, page.file(), examplesOf(function), inBody).names(function);
+    Set<String> functions = callees.values().stream().map(Callee::name).collect(Collectors.toSet());
+    return new ParameterNamer(
+            program, page.file(), function, examplesOf(function), inBody, functions)
+        .names();
   }
 
   private Code code(Body body, List<Variable> parameters, Page page) {
@@ -206,23 +220,26 @@ final class Definitions {
 
   private boolean lacksExamples(Term term, int enough) {
     return term.hasLearnedCall()
-        && ((term.op().kind() == Op.Kind.LEARNED
-                && examplesOf(term.op().abstraction()).size() < enough)
+        && ((term.op().kind() == Op.Kind.LEARNED && usesOf(term.op().abstraction()).size() < enough)
             || term.children().stream().anyMatch(child -> lacksExamples(child, enough)));
   }
 
   private void collect(Entry entry, Alignment code) {
     code.forEachCall(
         call -> {
-          List<Example> known = examplesOf(call.op().abstraction());
+          List<Use> known = usesOf(call.op().abstraction());
           if (known.size() < MAX_EXAMPLES) {
-            known.add(new Example(entry, call));
+            known.add(new Use(entry, call));
           }
         });
   }
 
+  private List<Use> usesOf(Abstraction function) {
+    return uses.computeIfAbsent(function, unused -> new ArrayList<>());
+  }
+
   private List<Example> examplesOf(Abstraction function) {
-    return examples.computeIfAbsent(function, unused -> new ArrayList<>());
+    return usesOf(function).stream().map(use -> Example.of(use.entry, use.call)).toList();
   }
 
   private CodeReader reader(Entry entry) {

@@ -2,6 +2,7 @@ package dev.refrain.refactor.extract;
 
 import dev.refrain.copies.Family;
 import dev.refrain.dialect.Expr;
+import dev.refrain.naming.Example;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Portability;
 import dev.refrain.program.Program;
@@ -84,6 +85,18 @@ record Call(Entry entry, Expr site, Span span, List<Argument> arguments) {
     Expr source = argument.source;
     boolean asWritten = source != null && Abstraction.inline(argument.term).equals(source.term());
     return source != null && asWritten ? rewrite(function, source, calls) : argument.term;
+  }
+
+  /** This site of a function, for naming. */
+  Example example(Abstraction function) {
+    Map<Integer, Expr> written = new HashMap<>();
+    for (int hole = 0; hole < function.arity(); hole++) {
+      Expr source = arguments.get(hole).source;
+      if (source != null) {
+        written.put(hole, source);
+      }
+    }
+    return new Example(entry, site, span, written);
   }
 
   Location location() {

@@ -2,6 +2,7 @@ package dev.refrain.refactor.extract;
 
 import dev.refrain.copies.Family;
 import dev.refrain.naming.NewNames;
+import dev.refrain.naming.ParameterOrder;
 import dev.refrain.placement.Home;
 import dev.refrain.placement.Homes;
 import dev.refrain.placement.Wiring;
@@ -51,6 +52,12 @@ public final class Extractor {
     return extract(family.function(), Call.of(family), revision, cancellation);
   }
 
+  /** The same, with the holes offered in a given order. */
+  Extraction extract(
+      Family family, List<Integer> offered, Revision revision, Cancellation cancellation) {
+    return extract(family.function(), Call.of(family), offered, revision, cancellation);
+  }
+
   Extraction extract(
       Abstraction function,
       Map<Entry, Term> rewritten,
@@ -68,17 +75,46 @@ public final class Extractor {
 
   private Extraction extract(
       Abstraction function, List<Call> all, Revision revision, Cancellation cancellation) {
+    return extract(function, all, naturalOrder(function, all), revision, cancellation);
+  }
+
+  /** The order of the holes that the author would choose, if the arguments' effects allow it. */
+  private List<Integer> naturalOrder(Abstraction function, List<Call> calls) {
+    List<Integer> asUsed = IntStream.range(0, function.arity()).boxed().toList();
+    if (program.dialect().isPure() || calls.isEmpty()) {
+      return asUsed;
+    }
+    List<Integer> order =
+        ParameterOrder.of(
+            program, function, calls.stream().map(it -> it.example(function)).toList());
+    return canReorder(program, function, calls, order) ? order : asUsed;
+  }
+
+  private Extraction extract(
+      Abstraction function,
+      List<Call> all,
+      List<Integer> offered,
+      Revision revision,
+      Cancellation cancellation) {
     List<Call> calls = keep(all, revision.sites());
     Home home = program.dialect().isPure() ? null : home(calls);
     calls = home == null ? calls : keep(calls, Set.copyOf(home.sites()));
     Program target = home == null ? program : home.program();
     requireSound(
         revision, function, calls, home == null ? calls.get(0).location().path() : home.file());
+    List<String> names = revision.parameters();
+    List<Integer> order =
+        revision.order() == null ? offered : revision.order().stream().map(offered::get).toList();
+    if (!canReorder(program, function, calls, order)) {
+      throw new Refusal("in that order, the arguments' effects would happen in another order too");
+    }
     Choices choices =
         new Choices(
             revision.name(),
-            revision.parameters(),
-            revision.order(),
+            names == null
+                ? null
+                : offered.stream().sorted().map(hole -> names.get(offered.indexOf(hole))).toList(),
+            order,
             home == null ? null : home.place(),
             null);
     Edit edit =
@@ -115,7 +151,7 @@ public final class Extractor {
         size(program),
         saving,
         () -> whole,
-        other -> extract(function, all, other, Cancellation.NEVER));
+        other -> extract(function, all, offered, other, Cancellation.NEVER));
   }
 
   private static int size(Program program) {
@@ -147,9 +183,6 @@ public final class Extractor {
     List<Integer> offered = IntStream.range(0, function.arity()).boxed().toList();
     if (order != null && !order.stream().sorted().toList().equals(offered)) {
       throw new Refusal("the new order must have each parameter once");
-    }
-    if (order != null && !canReorder(program, function, calls, order)) {
-      throw new Refusal("in that order, the arguments' effects would happen in another order too");
     }
   }
 

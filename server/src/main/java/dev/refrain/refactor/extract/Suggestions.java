@@ -10,6 +10,7 @@ import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The refactorings that one version of a program offers. Work is done when it is asked for, on any
@@ -81,21 +83,57 @@ public final class Suggestions {
         }
       }
     }
+    if (!isWritten() && !found.isEmpty() && location.span().isEmpty()) {
+      putHintedFirst(found, limit, cancellation);
+    }
     return found.subList(0, Math.min(limit, found.size()));
+  }
+
+  /**
+   * On an argument of a hint's function, the search finds a variant that takes the argument in. If
+   * that has the very same sites, the user must still meet the function that the hint names first.
+   */
+  private void putHintedFirst(List<Extraction> found, int limit, Cancellation cancellation) {
+    List<Location> sites = found.get(0).locations();
+    around(sites.get(0).path()).at(sites.get(0), limit, cancellation).stream()
+        .filter(it -> it.sites().size() == sites.size() && it.locations().equals(sites))
+        .min(
+            Comparator.comparingInt((Extraction it) -> -it.saving())
+                .thenComparing(Extraction::abstraction))
+        .ifPresent(
+            hinted -> {
+              found.removeIf(it -> it.abstraction().equals(hinted.abstraction()));
+              found.add(0, hinted);
+            });
   }
 
   /** The same extraction with the sites of one file only, if it pays there and is another edit. */
   public Optional<Extraction> inFile(Extraction extraction, Path path, Cancellation cancellation) {
     List<Site> here = extraction.sitesIn(path);
     if (!isWritten() || here.size() == extraction.sites().size()) {
-      return around(path).inFile(extraction, path, cancellation);
+      return around(path)
+          .inFile(extraction, path, cancellation)
+          .map(it -> namedAs(extraction, it, null));
     }
     try {
       Set<Location> sites = here.stream().map(Site::location).collect(Collectors.toSet());
       return Optional.of(extraction.revised(new Revision(null, null, null, sites)))
-          .filter(it -> it.saving() > 0 && it.copies().size() > 1);
+          .filter(it -> it.saving() > 0 && it.copies().size() > 1)
+          .map(it -> namedAs(extraction, it, sites));
     } catch (Refusal refusal) {
       return Optional.empty();
+    }
+  }
+
+  /** Fewer sites may suggest another name, but one suggestion has one name. */
+  private static Extraction namedAs(
+      Extraction whole, Extraction part, @Nullable Set<Location> sites) {
+    try {
+      return part.name().equals(whole.name())
+          ? part
+          : part.revised(new Revision(whole.name(), null, null, sites));
+    } catch (Refusal nameDoesNotFitThere) {
+      return part;
     }
   }
 

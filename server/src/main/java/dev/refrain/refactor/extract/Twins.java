@@ -199,7 +199,10 @@ final class Twins {
     List<Integer> order = Stream.of(own, constants, List.of(self)).flatMap(List::stream).toList();
     Extraction open =
         extractor.extract(
-            family, new Revision(revision.name(), null, order, revision.sites()), cancellation);
+            family,
+            order,
+            new Revision(revision.name(), null, null, revision.sites()),
+            cancellation);
     List<String> chosen =
         new ArrayList<>(
             revision.parameters() != null
@@ -211,9 +214,7 @@ final class Twins {
     }
     // Under the function's own name, the parameter only has to go for the calls to be recursive.
     chosen.add(open.name());
-    List<String> byHole =
-        IntStream.range(0, order.size()).mapToObj(hole -> chosen.get(order.indexOf(hole))).toList();
-    open = open.revised(new Revision(open.name(), byHole, order, revision.sites()));
+    open = open.revised(new Revision(revision.name(), chosen, null, revision.sites()));
     Program opened = open.change().apply(program);
     Global shared = requireNonNull(opened.global(open.namePlace().path(), open.name()));
     Change knot = tie(opened, shared);

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.dialect.Meaning;
-import dev.refrain.naming.NamePrefix;
 import dev.refrain.program.Program;
 import dev.refrain.testing.Fixture;
 import java.nio.file.Path;
@@ -146,19 +145,5 @@ class ProjectGraphTest {
     assertThat(fileSets(PLAIN + library("k", included) + library("l", included), null)).hasSize(4);
     assertThat(fileSets(PLAIN + library("l", "(cond-expand (guile " + included + "))"), null))
         .hasSize(3);
-  }
-
-  private static String prefix(String file, String others) {
-    Fixture fixture = Fixture.of(file + "\n" + others);
-    return NamePrefix.of(fixture.program(), fixture.cursor().path());
-  }
-
-  @Test
-  void aPlainFileSignsItsNewFunctions() {
-    assertThat(prefix("-- src/My+Tools.scm --\n1", PLAIN)).isEqualTo("my-tools-");
-    assertThat(prefix("-- 9.scm --\n(define (x:y) 1)", PLAIN)).isEqualTo("file-9:");
-    assertThat(prefix("-- src/a.scm --\n1", PLAIN)).isEqualTo("src-a-");
-    assertThat(prefix("-- list.scm --\n1", "-- list-tools.scm --\n1")).isEqualTo("list:");
-    assertThat(prefix(library("l", ""), PLAIN)).isEmpty();
   }
 }

@@ -1,0 +1,90 @@
+package dev.refrain.naming;
+
+import static dev.refrain.naming.Suggested.MODULE;
+import static dev.refrain.naming.Suggested.copies;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.Revision;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ParameterNamesTest {
+  /** Enough shared code to be worth a function, whatever stands beside it. */
+  private static final String BULK =
+      "(if (ready? 1 2 3) (mix (stir 4 5 6) (pour 7 8 9) (heat 10 11 12)) (rest-for (minutes 13 14) (seconds 15 16)))";
+
+  /** Two functions, {@code one} and {@code other}, with their fillers in an expression. */
+  private static String sites(String parameters, String expression, String one, String other) {
+    String code = "(define (%s " + parameters + ") (serve " + expression + " " + BULK + "))";
+    return copies(code, "one|" + one, "other|" + other);
+  }
+
+  /** The parameters after {@code x}, for two sites that have these fillers in an expression. */
+  private static String differences(String expression, String one, String other) {
+    String sites = sites("x", "x " + expression, one, other);
+    String known = "(define (tint shade) shade)\n";
+    return Suggested.parameters(MODULE + known + sites).replaceFirst("^x ", "");
+  }
+
+  @Test
+  void localsKeepTheirNamesAndTheirOrder() {
+    String code = "(* max %s) (map (lambda (proc) (proc 1)) (steps)) (proc (+ k 1))";
+    assertThat(Suggested.parameters(MODULE + sites("k proc max", code, "2", "3") + "(define k 0)"))
+        .isEqualTo("k proc max factor");
+  }
+
+  @Test
+  void localsOfDifferentNamesGiveTheirCommonWord() {
+    String sites = sites("%s", "(audit %2$s) %3$s", "old-ledger|1", "new-ledger|2");
+    assertThat(Suggested.parameters(MODULE + sites)).startsWith("ledger ");
+  }
+
+  @Test
+  void whatTheFileAlwaysTakesLastStaysLast() {
+    String others = "(define (f a out) a)\n(define (g b out) 1)\n";
+    String sites = sites("item out", "(write (* %s 7) out) item", "2", "3");
+    assertThat(Suggested.parameters(MODULE + sites)).isEqualTo("item out factor");
+    assertThat(Suggested.parameters(MODULE + others + sites)).isEqualTo("item factor out");
+  }
+
+  @Test
+  void aRevisionCountsFromTheOrderThatWasOffered() {
+    Extraction offered = Suggested.best(MODULE + sites("a b", "(list (* %s 7) b a)", "2", "3"));
+    assertThat(offered.parameters()).containsExactly("a", "b", "factor");
+    Extraction revised =
+        offered.revised(new Revision("f", List.of("p", "q", "r"), List.of(2, 0, 1), null));
+    assertThat(revised.definition()).contains("(f r p q)", "(* r 7) q p");
+    assertThat(revised.sites().get(0).call()).isEqualTo("(f 2 a b)");
+  }
+
+  @Test
+  void aFunctionIsNamedForItsKind() {
+    assertThat(differences("(%s x #\\a)", "char=?", "char-ci=?")).isEqualTo("same?");
+    assertThat(differences("(%s x 1)", "<", ">")).isEqualTo("compare");
+    assertThat(differences("(%s x 1)", "+", "-")).isEqualTo("op");
+    assertThat(differences("(%s x)", "odd?", "even?")).isEqualTo("pred");
+  }
+
+  @Test
+  void twoStringsAroundAValueAreAPrefixAndASuffix() {
+    assertThat(differences("(string-append %s x %s)", "\"(\"|\")\"", "\"[\"|\"]\""))
+        .isEqualTo("prefix suffix");
+  }
+
+  @Test
+  void aValueTakesTheNameOfWhatReceivesIt() {
+    assertThat(differences("(let ((depth %s)) (cons depth depth))", "1", "2")).isEqualTo("depth");
+    assertThat(differences("(tint %s)", "1", "2")).isEqualTo("shade");
+    assertThat(differences("(set-pen-width! x %s)", "1", "2")).isEqualTo("width");
+    assertThat(differences("(widget 'title %s 'size 3)", "\"a\"", "\"b\"")).isEqualTo("title");
+    assertThat(differences("(eq? (pen-color x) %s)", "'red", "'blue")).isEqualTo("expected-color");
+  }
+
+  @Test
+  void aValueIsNamedForItsPart() {
+    assertThat(differences("(if (null? x) %s (car x))", "1", "2")).isEqualTo("default");
+    assertThat(differences("(complain x %s)", "'one", "'other")).isEqualTo("who");
+    assertThat(differences("(error %s x)", "\"early\"", "\"late\"")).isEqualTo("message");
+  }
+}
