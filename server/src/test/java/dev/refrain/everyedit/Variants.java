@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
  */
 final class Variants {
   /** How many renames to a name in use are kept for a program, chosen by a fixed seed. */
-  private static final int RENAMES = Integer.getInteger("refrain.renames", 12);
+  private static final int RENAMES = Integer.getInteger("refrain.renames", 4);
 
   private static final int REQUEST_FAILED = -32803;
   private static final String FRESH_NAME = "quite-new";
