@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -60,6 +61,15 @@ public final class Portability {
       return one.row().equals(other.row());
     }
     if (!here.symbol().equals(there.symbol()) || !here.getClass().equals(there.getClass())) {
+      return false;
+    }
+    // The library file loads first, so it cannot use what another file has to expand.
+    if (to.equals(program.graph().fileSet(to).library())
+        && program.graph().isExpanded(here.symbol())
+        && !to.equals(program.graph().definer(here.symbol()))
+        && program
+            .graph()
+            .sharesTopLevel(Objects.requireNonNull(program.graph().definer(here.symbol())), to)) {
       return false;
     }
     Source target = program.source(to);

@@ -25,8 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Makes every edit that is on offer in a program, and has a real implementation run each result.
  * Most programs have sites that are safe to rewrite, beside sites that only look the same.
  *
- * <p>{@code -Drefrain.hazards=REGEX} picks programs by name, and {@code -Drefrain.renames=1000}
- * tries more names.
+ * <p>{@code -Drefrain.hazards=REGEX} picks programs by name, and {@code -Drefrain.sample=1000}
+ * tries more names and selections.
  */
 @ExtendWith(NoRejections.class)
 class EveryEditTest {
@@ -67,7 +67,7 @@ class EveryEditTest {
   void aHazardPrintsTheSameAfterEveryEdit(Hazard hazard) throws Exception {
     Variants variants = printsTheSame(hazard);
     if (hazard.texts().files().values().stream().noneMatch(it -> it.contains(NOTHING_TO_LEARN))) {
-      assertThat(variants.learns()).as("learn rewrites the safe sites").isTrue();
+      assertThat(variants.sharesCode()).as("the safe sites can be rewritten").isTrue();
     }
   }
 

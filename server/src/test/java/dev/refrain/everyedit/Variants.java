@@ -1,13 +1,18 @@
 package dev.refrain.everyedit;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
 import dev.refrain.cli.Cli;
+import dev.refrain.dialect.Source;
 import dev.refrain.lsp.Editor;
 import dev.refrain.lsp.Json;
 import dev.refrain.lsp.Wire;
 import dev.refrain.program.Dialects;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.text.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,18 +22,23 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Every version of a program that one edit leads to. It asks what an editor asks, so it knows
  * neither the actions nor the language.
  */
 final class Variants {
-  /** How many renames to a name in use are kept for a program, chosen by a fixed seed. */
-  private static final int RENAMES = Integer.getInteger("refrain.renames", 4);
+  /**
+   * How many selections, and renames of each kind, are kept for a program, chosen by a fixed seed.
+   */
+  private static final int SAMPLE = Integer.getInteger("refrain.sample", 3);
 
   private static final int REQUEST_FAILED = -32803;
   private static final String FRESH_NAME = "quite-new";
@@ -52,7 +62,7 @@ final class Variants {
   private final Map<Texts, String> found = new LinkedHashMap<>();
   private final List<Variable> variables = new ArrayList<>();
   private final Set<String> words = new LinkedHashSet<>();
-  private boolean learns;
+  private boolean sharesCode;
 
   private Variants(Texts original, Path scratch) {
     this.original = original;
@@ -67,6 +77,7 @@ final class Variants {
       List<String> sources = original.files().keySet().stream().filter(Variants::isCode).toList();
       sources.forEach(editor::open);
       sources.forEach(file -> variants.fromEditor(editor, folder.root(), file));
+      variants.actOnSelections(editor, folder.root(), sources);
       variants.renameToTakenNames(editor, folder.root(), riskyNames);
     }
     return variants;
@@ -77,8 +88,9 @@ final class Variants {
     return found;
   }
 
-  boolean learns() {
-    return learns;
+  /** Whether some edit makes one function of repeated code. */
+  boolean sharesCode() {
+    return sharesCode;
   }
 
   private static boolean isCode(String file) {
@@ -95,7 +107,7 @@ final class Variants {
 
   private void fromCommands() throws IOException {
     Folder learned = copy();
-    learns = add(write("learn", learned), "learn");
+    sharesCode = add(write("learn", learned), "learn");
     add(write("expand", learned), "learn, then expand");
     Folder expanded = copy();
     add(write("expand", expanded), "expand");
@@ -113,12 +125,7 @@ final class Variants {
         editor.ask("textDocument/formatting", editor.at(file, 0).with("options", options));
     add(original.after(file, formatted), "format " + file);
     for (MatchResult place : PLACE.matcher(original.text(file)).results().toList()) {
-      String where = " at " + file + ", offset " + place.start();
-      for (Json action :
-          editor.ask("textDocument/codeAction", editor.at(file, place.start())).items()) {
-        assertThat(action.has("edit")).as("%s has an edit", action).isTrue();
-        add(original.after(action.get("edit"), root), action.text("title") + where);
-      }
+      act(editor, root, file, Span.at(place.start()));
       Variable variable = new Variable(file, place);
       if (place.group().length() > 1 || Character.isLetter(place.group().charAt(0))) {
         words.add(place.group());
@@ -126,6 +133,65 @@ final class Variants {
           variables.add(variable);
         }
       }
+    }
+  }
+
+  /** Returns whether any action gives a version not seen before. */
+  private boolean act(Editor editor, Path root, String file, Span selection) {
+    Json range =
+        Json.of(
+            "start", editor.at(file, selection.start()).get("position"),
+            "end", editor.at(file, selection.end()).get("position"));
+    Json request = editor.at(file, selection.start()).with("range", range);
+    boolean any = false;
+    for (Json action : editor.ask("textDocument/codeAction", request).items()) {
+      assertThat(action.has("edit")).as("%s has an edit", action).isTrue();
+      sharesCode |= action.text("kind").equals("refactor.extract");
+      String edit = action.text("title") + " at " + file + ", offset " + selection.start();
+      any |= add(original.after(action.get("edit"), root), edit);
+    }
+    return any;
+  }
+
+  /** Selects compound data, alone and with the next. */
+  private void actOnSelections(Editor editor, Path root, List<String> files) {
+    List<Map.Entry<String, Span>> selections = new ArrayList<>();
+    for (String file : files) {
+      Path path = Path.of(file);
+      Source source =
+          requireNonNull(Dialects.of(path))
+              .read(Map.of(path, original.text(file)), it -> null)
+              .get(0);
+      for (PlacedForm placed : source.tree().forms()) {
+        Optional.ofNullable(placed.form().datum()).stream()
+            .flatMap(Variants::selectionsIn)
+            .forEach(span -> selections.add(Map.entry(file, span.shift(placed.offset()))));
+      }
+    }
+    sample(selections, it -> act(editor, root, it.getKey(), it.getValue()));
+  }
+
+  private static Stream<Span> selectionsIn(Node form) {
+    List<Span> spans = new ArrayList<>();
+    form.forEach(
+        node -> {
+          if (!node.isLeaf()) {
+            spans.add(node.span());
+          }
+          for (int i = 1; i < node.size(); i++) {
+            if (node.child(i - 1).isList() && node.child(i).isList()) {
+              spans.add(new Span(node.child(i - 1).start(), node.child(i).end()));
+            }
+          }
+        });
+    return spans.stream();
+  }
+
+  private static <T> void sample(List<T> candidates, Predicate<T> givesNewVersion) {
+    Collections.shuffle(candidates, new Random(1));
+    int fruitful = 0;
+    for (int i = 0; i < candidates.size() && fruitful < SAMPLE; i++) {
+      fruitful += givesNewVersion.test(candidates.get(i)) ? 1 : 0;
     }
   }
 
@@ -148,11 +214,7 @@ final class Variants {
   private void renameSome(Editor editor, Path root, Iterable<String> names) {
     List<Map.Entry<Variable, String>> pairs = new ArrayList<>();
     variables.forEach(variable -> names.forEach(name -> pairs.add(Map.entry(variable, name))));
-    Collections.shuffle(pairs, new Random(1));
-    int accepted = 0;
-    for (int i = 0; i < pairs.size() && accepted < RENAMES; i++) {
-      accepted += rename(editor, root, pairs.get(i).getKey(), pairs.get(i).getValue()) ? 1 : 0;
-    }
+    sample(pairs, pair -> rename(editor, root, pair.getKey(), pair.getValue()));
   }
 
   /** Returns whether the rename is accepted, and gives a version not seen before. */

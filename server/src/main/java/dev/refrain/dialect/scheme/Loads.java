@@ -138,7 +138,7 @@ final class Loads {
   }
 
   /** The file's name if it is a string, or if a string that holds all of its base name ends it. */
-  private static @Nullable String literalTail(Node name) {
+  static @Nullable String literalTail(Node name) {
     if (name.kind() == Node.Kind.STRING) {
       return name.text().length() > 2 ? name.text().substring(1, name.text().length() - 1) : null;
     }

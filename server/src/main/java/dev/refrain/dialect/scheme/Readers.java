@@ -3,12 +3,10 @@ package dev.refrain.dialect.scheme;
 import dev.refrain.dialect.Source;
 import dev.refrain.learn.Workers;
 import dev.refrain.syntax.Lexicon;
-import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,18 +21,12 @@ final class Readers {
   /** A file before its project is known. Its tree may be by any reader. */
   private record Draft(Path path, SyntaxTree tree, Reading.Evidence evidence) {}
 
-  /** These change the reader for whatever is loaded after them. */
-  private static final Set<String> FOLDING =
-      Set.of("(read-enable 'case-insensitive)", "(case-sensitive #f)", "[case-sensitive #f]");
-
-  private static final String ANY_FILE = "";
-
   private final Map<Path, Set<Target>> signsBelow = new HashMap<>();
-  private final Set<String> foldedFiles = new HashSet<>();
+  private final Handling handling;
 
   private Readers(List<Draft> drafts) {
+    handling = Handling.ofAll(drafts.stream().map(it -> it.evidence.handling()).toList());
     for (Draft draft : drafts) {
-      foldedFiles.addAll(draft.evidence.foldedFiles());
       if (draft.evidence.signs().isEmpty()) {
         continue;
       }
@@ -68,35 +60,14 @@ final class Readers {
       return new Draft(path, tree, known.evidence());
     }
     SyntaxTree plain = old == null ? tree : Portable.readAs(tree, neutral);
-    return new Draft(path, tree, new Reading.Evidence(Signs.in(path, plain), foldedBy(plain)));
-  }
-
-  /** The names of the files that a file has read without regard to case. */
-  private static Set<String> foldedBy(SyntaxTree file) {
-    Set<String> names = new HashSet<>();
-    boolean may = file.text().contains("include-ci") || file.text().contains("sensitive");
-    for (Node form : may ? file.data() : List.<Node>of()) {
-      form.forEach(
-          node -> {
-            if (node.head().equals("include-ci")) {
-              node.from(1).forEach(name -> names.add(name.text().replaceAll("^.*/|\"", "")));
-            } else if (node.size() == 2
-                && node.child(1).size() < 2
-                && FOLDING.contains(node.flat())) {
-              names.add(ANY_FILE);
-            }
-          });
-    }
-    return names;
+    return new Draft(path, tree, new Reading.Evidence(Signs.in(path, plain), Handling.in(plain)));
   }
 
   private SyntaxTree settle(Draft draft) {
     Set<Target> signs = draft.evidence.signs();
     Target target = Target.of(signs.isEmpty() ? signsNear(draft.path) : signs);
-    boolean folded =
-        foldedFiles.contains(ANY_FILE)
-            || foldedFiles.contains(String.valueOf(draft.path.getFileName()));
-    Reading reading = new Reading(target, folded, draft.evidence);
+    Reading reading =
+        new Reading(target, handling.folds(draft.path), handling.opens(draft.path), draft.evidence);
     Lexicon likeliest = reading.by(target.readers().get(0));
     SyntaxTree tree =
         likeliest.equals(draft.tree.lexicon())
@@ -109,7 +80,8 @@ final class Readers {
       }
       if (Portable.readAs(tree, reader.lexicon()).problems().isEmpty()) {
         Target told = target.readers().contains(reader) ? target : Target.UNKNOWN;
-        Lexicon other = new Reading(told, folded, draft.evidence).by(reader);
+        Lexicon other =
+            new Reading(told, reading.folded(), reading.data(), draft.evidence).by(reader);
         return other.equals(draft.tree.lexicon()) ? draft.tree : Portable.readAs(tree, other);
       }
     }

@@ -17,18 +17,20 @@ import java.util.stream.Collectors;
  * How one Scheme file is read, and what that leaves in doubt.
  *
  * @param folded whether a file of the project may have it read without regard to case
+ * @param data whether a file of the project opens it as text
  */
-record Reading(Target target, boolean folded, Evidence evidence) implements Review {
-  /**
-   * What a file showed of itself, kept so that an unchanged file is not searched again.
-   *
-   * @param foldedFiles the names of the files that it has read without regard to case
-   */
-  record Evidence(Set<Target> signs, Set<String> foldedFiles) {}
+record Reading(Target target, boolean folded, boolean data, Evidence evidence) implements Review {
+  /** What a file showed of itself, kept so that an unchanged file is not searched again. */
+  record Evidence(Set<Target> signs, Handling handling) {}
 
   /** For a piece of code that belongs to no file. */
-  static final Lexicon ANY =
-      new Reading(Target.UNKNOWN, false, new Evidence(Set.of(), Set.of())).by(SchemeReader.R7RS);
+  static final Lexicon ANY = of(Target.UNKNOWN);
+
+  /** The likeliest reading for a target, of a file that no other has a say in. */
+  static Lexicon of(Target target) {
+    return new Reading(target, false, false, new Evidence(Set.of(), Handling.NONE))
+        .by(target.readers().get(0));
+  }
 
   Lexicon by(SchemeReader reader) {
     return new Lexicon(reader.grammar, this);
@@ -49,6 +51,9 @@ record Reading(Target target, boolean folded, Evidence evidence) implements Revi
       CaseFolding.review(file, forms, names);
     }
     forms.keySet().forEach(form -> Spellings.addNames(form, names));
+    if (data) {
+      file.forms().forEach(placed -> forms.put(placed.form(), "the program reads as data"));
+    }
     RecordNames.addTo(names, file);
     names.removeIf(name -> !Atoms.isName(name));
     return new Doubts(forms, names);

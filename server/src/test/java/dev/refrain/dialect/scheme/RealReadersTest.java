@@ -81,13 +81,12 @@ class RealReadersTest {
     List<String> answers = runner.runScript(folder, "scheme/readers/shapes.scm").lines().toList();
     assertThat(answers).hasSameSizeAs(texts);
 
-    Reading reading = new Reading(target, false, new Reading.Evidence(Set.of(), Set.of()));
     List<String> differences = new ArrayList<>();
     int accepted = 0;
     for (int i = 0; i < texts.size(); i++) {
       if (!answers.get(i).equals("rejected")) {
         accepted++;
-        SyntaxTree tree = SyntaxTree.parse(texts.get(i), reading.by(target.readers().get(0)));
+        SyntaxTree tree = SyntaxTree.parse(texts.get(i), Reading.of(target));
         if (!agrees(tree, answers.get(i).split(";", -1))) {
           differences.add(
               "\n"

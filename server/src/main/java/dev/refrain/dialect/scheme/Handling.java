@@ -1,0 +1,77 @@
+package dev.refrain.dialect.scheme;
+
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.SyntaxTree;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What some code does to other files that changes how they must be read. Each file is known by the
+ * end of its path.
+ *
+ * @param folded the files that are read without regard to case
+ * @param data the files that are opened as text, so that the program sees every edit in them
+ */
+record Handling(Set<String> folded, Set<String> data) {
+  static final Handling NONE = new Handling(Set.of(), Set.of());
+
+  private static final String ANY_FILE = "";
+
+  /** These change the reader for whatever is loaded after them. */
+  private static final Set<String> FOLDING =
+      Set.of("(read-enable 'case-insensitive)", "(case-sensitive #f)", "[case-sensitive #f]");
+
+  private static final Set<String> OPENING =
+      Set.of("open-input-file", "call-with-input-file", "with-input-from-file");
+
+  static Handling in(SyntaxTree file) {
+    Handling found = new Handling(new HashSet<>(), new HashSet<>());
+    if (Stream.of("include-ci", "sensitive", "-input-f").anyMatch(file.text()::contains)) {
+      file.data().forEach(form -> form.forEach(found::note));
+    }
+    return found;
+  }
+
+  static Handling ofAll(List<Handling> parts) {
+    Handling all = new Handling(new HashSet<>(), new HashSet<>());
+    for (Handling part : parts) {
+      all.folded.addAll(part.folded);
+      all.data.addAll(part.data);
+    }
+    return all;
+  }
+
+  private void note(Node node) {
+    if (node.head().equals("include-ci")) {
+      node.from(1).forEach(name -> add(name, folded));
+    } else if (node.size() > 1 && OPENING.contains(node.head())) {
+      add(node.child(1), data);
+    } else if (node.size() == 2 && node.child(1).size() < 2 && FOLDING.contains(node.flat())) {
+      folded.add(ANY_FILE);
+    }
+  }
+
+  private static void add(Node name, Set<String> files) {
+    String written = Loads.literalTail(name);
+    if (written != null) {
+      files.add("/" + written.replaceFirst("^(\\.{0,2}/)+", ""));
+    }
+  }
+
+  boolean folds(Path file) {
+    return isAmong(file, folded);
+  }
+
+  boolean opens(Path file) {
+    return isAmong(file, data);
+  }
+
+  private static boolean isAmong(Path file, Set<String> tails) {
+    String path = "/" + file.toString().replace(File.separatorChar, '/');
+    return tails.stream().anyMatch(path::endsWith);
+  }
+}
