@@ -21,9 +21,22 @@ public record Outline(
     Map<String, String> exports,
     boolean exportsUnseen,
     List<Load> loads,
-    Reflection reflection) {
+    Reflection reflection,
+    Forwarding forwarding) {
   public static final Outline PLAIN =
       new Outline(null, null, List.of(), Map.of(), false, List.of(), Reflection.NONE);
+
+  /** Of a file that passes no other module on. */
+  public Outline(
+      @Nullable String module,
+      @Nullable String base,
+      List<Import> imports,
+      Map<String, String> exports,
+      boolean exportsUnseen,
+      List<Load> loads,
+      Reflection reflection) {
+    this(module, base, imports, exports, exportsUnseen, loads, reflection, Forwarding.NONE);
+  }
 
   /**
    * A file that is loaded or included.

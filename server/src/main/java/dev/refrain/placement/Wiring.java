@@ -96,6 +96,17 @@ public final class Wiring {
   private boolean addImport(
       Map<Path, List<TextEdit>> more, LoadOrder.Module module, Path root, Location site) {
     Source imported = program.source(module.root());
+    return addToImport(more, module, root, site)
+        || order.passingOn(module).stream()
+            .anyMatch(
+                other -> !order.mayLoad(other, site.path()) && addToImport(more, other, root, site))
+        || (imported != null
+            && module.root().equals(program.setup().library())
+            && add(more, root, tree -> editor.importModule(tree, imported.tree())));
+  }
+
+  private boolean addToImport(
+      Map<Path, List<TextEdit>> more, LoadOrder.Module module, Path root, Location site) {
     return add(
             more,
             site.path(),
@@ -104,10 +115,7 @@ public final class Wiring {
             && add(
                 more,
                 root,
-                tree -> editor.importName(tree, tree.text().length(), module.name(), name)))
-        || (imported != null
-            && module.root().equals(program.setup().library())
-            && add(more, root, tree -> editor.importModule(tree, imported.tree())));
+                tree -> editor.importName(tree, tree.text().length(), module.name(), name)));
   }
 
   private interface Editing {

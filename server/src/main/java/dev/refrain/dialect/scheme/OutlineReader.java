@@ -83,7 +83,8 @@ final class OutlineReader {
         exports,
         unseen,
         loads,
-        Reflections.in(file));
+        Reflections.in(file),
+        Forwardings.in(members, loadsNative));
   }
 
   private @Nullable String base(@Nullable Node header) {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Linkage {
   final Index index;
   final Resolver resolver;
+  final Forwards forwards;
   final Map<Path, Outline> outlines;
   final boolean renamesExports;
   private final Setup setup;
@@ -49,6 +50,7 @@ final class Linkage {
   Linkage(ModuleSystem modules, Setup setup, Map<Path, Outline> outlines, Units units) {
     this.setup = setup;
     this.outlines = outlines;
+    forwards = units.forwards;
     amongLocals = units.amongLocals();
     index = new Index(modules, units.all());
     renamesExports =

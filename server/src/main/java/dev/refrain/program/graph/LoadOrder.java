@@ -5,6 +5,7 @@ import dev.refrain.dialect.Outline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Answers what is sure to have loaded when some code runs. */
@@ -63,6 +64,15 @@ public final class LoadOrder {
       }
     }
     return modules;
+  }
+
+  /** The modules that pass on all that one exports. */
+  public List<Module> passingOn(Module module) {
+    return linkage.forwards.through(module.name).stream()
+        .flatMap(name -> linkage.index.unitsOfModule(name).stream())
+        .map(this::module)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Whether loading a module may load a file, directly or through other modules. */

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows every load and include, and has the dialect read each unit's forms in that order. */
 final class Units {
+  final Forwards forwards;
   private final ModuleSystem modules;
   private final Outlines outlines;
   private final @Nullable Path library;
@@ -35,6 +36,7 @@ final class Units {
   Units(ModuleSystem modules, Outlines outlines, @Nullable Path library, @Nullable Units previous) {
     this.modules = modules;
     this.outlines = outlines;
+    forwards = new Forwards(outlines.all().values());
     declaredBefore = previous == null ? new HashMap<>() : new HashMap<>(previous.declared);
     this.library =
         outlines.all().containsKey(library) && isPlain(Objects.requireNonNull(library))
@@ -88,7 +90,8 @@ final class Units {
     List<Object> key = new ArrayList<>(List.of(walk.uncertain, walk.steps));
     for (Path file : walk.files) {
       Outline outline = outlines.outline(file);
-      imports.addAll(outline.imports());
+      outline.imports().forEach(used -> imports.addAll(forwards.expand(used)));
+      forwards.madeBy(outline.module()).forEach(used -> imports.addAll(forwards.expand(used)));
       exports.putAll(outline.exports());
       exportsUnseen |= outline.exportsUnseen();
       key.add(outlines.source(file));

@@ -87,6 +87,31 @@ class ProjectGraphTest {
     assertThat(describe(program.graph().meaning(USER, name))).isEqualTo(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          (module-use! (module-public-interface (current-module)) (resolve-interface '(l))) | Value (l) f
+          (pass-on (k))    | Value (l) f
+          (not-passed (k)) | Presumed
+          """)
+  void aModuleMayPassOnAllOfAnother(String passing, String expected) {
+    String all =
+        """
+        -- all.scm --
+        (define-module (all))
+        (define-syntax-rule (pass-on name)
+          (begin (use-modules name)
+                 (module-use! (module-public-interface (current-module)) (resolve-interface 'name))))
+        (define-syntax-rule (not-passed name) (use-modules name))
+        """;
+    Program program =
+        program("-- user.scm --\n(use-modules (all))\n" + all + passing + "\n" + PROVIDERS, null);
+    assertThat(describe(program.graph().meaning(USER, "f"))).isEqualTo(expected);
+  }
+
   @Test
   void aLoaderMayAssignOrRedefineWhatItLoads() {
     for (String change : List.of("(set! f 1)", "(define (f) 2)")) {
