@@ -19,6 +19,11 @@ public final class Sketch {
     return item(new Token.Open(bracket, Token.NEW, Node.Kind.LIST, 0));
   }
 
+  /** Opens brackets whose first item is no head. */
+  public Sketch openVector(String bracket) {
+    return item(new Token.Open(bracket, Token.NEW, Node.Kind.VECTOR, 0));
+  }
+
   public Sketch close(String bracket) {
     tokens.add(new Token.Close(bracket, Token.NEW, 0));
     return this;

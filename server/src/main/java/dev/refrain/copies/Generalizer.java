@@ -140,6 +140,9 @@ public final class Generalizer {
     if (op == null || !op.isLink()) {
       return fail(Hindrance.Kind.DIFFERS, links, links.first());
     }
+    if (links.first().anchorsStatement()) {
+      return fail(Hindrance.Kind.JUMPS, links, links.first());
+    }
     Draft statement = walk(links.child(op, 0));
     Draft rest = statement == null ? null : run(links.child(op, 1), left - 1);
     return statement == null || rest == null ? null : node(op, List.of(statement, rest), links);

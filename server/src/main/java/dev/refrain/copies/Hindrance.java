@@ -15,6 +15,9 @@ public record Hindrance(Kind kind, Entry entry, Expr culprit) {
      * They assign a local from around them, or hand it to syntax that needs the variable itself.
      */
     MUST_STAY,
+    /** They jump to a loop around them. */
+    JUMPS,
+
     /** They read a variable whose value at the call may not be its value at the use. */
     MAY_CHANGE,
     /** As an argument, some code would run earlier or more often. */

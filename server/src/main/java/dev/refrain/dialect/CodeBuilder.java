@@ -11,6 +11,11 @@ public interface CodeBuilder {
   /** The definition of a global function. */
   Code definition(String name, List<Variable> parameters, Code body);
 
+  /** The same for one that other files call. */
+  default Code sharedDefinition(String name, List<Variable> parameters, Code body) {
+    return definition(name, parameters, body);
+  }
+
   Code constant(String name, Code value);
 
   /** A call of a global function. */

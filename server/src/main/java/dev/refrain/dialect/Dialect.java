@@ -4,6 +4,7 @@ import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Pricing;
+import dev.refrain.term.Term;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,26 @@ public interface Dialect {
   /** Whether a call's operands, and a let's values, are sure to run from left to right. */
   default boolean runsOperandsInOrder() {
     return false;
+  }
+
+  /**
+   * Whether an expression may give several values or none, or be a tail call that must stay one.
+   */
+  default boolean hasTailContexts() {
+    return !isPure();
+  }
+
+  /**
+   * Whether its users have another tool for navigation, completion, syntax errors and formatting,
+   * whose answers Refrain must not double.
+   */
+  default boolean complementsOtherTools() {
+    return false;
+  }
+
+  /** A term without the notations that only abbreviate calls, as an edit's check is to see it. */
+  default Term desugared(Term term) {
+    return term;
   }
 
   CodeBuilder builder();

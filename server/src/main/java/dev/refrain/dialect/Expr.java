@@ -2,6 +2,7 @@ package dev.refrain.dialect;
 
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
+import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
@@ -96,6 +97,11 @@ public final class Expr {
   /** The binders that one child sees, outermost first. */
   public List<Node> bindersOf(int child) {
     return binders.subList(0, op().slot(child).binds());
+  }
+
+  /** Whether this is a link whose statement cannot leave its place, as a jump to a loop's start. */
+  public boolean anchorsStatement() {
+    return op().isLink() && op().role() != Role.STEP && child(0).op().kind() == Op.Kind.PART;
   }
 
   /** This expression, and those below it that contain a span, outermost first. */

@@ -66,6 +66,12 @@ public record Import(String module, List<Filter> filters, boolean isNative) {
     return original;
   }
 
+  /** Whether a name shows that it comes by this import: it is listed, or has the prefix. */
+  public boolean pins(String name) {
+    return lists(name)
+        || (original(name) != null && filters.stream().anyMatch(Prefix.class::isInstance));
+  }
+
   /** Whether the import asks for a name outright, which shows that the module has it. */
   public boolean lists(String name) {
     String step = name;

@@ -2,6 +2,7 @@ package dev.refrain.dialect;
 
 import dev.refrain.syntax.Node;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns syntax into terms, given what a program's other forms declare. Two equal lowerings give the
@@ -33,6 +34,14 @@ public interface Lowering {
   /** The names that a macro's expansion may take from around its use, though the use hides them. */
   default Set<String> namesHiddenIn(String macro) {
     return Set.of();
+  }
+
+  /**
+   * What a word stands for if the file itself settles that, and no definition: the full name of a
+   * class, say. Null for any other word.
+   */
+  default @Nullable String absolute(String word) {
+    return null;
   }
 
   /** How many operands of a list come before its body, which is indented less than they are. */

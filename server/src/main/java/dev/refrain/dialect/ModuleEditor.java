@@ -31,6 +31,16 @@ public interface ModuleEditor {
     return Optional.empty();
   }
 
+  /** How a file writes a module's name, once it has been given that by the methods above. */
+  default String spelling(SyntaxTree file, String module, String name) {
+    return name;
+  }
+
+  /** Whether one more import is a small thing, because it brings in no name without a prefix. */
+  default boolean importsQualified() {
+    return false;
+  }
+
   /** The text of an empty module at a path, like a model and with its imports of some modules. */
   default Optional<String> newModule(Path path, Source model, Set<String> imported) {
     return Optional.empty();

@@ -65,6 +65,26 @@ public interface ModuleSystem {
   /** What a name is that nothing in sight defines; null if nothing speaks against a procedure. */
   @Nullable Meaning undefined(String name);
 
+  /** What a name is that is sure to come from a module out of sight; null if it may be anything. */
+  default @Nullable Meaning unseen(String module, String name) {
+    return null;
+  }
+
+  /** Whether a word may be written at an offset, as far as the order of its file's forms goes. */
+  default boolean isKnownAt(SyntaxTree file, int offset, String word) {
+    return true;
+  }
+
+  /** Whether one file is there, and runs, wherever another is used. A test's helper is not. */
+  default boolean mayDependOn(Source user, Source used) {
+    return true;
+  }
+
+  /** Whether nothing could tell if a top-level form loaded earlier than it does. */
+  default boolean loadsQuietly(Node form, Item lowered) {
+    return false;
+  }
+
   default ModuleEditor editor() {
     return ModuleEditor.NONE;
   }
@@ -72,5 +92,10 @@ public interface ModuleSystem {
   /** The files in which an installed implementation may keep a module. */
   default List<Path> installedAt(String module) {
     return List.of();
+  }
+
+  /** The same, with the libraries that the build of a project's file asks for. */
+  default List<Path> installedAt(String module, Path user) {
+    return installedAt(module);
   }
 }

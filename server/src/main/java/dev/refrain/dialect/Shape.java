@@ -81,7 +81,9 @@ public final class Shape {
     if (key) {
       keys.add(name.text());
     }
-    append(Template.BINDER, true);
+    if (!name.isImplied()) {
+      append(Template.BINDER, true);
+    }
   }
 
   public void child(Slot slot, Expr child) {

@@ -3,6 +3,7 @@ package dev.refrain.program;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.graph.LoadOrder;
+import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -104,7 +105,8 @@ public final class Editable {
           "'%s' occurs at %s, in a file that is generated or outside the project's scope"
               .formatted(occurrence.name(), occurrence.place()));
     }
-    if (isKey(occurrence)) {
+    Node binder = occurrence.binder();
+    if (isKey(occurrence) || (binder != null && binder.isImplied())) {
       throw new Refusal(
           "'%s' is bound at %s under a spelling that means something too"
               .formatted(occurrence.name(), occurrence.place()));

@@ -62,7 +62,9 @@ public final class Occurrences {
       return;
     }
     for (Node binder : expr.binders()) {
-      add(binder.span(), binder, Role.DECLARATION);
+      if (!binder.isImplied()) {
+        add(binder.span(), binder, Role.DECLARATION);
+      }
     }
     if (op.kind() == Op.Kind.VARIABLE) {
       add(expr.span(), scope.get(scope.size() - 1 - op.index()), role);

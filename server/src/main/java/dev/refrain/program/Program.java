@@ -8,6 +8,7 @@ import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Source;
 import dev.refrain.learn.Workers;
 import dev.refrain.program.graph.FileSet;
+import dev.refrain.program.graph.LoadOrder;
 import dev.refrain.program.graph.ProjectGraph;
 import dev.refrain.program.graph.Setup;
 import dev.refrain.project.FormKind;
@@ -209,6 +210,15 @@ public final class Program {
   /** The definition that an operator names, if it is a name and the project defines it. */
   public @Nullable Global global(Op op) {
     return op.kind() == Op.Kind.ATOM && !globals.isEmpty() ? global(op.symbol()) : null;
+  }
+
+  /** How one file writes the name of a function that another defines, or is about to. */
+  public String spelling(Path file, Path definer, String name) {
+    Source source = source(file);
+    LoadOrder.Module module = file.equals(definer) ? null : graph.loadOrder().moduleOf(definer);
+    return source == null || module == null
+        ? name
+        : dialect.modules().editor().spelling(source.tree(), module.name(), name);
   }
 
   /** The definition that a name means in a file; null if the project has none. */

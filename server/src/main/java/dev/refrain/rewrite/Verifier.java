@@ -20,6 +20,7 @@ import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Op;
+import dev.refrain.term.Premise;
 import dev.refrain.term.Role;
 import dev.refrain.term.Rule;
 import dev.refrain.term.Term;
@@ -32,6 +33,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -120,10 +122,10 @@ public final class Verifier {
     return read.item;
   }
 
-  private static Globals.Known known(Definition definition) {
+  private Globals.Known known(Definition definition) {
     Expr function = definition.function();
     return function != null
-        ? new Globals.Known(function.term(), false)
+        ? new Globals.Known(program.dialect().desugared(function.term()), false)
         : new Globals.Known(requireNonNull(definition.value()).term(), true);
   }
 
@@ -136,13 +138,16 @@ public final class Verifier {
   public Reading check(Entry original, String text) {
     Read read = read(original.source().path(), text);
     if (read == null) {
+      requirePremises(original);
       throw rejection(original, text, "the new text does not read back");
     }
     checkComments(original, text, read.comments);
     Term before = original.expr().term();
     Term after = read.item.expr().term();
     Prover.Claim claim = new Prover.Claim(before, before);
-    Equivalence.Verdict verdict = equivalence.compare(before, after);
+    Equivalence.Verdict verdict =
+        equivalence.compare(
+            program.dialect().desugared(before), program.dialect().desugared(after));
     if (verdict != Equivalence.Verdict.SAME && !rules.isEmpty()) {
       verdict = equivalence.compareWithItsExpansion(after);
       claim = claim(before, after);
@@ -152,6 +157,9 @@ public final class Verifier {
     }
     if (verdict != Equivalence.Verdict.SAME) {
       requireReadAlike(original, read.item.expr());
+    }
+    if (verdict != Equivalence.Verdict.SAME) {
+      requirePremises(original);
     }
     return switch (verdict) {
       case SAME -> new Reading(after.atoms(), claim);
@@ -194,6 +202,17 @@ public final class Verifier {
     Op op = term.op();
     boolean body = op.role() == Role.DEFINITION && op.arity() > 1 && op.slot(0).pinned();
     return (body ? 1 : 0) + term.children().stream().mapToInt(Verifier::unsettled).sum();
+  }
+
+  /** Only this check follows premises, so where it fails among them that is nobody's fault. */
+  private void requirePremises(Entry original) {
+    List<Premise> premises = new ArrayList<>();
+    original.expr().forEach(part -> premises.add(part.op().premise()));
+    Premise premise =
+        premises.stream().filter(Objects::nonNull).findFirst().orElse(globals.premise());
+    if (premise != null) {
+      throw new Refusal("the edit at " + place(original) + " could change " + premise.about());
+    }
   }
 
   /** The claim that one pure term computes what another does. */

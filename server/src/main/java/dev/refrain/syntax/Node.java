@@ -122,6 +122,15 @@ public final class Node {
     return new Node(kind(), spelling, start, end, children, apart);
   }
 
+  /** A name that this node brings into being without spelling it. It takes no room. */
+  public Node implying(String name) {
+    return new Node(Kind.ATOM, name, start, start, List.of(), false);
+  }
+
+  public boolean isImplied() {
+    return start == end;
+  }
+
   /** Visits this node and all below it, in text order. */
   public void forEach(Consumer<Node> visitor) {
     visitor.accept(this);

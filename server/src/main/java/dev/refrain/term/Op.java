@@ -50,11 +50,19 @@ public final class Op {
    *
    * @param symbol null for the top-level value of the same name, and for whatever is no name
    */
-  private record Notes(Role role, @Nullable Symbol symbol, List<String> keys) {
+  private record Notes(
+      Role role, @Nullable Symbol symbol, List<String> keys, @Nullable Premise premise) {
     static final Notes NONE = new Notes(Role.NONE, null, List.of());
 
+    Notes(Role role, @Nullable Symbol symbol, List<String> keys) {
+      this(role, symbol, keys, null);
+    }
+
     boolean sameAs(Notes other) {
-      return role == other.role && Objects.equals(symbol, other.symbol) && keys.equals(other.keys);
+      return role == other.role
+          && Objects.equals(symbol, other.symbol)
+          && keys.equals(other.keys)
+          && Objects.equals(premise, other.premise);
     }
   }
 
@@ -81,6 +89,7 @@ public final class Op {
       hash = Term.mix(hash, name.charAt(i));
     }
     hash = notes.keys.isEmpty() ? hash : Term.mix(hash, notes.keys.hashCode());
+    hash = notes.premise == null ? hash : Term.mix(hash, notes.premise.facts().hashCode());
     fingerprint = abstraction == null ? hash : Term.mix(hash, abstraction.pattern().fingerprint());
   }
 
@@ -184,10 +193,21 @@ public final class Op {
 
   /** The same operator with a role, which does not enter the fingerprint. */
   public Op withRole(Role role) {
-    Notes with = new Notes(role, notes.symbol, notes.keys);
+    Notes with = new Notes(role, notes.symbol, notes.keys, notes.premise);
     return role == notes.role
         ? this
         : INTERNER.intern(new Op(kind, name, index, atoms, effect, slots, abstraction, with));
+  }
+
+  public Op withPremise(@Nullable Premise premise) {
+    Notes with = new Notes(notes.role, notes.symbol, notes.keys, premise);
+    return Objects.equals(premise, notes.premise)
+        ? this
+        : INTERNER.intern(new Op(kind, name, index, atoms, effect, slots, abstraction, with));
+  }
+
+  public @Nullable Premise premise() {
+    return notes.premise;
   }
 
   /** The operator as written, without what was inferred about its effects. */

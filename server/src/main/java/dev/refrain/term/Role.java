@@ -30,6 +30,12 @@ public enum Role {
   DEFINITION,
   /** Changes what the code inside it sees or can escape to: parameters, fluids, handlers. */
   DYNAMIC_CONTEXT,
+  /** A call into the language that runs the program, which static types may choose. */
+  HOST,
+
+  /** A link whose statement is a step: it takes the value so far, and gives the next. */
+  STEP,
+
   /** Data with holes, which are its children. */
   TEMPLATE,
   /** A form that prints its operands' text, as a test does; or such text, which may move whole. */

@@ -2,6 +2,7 @@ package dev.refrain.verify;
 
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
+import dev.refrain.term.Premise;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol;
 import dev.refrain.term.Term;
@@ -27,6 +28,7 @@ public final class Globals {
   private final Map<String, Known> byName = new HashMap<>();
   private final Map<Use, Effect> effects = new HashMap<>();
   private final Map<Op, Op> shapes = new HashMap<>();
+  private @Nullable Premise premise;
 
   /** In a pure language nothing is read, made or written. */
   public Globals(boolean pure) {
@@ -44,6 +46,11 @@ public final class Globals {
     survey(definition.term);
   }
 
+  /** The first premise of the code that has been looked at; null if none of it has one. */
+  public @Nullable Premise premise() {
+    return premise;
+  }
+
   boolean arePure() {
     return pure;
   }
@@ -53,6 +60,10 @@ public final class Globals {
       return null;
     }
     Known known = byName.get(op.name());
+    if (known == null && op.symbol().home().equals(Symbol.TOP_LEVEL)) {
+      // An import may spell a new name with a prefix.
+      known = byName.get(op.symbol().name());
+    }
     return known != null || bySymbol.isEmpty() ? known : bySymbol.get(op.symbol());
   }
 
@@ -62,6 +73,7 @@ public final class Globals {
    */
   void survey(Term term) {
     Op op = term.op();
+    premise = premise == null ? op.premise() : premise;
     Op named = op.kind() == Op.Kind.CALL && !pure ? term.child(0).op() : op;
     if (named.kind() == Op.Kind.ATOM && (!pure || op.effect() != Effect.VALUE)) {
       effects.merge(new Use(named.symbol(), op.arity()), op.effect(), Effect::min);
@@ -80,7 +92,7 @@ public final class Globals {
 
   /** An operator without what a lowering inferred about it, and without its binders. */
   Op shape(Op op) {
-    return shapes.computeIfAbsent(op, Globals::shapeOf);
+    return shapes.computeIfAbsent(op, unseen -> shapeOf(op).withPremise(op.premise()));
   }
 
   private static Op shapeOf(Op op) {

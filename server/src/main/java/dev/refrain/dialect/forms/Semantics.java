@@ -36,6 +36,21 @@ public interface Semantics {
     return false;
   }
 
+  /** Whether a local can be assigned, so that code which is not understood may do so. */
+  default boolean assignsLocals() {
+    return true;
+  }
+
+  /** Whether a statement can define a name for the body around it. */
+  default boolean definesInBodies() {
+    return true;
+  }
+
+  /** Whether a list that starts with a literal is a call, and not data that stands for code. */
+  default boolean isCallable(Node literal) {
+    return false;
+  }
+
   /** Where the head of a list is looked up. */
   default Symbol.Namespace headNamespace() {
     return Symbol.Namespace.VALUE;

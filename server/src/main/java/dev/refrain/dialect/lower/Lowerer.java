@@ -93,7 +93,7 @@ final class Lowerer {
 
   private Expr call(Node node, Effect effect) {
     Node head = node.child(0);
-    if (hasEffects() && head.isLeaf() && !semantics.isName(head)) {
+    if (hasEffects() && head.isLeaf() && !semantics.isName(head) && !semantics.isCallable(head)) {
       unsafe = new Obstacle(head.text(), "is called though it is a literal, so the form is data");
     }
     List<Expr> children = new ArrayList<>(node.size());
@@ -143,7 +143,10 @@ final class Lowerer {
 
   /** Notes a name that code which is not understood may assign. */
   void noteAssigned(String name) {
-    Node binder = hasEffects() ? names.scope().binderOf(name, Namespace.VALUE) : null;
+    Node binder =
+        hasEffects() && semantics.assignsLocals()
+            ? names.scope().binderOf(name, Namespace.VALUE)
+            : null;
     if (binder != null) {
       found.escape(binder);
     }

@@ -33,13 +33,13 @@ final class Outlines {
   /** An installed module is read once in a run of Refrain. */
   private static final Map<Path, Optional<Source>> INSTALLED = new ConcurrentHashMap<>();
 
-  private static final Map<String, Optional<Source>> INSTALLED_MODULES = new ConcurrentHashMap<>();
-
   private final Dialect dialect;
   private final Map<Path, Source> sources = new LinkedHashMap<>();
   private final Map<Path, Outline> outlines = new LinkedHashMap<>();
   private final Map<String, List<Path>> byFileName = new HashMap<>();
-  private final Set<Path> installed = new HashSet<>();
+
+  /** For each installed file, the one in the project that led to it. */
+  private final Map<Path, Path> installed = new HashMap<>();
 
   Outlines(Dialect dialect, List<Source> project, List<Source> dependencies) {
     this.dialect = dialect;
@@ -76,14 +76,15 @@ final class Outlines {
     List<Path> unread = new ArrayList<>(outlines.keySet());
     for (int i = 0; i < unread.size(); i++) {
       Path file = unread.get(i);
+      Path user = installed.getOrDefault(file, file);
       List<Source> more = new ArrayList<>();
       for (Import used : outline(file).imports()) {
         if (found.add(used.module()) && dialect.modules().library(used.module()) == null) {
-          installedModule(used.module()).ifPresent(more::add);
+          installedModule(used.module(), user).ifPresent(more::add);
         }
       }
       for (Outline.Load load :
-          installed.contains(file) ? outline(file).loads() : List.<Outline.Load>of()) {
+          installed.containsKey(file) ? outline(file).loads() : List.<Outline.Load>of()) {
         Optional.ofNullable(beside(file, load.file()))
             .flatMap(this::readInstalled)
             .ifPresent(more::add);
@@ -91,20 +92,17 @@ final class Outlines {
       for (Source source : more) {
         if (!sources.containsKey(source.path())) {
           add(source);
-          installed.add(source.path());
+          installed.put(source.path(), user);
           unread.add(source.path());
         }
       }
     }
   }
 
-  private Optional<Source> installedModule(String module) {
-    return INSTALLED_MODULES.computeIfAbsent(
-        dialect.id() + " " + module,
-        unseen ->
-            dialect.modules().installedAt(module).stream()
-                .flatMap(path -> readInstalled(path).stream())
-                .findFirst());
+  private Optional<Source> installedModule(String module, Path user) {
+    return dialect.modules().installedAt(module, user).stream()
+        .flatMap(path -> readInstalled(path).stream())
+        .findFirst();
   }
 
   private Optional<Source> readInstalled(Path path) {

@@ -108,6 +108,10 @@ final class Resolver {
       String original = used.original(name);
       if (original != null && index.isKnown(used.module())) {
         found = Meanings.either(found, exported(used.module(), original, hops + 1));
+      } else if (original != null
+          && used.pins(name)
+          && modules.unseen(used.module(), original) != null) {
+        found = Meanings.either(found, modules.unseen(used.module(), original));
       } else if (original != null && !used.isNative() && used.lists(name)) {
         found = Meanings.either(found, Meanings.doubt(name, notFound(used.module())));
       }

@@ -189,6 +189,7 @@ final class Leftovers {
           case OPAQUE -> "they hold " + code + ", which cannot be seen into";
           case DIFFERS -> "they differ at " + code + ", where no parameter can stand";
           case MUST_STAY -> "they need the variable " + code + " itself, not its value";
+          case JUMPS -> "they jump to a loop around them";
           case MAY_CHANGE -> code + " may be assigned between a call and its use";
           case RUNS_AT_ANOTHER_TIME ->
               "as an argument, " + code + " would run earlier or more often";

@@ -85,6 +85,9 @@ public final class ExtractFunction {
     if (statements == 0) {
       return Term.of(Op.parameter(locals.size()));
     }
+    if (link.anchorsStatement()) {
+      throw new Refusal("the selection jumps to a loop around it");
+    }
     Term first = pattern(link.child(0), 0);
     return Term.of(link.op(), first, run(link.child(1), statements - 1));
   }

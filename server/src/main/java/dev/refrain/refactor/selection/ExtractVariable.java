@@ -161,7 +161,7 @@ public record ExtractVariable(String name, int uses, Change change, Location nam
   }
 
   private static boolean givesOneValue(Program program, List<List<Expr>> uses) {
-    return program.dialect().isPure()
+    return !program.dialect().hasTailContexts()
         || uses.stream()
             .anyMatch(use -> use.size() > 1 && Selected.slot(use).opening() == Slot.Opening.ANY)
         || givesOneValue(program, uses.get(0).get(uses.get(0).size() - 1).term(), new HashSet<>());

@@ -51,7 +51,8 @@ public final class CodeReader {
   public List<Variable> variables(List<Node> binders) {
     List<Variable> bound = new ArrayList<>(binders.size());
     for (Node binder : binders) {
-      bound.add(variables.computeIfAbsent(binder.start(), unseen -> new Variable(binder.text())));
+      int key = binder.isImplied() ? ~binder.start() : binder.start();
+      bound.add(variables.computeIfAbsent(key, unseen -> new Variable(binder.text())));
     }
     return bound;
   }

@@ -141,7 +141,10 @@ public final class Printer {
     boolean endsLine = last instanceof Token.Comment comment && comment.endsLine();
     if (token instanceof Token.Break lineBreak) {
       newLine(lineBreak, isLineEnd(index + 1));
-    } else if (token instanceof Token.Space && !replacing.isEmpty() && isLineEnd(index + 1)) {
+    } else if (token instanceof Token.Space
+        && token.text().isBlank()
+        && !replacing.isEmpty()
+        && isLineEnd(index + 1)) {
       return;
     } else if (token instanceof Token.Soft) {
       if (endsLine || breaker().breaks(index, pen.column(), indenter, tight)) {
