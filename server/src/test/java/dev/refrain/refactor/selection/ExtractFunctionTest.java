@@ -100,7 +100,7 @@ class ExtractFunctionTest {
   @Test
   void refusesWithTheReason() {
     refuses("$0(set! a 1)$0 a", "assigns 'a'");
-    refuses("(set! a 1) $0(begin (b) a)$0", "'a' may change");
+    refuses("(b (lambda () (set! a 1))) $0(begin (b) a)$0", "'a' may change");
     refuses("$0(define c 1)$0 c", "neither one expression");
     refuses("(+ $0a$0 1)", "a name already");
     refuses("(let ($0(c 1)$0) c)", "neither one expression");

@@ -78,6 +78,13 @@ class ExtractVariableTest {
   }
 
   @Test
+  void aValueIsNotKeptAcrossAnAssignment() {
+    extracts(
+        "(display $0(* a 2)$0)\n  (set! a 1)\n  (- (* a 2))",
+        "(let ((product (* a 2))) (display product))\n  (set! a 1)\n  (- (* a 2))");
+  }
+
+  @Test
   void refusesWithTheReason() {
     refuses("(list (read) $0(read-char)$0)", "effects it must not pass");
     refuses("$0(f b a)$0", "tail call");
