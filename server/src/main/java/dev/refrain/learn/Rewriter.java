@@ -31,6 +31,9 @@ public final class Rewriter {
   private final boolean literal;
   private final Map<Term, Priced> done = new HashMap<>();
 
+  /** By class, once they are asked for. */
+  private int[] calls = {};
+
   private Rewriter(Library library, boolean shorten) {
     cheapest = library.corpus;
     graph = cheapest.graph();
@@ -63,6 +66,26 @@ public final class Rewriter {
         : pricing.of(written) - best(written).cost;
   }
 
+  /** What a program of the task costs once it is rewritten. */
+  public synchronized int cost(Term written) {
+    return literal ? cheapest.cost(graph.classOf(written)) : best(written).cost;
+  }
+
+  /** How many calls a program gets in a task without equations. No term is made to tell. */
+  public synchronized int calls(Term written) {
+    if (calls.length == 0) {
+      calls = new int[graph.classCount()];
+      for (int eclass = 0; eclass < calls.length; eclass++) {
+        int node = cheapest.choice(eclass);
+        calls[eclass] = graph.op(node).kind() == Op.Kind.LEARNED ? 1 : 0;
+        for (int i = 0; i < graph.arity(node); i++) {
+          calls[eclass] += calls[graph.child(node, i)];
+        }
+      }
+    }
+    return calls[graph.classOf(written)];
+  }
+
   private Priced best(Term written) {
     Priced best = done.get(written);
     if (best != null) {
@@ -73,7 +96,7 @@ public final class Rewriter {
       return new Priced(written, cheapest.cost(eclass));
     }
     Term[] children = written.children().toArray(new Term[0]);
-    best = priced(written.op(), Graph.NONE, children);
+    best = priced(written.op(), Graph.NONE, children, written);
     for (boolean asWritten : new boolean[] {true, false}) {
       for (int node = graph.firstNode(eclass); node != Graph.NONE; node = graph.nextNode(node)) {
         if (graph.op(node).kind() == Op.Kind.LEARNED && cheapest.nodeCost(node) < best.cost) {
@@ -108,7 +131,7 @@ public final class Rewriter {
       arguments[i] =
           argument != null && argument.effect().atMost(parameter.tolerance()) ? argument : null;
     }
-    return priced(op, node, arguments);
+    return priced(op, node, arguments, null);
   }
 
   /** Collects the arguments that stand where the pattern has holes; true if all else agrees too. */
@@ -152,17 +175,20 @@ public final class Rewriter {
 
   /**
    * An operator over rewritten children. One that was never written comes from the node's class.
+   * The whole, if it is known, is the operator over the written children.
    */
-  private Priced priced(Op op, int node, @Nullable Term[] written) {
+  private Priced priced(Op op, int node, @Nullable Term[] written, @Nullable Term whole) {
     Term[] children = new Term[written.length];
     int cost = pricing.of(op);
+    boolean same = true;
     for (int i = 0; i < children.length; i++) {
       Term child = written[i];
       Priced part = child != null ? best(child) : cheapestOf(graph.child(node, i));
       children[i] = part.term;
       cost += part.cost;
+      same &= part.term.equals(child);
     }
-    return new Priced(Term.of(op, children), cost);
+    return new Priced(same && whole != null ? whole : Term.of(op, children), cost);
   }
 
   private Priced cheapestOf(int eclass) {

@@ -26,6 +26,10 @@ public final class Silence {
 
   /** Whether a finding with these sites is silenced. One covered site is enough. */
   public static boolean covers(Program program, List<Location> sites) {
+    if (sites.size() > program.sources().size()
+        && program.sources().stream().noneMatch(source -> source.text().contains(PREFIX))) {
+      return false;
+    }
     Map<Path, List<Span>> marked = new HashMap<>();
     for (Location site : sites) {
       Source source = program.source(site.path());

@@ -2,7 +2,6 @@ package dev.refrain.rewrite;
 
 import dev.refrain.program.Entry;
 import dev.refrain.syntax.Form;
-import dev.refrain.term.Abstraction;
 import dev.refrain.term.Term;
 import dev.refrain.text.Span;
 import java.util.LinkedHashMap;
@@ -20,7 +19,7 @@ public final class EditCache {
   private static final int MAX_PER_FORM = 32;
   private static final int MAX_TOKENS = 256;
 
-  private record Sites(Term form, Abstraction function) {}
+  private record Sites(Term form, Term cause) {}
 
   private final Map<Object, Object> tokens = recent(MAX_TOKENS);
   private final Map<Form, Map<Object, FormEdit>> edits = new WeakHashMap<>();
@@ -39,8 +38,9 @@ public final class EditCache {
     edits.computeIfAbsent(form, unused -> recent(MAX_PER_FORM)).put(key, edit);
   }
 
-  public List<Span> spans(Entry entry, Abstraction function, Supplier<List<Span>> find) {
-    Sites key = new Sites(entry.expr().term(), function);
+  /** The sites in a form, which must follow from its term and one other. */
+  public List<Span> spans(Entry entry, Term cause, Supplier<List<Span>> find) {
+    Sites key = new Sites(entry.expr().term(), cause);
     List<Span> known;
     synchronized (this) {
       known = spans.getOrDefault(entry.form(), Map.of()).get(key);

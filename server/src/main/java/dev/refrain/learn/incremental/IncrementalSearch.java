@@ -1,7 +1,6 @@
 package dev.refrain.learn.incremental;
 
 import dev.refrain.egraph.Graph;
-import dev.refrain.egraph.Matcher;
 import dev.refrain.egraph.Matches;
 import dev.refrain.learn.Candidate;
 import dev.refrain.learn.Library;
@@ -10,31 +9,23 @@ import dev.refrain.learn.SearchGraph;
 import dev.refrain.learn.Task;
 import dev.refrain.learn.topdown.Query;
 import dev.refrain.learn.topdown.TopDownSearch;
-import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
-import dev.refrain.term.Op;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Looks for single functions in code that is being edited.
  *
- * <p>For a survey, the possible sites are split into families by the operator at their root. What
- * is found in a family depends on nothing but its own sites and their uses, so after an edit only
- * the families that it touched are searched again, and the result is that of a fresh start.
+ * <p>For a survey, the possible sites are split into {@link Families}. What is found in a family
+ * depends on nothing but its own sites and their uses, so after an edit only the families that it
+ * touched are searched again, and the result is that of a fresh start.
  */
 public final class IncrementalSearch {
-  private static final long CURSOR_STEPS = 100_000;
-  private static final int MAX_CURSOR_SITES = 30_000;
   private static final long MIN_FAMILY_STEPS = 20_000;
   private static final long FAMILY_STEPS_PER_SITE = 50;
   private static final int MAX_SITES = 5_000;
@@ -59,11 +50,13 @@ public final class IncrementalSearch {
   private final Task task;
   private final SearchGraph space;
   private final Graph graph;
+  private final Families families;
 
   public IncrementalSearch(Task task) {
     this.task = task;
     space = new SearchGraph(Library.empty(task));
     graph = space.graph();
+    families = new Families(space);
   }
 
   public Task task() {
@@ -75,28 +68,7 @@ public final class IncrementalSearch {
    */
   public List<Candidate> at(
       List<Term> sites, List<Term> inBody, int count, Cancellation cancellation) {
-    BitSet anchors = classes(sites);
-    Query query = Query.best(count, 1, CURSOR_STEPS).anchoredAt(anchors, classes(inBody));
-    if (graph.classCount() > MAX_CURSOR_SITES) {
-      BitSet sample = space.sample(MAX_CURSOR_SITES);
-      sample.or(anchors);
-      query = query.among(sample);
-    }
-    return new TopDownSearch(space, query, cancellation).run();
-  }
-
-  /** One term of each class that a function could replace. */
-  public Set<Term> sitesOf(Abstraction function) {
-    Matches matches = Matcher.calls(function, graph);
-    return IntStream.range(0, matches.count())
-        .mapToObj(row -> graph.witness(matches.root(row)))
-        .collect(Collectors.toSet());
-  }
-
-  private BitSet classes(List<Term> terms) {
-    BitSet classes = new BitSet();
-    terms.forEach(term -> classes.set(graph.classOf(term)));
-    return classes;
+    return new CursorSearch(space, families, inBody, count, cancellation).at(sites);
   }
 
   /** The best few functions of each family. Those of an earlier survey are kept where they hold. */
@@ -104,13 +76,15 @@ public final class IncrementalSearch {
     long[] contents = contentHashes();
     Map<Long, List<Candidate>> found = new HashMap<>();
     Scorer scorer = new Scorer(space);
-    for (BitSet family : families()) {
+    for (BitSet family : families.all()) {
       long key = Term.mix(minSaving, space.maxArity());
       for (int site = family.nextSetBit(0); site >= 0; site = family.nextSetBit(site + 1)) {
         key = Term.mix(Term.mix(key, contents[site]), space.weight(site));
       }
       List<Candidate> known = earlier.byFamily.get(key);
-      found.put(key, known != null ? known : search(family, minSaving, scorer, cancellation));
+      found.put(
+          key,
+          known != null ? known : search((BitSet) family.clone(), minSaving, scorer, cancellation));
     }
     return new Findings(found);
   }
@@ -140,25 +114,6 @@ public final class IncrementalSearch {
     BitSet sample = new BitSet();
     family.stream().limit(MAX_SITES).forEach(sample::set);
     return sample;
-  }
-
-  private List<BitSet> families() {
-    Map<Long, BitSet> families = new LinkedHashMap<>();
-    for (int eclass = 0; eclass < graph.classCount(); eclass++) {
-      if (space.weight(eclass) == 0 || space.cheapest().cost(eclass) < 2) {
-        continue;
-      }
-      for (int node = graph.firstNode(eclass); node != Graph.NONE; node = graph.nextNode(node)) {
-        Op op = graph.op(node);
-        if (op.canBeSite()) {
-          Term callee = op.kind() == Op.Kind.CALL ? graph.witness(graph.child(node, 0)) : null;
-          boolean named = callee != null && callee.op().kind() == Op.Kind.ATOM;
-          long key = Term.mix(op.fingerprint(), callee != null && named ? callee.fingerprint() : 0);
-          families.computeIfAbsent(key, unused -> new BitSet()).set(eclass);
-        }
-      }
-    }
-    return List.copyOf(families.values());
   }
 
   /** A hash of all the terms of each class. Each pass sees once more around a cycle. */

@@ -95,16 +95,18 @@ public final class CodeActions {
   private static Object present(Context context, Cursor cursor, Action action, Ticket ticket) {
     Client client = context.client();
     if (!client.takesActionLiterals()) {
-      return new Command(action.title(), ApplyCommand.NAME, List.of(ticket));
+      return applying(action, ticket);
     }
     CodeAction literal = new CodeAction(action.title());
     literal.setKind(ticket.offer().kind());
+    Extraction extraction = action.extraction();
     if (client.resolvesActions()) {
       literal.setData(ticket);
+    } else if (extraction != null && extraction.isSlowToWrite() && client.appliesEdits()) {
+      literal.setCommand(applying(action, ticket));
     } else {
       literal.setEdit(Edits.of(context, action.change()));
     }
-    Extraction extraction = action.extraction();
     if (extraction != null
         && ticket.index() == 0
         && !ticket.offer().needsSelection()
@@ -112,11 +114,17 @@ public final class CodeActions {
       literal.setIsPreferred(true);
     }
     NamePlace name =
-        client.isExtension() ? NamePlace.after(context, cursor.analysis(), action) : null;
+        client.isExtension() && literal.getCommand() == null
+            ? NamePlace.after(context, cursor.analysis(), action)
+            : null;
     if (name != null) {
       literal.setCommand(new Command("Rename", "refrain.startRename", List.of(name)));
     }
     return literal;
+  }
+
+  private static Command applying(Action action, Ticket ticket) {
+    return new Command(action.title(), ApplyCommand.NAME, List.of(ticket));
   }
 
   private static CodeAction disabled(Offer offer, Refusal refusal) {

@@ -1,7 +1,5 @@
 package dev.refrain.lsp.handlers;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import dev.refrain.drawing.Drawings;
@@ -16,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,10 +100,10 @@ public final class Hovers {
     if (context.client().rendersMarkdown()) {
       thumbnails(extraction, here);
     }
-    List<Location> others =
-        extraction.locations().stream().filter(other -> !other.equals(here.location())).toList();
-    if (!others.isEmpty()) {
-      page.paragraph("Also at " + places(others));
+    Iterator<Location> others =
+        extraction.locations().stream().filter(other -> !other.equals(here.location())).iterator();
+    if (others.hasNext()) {
+      page.paragraph("Also at " + places(others, extraction.sites().size() - 1));
     }
     List<Location> copies = copiesElsewhere(extraction);
     if (!copies.isEmpty()) {
@@ -164,15 +163,20 @@ public final class Hovers {
 
   /** Such as {@code bolts.rfn:3, 8; nuts.rfn:1 and 12 more}. */
   private String places(List<Location> locations) {
-    Map<Path, Map<Integer, Long>> countsByLine =
-        locations.stream()
-            .collect(
-                groupingBy(
-                    Location::path,
-                    LinkedHashMap::new,
-                    groupingBy(context::line, TreeMap::new, counting())));
+    return places(locations.iterator(), locations.size());
+  }
+
+  /** Those of one file stand together, so of thousands only the first few are looked at. */
+  private String places(Iterator<Location> locations, int count) {
+    Map<Path, Map<Integer, Long>> countsByLine = new LinkedHashMap<>();
+    while (locations.hasNext() && countsByLine.size() <= MOST_FILES) {
+      Location next = locations.next();
+      countsByLine
+          .computeIfAbsent(next.path(), path -> new TreeMap<>())
+          .merge(context.line(next), 1L, Long::sum);
+    }
     List<String> files = new ArrayList<>();
-    long left = locations.size();
+    long left = count;
     for (var file : countsByLine.entrySet().stream().limit(MOST_FILES).toList()) {
       List<String> links = new ArrayList<>();
       for (var line : file.getValue().entrySet().stream().limit(MOST_LINES).toList()) {

@@ -22,10 +22,8 @@ import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
-import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,7 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +49,21 @@ public final class EditBuilder {
   private final Options options;
   private final @Nullable EditCache cache;
   private final Cancellation cancellation;
+  private final Predicate<Entry> edited;
 
   /** With a cache, forms are checked one by one and each site names its equations. */
   public EditBuilder(
       Program program, Options options, @Nullable EditCache cache, Cancellation cancellation) {
+    this(program, options, cache, cancellation, form -> true);
+  }
+
+  private EditBuilder(
+      Program program,
+      Options options,
+      @Nullable EditCache cache,
+      Cancellation cancellation,
+      Predicate<Entry> edited) {
+    this.edited = edited;
     this.program = program;
     this.options = options;
     this.cache = cache;
@@ -70,7 +79,12 @@ public final class EditBuilder {
   }
 
   public EditBuilder with(Cancellation other) {
-    return new EditBuilder(program, options, cache, other);
+    return new EditBuilder(program, options, cache, other, edited);
+  }
+
+  /** A builder whose definitions suit all the forms that it is given, but that edits only some. */
+  public EditBuilder editingOnly(Predicate<Entry> some) {
+    return new EditBuilder(program, options, cache, cancellation, some);
   }
 
   /**
@@ -94,22 +108,6 @@ public final class EditBuilder {
       forms.stream().filter(form -> !form.form().comments().isEmpty()).forEach(decisive::add);
     }
     return decisive;
-  }
-
-  /** Where in a form a function is called, in text order, if no equation is involved. */
-  public List<Span> siteSpans(Entry form, Abstraction function, Function<Entry, Term> rewrite) {
-    return Objects.requireNonNull(cache)
-        .spans(
-            form,
-            function,
-            () -> {
-              List<Span> spans = new ArrayList<>();
-              new Aligner()
-                  .align(rewrite.apply(form), form.expr())
-                  .forEachCall(call -> spans.add(Objects.requireNonNull(call.source).span()));
-              spans.sort(Comparator.comparingInt(Span::start));
-              return List.copyOf(spans);
-            });
   }
 
   /** Defines the functions, given by their bodies, that the rewritten forms call. */
@@ -169,8 +167,10 @@ public final class EditBuilder {
       terms.add(read);
       price += read.atoms();
     }
-    Map<Entry, FormEdit> edits = editForms(wanted, callees, terms, verifier, refusals);
-    return wanted.keySet().retainAll(edits.keySet())
+    Map<Entry, Term> chosen = new LinkedHashMap<>(wanted);
+    chosen.keySet().removeIf(edited.negate());
+    Map<Entry, FormEdit> edits = editForms(chosen, callees, terms, verifier, refusals);
+    return wanted.keySet().removeIf(form -> edited.test(form) && !edits.containsKey(form))
         ? null
         : assemble(edits, definitions, price, verifier, refusals);
   }

@@ -1,31 +1,26 @@
 package dev.refrain.refactor.extract;
 
-import dev.refrain.learn.Library;
-import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.Task;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
-import dev.refrain.program.Sizes;
-import dev.refrain.program.graph.FileSet;
 import dev.refrain.refactor.call.EditBuilder;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Edit;
 import dev.refrain.rewrite.Site;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
-import dev.refrain.term.Measure;
 import dev.refrain.term.Parameter;
+import dev.refrain.term.Rule;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
-import dev.refrain.text.Span;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * Extract common abstraction: defines one function and calls it at every site.
@@ -37,125 +32,153 @@ import java.util.function.Predicate;
  *                                  (area-pi s)
  * </pre>
  *
- * <p>The whole edit is written and checked before it is offered, unless it is so large that this
- * would hold up typing. Then its first forms are, the rest is counted on the terms, and the whole
- * is written and checked, its saving included, when it is asked for.
+ * <p>The whole edit is written and checked before it is offered, unless that would hold up typing.
+ * Then the definition and a sample of the forms are, the rest is counted on the terms, and the
+ * whole is written and checked, its saving included, when it is asked for.
  */
 final class ExtractAbstraction {
+  /** In a program of more atoms, finding the functions leaves little time to write them. */
+  static final int LARGE_PROGRAM = 25_000;
+
   private static final int MAX_ATOMS_WRITTEN_AHEAD = 3_000;
+  private static final int MAX_ATOMS_WRITTEN_AHEAD_IF_LARGE = 500;
+
+  /**
+   * One version of the files to extract from.
+   *
+   * @param literalTask the task without its equations
+   * @param size in atoms
+   */
+  record Scope(Program program, Task task, Task literalTask, int size) {}
 
   private final Abstraction abstraction;
-  private final Program program;
-  private final FileSet files;
-  private final Task task;
+  private final Scope scope;
   private final EditBuilder builder;
-  private final Extractor extractor;
-  private final Rewriter rewriter;
+  private final FormRewriter rewriter;
+
+  /** Those that the function makes smaller. */
+  private final List<Entry> forms;
 
   private ExtractAbstraction(
-      Abstraction abstraction, Program program, FileSet files, Task task, EditBuilder builder) {
+      Abstraction abstraction, Scope scope, List<Entry> chosen, EditBuilder builder) {
     this.abstraction = abstraction;
-    this.program = program;
-    this.files = files;
-    this.task = task;
+    this.scope = scope;
     this.builder = builder;
-    extractor = new Extractor(program, builder.options(), builder.cache());
-    rewriter = Rewriter.ofSitesOnly(new Library(task, List.of(abstraction)));
+    rewriter = new FormRewriter(abstraction, scope.task, scope.literalTask, builder.cache());
+    forms = chosen.stream().filter(form -> form.isSound() && rewriter.gain(form) > 0).toList();
   }
 
   /** The extraction from the chosen forms; nothing unless it has two sites and saves something. */
   static Optional<Extraction> of(
-      Abstraction abstraction,
-      Program program,
-      FileSet files,
-      Task task,
-      Predicate<Entry> chosen,
-      EditBuilder builder) {
-    return new ExtractAbstraction(abstraction, program, files, task, builder)
-        .from(chosen)
+      Abstraction abstraction, Scope scope, List<Entry> chosen, EditBuilder builder) {
+    return new ExtractAbstraction(abstraction, scope, chosen, builder)
+        .extraction()
         .filter(found -> found.sites().size() > 1 && found.saving() > 0);
   }
 
-  private Optional<Extraction> from(Predicate<Entry> chosen) {
-    List<Entry> forms =
-        program.entries(files).stream()
-            .filter(
-                entry ->
-                    entry.isSound() && chosen.test(entry) && rewriter.gain(entry.expr().term()) > 0)
-            .toList();
-    if (!program.dialect().isPure()) {
+  private Optional<Extraction> extraction() {
+    if (forms.isEmpty()) {
+      return Optional.empty();
+    }
+    if (!scope.program.dialect().isPure()) {
       try {
-        return forms.isEmpty() ? Optional.empty() : Optional.of(revise(forms, Revision.NONE));
+        return Optional.of(revise(Revision.NONE));
       } catch (Refusal refusal) {
         return Optional.empty();
       }
     }
-    if (isCountedExactlyOnTerms()
-        && forms.stream().mapToLong(form -> form.expr().term().atoms()).sum()
-            > MAX_ATOMS_WRITTEN_AHEAD) {
-      Set<Entry> first = builder.decisiveForms(forms);
-      Edit opening = write(forms.stream().filter(first::contains).toList(), builder);
-      if (opening.complete()) {
-        return Optional.of(outline(forms, first, opening));
-      }
-    }
+    boolean deferred = !isWrittenAhead(forms) && isCountedExactlyOnTerms();
+    return deferred ? outline().or(this::written) : written();
+  }
+
+  private boolean isWrittenAhead(List<Entry> some) {
+    return some.stream().mapToLong(form -> form.expr().term().atoms()).sum()
+        <= (scope.size > LARGE_PROGRAM
+            ? MAX_ATOMS_WRITTEN_AHEAD_IF_LARGE
+            : MAX_ATOMS_WRITTEN_AHEAD);
+  }
+
+  /** A deferred argument may turn out shorter in writing, and a form may fail to be proved. */
+  private boolean isCountedExactlyOnTerms() {
+    return abstraction.parameters().stream()
+            .allMatch(parameter -> parameter.passing() == Parameter.Passing.BY_VALUE)
+        && (isWrittenAhead(needingEquations()) || areProofsSure());
+  }
+
+  /** They are unless the equations never end, or could make a definition circular. */
+  private boolean areProofsSure() {
+    return scope.size > LARGE_PROGRAM
+        && !scope.task.isCutOff()
+        && scope.task.rules().stream().noneMatch(this::namesADefinition);
+  }
+
+  private boolean namesADefinition(Rule rule) {
+    return List.of(rule.left(), rule.right()).stream()
+        .anyMatch(side -> side.contains(part -> scope.program.global(part.op()) != null));
+  }
+
+  private List<Entry> needingEquations() {
+    return forms.stream().filter(rewriter::needsEquations).toList();
+  }
+
+  private Optional<Extraction> written() {
     Edit edit = write(forms, builder);
     return edit.functions().containsKey(abstraction)
         ? Optional.of(
-            new Extraction(
-                abstraction,
-                Extraction.Target.of(abstraction, edit),
-                edit.sites(),
-                size(),
-                edit.saving(),
-                edit::change,
-                revision -> revise(forms, revision)))
+            extraction(
+                Extraction.Target.of(abstraction, edit), edit.sites(), edit.saving(), edit::change))
         : Optional.empty();
   }
 
-  /** Equations have to be proved, and a deferred argument may turn out shorter in writing. */
-  private boolean isCountedExactlyOnTerms() {
-    return task.rules().isEmpty()
-        && program.dialect().isPure()
-        && abstraction.parameters().stream()
-            .allMatch(parameter -> parameter.passing() == Parameter.Passing.BY_VALUE);
-  }
-
-  private Extraction outline(List<Entry> forms, Set<Entry> first, Edit opening) {
+  /** Empty if even the sample cannot be rewritten. */
+  private Optional<Extraction> outline() {
+    List<Entry> proving = needingEquations();
+    boolean provedAhead = isWrittenAhead(proving);
+    Set<Entry> sample =
+        provedAhead && !proving.isEmpty()
+            ? Set.copyOf(proving)
+            : Set.of(
+                Collections.min(forms, Comparator.comparingInt(it -> it.expr().term().atoms())));
+    Edit opening = writeOnly(sample, builder);
+    if (!opening.complete()) {
+      return Optional.empty();
+    }
+    int saving =
+        opening.saving()
+            + forms.stream().filter(form -> !sample.contains(form)).mapToInt(rewriter::gain).sum();
+    // Only the proofs tell which of the equations that apply somewhere are needed.
+    List<String> equations = provedAhead ? opening.equations() : scope.task.equationsApplied();
     // The request that asks for text comes later than the one that may be cancelled now.
     EditBuilder later = builder.with(Cancellation.NEVER);
-    List<List<Span>> spans = new ArrayList<>();
-    int saving = opening.saving();
-    for (Entry form : forms) {
-      saving += first.contains(form) ? 0 : rewriter.gain(form.expr().term());
-      spans.add(builder.siteSpans(form, abstraction, this::rewrite));
-    }
-    List<Site> sites =
+    SiteList sites =
         new SiteList(
             forms,
-            spans,
+            rewriter,
             (form, place) ->
-                callAt(
+                new Site(
                     place,
-                    forms.stream().filter(it -> first.contains(it) || it.equals(form)).toList(),
-                    later));
-    int promised = saving;
-    return new Extraction(
-        abstraction,
-        Extraction.Target.of(abstraction, opening),
-        sites,
-        size(),
-        saving,
-        () -> confirmed(write(forms, later), opening, promised),
-        revision -> revise(forms, revision));
+                    () -> callAt(form, place, later),
+                    rewriter.needsEquations(form) ? equations : List.of()));
+    return Optional.of(
+        extraction(
+            Extraction.Target.of(abstraction, opening).relyingOn(equations),
+            sites,
+            saving,
+            () -> confirmed(write(forms, later), opening, saving)));
   }
 
-  private Extraction revise(List<Entry> forms, Revision revision) {
-    return extractor.extract(abstraction, rewritten(forms), revision, Cancellation.NEVER);
+  private Extraction extraction(
+      Extraction.Target target, List<Site> sites, int saving, Supplier<Change> change) {
+    return new Extraction(abstraction, target, sites, scope.size, saving, change, this::revise);
   }
 
-  private String callAt(Location place, List<Entry> forms, EditBuilder later) {
-    return write(forms, later).sites().stream()
+  private Extraction revise(Revision revision) {
+    return new Extractor(scope.program, builder.options(), builder.cache())
+        .extract(abstraction, rewriter.rewritten(forms), revision, Cancellation.NEVER);
+  }
+
+  private String callAt(Entry form, Location place, EditBuilder later) {
+    return writeOnly(Set.of(form), later).sites().stream()
         .filter(site -> site.location().equals(place))
         .findFirst()
         .orElseThrow(ExtractAbstraction::failure)
@@ -163,6 +186,9 @@ final class ExtractAbstraction {
   }
 
   private static Change confirmed(Edit whole, Edit opening, int promised) {
+    if (!whole.complete()) {
+      throw whole.refusals().get(0);
+    }
     if (whole.saving() != promised || !whole.functions().equals(opening.functions())) {
       throw failure();
     }
@@ -173,21 +199,16 @@ final class ExtractAbstraction {
     return Refusal.failedCheck("This extraction");
   }
 
-  private Edit write(List<Entry> forms, EditBuilder writer) {
-    return writer.define(Map.of(abstraction, abstraction.pattern()), rewritten(forms));
+  /** The definition that an edit of all the forms has, with the edits of just these. */
+  private Edit writeOnly(Set<Entry> some, EditBuilder writer) {
+    Set<Entry> decisive = writer.decisiveForms(forms);
+    return write(
+        forms.stream().filter(form -> decisive.contains(form) || some.contains(form)).toList(),
+        writer.editingOnly(some::contains));
   }
 
-  private Map<Entry, Term> rewritten(List<Entry> forms) {
-    Map<Entry, Term> rewritten = new LinkedHashMap<>();
-    forms.forEach(form -> rewritten.put(form, rewrite(form)));
-    return rewritten;
-  }
-
-  private Term rewrite(Entry form) {
-    return rewriter.rewrite(form.expr().term());
-  }
-
-  private int size() {
-    return Sizes.of(program, program.entries(files), Measure.ATOMS);
+  private Edit write(List<Entry> some, EditBuilder writer) {
+    Map<Abstraction, Term> bodies = Map.of(abstraction, abstraction.pattern());
+    return writer.define(bodies, rewriter.rewritten(some));
   }
 }

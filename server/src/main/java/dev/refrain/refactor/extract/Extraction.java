@@ -12,7 +12,6 @@ import dev.refrain.rewrite.Site;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Measure;
-import dev.refrain.text.Bisection;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -55,12 +54,16 @@ public final class Extraction {
           List.of(),
           null);
     }
+
+    Target relyingOn(List<String> names) {
+      return new Target(function, namePlace, upToName, names, notes, existing);
+    }
   }
 
   private final Abstraction abstraction;
   private final Target target;
   private final List<Site> sites;
-  private final Map<Path, Span> sitesByFile = new HashMap<>();
+  private final Map<Path, Span> sitesByFile;
   private final int sizeBefore;
   private final int saving;
   private final Supplier<Change> change;
@@ -78,10 +81,7 @@ public final class Extraction {
     this.target = target;
     this.reviser = reviser;
     this.sites = sites;
-    for (int start = 0, end; start < sites.size(); start = end) {
-      end = endOfFile(start);
-      sitesByFile.put(sites.get(start).location().path(), new Span(start, end));
-    }
+    sitesByFile = sites instanceof SiteList counted ? counted.rangesByFile() : rangesByFile(sites);
     this.sizeBefore = sizeBefore;
     this.saving = saving;
     this.change = change;
@@ -203,11 +203,16 @@ public final class Extraction {
     return sites.subList(rangeIn(path).start(), rangeIn(path).end());
   }
 
-  /** Where the sites of one file end. They stand together. */
-  private int endOfFile(int start) {
-    Path path = sites.get(start).location().path();
-    return Bisection.firstFailing(
-        start, sites.size(), i -> sites.get(i).location().path().equals(path));
+  /** The sites of one file stand together. */
+  private static Map<Path, Span> rangesByFile(List<Site> sites) {
+    Map<Path, Span> ranges = new HashMap<>();
+    for (int i = 0; i < sites.size(); i++) {
+      ranges.merge(
+          sites.get(i).location().path(),
+          new Span(i, i + 1),
+          (earlier, last) -> new Span(earlier.start(), last.end()));
+    }
+    return ranges;
   }
 
   public List<Location> locations() {
@@ -236,7 +241,12 @@ public final class Extraction {
     return saving;
   }
 
-  /** The names of the equations that any site relies on. */
+  /** Whether the edit is still to be written, in so large a program that this takes a while. */
+  public boolean isSlowToWrite() {
+    return sites instanceof SiteList && sizeBefore > ExtractAbstraction.LARGE_PROGRAM;
+  }
+
+  /** The equations that any site relies on, by name. One that is slow to write may name more. */
   public List<String> equations() {
     return target.equations;
   }

@@ -9,6 +9,7 @@ import dev.refrain.learn.incremental.IncrementalSearch;
 import dev.refrain.program.Cursor;
 import dev.refrain.program.Forms;
 import dev.refrain.program.Program;
+import dev.refrain.program.Sizes;
 import dev.refrain.program.graph.FileSet;
 import dev.refrain.refactor.call.EditBuilder;
 import dev.refrain.refactor.reuse.Reuse;
@@ -32,6 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The extractions that compress one set of files most, in one version of a program. */
 final class FileSetSearch {
@@ -49,7 +51,8 @@ final class FileSetSearch {
   private final Options options;
   private final Memory memory;
   private final Map<Abstraction, Optional<Extraction>> extractions = new ConcurrentHashMap<>();
-  private final Map<Pricing, IncrementalSearch> searchs = new HashMap<>();
+  private final Map<Pricing, IncrementalSearch> searches = new HashMap<>();
+  private ExtractAbstraction.@Nullable Scope scope;
 
   FileSetSearch(Program program, FileSet files, Options options, Memory memory) {
     this.program = program;
@@ -106,10 +109,8 @@ final class FileSetSearch {
     }
     return ExtractAbstraction.of(
         extraction.abstraction(),
-        program,
-        files,
-        trueTask(cancellation),
-        entry -> entry.source().path().equals(path),
+        scope(cancellation),
+        program.entries(path),
         builder(cancellation));
   }
 
@@ -168,12 +169,7 @@ final class FileSetSearch {
     if (known == null) {
       known =
           ExtractAbstraction.of(
-              abstraction,
-              program,
-              files,
-              trueTask(cancellation),
-              entry -> true,
-              builder(cancellation));
+              abstraction, scope(cancellation), program.entries(files), builder(cancellation));
       extractions.put(abstraction, known);
     }
     return known;
@@ -192,12 +188,21 @@ final class FileSetSearch {
     return search(pricing().withoutReluctance(), cancellation).task();
   }
 
+  private synchronized ExtractAbstraction.Scope scope(Cancellation cancellation) {
+    if (scope == null) {
+      Task task = trueTask(cancellation);
+      int size = Sizes.of(program, program.entries(files), Measure.ATOMS);
+      scope = new ExtractAbstraction.Scope(program, task, task.withoutRules(cancellation), size);
+    }
+    return scope;
+  }
+
   private IncrementalSearch search(Cancellation cancellation) {
     return search(pricing(), cancellation);
   }
 
   private synchronized IncrementalSearch search(Pricing pricing, Cancellation cancellation) {
-    return searchs.computeIfAbsent(
+    return searches.computeIfAbsent(
         pricing,
         unseen ->
             new IncrementalSearch(

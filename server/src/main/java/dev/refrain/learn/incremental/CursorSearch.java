@@ -1,0 +1,134 @@
+package dev.refrain.learn.incremental;
+
+import dev.refrain.egraph.Graph;
+import dev.refrain.learn.Candidate;
+import dev.refrain.learn.Scorer;
+import dev.refrain.learn.SearchGraph;
+import dev.refrain.learn.topdown.Query;
+import dev.refrain.learn.topdown.TopDownSearch;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Term;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds the best functions that have one of the expressions around a cursor as a site.
+ *
+ * <p>Each family among those expressions has a search of its own, the innermost first: it ends
+ * soonest, and what it finds is a bar for the rest. The steps grow with the program, so a larger
+ * program is searched as thoroughly as a small one, up to the size of a sample.
+ */
+final class CursorSearch {
+  private static final long MIN_STEPS = 40_000;
+  private static final long STEPS_PER_CLASS = 16;
+  private static final long MAX_STEPS_PER_SITE = 100;
+  private static final int MAX_SITES = 40_000;
+  private static final int NEAREST_SITES = 32;
+  private static final long NEAREST_STEPS = 200_000;
+
+  private final SearchGraph space;
+  private final Graph graph;
+  private final Families families;
+  private final Scorer scorer;
+  private final BitSet inBody = new BitSet();
+  private final int count;
+  private final Cancellation cancellation;
+  private List<Candidate> best = List.of();
+
+  /** None of {@code inBody} may be passed as an argument at the cursor. */
+  CursorSearch(
+      SearchGraph space,
+      Families families,
+      List<Term> inBody,
+      int count,
+      Cancellation cancellation) {
+    this.space = space;
+    this.families = families;
+    this.count = count;
+    this.cancellation = cancellation;
+    graph = space.graph();
+    scorer = new Scorer(space);
+    inBody.forEach(term -> this.inBody.set(graph.classOf(term)));
+  }
+
+  /** Best first. */
+  List<Candidate> at(List<Term> sites) {
+    Map<Long, BitSet> anchorsByFamily = new LinkedHashMap<>();
+    for (Term site : sites.stream().sorted().toList()) {
+      anchorsByFamily
+          .computeIfAbsent(Families.key(site), key -> new BitSet())
+          .set(graph.classOf(site));
+    }
+    BitSet roots = new BitSet();
+    if (graph.classCount() > MAX_SITES) {
+      roots.or(space.sample(MAX_SITES));
+      anchorsByFamily.values().forEach(roots::or);
+    } else {
+      roots.set(0, graph.classCount());
+    }
+    anchorsByFamily.forEach(
+        (key, anchors) -> {
+          BitSet family = families.get(key);
+          BitSet searched = (BitSet) family.clone();
+          searched.and(roots);
+          long steps =
+              Math.min(
+                  STEPS_PER_CLASS * roots.cardinality(),
+                  roots.cardinality() + MAX_STEPS_PER_SITE * searched.cardinality());
+          boolean complete = search(anchors, roots, Math.max(MIN_STEPS, steps));
+          if (best.isEmpty() && (!complete || graph.classCount() > MAX_SITES)) {
+            search(anchors, nearest(anchors, family), NEAREST_STEPS);
+          }
+        });
+    return best;
+  }
+
+  /** Returns whether the steps sufficed. */
+  private boolean search(BitSet anchors, BitSet roots, long steps) {
+    int bar = best.size() < count ? 0 : best.get(count - 1).saving();
+    Query query = Query.best(count, bar + 1, steps).anchoredAt(anchors, inBody).among(roots);
+    TopDownSearch search = new TopDownSearch(space, scorer, query, cancellation);
+    best =
+        Stream.concat(best.stream(), search.run().stream())
+            .sorted(Comparator.comparingInt(found -> -found.saving()))
+            .distinct()
+            .limit(count)
+            .toList();
+    return search.isComplete();
+  }
+
+  /** The anchors and the sites most like each: too few for a search among them to get lost. */
+  private BitSet nearest(BitSet anchors, BitSet family) {
+    BitSet nearest = (BitSet) anchors.clone();
+    int each = Math.max(2, NEAREST_SITES / anchors.cardinality());
+    for (int anchor : anchors.stream().toArray()) {
+      cancellation.check();
+      Term own = graph.witness(anchor);
+      long[] ranked =
+          family.stream()
+              .mapToLong(site -> (long) sharedAtoms(own, graph.witness(site)) << 32 | site)
+              .sorted()
+              .toArray();
+      IntStream.range(Math.max(0, ranked.length - each - 1), ranked.length)
+          .forEach(rank -> nearest.set((int) ranked[rank]));
+    }
+    return nearest;
+  }
+
+  /** The size of what two terms have in common from their roots down. */
+  private static int sharedAtoms(Term one, Term other) {
+    if (one.equals(other) || !one.op().equals(other.op())) {
+      return one.equals(other) ? one.atoms() : 0;
+    }
+    int shared = one.op().atoms();
+    for (int i = 0; i < one.arity(); i++) {
+      shared += sharedAtoms(one.child(i), other.child(i));
+    }
+    return shared;
+  }
+}

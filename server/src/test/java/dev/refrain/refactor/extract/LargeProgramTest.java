@@ -1,0 +1,69 @@
+package dev.refrain.refactor.extract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.refrain.program.Program;
+import dev.refrain.program.Sizes;
+import dev.refrain.rewrite.Site;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Measure;
+import dev.refrain.testing.Fixture;
+import dev.refrain.testing.LargeCorpus;
+import dev.refrain.testing.NoRejections;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@ExtendWith(NoRejections.class)
+class LargeProgramTest {
+  private static Location at(Fixture fixture, int offset) {
+    return new Location(fixture.program().sources().get(0).path(), Span.at(offset));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", LargeCorpus.EQUATION})
+  void whatIsCountedOnTermsIsWhatGetsWritten(String equations) {
+    String text = LargeCorpus.scenes(300);
+    Fixture fixture = Fixture.of(text);
+    Location cursor = at(fixture, text.indexOf("(gap"));
+    Extraction offered =
+        Extracting.suggestions(fixture, equations).at(cursor, 1, Cancellation.NEVER).get(0);
+    assertThat(offered.isSlowToWrite()).isTrue();
+
+    Program after = offered.change().apply(fixture.program());
+    assertThat(Sizes.of(after, Measure.ATOMS)).isEqualTo(offered.sizeAfter());
+    Extraction written = offered.revised(Revision.NONE);
+    assertThat(offered.locations()).isEqualTo(written.locations());
+    assertThat(offered.definition()).isEqualTo(written.definition());
+    assertThat(offered.namePlace()).isEqualTo(written.namePlace());
+    assertThat(offered.equations())
+        .isEqualTo(written.equations())
+        .hasSize(equations.isEmpty() ? 0 : 1);
+    Site last = offered.sites().get(offered.sites().size() - 1);
+    assertThat(last.call()).isEqualTo(written.sites().get(written.sites().size() - 1).call());
+  }
+
+  @Test
+  void anOfferNeverSavesLessForMoreCodeAroundIt() {
+    List<Integer> few = savings(100);
+    assertThat(few).allMatch(saving -> saving > 0);
+    List<Integer> many = savings(5_000);
+    for (int i = 0; i < few.size(); i++) {
+      assertThat(many.get(i)).as("cursor %s", i).isGreaterThanOrEqualTo(few.get(i));
+    }
+  }
+
+  private static List<Integer> savings(int scenes) {
+    Fixture fixture = Fixture.of(LargeCorpus.scenes(scenes));
+    Suggestions suggestions = Extracting.suggestions(fixture, "");
+    return IntStream.range(0, 12)
+        .mapToObj(i -> suggestions.at(at(fixture, 37 * i), 1, Cancellation.NEVER))
+        .map(offers -> offers.isEmpty() ? 0 : offers.get(0).saving())
+        .toList();
+  }
+}
