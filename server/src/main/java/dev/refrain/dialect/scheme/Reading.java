@@ -48,7 +48,7 @@ record Reading(Target target, boolean folded, boolean data, Evidence evidence) i
       compareReaders(file, rivals, odd, forms, names);
     }
     if (folded || target == Target.SCRIPT_FU || odd.stream().anyMatch(Reading::asksToFold)) {
-      CaseFolding.review(file, forms, names);
+      CaseFolding.review(file, target == Target.SCRIPT_FU, forms, names);
     }
     forms.keySet().forEach(form -> Spellings.addNames(form, names));
     if (data) {

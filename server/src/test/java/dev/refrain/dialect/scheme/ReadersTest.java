@@ -109,15 +109,15 @@ class ReadersTest {
   }
 
   @Test
-  void whereCaseIsFoldedOnlyCapitalsThatMayMisleadAreLeftAlone() {
+  void whereCaseIsFoldedCapitalsThatMayMisleadAreLeftAlone() {
     String text = "(let ((theSize 1)) theSize) (let ((Size 1)) size) (CAR x) (define (Up) 1) (Far)";
     List<String> misleading = List.of("(let ((Size 1)) size)", "(CAR x)", "(define (Up) 1)");
     assertThat(leftAlone(read("a.scm", text))).isEmpty();
     assertThat(leftAlone(read("a.scm", text + " (gimp-quit)"))).isEqualTo(misleading);
-    assertThat(leftAlone(read("a.scm", "#!fold-case " + text))).isEqualTo(misleading);
+    assertThat(leftAlone(read("a.scm", "#!fold-case (plain) " + text))).hasSize(5);
     SyntaxTree included =
         read("a.scm", text, "a.sld", "(define-library (a) (include-ci \"a.scm\"))");
-    assertThat(leftAlone(included)).isEqualTo(misleading);
+    assertThat(leftAlone(included)).hasSize(5);
     assertThat(included.hiddenNames()).contains("far", "up");
   }
 

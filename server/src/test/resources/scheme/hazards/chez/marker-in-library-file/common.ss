@@ -1,0 +1,3 @@
+(define version 1)
+#!eof
+Notes.

@@ -1,0 +1,2 @@
+#!fold-case
+(write (tag 1))

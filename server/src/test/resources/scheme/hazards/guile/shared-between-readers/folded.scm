@@ -1,0 +1,2 @@
+#!fold-case
+(define (two n) (list 'box 'Up (* n n) (+ n 1 2) (- n 3 4) (max n 5) (min n 6) (abs n) 2))

@@ -1,0 +1,3 @@
+(define-module (right) #:use-module (left) #:export (early two))
+(define early (let ((n 7)) (list 'box n (* n n) (+ n 1 2) (- n 3 4) (max n 5) (min n 6) (abs n) 2)))
+(define (two n) (list 'box n (* n n) (+ n 1 2) (- n 3 4) (max n 5) (min n 6) (abs n) 3))

@@ -1,0 +1,3 @@
+(define-module (left) #:export (one unit))
+(define (unit n) 'left)
+(define (one n) (list 'box (unit n) (* n n) (+ n 1 2) (- n 3 4) (max n 5) (min n 6) (abs n) 1))
