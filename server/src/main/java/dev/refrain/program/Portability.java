@@ -4,6 +4,8 @@ import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Source;
 import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Op;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
@@ -20,6 +22,11 @@ public final class Portability {
 
   /** Why an expression cannot be written in another file; empty if it can. */
   public static Optional<String> obstacle(Program program, Entry entry, Expr code, Path to) {
+    Source target = program.source(to);
+    if (target != null
+        && !readsAlike(code.span().of(entry.form().text()), entry.source(), target)) {
+      return Optional.of("its text may read differently there");
+    }
     return obstacle(
         program, entry.source().path(), globalWords(program, entry, code, List.of()), to);
   }
@@ -30,6 +37,16 @@ public final class Portability {
         .filter(name -> !from.equals(to) && !meansTheSame(program, name, from, to))
         .findFirst()
         .map(name -> "'" + name + "' does not mean the same there");
+  }
+
+  private static boolean readsAlike(String code, Source from, Source to) {
+    if (from.tree().lexicon().equals(to.tree().lexicon())) {
+      return true;
+    }
+    SyntaxTree here = SyntaxTree.parse(code, from.tree().lexicon());
+    SyntaxTree there = SyntaxTree.parse(code, to.tree().lexicon());
+    return there.forms().stream().noneMatch(PlacedForm::broken)
+        && there.data().toString().equals(here.data().toString());
   }
 
   /** The global names and keywords that some code spells, apart from the parts that stay behind. */

@@ -12,14 +12,15 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Reviews a file whose reader may ignore case. Its capitals would mean something else in a file that
- * does not. If there can be no such file, a name with capitals is harmless as long as it is spelled
- * alike all through the file, is not defined for other files, and is not a standard name.
+ * Reviews a file whose reader may ignore case. Its capitals would mean something else in a file
+ * that does not. If there can be no such file, a name with capitals is harmless as long as it is
+ * spelled alike all through the file, is not defined for other files, and is not a standard name.
  */
 final class CaseFolding {
   private CaseFolding() {}
 
-  static void review(SyntaxTree file, boolean allFilesFold, Map<Form, String> forms, Set<String> names) {
+  static void review(
+      SyntaxTree file, boolean allFilesFold, Map<Form, String> forms, Set<String> names) {
     Map<String, Set<String>> spellings = new HashMap<>();
     for (String atom : Atoms.in(file.data())) {
       if (Atoms.isName(atom)) {
@@ -31,7 +32,10 @@ final class CaseFolding {
         (folded, written) -> {
           if (written.size() > 1 || !written.contains(folded)) {
             names.add(folded);
-            if (!allFilesFold || written.size() > 1 || Standard.has(folded) || Atoms.soundsDefining(folded)) {
+            if (!allFilesFold
+                || written.size() > 1
+                || Standard.has(folded)
+                || Atoms.soundsDefining(folded)) {
               unsafe.addAll(written);
             }
           }

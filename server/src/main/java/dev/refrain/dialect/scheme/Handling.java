@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What some code does to other files that changes how they must be read. Each file is known by the
- * end of its path.
+ * What some code does to itself or other files that changes how they must be read. Each file is
+ * known by the end of its path.
  *
  * @param folded the files that are read without regard to case
  * @param data the files that are opened as text, so that the program sees every edit in them
@@ -28,10 +28,14 @@ record Handling(Set<String> folded, Set<String> data) {
   private static final Set<String> OPENING =
       Set.of("open-input-file", "call-with-input-file", "with-input-from-file");
 
-  static Handling in(SyntaxTree file) {
+  static Handling in(Path path, SyntaxTree file) {
     Handling found = new Handling(new HashSet<>(), new HashSet<>());
     if (Stream.of("include-ci", "sensitive", "-input-f").anyMatch(file.text()::contains)) {
       file.data().forEach(form -> form.forEach(found::note));
+    }
+    if (file.forms().stream()
+        .anyMatch(it -> asksToFold(it.form().text()) && !Portable.isPortable(file, it))) {
+      found.folded.add(tail(path));
     }
     return found;
   }
@@ -43,6 +47,10 @@ record Handling(Set<String> folded, Set<String> data) {
       all.data.addAll(part.data);
     }
     return all;
+  }
+
+  private static boolean asksToFold(String form) {
+    return form.contains("#!fold-case") || form.contains("#ci");
   }
 
   private void note(Node node) {
@@ -71,7 +79,10 @@ record Handling(Set<String> folded, Set<String> data) {
   }
 
   private static boolean isAmong(Path file, Set<String> tails) {
-    String path = "/" + file.toString().replace(File.separatorChar, '/');
-    return tails.stream().anyMatch(path::endsWith);
+    return tails.stream().anyMatch(tail(file)::endsWith);
+  }
+
+  private static String tail(Path file) {
+    return "/" + file.toString().replace(File.separatorChar, '/');
   }
 }

@@ -60,7 +60,8 @@ final class Readers {
       return new Draft(path, tree, known.evidence());
     }
     SyntaxTree plain = old == null ? tree : Portable.readAs(tree, neutral);
-    return new Draft(path, tree, new Reading.Evidence(Signs.in(path, plain), Handling.in(plain)));
+    return new Draft(
+        path, tree, new Reading.Evidence(Signs.in(path, plain), Handling.in(path, plain)));
   }
 
   private SyntaxTree settle(Draft draft) {

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 /**
  * How one Scheme file is read, and what that leaves in doubt.
  *
- * @param folded whether a file of the project may have it read without regard to case
+ * @param folded whether it may be read without regard to case
  * @param data whether a file of the project opens it as text
  */
 record Reading(Target target, boolean folded, boolean data, Evidence evidence) implements Review {
@@ -47,7 +47,7 @@ record Reading(Target target, boolean folded, boolean data, Evidence evidence) i
     if (!rivals.isEmpty() && (!odd.isEmpty() || Portable.hasOddBlank(file.text()))) {
       compareReaders(file, rivals, odd, forms, names);
     }
-    if (folded || target == Target.SCRIPT_FU || odd.stream().anyMatch(Reading::asksToFold)) {
+    if (folded || target == Target.SCRIPT_FU) {
       CaseFolding.review(file, target == Target.SCRIPT_FU, forms, names);
     }
     forms.keySet().forEach(form -> Spellings.addNames(form, names));
@@ -57,10 +57,6 @@ record Reading(Target target, boolean folded, boolean data, Evidence evidence) i
     RecordNames.addTo(names, file);
     names.removeIf(name -> !Atoms.isName(name));
     return new Doubts(forms, names);
-  }
-
-  private static boolean asksToFold(PlacedForm placed) {
-    return placed.form().text().contains("#!fold-case") || placed.form().text().contains("#ci");
   }
 
   private void compareReaders(
