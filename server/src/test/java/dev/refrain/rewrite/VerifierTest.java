@@ -119,7 +119,7 @@ class VerifierTest {
         "(begin (set! a 1) (+ a 1))",
         "(define (f g x) (g) (+ x 1))",
         "(f (lambda () (set! a 1)) a)",
-        TIMING);
+        "could change what the program means");
   }
 
   @Test
