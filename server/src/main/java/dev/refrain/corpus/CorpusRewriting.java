@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Rewrites research corpora to call a library that is given. It learns nothing. */
 public final class CorpusRewriting {
@@ -43,6 +44,8 @@ public final class CorpusRewriting {
 
   private LearnedCorpus run() {
     List<String> notices = new ArrayList<>(task.notices());
+    Set<Integer> arities =
+        given.functions().stream().map(GivenFunction::arity).collect(Collectors.toSet());
     Set<String> primitives = task.atoms();
     for (GivenFunction function : given.functions()) {
       if (primitives.contains(function.name())) {
@@ -50,7 +53,7 @@ public final class CorpusRewriting {
       }
       Term pattern = corpus.spelledAlike(given.pattern(function));
       List<Abstraction> readings =
-          Readings.of(pattern, function.arity(), pricing.maxDeferred() > 0);
+          Readings.of(pattern, function.arity(), pricing.maxDeferred() > 0, arities);
       if (readings.isEmpty()) {
         notices.add(function.name() + " ignores a parameter or only returns one, so it is unused.");
       }

@@ -77,6 +77,13 @@ class CorpusRewritingTest {
   }
 
   @Test
+  void oneFunctionMayBeTheArgumentOfAnother() {
+    String functions = "wrap 1 (p q r #0 s t); twice 1 (k (#0 x) (#0 y))";
+    assertThat(rewrite(functions, "(k (p q r x s t) (p q r y s t))").rewritten())
+        .containsExactly("(twice wrap)");
+  }
+
+  @Test
   void equationsBringCodeToTheFunction() {
     LearnedCorpus rewritten =
         CorpusRewriting.run(
