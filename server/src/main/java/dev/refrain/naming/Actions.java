@@ -6,6 +6,7 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Says in a word what some code does. The terms have no learned calls. */
@@ -80,16 +81,20 @@ final class Actions {
   }
 
   Action of(Term code) {
-    List<Action> actions = statements(code).stream().map(this::ofStatement).distinct().toList();
+    List<Action> actions = statements(code).stream().map(this::ofStatement).toList();
     if (actions.size() < 2) {
       return actions.isEmpty() ? Action.UNKNOWN : actions.get(0);
     }
     // Code that ends by making something is there for that; any other, for what it mostly does.
     Action ending = ofStatement(result(code));
     List<String> verbs = actions.stream().map(Action::verb).filter(it -> !it.isEmpty()).toList();
-    return ending.verb.equals("make") || verbs.isEmpty()
-        ? ending
-        : new Action(Words.mostCommonFirst(verbs).get(0));
+    if (ending.verb.equals("make") || verbs.isEmpty()) {
+      return ending;
+    }
+    return actions.stream()
+        .filter(it -> !it.verb.isEmpty() && Collections.frequency(actions, it) * 2 > verbs.size())
+        .findFirst()
+        .orElse(new Action(Words.mostCommonFirst(verbs).get(0)));
   }
 
   private Action ofStatement(Term code) {

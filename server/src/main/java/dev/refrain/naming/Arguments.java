@@ -106,16 +106,21 @@ final class Arguments {
     return Words.mostCommonFirst(binders);
   }
 
-  /** The last few words that the different names which the sites pass or call have in common. */
+  /** The same as {@link #commonWords}, unless a name is too bland to say what a value is. */
   String sharedWords() {
+    boolean bland =
+        variables.stream().anyMatch(this::isBland) || globals.stream().anyMatch(this::isBland);
+    return bland ? "" : commonWords();
+  }
+
+  /** The last few words that the different names which the sites pass or call have in common. */
+  String commonWords() {
     List<String> names = new ArrayList<>(variables);
     names.addAll(globals);
-    boolean telling =
-        names.size() == roots.size()
-            && names.stream().noneMatch(this::isBland)
-            && names.stream().distinct().count() > 1;
-    List<String> shared =
-        telling ? Words.shared(names.stream().map(Words::of).toList()) : List.of();
+    if (names.size() != roots.size() || names.stream().distinct().count() < 2) {
+      return "";
+    }
+    List<String> shared = Words.shared(names.stream().map(Words::of).toList());
     String words = Words.join(Words.last(2, shared).stream().dropWhile(English::isFiller).toList());
     return words.length() > 2 ? words : "";
   }

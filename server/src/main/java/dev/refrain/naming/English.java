@@ -17,13 +17,13 @@ final class English {
   private static final Set<String> VERBS =
       words(
           """
-          add adjust allocate analyze append apply assign bind build calculate call check clear
+          add adjust allocate analyze append apply assign bind build calc calculate call check clear
           close collect combine compare compile compute construct convert copy create decode
           declare define delete display do draw emit encode ensure evaluate expand extract fetch
           fill filter find finish flush fold format generate get handle init initialize insert
           install invert join load lookup make map merge move normalize open parse pop print
           process propagate push put read reduce register remove render replace reset resolve
-          restore rotate run save scan search select send set show skip sort split start subtract
+          restore rotate run save scan search select send set setup show skip sort split subtract
           swap transform translate trim update validate verify visit walk wrap write
           """);
 

@@ -50,7 +50,7 @@ final class HolderNames {
 
   private List<String> sharedWords() {
     List<String> words = new ArrayList<>(Words.shared(names()));
-    words.removeIf(word -> word.length() < 2);
+    words.removeIf(word -> word.length() < 2 || word.equals(Stems.GENERIC));
     boolean tells = words.stream().anyMatch(word -> word.length() > 1 && !English.isFiller(word));
     return tells ? words : List.of();
   }

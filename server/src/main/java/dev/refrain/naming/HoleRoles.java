@@ -84,6 +84,10 @@ final class HoleRoles {
           ? customs.parameters(Kind.CALLER).stream().findFirst()
           : Optional.of("message").filter(it -> arguments.are(Role.STRING));
     }
+    if (is(Group.ORDERING, use) && use.parent().arity() > 3) {
+      // Between two bounds, "limit" would not tell which.
+      return usual;
+    }
     return ofOwnFunction(use)
         .or(() -> customs.number(use.callee()).filter(it -> arguments.areMostlyNumbers()))
         .or(() -> usual.filter(it -> !arguments.areMostlyNumbers() || !is(Group.PREPEND, use)));

@@ -82,10 +82,12 @@ public final class ParameterNamer {
         IntStream.range(0, function.arity()).filter(it -> !names.containsKey(it)).boxed().toList();
     List<String> stems = new ArrayList<>();
     for (int hole : others) {
-      // Of letters there are enough for each to have its own.
+      // Of letters there are enough for each to have its own, and a local has a name to fall back
+      // on.
+      boolean local = new Arguments(program, examples, hole).areVariables();
       stems.add(
           proposals(hole).stream()
-              .filter(name -> name.length() > 1 || !stems.contains(name))
+              .filter(name -> (name.length() > 1 && !local) || !stems.contains(name))
               .findFirst()
               .orElse("value"));
     }
@@ -215,7 +217,7 @@ public final class ParameterNamer {
   }
 
   private List<String> functionNames(Arguments arguments, List<HoleUse> uses) {
-    String shared = arguments.sharedWords();
+    String shared = arguments.commonWords();
     List<String> names = new ArrayList<>();
     Term call = uses.stream().filter(HoleUse::isCall).findFirst().orElse(uses.get(0)).parent();
     if (arguments.areComparisons()) {
@@ -227,7 +229,10 @@ public final class ParameterNamer {
       names.add("key");
     } else if (!shared.isEmpty()) {
       // What starts with a verb reads as a function already.
-      names.addAll(English.startsWithVerb(Words.of(shared)) ? List.of(shared) : List.of());
+      names.addAll(
+          shared.contains("-") && English.startsWithVerb(Words.of(shared))
+              ? List.of(shared)
+              : List.of());
       names.add(shared + "-proc");
     }
     names.addAll(call.arity() > 2 ? customs.parameters(Kind.OPERATOR) : List.of());

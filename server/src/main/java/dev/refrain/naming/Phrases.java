@@ -42,6 +42,7 @@ final class Phrases {
   private final Term body;
   private final Path file;
   private final Map<String, Integer> frequencies;
+  private final Set<List<String>> holders = new HashSet<>();
   private final List<String> subjects = new ArrayList<>();
 
   Phrases(
@@ -57,6 +58,8 @@ final class Phrases {
     this.body = body;
     this.file = file;
     frequencies = examples.isEmpty() ? Map.of() : examples.get(0).entry().source().words();
+    examples.forEach(
+        it -> Holder.around(it).forEach(holder -> holders.add(Words.of(holder.name()))));
     IntStream.range(0, function.arity())
         .filter(hole -> !HoleUse.isCalled(function, hole))
         .forEach(hole -> addSubjects(new Arguments(program, examples, hole)));
@@ -79,6 +82,21 @@ final class Phrases {
   /** What most sites call the values that they pass, in the order in which the body uses them. */
   List<String> subjects() {
     return subjects;
+  }
+
+  /** The opening words of the first string in the body that has several; else empty. */
+  String prose() {
+    List<String> openings = new ArrayList<>();
+    body.forEach(
+        part ->
+            openings.add(
+                part.op().role() == Role.STRING ? Words.join(opening(part.op().name())) : ""));
+    return openings.stream().filter(it -> it.matches("\\p{L}+-\\p{L}+")).findFirst().orElse("");
+  }
+
+  /** Prose starts with its topic. */
+  private static List<String> opening(String text) {
+    return Words.ofProse(text).stream().filter(it -> !English.isComplaint(it)).limit(2).toList();
   }
 
   /** Best first. After a verb or a stem, arithmetic would only mislead, so it is left out. */
@@ -132,19 +150,13 @@ final class Phrases {
           String text = op.name();
           if (op.kind() == Op.Kind.CALL) {
             callees.add(part.child(0));
+          } else if (op.role().isLiteral() && holders.contains(Words.of(text))) {
+            // A function that blames itself for an error says nothing new.
+            return;
           } else if (op.role() == Role.STRING || op.role() == Role.QUOTED_DATA) {
-            // Prose starts with its topic.
-            add(
-                text,
-                Words.ofProse(text).stream()
-                    .filter(it -> !English.isComplaint(it))
-                    .limit(2)
-                    .toList(),
-                Rank.DOMAIN,
-                false,
-                phrases);
+            add(text, opening(text), Rank.DOMAIN, false, phrases);
           } else if (isName(op) && !customs.is(Group.MUTE, text) && seen.add(part)) {
-            // A long name ends with it.
+            // A long name ends with its topic.
             boolean shouted = text.length() > 3 && text.equals(text.toUpperCase(Locale.ROOT));
             List<String> words = habits.words(shouted ? text.toLowerCase(Locale.ROOT) : text);
             add(text, Words.last(MAX_WORDS, words), rank(text), callees.contains(part), phrases);

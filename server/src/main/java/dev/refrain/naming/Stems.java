@@ -16,6 +16,8 @@ final class Stems {
     COMPARISON
   }
 
+  static final String GENERIC = "generic";
+
   private final FileHabits habits;
   private final HolderNames holders;
   private final Phrases phrases;
@@ -57,7 +59,11 @@ final class Stems {
     if (holders.areFilled() && !holders.areFunctions()) {
       return ofVariables();
     }
-    return holders.areFilled() || holders.areSiblings() ? ofFunctions(difference) : ofParts();
+    boolean mainWork = holders.areFilled() || holders.areSiblings();
+    // A check is better named for what it checks than for holders that have little in common.
+    boolean checks =
+        action.verb().equals("check") && !holders.haveOriginal() && !holders.stem().contains("-");
+    return mainWork && !checks ? ofFunctions(difference) : ofParts();
   }
 
   /** The function makes what the variables hold. */
@@ -93,7 +99,8 @@ final class Stems {
       stems.add(holders.either());
       stems.addAll(English.startsWithVerb(words) ? withSubject(stem) : ofParts());
     } else {
-      stems.addAll(holders.differAtTheEnd() ? List.of(holders.either(), stem) : List.of(stem));
+      boolean lacksItsPoint = holders.differAtTheEnd() || English.isFiller(words.get(0));
+      stems.addAll(lacksItsPoint ? List.of(holders.either(), stem) : List.of(stem));
     }
     if (!stem.isEmpty()) {
       habits.helperOf(stem).filter(it -> holders.haveOriginal()).ifPresent(stems::add);
@@ -105,8 +112,7 @@ final class Stems {
 
   /** One sorts "by" a comparison that is passed, and does anything else "with" a function. */
   private List<String> generalized(String stem, Difference difference) {
-    String generic =
-        stem.startsWith("make-") ? "make-generic" + stem.substring(4) : "generic-" + stem;
+    String generic = stem.replaceFirst("^(make-)?", "$1" + GENERIC + "-");
     boolean plainEnd = Words.of(stem).stream().noneMatch(English::isFiller);
     return switch (difference) {
       case NONE -> List.of(isTest ? Words.join("is", stem) : stem + "-common");
@@ -127,7 +133,7 @@ final class Stems {
     boolean ownObject = !action.object().isEmpty() && !givesFunction();
     if (holders.stem().isEmpty() || ownObject || verb.equals("check")) {
       return List.of();
-    } else if (verb.isEmpty() && !isTest) {
+    } else if ((verb.isEmpty() || (topic.isEmpty() && phrases.qualifiers().isEmpty())) && !isTest) {
       // Where the code does not say what it does, it is best to say whom it helps.
       String stem = holders.stem();
       return List.of(
@@ -155,13 +161,17 @@ final class Stems {
     } else if (givesFunction()) {
       Phrases.qualified(verb, qualifiers).forEach(it -> stems.add(Words.join(it, object)));
     } else if (object.isEmpty()) {
-      stems.addAll(actions.isMutation(code) ? withSubject(verb) : List.of());
+      stems.addAll(
+          actions.isMutation(code) ? withSubject(verb.equals("set") ? "update" : verb) : List.of());
       stems.addAll(Phrases.qualified(verb, qualifiers));
     } else {
       String stem = Words.join(verb, object);
       // The name of the function that is called would not tell this one from it.
       if (!habits.words(Actions.head(Actions.result(code))).equals(Words.of(stem))) {
         stems.add(stem);
+      }
+      if (!phrases.prose().isEmpty()) {
+        stems.add(Words.join(verb, phrases.prose(), Words.join(Words.last(1, Words.of(object)))));
       }
       for (String topic : List.of(holders.topic(), habits.topic())) {
         List<String> words = new ArrayList<>(Words.of(topic));

@@ -13,21 +13,13 @@ public final class Vocabulary {
   private final List<Source> elsewhere;
 
   /**
-   * @param caller a file that will call the new functions
+   * @param callers the files that will call the new functions
    * @param elsewhere files beyond the program whose names count as taken
    */
-  public Vocabulary(Program program, Path caller, List<Source> elsewhere) {
-    this(program, Set.of(caller), elsewhere);
-  }
-
-  private Vocabulary(Program program, Set<Path> callers, List<Source> elsewhere) {
+  public Vocabulary(Program program, Set<Path> callers, List<Source> elsewhere) {
     this.program = program;
     this.callers = callers;
     this.elsewhere = elsewhere;
-  }
-
-  public Vocabulary calledFrom(List<Path> files) {
-    return new Vocabulary(program, Set.copyOf(files), elsewhere);
   }
 
   /** Whether a name is written nowhere that a definition in a file could reach. */

@@ -37,9 +37,7 @@ class FunctionNamesTest {
 
   private static String resets(String comment) {
     return copies(
-        RESET,
-        "start-solo-game|" + ONE + "|" + comment,
-        "start-team-game|" + OTHER + "|" + comment);
+        RESET, "load-solo-game|" + ONE + "|" + comment, "load-team-game|" + OTHER + "|" + comment);
   }
 
   @Test
@@ -89,6 +87,20 @@ class FunctionNamesTest {
   @Test
   void aPartOfSomeDefinitionsHasItsOwnVerbAndTheirTopic() {
     assertThat(name(MODULE + resets(""))).isEqualTo("set-game!");
+  }
+
+  @Test
+  void aCheckIsNamedForWhatItChecks() {
+    String shape = "(define (%s x) (unless (pair? x) (error 'one \"bad shape\" x)))";
+    assertThat(Suggested.ofBodies(MODULE + copies(shape, "one", "other")).name())
+        .isEqualTo("check-shape");
+  }
+
+  @Test
+  void aCallIsToldFromTheFunctionThatItCallsByItsWords() {
+    String sites =
+        copies("(define (%s) (make-menu-entry \"Recent files\" %s))", "one-more|1", "other|2");
+    assertThat(Suggested.ofBodies(MODULE + sites).name()).isEqualTo("make-recent-files-entry");
   }
 
   @Test

@@ -10,13 +10,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ParameterNamesTest {
-  /** Enough shared code to be worth a function, whatever stands beside it. */
-  private static final String BULK =
-      "(if (ready? 1 2 3) (mix (stir 4 5 6) (pour 7 8 9) (heat 10 11 12)) (rest-for (minutes 13 14) (seconds 15 16)))";
-
   /** Two functions, {@code one} and {@code other}, with their fillers in an expression. */
   private static String sites(String parameters, String expression, String one, String other) {
-    String code = "(define (%s " + parameters + ") (serve " + expression + " " + BULK + "))";
+    String code = "(define (%s " + parameters + ") (serve " + expression + "))";
     return copies(code, "one|" + one, "other|" + other);
   }
 
@@ -50,7 +46,7 @@ class ParameterNamesTest {
 
   @Test
   void aRevisionCountsFromTheOrderThatWasOffered() {
-    Extraction offered = Suggested.best(MODULE + sites("a b", "(list (* %s 7) b a)", "2", "3"));
+    Extraction offered = Suggested.ofBodies(MODULE + sites("a b", "(list (* %s 7) b a)", "2", "3"));
     assertThat(offered.parameters()).containsExactly("a", "b", "factor");
     Extraction revised =
         offered.revised(new Revision("f", List.of("p", "q", "r"), List.of(2, 0, 1), null));
@@ -64,6 +60,7 @@ class ParameterNamesTest {
     assertThat(differences("(%s x 1)", "<", ">")).isEqualTo("compare");
     assertThat(differences("(%s x 1)", "+", "-")).isEqualTo("op");
     assertThat(differences("(%s x)", "odd?", "even?")).isEqualTo("pred");
+    assertThat(differences("(%s x)", "vector-length", "string-length")).isEqualTo("length-proc");
   }
 
   @Test
@@ -84,6 +81,7 @@ class ParameterNamesTest {
   @Test
   void aValueIsNamedForItsPart() {
     assertThat(differences("(if (null? x) %s (car x))", "1", "2")).isEqualTo("default");
+    assertThat(differences("(<= %s x %s)", "0|9", "1|5")).isEqualTo("low high");
     assertThat(differences("(complain x %s)", "'one", "'other")).isEqualTo("who");
     assertThat(differences("(error %s x)", "\"early\"", "\"late\"")).isEqualTo("message");
   }

@@ -1,11 +1,23 @@
 package dev.refrain.naming;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.refrain.copies.Family;
+import dev.refrain.copies.Generalizer;
+import dev.refrain.copies.Spot;
+import dev.refrain.program.Global;
+import dev.refrain.program.Program;
 import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.Extractor;
+import dev.refrain.refactor.extract.Revision;
 import dev.refrain.refactor.extract.Suggestions;
+import dev.refrain.rewrite.EditCache;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
+import dev.refrain.term.Effect;
 import dev.refrain.testing.Fixture;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 
 /** The function that is suggested for a fixture. */
@@ -13,11 +25,12 @@ final class Suggested {
   /** Starts a file that is a module, whose names need no prefix. */
   static final String MODULE = "-- m.scm --\n(define-module (m))\n";
 
+  private static final Options OPTIONS = new Options(Path.of("library.rfn"), 7, List.of());
+
   private Suggested() {}
 
   static Suggestions all(String fixture) {
-    return Suggestions.of(
-        Fixture.of(fixture).program(), new Options(Path.of("library.rfn"), 7, List.of()));
+    return Suggestions.of(Fixture.of(fixture).program(), OPTIONS);
   }
 
   static Extraction best(String fixture) {
@@ -28,9 +41,23 @@ final class Suggested {
     return best(fixture).name();
   }
 
-  /** With spaces between them. */
+  /** The function for the bodies of {@code one} and {@code other}, however little it is worth. */
+  static Extraction ofBodies(String fixture) {
+    Program program = Fixture.of(fixture).program();
+    List<Spot> bodies =
+        program.globals().stream()
+            .filter(it -> it.name().startsWith("one") || it.name().equals("other"))
+            .sorted(Comparator.comparing(Global::name))
+            .map(it -> Spot.of(it.entry(), requireNonNull(it.definition().value())))
+            .toList();
+    Family family = requireNonNull(Generalizer.of(bodies, 0, Effect.WRITES).family());
+    return new Extractor(program, OPTIONS, new EditCache())
+        .extract(family, Revision.NONE, Cancellation.NEVER);
+  }
+
+  /** The parameters of that function, with spaces between them. */
   static String parameters(String fixture) {
-    return String.join(" ", best(fixture).parameters());
+    return String.join(" ", ofBodies(fixture).parameters());
   }
 
   /** Copies of some code. Each row has the words, between bars, for its {@code %s} in turn. */

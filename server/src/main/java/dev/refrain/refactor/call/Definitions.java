@@ -84,9 +84,7 @@ final class Definitions {
   Map<Abstraction, NewDefinition> write(Map<Abstraction, Term> terms, Vocabulary vocabulary) {
     List<Abstraction> functions = new ArrayList<>(placement.functions());
     Map<Abstraction, Body> bodies = bodies(functions, terms);
-    List<Path> callers =
-        rewritten.keySet().stream().map(form -> form.source().path()).distinct().toList();
-    FunctionNamer namer = new FunctionNamer(program, vocabulary.calledFrom(callers), callees);
+    FunctionNamer namer = new FunctionNamer(program, vocabulary, callees);
     for (Abstraction function : functions) {
       Body body = requireNonNull(bodies.get(function));
       Choices chosen = choices.getOrDefault(function, Choices.NONE);

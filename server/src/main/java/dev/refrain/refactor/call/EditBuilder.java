@@ -128,8 +128,10 @@ public final class EditBuilder {
     for (int attempt = 0; attempt < MAX_ATTEMPTS && !wanted.isEmpty(); attempt++) {
       Placement placement = new Placement(program, library(home(wanted)), bodies, wanted);
       Definitions writer = new Definitions(program, wanted, placement, choices);
+      Set<Path> callers =
+          wanted.keySet().stream().map(form -> form.source().path()).collect(Collectors.toSet());
       Map<Abstraction, NewDefinition> definitions =
-          writer.write(bodies, new Vocabulary(program, home(wanted), options.elsewhere()));
+          writer.write(bodies, new Vocabulary(program, callers, options.elsewhere()));
       if (!writer.refusals().isEmpty()) {
         refusals.addAll(writer.refusals().values());
         if (!wanted.keySet().removeIf(it -> writer.refusals().containsKey(it.source().path()))) {
