@@ -1,5 +1,6 @@
 package dev.refrain.copies;
 
+import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
@@ -49,7 +50,8 @@ public final class Lookalikes {
   /** Groups of copies, those of the longest first. The copies of one may lie inside another's. */
   public static List<List<Text>> in(Program program) {
     Map<Long, List<Text>> byShape = new LinkedHashMap<>();
-    Predicate<Node> isCode = node -> !program.dialect().modules().onlyDeclares(node);
+    ModuleSystem modules = program.dialect().modules();
+    Predicate<Node> isCode = node -> !modules.onlyDeclares(node) || modules.definesProceduralMacro(node);
     for (Source source :
         program.sources().stream().sorted(Comparator.comparing(Source::path)).toList()) {
       for (Entry entry :

@@ -22,6 +22,7 @@ public final class Taste {
   /** Each parameter must be outweighed by so many atoms of shared code. */
   private static final int SHARED_PER_PARAMETER = 3;
 
+  private static final int MIN_SHARED_BY_FACTORY = 30;
   private static final int MIN_SAVING = 6;
   private static final int SHARED_PER_DIFFERENCE = 2;
   private static final int SHARED_PER_FUNCTION_ARGUMENT = 18;
@@ -31,7 +32,9 @@ public final class Taste {
   /** For ranking: the saving, less the burden that each call puts on its reader. */
   public static int worth(Family family) {
     int burden = family.differences() + 8 * family.deferred();
-    return family.saving() - family.sites().size() * burden;
+    int worth = family.saving() - family.sites().size() * burden;
+    // The body of a shared lambda makes a plainer function than the lambda does.
+    return family.function().pattern().op().role().isFunction() ? worth / 3 : worth;
   }
 
   /** Why an author would rather keep the copies, as a sentence without its full stop. */
@@ -44,6 +47,9 @@ public final class Taste {
     if (isData(program, body) || areRows(family)) {
       return Optional.of("they are rows of a table");
     }
+    if (isTestCase(body)) {
+      return Optional.of("they are test cases, each of which should read whole");
+    }
     if (family.statements() == 1 || family.shared() < MIN_SHARED) {
       return Optional.of("what they share is a short idiom");
     }
@@ -53,8 +59,9 @@ public final class Taste {
               + family.function().arity()
               + " parameters for the little that they share");
     }
-    if (body.op().role().isFunction() && family.function().arity() == 0) {
-      return Optional.of("a function would only return a fixed procedure");
+    if (body.op().role().isFunction()
+        && (family.function().arity() == 0 || family.shared() < MIN_SHARED_BY_FACTORY)) {
+      return Optional.of("a function would only return a procedure");
     }
     if (lists(body) < 3 && !body.contains(part -> part.op().kind() == Op.Kind.FORM)) {
       return Optional.of("a function would only hand its arguments on");
@@ -112,6 +119,19 @@ public final class Taste {
     return localProcedures > 1 && family.shared() < SHARED_PER_FUNCTION_ARGUMENT * localProcedures;
   }
 
+  /** Whether code ends in a check that a test prints. */
+  private static boolean isTestCase(Term term) {
+    if (term.op().isLink()) {
+      return isTestCase(term.child(term.child(1).op().isLink() ? 1 : 0));
+    }
+    return isCheck(term) || ((term.op().role() == Role.LET || term.op().role() == Role.LET_IN_ORDER) && isTestCase(term.child(term.arity() - 1)));
+  }
+
+  private static boolean isCheck(Term term) {
+    return term.op().role() == Role.REPORT
+        || term.children().stream().anyMatch(operand -> operand.op().role() == Role.REPORT);
+  }
+
   private static int lists(Term term) {
     int lists = term.op().arity() > 0 && term.op().kind() != Op.Kind.PART ? 1 : 0;
     for (Term child : term.children()) {
@@ -141,20 +161,15 @@ public final class Taste {
       for (Term link = family.function().pattern(); link.op().isLink(); link = link.child(1)) {
         statements.add(link.child(0));
       }
-      if (statements.stream()
-              .filter(
-                  it ->
-                      it.children().stream().anyMatch(operand -> operand.op().role() == Role.REPORT)
-                          || it.op().role() == Role.REPORT)
-              .count()
-          > 1) {
+      if (statements.stream().filter(Taste::isCheck).count() > 1) {
         return true;
       }
       String head = head(statements.get(0));
       boolean oneKind =
           !head.isEmpty() && statements.stream().allMatch(it -> head(it).equals(head));
       return oneKind
-          && family.sites().stream().allMatch(site -> holder(site.spot()).equals(holder(first)));
+          && (family.differences() >= statements.size()
+              || family.sites().stream().allMatch(site -> holder(site.spot()).equals(holder(first))));
     }
     Spot holder = holder(first);
     long inHolder =

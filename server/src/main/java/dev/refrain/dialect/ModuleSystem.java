@@ -32,6 +32,11 @@ public interface ModuleSystem {
     return false;
   }
 
+  /** Whether a form that only declares still holds ordinary code, which builds an expansion. */
+  default boolean definesProceduralMacro(Node form) {
+    return false;
+  }
+
   /** The names that a file holds as data, and so may hand to another that evaluates them. */
   default Set<String> data(SyntaxTree file) {
     return Set.of();

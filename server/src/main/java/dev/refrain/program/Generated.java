@@ -14,10 +14,24 @@ final class Generated {
               + "|\\b(file|code|module|library) (is|was|has been) (\\w+ )?(generated|produced by)|\\bdo not (edit|modify)\\b"
               + "|^\\W*generated (by|from|with)\\b|@generated");
 
+  /** How expanders spell the variables that they make up: g00073, tmp-680b775fb37a463-6a1, obj!2. */
+  private static final Pattern MADE_UP =
+      Pattern.compile("[gG]_*\\d{4,}|[^\\s\"]+(-\\p{XDigit}{12,}-\\p{XDigit}+|[!~]\\d+)");
+
+  private static final int MANY = 20;
+
   private Generated() {}
 
-  /** Whether the comments above a file's first form say so. */
   static boolean is(SyntaxTree file) {
+    return saysSo(file) || file.words().keySet().stream().filter(Generated::isMadeUp).count() >= MANY;
+  }
+
+  private static boolean isMadeUp(String word) {
+    return word.chars().anyMatch(Character::isDigit) && MADE_UP.matcher(word).matches();
+  }
+
+  /** Whether the comments above a file's first form say so. */
+  private static boolean saysSo(SyntaxTree file) {
     for (PlacedForm placed : file.forms()) {
       if (placed.form().datum() != null) {
         return false;

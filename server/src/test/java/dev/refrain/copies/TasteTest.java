@@ -85,6 +85,27 @@ class TasteTest {
   }
 
   @Test
+  void anExpandersOutputIsKnownByItsVariables() {
+    String copies = times(3, "(define (f¤ xs) (cdr " + BODY.formatted("¤") + "))");
+    assertThat(file(copies + times(25, "(define (k¤ g000¤) g000¤)")).suggestions()).isEmpty();
+    assertThat(file(copies + times(25, "(define (k¤ x¤) x¤)")).suggestions()).hasSize(1);
+  }
+
+  @Test
+  void testCasesStayWhole() {
+    String test = "(let ((xs (list 1 2 ¤))) (test-equal (reverse xs) " + BODY.formatted(1) + "))";
+    WrittenProject project = file("(use-modules (srfi srfi-64))\n" + times(2, test));
+    assertThat(project.suggestions()).isEmpty();
+    assertThat(project.reasons()).singleElement().asString().contains("test cases");
+  }
+
+  @Test
+  void copiedMacrosAreReportedIfTheyAreOrdinaryCode() {
+    String macro = "(define-macro (m¤ xs) (cdr " + BODY.formatted("¤") + "))";
+    assertThat(file(times(2, macro)).reasons()).hasSize(1);
+  }
+
+  @Test
   void anExistingFunctionIsUsedBeforeANewOneIsMade() throws Exception {
     WrittenProject after =
         file("(define (tail xs) %s)\n(define (f xs) (cdr %s))\n(write (f '(1 2 3)))"

@@ -68,6 +68,11 @@ final class SchemeModules implements ModuleSystem {
   }
 
   @Override
+  public boolean definesProceduralMacro(Node form) {
+    return Definers.definesSyntax(form.head()) && form.head().contains("macro");
+  }
+
+  @Override
   public Set<String> data(SyntaxTree file) {
     return Reflections.dataIn(file);
   }
