@@ -51,7 +51,8 @@ public final class Lookalikes {
   public static List<List<Text>> in(Program program) {
     Map<Long, List<Text>> byShape = new LinkedHashMap<>();
     ModuleSystem modules = program.dialect().modules();
-    Predicate<Node> isCode = node -> !modules.onlyDeclares(node) || modules.definesProceduralMacro(node);
+    Predicate<Node> isCode =
+        node -> !modules.onlyDeclares(node) || modules.definesProceduralMacro(node);
     for (Source source :
         program.sources().stream().sorted(Comparator.comparing(Source::path)).toList()) {
       for (Entry entry :

@@ -124,7 +124,9 @@ public final class Taste {
     if (term.op().isLink()) {
       return isTestCase(term.child(term.child(1).op().isLink() ? 1 : 0));
     }
-    return isCheck(term) || ((term.op().role() == Role.LET || term.op().role() == Role.LET_IN_ORDER) && isTestCase(term.child(term.arity() - 1)));
+    return isCheck(term)
+        || ((term.op().role() == Role.LET || term.op().role() == Role.LET_IN_ORDER)
+            && isTestCase(term.child(term.arity() - 1)));
   }
 
   private static boolean isCheck(Term term) {
@@ -169,7 +171,8 @@ public final class Taste {
           !head.isEmpty() && statements.stream().allMatch(it -> head(it).equals(head));
       return oneKind
           && (family.differences() >= statements.size()
-              || family.sites().stream().allMatch(site -> holder(site.spot()).equals(holder(first))));
+              || family.sites().stream()
+                  .allMatch(site -> holder(site.spot()).equals(holder(first))));
     }
     Spot holder = holder(first);
     long inHolder =

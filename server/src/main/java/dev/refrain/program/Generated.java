@@ -14,7 +14,9 @@ final class Generated {
               + "|\\b(file|code|module|library) (is|was|has been) (\\w+ )?(generated|produced by)|\\bdo not (edit|modify)\\b"
               + "|^\\W*generated (by|from|with)\\b|@generated");
 
-  /** How expanders spell the variables that they make up: g00073, tmp-680b775fb37a463-6a1, obj!2. */
+  /**
+   * How expanders spell the variables that they make up: g00073, tmp-680b775fb37a463-6a1, obj!2.
+   */
   private static final Pattern MADE_UP =
       Pattern.compile("[gG]_*\\d{4,}|[^\\s\"]+(-\\p{XDigit}{12,}-\\p{XDigit}+|[!~]\\d+)");
 
@@ -23,7 +25,8 @@ final class Generated {
   private Generated() {}
 
   static boolean is(SyntaxTree file) {
-    return saysSo(file) || file.words().keySet().stream().filter(Generated::isMadeUp).count() >= MANY;
+    return saysSo(file)
+        || file.words().keySet().stream().filter(Generated::isMadeUp).count() >= MANY;
   }
 
   private static boolean isMadeUp(String word) {

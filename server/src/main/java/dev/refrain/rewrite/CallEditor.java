@@ -13,8 +13,6 @@ import dev.refrain.rewrite.print.Printer;
 import dev.refrain.rewrite.print.Spelling;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
-import dev.refrain.term.Effect;
-import dev.refrain.term.Parameter;
 import dev.refrain.term.Term;
 import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
@@ -154,25 +152,10 @@ public final class CallEditor {
 
   /** A chosen order of the parameters must not swap an argument that writes with any that runs. */
   private void requireOrderKept(Alignment call) {
-    List<Integer> holes = callee(call).holes();
-    for (int i = 0; i < holes.size() && !program.dialect().isPure(); i++) {
-      for (int later : holes.subList(i + 1, holes.size())) {
-        Effect one = effect(call, holes.get(i));
-        Effect other = effect(call, later);
-        if (later < holes.get(i)
-            && one.max(other) == Effect.WRITES
-            && one.min(other) != Effect.VALUE) {
-          throw new Refusal(
-              "in this order the arguments of a call would have their effects swapped");
-        }
-      }
+    if (!program.dialect().isPure()
+        && !call.op().abstraction().allowsOrder(call.term.children(), callee(call).holes())) {
+      throw new Refusal("in this order the arguments of a call would have their effects swapped");
     }
-  }
-
-  private static Effect effect(Alignment call, int hole) {
-    return call.op().abstraction().parameters().get(hole).passing() == Parameter.Passing.BY_VALUE
-        ? call.term.child(hole).effect()
-        : Effect.VALUE;
   }
 
   private String abridged(Page page, Alignment call) {

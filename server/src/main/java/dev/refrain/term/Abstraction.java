@@ -167,6 +167,28 @@ public final class Abstraction implements Comparable<Abstraction> {
    * The rank: smaller patterns first, and of equal ones the more general. A body calls only
    * functions of lower rank, so no learned function is recursive.
    */
+  /** Whether a call's arguments, given by hole, may run in another order of the holes. */
+  public boolean allowsOrder(List<Term> arguments, List<Integer> order) {
+    for (int i = 0; i < order.size(); i++) {
+      for (int later : order.subList(i + 1, order.size())) {
+        Effect one = effectAtCall(arguments, order.get(i));
+        Effect other = effectAtCall(arguments, later);
+        if (later < order.get(i)
+            && one.max(other) == Effect.WRITES
+            && one.min(other) != Effect.VALUE) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private Effect effectAtCall(List<Term> arguments, int hole) {
+    return parameters().get(hole).passing() == Parameter.Passing.BY_VALUE
+        ? arguments.get(hole).effect()
+        : Effect.VALUE;
+  }
+
   @Override
   public int compareTo(Abstraction other) {
     return pattern.atoms() == other.pattern.atoms() && arity != other.arity

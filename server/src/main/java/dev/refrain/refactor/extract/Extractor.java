@@ -19,9 +19,7 @@ import dev.refrain.rewrite.NewFunction;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
-import dev.refrain.term.Effect;
 import dev.refrain.term.Measure;
-import dev.refrain.term.Parameter;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
@@ -189,20 +187,11 @@ public final class Extractor {
   /** Whether arguments can be written in another order without anything being able to tell. */
   static boolean canReorder(
       Program program, Abstraction function, List<Call> calls, List<Integer> order) {
-    for (Call call : program.dialect().isPure() ? List.<Call>of() : calls) {
-      List<Integer> active =
-          order.stream()
-              .filter(
-                  hole -> function.parameters().get(hole).passing() == Parameter.Passing.BY_VALUE)
-              .filter(hole -> call.arguments().get(hole).term().effect() != Effect.VALUE)
-              .toList();
-      boolean writes =
-          active.stream()
-              .anyMatch(hole -> call.arguments().get(hole).term().effect() == Effect.WRITES);
-      if (writes && !active.equals(active.stream().sorted().toList())) {
-        return false;
-      }
-    }
-    return true;
+    return program.dialect().isPure()
+        || calls.stream()
+            .allMatch(
+                call ->
+                    function.allowsOrder(
+                        call.arguments().stream().map(it -> it.term()).toList(), order));
   }
 }
