@@ -163,7 +163,12 @@ public final class ExtractFunction {
   /** Adds the copies at the end of a path and below it, but none that overlaps another. */
   private void collect(Entry entry, List<Expr> path, Family.Copy own, List<Family.Copy> found) {
     Expr expr = path.get(path.size() - 1);
-    Family.Copy copy = copy(entry, expr);
+    // A copy is as large as the pattern, but for the hole that a run ends in.
+    if (expr.term().atoms() < function.pattern().atoms() - 1) {
+      return;
+    }
+    Family.Copy copy =
+        Aligner.areAlike(function.pattern().op(), expr.op()) ? copy(entry, expr) : null;
     if (copy != null
         && (selected.statements() > 0 || Selected.isExpression(entry, path))
         && (expr.equals(selected.expr()) || !copy.overlaps(own))
