@@ -163,11 +163,15 @@ public final class ParameterNamer {
     }
     HoleRoles roles = new HoleRoles(program, file, arguments);
     List<String> made = new ArrayList<>();
-    made.addAll(arguments.areVariables() ? List.of(arguments.sharedWords()) : List.of());
+    String shared =
+        arguments.areVariables() && isAmbiguous(arguments.sharedWords())
+            ? ""
+            : arguments.sharedWords();
+    made.addAll(arguments.areVariables() ? List.of(shared) : List.of());
     uses.forEach(use -> roles.label(use).ifPresent(made::add));
     made.addAll(arguments.parameterNames());
     made.addAll(arguments.nameTheirHolders() ? customs.parameters(Kind.CALLER) : List.of());
-    made.add(arguments.sharedWords());
+    made.add(shared);
     names.addAll(free(made));
     // What has several uses has no one role.
     names.addAll(uses.size() > 1 ? locals : List.of());
@@ -189,6 +193,14 @@ public final class ParameterNamer {
                 computed && (kind == Kind.PART || kind == Kind.OTHER) ? Kind.QUANTITY : kind)));
     names.addAll(free(customs.parameters(Kind.OTHER)));
     return names;
+  }
+
+  /** Whether the arguments of several holes have these words in common. */
+  private boolean isAmbiguous(String words) {
+    return IntStream.range(0, function.arity())
+            .filter(hole -> new Arguments(program, examples, hole).sharedWords().equals(words))
+            .count()
+        > 1;
   }
 
   private List<String> free(List<String> names) {

@@ -34,6 +34,8 @@ class ParameterNamesTest {
   void localsOfDifferentNamesGiveTheirCommonWord() {
     String sites = sites("%s", "(audit %2$s) %3$s", "old-ledger|1", "new-ledger|2");
     assertThat(Suggested.parameters(MODULE + sites)).startsWith("ledger ");
+    String pairs = sites("%s", "(audit %2$s)", "box-x box-y", "box-w box-h");
+    assertThat(Suggested.parameters(MODULE + pairs)).isEqualTo("box-x box-y");
   }
 
   @Test
