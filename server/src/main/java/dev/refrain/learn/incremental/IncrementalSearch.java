@@ -9,6 +9,7 @@ import dev.refrain.learn.SearchGraph;
 import dev.refrain.learn.Task;
 import dev.refrain.learn.topdown.Query;
 import dev.refrain.learn.topdown.TopDownSearch;
+import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ import java.util.Map;
 public final class IncrementalSearch {
   private static final long MIN_FAMILY_STEPS = 20_000;
   private static final long FAMILY_STEPS_PER_SITE = 50;
+  private static final long VARIANT_STEPS_PER_SITE = 5;
   private static final int MAX_SITES = 5_000;
   private static final int FINDS_PER_FAMILY = 3;
 
@@ -71,6 +73,26 @@ public final class IncrementalSearch {
     return new CursorSearch(space, families, inBody, count, cancellation).at(sites);
   }
 
+  /** The best functions that match just where one does, and save at least so much. */
+  public List<Candidate> variants(
+      Abstraction function, int minSaving, int count, Cancellation cancellation) {
+    BitSet sites = sitesOf(function);
+    long steps =
+        MIN_FAMILY_STEPS + VARIANT_STEPS_PER_SITE * Math.min(sites.cardinality(), MAX_SITES);
+    Query query = Query.best(count, minSaving, steps).among(sites).asItStands(true);
+    return new TopDownSearch(space, query, cancellation)
+        .run().stream().filter(variant -> sitesOf(variant.abstraction()).equals(sites)).toList();
+  }
+
+  private BitSet sitesOf(Abstraction function) {
+    Matches matches = task.matches(function);
+    BitSet sites = new BitSet();
+    for (int row = 0; row < matches.count(); row++) {
+      sites.set(matches.root(row));
+    }
+    return sites;
+  }
+
   /** The best few functions of each family. Those of an earlier survey are kept where they hold. */
   public Findings survey(int minSaving, Findings earlier, Cancellation cancellation) {
     long[] contents = contentHashes();
@@ -101,10 +123,7 @@ public final class IncrementalSearch {
         break;
       }
       finds.add(best.get(0));
-      Matches taken = task.matches(best.get(0).abstraction());
-      for (int row = 0; row < taken.count(); row++) {
-        family.clear(taken.root(row));
-      }
+      family.andNot(sitesOf(best.get(0).abstraction()));
     }
     return finds;
   }

@@ -102,6 +102,14 @@ final class FileSetSearch {
         .toList();
   }
 
+  /** The best extractions that match just where one does, and save no less. */
+  List<Extraction> variants(Extraction extraction, int limit, Cancellation cancellation) {
+    return extract(
+        search(cancellation)
+            .variants(extraction.abstraction(), extraction.saving(), limit, cancellation),
+        cancellation);
+  }
+
   /** The same extraction with the sites of one file only, if it pays there and is another edit. */
   Optional<Extraction> inFile(Extraction extraction, Path path, Cancellation cancellation) {
     if (extraction.sitesIn(path).size() == extraction.sites().size()) {

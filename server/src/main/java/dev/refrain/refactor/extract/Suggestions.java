@@ -84,7 +84,7 @@ public final class Suggestions {
       }
     }
     if (!isWritten() && !found.isEmpty() && location.span().isEmpty()) {
-      putHintedFirst(found, limit, cancellation);
+      putHintedFirst(found, location.path(), limit, cancellation);
     }
     return found.subList(0, Math.min(limit, found.size()));
   }
@@ -93,10 +93,11 @@ public final class Suggestions {
    * On an argument of a hint's function, the search finds a variant that takes the argument in. If
    * that has the very same sites, the user must still meet the function that the hint names first.
    */
-  private void putHintedFirst(List<Extraction> found, int limit, Cancellation cancellation) {
+  private void putHintedFirst(
+      List<Extraction> found, Path file, int limit, Cancellation cancellation) {
     List<Location> sites = found.get(0).locations();
-    around(sites.get(0).path()).at(sites.get(0), limit, cancellation).stream()
-        .filter(it -> it.sites().size() == sites.size() && it.locations().equals(sites))
+    around(file).variants(found.get(0), limit, cancellation).stream()
+        .filter(it -> it.equals(found.get(0)) || it.locations().equals(sites))
         .min(
             Comparator.comparingInt((Extraction it) -> -it.saving())
                 .thenComparing(Extraction::abstraction))
