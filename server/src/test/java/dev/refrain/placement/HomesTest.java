@@ -66,6 +66,27 @@ class HomesTest {
   }
 
   @Test
+  void aHelperThatEachModuleDefinesMovesUnderItsOwnName() throws Exception {
+    String user =
+        "-- %1$s.scm --\n(define-module (%1$s)\n  #:use-module (util)\n  #:export (%2$s))\n%3$s"
+            + "(define (%2$s xs lo hi) (%4$s (clamp-all xs lo hi)))\n";
+    String helper = copy("clamp-all", "twice");
+    WrittenProject after =
+        WrittenProject.of(
+                main("(use-modules (one) (two))")
+                    + "-- util.scm --\n(define-module (util)\n  #:export (twice))\n(define (twice x y) (* x y))\n"
+                    + user.formatted("one", "a", helper, "list")
+                    + user.formatted("two", "b", helper, "vector->list"))
+            .learned(scratch);
+    assertThat(after.text("util.scm"))
+        .contains("(twice clamp-all)", "(define (clamp-all xs lo hi)");
+    assertThat(after.text("one.scm"))
+        .contains("(list (clamp-all xs lo hi))")
+        .doesNotContain("(define (clamp-all");
+    assertThat(after.text("two.scm")).doesNotContain("(define (clamp-all");
+  }
+
+  @Test
   void goesIntoAFileThatTheOtherHasLoaded() throws Exception {
     String lib = "-- lib.scm --\n" + copy("a", "*");
     WrittenProject after =

@@ -12,6 +12,7 @@ import dev.refrain.copies.Spot;
 import dev.refrain.copies.Taste;
 import dev.refrain.learn.Workers;
 import dev.refrain.program.Entry;
+import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.reuse.ExistingFunction;
@@ -150,13 +151,14 @@ final class CopySearch {
     if (best != null) {
       return best;
     }
-    for (ExistingFunction function : functions) {
-      if (Call.of(family).stream().anyMatch(call -> ExistingUse.isIn(function.global(), call))) {
-        throw new Refusal(
-            "they spell out '"
-                + function.global().name()
-                + "', which the others cannot call from where they stand");
-      }
+    List<Global> spelled =
+        functions.stream()
+            .map(ExistingFunction::global)
+            .filter(
+                global -> Call.of(family).stream().anyMatch(call -> ExistingUse.isIn(global, call)))
+            .toList();
+    if (!spelled.isEmpty()) {
+      return MovedTwins.of(program, extractor, family, spelled, Revision.NONE, cancellation);
     }
     Extraction made = extractor.extract(family, Revision.NONE, cancellation);
     if (made.sites().size() < 2) {

@@ -6,15 +6,11 @@ import dev.refrain.copies.Family;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Source;
 import dev.refrain.placement.Wiring;
-import dev.refrain.program.Documentation;
-import dev.refrain.program.Editable;
 import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
-import dev.refrain.program.Occurrence;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.call.EditBuilder;
-import dev.refrain.refactor.inline.Inline;
 import dev.refrain.refactor.reuse.ExistingFunction;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Edit;
@@ -197,65 +193,22 @@ final class ExistingUse {
       List<Site> sites,
       Wiring wiring,
       Function<Revision, Extraction> reviser) {
-    Change change = calls.then(program, wiring.change().after(calls));
-    Program after = change.apply(program);
+    IdleTwins idle = new IdleTwins(program, calls.then(program, wiring.change().after(calls)));
     List<String> notes = new ArrayList<>(wiring.notes());
     for (Site site : sites) {
-      Global twin = idleTwin(program, site.location());
-      Global forwarder = twin == null ? null : after.global(twin.symbol());
-      try {
-        if (forwarder != null && onlyForwards(forwarder)) {
-          Change removal = Inline.all(after, forwarder.location()).change();
-          change = change.then(program, removal);
-          after = removal.apply(after);
-          notes.add(
-              "'" + forwarder.name() + "' is removed, and its callers call '" + kept.name() + "'.");
-        }
-      } catch (Refusal stays) {
-        // It still calls the function that is kept.
+      Global twin = idle.remove(site.location());
+      if (twin != null) {
+        notes.add("'" + twin.name() + "' is removed, and its callers call '" + kept.name() + "'.");
       }
     }
     return Extraction.measured(
         pattern,
         program,
-        change,
-        after,
-        requireNonNull(after.global(kept.symbol())),
+        idle.change(),
+        idle.after(),
+        requireNonNull(idle.after().global(kept.symbol())),
         sites,
         notes,
         reviser);
-  }
-
-  /** One that fixes an argument says something that a call of the other would not. */
-  private static boolean onlyForwards(Global function) {
-    Expr body = function.definition().value();
-    return body != null
-        && body.term().atoms()
-            == requireNonNull(function.definition().function()).binders().size() + 1
-        && body.term().free() == (1L << (body.term().atoms() - 1)) - 1;
-  }
-
-  /** The function of which a site is all the body, if it is private and undocumented. */
-  private static @Nullable Global idleTwin(Program program, Location site) {
-    for (Global global : program.globalsIn(site.path())) {
-      Expr function = global.definition().function();
-      if (function != null
-          && function.children().size() == 1
-          && global.entry().locate(function.child(0).span()).equals(site)
-          && !program.graph().isOutsideModules(site.path())
-          && Documentation.above(
-                  global.entry().source().tree(),
-                  global.entry().locate(Nodes.extent(global)).span().start())
-              .isEmpty()) {
-        List<Occurrence> occurrences = program.references().to(global.symbol());
-        try {
-          new Editable(program).requireAll(occurrences);
-          return occurrences.size() > 1 ? global : null;
-        } catch (Refusal usedElsewhere) {
-          return null;
-        }
-      }
-    }
-    return null;
   }
 }
