@@ -3,7 +3,6 @@ package dev.refrain.testing;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.refrain.Outcome;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,10 +21,7 @@ public final class Guile {
   /** Runs Guile in a folder, and returns what it prints. It must succeed. */
   public static String run(Path folder, String... arguments)
       throws IOException, InterruptedException {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(bin -> Files.isExecutable(Path.of(bin, "guile"))),
-        "Guile is not installed");
+    Runner.GUILE.assumeInstalled();
     List<String> command = new ArrayList<>(List.of("guile", "--no-auto-compile"));
     command.addAll(List.of(arguments));
     return Outcome.of(folder, "", command.toArray(String[]::new)).done();
