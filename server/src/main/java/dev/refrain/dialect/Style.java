@@ -1,5 +1,6 @@
 package dev.refrain.dialect;
 
+import java.util.List;
 import dev.refrain.code.Token;
 import dev.refrain.syntax.Node;
 
@@ -40,5 +41,10 @@ public interface Style {
   /** Whether what a bracket or a prefix opens is data, in which no list has a head. */
   default boolean opensData(Token.Open open) {
     return open.kind() == Node.Kind.VECTOR || open.text().equals("'");
+  }
+
+  /** The binding forms whose shape macros most often have, likeliest first. It need not know all. */
+  default List<String> commonBinders() {
+    return List.of("let", "let*", "let-values", "receive", "dolist", "do", "lambda", "fn", "define");
   }
 }

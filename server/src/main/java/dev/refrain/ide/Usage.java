@@ -1,5 +1,6 @@
 package dev.refrain.ide;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.dialect.Source;
@@ -26,15 +27,18 @@ import java.util.stream.Stream;
  * (define (twice x) (C x x))              2 uses, saves 1 node
  * (twice (T l m)) (twice (T c m))
  * </pre>
+ *
+ * @param exported whether code beyond the project may use it too
+ * @param doubt why the project may have other uses, or fewer, as a phrase to follow the name
  */
-public record Usage(Declaration symbol, List<Location> uses) {
+public record Usage(Declaration symbol, List<Location> uses, boolean exported, @Nullable String doubt) {
   /** The name at a cursor: its span, and the usage of what it stands for. */
   public record Named(Span span, Usage usage) {}
 
   /** One for each definition in a file, in text order. */
   public static List<Usage> inFile(Program program, Path path) {
     return Declaration.inFile(program, path).stream()
-        .map(it -> of(it, program.references().to(program.graph().symbolDefined(path, it.name()))))
+        .map(it -> of(program, it, program.references().to(program.graph().symbolDefined(path, it.name()))))
         .toList();
   }
 
@@ -45,13 +49,23 @@ public record Usage(Declaration symbol, List<Location> uses) {
     if (name == null || global == null) {
       return Optional.empty();
     }
-    Usage usage = of(Declaration.of(program, global), program.references().like(name));
+    Usage usage = of(program, Declaration.of(program, global), program.references().like(name));
     return Optional.of(new Named(name.location().span(), usage));
   }
 
-  private static Usage of(Declaration symbol, List<Occurrence> occurrences) {
-    Stream<Occurrence> uses = occurrences.stream().filter(it -> it.isUse());
-    return new Usage(symbol, uses.map(Occurrence::location).toList());
+  private static Usage of(Program program, Declaration symbol, List<Occurrence> occurrences) {
+    Path file = symbol.location().path();
+    List<Occurrence> uses = occurrences.stream().filter(Occurrence::isUse).toList();
+    Optional<String> unclear =
+        uses.stream()
+            .filter(use -> use.role() == Occurrence.Role.MENTION)
+            .findFirst()
+            .map(use -> "is written at " + use.place() + ", in code that cannot be seen into");
+    return new Usage(
+        symbol,
+        uses.stream().map(Occurrence::location).toList(),
+        program.graph().isExported(file, symbol.name()),
+        program.graph().exposure(file, symbol.name()).or(() -> unclear).orElse(null));
   }
 
   /** The text of the definition, with LF line ends. */

@@ -1,5 +1,7 @@
 package dev.refrain.lsp;
 
+import dev.refrain.lsp.handlers.LibraryReview;
+import dev.refrain.lsp.handlers.Omissions;
 import com.google.gson.JsonObject;
 import dev.refrain.lsp.handlers.ApplyCommand;
 import dev.refrain.lsp.handlers.CodeActions;
@@ -73,6 +75,7 @@ final class Routes {
     Routes routes = new Routes(router, session);
     routes.notifications();
     routes.refactoring();
+    routes.reviews();
     routes.navigation();
   }
 
@@ -129,6 +132,18 @@ final class Routes {
         Disk.AS_WATCHED,
         (context, none) -> SuggestionRequests.list(context));
     answer("refrain/preview", JsonObject.class, Disk.RESCANNED, SuggestionRequests::preview);
+    answer("refrain/skipped", Void.class, Disk.AS_KNOWN, (context, none) -> Omissions.survey(context));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The router waits for an answer that is a future.
+  private void reviews() {
+    answer("refrain/review", JsonObject.class, Disk.AS_WATCHED, SuggestionRequests::review);
+    answer("refrain/library/start", JsonObject.class, Disk.RESCANNED, LibraryReview::start);
+    answer("refrain/library/revise", JsonObject.class, Disk.AS_KNOWN, LibraryReview::revise);
+    answer("refrain/library/take", JsonObject.class, Disk.AS_KNOWN, LibraryReview::take);
+    answer("refrain/library/skip", JsonObject.class, Disk.AS_KNOWN, LibraryReview::skip);
+    answer("refrain/library/preview", JsonObject.class, Disk.RESCANNED, LibraryReview::preview);
+    answer("refrain/library/apply", JsonObject.class, Disk.RESCANNED, LibraryReview::apply);
   }
 
   private void navigation() {

@@ -1,11 +1,16 @@
 package dev.refrain.program;
 
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Supplier;
 import dev.refrain.dialect.Source;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
+import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,28 +21,32 @@ import java.util.stream.IntStream;
 
 /**
  * The comment {@code ; refrain: ignore}. At the end of a line, or among the comments right above
- * it, it covers every expression that starts on that line, with all that is inside.
+ * it, it covers every expression that starts on that line, with all that is inside. If it goes on
+ * with {@code only} and a finding's mark, it silences no other finding there.
  */
 public final class Silence {
+  public static final int MARK_DIGITS = 8;
+
   private static final String PREFIX = "refrain:";
-  private static final Pattern MARKER = Pattern.compile(PREFIX + "\\s*ignore\\b");
+  private static final Pattern MARKER =
+      Pattern.compile(PREFIX + "\\s*ignore\\b(?: only ([0-9a-f]{" + MARK_DIGITS + "})\\b)?");
+
+  /** The line that a comment covers, and the one finding that it is for, if it names one. */
+  private record Covered(Span line, @Nullable String mark) {}
 
   private Silence() {}
 
   /** Whether a finding with these sites is silenced. One covered site is enough. */
-  public static boolean covers(Program program, List<Location> sites) {
-    if (sites.size() > program.sources().size()
-        && program.sources().stream().noneMatch(source -> source.text().contains(PREFIX))) {
-      return false;
-    }
-    Map<Path, List<Span>> marked = new HashMap<>();
+  public static boolean covers(Program program, List<Location> sites, Supplier<String> mark) {
+    Map<Path, List<Covered>> marked = new HashMap<>();
     for (Location site : sites) {
       Source source = program.source(site.path());
       if (source == null) {
         continue;
       }
-      for (Span line : marked.computeIfAbsent(site.path(), path -> markedLines(source))) {
-        if (line.touches(site.span().end()) || startsAround(source, line, site.span())) {
+      for (Covered covered : marked.computeIfAbsent(site.path(), path -> markedLines(source))) {
+        if ((covered.line.touches(site.span().end()) || startsAround(source, covered.line, site.span()))
+            && (covered.mark == null || covered.mark.equals(mark.get()))) {
           return true;
         }
       }
@@ -45,16 +54,57 @@ public final class Silence {
     return false;
   }
 
-  private static List<Span> markedLines(Source source) {
+  /**
+   * The comment that silences one finding, on a new line above its site or above code around that.
+   *
+   * @param label tells a reader which finding it is
+   * @param avoided code that is not to get a comment inside
+   */
+  public static TextEdit comment(Source source, Span site, String mark, String label, List<Span> avoided) {
     String text = source.text();
-    List<Span> lines = new ArrayList<>();
+    String comment =
+        source.tree().lexicon().lineComment(PREFIX + " ignore only " + mark + " (" + label + ")")
+            + source.tree().lineEnding();
+    PlacedForm placed = Objects.requireNonNull(source.tree().formAt(site.start()));
+    List<Node> around = Nodes.around(Objects.requireNonNull(placed.form().datum()), site.shift(-placed.offset()));
+    for (int i = around.size() - 1; i >= 0; i--) {
+      int line = Lines.start(text, placed.span(around.get(i)).start());
+      if (!isInToken(source, line) && avoided.stream().noneMatch(span -> isInside(span, line))) {
+        return TextEdit.insert(line, Lines.indentation(text, line) + comment);
+      }
+    }
+    return TextEdit.insert(placed.offset(), source.tree().lineEnding() + comment);
+  }
+
+  /** Whether a string, a name or a comment goes on across an offset. */
+  private static boolean isInToken(Source source, int offset) {
+    PlacedForm placed = source.tree().formAt(offset);
+    if (placed == null) {
+      return false;
+    }
+    List<Span> tokens = new ArrayList<>(placed.form().comments());
+    Node datum = placed.form().datum();
+    if (datum != null) {
+      Nodes.around(datum, Span.at(offset - placed.offset())).stream().filter(Node::isLeaf).forEach(leaf -> tokens.add(leaf.span()));
+    }
+    return tokens.stream().anyMatch(token -> isInside(token, offset - placed.offset()));
+  }
+
+  private static boolean isInside(Span span, int offset) {
+    return span.start() < offset && offset < span.end();
+  }
+
+  private static List<Covered> markedLines(Source source) {
+    String text = source.text();
+    List<Covered> lines = new ArrayList<>();
     for (int at = text.indexOf(PREFIX); at >= 0; at = text.indexOf(PREFIX, at + 1)) {
-      if (MARKER.matcher(text).region(at, text.length()).lookingAt() && isInComment(source, at)) {
+      Matcher marker = MARKER.matcher(text).region(at, text.length());
+      if (marker.lookingAt() && isInComment(source, at)) {
         int line = Lines.start(text, at);
         while (line < text.length() && hasNoCode(source, line)) {
           line = Lines.next(text, line);
         }
-        lines.add(new Span(line, Lines.end(text, line)));
+        lines.add(new Covered(new Span(line, Lines.end(text, line)), marker.group(1)));
       }
     }
     return lines;

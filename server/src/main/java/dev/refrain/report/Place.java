@@ -1,5 +1,6 @@
 package dev.refrain.report;
 
+import dev.refrain.text.Fingerprint;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Span;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,7 @@ import java.util.regex.Pattern;
  */
 public record Place(Path file, int line, int column, int endLine, int endColumn, String code) {
   private static final Pattern BLANKS = Pattern.compile("\\s+");
-  private static final int FINGERPRINT_BYTES = 8;
+  private static final int FINGERPRINT_DIGITS = 16;
 
   public static Place of(Path file, String text, LineIndex lines, Span span) {
     LineIndex.Position start = lines.position(span.start());
@@ -33,13 +34,7 @@ public record Place(Path file, int line, int column, int endLine, int endColumn,
   /** Stays the same when the code moves or is laid out anew, and from any working folder. */
   String fingerprint() {
     String identity = file.getFileName() + "/" + BLANKS.matcher(code).replaceAll("");
-    try {
-      byte[] digest =
-          MessageDigest.getInstance("SHA-256").digest(identity.getBytes(StandardCharsets.UTF_8));
-      return HexFormat.of().formatHex(digest, 0, FINGERPRINT_BYTES);
-    } catch (NoSuchAlgorithmException required) {
-      throw new IllegalStateException(required);
-    }
+    return Fingerprint.of(identity, FINGERPRINT_DIGITS);
   }
 
   @Override

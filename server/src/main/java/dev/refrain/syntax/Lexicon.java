@@ -43,6 +43,11 @@ public record Lexicon(String grammar, Review review) {
     return comment.substring(2, comment.length() - (block ? 2 : 0)).strip();
   }
 
+  /** A comment for a line of its own. */
+  public String lineComment(String words) {
+    return ";; " + words.replaceAll("\\s", " ");
+  }
+
   /** The token that closes an opening bracket, marked or not. */
   public static String closerOf(String opener) {
     return String.valueOf(closerOf(opener.charAt(opener.length() - 1)));

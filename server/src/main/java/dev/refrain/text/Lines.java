@@ -58,6 +58,16 @@ public final class Lines {
     return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
+  /** Code that starts at a column, moved to the margin, with LF line ends and without tabs. */
+  public static String unindented(String code, int column) {
+    String[] lines = withLf(code).split("\n", -1);
+    for (int i = 1; i < lines.length; i++) {
+      int blanks = indentation(lines[i], 0).length();
+      lines[i] = " ".repeat(Math.max(0, column(lines[i], blanks) - column)) + lines[i].substring(blanks);
+    }
+    return String.join("\n", lines);
+  }
+
   /** The blanks that start the line. */
   public static String indentation(String text, int offset) {
     int start = start(text, offset);

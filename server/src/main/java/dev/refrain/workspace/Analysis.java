@@ -27,13 +27,15 @@ public final class Analysis {
 
   /** A search that is made once: whoever asks while it runs waits, and takes over if it stops. */
   private static final class Once<T> {
-    private @Nullable List<T> found;
+    private volatile @Nullable List<T> found;
 
     synchronized List<T> get(Supplier<List<T>> search) {
-      if (found == null) {
-        found = search.get();
+      List<T> known = found;
+      if (known == null) {
+        known = search.get();
+        found = known;
       }
-      return found;
+      return known;
     }
   }
 
@@ -116,6 +118,21 @@ public final class Analysis {
     return searchAt(location).get(() -> suggestions.at(location, ALTERNATIVES, cancellation));
   }
 
+  /** Whether suggestions are made unasked. */
+  public boolean isHinted() {
+    return inputs.hinted();
+  }
+
+  /** Whether {@link #hints} answers without a search. */
+  public boolean knowsHints() {
+    return hints.found != null;
+  }
+
+  /** Whether {@link #similarHints} answers without a search. */
+  public boolean knowsSimilarHints() {
+    return similarHints.found != null;
+  }
+
   /** The suggestions that are worth making unasked, best first. */
   public List<Extraction> hints(Cancellation cancellation) {
     if (!inputs.hinted()) {
@@ -140,12 +157,13 @@ public final class Analysis {
   /** The copies that are not rewritten and not silenced, the longest first. */
   public List<SimilarCode> similarCode(int minSavings, Cancellation cancellation) {
     return suggestions.similar(minSavings, cancellation).stream()
-        .filter(found -> !Silence.covers(program, found.sites()))
+        .filter(found -> !Silence.covers(program, found.sites(), () -> Marks.of(program, found)))
         .toList();
   }
 
-  private boolean isHeard(Extraction extraction) {
-    return !Silence.covers(program, extraction.copies());
+  /** Whether no comment silences a suggestion. */
+  public boolean isHeard(Extraction extraction) {
+    return !Silence.covers(program, extraction.copies(), () -> Marks.of(extraction));
   }
 
   private synchronized Once<Extraction> searchAt(Location location) {

@@ -1,5 +1,7 @@
 package dev.refrain.workspace;
 
+import dev.refrain.project.Settings;
+import java.util.stream.Stream;
 import dev.refrain.program.Dialects;
 import dev.refrain.text.Problem;
 import java.nio.file.Path;
@@ -59,6 +61,16 @@ public final class Snapshot {
         .flatMap(group -> group.group().rules().stream().map(group.documents()::get))
         .filter(Objects::nonNull)
         .toList();
+  }
+
+  /** Where the settings of an analysis's project are, or would be; null if it has no project. */
+  public @Nullable Path settingsFile(Analysis analysis) {
+    return groups.stream()
+        .filter(group -> group.analyses().contains(analysis))
+        .flatMap(group -> Stream.ofNullable(group.group().key().root()))
+        .map(root -> root.resolve(Settings.FILE_NAME))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Whether an analysis, perhaps of an earlier snapshot, holds for this one. */

@@ -181,6 +181,8 @@ public final class Editor implements AutoCloseable {
   void perform(Json action) {
     if (action.has("arguments")) {
       ask("workspace/executeCommand", action);
+    } else if (!action.has("edit") && !action.has("data")) {
+      perform(action.get("command"));
     } else {
       apply((action.has("edit") ? action : ask("codeAction/resolve", action)).get("edit"));
     }

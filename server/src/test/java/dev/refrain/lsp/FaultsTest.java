@@ -224,7 +224,7 @@ class FaultsTest extends OnPolygons {
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
       Json command = Json.of("command", "refrain.learnLibrary", "workDoneToken", "bar");
       Wire.Call learning = editor.wire().call("workspace/executeCommand", command);
-      editor.inbox().take("$/progress");
+      editor.inbox().take(it -> it.has("params.token") && it.text("params.token").equals("bar"));
       editor.wire().tell("window/workDoneProgress/cancel", Json.of("token", "bar"));
       assertThat(code(learning)).isEqualTo(CANCELLED);
       assertThat(editor.inbox().all("workspace/applyEdit")).isEmpty();

@@ -1,5 +1,17 @@
 package dev.refrain.lsp.handlers;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Nodes;
+import java.util.Objects;
+import dev.refrain.rewrite.print.Printer;
+import dev.refrain.program.Refusal;
+import java.util.Set;
+import dev.refrain.text.Span;
+import dev.refrain.lsp.handlers.Context.Cursor;
+import dev.refrain.text.Location;
+import dev.refrain.code.Code;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.inline.Inline;
 import dev.refrain.refactor.reuse.Reuse;
@@ -16,14 +28,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param extraction the one it makes, if it is an extraction
  * @param variable likewise, if it extracts a variable
+ * @param reusing what it does, if that is to call a function that exists
  */
 public record Action(
     String title,
     Supplier<Change> edit,
     @Nullable Extraction extraction,
-    @Nullable ExtractVariable variable) {
+    @Nullable ExtractVariable variable,
+    @Nullable Reusing reusing) {
+  /** Two searches find such edits, and what both find is listed once. */
+  record Reusing(String function, Set<Location> sites) {
+    static Reusing of(String function, List<Site> sites) {
+      return new Reusing(function, sites.stream().map(Site::location).collect(Collectors.toSet()));
+    }
+  }
+
   public Action(String title, Supplier<Change> edit, @Nullable Extraction extraction) {
-    this(title, edit, extraction, null);
+    this(title, edit, extraction, null,
+        extraction == null || extraction.existing() == null ? null : Reusing.of(extraction.name(), extraction.sites()));
   }
 
   /**
@@ -35,12 +57,35 @@ public record Action(
     return edit.get();
   }
 
-  static Action extract(Extraction extraction) {
-    return extract(extraction, "");
+  /** The same action as a user's choices leave it. */
+  Action revised(Choices choices) {
+    if (extraction == null) {
+      throw new Refusal("only a function can be reviewed");
+    }
+    Extraction revised = choices.appliedTo(extraction);
+    String verb = revised.existing() == null ? "Extract '" : "Use '";
+    return new Action(verb + revised.name() + "'" + outcome(revised.sites(), revised.saving(), revised.equations()), revised::change, revised);
   }
 
-  static Action extractInFile(Extraction extraction) {
-    return extract(extraction, " in this file");
+  static Action extract(Cursor cursor, Extraction extraction) {
+    return extract(cursor, extraction, "");
+  }
+
+  static Action extractInFile(Cursor cursor, Extraction extraction) {
+    return extract(cursor, extraction, " in this file");
+  }
+
+  /** Those that the names of their parameters do not tell apart show their calls at the cursor. */
+  static List<Action> alternatives(Cursor cursor, List<Extraction> extractions) {
+    List<String> calls = extractions.stream().map(it -> call(cursor, it)).toList();
+    List<Action> actions = new ArrayList<>();
+    for (int i = 0; i < calls.size(); i++) {
+      Extraction extraction = extractions.get(i);
+      boolean alike = Collections.frequency(calls, calls.get(i)) > 1;
+      String here = alike ? ", here '" + Wording.brief(cursor.siteOf(extraction).call()) + "'" : "";
+      actions.add(extract(cursor, extraction, here));
+    }
+    return actions;
   }
 
   /** The first extraction has any copies of the selection, and a second is of it alone. */
@@ -61,7 +106,7 @@ public record Action(
   static Action extractVariable(ExtractVariable variable) {
     String uses = variable.uses() > 1 ? " (" + Wording.count(variable.uses(), "use") + ")" : "";
     String title = "Extract variable '" + variable.name() + "'" + uses;
-    return new Action(title, variable::change, null, variable);
+    return new Action(title, variable::change, null, variable, null);
   }
 
   static Action reuse(Reuse reuse) {
@@ -71,7 +116,7 @@ public record Action(
             + reuse.name()
             + where
             + outcome(reuse.sites(), reuse.saving(), reuse.equations());
-    return new Action(title, reuse::change, null);
+    return new Action(title, reuse::change, null, null, Reusing.of(reuse.name(), reuse.sites()));
   }
 
   static Action inlineOne(Inline inline) {
@@ -85,14 +130,37 @@ public record Action(
     return new Action(title, inline::change, null);
   }
 
-  private static Action extract(Extraction extraction, String where) {
+  private static Action extract(Cursor cursor, Extraction extraction, String where) {
     String title =
-        (extraction.existing() == null ? "Extract common abstraction '" : "Use existing function '")
-            + extraction.name()
+        (extraction.existing() == null
+                ? "Extract common abstraction '" + call(cursor, extraction)
+                : "Use existing function '" + extraction.name())
             + "'"
             + where
+            + (exceedsSelection(cursor, extraction) ? ", more than the selection" : "")
             + outcome(extraction.sites(), extraction.saving(), extraction.equations());
     return new Action(title, extraction::change, extraction);
+  }
+
+  /** A call with the function's own parameters. */
+  private static String call(Cursor cursor, Extraction extraction) {
+    if (extraction.parameters().isEmpty()) {
+      return extraction.name();
+    }
+    List<Code> parameters = extraction.parameters().stream().map(Code::atom).toList();
+    return Printer.flat(cursor.program().dialect().builder().call(extraction.name(), parameters).allTokens());
+  }
+
+  /** Whether the site has more of its own than brackets and blanks beyond what is selected. */
+  private static boolean exceedsSelection(Cursor cursor, Extraction extraction) {
+    Span selection = cursor.location().span();
+    if (selection.isEmpty() || extraction.sitesIn(cursor.path()).isEmpty()) {
+      return false;
+    }
+    Span site = cursor.siteOf(extraction).location().span();
+    Entry entry = Objects.requireNonNull(cursor.program().entryAt(cursor.path(), site.start()));
+    return Nodes.leaves(entry, site.shift(-entry.placed().offset())).stream()
+        .anyMatch(leaf -> !entry.placed().span(leaf).overlaps(selection));
   }
 
   private static String outcome(List<Site> sites, int saving, List<String> equations) {

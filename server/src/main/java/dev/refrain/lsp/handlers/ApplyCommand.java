@@ -1,5 +1,12 @@
 package dev.refrain.lsp.handlers;
 
+import java.io.IOException;
+import dev.refrain.rewrite.Change;
+import dev.refrain.lsp.transport.Errors;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import dev.refrain.text.TextEdit;
+import java.nio.file.StandardOpenOption;
 import dev.refrain.refactor.extract.Extraction;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -25,10 +32,24 @@ public final class ApplyCommand {
         Ticket.parse(arguments == null || arguments.isEmpty() ? null : arguments.get(0))
             .redeem(context);
     Action action = found.action();
-    Extraction extraction = action.extraction();
-    NamePlace created =
-        extraction == null ? null : NamePlace.after(context, found.analysis(), extraction);
+    if (Edits.needsCreation(context, found.change())) {
+      create(context, found.change());
+      return CompletableFuture.completedFuture(new Outcome(true, null));
+    }
+    NamePlace created = NamePlace.after(context, found.analysis(), action);
     return Edits.apply(context, action.title(), found.change())
         .thenApply(applied -> new Outcome(applied, applied ? created : null));
+  }
+
+  /** Writes new settings for an editor that cannot create a file. No other edit asks it to. */
+  private static void create(Context context, Change change) {
+    Path file = change.edits().firstKey();
+    String text = TextEdit.apply("", change.edits().getOrDefault(file, List.of()));
+    try {
+      Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+    } catch (IOException failure) {
+      throw Errors.refused(file + " could not be created: " + failure);
+    }
+    var unused = context.session().rescan();
   }
 }

@@ -1,5 +1,10 @@
 package dev.refrain.lsp.handlers;
 
+import dev.refrain.workspace.Analysis;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.Set;
 import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.program.Refusal;
@@ -14,6 +19,9 @@ import org.eclipse.lsp4j.Command;
 
 /** Lists the refactorings at a cursor, and gives the edit of the one chosen. */
 public final class CodeActions {
+  /** The extension's command that opens the review of a ticket. */
+  static final String PREVIEW = "refrain.preview";
+
   private static final List<Offer> REFACTORINGS =
       List.of(
           Offer.EXTRACT,
@@ -32,9 +40,12 @@ public final class CodeActions {
     if (cursor == null) {
       return listed;
     }
-    for (Offer offer : wanted(params.getContext())) {
+    Set<Action.Reusing> reused = new HashSet<>();
+    for (Offer offer : wanted(params.getContext(), cursor.analysis())) {
       try {
-        listed.addAll(present(context, cursor, offer, offer.at(context, cursor)));
+        List<Action> actions = offer.at(context, cursor);
+        listed.addAll(present(context, cursor, offer, actions, action -> !reused.contains(action.reusing())));
+        actions.stream().map(Action::reusing).filter(Objects::nonNull).forEach(reused::add);
       } catch (Refusal refusal) {
         // Whoever asks for this kind of action by name, or selects code for it, is owed the reason.
         boolean selected = offer.needsSelection() && !cursor.location().span().isEmpty();
@@ -54,19 +65,25 @@ public final class CodeActions {
     return action;
   }
 
-  private static List<Offer> wanted(CodeActionContext request) {
-    List<String> only = request.getOnly();
-    if (only == null || only.isEmpty()) {
-      return REFACTORINGS;
+  private static List<Offer> wanted(CodeActionContext request, Analysis analysis) {
+    List<String> only = Objects.requireNonNullElse(request.getOnly(), List.of());
+    Predicate<Offer> asked =
+        offer -> only.isEmpty() || only.stream().anyMatch(kind -> includes(kind, offer.kind()));
+    List<Offer> wanted = new ArrayList<>(REFACTORINGS.stream().filter(asked).toList());
+    boolean fixing = names(request, Offer.BEST.kind());
+    boolean onHint = request.getDiagnostics().stream().anyMatch(Findings::isHint);
+    if (wanted.isEmpty() && fixing && onHint) {
+      wanted.add(Offer.BEST);
     }
-    List<Offer> wanted =
-        REFACTORINGS.stream()
-            .filter(offer -> only.stream().anyMatch(kind -> includes(kind, offer.kind())))
-            .toList();
-    boolean fixingHint =
-        names(request, Offer.BEST.kind())
-            && request.getDiagnostics().stream().anyMatch(Findings::isHint);
-    return wanted.isEmpty() && fixingHint ? List.of(Offer.BEST) : wanted;
+    // The actions after a key press do not wait for hints that nobody has seen.
+    if (asked.test(Offer.IGNORE) && (fixing || onHint || analysis.knowsHints())) {
+      wanted.add(Offer.IGNORE);
+    }
+    boolean onSimilar = request.getDiagnostics().stream().anyMatch(Findings::isSimilarCode);
+    if (asked.test(Offer.SIMILAR) && ((fixing && !onHint) || onSimilar || analysis.knowsSimilarHints())) {
+      wanted.add(Offer.SIMILAR);
+    }
+    return wanted;
   }
 
   private static boolean names(CodeActionContext request, String kind) {
@@ -79,17 +96,31 @@ public final class CodeActions {
 
   /** An offer's actions as the client takes them, without those whose edit is refused. */
   public static List<Object> present(
-      Context context, Cursor cursor, Offer offer, List<Action> actions) {
+      Context context, Cursor cursor, Offer offer, List<Action> actions, Predicate<Action> wanted) {
     List<Object> presented = new ArrayList<>();
     for (int i = 0; i < actions.size(); i++) {
+      Action action = actions.get(i);
+      Ticket ticket = Ticket.of(context, cursor, offer, i);
       try {
-        presented.add(
-            present(context, cursor, actions.get(i), Ticket.of(context, cursor, offer, i)));
+        if (wanted.test(action)) {
+          presented.add(present(context, cursor, action, ticket));
+        }
       } catch (Refusal failedCheck) {
         // It has been logged, and says nothing against the other actions.
       }
     }
+    Extraction best = actions.isEmpty() ? null : actions.get(0).extraction();
+    if (best != null && !presented.isEmpty() && context.client().isExtension()) {
+      presented.add(preview(best, Ticket.of(context, cursor, offer, 0)));
+    }
     return presented;
+  }
+
+  private static CodeAction preview(Extraction extraction, Ticket ticket) {
+    CodeAction action = new CodeAction("Preview '" + extraction.name() + "'…");
+    action.setKind(ticket.offer().kind());
+    action.setCommand(new Command(action.getTitle(), PREVIEW, List.of(ticket)));
+    return action;
   }
 
   private static Object present(Context context, Cursor cursor, Action action, Ticket ticket) {
@@ -100,10 +131,12 @@ public final class CodeActions {
     CodeAction literal = new CodeAction(action.title());
     literal.setKind(ticket.offer().kind());
     Extraction extraction = action.extraction();
-    if (client.resolvesActions()) {
+    if (client.resolvesActions() && (client.createsFiles() || ticket.offer() != Offer.SIMILAR)) {
       literal.setData(ticket);
     } else if (extraction != null && extraction.isSlowToWrite() && client.appliesEdits()) {
       literal.setCommand(applying(action, ticket));
+    } else if (Edits.needsCreation(context, action.change())) {
+      literal.setCommand(new Command(action.title(), ApplyCommand.NAME, List.of(ticket)));
     } else {
       literal.setEdit(Edits.of(context, action.change()));
     }

@@ -1,10 +1,13 @@
 package dev.refrain.lsp.handlers;
 
+import java.util.Comparator;
+import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.dialect.Source;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Positions;
 import dev.refrain.program.Program;
 import dev.refrain.term.Cancellation;
+import dev.refrain.rewrite.Site;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -34,6 +37,16 @@ public record Context(Session session, Snapshot snapshot, Cancellation cancellat
 
     Path path() {
       return location.path();
+    }
+
+    /** An extraction's innermost site around this place, or else its nearest in this file. */
+    Site siteOf(Extraction extraction) {
+      int offset = location.span().start();
+      return extraction.sitesIn(path()).stream()
+          .min(
+              Comparator.comparing((Site site) -> !site.location().span().touches(offset))
+                  .thenComparingInt(site -> Math.abs(offset - site.location().span().start())))
+          .orElseThrow();
     }
   }
 
@@ -68,6 +81,12 @@ public record Context(Session session, Snapshot snapshot, Cancellation cancellat
   /** A file that the snapshot is known to have. */
   Document document(Path path) {
     return Objects.requireNonNull(snapshot.document(path));
+  }
+
+  /** The text of a file; empty if it does not exist yet. */
+  String text(Path path) {
+    Document document = snapshot.document(path);
+    return document == null ? "" : document.text();
   }
 
   /** The start of the code at a location, on one line. */

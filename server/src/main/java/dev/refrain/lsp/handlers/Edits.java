@@ -1,5 +1,7 @@
 package dev.refrain.lsp.handlers;
 
+import java.util.Set;
+import java.util.stream.Stream;
 import dev.refrain.lsp.transport.Errors;
 import dev.refrain.lsp.transport.Positions;
 import dev.refrain.rewrite.Change;
@@ -27,7 +29,19 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 final class Edits {
   private Edits() {}
 
+  /** The files of an edit, which the extension keeps whole on disk when edits are undone. */
+  private record Editing(List<String> files, List<String> created) {}
+
+  /** Whether a change makes a file, and the client cannot. */
+  static boolean needsCreation(Context context, Change change) {
+    return !context.client().createsFiles()
+        && change.edits().keySet().stream().allMatch(path -> context.snapshot().document(path) == null);
+  }
+
   static WorkspaceEdit of(Context context, Change change) {
+    if (context.client().isExtension()) {
+      announce(context, change.edits().keySet());
+    }
     List<Either<TextDocumentEdit, ResourceOperation>> operations = new ArrayList<>();
     // Files are created first: only then does one undo in VS Code take back all of the edit.
     for (Path path : change.edits().keySet()) {
@@ -57,6 +71,12 @@ final class Edits {
       operations.add(Either.forLeft(new TextDocumentEdit(file, edits)));
     }
     return new WorkspaceEdit(operations);
+  }
+
+  private static void announce(Context context, Set<Path> files) {
+    Stream<Path> created = files.stream().filter(path -> context.snapshot().document(path) == null);
+    context.client().notify("refrain/editing",
+        new Editing(files.stream().map(context::uri).toList(), created.map(context::uri).toList()));
   }
 
   private static List<TextEdit> inFile(Context context, Change change, Path path) {

@@ -40,7 +40,11 @@ final class Findings {
   static boolean isHint(Diagnostic diagnostic) {
     return SOURCE.equals(diagnostic.getSource())
         && diagnostic.getSeverity() == DiagnosticSeverity.Hint
-        && !Either.forLeft(SIMILAR_CODE).equals(diagnostic.getCode());
+        && !isSimilarCode(diagnostic);
+  }
+
+  static boolean isSimilarCode(Diagnostic diagnostic) {
+    return Either.forLeft(SIMILAR_CODE).equals(diagnostic.getCode());
   }
 
   /** What is wrong in a file, which is quick to find. */
@@ -77,6 +81,10 @@ final class Findings {
     boolean related = document.isOpen() && context.client().takesRelatedInformation();
     List<Diagnostic> hints = new ArrayList<>();
     for (Extraction extraction : suggestions) {
+      Span inFile = extraction.rangeIn(document.path());
+      if (inFile.isEmpty()) {
+        continue;
+      }
       List<Site> sites = extraction.sites();
       List<Location> copies = extraction.copies();
       boolean withFigures = document.isOpen() || sites.size() <= MOST_SITES_KEPT_CURRENT;
@@ -86,7 +94,6 @@ final class Findings {
               + extraction.name()
               + "'"
               + (withFigures ? " " + Wording.gain(sites.size(), extraction.saving()) : "");
-      Span inFile = extraction.rangeIn(document.path());
       for (int i = inFile.start(); i < inFile.end() && hints.size() < MOST_IN_A_FILE; i++) {
         Range range = Positions.range(document.lines(), sites.get(i).location().span());
         Diagnostic hint =

@@ -1,5 +1,7 @@
 package dev.refrain.lsp.handlers;
 
+import dev.refrain.workspace.Marks;
+import java.util.Optional;
 import static java.util.stream.Collectors.joining;
 
 import dev.refrain.drawing.Drawings;
@@ -57,7 +59,7 @@ public final class Hovers {
         cursor.analysis().extractionsAt(cursor.location(), context.cancellation());
     if (!alternatives.isEmpty()) {
       Extraction best = alternatives.get(0);
-      Site here = siteAtCursor(best);
+      Site here = cursor.siteOf(best);
       try {
         describe(best, here, here.call());
         covered = covered == null ? here.location() : covered;
@@ -74,10 +76,18 @@ public final class Hovers {
     if (!documentation.isBlank()) {
       page.paragraph(page.text(documentation));
     }
+    String places = usage.uses().isEmpty() ? "" : places(usage.uses());
+    String doubt = usage.doubt();
+    if (doubt != null) {
+      page.paragraph(
+          (places.isEmpty() ? "" : "Used at " + places + ". ")
+              + page.text("Its uses cannot be counted: it " + doubt + "."));
+      return;
+    }
     OptionalInt saving = usage.saving(cursor.program());
-    String uses = Wording.count(usage.uses().size(), "use");
+    String uses = Wording.uses(usage);
     String worth = saving.isEmpty() ? uses : uses + ", " + Wording.saving(saving.getAsInt());
-    page.paragraph(page.bold(worth) + (usage.uses().isEmpty() ? "" : ": " + places(usage.uses())));
+    page.paragraph(page.bold(worth) + (places.isEmpty() ? "" : ": " + places));
   }
 
   private void describe(Extraction extraction, Site here, String call) {
@@ -94,7 +104,7 @@ public final class Hovers {
                     extraction.sizeBefore(),
                     extraction.sizeAfter(),
                     Wording.count(extraction.sites().size(), "site"))
-            + buttons());
+            + buttons(extraction));
     page.code(language, extraction.definition());
     page.captionedCode("This site becomes", language, call);
     if (context.client().rendersMarkdown()) {
@@ -121,27 +131,32 @@ public final class Hovers {
     return cursor.analysis().suggestions().copiesOf(extraction, context.cancellation());
   }
 
-  /** The innermost site around the cursor, or else the nearest in its file. */
-  private Site siteAtCursor(Extraction extraction) {
-    int offset = cursor.location().span().start();
-    return extraction.sitesIn(cursor.path()).stream()
-        .min(
-            Comparator.comparing((Site site) -> !site.location().span().touches(offset))
-                .thenComparingInt(site -> Math.abs(offset - site.location().span().start())))
-        .orElseThrow();
-  }
-
-  private String buttons() {
+  private String buttons(Extraction extraction) {
     if (!context.client().isExtension()) {
       return "";
     }
-    String ticket = Ticket.of(context, cursor, Offer.BEST, 0).asArguments();
+    Ticket ticket = Ticket.of(context, cursor, Offer.BEST, 0);
+    return button("Preview", CodeActions.PREVIEW, ticket)
+        + button("Apply", ApplyCommand.NAME, ticket)
+        + ignoreButton(extraction);
+  }
+
+  /** The hint here may be for another function than the one that is best at the cursor. */
+  private String ignoreButton(Extraction shown) {
+    List<Extraction> hints =
+        cursor.analysis().knowsHints() ? QuickFixes.hintsAt(cursor, context.cancellation()) : List.of();
+    if (hints.isEmpty()) {
+      return "";
+    }
+    Optional<Extraction> same = hints.stream().filter(it -> Marks.of(it).equals(Marks.of(shown))).findFirst();
+    Extraction hint = same.orElse(hints.get(0));
+    String label = same.isPresent() ? "Ignore" : "Ignore '" + hint.name() + "'";
+    return button(label, ApplyCommand.NAME, QuickFixes.ignoring(context, cursor, hint));
+  }
+
+  private String button(String label, String command, Ticket ticket) {
     // VS Code decodes the query twice: once as part of a URI, and once more as arguments.
-    String query = encode(encode(ticket));
-    return " · "
-        + page.link("Preview", "command:refrain.preview?" + query)
-        + " · "
-        + page.link("Apply", "command:" + ApplyCommand.NAME + "?" + query);
+    return " · " + page.link(label, "command:" + command + "?" + encode(encode(ticket.asArguments())));
   }
 
   private void thumbnails(Extraction extraction, Site here) {

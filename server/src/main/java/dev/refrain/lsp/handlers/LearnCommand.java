@@ -24,6 +24,8 @@ import org.eclipse.lsp4j.MessageType;
 public final class LearnCommand {
   public static final String NAME = "refrain.learnLibrary";
 
+  static final String TITLE = "Learn library";
+
   /** What the command answers. */
   public record Outcome(boolean applied, int sizeBefore, int sizeAfter, List<String> functions) {}
 
@@ -36,6 +38,11 @@ public final class LearnCommand {
         new WorkDone(context.session(), params.getWorkDoneToken(), "Learning a library")) {
       libraries = learn(context, programs, bar);
     }
+    return apply(context, programs, libraries);
+  }
+
+  /** Makes one edit of what has been learned from each program, and tells the user. */
+  static CompletableFuture<Outcome> apply(Context context, List<Analysis> programs, List<LearnedLibrary> libraries) {
     libraries.stream()
         .flatMap(library -> library.notices().stream())
         .distinct()
@@ -48,7 +55,7 @@ public final class LearnCommand {
       return CompletableFuture.completedFuture(outcome(false, libraries));
     }
     Refusals.requireCurrent(context, programs);
-    return Edits.apply(context, "Learn library", Change.of(edits))
+    return Edits.apply(context, TITLE, Change.of(edits))
         .thenApply(
             applied -> {
               if (applied) {
@@ -59,7 +66,7 @@ public final class LearnCommand {
   }
 
   /** The project of the file or folder named by the argument; without one, every project. */
-  private static List<Analysis> programs(Context context, List<Object> arguments) {
+  static List<Analysis> programs(Context context, List<Object> arguments) {
     if (arguments == null || arguments.isEmpty()) {
       return context.snapshot().analyses();
     }

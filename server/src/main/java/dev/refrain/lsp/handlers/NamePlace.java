@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A name and where it stands, as the extension's commands take it. */
 record NamePlace(String name, String uri, Position position) {
   /** The new function's name, once its extraction has been applied. */
-  static NamePlace after(Context context, Analysis analysis, Extraction extraction) {
+  private static NamePlace after(Context context, Analysis analysis, Extraction extraction) {
     return at(
         context, analysis, extraction.name(), extraction.namePlace(), extraction.changeUpToName());
   }

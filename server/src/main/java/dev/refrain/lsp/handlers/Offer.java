@@ -26,7 +26,11 @@ public enum Offer {
   EXTRACT_VARIABLE(CodeActionKind.RefactorExtract + ".variable"),
   REUSE(CodeActionKind.RefactorRewrite),
   INLINE_ONE(CodeActionKind.RefactorInline),
-  INLINE_ALL(CodeActionKind.RefactorInline);
+  INLINE_ALL(CodeActionKind.RefactorInline),
+  /** For each hint at the cursor, the comment that silences it. */
+  IGNORE(CodeActionKind.QuickFix),
+  /** For similar code at the cursor, the settings that may unblock it, and that comment. */
+  SIMILAR(CodeActionKind.QuickFix);
 
   private final String kind;
 
@@ -52,6 +56,7 @@ public enum Offer {
       case REUSE -> "Use existing function";
       case INLINE_ONE -> "Inline here";
       case INLINE_ALL -> "Inline everywhere";
+      case IGNORE, SIMILAR -> "Ignore this suggestion";
     };
   }
 
@@ -69,9 +74,9 @@ public enum Offer {
       case BEST ->
           analysis.extractionsAt(place, cancellation).stream()
               .limit(1)
-              .map(Action::extract)
+              .map(best -> Action.extract(cursor, best))
               .toList();
-      case HINT -> analysis.hints(cancellation).stream().map(Action::extract).toList();
+      case HINT -> analysis.hints(cancellation).stream().map(hint -> Action.extract(cursor, hint)).toList();
       case EXTRACT_FUNCTION ->
           Action.extractFunction(
               ExtractFunction.of(analysis.scope(), analysis.options(), place, cancellation));
@@ -81,6 +86,8 @@ public enum Offer {
           analysis.suggestions().reuseAt(place, cancellation).stream().map(Action::reuse).toList();
       case INLINE_ONE -> List.of(Action.inlineOne(Inline.one(cursor.program(), place)));
       case INLINE_ALL -> List.of(Action.inlineAll(Inline.all(cursor.program(), place)));
+      case IGNORE -> QuickFixes.ignore(cursor, cancellation);
+      case SIMILAR -> QuickFixes.forSimilarCode(context, cursor);
     };
   }
 
@@ -98,7 +105,7 @@ public enum Offer {
                         .inFile(best, cursor.path(), cancellation)
                         .stream());
     return Stream.concat(
-            alternatives.stream().map(Action::extract), inFile.map(Action::extractInFile))
+            Action.alternatives(cursor, alternatives).stream(), inFile.map(it -> Action.extractInFile(cursor, it)))
         .toList();
   }
 }

@@ -1,5 +1,9 @@
 package dev.refrain.lsp.handlers;
 
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.Objects;
+import java.util.stream.Stream;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Errors;
 import dev.refrain.refactor.extract.Extraction;
@@ -29,22 +33,28 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the client's diagnostics up to date: errors at once, then hints. It sends only what has
+ * Keeps the client's diagnostics up to date: errors at once, then the hints of suggestions, and in a pause those of similar code. It sends only what has
  * changed, open files first, and drops its work as soon as there is a newer snapshot.
  */
 public final class Publisher {
-  /** What the client shows for a file, and the text and the analysis that it was found in. */
-  private record Shown(
-      String uri,
-      Document document,
-      @Nullable Analysis analysis,
-      List<Diagnostic> errors,
-      List<Diagnostic> hints) {}
+  /** Looking for similar code takes long, and would slow down the answers to the next key. */
+  private static final Duration PAUSE = Duration.ofMillis(300);
 
-  /** What an analysis has to say unasked. */
-  private record Advice(List<Extraction> suggestions, List<SimilarCode> similar) {
-    static final Advice NONE = new Advice(List.of(), List.of());
+  private record Content(List<Diagnostic> errors, List<Diagnostic> hints, List<Diagnostic> similar) {
+    static final Content NONE = new Content(List.of(), List.of(), List.of());
+
+    List<Diagnostic> all() {
+      return Stream.of(errors, hints, similar).flatMap(List::stream).toList();
+    }
   }
+
+  /**
+   * What the client shows for a file.
+   *
+   * @param document the text that it was sent for
+   * @param analysis null unless it is all that this analysis has to say
+   */
+  private record Shown(String uri, Document document, @Nullable Analysis analysis, Content content) {}
 
   private final Session session;
 
@@ -67,7 +77,8 @@ public final class Publisher {
     this.session = session;
   }
 
-  void wake() {
+  synchronized void wake() {
+    notifyAll();
     thread.execute(this::round);
   }
 
@@ -80,7 +91,8 @@ public final class Publisher {
     if (snapshot.equals(finished)) {
       return;
     }
-    try {
+    SlowWork progress = SlowWork.begin(session, "Analysing");
+    try (progress) {
       publish(
           new Context(
               session, snapshot, () -> stopIf(!snapshot.equals(session.workspace().snapshot()))));
@@ -97,24 +109,14 @@ public final class Publisher {
     Map<Document, List<Diagnostic>> outdated = publishErrors(context);
 
     session.traffic().giveWay();
-    Map<Analysis, Advice> found = new HashMap<>();
-    outdated.forEach(
-        (document, errors) -> {
-          Analysis analysis = context.snapshot().analysis(document.path());
-          Advice advice =
-              analysis == null ? Advice.NONE : found.computeIfAbsent(analysis, this::advice);
-          context.cancellation().check();
-          List<Diagnostic> hints =
-              new ArrayList<>(Findings.hints(context, document, advice.suggestions));
-          hints.addAll(Findings.similar(context, document, advice.similar));
-          show(context, document, analysis, errors, hints);
-        });
+    Map<Document, Content> hinted = publishHints(context, outdated);
     if (context.client().isExtension()) {
-      context.client().notify("refrain/suggestionsChanged");
+      context.client().notify("refrain/suggestionsChanged", null);
     }
     if (context.client().refreshesCodeLenses()) {
       var unused = context.client().remote().refreshCodeLenses();
     }
+    publishSimilar(context, hinted);
   }
 
   /** Sends the errors that are new. Gives those of every file whose hints may have changed. */
@@ -132,54 +134,97 @@ public final class Publisher {
       }
       List<Diagnostic> errors = Findings.errors(context, document);
       outdated.put(document, errors);
-      if (!errors.isEmpty() && (old == null || !errors.equals(old.errors))) {
-        show(context, document, null, errors, List.of());
+      if (!errors.isEmpty() && (old == null || !errors.equals(old.content.errors))) {
+        show(context, document, null, new Content(errors, List.of(), List.of()));
       }
     }
     return outdated;
   }
 
-  private Advice advice(Analysis analysis) {
-    // Work on a program that an edit left alone is still good, so it is finished and kept.
-    Cancellation whileCurrent = () -> stopIf(!session.workspace().snapshot().has(analysis));
+  /** Sends the hints of suggestions. Gives the files that may have similar code as well. */
+  private Map<Document, Content> publishHints(Context context, Map<Document, List<Diagnostic>> outdated) {
+    Map<Analysis, List<Extraction>> found = new HashMap<>();
+    Map<Document, Content> unfinished = new LinkedHashMap<>();
+    outdated.forEach(
+        (document, errors) -> {
+          Analysis analysis = context.snapshot().analysis(document.path());
+          List<Extraction> suggestions =
+              analysis == null ? List.of() : found.computeIfAbsent(analysis, it -> search(it, it::hints));
+          context.cancellation().check();
+          Content content = new Content(errors, Findings.hints(context, document, suggestions), List.of());
+          if (analysis == null || analysis.program().dialect().isPure()) {
+            show(context, document, analysis, content);
+          } else {
+            showForNow(context, document, content);
+            unfinished.put(document, content);
+          }
+        });
+    return unfinished;
+  }
+
+  /** Sends only news, and keeps the hints of similar code as long as their ranges hold. */
+  private void showForNow(Context context, Document document, Content content) {
+    Shown old = shown.get(document.path());
+    Content before = old == null ? Content.NONE : old.content;
+    if (!content.errors.equals(before.errors) || !content.hints.equals(before.hints)) {
+      boolean sameText = old != null && old.document.text().equals(document.text());
+      show(context, document, null, new Content(content.errors, content.hints, sameText ? before.similar : List.of()));
+    }
+  }
+
+  private void publishSimilar(Context context, Map<Document, Content> unfinished) {
+    if (!unfinished.isEmpty()) {
+      pause(context.cancellation());
+    }
+    Map<Analysis, List<SimilarCode>> found = new HashMap<>();
+    unfinished.forEach(
+        (document, content) -> {
+          Analysis analysis = Objects.requireNonNull(context.snapshot().analysis(document.path()));
+          List<SimilarCode> similar = found.computeIfAbsent(analysis, it -> search(it, it::similarHints));
+          context.cancellation().check();
+          show(context, document, analysis,
+              new Content(content.errors, content.hints, Findings.similar(context, document, similar)));
+        });
+  }
+
+  /** Every change wakes this up, to see whether the round is still wanted. */
+  private synchronized void pause(Cancellation cancellation) {
+    long end = System.nanoTime() + PAUSE.toNanos();
     try {
-      Advice advice = new Advice(analysis.hints(whileCurrent), analysis.similarHints(whileCurrent));
+      for (long left = PAUSE.toNanos(); left > 0; left = end - System.nanoTime()) {
+        cancellation.check();
+        TimeUnit.NANOSECONDS.timedWait(this, left);
+      }
+    } catch (InterruptedException stopping) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private <T> List<T> search(Analysis analysis, Function<Cancellation, List<T>> search) {
+    try {
+      // Work on a program that an edit left alone is still good, so it is finished and kept.
+      List<T> found = search.apply(() -> stopIf(!session.workspace().snapshot().has(analysis)));
       analysis.suggestions().notices().forEach(this::tellOnce);
-      return advice;
+      return found;
     } catch (CancellationException superseded) {
       throw superseded;
     } catch (RuntimeException | Error failure) {
       tellOnce("No hints: " + Errors.explain(failure).getMessage());
-      return Advice.NONE;
+      return List.of();
     }
   }
 
-  private void show(
-      Context context,
-      Document document,
-      @Nullable Analysis analysis,
-      List<Diagnostic> errors,
-      List<Diagnostic> hints) {
+  private void show(Context context, Document document, @Nullable Analysis analysis, Content content) {
     Shown old = shown.get(document.path());
-    boolean same =
-        old == null
-            ? errors.isEmpty() && hints.isEmpty()
-            : errors.equals(old.errors) && hints.equals(old.hints);
+    Content before = old == null ? Content.NONE : old.content;
+    boolean same = content.equals(before);
     // Keeping the old objects lets the new ones die young.
-    Shown now =
-        new Shown(
-            context.uri(document.path()),
-            document,
-            analysis,
-            errors,
-            same && old != null ? old.hints : hints);
+    Shown now = new Shown(context.uri(document.path()), document, analysis, same ? before : content);
     shown.put(document.path(), now);
     // Each version of a buffer is answered, so that a client can tell when it is up to date.
     boolean newVersion = document.isOpen() && (old == null || !document.equals(old.document));
     if (!same || newVersion) {
-      List<Diagnostic> all = new ArrayList<>(errors);
-      all.addAll(hints);
-      send(now.uri, all, document.version());
+      send(now.uri, content.all(), document.version());
     }
   }
 

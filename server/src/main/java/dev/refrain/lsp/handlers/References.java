@@ -49,6 +49,7 @@ public final class References {
   public static List<CodeLens> lenses(Context context, CodeLensParams params) {
     return context.file(params.getTextDocument()).stream()
         .flatMap(file -> Usage.inFile(file.program(), file.path()).stream())
+        .filter(usage -> usage.doubt() == null || context.client().isExtension())
         .map(usage -> lens(context, usage))
         .toList();
   }
@@ -62,7 +63,7 @@ public final class References {
 
   private static CodeLens lens(Context context, Usage usage) {
     Range range = context.range(usage.symbol().location());
-    String title = Wording.count(usage.uses().size(), "use");
+    String title = Wording.uses(usage);
     NamePlace name =
         new NamePlace(
             usage.symbol().name(), context.uri(usage.symbol().location().path()), range.getStart());

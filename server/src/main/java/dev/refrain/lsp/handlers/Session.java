@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.WorkspaceFolder;
@@ -31,6 +32,7 @@ public final class Session {
   private final Watchers watchers;
   private final List<Path> firstFolders;
   private final Map<Either<String, Integer>, WorkDone> workInProgress = new ConcurrentHashMap<>();
+  private final AtomicReference<LibraryReview> libraryReview = new AtomicReference<>();
   private boolean started;
   private volatile long trustedUntil = System.nanoTime();
 
@@ -62,6 +64,10 @@ public final class Session {
 
   Map<Either<String, Integer>, WorkDone> workInProgress() {
     return workInProgress;
+  }
+
+  AtomicReference<LibraryReview> libraryReview() {
+    return libraryReview;
   }
 
   /** Reads the workspace, unless that has been done. */

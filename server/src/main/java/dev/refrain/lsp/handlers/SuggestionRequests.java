@@ -1,8 +1,10 @@
 package dev.refrain.lsp.handlers;
 
+import dev.refrain.lsp.transport.Errors;
 import com.google.gson.JsonObject;
 import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.program.Program;
+import dev.refrain.text.TextEdit;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.rewrite.Change;
 import dev.refrain.workspace.Analysis;
@@ -24,7 +26,8 @@ public final class SuggestionRequests {
       int saves,
       List<String> equations,
       List<Site> sites,
-      Ticket ticket) {}
+      Ticket ticket,
+      Ticket ignore) {}
 
   public record FileDiff(String uri, String before, String after) {}
 
@@ -49,18 +52,27 @@ public final class SuggestionRequests {
 
   public static Preview preview(Context context, JsonObject ticket) {
     Ticket.Redeemed found = Ticket.parse(ticket).redeem(context);
-    Program program = found.analysis().program();
-    Change change = found.change();
-    return new Preview(
-        found.action().title(),
-        change.edits().keySet().stream()
-            .map(
-                path ->
-                    new FileDiff(
-                        context.uri(path),
-                        Change.NONE.text(program, path),
-                        change.text(program, path)))
-            .toList());
+    return preview(context, found.action().title(), found.change());
+  }
+
+  static Preview preview(Context context, String title, Change change) {
+    List<FileDiff> files = new ArrayList<>();
+    change.edits().forEach((path, edits) -> {
+      String before = context.text(path);
+      files.add(new FileDiff(context.uri(path), before, TextEdit.apply(before, edits)));
+    });
+    return new Preview(title, files);
+  }
+
+  /** Takes a ticket, to which the client may have added {@code choices}. */
+  public static Review review(Context context, JsonObject params) {
+    Ticket ticket = Ticket.parse(params);
+    Ticket.Redeemed offer = ticket.with(null).redeem(context);
+    Extraction extraction = offer.action().extraction();
+    if (extraction == null) {
+      throw Errors.refused("only a function can be reviewed");
+    }
+    return Review.of(context, offer.analysis().program(), extraction, ticket.choices());
   }
 
   private static Suggestion describe(
@@ -77,6 +89,7 @@ public final class SuggestionRequests {
                 site ->
                     new Site(context.location(site.location()), context.excerpt(site.location())))
             .toList(),
-        Ticket.of(context, first, Offer.HINT, index));
+        Ticket.of(context, first, Offer.HINT, index),
+        QuickFixes.ignoring(context, first, extraction));
   }
 }

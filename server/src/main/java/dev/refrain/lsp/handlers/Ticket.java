@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * What a client keeps of an action in order to ask for its edit later. The server keeps nothing: it
  * finds the action again, and only in the very revision of the program that it was offered for.
  */
-record Ticket(String uri, String revision, Offer offer, int start, int end, int index) {
+record Ticket(String uri, String revision, Offer offer, int start, int end, int index, @Nullable Choices choices) {
 
   /** An action, the program that it is for, and its edit. */
   record Redeemed(Action action, Analysis analysis, Change change) {}
@@ -39,7 +39,13 @@ record Ticket(String uri, String revision, Offer offer, int start, int end, int 
         offer,
         span.start(),
         span.end(),
-        index);
+        index,
+        null);
+  }
+
+  /** The ticket for the same extraction as a user has revised it; with null, as it was offered. */
+  Ticket with(@Nullable Choices other) {
+    return new Ticket(uri, revision, offer, start, end, index, other);
   }
 
   static Ticket parse(@Nullable Object data) {
@@ -67,7 +73,7 @@ record Ticket(String uri, String revision, Offer offer, int start, int end, int 
     if (index >= actions.size()) {
       throw Refusals.stale(context);
     }
-    Action action = actions.get(index);
+    Action action = choices == null ? actions.get(index) : actions.get(index).revised(choices);
     return new Redeemed(action, analysis, Refusals.currentChange(context, analysis, action));
   }
 }

@@ -1,5 +1,6 @@
 package dev.refrain.lsp.handlers;
 
+import dev.refrain.ide.Usage;
 import java.util.stream.Collectors;
 
 /** The phrases that titles, hints and hovers share. */
@@ -12,12 +13,24 @@ final class Wording {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
+  /** Claims nothing about code beyond the project, and gives no count that may be wrong. */
+  static String uses(Usage usage) {
+    if (usage.doubt() != null) {
+      return "Find uses";
+    }
+    return count(usage.uses().size(), "use") + (usage.exported() ? " in this project" : "");
+  }
+
   static String saving(int nodes) {
     return nodes < 0 ? "costs " + count(-nodes, "node") : "saves " + count(nodes, "node");
   }
 
   static String gain(int sites, int saving) {
     return "(" + count(sites, "site") + ", " + saving(saving) + ")";
+  }
+
+  static String sentence(String phrase) {
+    return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1) + ".";
   }
 
   /** Code on one short line. */

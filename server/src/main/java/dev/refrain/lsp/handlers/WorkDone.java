@@ -28,6 +28,10 @@ public final class WorkDone implements AutoCloseable {
 
   /** Starts the bar, under the token that came with the request if one did. */
   WorkDone(Session session, @Nullable Either<String, Integer> given, String title) {
+    this(session, given, title, true);
+  }
+
+  private WorkDone(Session session, @Nullable Either<String, Integer> given, String title, boolean measured) {
     this.session = session;
     token = given != null ? given : Either.forLeft("refrain-" + TOKENS.incrementAndGet());
     if (given != null) {
@@ -40,9 +44,14 @@ public final class WorkDone implements AutoCloseable {
     session.workInProgress().put(token, this);
     WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
     begin.setTitle(title);
-    begin.setCancellable(true);
-    begin.setPercentage(0);
+    begin.setCancellable(measured);
+    begin.setPercentage(measured ? 0 : null);
     send(begin);
+  }
+
+  /** A bar without a percentage or a button. */
+  static WorkDone unmeasured(Session session, String title) {
+    return new WorkDone(session, null, title, false);
   }
 
   public static void cancel(Session session, WorkDoneProgressCancelParams params) {

@@ -1,5 +1,6 @@
 package dev.refrain.lsp.transport;
 
+import org.jspecify.annotations.Nullable;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -39,8 +40,8 @@ public final class Client {
     return remote;
   }
 
-  public void notify(String method) {
-    endpoint.notify(method, null);
+  public void notify(String method, @Nullable Object params) {
+    endpoint.notify(method, params);
   }
 
   public void show(MessageType type, String message) {

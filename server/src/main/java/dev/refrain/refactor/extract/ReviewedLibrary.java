@@ -1,5 +1,6 @@
 package dev.refrain.refactor.extract;
 
+import org.jspecify.annotations.Nullable;
 import dev.refrain.learn.Goal;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
@@ -31,50 +32,66 @@ public final class ReviewedLibrary {
   }
 
   private final Program original;
+  private final Options options;
   private final Goal goal;
-  private final Reviewer reviewer;
+  private final Suggestions first;
   private final Set<Abstraction> skipped = new HashSet<>();
   private final Map<FileSet, Integer> counts = new HashMap<>();
   private final List<Extraction> taken = new ArrayList<>();
   private final List<LearnedLibrary.Step> steps = new ArrayList<>();
   private Program program;
+  private Suggestions suggestions;
   private Change change = Change.NONE;
 
-  private ReviewedLibrary(Program program, Goal goal, Reviewer reviewer) {
+  /** The suggestions that are still open, best first; null until they are looked for. */
+  private @Nullable List<Extraction> offers;
+
+  public ReviewedLibrary(Program program, Options options, Goal goal) {
     original = program;
     this.program = program;
+    this.options = options;
     this.goal = goal;
-    this.reviewer = reviewer;
+    first = Suggestions.of(program, options);
+    suggestions = first;
   }
 
   public static LearnedLibrary run(Program program, Options options, Goal goal, Reviewer reviewer) {
-    ReviewedLibrary job = new ReviewedLibrary(program, goal, reviewer);
-    Suggestions first = Suggestions.of(program, options);
-    Suggestions suggestions = first;
-    while (!reviewer.isFinished() && job.offerNext(suggestions)) {
-      suggestions = suggestions.update(job.program, options);
+    ReviewedLibrary job = new ReviewedLibrary(program, options, goal);
+    while (!reviewer.isFinished() && job.offer(Cancellation.NEVER).isPresent()) {
+      Extraction offer = job.offer(Cancellation.NEVER).orElseThrow();
+      reviewer.review(job.program, offer).ifPresentOrElse(job::take, () -> job.skip(offer));
     }
-    return new LearnedLibrary(
-        Sizes.of(program, goal.measure()),
-        Sizes.of(job.program, goal.measure()),
-        job.taken.stream().map(LearnedLibrary.Function::of).toList(),
-        job.steps,
-        job.taken.stream().flatMap(it -> it.equations().stream()).distinct().toList(),
-        first.notices(),
-        job.change);
+    return job.result();
   }
 
-  /** Returns whether there was anything left to offer. */
-  private boolean offerNext(Suggestions suggestions) {
-    List<Extraction> offers = suggestions.best(1, this::isOpen, Cancellation.NEVER);
-    if (offers.isEmpty()) {
-      return false;
+  /** The program with all that has been taken, which is what the next offer is for. */
+  public Program program() {
+    return program;
+  }
+
+  /** What is to be decided on next; nothing if there is no more. */
+  public Optional<Extraction> offer(Cancellation cancellation) {
+    if (offers == null) {
+      offers = suggestions.best(1, this::isOpen, cancellation);
     }
-    Extraction offer = offers.get(0);
-    reviewer
-        .review(program, offer)
-        .ifPresentOrElse(this::take, () -> skipped.add(offer.abstraction()));
-    return true;
+    return offers.stream().findFirst();
+  }
+
+  public void skip(Extraction offer) {
+    skipped.add(offer.abstraction());
+    offers = null;
+  }
+
+  /** All that has been taken so far. */
+  public LearnedLibrary result() {
+    return new LearnedLibrary(
+        Sizes.of(original, goal.measure()),
+        Sizes.of(program, goal.measure()),
+        taken.stream().map(LearnedLibrary.Function::of).toList(),
+        List.copyOf(steps),
+        taken.stream().flatMap(it -> it.equations().stream()).distinct().toList(),
+        first.notices(),
+        change);
   }
 
   private boolean isOpen(Extraction offer) {
@@ -82,10 +99,13 @@ public final class ReviewedLibrary {
         && counts.getOrDefault(home(offer), 0) < goal.maxAbstractions();
   }
 
-  private void take(Extraction extraction) {
+  /** Makes the offer, or a revision of it. Sites that it leaves are not offered again. */
+  public void take(Extraction extraction) {
     Change next = extraction.change();
     change = change.then(original, next);
     program = next.apply(program);
+    suggestions = suggestions.update(program, options);
+    skip(extraction);
     counts.merge(home(extraction), 1, Integer::sum);
     taken.add(extraction);
     steps.add(new LearnedLibrary.Step(extraction.name(), Sizes.of(program, goal.measure())));

@@ -1,0 +1,116 @@
+package dev.refrain.lsp.handlers;
+
+import dev.refrain.workspace.Analysis;
+import java.util.function.BiConsumer;
+import dev.refrain.rewrite.Change;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletableFuture;
+import com.google.gson.JsonObject;
+import dev.refrain.learn.Goal;
+import dev.refrain.lsp.transport.Connection;
+import dev.refrain.lsp.transport.Errors;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.learn.Goal;
+import dev.refrain.refactor.extract.LearnedLibrary;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.refrain.refactor.extract.ReviewedLibrary;
+import com.google.gson.JsonObject;
+
+/**
+ * Learn library with the user deciding on each function. Nothing is edited until the end, and then
+ * all at once. A session has one review at a time.
+ */
+public final class LibraryReview {
+  /**
+   * Where a review stands.
+   *
+   * @param saves what the functions that are taken save together
+   * @param review null once there is nothing more to offer
+   */
+  public record Step(List<String> taken, int saves, @Nullable Review review) {}
+
+  private record Decision(@Nullable Choices choices) {}
+
+  private final Map<Analysis, ReviewedLibrary> jobs = new LinkedHashMap<>();
+
+  /** Takes the URI of a file or a folder, as the command does. */
+  public static Step start(Context context, JsonObject params) {
+    LibraryReview review = new LibraryReview();
+    List<Object> place = params.has("uri") ? List.of(params.get("uri")) : List.of();
+    for (Analysis analysis : LearnCommand.programs(context, place)) {
+      review.jobs.put(analysis, new ReviewedLibrary(analysis.scope(), analysis.options(), Goal.DEFAULT));
+    }
+    context.session().libraryReview().set(review);
+    return review.step(context, null);
+  }
+
+  public static Step revise(Context context, JsonObject params) {
+    return current(context).step(context, choices(params));
+  }
+
+  public static Step take(Context context, JsonObject params) {
+    Choices choices = choices(params);
+    return current(context)
+        .decide(context, (job, offer) -> job.take(choices == null ? offer : choices.appliedTo(offer)));
+  }
+
+  public static Step skip(Context context, JsonObject params) {
+    return current(context).decide(context, ReviewedLibrary::skip);
+  }
+
+  public static SuggestionRequests.Preview preview(Context context, JsonObject params) {
+    Change change = LearnedLibrary.sum(current(context).libraries()).change();
+    return SuggestionRequests.preview(context, LearnCommand.TITLE, change);
+  }
+
+  /** Answers as the command does, once the client has made the edit. */
+  public static CompletableFuture<LearnCommand.Outcome> apply(Context context, JsonObject params) {
+    LibraryReview review = current(context);
+    return LearnCommand.apply(context, List.copyOf(review.jobs.keySet()), review.libraries());
+  }
+
+  private static LibraryReview current(Context context) {
+    LibraryReview review = context.session().libraryReview().get();
+    if (review == null || !review.jobs.keySet().stream().allMatch(context.snapshot()::has)) {
+      throw Errors.stale();
+    }
+    return review;
+  }
+
+  private static @Nullable Choices choices(JsonObject params) {
+    try {
+      return Connection.GSON.fromJson(params, Decision.class).choices();
+    } catch (RuntimeException malformed) {
+      throw Errors.invalidParams("choices have a name, parameters, an order and sites to do without");
+    }
+  }
+
+  private synchronized Step decide(Context context, BiConsumer<ReviewedLibrary, Extraction> decision) {
+    pending(context).ifPresent(job -> decision.accept(job, job.offer(context.cancellation()).orElseThrow()));
+    return step(context, null);
+  }
+
+  private synchronized Step step(Context context, @Nullable Choices choices) {
+    Review review =
+        pending(context)
+            .map(job -> Review.of(context, job.program(), job.offer(context.cancellation()).orElseThrow(), choices))
+            .orElse(null);
+    LearnedLibrary sum = LearnedLibrary.sum(libraries());
+    return new Step(
+        sum.functions().stream().map(LearnedLibrary.Function::name).toList(),
+        sum.sizeBefore() - sum.sizeAfter(),
+        review);
+  }
+
+  private Optional<ReviewedLibrary> pending(Context context) {
+    return jobs.values().stream().filter(job -> job.offer(context.cancellation()).isPresent()).findFirst();
+  }
+
+  private synchronized List<LearnedLibrary> libraries() {
+    return jobs.values().stream().map(ReviewedLibrary::result).toList();
+  }
+}

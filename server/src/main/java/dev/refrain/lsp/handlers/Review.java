@@ -1,0 +1,84 @@
+package dev.refrain.lsp.handlers;
+
+import java.util.ArrayList;
+import dev.refrain.refactor.extract.Extraction;
+import java.util.HashMap;
+import dev.refrain.text.LineIndex;
+import dev.refrain.text.Lines;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.text.Location;
+import dev.refrain.rewrite.Site;
+
+/**
+ * An offered extraction as a user's choices leave it.
+ *
+ * @param existing whether the program has the function, whose names are then not to choose
+ * @param sites the first of those offered
+ * @param uses how many sites are rewritten
+ * @param files the names of those that change
+ * @param problem why the choices cannot be followed; all else is then as offered
+ */
+public record Review(
+    Choices offered,
+    boolean existing,
+    String definition,
+    List<SiteChange> sites,
+    int uses,
+    int saves,
+    List<String> files,
+    List<String> notes,
+    @Nullable String problem) {
+  /** Each call may have to be written first. */
+  private static final int MOST_SITES = 100;
+
+  /** A site's code and its call, which is null if the site stays. */
+  record SiteChange(String place, String before, @Nullable String after) {}
+
+  /** The program is the one that the offer is for, which no editor need have seen. */
+  static Review of(Context context, Program program, Extraction offer, @Nullable Choices choices) {
+    try {
+      return of(context, program, offer, choices == null ? offer : choices.appliedTo(offer), null);
+    } catch (Refusal refusal) {
+      return of(context, program, offer, offer, refusal.reason());
+    }
+  }
+
+  private static Review of(
+      Context context, Program program, Extraction offer, Extraction chosen, @Nullable String problem) {
+    Map<Location, Site> rewritten = new HashMap<>();
+    chosen.sites().forEach(site -> rewritten.put(site.location(), site));
+    List<SiteChange> sites = new ArrayList<>();
+    for (Location site : offer.locations().stream().limit(MOST_SITES).toList()) {
+      String text = Objects.requireNonNull(program.source(site.path())).text();
+      int start = site.span().start();
+      int line = new LineIndex(text).position(start).line() + 1;
+      Site call = rewritten.get(site);
+      sites.add(
+          new SiteChange(
+              context.session().uris().name(site.path()) + ":" + line,
+              Lines.unindented(site.span().of(text), Lines.column(text, start)),
+              call == null ? null : Lines.unindented(call.call(), Lines.column(text, start))));
+    }
+    List<String> notes = new ArrayList<>(chosen.notes());
+    if (!chosen.equations().isEmpty()) {
+      notes.add("Relies on the equations " + String.join(", ", chosen.equations()) + ".");
+    }
+    return new Review(
+        Choices.asOffered(offer),
+        offer.existing() != null,
+        chosen.definition(),
+        sites,
+        chosen.sites().size(),
+        chosen.saving(),
+        chosen.change().edits().keySet().stream()
+            .map(file -> context.session().uris().name(file) + (program.source(file) == null ? " (new)" : ""))
+            .toList(),
+        notes,
+        problem);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.refrain.workspace;
+
+import java.util.stream.Collectors;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.text.Fingerprint;
+import java.util.HashMap;
+import dev.refrain.text.Location;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import dev.refrain.program.Program;
+import dev.refrain.program.Silence;
+import dev.refrain.refactor.extract.SimilarCode;
+import java.util.stream.Stream;
+/**
+ * What tells a finding from others on the same lines, for a comment that silences it alone. Users'
+ * files hold these marks, so how they are made must not change.
+ */
+public final class Marks {
+  private static final Pattern WORD = Pattern.compile("[^\\s()\\[\\]{}]+|\\S");
+  private static final int OPENING_TOKENS = 12;
+
+  private Marks() {}
+
+  /** Goes by the function's body, whatever the function and its parameters come to be called. */
+  public static String of(Extraction extraction) {
+    Map<String, Integer> numbers = new HashMap<>();
+    return mark(
+        words(extraction.body())
+            .map(
+                word ->
+                    word.equals(extraction.name()) || extraction.parameters().contains(word)
+                        ? "#" + numbers.computeIfAbsent(word, unseen -> numbers.size())
+                        : word));
+  }
+
+  /** Goes by how the first copy opens. */
+  public static String of(Program program, SimilarCode similar) {
+    Location first = similar.sites().get(0);
+    String code = first.span().of(Objects.requireNonNull(program.source(first.path())).text());
+    return mark(words(code).limit(OPENING_TOKENS));
+  }
+
+  private static Stream<String> words(String code) {
+    return WORD.matcher(code).results().map(MatchResult::group);
+  }
+
+  private static String mark(Stream<String> words) {
+    return Fingerprint.of(words.collect(Collectors.joining(" ")), Silence.MARK_DIGITS);
+  }
+}
