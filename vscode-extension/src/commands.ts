@@ -7,10 +7,15 @@ export async function startRename(place: Place): Promise<void> {
   // VS Code runs an action's command even if its edit was refused.
   if (wanted && (await isWritten(place))) {
     const { uri, range } = locate(place);
-    await vscode.window.showTextDocument(uri, { selection: range });
+    await reveal(place);
     // Not awaited: it ends only once the user has typed the name.
     void vscode.commands.executeCommand("editor.action.rename", [uri, range.start]);
   }
+}
+
+export async function reveal(place: Place): Promise<void> {
+  const { uri, range } = locate(place);
+  await vscode.window.showTextDocument(uri, { selection: range });
 }
 
 export async function showReferences(place: Place): Promise<void> {

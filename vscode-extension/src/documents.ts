@@ -28,6 +28,12 @@ export class Documents {
     return vscode.languages.match(this.selector, document) > 0;
   }
 
+  /** The arguments that limit a command to the project being edited, if there is one. */
+  activeProgram(): string[] {
+    const document = vscode.window.activeTextEditor?.document;
+    return document && this.has(document) ? [document.uri.toString()] : [];
+  }
+
   /** Takes in the endings that the workspace's projects add, and tells whether any was new. */
   async learnEndings(): Promise<boolean> {
     const files = await vscode.workspace.findFiles(SETTINGS);

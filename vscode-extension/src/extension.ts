@@ -1,12 +1,16 @@
 import * as vscode from "vscode";
 import { AbstractionsView } from "./abstractionsView";
+import { colourPlainScheme } from "./colours";
 import { showReferences, startRename } from "./commands";
 import { Documents, SETTINGS } from "./documents";
 import { PREVIEW_SCHEME, Previewer } from "./preview";
 import * as protocol from "./protocol";
+import { ReviewPanel } from "./reviewPanel";
+import { ExtractionReview, LibraryReview } from "./reviews";
 import { Server } from "./server";
 import { showSaving } from "./statusBar";
 import { watchSuggestions } from "./suggestions";
+import { saveAfterUndo } from "./undo";
 
 let running: Server | undefined;
 
@@ -14,10 +18,15 @@ export function activate(context: vscode.ExtensionContext): void {
   const documents = new Documents();
   const server = new Server(context.asAbsolutePath("dist/refrain.jar"), documents);
   const settingsFiles = vscode.workspace.createFileSystemWatcher(SETTINGS);
-  const previewer = new Previewer(server);
+  const previewer = new Previewer();
+  const panel = new ReviewPanel(context.extensionUri, previewer);
   const view = new AbstractionsView();
   const status = vscode.window.createStatusBarItem("saving", vscode.StatusBarAlignment.Right, 200);
   const command = vscode.commands.registerCommand;
+
+  function review(ticket: protocol.Ticket): Promise<void> {
+    return panel.open(new ExtractionReview(server, ticket));
+  }
 
   async function restart(): Promise<void> {
     running = server;
@@ -50,11 +59,14 @@ export function activate(context: vscode.ExtensionContext): void {
     settingsFiles.onDidChange(survey),
     vscode.workspace.onDidChangeWorkspaceFolders(survey),
     status,
-    vscode.window.registerTreeDataProvider("refrain.abstractions", view),
-    watchSuggestions(server, (suggestions) => {
-      view.show(suggestions);
-      showSaving(status, suggestions);
+    view,
+    panel,
+    watchSuggestions(server, (findings) => {
+      view.show(findings);
+      showSaving(status, findings.suggestions);
     }),
+    colourPlainScheme(),
+    saveAfterUndo(server),
     vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, previewer),
     vscode.window.tabGroups.onDidChangeTabs(() => {
       previewer.updateContext();
@@ -67,14 +79,18 @@ export function activate(context: vscode.ExtensionContext): void {
     command("refrain.showOutput", () => {
       server.output.show();
     }),
-    command("refrain.previewSuggestion", ({ ticket }: protocol.Suggestion) =>
-      previewer.show(ticket),
-    ),
+    command("refrain.previewSuggestion", ({ ticket }: protocol.Suggestion) => review(ticket)),
     command("refrain.applySuggestion", ({ ticket }: protocol.Suggestion) =>
       vscode.commands.executeCommand(protocol.APPLY, ticket),
     ),
+    command("refrain.ignoreSuggestion", ({ ignore }: protocol.Suggestion) =>
+      vscode.commands.executeCommand(protocol.APPLY, ignore),
+    ),
+    command("refrain.reviewLibrary", () =>
+      panel.open(new LibraryReview(server, documents.activeProgram()[0])),
+    ),
     command("refrain.applyPreview", () => previewer.apply()),
-    command(protocol.PREVIEW, (ticket: protocol.Ticket) => previewer.show(ticket)),
+    command(protocol.PREVIEW, review),
     command(protocol.START_RENAME, startRename),
     command(protocol.SHOW_REFERENCES, showReferences),
 

@@ -1,6 +1,5 @@
 import * as vscode from "vscode";
-import { APPLY, previewRequest, type Ticket } from "./protocol";
-import type { Server } from "./server";
+import type { Preview } from "./protocol";
 
 export const PREVIEW_SCHEME = "refrain-preview";
 
@@ -10,22 +9,17 @@ export const PREVIEW_SCHEME = "refrain-preview";
  */
 export class Previewer implements vscode.TextDocumentContentProvider {
   private readonly texts = new Map<string, string>();
-  private shown: { ticket: Ticket; title: string } | undefined;
+  private shown: { apply: () => Promise<void>; title: string } | undefined;
   private serial = 0;
-
-  constructor(private readonly server: Server) {}
 
   provideTextDocumentContent(uri: vscode.Uri): string | undefined {
     return this.texts.get(uri.toString());
   }
 
-  async show(ticket: Ticket): Promise<void> {
-    const preview = await this.server.client?.sendRequest(previewRequest, ticket);
-    if (!preview) {
-      return;
-    }
+  /** Shows the changes, with a button that runs `apply`. */
+  async show(preview: Preview, apply: () => Promise<void>): Promise<void> {
     await this.close();
-    this.shown = { ticket, title: preview.title };
+    this.shown = { apply, title: preview.title };
     const diffs = preview.files.map(({ uri, before, after }) => {
       const file = vscode.Uri.parse(uri);
       return [file, this.document(file, before), this.document(file, after)];
@@ -35,11 +29,9 @@ export class Previewer implements vscode.TextDocumentContentProvider {
   }
 
   async apply(): Promise<void> {
-    const ticket = this.shown?.ticket;
+    const apply = this.shown?.apply;
     await this.close();
-    if (ticket) {
-      await vscode.commands.executeCommand(APPLY, ticket);
-    }
+    await apply?.();
   }
 
   /** Offers the Apply button for as long as the preview is in front. */
@@ -48,7 +40,7 @@ export class Previewer implements vscode.TextDocumentContentProvider {
     void vscode.commands.executeCommand("setContext", "refrain.previewing", this.isPreview(tab));
   }
 
-  private async close(): Promise<void> {
+  async close(): Promise<void> {
     const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
     await vscode.window.tabGroups.close(tabs.filter((tab) => this.isPreview(tab)));
     this.texts.clear();

@@ -1,11 +1,13 @@
 // What the server offers beyond LSP. docs/editors.md describes each message.
 import {
   type Location,
+  NotificationType,
   NotificationType0,
   type Position,
   RequestType,
   RequestType0,
 } from "vscode-languageclient";
+import type { Choices, Review } from "./reviewModel";
 
 /** Names one refactoring of one version of a program. Only the server looks inside. */
 export type Ticket = Readonly<Record<string, unknown>>;
@@ -23,6 +25,31 @@ export interface Suggestion {
   readonly equations: readonly string[];
   readonly sites: readonly Site[];
   readonly ticket: Ticket;
+  /** Silences this suggestion. */
+  readonly ignore: Ticket;
+}
+
+export interface Omission {
+  readonly what: string;
+  readonly why: string;
+  readonly location?: Location;
+}
+
+export interface Survey {
+  readonly files: number;
+  readonly skipped: readonly Omission[];
+}
+
+export interface LibraryStep {
+  readonly taken: readonly string[];
+  readonly saves: number;
+  /** Absent once there is nothing more to offer. */
+  readonly review?: Review;
+}
+
+export interface Editing {
+  readonly files: readonly string[];
+  readonly created: readonly string[];
 }
 
 export interface Preview {
@@ -45,6 +72,20 @@ export interface Applied {
 export const suggestionsRequest = new RequestType0<Suggestion[], void>("refrain/suggestions");
 export const suggestionsChanged = new NotificationType0("refrain/suggestionsChanged");
 export const previewRequest = new RequestType<Ticket, Preview, void>("refrain/preview");
+export const reviewRequest = new RequestType<Ticket, Review, void>("refrain/review");
+export const skippedRequest = new RequestType0<Survey, void>("refrain/skipped");
+export const editing = new NotificationType<Editing>("refrain/editing");
+
+type Decision = Readonly<{ choices?: Choices }>;
+
+export const library = {
+  start: new RequestType<{ uri?: string }, LibraryStep, void>("refrain/library/start"),
+  revise: new RequestType<Decision, LibraryStep, void>("refrain/library/revise"),
+  take: new RequestType<Decision, LibraryStep, void>("refrain/library/take"),
+  skip: new RequestType<object, LibraryStep, void>("refrain/library/skip"),
+  preview: new RequestType<object, Preview, void>("refrain/library/preview"),
+  apply: new RequestType<object, Applied, void>("refrain/library/apply"),
+};
 
 /** The server's commands. The language client registers them with VS Code. */
 export const APPLY = "refrain.apply";

@@ -8,6 +8,7 @@ import {
   RevealOutputChannelOn,
   State,
 } from "vscode-languageclient/node";
+import { colourHover } from "./colours";
 import type { Documents } from "./documents";
 import { findJava, JavaNotFound, withUnicodeNames } from "./java";
 import * as protocol from "./protocol";
@@ -33,7 +34,11 @@ export class Server {
   private readonly changed = new vscode.EventEmitter<void>();
   /** Fires when the server starts or stops, and when its suggestions change. */
   readonly onDidChange = this.changed.event;
+  private readonly editing = new vscode.EventEmitter<protocol.Editing>();
+  /** Fires before the server hands over an edit. */
+  readonly onWillEdit = this.editing.event;
   private current: LanguageClient | undefined;
+  private restarts = 0;
   private transitions = Promise.resolve();
 
   constructor(
@@ -46,11 +51,29 @@ export class Server {
     return this.current?.isRunning() ? this.current : undefined;
   }
 
+  /** The connection, for a step that the user has asked for. */
+  get connected(): LanguageClient {
+    if (!this.client) {
+      throw new Error("Refrain's server is not running.");
+    }
+    return this.client;
+  }
+
+  get isStarting(): boolean {
+    return this.restarts > 0 || this.current?.state === State.Starting;
+  }
+
   restart(): Promise<void> {
+    this.restarts++;
+    this.changed.fire();
     this.transitions = this.stop()
       .then(() => this.start())
       .catch((error: unknown) => {
         void this.report(error);
+      })
+      .finally(() => {
+        this.restarts--;
+        this.changed.fire();
       });
     return this.transitions;
   }
@@ -81,6 +104,9 @@ export class Server {
     client.onNotification(protocol.suggestionsChanged, () => {
       this.changed.fire();
     });
+    client.onNotification(protocol.editing, (edit) => {
+      this.editing.fire(edit);
+    });
     client.onDidChangeState(({ newState }) => {
       void vscode.commands.executeCommand(
         "setContext",
@@ -105,8 +131,10 @@ export class Server {
         handleDiagnostics: (uri, diagnostics, next) => {
           next(uri, diagnostics.map(trimHint));
         },
+        provideHover: async (document, position, token, next) =>
+          colourHover(await next(document, position, token), document),
         executeCommand: async (command, args: unknown[], next) => {
-          const sent = command === protocol.LEARN_LIBRARY ? activeProgram(this.documents) : args;
+          const sent = command === protocol.LEARN_LIBRARY ? this.documents.activeProgram() : args;
           const result = (await next(command, sent)) as protocol.Applied | undefined;
           if (result?.created) {
             void vscode.commands.executeCommand(protocol.START_RENAME, result.created);
@@ -147,15 +175,9 @@ function restartAfterCrashes(): ErrorHandler {
   };
 }
 
-/** The arguments that limit a command to the project being edited, if there is one. */
-function activeProgram(documents: Documents): string[] {
-  const document = vscode.window.activeTextEditor?.document;
-  return document && documents.has(document) ? [document.uri.toString()] : [];
-}
-
 /**
  * VS Code puts every diagnostic under the mouse above the hover, which says the same and more. So a
- * hint is cut down to its message, on the opening bracket where its dots are drawn.
+ * hint is cut down to two words, on the opening bracket where its dots are drawn.
  */
 function trimHint(diagnostic: vscode.Diagnostic): vscode.Diagnostic {
   if (diagnostic.severity === vscode.DiagnosticSeverity.Hint) {
@@ -164,6 +186,7 @@ function trimHint(diagnostic: vscode.Diagnostic): vscode.Diagnostic {
   }
   // Similar code has no hover to list its other sites.
   if (diagnostic.code === "repeated-structure") {
+    diagnostic.message = "Repeated code";
     diagnostic.relatedInformation = undefined;
     diagnostic.code = undefined;
   }

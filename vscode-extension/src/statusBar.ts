@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Suggestion } from "./protocol";
-import { count } from "./suggestions";
+import { count } from "./words";
 
 /** Shows what the best suggestion saves. Suggestions overlap, so their sum would promise too much. */
 export function showSaving(item: vscode.StatusBarItem, suggestions: readonly Suggestion[]): void {
@@ -10,7 +10,7 @@ export function showSaving(item: vscode.StatusBarItem, suggestions: readonly Sug
     return;
   }
   item.name = "Refrain";
-  item.text = `$(symbol-function) Save ${count(best.saves, "node")}`;
+  item.text = `$(symbol-function) Best refactoring saves ${count(best.saves, "node")}`;
   item.tooltip = `Refrain has ${count(suggestions.length, "suggestion")}. The best rewrites ${count(best.sites.length, "site")}.`;
   item.command = "refrain.abstractions.focus";
   item.show();

@@ -1,28 +1,49 @@
 import * as vscode from "vscode";
-import { type Suggestion, suggestionsRequest } from "./protocol";
+import { skippedRequest, type Suggestion, suggestionsRequest, type Survey } from "./protocol";
 import type { Server } from "./server";
 
-/** Fetches the server's suggestions, best first, whenever they change; one request at a time. */
+export const VIEW = "refrain.abstractions";
+
+export interface Findings {
+  readonly state: "stopped" | "analysing" | "failed" | "done";
+  /** Best first. */
+  readonly suggestions: readonly Suggestion[];
+  /** What was searched and what was not, if there is no suggestion. */
+  readonly survey?: Survey;
+}
+
+/** Fetches the server's suggestions whenever they change; one request at a time. */
 export function watchSuggestions(
   server: Server,
-  show: (suggestions: readonly Suggestion[]) => void,
+  show: (findings: Findings) => void,
 ): vscode.Disposable {
   let fetches = Promise.resolve();
   let latest = 0;
+
+  async function fetch(change: number): Promise<void> {
+    const client = server.client;
+    if (!client || change !== latest) {
+      return;
+    }
+    const suggestions = await client.sendRequest(suggestionsRequest);
+    const survey = suggestions.length === 0 ? await client.sendRequest(skippedRequest) : undefined;
+    if (server.client === client) {
+      show({ state: "done", suggestions, survey });
+    }
+  }
+
   return server.onDidChange(() => {
     const change = ++latest;
+    if (!server.client) {
+      show({ state: server.isStarting ? "analysing" : "stopped", suggestions: [] });
+    }
     fetches = fetches
-      .then(async () => {
-        if (change === latest) {
-          show((await server.client?.sendRequest(suggestionsRequest)) ?? []);
-        }
-      })
+      .then(() => vscode.window.withProgress({ location: { viewId: VIEW } }, () => fetch(change)))
       .catch((error: unknown) => {
         server.output.appendLine(`No suggestions: ${String(error)}`);
+        if (change === latest && server.client) {
+          show({ state: "failed", suggestions: [] });
+        }
       });
   });
-}
-
-export function count(number: number, noun: string): string {
-  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 }

@@ -4,11 +4,23 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import * as path from "node:path";
+import { after, before, it } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { type Browser, chromium, type Locator, type Page } from "playwright-core";
+import {
+  type Browser,
+  chromium,
+  type FrameLocator,
+  type Locator,
+  type Page,
+} from "playwright-core";
 
 const MAIN = path.resolve(".workbench/node_modules/code-server/lib/vscode/out/server-main.js");
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = Number(process.env.REFRAIN_PATIENCE ?? 120) * 1_000;
+const PICTURES = process.env.REFRAIN_PICTURES;
+
+export const VIEW = '.pane:has([aria-label="Abstractions Section"])';
+export const ROW = `${VIEW} .monaco-list-row`;
+export const ACTION = ".action-widget .monaco-list-row.action";
 
 const QUIET_SETTINGS = {
   "telemetry.telemetryLevel": "off",
@@ -21,6 +33,8 @@ const QUIET_SETTINGS = {
   "editor.minimap.enabled": false,
   "files.autoSave": "off",
   "git.enabled": false,
+  "window.autoDetectColorScheme": true,
+  "workbench.welcomePage.walkthroughs.openOnInstall": false,
 };
 
 export interface Setup {
@@ -28,6 +42,8 @@ export interface Setup {
   readonly project: string;
   readonly settings?: Record<string, unknown>;
   readonly untrusted?: boolean;
+  /** The folder of another extension to install. */
+  readonly beside?: string;
 }
 
 export class Workbench {
@@ -38,7 +54,7 @@ export class Workbench {
     private readonly server: ChildProcess,
   ) {}
 
-  static async start({ project, settings, untrusted }: Setup): Promise<Workbench> {
+  static async start({ project, settings, untrusted, beside }: Setup): Promise<Workbench> {
     const home = fs.mkdtempSync(path.join(tmpdir(), "refrain-workbench-"));
     const folder = path.join(home, path.basename(project));
     fs.cpSync(project, folder, { recursive: true });
@@ -47,6 +63,10 @@ export class Workbench {
       path.join(home, "data/User/settings.json"),
       JSON.stringify({ ...QUIET_SETTINGS, ...settings }),
     );
+
+    if (beside) {
+      fs.cpSync(beside, path.join(home, "extensions", path.basename(beside)), { recursive: true });
+    }
 
     const env = { ...process.env, HOME: home, EXTENSIONS_GALLERY: "{}" };
     const main = [
@@ -117,6 +137,55 @@ export class Workbench {
     await this.find(".quick-input-list .monaco-list-row", title).click();
   }
 
+  /** Opens the code actions, until one with this title is among them. Gives all their titles. */
+  async actions(title: string | RegExp): Promise<string[]> {
+    await this.summon(
+      async () => {
+        if (await this.find(ACTION).isVisible()) {
+          await this.page.keyboard.press("Escape");
+        }
+        await this.page.keyboard.press("Control+.");
+      },
+      this.find(ACTION, title),
+    );
+    return this.page.locator(`${ACTION} .title`).allInnerTexts();
+  }
+
+  /** Chooses one of the code actions that are open. */
+  async choose(title: string | RegExp): Promise<void> {
+    await until(async () => {
+      if (await this.find(`${ACTION}.focused`, title).isVisible()) {
+        return true;
+      }
+      await this.page.keyboard.press("ArrowDown");
+      return undefined;
+    });
+    await this.page.keyboard.press("Enter");
+  }
+
+  async select(file: string, line: number, column: number, length: number): Promise<void> {
+    await this.open(file, line, column);
+    for (let i = 0; i < length; i++) {
+      await this.page.keyboard.press("Shift+ArrowRight");
+    }
+  }
+
+  /** The page of a review. */
+  get review(): FrameLocator {
+    return this.page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+  }
+
+  /** With REFRAIN_PICTURES naming a folder, saves a screenshot there in each theme. */
+  async picture(name: string): Promise<void> {
+    for (const colorScheme of PICTURES ? (["dark", "light"] as const) : []) {
+      await this.page.emulateMedia({ colorScheme });
+      await this.find(`.monaco-workbench.${colorScheme === "dark" ? "vs-dark" : "vs"}`).waitFor();
+      // Nothing tells when a webview has taken on the theme.
+      await setTimeout(1_000);
+      await this.page.screenshot({ path: `${PICTURES}/${name}-${colorScheme}.png` });
+    }
+  }
+
   async open(file: string, line = 1, column = 1): Promise<void> {
     await this.find(".explorer-folders-view .monaco-list-row", file).dblclick();
     const editor = this.find(`.editor-instance .monaco-editor.focused[data-uri$="${file}"]`);
@@ -148,8 +217,39 @@ export class Workbench {
   }
 }
 
+export type Step = (name: string, body: (code: Workbench) => Promise<void>) => void;
+
+/**
+ * Declares the steps of one workbench. Each starts where the last one ended, so a failure is
+ * pictured and ends the run.
+ */
+export function inWorkbench(setup: Setup): Step {
+  let code: Workbench;
+  let onCourse = true;
+  before(async () => {
+    code = await Workbench.start(setup);
+  });
+  after(() => code.stop());
+  return (name, body) => {
+    it(name, async (test) => {
+      if (!onCourse) {
+        test.skip("an earlier step failed");
+        return;
+      }
+      onCourse = false;
+      try {
+        await body(code);
+        onCourse = true;
+      } catch (failure) {
+        await code.page.screenshot({ path: "out/failure.png" });
+        throw failure;
+      }
+    });
+  };
+}
+
 export function readFiles(folder: string): Record<string, string> {
-  const names = fs.readdirSync(folder).filter((name) => name.endsWith(".rfn"));
+  const names = fs.readdirSync(folder).filter((name) => /\.(rfn|scm|sld)$/.test(name));
   return Object.fromEntries(
     names.map((name) => [name, fs.readFileSync(path.join(folder, name), "utf8")]),
   );

@@ -1,8 +1,8 @@
 package dev.refrain.dialect;
 
-import java.util.List;
 import dev.refrain.code.Token;
 import dev.refrain.syntax.Node;
+import java.util.List;
 
 /** How a language's code is laid out by convention. The defaults are those of most Lisps. */
 public interface Style {
@@ -43,8 +43,11 @@ public interface Style {
     return open.kind() == Node.Kind.VECTOR || open.text().equals("'");
   }
 
-  /** The binding forms whose shape macros most often have, likeliest first. It need not know all. */
+  /**
+   * The binding forms whose shape macros most often have, likeliest first. It need not know all.
+   */
   default List<String> commonBinders() {
-    return List.of("let", "let*", "let-values", "receive", "dolist", "do", "lambda", "fn", "define");
+    return List.of(
+        "let", "let*", "let-values", "receive", "dolist", "do", "lambda", "fn", "define");
   }
 }

@@ -1,14 +1,14 @@
 package dev.refrain.ide;
 
-import java.util.ArrayList;
-import dev.refrain.program.Entry;
 import dev.refrain.dialect.Item;
-import java.util.List;
 import dev.refrain.dialect.Lowering;
-import dev.refrain.syntax.Node;
+import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
+import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Location;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * What the uses of an unknown head in some copies allow it to be.
@@ -28,12 +28,17 @@ public final class HeadUses {
     for (Location site : sites) {
       Entry entry = program.entryAt(site.path(), site.span().start());
       if (entry != null) {
-        entry.datum().forEach(node -> {
-          if (node.isList() && node.size() > 0 && node.child(0).isAtom(head)
-              && entry.placed().span(node).overlaps(site.span())) {
-            uses.add(new Use(entry, node));
-          }
-        });
+        entry
+            .datum()
+            .forEach(
+                node -> {
+                  if (node.isList()
+                      && node.size() > 0
+                      && node.child(0).isAtom(head)
+                      && entry.placed().span(node).overlaps(site.span())) {
+                    uses.add(new Use(entry, node));
+                  }
+                });
       }
     }
   }
@@ -57,7 +62,9 @@ public final class HeadUses {
     String text = use.entry.form().text();
     Node head = use.node.child(0);
     String code =
-        text.substring(use.node.start(), head.start()) + model + text.substring(head.end(), use.node.end());
+        text.substring(use.node.start(), head.start())
+            + model
+            + text.substring(head.end(), use.node.end());
     List<Node> data = SyntaxTree.parse(code, use.entry.source().tree().lexicon()).data();
     if (!lowering.isKeyword(model) || data.size() != 1) {
       return false;

@@ -1,6 +1,5 @@
 package dev.refrain.ide;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.dialect.Source;
@@ -18,7 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A definition and its uses, for a code lens or the hover on a call.
@@ -31,14 +30,20 @@ import java.util.stream.Stream;
  * @param exported whether code beyond the project may use it too
  * @param doubt why the project may have other uses, or fewer, as a phrase to follow the name
  */
-public record Usage(Declaration symbol, List<Location> uses, boolean exported, @Nullable String doubt) {
+public record Usage(
+    Declaration symbol, List<Location> uses, boolean exported, @Nullable String doubt) {
   /** The name at a cursor: its span, and the usage of what it stands for. */
   public record Named(Span span, Usage usage) {}
 
   /** One for each definition in a file, in text order. */
   public static List<Usage> inFile(Program program, Path path) {
     return Declaration.inFile(program, path).stream()
-        .map(it -> of(program, it, program.references().to(program.graph().symbolDefined(path, it.name()))))
+        .map(
+            it ->
+                of(
+                    program,
+                    it,
+                    program.references().to(program.graph().symbolDefined(path, it.name()))))
         .toList();
   }
 

@@ -1,7 +1,5 @@
 package dev.refrain.lsp;
 
-import dev.refrain.lsp.handlers.LibraryReview;
-import dev.refrain.lsp.handlers.Omissions;
 import com.google.gson.JsonObject;
 import dev.refrain.lsp.handlers.ApplyCommand;
 import dev.refrain.lsp.handlers.CodeActions;
@@ -11,6 +9,8 @@ import dev.refrain.lsp.handlers.DocumentSync;
 import dev.refrain.lsp.handlers.Formatting;
 import dev.refrain.lsp.handlers.Hovers;
 import dev.refrain.lsp.handlers.LearnCommand;
+import dev.refrain.lsp.handlers.LibraryReview;
+import dev.refrain.lsp.handlers.Omissions;
 import dev.refrain.lsp.handlers.Outline;
 import dev.refrain.lsp.handlers.References;
 import dev.refrain.lsp.handlers.Renaming;
@@ -132,7 +132,8 @@ final class Routes {
         Disk.AS_WATCHED,
         (context, none) -> SuggestionRequests.list(context));
     answer("refrain/preview", JsonObject.class, Disk.RESCANNED, SuggestionRequests::preview);
-    answer("refrain/skipped", Void.class, Disk.AS_KNOWN, (context, none) -> Omissions.survey(context));
+    answer(
+        "refrain/skipped", Void.class, Disk.AS_KNOWN, (context, none) -> Omissions.survey(context));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The router waits for an answer that is a future.

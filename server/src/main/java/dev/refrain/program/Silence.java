@@ -1,9 +1,5 @@
 package dev.refrain.program;
 
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Supplier;
 import dev.refrain.dialect.Source;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
@@ -16,8 +12,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The comment {@code ; refrain: ignore}. At the end of a line, or among the comments right above
@@ -45,7 +45,8 @@ public final class Silence {
         continue;
       }
       for (Covered covered : marked.computeIfAbsent(site.path(), path -> markedLines(source))) {
-        if ((covered.line.touches(site.span().end()) || startsAround(source, covered.line, site.span()))
+        if ((covered.line.touches(site.span().end())
+                || startsAround(source, covered.line, site.span()))
             && (covered.mark == null || covered.mark.equals(mark.get()))) {
           return true;
         }
@@ -60,13 +61,15 @@ public final class Silence {
    * @param label tells a reader which finding it is
    * @param avoided code that is not to get a comment inside
    */
-  public static TextEdit comment(Source source, Span site, String mark, String label, List<Span> avoided) {
+  public static TextEdit comment(
+      Source source, Span site, String mark, String label, List<Span> avoided) {
     String text = source.text();
     String comment =
         source.tree().lexicon().lineComment(PREFIX + " ignore only " + mark + " (" + label + ")")
             + source.tree().lineEnding();
     PlacedForm placed = Objects.requireNonNull(source.tree().formAt(site.start()));
-    List<Node> around = Nodes.around(Objects.requireNonNull(placed.form().datum()), site.shift(-placed.offset()));
+    List<Node> around =
+        Nodes.around(Objects.requireNonNull(placed.form().datum()), site.shift(-placed.offset()));
     for (int i = around.size() - 1; i >= 0; i--) {
       int line = Lines.start(text, placed.span(around.get(i)).start());
       if (!isInToken(source, line) && avoided.stream().noneMatch(span -> isInside(span, line))) {
@@ -85,7 +88,9 @@ public final class Silence {
     List<Span> tokens = new ArrayList<>(placed.form().comments());
     Node datum = placed.form().datum();
     if (datum != null) {
-      Nodes.around(datum, Span.at(offset - placed.offset())).stream().filter(Node::isLeaf).forEach(leaf -> tokens.add(leaf.span()));
+      Nodes.around(datum, Span.at(offset - placed.offset())).stream()
+          .filter(Node::isLeaf)
+          .forEach(leaf -> tokens.add(leaf.span()));
     }
     return tokens.stream().anyMatch(token -> isInside(token, offset - placed.offset()));
   }

@@ -1,13 +1,13 @@
 package dev.refrain.project;
 
-import java.io.IOException;
+import com.google.gson.JsonPrimitive;
 import dev.refrain.text.Lines;
+import dev.refrain.text.Span;
+import dev.refrain.text.TextEdit;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import dev.refrain.text.Span;
-import dev.refrain.text.TextEdit;
-import com.google.gson.JsonPrimitive;
 
 /** Writes one entry into {@code refrain.json}, in its layout, and leaves the rest of the text. */
 public final class SettingsEditor {
@@ -85,7 +85,9 @@ public final class SettingsEditor {
 
   private static String member(List<String> keys, String value) {
     List<String> inner = keys.subList(1, keys.size());
-    return quoted(keys.get(0)) + ": " + (inner.isEmpty() ? value : "{" + member(inner, value) + "}");
+    return quoted(keys.get(0))
+        + ": "
+        + (inner.isEmpty() ? value : "{" + member(inner, value) + "}");
   }
 
   private static String quoted(String text) {

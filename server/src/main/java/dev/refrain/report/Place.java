@@ -3,11 +3,7 @@ package dev.refrain.report;
 import dev.refrain.text.Fingerprint;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Span;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /**

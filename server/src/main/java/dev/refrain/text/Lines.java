@@ -63,7 +63,8 @@ public final class Lines {
     String[] lines = withLf(code).split("\n", -1);
     for (int i = 1; i < lines.length; i++) {
       int blanks = indentation(lines[i], 0).length();
-      lines[i] = " ".repeat(Math.max(0, column(lines[i], blanks) - column)) + lines[i].substring(blanks);
+      lines[i] =
+          " ".repeat(Math.max(0, column(lines[i], blanks) - column)) + lines[i].substring(blanks);
     }
     return String.join("\n", lines);
   }

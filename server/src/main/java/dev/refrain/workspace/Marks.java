@@ -1,18 +1,19 @@
 package dev.refrain.workspace;
 
-import java.util.stream.Collectors;
-import dev.refrain.refactor.extract.Extraction;
-import dev.refrain.text.Fingerprint;
-import java.util.HashMap;
-import dev.refrain.text.Location;
-import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import dev.refrain.program.Program;
 import dev.refrain.program.Silence;
+import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.SimilarCode;
+import dev.refrain.text.Fingerprint;
+import dev.refrain.text.Location;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * What tells a finding from others on the same lines, for a comment that silences it alone. Users'
  * files hold these marks, so how they are made must not change.

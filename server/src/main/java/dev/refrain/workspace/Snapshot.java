@@ -1,8 +1,7 @@
 package dev.refrain.workspace;
 
-import dev.refrain.project.Settings;
-import java.util.stream.Stream;
 import dev.refrain.program.Dialects;
+import dev.refrain.project.Settings;
 import dev.refrain.text.Problem;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The whole workspace at one moment. Immutable, so any thread may work on it. */

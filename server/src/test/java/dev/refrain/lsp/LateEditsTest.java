@@ -77,7 +77,8 @@ class LateEditsTest extends OnPolygons {
     Context context =
         context(Json.of("capabilities", Profile.EGLOT.capabilities()), Cancellation.NEVER);
     List<Object> offered =
-        CodeActions.present(context, cursor(context), Offer.EXTRACT, List.of(UNSOUND, SOUND), any -> true);
+        CodeActions.present(
+            context, cursor(context), Offer.EXTRACT, List.of(UNSOUND, SOUND), any -> true);
     assertThat(offered).map(it -> ((CodeAction) it).getTitle()).containsExactly("sound");
   }
 

@@ -1,16 +1,17 @@
 package dev.refrain.lsp;
 
-import java.io.IOException;
-import org.junit.jupiter.api.BeforeEach;
-import dev.refrain.testing.BlockedCopies;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.refrain.Folder;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.refrain.Folder;
+import dev.refrain.testing.BlockedCopies;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Silencing one hint, and unblocking similar code by a setting. */
 class QuickFixesTest {
@@ -38,7 +39,8 @@ class QuickFixesTest {
   void ignoringOneSuggestionLeavesAnotherOnItsLine(Profile profile) throws IOException {
     folder.write("a.rfn", LINE.formatted(1) + "\r\n");
     for (int i = 2; i < 6; i++) {
-      String[] halves = LINE.formatted(i).replaceAll("^\\(both |\\)$", "").split(" (?=\\(plot)", -1);
+      String[] halves =
+          LINE.formatted(i).replaceAll("^\\(both |\\)$", "").split(" (?=\\(plot)", -1);
       folder.write("b" + i + ".rfn", halves[0] + "\n" + halves[1] + "\n");
     }
     try (Editor editor = Editor.on(folder, profile)) {
@@ -71,7 +73,8 @@ class QuickFixesTest {
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
       editor.diagnostics("a.scm", it -> it.size() == 2);
       editor.perform(fix(editor, "a.scm", "(display", IGNORE));
-      assertThat(editor.text("a.scm").lines().toList().get(1)).startsWith("  ;; refrain: ignore only");
+      assertThat(editor.text("a.scm").lines().toList().get(1))
+          .startsWith("  ;; refrain: ignore only");
       assertThat(editor.text("a.scm").replaceFirst(" *;;.*\n", "")).isEqualTo(text);
       editor.diagnostics("a.scm", List::isEmpty);
     }
@@ -101,7 +104,8 @@ class QuickFixesTest {
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
       Json survey = editor.ask("refrain/skipped", null);
       assertThat(survey.number("files")).isEqualTo(3);
-      assertThat(survey.get("skipped").texts("what")).contains("c.scm", "Part of b.scm", "2 similar copies");
+      assertThat(survey.get("skipped").texts("what"))
+          .contains("c.scm", "Part of b.scm", "2 similar copies");
       editor.diagnostics("a.scm", it -> it.size() == 2);
       editor.perform(fix(editor, "a.scm", "(with-ledger", IGNORE));
       editor.diagnostics("a.scm", List::isEmpty);

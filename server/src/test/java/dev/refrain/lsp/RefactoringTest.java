@@ -21,7 +21,10 @@ class RefactoringTest extends OnPolygons {
     folder.write("b.rfn", polygon(4, 3) + "\n" + polygon(5, 7) + "\n");
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
       editor.open("b.rfn");
-      List<Json> actions = editor.actions("b.rfn", SITE).items().stream().filter(action -> !action.text("kind").equals("quickfix")).toList();
+      List<Json> actions =
+          editor.actions("b.rfn", SITE).items().stream()
+              .filter(action -> !action.text("kind").equals("quickfix"))
+              .toList();
       assertThat(actions.get(0).text("title"))
           .matches("Extract common abstraction '.+' \\(4 sites, saves \\d+ nodes\\)");
       assertThat(actions.get(0).text("kind")).isEqualTo("refactor.extract");

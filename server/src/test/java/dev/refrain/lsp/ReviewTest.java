@@ -1,17 +1,26 @@
 package dev.refrain.lsp;
 
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static dev.refrain.lsp.Projects.SITE;
 import static dev.refrain.lsp.Projects.polygon;
 import static dev.refrain.lsp.Projects.size;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 /** The user's say in an extraction, and in a whole library. */
 class ReviewTest extends OnPolygons {
   private static final Json CHOICES =
-      Json.of("name", "ring", "parameters", List.of("corners", "radius"), "order", List.of(1, 0), "without", List.of(2));
+      Json.of(
+          "name",
+          "ring",
+          "parameters",
+          List.of("corners", "radius"),
+          "order",
+          List.of(1, 0),
+          "without",
+          List.of(2));
 
   @Test
   void anExtractionIsMadeAsItWasRevisedAndSavesWhatItShowed() throws IOException {
@@ -19,7 +28,8 @@ class ReviewTest extends OnPolygons {
       int before = size(editor.programs());
       Json ticket = editor.ask("refrain/suggestions", null).get("0.ticket");
       Json offer = editor.ask("refrain/review", ticket);
-      assertThat(offer.get("sites").texts("place")).containsExactly("a.rfn:2", "b.rfn:1", "c.rfn:2");
+      assertThat(offer.get("sites").texts("place"))
+          .containsExactly("a.rfn:2", "b.rfn:1", "c.rfn:2");
 
       Json revised = ticket.with("choices", CHOICES);
       Json review = editor.ask("refrain/review", revised);
@@ -28,7 +38,9 @@ class ReviewTest extends OnPolygons {
       assertThat(review.has("sites.2.after")).isFalse();
       assertThat(review.number("saves")).isLessThan(offer.number("saves"));
 
-      editor.ask("workspace/executeCommand", Json.of("command", "refrain.apply", "arguments", List.of(revised)));
+      editor.ask(
+          "workspace/executeCommand",
+          Json.of("command", "refrain.apply", "arguments", List.of(revised)));
       assertThat(editor.text("b.rfn")).isEqualTo("(ring 3 4)\r\n");
       assertThat(editor.text("c.rfn")).isEqualTo(folder.read("c.rfn"));
       assertThat(before - size(editor.programs())).isEqualTo(review.number("saves"));
@@ -50,9 +62,12 @@ class ReviewTest extends OnPolygons {
               CHOICES.with("without", List.of(0, 1, 2)))) {
         Json revised = ticket.with("choices", bad);
         assertThat(editor.ask("refrain/review", revised).has("problem")).as("%s", bad).isTrue();
-        editor.refusal("workspace/executeCommand", Json.of("command", "refrain.apply", "arguments", List.of(revised)));
+        editor.refusal(
+            "workspace/executeCommand",
+            Json.of("command", "refrain.apply", "arguments", List.of(revised)));
       }
-      assertThat(editor.refusal("refrain/review", ticket.with("choices", Json.of())).number("code")).isEqualTo(-32602);
+      assertThat(editor.refusal("refrain/review", ticket.with("choices", Json.of())).number("code"))
+          .isEqualTo(-32602);
     }
   }
 
@@ -74,7 +89,8 @@ class ReviewTest extends OnPolygons {
       assertThat(editor.text("b.rfn")).isEqualTo("(ring 3 4)\r\n");
       assertThat(editor.text("d.rfn")).isEqualTo(folder.read("d.rfn"));
       assertThat(before - size(editor.programs())).isEqualTo(step.number("saves"));
-      assertThat(editor.refusal("refrain/library/apply", Json.of()).text("message")).contains("has changed");
+      assertThat(editor.refusal("refrain/library/apply", Json.of()).text("message"))
+          .contains("has changed");
     }
   }
 
@@ -82,10 +98,14 @@ class ReviewTest extends OnPolygons {
   void titlesShowTheCallAndSayWhenTheyExceedTheSelection() throws IOException {
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
       List<String> titles = editor.actions("a.rfn", SITE).texts("title");
-      assertThat(titles.get(0)).matches("Extract common abstraction '\\(\\S+ \\S+ \\S+\\)' \\(3 sites.*");
-      assertThat(titles.stream().map(title -> title.replaceAll("\\(\\d+ sites.*", ""))).doesNotHaveDuplicates();
-      assertThat(editor.actionsOn("a.rfn", polygon(6, 2).substring(1)).text("0.title")).doesNotContain("selection");
-      assertThat(editor.actionsOn("a.rfn", "-0.5").text("0.title")).contains("more than the selection");
+      assertThat(titles.get(0))
+          .matches("Extract common abstraction '\\(\\S+ \\S+ \\S+\\)' \\(3 sites.*");
+      assertThat(titles.stream().map(title -> title.replaceAll("\\(\\d+ sites.*", "")))
+          .doesNotHaveDuplicates();
+      assertThat(editor.actionsOn("a.rfn", polygon(6, 2).substring(1)).text("0.title"))
+          .doesNotContain("selection");
+      assertThat(editor.actionsOn("a.rfn", "-0.5").text("0.title"))
+          .contains("more than the selection");
     }
   }
 }

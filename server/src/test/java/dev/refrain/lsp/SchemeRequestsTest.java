@@ -109,17 +109,22 @@ class SchemeRequestsTest {
 
   @Test
   void namesAreFollowedAcrossModulesAndNoCountMayBeWrong() throws IOException {
-    folder.write("till.sld", "(define-library (till) (export ring) (import (scheme base))\n  (include \"parts.scm\"))\n");
+    folder.write(
+        "till.sld",
+        "(define-library (till) (export ring) (import (scheme base))\n  (include \"parts.scm\"))\n");
     folder.write("parts.scm", "(define (ring n) (tax n))\n(define (tax n) (* n 2))\n");
     folder.write("shop.scm", "(import (scheme base) (till))\n(ring 1)\n(ring 2)\n");
     folder.write("script.scm", "(define (hook) 1)\n(eval '(hook) (interaction-environment))\n");
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
       Json use = editor.at("shop.scm", "ring 1");
-      assertThat(editor.ask("textDocument/definition", use).texts("uri")).containsExactly(editor.uri("parts.scm"));
-      assertThat(editor.ask("textDocument/codeLens", editor.file("parts.scm")).texts("command.title"))
+      assertThat(editor.ask("textDocument/definition", use).texts("uri"))
+          .containsExactly(editor.uri("parts.scm"));
+      assertThat(
+              editor.ask("textDocument/codeLens", editor.file("parts.scm")).texts("command.title"))
           .containsExactly("2 uses in this project", "1 use");
       assertThat(editor.ask("textDocument/codeLens", editor.file("script.scm")).items()).isEmpty();
-      assertThat(editor.hover("script.scm", "hook")).contains("cannot be counted", "evaluates data");
+      assertThat(editor.hover("script.scm", "hook"))
+          .contains("cannot be counted", "evaluates data");
 
       editor.apply(editor.ask("textDocument/rename", use.with("newName", "charge")));
       assertThat(editor.text("till.sld")).contains("(export charge)");

@@ -1,15 +1,15 @@
 package dev.refrain.project;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.refrain.program.Dialects;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.refrain.program.Dialects;
 import dev.refrain.text.TextEdit;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsEditorTest {
   @ParameterizedTest

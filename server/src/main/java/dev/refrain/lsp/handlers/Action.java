@@ -1,26 +1,26 @@
 package dev.refrain.lsp.handlers;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
+import dev.refrain.code.Code;
+import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Nodes;
-import java.util.Objects;
-import dev.refrain.rewrite.print.Printer;
 import dev.refrain.program.Refusal;
-import java.util.Set;
-import dev.refrain.text.Span;
-import dev.refrain.lsp.handlers.Context.Cursor;
-import dev.refrain.text.Location;
-import dev.refrain.code.Code;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.inline.Inline;
 import dev.refrain.refactor.reuse.Reuse;
 import dev.refrain.refactor.selection.ExtractVariable;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Site;
+import dev.refrain.rewrite.print.Printer;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,8 +44,14 @@ public record Action(
   }
 
   public Action(String title, Supplier<Change> edit, @Nullable Extraction extraction) {
-    this(title, edit, extraction, null,
-        extraction == null || extraction.existing() == null ? null : Reusing.of(extraction.name(), extraction.sites()));
+    this(
+        title,
+        edit,
+        extraction,
+        null,
+        extraction == null || extraction.existing() == null
+            ? null
+            : Reusing.of(extraction.name(), extraction.sites()));
   }
 
   /**
@@ -64,7 +70,13 @@ public record Action(
     }
     Extraction revised = choices.appliedTo(extraction);
     String verb = revised.existing() == null ? "Extract '" : "Use '";
-    return new Action(verb + revised.name() + "'" + outcome(revised.sites(), revised.saving(), revised.equations()), revised::change, revised);
+    return new Action(
+        verb
+            + revised.name()
+            + "'"
+            + outcome(revised.sites(), revised.saving(), revised.equations()),
+        revised::change,
+        revised);
   }
 
   static Action extract(Cursor cursor, Extraction extraction) {
@@ -148,7 +160,8 @@ public record Action(
       return extraction.name();
     }
     List<Code> parameters = extraction.parameters().stream().map(Code::atom).toList();
-    return Printer.flat(cursor.program().dialect().builder().call(extraction.name(), parameters).allTokens());
+    return Printer.flat(
+        cursor.program().dialect().builder().call(extraction.name(), parameters).allTokens());
   }
 
   /** Whether the site has more of its own than brackets and blanks beyond what is selected. */

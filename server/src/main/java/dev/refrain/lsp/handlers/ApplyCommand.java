@@ -1,13 +1,12 @@
 package dev.refrain.lsp.handlers;
 
-import java.io.IOException;
-import dev.refrain.rewrite.Change;
 import dev.refrain.lsp.transport.Errors;
+import dev.refrain.rewrite.Change;
+import dev.refrain.text.TextEdit;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.refrain.text.TextEdit;
 import java.nio.file.StandardOpenOption;
-import dev.refrain.refactor.extract.Extraction;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.ExecuteCommandParams;

@@ -1,13 +1,13 @@
 package dev.refrain.lsp.handlers;
 
 import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.Revision;
+import dev.refrain.text.Location;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
-import dev.refrain.refactor.extract.Revision;
 import java.util.Set;
-import dev.refrain.text.Location;
+import java.util.stream.IntStream;
 
 /**
  * What a user has made of an offered extraction in its review.

@@ -1,16 +1,16 @@
 package dev.refrain.lsp.handlers;
 
-import dev.refrain.workspace.Analysis;
-import java.util.HashSet;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.Set;
 import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.workspace.Analysis;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionDisabled;
@@ -44,7 +44,8 @@ public final class CodeActions {
     for (Offer offer : wanted(params.getContext(), cursor.analysis())) {
       try {
         List<Action> actions = offer.at(context, cursor);
-        listed.addAll(present(context, cursor, offer, actions, action -> !reused.contains(action.reusing())));
+        listed.addAll(
+            present(context, cursor, offer, actions, action -> !reused.contains(action.reusing())));
         actions.stream().map(Action::reusing).filter(Objects::nonNull).forEach(reused::add);
       } catch (Refusal refusal) {
         // Whoever asks for this kind of action by name, or selects code for it, is owed the reason.
@@ -80,7 +81,8 @@ public final class CodeActions {
       wanted.add(Offer.IGNORE);
     }
     boolean onSimilar = request.getDiagnostics().stream().anyMatch(Findings::isSimilarCode);
-    if (asked.test(Offer.SIMILAR) && ((fixing && !onHint) || onSimilar || analysis.knowsSimilarHints())) {
+    if (asked.test(Offer.SIMILAR)
+        && ((fixing && !onHint) || onSimilar || analysis.knowsSimilarHints())) {
       wanted.add(Offer.SIMILAR);
     }
     return wanted;

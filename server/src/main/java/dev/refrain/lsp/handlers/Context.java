@@ -1,13 +1,12 @@
 package dev.refrain.lsp.handlers;
 
-import java.util.Comparator;
-import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.dialect.Source;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Positions;
 import dev.refrain.program.Program;
-import dev.refrain.term.Cancellation;
+import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.rewrite.Site;
+import dev.refrain.term.Cancellation;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -15,6 +14,7 @@ import dev.refrain.workspace.Analysis;
 import dev.refrain.workspace.Document;
 import dev.refrain.workspace.Snapshot;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.lsp4j.Range;

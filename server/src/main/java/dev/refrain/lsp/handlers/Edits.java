@@ -1,7 +1,5 @@
 package dev.refrain.lsp.handlers;
 
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.refrain.lsp.transport.Errors;
 import dev.refrain.lsp.transport.Positions;
 import dev.refrain.rewrite.Change;
@@ -12,7 +10,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.CreateFile;
@@ -35,7 +35,8 @@ final class Edits {
   /** Whether a change makes a file, and the client cannot. */
   static boolean needsCreation(Context context, Change change) {
     return !context.client().createsFiles()
-        && change.edits().keySet().stream().allMatch(path -> context.snapshot().document(path) == null);
+        && change.edits().keySet().stream()
+            .allMatch(path -> context.snapshot().document(path) == null);
   }
 
   static WorkspaceEdit of(Context context, Change change) {
@@ -75,8 +76,12 @@ final class Edits {
 
   private static void announce(Context context, Set<Path> files) {
     Stream<Path> created = files.stream().filter(path -> context.snapshot().document(path) == null);
-    context.client().notify("refrain/editing",
-        new Editing(files.stream().map(context::uri).toList(), created.map(context::uri).toList()));
+    context
+        .client()
+        .notify(
+            "refrain/editing",
+            new Editing(
+                files.stream().map(context::uri).toList(), created.map(context::uri).toList()));
   }
 
   private static List<TextEdit> inFile(Context context, Change change, Path path) {

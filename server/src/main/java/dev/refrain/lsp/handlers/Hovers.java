@@ -1,7 +1,5 @@
 package dev.refrain.lsp.handlers;
 
-import dev.refrain.workspace.Marks;
-import java.util.Optional;
 import static java.util.stream.Collectors.joining;
 
 import dev.refrain.drawing.Drawings;
@@ -11,15 +9,16 @@ import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.rewrite.Site;
 import dev.refrain.text.Location;
+import dev.refrain.workspace.Marks;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -144,11 +143,14 @@ public final class Hovers {
   /** The hint here may be for another function than the one that is best at the cursor. */
   private String ignoreButton(Extraction shown) {
     List<Extraction> hints =
-        cursor.analysis().knowsHints() ? QuickFixes.hintsAt(cursor, context.cancellation()) : List.of();
+        cursor.analysis().knowsHints()
+            ? QuickFixes.hintsAt(cursor, context.cancellation())
+            : List.of();
     if (hints.isEmpty()) {
       return "";
     }
-    Optional<Extraction> same = hints.stream().filter(it -> Marks.of(it).equals(Marks.of(shown))).findFirst();
+    Optional<Extraction> same =
+        hints.stream().filter(it -> Marks.of(it).equals(Marks.of(shown))).findFirst();
     Extraction hint = same.orElse(hints.get(0));
     String label = same.isPresent() ? "Ignore" : "Ignore '" + hint.name() + "'";
     return button(label, ApplyCommand.NAME, QuickFixes.ignoring(context, cursor, hint));
@@ -156,7 +158,8 @@ public final class Hovers {
 
   private String button(String label, String command, Ticket ticket) {
     // VS Code decodes the query twice: once as part of a URI, and once more as arguments.
-    return " · " + page.link(label, "command:" + command + "?" + encode(encode(ticket.asArguments())));
+    return " · "
+        + page.link(label, "command:" + command + "?" + encode(encode(ticket.asArguments())));
   }
 
   private void thumbnails(Extraction extraction, Site here) {

@@ -42,7 +42,8 @@ public final class LearnCommand {
   }
 
   /** Makes one edit of what has been learned from each program, and tells the user. */
-  static CompletableFuture<Outcome> apply(Context context, List<Analysis> programs, List<LearnedLibrary> libraries) {
+  static CompletableFuture<Outcome> apply(
+      Context context, List<Analysis> programs, List<LearnedLibrary> libraries) {
     libraries.stream()
         .flatMap(library -> library.notices().stream())
         .distinct()

@@ -1,24 +1,20 @@
 package dev.refrain.lsp.handlers;
 
-import dev.refrain.workspace.Analysis;
-import java.util.function.BiConsumer;
-import dev.refrain.rewrite.Change;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletableFuture;
 import com.google.gson.JsonObject;
 import dev.refrain.learn.Goal;
 import dev.refrain.lsp.transport.Connection;
 import dev.refrain.lsp.transport.Errors;
 import dev.refrain.refactor.extract.Extraction;
-import dev.refrain.learn.Goal;
 import dev.refrain.refactor.extract.LearnedLibrary;
+import dev.refrain.refactor.extract.ReviewedLibrary;
+import dev.refrain.rewrite.Change;
+import dev.refrain.workspace.Analysis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.refrain.refactor.extract.ReviewedLibrary;
-import com.google.gson.JsonObject;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Learn library with the user deciding on each function. Nothing is edited until the end, and then
@@ -42,7 +38,8 @@ public final class LibraryReview {
     LibraryReview review = new LibraryReview();
     List<Object> place = params.has("uri") ? List.of(params.get("uri")) : List.of();
     for (Analysis analysis : LearnCommand.programs(context, place)) {
-      review.jobs.put(analysis, new ReviewedLibrary(analysis.scope(), analysis.options(), Goal.DEFAULT));
+      review.jobs.put(
+          analysis, new ReviewedLibrary(analysis.scope(), analysis.options(), Goal.DEFAULT));
     }
     context.session().libraryReview().set(review);
     return review.step(context, null);
@@ -55,7 +52,8 @@ public final class LibraryReview {
   public static Step take(Context context, JsonObject params) {
     Choices choices = choices(params);
     return current(context)
-        .decide(context, (job, offer) -> job.take(choices == null ? offer : choices.appliedTo(offer)));
+        .decide(
+            context, (job, offer) -> job.take(choices == null ? offer : choices.appliedTo(offer)));
   }
 
   public static Step skip(Context context, JsonObject params) {
@@ -68,7 +66,7 @@ public final class LibraryReview {
   }
 
   /** Answers as the command does, once the client has made the edit. */
-  public static CompletableFuture<LearnCommand.Outcome> apply(Context context, JsonObject params) {
+  public static Object apply(Context context, JsonObject params) {
     LibraryReview review = current(context);
     return LearnCommand.apply(context, List.copyOf(review.jobs.keySet()), review.libraries());
   }
@@ -85,19 +83,28 @@ public final class LibraryReview {
     try {
       return Connection.GSON.fromJson(params, Decision.class).choices();
     } catch (RuntimeException malformed) {
-      throw Errors.invalidParams("choices have a name, parameters, an order and sites to do without");
+      throw Errors.invalidParams(
+          "choices have a name, parameters, an order and sites to do without");
     }
   }
 
-  private synchronized Step decide(Context context, BiConsumer<ReviewedLibrary, Extraction> decision) {
-    pending(context).ifPresent(job -> decision.accept(job, job.offer(context.cancellation()).orElseThrow()));
+  private synchronized Step decide(
+      Context context, BiConsumer<ReviewedLibrary, Extraction> decision) {
+    pending(context)
+        .ifPresent(job -> decision.accept(job, job.offer(context.cancellation()).orElseThrow()));
     return step(context, null);
   }
 
   private synchronized Step step(Context context, @Nullable Choices choices) {
     Review review =
         pending(context)
-            .map(job -> Review.of(context, job.program(), job.offer(context.cancellation()).orElseThrow(), choices))
+            .map(
+                job ->
+                    Review.of(
+                        context,
+                        job.program(),
+                        job.offer(context.cancellation()).orElseThrow(),
+                        choices))
             .orElse(null);
     LearnedLibrary sum = LearnedLibrary.sum(libraries());
     return new Step(
@@ -107,7 +114,9 @@ public final class LibraryReview {
   }
 
   private Optional<ReviewedLibrary> pending(Context context) {
-    return jobs.values().stream().filter(job -> job.offer(context.cancellation()).isPresent()).findFirst();
+    return jobs.values().stream()
+        .filter(job -> job.offer(context.cancellation()).isPresent())
+        .findFirst();
   }
 
   private synchronized List<LearnedLibrary> libraries() {

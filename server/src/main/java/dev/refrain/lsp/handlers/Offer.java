@@ -76,7 +76,8 @@ public enum Offer {
               .limit(1)
               .map(best -> Action.extract(cursor, best))
               .toList();
-      case HINT -> analysis.hints(cancellation).stream().map(hint -> Action.extract(cursor, hint)).toList();
+      case HINT ->
+          analysis.hints(cancellation).stream().map(hint -> Action.extract(cursor, hint)).toList();
       case EXTRACT_FUNCTION ->
           Action.extractFunction(
               ExtractFunction.of(analysis.scope(), analysis.options(), place, cancellation));
@@ -105,7 +106,8 @@ public enum Offer {
                         .inFile(best, cursor.path(), cancellation)
                         .stream());
     return Stream.concat(
-            Action.alternatives(cursor, alternatives).stream(), inFile.map(it -> Action.extractInFile(cursor, it)))
+            Action.alternatives(cursor, alternatives).stream(),
+            inFile.map(it -> Action.extractInFile(cursor, it)))
         .toList();
   }
 }

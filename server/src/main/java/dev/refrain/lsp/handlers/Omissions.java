@@ -1,21 +1,21 @@
 package dev.refrain.lsp.handlers;
 
-import dev.refrain.workspace.Analysis;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import dev.refrain.workspace.Document;
-import dev.refrain.refactor.extract.Extraction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.refrain.text.Problem;
+import dev.refrain.dialect.Source;
 import dev.refrain.project.Settings;
-import dev.refrain.workspace.Snapshot;
-import dev.refrain.text.Span;
-import java.util.stream.Stream;
+import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.UnknownHead;
 import dev.refrain.text.Location;
-import dev.refrain.dialect.Source;
+import dev.refrain.text.Problem;
+import dev.refrain.text.Span;
+import dev.refrain.workspace.Analysis;
+import dev.refrain.workspace.Document;
+import dev.refrain.workspace.Snapshot;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the search for suggestions has passed over, for a list of them that is empty. */
 public final class Omissions {
@@ -38,7 +38,10 @@ public final class Omissions {
     Omissions omissions = new Omissions(context);
     Snapshot snapshot = context.snapshot();
     snapshot.notices().forEach(notice -> omissions.add("Left out", notice, null));
-    omissions.some(snapshot.documents().stream().filter(it -> it.refusal() != null), "file", omissions::unread);
+    omissions.some(
+        snapshot.documents().stream().filter(it -> it.refusal() != null),
+        "file",
+        omissions::unread);
     int files = 0;
     for (Analysis analysis : snapshot.analyses()) {
       if (analysis.isHinted()) {
@@ -47,7 +50,10 @@ public final class Omissions {
         omissions.inCode(analysis);
         omissions.bySettings(analysis);
       } else {
-        analysis.inScope().forEach(source -> omissions.file(source.path(), "The project excludes or ignores it."));
+        analysis
+            .inScope()
+            .forEach(
+                source -> omissions.file(source.path(), "The project excludes or ignores it."));
       }
     }
     return new Survey(files, omissions.skipped);
@@ -89,12 +95,18 @@ public final class Omissions {
     some(
         all.stream().filter(it -> it.saving() >= settings.minSavings() && !analysis.isHeard(it)),
         "suggestion",
-        it -> add("'" + it.name() + "'", "A \"refrain: ignore\" comment silences it.", it.locations().get(0)));
+        it ->
+            add(
+                "'" + it.name() + "'",
+                "A \"refrain: ignore\" comment silences it.",
+                it.locations().get(0)));
     long slight = all.stream().filter(it -> it.saving() < settings.minSavings()).count();
     if (slight > 0) {
       add(
           Wording.count((int) slight, "slight gain"),
-          "\"minSavings\" in refrain.json asks for " + Wording.count(settings.minSavings(), "node") + ".",
+          "\"minSavings\" in refrain.json asks for "
+              + Wording.count(settings.minSavings(), "node")
+              + ".",
           null);
     }
     if (settings.scope() == Settings.Scope.OPEN_FILES) {

@@ -1,9 +1,5 @@
 package dev.refrain.lsp.handlers;
 
-import java.time.Duration;
-import java.util.function.Function;
-import java.util.Objects;
-import java.util.stream.Stream;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Errors;
 import dev.refrain.refactor.extract.Extraction;
@@ -14,33 +10,38 @@ import dev.refrain.workspace.Analysis;
 import dev.refrain.workspace.Document;
 import dev.refrain.workspace.Snapshot;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the client's diagnostics up to date: errors at once, then the hints of suggestions, and in a pause those of similar code. It sends only what has
- * changed, open files first, and drops its work as soon as there is a newer snapshot.
+ * Keeps the client's diagnostics up to date: errors at once, then the hints of suggestions, and in
+ * a pause those of similar code. It sends only what has changed, open files first, and drops its
+ * work as soon as there is a newer snapshot.
  */
 public final class Publisher {
   /** Looking for similar code takes long, and would slow down the answers to the next key. */
   private static final Duration PAUSE = Duration.ofMillis(300);
 
-  private record Content(List<Diagnostic> errors, List<Diagnostic> hints, List<Diagnostic> similar) {
+  private record Content(
+      List<Diagnostic> errors, List<Diagnostic> hints, List<Diagnostic> similar) {
     static final Content NONE = new Content(List.of(), List.of(), List.of());
 
     List<Diagnostic> all() {
@@ -54,7 +55,8 @@ public final class Publisher {
    * @param document the text that it was sent for
    * @param analysis null unless it is all that this analysis has to say
    */
-  private record Shown(String uri, Document document, @Nullable Analysis analysis, Content content) {}
+  private record Shown(
+      String uri, Document document, @Nullable Analysis analysis, Content content) {}
 
   private final Session session;
 
@@ -142,16 +144,20 @@ public final class Publisher {
   }
 
   /** Sends the hints of suggestions. Gives the files that may have similar code as well. */
-  private Map<Document, Content> publishHints(Context context, Map<Document, List<Diagnostic>> outdated) {
+  private Map<Document, Content> publishHints(
+      Context context, Map<Document, List<Diagnostic>> outdated) {
     Map<Analysis, List<Extraction>> found = new HashMap<>();
     Map<Document, Content> unfinished = new LinkedHashMap<>();
     outdated.forEach(
         (document, errors) -> {
           Analysis analysis = context.snapshot().analysis(document.path());
           List<Extraction> suggestions =
-              analysis == null ? List.of() : found.computeIfAbsent(analysis, it -> search(it, it::hints));
+              analysis == null
+                  ? List.of()
+                  : found.computeIfAbsent(analysis, it -> search(it, it::hints));
           context.cancellation().check();
-          Content content = new Content(errors, Findings.hints(context, document, suggestions), List.of());
+          Content content =
+              new Content(errors, Findings.hints(context, document, suggestions), List.of());
           if (analysis == null || analysis.program().dialect().isPure()) {
             show(context, document, analysis, content);
           } else {
@@ -168,7 +174,11 @@ public final class Publisher {
     Content before = old == null ? Content.NONE : old.content;
     if (!content.errors.equals(before.errors) || !content.hints.equals(before.hints)) {
       boolean sameText = old != null && old.document.text().equals(document.text());
-      show(context, document, null, new Content(content.errors, content.hints, sameText ? before.similar : List.of()));
+      show(
+          context,
+          document,
+          null,
+          new Content(content.errors, content.hints, sameText ? before.similar : List.of()));
     }
   }
 
@@ -180,10 +190,15 @@ public final class Publisher {
     unfinished.forEach(
         (document, content) -> {
           Analysis analysis = Objects.requireNonNull(context.snapshot().analysis(document.path()));
-          List<SimilarCode> similar = found.computeIfAbsent(analysis, it -> search(it, it::similarHints));
+          List<SimilarCode> similar =
+              found.computeIfAbsent(analysis, it -> search(it, it::similarHints));
           context.cancellation().check();
-          show(context, document, analysis,
-              new Content(content.errors, content.hints, Findings.similar(context, document, similar)));
+          show(
+              context,
+              document,
+              analysis,
+              new Content(
+                  content.errors, content.hints, Findings.similar(context, document, similar)));
         });
   }
 
@@ -214,12 +229,14 @@ public final class Publisher {
     }
   }
 
-  private void show(Context context, Document document, @Nullable Analysis analysis, Content content) {
+  private void show(
+      Context context, Document document, @Nullable Analysis analysis, Content content) {
     Shown old = shown.get(document.path());
     Content before = old == null ? Content.NONE : old.content;
     boolean same = content.equals(before);
     // Keeping the old objects lets the new ones die young.
-    Shown now = new Shown(context.uri(document.path()), document, analysis, same ? before : content);
+    Shown now =
+        new Shown(context.uri(document.path()), document, analysis, same ? before : content);
     shown.put(document.path(), now);
     // Each version of a buffer is answered, so that a client can tell when it is up to date.
     boolean newVersion = document.isOpen() && (old == null || !document.equals(old.document));

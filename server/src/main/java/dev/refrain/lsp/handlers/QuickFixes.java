@@ -1,22 +1,22 @@
 package dev.refrain.lsp.handlers;
 
-import java.util.ArrayList;
-import dev.refrain.term.Cancellation;
-import dev.refrain.rewrite.Change;
-import java.util.Comparator;
+import dev.refrain.lsp.handlers.Context.Cursor;
+import dev.refrain.program.Silence;
 import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.SimilarCode;
+import dev.refrain.rewrite.Change;
+import dev.refrain.rewrite.Site;
+import dev.refrain.term.Cancellation;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import dev.refrain.text.TextEdit;
+import dev.refrain.workspace.Marks;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import dev.refrain.workspace.Marks;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.refrain.program.Silence;
-import dev.refrain.refactor.extract.SimilarCode;
-import dev.refrain.text.Span;
-import dev.refrain.lsp.handlers.Context.Cursor;
-import dev.refrain.text.TextEdit;
-import dev.refrain.rewrite.Site;
-import dev.refrain.text.Location;
 
 /** What can be done about a hint besides following it: silence it, or unblock it by a setting. */
 final class QuickFixes {

@@ -1,18 +1,18 @@
 package dev.refrain.lsp.handlers;
 
-import java.util.ArrayList;
-import dev.refrain.refactor.extract.Extraction;
-import java.util.HashMap;
-import dev.refrain.text.LineIndex;
-import dev.refrain.text.Lines;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
-import dev.refrain.text.Location;
+import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.rewrite.Site;
+import dev.refrain.text.LineIndex;
+import dev.refrain.text.Lines;
+import dev.refrain.text.Location;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An offered extraction as a user's choices leave it.
@@ -49,7 +49,11 @@ public record Review(
   }
 
   private static Review of(
-      Context context, Program program, Extraction offer, Extraction chosen, @Nullable String problem) {
+      Context context,
+      Program program,
+      Extraction offer,
+      Extraction chosen,
+      @Nullable String problem) {
     Map<Location, Site> rewritten = new HashMap<>();
     chosen.sites().forEach(site -> rewritten.put(site.location(), site));
     List<SiteChange> sites = new ArrayList<>();
@@ -76,7 +80,10 @@ public record Review(
         chosen.sites().size(),
         chosen.saving(),
         chosen.change().edits().keySet().stream()
-            .map(file -> context.session().uris().name(file) + (program.source(file) == null ? " (new)" : ""))
+            .map(
+                file ->
+                    context.session().uris().name(file)
+                        + (program.source(file) == null ? " (new)" : ""))
             .toList(),
         notes,
         problem);

@@ -1,21 +1,21 @@
 package dev.refrain.lsp.handlers;
 
-import dev.refrain.workspace.Analysis;
-import java.util.ArrayList;
-import dev.refrain.rewrite.Change;
-import dev.refrain.workspace.Document;
-import java.nio.file.Files;
-import dev.refrain.project.FormKind;
-import dev.refrain.ide.HeadUses;
-import java.util.List;
-import java.util.Map;
 import dev.refrain.dialect.Obstacle;
-import java.util.Optional;
-import java.nio.file.Path;
+import dev.refrain.ide.HeadUses;
+import dev.refrain.project.FormKind;
 import dev.refrain.project.SettingsEditor;
 import dev.refrain.refactor.extract.SimilarCode;
+import dev.refrain.rewrite.Change;
 import dev.refrain.text.Location;
 import dev.refrain.text.TextEdit;
+import dev.refrain.workspace.Analysis;
+import dev.refrain.workspace.Document;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The entries in {@code refrain.json} that would let similar code become a function. */
 final class SettingsFixes {

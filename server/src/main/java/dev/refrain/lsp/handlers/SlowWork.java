@@ -1,9 +1,10 @@
 package dev.refrain.lsp.handlers;
 
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
 /** A progress bar that appears only if the work lasts, so that typing does not make it flicker. */
 final class SlowWork implements AutoCloseable {
   private static final Executor LATER = CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS);

@@ -1,12 +1,11 @@
 package dev.refrain.lsp.handlers;
 
-import dev.refrain.lsp.transport.Errors;
 import com.google.gson.JsonObject;
 import dev.refrain.lsp.handlers.Context.Cursor;
-import dev.refrain.program.Program;
-import dev.refrain.text.TextEdit;
+import dev.refrain.lsp.transport.Errors;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.rewrite.Change;
+import dev.refrain.text.TextEdit;
 import dev.refrain.workspace.Analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,10 +56,13 @@ public final class SuggestionRequests {
 
   static Preview preview(Context context, String title, Change change) {
     List<FileDiff> files = new ArrayList<>();
-    change.edits().forEach((path, edits) -> {
-      String before = context.text(path);
-      files.add(new FileDiff(context.uri(path), before, TextEdit.apply(before, edits)));
-    });
+    change
+        .edits()
+        .forEach(
+            (path, edits) -> {
+              String before = context.text(path);
+              files.add(new FileDiff(context.uri(path), before, TextEdit.apply(before, edits)));
+            });
     return new Preview(title, files);
   }
 

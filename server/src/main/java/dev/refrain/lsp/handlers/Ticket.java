@@ -17,7 +17,14 @@ import org.jspecify.annotations.Nullable;
  * What a client keeps of an action in order to ask for its edit later. The server keeps nothing: it
  * finds the action again, and only in the very revision of the program that it was offered for.
  */
-record Ticket(String uri, String revision, Offer offer, int start, int end, int index, @Nullable Choices choices) {
+record Ticket(
+    String uri,
+    String revision,
+    Offer offer,
+    int start,
+    int end,
+    int index,
+    @Nullable Choices choices) {
 
   /** An action, the program that it is for, and its edit. */
   record Redeemed(Action action, Analysis analysis, Change change) {}

@@ -31,7 +31,8 @@ public final class WorkDone implements AutoCloseable {
     this(session, given, title, true);
   }
 
-  private WorkDone(Session session, @Nullable Either<String, Integer> given, String title, boolean measured) {
+  private WorkDone(
+      Session session, @Nullable Either<String, Integer> given, String title, boolean measured) {
     this.session = session;
     token = given != null ? given : Either.forLeft("refrain-" + TOKENS.incrementAndGet());
     if (given != null) {

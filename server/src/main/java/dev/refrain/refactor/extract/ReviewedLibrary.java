@@ -1,6 +1,5 @@
 package dev.refrain.refactor.extract;
 
-import org.jspecify.annotations.Nullable;
 import dev.refrain.learn.Goal;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The batch job with a person deciding: offers the best suggestion, makes it if it is taken, and

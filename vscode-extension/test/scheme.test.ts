@@ -1,0 +1,125 @@
+import assert from "node:assert/strict";
+import * as fs from "node:fs";
+import * as path from "node:path";
+import { describe } from "node:test";
+import { ACTION, inWorkbench, ROW, until, VIEW, type Workbench } from "./workbench";
+
+const AREA = ["rooms.sld", 6, 10] as const;
+
+async function undoUntilGone(code: Workbench, text: string): Promise<void> {
+  await code.open("rooms.sld");
+  await code.page.keyboard.press("Control+z");
+  await code.find(".view-line", text).waitFor({ state: "hidden" });
+}
+
+describe("a Scheme project in VS Code", () => {
+  const step = inWorkbench({ project: path.resolve("test/scheme") });
+
+  step("has colours, comments and brackets", async (code) => {
+    await code.open("house.scm", 3);
+    await code.find('.statusbar-item[id="status.editor.mode"]', "Scheme (Refrain)").waitFor();
+    await code.find(".view-line span span:not(.mtk1)", /^define$/).waitFor();
+    await code.find(".bracket-highlighting-1").waitFor();
+    await code.page.keyboard.press("Control+/");
+    await code.find(".view-line", "; (define hall").waitFor();
+    await code.page.keyboard.press("Control+z");
+  });
+
+  step("says that it is analysing, and then what it skipped and why", async (code) => {
+    await code.command("Focus on Abstractions View");
+    await code.find(VIEW, "No function to suggest in 4 files").waitFor();
+    await code.find(ROW, /draft\.scm.*syntax error/).waitFor();
+    await code.find(ROW, /2 similar copies.*with-journal/).hover();
+    await code.find(".monaco-hover", "with-journal").waitFor();
+    await code.picture("skipped");
+
+    await code.command("Refrain: Restart Server");
+    await code.find(VIEW, "Analysing…").waitFor();
+    await code.picture("analysing");
+    await code.find(VIEW, "No function to suggest").waitFor();
+  });
+
+  step("goes to a definition in another module, counts its uses and renames it", async (code) => {
+    await code.open("house.scm", 3, 16);
+    await code.page.keyboard.press("F12");
+    await code.find(".tab.active", "rooms.sld").waitFor();
+    await code.find(".codelens-decoration a", "2 uses in this project").click();
+    await code.find(".peekview-widget", "house.scm").waitFor();
+    await code.picture("references");
+    await code.page.keyboard.press("Escape");
+
+    await code.open("house.scm", 3, 16);
+    await code.page.keyboard.press("F2");
+    await code.find(".rename-box input").fill("flooring");
+    await code.page.keyboard.press("Enter");
+    await code.saved((files) => Boolean(files["rooms.sld"]?.includes("(export flooring)")));
+  });
+
+  step("extracts a variable, from a selection that is a bracket off", async (code) => {
+    await code.select(...AREA, "(* width depth".length);
+    await code.actions("Extract variable");
+    await code.picture("selection");
+    await code.choose("Extract variable");
+    await code.find(".rename-box input").press("Escape");
+    await code.find(".view-line", "(let ((").waitFor();
+    await undoUntilGone(code, "(let ((");
+  });
+
+  step(
+    "extracts a function from a selection, with its copies, through the preview",
+    async (code) => {
+      await code.select(...AREA, "(* width depth)".length);
+      await code.actions(/Extract function .* and replace/);
+      await code.choose(/^Preview/);
+      await code.review.getByLabel("Name").fill("area");
+      await code.review.getByRole("heading", { name: "'area'" }).waitFor();
+      await code.review.getByLabel("Name").press("Enter");
+      await code.find(".view-line", "(+ (area width depth) (/ (area width depth) 10))").waitFor();
+      await undoUntilGone(code, "(area");
+    },
+  );
+
+  step("says why a selection cannot be extracted", async (code) => {
+    await code.select("rooms.sld", 9, 7, "(set! width (* width 2))".length);
+    const disabled = code.find(`${ACTION}.option-disabled`, "Extract function");
+    await code.summon(
+      () => code.page.keyboard.press("Control+Shift+r"),
+      code.find(".monaco-editor-overlaymessage, .action-widget"),
+    );
+    await code.picture("disabled");
+    assert.match((await disabled.getAttribute("title")) ?? "", /assigns 'width'/);
+    await code.page.keyboard.press("Escape");
+  });
+
+  step("declares the macro that keeps copies apart, and shows their text as text", async (code) => {
+    await code.open("posting.scm", 4, 5);
+    await code.actions("Treat 'with-journal' as");
+    await code.picture("treat-as");
+    await code.choose("Treat 'with-journal' as a macro like 'let'");
+    const suggestion = code.find(ROW, "2 sites");
+    await suggestion.waitFor();
+    await code.command("File: Save All Files");
+    const settings = path.join(code.folder, "refrain.json");
+    await until(
+      () =>
+        /10,\n {2}"forms": .*"like": "let"/.exec(fs.readFileSync(settings, "utf8")) ?? undefined,
+    );
+
+    await suggestion.hover();
+    await suggestion.getByRole("button", { name: "Preview" }).click();
+    await code.review.locator("#definition", { hasText: "<img src=x>" }).waitFor();
+    await code.review.locator(".after", { hasText: "<b>debit</b>" }).waitFor();
+    assert.equal(await code.review.locator("img, b").count(), 0);
+    await code.picture("preview-scheme");
+    await code.review.getByRole("button", { name: "Cancel" }).click();
+    await code.find(".tab", "Refactoring Preview").waitFor({ state: "hidden" });
+  });
+
+  step("has a walkthrough", async (code) => {
+    await code.command("Welcome: Open Walkthrough");
+    await code.find(".quick-input-list .monaco-list-row", "Get Started with Refrain").click();
+    await code.find(".getting-started-step", "Extract what you select").waitFor();
+    await code.review.getByText("counts what a function would save").waitFor();
+    await code.picture("walkthrough");
+  });
+});

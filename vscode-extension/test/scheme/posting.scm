@@ -1,0 +1,15 @@
+(use-modules (acme journal))
+
+(define (debit account amount)
+  (with-journal ((page (cadr account)) (owner (car account)))
+    (display (string-append "<b>debit</b> " (number->string amount) " of " (symbol->string owner)))
+    (newline)
+    (set-car! (cdr account) (cons (list owner (abs amount) (length page)) page))
+    (list "<img src=x>" (length page) (apply + (map cadr page)) (apply max 0 (map cadr page)))))
+
+(define (credit account amount)
+  (with-journal ((page (cadr account)) (owner (car account)))
+    (display (string-append "<b>credit</b> " (number->string amount) " of " (symbol->string owner)))
+    (newline)
+    (set-car! (cdr account) (cons (list owner (abs amount) (length page)) page))
+    (list "<img src=x>" (length page) (apply + (map cadr page)) (apply max 0 (map cadr page)))))
