@@ -3,6 +3,7 @@ package dev.refrain.benchmarks;
 import dev.refrain.benchmarks.data.Corpora;
 import dev.refrain.benchmarks.editor.EditorLatency;
 import dev.refrain.benchmarks.editor.OffersAtScale;
+import dev.refrain.benchmarks.editor.ProjectLatency;
 import dev.refrain.benchmarks.judge.Rejected;
 import dev.refrain.benchmarks.measure.Launcher;
 import java.io.IOException;
@@ -29,6 +30,7 @@ public final class Benchmark implements Callable<Integer> {
     CIRCUITS,
     DREAMCODER,
     EDITOR,
+    PROJECT,
     OFFERS,
     SCALING,
     MEMORY
@@ -51,6 +53,9 @@ public final class Benchmark implements Callable<Integer> {
 
   @Option(names = "--edits", paramLabel = "N", description = "Time N edits (default: 300).")
   int edits = 300;
+
+  @Option(names = "--project", paramLabel = "DIR", description = "The Scheme project to edit.")
+  Path project = Path.of("/usr/share/guile/3.0");
 
   @Option(names = "--circuits", paramLabel = "NAME", split = ",", description = "Other circuits.")
   List<String> circuits = new ArrayList<>();
@@ -103,6 +108,7 @@ public final class Benchmark implements Callable<Integer> {
         case CIRCUITS -> new Circuits(corpora, refrain).ratios(circuits);
         case DREAMCODER -> new BesideDreamCoder(corpora, refrain).ratios();
         case EDITOR -> new EditorLatency(corpora, servers).latency(edits);
+        case PROJECT -> new ProjectLatency(project.toAbsolutePath(), servers).measure(edits);
         case OFFERS -> OffersAtScale.measure(corpora, servers);
         case SCALING -> Scaling.measure(corpora, refrain);
         case MEMORY -> new EditorLatency(corpora, servers).memory(10 * edits);

@@ -42,6 +42,15 @@ enum Client {
     return json;
   }
 
+  /** As one that reports changes on disk, which spares the server looking at each request. */
+  JsonObject watching(Path folder) {
+    JsonObject json = initializeIn(folder);
+    json.getAsJsonObject("capabilities")
+        .getAsJsonObject("workspace")
+        .add("didChangeWatchedFiles", JsonParser.parseString("{\"dynamicRegistration\": true}"));
+    return json;
+  }
+
   /** Only the extension is told when all hints are out. Others see those of the file they edit. */
   boolean hasHintsAfter(Received message, Path edited) {
     return this == VS_CODE

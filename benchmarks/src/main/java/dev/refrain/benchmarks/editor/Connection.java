@@ -28,6 +28,10 @@ final class Connection implements AutoCloseable {
       return json.has("method") ? json.get("method").getAsString() : "";
     }
 
+    double millisSince(long start) {
+      return (nanos - start) / 1e6;
+    }
+
     JsonElement result() throws IOException {
       if (json.has("error")) {
         throw new IOException("the server answered " + json.get("error"));

@@ -1,5 +1,6 @@
 package dev.refrain.benchmarks.editor;
 
+import com.google.gson.JsonObject;
 import dev.refrain.benchmarks.editor.Connection.Received;
 import dev.refrain.benchmarks.measure.Launcher;
 import java.io.IOException;
@@ -21,10 +22,15 @@ final class Editor implements AutoCloseable {
   private int version = 1;
 
   Editor(Launcher launcher, Client client, Path folder) throws IOException, InterruptedException {
+    this(launcher, client, client.initializeIn(folder));
+  }
+
+  Editor(Launcher launcher, Client client, JsonObject parameters)
+      throws IOException, InterruptedException {
     this.client = client;
     connection =
         new Connection(Stream.concat(launcher.command().stream(), Stream.of("lsp")).toList());
-    connection.await(connection.request("initialize", client.initializeIn(folder))).result();
+    connection.await(connection.request("initialize", parameters)).result();
     connection.notify("initialized", Map.of());
   }
 

@@ -120,7 +120,7 @@ public record EditorLatency(Corpora corpora, List<Launcher> servers) {
       Path last = open.get(OPEN_FILES - 1);
       List<Received> first =
           editor.connection.await(List.of(editor.askForActions(last, 0), editor.hintsAfter(last)));
-      firstActions = millis(launch, first.get(0));
+      firstActions = first.get(0).millisSince(launch);
     }
 
     Process process() {
@@ -146,15 +146,11 @@ public record EditorLatency(Corpora corpora, List<Launcher> servers) {
       List<Received> answers = editor.connection.await(awaited);
       answers.get(0).result();
       answers.get(1).result();
-      actions.add(millis(start, answers.get(0)));
-      hovers.add(millis(start, answers.get(1)));
+      actions.add(answers.get(0).millisSince(start));
+      hovers.add(answers.get(1).millisSince(start));
       if (waitForHints) {
-        hints.add(millis(start, answers.get(2)));
+        hints.add(answers.get(2).millisSince(start));
       }
-    }
-
-    private static double millis(long start, Received end) {
-      return (end.nanos() - start) / 1e6;
     }
 
     @Override
