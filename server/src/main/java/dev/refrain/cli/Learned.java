@@ -97,7 +97,9 @@ record Learned(
     for (int i = 0; i < libraries.size(); i++) {
       Analysis analysis = batch.analyses().get(i);
       Program after = libraries.get(i).change().apply(analysis.program());
-      cards.addAll(Card.of(libraries.get(i), after, new Places(batch, analysis, after)::of));
+      cards.addAll(
+          Card.of(
+              libraries.get(i), analysis.program(), after, new Places(batch, analysis, after)::of));
     }
     return cards;
   }

@@ -1,19 +1,28 @@
 package dev.refrain.report;
 
-import dev.refrain.dialect.Expr;
 import dev.refrain.drawing.Drawings;
-import dev.refrain.program.Entry;
+import dev.refrain.program.Nodes;
+import dev.refrain.program.Occurrence;
 import dev.refrain.program.Program;
 import dev.refrain.refactor.extract.LearnedLibrary;
-import dev.refrain.term.Op;
+import dev.refrain.rewrite.Change;
+import dev.refrain.syntax.Node;
+import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import dev.refrain.text.TextEdit;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the HTML page shows of one function.
@@ -24,35 +33,41 @@ import java.util.stream.IntStream;
 public record Card(LearnedLibrary.Function function, List<Use> uses, List<String> pictures) {
   private static final int PICTURES = 6;
   private static final int USES_LISTED = 200;
-  private static final int USE_LENGTH = 120;
+  private static final int USE_LENGTH = 1_500;
 
-  /** A call, on one line and perhaps cut short. */
-  public record Use(String place, String code) {
-    Use shortened() {
-      String line = code.replaceAll("\\s+", " ");
-      return line.codePointCount(0, line.length()) <= USE_LENGTH
-          ? new Use(place, line)
-          : new Use(place, line.substring(0, line.offsetByCodePoints(0, USE_LENGTH)) + "…");
+  /**
+   * A call, perhaps cut short.
+   *
+   * @param before the code that it replaces; null in a new function, and in a research corpus
+   */
+  public record Use(String place, @Nullable String before, String after) {
+    public Use {
+      before = before == null ? null : shortened(before);
+      after = shortened(after);
+    }
+
+    private static String shortened(String code) {
+      return code.codePointCount(0, code.length()) <= USE_LENGTH
+          ? code
+          : code.substring(0, code.offsetByCodePoints(0, USE_LENGTH)) + "…";
     }
   }
 
-  /** The cards for a program, given as it is after the change. */
+  /** The cards for a program. The places are those of the program after the change. */
   public static List<Card> of(
-      LearnedLibrary library, Program after, Function<Location, Place> places) {
-    Map<String, List<Use>> uses = new HashMap<>();
-    library.functions().forEach(function -> uses.put(function.name(), new ArrayList<>()));
-    for (Entry entry : after.entries()) {
-      collect(entry, entry.expr(), entry.expr(), uses, places);
-    }
+      LearnedLibrary library, Program before, Program after, Function<Location, Place> places) {
     Map<String, List<String>> pictures = Drawings.examples(after, PICTURES);
-    return library.functions().stream()
-        .map(
-            f ->
-                new Card(
-                    f,
-                    uses.getOrDefault(f.name(), List.of()),
-                    pictures.getOrDefault(f.name(), List.of())))
-        .toList();
+    List<Card> cards = new ArrayList<>();
+    for (LearnedLibrary.Function function : library.functions()) {
+      List<Use> uses =
+          calls(after, function)
+              .flatMap(call -> use(call, library.change(), before, after, places).stream())
+              .sorted(Comparator.comparing(use -> use.before() == null))
+              .limit(USES_LISTED)
+              .toList();
+      cards.add(new Card(function, uses, pictures.getOrDefault(function.name(), List.of())));
+    }
+    return cards;
   }
 
   /** The cards for a research corpus, whose uses are the programs that name the function. */
@@ -65,28 +80,63 @@ public record Card(LearnedLibrary.Function function, List<Use> uses, List<String
           IntStream.range(0, programs.size())
               .filter(i -> name.matcher(programs.get(i)).find())
               .limit(USES_LISTED)
-              .mapToObj(i -> new Use("program " + (i + 1), programs.get(i)).shortened())
+              .mapToObj(i -> new Use("program " + (i + 1), null, programs.get(i)))
               .toList();
       cards.add(new Card(function, uses, List.of()));
     }
     return cards;
   }
 
-  /** Shows a name with the call that it heads, if there is one. */
-  private static void collect(
-      Entry entry,
-      Expr expr,
-      Expr shown,
-      Map<String, List<Use>> uses,
+  /** Each use of a function's name, with the call that it heads if there is one. */
+  private static Stream<Location> calls(Program program, LearnedLibrary.Function function) {
+    Path file = Objects.requireNonNullElse(function.file(), program.sources().get(0).path());
+    return program.references().to(program.graph().symbolDefined(file, function.name())).stream()
+        .filter(Occurrence::isUse)
+        .map(
+            name -> {
+              List<Node> around = Nodes.around(name.entry().datum(), name.span());
+              int depth = name.role() == Occurrence.Role.CALL ? 2 : 1;
+              return name.entry().locate(around.get(Math.max(0, around.size() - depth)).span());
+            });
+  }
+
+  /** Nothing for a call that the program had already. */
+  private static Optional<Use> use(
+      Location call,
+      Change change,
+      Program before,
+      Program after,
       Function<Location, Place> places) {
-    List<Use> found = expr.op().kind() == Op.Kind.ATOM ? uses.get(expr.op().name()) : null;
-    if (found != null && found.size() < USES_LISTED) {
-      Place place = places.apply(entry.locate(shown.span()));
-      found.add(new Use(place.file() + ":" + place.line(), entry.text(shown.span())).shortened());
+    Span now = call.span();
+    int start = now.start();
+    int end = now.end();
+    boolean written = false;
+    int growth = 0;
+    for (TextEdit edit : change.edits().getOrDefault(call.path(), List.of())) {
+      Span made = new Span(0, edit.replacement().length()).shift(edit.span().start() + growth);
+      growth += made.length() - edit.span().length();
+      written |= made.overlaps(now);
+      // An end of the call that lies in new text goes back to that end of what was replaced.
+      if (made.start() <= now.start()) {
+        start = now.start() < made.end() ? edit.span().start() : now.start() - growth;
+      }
+      if (made.start() < now.end()) {
+        end = now.end() <= made.end() ? edit.span().end() : now.end() - growth;
+      }
     }
-    for (int i = 0; i < expr.children().size(); i++) {
-      boolean isCallee = i == 0 && expr.op().kind() == Op.Kind.CALL;
-      collect(entry, expr.child(i), isCallee ? expr : expr.child(i), uses, places);
+    if (!written) {
+      return Optional.empty();
     }
+    Place place = places.apply(call);
+    return Optional.of(
+        new Use(
+            place.file() + ":" + place.line(),
+            start < end ? code(before, new Location(call.path(), new Span(start, end))) : null,
+            code(after, call)));
+  }
+
+  private static String code(Program program, Location place) {
+    return Lines.unindented(
+        Objects.requireNonNull(program.source(place.path())).text(), place.span());
   }
 }

@@ -2,15 +2,16 @@ package dev.refrain.report;
 
 import dev.refrain.refactor.extract.LearnedLibrary;
 import dev.refrain.text.Resources;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A learned library as one HTML page that loads nothing and runs no script. */
 public final class HtmlPage {
+  private static final int USES_UNFOLDED = 3;
+
   private HtmlPage() {}
 
   public static String of(String title, LearnedLibrary library, List<Card> cards) {
@@ -19,6 +20,8 @@ public final class HtmlPage {
       notes.append(note(Words.equations(library)));
     }
     library.notices().forEach(notice -> notes.append(note(notice)));
+    List<Card> ranked =
+        cards.stream().sorted(Comparator.comparingInt(card -> -card.function().saves())).toList();
     return """
         <!DOCTYPE html>
         <html lang="en">
@@ -41,10 +44,9 @@ public final class HtmlPage {
             style(),
             escape(Words.total(library).replace("->", "→")),
             notes,
-            cards.isEmpty() ? "" : chart(library) + "<h2>Functions, by saving</h2>\n",
-            cards.stream()
-                .sorted(Comparator.comparingInt(card -> -card.function().saves()))
-                .map(HtmlPage::card)
+            cards.isEmpty() ? "" : chart(library, ranked) + "<h2>Functions</h2>\n",
+            IntStream.range(0, ranked.size())
+                .mapToObj(rank -> card(ranked.get(rank), rank))
                 .collect(Collectors.joining()));
   }
 
@@ -52,42 +54,42 @@ public final class HtmlPage {
     return "<p class=\"note\">" + escape(sentence) + "</p>\n";
   }
 
-  private static String chart(LearnedLibrary library) {
-    StringBuilder out =
-        new StringBuilder("<h2>Size after each function</h2>\n<table class=\"chart\">\n");
-    int previous = library.sizeBefore();
-    out.append(bar("as written", previous, previous, library.sizeBefore()));
-    for (LearnedLibrary.Step step : library.sizes()) {
-      String link =
-          "<a href=\"#%s\"><code>%s</code></a>".formatted(anchor(step.name()), escape(step.name()));
-      out.append(bar(link, step.size(), previous, library.sizeBefore()));
-      previous = step.size();
+  /** The longest bar is the best function's, so that bars differ however large the project is. */
+  private static String chart(LearnedLibrary library, List<Card> ranked) {
+    StringBuilder out = new StringBuilder("<h2>Nodes that each function saves</h2>\n");
+    int sum = ranked.stream().mapToInt(card -> card.function().saves()).sum();
+    if (sum != library.sizeBefore() - library.sizeAfter()) {
+      out.append(
+          note(
+              "Each figure is what leaving that one function out would cost. Functions share code, so the figures do not add up to the total."));
+    }
+    out.append("<table class=\"chart\">\n");
+    int most = Math.max(1, ranked.get(0).function().saves());
+    for (int rank = 0; rank < ranked.size(); rank++) {
+      LearnedLibrary.Function function = ranked.get(rank).function();
+      out.append(
+          String.format(
+              Locale.ROOT,
+              "<tr><th scope=\"row\"><a href=\"#f%d\"><code>%s</code></a>"
+                  + "<td class=\"bar\"><span style=\"width:%.2f%%\"></span><td>%s\n",
+              rank,
+              escape(function.name()),
+              100.0 * Math.max(0, function.saves()) / most,
+              Words.number(function.saves())));
     }
     return out.append("</table>\n").toString();
   }
 
-  /** A solid bar for the size, and a pale one for what this step took off. */
-  private static String bar(String label, int size, int previous, int full) {
-    return String.format(
-        Locale.ROOT,
-        "<tr><th scope=\"row\">%s<td class=\"bar\"><span style=\"width:%.2f%%\"></span>"
-            + "<span class=\"saved\" style=\"width:%.2f%%\"></span><td>%s\n",
-        label,
-        100.0 * size / full,
-        100.0 * Math.max(0, previous - size) / full,
-        Words.number(size));
-  }
-
-  private static String card(Card card) {
+  private static String card(Card card, int rank) {
     LearnedLibrary.Function function = card.function();
     return """
-        <section id="%s">
+        <section id="f%s">
         <h3><code>%s</code> <small>%s</small></h3>
         <pre>%s</pre>
         %s%s</section>
         """
         .formatted(
-            anchor(function.name()),
+            rank,
             escape(function.name()),
             Words.worth(function),
             escape(function.definition()),
@@ -104,19 +106,25 @@ public final class HtmlPage {
   }
 
   private static String uses(List<Card.Use> uses) {
-    if (uses.isEmpty()) {
-      return "";
+    int shown = Math.min(uses.size(), USES_UNFOLDED);
+    String first = uses.stream().limit(shown).map(HtmlPage::use).collect(Collectors.joining());
+    if (shown == uses.size()) {
+      return first;
     }
-    StringBuilder out = new StringBuilder("<details><summary>Where it is used</summary><table>\n");
-    for (Card.Use use : uses) {
-      out.append(
-          "<tr><td>" + escape(use.place()) + "<td><code>" + escape(use.code()) + "</code>\n");
-    }
-    return out.append("</table></details>\n").toString();
+    return "%s<details><summary>%s</summary>\n%s</details>\n"
+        .formatted(
+            first,
+            Words.count(uses.size() - shown, "more site"),
+            uses.stream().skip(shown).map(HtmlPage::use).collect(Collectors.joining()));
   }
 
-  private static String anchor(String name) {
-    return "f-" + URLEncoder.encode(name, StandardCharsets.UTF_8);
+  private static String use(Card.Use use) {
+    String before = use.before();
+    return "<div class=\"site\"><small>%s</small>%s<pre class=\"after\">%s</pre></div>\n"
+        .formatted(
+            escape(use.place()),
+            before == null ? "" : "<pre class=\"before\">" + escape(before) + "</pre>",
+            escape(use.after()));
   }
 
   private static String escape(String text) {

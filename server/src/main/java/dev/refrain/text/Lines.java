@@ -58,7 +58,7 @@ public final class Lines {
     return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  /** Code that starts at a column, moved to the margin, with LF line ends and without tabs. */
+  /** Code that starts at a column, moved to the margin, with LF line ends and no tabs before it. */
   public static String unindented(String code, int column) {
     String[] lines = withLf(code).split("\n", -1);
     for (int i = 1; i < lines.length; i++) {
@@ -67,6 +67,10 @@ public final class Lines {
           " ".repeat(Math.max(0, column(lines[i], blanks) - column)) + lines[i].substring(blanks);
     }
     return String.join("\n", lines);
+  }
+
+  public static String unindented(String text, Span code) {
+    return unindented(code.of(text), column(text, code.start()));
   }
 
   /** The blanks that start the line. */

@@ -176,9 +176,20 @@ class LearnCommandTest extends Cli {
         .write("<i>.rfn", (site(5) + site(6)).replace("thin", "\"<script>\""));
     refrain("learn", folder.path("in"), "--html", folder.path("page.html")).done();
     assertThat(folder.read("page.html"))
-        .contains(
-            "Size after each function", "nuts.rfn:", "<svg", "&lt;script&gt;", "&lt;i&gt;.rfn")
+        .contains("each function saves", "nuts.rfn:", "<svg", "&lt;script&gt;", "&lt;i&gt;.rfn")
         .doesNotContain("<script", "<i>", "src=");
+  }
+
+  @Test
+  void thePageHasOneSavingForAFunctionAndItsSitesBeforeAndAfter() throws IOException {
+    folder.write(
+        "in/a.rfn", "(C r\n   (box a b c d e f 1))\n(box a b c d e f 2)\n(box a b c d e f 3)\n");
+    refrain("learn", folder.path("in"), "--html", folder.path("page.html")).done();
+    assertThat(folder.read("page.html"))
+        .contains("width:100.00%\"></span><td>8\n", "3 uses, saves 8 nodes")
+        .containsPattern("before\">\\(box a b c d e f 1\\)</pre><pre class=\"after\">\\(\\S+ 1\\)<")
+        .containsPattern(
+            "before\">\\(box a b c d e f 3\\)</pre><pre class=\"after\">\\(\\S+ 3\\)<");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,7 @@ public final class LibraryReview {
   }
 
   /** Answers as the command does, once the client has made the edit. */
-  public static Object apply(Context context, JsonObject params) {
+  public static CompletableFuture<LearnCommand.Outcome> apply(Context context, JsonObject params) {
     LibraryReview review = current(context);
     return LearnCommand.apply(context, List.copyOf(review.jobs.keySet()), review.libraries());
   }

@@ -65,7 +65,7 @@ public record Review(
       sites.add(
           new SiteChange(
               context.session().uris().name(site.path()) + ":" + line,
-              Lines.unindented(site.span().of(text), Lines.column(text, start)),
+              Lines.unindented(text, site.span()),
               call == null ? null : Lines.unindented(call.call(), Lines.column(text, start))));
     }
     List<String> notes = new ArrayList<>(chosen.notes());
