@@ -68,7 +68,8 @@ public final class SettingsEditor {
   }
 
   private Span skipValue() throws IOException {
-    json.peek();
+    // Only once it has been peeked at is the value the current token.
+    var unused = json.peek();
     int start = json.token().start();
     json.skipValue();
     return new Span(start, json.token().end());
