@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,8 +63,9 @@ public final class References {
   /** Every occurrence of a global, under whatever spelling, in the order of the forms. */
   public List<Occurrence> to(Symbol symbol) {
     List<Occurrence> found = new ArrayList<>();
+    Predicate<Set<String>> maySpell = program.graph().maySpell(symbol);
     for (Source source : program.sources()) {
-      if (source.words().containsKey(symbol.name()) || program.graph().mayRespell(source.path())) {
+      if (maySpell.test(source.words().keySet())) {
         found.addAll(
             byFile.computeIfAbsent(source.path(), this::index).getOrDefault(symbol, List.of()));
       }

@@ -101,7 +101,7 @@ final class Modules {
 
   /** The form that declares a file's first library or module; null if it has none. */
   static @Nullable Node header(SyntaxTree file) {
-    for (Node form : file.data()) {
+    for (Node form : firstNamespace(file)) {
       if (isLibrary(form) || (form.head().equals("define-module") && form.size() > 1)) {
         return form;
       }

@@ -28,7 +28,7 @@ final class Linkage {
   final Resolver resolver;
   final Forwards forwards;
   final Map<Path, Outline> outlines;
-  final boolean renamesExports;
+  final Aliases aliases;
   private final Setup setup;
   private final Set<Path> amongLocals;
 
@@ -53,10 +53,7 @@ final class Linkage {
     forwards = units.forwards;
     amongLocals = units.amongLocals();
     index = new Index(modules, units.all());
-    renamesExports =
-        units.all().stream()
-            .flatMap(unit -> unit.exports().entrySet().stream())
-            .anyMatch(export -> !export.getKey().equals(export.getValue()));
+    aliases = new Aliases(units.all());
     resolver = new Resolver(modules, index);
     newFile =
         new Unit(

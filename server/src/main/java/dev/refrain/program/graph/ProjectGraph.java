@@ -6,6 +6,7 @@ import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Source;
+import dev.refrain.learn.Workers;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Symbol;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a project's modules, loads, imports and definitions. Immutable. */
@@ -51,17 +53,19 @@ public final class ProjectGraph {
             : previous != null && same
                 ? previous.fileSets
                 : FileSet.of(paths, linkage, setup.library());
-    for (Path path :
-        previous == null || !previous.translators().equals(translators())
-            ? List.<Path>of()
-            : paths) {
-      FileEnvironment old = Objects.requireNonNull(previous).environments.get(path);
-      FileEnvironment.Answers answers =
-          old == null ? null : old.answers().renewed(this, path, same);
-      if (answers != null) {
-        environments.put(path, new FileEnvironment(this, path, path, answers));
-      }
+    if (previous != null && previous.translators().equals(translators())) {
+      Workers.map(paths, path -> renew(path, previous.environments.get(path), same));
     }
+  }
+
+  /** Returns whether all that a file's lowering was told still holds. */
+  private boolean renew(Path path, @Nullable FileEnvironment old, boolean sameLinkage) {
+    FileEnvironment.Answers answers =
+        old == null ? null : old.answers().renewed(this, path, sameLinkage);
+    if (answers != null) {
+      environments.put(path, new FileEnvironment(this, path, path, answers));
+    }
+    return answers != null;
   }
 
   /** The globals as a file sees them, or as one that does not exist yet would. */
@@ -140,13 +144,9 @@ public final class ProjectGraph {
     return new LoadOrder(linkage);
   }
 
-  /** Whether a file may know some global under another name than its definition has. */
-  public boolean mayRespell(Path file) {
-    return linkage.renamesExports
-        || linkage.unitsOf(file).stream()
-            .flatMap(unit -> unit.imports().stream())
-            .flatMap(used -> used.filters().stream())
-            .anyMatch(filter -> filter instanceof Import.Prefix || filter instanceof Import.Rename);
+  /** A test that the words of a file pass if it may refer to a global, under whatever spelling. */
+  public Predicate<Set<String>> maySpell(Symbol symbol) {
+    return linkage.aliases.maySpell(symbol.name());
   }
 
   /** The symbol that a definition of a name in a file makes. */

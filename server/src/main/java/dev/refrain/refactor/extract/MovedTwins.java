@@ -50,9 +50,11 @@ final class MovedTwins {
             family,
             new Revision(null, revision.parameters(), revision.order(), revision.sites()),
             cancellation);
+    if (!made.locations().containsAll(bodies)) {
+      throw apart;
+    }
     IdleTwins idle = new IdleTwins(program, made.change());
-    if (!made.locations().containsAll(bodies)
-        || bodies.stream().anyMatch(body -> idle.remove(body) == null)) {
+    if (bodies.stream().anyMatch(body -> idle.remove(body) == null)) {
       throw apart;
     }
     Path home = made.namePlace().path();

@@ -1,0 +1,60 @@
+package dev.refrain.program.graph;
+
+import dev.refrain.dialect.Import;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Every renaming in a project's exports and imports, wherever it holds. */
+final class Aliases {
+  private final Set<Map.Entry<String, String>> oldByNew = new HashSet<>();
+  private boolean prefixes;
+
+  Aliases(List<Unit> units) {
+    for (Unit unit : units) {
+      unit.exports().forEach(this::add);
+      for (Import used : unit.imports()) {
+        for (Import.Filter filter : used.filters()) {
+          prefixes |= filter instanceof Import.Prefix;
+          if (filter instanceof Import.Rename rename) {
+            rename.oldByNew().forEach(this::add);
+          }
+        }
+      }
+    }
+  }
+
+  private void add(String outer, String inner) {
+    if (!outer.equals(inner)) {
+      oldByNew.add(Map.entry(outer, inner));
+    }
+  }
+
+  /** Whether some of a file's words may be a name, as it is or as imports and exports spell it. */
+  Predicate<Set<String>> maySpell(String name) {
+    if (!prefixes && oldByNew.isEmpty()) {
+      return words -> words.contains(name);
+    }
+    List<String> endings = endings(name);
+    return words ->
+        words.contains(name)
+            || endings.stream()
+                .anyMatch(end -> words.stream().anyMatch(word -> word.endsWith(end)));
+  }
+
+  /** Any spelling of a name ends with one of these, since a prefix may be added at each step. */
+  private List<String> endings(String name) {
+    List<String> endings = new ArrayList<>(List.of(name));
+    for (int i = 0; i < endings.size(); i++) {
+      for (Map.Entry<String, String> alias : oldByNew) {
+        if (alias.getValue().endsWith(endings.get(i)) && !endings.contains(alias.getKey())) {
+          endings.add(alias.getKey());
+        }
+      }
+    }
+    return endings;
+  }
+}
