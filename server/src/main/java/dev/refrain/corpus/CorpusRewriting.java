@@ -77,13 +77,7 @@ public final class CorpusRewriting {
     }
     return new LearnedCorpus(
         new LearnedLibrary(
-            corpus.size(),
-            sizeAfter,
-            functions,
-            List.of(),
-            task.equationsApplied(),
-            notices,
-            Change.NONE),
+            corpus.size(), sizeAfter, functions, task.equationsApplied(), notices, Change.NONE),
         programs.stream().map(corpus.printer(names)::print).toList());
   }
 

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * The outcome of the batch job.
  *
  * @param functions each after those it calls
- * @param sizes the size with the most useful function alone, then with the next too, and so on
  * @param equations the names of the equations that the result relies on
  * @param notices what the user should know, each a sentence
  */
@@ -26,7 +25,6 @@ public record LearnedLibrary(
     int sizeBefore,
     int sizeAfter,
     List<Function> functions,
-    List<Step> sizes,
     List<String> equations,
     List<String> notices,
     Change change) {
@@ -66,9 +64,6 @@ public record LearnedLibrary(
     }
   }
 
-  /** The size once a function has joined those before it. */
-  public record Step(String name, int size) {}
-
   /** Describes a library of which these functions were written. The sizes are the measured ones. */
   public static LearnedLibrary of(
       Library library,
@@ -79,7 +74,6 @@ public record LearnedLibrary(
       List<String> notices,
       Change change) {
     Map<Abstraction, Function> functions = new TreeMap<>();
-    List<Step> sizes = new ArrayList<>();
     for (Contribution part : Contribution.of(library)) {
       NewFunction text = written.get(part.abstraction());
       if (text != null) {
@@ -92,30 +86,22 @@ public record LearnedLibrary(
                 text.definition(),
                 part.uses(),
                 part.saves()));
-        sizes.add(new Step(text.name(), sizeAfter + part.stillToSave()));
       }
     }
     List<Function> byRank = List.copyOf(functions.values());
-    return new LearnedLibrary(sizeBefore, sizeAfter, byRank, sizes, equations, notices, change);
+    return new LearnedLibrary(sizeBefore, sizeAfter, byRank, equations, notices, change);
   }
 
   /** The figures of several programs together, as if they had been learned one after another. */
   public static LearnedLibrary sum(List<LearnedLibrary> libraries) {
     int before = libraries.stream().mapToInt(LearnedLibrary::sizeBefore).sum();
-    int size = before;
-    List<Step> steps = new ArrayList<>();
-    for (LearnedLibrary library : libraries) {
-      int rest = size - library.sizeBefore();
-      library.sizes().forEach(step -> steps.add(new Step(step.name(), rest + step.size())));
-      size = rest + library.sizeAfter();
-    }
+    int after = libraries.stream().mapToInt(LearnedLibrary::sizeAfter).sum();
     Map<Path, List<TextEdit>> edits = new HashMap<>();
     libraries.forEach(library -> edits.putAll(library.change.edits()));
     return new LearnedLibrary(
         before,
-        size,
+        after,
         libraries.stream().flatMap(library -> library.functions().stream()).toList(),
-        steps,
         libraries.stream().flatMap(library -> library.equations().stream()).distinct().toList(),
         libraries.stream().flatMap(library -> library.notices().stream()).distinct().toList(),
         Change.of(edits));
@@ -124,6 +110,6 @@ public record LearnedLibrary(
   LearnedLibrary noting(List<String> more) {
     List<String> all = new ArrayList<>(notices);
     all.addAll(more);
-    return new LearnedLibrary(sizeBefore, sizeAfter, functions, sizes, equations, all, change);
+    return new LearnedLibrary(sizeBefore, sizeAfter, functions, equations, all, change);
   }
 }

@@ -26,7 +26,6 @@ final class RemoveCopies {
   private final Program original;
   private final Goal goal;
   private final List<LearnedLibrary.Function> functions = new ArrayList<>();
-  private final List<LearnedLibrary.Step> steps = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Map<FileSet, Integer> counts = new HashMap<>();
   private Program program;
@@ -56,7 +55,6 @@ final class RemoveCopies {
         before,
         Sizes.of(job.program, goal.measure()),
         job.functions,
-        job.steps,
         List.of(),
         job.notes,
         job.change);
@@ -93,7 +91,6 @@ final class RemoveCopies {
 
   private void record(Extraction extraction) {
     size -= extraction.saving();
-    steps.add(new LearnedLibrary.Step(extraction.name(), size));
     notes.addAll(extraction.notes());
     functions.add(LearnedLibrary.Function.of(extraction));
   }

@@ -92,7 +92,6 @@ public final class ReuseEverywhere {
         before,
         job.size(job.program),
         functions,
-        List.of(),
         List.copyOf(job.equations),
         List.copyOf(job.notices),
         job.change);

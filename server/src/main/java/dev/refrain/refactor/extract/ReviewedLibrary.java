@@ -38,7 +38,6 @@ public final class ReviewedLibrary {
   private final Set<Abstraction> skipped = new HashSet<>();
   private final Map<FileSet, Integer> counts = new HashMap<>();
   private final List<Extraction> taken = new ArrayList<>();
-  private final List<LearnedLibrary.Step> steps = new ArrayList<>();
   private Program program;
   private Suggestions suggestions;
   private Change change = Change.NONE;
@@ -88,7 +87,6 @@ public final class ReviewedLibrary {
         Sizes.of(original, goal.measure()),
         Sizes.of(program, goal.measure()),
         taken.stream().map(LearnedLibrary.Function::of).toList(),
-        List.copyOf(steps),
         taken.stream().flatMap(it -> it.equations().stream()).distinct().toList(),
         first.notices(),
         change);
@@ -108,7 +106,6 @@ public final class ReviewedLibrary {
     skip(extraction);
     counts.merge(home(extraction), 1, Integer::sum);
     taken.add(extraction);
-    steps.add(new LearnedLibrary.Step(extraction.name(), Sizes.of(program, goal.measure())));
   }
 
   private FileSet home(Extraction extraction) {

@@ -97,7 +97,7 @@ class LearnLibraryTest {
     assertThat(learned.functions())
         .map(function -> function.uses() + " uses save " + function.saves())
         .containsExactly("2 uses save 3", "3 uses save 8");
-    assertThat(learned.sizes()).map(LearnedLibrary.Step::size).containsExactly(38 - 8, 38 - 11);
+    assertThat(learned.sizeAfter()).isEqualTo(38 - 11);
   }
 
   @Test
