@@ -131,6 +131,10 @@ export class Server {
         handleDiagnostics: (uri, diagnostics, next) => {
           next(uri, diagnostics.map(trimHint));
         },
+        provideCodeActions: async (document, range, context, token, next) => {
+          const actions = await next(document, range, context, token);
+          return context.only ? actions : actions?.map(ignoreLast);
+        },
         provideHover: async (document, position, token, next) =>
           colourHover(await next(document, position, token), document),
         executeCommand: async (command, args: unknown[], next) => {
@@ -173,6 +177,14 @@ function restartAfterCrashes(): ErrorHandler {
           };
     },
   };
+}
+
+/** VS Code lists quick fixes first, where Enter would ignore a suggestion and not follow it. */
+function ignoreLast<Action extends vscode.Command | vscode.CodeAction>(action: Action): Action {
+  if (action instanceof vscode.CodeAction && action.title.startsWith("Ignore this suggestion")) {
+    action.kind = vscode.CodeActionKind.Empty;
+  }
+  return action;
 }
 
 /**

@@ -72,10 +72,10 @@ describe("the extension in VS Code", () => {
     await code.open(...POLYGON);
     const titles = await code.actions("Ignore this suggestion");
     const calls = titles.filter((title) => title.startsWith("Extract common abstraction '("));
-    assert.equal(saving(calls[0] ?? ""), promised);
+    assert.equal(saving(titles[0] ?? ""), promised);
     assert.ok(new Set(calls.map((title) => title.replace(/\(\d+ sites.*/, ""))).size > 2);
     await code.picture("alternatives");
-    await code.choose(`saves ${promised} nodes`);
+    await code.page.keyboard.press("Enter");
 
     await code.find(".rename-box input").fill("polygon");
     await code.page.keyboard.press("Enter");

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.refrain.Folder;
+import dev.refrain.testing.BlockedCopies;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -39,27 +41,69 @@ class RealEditorsIT {
 
   @Test
   void neovim() throws Exception {
-    String configuration = home.write("init.lua", manual("lua")).toString();
-    String steps = home.write("steps.lua", resource("neovim.lua")).toString();
-    extractsWith(
-        "nvim", "--headless", "-i", "NONE", "-n", "-u", configuration, "a.rfn", "-S", steps);
+    extractsWith(neovim("neovim.lua", "a.rfn"));
     assertThat(project.read("library.rfn")).contains("(define (renamed ");
   }
 
   @Test
   void eglot() throws Exception {
-    String configuration = home.write("init.el", manual("elisp")).toString();
-    String steps = home.write("steps.el", resource("eglot.el")).toString();
-    extractsWith("emacs", "--batch", "-f", "package-initialize", "-l", configuration, "-l", steps);
+    extractsWith(emacs("eglot.el"));
     assertThat(project.read("a.rfn")).contains("(define (renamed ");
   }
 
+  @Test
+  void neovimExtractsSelectionsAndFixesHints() throws Exception {
+    fixesSchemeWith(neovim("neovim-scheme.lua", "rooms.scm"));
+  }
+
+  @Test
+  void eglotExtractsSelectionsAndFixesHints() throws Exception {
+    fixesSchemeWith(emacs("eglot-scheme.el"));
+  }
+
+  private List<String> neovim(String steps, String file) throws IOException {
+    String configuration = home.write("init.lua", manual("lua")).toString();
+    String script = home.write(steps, resource(steps)).toString();
+    return List.of(
+        "nvim", "--headless", "-i", "NONE", "-n", "-u", configuration, file, "-S", script);
+  }
+
+  private List<String> emacs(String steps) throws IOException {
+    String configuration = home.write("init.el", manual("elisp")).toString();
+    String script = home.write(steps, resource(steps)).toString();
+    return List.of(
+        "emacs", "--batch", "-f", "package-initialize", "-l", configuration, "-l", script);
+  }
+
   /** Runs an editor that extracts, renames and saves, and prints the title of the action. */
-  private void extractsWith(String... command) throws Exception {
-    assumeTrue(
-        new ProcessBuilder("which", command[0]).start().waitFor() == 0,
-        command[0] + " is not installed");
+  private void extractsWith(List<String> command) throws Exception {
     int before = size(programs());
+    run(command);
+    assertThat(before - size(programs())).isEqualTo(saving(home.read("log")));
+    assertThat(project.read("a.rfn")).contains("; A nut 🔩\n").endsWith("(C (renamed 6 2) c)\n");
+    assertThat(project.read("b.rfn")).isEqualTo("(renamed 4 3)\r\n");
+  }
+
+  /** The project has no settings yet, and Eglot cannot create a file. */
+  private void fixesSchemeWith(List<String> command) throws Exception {
+    project = new Folder(root.resolve("scheme project"));
+    project.write(
+        "rooms.scm",
+        "(define (carpet w d) (+ (* w d) (/ (* w d) 10)))\n(define (trim w d) (- (+ w w d d) 1))\n");
+    project.write("ledger.scm", BlockedCopies.TEXT);
+    run(command);
+    assertThat(project.read("rooms.scm"))
+        .contains("(let ((product (* w d)))")
+        .containsPattern(
+            "\\(define \\((\\S+) w d\\)\\s+\\(\\+ w w d d\\)\\)[^*]*\\(- \\(\\1 w d\\) 1\\)");
+    assertThat(project.read("refrain.json")).contains("\"with-ledger\": {\"like\": \"let\"}");
+    assertThat(project.read("ledger.scm")).containsOnlyOnce("refrain: ignore only");
+  }
+
+  private void run(List<String> command) throws Exception {
+    assumeTrue(
+        new ProcessBuilder("which", command.get(0)).start().waitFor() == 0,
+        command.get(0) + " is not installed");
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(project.root().toFile())
@@ -74,9 +118,6 @@ class RealEditorsIT {
     editor.destroyForcibly();
 
     assertThat(ended && editor.exitValue() == 0).as(home.read("log")).isTrue();
-    assertThat(before - size(programs())).isEqualTo(saving(home.read("log")));
-    assertThat(project.read("a.rfn")).contains("; A nut 🔩\n").endsWith("(C (renamed 6 2) c)\n");
-    assertThat(project.read("b.rfn")).isEqualTo("(renamed 4 3)\r\n");
   }
 
   private Map<String, String> programs() {
