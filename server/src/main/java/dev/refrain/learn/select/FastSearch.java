@@ -5,6 +5,7 @@ import dev.refrain.learn.Progress;
 import dev.refrain.learn.Task;
 import dev.refrain.term.Cancellation;
 import java.util.List;
+import java.util.Random;
 
 /** Grows one library greedily; with equations, also one without them, so that they never hurt. */
 final class FastSearch {
@@ -38,7 +39,7 @@ final class FastSearch {
       return grown;
     }
     // A library with room to spare has pushed no member out, so no choice was ever looked at again.
-    SwapWalk walk = new SwapWalk(grown, maxFunctions, List.of(), 0, cancellation);
-    return walk.run(SWAP_STEPS).trimmed(maxFunctions);
+    SwapWalk walk = new SwapWalk(maxFunctions, List.of(), true, new Random(0), cancellation);
+    return walk.run(grown, SWAP_STEPS).trimmed(maxFunctions);
   }
 }

@@ -10,6 +10,7 @@ import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 
 /**
@@ -17,6 +18,10 @@ import java.util.Set;
  * after round. A full library takes a few functions too many and then loses the weakest.
  */
 final class Growth {
+  /** Where there are many searches, rough ones gain more than a few exact ones. */
+  static final int HASTY = 2;
+
+  private static final int MAX_RANDOM_ROUNDS = 6;
   private static final int EXTRA_ROUNDS = 4;
   private static final int MAX_PER_ROUND = 6;
 
@@ -32,8 +37,8 @@ final class Growth {
 
   private static final int FITS_PER_ROUND = 8;
 
-  /** A new function has to be matched too. */
-  private static final int FITS_PER_CANDIDATE = 2;
+  /** A new function has to be matched too, and its body saturated. */
+  private static final int FITS_PER_CANDIDATE = 4;
 
   private final int maxFunctions;
   private final int haste;
@@ -58,7 +63,11 @@ final class Growth {
   Library run(Library start, Progress progress) {
     Library library =
         Rounds.run(
-            start, maxFunctions, EXTRA_ROUNDS, progress, from -> round(from, false, Set.of()));
+            start,
+            maxFunctions,
+            EXTRA_ROUNDS,
+            progress,
+            from -> round(from, false, Narrowing.NONE));
     if (library.count() > 1 && library.task().passesFunctions()) {
       library =
           Rounds.run(
@@ -66,9 +75,19 @@ final class Growth {
               maxFunctions,
               EXTRA_ROUNDS,
               Progress.NONE,
-              from -> round(from, true, Set.of()));
+              from -> round(from, true, Narrowing.NONE));
     }
     return library.trimmed(maxFunctions);
+  }
+
+  /** Grows a library whose first functions are the best for some of the sites only. */
+  Library runAtRandom(Library start, Random random) {
+    Library library = start;
+    for (int round = random.nextInt(MAX_RANDOM_ROUNDS); round >= 0; round--) {
+      library = library.min(round(library, false, new Narrowing(Set.of(), random)));
+    }
+    return Rounds.run(
+        library, maxFunctions, 1, Progress.NONE, from -> round(from, false, Narrowing.NONE));
   }
 
   /** The work done so far. */
@@ -81,23 +100,25 @@ final class Growth {
    *
    * @param passing whether a new function may take a learned one as an argument
    */
-  Library round(Library library, boolean passing, Set<Abstraction> banned) {
+  Library round(Library library, boolean passing, Narrowing narrowing) {
     SearchGraph space = new SearchGraph(library, passing);
     countFits(FITS_PER_ROUND, library);
     Set<Abstraction> candidates = new LinkedHashSet<>();
     if (!swamped) {
       Query query = Query.across(space, 1).withRunnersUp(RUNNER_UP_PERCENT);
-      TopDownSearch search = search(space, query.except(banned), candidates);
+      TopDownSearch search = search(space, narrowing.apply(space, query), candidates);
       swamped = search.isSwamped() || (!search.isComplete() && library.task().isCutOff());
       if (!swamped) {
         List<Abstraction> found = search.runnersUp().take(room(library, search.steps()));
-        found.removeAll(banned);
+        found.removeAll(narrowing.banned());
         return withSeveral(library, found);
       }
     }
     // The equations give a pattern many more sites than the code as it stands shows.
     search(
-        space, Query.across(space, CANDIDATES_FITTED).asItStands(true).except(banned), candidates);
+        space,
+        narrowing.apply(space, Query.across(space, CANDIDATES_FITTED).asItStands(true)),
+        candidates);
     return withBestFitting(library, List.copyOf(candidates));
   }
 

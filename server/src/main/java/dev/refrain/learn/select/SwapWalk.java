@@ -19,33 +19,31 @@ final class SwapWalk {
   private static final int MAX_REMOVED = 4;
   private static final int MAX_MOVES_PER_FUNCTION = 4;
 
-  /** Many rough searches gain more than a few exact ones. */
-  private static final int HASTE = 2;
-
+  private static final int MOVES_PER_ANTI_UNIFIED = 2;
   private static final int ANTI_UNIFIED_TRIED = 4;
   private static final int TOLERANCE_PER_THOUSAND = 5;
 
-  private final Library start;
   private final int maxFunctions;
   private final List<Abstraction> antiUnified;
+  private final boolean passing;
   private final Random random;
   private final Growth growth;
 
   SwapWalk(
-      Library start,
       int maxFunctions,
       List<Abstraction> antiUnified,
-      long seed,
+      boolean passing,
+      Random random,
       Cancellation cancellation) {
-    this.start = start;
     this.maxFunctions = maxFunctions;
     this.antiUnified = antiUnified;
-    random = new Random(seed * 0x9E3779B97F4A7C15L);
-    growth = new Growth(maxFunctions, HASTE, cancellation);
+    this.passing = passing;
+    this.random = random;
+    growth = new Growth(maxFunctions, Growth.HASTY, cancellation);
   }
 
   /** The smallest library met within so many steps. */
-  Library run(long budget) {
+  Library run(Library start, long budget) {
     Library best = start;
     Library current = start;
     int moves = MAX_MOVES_PER_FUNCTION * start.count();
@@ -60,19 +58,22 @@ final class SwapWalk {
   }
 
   private Library move(Library from) {
-    Set<Abstraction> removed = random.nextInt(100) < 50 ? oneAndItsCallers(from) : aFew(from);
+    Set<Abstraction> removed = random.nextBoolean() ? oneAndItsCallers(from) : aFew(from);
     List<Abstraction> kept = new ArrayList<>(from.abstractions());
     kept.removeAll(removed);
     Library library = new Library(from.task(), kept);
-    // The first newcomers must be new. After them the others may return.
-    if (!antiUnified.isEmpty() && random.nextInt(4) == 0) {
+    // The first newcomers must be new. In some moves the others may return after them.
+    Narrowing later = random.nextBoolean() ? new Narrowing(removed, null) : Narrowing.NONE;
+    if (!antiUnified.isEmpty() && random.nextInt(MOVES_PER_ANTI_UNIFIED) == 0) {
       library = growth.withBestFitting(library, someAntiUnified(removed));
+    } else if (random.nextBoolean()) {
+      library = growth.round(library, passing, new Narrowing(removed, null));
     } else {
-      library = growth.round(library, true, removed);
+      library = growth.round(library, passing, new Narrowing(removed, random));
     }
     while (true) {
       boolean full = library.count() == maxFunctions;
-      Library next = growth.round(library, true, Set.of());
+      Library next = growth.round(library, passing, later);
       if (full || next.size() >= library.size()) {
         return library.min(next);
       }

@@ -3,6 +3,7 @@ package dev.refrain.learn.topdown;
 import dev.refrain.learn.SearchGraph;
 import dev.refrain.term.Abstraction;
 import java.util.BitSet;
+import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,16 @@ public record Query(
   public Query among(BitSet sites) {
     return new Query(
         count, minSaving, steps, sites, anchors, notArguments, banned, pruned, asItStands, percent);
+  }
+
+  /** The same search among a random part of its sites, from a half down to a fifth. */
+  public Query amongSome(SearchGraph space, Random random) {
+    BitSet some = new BitSet();
+    int part = 2 + random.nextInt(4);
+    for (int site = 0; site < space.graph().classCount(); site++) {
+      some.set(site, (roots == null || roots.get(site)) && random.nextInt(part) == 0);
+    }
+    return among(some);
   }
 
   public Query anchoredAt(BitSet sites, BitSet inBody) {
