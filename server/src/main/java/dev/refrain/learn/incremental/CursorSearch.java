@@ -71,15 +71,15 @@ final class CursorSearch {
     } else {
       roots.set(0, graph.classCount());
     }
+    // Equations add classes that no program uses, and those are never sites.
+    long used = roots.stream().filter(eclass -> space.weight(eclass) > 0).count();
     anchorsByFamily.forEach(
         (key, anchors) -> {
           BitSet family = families.get(key);
           BitSet searched = (BitSet) family.clone();
           searched.and(roots);
           long steps =
-              Math.min(
-                  STEPS_PER_CLASS * roots.cardinality(),
-                  roots.cardinality() + MAX_STEPS_PER_SITE * searched.cardinality());
+              Math.min(STEPS_PER_CLASS * used, used + MAX_STEPS_PER_SITE * searched.cardinality());
           boolean complete = search(anchors, roots, Math.max(MIN_STEPS, steps));
           if (best.isEmpty() && (!complete || graph.classCount() > MAX_SITES)) {
             search(anchors, nearest(anchors, family), NEAREST_STEPS);
