@@ -7,6 +7,7 @@ import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Places that one function could replace.
@@ -25,6 +26,20 @@ public record Family(Abstraction function, List<Copy> sites, int differences, in
   public record Copy(Spot spot, List<Expr> arguments, Span span) {
     public Location location() {
       return spot.entry().locate(span);
+    }
+
+    /** The function, or other code with one child, of which this is all the body; else null. */
+    @Nullable Expr owner() {
+      Spot body = spot;
+      while (body.parent() != null && body.parent().expr().span().equals(span)) {
+        body = body.parent();
+      }
+      Spot around = body.parent();
+      return around != null
+              && around.expr().children().size() == 1
+              && body.expr().span().equals(span)
+          ? around.expr()
+          : null;
     }
 
     public boolean contains(Copy other) {

@@ -24,6 +24,9 @@ public record Place(
   private static final Pattern ABOUT_THE_FILE =
       Pattern.compile("\\A(;;;|#\\|)|-\\*-|coding[:=]|(?i:copyright|spdx-)");
 
+  private static final Pattern HEADING =
+      Pattern.compile("(?m)^[ \\t]*(;;;(?![>@])|#\\||#!|#;)|[-=*]{5}");
+
   /** Above the top-level form that holds an offset of an entry, and above that form's comments. */
   public static Place above(Entry entry, int offsetInForm, Program program) {
     Node form = entry.datum();
@@ -49,7 +52,7 @@ public record Place(
       boolean adjoins =
           Lines.next(text, comment.end()) >= Lines.start(text, top)
               && text.substring(comment.end(), top).isBlank();
-      if (!adjoins
+      if (!(adjoins || (top == start && documentsAcrossGap(text, comments, i, top)))
           || !Lines.startsLine(text, comment.start())
           || text.startsWith("#!", comment.start())) {
         break;
@@ -70,6 +73,21 @@ public record Place(
     String previous = text.substring(Lines.start(text, previousEnd), previousEnd).strip();
     String before = top == lineStart && previous.endsWith(")") ? newline : "";
     return new Place(source.path(), top, newline, column, before, newline + newline + indentation);
+  }
+
+  /** Whether the comments that end with one describe the form after them, though a line is left. */
+  private static boolean documentsAcrossGap(String text, List<Span> comments, int last, int form) {
+    int first = last;
+    while (first > 0
+        && Lines.next(text, comments.get(first - 1).end())
+            >= Lines.start(text, comments.get(first).start())
+        && Lines.startsLine(text, comments.get(first - 1).start())) {
+      first--;
+    }
+    String before = text.substring(0, comments.get(first).start());
+    return text.substring(comments.get(last).end(), form).matches("([ \\t]*\\R){2}[ \\t]*")
+        && !before.isBlank()
+        && !HEADING.matcher(text).region(before.length(), form).find();
   }
 
   /** At the end of a file, which need not exist yet; but above a form that may swallow the end. */

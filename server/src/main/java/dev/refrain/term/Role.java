@@ -28,6 +28,10 @@ public enum Role {
   ASSIGNMENT,
   /** A definition, or a body that opens with some. */
   DEFINITION,
+  /**
+   * What follows the name in a local definition of a function whose parameters are all required.
+   */
+  DEFINED_FUNCTION,
   /** Changes what the code inside it sees or can escape to: parameters, fluids, handlers. */
   DYNAMIC_CONTEXT,
   /** A call into the language that runs the program, which static types may choose. */

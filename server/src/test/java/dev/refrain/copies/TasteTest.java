@@ -149,6 +149,47 @@ class TasteTest {
   }
 
   @Test
+  void localRecursiveTwinsShareOneRecursionToo() throws Exception {
+    String outer = "(define (%s tree start)\n%s  (list '%1$s (go tree 1)))\n";
+    WrittenProject after =
+        file(outer.formatted("total", walk("go", "start", "+"))
+                + outer.formatted("product", walk("go", "start", "*") + "(newline)")
+                + "(write (list (total '(1 (2)) 7) (product '(3 (4 x)) 2)))")
+            .learned(scratch);
+    assertThat(after.text("main.scm")).containsOnlyOnce("(cond").doesNotContain("(go (car t)");
+  }
+
+  @Test
+  void aCommentStaysWithItsFunctionAcrossABlankLineButAHeadingStaysOnTop() throws Exception {
+    String copies =
+        times(2, "(define (f¤ xs) (cdr " + BODY.formatted("¤") + "))") + "(write (f1 '(1 2)))";
+    assertThat(file("(newline)\n\n;;> Drops two.\n\n" + copies).learned(scratch).text("main.scm"))
+        .contains(";;> Drops two.\n\n(define (f1 ");
+    assertThat(file("(newline)\n\n;;; Lists\n\n" + copies).learned(scratch).text("main.scm"))
+        .startsWith("(newline)\n\n;;; Lists\n\n(define (")
+        .doesNotContain("Lists\n\n(define (f1 ");
+  }
+
+  @Test
+  void aCallersOwnHelperIsNotHandedOutForALittleCode() {
+    String form =
+        "(define (f¤ xs) (define (twice x) (* x ¤ ¤)) (newline) "
+            + BODY.formatted("(twice n)")
+            + ")";
+    assertThat(file(times(2, form)).suggestions())
+        .noneMatch(it -> it.parameters().contains("twice"));
+  }
+
+  @Test
+  void shortDeclarationsStaySpelledOut() {
+    String form =
+        "(define (f¤ page) (add¤! (setting page \"name¤\" 'key \"a\" (choices (choice 'left \"Left\" 1) (choice 'right \"Right\" 2) (choice 'top \"Top\" 3) (choice 'low \"Low\" 4)))))";
+    WrittenProject project = file(times(2, form));
+    assertThat(project.suggestions()).isEmpty();
+    assertThat(project.reasons()).singleElement().asString().contains("declarations");
+  }
+
+  @Test
   void copiesInAnUnknownMacroNameItAndTheSetting() {
     WrittenProject project =
         file(

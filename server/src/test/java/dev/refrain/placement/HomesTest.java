@@ -21,7 +21,7 @@ class HomesTest {
     return """
         (define (%s xs lo hi)
           (%s (map (lambda (x) (if (number? x) (max lo (min hi (%s x 2))) (list 'bad x lo hi)))
-                   (reverse (append xs (list lo hi (+ lo hi 1) (- lo hi 2) (* lo hi 3) (+ lo hi 4)))))))
+                   (reverse (append xs (list lo hi (+ lo hi 1) (- lo hi 2) (* lo hi 3) (+ lo hi 4) (- lo hi 5) (* lo hi 6) (+ lo hi 7)))))))
         """
         .formatted(name, name.equals("a") ? "cons 'a" : "vector 1 2", scale);
   }

@@ -203,6 +203,7 @@ final class Bodies {
           // The name belongs to the body around, and what follows it is a child.
           List<Part> function = parts.subList(i + 1, parts.size() - 1);
           int end = form.child(form.size() - 1).end();
+          Role role = TopLevelForm.hasFixedParameters(reading) ? Role.DEFINED_FUNCTION : Role.NONE;
           lowerer.forms.child(
               shape,
               Slot.FIXED,
@@ -211,7 +212,7 @@ final class Bodies {
                   lowerer
                       .forms
                       .shape(reading, function)
-                      .fragment(binder.name().end(), end, Effect.VALUE, Role.NONE));
+                      .fragment(binder.name().end(), end, Effect.VALUE, role));
           i += function.size();
         }
       } else if (part instanceof Part.Operand operand) {

@@ -89,7 +89,7 @@ public final class TopLevelForm {
   }
 
   /** Whether the only word is the keyword, and the only bracket inside holds the parameters. */
-  private static boolean hasFixedParameters(Reading definition) {
+  static boolean hasFixedParameters(Reading definition) {
     List<Part> parts = definition.parts();
     return parts.stream().filter(Part.Word.class::isInstance).count() == 1
         && parts.stream().filter(Part.Open.class::isInstance).count() == 2;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import dev.refrain.copies.Bounds;
 import dev.refrain.copies.Copies;
@@ -11,6 +12,7 @@ import dev.refrain.copies.Family;
 import dev.refrain.copies.Spot;
 import dev.refrain.copies.Taste;
 import dev.refrain.learn.Workers;
+import dev.refrain.placement.Home;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
@@ -21,6 +23,7 @@ import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -179,6 +182,10 @@ final class CopySearch {
     if (Twins.passesItself(program, family) && Twins.of(program, family) == null) {
       return Optional.of("each would have to hand itself to the new function");
     }
+    if (family.sites().stream().anyMatch(Taste::passesItsOwnLoop)
+        && Twins.of(program, family) == null) {
+      return Optional.of("each is part of a loop that a function would have to be handed");
+    }
     return firstOrder && Taste.callsAParameter(family)
         ? Optional.of("a parameter would stand for a function")
         : Taste.objection(program, family);
@@ -231,13 +238,28 @@ final class CopySearch {
             .anyMatch(function -> existing().reachesAll(function, family))) {
       return Map.of(true, family.spots());
     }
-    Set<Location> reaching = Set.copyOf(extractor.home(Call.of(family)).sites());
+    Home home = extractor.home(Call.of(family));
+    Path first = family.spots().get(0).file();
+    Set<Location> reaching =
+        isFit(home, family)
+            ? Set.copyOf(home.sites())
+            : family.sites().stream()
+                .map(Family.Copy::location)
+                .filter(site -> site.path().equals(first))
+                .collect(toSet());
     return family.sites().stream()
         .collect(
             groupingBy(
                 site -> reaching.contains(site.location()),
                 TreeMap::new,
                 mapping(Family.Copy::spot, toList())));
+  }
+
+  /** The project's library is there to take anything, but another module's interface is not. */
+  private boolean isFit(Home home, Family family) {
+    return Taste.standsAlone(family)
+        || home.file().equals(program.setup().library())
+        || family.spots().stream().anyMatch(spot -> spot.file().equals(home.file()));
   }
 
   boolean hasHome(Family family) {

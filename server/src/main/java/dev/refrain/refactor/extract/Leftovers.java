@@ -152,7 +152,7 @@ final class Leftovers {
       return new SimilarCode(
           sites,
           unset
-              ? "they stand in files that share no module or loaded file that could hold a function; \"library\" in refrain.json names one"
+              ? "they stand in files that share no module or loaded file where such a function belongs; \"library\" in refrain.json names one"
               : "they stand in files that cannot all use the library file, or use names that it cannot see",
           null,
           unset);

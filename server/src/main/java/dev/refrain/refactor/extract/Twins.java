@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.refrain.code.Code;
 import dev.refrain.copies.Family;
+import dev.refrain.copies.LocalFunctions;
+import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Expr;
 import dev.refrain.placement.Wiring;
 import dev.refrain.program.Global;
@@ -29,6 +31,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +54,8 @@ import org.jspecify.annotations.Nullable;
 final class Twins {
   private final Program program;
   private final Family family;
+
+  /** Those that are not local. */
   private final List<Global> twins;
 
   /** The holes: those of the twins' own parameters, in their order, and then the constants. */
@@ -59,10 +64,14 @@ final class Twins {
   private final List<Integer> constants;
   private final int self;
 
-  private Twins(Program program, Family family, List<Global> twins, List<Integer> own, int self) {
+  private Twins(Program program, Family family, List<Integer> own, int self) {
     this.program = program;
     this.family = family;
-    this.twins = twins;
+    twins =
+        family.sites().stream()
+            .map(site -> program.global(site.arguments().get(self).op()))
+            .filter(Objects::nonNull)
+            .toList();
     this.own = own;
     this.self = self;
     constants =
@@ -90,34 +99,33 @@ final class Twins {
 
   /** Null unless each site is the whole body of a function that calls itself in the same places. */
   static @Nullable Twins of(Program program, Family family) {
-    Family.Copy first = family.sites().get(0);
-    int self =
-        IntStream.range(0, family.function().arity())
-            .filter(
-                hole ->
-                    family.sites().stream()
-                        .allMatch(
-                            site -> namesItsDefinition(program, site, site.arguments().get(hole))))
-            .findFirst()
-            .orElse(-1);
-    List<Global> twins = new ArrayList<>();
-    for (Family.Copy site : self < 0 ? List.<Family.Copy>of() : family.sites()) {
-      twins.add(requireNonNull(program.global(site.arguments().get(self).op())));
+    for (int hole = 0; hole < family.function().arity() && family.deferred() == 0; hole++) {
+      int self = hole;
+      List<@Nullable List<Integer>> owns = new ArrayList<>();
+      family.sites().forEach(site -> owns.add(ownHoles(program, site, site.arguments().get(self))));
+      List<Integer> own = owns.get(0);
+      if (own != null && owns.stream().allMatch(own::equals)) {
+        Twins found = new Twins(program, family, own, self);
+        return found.differInConstants() ? found : null;
+      }
     }
-    List<Integer> own = twins.isEmpty() ? null : ownHoles(twins.get(0), first);
-    for (int i = 0; own != null && i < twins.size(); i++) {
-      own = own.equals(ownHoles(twins.get(i), family.sites().get(i))) ? own : null;
-    }
-    Twins found =
-        own == null || family.deferred() > 0 ? null : new Twins(program, family, twins, own, self);
-    return found != null && found.differInConstants() ? found : null;
+    return null;
   }
 
-  /** For each of a function's parameters its hole; null unless the site is all its body. */
-  private static @Nullable List<Integer> ownHoles(Global twin, Family.Copy site) {
-    Expr function = twin.definition().function();
-    Expr body = twin.definition().value();
-    if (function == null || body == null || !body.span().equals(site.span())) {
+  /** The function, global or local, that an argument names and of which a site is all the body. */
+  private static @Nullable Expr function(Program program, Family.Copy site, Expr argument) {
+    if (!namesItsDefinition(program, site, argument)) {
+      return LocalFunctions.functionOf(site, argument);
+    }
+    Definition twin = requireNonNull(program.global(argument.op())).definition();
+    Expr body = twin.value();
+    return body != null && body.span().equals(site.span()) ? twin.function() : null;
+  }
+
+  /** For each parameter of the function that an argument names, its hole; null for no twin. */
+  private static @Nullable List<Integer> ownHoles(Program program, Family.Copy site, Expr self) {
+    Expr function = function(program, site, self);
+    if (function == null) {
       return null;
     }
     List<String> passed =
@@ -125,7 +133,7 @@ final class Twins {
             .map(
                 it ->
                     it.op().kind() == Op.Kind.VARIABLE && it.op().effect() == Effect.VALUE
-                        ? twin.entry().text(it.span())
+                        ? site.spot().entry().text(it.span())
                         : "")
             .toList();
     List<Integer> holes =
@@ -133,14 +141,17 @@ final class Twins {
     return holes.contains(-1) ? null : holes;
   }
 
+  /** The variables around a local twin are constants too, as its recursion does not rebind them. */
   private boolean differInConstants() {
     return family.sites().stream()
         .flatMap(site -> constants.stream().map(hole -> site.arguments().get(hole).term()))
-        .allMatch(term -> term.arity() == 0 && term.free() == 0 && term.effect() == Effect.VALUE);
+        .allMatch(term -> term.arity() == 0 && term.effect() == Effect.VALUE);
   }
 
   Extraction merge(Extractor extractor, Revision revision, Cancellation cancellation) {
-    return constants.isEmpty() ? keepFirst() : share(extractor, revision, cancellation);
+    return constants.isEmpty() && twins.size() == family.sites().size()
+        ? keepFirst()
+        : share(extractor, revision, cancellation);
   }
 
   /** The others come to call the first, or give way to it. */
