@@ -8,6 +8,7 @@ import {
   RevealOutputChannelOn,
   State,
 } from "vscode-languageclient/node";
+import { arrangeActions } from "./actions";
 import { colourHover } from "./colours";
 import type { Documents } from "./documents";
 import { findJava, JavaNotFound, withUnicodeNames } from "./java";
@@ -131,10 +132,8 @@ export class Server {
         handleDiagnostics: (uri, diagnostics, next) => {
           next(uri, diagnostics.map(trimHint));
         },
-        provideCodeActions: async (document, range, context, token, next) => {
-          const actions = await next(document, range, context, token);
-          return context.only ? actions : actions?.map(ignoreLast);
-        },
+        provideCodeActions: async (document, range, context, token, next) =>
+          arrangeActions((await next(document, range, context, token)) ?? [], context),
         provideHover: async (document, position, token, next) =>
           colourHover(await next(document, position, token), document),
         executeCommand: async (command, args: unknown[], next) => {
@@ -177,14 +176,6 @@ function restartAfterCrashes(): ErrorHandler {
           };
     },
   };
-}
-
-/** VS Code lists quick fixes first, where Enter would ignore a suggestion and not follow it. */
-function ignoreLast<Action extends vscode.Command | vscode.CodeAction>(action: Action): Action {
-  if (action instanceof vscode.CodeAction && action.title.startsWith("Ignore this suggestion")) {
-    action.kind = vscode.CodeActionKind.Empty;
-  }
-  return action;
 }
 
 /**

@@ -92,6 +92,16 @@ describe("the extension in VS Code", () => {
     await undoToOriginal(code);
   });
 
+  step("leaves a whole program after a redo, and after undoing that", async (code) => {
+    await code.open("signs.rfn");
+    await code.page.keyboard.press("Control+Shift+z");
+    const redone = await code.saved((files) => Boolean(files["library.rfn"]));
+    assert.equal(size(ORIGINAL) - size(redone), promised);
+    const name = /\(define (\(\S+ )/.exec(redone["library.rfn"] ?? "")?.[1];
+    assert.ok(name && redone["signs.rfn"]?.includes(name));
+    await undoToOriginal(code);
+  });
+
   step("previews from the hover, and applies what the user has made of it", async (code) => {
     await hover(code);
     await code.find(".monaco-hover a", "Preview").click();

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { describe } from "node:test";
-import { ACTION, inWorkbench, ROW, until, VIEW, type Workbench } from "./workbench";
+import { inWorkbench, ROW, until, VIEW, type Workbench } from "./workbench";
 
 const AREA = ["rooms.sld", 6, 10] as const;
 
@@ -28,7 +28,7 @@ describe("a Scheme project in VS Code", () => {
   step("says that it is analysing, and then what it skipped and why", async (code) => {
     await code.command("Focus on Abstractions View");
     await code.find(VIEW, "No function to suggest in 4 files").waitFor();
-    await code.find(ROW, /draft\.scm.*syntax error/).waitFor();
+    await code.find(ROW, /draft\.scm.*Syntax error/).waitFor();
     await code.find(ROW, /2 similar copies.*with-journal/).hover();
     await code.find(".monaco-hover", "with-journal").waitFor();
     await code.picture("skipped");
@@ -81,13 +81,8 @@ describe("a Scheme project in VS Code", () => {
 
   step("says why a selection cannot be extracted", async (code) => {
     await code.select("rooms.sld", 9, 7, "(set! width (* width 2))".length);
-    const disabled = code.find(`${ACTION}.option-disabled`, "Extract function");
-    await code.summon(
-      () => code.page.keyboard.press("Control+Shift+r"),
-      code.find(".monaco-editor-overlaymessage, .action-widget"),
-    );
+    await code.actions(/Cannot extract function: .*assigns 'width'/);
     await code.picture("disabled");
-    assert.match((await disabled.getAttribute("title")) ?? "", /assigns 'width'/);
     await code.page.keyboard.press("Escape");
   });
 

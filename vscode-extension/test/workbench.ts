@@ -20,7 +20,7 @@ const PICTURES = process.env.REFRAIN_PICTURES;
 
 export const VIEW = '.pane:has([aria-label="Abstractions Section"])';
 export const ROW = `${VIEW} .monaco-list-row`;
-export const ACTION = ".action-widget .monaco-list-row.action";
+const ACTION = ".action-widget .monaco-list-row.action";
 
 const QUIET_SETTINGS = {
   "telemetry.telemetryLevel": "off",

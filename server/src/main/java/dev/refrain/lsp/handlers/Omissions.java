@@ -125,7 +125,7 @@ public final class Omissions {
     Problem first = source.tree().problems().get(0);
     add(
         "Part of " + context.session().uris().name(source.path()),
-        "It has a syntax error: " + first.message() + ".",
+        "Syntax error: " + first.message() + ".",
         new Location(source.path(), first.span()));
   }
 
