@@ -61,7 +61,7 @@ export function activate(context: vscode.ExtensionContext): void {
     status,
     view,
     panel,
-    watchSuggestions(server, (findings) => {
+    watchSuggestions(server, documents, (findings) => {
       view.show(findings);
       showSaving(status, findings.suggestions);
     }),

@@ -76,6 +76,8 @@ class Dialogue {
       this.panel.dispose();
     }
     this.answers = this.answers
+      // A diff that is still open would no longer show what its button applies.
+      .then(() => this.previewer.close())
       .then(() => this.answer(request))
       .catch((error: unknown) => {
         const message = error instanceof Error ? error.message : String(error);

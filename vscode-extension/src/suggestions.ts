@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import type { Documents } from "./documents";
 import { skippedRequest, type Suggestion, suggestionsRequest, type Survey } from "./protocol";
 import type { Server } from "./server";
 
@@ -15,24 +16,35 @@ export interface Findings {
 /** Fetches the server's suggestions whenever they change; one request at a time. */
 export function watchSuggestions(
   server: Server,
+  documents: Documents,
   show: (findings: Findings) => void,
 ): vscode.Disposable {
   let fetches = Promise.resolve();
   let latest = 0;
+  let running = new vscode.CancellationTokenSource();
 
   async function fetch(change: number): Promise<void> {
     const client = server.client;
     if (!client || change !== latest) {
       return;
     }
-    const suggestions = await client.sendRequest(suggestionsRequest);
-    const survey = suggestions.length === 0 ? await client.sendRequest(skippedRequest) : undefined;
+    running = new vscode.CancellationTokenSource();
+    const { token } = running;
+    const suggestions = await client.sendRequest(suggestionsRequest, token);
+    const survey =
+      suggestions.length === 0 ? await client.sendRequest(skippedRequest, token) : undefined;
     if (server.client === client) {
       show({ state: "done", suggestions, survey });
     }
   }
 
-  return server.onDidChange(() => {
+  // The server would finish a search of the old text. It tells when it has done the new one.
+  const edits = vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+    if (contentChanges.length > 0 && documents.has(document)) {
+      running.cancel();
+    }
+  });
+  const changes = server.onDidChange(() => {
     const change = ++latest;
     if (!server.client) {
       show({ state: server.isStarting ? "analysing" : "stopped", suggestions: [] });
@@ -40,10 +52,14 @@ export function watchSuggestions(
     fetches = fetches
       .then(() => vscode.window.withProgress({ location: { viewId: VIEW } }, () => fetch(change)))
       .catch((error: unknown) => {
+        if (running.token.isCancellationRequested) {
+          return;
+        }
         server.output.appendLine(`No suggestions: ${String(error)}`);
         if (change === latest && server.client) {
           show({ state: "failed", suggestions: [] });
         }
       });
   });
+  return vscode.Disposable.from(edits, changes);
 }

@@ -68,6 +68,13 @@ describe("the extension in VS Code", () => {
     await code.page.keyboard.press("Escape");
   });
 
+  step("says when an offer covers more than the selection", async (code) => {
+    await code.select("nuts.rfn", 5, 27, "-0.5".length);
+    await code.actions("more than the selection");
+    await code.picture("more-than-selected");
+    await code.page.keyboard.press("Escape");
+  });
+
   step("extracts over three files into a new library, renames, and undoes both", async (code) => {
     await code.open(...POLYGON);
     const titles = await code.actions("Ignore this suggestion");

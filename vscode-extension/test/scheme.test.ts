@@ -110,6 +110,28 @@ describe("a Scheme project in VS Code", () => {
     await code.find(".tab", "Refactoring Preview").waitFor({ state: "hidden" });
   });
 
+  step("offers a library file to copies that have no other home", async (code) => {
+    const copy = `(define (NAME rows)
+  (display (string-append "NAME: " (number->string (apply max 0 (map cadr rows))) " wide, "
+                          (number->string (apply min 0 (map caddr rows))) " high, "
+                          (number->string (length rows)) " rows"))
+  (newline))
+`;
+    for (const name of ["tables", "charts"]) {
+      fs.writeFileSync(path.join(code.folder, `${name}.scm`), copy.replaceAll("NAME", name));
+    }
+    // This workbench has no file watcher.
+    await code.command("Refresh Explorer");
+    await code.open("charts.scm", 2, 5);
+    await code.actions("Share functions through a new library file");
+    await code.picture("library-file");
+    await code.choose("Share functions");
+    await code.actions("Extract common abstraction");
+    await code.choose("Extract common abstraction");
+    await code.find(".rename-box input").press("Escape");
+    await code.saved((files) => Boolean(files["library.scm"]?.includes(" wide, ")));
+  });
+
   step("has a walkthrough", async (code) => {
     await code.command("Welcome: Open Walkthrough");
     await code.find(".quick-input-list .monaco-list-row", "Get Started with Refrain").click();

@@ -69,7 +69,8 @@ public record Usage(
     return new Usage(
         symbol,
         uses.stream().map(Occurrence::location).toList(),
-        program.graph().isExported(file, symbol.name()) || (!program.dialect().isPure() && program.graph().isOutsideModules(file)),
+        program.graph().isExported(file, symbol.name())
+            || (!program.dialect().isPure() && program.graph().isOutsideModules(file)),
         program.graph().exposure(file, symbol.name()).or(() -> unclear).orElse(null));
   }
 

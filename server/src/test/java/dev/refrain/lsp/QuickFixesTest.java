@@ -53,6 +53,9 @@ class QuickFixesTest {
       assertThat(left.text("message")).isIn(hints);
       assertThat(editor.text("a.rfn", left.get("range"))).startsWith("(plot");
 
+      // Users' files hold marks, so this one must stay what it is.
+      assertThat(editor.text("a.rfn")).contains("only d627274f ");
+
       editor.replace("b2.rfn", "(mix", "(define (mix-gain) 0)\n(mix");
       assertThat(editor.ask("refrain/suggestions", null).items()).hasSize(1);
       editor.perform(fix(editor, "a.rfn", "(axis", IGNORE));

@@ -131,4 +131,36 @@ class SchemeRequestsTest {
       assertThat(editor.text("parts.scm") + editor.text("shop.scm")).doesNotContain("ring");
     }
   }
+
+  @Test
+  void aFunctionThatExistsIsOfferedOnceAndItsReviewSaysThatAnInterfaceGrows() throws IOException {
+    folder.write(
+        "a.scm",
+        "(define-module (a) #:export (one))\n(define (shape n) %s)\n(define (one n) (cdr (shape n)))\n"
+            .formatted(SITE));
+    folder.write(
+        "b.scm",
+        "(define-module (b) #:use-module (a))\n(define (three n)\n  (not %s))\n".formatted(SITE));
+    folder.write(
+        "c.scm",
+        "(define-module (c))\n(define (form n) %1$s)\n(define (four n)\n  (not %1$s))\n"
+            .formatted(SITE.replace("list", "vector").replace("*", "max")));
+    try (Editor editor = new Editor(Wire.inProcess(), folder, Editor.asExtension())) {
+      Json here =
+          editor.ask(
+              "textDocument/codeAction",
+              editor.at("c.scm", editor.text("c.scm").lastIndexOf("(vector")));
+      assertThat(here.texts("title"))
+          .filteredOn(title -> title.startsWith("Use existing function 'form'"))
+          .hasSize(1);
+      assertThat(here.toString())
+          .doesNotContain("startRename", "Extract common abstraction '(form");
+
+      Json use =
+          RefactoringTest.titled(
+              editor.actions("b.scm", "(list 'shape"), "Use existing function 'shape'");
+      assertThat(editor.ask("refrain/review", use.get("data")).text("notes.0"))
+          .contains("shape", "export");
+    }
+  }
 }

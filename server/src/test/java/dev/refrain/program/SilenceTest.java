@@ -19,6 +19,8 @@ class SilenceTest {
       strings = {
         "(site) ; refrain: ignore",
         ";; refrain: ignore, as these will diverge\r\n; soon\r\n(a\r\n (site))",
+        "; refrain: ignore only 0123abcd (its own mark)\n(a (site))",
+        "(site) ; refrain: ignore only these two",
         "(a ; refrain:ignore\n (site))",
         "(a\n ; refrain: ignore\n (b\n  (site)))",
         "#| refrain: ignore |# (site)\n(b)"
@@ -35,6 +37,7 @@ class SilenceTest {
         "(site)\n; refrain: ignore",
         "(a\n (b) ; refrain: ignore\n (site))",
         "(site) \"refrain: ignore\"",
+        "(site) ; refrain: ignore only 9999abcd",
         "(site) ; refrain: ignored"
       })
   void doesNotCover(String text) {

@@ -94,8 +94,7 @@ public record Action(
     for (int i = 0; i < calls.size(); i++) {
       Extraction extraction = extractions.get(i);
       boolean alike = Collections.frequency(calls, calls.get(i)) > 1;
-      String here = alike ? ", here '" + Wording.brief(cursor.siteOf(extraction).call()) + "'" : "";
-      actions.add(extract(cursor, extraction, here));
+      actions.add(extract(cursor, extraction, alike ? callHere(cursor, extraction) : ""));
     }
     return actions;
   }
@@ -152,6 +151,15 @@ public record Action(
             + (exceedsSelection(cursor, extraction) ? ", more than the selection" : "")
             + outcome(extraction.sites(), extraction.saving(), extraction.equations());
     return new Action(title, extraction::change, extraction);
+  }
+
+  private static String callHere(Cursor cursor, Extraction extraction) {
+    try {
+      return ", here '" + Wording.brief(cursor.siteOf(extraction).call()) + "'";
+    } catch (Refusal failedCheck) {
+      // It has been logged, and is told to whoever chooses this action.
+      return "";
+    }
   }
 
   /** A call with the function's own parameters. */

@@ -52,9 +52,15 @@ public final class LibraryReview {
 
   public static Step take(Context context, JsonObject params) {
     Choices choices = choices(params);
-    return current(context)
-        .decide(
-            context, (job, offer) -> job.take(choices == null ? offer : choices.appliedTo(offer)));
+    return current(context).decide(context, (job, offer) -> take(job, offer, choices));
+  }
+
+  private static void take(ReviewedLibrary job, Extraction offer, @Nullable Choices choices) {
+    job.take(choices == null ? offer : choices.appliedTo(offer));
+    if (choices != null && !choices.without().isEmpty()) {
+      // The sites that were unticked are not to come up again.
+      job.skip(offer);
+    }
   }
 
   public static Step skip(Context context, JsonObject params) {

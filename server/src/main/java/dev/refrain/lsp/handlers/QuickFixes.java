@@ -28,7 +28,7 @@ final class QuickFixes {
   static List<Action> ignore(Cursor cursor, Cancellation cancellation) {
     List<Action> actions = new ArrayList<>();
     for (Extraction hint : hintsAt(cursor, cancellation)) {
-      Location site = siteAt(cursor, hint.copies()).orElseThrow();
+      Location site = siteAt(cursor, sitesIn(hint, cursor.path())).orElseThrow();
       actions.add(
           new Action(
               IGNORE + " ('" + hint.name() + "')",

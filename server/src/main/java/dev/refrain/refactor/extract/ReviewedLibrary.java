@@ -97,13 +97,13 @@ public final class ReviewedLibrary {
         && counts.getOrDefault(home(offer), 0) < goal.maxAbstractions();
   }
 
-  /** Makes the offer, or a revision of it. Sites that it leaves are not offered again. */
+  /** Makes the offer, or a revision of it. */
   public void take(Extraction extraction) {
     Change next = extraction.change();
     change = change.then(original, next);
     program = next.apply(program);
     suggestions = suggestions.update(program, options);
-    skip(extraction);
+    offers = null;
     counts.merge(home(extraction), 1, Integer::sum);
     taken.add(extraction);
   }
