@@ -75,6 +75,24 @@ class PublishedFiguresIT {
   }
 
   @Test
+  void equationsThatNeverSaturateBringTheFastSearchUpToEStitch()
+      throws IOException, InterruptedException {
+    Circuits circuits = new Circuits(corpora, refrain);
+    assertThat(circuits.learn(corpora.circuit("square"), "fast", true).ratio())
+        .isGreaterThan(Circuits.E_STITCH.getOrDefault("square", Double.NaN));
+  }
+
+  @Test
+  void theFastSearchBeatsStitchOnBridgesWhateverTheNumberOfCores()
+      throws IOException, InterruptedException {
+    Path bridge = corpora.stitch("bridge");
+    assertThat(refrain.learn(bridge, null, Cost.ATOMS, "--max-arity 2").sizeAfter())
+        .isLessThan(5_105)
+        .isEqualTo(
+            refrain.pinnedToOneCore().learn(bridge, null, Cost.ATOMS, "--max-arity 2").sizeAfter());
+  }
+
+  @Test
   void halfOfACorpusTeachesALibraryForTheOtherHalf() throws IOException, InterruptedException {
     Gson gson = new Gson();
     List<String> all =
