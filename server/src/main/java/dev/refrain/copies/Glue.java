@@ -14,7 +14,7 @@ final class Glue {
   private static final int MIN_SAVING = 12;
 
   /** To hand a caller's own helper to code that has left the caller takes this much more. */
-  private static final int MIN_SAVING_WITH_HELPER = 50;
+  private static final int MIN_SAVING_WITH_HELPER = 30;
 
   private Glue() {}
 

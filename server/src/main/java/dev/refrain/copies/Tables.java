@@ -42,8 +42,7 @@ final class Tables {
   }
 
   private static boolean isCheck(Term term) {
-    return term.op().role() == Role.REPORT
-        || term.children().stream().anyMatch(operand -> operand.op().role() == Role.REPORT);
+    return term.op().role() == Role.REPORT;
   }
 
   /** Whether code only puts literals and its parameters together. */

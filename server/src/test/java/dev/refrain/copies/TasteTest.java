@@ -102,7 +102,7 @@ class TasteTest {
   @Test
   void copiedMacrosAreReportedIfTheyAreOrdinaryCode() {
     String macro = "(define-macro (m¤ xs) (cdr " + BODY.formatted("¤") + "))";
-    assertThat(file(times(2, macro)).reasons()).hasSize(1);
+    assertThat(file(times(2, macro)).reasons()).singleElement().asString().contains("in macros");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.refrain.copies.Lookalikes;
 import dev.refrain.copies.Spot;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Obstacle;
+import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.term.Cancellation;
@@ -80,6 +81,10 @@ final class Leftovers {
         String doubt =
             text.entry().source().tree().doubtAbout(text.entry().form()).orElse("has an error");
         return because(sites, "one stands in a form that " + doubt);
+      }
+      if (Nodes.around(text.entry().datum(), text.node().span()).stream()
+          .anyMatch(program.dialect().modules()::definesProceduralMacro)) {
+        return because(sites, "they stand in macros, which may run before a new function exists");
       }
       List<Expr> path = text.entry().expr().pathTo(text.node().span());
       Expr around = path.get(path.size() - 1);
