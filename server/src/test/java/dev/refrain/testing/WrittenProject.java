@@ -32,7 +32,7 @@ public record WrittenProject(Program program) {
         program.with(program.setup().withLibrary(Path.of(file)), program.sources()));
   }
 
-  private Options options() {
+  public Options options() {
     return new Options(
         program.setup().library(),
         Options.DEFAULT_WRITTEN_ARITY,

@@ -68,6 +68,11 @@ public final class ProjectGraph {
     return answers != null;
   }
 
+  /** Whether an earlier version has the same files, definitions, imports and assignments. */
+  public boolean linksAs(ProjectGraph earlier) {
+    return linkage.equals(earlier.linkage);
+  }
+
   /** The globals as a file sees them, or as one that does not exist yet would. */
   public Environment environment(Path file) {
     return environments.computeIfAbsent(

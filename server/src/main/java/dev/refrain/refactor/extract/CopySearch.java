@@ -35,7 +35,6 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +44,13 @@ final class CopySearch {
   static final class Memory {
     final EditCache edits = new EditCache();
     private @Nullable Copies copies;
+    private @Nullable Attempts attempts;
+
+    synchronized Attempts attempts(Program program, Options options) {
+      Attempts next = new Attempts(program, options, attempts);
+      attempts = next;
+      return next;
+    }
 
     synchronized Copies update(Program program, Bounds bounds, Cancellation cancellation) {
       Copies next = new Copies(program, bounds, copies, cancellation);
@@ -64,7 +70,7 @@ final class CopySearch {
   private final boolean firstOrder;
   private final Memory memory;
   private final Extractor extractor;
-  private final Map<Family, Optional<Extraction>> extractions = new ConcurrentHashMap<>();
+  private final Attempts attempts;
   private @Nullable ExistingUse existing;
   private @Nullable Copies copies;
   private @Nullable List<Family> chosen;
@@ -75,6 +81,7 @@ final class CopySearch {
     this.options = options;
     this.memory = memory;
     extractor = new Extractor(program, options, memory.edits);
+    attempts = memory.attempts(program, options);
   }
 
   Bounds bounds() {
@@ -125,30 +132,33 @@ final class CopySearch {
   }
 
   private Optional<Extraction> extraction(Family family, Cancellation cancellation) {
-    Optional<Extraction> known = extractions.get(family);
-    if (known == null) {
-      try {
-        known = Optional.of(extract(family, cancellation)).filter(it -> it.saving() > 0);
-      } catch (Refusal refusal) {
-        // The copies are still reported as similar code, with this reason.
-        known = Optional.empty();
-      }
-      extractions.put(family, known);
+    try {
+      return Optional.of(extract(family, cancellation)).filter(it -> it.saving() > 0);
+    } catch (Refusal refusal) {
+      // The copies are still reported as similar code, with this reason.
+      return Optional.empty();
     }
-    return known;
   }
 
-  /** An existing function is used before a new one is made. Refuses with the reason. */
+  /** Refuses with the reason. */
   Extraction extract(Family family, Cancellation cancellation) {
     cancellation.check();
+    return attempts.of(family, this::extractAnew);
+  }
+
+  /**
+   * An existing function is used before a new one is made. One family is quick, so is not
+   * cancelled.
+   */
+  private Extraction extractAnew(Family family) {
     Twins twins = Twins.of(program, family);
     if (twins != null) {
-      return twins.merge(extractor, Revision.NONE, cancellation);
+      return twins.merge(extractor, Revision.NONE, Cancellation.NEVER);
     }
     List<ExistingFunction> functions = existing().matching(family);
     Extraction best = null;
     for (ExistingFunction function : functions) {
-      Extraction use = existing().use(function, family, Revision.NONE, cancellation);
+      Extraction use = existing().use(function, family, Revision.NONE, Cancellation.NEVER);
       best = use != null && (best == null || use.sites().size() > best.sites().size()) ? use : best;
     }
     if (best != null) {
@@ -161,9 +171,9 @@ final class CopySearch {
                 global -> Call.of(family).stream().anyMatch(call -> ExistingUse.isIn(global, call)))
             .toList();
     if (!spelled.isEmpty()) {
-      return MovedTwins.of(program, extractor, family, spelled, Revision.NONE, cancellation);
+      return MovedTwins.of(program, extractor, family, spelled, Revision.NONE, Cancellation.NEVER);
     }
-    Extraction made = extractor.extract(family, Revision.NONE, cancellation);
+    Extraction made = extractor.extract(family, Revision.NONE, Cancellation.NEVER);
     if (made.sites().size() < 2) {
       throw new Refusal("no file can hold a function that they all see");
     }

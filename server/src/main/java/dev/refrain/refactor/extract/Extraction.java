@@ -132,6 +132,11 @@ public final class Extraction {
     return reviser.apply(revision);
   }
 
+  /** The same edit of a later program, in which none of the files that it touches has changed. */
+  Extraction carriedOver(int size, Function<Revision, Extraction> laterReviser) {
+    return new Extraction(abstraction, target, sites, size, saving, change, laterReviser);
+  }
+
   public List<String> parameters() {
     return function().parameters();
   }

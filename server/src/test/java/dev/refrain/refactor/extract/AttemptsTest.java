@@ -1,0 +1,58 @@
+package dev.refrain.refactor.extract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.refrain.program.Program;
+import dev.refrain.rewrite.Change;
+import dev.refrain.term.Cancellation;
+import dev.refrain.testing.WrittenProject;
+import dev.refrain.text.TextEdit;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class AttemptsTest {
+  private static final String COPY =
+      "(define (%s xs) (list %1$s (let ((n (length xs))) (if (> n 1) (list-tail xs (- n 2)) (append (reverse xs) (list n (* n n) (+ n n) (- n 5)))))))\n";
+  private static final String OTHER = "(load \"main.scm\") (write (list ";
+
+  private final WrittenProject project =
+      WrittenProject.of(
+          "-- main.scm --\n"
+              + COPY.formatted("f")
+              + COPY.formatted("g")
+              + "-- other.scm --\n"
+              + OTHER
+              + "))");
+  private final Suggestions first = Suggestions.of(project.program(), project.options());
+
+  private static Extraction best(Suggestions suggestions) {
+    return suggestions.all(1, any -> true, Cancellation.NEVER).get(0);
+  }
+
+  private Extraction afterTyping(String file, int offset, String text) {
+    Program next =
+        Change.of(Map.of(Path.of(file), List.of(TextEdit.insert(offset, text))))
+            .apply(project.program());
+    Extraction updated = best(first.update(next, project.options()));
+    Extraction fresh = best(Suggestions.of(next, project.options()));
+    assertThat(updated.change()).isEqualTo(fresh.change());
+    assertThat(updated.sizeAfter()).isEqualTo(fresh.sizeAfter());
+    return updated;
+  }
+
+  @Test
+  void anEditIsKeptWhileAnotherFileIsTypedIn() {
+    Change before = best(first).change();
+    assertThat(afterTyping("other.scm", OTHER.length(), "1 2").change()).isSameAs(before);
+  }
+
+  @Test
+  void anEditIsMadeAgainOnceItsFileChangesOrItsNameIsTaken() {
+    Extraction before = best(first);
+    assertThat(afterTyping("other.scm", OTHER.length(), before.name()).name())
+        .isNotEqualTo(before.name());
+    assertThat(afterTyping("main.scm", 0, "\n").change()).isNotEqualTo(before.change());
+  }
+}
