@@ -65,6 +65,7 @@ class ReaderFuzzTest {
         "LilyPond",
         "Chez",
         "Chicken",
+        "EmacsLisp",
         "ScriptFu"
       })
   void treesAreLosslessAndReparsingEqualsParsing(String grammar) {

@@ -24,6 +24,16 @@ public final class Sketch {
     return item(new Token.Open(bracket, Token.NEW, Node.Kind.VECTOR, 0));
   }
 
+  /** A mark such as a quotation's. An empty bracket closes it. */
+  public Sketch prefix(String mark) {
+    return item(new Token.Open(mark, Token.NEW, Node.Kind.PREFIXED, 0));
+  }
+
+  /** A string that is no expression, with its quotation marks. Its lines end in LF. */
+  public Sketch string(String text) {
+    return item(new Token.Word(text, Token.NEW, Token.Word.Kind.STRING));
+  }
+
   public Sketch close(String bracket) {
     tokens.add(new Token.Close(bracket, Token.NEW, 0));
     return this;

@@ -6,6 +6,7 @@ import dev.refrain.term.Effect;
 import dev.refrain.term.FreeVariables;
 import dev.refrain.term.Op;
 import dev.refrain.term.Parameter;
+import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Term;
 import dev.refrain.text.Span;
@@ -236,7 +237,9 @@ public final class Generalizer {
 
   private static boolean canDefer(Column column) {
     return (column.inner() & column.pinned) == 0
-        && column.exprs.stream().allMatch(it -> it.term().free() >= 0);
+        && column.exprs.stream().allMatch(it -> it.term().free() >= 0)
+        && column.exprs.stream()
+            .noneMatch(it -> it.term().contains(part -> part.op().role() == Role.IN_FRAME));
   }
 
   private Term pattern(Draft draft) {

@@ -20,6 +20,11 @@ public interface Dialect {
   /** File name endings, in lower case, each with its dot. */
   List<String> extensions();
 
+  /** Whether a file may be edited, as far as its name tells. Data and build files may not. */
+  default boolean isEditable(Path file) {
+    return true;
+  }
+
   /** How code reads that belongs to no file. A file's tree has its own. */
   Lexicon lexicon();
 

@@ -31,6 +31,11 @@ public interface Lowering {
     return isKeyword(name);
   }
 
+  /** Whether a local of this name may be bound dynamically, so that other functions see it. */
+  default boolean isSpecial(String name) {
+    return false;
+  }
+
   /** The names that a macro's expansion may take from around its use, though the use hides them. */
   default Set<String> namesHiddenIn(String macro) {
     return Set.of();

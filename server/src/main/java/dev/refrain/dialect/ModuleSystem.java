@@ -2,9 +2,11 @@ package dev.refrain.dialect;
 
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Symbol.Namespace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,16 @@ public interface ModuleSystem {
   /** Whether all files share one top level, whatever they load. */
   default boolean hasOneTopLevel() {
     return false;
+  }
+
+  /** Whether a file joins that one top level only when another asks for it, in no other order. */
+  default boolean loadsOnDemand() {
+    return false;
+  }
+
+  /** That of functions and macros. If it is not that of values, variables are declared apart. */
+  default Namespace namespace() {
+    return Namespace.VALUE;
   }
 
   Outline outline(SyntaxTree file);
@@ -69,6 +81,24 @@ public interface ModuleSystem {
 
   /** What a name is that nothing in sight defines; null if nothing speaks against a procedure. */
   @Nullable Meaning undefined(String name);
+
+  /** The same for a variable, where those have names of their own. */
+  default @Nullable Meaning undefinedVariable(String name) {
+    return null;
+  }
+
+  /** Whether a name is there before any file is loaded on demand. */
+  default boolean isPreloaded(String name, Namespace namespace) {
+    return false;
+  }
+
+  /**
+   * Why code that no reference shows may use a function of the one top level. It is a phrase to
+   * follow the name.
+   */
+  default Optional<String> exposure(String name, List<Source> project) {
+    return Optional.empty();
+  }
 
   /** What a name is that is sure to come from a module out of sight; null if it may be anything. */
   default @Nullable Meaning unseen(String module, String name) {

@@ -38,6 +38,16 @@ public interface Style {
     return line.leading != Lowering.LIKE_A_CALL && line.item > 0 ? line.bracket + 4 : line.content;
   }
 
+  /** Whether a comment acts on the next form, however many lines below that is. */
+  default boolean marksNextForm(String comment) {
+    return false;
+  }
+
+  /** Whether a comment heads a part of its file, and so is about no one form. */
+  default boolean isHeading(String comment) {
+    return false;
+  }
+
   /** Whether what a bracket or a prefix opens is data, in which no list has a head. */
   default boolean opensData(Token.Open open) {
     return open.kind() == Node.Kind.VECTOR || open.text().equals("'");

@@ -30,6 +30,14 @@ public final class NewNames {
     }
   }
 
+  /** The name of a local, which no other function may see. */
+  public static void requireLocal(Program program, Path file, String name) {
+    requireName(program, file, name);
+    if (program.lowering(file).isSpecial(name)) {
+      throw new Refusal("'" + name + "' may be a variable that other functions see");
+    }
+  }
+
   /** The name of a new definition, which must be written nowhere in the project. */
   public static void requireGlobal(Program program, Path file, String name) {
     requireName(program, file, name);
@@ -48,7 +56,7 @@ public final class NewNames {
       Program program, Path file, List<String> names, List<String> inBody) {
     Set<String> seen = new HashSet<>();
     for (String name : names) {
-      requireName(program, file, name);
+      requireLocal(program, file, name);
       if (!seen.add(name)) {
         throw new Refusal("two parameters are called '" + name + "'");
       }

@@ -128,7 +128,8 @@ public final class ParameterNamer {
     return !taken.contains(name)
         && !globals.contains(name)
         && program.dialect().isName(name)
-        && !program.lowering(file).isKeyword(name);
+        && !program.lowering(file).isKeyword(name)
+        && !program.lowering(file).isSpecial(name);
   }
 
   /** A name that is made up hides no global that the file uses. */

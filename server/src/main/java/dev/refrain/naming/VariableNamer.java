@@ -27,7 +27,7 @@ public final class VariableNamer {
             proposals(page.dialect().naming(), value.term()).stream(),
             Stream.iterate(1, n -> n + 1).map(n -> n == 1 ? "value" : "value" + n))
         .filter(name -> !taken.contains(name) && page.dialect().isName(name))
-        .filter(name -> !page.lowering().isReserved(name))
+        .filter(name -> !page.lowering().isReserved(name) && !page.lowering().isSpecial(name))
         .filter(name -> page.program().global(page.file(), name) == null)
         .findFirst()
         .orElseThrow();

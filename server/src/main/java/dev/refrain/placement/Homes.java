@@ -96,6 +96,12 @@ public final class Homes {
         .filter(module -> module.equals(order.moduleOf(module.last())))
         .sorted(Comparator.comparingInt(module -> -affinity(module)))
         .forEach(module -> candidates.add(module.last()));
+    files.stream()
+        .flatMap(file -> order.requiredBy(file).stream())
+        .distinct()
+        .filter(file -> program.source(file) != null && affinity(file) > 0)
+        .sorted(Comparator.comparingInt(file -> -affinity(file)))
+        .forEach(candidates::add);
     return candidates;
   }
 
@@ -107,6 +113,17 @@ public final class Homes {
                 word -> program.graph().meaning(from, word).symbol().home().equals(module.name()))
             .count();
     return 2 * (int) own + (FOR_HELPERS.matcher(module.name()).matches() ? 1 : 0);
+  }
+
+  /** The same for a file that is loaded on demand. */
+  private int affinity(Path file) {
+    return (int)
+        words.stream()
+            .filter(
+                word ->
+                    file.equals(
+                        program.graph().definer(program.graph().meaning(from, word).symbol())))
+            .count();
   }
 
   /** The program with an empty library module that imports what the code needs; null for none. */

@@ -69,6 +69,9 @@ public final class Wiring {
   }
 
   private boolean hasLoadedAt(Location site) {
+    if (program.dialect().modules().loadsOnDemand()) {
+      return order.hasLoaded(definer, site.path(), member(site));
+    }
     FileSet files = program.graph().fileSet(site.path());
     if (files.library() != null && files.library().equals(definer)) {
       return true;

@@ -1,6 +1,7 @@
 package dev.refrain.program;
 
 import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.elisp.EmacsLisp;
 import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.dialect.scheme.Scheme;
 import dev.refrain.project.Languages;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The languages there are. */
 public final class Dialects {
-  public static final List<Dialect> ALL = List.of(Rfn.LANGUAGE, Scheme.LANGUAGE);
+  public static final List<Dialect> ALL =
+      List.of(Rfn.LANGUAGE, Scheme.LANGUAGE, EmacsLisp.LANGUAGE);
 
   /** The ids and endings, as a project knows them. */
   public static final Languages LANGUAGES = languages();

@@ -9,6 +9,7 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Symbol;
+import dev.refrain.term.Symbol.Namespace;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ public final class Occurrences {
     if (op.kind() == Op.Kind.VARIABLE) {
       add(expr.span(), scope.get(scope.size() - 1 - op.index()), role);
     } else if (op.kind() == Op.Kind.ATOM && program.dialect().isName(op.name())) {
-      add(expr.span(), null, role);
+      add(expr.span(), null, role, op.symbol().namespace());
     }
     for (int i = 0; i < op.arity(); i++) {
       int depth = scope.size();
@@ -88,9 +89,14 @@ public final class Occurrences {
     }
   }
 
+  /** A name that may be anything is taken for one that could be renamed, a function's. */
   private void add(Span span, @Nullable Node binder, Role role) {
+    add(span, binder, role, program.dialect().modules().namespace());
+  }
+
+  private void add(Span span, @Nullable Node binder, Role role, Namespace namespace) {
     String name = entry.text(span);
-    Symbol symbol = binder == null ? symbol(name, role) : null;
+    Symbol symbol = binder == null ? symbol(name, role, namespace) : null;
     found.putIfAbsent(span.start(), new Occurrence(entry, name, span, binder, symbol, role));
   }
 
@@ -105,10 +111,10 @@ public final class Occurrences {
         name.start(), new Occurrence(entry, name.text(), name.span(), null, symbol, Role.LISTING));
   }
 
-  private Symbol symbol(String name, Role role) {
+  private Symbol symbol(String name, Role role, Namespace namespace) {
     Path file = entry.source().path();
     return program.dialect().modules().hasOneTopLevel()
-        ? Symbol.topLevel(name)
+        ? new Symbol(Symbol.TOP_LEVEL, namespace, name)
         : role == Role.DECLARATION
             ? program.graph().symbolDefined(file, name)
             : program.environment(file).meaning(name).symbol();

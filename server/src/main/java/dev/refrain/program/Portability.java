@@ -1,12 +1,14 @@
 package dev.refrain.program;
 
 import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Source;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Op;
+import dev.refrain.term.Symbol.Namespace;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Decides whether code means in one file what it does in another. */
 public final class Portability {
@@ -33,6 +36,9 @@ public final class Portability {
 
   /** Why these global names cannot be written in another file; empty if they can. */
   public static Optional<String> obstacle(Program program, Path from, List<String> names, Path to) {
+    if (program.dialect().modules().loadsOnDemand() && !program.graph().haveOneBase(from, to)) {
+      return Optional.of("its variables are bound by other rules there");
+    }
     return names.stream()
         .filter(name -> !from.equals(to) && !meansTheSame(program, name, from, to))
         .findFirst()
@@ -72,6 +78,9 @@ public final class Portability {
   }
 
   public static boolean meansTheSame(Program program, String name, Path from, Path to) {
+    if (program.dialect().modules().loadsOnDemand()) {
+      return isLoadedAlike(program, name, from, to);
+    }
     Meaning here = program.graph().meaning(from, name);
     Meaning there = program.graph().meaning(to, name);
     if (here instanceof Meaning.Keyword one && there instanceof Meaning.Keyword other) {
@@ -98,5 +107,28 @@ public final class Portability {
         || (here instanceof Meaning.Value && here.equals(there) && !here.symbol().home().isEmpty())
         || program.graph().sharesTopLevel(from, to)
         || (target != null && target.words().containsKey(name));
+  }
+
+  /**
+   * Where files load on demand, the compiler must know as much of a word in the other file, be it a
+   * function's or a variable's, and of the variables that a macro hides.
+   */
+  private static boolean isLoadedAlike(Program program, String name, Path from, Path to) {
+    Lowering here = program.lowering(from);
+    Lowering there = program.lowering(to);
+    Predicate<String> sameVariable =
+        it ->
+            here.isSpecial(it) == there.isSpecial(it)
+                && here.environment()
+                    .meaning(it, Namespace.VALUE)
+                    .equals(there.environment().meaning(it, Namespace.VALUE));
+    Source target = program.source(to);
+    return sameVariable.test(name)
+        && here.namesHiddenIn(name).stream().allMatch(sameVariable)
+        && (here.isSpecial(name)
+            || here.environment().meaning(name).equals(there.environment().meaning(name)))
+        && ((target != null && target.words().containsKey(name))
+            || program.graph().sees(to, name, Namespace.FUNCTION)
+            || program.graph().sees(to, name, Namespace.VALUE));
   }
 }

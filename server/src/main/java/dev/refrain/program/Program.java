@@ -89,7 +89,8 @@ public final class Program {
     if (old != null && alike) {
       old.entries.forEach(entry -> known.put(entry.form(), entry.item()));
     }
-    boolean generated = !dialect.isPure() && Generated.is(source.tree());
+    boolean generated =
+        !dialect.isEditable(source.path()) || (!dialect.isPure() && Generated.is(source.tree()));
     List<Entry> lowered = new ArrayList<>();
     for (PlacedForm placed : source.tree().forms()) {
       Node datum = placed.form().datum();

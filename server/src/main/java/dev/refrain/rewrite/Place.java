@@ -1,6 +1,7 @@
 package dev.refrain.rewrite;
 
 import dev.refrain.dialect.Source;
+import dev.refrain.dialect.Style;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.Node;
@@ -37,7 +38,24 @@ public record Place(
         placed.form().comments().forEach(comment -> comments.add(comment.shift(placed.offset())));
       }
     }
-    return above(entry.source(), entry.placed().span(host).start(), comments);
+    int start = entry.placed().span(host).start();
+    Style style = program.dialect().style();
+    String text = entry.source().text();
+    // The comments between this form and the last, from the nearest.
+    int end = start;
+    for (int i = comments.size() - 1; i >= 0; i--) {
+      Span comment = comments.get(i);
+      if (comment.end() > end) {
+        continue;
+      }
+      if (!text.substring(comment.end(), end).isBlank()) {
+        break;
+      }
+      end = comment.start();
+      start = style.marksNextForm(comment.of(text)) ? end : start;
+    }
+    comments.removeIf(comment -> style.isHeading(comment.of(text)));
+    return above(entry.source(), start, comments);
   }
 
   private static Place above(Source source, int start, List<Span> comments) {

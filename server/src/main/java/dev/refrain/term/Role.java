@@ -14,6 +14,8 @@ public enum Role {
   LET_IN_ORDER,
   /** Any other form that is there to bind names for its last child. */
   BINDING,
+  /** The same, where the names are those of functions and no variable has them. */
+  LOCAL_FUNCTIONS,
   /** Runs its one child, a sequence, and does nothing else. At top level each form is a child. */
   BLOCK,
   /** A test and one or two branches. */
@@ -39,6 +41,9 @@ public enum Role {
 
   /** A link whose statement is a step: it takes the value so far, and gives the next. */
   STEP,
+
+  /** Opaque code that may depend on the function that it is written in, so no other may wrap it. */
+  IN_FRAME,
 
   /** Data with holes, which are its children. */
   TEMPLATE,

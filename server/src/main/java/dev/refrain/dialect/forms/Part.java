@@ -68,7 +68,7 @@ public sealed interface Part {
     MENTIONED,
     /** Text that is not understood. It may bind what it names for the operands after it. */
     FOREIGN,
-    /** The name of the macro that the form is a use of. */
+    /** The name of the macro that the form is a use of, or of a function that it refers to. */
     HEAD
   }
 

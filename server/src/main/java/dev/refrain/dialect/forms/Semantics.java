@@ -51,6 +51,11 @@ public interface Semantics {
     return false;
   }
 
+  /** Whether code that is not understood may depend on the function that it is written in. */
+  default boolean mayNeedItsFrame() {
+    return false;
+  }
+
   /** Where the head of a list is looked up. */
   default Symbol.Namespace headNamespace() {
     return Symbol.Namespace.VALUE;

@@ -97,7 +97,10 @@ final class Forms {
       case MENTIONED -> lowerer.opaque.mentioned(node);
       case FOREIGN ->
           lowerer.opaque.foreign(operand.nodes(), new Obstacle(node.flat(), "is not read"));
-      case HEAD -> Lowerer.reference(node, lowerer.names.meaning(node.text()), Effect.VALUE);
+      case HEAD ->
+          lowerer.names.isLocal(node.text())
+              ? lowerer.atom(node, lowerer.semantics.headNamespace())
+              : Lowerer.reference(node, lowerer.names.meaning(node.text()), Effect.VALUE);
     };
   }
 

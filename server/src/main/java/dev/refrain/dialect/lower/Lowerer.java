@@ -99,6 +99,10 @@ final class Lowerer {
     List<Expr> children = new ArrayList<>(node.size());
     children.add(head.isLeaf() ? atom(head, semantics.headNamespace()) : expression(head));
     List<Slot> slots = new ArrayList<>(Collections.nCopies(node.size(), Slot.STRICT));
+    if (semantics.headNamespace() != Namespace.VALUE) {
+      // No variable can stand there.
+      slots.set(0, Slot.CLOSED);
+    }
     for (int i = 1; i < node.size(); i++) {
       children.add(expression(node.child(i)));
       if (names.staysWithHead(node.child(i), node)) {

@@ -10,11 +10,14 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Symbol;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers code as text, in which no edit may change anything. */
 final class OpaqueCode {
@@ -36,7 +39,8 @@ final class OpaqueCode {
             }
           });
     }
-    return text(nodes, Set.of(), Role.NONE).blockedBy(obstacle);
+    Role role = lowerer.semantics.mayNeedItsFrame() ? Role.IN_FRAME : Role.NONE;
+    return text(nodes, Map.of(), role).blockedBy(obstacle);
   }
 
   /**
@@ -45,14 +49,14 @@ final class OpaqueCode {
    */
   Expr shown(Node node) {
     Expr code = lowerer.expression(node);
-    Set<Integer> globals = new HashSet<>();
+    Map<Integer, Symbol> globals = new HashMap<>();
     List<Obstacle> obstacles = new ArrayList<>();
     code.forEach(
         inner -> {
           if (inner.op().isForeign()) {
             obstacles.add(Objects.requireNonNull(inner.obstacle()));
           } else if (inner.op().kind() == Op.Kind.ATOM && !inner.op().role().isLiteral()) {
-            globals.add(inner.start());
+            globals.put(inner.start(), inner.op().symbol());
           }
         });
     return obstacles.isEmpty()
@@ -62,11 +66,11 @@ final class OpaqueCode {
 
   /** Text that is never evaluated. */
   Expr mentioned(Node node) {
-    return text(List.of(node), Set.of(), Role.REPORT);
+    return text(List.of(node), Map.of(), Role.REPORT);
   }
 
   /** The children are the locals that the text names, and the globals at some offsets. */
-  private Expr text(List<Node> nodes, Set<Integer> globals, Role role) {
+  private Expr text(List<Node> nodes, Map<Integer, Symbol> globals, Role role) {
     List<Expr> children = new ArrayList<>();
     StringJoiner text = new StringJoiner(" ");
     int atoms = 0;
@@ -74,7 +78,7 @@ final class OpaqueCode {
       node.forEach(
           part -> {
             if (part.isAtom()) {
-              addName(part, globals.contains(part.start()), children);
+              addName(part, globals.get(part.start()), children);
             }
           });
       text.add(node.flat());
@@ -86,14 +90,14 @@ final class OpaqueCode {
     return new Expr(op, nodes.get(0).start(), end, children, List.of());
   }
 
-  private void addName(Node name, boolean global, List<Expr> children) {
-    if (lowerer.names.scope().binds(name.text())) {
+  private void addName(Node name, @Nullable Symbol global, List<Expr> children) {
+    if (global != null) {
+      Meaning meaning = lowerer.names.meaning(name.text(), global.namespace());
+      children.add(Lowerer.reference(name, meaning, Effect.READS));
+    } else if (lowerer.names.scope().binds(name.text())) {
       children.add(lowerer.atom(name, Symbol.Namespace.VALUE));
     } else if (lowerer.names.isLocal(name.text())) {
       children.add(lowerer.atom(name, lowerer.semantics.headNamespace()));
-    } else if (global) {
-      Meaning meaning = lowerer.names.meaning(name.text());
-      children.add(Lowerer.reference(name, meaning, Effect.READS));
     }
   }
 }

@@ -24,6 +24,7 @@ final class FileEnvironment implements Environment {
   /** What one file's lowering has been told, also of the homes of its macros. */
   static final class Answers {
     private final Map<String, Meaning> own = new ConcurrentHashMap<>();
+    private final Map<String, Meaning> variables = new ConcurrentHashMap<>();
     private final Map<Question, Meaning> elsewhere = new ConcurrentHashMap<>();
     private final Map<Symbol, List<Node>> definitions = new ConcurrentHashMap<>();
 
@@ -38,6 +39,7 @@ final class FileEnvironment implements Environment {
     @Nullable Answers renewed(ProjectGraph graph, Path file, boolean sameLinkage) {
       Answers copy = new Answers(version);
       copy.own.putAll(own);
+      copy.variables.putAll(variables);
       copy.elsewhere.putAll(elsewhere);
       copy.definitions.putAll(definitions);
       boolean hold =
@@ -51,6 +53,12 @@ final class FileEnvironment implements Environment {
     private boolean meaningsHold(ProjectGraph graph, Path file) {
       return own.entrySet().stream()
               .allMatch(it -> graph.meaning(file, it.getKey()).equals(it.getValue()))
+          && variables.entrySet().stream()
+              .allMatch(
+                  it ->
+                      graph
+                          .meaning(file, it.getKey(), Symbol.Namespace.VALUE)
+                          .equals(it.getValue()))
           && elsewhere.entrySet().stream()
               .allMatch(
                   it -> graph.meaning(it.getKey().file, it.getKey().name).equals(it.getValue()));
@@ -75,6 +83,17 @@ final class FileEnvironment implements Environment {
 
   @Override
   public Meaning meaning(String name, Symbol.Namespace namespace) {
+    if (namespace == graph.namespace() || namespace != Symbol.Namespace.VALUE) {
+      return meaning(name);
+    }
+    Meaning known = answers.variables.get(name);
+    return known != null
+        ? known
+        : answers.variables.computeIfAbsent(name, unasked -> graph.meaning(asker, name, namespace));
+  }
+
+  @Override
+  public Meaning meaning(String name) {
     if (!file.equals(asker)) {
       return answers.elsewhere.computeIfAbsent(
           new Question(file, name), unasked -> graph.meaning(file, name));

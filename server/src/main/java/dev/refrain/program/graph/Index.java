@@ -72,8 +72,7 @@ final class Index {
   }
 
   Symbol symbol(Path definer, String name) {
-    return new Symbol(
-        homes.getOrDefault(definer, definer.toString()), Symbol.Namespace.VALUE, name);
+    return new Symbol(homes.getOrDefault(definer, definer.toString()), modules.namespace(), name);
   }
 
   List<Unit> unitsOf(Path file) {
@@ -86,7 +85,10 @@ final class Index {
 
   /** The units that load a symbol's definition; none if it is not defined in sight. */
   List<Unit> definingUnits(Symbol symbol) {
-    List<Unit> around = byHome.getOrDefault(symbol.home(), List.of());
+    List<Unit> around =
+        symbol.namespace() == modules.namespace()
+            ? byHome.getOrDefault(symbol.home(), List.of())
+            : List.of();
     return around.isEmpty() || around.get(0).facts().names().containsKey(symbol.name())
         ? around
         : List.of();

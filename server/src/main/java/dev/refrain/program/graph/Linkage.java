@@ -26,6 +26,10 @@ import org.jspecify.annotations.Nullable;
 final class Linkage {
   final Index index;
   final Resolver resolver;
+
+  /** Takes the place of the resolver where files load on demand. */
+  final @Nullable OnDemand onDemand;
+
   final Forwards forwards;
   final Map<Path, Outline> outlines;
   final Aliases aliases;
@@ -55,6 +59,7 @@ final class Linkage {
     index = new Index(modules, units.all());
     aliases = new Aliases(units.all());
     resolver = new Resolver(modules, index);
+    onDemand = modules.loadsOnDemand() ? new OnDemand(modules, outlines, units) : null;
     newFile =
         new Unit(
             Objects.requireNonNullElse(setup.library(), Path.of("")),
@@ -190,6 +195,9 @@ final class Linkage {
   }
 
   private Meaning resolve(Path file, String name) {
+    if (onDemand != null) {
+      return asDeclared(name, onDemand.function(file, name));
+    }
     Meaning meaning = null;
     for (Unit unit : unitsOf(file)) {
       meaning = Meanings.either(meaning, inUnit(unit, file, name));

@@ -75,6 +75,11 @@ public final class LoadOrder {
         .toList();
   }
 
+  /** The files that one has loaded on demand, in the order in which it asks for them. */
+  public List<Path> requiredBy(Path file) {
+    return linkage.onDemand == null ? List.of() : linkage.onDemand.requiredBy(file);
+  }
+
   /** Whether loading a module may load a file, directly or through other modules. */
   public boolean mayLoad(Module module, Path file) {
     return linkage.loadedBy(module.name).contains(file);
@@ -82,7 +87,9 @@ public final class LoadOrder {
 
   /** Whether one file has loaded whole, into the same top level, before a member of another. */
   public boolean hasLoaded(Path earlier, Path file, int member) {
-    return linkage.unitsOf(file).stream().allMatch(unit -> hasLoaded(unit, earlier, file, member));
+    return linkage.onDemand != null
+        ? linkage.onDemand.hasLoaded(earlier, file, member)
+        : linkage.unitsOf(file).stream().allMatch(unit -> hasLoaded(unit, earlier, file, member));
   }
 
   private static boolean hasLoaded(Unit unit, Path earlier, Path file, int member) {

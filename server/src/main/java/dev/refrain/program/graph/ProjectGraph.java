@@ -5,10 +5,12 @@ import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.Outline;
 import dev.refrain.dialect.Source;
 import dev.refrain.learn.Workers;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Symbol;
+import dev.refrain.term.Symbol.Namespace;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -48,11 +50,11 @@ public final class ProjectGraph {
             : new Linkage(dialect.modules(), setup, outlines.all(), units);
     List<Path> paths = sources.stream().map(Source::path).toList();
     fileSets =
-        dialect.modules().hasOneTopLevel()
+        dialect.modules().hasOneTopLevel() && !dialect.modules().loadsOnDemand()
             ? List.of(new FileSet(paths, setup.library()))
             : previous != null && same
                 ? previous.fileSets
-                : FileSet.of(paths, linkage, setup.library());
+                : FileSet.of(paths, linkage, linkage.onDemand == null ? setup.library() : null);
     if (previous != null && previous.translators().equals(translators())) {
       Workers.map(paths, path -> renew(path, previous.environments.get(path), same));
     }
@@ -83,6 +85,29 @@ public final class ProjectGraph {
   /** What a name means in a file. Unlike an environment, this does not remember being asked. */
   public Meaning meaning(Path file, String name) {
     return linkage.meaning(file, name);
+  }
+
+  /** The same in some namespace. A dialect with only one has the same answer for all. */
+  public Meaning meaning(Path file, String name, Namespace namespace) {
+    return linkage.onDemand == null || namespace == namespace()
+        ? meaning(file, name)
+        : linkage.onDemand.variable(file, name);
+  }
+
+  Namespace namespace() {
+    return dialect.modules().namespace();
+  }
+
+  /** Whether a name that is loaded on demand is sure to be defined where a file is compiled. */
+  public boolean sees(Path file, String name, Namespace namespace) {
+    return linkage.onDemand != null && linkage.onDemand.sees(file, name, namespace);
+  }
+
+  /** Whether two files start from the same names and rules. */
+  public boolean haveOneBase(Path one, Path other) {
+    return Objects.equals(
+        linkage.outlines.getOrDefault(one, Outline.PLAIN).base(),
+        linkage.outlines.getOrDefault(other, Outline.PLAIN).base());
   }
 
   /** Every file of the project is in just one of these. */
@@ -197,7 +222,7 @@ public final class ProjectGraph {
    */
   public Optional<String> exposure(Path definer, String name) {
     return dialect.modules().hasOneTopLevel()
-        ? Optional.empty()
+        ? dialect.modules().exposure(name, sources)
         : exposureOf(definer, name).reason();
   }
 

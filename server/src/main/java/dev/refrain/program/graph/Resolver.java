@@ -176,7 +176,7 @@ final class Resolver {
     return unit.missing().isEmpty() ? null : notFound(unit.missing().get(0));
   }
 
-  private static String notFound(String source) {
+  static String notFound(String source) {
     return "may come from " + source + ", which cannot be found";
   }
 

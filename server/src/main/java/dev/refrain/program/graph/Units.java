@@ -140,7 +140,7 @@ final class Units {
     return outlines.outline(file).module() == null;
   }
 
-  private List<Path> targets(Path loader, Outline.Load load) {
+  List<Path> targets(Path loader, Outline.Load load) {
     return load.file() == null ? List.of() : outlines.loadedBy(loader, load.file());
   }
 

@@ -205,7 +205,14 @@ final class Definitions {
     code(body, Collections.nCopies(function.arity(), new Variable("")), page).allTokens().stream()
         .filter(Token.Name.class::isInstance)
         .forEach(token -> inBody.add(token.text()));
-    Set<String> functions = callees.values().stream().map(Callee::name).collect(Collectors.toSet());
+    Set<String> functions =
+        callees.values().stream().map(Callee::name).collect(Collectors.toCollection(HashSet::new));
+    body.code.term.forEach(
+        part ->
+            functions.addAll(
+                part.op().kind() == Op.Kind.ATOM
+                    ? page.lowering().namesHiddenIn(part.op().name())
+                    : Set.of()));
     return new ParameterNamer(
             program, page.file(), function, examplesOf(function), inBody, functions)
         .names();

@@ -11,6 +11,7 @@ import dev.refrain.program.Occurrence;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.Change;
+import dev.refrain.term.Symbol;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
@@ -60,6 +61,7 @@ public final class Rename {
     }
     NewNames.requireName(program, target.location().path(), newName);
     if (target.isLocal()) {
+      NewNames.requireLocal(program, target.location().path(), newName);
       requireNotHidden(program, target, newName);
     } else {
       Path definer = requireNonNull(program.references().definition(target)).location().path();
@@ -98,7 +100,13 @@ public final class Rename {
     if (!target.isLocal() && program.references().definition(target) == null) {
       // What looks like a primitive may be bound by the opaque or broken form around it.
       Editable.require(target);
-      throw new Refusal("'" + target.name() + "' is a primitive: the project does not define it");
+      Symbol symbol = requireNonNull(target.symbol());
+      throw new Refusal(
+          "'"
+              + target.name()
+              + (symbol.namespace() == program.dialect().modules().namespace()
+                  ? "' is a primitive: the project does not define it"
+                  : "' is a special variable, which any code may bind or set by name"));
     }
     return target;
   }

@@ -5,6 +5,7 @@ import dev.refrain.dialect.Source;
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.Task;
+import dev.refrain.placement.Wiring;
 import dev.refrain.program.Cursor;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Forms;
@@ -78,6 +79,11 @@ public final class UseExistingFunction {
    */
   private boolean isCallable(ExistingFunction function, Entry caller) {
     Source home = function.global().entry().source();
+    if (program.dialect().modules().loadsOnDemand()) {
+      Wiring wiring = new Wiring(program, home.path(), function.global().name());
+      return wiring.connect(caller.locate(caller.datum().span()))
+          && function.isCallableFrom(caller);
+    }
     List<Source> order = program.dialect().isPure() ? List.of() : program.sources();
     boolean loaded =
         order.isEmpty()

@@ -173,8 +173,13 @@ public final class Printer {
     }
     String text = token.text();
     indenter.pass(token, text, pen.column());
+    boolean newString =
+        token instanceof Token.Word word
+            && word.kind() == Token.Word.Kind.STRING
+            && token.span().isEmpty();
     boolean movedComment = token instanceof Token.Comment && !replacing.isEmpty();
-    pen.write(movedComment ? Lines.withLf(text).replace("\n", page.lineEnding()) : text);
+    pen.write(
+        movedComment || newString ? Lines.withLf(text).replace("\n", page.lineEnding()) : text);
   }
 
   private boolean touchedAsRead(Token token) {

@@ -6,6 +6,8 @@ import dev.refrain.code.Variable;
 import dev.refrain.program.Occurrences;
 import dev.refrain.program.Refusal;
 import dev.refrain.term.Op;
+import dev.refrain.term.Role;
+import dev.refrain.term.Symbol.Namespace;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -28,6 +30,9 @@ public final class Spelling {
   private final Map<Variable, String> pinned = new HashMap<>();
 
   private final Set<String> bound = new HashSet<>();
+
+  /** The local functions, where functions have names of their own. */
+  private final Set<Variable> functions = new HashSet<>();
 
   /** The names that the code's macros may use without showing them. */
   private final Set<String> hidden = new TreeSet<>();
@@ -105,6 +110,9 @@ public final class Spelling {
   private void survey(Code part, boolean keepNames) {
     for (Variable binder : part.binders()) {
       bound.add(binder.name());
+      if (part.op().role() == Role.LOCAL_FUNCTIONS) {
+        functions.add(binder);
+      }
       if (part.op().keys().contains(binder.name())) {
         pinned.put(binder, " that cannot be renamed, as its name is also a key");
       } else if (keepNames) {
@@ -135,12 +143,12 @@ public final class Spelling {
           && token instanceof Token.Word
           && scope.containsKey(token.text())
           && refers(part, token)) {
-        uncover(token.text(), null);
+        uncover(token.text(), null, namesFunction(part.op()));
       }
     }
     Variable variable = part.variable();
     if (variable != null && !renamed.containsKey(variable)) {
-      uncover(variable.name(), variable);
+      uncover(variable.name(), variable, false);
     }
     if (part.span().isEmpty()) {
       tellApart(part.binders());
@@ -163,6 +171,13 @@ public final class Spelling {
             : page.lowering().isKeyword(word.text()));
   }
 
+  /** Whether the words of an operator are such that no variable can hide them. */
+  private boolean namesFunction(Op op) {
+    return op.kind() == Op.Kind.ATOM
+        ? op.symbol().namespace() != Namespace.VALUE
+        : !Occurrences.isOpaque(op) && page.dialect().modules().namespace() != Namespace.VALUE;
+  }
+
   /** New code may bind at once variables of one name that were bound one inside the other. */
   private void tellApart(List<Variable> binders) {
     Map<String, Variable> seen = new HashMap<>();
@@ -179,8 +194,11 @@ public final class Spelling {
   }
 
   /** Renames the binders that stand between a name and what it means: a variable, or a global. */
-  private void uncover(String name, @Nullable Variable meant) {
+  private void uncover(String name, @Nullable Variable meant, boolean function) {
     for (Variable binder : named(name)) {
+      if (function && !functions.contains(binder)) {
+        continue;
+      }
       if (binder.equals(meant)) {
         return;
       }
@@ -205,6 +223,7 @@ public final class Spelling {
       String name = stem + (1 + lastSuffix.merge(stem, 1, Integer::sum));
       if (page.program().global(page.file(), name) == null
           && !page.lowering().isReserved(name)
+          && !page.lowering().isSpecial(name)
           && taken.add(name)) {
         renamed.put(variable, new Variable(name));
       }

@@ -1,0 +1,162 @@
+package dev.refrain.dialect.elisp;
+
+import dev.refrain.dialect.Declarations;
+import dev.refrain.dialect.Declared;
+import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.ModuleSystem;
+import dev.refrain.dialect.elisp.forms.Trees;
+import dev.refrain.syntax.Node;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Joins what all the files define. */
+final class Definitions {
+  private static final Declared.Doubtful TWO_MEANINGS =
+      new Declared.Doubtful("has several definitions, and may be a macro");
+
+  /** How far a chain of aliases is followed. */
+  private static final int MAX_ALIASES = 8;
+
+  private final Map<Path, FileFacts> files = new LinkedHashMap<>();
+  private final Map<String, Declared> functions = new HashMap<>();
+  private final Map<String, Declared> variables = new HashMap<>();
+  private final Map<String, List<Node>> forms = new HashMap<>();
+  private final Map<String, String> aliases = new HashMap<>();
+
+  private Definitions() {}
+
+  static Declarations of(List<ModuleSystem.Stretch> stretches) {
+    Definitions all = new Definitions();
+    stretches.forEach(
+        it -> all.files.computeIfAbsent(it.file().path(), path -> FileFacts.of(it.file().tree())));
+    all.files.forEach(all::addDefinitions);
+    all.files.forEach(all::addDoubts);
+    // Only in a file with dynamic binding does it matter what other functions read.
+    if (all.files.values().stream().anyMatch(file -> !file.rules().lexical())) {
+      all.files.forEach(all::addFreeVariables);
+    }
+    return new Declarations(
+        new Declarations.Facts(all.functions, all.variables, Set.of(), Set.of(), Map.of()),
+        all.forms);
+  }
+
+  /** What a name is that has two definitions. */
+  static Declared.Nature either(Declared.Nature one, Declared.Nature other) {
+    return one instanceof Declared.Value && other instanceof Declared.Value
+        ? Declared.Value.VARIABLE
+        : TWO_MEANINGS;
+  }
+
+  private void addDefinitions(Path path, FileFacts file) {
+    // Emacs's own sources define what the tables describe.
+    boolean ofEmacs =
+        Emacs.isFeature(String.valueOf(path.getFileName()).replaceFirst("\\.el$", ""));
+    file.functions.forEach(
+        (name, nature) -> {
+          if (!ofEmacs || !Emacs.knowsBetter(name)) {
+            define(name, nature, path);
+          }
+        });
+    file.forms.forEach((name, form) -> forms.putIfAbsent(name, List.of(form)));
+    file.aliases.forEach(
+        (name, other) -> {
+          if (!ofEmacs || !Emacs.knowsBetter(name)) {
+            aliases.put(name, other);
+          }
+        });
+    file.variables.forEach(
+        (name, nature) ->
+            variables.merge(name, new Declared(nature, List.of(path)), Definitions::surer));
+  }
+
+  private void define(String name, Declared.Nature nature, Path path) {
+    functions.merge(
+        name,
+        new Declared(nature, List.of(path)),
+        (one, other) -> new Declared(either(one.nature(), other.nature()), both(one, other)));
+  }
+
+  private static Declared surer(Declared one, Declared other) {
+    if (one.nature() instanceof Declared.Value && other.nature() instanceof Declared.Value) {
+      return new Declared(one.nature(), both(one, other));
+    }
+    return other.nature() instanceof Declared.Value ? other : one;
+  }
+
+  private static List<Path> both(Declared one, Declared other) {
+    return Stream.concat(one.files().stream(), other.files().stream()).distinct().toList();
+  }
+
+  private void addDoubts(Path path, FileFacts file) {
+    for (String name : file.aliases.keySet()) {
+      if (aliases.containsKey(name)) {
+        define(
+            name,
+            mayBeMacro(name, 0)
+                ? new Declared.Doubtful("may be another name of a macro")
+                : Declared.Value.VARIABLE,
+            path);
+      }
+    }
+    file.madeBy.forEach((name, definer) -> addMadeBy(name, definer, path));
+    for (String name : file.changed) {
+      Declared declared = functions.get(name);
+      if (declared != null && declared.nature().equals(Declared.Value.PROCEDURE)) {
+        functions.put(name, new Declared(Declared.Value.VARIABLE, declared.files()));
+      }
+    }
+  }
+
+  private boolean mayBeMacro(String name, int hops) {
+    String other = aliases.get(name);
+    if (other != null) {
+      return hops > MAX_ALIASES || mayBeMacro(other, hops + 1);
+    }
+    Declared declared = functions.get(name);
+    return declared != null
+        ? !(declared.nature() instanceof Declared.Value)
+        : Emacs.function(name) instanceof Meaning.Macro
+            || Emacs.function(name) instanceof Meaning.Keyword;
+  }
+
+  /** A macro that is named like a definition may make a function, a variable or another macro. */
+  private void addMadeBy(String name, String definer, Path path) {
+    Declared own = functions.get(definer);
+    Meaning standard = Emacs.function(definer);
+    if (own != null
+        ? own.nature() instanceof Declared.Value
+        : standard instanceof Meaning.Value || definer.matches("ert-deftest|defgroup|defface")) {
+      return;
+    }
+    boolean makesMacros =
+        definer.contains("macro")
+            || forms.getOrDefault(definer, List.of()).stream()
+                .anyMatch(
+                    it ->
+                        Trees.any(
+                            it.withChildren(it.from(1)),
+                            part -> part.isAtom() && part.text().endsWith("defmacro")));
+    if (makesMacros) {
+      define(name, new Declared.Doubtful("may be a macro"), path);
+    } else if (functions.containsKey(name) || Emacs.function(name) == null) {
+      define(name, Declared.Value.VARIABLE, path);
+    }
+    variables.putIfAbsent(name, new Declared(new Declared.MadeBy(definer), List.of(path)));
+  }
+
+  private void addFreeVariables(Path path, FileFacts file) {
+    Declared free =
+        new Declared(
+            new Declared.Doubtful("is used by a function that does not bind it"), List.of(path));
+    for (String name : file.free()) {
+      if (Emacs.variable(name) == null) {
+        variables.putIfAbsent(name, free);
+      }
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package dev.refrain.dialect.elisp;
+
+import dev.refrain.dialect.Definition;
+import dev.refrain.dialect.Environment;
+import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Item;
+import dev.refrain.dialect.Lowering;
+import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.Obstacle;
+import dev.refrain.dialect.Shape;
+import dev.refrain.dialect.elisp.forms.ElispTable;
+import dev.refrain.dialect.elisp.forms.Trees;
+import dev.refrain.dialect.elisp.forms.Variables;
+import dev.refrain.dialect.lower.TopLevelForm;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Symbol;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers the forms of one Emacs Lisp file. */
+final class ElispLowering implements Lowering {
+  /** At top level, the compiler and the tools that collect autoloads act on these. */
+  private static final Set<String> DECLARING =
+      Trees.words(
+          """
+          require provide autoload defalias defvaralias make-variable-buffer-local make-obsolete
+          make-obsolete-variable define-abbrev-table custom-declare-variable put function-put
+          """);
+
+  private final FileScope scope;
+  private final Macros macros;
+
+  ElispLowering(FileScope scope) {
+    this.scope = scope;
+    macros = new Macros(scope);
+  }
+
+  @Override
+  public Item lower(Node form) {
+    Obstacle obstacle = obstacle(form);
+    Item item =
+        obstacle != null
+            ? new Item(Shape.sealed(form).blockedBy(obstacle), List.of(), List.of())
+            : TopLevelForm.lower(
+                form, new ElispSemantics(macros, 0), scope.guarding(guardedIn(form)));
+    if (Definers.name(form).isEmpty() || !(Definers.isFunction(form) || Definers.isMacro(form))) {
+      return item;
+    }
+    Definition definition =
+        item.definitions().stream()
+            .filter(this::standsForItsBody)
+            .findFirst()
+            .orElse(new Definition(form.child(1), null, null));
+    return new Item(item.expr(), List.of(definition), item.problems());
+  }
+
+  private @Nullable Obstacle obstacle(Node form) {
+    if (scope.rules().copied().contains(form)) {
+      return new Obstacle(form.head(), "is autoloaded whole, and so runs without its file");
+    }
+    if (Trees.any(
+        form, it -> it.head().equals("featurep") && Trees.quoted(it, 1).endsWith("emacs"))) {
+      return new Obstacle("featurep", "hides code for another Emacs from the compiler");
+    }
+    boolean declares =
+        !Definers.isFunction(form)
+            && !form.head().equals("ert-deftest")
+            && Trees.any(form, it -> DECLARING.contains(it.head()));
+    return declares
+        ? new Obstacle(form.head(), "holds a declaration, which must stay at top level")
+        : null;
+  }
+
+  /** The names that a form defines or tests for, and that a function above it could not use. */
+  private static Set<String> guardedIn(Node form) {
+    Set<String> names = new HashSet<>(Definers.variables(form));
+    form.forEach(
+        node -> {
+          switch (node.head()) {
+            case "fboundp", "boundp" -> names.add(Trees.quoted(node, 1));
+            case "bound-and-true-p", "declare-function" -> names.add(Definers.name(node));
+            default -> {}
+          }
+        });
+    return names;
+  }
+
+  /** Whether a call does no more than the function's body would in its place. */
+  private boolean standsForItsBody(Definition definition) {
+    Expr body = definition.value();
+    String name = definition.name().text();
+    return body != null
+        && body.op().isLink()
+        && !body.term().contains(part -> part.op().isForeign())
+        && !scope.rules().autoloaded().contains(name)
+        && scope.meaning(name) instanceof Meaning.Value value
+        && value.isSettled();
+  }
+
+  @Override
+  public Environment environment() {
+    return scope;
+  }
+
+  @Override
+  public Lowering declaring(Set<String> functions) {
+    return new ElispLowering(scope.declaring(functions));
+  }
+
+  @Override
+  public boolean isKeyword(String name) {
+    return ElispTable.TABLE.keywords().contains(name);
+  }
+
+  @Override
+  public boolean isReserved(String name) {
+    return Emacs.function(name) != null;
+  }
+
+  @Override
+  public boolean isSpecial(String name) {
+    Variables.Reach reach = scope.reach(name);
+    return reach != Variables.Reach.LEXICAL && reach != Variables.Reach.UNOBSERVED;
+  }
+
+  @Override
+  public Set<String> namesHiddenIn(String macro) {
+    return macros.hiddenIn(macro);
+  }
+
+  @Override
+  public Set<String> keywords() {
+    return ElispTable.TABLE.keywords().stream().filter(Atoms::isName).collect(Collectors.toSet());
+  }
+
+  @Override
+  public int leadingOperands(String head, boolean firstOperandIsAtom) {
+    Symbol symbol = Atoms.function(head);
+    for (Node definition : scope.isInSight(symbol) ? scope.definitions(symbol) : List.<Node>of()) {
+      Node indent = Trees.declared(definition, "indent");
+      if (indent != null && indent.text().matches("\\d{1,3}|defun")) {
+        return indent.isAtom("defun") ? 1 : Integer.parseInt(indent.text());
+      }
+    }
+    return Objects.requireNonNullElse(Emacs.indent(head), head.matches("def.+") ? 1 : LIKE_A_CALL);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof ElispLowering that && scope.equals(that.scope);
+  }
+
+  @Override
+  public int hashCode() {
+    return scope.project().hashCode();
+  }
+}

@@ -1,0 +1,185 @@
+package dev.refrain.dialect.elisp;
+
+import dev.refrain.dialect.Obstacle;
+import dev.refrain.dialect.Shape;
+import dev.refrain.dialect.elisp.forms.Backquote;
+import dev.refrain.dialect.elisp.forms.ElispTable;
+import dev.refrain.dialect.elisp.forms.Trees;
+import dev.refrain.dialect.forms.FormTable;
+import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.forms.Part;
+import dev.refrain.dialect.forms.Piece;
+import dev.refrain.dialect.forms.Reading;
+import dev.refrain.dialect.forms.Semantics;
+import dev.refrain.dialect.forms.Use;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Op;
+import dev.refrain.term.Role;
+import dev.refrain.term.Slot;
+import dev.refrain.term.Symbol.Namespace;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the lowerer needs to know of Emacs Lisp, beyond its table.
+ *
+ * @param depth how many macros' templates are being read around the code
+ */
+record ElispSemantics(Macros macros, int depth) implements Semantics {
+  private static final String IN_FRAME =
+      "belongs to the function or the block that it is written in";
+  private static final String GUARDS = "tells the compiler about the code around it";
+
+  /** Heads that look like calls or macro uses, and that no setting could make movable. */
+  private static final Map<String, String> STAYING =
+      Stream.of(
+              Map.entry(
+                  IN_FRAME,
+                  "interactive declare called-interactively-p interactive-p cl-return cl-return-from cl-call-next-method cl-next-method-p skip-unless backtrace-frame"),
+              Map.entry(GUARDS, "fboundp boundp bound-and-true-p declare-function"),
+              Map.entry(
+                  "runs while its file is compiled",
+                  "eval-when-compile eval-and-compile defmacro cl-defmacro"),
+              Map.entry(
+                  "is copied into code that may not load its file",
+                  "defsubst cl-defsubst define-inline"),
+              Map.entry("is read by other tools", "defcustom defface defgroup"))
+          .flatMap(
+              row ->
+                  Trees.words(row.getValue()).stream().map(head -> Map.entry(head, row.getKey())))
+          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
+  @Override
+  public FormTable table() {
+    return ElispTable.TABLE;
+  }
+
+  @Override
+  public boolean isName(Node node) {
+    return Atoms.isName(node);
+  }
+
+  @Override
+  public @Nullable Op literal(Node leaf) {
+    Role role = Atoms.role(leaf.text());
+    return role == Role.NONE ? null : Op.literal(leaf.text(), role);
+  }
+
+  @Override
+  public @Nullable Use notation(Node node, Names names) {
+    if (Trees.isPrefix(node, "`")) {
+      return Backquote.read(node, names);
+    }
+    if (Trees.isData(node) || (node.isList() && node.size() == 0)) {
+      boolean symbol =
+          node.kind() != Node.Kind.VECTOR
+              && node.size() > 0
+              && node.child(node.size() - 1).isAtom();
+      return new Use.Constant(Shape.quoted(node, symbol));
+    }
+    String head = node.head();
+    if (Trees.isPrefix(node, "#'") || (head.equals("function") && node.size() == 2)) {
+      return functionQuote(node, names);
+    }
+    if (!node.isList() || names.isLocal(head)) {
+      return null;
+    }
+    if (!isName(node.child(0))) {
+      return new Use.Opaque(
+          new Obstacle(node.child(0).flat(), "stands where the name of a function belongs"));
+    }
+    if (STAYING.containsKey(head)) {
+      return new Use.Opaque(new Obstacle(head, STAYING.get(head)));
+    }
+    if (Definers.onlyDeclares(node)) {
+      return asText(node, Part.Kind.FOREIGN, names);
+    }
+    return head.equals("lambda") && names.row(head).isEmpty() ? withoutClosure(node, names) : null;
+  }
+
+  private static Use functionQuote(Node node, Names names) {
+    Node function = node.child(node.size() - 1);
+    Reading to = new Reading(names, Role.NONE, Effect.VALUE);
+    to.add(new Part.Open(node));
+    boolean fits =
+        (!node.isList() || to.word(node.child(0)))
+            && (function.head().equals("lambda")
+                ? !names.row("lambda").isEmpty()
+                    && to.operand(Part.Kind.VALUE, function, Slot.CLOSED)
+                : ElispTable.function(function, to));
+    to.add(new Part.Close(node));
+    return fits
+        ? to
+        : new Use.Opaque(
+            new Obstacle(
+                function.isAtom() ? function.text() : node.text(), "may not be a function"));
+  }
+
+  static boolean isFunctionQuote(Op form) {
+    return form.name().equals("#'%e") || form.name().equals("(function %e)");
+  }
+
+  /** Without lexical binding, a function that names no local around it can still move whole. */
+  private static Use withoutClosure(Node lambda, Names names) {
+    return Trees.any(
+            lambda,
+            it ->
+                it.isAtom()
+                    && (names.scope().binds(it.text())
+                        || names.isLocal(it.text())
+                        || it.text().startsWith("cl-return")))
+        ? new Use.Opaque(
+            new Obstacle("lambda", "does not close over variables without lexical-binding"))
+        : asText(lambda, Part.Kind.MENTIONED, names);
+  }
+
+  private static Reading asText(Node list, Part.Kind operands, Names names) {
+    Reading reading = new Reading(names, Role.NONE, Effect.WRITES);
+    reading.enter(
+        list,
+        Piece.each(
+            (it, to) ->
+                it.equals(list.child(0)) ? to.word(it) : to.operand(operands, it, Slot.CLOSED)));
+    return reading;
+  }
+
+  @Override
+  public Effect unknownEffect() {
+    return Effect.WRITES;
+  }
+
+  @Override
+  public boolean isPunctuation(Node node, Names names) {
+    return node.isAtom(".");
+  }
+
+  @Override
+  public Namespace headNamespace() {
+    return Namespace.FUNCTION;
+  }
+
+  @Override
+  public boolean definesInBodies() {
+    return false;
+  }
+
+  /** Any macro may expand to a {@code cl-return}, or ask how its function was called. */
+  @Override
+  public boolean mayNeedItsFrame() {
+    return true;
+  }
+
+  @Override
+  public Use macroUse(Node use, Names names) {
+    return macros.use(use, names, depth);
+  }
+
+  @Override
+  public Set<String> namesHiddenIn(String word) {
+    return macros.hiddenIn(word);
+  }
+}

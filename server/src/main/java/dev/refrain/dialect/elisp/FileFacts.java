@@ -1,0 +1,238 @@
+package dev.refrain.dialect.elisp;
+
+import dev.refrain.dialect.Declared;
+import dev.refrain.dialect.Outline;
+import dev.refrain.dialect.elisp.forms.Trees;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Effect;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What one file declares, read from its text alone. */
+final class FileFacts {
+  private static final Map<SyntaxTree, FileFacts> BY_TREE =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private static final Pattern LEXICAL =
+      Pattern.compile(
+          "\\A(#![^\r\n]*\\R)?;[^\r\n]*?-\\*-([^\r\n]*;)? *lexical-binding *: *(?!nil\\b)[^\\s;][^\r\n]*-\\*-");
+
+  /** Forms whose operands stand at top level too. */
+  private static final Set<String> GROUPS =
+      Trees.words("progn eval-and-compile with-no-warnings with-suppressed-warnings");
+
+  /** The autoloads of these only name the file. Any other form is copied to where it runs alone. */
+  private static final Set<String> AUTOLOADED_BY_NAME =
+      Trees.words("defun cl-defun define-minor-mode define-derived-mode");
+
+  static final String AUTOLOAD_COOKIE = ";;;###";
+
+  /**
+   * All that the lowering of the file's forms depends on, beside the other files.
+   *
+   * @param special the variables that its top level declares before it binds them
+   * @param byPosition those that are special in only a part of it
+   * @param boundEarly those that it binds above a {@code require}
+   * @param prefixes the first words of the names of the packages that it requires
+   * @param announced the functions that it says are defined elsewhere
+   * @param lateMacros the macros that it uses above their definitions
+   * @param autoloaded the functions whose call may be what loads it
+   * @param copied the forms that are autoloaded whole
+   */
+  record Rules(
+      boolean lexical,
+      Set<String> special,
+      Set<String> byPosition,
+      Set<String> boundEarly,
+      Set<String> prefixes,
+      Set<String> announced,
+      Set<String> lateMacros,
+      Set<String> autoloaded,
+      Set<Node> copied) {}
+
+  final Map<String, Declared.Nature> functions = new HashMap<>();
+  final Map<String, Declared.Nature> variables = new HashMap<>();
+
+  /** The definitions of its macros, and of the functions that say how they are indented. */
+  final Map<String, Node> forms = new HashMap<>();
+
+  /** The functions that it advises, aliases or defines in a way that is not understood. */
+  final Set<String> changed = new HashSet<>();
+
+  /** For a name, the head of the top-level form that may define it, or what it is an alias of. */
+  final Map<String, String> madeBy = new HashMap<>();
+
+  final Map<String, String> aliases = new HashMap<>();
+  final List<Outline.Load> loads = new ArrayList<>();
+
+  private final Rules rules;
+  private final List<Node> data;
+  private final Set<String> bound = new HashSet<>();
+  private final Set<String> called = new HashSet<>();
+  private volatile @Nullable Set<String> free;
+
+  static FileFacts of(SyntaxTree file) {
+    FileFacts facts = BY_TREE.get(file);
+    if (facts == null) {
+      facts = new FileFacts(file);
+      BY_TREE.put(file, facts);
+    }
+    return facts;
+  }
+
+  private FileFacts(SyntaxTree file) {
+    data = file.data();
+    rules =
+        new Rules(
+            LEXICAL.matcher(file.text()).lookingAt(),
+            new HashSet<>(),
+            new HashSet<>(),
+            new HashSet<>(),
+            new HashSet<>(),
+            new HashSet<>(),
+            new HashSet<>(),
+            new HashSet<>(),
+            new HashSet<>());
+    boolean cookie = false;
+    int position = 0;
+    for (PlacedForm placed : file.forms()) {
+      Node form = placed.form().datum();
+      if (form == null) {
+        cookie |= placed.form().text().startsWith(AUTOLOAD_COOKIE);
+        continue;
+      }
+      if (cookie && AUTOLOADED_BY_NAME.contains(form.head())) {
+        rules.autoloaded.add(Definers.name(form));
+      } else if (cookie || placed.form().text().contains("\n" + AUTOLOAD_COOKIE)) {
+        rules.copied.add(form);
+      }
+      cookie = false;
+      topLevel(form, position++);
+    }
+    bound.clear();
+    called.clear();
+  }
+
+  Rules rules() {
+    return rules;
+  }
+
+  /** The variables that some function uses without binding them. */
+  Set<String> free() {
+    Set<String> known = free;
+    if (known == null) {
+      known = FreeNames.in(data, rules.lexical);
+      free = known;
+    }
+    return known;
+  }
+
+  private void topLevel(Node form, int position) {
+    String head = form.head();
+    if (GROUPS.contains(head)) {
+      form.from(1).forEach(inner -> topLevel(inner, position));
+      return;
+    }
+    if (head.equals("declare-function") || (head.equals("autoload") && form.size() < 6)) {
+      rules.announced.add(head.equals("autoload") ? Trees.quoted(form, 1) : Definers.name(form));
+    }
+    if (head.equals("provide")) {
+      rules.prefixes.add(Atoms.firstWord(Trees.quoted(form, 1)));
+    }
+    if (Definers.soundsDefining(head)
+        && !Definers.isFunction(form)
+        && !Definers.isMacro(form)
+        && Definers.variables(form).isEmpty()
+        && !Definers.name(form).isEmpty()) {
+      madeBy.put(Definers.name(form), head);
+    }
+    boolean runs = !Definers.isFunction(form) && !Definers.isMacro(form);
+    Trees.forEachInCode(
+        form,
+        node -> {
+          if (!node.head().isEmpty()) {
+            if (runs && node.head().equals("require")) {
+              require(node, position, node.equals(form) && node.size() == 2);
+            }
+            list(node, node.equals(form));
+          }
+        });
+  }
+
+  private void require(Node form, int position, boolean certain) {
+    String feature = Trees.quoted(form, 1);
+    if (!feature.isEmpty()) {
+      loads.add(new Outline.Load(feature, position, false, certain, false));
+      rules.boundEarly.addAll(bound);
+      if (!Emacs.isFeature(feature)) {
+        rules.prefixes.add(Atoms.firstWord(feature));
+      }
+    }
+  }
+
+  private void list(Node list, boolean atTopLevel) {
+    String head = list.head();
+    called.add(head);
+    if ((head.equals("let") || head.equals("let*")) && list.size() > 1) {
+      list.child(1).children().forEach(it -> bound.add(it.isList() ? it.head() : it.text()));
+    }
+    for (String variable : Definers.variables(list)) {
+      (atTopLevel && !bound.contains(variable) ? rules.special : rules.byPosition).add(variable);
+      if (!Definers.onlyDeclares(list)) {
+        variables.put(variable, atTopLevel ? Declared.Value.VARIABLE : new Declared.MadeBy(head));
+      }
+    }
+    Definers.accessors(list)
+        .forEach(name -> define(name, new Declared.Value(Effect.VALUE, Effect.READS, true, false)));
+    if (Definers.isMacro(list) || Definers.isFunction(list)) {
+      function(list, atTopLevel);
+    } else if (head.equals("autoload") && list.size() == 6 && !list.child(5).isAtom("nil")) {
+      madeBy.put(Trees.quoted(list, 1), "an autoload of a macro");
+    } else if (head.equals("defalias") || head.equals("define-obsolete-function-alias")) {
+      aliases.put(
+          Trees.quoted(list, 1),
+          Trees.count(list, "macro") > 0 ? "defmacro" : Trees.quoted(list, 2));
+    }
+    String other = Definers.changed(list);
+    if (!other.isEmpty()) {
+      changed.add(other);
+    }
+  }
+
+  private void function(Node form, boolean atTopLevel) {
+    String name = Definers.name(form);
+    if (Definers.isMacro(form) || Trees.declared(form, "indent") != null) {
+      forms.put(name, form);
+    }
+    if (!Definers.isMacro(form)) {
+      define(
+          name,
+          atTopLevel && !form.head().equals("cl-defmethod")
+              ? Declared.Value.PROCEDURE
+              : Declared.Value.VARIABLE);
+      return;
+    }
+    define(
+        name,
+        atTopLevel
+            ? new Declared.Macro(Set.of(), Set.of())
+            : new Declared.Doubtful("is a macro that may not be defined"));
+    if (called.contains(name)) {
+      rules.lateMacros.add(name);
+    }
+  }
+
+  private void define(String name, Declared.Nature nature) {
+    functions.merge(name, nature, Definitions::either);
+  }
+}

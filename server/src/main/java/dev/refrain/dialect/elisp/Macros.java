@@ -1,0 +1,162 @@
+package dev.refrain.dialect.elisp;
+
+import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.Obstacle;
+import dev.refrain.dialect.elisp.forms.MacroShape;
+import dev.refrain.dialect.elisp.forms.Trees;
+import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.forms.Reading;
+import dev.refrain.dialect.forms.Use;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Symbol.Namespace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of the macros that one file uses. No macro is hygienic. */
+final class Macros {
+  /**
+   * With one of these, a macro may walk its operands, run them while compiling or need its frame.
+   */
+  private static final Pattern INTRICATE =
+      Pattern.compile(
+          "(cl-)?(symbol-)?macrolet|(cl-)?(flet\\*?|labels)|macroexpand.*|eval|eval-(when|and)-compile|intern|read"
+              + "|(cl-)?def(un|macro|subst|var|const|custom|alias|method)|define-(inline|.*mode)|require"
+              + "|cl-return.*|cl-call-next-method|(called-)?interactive(ly)?-p|iter-.*|rx-let|with-no-warnings|f?boundp");
+
+  /** How deep the macros in a macro's template are followed. */
+  private static final int MAX_DEPTH = 6;
+
+  /**
+   * What a macro's text shows, with that of the macros that it names.
+   *
+   * @param hidden the variables that its expansion may bind or use
+   */
+  private record Survey(Set<String> hidden, boolean intricate) {}
+
+  private final FileScope scope;
+  private final Map<String, Survey> surveys = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Optional<MacroShape>> shapes = new ConcurrentHashMap<>();
+
+  Macros(FileScope scope) {
+    this.scope = scope;
+  }
+
+  /** The depth is how many templates are being read around the use. */
+  Use use(Node use, Names names, int depth) {
+    String macro = use.head();
+    for (String name : hiddenIn(macro)) {
+      if (names.scope().binds(name)) {
+        return new Use.Opaque(new Obstacle(macro, "may bind or use '" + name + "' unseen"));
+      }
+    }
+    Reading reading = shape(macro, depth).map(shape -> shape.read(use, names)).orElse(null);
+    return reading != null
+        ? reading
+        : new Use.Opaque(new Obstacle(macro, "is a macro", Obstacle.Remedy.LIKE));
+  }
+
+  private Optional<MacroShape> shape(String macro, int depth) {
+    Node definition = definition(macro);
+    if (definition == null) {
+      return Emacs.isPlainMacro(macro) ? Optional.of(MacroShape.PLAIN) : Optional.empty();
+    }
+    Optional<MacroShape> shape = shapes.get(List.of(macro, depth));
+    if (shape == null) {
+      shape =
+          depth >= MAX_DEPTH || survey(macro).intricate
+              ? Optional.empty()
+              : Optional.ofNullable(
+                  MacroShape.of(definition, new Names(new ElispSemantics(this, depth + 1), scope)));
+      shapes.put(List.of(macro, depth), shape);
+    }
+    return shape;
+  }
+
+  private @Nullable Node definition(String name) {
+    Meaning meaning = scope.project().meaning(name, Namespace.FUNCTION);
+    boolean mayBeMacro =
+        meaning instanceof Meaning.Macro
+            || (meaning instanceof Meaning.Unknown it && !it.undefined());
+    return mayBeMacro && scope.isInSight(meaning.symbol())
+        ? scope.definitions(meaning.symbol()).stream()
+            .filter(Definers::isMacro)
+            .findFirst()
+            .orElse(null)
+        : null;
+  }
+
+  Set<String> hiddenIn(String word) {
+    return Atoms.isName(word) && definition(word) != null ? survey(word).hidden : Set.of();
+  }
+
+  private Survey survey(String macro) {
+    return surveys.computeIfAbsent(macro, this::newSurvey);
+  }
+
+  private Survey newSurvey(String macro) {
+    Set<String> hidden = new TreeSet<>();
+    boolean intricate = false;
+    List<String> reached = new ArrayList<>(List.of(macro));
+    for (int i = 0; i < reached.size(); i++) {
+      Node definition = Objects.requireNonNull(definition(reached.get(i)));
+      for (Node part : definition.from(3)) {
+        if (!part.head().equals("declare")) {
+          addHidden(part, false, hidden);
+          intricate |=
+              Trees.any(part, it -> it.isAtom() && INTRICATE.matcher(it.text()).matches())
+                  || callsOut(part, false);
+          part.forEach(
+              it -> {
+                if (Atoms.isName(it)
+                    && !reached.contains(it.text())
+                    && definition(it.text()) != null) {
+                  reached.add(it.text());
+                }
+              });
+        }
+      }
+    }
+    return new Survey(hidden, intricate);
+  }
+
+  /** Whether a macro has part of its expansion made by a function of the project. */
+  private boolean callsOut(Node node, boolean quoted) {
+    if (!quoted
+        && !node.head().isEmpty()
+        && scope.meaning(node.head()) instanceof Meaning.Value it
+        && scope.isInSight(it.symbol())) {
+      return true;
+    }
+    return node.children().stream().anyMatch(child -> callsOut(child, quotes(node, quoted)));
+  }
+
+  private static boolean quotes(Node node, boolean quoted) {
+    return Trees.isData(node)
+        || (quoted && !Trees.isPrefix(node, ",") && !Trees.isPrefix(node, ",@"));
+  }
+
+  /** The head of a list is a variable too where the list may be a binding. */
+  private void addHidden(Node node, boolean quoted, Set<String> hidden) {
+    if (quoted && Atoms.isName(node) && !Emacs.isPreloaded(node.text(), Namespace.VALUE)) {
+      hidden.add(node.text());
+    }
+    boolean inner = quotes(node, quoted);
+    boolean call = !node.head().isEmpty() && scope.meaning(node.head()) instanceof Meaning.Value;
+    for (int i = node.head().isEmpty() ? 0 : 1; i < node.size(); i++) {
+      Node child = node.child(i);
+      boolean binding = node.isList() && (node.head().isEmpty() || (i == 1 && !call));
+      if (binding && !child.head().isEmpty()) {
+        addHidden(child.child(0), inner, hidden);
+      }
+      addHidden(child, inner, hidden);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.refrain.dialect.elisp;
+
+import dev.refrain.dialect.elisp.forms.Trees;
+import dev.refrain.syntax.Form;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.Review;
+import dev.refrain.syntax.SyntaxTree;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Finds the forms that mean more to Emacs's reader than their trees show. */
+final class Oddities implements Review {
+  static final Oddities INSTANCE = new Oddities();
+
+  /** A label, a symbol that is in no table, or a name that has a plainer spelling. */
+  private static final Pattern ODD =
+      Pattern.compile("#(\\d+[=#]|[:_@$]).*|(?![?#]).*(\\\\[\\p{L}-]|\\u00A0).*", Pattern.DOTALL);
+
+  /** How much of a file's end Emacs searches for its local variables. */
+  private static final int LOCAL_VARIABLES = 3000;
+
+  private static final Pattern SHORTHAND = Pattern.compile("\\(\"([^\"]+)\" +\\. +\"([^\"]*)\"\\)");
+
+  private Oddities() {}
+
+  @Override
+  public Doubts of(SyntaxTree tree) {
+    String text = tree.text();
+    int shorthands = text.indexOf("read-symbol-shorthands:", text.length() - LOCAL_VARIABLES);
+    Map<Form, String> forms = new HashMap<>();
+    Set<String> names = new HashSet<>();
+    for (PlacedForm placed : tree.forms()) {
+      Node datum = placed.form().datum();
+      if (shorthands >= 0 && datum != null) {
+        forms.put(placed.form(), "is read with shorthands");
+        SHORTHAND
+            .matcher(text)
+            .region(shorthands, text.length())
+            .results()
+            .forEach(it -> addLonghands(datum, it.group(1), it.group(2), names));
+      } else if (datum != null && Trees.any(datum, Oddities::isOdd)) {
+        forms.put(placed.form(), "has a label or an oddly spelled name");
+        datum.forEach(
+            it ->
+                names.addAll(
+                    isOdd(it) ? List.of(it.text().replaceAll("^#_|\\\\", "")) : List.of()));
+      }
+    }
+    return new Doubts(forms, names);
+  }
+
+  private static boolean isOdd(Node node) {
+    String text = node.text();
+    return node.kind() != Node.Kind.STRING
+        && (text.startsWith("#") || text.indexOf('\\') >= 0 || text.indexOf('\u00A0') >= 0)
+        && ODD.matcher(text).matches();
+  }
+
+  private static void addLonghands(
+      Node form, String shorthand, String longhand, Set<String> names) {
+    form.forEach(
+        node -> {
+          if (node.isAtom() && node.text().startsWith(shorthand)) {
+            names.add(longhand + node.text().substring(shorthand.length()));
+          }
+        });
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * The table of Emacs Lisp's forms, the small languages inside them that no pattern can describe,
+ * and the reading of a project's macros. Start at {@code elisp.forms}.
+ */
+package dev.refrain.dialect.elisp.forms;
