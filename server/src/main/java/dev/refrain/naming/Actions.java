@@ -8,6 +8,7 @@ import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Says in a word what some code does. The terms have no learned calls. */
 final class Actions {
@@ -68,7 +69,7 @@ final class Actions {
     return onlyBinds(code) ? result(last(code)) : code;
   }
 
-  private static Term last(Term term) {
+  static Term last(Term term) {
     return term.child(term.arity() - 1);
   }
 
@@ -116,7 +117,13 @@ final class Actions {
 
   private Action ofCall(Term call) {
     String head = head(call);
-    String known = is(Group.NEGATION, call) ? "not" : customs.verb(head).orElse("");
+    if (isEach(call)) {
+      return of(last(call.child(1)));
+    }
+    String known =
+        is(Group.NEGATION, call)
+            ? "not"
+            : customs.verb(head).filter(it -> !it.equals("each")).orElse("");
     if (!known.isEmpty() || customs.is(Group.BLAND, head) || is(Group.PREDICATE, call)) {
       return new Action(known);
     }
@@ -125,6 +132,13 @@ final class Actions {
     words.remove(verb);
     words.removeIf(English::isFiller);
     return verb.isEmpty() ? Action.UNKNOWN : new Action(verb, Words.join(Words.last(2, words)));
+  }
+
+  /** Whether a call only has a function that is written out do something to each item. */
+  boolean isEach(Term call) {
+    return customs.verb(head(call)).equals(Optional.of("each"))
+        && call.arity() > 2
+        && call.child(1).op().role().isFunction();
   }
 
   private String assignmentVerb(Term variable, Term value) {
@@ -200,27 +214,5 @@ final class Actions {
         (is(Group.MUTATION, statement) || habits.words(head).contains("set"))
             && statement.arity() > 2;
     return mutates && statement.child(1).op().isParameter();
-  }
-
-  /** The whole name that a conversion or a fallback has by custom; else empty. */
-  String customaryName(Term code) {
-    if (code.op().role() == Role.OR && code.arity() == 2 && !isTest(code)) {
-      List<String> parts =
-          code.children().stream().map(it -> Words.join(habits.words(head(it)))).toList();
-      return parts.contains("") || is(Group.FAILURE, code.child(1))
-          ? ""
-          : String.join("-or-", parts);
-    }
-    if (code.op().role() != Role.IF || code.arity() != 3) {
-      return "";
-    }
-    Term test = code.child(0);
-    boolean converts =
-        is(Group.PREDICATE, test)
-            && !is(Group.MUTE, test)
-            && !is(Group.NEGATION, test)
-            && test.arity() == 2
-            && test.child(1).equals(code.child(1));
-    return converts ? "as-" + Words.join(habits.words(head(test))) : "";
   }
 }

@@ -10,7 +10,12 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** What the sites pass for one hole, and what their code calls it. */
@@ -28,6 +33,11 @@ final class Arguments {
 
   private final List<String> parameters = new ArrayList<>();
   private final List<String> binders = new ArrayList<>();
+  private final List<String> symbols = new ArrayList<>();
+
+  /** For each truth value that is passed, the words of the function that passes it. */
+  private final Map<String, Set<String>> switchers = new LinkedHashMap<>();
+
   private int namingTheirHolder;
 
   Arguments(Program program, List<Example> examples, int hole) {
@@ -53,6 +63,15 @@ final class Arguments {
     Op named = (call ? argument.child(0) : argument).op();
     if (named.kind() == Op.Kind.ATOM && !named.role().isLiteral()) {
       globals.add(named.name());
+    }
+    if (argument.op().role() == Role.QUOTED_SYMBOL) {
+      symbols.add(named.name());
+    } else if (argument.op().role() == Role.BOOLEAN) {
+      Set<String> words = switchers.computeIfAbsent(named.name(), it -> new LinkedHashSet<>());
+      Holder.around(example).stream()
+          .filter(Holder::isFunction)
+          .limit(1)
+          .forEach(it -> words.addAll(Words.of(it.name())));
     }
     boolean steps =
         List.of(Group.INCREASE, Group.DECREASE, Group.REST).stream()
@@ -106,23 +125,52 @@ final class Arguments {
     return Words.mostCommonFirst(binders);
   }
 
-  /** The same as {@link #commonWords}, unless a name is too bland to say what a value is. */
-  String sharedWords() {
-    boolean bland =
-        variables.stream().anyMatch(this::isBland) || globals.stream().anyMatch(this::isBland);
-    return bland ? "" : commonWords();
-  }
-
-  /** The last few words that the different names which the sites pass or call have in common. */
-  String commonWords() {
+  /** The variables and globals that are passed or called, if each site has one. */
+  List<String> names() {
     List<String> names = new ArrayList<>(variables);
     names.addAll(globals);
-    if (names.size() != roots.size() || names.stream().distinct().count() < 2) {
+    return names.size() == roots.size() ? names : List.of();
+  }
+
+  /**
+   * The last few words that the different names which the sites pass or call have in common, unless
+   * a name is too bland to say what a value is.
+   */
+  String sharedWords() {
+    List<String> names = names();
+    if (names.stream().distinct().count() < 2 || names.stream().anyMatch(this::isBland)) {
       return "";
     }
     List<String> shared = Words.shared(names.stream().map(Words::of).toList());
     String words = Words.join(Words.last(2, shared).stream().dropWhile(English::isFiller).toList());
-    return words.length() > 2 ? words : "";
+    return words.length() > 2 ? words : Thesaurus.ending(names).orElse("");
+  }
+
+  /** The words of the one name by which every site knows its own global; else empty. */
+  String sameGlobal() {
+    return areGlobals() && globals.stream().distinct().count() == 1
+        ? Words.join(Words.of(globals.get(0))).toLowerCase(Locale.ROOT)
+        : "";
+  }
+
+  /** The word that the different symbols which the sites pass end in; else empty. */
+  String kindOfSymbols() {
+    List<String> ends =
+        symbols.stream().map(it -> Words.join(Words.last(1, Words.of(it)))).toList();
+    boolean alike = ends.size() == roots.size() && ends.stream().distinct().count() == 1;
+    return alike && symbols.stream().distinct().count() > 1 ? ends.get(0) : "";
+  }
+
+  /** The word that only the functions which pass "true" add to their names; else empty. */
+  String switchedOn() {
+    if (!are(Role.BOOLEAN) || switchers.size() != 2) {
+      return "";
+    }
+    Set<String> on = new LinkedHashSet<>();
+    Set<String> off = new LinkedHashSet<>();
+    switchers.forEach((value, words) -> (value.matches("#?t.*") ? on : off).addAll(words));
+    on.removeAll(off);
+    return on.size() == 1 ? on.iterator().next() : "";
   }
 
   private boolean isBland(String name) {
@@ -143,6 +191,11 @@ final class Arguments {
     return !globals.isEmpty()
         && globals.stream()
             .allMatch(name -> customs.is(Group.EQUALITY, name) || customs.is(Group.ORDERING, name));
+  }
+
+  /** A name that ends in {@code <=} ends in an equals sign too, but is no equality. */
+  boolean areEqualities() {
+    return are(Group.EQUALITY) && globals.stream().noneMatch(it -> customs.is(Group.ORDERING, it));
   }
 
   /** Whether each is the bare name of a global. */

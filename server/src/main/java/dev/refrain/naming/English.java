@@ -21,10 +21,10 @@ final class English {
           close collect combine compare compile compute construct convert copy create decode
           declare define delete display do draw emit encode ensure evaluate expand extract fetch
           fill filter find finish flush fold format generate get handle init initialize insert
-          install invert join load lookup make map merge move normalize open parse pop print
+          import install invert join load lookup make map merge move normalize open parse pop print
           process propagate push put read reduce register remove render replace reset resolve
           restore rotate run save scan search select send set setup show skip sort split subtract
-          swap transform translate trim update validate verify visit walk wrap write
+          swap toggle transfer transform translate trim update validate verify visit walk wrap write
           """);
 
   private English() {}
@@ -51,6 +51,20 @@ final class English {
 
   static boolean startsWithVerb(List<String> words) {
     return !words.isEmpty() && isVerb(words.get(0));
+  }
+
+  static String plural(String noun) {
+    if (noun.isEmpty() || noun.matches(".*([^s]s|data|\\d)")) {
+      return noun;
+    }
+    return noun.matches(".*(s|x|ch|sh)")
+        ? noun + "es"
+        : noun.replaceFirst("(?<=[^aeiou])y$", "ie") + "s";
+  }
+
+  /** What a doer does; empty for any other word. */
+  static Optional<String> deed(String doer) {
+    return VERBS.stream().filter(verb -> doer(verb).equals(doer)).findFirst();
   }
 
   /** Who does something: a parser parses. */

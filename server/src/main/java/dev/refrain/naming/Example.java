@@ -43,6 +43,15 @@ public record Example(Entry entry, Expr site, Span replaced, Map<Integer, Expr> 
         .anyMatch(it -> it.op().role() == Role.IF && it.child(0).equals(site));
   }
 
+  /** The branch that is taken if the site is the test of a conditional, and fails. */
+  Optional<Expr> otherwise() {
+    return entry.expr().pathTo(site.span()).stream()
+        .filter(it -> it.op().role() == Role.IF && it.child(0).equals(site))
+        .filter(it -> it.children().size() == 3)
+        .map(it -> it.child(2))
+        .findFirst();
+  }
+
   /** The atoms that the call replaces. */
   int atoms() {
     Expr rest = site;

@@ -22,6 +22,9 @@ final class FileHabits {
   /** A name with fewer letters, such as {@code main}, could be anybody's. */
   private static final int TELLING_LENGTH = 8;
 
+  /** Nobody else is likely to think of a name with this many letters. */
+  private static final int RARE_LENGTH = 12;
+
   private final Program program;
   private final Path file;
   private final NamingCustoms customs;
@@ -111,14 +114,21 @@ final class FileHabits {
         .map(pattern -> pattern.replace(NamingCustoms.ANY, stem));
   }
 
+  /** Whether the file defines a name that a reader would take for this one. */
+  boolean hasLookalike(String name) {
+    return names.contains(name + "s")
+        || (name.endsWith("s") && names.contains(name.substring(0, name.length() - 1)));
+  }
+
   /**
    * A whole name.
    *
    * @param stem words with hyphens between them
    * @param holders the names of the definitions that hold the sites
+   * @param exported whether other files call it
    */
-  String spell(String stem, String mark, List<String> holders) {
-    String prefix = ownPrefix(holders);
+  String spell(String stem, String mark, List<String> holders, boolean exported) {
+    String prefix = ownPrefix(holders, exported);
     if (prefix.isEmpty() && mustSign() && !isSigned(stem, holders)) {
       prefix = signature();
     }
@@ -133,13 +143,19 @@ final class FileHabits {
     return name + mark;
   }
 
-  /** A name that builds on one of the file's own is as unlikely elsewhere as that one is. */
+  /** Whether a name gets a prefix, which says what it is about, from these holders. */
+  boolean isPrefixed(List<String> holders) {
+    return !ownPrefix(holders, false).isEmpty();
+  }
+
+  /** A long name is unlikely elsewhere, and so is one that builds on one of the file's own. */
   private boolean isSigned(String stem, List<String> holders) {
     List<String> words = Words.of(stem);
     return customs.marks(Mark.PRIVATE).isEmpty()
-        && holders.stream()
-            .filter(holder -> names.contains(holder) && qualifier(holder).isEmpty())
-            .anyMatch(holder -> buildsOn(words, words(holder)));
+        && (String.join("", words).length() >= RARE_LENGTH
+            || holders.stream()
+                .filter(holder -> names.contains(holder) && qualifier(holder).isEmpty())
+                .anyMatch(holder -> buildsOn(words, words(holder))));
   }
 
   private static boolean buildsOn(List<String> words, List<String> own) {
@@ -169,23 +185,31 @@ final class FileHabits {
 
   /**
    * The prefix that the file's definitions really share; else empty. A module's private names need
-   * none, so there it must be on nearly all.
+   * none, so there it must be on nearly all, or on all the functions that call the new one.
    */
-  private String ownPrefix(List<String> holders) {
+  private String ownPrefix(List<String> holders, boolean exported) {
     if (program.dialect().isPure()) {
       return "";
     }
-    List<String> qualifiers = new ArrayList<>(holders.stream().filter(names::contains).toList());
+    List<String> callers = holders.stream().filter(names::contains).distinct().toList();
+    List<String> qualifiers = new ArrayList<>(callers);
     qualifiers.addAll(Words.mostCommonFirst(names.stream().map(this::qualifier).toList()));
     qualifiers.replaceAll(it -> qualifier(it + "x"));
     for (String qualifier : qualifiers) {
       int having = count(name -> name.startsWith(qualifier));
-      boolean habit = mustSign() ? having * 5 >= names.size() : having * 4 >= names.size() * 3;
+      boolean habit =
+          (mustSign() || exported ? having * 5 >= names.size() : having * 4 >= names.size() * 3)
+              || (callers.size() >= ENOUGH
+                  && callers.stream().allMatch(it -> it.startsWith(qualifier)));
       if (!qualifier.isEmpty() && having >= ENOUGH && habit) {
         return asPrivate(qualifier);
       }
     }
-    return asPrivate(commonStart);
+    boolean apart =
+        customs.marks(Mark.PRIVATE).isEmpty()
+            && callers.size() >= ENOUGH
+            && callers.stream().noneMatch(it -> it.startsWith(commonStart));
+    return apart ? "" : asPrivate(commonStart);
   }
 
   /** The words, with their last separator, that most of the file's names start with. */

@@ -1,9 +1,11 @@
 package dev.refrain.naming;
 
+import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.program.Program;
 import dev.refrain.rewrite.Callee;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Op;
+import dev.refrain.term.Parameter;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import java.nio.file.Path;
@@ -12,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -44,13 +47,19 @@ public final class FunctionNamer {
         actions.isTest(code)
             || (!examples.isEmpty() && examples.stream().allMatch(Example::isCondition));
     Phrases phrases = new Phrases(program, file, habits, function, body, examples);
-    Stems source = new Stems(habits, holders, phrases, actions, code, isTest);
+    Idioms idioms = new Idioms(program.dialect().naming(), habits, actions, code);
+    Stems source = new Stems(habits, holders, phrases, actions, idioms, code, isTest);
     List<String> stems = new ArrayList<>();
     if (program.dialect().isPure()) {
       stems.addAll(examples.size() > 1 ? source.ofBoundValues() : List.of());
       stems.addAll(asCaseOfCallee(body, habits));
     } else {
       Comments.stem(examples).ifPresent(stems::add);
+      if (wrapsCode(function, examples)) {
+        stems.addAll(source.ofWrapper());
+      } else if (guardsAgainstFailure(examples) && !holders.topic().isEmpty()) {
+        stems.add(Words.join("valid", holders.topic()));
+      }
       stems.addAll(source.ofHolders(difference(function, examples)));
     }
     stems.addAll(source.ofCode());
@@ -58,12 +67,32 @@ public final class FunctionNamer {
     stems.sort(Comparator.comparing(stem -> stem.length() > MAX_LENGTH));
     stems.addAll(source.lastResorts());
     String mark = mark(code, isTest, holders, actions, habits);
+    boolean exported = examples.stream().anyMatch(it -> !it.entry().source().path().equals(file));
     return Stream.concat(
             stems.stream(), Stream.iterate(2, n -> n + 1).map(n -> stems.get(0) + "-" + n))
-        .map(stem -> habits.spell(stem, mark, holders.all()))
-        .filter(name -> isFree(file, name))
+        .map(stem -> habits.spell(stem, mark, holders.all(), exported))
+        .filter(name -> isFree(file, name) && !habits.hasLookalike(name))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Whether the function is there to run some code that each site gives it. */
+  private boolean wrapsCode(Abstraction function, List<Example> examples) {
+    return IntStream.range(0, function.arity())
+            .filter(
+                hole ->
+                    function.parameters().get(hole).passing() == Parameter.Passing.DEFERRED
+                        || new Arguments(program, examples, hole).are(Role.FUNCTION))
+            .count()
+        == 1;
+  }
+
+  /** Whether each site is a test whose failure is an error. */
+  private boolean guardsAgainstFailure(List<Example> examples) {
+    NamingCustoms customs = program.dialect().naming();
+    return examples.stream()
+        .map(it -> it.otherwise().map(branch -> Actions.head(branch.term())).orElse(""))
+        .allMatch(head -> customs.is(NamingCustoms.Group.FAILURE, head));
   }
 
   private boolean isFree(Path file, String name) {
@@ -92,9 +121,7 @@ public final class FunctionNamer {
       Arguments arguments = new Arguments(program, examples, hole);
       if (arguments.areGlobals() && arguments.areComparisons()) {
         return Stems.Difference.COMPARISON;
-      } else if (!arguments.areVariables() && HoleUse.isCalled(function, hole)) {
-        greatest = Stems.Difference.FUNCTION;
-      } else if (arguments.agreedNames().isEmpty() && greatest == Stems.Difference.NONE) {
+      } else if (arguments.agreedNames().isEmpty()) {
         greatest = Stems.Difference.VALUE;
       }
     }

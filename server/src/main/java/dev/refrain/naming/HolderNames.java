@@ -49,7 +49,7 @@ final class HolderNames {
   }
 
   private List<String> sharedWords() {
-    List<String> words = new ArrayList<>(Words.shared(names()));
+    List<String> words = new ArrayList<>(Words.covered(names()));
     words.removeIf(word -> word.length() < 2 || word.equals(Stems.GENERIC));
     boolean tells = words.stream().anyMatch(word -> word.length() > 1 && !English.isFiller(word));
     return tells ? words : List.of();
@@ -70,6 +70,22 @@ final class HolderNames {
     List<String> words =
         shared.stream().filter(it -> !English.isVerb(it)).dropWhile(English::isFiller).toList();
     return Words.join(Words.last(3, words));
+  }
+
+  /** Whether the shared words start in the middle of a phrase, as "to text" does. */
+  boolean areCutShort() {
+    return !shared.isEmpty()
+        && English.isFiller(shared.get(0))
+        && names().stream().anyMatch(name -> name.indexOf(shared.get(0)) > 0);
+  }
+
+  /** The words of a holder that starts with one of some subjects; else empty. */
+  String about(List<String> subjects) {
+    return names().stream()
+        .filter(name -> name.size() > 1 && subjects.contains(name.get(0)))
+        .map(Words::join)
+        .findFirst()
+        .orElse("");
   }
 
   /** Whether most sites do all that their holders' names say. */
@@ -94,6 +110,19 @@ final class HolderNames {
   /** Whether one holder's name is just the shared words, and any others are its variants. */
   boolean haveOriginal() {
     return names().contains(shared);
+  }
+
+  /** Whether the holders are different comparisons, such as {@code date<?} and {@code date=?}. */
+  boolean areComparisons() {
+    List<String> whole = nearest.stream().map(Holder::name).distinct().toList();
+    return whole.size() > 1
+        && whole.stream()
+            .allMatch(it -> customs.is(Group.EQUALITY, it) || customs.is(Group.ORDERING, it));
+  }
+
+  /** Whether any holder's name has some text in it. */
+  boolean mention(String text) {
+    return nearest.stream().anyMatch(it -> it.name().contains(text));
   }
 
   /** Whether the holders have one name, as local copies of a function do. */

@@ -89,6 +89,7 @@ final class HoleRoles {
       return usual;
     }
     return ofOwnFunction(use)
+        .or(() -> ofLookup(use))
         .or(() -> customs.number(use.callee()).filter(it -> arguments.areMostlyNumbers()))
         .or(() -> usual.filter(it -> !arguments.areMostlyNumbers() || !is(Group.PREPEND, use)));
   }
@@ -108,6 +109,17 @@ final class HoleRoles {
     return topic
         .filter(it -> arguments.areMostlyNumbers() && use.parent().arity() == 2)
         .map(it -> it + (it.endsWith("s") ? "-count" : "-value"));
+  }
+
+  /** A symbol in {@code (node-property n 'color)} is a property, and in a plain lookup a key. */
+  private Optional<String> ofLookup(HoleUse use) {
+    if (use.child() != 2 || !arguments.are(Role.QUOTED_SYMBOL) || !isOwn(use.callee())) {
+      return Optional.empty();
+    }
+    return Words.last(1, Words.of(use.callee())).stream()
+        .map(it -> List.of("get", "ref", "lookup").contains(it) ? "key" : it)
+        .filter(List.of("key", "property", "attribute", "field", "slot", "option")::contains)
+        .findFirst();
   }
 
   private boolean isOwn(String name) {

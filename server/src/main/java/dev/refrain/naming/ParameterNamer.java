@@ -10,7 +10,6 @@ import dev.refrain.term.Abstraction;
 import dev.refrain.term.Op;
 import dev.refrain.term.Parameter;
 import dev.refrain.term.Role;
-import dev.refrain.term.Term;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -78,6 +77,7 @@ public final class ParameterNamer {
         }
       }
     }
+    Map<Integer, String> locals = Map.copyOf(names);
     List<Integer> others =
         IntStream.range(0, function.arity()).filter(it -> !names.containsKey(it)).boxed().toList();
     List<String> stems = new ArrayList<>();
@@ -93,18 +93,42 @@ public final class ParameterNamer {
     }
     for (int i = 0; i < others.size(); i++) {
       String stem = stems.get(i);
+      String paired = companion(others.get(i), locals) + "-" + stem;
       String name =
           Collections.frequency(stems, stem) == 1 && proposals(others.get(i)).contains(stem)
               ? stem
-              : Stream.iterate(1, number -> number + 1)
-                  .map(number -> numbered(stem, number))
-                  .filter(it -> isFree(it) && !stems.contains(it))
-                  .findFirst()
-                  .orElseThrow();
+              : !paired.startsWith("-") && isFree(paired)
+                  ? paired
+                  : Stream.iterate(1, number -> number + 1)
+                      .map(number -> numbered(stem, number))
+                      .filter(it -> isFree(it) && !stems.contains(it))
+                      .findFirst()
+                      .orElseThrow();
       taken.add(name);
       names.put(others.get(i), name);
     }
     return IntStream.range(0, function.arity()).mapToObj(names::get).toList();
+  }
+
+  /** The name of the one other parameter in the call that a hole stands in; else empty. */
+  private String companion(int hole, Map<Integer, String> locals) {
+    List<HoleUse> uses = HoleUse.in(function, hole);
+    if (uses.size() != 1 || uses.get(0).callee().isEmpty()) {
+      return "";
+    }
+    List<Integer> beside =
+        uses.get(0).parent().children().stream()
+            .filter(it -> it.op().kind() == Op.Kind.PARAMETER && it.op().index() != hole)
+            .map(it -> it.op().index())
+            .toList();
+    boolean own =
+        beside.size() == 1
+            && HoleUse.in(function, beside.get(0)).stream()
+                    .map(HoleUse::callee)
+                    .filter(uses.get(0).callee()::equals)
+                    .count()
+                == 1;
+    return own ? locals.getOrDefault(beside.get(0), "") : "";
   }
 
   private String numbered(String stem, int number) {
@@ -158,8 +182,9 @@ public final class ParameterNamer {
     List<String> locals =
         arguments.variableNames().stream().filter(name -> canKeep(name, hole)).toList();
     if (uses.stream().anyMatch(HoleUse::isCall) || isOperator(arguments)) {
+      names.addAll(free(List.of(arguments.sameGlobal())));
       names.addAll(free(arguments.parameterNames()));
-      names.addAll(free(functionNames(arguments, uses)));
+      names.addAll(free(new PassedFunctions(customs, function, arguments, uses).names()));
       return names;
     }
     HoleRoles roles = new HoleRoles(program, file, arguments);
@@ -169,6 +194,11 @@ public final class ParameterNamer {
             ? ""
             : arguments.sharedWords();
     made.addAll(arguments.areVariables() ? List.of(shared) : List.of());
+    made.add(arguments.sameGlobal());
+    if (!arguments.switchedOn().isEmpty()) {
+      made.add(
+          arguments.switchedOn() + customs.marks(Mark.PREDICATE).stream().findFirst().orElse(""));
+    }
     uses.forEach(use -> roles.label(use).ifPresent(made::add));
     made.addAll(arguments.parameterNames());
     made.addAll(arguments.nameTheirHolders() ? customs.parameters(Kind.CALLER) : List.of());
@@ -180,6 +210,8 @@ public final class ParameterNamer {
       names.addAll(free(uses.stream().flatMap(use -> roles.role(use).stream()).toList()));
     }
     names.addAll(locals);
+    String symbols = arguments.kindOfSymbols();
+    names.addAll(free(symbols.isEmpty() ? List.of() : List.of(symbols + "-key")));
     boolean computed =
         uses.stream()
             .anyMatch(
@@ -227,36 +259,5 @@ public final class ParameterNamer {
   private static boolean isOperator(Arguments arguments) {
     return arguments.areGlobals()
         && (arguments.are(Group.ARITHMETIC) || arguments.areComparisons());
-  }
-
-  private List<String> functionNames(Arguments arguments, List<HoleUse> uses) {
-    String shared = arguments.commonWords();
-    List<String> names = new ArrayList<>();
-    Term call = uses.stream().filter(HoleUse::isCall).findFirst().orElse(uses.get(0)).parent();
-    if (arguments.areComparisons()) {
-      names.addAll(
-          customs.parameters(arguments.are(Group.EQUALITY) ? Kind.EQUALITY : Kind.ORDERING));
-    } else if (arguments.are(Group.PREDICATE)) {
-      names.addAll(customs.parameters(Kind.PREDICATE));
-    } else if (call.arity() == 2 && isCompared(call)) {
-      names.add("key");
-    } else if (!shared.isEmpty()) {
-      // What starts with a verb reads as a function already.
-      names.addAll(
-          shared.contains("-") && English.startsWithVerb(Words.of(shared))
-              ? List.of(shared)
-              : List.of());
-      names.add(shared + "-proc");
-    }
-    names.addAll(call.arity() > 2 ? customs.parameters(Kind.OPERATOR) : List.of());
-    names.addAll(customs.parameters(Kind.PROCEDURE));
-    return names;
-  }
-
-  private boolean isCompared(Term call) {
-    return function
-        .pattern()
-        .contains(
-            it -> customs.is(Group.ORDERING, Actions.head(it)) && it.children().contains(call));
   }
 }

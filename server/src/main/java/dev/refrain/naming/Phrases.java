@@ -84,6 +84,13 @@ final class Phrases {
     return subjects;
   }
 
+  /** The last word that several subjects have in common; else empty. */
+  String kindOfSubjects() {
+    List<String> ends =
+        subjects.stream().distinct().map(it -> Words.join(Words.last(1, Words.of(it)))).toList();
+    return ends.size() > 1 && ends.stream().distinct().count() == 1 ? ends.get(0) : "";
+  }
+
   /** The opening words of the first string in the body that has several; else empty. */
   String prose() {
     List<String> openings = new ArrayList<>();

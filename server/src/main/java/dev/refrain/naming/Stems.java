@@ -4,7 +4,10 @@ import dev.refrain.naming.Actions.Action;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** The words that one new function could be called by, before a prefix and a mark are added. */
 final class Stems {
@@ -12,7 +15,6 @@ final class Stems {
   enum Difference {
     NONE,
     VALUE,
-    FUNCTION,
     COMPARISON
   }
 
@@ -22,6 +24,7 @@ final class Stems {
   private final HolderNames holders;
   private final Phrases phrases;
   private final Actions actions;
+  private final Idioms idioms;
   private final Term code;
   private final boolean isTest;
   private final Action action;
@@ -32,6 +35,7 @@ final class Stems {
       HolderNames holders,
       Phrases phrases,
       Actions actions,
+      Idioms idioms,
       Term code,
       boolean isTest) {
     this.isTest = isTest;
@@ -39,6 +43,7 @@ final class Stems {
     this.holders = holders;
     this.phrases = phrases;
     this.actions = actions;
+    this.idioms = idioms;
     this.code = code;
     action = actions.of(code);
   }
@@ -52,6 +57,11 @@ final class Stems {
       stems.addAll(Phrases.qualified(stem, phrases.qualifiers()));
     }
     return stems;
+  }
+
+  /** For code around a function that each site writes out. */
+  List<String> ofWrapper() {
+    return idioms.handled().map(it -> "call-with-" + it + "-handler").stream().toList();
   }
 
   /** For written code. */
@@ -78,9 +88,27 @@ final class Stems {
     } else if (isTest) {
       return List.of(stem, Words.join("is", stem));
     }
+    stem = Words.join(words.stream().map(Stems::inFull).toList());
+    // One word, such as "length", does not tell what is made of what.
+    List<String> stems = new ArrayList<>();
+    if (words.size() == 1) {
+      stems.add(idioms.name());
+      stems.add(idioms.quality().isEmpty() ? "" : Words.join(idioms.quality(), stem));
+    }
     boolean makes = List.of("make", "collect").contains(action.verb());
-    String verb = English.isVerb(action.verb()) ? action.verb() : "get";
-    return List.of(Words.join(makes ? "make" : verb, stem), Words.join("compute", stem));
+    if (makes || English.isVerb(action.verb())) {
+      stems.add(Words.join(makes ? "make" : action.verb(), stem));
+    } else if (idioms.calls("make")) {
+      stems.add(Words.join("make", stem));
+    }
+    stems.add(Words.join("compute", stem));
+    stems.add(Words.join("get", stem));
+    return stems;
+  }
+
+  /** A variable's word as a function's name would have it. */
+  private static String inFull(String word) {
+    return Thesaurus.whole(word.matches("\\p{Lu}\\p{Ll}+") ? word.toLowerCase(Locale.ROOT) : word);
   }
 
   private boolean givesFunction() {
@@ -92,32 +120,51 @@ final class Stems {
     String stem = holders.stem();
     List<String> words = Words.of(stem);
     List<String> stems = new ArrayList<>();
-    if (holders.haveOriginal()) {
+    if (holders.areCutShort()) {
+      return completed(stem);
+    } else if (holders.areComparisons() && (holders.areNamesakes() || stem.isEmpty())) {
+      stems.add(Words.join(stem.isEmpty() ? GENERIC : stem, "compare"));
+    } else if (holders.haveOriginal()) {
       stems.addAll(holders.areNamesakes() ? List.of(stem) : List.of());
-    } else if (words.size() < 2) {
-      // One word of longer names is only their verb or their topic.
+      habits.helperOf(stem).ifPresent(stems::add);
+    } else if (words.isEmpty()) {
+      stems.add(holders.about(phrases.subjects()));
+    } else if (words.size() > 1) {
+      stems.add(stem);
+    } else if (English.startsWithVerb(words)) {
+      stems.addAll(habits.isPrefixed(holders.all()) ? List.of(stem) : withSubject(stem));
+    } else if (!isTest || holders.differAtTheEnd()) {
+      // One noun is only the holders' topic.
       stems.add(holders.either());
-      stems.addAll(English.startsWithVerb(words) ? withSubject(stem) : ofParts());
-    } else {
-      boolean lacksItsPoint = holders.differAtTheEnd() || English.isFiller(words.get(0));
-      stems.addAll(lacksItsPoint ? List.of(holders.either(), stem) : List.of(stem));
+      stems.addAll(ofParts());
     }
     if (!stem.isEmpty()) {
-      habits.helperOf(stem).filter(it -> holders.haveOriginal()).ifPresent(stems::add);
       stems.addAll(generalized(stem, difference));
-      stems.add(holders.either());
+    }
+    stems.add(holders.either());
+    return stems;
+  }
+
+  /** A stem that starts in the middle of a phrase starts with what the function is given. */
+  private List<String> completed(String stem) {
+    List<String> stems = new ArrayList<>();
+    if (stem.startsWith("to-")) {
+      for (String subject : phrases.subjects().stream().filter(holders::mention).toList()) {
+        stems.add(subject + "-" + stem);
+        stems.add(habits.helperOf(subject + "-" + stem).orElse(subject + "-value-" + stem));
+      }
+      stems.add(GENERIC + "-" + stem);
     }
     return stems;
   }
 
-  /** One sorts "by" a comparison that is passed, and does anything else "with" a function. */
+  /** One sorts "by" a comparison that is passed. */
   private List<String> generalized(String stem, Difference difference) {
     String generic = stem.replaceFirst("^(make-)?", "$1" + GENERIC + "-");
     boolean plainEnd = Words.of(stem).stream().noneMatch(English::isFiller);
     return switch (difference) {
-      case NONE -> List.of(isTest ? Words.join("is", stem) : stem + "-common");
+      case NONE -> List.of(isTest ? Words.join("is", stem) : stem + "-impl");
       case VALUE -> List.of(generic);
-      case FUNCTION -> plainEnd ? List.of(stem + "-with", generic) : List.of(generic);
       case COMPARISON -> plainEnd ? List.of(stem + "-by", generic) : List.of(generic);
     };
   }
@@ -131,15 +178,23 @@ final class Stems {
     String topic = holders.topic();
     String verb = action.verb();
     boolean ownObject = !action.object().isEmpty() && !givesFunction();
+    List<String> words = Words.of(topic);
+    Optional<String> deed = English.deed(Words.join(Words.last(1, words)));
     if (holders.stem().isEmpty() || ownObject || verb.equals("check")) {
       return List.of();
+    } else if (holders.areCutShort() && holders.stem().startsWith("to-")) {
+      return completed(holders.stem());
+    } else if (!idioms.name().isEmpty()) {
+      return List.of(idioms.name());
+    } else if (verb.equals("set") && words.size() < 2 && !idioms.adjustedField().isEmpty()) {
+      return List.of();
+    } else if (deed.isPresent() && !verb.isEmpty()) {
+      // A part of an installer may install, but it makes no installer.
+      return deed.filter(idioms::calls).map(this::withLongestSubject).orElse(List.of());
+    } else if (verb.equals("format") && actions.isMutation(code)) {
+      return ofHelper();
     } else if ((verb.isEmpty() || (topic.isEmpty() && phrases.qualifiers().isEmpty())) && !isTest) {
-      // Where the code does not say what it does, it is best to say whom it helps.
-      String stem = holders.stem();
-      return List.of(
-          holders.areNamesakes()
-              ? habits.helperOf(stem).orElse(stem + "-helper")
-              : stem + "-common");
+      return ofHelper();
     } else if (topic.isEmpty()) {
       return List.of();
     } else if (isTest) {
@@ -150,12 +205,45 @@ final class Stems {
     return English.isVerb(verb) ? List.of(Words.join(verb, topic, action.object())) : List.of();
   }
 
+  private List<String> withLongestSubject(String verb) {
+    return phrases.subjects().stream()
+        .map(it -> Words.join(verb, it))
+        .max(Comparator.comparingInt(String::length))
+        .stream()
+        .toList();
+  }
+
+  /** Where the code does not say what it does, it is best to say whom it helps. */
+  private List<String> ofHelper() {
+    List<String> words = new ArrayList<>(Words.of(holders.stem()));
+    while (!words.isEmpty() && English.isFiller(words.get(words.size() - 1))) {
+      words.remove(words.size() - 1);
+    }
+    String stem = Words.join(words);
+    if (holders.areCutShort() || words.isEmpty()) {
+      return List.of();
+    } else if (idioms.endsInPassedFunction() && English.verbIn(words).isEmpty()) {
+      return List.of("call-with-" + stem);
+    } else if (words.size() < 2 && !holders.haveOriginal() && !habits.isPrefixed(holders.all())) {
+      // One word of longer names is nobody to help.
+      return List.of();
+    }
+    boolean loops = Actions.result(code).op().role() == Role.LOOP;
+    return List.of(habits.helperOf(stem).orElse(stem + (loops ? "-loop" : "-helper")));
+  }
+
   /** From what the code does, and to what. */
   List<String> ofCode() {
-    List<String> stems = new ArrayList<>(List.of(actions.customaryName(code)));
+    List<String> stems = new ArrayList<>(List.of(idioms.name()));
     String verb = action.verb();
-    String object = action.object();
+    boolean several = idioms.repeatsACall();
+    String object = several ? English.plural(action.object()) : action.object();
     List<String> qualifiers = phrases.qualifiers();
+    if (verb.equals("set") && !idioms.adjustedField().isEmpty()) {
+      stems.add("adjust-" + idioms.adjustedField());
+    } else if (verb.equals("check") && !phrases.kindOfSubjects().isEmpty()) {
+      stems.add("check-" + English.plural(phrases.kindOfSubjects()));
+    }
     if (verb.isEmpty() || (qualifiers.isEmpty() && object.isEmpty())) {
       stems.addAll(withoutVerb());
     } else if (givesFunction()) {
@@ -163,7 +251,10 @@ final class Stems {
     } else if (object.isEmpty()) {
       stems.addAll(
           actions.isMutation(code) ? withSubject(verb.equals("set") ? "update" : verb) : List.of());
-      stems.addAll(Phrases.qualified(verb, qualifiers));
+      if (verb.equals("set") && !idioms.updatedType().isEmpty()) {
+        stems.add("set-" + idioms.updatedType() + "-fields");
+      }
+      stems.addAll(Phrases.qualified(verb, several ? things(qualifiers) : qualifiers));
     } else {
       String stem = Words.join(verb, object);
       // The name of the function that is called would not tell this one from it.
@@ -183,6 +274,13 @@ final class Stems {
     return stems;
   }
 
+  /** What some phrases speak of, in the plural. */
+  private static List<String> things(List<String> phrases) {
+    return phrases.stream()
+        .map(it -> English.plural(Words.join(Words.nouns(Words.of(it)))))
+        .toList();
+  }
+
   private List<String> withoutVerb() {
     List<String> leads = phrases.leads();
     if (leads.isEmpty()) {
@@ -190,7 +288,7 @@ final class Stems {
     }
     String lead = leads.get(0);
     boolean loops = code.op().role() == Role.LOOP;
-    List<String> stems = new ArrayList<>(loops ? List.of(lead + "-loop") : List.of());
+    List<String> stems = new ArrayList<>(List.of(loops ? lead + "-loop" : idioms.path()));
     stems.addAll(Phrases.qualified(lead, leads));
     stems.add((Actions.head(code).equals(lead) ? "make-" : "with-") + lead);
     return stems;

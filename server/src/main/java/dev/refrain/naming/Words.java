@@ -100,8 +100,36 @@ final class Words {
     return words;
   }
 
+  /**
+   * The {@link #shared} words, and in its place the word that covers those in which the names
+   * differ, if each has one such word.
+   */
+  static List<String> covered(List<List<String>> names) {
+    List<String> shared = new ArrayList<>(shared(names));
+    List<String> own = new ArrayList<>();
+    for (List<String> name : names) {
+      List<String> rest = name.stream().filter(it -> !shared.contains(it)).toList();
+      if (rest.size() != 1) {
+        return shared;
+      }
+      own.addAll(rest);
+    }
+    if (own.stream().distinct().count() > 1) {
+      int place = Math.min(shared.size(), names.get(0).indexOf(own.get(0)));
+      Thesaurus.covering(own).ifPresent(word -> shared.addAll(place, of(word)));
+    }
+    return shared;
+  }
+
+  /** The words that name things: no verbs, small words or complaints. */
+  static List<String> nouns(List<String> words) {
+    return words.stream()
+        .filter(it -> !English.isVerb(it) && !English.isFiller(it) && !English.isComplaint(it))
+        .toList();
+  }
+
   private static boolean mostHave(List<List<String>> names, String word) {
-    return names.stream().filter(name -> name.contains(word)).count() * 3 >= names.size() * 2L;
+    return names.stream().filter(name -> name.contains(word)).count() * 4 >= names.size() * 3L;
   }
 
   private static String unnumbered(String word) {

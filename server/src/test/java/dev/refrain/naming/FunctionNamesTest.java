@@ -60,6 +60,44 @@ class FunctionNamesTest {
   }
 
   @Test
+  void wordsThatDifferGiveWayToOneThatCoversThem() {
+    assertThat(name(MODULE + searches("raise-mark", "lower-mark"))).isEqualTo("adjust-mark");
+    assertThat(name(MODULE + searches("list-seek", "vector-seek"))).isEqualTo("sequence-seek");
+    assertThat(name(MODULE + searches("page-mark", "page-marker"))).isEqualTo("page-mark-by");
+  }
+
+  @Test
+  void comparisonsOfOneTypeShareACompare() {
+    assertThat(name(MODULE + searches("word<?", "word=?"))).isEqualTo("word-compare?");
+  }
+
+  @Test
+  void aNameNeverStartsInTheMiddleOfAPhrase() {
+    assertThat(name(MODULE + searches("key->offset", "tag->offset")))
+        .isEqualTo("key-value->offset");
+    assertThat(name(MODULE + searches("cue->offset", "tag->offset"))).isEqualTo("generic->offset");
+  }
+
+  @Test
+  void aNameIsNotThePluralOrSingularOfAnother() {
+    String sites = searches("find-exact-mark", "find-loose-mark");
+    assertThat(name(MODULE + "(define (find-marks) 1)\n" + sites)).isEqualTo("find-mark-by");
+  }
+
+  @Test
+  void thePrefixOfAllTheCallersIsKept() {
+    String others = "(define (a) 1)\n(define (b) 2)\n(define (c) 3)\n";
+    assertThat(name(MODULE + others + searches("atlas:find-town", "atlas:find-river")))
+        .isEqualTo("atlas:find");
+  }
+
+  @Test
+  void aLongNameNeedsNoSignature() {
+    assertThat(name("-- util.scm --\n" + searches("find-exact-watermark", "find-loose-watermark")))
+        .isEqualTo("find-watermark");
+  }
+
+  @Test
   void aHelperIsNamedAsTheFileNamesItsOthers() {
     String habit = "(define (draw x) (draw-aux x))\n(define (draw-aux x) x)\n";
     assertThat(name(MODULE + habit + searches("char-offset", "char-offset-ci")))

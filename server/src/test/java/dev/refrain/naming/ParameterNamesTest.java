@@ -62,7 +62,51 @@ class ParameterNamesTest {
     assertThat(differences("(%s x 1)", "<", ">")).isEqualTo("compare");
     assertThat(differences("(%s x 1)", "+", "-")).isEqualTo("op");
     assertThat(differences("(%s x)", "odd?", "even?")).isEqualTo("pred");
-    assertThat(differences("(%s x)", "vector-length", "string-length")).isEqualTo("length-proc");
+    assertThat(differences("(%s x)", "vector-length", "string-length")).isEqualTo("length-of");
+  }
+
+  @Test
+  void aFunctionIsNamedForWhatItsArgumentsHaveInCommon() {
+    assertThat(differences("(%s x 1)", "grid-ref", "ring-ref")).isEqualTo("ref");
+    assertThat(differences("(%s x 1)", "grid-set!", "ring-set!")).isEqualTo("setter");
+    assertThat(differences("(%s x)", "parse-year", "parse-day")).isEqualTo("parse");
+    assertThat(differences("(%s x x)", "zone-union", "zone-intersection")).isEqualTo("combine");
+    assertThat(differences("(%s x 1)", "enqueue!", "stack-push!")).isEqualTo("add!");
+    assertThat(differences("(%s x)", "grid-rownum", "grid-colnum")).isEqualTo("count-of");
+  }
+
+  @Test
+  void functionsThatShareOnlyAPrefixAreNamedForTheirRole() {
+    assertThat(differences("(%s x)", "pen-color", "pen-nib")).isEqualTo("getter");
+    assertThat(differences("(%s x)", "pen->ink", "pen->nib")).isEqualTo("convert");
+    assertThat(differences("(%s x 1)", "pen-dip!", "pen-wipe!")).isEqualTo("update!");
+    assertThat(differences("(%s x x)", "pen=", "pen<=")).isEqualTo("compare");
+    assertThat(differences("(%s x 1)", "hop", "leap")).isEqualTo("proc");
+  }
+
+  @Test
+  void runTogetherNamesGiveTheirCommonEnding() {
+    String sites = sites("%s", "(audit %2$s)", "rowcnt", "colcnt");
+    assertThat(Suggested.parameters(MODULE + sites)).isEqualTo("count");
+  }
+
+  @Test
+  void aSymbolIsNamedForWhatItSelects() {
+    assertThat(differences("(pen-property x %s)", "'ink", "'nib")).isEqualTo("property");
+    assertThat(differences("(prefs-get x %s)", "'ink", "'nib")).isEqualTo("key");
+    assertThat(differences("%s", "'ink-color", "'cap-color")).isEqualTo("color-key");
+  }
+
+  @Test
+  void aFlagIsNamedForTheCallerThatSetsIt() {
+    String sites = copies("(define (%s x) (serve x %s))", "other|#f", "one-other|#t");
+    assertThat(Suggested.parameters(MODULE + sites)).isEqualTo("x one?");
+  }
+
+  @Test
+  void valuesOfOneKindAreToldApartByTheLocalsBesideThem() {
+    String sites = sites("age town", "(tr %s age) (tr %s town)", "\"a\"|\"b\"", "\"c\"|\"d\"");
+    assertThat(Suggested.parameters(MODULE + sites)).isEqualTo("age town age-text town-text");
   }
 
   @Test
