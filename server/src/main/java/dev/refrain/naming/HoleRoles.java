@@ -27,7 +27,11 @@ final class HoleRoles {
 
   /** What the code right beside the value calls it, which is surer than any {@link #role}. */
   Optional<String> label(HoleUse use) {
-    if (use.callee().isEmpty() || is(Group.FAILURE, use) || is(Group.CONCATENATION, use)) {
+    if (use.parent().op().role() == Role.TEMPLATE) {
+      boolean keyed =
+          use.child() % 2 == 1 && use.parent().child(use.child() - 1).op().role() == Role.CONSTANT;
+      return keyed ? key(use) : Optional.empty();
+    } else if (use.callee().isEmpty() || is(Group.FAILURE, use) || is(Group.CONCATENATION, use)) {
       return Optional.empty();
     } else if (is(Group.EQUALITY, use) && use.parent().arity() == 3) {
       return lastWord(Actions.head(use.parent().child(3 - use.child())))

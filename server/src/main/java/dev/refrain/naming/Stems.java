@@ -135,7 +135,7 @@ final class Stems {
       stems.addAll(habits.isPrefixed(holders.all()) ? List.of(stem) : withSubject(stem));
     } else if (!isTest || holders.differAtTheEnd()) {
       // One noun is only the holders' topic.
-      stems.add(holders.either());
+      stems.add(idioms.endsInPassedFunction() ? "call-with-" + stem : holders.either());
       stems.addAll(ofParts());
     }
     if (!stem.isEmpty()) {

@@ -40,73 +40,80 @@ class FunctionNamesTest {
         RESET, "load-solo-game|" + ONE + "|" + comment, "load-team-game|" + OTHER + "|" + comment);
   }
 
+  private static String ofSearch(String fixture) {
+    return name(fixture, "(let scan");
+  }
+
   @Test
   void aWholeBodyHasTheWordsThatItsDefinitionsShare() {
-    assertThat(name(MODULE + searches("find-exact-mark", "find-loose-mark")))
+    assertThat(ofSearch(MODULE + searches("find-exact-mark", "find-loose-mark")))
         .isEqualTo("find-mark");
   }
 
   @Test
   void theBodyOfAFunctionAndItsVariantIsNamedAfterThem() {
-    assertThat(name(MODULE + searches("char-offset", "char-offset-ci")))
+    assertThat(ofSearch(MODULE + searches("char-offset", "char-offset-ci")))
         .isEqualTo("char-offset-by");
-    assertThat(name(MODULE + searches("opens-with?", "opens-with-ci?")))
+    assertThat(ofSearch(MODULE + searches("opens-with?", "opens-with-ci?")))
         .isEqualTo("generic-opens-with?");
   }
 
   @Test
   void twoDefinitionsThatShareTooLittleAreBothNamed() {
-    assertThat(name(MODULE + searches("seek-mark", "peek-mark"))).isEqualTo("seek-or-peek-mark");
+    assertThat(ofSearch(MODULE + searches("seek-mark", "peek-mark")))
+        .isEqualTo("seek-or-peek-mark");
   }
 
   @Test
   void wordsThatDifferGiveWayToOneThatCoversThem() {
-    assertThat(name(MODULE + searches("raise-mark", "lower-mark"))).isEqualTo("adjust-mark");
-    assertThat(name(MODULE + searches("list-seek", "vector-seek"))).isEqualTo("sequence-seek");
-    assertThat(name(MODULE + searches("page-mark", "page-marker"))).isEqualTo("page-mark-by");
+    assertThat(ofSearch(MODULE + searches("raise-mark", "lower-mark"))).isEqualTo("adjust-mark");
+    assertThat(ofSearch(MODULE + searches("list-seek", "vector-seek"))).isEqualTo("sequence-seek");
+    assertThat(ofSearch(MODULE + searches("page-mark", "page-marker"))).isEqualTo("page-mark-by");
   }
 
   @Test
   void comparisonsOfOneTypeShareACompare() {
-    assertThat(name(MODULE + searches("word<?", "word=?"))).isEqualTo("word-compare?");
+    assertThat(ofSearch(MODULE + searches("word<?", "word=?"))).isEqualTo("word-compare?");
   }
 
   @Test
   void aNameNeverStartsInTheMiddleOfAPhrase() {
-    assertThat(name(MODULE + searches("key->offset", "tag->offset")))
+    assertThat(ofSearch(MODULE + searches("key->offset", "tag->offset")))
         .isEqualTo("key-value->offset");
-    assertThat(name(MODULE + searches("cue->offset", "tag->offset"))).isEqualTo("generic->offset");
+    assertThat(ofSearch(MODULE + searches("cue->offset", "tag->offset")))
+        .isEqualTo("generic->offset");
   }
 
   @Test
   void aNameIsNotThePluralOrSingularOfAnother() {
     String sites = searches("find-exact-mark", "find-loose-mark");
-    assertThat(name(MODULE + "(define (find-marks) 1)\n" + sites)).isEqualTo("find-mark-by");
+    assertThat(ofSearch(MODULE + "(define (find-marks) 1)\n" + sites)).isEqualTo("find-mark-by");
   }
 
   @Test
   void thePrefixOfAllTheCallersIsKept() {
     String others = "(define (a) 1)\n(define (b) 2)\n(define (c) 3)\n";
-    assertThat(name(MODULE + others + searches("atlas:find-town", "atlas:find-river")))
+    assertThat(ofSearch(MODULE + others + searches("atlas:find-town", "atlas:find-river")))
         .isEqualTo("atlas:find");
   }
 
   @Test
   void aLongNameNeedsNoSignature() {
-    assertThat(name("-- util.scm --\n" + searches("find-exact-watermark", "find-loose-watermark")))
+    assertThat(
+            ofSearch("-- util.scm --\n" + searches("find-exact-watermark", "find-loose-watermark")))
         .isEqualTo("find-watermark");
   }
 
   @Test
   void aHelperIsNamedAsTheFileNamesItsOthers() {
     String habit = "(define (draw x) (draw-aux x))\n(define (draw-aux x) x)\n";
-    assertThat(name(MODULE + habit + searches("char-offset", "char-offset-ci")))
+    assertThat(ofSearch(MODULE + habit + searches("char-offset", "char-offset-ci")))
         .isEqualTo("char-offset-aux");
   }
 
   @Test
   void aConversionKeepsItsArrow() {
-    assertThat(name(MODULE + searches("key->exact-offset", "key->loose-offset")))
+    assertThat(ofSearch(MODULE + searches("key->exact-offset", "key->loose-offset")))
         .isEqualTo("key->offset");
   }
 
@@ -118,7 +125,8 @@ class FunctionNamesTest {
             name(
                 MODULE
                     + copies(
-                        code, "cover|outer|1|(show outer-margins)", "leaf|inner|3|inner-margins")))
+                        code, "cover|outer|1|(show outer-margins)", "leaf|inner|3|inner-margins"),
+                "(list (inset"))
         .isEqualTo("make-margins");
   }
 
@@ -165,31 +173,31 @@ class FunctionNamesTest {
 
   @Test
   void thePrefixIsTheOneThatTheFilesDefinitionsShare() {
-    assertThat(name("-- util.scm --\n" + searches("tx:find-exact-mark", "tx:find-loose-mark")))
+    assertThat(ofSearch("-- util.scm --\n" + searches("tx:find-exact-mark", "tx:find-loose-mark")))
         .isEqualTo("tx:find-mark");
-    assertThat(name("-- util.scm --\n" + searches("tx-find-exact-mark", "tx-find-loose-mark")))
+    assertThat(ofSearch("-- util.scm --\n" + searches("tx-find-exact-mark", "tx-find-loose-mark")))
         .isEqualTo("tx-find-mark");
-    assertThat(name(MODULE + searches("tx:find-exact-mark", "tx:find-loose-mark")))
+    assertThat(ofSearch(MODULE + searches("tx:find-exact-mark", "tx:find-loose-mark")))
         .isEqualTo("tx:find-mark");
   }
 
   @Test
   void aPlainFileWithoutAPrefixSignsWithItsName() {
     String sites = searches("find-exact-mark", "find-loose-mark");
-    assertThat(name("-- src/My+Tools.scm --\n" + sites)).isEqualTo("my-tools-find-mark");
-    assertThat(name("-- 9.scm --\n(define (x:y) 1)\n" + sites)).isEqualTo("file-9:find-mark");
-    assertThat(name("-- src/a.scm --\n" + sites + "-- a.scm --\n1")).isEqualTo("a-find-mark");
+    assertThat(ofSearch("-- src/My+Tools.scm --\n" + sites)).isEqualTo("my-tools-find-mark");
+    assertThat(ofSearch("-- 9.scm --\n(define (x:y) 1)\n" + sites)).isEqualTo("file-9:find-mark");
+    assertThat(ofSearch("-- src/a.scm --\n" + sites + "-- a.scm --\n1")).isEqualTo("a-find-mark");
   }
 
   @Test
   void aNameThatBuildsOnTheFilesOwnNeedsNoSignature() {
-    assertThat(name("-- util.scm --\n" + searches("char-offset", "char-offset-ci")))
+    assertThat(ofSearch("-- util.scm --\n" + searches("char-offset", "char-offset-ci")))
         .isEqualTo("char-offset-by");
   }
 
   @Test
   void wordsAreJoinedAsTheFileJoinsThem() {
-    assertThat(name(MODULE + searches("find_exact_mark", "find_loose_mark")))
+    assertThat(ofSearch(MODULE + searches("find_exact_mark", "find_loose_mark")))
         .isEqualTo("find_mark");
   }
 

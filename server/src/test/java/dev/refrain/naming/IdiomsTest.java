@@ -18,9 +18,9 @@ class IdiomsTest {
   }
 
   /** The name for a part of two functions, each of which has code of its own for the {@code %s}. */
-  private static String ofPart(String body, String one, String other) {
+  private static String ofPart(String body, String opening, String one, String other) {
     String code = "(define (%s x paper-files) " + body + ")";
-    return Suggested.name(MODULE + copies(code, one + "|" + ONE, other + "|" + OTHER));
+    return Suggested.name(MODULE + copies(code, one + "|" + ONE, other + "|" + OTHER), opening);
   }
 
   @Test
@@ -83,28 +83,29 @@ class IdiomsTest {
     String code =
         "(define (%s-ticket x) (if (and (vector? x) (= 3 (vector-length x)) (symbol? (vector-ref x 0)) (odd? (vector-ref x 1))) %s (error %s)))";
     String sites = copies(code, "sell|" + ONE + "|" + OTHER, "void|" + OTHER + "|x " + ONE);
-    assertThat(Suggested.name(MODULE + sites)).isEqualTo("valid-ticket?");
+    assertThat(Suggested.name(MODULE + sites, "(and")).isEqualTo("valid-ticket?");
   }
 
   @Test
   void aShortVariableIsSpelledOutAndQualified() {
     String body =
         "(let ((len (fold (lambda (a n) (if (pair? a) (min n (size a 'deep)) n)) (size x 'flat) paper-files))) (cons len %s))";
-    assertThat(ofPart(body, "zip", "weave")).isEqualTo("min-length");
+    assertThat(ofPart(body, "(fold", "zip", "weave")).isEqualTo("min-length");
   }
 
   @Test
   void aPartOfAnInstallerInstalls() {
     String body =
         "(cons %s (append (map (lambda (f) (install-file f x 'copy 644)) paper-files) (list (install-index x 'sorted 1 2))))";
-    assertThat(ofPart(body, "home-installer", "site-installer")).isEqualTo("install-paper-files");
+    assertThat(ofPart(body, "(append", "home-installer", "site-installer"))
+        .isEqualTo("install-paper-files");
   }
 
   @Test
   void codeThatEndsInAPassedFunctionCallsItWithSomething() {
     String code =
         "(define (tree-%s x) (define (step a b c) %s) (if (frozen? x 'deep) (step (thaw x 1) (depth x 2) (root x 3)) (step (base x) (depth x 0) (root x 0))))";
-    assertThat(Suggested.name(MODULE + copies(code, "hop|" + ONE, "leap|" + OTHER)))
+    assertThat(Suggested.name(MODULE + copies(code, "hop|" + ONE, "leap|" + OTHER), "(if"))
         .isEqualTo("call-with-tree");
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.refrain.copies.Family;
 import dev.refrain.copies.Generalizer;
 import dev.refrain.copies.Spot;
+import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.refactor.extract.Extraction;
@@ -17,6 +18,7 @@ import dev.refrain.term.Cancellation;
 import dev.refrain.term.Effect;
 import dev.refrain.testing.Fixture;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -50,7 +52,31 @@ final class Suggested {
             .sorted(Comparator.comparing(Global::name))
             .map(it -> Spot.of(it.entry(), requireNonNull(it.definition().value())))
             .toList();
-    Family family = requireNonNull(Generalizer.of(bodies, 0, Effect.WRITES).family());
+    return extracted(program, bodies);
+  }
+
+  /** The name for the expressions that open with some text, however little they are worth. */
+  static String name(String fixture, String opening) {
+    Program program = Fixture.of(fixture).program();
+    List<Spot> sites = new ArrayList<>();
+    for (Entry entry : program.globals().stream().map(Global::entry).distinct().toList()) {
+      entry
+          .expr()
+          .forEach(
+              it -> {
+                if (!it.op().isLink()
+                    && it.op().canBeSite()
+                    && entry.text(it.span()).startsWith(opening)) {
+                  sites.add(Spot.of(entry, it));
+                }
+              });
+    }
+    sites.sort(Spot.IN_TEXT_ORDER);
+    return extracted(program, sites).name();
+  }
+
+  private static Extraction extracted(Program program, List<Spot> sites) {
+    Family family = requireNonNull(Generalizer.of(sites, 0, Effect.WRITES).family());
     return new Extractor(program, OPTIONS, new EditCache())
         .extract(family, Revision.NONE, Cancellation.NEVER);
   }
