@@ -197,11 +197,11 @@ final class FileHabits {
     qualifiers.replaceAll(it -> qualifier(it + "x"));
     for (String qualifier : qualifiers) {
       int having = count(name -> name.startsWith(qualifier));
-      boolean habit =
-          (mustSign() || exported ? having * 5 >= names.size() : having * 4 >= names.size() * 3)
-              || (callers.size() >= ENOUGH
-                  && callers.stream().allMatch(it -> it.startsWith(qualifier)));
-      if (!qualifier.isEmpty() && having >= ENOUGH && habit) {
+      boolean common =
+          (mustSign() || exported) ? having * 5 >= names.size() : having * 4 >= names.size() * 3;
+      boolean ofCallers =
+          callers.size() >= ENOUGH && callers.stream().allMatch(it -> it.startsWith(qualifier));
+      if (!qualifier.isEmpty() && having >= ENOUGH && (common || ofCallers)) {
         return asPrivate(qualifier);
       }
     }

@@ -2,6 +2,7 @@ package dev.refrain.naming;
 
 import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.Callee;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Op;
@@ -25,6 +26,9 @@ import java.util.stream.Stream;
 public final class FunctionNamer {
   /** A longer stem is taken only if no shorter one is free. */
   private static final int MAX_LENGTH = 30;
+
+  /** The last number that is tried after a stem that is taken. */
+  private static final int MAX_NUMBER = 10_000;
 
   private final Program program;
   private final Vocabulary vocabulary;
@@ -69,11 +73,12 @@ public final class FunctionNamer {
     String mark = mark(code, isTest, holders, actions, habits);
     boolean exported = examples.stream().anyMatch(it -> !it.entry().source().path().equals(file));
     return Stream.concat(
-            stems.stream(), Stream.iterate(2, n -> n + 1).map(n -> stems.get(0) + "-" + n))
+            stems.stream(),
+            IntStream.rangeClosed(2, MAX_NUMBER).mapToObj(n -> stems.get(0) + "-" + n))
         .map(stem -> habits.spell(stem, mark, holders.all(), exported))
         .filter(name -> isFree(file, name) && !habits.hasLookalike(name))
         .findFirst()
-        .orElseThrow();
+        .orElseThrow(() -> new Refusal("no name is free for the new function"));
   }
 
   /** Whether the function is there to run some code that each site gives it. */
