@@ -2,6 +2,24 @@ import * as vscode from "vscode";
 
 type Listed = vscode.Command | vscode.CodeAction;
 
+/**
+ * Beside the actions for a selection, Ctrl+. asks for the quick fixes of a hint on its line. They
+ * would come first, without a word of how far they go beyond the selection.
+ */
+export function isAsideFromSelection(
+  range: vscode.Range,
+  request: vscode.CodeActionContext,
+): boolean {
+  const selection = vscode.window.activeTextEditor?.selection;
+  return (
+    request.only?.value === vscode.CodeActionKind.QuickFix.value &&
+    selection?.isEmpty === false &&
+    !selection.isEqual(range) &&
+    selection.start.line <= range.end.line &&
+    range.start.line <= selection.end.line
+  );
+}
+
 /** Fits the server's actions to the way VS Code lists them. */
 export function arrangeActions(listed: Listed[], request: vscode.CodeActionContext): Listed[] {
   const actions = listed.filter((it) => it instanceof vscode.CodeAction);

@@ -8,7 +8,7 @@ import {
   RevealOutputChannelOn,
   State,
 } from "vscode-languageclient/node";
-import { arrangeActions } from "./actions";
+import { arrangeActions, isAsideFromSelection } from "./actions";
 import { colourHover } from "./colours";
 import type { Documents } from "./documents";
 import { findJava, JavaNotFound, withUnicodeNames } from "./java";
@@ -133,7 +133,9 @@ export class Server {
           next(uri, diagnostics.map(trimHint));
         },
         provideCodeActions: async (document, range, context, token, next) =>
-          arrangeActions((await next(document, range, context, token)) ?? [], context),
+          isAsideFromSelection(range, context)
+            ? []
+            : arrangeActions((await next(document, range, context, token)) ?? [], context),
         provideHover: async (document, position, token, next) =>
           colourHover(await next(document, position, token), document),
         executeCommand: async (command, args: unknown[], next) => {

@@ -70,7 +70,8 @@ describe("the extension in VS Code", () => {
 
   step("says when an offer covers more than the selection", async (code) => {
     await code.select("nuts.rfn", 5, 27, "-0.5".length);
-    await code.actions("more than the selection");
+    const [first] = await code.actions("Extract function");
+    assert.match(first ?? "", /^Extract common abstraction .* more than the selection/);
     await code.picture("more-than-selected");
     await code.page.keyboard.press("Escape");
   });

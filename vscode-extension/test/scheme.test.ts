@@ -33,8 +33,14 @@ describe("a Scheme project in VS Code", () => {
     await code.find(".monaco-hover", "with-journal").waitFor();
     await code.picture("skipped");
 
-    await code.command("Refrain: Restart Server");
-    await code.find(VIEW, "Analysing…").waitFor();
+    // It may last only a moment, so the page looks for it in every frame.
+    await Promise.all([
+      code.page.waitForFunction(
+        (view) => document.querySelector(view)?.textContent.includes("Analysing…"),
+        VIEW,
+      ),
+      code.command("Refrain: Restart Server"),
+    ]);
     await code.picture("analysing");
     await code.find(VIEW, "No function to suggest").waitFor();
   });
