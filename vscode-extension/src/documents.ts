@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { endingsIn } from "./endings";
 
 export const SETTINGS = "**/refrain.json";
-const ENDINGS = [".rfn", ".scm", ".sld", ".sls", ".sps", ".ss"];
+const ENDINGS = [".rfn", ".scm", ".sld", ".sls", ".sps", ".ss", ".clj", ".cljc", ".cljs", ".bb"];
 
 /** The documents that the server must hear of. It edits the others by their text on disk. */
 export class Documents {
@@ -13,7 +13,7 @@ export class Documents {
     return `**/*{${this.endings.join(",")}}`;
   }
 
-  /** Scheme is matched by file name, so whichever extension highlights it goes on doing so. */
+  /** Other Lisps are matched by file name, so the extensions that highlight them go on doing so. */
   get selector(): { scheme: string; language?: string; pattern?: string }[] {
     return [
       { scheme: "file", language: "refrain" },

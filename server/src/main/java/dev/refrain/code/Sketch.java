@@ -60,6 +60,12 @@ public final class Sketch {
     return item(new Token.Child(children.size() - 1));
   }
 
+  /** What comes next stays on this line. */
+  public Sketch space() {
+    tokens.add(new Token.Space(" ", Token.NEW));
+    return this;
+  }
+
   /** What comes next starts a line, even if it would fit on this one. */
   public Sketch lineBreak() {
     tokens.add(Token.Break.BY_RULE);

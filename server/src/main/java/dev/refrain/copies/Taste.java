@@ -43,7 +43,7 @@ public final class Taste {
     if (Tables.isData(program, body) || Tables.areRows(family)) {
       return Optional.of("they are rows of a table");
     }
-    if (Tables.isTestCase(body)) {
+    if (Tables.isTestCase(body) || Fixtures.areExamples(family)) {
       return Optional.of("they are test cases, each of which should read whole");
     }
     if (family.statements() == 1 || family.shared() < MIN_SHARED) {

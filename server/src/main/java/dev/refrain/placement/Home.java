@@ -16,8 +16,9 @@ import java.util.Objects;
  * A file that can hold a new function, and the sites that can call it there.
  *
  * @param program the one that was asked about; or, if the file is a new module, that with it empty
+ * @param importsAnew whether a site's module may come to import it
  */
-public record Home(Program program, Path file, List<Location> sites) {
+public record Home(Program program, Path file, List<Location> sites, boolean importsAnew) {
   /** Above the file's own first site, else after all that the file defines. */
   public Place place() {
     Location first =
@@ -62,7 +63,7 @@ public record Home(Program program, Path file, List<Location> sites) {
 
   /** The exports and imports that the sites need to call a function of this name. */
   public Wiring wiring(String name) {
-    Wiring wiring = new Wiring(program, file, name);
+    Wiring wiring = new Wiring(program, file, name, importsAnew);
     sites.forEach(wiring::connect);
     return wiring;
   }

@@ -14,19 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the file for a new function: one of the sites' own that the others see; else a module
- * that they all import and that it has to do with; else the project's library.
+ * that they all import and that it has to do with; else the project's library; else, where imports
+ * are qualified, one of those with a new import.
  */
 public final class Homes {
-  /** The modules in which people look for odds and ends. */
-  private static final Pattern FOR_HELPERS =
-      Pattern.compile(".*\\b(util|utils|utilities|helpers?|common|support|misc)\\W*");
-
   /** Stands for the function's name, which nothing has yet. */
   private static final String UNNAMED = "unnamed function";
 
@@ -49,23 +45,33 @@ public final class Homes {
 
   /** The home that the most sites can reach. The first site's own file always is one. */
   public Home best() {
-    Home best = at(program, from);
+    Home best = at(program, from, false);
     for (Path file : best.sites().size() < sites.size() ? candidates() : List.<Path>of()) {
-      best = better(best, program, file);
+      best = better(best, program, file, false);
     }
     Path library = program.setup().library();
     if (library != null && best.sites().size() < sites.size()) {
       Program prepared = program.source(library) == null ? withNewModule(library) : null;
-      best = better(best, Objects.requireNonNullElse(prepared, program), library);
+      best = better(best, Objects.requireNonNullElse(prepared, program), library, false);
+    }
+    if (best.sites().size() < sites.size()
+        && program.dialect().modules().editor().importsQualified()) {
+      List<Path> files = new ArrayList<>(List.of(from));
+      files.addAll(candidates());
+      files.sort(
+          Comparator.comparing(file -> sites.stream().anyMatch(site -> site.path().equals(file))));
+      for (Path file : files) {
+        best = better(best, program, file, true);
+      }
     }
     return best;
   }
 
-  private Home better(Home best, Program in, Path file) {
+  private Home better(Home best, Program in, Path file, boolean importsAnew) {
     if (best.sites().size() == sites.size() || !canHold(in, file)) {
       return best;
     }
-    Home home = at(in, file);
+    Home home = at(in, file, importsAnew);
     boolean spansFiles = home.sites().stream().map(Location::path).distinct().count() > 1;
     boolean hasSite = home.sites().stream().anyMatch(site -> site.path().equals(file));
     return home.sites().size() > best.sites().size() && (spansFiles || hasSite) ? home : best;
@@ -80,9 +86,9 @@ public final class Homes {
     return (hasSite || hasEnd) && Portability.obstacle(in, from, words, file).isEmpty();
   }
 
-  private Home at(Program in, Path file) {
-    Wiring trial = new Wiring(in, file, UNNAMED);
-    return new Home(in, file, sites.stream().filter(trial::connect).toList());
+  private Home at(Program in, Path file, boolean importsAnew) {
+    Wiring trial = new Wiring(in, file, UNNAMED, importsAnew);
+    return new Home(in, file, sites.stream().filter(trial::connect).toList(), importsAnew);
   }
 
   private List<Path> candidates() {
@@ -112,7 +118,7 @@ public final class Homes {
             .filter(
                 word -> program.graph().meaning(from, word).symbol().home().equals(module.name()))
             .count();
-    return 2 * (int) own + (FOR_HELPERS.matcher(module.name()).matches() ? 1 : 0);
+    return 2 * (int) own + (Newcomers.isForHelpers(module) ? 1 : 0);
   }
 
   /** The same for a file that is loaded on demand. */

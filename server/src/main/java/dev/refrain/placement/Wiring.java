@@ -22,8 +22,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exports and imports by which some places come to see a name that one file defines. Only the
- * project's library gains importers; no other module does, so no edit makes a cycle.
+ * The exports and imports by which some places come to see a name that one file defines. The
+ * project's library may gain importers; any other module only if {@link Newcomers} allows it.
  */
 public final class Wiring {
   private final Program program;
@@ -32,9 +32,15 @@ public final class Wiring {
   private final Path definer;
   private final String name;
   private final Map<Path, List<TextEdit>> edits = new HashMap<>();
+  private final boolean importsAnew;
   private @Nullable String grownModule;
 
   public Wiring(Program program, Path definer, String name) {
+    this(program, definer, name, false);
+  }
+
+  Wiring(Program program, Path definer, String name, boolean importsAnew) {
+    this.importsAnew = importsAnew;
     this.program = program;
     this.definer = definer;
     this.name = name;
@@ -48,7 +54,7 @@ public final class Wiring {
       return true;
     }
     LoadOrder.Module module = order.moduleOf(definer);
-    if (module == null || order.mayLoad(module, site.path())) {
+    if (module == null || order.mayLoad(module, site.path()) || !mayDependOnIt(site.path())) {
       return false;
     }
     boolean exported = program.graph().isExported(definer, name);
@@ -66,6 +72,12 @@ public final class Wiring {
       grownModule = exported ? grownModule : module.name();
     }
     return possible;
+  }
+
+  private boolean mayDependOnIt(Path file) {
+    Source user = program.source(file);
+    Source used = program.source(definer);
+    return user == null || used == null || program.dialect().modules().mayDependOn(user, used);
   }
 
   private boolean hasLoadedAt(Location site) {
@@ -104,7 +116,8 @@ public final class Wiring {
             .anyMatch(
                 other -> !order.mayLoad(other, site.path()) && addToImport(more, other, root, site))
         || (imported != null
-            && module.root().equals(program.setup().library())
+            && (module.root().equals(program.setup().library())
+                || (importsAnew && Newcomers.allow(program, root, module)))
             && add(more, root, tree -> editor.importModule(tree, imported.tree())));
   }
 

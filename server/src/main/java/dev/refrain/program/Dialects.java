@@ -1,6 +1,7 @@
 package dev.refrain.program;
 
 import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.clojure.Clojure;
 import dev.refrain.dialect.elisp.EmacsLisp;
 import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.dialect.scheme.Scheme;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The languages there are. */
 public final class Dialects {
   public static final List<Dialect> ALL =
-      List.of(Rfn.LANGUAGE, Scheme.LANGUAGE, EmacsLisp.LANGUAGE);
+      List.of(Rfn.LANGUAGE, Scheme.LANGUAGE, Clojure.LANGUAGE, EmacsLisp.LANGUAGE);
 
   /** The ids and endings, as a project knows them. */
   public static final Languages LANGUAGES = languages();

@@ -39,6 +39,13 @@ public final class Portability {
     if (program.dialect().modules().loadsOnDemand() && !program.graph().haveOneBase(from, to)) {
       return Optional.of("its variables are bound by other rules there");
     }
+    Source source = program.source(from);
+    Source target = program.source(to);
+    if (source != null
+        && target != null
+        && !program.dialect().modules().mayDependOn(target, source)) {
+      return Optional.of("it is built or run without " + from.getFileName());
+    }
     return names.stream()
         .filter(name -> !from.equals(to) && !meansTheSame(program, name, from, to))
         .findFirst()
@@ -57,7 +64,7 @@ public final class Portability {
 
   /** The global names and keywords that some code spells, apart from the parts that stay behind. */
   public static List<String> globalWords(Program program, Entry entry, Expr code, List<Span> left) {
-    List<Span> skipped = new ArrayList<>(left);
+    List<Span> quoted = new ArrayList<>();
     Set<Integer> locals = new HashSet<>();
     code.forEach(
         part -> {
@@ -65,14 +72,18 @@ public final class Portability {
           if (part.op().kind() == Op.Kind.VARIABLE) {
             locals.add(part.start());
           } else if (Occurrences.isQuoted(part.op())) {
-            skipped.add(part.span());
+            quoted.add(part.span());
           }
         });
     return Nodes.leaves(entry, code.span()).stream()
         .filter(leaf -> leaf.isAtom() && !locals.contains(leaf.start()))
-        .filter(leaf -> skipped.stream().noneMatch(span -> span.contains(leaf.span())))
+        .filter(leaf -> left.stream().noneMatch(span -> span.contains(leaf.span())))
+        .filter(
+            leaf ->
+                program.lowering(entry).absolute(leaf.text()) != null
+                    || (program.dialect().isName(leaf.text())
+                        && quoted.stream().noneMatch(span -> span.contains(leaf.span()))))
         .map(Node::text)
-        .filter(program.dialect()::isName)
         .distinct()
         .toList();
   }
@@ -80,6 +91,10 @@ public final class Portability {
   public static boolean meansTheSame(Program program, String name, Path from, Path to) {
     if (program.dialect().modules().loadsOnDemand()) {
       return isLoadedAlike(program, name, from, to);
+    }
+    String absolute = program.lowering(from).absolute(name);
+    if (absolute != null) {
+      return absolute.equals(program.lowering(to).absolute(name));
     }
     Meaning here = program.graph().meaning(from, name);
     Meaning there = program.graph().meaning(to, name);
@@ -130,5 +145,17 @@ public final class Portability {
         && ((target != null && target.words().containsKey(name))
             || program.graph().sees(to, name, Namespace.FUNCTION)
             || program.graph().sees(to, name, Namespace.VALUE));
+  }
+
+  /** The first of some global words that code at an offset cannot have yet. */
+  public static Optional<String> notYetKnown(
+      Program program, List<String> words, Path file, int offset) {
+    Source source = program.source(file);
+    return words.stream()
+        .filter(
+            word ->
+                source != null
+                    && !program.dialect().modules().isKnownAt(source.tree(), offset, word))
+        .findFirst();
   }
 }

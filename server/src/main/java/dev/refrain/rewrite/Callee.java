@@ -1,7 +1,9 @@
 package dev.refrain.rewrite;
 
 import dev.refrain.code.Token;
+import dev.refrain.rewrite.print.Page;
 import dev.refrain.text.Lines;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -10,10 +12,12 @@ import java.util.List;
  * @param holes for each argument in turn, the hole of the pattern that it fills
  * @param constant whether it is used by its bare name
  * @param comments those that its body has taken from the sites
+ * @param home the file that defines it
  */
-public record Callee(String name, List<Integer> holes, boolean constant, List<String> comments) {
-  public Callee(String name, List<Integer> holes, boolean constant) {
-    this(name, holes, constant, List.of());
+public record Callee(
+    String name, List<Integer> holes, boolean constant, List<String> comments, Path home) {
+  String nameOn(Page page) {
+    return page.program().spelling(page.file(), home, name);
   }
 
   public static List<String> texts(List<Token.Comment> comments) {

@@ -26,10 +26,17 @@ public final class NewDefinition {
    *
    * @param parameters in the order of the callee's arguments
    * @param tabs whether the author of the body indents with tabs
+   * @param shared whether another file calls it
    * @throws Refusal if it cannot be written there
    */
   public NewDefinition(
-      Page page, Place place, Callee callee, List<Variable> parameters, Code body, boolean tabs) {
+      Page page,
+      Place place,
+      Callee callee,
+      List<Variable> parameters,
+      Code body,
+      boolean tabs,
+      boolean shared) {
     this.callee = callee;
     this.place = place;
     this.page = page;
@@ -41,7 +48,9 @@ public final class NewDefinition {
             page,
             callee.constant()
                 ? page.builder().constant(callee.name(), laidOut)
-                : page.builder().definition(callee.name(), parameters, laidOut));
+                : shared
+                    ? page.builder().sharedDefinition(callee.name(), parameters, laidOut)
+                    : page.builder().definition(callee.name(), parameters, laidOut));
     description =
         new NewFunction(
             callee.name(),

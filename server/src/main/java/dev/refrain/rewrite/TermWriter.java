@@ -144,10 +144,10 @@ public final class TermWriter {
   private Code call(Alignment call) {
     Callee callee = callee(call);
     if (callee.constant()) {
-      return Code.atom(callee.name());
+      return Code.atom(callee.nameOn(page));
     }
     if (call.op().isPassedFunction()) {
-      return page.builder().reference(Code.atom(callee.name()));
+      return page.builder().reference(Code.atom(callee.nameOn(page)));
     }
     List<Code> arguments = new ArrayList<>();
     for (int hole : callee.holes()) {
@@ -159,7 +159,7 @@ public final class TermWriter {
               : newVariables(parameter.depth());
       arguments.add(under(bound, () -> argument(argument, parameter)));
     }
-    return page.builder().call(callee.name(), arguments);
+    return page.builder().call(callee.nameOn(page), arguments);
   }
 
   private Code argument(Alignment argument, Parameter parameter) {

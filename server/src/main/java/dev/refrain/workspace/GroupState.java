@@ -82,7 +82,9 @@ final class GroupState {
       return List.of(new Problem(Span.at(0), refusal));
     }
     if (analysis != null) {
-      return Diagnostics.of(analysis.program(), document.path());
+      return analysis.program().dialect().complementsOtherTools()
+          ? List.of()
+          : Diagnostics.of(analysis.program(), document.path());
     }
     if (!group.rules().contains(document.path())) {
       return Settings.parse(document.text(), Dialects.LANGUAGES).problems();

@@ -46,7 +46,7 @@ class EveryEditTest {
 
     @Override
     public String toString() {
-      return Path.of(runner.hazards()).getFileName() + "/" + path.getFileName();
+      return runner.hazards().replaceAll(".*hazards/|/hazards", "") + "/" + path.getFileName();
     }
   }
 

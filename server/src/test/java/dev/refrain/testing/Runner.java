@@ -50,7 +50,14 @@ public record Runner(
           null,
           SCHEME_NAMES + "print time rec declare module a{b");
 
-  public static final List<Runner> ALL = List.of(GUILE, CHEZ, CHICKEN);
+  public static final Runner CLOJURE =
+      of(
+          "clojure/hazards",
+          "clojure",
+          "clojure/runner.clj",
+          "map str if do let fn recur def new % & _ nil :k a/b a.b .m String x# -main");
+
+  public static final List<Runner> ALL = List.of(CLOJURE, GUILE, CHEZ, CHICKEN);
 
   /** Prints the status of each run, and leaves what it printed beside its folder. */
   private static final String ONE_BY_ONE =

@@ -110,7 +110,7 @@ public final class Reading implements Use {
 
   public boolean add(Part part) {
     if (part instanceof Part.Binder binder && binder.binding() != Part.Binding.DEFINED) {
-      if (binder.binding() != Part.Binding.HIDING && bindsItself(binder.name().text())) {
+      if (binder.binding() == Part.Binding.DISTINCT && bindsItself(binder.name().text())) {
         return false;
       }
       binders.add(binder.name());

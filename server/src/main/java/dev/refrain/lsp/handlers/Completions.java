@@ -18,7 +18,7 @@ public final class Completions {
   private Completions() {}
 
   public static List<CompletionItem> at(Context context, CompletionParams params) {
-    return context.cursor(params).map(cursor -> items(context, cursor)).orElse(List.of());
+    return context.ownCursor(params).map(cursor -> items(context, cursor)).orElse(List.of());
   }
 
   private static List<CompletionItem> items(Context context, Cursor cursor) {

@@ -78,6 +78,23 @@ public record Context(Session session, Snapshot snapshot, Cancellation cancellat
     return cursor(params.getTextDocument(), new Range(params.getPosition(), params.getPosition()));
   }
 
+  /** The start of a file, unless its language has another tool for navigation and formatting. */
+  Optional<Cursor> ownFile(TextDocumentIdentifier file) {
+    return file(file).filter(Context::isOwn);
+  }
+
+  Optional<Cursor> ownCursor(TextDocumentIdentifier file, Range range) {
+    return cursor(file, range).filter(Context::isOwn);
+  }
+
+  Optional<Cursor> ownCursor(TextDocumentPositionParams params) {
+    return cursor(params).filter(Context::isOwn);
+  }
+
+  private static boolean isOwn(Cursor cursor) {
+    return !cursor.program().dialect().complementsOtherTools();
+  }
+
   /** A file that the snapshot is known to have. */
   Document document(Path path) {
     return Objects.requireNonNull(snapshot.document(path));

@@ -18,14 +18,14 @@ public final class Formatting {
 
   public static List<TextEdit> document(Context context, DocumentFormattingParams params) {
     return context
-        .file(params.getTextDocument())
+        .ownFile(params.getTextDocument())
         .map(file -> edits(context, file, Formatter.document(file.program(), file.path())))
         .orElse(List.of());
   }
 
   public static List<TextEdit> range(Context context, DocumentRangeFormattingParams params) {
     return context
-        .cursor(params.getTextDocument(), params.getRange())
+        .ownCursor(params.getTextDocument(), params.getRange())
         .map(
             selection ->
                 edits(
@@ -36,7 +36,7 @@ public final class Formatting {
   /** Indents the line that a line break has just started. */
   public static List<TextEdit> onType(Context context, DocumentOnTypeFormattingParams params) {
     return context
-        .cursor(params.getTextDocument(), new Range(params.getPosition(), params.getPosition()))
+        .ownCursor(params.getTextDocument(), new Range(params.getPosition(), params.getPosition()))
         .filter(cursor -> !isOnBlankLineInForm(cursor))
         .map(cursor -> edits(context, cursor, Formatter.range(cursor.program(), cursor.location())))
         .orElse(List.of());

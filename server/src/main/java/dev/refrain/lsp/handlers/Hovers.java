@@ -50,7 +50,7 @@ public final class Hovers {
   private @Nullable Hover hover() {
     Location covered = null;
     Usage.Named named = Usage.at(cursor.program(), cursor.location()).orElse(null);
-    if (named != null) {
+    if (named != null && !cursor.program().dialect().complementsOtherTools()) {
       describe(named.usage());
       covered = new Location(cursor.path(), named.span());
     }

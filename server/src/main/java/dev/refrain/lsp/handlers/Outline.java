@@ -33,7 +33,7 @@ public final class Outline {
   private Outline() {}
 
   public static List<?> documentSymbols(Context context, DocumentSymbolParams params) {
-    return context.file(params.getTextDocument()).stream()
+    return context.ownFile(params.getTextDocument()).stream()
         .flatMap(file -> Declaration.inFile(file.program(), file.path()).stream())
         .map(
             symbol ->
@@ -43,6 +43,7 @@ public final class Outline {
 
   public static List<FlatSymbol> workspaceSymbols(Context context, WorkspaceSymbolParams params) {
     return context.snapshot().analyses().stream()
+        .filter(analysis -> !analysis.program().dialect().complementsOtherTools())
         .flatMap(analysis -> Declaration.matching(analysis.program(), params.getQuery()).stream())
         .limit(MOST_MATCHES)
         .map(symbol -> flat(context, symbol))
@@ -50,14 +51,14 @@ public final class Outline {
   }
 
   public static List<FoldingRange> folds(Context context, FoldingRangeRequestParams params) {
-    return context.file(params.getTextDocument()).stream()
+    return context.ownFile(params.getTextDocument()).stream()
         .flatMap(file -> Fold.in(file.source()).stream())
         .map(Outline::fold)
         .toList();
   }
 
   public static List<SelectionRange> selections(Context context, SelectionRangeParams params) {
-    return context.file(params.getTextDocument()).stream()
+    return context.ownFile(params.getTextDocument()).stream()
         .flatMap(
             file ->
                 params.getPositions().stream().map(position -> selection(context, file, position)))

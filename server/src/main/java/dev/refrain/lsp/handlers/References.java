@@ -20,7 +20,7 @@ public final class References {
   private References() {}
 
   public static List<Location> definition(Context context, DefinitionParams params) {
-    return context.cursor(params).stream()
+    return context.ownCursor(params).stream()
         .flatMap(cursor -> Navigation.definitions(cursor.program(), cursor.location()).stream())
         .map(context::location)
         .toList();
@@ -28,7 +28,7 @@ public final class References {
 
   public static List<Location> references(Context context, ReferenceParams params) {
     boolean declaration = params.getContext().isIncludeDeclaration();
-    return context.cursor(params).stream()
+    return context.ownCursor(params).stream()
         .flatMap(
             cursor ->
                 Navigation.references(cursor.program(), cursor.location(), declaration).stream())
@@ -38,7 +38,7 @@ public final class References {
 
   public static List<DocumentHighlight> highlights(
       Context context, DocumentHighlightParams params) {
-    return context.cursor(params).stream()
+    return context.ownCursor(params).stream()
         .flatMap(
             cursor ->
                 Navigation.highlights(cursor.program(), cursor.location()).stream()
@@ -47,7 +47,7 @@ public final class References {
   }
 
   public static List<CodeLens> lenses(Context context, CodeLensParams params) {
-    return context.file(params.getTextDocument()).stream()
+    return context.ownFile(params.getTextDocument()).stream()
         .flatMap(file -> Usage.inFile(file.program(), file.path()).stream())
         .filter(usage -> usage.doubt() == null || context.client().isExtension())
         .map(usage -> lens(context, usage))

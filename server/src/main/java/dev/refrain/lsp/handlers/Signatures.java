@@ -18,7 +18,7 @@ public final class Signatures {
 
   public static @Nullable SignatureHelp at(Context context, SignatureHelpParams params) {
     return context
-        .cursor(params)
+        .ownCursor(params)
         .flatMap(
             cursor ->
                 Signature.at(cursor.program(), cursor.location())

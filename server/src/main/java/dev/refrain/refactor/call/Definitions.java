@@ -12,6 +12,7 @@ import dev.refrain.naming.FunctionNamer;
 import dev.refrain.naming.ParameterNamer;
 import dev.refrain.naming.Vocabulary;
 import dev.refrain.program.Entry;
+import dev.refrain.program.Portability;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.Aligner;
@@ -35,6 +36,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -98,7 +100,8 @@ final class Definitions {
                   ? chosen.order()
                   : IntStream.range(0, function.arity()).boxed().toList(),
               chosen.place() == null && placement.canBeConstant(function, place),
-              Callee.texts(body.comments));
+              Callee.texts(body.comments),
+              place.path());
       callees.put(function, callee);
       try {
         written.put(function, define(function, callee, body, chosen.parameters(), place));
@@ -190,13 +193,28 @@ final class Definitions {
     Page page = Page.of(program, place.path());
     List<String> names = chosen != null ? chosen : parameterNames(function, body, page);
     List<Variable> parameters = names.stream().map(Variable::new).toList();
+    Code code = code(body, parameters, page);
+    List<String> words =
+        code.allTokens().stream()
+            .filter(Token.Word.class::isInstance)
+            .map(Token::text)
+            .distinct()
+            .toList();
+    Optional<String> early = Portability.notYetKnown(program, words, place.path(), place.offset());
+    if (early.isPresent()) {
+      throw new Refusal(
+          "a function must be defined above its use, and there '"
+              + early.get()
+              + "' is not defined yet");
+    }
     return new NewDefinition(
         page,
         place,
         callee,
         callee.holes().stream().map(parameters::get).toList(),
-        code(body, parameters, page),
-        body.model != null && Printer.indentsWithTabs(body.model.entry()));
+        code,
+        body.model != null && Printer.indentsWithTabs(body.model.entry()),
+        rewritten.keySet().stream().anyMatch(form -> !form.source().path().equals(place.path())));
   }
 
   /** The body is written once with nameless parameters, to learn its variables' names. */

@@ -176,7 +176,10 @@ final class Twins {
                 page,
                 Spelling.of(
                     page,
-                    page.builder().call(kept.name(), parameters.stream().map(Code::atom).toList())),
+                    page.builder()
+                        .call(
+                            program.spelling(body.path(), kept.location().path(), kept.name()),
+                            parameters.stream().map(Code::atom).toList())),
                 0,
                 false);
         edits

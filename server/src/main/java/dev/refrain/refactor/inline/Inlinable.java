@@ -19,6 +19,7 @@ import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Decides whether a definition may take the place of its uses. */
 final class Inlinable {
@@ -86,6 +87,19 @@ final class Inlinable {
   /** In another file, each of the body's global names must mean what it does at home. */
   private static void requireSameNamesAt(
       Program program, List<Occurrence> uses, Global global, Expr value) {
+    List<String> words = Portability.globalWords(program, global.entry(), value, List.of());
+    for (Occurrence use : uses) {
+      Optional<String> word =
+          use.role() == Occurrence.Role.DECLARATION
+              ? Optional.empty()
+              : Portability.notYetKnown(
+                  program, words, use.location().path(), use.entry().placed().offset());
+      if (word.isPresent()) {
+        throw new Refusal(
+            "'%s' uses '%s', which is not defined yet at %s"
+                .formatted(global.name(), word.get(), use.place()));
+      }
+    }
     for (Path file : uses.stream().map(use -> use.location().path()).distinct().toList()) {
       Portability.obstacle(program, global.entry(), value, file)
           .ifPresent(

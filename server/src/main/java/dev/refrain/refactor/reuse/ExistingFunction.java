@@ -3,6 +3,7 @@ package dev.refrain.refactor.reuse;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
+import dev.refrain.program.Portability;
 import dev.refrain.program.Program;
 import dev.refrain.rewrite.Callee;
 import dev.refrain.term.Abstraction;
@@ -64,7 +65,10 @@ public final class ExistingFunction {
       return null;
     }
     return new ExistingFunction(
-        global, program, new Abstraction(body), new Callee(global.name(), holes, function == null));
+        global,
+        program,
+        new Abstraction(body),
+        new Callee(global.name(), holes, function == null, List.of(), global.location().path()));
   }
 
   private static boolean isCode(Op op) {
@@ -92,6 +96,12 @@ public final class ExistingFunction {
    */
   public boolean isCallableFrom(Entry caller) {
     Entry definer = global.entry();
+    if (caller.source().equals(definer.source())
+        && Portability.notYetKnown(
+                program, List.of(global.name()), caller.source().path(), caller.placed().offset())
+            .isPresent()) {
+      return false;
+    }
     if (needs == null) {
       needs = program.references().closure(program.references().usedBy(global));
     }

@@ -1,0 +1,157 @@
+package dev.refrain.dialect.clojure.forms;
+
+import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.clojure.source.FileFacts;
+import dev.refrain.dialect.clojure.source.Libraries;
+import dev.refrain.dialect.clojure.source.Namespace;
+import dev.refrain.dialect.clojure.source.Words;
+import dev.refrain.dialect.forms.FormTable;
+import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.forms.Part;
+import dev.refrain.dialect.forms.Reading;
+import dev.refrain.dialect.forms.Semantics;
+import dev.refrain.dialect.forms.Use;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Effect;
+import dev.refrain.term.Op;
+import dev.refrain.term.Role;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the lowerer needs to know of Clojure, and what it finds out about one top-level form. */
+final class ClojureSemantics implements Semantics {
+  /** Functions whose calls must run before the next top-level form is compiled. */
+  private static final Set<String> COMPILING =
+      Set.of(
+          "require",
+          "use",
+          "refer",
+          "alias",
+          "in-ns",
+          "load",
+          "load-file",
+          "intern",
+          "ns-unmap",
+          "ns-unalias",
+          "remove-ns");
+
+  private final Namespace namespace;
+  private final FileFacts file;
+  private final Binders binders = new Binders();
+  private final Macros macros;
+
+  ClojureSemantics(Namespace namespace, FileFacts file, int macroDepth) {
+    this.namespace = namespace;
+    this.file = file;
+    macros = new Macros(file, macroDepth);
+  }
+
+  static ClojureSemantics of(Reading reading) {
+    return (ClojureSemantics) reading.names().semantics();
+  }
+
+  /** Whether a name can be called like any other. */
+  static boolean isFunction(Meaning meaning) {
+    return meaning instanceof Meaning.Value
+        && !(meaning.symbol().home().equals(Libraries.CORE)
+            && COMPILING.contains(meaning.symbol().name()));
+  }
+
+  Namespace namespace() {
+    return namespace;
+  }
+
+  FileFacts file() {
+    return file;
+  }
+
+  Binders binders() {
+    return binders;
+  }
+
+  Macros macros() {
+    return macros;
+  }
+
+  @Override
+  public FormTable table() {
+    return ClojureTable.TABLE;
+  }
+
+  @Override
+  public boolean isName(Node node) {
+    return Words.isName(node);
+  }
+
+  @Override
+  public @Nullable Op literal(Node leaf) {
+    String text = leaf.text();
+    if (isName(leaf)) {
+      return null;
+    }
+    Role role =
+        switch (text.charAt(0)) {
+          case '"' -> Role.STRING;
+          case '#' -> leaf.isAtom() ? Role.NUMBER : Role.QUOTED_DATA;
+          case '\\' -> Role.CHARACTER;
+          case 't', 'f' -> Role.BOOLEAN;
+          case ':', 'n' -> Role.CONSTANT;
+          default -> Role.NUMBER;
+        };
+    return Op.literal(text, role);
+  }
+
+  @Override
+  public @Nullable Use notation(Node node, Names names) {
+    return new Notation(node, names, this).use();
+  }
+
+  @Override
+  public Effect unknownEffect() {
+    return Effect.WRITES;
+  }
+
+  @Override
+  public boolean isPunctuation(Node node, Names names) {
+    return Notation.isPartial(node);
+  }
+
+  @Override
+  public boolean assignsLocals() {
+    return false;
+  }
+
+  @Override
+  public boolean definesInBodies() {
+    return false;
+  }
+
+  @Override
+  public boolean isCallable(Node literal) {
+    return Words.isKeyword(literal);
+  }
+
+  @Override
+  public boolean canBind(Node node, Part.Binding binding, Names names) {
+    String name = node.text();
+    return isName(node)
+        && !name.equals("&")
+        && name.indexOf('/') < 0
+        && name.indexOf('.') < 0
+        && !Words.isArgument(name);
+  }
+
+  @Override
+  public Use macroUse(Node use, Names names) {
+    return macros.read(use, names);
+  }
+
+  @Override
+  public boolean mayDefine(Node list, Names names) {
+    String row = names.row(list.head());
+    return row.startsWith("def")
+        || row.equals("declare")
+        || row.equals("ns")
+        || row.equals("import");
+  }
+}

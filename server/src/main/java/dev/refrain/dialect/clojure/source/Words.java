@@ -1,0 +1,141 @@
+package dev.refrain.dialect.clojure.source;
+
+import dev.refrain.dialect.Numbers;
+import dev.refrain.syntax.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of Clojure's notation that every reader of a tree needs. */
+public final class Words {
+  private static final Set<String> CONSTANTS = Set.of("nil", "true", "false");
+
+  private Words() {}
+
+  public static boolean isName(String atom) {
+    return !atom.isEmpty()
+        && ":\\#\"".indexOf(atom.charAt(0)) < 0
+        && !Numbers.looksNumeric(atom)
+        && !CONSTANTS.contains(atom);
+  }
+
+  public static boolean isName(Node node) {
+    return node.isAtom() && isName(node.text());
+  }
+
+  /** Whether a word stands for an argument of {@code #(…)}. */
+  public static boolean isArgument(String word) {
+    return word.startsWith("%") && word.matches("%(&|\\d*)");
+  }
+
+  public static boolean isKeyword(Node node) {
+    return node.isAtom() && node.text().startsWith(":");
+  }
+
+  /** What stands before the slash; empty if there is none. */
+  public static String qualifier(String name) {
+    return name.substring(0, Math.max(0, name.indexOf('/')));
+  }
+
+  public static String unqualified(String name) {
+    int slash = name.indexOf('/');
+    return slash > 0 ? name.substring(slash + 1) : name;
+  }
+
+  public static boolean isVector(Node node) {
+    return node.kind() == Node.Kind.VECTOR && node.text().equals("[");
+  }
+
+  public static boolean isMap(Node node) {
+    return node.kind() == Node.Kind.VECTOR && node.text().equals("{");
+  }
+
+  public static boolean hasPrefix(Node node, String prefix) {
+    return node.kind() == Node.Kind.PREFIXED && node.text().equals(prefix);
+  }
+
+  public static boolean hasMetadata(Node node) {
+    return node.kind() == Node.Kind.PREFIXED && node.size() == 2;
+  }
+
+  /** A datum without its metadata. */
+  public static Node bare(Node node) {
+    return hasMetadata(node) ? bare(node.child(1)) : node;
+  }
+
+  /** The metadata of a datum, outermost first. */
+  public static List<Node> metadata(Node node) {
+    return Stream.iterate(node, Words::hasMetadata, it -> it.child(1))
+        .map(it -> it.child(0))
+        .toList();
+  }
+
+  public static boolean isConditional(Node node) {
+    return hasPrefix(node, "#?") || hasPrefix(node, "#?@");
+  }
+
+  /** What some data are on any platform, with each reader conditional opened. */
+  public static List<Node> onAnyPlatform(List<Node> nodes) {
+    List<Node> all = new ArrayList<>();
+    for (Node node : nodes) {
+      if (!isConditional(node)) {
+        all.add(node);
+        continue;
+      }
+      Node branches = node.child(0);
+      for (int i = 1; i < branches.size(); i += 2) {
+        Node branch = branches.child(i);
+        all.addAll(onAnyPlatform(hasPrefix(node, "#?@") ? branch.children() : List.of(branch)));
+      }
+    }
+    return all;
+  }
+
+  /** What follows a key in a map or in a list of options; null if the key is not there. */
+  public static @Nullable Node after(String key, List<Node> nodes) {
+    for (int i = 0; i + 1 < nodes.size(); i++) {
+      if (nodes.get(i).isAtom(key)) {
+        return nodes.get(i + 1);
+      }
+    }
+    return null;
+  }
+
+  /** Whether a datum, or any below it, passes a test. */
+  public static boolean any(Node node, Predicate<Node> test) {
+    if (test.test(node)) {
+      return true;
+    }
+    for (Node child : node.children()) {
+      if (any(child, test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The names in a datum, in text order. */
+  public static List<Node> names(Node node) {
+    List<Node> names = new ArrayList<>();
+    node.forEach(
+        it -> {
+          if (isName(it)) {
+            names.add(it);
+          }
+        });
+    return names;
+  }
+
+  /** The top-level forms that some data stand for, with {@code do} and conditionals opened. */
+  public static List<Node> members(List<Node> data) {
+    List<Node> members = new ArrayList<>();
+    for (Node form : onAnyPlatform(data)) {
+      members.addAll(
+          bare(form).head().equals("do") ? members(bare(form).from(1)) : List.of(bare(form)));
+    }
+    return members;
+  }
+}

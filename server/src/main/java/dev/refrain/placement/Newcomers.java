@@ -1,0 +1,42 @@
+package dev.refrain.placement;
+
+import dev.refrain.program.Program;
+import dev.refrain.program.graph.LoadOrder;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.regex.Pattern;
+
+/**
+ * Decides whether a module may come to import another, where an import takes no names. Nothing may
+ * then run earlier than it did, and no set of such edits can make a cycle.
+ */
+final class Newcomers {
+  /** The modules in which people look for odds and ends. */
+  private static final Pattern FOR_HELPERS =
+      Pattern.compile(".*\\b(util|utils|utilities|helpers?|common|support|misc)\\W*");
+
+  /** New imports all point one way. */
+  private static final Comparator<LoadOrder.Module> LOWEST_FIRST =
+      Comparator.comparing((LoadOrder.Module module) -> !isForHelpers(module))
+          .thenComparing(LoadOrder.Module::name);
+
+  private Newcomers() {}
+
+  static boolean isForHelpers(LoadOrder.Module module) {
+    return FOR_HELPERS.matcher(module.name()).matches();
+  }
+
+  static boolean allow(Program program, Path importer, LoadOrder.Module module) {
+    LoadOrder order = program.graph().loadOrder();
+    LoadOrder.Module own = order.moduleOf(importer);
+    return own != null
+        && program.dialect().modules().editor().importsQualified()
+        && (order.mayLoad(own, module.root())
+            || (LOWEST_FIRST.compare(module, own) < 0
+                && order.importedBy(module.root()).stream()
+                    .allMatch(it -> it.equals(module) || order.mayLoad(own, it.root()))
+                && program.entries(module.root()).stream()
+                    .allMatch(
+                        it -> program.dialect().modules().loadsQuietly(it.datum(), it.item()))));
+  }
+}

@@ -1,0 +1,12 @@
+;; A reader conditional is every one of its branches. #_, commas and metadata are kept.
+(ns main)
+(defn- size [s] #?(:clj (.length ^String s) :cljs (.-length s)))
+(defn- both [a b] [a b])
+(defn a [x] (println "a", (inc x), #_(skipped) (* x x), (str x "-" #?(:clj 1 :cljs 2)), (dec x)))
+(defn b [x] (println "b", (inc x), #_(skipped) (* x x), (str x "-" #?(:clj 1 :cljs 2)), (dec x)))
+#?(:clj (defn- only [] (inc 1)) :cljs (defn- only [] (js/Date.)))
+(a 1)
+(b 2)
+(prn (size "ab") (both #?@(:clj [1 2] :cljs [3 4])) (both 1 #?(:cljs 5) 2) (only))
+(prn (meta ^:marked [(inc 1)]) (if true #?(:cljs :js) :jvm :no))
+(comment (both (size "c") 1))

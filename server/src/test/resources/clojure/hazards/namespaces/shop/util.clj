@@ -1,0 +1,2 @@
+(ns shop.util)
+(defn cents [n] (* 100 n))

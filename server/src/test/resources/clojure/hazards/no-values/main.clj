@@ -1,0 +1,10 @@
+;; Macros, methods, constructors and the constants of case are no values. 1, 1.0, 1N and 1M differ.
+(ns main)
+(defn a [x y] (list (and x y) (.trim " a ") (case x 1 :one (2 3) :few :many) (str 1 "," (inc y) "," x)))
+(defn b [x y] (list (or x y) (.length " a ") (case x 2 :one (1 3) :few :many) (str 1.0 "," (inc y) "," x)))
+(defn c [x] (println "kind" (class (+ x 1N)) (pr-str [x (* 2 x) (- x 4)]) (pos? x) (even? x)))
+(defn d [x] (println "kind" (class (+ x 1M)) (pr-str [x (* 2 x) (- x 4)]) (pos? x) (even? x)))
+(defn- pick [k m] (k m))
+(prn (a 1 2) (b 1 2) (pick :k {:k 1}) (pick {:k 2} :k) (Math/max 1 2) (String. "s"))
+(c 1)
+(d 1)

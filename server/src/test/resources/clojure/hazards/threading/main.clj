@@ -1,0 +1,11 @@
+;; A step is no expression. The operands of ->> run from the last step to the first.
+(ns main)
+(defn- say [x] (print x "") x)
+(defn- half [x] (quot x 2))
+(defn open [m] (-> m (assoc :a 1 :b [2 3]) (update :n + 10 20) (dissoc :x :y) (merge {:c 4}) keys sort))
+(defn shut [m] (-> m (merge {}) (assoc :a 5 :b [2 3]) (update :n + 10 20) (dissoc :x :y) (merge {:c 4}) :n))
+(prn (open {:n 1}) (shut {:n 2}))
+(prn (->> (say [1 2]) (mapv (say inc)) (into (say [])) (apply +) half))
+(prn (some-> {:a nil} :a (+ (say 1))) (cond-> 4 (say false) (* (say 3)) true half))
+(prn (str (doto (StringBuilder.) (.append "a") (.append 1))) (as-> 2 v (* v v) (- 9 v)))
+(prn (let [f half] (-> 8 f (or (say 0)))))

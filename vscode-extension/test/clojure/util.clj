@@ -1,0 +1,5 @@
+(ns util
+  (:require [clojure.string :as str]))
+
+(defn title [k]
+  (str/capitalize (name k)))
