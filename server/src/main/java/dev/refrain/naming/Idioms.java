@@ -138,12 +138,17 @@ final class Idioms {
     return fields.stream().distinct().count() == 1 ? fields.get(0) : "";
   }
 
-  /** Whether the code ends, whichever way it goes, by handing something to a parameter. */
+  /** Whether the last thing that the code does is to hand something to a parameter. */
   boolean endsInPassedFunction() {
-    List<Term> results = results(code);
-    return !results.isEmpty()
-        && results.stream()
-            .allMatch(it -> it.op().kind() == Op.Kind.CALL && it.child(0).op().isParameter());
+    Term last = code;
+    while (last.op().kind() != Op.Kind.CALL) {
+      List<Term> compound = last.children().stream().filter(it -> it.arity() > 0).toList();
+      if (compound.isEmpty()) {
+        return false;
+      }
+      last = compound.get(compound.size() - 1);
+    }
+    return last.child(0).op().isParameter();
   }
 
   /**

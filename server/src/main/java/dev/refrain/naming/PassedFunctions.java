@@ -72,11 +72,15 @@ final class PassedFunctions {
             || Thesaurus.covering(ends).filter(end::equals).isPresent();
     String noun = endsAlike ? end : Thesaurus.ending(ends).orElse("");
     if (noun.isEmpty()) {
-      return List.of();
+      // The others may be variants of one function.
+      return all.contains(shared) ? List.of(Words.join(shared) + "-proc") : List.of();
     }
     String phrase = endsAlike ? Words.join(Words.last(2, shared)) : noun;
     if (English.isFiller(noun)) {
       return List.of(phrase, phrase + "-proc");
+    }
+    if (all.stream().anyMatch(English::startsWithVerb)) {
+      return List.of("handle-" + noun, phrase + "-proc");
     }
     return takes(1) ? List.of(noun + "-of", phrase + "-of") : List.of(phrase + "-proc");
   }

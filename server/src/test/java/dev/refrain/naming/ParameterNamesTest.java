@@ -73,6 +73,8 @@ class ParameterNamesTest {
     assertThat(differences("(%s x x)", "zone-union", "zone-intersection")).isEqualTo("combine");
     assertThat(differences("(%s x 1)", "enqueue!", "stack-push!")).isEqualTo("add!");
     assertThat(differences("(%s x)", "grid-rownum", "grid-colnum")).isEqualTo("count-of");
+    assertThat(differences("(%s x)", "visit-leaf", "prune-leaf")).isEqualTo("handle-leaf");
+    assertThat(differences("(%s x 1)", "seek", "seek-back")).isEqualTo("seek-proc");
   }
 
   @Test
