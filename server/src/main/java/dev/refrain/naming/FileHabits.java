@@ -214,6 +214,11 @@ final class FileHabits {
 
   /** The words, with their last separator, that most of the file's names start with. */
   private String leadingWords() {
+    // Where private names carry their package's, that is the file's own if it is at all usual.
+    String own = baseName() + separator;
+    if (!customs.marks(Mark.PRIVATE).isEmpty() && count(name -> name.startsWith(own)) * 2 >= Math.max(1, names.size())) {
+      return own;
+    }
     String start =
         Words.mostCommonFirst(names.stream().map(name -> oneWordMore("", name)).toList()).stream()
             .findFirst()

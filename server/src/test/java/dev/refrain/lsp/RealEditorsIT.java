@@ -61,6 +61,16 @@ class RealEditorsIT {
     fixesSchemeWith(emacs("eglot-scheme.el"));
   }
 
+  @Test
+  void eglotExtractsInEmacsLisp() throws Exception {
+    project = new Folder(root.resolve("package"));
+    for (String file : List.of("refrain.json", "shelf.el", "shelf-list.el")) {
+      project.write(file, Folder.CHECKOUT.read("samples/emacs-lisp/" + file));
+    }
+    run(emacs("eglot-elisp.el"));
+    assertThat(project.read("shelf-list.el")).contains("(defun shelf-list--").containsOnlyOnce("(erase-buffer)");
+  }
+
   private List<String> neovim(String steps, String file) throws IOException {
     String configuration = home.write("init.lua", manual("lua")).toString();
     String script = home.write(steps, resource(steps)).toString();

@@ -17,13 +17,13 @@
 
 (defun my--one (cell it)
   (my-twice
-    (setcar cell (+ (car cell) (* 3 (length cell))))
+    (setcar cell (+ (car cell) (if (cdr cell) (* 3 (length cell)) (abs (1- (car cell))))))
     (setcdr cell (cons (format "%s" 'one) (cdr cell))))
   (my-aif (car cell) (list it (lambda () it) (1+ it))))
 
 (defun my--two (cell count)
   (my-twice
-    (setcar cell (+ (car cell) (* 3 (length cell))))
+    (setcar cell (+ (car cell) (if (cdr cell) (* 3 (length cell)) (abs (1- (car cell))))))
     (setcdr cell (cons (format "%s" 'two) (cdr cell))))
   (my-all (1+ count) (my-bump count) (1+ count) (my-shown (1+ count))))
 
