@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { endingsIn } from "./endings";
 
 export const SETTINGS = "**/refrain.json";
-const ENDINGS = [".rfn", ".scm", ".sld", ".sls", ".sps", ".ss", ".clj", ".cljc", ".cljs", ".bb"];
+const ENDINGS = ".rfn .scm .sld .sls .sps .ss .clj .cljc .cljs .bb .el".split(" ");
 
 /** The documents that the server must hear of. It edits the others by their text on disk. */
 export class Documents {

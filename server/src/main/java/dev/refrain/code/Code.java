@@ -168,7 +168,7 @@ public final class Code {
 
   /** The same code with other variables in its own tokens and binders. */
   public Code renaming(UnaryOperator<Variable> other) {
-    if (tokens.stream().noneMatch(Token.Name.class::isInstance)) {
+    if (binders.isEmpty() && tokens.stream().noneMatch(Token.Name.class::isInstance)) {
       return this;
     }
     List<Token> renamed = new ArrayList<>(tokens);

@@ -24,6 +24,9 @@ public final class Families {
 
   private static final int MAX_STATEMENTS = 40;
 
+  /** More like runs of statements than this, in each form that has any, are a table. */
+  private static final int ROWS_OF_A_TABLE = 8;
+
   private final Bounds bounds;
   private final Effect unknownCall;
   private final Map<List<Spot>, List<Family>> known = new HashMap<>();
@@ -48,6 +51,9 @@ public final class Families {
     }
     for (Family family : among(spots)) {
       found.add(family);
+      if (isTable(family)) {
+        continue;
+      }
       Map<String, Set<Spot>> around = new LinkedHashMap<>();
       for (Spot site : family.spots()) {
         Spot outer = site.enclosingSite();
@@ -59,6 +65,13 @@ public final class Families {
           .values()
           .forEach(group -> grow(group.stream().sorted(Spot.IN_TEXT_ORDER).toList(), seen, found));
     }
+  }
+
+  /** Growing the rows of a long table would only find the same rows again, one further up. */
+  private static boolean isTable(Family family) {
+    return family.statements() > 0
+        && family.sites().size()
+            > ROWS_OF_A_TABLE * family.spots().stream().map(Spot::entry).distinct().count();
   }
 
   private static String kind(Expr expr) {

@@ -216,7 +216,8 @@ final class FileHabits {
   private String leadingWords() {
     // Where private names carry their package's, that is the file's own if it is at all usual.
     String own = baseName() + separator;
-    if (!customs.marks(Mark.PRIVATE).isEmpty() && count(name -> name.startsWith(own)) * 2 >= Math.max(1, names.size())) {
+    if (!customs.marks(Mark.PRIVATE).isEmpty()
+        && count(name -> name.startsWith(own)) * 2 >= Math.max(1, names.size())) {
       return own;
     }
     String start =

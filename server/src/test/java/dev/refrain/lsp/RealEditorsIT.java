@@ -68,7 +68,9 @@ class RealEditorsIT {
       project.write(file, Folder.CHECKOUT.read("samples/emacs-lisp/" + file));
     }
     run(emacs("eglot-elisp.el"));
-    assertThat(project.read("shelf-list.el")).contains("(defun shelf-list--").containsOnlyOnce("(erase-buffer)");
+    assertThat(project.read("shelf-list.el"))
+        .contains("(defun shelf-list--")
+        .containsOnlyOnce("(erase-buffer)");
   }
 
   private List<String> neovim(String steps, String file) throws IOException {

@@ -58,7 +58,10 @@ public record Runner(
           "map str if do let fn recur def new % & _ nil :k a/b a.b .m String x# -main");
 
   public static final Runner EMACS =
-      of("emacs-lisp/hazards/emacs", "emacs -Q --batch -l", "emacs-lisp/runner.el",
+      of(
+          "emacs-lisp/hazards/emacs",
+          "emacs -Q --batch -l",
+          "emacs-lisp/runner.el",
           "list car if let lambda quote function t nil :key &rest ?a 1+ 1e3 a.b it case-fold-search features a#b");
 
   public static final List<Runner> ALL = List.of(CLOJURE, GUILE, CHEZ, CHICKEN, EMACS);

@@ -1,24 +1,25 @@
 package dev.refrain.dialect.elisp;
 
-import dev.refrain.term.Cancellation;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.extension.ExtendWith;
-import dev.refrain.refactor.selection.ExtractFunction;
-import dev.refrain.testing.Fixture;
-import java.util.List;
-import dev.refrain.testing.NoRejections;
-import dev.refrain.syntax.Node;
-import dev.refrain.rewrite.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.refrain.program.Program;
-import dev.refrain.refactor.rename.Rename;
-import dev.refrain.syntax.SyntaxTree;
-import dev.refrain.term.Term;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.refrain.program.Program;
+import dev.refrain.refactor.rename.Rename;
+import dev.refrain.refactor.selection.ExtractFunction;
+import dev.refrain.rewrite.Options;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Cancellation;
+import dev.refrain.term.Term;
+import dev.refrain.testing.Fixture;
+import dev.refrain.testing.NoRejections;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(NoRejections.class)
 class EmacsLispTest {
@@ -31,15 +32,42 @@ class EmacsLispTest {
   private static String extracted(Fixture fixture) {
     Options options = new Options(null, 4, List.of());
     Program program = fixture.program();
-    return Fixture.show(ExtractFunction.of(program, options, fixture.cursor(), Cancellation.NEVER).get(0).change().apply(program));
+    return Fixture.show(
+        ExtractFunction.of(program, options, fixture.cursor(), Cancellation.NEVER)
+            .get(0)
+            .change()
+            .apply(program));
   }
 
   private static String renamed(Fixture fixture, String name) {
-    return Fixture.show(Rename.to(fixture.program(), fixture.cursor(), name).apply(fixture.program()));
+    return Fixture.show(
+        Rename.to(fixture.program(), fixture.cursor(), name).apply(fixture.program()));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"?(", "?\\;", "?\"", "? ", "?\\C-\\M-)", "?\\^[", "?\\N{DIGIT ONE}", "a\\ b\\(", "a?b", "#x1F", "#24r1k", "##", "#&3\")\"", "#s(a b)", "#(\"a\" 0 1 nil)", "#[0 \"\" [] 1]", "#^[nil]", "#'a", "`(,@a . ,b)", "#1=(#1#)"})
+  @ValueSource(
+      strings = {
+        "?(",
+        "?\\;",
+        "?\"",
+        "? ",
+        "?\\C-\\M-)",
+        "?\\^[",
+        "?\\N{DIGIT ONE}",
+        "a\\ b\\(",
+        "a?b",
+        "#x1F",
+        "#24r1k",
+        "##",
+        "#&3\")\"",
+        "#s(a b)",
+        "#(\"a\" 0 1 nil)",
+        "#[0 \"\" [] 1]",
+        "#^[nil]",
+        "#'a",
+        "`(,@a . ,b)",
+        "#1=(#1#)"
+      })
   void readsOneDatum(String text) {
     SyntaxTree tree = SyntaxTree.parse("(" + text + " x)", EmacsLisp.LANGUAGE.lexicon());
     assertThat(tree.problems()).isEmpty();
@@ -47,13 +75,28 @@ class EmacsLispTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "(let (b (c a)) (list b c))", "(let* ((case-fold-search nil) (b a)) b)", "(if a 1 2 3)", "(cond (a) (t 1))",
-    "(when-let (b a) b)", "(if-let* ((b a) ((car b)) a) b 1)", "(dotimes (i a) i)", "(condition-case e a (error e))",
-    "(cl-labels ((g (n) (g n))) (mapcar #'g a))", "(cl-destructuring-bind (b (c) . d) a (list b c d))",
-    "(seq-let [b c] a (list b c))", "(setf (alist-get 'k a) 1 (car a) 2)", "(pcase a (`(,b . ,(pred null)) b) ((or 1 'c) a))",
-    "(pcase-let* ((`(,b) a)) b)", "(cl-loop for (b . c) in a for i from 0 when b do (print i) collect c)",
-    "(rx bol (+ digit))", "(should (equal a `(1 ,@a)))", "(with-case-table a a)", "(lambda (&optional b) (interactive) b)"})
+  @ValueSource(
+      strings = {
+        "(let (b (c a)) (list b c))",
+        "(let* ((case-fold-search nil) (b a)) b)",
+        "(if a 1 2 3)",
+        "(cond (a) (t 1))",
+        "(when-let (b a) b)",
+        "(if-let* ((b a) ((car b)) a) b 1)",
+        "(dotimes (i a) i)",
+        "(condition-case e a (error e))",
+        "(cl-labels ((g (n) (g n))) (mapcar #'g a))",
+        "(cl-destructuring-bind (b (c) . d) a (list b c d))",
+        "(seq-let [b c] a (list b c))",
+        "(setf (alist-get 'k a) 1 (car a) 2)",
+        "(pcase a (`(,b . ,(pred null)) b) ((or 1 'c) a))",
+        "(pcase-let* ((`(,b) a)) b)",
+        "(cl-loop for (b . c) in a for i from 0 when b do (print i) collect c)",
+        "(rx bol (+ digit))",
+        "(should (equal a `(1 ,@a)))",
+        "(with-case-table a a)",
+        "(lambda (&optional b) (interactive) b)"
+      })
   void seesInto(String code) {
     Term term = file("(defun f (a) " + code + ")").program().entries().get(0).expr().term();
     assertThat(term.contains(part -> part.op().isForeign())).isFalse();
@@ -62,8 +105,11 @@ class EmacsLispTest {
 
   @Test
   void aNewFunctionIsPrivateAndDocumentedAndLeavesTheCookieOnItsForm() {
-    assertThat(extracted(file("\n;;;###autoload\n\n(defun pkg-run (word n)\n  $0(insert word n)$0)\n")))
-        .containsPattern("\n\\(defun pkg--\\S+ \\(word n\\)\n  \"[A-Z].* WORD and N\\.\"\n  \\(insert word n\\)\\)\n\n;;;###autoload\n\n\\(defun pkg-run");
+    assertThat(
+            extracted(
+                file("\n;;;###autoload\n\n(defun pkg-run (word n)\n  $0(insert word n)$0)\n")))
+        .containsPattern(
+            "\n\\(defun pkg--\\S+ \\(word n\\)\n  \"[A-Z].* WORD and N\\.\"\n  \\(insert word n\\)\\)\n\n;;;###autoload\n\n\\(defun pkg-run");
   }
 
   @Test
@@ -86,34 +132,41 @@ class EmacsLispTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '~', value = {
-    "(defun $0p-f () 1)|is public",
-    "(defun $0p--f () 1) (add-hook 'h 'p--f)|is named in data",
-    "(defun $0p--f () (interactive) 1)|is a command",
-    "(defun $0p--f () 1) (defun g (x) (intern (format \"p--%s\" x)))|may be made from a string",
-    "(defvar v 1) (defun f () $0v)|is a special variable",
-    "(defvar new 1) (defun f ($0a) a)|other functions see",
-    "(cl-defun f (&key $0a) a)|means something too"})
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      value = {
+        "(defun $0p-f () 1)|is public",
+        "(defun $0p--f () 1) (add-hook 'h 'p--f)|is named in data",
+        "(defun $0p--f () (interactive) 1)|is a command",
+        "(defun $0p--f () 1) (defun g (x) (intern (format \"p--%s\" x)))|may be made from a string",
+        "(defvar v 1) (defun f () $0v)|is a special variable",
+        "(defvar new 1) (defun f ($0a) a)|other functions see",
+        "(cl-defun f (&key $0a) a)|means something too"
+      })
   void refusesToRename(String code, String reason) {
     assertThatThrownBy(() -> renamed(file(code), "new")).hasMessageContaining(reason);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "(defmacro m (a) $0(list 'car a)$0)",
-    "(defsubst f (a) $0(list a 1)$0)",
-    "(eval-when-compile (print $0(list 1 2)$0))",
-    "\n;;;###autoload\n(print $0(list 1 2)$0)",
-    "(defun f () (if (fboundp 'g) $0(g 1)$0))",
-    "(defun f (a) (cl-dolist (b a) $0(when b (cl-return b))$0))",
-    "(define-minor-mode m \"Doc.\" :global t $0(print m)$0)"})
+  @ValueSource(
+      strings = {
+        "(defmacro m (a) $0(list 'car a)$0)",
+        "(defsubst f (a) $0(list a 1)$0)",
+        "(eval-when-compile (print $0(list 1 2)$0))",
+        "\n;;;###autoload\n(print $0(list 1 2)$0)",
+        "(defun f () (if (fboundp 'g) $0(g 1)$0))",
+        "(defun f (a) (cl-dolist (b a) $0(when b (cl-return b))$0))",
+        "(define-minor-mode m \"Doc.\" :global t $0(print m)$0)"
+      })
   void refusesToExtract(String code) {
     assertThatThrownBy(() -> extracted(file(code))).hasMessageContaining("cannot be seen into");
   }
 
   @Test
   void aMacroIsIndentedAsItDeclares() {
-    Program program = file("(defmacro m (a b &rest c) (declare (indent 2)) (list a b c))").program();
+    Program program =
+        file("(defmacro m (a b &rest c) (declare (indent 2)) (list a b c))").program();
     assertThat(program.lowering().leadingOperands("m", false)).isEqualTo(2);
     assertThat(program.lowering().leadingOperands("with-temp-buffer", false)).isZero();
   }
@@ -121,6 +174,7 @@ class EmacsLispTest {
   @ParameterizedTest
   @ValueSource(strings = {".dir-locals.el", "p-pkg.el", "p-autoloads.el"})
   void neverEdits(String name) {
-    assertThat(Fixture.of("-- " + name + " --\n(f 1)").program().isEditable(Path.of(name))).isFalse();
+    assertThat(Fixture.of("-- " + name + " --\n(f 1)").program().isEditable(Path.of(name)))
+        .isFalse();
   }
 }
