@@ -13,7 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Scheme files are learned alone, yet the editor knows of their neighbours. */
 class SchemeRequestsTest {
-  private static final String SITE = "(list 'shape n (* n n) (* n n n) (+ n 1 2 3) (- n 4 5 6))";
+  private static final String SITE =
+      "(list 'shape (if (> (* n n) 100) (quotient (* n n n) (+ n 1)) (abs (- n 4))))";
 
   private Folder folder;
 
