@@ -2,8 +2,10 @@ package dev.refrain.cli;
 
 import dev.refrain.dialect.Source;
 import dev.refrain.evaluation.FalseEquation;
+import dev.refrain.learn.Progress;
 import dev.refrain.program.Diagnostics;
 import dev.refrain.program.Program;
+import dev.refrain.program.Sizes;
 import dev.refrain.project.TextFile;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.SimilarCode;
@@ -14,6 +16,7 @@ import dev.refrain.report.Findings;
 import dev.refrain.report.Place;
 import dev.refrain.report.Sarif;
 import dev.refrain.term.Cancellation;
+import dev.refrain.term.Measure;
 import dev.refrain.text.Location;
 import dev.refrain.text.Problem;
 import dev.refrain.workspace.Analysis;
@@ -47,6 +50,11 @@ final class CheckCommand extends FilesCommand {
 
   /** For each project and language. */
   private static final int BEST_LISTED = 12;
+
+  /** About how much of the work is done once the code is read, and once its copies are found. */
+  private static final double READ = 0.3;
+
+  private static final double SEARCHED = 0.8;
 
   @Option(
       names = "--all",
@@ -87,7 +95,7 @@ final class CheckCommand extends FilesCommand {
             streams(),
             "Checking",
             batch.analyses(),
-            (analysis, progress) -> check(batch, analysis));
+            (analysis, progress) -> check(batch, analysis, progress));
     Findings findings = choose(found, known);
     batch.analyses().stream()
         .flatMap(it -> it.suggestions().notices().stream())
@@ -119,8 +127,10 @@ final class CheckCommand extends FilesCommand {
   }
 
   /** Everything there is to report, each kind with its best first. */
-  private List<Finding> check(Batch batch, Analysis analysis) {
+  private List<Finding> check(Batch batch, Analysis analysis, Progress progress) {
     Program whole = analysis.program();
+    int size = Sizes.of(whole, Measure.ATOMS);
+    progress.report(READ, size);
     Places places = new Places(batch, analysis);
     List<Finding> findings = new ArrayList<>();
     for (Source source : analysis.inScope()) {
@@ -136,6 +146,7 @@ final class CheckCommand extends FilesCommand {
         analysis.repeatedCode(minSavings.of(analysis), Cancellation.NEVER)) {
       findings.add(Finding.repeatedCode(extraction, places.of(extraction.copies())));
     }
+    progress.report(SEARCHED, size);
     for (SimilarCode similar : analysis.similarCode(minSavings.of(analysis), Cancellation.NEVER)) {
       findings.add(Finding.similarCode(similar.reason(), places.of(similar.sites())));
     }

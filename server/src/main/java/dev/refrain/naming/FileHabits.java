@@ -56,8 +56,21 @@ final class FileHabits {
     String bare =
         name.substring(
             Math.max(
-                qualifier(name).length(), name.startsWith(commonStart) ? commonStart.length() : 0));
+                qualifier(name).length(),
+                (!commonStart.isEmpty() && name.startsWith(commonStart))
+                    ? commonStart.length()
+                    : packageOf(name).length()));
     return Words.of(bare.substring(0, bare.length() - markOf(bare).length()));
+  }
+
+  /** Where every name starts with its package's, the first word if the file knows that package. */
+  private String packageOf(String name) {
+    String start = oneWordMore("", name);
+    return !customs.marks(Mark.PRIVATE).isEmpty()
+            && start.length() < name.length()
+            && (baseName().startsWith(start) || count(it -> it.startsWith(start)) >= ENOUGH)
+        ? start
+        : "";
   }
 
   /** Such as {@code json:} of {@code json:parse}; else empty. */

@@ -23,9 +23,9 @@ final class Docstring {
           combine compare compile compute confirm convert copy create decode define delete disable
           display do draw edit emit enable encode ensure enter evaluate expand export extract fetch
           fill filter find finish fix fold format generate get handle hide highlight indent
-          initialize insert install join jump kill load look make mark merge move narrow normalize
+          initialize insert install join jump kill load list look make mark merge move narrow normalize
           open parse pop prepare print process prompt push put read record refresh register reject
-          remove render replace report require reset resolve restore run save scan search select send
+          remove render replace report require reset resolve restore run save scan search select send setup go
           set show signal skip sort split start store swap switch toggle transform translate trim
           update validate verify visit warn wrap write
           """);
@@ -47,7 +47,7 @@ final class Docstring {
   private static String summary(String name, Code body) {
     String own = name.substring(name.contains("--") ? name.indexOf("--") + 2 : 0);
     List<String> words = new ArrayList<>(List.of(own.split("[^\\p{L}\\p{N}]+", -1)));
-    words.removeIf(word -> word.isEmpty() || word.matches("\\d+"));
+    words.removeIf(word -> word.isEmpty() || word.matches("\\d+|helper|impl|internal|generic"));
     words.replaceAll(
         word -> word.equals("emacs") || word.equals("lisp") ? capitalized(word) : word);
     boolean test = words.size() > 1 && words.get(words.size() - 1).equals("p");
