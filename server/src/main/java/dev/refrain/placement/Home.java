@@ -1,5 +1,6 @@
 package dev.refrain.placement;
 
+import dev.refrain.program.graph.LoadOrder;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
@@ -61,7 +62,13 @@ public record Home(Program program, Path file, List<Location> sites, boolean imp
         : Lines.indentation(text, end) + "  ";
   }
 
-  /** The exports and imports that the sites need to call a function of this name. */
+  /** Whether it is a module of odds and ends, whose importers gain no name when it does. */
+public boolean takesHelpers() {
+ LoadOrder.Module module = program.graph().loadOrder().moduleOf(file);
+ return module != null && Newcomers.isForHelpers(module) && program.dialect().modules().editor().importsQualified();
+}
+
+/** The exports and imports that the sites need to call a function of this name. */
   public Wiring wiring(String name) {
     Wiring wiring = new Wiring(program, file, name, importsAnew);
     sites.forEach(wiring::connect);

@@ -5,4 +5,4 @@
 (defn tag [n] {::n (util/cents n) :text (s/join [n]) :secret (secret)})
 (defn code [] `thing)
 (defn lines [xs]
-  [::kind (into [] (map (fn [x] (str "item " x ": " (* x 3) " of " (count xs))) (sort (distinct xs))))])
+  [::kind (into [] (map (fn [x] (str "item " x ": " (* x 3) " of " (count xs))) (take 9 (sort (distinct (remove nil? (flatten xs)))))))])

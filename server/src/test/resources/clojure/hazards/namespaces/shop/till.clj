@@ -2,4 +2,4 @@
   (:require [clojure.set :as s]
             [shop.util :as u]))
 (defn bill [xs]
-  (list ::kind (into [] (map (fn [x] (str "item " x ": " (* x 4) " of " (count xs))) (sort (distinct xs))))))
+  (list ::kind (into [] (map (fn [x] (str "item " x ": " (* x 4) " of " (count xs))) (take 9 (sort (distinct (remove nil? (flatten xs)))))))))
