@@ -65,7 +65,7 @@ public final class Taste {
     if (lists(body) < 3 && !body.contains(part -> part.op().kind() == Op.Kind.FORM)) {
       return Optional.of("a function would only hand its arguments on");
     }
-    if (body.op().role() == Role.LET
+    if ((body.op().role() == Role.LET || body.op().role() == Role.LET_IN_ORDER)
         && body.children().stream().filter(it -> !it.op().isParameter()).count() == 1
         && body.arity() > 1) {
       return Optional.of("a function would only give its arguments other names");

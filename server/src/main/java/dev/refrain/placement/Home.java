@@ -1,9 +1,9 @@
 package dev.refrain.placement;
 
-import dev.refrain.program.graph.LoadOrder;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
+import dev.refrain.program.graph.LoadOrder;
 import dev.refrain.rewrite.Place;
 import dev.refrain.syntax.Node;
 import dev.refrain.text.Lines;
@@ -63,12 +63,14 @@ public record Home(Program program, Path file, List<Location> sites, boolean imp
   }
 
   /** Whether it is a module of odds and ends, whose importers gain no name when it does. */
-public boolean takesHelpers() {
- LoadOrder.Module module = program.graph().loadOrder().moduleOf(file);
- return module != null && Newcomers.isForHelpers(module) && program.dialect().modules().editor().importsQualified();
-}
+  public boolean takesHelpers() {
+    LoadOrder.Module module = program.graph().loadOrder().moduleOf(file);
+    return module != null
+        && Newcomers.isForHelpers(module)
+        && program.dialect().modules().editor().importsQualified();
+  }
 
-/** The exports and imports that the sites need to call a function of this name. */
+  /** The exports and imports that the sites need to call a function of this name. */
   public Wiring wiring(String name) {
     Wiring wiring = new Wiring(program, file, name, importsAnew);
     sites.forEach(wiring::connect);

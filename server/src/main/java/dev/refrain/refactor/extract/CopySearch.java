@@ -267,7 +267,8 @@ final class CopySearch {
 
   /** The project's library is there to take anything, but another module's interface is not. */
   private boolean isFit(Home home, Family family) {
-    return Taste.standsAlone(family) || home.takesHelpers()
+    return Taste.standsAlone(family)
+        || home.takesHelpers()
         || home.file().equals(program.setup().library())
         || family.spots().stream().anyMatch(spot -> spot.file().equals(home.file()));
   }

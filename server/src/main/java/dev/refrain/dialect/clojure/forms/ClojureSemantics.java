@@ -131,6 +131,7 @@ final class ClojureSemantics implements Semantics {
     return Words.isKeyword(literal);
   }
 
+  /** Before a method, the name of a class means the class even where a local has it. */
   @Override
   public boolean canBind(Node node, Part.Binding binding, Names names) {
     String name = node.text();
@@ -138,7 +139,8 @@ final class ClojureSemantics implements Semantics {
         && !name.equals("&")
         && name.indexOf('/') < 0
         && name.indexOf('.') < 0
-        && !Words.isArgument(name);
+        && !Words.isArgument(name)
+        && namespace.className(name) == null;
   }
 
   @Override
