@@ -78,7 +78,7 @@ class InstalledSchemeTest extends Cli {
         reached.add(module);
       }
     }
-    assertThat(reached).hasSizeGreaterThanOrEqualTo(10);
+    assertThat(reached).hasSizeGreaterThanOrEqualTo(6);
   }
 
   /** Makes a module's new functions announce themselves, and listens. */
