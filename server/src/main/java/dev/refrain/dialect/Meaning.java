@@ -45,5 +45,15 @@ public sealed interface Meaning {
    * @param reason a phrase to follow the name
    * @param undefined whether nothing in sight defines it, so that on its own it is a variable
    */
-  record Unknown(Symbol symbol, String reason, boolean undefined) implements Meaning {}
+  record Unknown(Symbol symbol, String reason, boolean undefined) implements Meaning {
+    private static final String UNLOADED = "is a macro of a file that this one does not load";
+
+    public static Unknown unloadedMacro(Symbol symbol) {
+      return new Unknown(symbol, UNLOADED, false);
+    }
+
+    public boolean isMacro() {
+      return reason.equals(UNLOADED);
+    }
+  }
 }

@@ -159,7 +159,7 @@ public final class Names {
     }
     String doubt = semantics.doubt(node, this);
     if (meaning instanceof Meaning.Unknown unknown) {
-      Remedy remedy = doubt == null ? Remedy.PROCEDURE : Remedy.LIKE;
+      Remedy remedy = doubt == null && !unknown.isMacro() ? Remedy.PROCEDURE : Remedy.LIKE;
       return new Use.Opaque(new Obstacle(node.head(), unknown.reason(), remedy));
     }
     return doubt == null

@@ -71,7 +71,7 @@ final class OnDemand {
     }
     return sees(file, name, modules.namespace())
         ? new Meaning.Macro(symbol)
-        : new Meaning.Unknown(symbol, "is a macro of a file that this one does not load", false);
+        : Meaning.Unknown.unloadedMacro(symbol);
   }
 
   /** A variable that is declared out of a file's sight is unknown there, but surely a variable. */

@@ -190,8 +190,7 @@ final class Resolver {
     }
     if (found instanceof Meaning.Macro) {
       // Whether it has loaded by then decides what a use of it is.
-      return new Meaning.Unknown(
-          found.symbol(), "is a macro of a file that this one does not load", false);
+      return Meaning.Unknown.unloadedMacro(found.symbol());
     }
     return found == null ? null : Meanings.unsettled(found);
   }

@@ -10,13 +10,16 @@ import dev.refrain.rewrite.Options;
 import dev.refrain.term.Measure;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +41,8 @@ final class Attempts {
   private final Options options;
   private final Map<Family, Attempt> own = new ConcurrentHashMap<>();
   private final Map<Family, Attempt> inherited = new ConcurrentHashMap<>();
+  private final Map<Family, Boolean> judged = Collections.synchronizedMap(new IdentityHashMap<>());
+  private Map<Family, Boolean> judgedBefore = Map.of();
 
   Attempts(Program program, Options options, @Nullable Attempts earlier) {
     this.program = program;
@@ -46,6 +51,7 @@ final class Attempts {
         && options.equals(earlier.options)
         && !(earlier.own.isEmpty() && earlier.inherited.isEmpty())
         && program.graph().linksAs(earlier.program.graph())) {
+      judgedBefore = earlier.judged.isEmpty() ? earlier.judgedBefore : earlier.judged;
       List<Source> changed =
           program.sources().stream()
               .filter(
@@ -62,6 +68,14 @@ final class Attempts {
             });
       }
     }
+  }
+
+  /** A family's forms decide whether it is worth a function, and an edited form makes a new one. */
+  boolean isWorthy(Family family, Predicate<Family> judge) {
+    Boolean known = judgedBefore.get(family);
+    boolean verdict = known != null ? known : judge.test(family);
+    judged.put(family, verdict);
+    return verdict;
   }
 
   private static boolean affects(Source changed, Attempt attempt) {
@@ -108,7 +122,7 @@ final class Attempts {
     }
     try {
       Extraction made = extract.apply(family);
-      files.addAll(made.change().edits().keySet());
+      files.addAll(made.changeUpToName().edits().keySet());
       made.copies().stream().map(Location::path).forEach(files::add);
       names.add(made.name());
       return new Attempt(made, null, files, names);

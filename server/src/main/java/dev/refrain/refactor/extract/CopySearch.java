@@ -14,7 +14,6 @@ import dev.refrain.copies.Taste;
 import dev.refrain.learn.Workers;
 import dev.refrain.placement.Home;
 import dev.refrain.program.Entry;
-import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.reuse.ExistingFunction;
@@ -164,14 +163,14 @@ final class CopySearch {
     if (best != null) {
       return best;
     }
-    List<Global> spelled =
+    List<ExistingFunction> spelled =
         functions.stream()
-            .map(ExistingFunction::global)
             .filter(
-                global -> Call.of(family).stream().anyMatch(call -> ExistingUse.isIn(global, call)))
+                it ->
+                    Call.of(family).stream().anyMatch(call -> ExistingUse.isIn(it.global(), call)))
             .toList();
     if (!spelled.isEmpty()) {
-      return MovedTwins.of(program, extractor, family, spelled, Revision.NONE, Cancellation.NEVER);
+      return MovedTwins.of(program, extractor, family, spelled, Revision.NONE);
     }
     Extraction made = extractor.extract(family, Revision.NONE, Cancellation.NEVER);
     if (made.sites().size() < 2) {
@@ -201,6 +200,10 @@ final class CopySearch {
         : Taste.objection(program, family);
   }
 
+  private boolean isWorthy(Family family) {
+    return attempts.isWorthy(family, it -> objection(it).isEmpty());
+  }
+
   /** The families to suggest, leaving out those that mostly repeat a worthier one. */
   private synchronized List<Family> families(Cancellation cancellation) {
     if (chosen == null) {
@@ -211,7 +214,7 @@ final class CopySearch {
       Consumer<List<Family>> offer =
           families ->
               families.stream()
-                  .filter(family -> objection(family).isEmpty() && seen.add(family))
+                  .filter(family -> isWorthy(family) && seen.add(family))
                   .forEach(waiting::add);
       offer.accept(copies.all());
       Map<Entry, List<Span>> covered = new HashMap<>();

@@ -53,7 +53,7 @@ final class IdleTwins {
     }
   }
 
-  void then(Change next) {
+  private void then(Change next) {
     change = change.then(program, next);
     after = next.apply(after);
   }

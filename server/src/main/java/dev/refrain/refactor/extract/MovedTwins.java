@@ -6,81 +6,157 @@ import dev.refrain.copies.Family;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
+import dev.refrain.program.Sizes;
 import dev.refrain.refactor.rename.Rename;
+import dev.refrain.refactor.reuse.ExistingFunction;
+import dev.refrain.rewrite.Change;
+import dev.refrain.rewrite.NewFunction;
 import dev.refrain.rewrite.Site;
 import dev.refrain.term.Cancellation;
+import dev.refrain.term.Measure;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A private function that several modules each define, none seeing another's, moves to a module
- * that they all see. It is extracted under a new name, its copies give way, and it takes their
- * name.
+ * that they all see. It is extracted under a stand-in name, its copies give way, and it takes their
+ * name. The last two steps go over the whole project, so they wait until the edit is asked for.
  */
 final class MovedTwins {
-  private MovedTwins() {}
+  private final Program program;
+  private final List<Global> twins;
+  private final List<Location> bodies;
+  private final String name;
+  private final Extraction made;
+  private @Nullable Change change;
+
+  private MovedTwins(Program program, List<Global> twins, String name, Extraction made) {
+    this.program = program;
+    this.twins = twins;
+    this.name = name;
+    this.made = made;
+    bodies = twins.stream().map(MovedTwins::body).toList();
+  }
 
   /**
    * Refuses unless every one of the twins can go.
    *
-   * @param twins the functions whose bodies are among the family's sites
+   * @param functions those whose bodies are among the family's sites
    */
   static Extraction of(
       Program program,
       Extractor extractor,
       Family family,
-      List<Global> twins,
-      Revision revision,
-      Cancellation cancellation) {
-    String name = twins.get(0).name();
-    Refusal apart =
-        new Refusal(
-            "they spell out '" + name + "', which the others cannot call from where they stand");
-    List<Location> bodies =
-        twins.stream()
-            .map(it -> it.entry().locate(requireNonNull(it.definition().value()).span()))
-            .toList();
-    if (bodies.stream().anyMatch(body -> IdleTwins.at(program, body) == null)) {
-      throw apart;
+      List<ExistingFunction> functions,
+      Revision revision) {
+    List<Global> twins = functions.stream().map(ExistingFunction::global).toList();
+    String own = twins.get(0).name();
+    List<Integer> order = functions.get(0).callee().holes();
+    if (!functions.stream()
+            .allMatch(it -> it.global().name().equals(own) && it.callee().holes().equals(order))
+        || !isTheirsAlone(program, twins)
+        || twins.stream().anyMatch(twin -> IdleTwins.at(program, body(twin)) == null)) {
+      throw apart(own);
     }
+    if (revision.order() != null) {
+      throw new Refusal("the parameters of a function that is moved keep their order");
+    }
+    String name = revision.name() == null ? own : revision.name();
+    String interim = name.equals(own) ? standIn(program, own) : name;
     Extraction made =
         extractor.extract(
             family,
-            new Revision(null, revision.parameters(), revision.order(), revision.sites()),
-            cancellation);
-    if (!made.locations().containsAll(bodies)) {
-      throw apart;
+            order,
+            new Revision(interim, revision.parameters(), null, revision.sites()),
+            Cancellation.NEVER);
+    MovedTwins moved = new MovedTwins(program, twins, name, made);
+    if (!made.locations().containsAll(moved.bodies)
+        || program.lowering(made.namePlace().path()).isReserved(name)) {
+      throw apart(own);
     }
-    IdleTwins idle = new IdleTwins(program, made.change());
-    if (bodies.stream().anyMatch(body -> idle.remove(body) == null)) {
-      throw apart;
+    return moved.describe(other -> of(program, extractor, family, functions, other));
+  }
+
+  private static Location body(Global twin) {
+    return twin.entry().locate(requireNonNull(twin.definition().value()).span());
+  }
+
+  private static Refusal apart(String name) {
+    return new Refusal(
+        "they spell out '" + name + "', which the others cannot call from where they stand");
+  }
+
+  /** An exported name reaches every importer, so no other file may have a use for it. */
+  private static boolean isTheirsAlone(Program program, List<Global> twins) {
+    Set<Path> files = new HashSet<>();
+    twins.forEach(twin -> files.addAll(program.graph().loadedWith(twin.location().path())));
+    return program.sources().stream()
+        .allMatch(
+            source ->
+                files.contains(source.path()) || !source.words().containsKey(twins.get(0).name()));
+  }
+
+  /** As long as the name, so that the layout and every offset are already final. */
+  private static String standIn(Program program, String name) {
+    for (char first = 'Z'; first >= 'A'; first--) {
+      String candidate = first + name.substring(1);
+      if (program.sources().stream().noneMatch(source -> source.text().contains(candidate))) {
+        return candidate;
+      }
     }
-    Path home = made.namePlace().path();
-    String chosen = revision.name() == null ? name : revision.name();
-    idle.then(
-        Rename.to(
-            idle.after(),
-            requireNonNull(idle.after().global(home, made.name())).location(),
-            chosen));
-    List<String> notes = new ArrayList<>();
-    made.notes()
-        .forEach(note -> notes.add(note.replace("'" + made.name() + "'", "'" + chosen + "'")));
-    notes.add("The copies of '" + name + "' are removed, and their callers call this one.");
-    return Extraction.measured(
-        family.function(),
-        program,
-        idle.change(),
-        idle.after(),
-        requireNonNull(idle.after().global(home, chosen)),
+    throw apart(name);
+  }
+
+  private Extraction describe(Function<Revision, Extraction> reviser) {
+    UnaryOperator<String> named = text -> text.replace(made.name(), name);
+    List<String> notes = new ArrayList<>(made.notes().stream().map(named).toList());
+    notes.add(
+        "The copies of '"
+            + twins.get(0).name()
+            + "' are removed, and their callers call this one.");
+    return new Extraction(
+        made.abstraction(),
+        new Extraction.Target(
+            new NewFunction(name, made.parameters(), made.body(), named.apply(made.definition())),
+            made.namePlace(),
+            made.change(),
+            List.of(),
+            notes,
+            null),
         made.sites().stream()
-            .map(
-                site ->
-                    new Site(
-                        site.location(), () -> site.call().replace(made.name(), chosen), List.of()))
+            .map(site -> new Site(site.location(), () -> named.apply(site.call()), List.of()))
             .toList(),
-        notes,
-        other -> of(program, extractor, family, twins, other, Cancellation.NEVER));
+        made.sizeBefore(),
+        saving(),
+        this::change,
+        reviser);
+  }
+
+  /** What goes with each twin is its name and parameters, and a call that has as many atoms. */
+  private int saving() {
+    return made.saving() + twins.size() * 2 * (1 + made.parameters().size());
+  }
+
+  private synchronized Change change() {
+    if (change == null) {
+      IdleTwins idle = new IdleTwins(program, made.change());
+      if (bodies.stream().anyMatch(body -> idle.remove(body) == null)) {
+        throw apart(twins.get(0).name());
+      }
+      Global moved = requireNonNull(idle.after().global(made.namePlace().path(), made.name()));
+      Change renaming = Rename.to(idle.after(), moved.location(), name);
+      if (made.sizeBefore() - Sizes.of(idle.after(), Measure.ATOMS) != saving()) {
+        throw new Refusal("moving '" + name + "' would not save what was shown");
+      }
+      change = idle.change().then(program, renaming);
+    }
+    return change;
   }
 }

@@ -3,6 +3,7 @@ package dev.refrain.refactor.extract;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
 import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
 import dev.refrain.program.graph.FileSet;
 import dev.refrain.rewrite.Change;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The batch job for written code: makes every suggestion. Those that are in each other's way wait
@@ -71,9 +73,7 @@ final class RemoveCopies {
       FileSet home = original.graph().fileSet(extraction.namePlace().path());
       Location premise = extraction.existing();
       Change joined =
-          counts.getOrDefault(home, 0) < goal.maxAbstractions()
-              ? round.beside(extraction.change(), program)
-              : null;
+          counts.getOrDefault(home, 0) < goal.maxAbstractions() ? beside(round, extraction) : null;
       if (joined != null
           && (premise == null || !round.touches(premise))
           && reliedOn.stream().noneMatch(extraction.change()::touches)
@@ -87,6 +87,14 @@ final class RemoveCopies {
     change = change.then(original, round);
     program = round.isEmpty() ? program : round.apply(program);
     return !round.isEmpty();
+  }
+
+  private @Nullable Change beside(Change round, Extraction extraction) {
+    try {
+      return round.beside(extraction.change(), program);
+    } catch (Refusal onceWritten) {
+      return null;
+    }
   }
 
   private void record(Extraction extraction) {
