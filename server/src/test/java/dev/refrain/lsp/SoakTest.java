@@ -105,7 +105,12 @@ class SoakTest {
   }
 
   private void refactor(Editor editor, Json place) {
-    List<Json> actions = editor.ask("textDocument/codeAction", place).items();
+    // To ignore a hint is no refactoring: it adds a comment, and is offered once the hints are
+    // there.
+    List<Json> actions =
+        editor.ask("textDocument/codeAction", place).items().stream()
+            .filter(it -> !it.text("title").startsWith("Ignore"))
+            .toList();
     if (!actions.isEmpty()) {
       Program before = Projects.program(editor.programs());
       editor.perform(pick(actions));

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * capture another name, and each keyword that is new must have its standard meaning.
  */
 public final class Spelling {
+  /** Past this many reserved names in a row, the dialect reserves them all. */
+  private static final int MAX_RESERVED = 1_000;
+
   private final Page page;
   private final Code code;
 
@@ -219,7 +222,11 @@ public final class Spelling {
     }
     // A sign or a dot would make a number of the digits after it.
     String stem = variable.name() + (page.dialect().isName(variable.name() + 2) ? "" : "_");
-    while (!renamed.containsKey(variable)) {
+    for (int tries = 0; !renamed.containsKey(variable); tries++) {
+      if (tries > taken.size() + MAX_RESERVED) {
+        throw new Refusal(
+            "'" + variable.name() + "' would be captured, and no name like it is free");
+      }
       String name = stem + (1 + lastSuffix.merge(stem, 1, Integer::sum));
       if (page.program().global(page.file(), name) == null
           && !page.lowering().isReserved(name)
