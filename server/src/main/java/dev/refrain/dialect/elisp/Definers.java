@@ -4,6 +4,7 @@ import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.syntax.Node;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the forms that define something define. */
@@ -16,6 +17,11 @@ final class Definers {
   private static final Set<String> MODES =
       Trees.words(
           "define-minor-mode define-derived-mode define-globalized-minor-mode define-global-minor-mode");
+
+  /** These say something of a name, or define it in a language of their own. */
+  private static final Pattern ANNOTATING =
+      Pattern.compile(
+          "pcase-defmacro|def-edebug-.*|gv-define-.*|(cl-)?define-compiler-macro|rx-define|cl-deftype|byte-defop.*");
 
   private Definers() {}
 
@@ -102,6 +108,6 @@ final class Definers {
   }
 
   static boolean soundsDefining(String head) {
-    return head.startsWith("def") || head.contains("-def");
+    return (head.startsWith("def") || head.contains("-def")) && !ANNOTATING.matcher(head).matches();
   }
 }

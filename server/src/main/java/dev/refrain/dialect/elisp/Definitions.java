@@ -52,10 +52,13 @@ final class Definitions {
         : TWO_MEANINGS;
   }
 
+  /** Emacs's own sources define what the tables describe. */
+  private static boolean isOfEmacs(Path path) {
+    return Emacs.isFeature(String.valueOf(path.getFileName()).replaceFirst("\\.el$", ""));
+  }
+
   private void addDefinitions(Path path, FileFacts file) {
-    // Emacs's own sources define what the tables describe.
-    boolean ofEmacs =
-        Emacs.isFeature(String.valueOf(path.getFileName()).replaceFirst("\\.el$", ""));
+    boolean ofEmacs = isOfEmacs(path);
     file.functions.forEach(
         (name, nature) -> {
           if (!ofEmacs || !Emacs.knowsBetter(name)) {
@@ -103,7 +106,12 @@ final class Definitions {
             path);
       }
     }
-    file.madeBy.forEach((name, definer) -> addMadeBy(name, definer, path));
+    file.madeBy.forEach(
+        (name, definer) -> {
+          if (!isOfEmacs(path) || !Emacs.knowsBetter(name)) {
+            addMadeBy(name, definer, path);
+          }
+        });
     for (String name : file.changed) {
       Declared declared = functions.get(name);
       if (declared != null && declared.nature().equals(Declared.Value.PROCEDURE)) {

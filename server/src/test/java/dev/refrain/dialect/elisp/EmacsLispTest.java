@@ -164,6 +164,12 @@ class EmacsLispTest {
   }
 
   @Test
+  void aPatternDoesNotHideTheFormOfItsName() {
+    assertThat(extracted(file("(pcase-defmacro let (a) a)\n(defun f (a) $0(let ((b a)) b)$0)")))
+        .contains("(defun pkg--");
+  }
+
+  @Test
   void aMacroIsIndentedAsItDeclares() {
     Program program =
         file("(defmacro m (a b &rest c) (declare (indent 2)) (list a b c))").program();
