@@ -42,6 +42,14 @@ public record Family(Abstraction function, List<Copy> sites, int differences, in
           : null;
     }
 
+    /** Those inside the code that the call replaces. */
+    public List<String> comments() {
+      return spot.entry().form().comments().stream()
+          .filter(span::contains)
+          .map(spot.entry()::text)
+          .toList();
+    }
+
     public boolean contains(Copy other) {
       return spot.entry().equals(other.spot.entry()) && span.contains(other.span);
     }

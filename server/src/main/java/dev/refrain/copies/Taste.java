@@ -5,6 +5,8 @@ import dev.refrain.program.Program;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -70,6 +72,9 @@ public final class Taste {
         && body.arity() > 1) {
       return Optional.of("a function would only give its arguments other names");
     }
+    if (strandsTranslatorsNote(family)) {
+      return Optional.of("their comments differ, so a note to translators would lose its message");
+    }
     return Glue.is(family)
         ? Optional.of("a function would mostly run code that it is handed")
         : Optional.empty();
@@ -97,6 +102,22 @@ public final class Taste {
         || family.sites().stream()
             .flatMap(site -> site.arguments().stream())
             .anyMatch(it -> it.op().role().isFunction());
+  }
+
+  /**
+   * Comments that the sites do not share stay with the calls, where xgettext would not see them.
+   */
+  private static boolean strandsTranslatorsNote(Family family) {
+    List<List<String>> comments =
+        family.sites().stream()
+            .map(Family.Copy::comments)
+            .filter(it -> !it.isEmpty())
+            .distinct()
+            .toList();
+    return comments.size() > 1
+        && comments.stream()
+            .flatMap(List::stream)
+            .anyMatch(it -> it.toLowerCase(Locale.ROOT).contains("translators:"));
   }
 
   private static int lists(Term term) {

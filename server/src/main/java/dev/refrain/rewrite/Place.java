@@ -26,7 +26,7 @@ public record Place(
       Pattern.compile("\\A(;;;|#\\|)|-\\*-|coding[:=]|(?i:copyright|spdx-)");
 
   private static final Pattern HEADING =
-      Pattern.compile("(?m)^[ \\t]*(;;;(?![>@])|#\\||#!|#;)|[-=*]{5}");
+      Pattern.compile("(?m)^[ \\t]*(;;;(?![>@])|#\\||#!|#;)|[-=*]{5}|(?i:copyright|licen[sc]e)");
 
   /** Above the top-level form that holds an offset of an entry, and above that form's comments. */
   public static Place above(Entry entry, int offsetInForm, Program program) {

@@ -68,6 +68,19 @@ class TasteTest {
   }
 
   @Test
+  void aNoteToTranslatorsStaysWithItsMessage() {
+    String form =
+        "(define (f¤ xs) (cons\n ;; Translators: note %s\n (G_ \"message\") "
+            + BODY.formatted("¤")
+            + "))";
+    String gettext = "(define (G_ s) s)\n";
+    assertThat(file(gettext + times(2, form.formatted("one"))).suggestions())
+        .anyMatch(it -> it.definition().contains("Translators"));
+    assertThat(file(gettext + times(2, form.formatted("¤"))).suggestions())
+        .noneMatch(it -> it.definition().contains("message"));
+  }
+
+  @Test
   void noFunctionOnlyReturnsAFixedLambda() {
     WrittenProject project =
         file(times(3, "(define v¤ (vector ¤ (lambda (xs) " + BODY.formatted(1) + ")))"));

@@ -196,11 +196,7 @@ final class Twins {
   }
 
   private List<String> comments(int twin) {
-    Family.Copy site = family.sites().get(twin);
-    return site.spot().entry().form().comments().stream()
-        .filter(site.span()::contains)
-        .map(site.spot().entry()::text)
-        .toList();
+    return family.sites().get(twin).comments();
   }
 
   /**
