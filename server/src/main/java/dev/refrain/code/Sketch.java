@@ -15,6 +15,18 @@ public final class Sketch {
   private final List<Code> children = new ArrayList<>();
   private final List<Variable> binders = new ArrayList<>();
 
+  /** Starts a list with a keyword. */
+  public static Sketch headed(String keyword) {
+    return new Sketch().open("(").standard(keyword);
+  }
+
+  /** A whole call, with its function in the given slot. */
+  public static Code call(Slot head, Code function, List<Code> arguments) {
+    Sketch sketch = new Sketch().open("(").child(head, function);
+    arguments.forEach(argument -> sketch.child(Slot.STRICT, argument));
+    return sketch.close(")").call();
+  }
+
   public Sketch open(String bracket) {
     return item(new Token.Open(bracket, Token.NEW, Node.Kind.LIST, 0));
   }

@@ -8,7 +8,6 @@ import dev.refrain.term.Effect;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.text.Span;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class SchemeNotation implements CodeBuilder, Style {
   public static final SchemeNotation INSTANCE = new SchemeNotation();
 
-  private static final Slot BODY = new Slot(0, Slot.Timing.DELAYED, Slot.Opening.ANY);
   private static final Set<String> FUNCTIONS = Set.of("lambda", "lambda*");
   private static final Set<String> BEFORE_REST = Set.of(".", "#:rest", "#!rest");
 
@@ -25,7 +23,7 @@ public final class SchemeNotation implements CodeBuilder, Style {
 
   @Override
   public Code definition(String name, List<Variable> parameters, Code body) {
-    Sketch sketch = form("define").open("(").word(name);
+    Sketch sketch = Sketch.headed("define").open("(").word(name);
     parameters.forEach(sketch::binder);
     sketch.close(")").lineBreak().child(BODY.binding(parameters.size()), body);
     return sketch.close(")").part();
@@ -33,37 +31,20 @@ public final class SchemeNotation implements CodeBuilder, Style {
 
   @Override
   public Code constant(String name, Code value) {
-    return form("define").word(name).child(Slot.STRICT, value).close(")").part();
-  }
-
-  @Override
-  public Code call(String function, List<Code> arguments) {
-    return apply(Code.atom(function), arguments);
+    return Sketch.headed("define").word(name).child(Slot.STRICT, value).close(")").part();
   }
 
   @Override
   public Code function(List<Variable> parameters, Code body) {
-    Sketch sketch = form("lambda").open("(");
+    Sketch sketch = Sketch.headed("lambda").open("(");
     parameters.forEach(sketch::binder);
     sketch.close(")").child(BODY.binding(parameters.size()), body);
     return sketch.close(")").form(Role.FUNCTION, Effect.VALUE);
   }
 
   @Override
-  public Code reference(Code name) {
-    return name;
-  }
-
-  @Override
-  public Code apply(Code function, List<Code> arguments) {
-    Sketch sketch = new Sketch().open("(").child(Slot.STRICT, function);
-    arguments.forEach(argument -> sketch.child(Slot.STRICT, argument));
-    return sketch.close(")").call();
-  }
-
-  @Override
   public Code let(List<Variable> variables, List<Code> values, Code body) {
-    Sketch sketch = form("let").open("(");
+    Sketch sketch = Sketch.headed("let").open("(");
     for (int i = 0; i < variables.size(); i++) {
       sketch.open("(").binder(variables.get(i)).child(Slot.STRICT, values.get(i)).close(")");
     }
@@ -73,11 +54,10 @@ public final class SchemeNotation implements CodeBuilder, Style {
 
   @Override
   public Code block(Code statements) {
-    return form("begin").child(Slot.CLOSED, statements).close(")").form(Role.BLOCK, Effect.PURE);
-  }
-
-  private static Sketch form(String keyword) {
-    return new Sketch().open("(").standard(keyword);
+    return Sketch.headed("begin")
+        .child(Slot.CLOSED, statements)
+        .close(")")
+        .form(Role.BLOCK, Effect.PURE);
   }
 
   @Override
@@ -103,18 +83,7 @@ public final class SchemeNotation implements CodeBuilder, Style {
   }
 
   private static Header of(Node name, List<Node> formals) {
-    StringBuilder text = new StringBuilder("(").append(name.text());
-    List<Span> parameters = new ArrayList<>();
-    int rest = Header.NO_REST;
-    for (Node formal : formals) {
-      int start = text.append(' ').length();
-      text.append(formal.flat());
-      if (BEFORE_REST.contains(formal.text())) {
-        rest = parameters.size();
-      } else if (!formal.text().startsWith("#:") && !formal.text().startsWith("#!")) {
-        parameters.add(new Span(start, text.length()));
-      }
-    }
-    return new Header(text.append(')').toString(), parameters, rest);
+    return Header.of(
+        name, formals, BEFORE_REST::contains, it -> it.startsWith("#:") || it.startsWith("#!"));
   }
 }

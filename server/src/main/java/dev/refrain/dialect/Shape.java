@@ -46,7 +46,7 @@ public final class Shape {
   /** The kind of a literal, by the marks that the Lisps have in common. */
   public static Role role(Node literal) {
     String text = literal.text();
-    if (literal.kind() == Node.Kind.STRING) {
+    if (literal.isString()) {
       return Role.STRING;
     }
     if (!text.startsWith("#") || text.length() < 2) {

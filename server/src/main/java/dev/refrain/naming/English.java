@@ -1,5 +1,6 @@
 package dev.refrain.naming;
 
+import dev.refrain.text.WordList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -7,15 +8,16 @@ import java.util.Set;
 /** The little English that it takes to make a name read well. */
 final class English {
   private static final Set<String> FILLERS =
-      words("a an and are as at be by for from if in into is it must of on or the to with");
+      WordList.setOf(
+          "a an and are as at be by for from if in into is it must of on or the to with");
 
   /** What a message says of a thing, which is no name for the thing. */
   private static final Set<String> COMPLAINTS =
-      words("bad cannot error expected illegal invalid not unexpected unknown wrong");
+      WordList.setOf("bad cannot error expected illegal invalid not unexpected unknown wrong");
 
   /** What programs do. Words that are mostly nouns in names, such as "list", are left out. */
   private static final Set<String> VERBS =
-      words(
+      WordList.setOf(
           """
           add adjust allocate analyze append apply assign bind build calc calculate call check clear
           close collect combine compare compile compute construct convert copy create decode
@@ -28,10 +30,6 @@ final class English {
           """);
 
   private English() {}
-
-  private static Set<String> words(String text) {
-    return Set.of(text.strip().split("\\s+"));
-  }
 
   static boolean isFiller(String word) {
     return FILLERS.contains(word);

@@ -44,9 +44,7 @@ final class Casualties {
   }
 
   private static boolean hasMultilineString(Node node) {
-    return node.kind() == Node.Kind.STRING
-        ? Lines.hasBreak(node.text())
-        : node.children().stream().anyMatch(Casualties::hasMultilineString);
+    return node.any(it -> it.isString() && Lines.hasBreak(it.text()));
   }
 
   private static void markBroken(List<PlacedForm> forms, int from, int to) {

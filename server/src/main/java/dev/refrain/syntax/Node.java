@@ -3,6 +3,7 @@ package dev.refrain.syntax;
 import dev.refrain.text.Span;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * A datum as written. Its offsets count from the start of its {@link Form}, so an edit elsewhere in
@@ -93,6 +94,15 @@ public final class Node {
     return kind() == Kind.ATOM && text.equals(spelling);
   }
 
+  public boolean isString() {
+    return kind() == Kind.STRING;
+  }
+
+  /** Whether this is a datum behind the given mark, such as a quotation's. */
+  public boolean isPrefix(String mark) {
+    return kind() == Kind.PREFIXED && text.equals(mark);
+  }
+
   /** Whether this is an atom or a string. */
   public boolean isLeaf() {
     return kind() == Kind.ATOM || kind() == Kind.STRING;
@@ -137,6 +147,28 @@ public final class Node {
     for (Node child : children) {
       child.forEach(visitor);
     }
+  }
+
+  /** Whether this node, or any below it, passes a test. */
+  public boolean any(Predicate<Node> test) {
+    if (test.test(this)) {
+      return true;
+    }
+    for (Node child : children) {
+      if (child.any(test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How often an atom is written in this node. */
+  public int count(String atom) {
+    int count = isAtom(atom) ? 1 : 0;
+    for (Node child : children) {
+      count += child.count(atom);
+    }
+    return count;
   }
 
   /** The datum on one line, without comments. */

@@ -17,7 +17,6 @@ import dev.refrain.term.Effect;
 import dev.refrain.term.Premise;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
-import dev.refrain.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** Spells new code as Clojure's programmers do, and lays it out as cljfmt does. */
 final class ClojureNotation implements CodeBuilder, Style {
   static final ClojureNotation INSTANCE = new ClojureNotation();
-
-  private static final Slot BODY = new Slot(0, Slot.Timing.DELAYED, Slot.Opening.ANY);
 
   /** The compiler takes primitive hints on no more parameters than this. */
   private static final int MAX_PRIMITIVE_ARITY = 4;
@@ -62,14 +59,14 @@ final class ClojureNotation implements CodeBuilder, Style {
       Variable value = new Variable(threadedName(first, parameters, body));
       all.add(first ? 0 : all.size(), value);
       whole =
-          form(threading)
+          Sketch.headed(threading)
               .child(Slot.STRICT, Code.use(value))
               .lineBreak()
               .child(Slot.FIXED, body)
               .close(")")
               .form(Role.NONE, Effect.PURE);
     }
-    Sketch sketch = parameters(form(keyword).word(name), all, body).lineBreak();
+    Sketch sketch = parameters(Sketch.headed(keyword).word(name), all, body).lineBreak();
     return sketch.child(BODY.binding(all.size()), whole).close(")").part();
   }
 
@@ -133,37 +130,21 @@ final class ClojureNotation implements CodeBuilder, Style {
 
   @Override
   public Code constant(String name, Code value) {
-    return form("def").word(name).child(Slot.STRICT, value).close(")").part();
-  }
-
-  @Override
-  public Code call(String function, List<Code> arguments) {
-    return apply(Code.atom(function), arguments);
+    return Sketch.headed("def").word(name).child(Slot.STRICT, value).close(")").part();
   }
 
   @Override
   public Code function(List<Variable> parameters, Code body) {
     Sketch sketch =
-        parameters(form("fn"), parameters, body).child(BODY.binding(parameters.size()), body);
+        parameters(Sketch.headed("fn"), parameters, body)
+            .child(BODY.binding(parameters.size()), body);
     return sketch.close(")").form(Role.FUNCTION, Effect.VALUE);
-  }
-
-  @Override
-  public Code reference(Code name) {
-    return name;
-  }
-
-  @Override
-  public Code apply(Code function, List<Code> arguments) {
-    Sketch sketch = new Sketch().open("(").child(Slot.STRICT, function);
-    arguments.forEach(argument -> sketch.child(Slot.STRICT, argument));
-    return sketch.close(")").call();
   }
 
   /** Each value sees the variables before it, so one that it would capture is renamed. */
   @Override
   public Code let(List<Variable> variables, List<Code> values, Code body) {
-    Sketch sketch = form("let").openVector("[");
+    Sketch sketch = Sketch.headed("let").openVector("[");
     for (int i = 0; i < variables.size(); i++) {
       if (i > 0) {
         sketch.lineBreak();
@@ -176,11 +157,10 @@ final class ClojureNotation implements CodeBuilder, Style {
 
   @Override
   public Code block(Code statements) {
-    return form("do").child(Slot.CLOSED, statements).close(")").form(Role.BLOCK, Effect.PURE);
-  }
-
-  private static Sketch form(String keyword) {
-    return new Sketch().open("(").standard(keyword);
+    return Sketch.headed("do")
+        .child(Slot.CLOSED, statements)
+        .close(")")
+        .form(Role.BLOCK, Effect.PURE);
   }
 
   @Override
@@ -195,19 +175,7 @@ final class ClojureNotation implements CodeBuilder, Style {
     if (parameters == null || !definition.head().matches("defn-?|defmacro")) {
       return null;
     }
-    StringBuilder text = new StringBuilder("(").append(name.text());
-    List<Span> spans = new ArrayList<>();
-    int rest = Header.NO_REST;
-    for (Node parameter : parameters.children()) {
-      int start = text.append(' ').length();
-      text.append(parameter.flat());
-      if (parameter.isAtom("&")) {
-        rest = spans.size();
-      } else {
-        spans.add(new Span(start, text.length()));
-      }
-    }
-    return new Header(text.append(')').toString(), spans, rest);
+    return Header.of(name, parameters.children(), "&"::equals, word -> false);
   }
 
   @Override

@@ -73,7 +73,7 @@ final class Namespaces implements ModuleSystem {
             }
           });
       for (Node loaded : member.head().equals("load") ? member.from(1) : List.<Node>of()) {
-        String name = loaded.kind() == Node.Kind.STRING ? loaded.text().replace("\"", "") : null;
+        String name = loaded.isString() ? loaded.text().replace("\"", "") : null;
         loads.add(new Outline.Load(name, i, i == members.size() - 1, true, false));
       }
     }
@@ -158,9 +158,7 @@ final class Namespaces implements ModuleSystem {
     for (Node form : file.data()) {
       form.forEach(
           node -> {
-            if (Words.hasPrefix(node, "'")
-                || Words.hasPrefix(node, "`")
-                || node.head().equals("quote")) {
+            if (node.isPrefix("'") || node.isPrefix("`") || node.head().equals("quote")) {
               Words.names(node).forEach(name -> data.add(Words.unqualified(name.text())));
             }
           });
@@ -176,8 +174,8 @@ final class Namespaces implements ModuleSystem {
           : null;
     }
     if (!form.head().equals("ns")
-        || Words.any(
-            form, it -> it.isAtom(":rename") || it.isAtom(":gen-class") || it.isAtom(":exclude"))) {
+        || form.any(
+            it -> it.isAtom(":rename") || it.isAtom(":gen-class") || it.isAtom(":exclude"))) {
       return null;
     }
     return Libspec.in(form).stream()

@@ -170,8 +170,7 @@ final class RequireEditor implements ModuleEditor {
             .filter(spec -> spec.module().equals(module) && spec.loads())
             .filter(
                 spec ->
-                    !Words.any(
-                        form,
+                    !form.any(
                         it ->
                             (Words.isConditional(it) || it.head().endsWith("-macros"))
                                 && it.span().contains(spec.node().span())))

@@ -126,7 +126,7 @@ final class Vars {
 
   /** The used names are those of the core that the file has written above. */
   private void visit(Node form, Source file, boolean top, Set<String> used) {
-    if (Words.hasPrefix(form, "'") || Words.hasPrefix(form, "`") || form.head().equals("comment")) {
+    if (form.isPrefix("'") || form.isPrefix("`") || form.head().equals("comment")) {
       return;
     }
     String definer = definer(form, file.tree());
@@ -172,7 +172,7 @@ final class Vars {
     boolean early =
         definer.equals("declare")
             || (!definer.startsWith("defn")
-                && form.from(2).stream().anyMatch(it -> Words.any(it, word -> word.isAtom(name))));
+                && form.from(2).stream().anyMatch(it -> it.any(word -> word.isAtom(name))));
     boolean changes =
         hasFlag(form.child(1), ":dynamic")
             || hasFlag(form.child(1), ":redef")
@@ -183,7 +183,7 @@ final class Vars {
   }
 
   private static boolean hasFlag(Node name, String flag) {
-    return Words.metadata(name).stream().anyMatch(it -> Words.any(it, key -> key.isAtom(flag)));
+    return Words.metadata(name).stream().anyMatch(it -> it.any(key -> key.isAtom(flag)));
   }
 
   private void define(String name, Declared.Nature nature, Node form, Path file) {
@@ -213,8 +213,7 @@ final class Vars {
                   .anyMatch(
                       it ->
                           it.head().equals("defmacro")
-                              && Words.any(
-                                  it,
+                              && it.any(
                                   word ->
                                       word.text().matches("with-redefs.*|alter-var-root|binding")));
           if (redefining) {
@@ -260,7 +259,7 @@ final class Vars {
   }
 
   static boolean isVar(Node node) {
-    return Words.hasPrefix(node, "#'") || (node.size() == 2 && node.head().equals("var"));
+    return node.isPrefix("#'") || (node.size() == 2 && node.head().equals("var"));
   }
 
   private static List<String> handedTo(Node use) {

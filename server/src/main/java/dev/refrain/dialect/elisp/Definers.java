@@ -2,6 +2,7 @@ package dev.refrain.dialect.elisp;
 
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.syntax.Node;
+import dev.refrain.text.WordList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -10,12 +11,12 @@ import java.util.stream.Stream;
 /** What the forms that define something define. */
 final class Definers {
   private static final Set<String> FUNCTIONS =
-      Trees.words(
+      WordList.setOf(
           "defun cl-defun defsubst cl-defsubst define-inline cl-defgeneric cl-defmethod iter-defun");
   private static final Set<String> VARIABLES =
-      Trees.words("defvar defconst defcustom defvar-local");
+      WordList.setOf("defvar defconst defcustom defvar-local");
   private static final Set<String> MODES =
-      Trees.words(
+      WordList.setOf(
           "define-minor-mode define-derived-mode define-globalized-minor-mode define-global-minor-mode");
 
   /** These say something of a name, or define it in a language of their own. */

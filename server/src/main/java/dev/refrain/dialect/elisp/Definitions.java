@@ -4,7 +4,6 @@ import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.ModuleSystem;
-import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.syntax.Node;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -146,9 +145,8 @@ final class Definitions {
             || forms.getOrDefault(definer, List.of()).stream()
                 .anyMatch(
                     it ->
-                        Trees.any(
-                            it.withChildren(it.from(1)),
-                            part -> part.isAtom() && part.text().endsWith("defmacro")));
+                        it.withChildren(it.from(1))
+                            .any(part -> part.isAtom() && part.text().endsWith("defmacro")));
     if (makesMacros) {
       define(name, new Declared.Doubtful("may be a macro"), path);
     } else if (functions.containsKey(name) || Emacs.function(name) == null) {

@@ -1,8 +1,8 @@
 package dev.refrain.dialect.elisp;
 
 import dev.refrain.code.Code;
-import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.term.Role;
+import dev.refrain.text.WordList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +17,7 @@ final class Docstring {
   private static final int WIDTH = 74;
 
   private static final Set<String> VERBS =
-      Trees.words(
+      WordList.setOf(
           """
           add adjust align append apply ask bind build calculate call check clear close collect
           combine compare compile compute confirm convert copy create decode define delete disable

@@ -14,6 +14,7 @@ import dev.refrain.dialect.elisp.forms.Variables;
 import dev.refrain.dialect.lower.TopLevelForm;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Symbol;
+import dev.refrain.text.WordList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class ElispLowering implements Lowering {
   /** At top level, the compiler and the tools that collect autoloads act on these. */
   private static final Set<String> DECLARING =
-      Trees.words(
+      WordList.setOf(
           """
           require provide autoload defalias defvaralias make-variable-buffer-local make-obsolete
           make-obsolete-variable define-abbrev-table custom-declare-variable put function-put
@@ -62,14 +63,13 @@ final class ElispLowering implements Lowering {
     if (scope.rules().copied().contains(form)) {
       return new Obstacle(form.head(), "is autoloaded whole, and so runs without its file");
     }
-    if (Trees.any(
-        form, it -> it.head().equals("featurep") && Trees.quoted(it, 1).endsWith("emacs"))) {
+    if (form.any(it -> it.head().equals("featurep") && Trees.quoted(it, 1).endsWith("emacs"))) {
       return new Obstacle("featurep", "hides code for another Emacs from the compiler");
     }
     boolean declares =
         !Definers.isFunction(form)
             && !form.head().equals("ert-deftest")
-            && Trees.any(form, it -> DECLARING.contains(it.head()));
+            && form.any(it -> DECLARING.contains(it.head()));
     return declares
         ? new Obstacle(form.head(), "holds a declaration, which must stay at top level")
         : null;

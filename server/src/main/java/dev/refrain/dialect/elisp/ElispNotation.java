@@ -10,8 +10,6 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
-import dev.refrain.text.Span;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,13 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class ElispNotation implements CodeBuilder, Style {
   static final ElispNotation INSTANCE = new ElispNotation();
 
-  private static final Slot BODY = new Slot(0, Slot.Timing.DELAYED, Slot.Opening.ANY);
-
   private ElispNotation() {}
 
   @Override
   public Code definition(String name, List<Variable> parameters, Code body) {
-    Sketch sketch = form("defun").word(name).open("(");
+    Sketch sketch = Sketch.headed("defun").word(name).open("(");
     parameters.forEach(sketch::binder);
     sketch.close(")").lineBreak();
     sketch.string(Docstring.of(name, parameters.stream().map(Variable::name).toList(), body));
@@ -37,14 +33,12 @@ final class ElispNotation implements CodeBuilder, Style {
 
   @Override
   public Code constant(String name, Code value) {
-    return form("defconst").word(name).child(Slot.STRICT, value).close(")").part();
+    return Sketch.headed("defconst").word(name).child(Slot.STRICT, value).close(")").part();
   }
 
   @Override
   public Code call(String function, List<Code> arguments) {
-    Sketch sketch = new Sketch().open("(").child(Slot.CLOSED, Code.atom(function));
-    arguments.forEach(argument -> sketch.child(Slot.STRICT, argument));
-    return sketch.close(")").call();
+    return Sketch.call(Slot.CLOSED, Code.atom(function), arguments);
   }
 
   /** The compiler warns of a parameter that is not used, unless its name starts with a line. */
@@ -52,7 +46,7 @@ final class ElispNotation implements CodeBuilder, Style {
   public Code function(List<Variable> parameters, Code body) {
     Set<Variable> used = new HashSet<>();
     body.forEach(part -> used.add(part.variable()));
-    Sketch sketch = form("lambda").open("(");
+    Sketch sketch = Sketch.headed("lambda").open("(");
     for (Variable parameter : parameters) {
       boolean silent = used.contains(parameter) || parameter.name().startsWith("_");
       sketch.binder(silent ? parameter : new Variable("_" + parameter.name()));
@@ -77,7 +71,7 @@ final class ElispNotation implements CodeBuilder, Style {
 
   @Override
   public Code let(List<Variable> variables, List<Code> values, Code body) {
-    Sketch sketch = form("let").open("(");
+    Sketch sketch = Sketch.headed("let").open("(");
     for (int i = 0; i < variables.size(); i++) {
       (i > 0 ? sketch.lineBreak() : sketch)
           .open("(")
@@ -91,15 +85,11 @@ final class ElispNotation implements CodeBuilder, Style {
 
   @Override
   public Code block(Code statements) {
-    return form("progn")
+    return Sketch.headed("progn")
         .lineBreak()
         .child(Slot.CLOSED, statements)
         .close(")")
         .form(Role.BLOCK, Effect.PURE);
-  }
-
-  private static Sketch form(String keyword) {
-    return new Sketch().open("(").standard(keyword);
   }
 
   @Override
@@ -107,19 +97,8 @@ final class ElispNotation implements CodeBuilder, Style {
     if (definition.size() < 3 || !definition.head().endsWith("defun")) {
       return null;
     }
-    StringBuilder text = new StringBuilder("(").append(name.text());
-    List<Span> parameters = new ArrayList<>();
-    int rest = Header.NO_REST;
-    for (Node formal : definition.child(2).children()) {
-      int start = text.append(' ').length();
-      text.append(formal.flat());
-      if (formal.isAtom("&rest")) {
-        rest = parameters.size();
-      } else if (!formal.text().startsWith("&")) {
-        parameters.add(new Span(start, text.length()));
-      }
-    }
-    return new Header(text.append(')').toString(), parameters, rest);
+    return Header.of(
+        name, definition.child(2).children(), "&rest"::equals, it -> it.startsWith("&"));
   }
 
   @Override

@@ -18,6 +18,7 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol.Namespace;
+import dev.refrain.text.WordList;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -50,7 +51,8 @@ record ElispSemantics(Macros macros, int depth) implements Semantics {
               Map.entry("is read by other tools", "defcustom defface defgroup"))
           .flatMap(
               row ->
-                  Trees.words(row.getValue()).stream().map(head -> Map.entry(head, row.getKey())))
+                  WordList.setOf(row.getValue()).stream()
+                      .map(head -> Map.entry(head, row.getKey())))
           .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
   @Override
@@ -71,7 +73,7 @@ record ElispSemantics(Macros macros, int depth) implements Semantics {
 
   @Override
   public @Nullable Use notation(Node node, Names names) {
-    if (Trees.isPrefix(node, "`")) {
+    if (node.isPrefix("`")) {
       return Backquote.read(node, names);
     }
     if (Trees.isData(node) || (node.isList() && node.size() == 0)) {
@@ -82,7 +84,7 @@ record ElispSemantics(Macros macros, int depth) implements Semantics {
       return new Use.Constant(Shape.quoted(node, symbol));
     }
     String head = node.head();
-    if (Trees.isPrefix(node, "#'") || (head.equals("function") && node.size() == 2)) {
+    if (node.isPrefix("#'") || (head.equals("function") && node.size() == 2)) {
       return functionQuote(node, names);
     }
     if (!node.isList() || names.isLocal(head)) {
@@ -125,8 +127,7 @@ record ElispSemantics(Macros macros, int depth) implements Semantics {
 
   /** Without lexical binding, a function that names no local around it can still move whole. */
   private static Use withoutClosure(Node lambda, Names names) {
-    return Trees.any(
-            lambda,
+    return lambda.any(
             it ->
                 it.isAtom()
                     && (names.scope().binds(it.text())

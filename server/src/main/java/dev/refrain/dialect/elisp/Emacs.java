@@ -2,11 +2,11 @@ package dev.refrain.dialect.elisp;
 
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.elisp.forms.ElispTable;
-import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
 import dev.refrain.term.Symbol.Namespace;
 import dev.refrain.text.Resources;
+import dev.refrain.text.WordList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +26,7 @@ final class Emacs {
 
   /** The functions that tell of their arguments alone. Arithmetic reads, as it takes markers. */
   private static final Set<String> PURE =
-      Trees.words(
+      WordList.setOf(
           """
           eq eql not null atom consp listp nlistp stringp symbolp numberp integerp floatp natnump
           vectorp keywordp characterp bufferp markerp hash-table-p booleanp
@@ -34,7 +34,7 @@ final class Emacs {
 
   /** The functions without side effects that make no new object either. */
   private static final Set<String> READING =
-      Trees.words(
+      WordList.setOf(
           """
           + - * / % mod 1+ 1- = /= < > <= >= min max abs zerop ash logand logior logxor car cdr
           caar cadr cdar cddr caddr cdddr cadddr car-safe cdr-safe nth nthcdr last elt aref length
@@ -48,15 +48,15 @@ final class Emacs {
   private static final Set<String> MAKING = Set.of("match-string", "match-string-no-properties");
 
   static {
-    for (String line : Resources.text(Emacs.class, "emacs.tsv").lines().toList()) {
-      String[] columns = line.split("\t", 3);
-      List<String> names = List.of(columns[2].split(" ", -1));
-      if (columns[0].equals("indent")) {
+    for (List<String> columns : Resources.rows(Emacs.class, "emacs.tsv")) {
+      List<String> names = List.of(columns.get(2).split(" ", -1));
+      if (columns.get(0).equals("indent")) {
         // A definition's first line is its heading.
-        int leading = columns[1].equals("defun") ? 1 : Integer.parseInt(columns[1]);
+        int leading = columns.get(1).equals("defun") ? 1 : Integer.parseInt(columns.get(1));
         names.forEach(name -> INDENTS.put(name, leading));
       } else {
-        ROWS.computeIfAbsent(columns[0] + " " + columns[1], row -> new HashSet<>()).addAll(names);
+        ROWS.computeIfAbsent(columns.get(0) + " " + columns.get(1), row -> new HashSet<>())
+            .addAll(names);
       }
     }
   }

@@ -4,24 +4,23 @@ import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Outline;
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
+import dev.refrain.text.WordList;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one file declares, read from its text alone. */
 final class FileFacts {
-  private static final Map<SyntaxTree, FileFacts> BY_TREE =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  private static final PerTree<FileFacts> BY_TREE = new PerTree<>(FileFacts::new);
 
   private static final Pattern LEXICAL =
       Pattern.compile(
@@ -29,11 +28,11 @@ final class FileFacts {
 
   /** Forms whose operands stand at top level too. */
   private static final Set<String> GROUPS =
-      Trees.words("progn eval-and-compile with-no-warnings with-suppressed-warnings");
+      WordList.setOf("progn eval-and-compile with-no-warnings with-suppressed-warnings");
 
   /** The autoloads of these only name the file. Any other form is copied to where it runs alone. */
   private static final Set<String> AUTOLOADED_BY_NAME =
-      Trees.words("defun cl-defun define-minor-mode define-derived-mode");
+      WordList.setOf("defun cl-defun define-minor-mode define-derived-mode");
 
   static final String AUTOLOAD_COOKIE = ";;;###";
 
@@ -82,12 +81,7 @@ final class FileFacts {
   private volatile @Nullable Set<String> free;
 
   static FileFacts of(SyntaxTree file) {
-    FileFacts facts = BY_TREE.get(file);
-    if (facts == null) {
-      facts = new FileFacts(file);
-      BY_TREE.put(file, facts);
-    }
-    return facts;
+    return BY_TREE.of(file);
   }
 
   private FileFacts(SyntaxTree file) {
@@ -200,8 +194,7 @@ final class FileFacts {
       madeBy.put(Trees.quoted(list, 1), "an autoload of a macro");
     } else if (head.equals("defalias") || head.equals("define-obsolete-function-alias")) {
       aliases.put(
-          Trees.quoted(list, 1),
-          Trees.count(list, "macro") > 0 ? "defmacro" : Trees.quoted(list, 2));
+          Trees.quoted(list, 1), list.count("macro") > 0 ? "defmacro" : Trees.quoted(list, 2));
     }
     String other = Definers.changed(list);
     if (!other.isEmpty()) {

@@ -111,7 +111,7 @@ final class Macros {
         if (!part.head().equals("declare")) {
           addHidden(part, false, hidden);
           intricate |=
-              Trees.any(part, it -> it.isAtom() && INTRICATE.matcher(it.text()).matches())
+              part.any(it -> it.isAtom() && INTRICATE.matcher(it.text()).matches())
                   || callsOut(part, false);
           part.forEach(
               it -> {
@@ -139,8 +139,7 @@ final class Macros {
   }
 
   private static boolean quotes(Node node, boolean quoted) {
-    return Trees.isData(node)
-        || (quoted && !Trees.isPrefix(node, ",") && !Trees.isPrefix(node, ",@"));
+    return Trees.isData(node) || (quoted && !Trees.isUnquote(node));
   }
 
   /** The head of a list is a variable too where the list may be a binding. */

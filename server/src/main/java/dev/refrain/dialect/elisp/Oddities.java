@@ -1,6 +1,5 @@
 package dev.refrain.dialect.elisp;
 
-import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.syntax.Form;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
@@ -43,7 +42,7 @@ final class Oddities implements Review {
             .region(shorthands, text.length())
             .results()
             .forEach(it -> addLonghands(datum, it.group(1), it.group(2), names));
-      } else if (datum != null && Trees.any(datum, Oddities::isOdd)) {
+      } else if (datum != null && datum.any(Oddities::isOdd)) {
         forms.put(placed.form(), "has a label or an oddly spelled name");
         datum.forEach(
             it ->
@@ -56,7 +55,7 @@ final class Oddities implements Review {
 
   private static boolean isOdd(Node node) {
     String text = node.text();
-    return node.kind() != Node.Kind.STRING
+    return !node.isString()
         && (text.startsWith("#") || text.indexOf('\\') >= 0 || text.indexOf('\u00A0') >= 0)
         && ODD.matcher(text).matches();
   }

@@ -6,12 +6,12 @@ import dev.refrain.dialect.ModuleEditor;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Outline;
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Symbol.Namespace;
 import dev.refrain.text.Lines;
+import dev.refrain.text.WordList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +23,7 @@ final class Packages implements ModuleSystem, ModuleEditor {
   static final Packages INSTANCE = new Packages();
 
   private static final Set<String> DECLARING =
-      Trees.words("quote defmacro cl-defmacro declare-function rx");
+      WordList.setOf("quote defmacro cl-defmacro declare-function rx");
 
   private Packages() {}
 

@@ -35,7 +35,7 @@ final class Privacy {
             return Optional.of("is a command, which users may have bound to a key");
           }
         }
-        if (Trees.any(form, it -> isQuotation(it) && Trees.count(it, name) > 0)) {
+        if (form.any(it -> isQuotation(it) && it.count(name) > 0)) {
           return Optional.of("is named in data in " + where);
         }
       }
@@ -50,8 +50,7 @@ final class Privacy {
   }
 
   private static boolean isQuotation(Node node) {
-    return Trees.isData(node)
-        && !Trees.any(node, it -> Trees.isPrefix(it, ",") || Trees.isPrefix(it, ",@"));
+    return Trees.isData(node) && !node.any(Trees::isUnquote);
   }
 
   private static boolean mayIntern(Source file, String name) {
@@ -62,16 +61,15 @@ final class Privacy {
         && file.tree().data().stream()
             .anyMatch(
                 form ->
-                    Trees.any(
-                        form,
+                    form.any(
                         it ->
                             it.head().startsWith("intern")
-                                && Trees.any(it, part -> isPieceOf(part, name))));
+                                && it.any(part -> isPieceOf(part, name))));
   }
 
   /** Whether a string, or a format with all its words, is part of a name. */
   private static boolean isPieceOf(Node node, String name) {
-    if (node.kind() != Node.Kind.STRING || node.text().length() < 2) {
+    if (!node.isString() || node.text().length() < 2) {
       return false;
     }
     List<String> pieces =

@@ -120,7 +120,7 @@ public final class Names {
 
   /** Whether an operand is a message, which a tool such as xgettext finds by the head before it. */
   public boolean staysWithHead(Node operand, Node list) {
-    return operand.kind() == Node.Kind.STRING && environment.keepsLiterals(list.head());
+    return operand.isString() && environment.keepsLiterals(list.head());
   }
 
   /** Whether a node is, or may be, a definition. */

@@ -3,6 +3,7 @@ package dev.refrain.dialect.scheme;
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Scope;
 import dev.refrain.dialect.Source;
+import dev.refrain.dialect.forms.Statements;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import java.util.ArrayList;
@@ -59,8 +60,8 @@ final class Assignments {
       return;
     }
     List<Node> operands = new ArrayList<>(form.from(1));
-    operands.add(Atoms.definedName(form.child(1)));
-    form.child(1).children().forEach(binding -> operands.add(Atoms.definedName(binding)));
+    operands.add(Statements.definedName(form.child(1)));
+    form.child(1).children().forEach(binding -> operands.add(Statements.definedName(binding)));
     for (Node operand : operands) {
       if (Atoms.isName(operand) && !scope.binds(operand.text()) && matters.test(operand.text())) {
         handedTo.computeIfAbsent(operand.text(), name -> new HashSet<>()).add(head);
@@ -137,7 +138,7 @@ final class Assignments {
     List<Node> names = new ArrayList<>(binders);
     for (Node form : body) {
       if (form.head().equals("define") && form.size() > 1) {
-        names.add(Atoms.definedName(form.child(1)));
+        names.add(Statements.definedName(form.child(1)));
       }
     }
     scope.with(

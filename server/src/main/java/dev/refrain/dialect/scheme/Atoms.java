@@ -1,6 +1,5 @@
 package dev.refrain.dialect.scheme;
 
-import dev.refrain.dialect.forms.Statements;
 import dev.refrain.syntax.Node;
 import java.util.HashSet;
 import java.util.List;
@@ -51,11 +50,6 @@ final class Atoms {
         && !head.startsWith("default")
         && !head.startsWith("defer")
         && !head.endsWith("?");
-  }
-
-  /** The name in {@code name}, {@code (name …)} or {@code ((name …) …)}. */
-  static Node definedName(Node target) {
-    return Statements.definedName(target);
   }
 
   /** The spellings of all the atoms in some nodes, in a set that the caller may change. */

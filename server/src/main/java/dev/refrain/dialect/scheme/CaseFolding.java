@@ -1,5 +1,6 @@
 package dev.refrain.dialect.scheme;
 
+import dev.refrain.dialect.forms.Statements;
 import dev.refrain.syntax.Form;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
@@ -55,7 +56,7 @@ final class CaseFolding {
   private static boolean definesCapitals(Node form) {
     return Atoms.soundsDefining(form.head())
         && form.size() > 1
-        && hasCapitals(Atoms.definedName(form.child(1)).text());
+        && hasCapitals(Statements.definedName(form.child(1)).text());
   }
 
   private static boolean hasCapitals(String name) {

@@ -10,6 +10,7 @@ import dev.refrain.dialect.Declared.Value;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.ModuleSystem.Stretch;
 import dev.refrain.dialect.Source;
+import dev.refrain.dialect.forms.Statements;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import java.nio.file.Path;
@@ -79,7 +80,7 @@ final class DeclarationReader {
   }
 
   private void read(Node form) {
-    String name = form.size() > 1 ? Atoms.definedName(form.child(1)).text() : "";
+    String name = form.size() > 1 ? Statements.definedName(form.child(1)).text() : "";
     RecordType record = RecordType.of(form);
     if (record != null) {
       define(name, form, new Value(Effect.READS, Effect.WRITES, true, true));
@@ -191,7 +192,7 @@ final class DeclarationReader {
       return;
     }
     RecordType record = RecordType.of(form);
-    List<String> defined = new ArrayList<>(List.of(Atoms.definedName(form.child(1)).text()));
+    List<String> defined = new ArrayList<>(List.of(Statements.definedName(form.child(1)).text()));
     if (record != null) {
       record.procedures().keySet().forEach(it -> defined.add(it.text()));
     } else if (head.equals("define-values")) {
@@ -227,7 +228,7 @@ final class DeclarationReader {
 
   private void doubtOddDefinition(Node form, Source source) {
     String head = plain(form.head());
-    String name = form.size() > 1 ? Atoms.definedName(form.child(1)).text() : "";
+    String name = form.size() > 1 ? Statements.definedName(form.child(1)).text() : "";
     if ((Atoms.soundsDefining(head) || head.equals("set!"))
         && !(head.equals(form.head()) && plain(name).equals(name))
         && source.tree().hiddenNames().contains(plain(name))) {

@@ -2,6 +2,7 @@ package dev.refrain.dialect.scheme;
 
 import dev.refrain.dialect.Forwarding;
 import dev.refrain.dialect.Import;
+import dev.refrain.dialect.forms.Statements;
 import dev.refrain.syntax.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +24,7 @@ final class Forwardings {
       List<Node> modules = List.of();
       String head = form.head();
       if (Definers.definesSyntax(head) && form.size() > 2 && forwardsAlways(form)) {
-        macros.add(Atoms.definedName(form.child(1)).text());
+        macros.add(Statements.definedName(form.child(1)).text());
       } else if (isForwarding(form) && form.child(2).child(1).text().equals("'")) {
         head = Forwarding.DIRECTLY;
         modules = form.child(2).child(1).children();

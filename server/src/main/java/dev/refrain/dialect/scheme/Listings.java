@@ -2,6 +2,7 @@ package dev.refrain.dialect.scheme;
 
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Listing;
+import dev.refrain.dialect.forms.Statements;
 import dev.refrain.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +74,7 @@ final class Listings {
   /** Each entry is a name or a pair that starts with one, as it arrives from an inner import. */
   private void pick(Import inner, List<Node> entries) {
     for (Node entry : entries) {
-      Node name = Atoms.definedName(entry);
+      Node name = Statements.definedName(entry);
       complete &= name.text().equals(inner.original(name.text()));
       found.add(new Listing(name, inner.module()));
     }

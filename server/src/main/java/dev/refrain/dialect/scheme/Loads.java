@@ -91,7 +91,7 @@ final class Loads {
     boolean opens =
         node.size() == 1
             ? node.head().equals("the-environment")
-            : INCLUDING.contains(node.head()) && node.child(1).kind() == Node.Kind.STRING;
+            : INCLUDING.contains(node.head()) && node.child(1).isString();
     return opens || (node.isList() && node.children().stream().anyMatch(Loads::opensScope));
   }
 
@@ -139,7 +139,7 @@ final class Loads {
 
   /** The file's name if it is a string, or if a string that holds all of its base name ends it. */
   static @Nullable String literalTail(Node name) {
-    if (name.kind() == Node.Kind.STRING) {
+    if (name.isString()) {
       return name.text().length() > 2 ? name.text().substring(1, name.text().length() - 1) : null;
     }
     String tail = name.size() > 2 ? literalTail(name.child(name.size() - 1)) : null;

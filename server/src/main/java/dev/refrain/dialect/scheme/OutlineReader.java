@@ -2,6 +2,7 @@ package dev.refrain.dialect.scheme;
 
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Outline;
+import dev.refrain.dialect.forms.Statements;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import java.util.ArrayList;
@@ -121,7 +122,7 @@ final class OutlineReader {
         if (EXPORTING.contains(head) && top) {
           form.from(1).forEach(this::export);
         } else if (head.endsWith("-public") && Atoms.soundsDefining(head) && form.size() > 1) {
-          export(Atoms.definedName(form.child(1)));
+          export(Statements.definedName(form.child(1)));
         }
         boolean stillTop = top && !Atoms.soundsDefining(head) && !Modules.isScoping(head);
         if (form.isList() && !Definers.definesSyntax(head)) {

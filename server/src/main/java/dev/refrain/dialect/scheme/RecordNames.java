@@ -1,5 +1,6 @@
 package dev.refrain.dialect.scheme;
 
+import dev.refrain.dialect.forms.Statements;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import java.util.List;
@@ -22,7 +23,7 @@ final class RecordNames {
     if (!DEFINERS.contains(form.head()) || form.size() < 2 || RecordType.of(form) != null) {
       return;
     }
-    String type = Atoms.definedName(form.child(1)).text();
+    String type = Statements.definedName(form.child(1)).text();
     names.addAll(List.of("make-" + type, type + "?"));
     for (String field : Atoms.in(form.from(1))) {
       String accessor = type + "-" + field;

@@ -1,6 +1,7 @@
 package dev.refrain.dialect.scheme;
 
 import dev.refrain.dialect.Outline.Reflection;
+import dev.refrain.dialect.forms.Statements;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import java.util.HashMap;
@@ -82,7 +83,8 @@ final class Reflections {
     return !name.equals("eval")
         && Modules.members(file).stream()
             .anyMatch(
-                form -> Definers.isDefine(form) && Atoms.definedName(form.child(1)).isAtom(name));
+                form ->
+                    Definers.isDefine(form) && Statements.definedName(form.child(1)).isAtom(name));
   }
 
   /** The file's names that start or end with a piece from which one of its macros makes names. */
@@ -106,7 +108,7 @@ final class Reflections {
       pieces.addAll(Atoms.quotedIn(call));
       call.forEach(
           part -> {
-            if (part.kind() == Node.Kind.STRING) {
+            if (part.isString()) {
               pieces.addAll(List.of(part.text().split("\"|~.", 0)));
             }
           });

@@ -18,6 +18,7 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
+import dev.refrain.text.WordList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +27,8 @@ import org.jspecify.annotations.Nullable;
 record SchemeSemantics(Macros macros, boolean mayResume) implements Semantics {
   /** Syntax that may bring any definitions into a body, unseen. */
   private static final Set<String> IMPORTING =
-      Set.copyOf(
-          Standard.words(
-              "eval-when import include include-ci include-from-path include-relative module require-extension use-modules"));
+      WordList.setOf(
+          "eval-when import include include-ci include-from-path include-relative module require-extension use-modules");
 
   @Override
   public FormTable table() {

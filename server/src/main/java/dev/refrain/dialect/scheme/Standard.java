@@ -2,24 +2,23 @@ package dev.refrain.dialect.scheme;
 
 import dev.refrain.dialect.Meaning;
 import dev.refrain.term.Effect;
+import dev.refrain.text.WordList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** The names of R7RS-small and Guile's ways to define, and the most that each procedure can do. */
 final class Standard {
   private static final Set<String> SYNTAX =
-      Set.copyOf(
-          words(
-              """
+      WordList.setOf(
+          """
               ... => _ and begin case case-lambda cond cond-expand define define-library
               define-record-type define-syntax define-values delay delay-force do else export guard if
               import include include-ci lambda let let* let*-values let-syntax let-values letrec letrec*
               letrec-syntax or parameterize quasiquote quote set! syntax-error syntax-rules unless
               unquote unquote-splicing when
               define* define*-public define-inlinable define-public lambda*
-              """));
+              """);
 
   private static final Map<String, Effect> PROCEDURES = new HashMap<>();
 
@@ -27,13 +26,13 @@ final class Standard {
   private static final Map<String, Effect> BEYOND = new HashMap<>();
 
   static {
-    words(
+    WordList.of(
             """
             1+ 1- add1 sub1 ash bitwise-and bitwise-ior bitwise-not bitwise-xor arithmetic-shift
             keyword? logand logbit? logior lognot logtest logxor not-pair? null-list? string-null? struct?
             """)
         .forEach(name -> BEYOND.put(name, Effect.PURE));
-    words(
+    WordList.of(
             """
             assoc-ref assq-ref assv-ref drop fifth first fluid-ref fourth last last-pair proper-list?
             second take-right third variable-ref
@@ -119,12 +118,8 @@ final class Standard {
   }
 
   private static void add(Effect effect, String names) {
-    for (String name : words(names)) {
+    for (String name : WordList.of(names)) {
       PROCEDURES.put(name, effect);
     }
-  }
-
-  static List<String> words(String text) {
-    return List.of(text.strip().split("\\s+"));
   }
 }

@@ -1,13 +1,10 @@
 package dev.refrain.dialect.scheme;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.refrain.dialect.Meaning;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.refrain.text.Resources;
+import dev.refrain.text.WordList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -57,27 +54,18 @@ final class StandardLibraries {
   private record Row(String home, boolean syntax, String names) {}
 
   private static final Map<String, List<Row>> ROWS = new HashMap<>();
-  private static final Set<String> SYNTAX = new HashSet<>(Standard.words(SYNTAX_ELSEWHERE));
+  private static final Set<String> SYNTAX = new HashSet<>(WordList.of(SYNTAX_ELSEWHERE));
   private static final Map<String, Map<String, Meaning>> EXPORTS = new ConcurrentHashMap<>();
 
   static {
-    for (String line : table().lines().toList()) {
-      String[] fields = line.split("\t", -1);
-      Row row = new Row(fields[1], fields[2].equals("syntax"), fields[3]);
-      librariesWith(fields[0]).forEach(library -> add(library, row));
+    for (List<String> fields : Resources.rows(StandardLibraries.class, "libraries.tsv")) {
+      Row row = new Row(fields.get(1), fields.get(2).equals("syntax"), fields.get(3));
+      librariesWith(fields.get(0)).forEach(library -> add(library, row));
     }
     MORE_SYNTAX.forEach((library, names) -> add(library, new Row("(scheme base)", true, names)));
   }
 
   private StandardLibraries() {}
-
-  private static String table() {
-    try (InputStream in = StandardLibraries.class.getResourceAsStream("libraries.tsv")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
 
   /** A library, and those that hold all of it. */
   private static List<String> librariesWith(String library) {
@@ -95,7 +83,7 @@ final class StandardLibraries {
   private static void add(String library, Row row) {
     ROWS.computeIfAbsent(library, unseen -> new ArrayList<>()).add(row);
     if (row.syntax && !library.equals(SCRIPT_FU)) {
-      SYNTAX.addAll(Standard.words(row.names));
+      SYNTAX.addAll(WordList.of(row.names));
     }
   }
 
@@ -119,7 +107,7 @@ final class StandardLibraries {
   private static Map<String, Meaning> read(List<Row> rows) {
     Map<String, Meaning> exports = new HashMap<>();
     for (Row row : rows) {
-      for (String name : Standard.words(row.names)) {
+      for (String name : WordList.of(row.names)) {
         Symbol symbol = new Symbol(row.home, Symbol.Namespace.VALUE, name);
         exports.put(name, row.syntax ? new Meaning.Keyword(symbol, name) : value(symbol));
       }

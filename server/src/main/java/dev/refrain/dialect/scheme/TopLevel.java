@@ -7,6 +7,7 @@ import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
 import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.forms.Statements;
 import dev.refrain.dialect.lower.TopLevelForm;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
@@ -92,7 +93,7 @@ final class TopLevel {
     List<Node> defined =
         names.row(form.head()).equals("define-values") && target.isList()
             ? target.children()
-            : List.of(Atoms.definedName(target));
+            : List.of(Statements.definedName(target));
     return defined.stream().filter(Atoms::isName).toList();
   }
 }

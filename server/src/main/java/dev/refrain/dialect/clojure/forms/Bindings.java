@@ -106,7 +106,7 @@ final class Bindings {
   static boolean fields(Node node, Reading to) {
     Bindings bindings = new Bindings(to);
     for (Node field : node.children()) {
-      if (Words.any(field, it -> MUTABLE.contains(it.text()))) {
+      if (field.any(it -> MUTABLE.contains(it.text()))) {
         bindings.binders.makeMutable(Words.bare(field).text());
       }
     }
@@ -116,7 +116,7 @@ final class Bindings {
 
   /** A map binds in an order of its own, so a default must not depend on that. */
   private boolean isUnambiguous() {
-    return expressions.stream().noneMatch(code -> Words.any(code, it -> own.contains(it.text())));
+    return expressions.stream().noneMatch(code -> code.any(it -> own.contains(it.text())));
   }
 
   private boolean pattern(Node node, boolean untyped) {

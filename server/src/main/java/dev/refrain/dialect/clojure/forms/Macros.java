@@ -67,7 +67,7 @@ public final class Macros {
       for (Node definition : environment.definitions(macro.symbol())) {
         definition.forEach(
             node -> {
-              if (Words.hasPrefix(node, "'") || node.head().equals("quote")) {
+              if (node.isPrefix("'") || node.head().equals("quote")) {
                 Words.names(node).forEach(it -> captured.add(it.text()));
               } else if (node.head().equals("symbol") && node.size() == 2) {
                 captured.add(node.child(1).text().replace("\"", ""));
@@ -151,12 +151,10 @@ public final class Macros {
       Map<String, List<Node>> operands = arity.isEmpty() ? null : operands(arity.get(0), use);
       if (operands != null) {
         List<Node> filled =
-            arity.size() == 2 && Words.hasPrefix(arity.get(1), "`")
+            arity.size() == 2 && arity.get(1).isPrefix("`")
                 ? fill(arity.get(1).child(0), operands)
                 : null;
-        return filled == null
-                || filled.size() != 1
-                || Words.any(filled.get(0), it -> it.isAtom("recur"))
+        return filled == null || filled.size() != 1 || filled.get(0).any(it -> it.isAtom("recur"))
             ? null
             : filled.get(0);
       }
@@ -183,7 +181,7 @@ public final class Macros {
   }
 
   private static @Nullable List<Node> fill(Node template, Map<String, List<Node>> operands) {
-    if (Words.hasPrefix(template, "~") || Words.hasPrefix(template, "~@")) {
+    if (template.isPrefix("~") || template.isPrefix("~@")) {
       return template.child(0).isAtom() ? operands.get(template.flat()) : null;
     }
     List<Node> children = new ArrayList<>();

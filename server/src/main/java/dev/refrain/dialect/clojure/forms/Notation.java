@@ -45,13 +45,13 @@ final class Notation {
       return false;
     }
     List<Node> branches = node.child(0).children();
-    return Words.hasPrefix(node, "#?@")
+    return node.isPrefix("#?@")
         || (Words.after(":default", branches) == null
             && (Words.after(":clj", branches) == null || Words.after(":cljs", branches) == null));
   }
 
   static boolean splices(Node node) {
-    return node.children().stream().anyMatch(it -> Words.hasPrefix(it, "#?@"));
+    return node.children().stream().anyMatch(it -> it.isPrefix("#?@"));
   }
 
   /** Null for a list whose head decides what it is. */
@@ -113,8 +113,7 @@ final class Notation {
     if (computed
         && !ordered
         && node.children().stream()
-                .filter(
-                    it -> Words.any(it, part -> part.isList() || part.kind() == Node.Kind.PREFIXED))
+                .filter(it -> it.any(part -> part.isList() || part.kind() == Node.Kind.PREFIXED))
                 .count()
             > 1) {
       return opaque(node.text(), "evaluates its items in an order that depends on their text");
@@ -161,7 +160,7 @@ final class Notation {
         .filter(it -> Words.isArgument(it.text()) && seen.add(it.text()))
         .forEach(it -> reading.add(new Part.Binder(it.implying(it.text()), Part.Binding.SPELLED)));
     return body.isList()
-            && !Words.any(body, it -> Words.hasPrefix(it, "#"))
+            && !body.any(it -> it.isPrefix("#"))
             && reading.enter(node, each(Slot.FIXED.at(Slot.Timing.DELAYED)))
         ? reading
         : opaque("#(", "cannot be nested");

@@ -52,8 +52,7 @@ public final class Premises {
     types = new Types(lowered, environment, semantics);
     form.forEach(
         node -> {
-          String absolute =
-              node.kind() == Node.Kind.STRING ? null : semantics.namespace().absolute(node.text());
+          String absolute = node.isString() ? null : semantics.namespace().absolute(node.text());
           if (absolute != null && !absolute.equals(node.text())) {
             resolved.add(node);
           }
@@ -234,8 +233,7 @@ public final class Premises {
     }
     return !math.isEmpty()
         || Types.mayMatterIn(text, semantics.namespace())
-        || Words.any(
-            text,
+        || text.any(
             it ->
                 Words.isName(it.head()) && environment.meaning(it.head()) instanceof Meaning.Macro);
   }

@@ -77,8 +77,7 @@ final class Recur {
   }
 
   private static boolean hasTarget(Node form, Span text, Span word) {
-    return Words.any(
-        form,
+    return form.any(
         it ->
             text.contains(it.span())
                 && it.span().contains(word)

@@ -63,7 +63,7 @@ public final class TopLevel {
   }
 
   private Expr form(Node form, String platform) {
-    boolean conditional = Words.hasPrefix(form, "#?") && form.child(0).isList();
+    boolean conditional = form.isPrefix("#?") && form.child(0).isList();
     if (!conditional && !form.head().equals("do")) {
       return member(form, platform);
     }
@@ -121,7 +121,7 @@ public final class TopLevel {
       return new Obstacle("recur", "stands in code that cannot be seen into");
     }
     if (math.equals(VARYING_MATH)
-        && Words.any(form, it -> Types.isArithmetic(Words.unqualified(it.text())))) {
+        && form.any(it -> Types.isArithmetic(Words.unqualified(it.text())))) {
       return new Obstacle("*unchecked-math*", "is set in the middle of the file");
     }
     Set<String> owners = file.runsInJavaScript() ? FileFacts.owners(form) : new HashSet<>();

@@ -77,8 +77,7 @@ public final class Types {
   }
 
   static boolean mayMatterIn(Node text, Namespace namespace) {
-    return Words.any(
-        text,
+    return text.any(
         it ->
             it.isAtom()
                 && (matterTo(it.text())
@@ -216,7 +215,7 @@ public final class Types {
                             it ->
                                 (it.isLeaf() && !Words.isKeyword(it))
                                     || Words.isConditional(it)
-                                    || Words.any(it, key -> keys.contains(key.text()))));
+                                    || it.any(key -> keys.contains(key.text()))));
   }
 
   private String form(Expr expr) {

@@ -89,7 +89,7 @@ public record Build(
     List<Path> paths = new ArrayList<>();
     strings.forEach(
         node -> {
-          if (node.kind() == Node.Kind.STRING && node.text().matches("\"[^\\\\\\x00<>|?*]+\"")) {
+          if (node.isString() && node.text().matches("\"[^\\\\\\x00<>|?*]+\"")) {
             paths.add(
                 folder.resolve(node.text().substring(1, node.text().length() - 1)).normalize());
           }

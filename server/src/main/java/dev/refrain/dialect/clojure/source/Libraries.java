@@ -4,6 +4,7 @@ import dev.refrain.dialect.Meaning;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
 import dev.refrain.text.Resources;
+import dev.refrain.text.WordList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -22,25 +23,22 @@ public final class Libraries {
   static final String JAVASCRIPT = "core of ClojureScript";
 
   private static final Set<String> PURE =
-      words(
+      WordList.setOf(
           "+ - * / +' -' *' < <= > >= == inc dec inc' dec' min max mod quot rem abs zero? pos? neg? even? odd? not nil? some? true? false? identical? boolean int long double char name namespace keyword symbol keyword? symbol? string? number? integer? int? boolean? map? vector? set? seq? list? coll? sequential? fn? ifn? instance? identity bit-and bit-or bit-xor bit-shift-left bit-shift-right vector list");
 
   /** They realise no lazy sequence, but may be given a transient or a Java collection. */
-  private static final Set<String> READING = words("get contains? meta");
+  private static final Set<String> READING = WordList.setOf("get contains? meta");
 
   private static final Set<String> ALLOCATING =
-      words("atom volatile! partial comp constantly complement juxt fnil");
+      WordList.setOf("atom volatile! partial comp constantly complement juxt fnil");
 
   private static final Map<String, Map<String, Meaning>> EXPORTS = new HashMap<>();
   private static final Map<Symbol, String> KINDS = new HashMap<>();
   private static final Set<String> CLASSES = new HashSet<>();
 
   static {
-    Resources.text(Libraries.class, "libraries.tsv")
-        .lines()
-        .filter(line -> !line.startsWith("#"))
-        .map(line -> line.split("\t", -1))
-        .forEach(row -> add(row[0], row[1], row[2]));
+    Resources.rows(Libraries.class, "libraries.tsv")
+        .forEach(row -> add(row.get(0), row.get(1), row.get(2)));
     add(
         SPECIAL,
         "macro",
@@ -54,17 +52,13 @@ public final class Libraries {
 
   private Libraries() {}
 
-  private static Set<String> words(String text) {
-    return Set.of(text.split(" "));
-  }
-
   private static void add(String module, String kind, String names) {
     if (kind.equals("class")) {
-      CLASSES.addAll(words(names));
+      CLASSES.addAll(WordList.setOf(names));
       return;
     }
     String home = module.equals(SPECIAL) ? CORE : module;
-    for (String name : words(names)) {
+    for (String name : WordList.setOf(names)) {
       Symbol symbol = new Symbol(home, Symbol.Namespace.VALUE, name);
       KINDS.put(symbol, kind);
       EXPORTS.computeIfAbsent(module, unseen -> new HashMap<>()).put(name, meaning(symbol, kind));

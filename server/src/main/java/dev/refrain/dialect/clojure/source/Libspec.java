@@ -56,7 +56,7 @@ public record Libspec(Node node, String module, List<Node> options, boolean used
   }
 
   static Node unquoted(Node node) {
-    return Words.bare(Words.hasPrefix(node, "'") ? node.child(0) : node);
+    return Words.bare(node.isPrefix("'") ? node.child(0) : node);
   }
 
   private static void add(Node spec, String prefix, boolean used, List<Libspec> found) {

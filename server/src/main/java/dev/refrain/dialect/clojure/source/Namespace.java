@@ -3,9 +3,9 @@ package dev.refrain.dialect.clojure.source;
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.SyntaxTree;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +33,10 @@ public record Namespace(
   public static final Namespace NONE = new Namespace(null, List.of(), Map.of(), Map.of(), Set.of());
 
   private static final Set<String> MAKE_CLASSES = Set.of("deftype", "defrecord", "definterface");
-  private static final Map<SyntaxTree, Namespace> BY_TREE =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  private static final PerTree<Namespace> BY_TREE = new PerTree<>(Namespace::read);
 
   public static Namespace of(SyntaxTree file) {
-    Namespace known = BY_TREE.get(file);
-    if (known == null) {
-      known = read(file);
-      BY_TREE.put(file, known);
-    }
-    return known;
+    return BY_TREE.of(file);
   }
 
   /** A file's top-level forms in its first namespace; all of them if it names none. */
@@ -136,7 +129,7 @@ public record Namespace(
             node -> {
               if (Words.isConditional(node)) {
                 for (Libspec spec : specs) {
-                  if (Words.any(node, spec.node()::equals)
+                  if (node.any(spec.node()::equals)
                       && specs.stream().filter(it -> it.module().equals(spec.module())).count()
                           == 1) {
                     Words.names(spec.node()).forEach(word -> partial.add(word.text()));

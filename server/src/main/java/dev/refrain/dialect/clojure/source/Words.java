@@ -5,7 +5,6 @@ import dev.refrain.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,10 +52,6 @@ public final class Words {
     return node.kind() == Node.Kind.VECTOR && node.text().equals("{");
   }
 
-  public static boolean hasPrefix(Node node, String prefix) {
-    return node.kind() == Node.Kind.PREFIXED && node.text().equals(prefix);
-  }
-
   public static boolean hasMetadata(Node node) {
     return node.kind() == Node.Kind.PREFIXED && node.size() == 2;
   }
@@ -74,7 +69,7 @@ public final class Words {
   }
 
   public static boolean isConditional(Node node) {
-    return hasPrefix(node, "#?") || hasPrefix(node, "#?@");
+    return node.isPrefix("#?") || node.isPrefix("#?@");
   }
 
   /** What some data are on any platform, with each reader conditional opened. */
@@ -88,7 +83,7 @@ public final class Words {
       Node branches = node.child(0);
       for (int i = 1; i < branches.size(); i += 2) {
         Node branch = branches.child(i);
-        all.addAll(onAnyPlatform(hasPrefix(node, "#?@") ? branch.children() : List.of(branch)));
+        all.addAll(onAnyPlatform(node.isPrefix("#?@") ? branch.children() : List.of(branch)));
       }
     }
     return all;
@@ -102,19 +97,6 @@ public final class Words {
       }
     }
     return null;
-  }
-
-  /** Whether a datum, or any below it, passes a test. */
-  public static boolean any(Node node, Predicate<Node> test) {
-    if (test.test(node)) {
-      return true;
-    }
-    for (Node child : node.children()) {
-      if (any(child, test)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The names in a datum, in text order. */

@@ -17,11 +17,11 @@ public final class Backquote {
   private Backquote() {}
 
   public static Use read(Node template, Names names) {
-    if (!Trees.any(template, it -> Trees.isUnquote(it) || it.text().startsWith("\\,"))) {
+    if (!template.any(it -> Trees.isUnquote(it) || it.text().startsWith("\\,"))) {
       return new Use.Constant(Shape.quoted(template, false));
     }
     // Splicing copies a list between one operand and the next.
-    Slot slot = Trees.any(template, it -> Trees.isPrefix(it, ",@")) ? Slot.GUARDED : Slot.STRICT;
+    Slot slot = template.any(it -> it.isPrefix(",@")) ? Slot.GUARDED : Slot.STRICT;
     Reading reading = new Reading(names, Role.TEMPLATE, Effect.ALLOCATES);
     return reading.enter(template, Piece.each((node, to) -> item(node, slot, to)))
         ? reading
@@ -38,7 +38,7 @@ public final class Backquote {
     // Only lists and plain vectors are searched for commas.
     boolean searched = node.kind() != Node.Kind.VECTOR || node.text().equals("[");
     return searched
-        && !Trees.isPrefix(node, "`")
+        && !node.isPrefix("`")
         && to.enter(node, Piece.each((it, same) -> item(it, slot, to)));
   }
 }

@@ -71,6 +71,6 @@ final class Binders {
         && !to.parts().isEmpty()
         && to.parts().get(0) instanceof Part.Open form
         && form.node().head().startsWith("let")
-        && Trees.count(form.node(), name) == 1;
+        && form.node().count(name) == 1;
   }
 }

@@ -39,11 +39,11 @@ public final class ElispTable {
   }
 
   private static boolean string(Node node, Reading to) {
-    return node.kind() == Node.Kind.STRING && to.operand(Part.Kind.MENTIONED, node, Slot.CLOSED);
+    return node.isString() && to.operand(Part.Kind.MENTIONED, node, Slot.CLOSED);
   }
 
   private static boolean isString(List<Node> nodes, int at) {
-    return at < nodes.size() && nodes.get(at).kind() == Node.Kind.STRING;
+    return at < nodes.size() && nodes.get(at).isString();
   }
 
   /** A string that is not the last form. */

@@ -5,6 +5,7 @@ import dev.refrain.dialect.forms.Piece;
 import dev.refrain.dialect.forms.Reading;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Slot;
+import dev.refrain.text.WordList;
 import java.util.List;
 import java.util.Set;
 
@@ -12,9 +13,9 @@ import java.util.Set;
 final class LoopClauses {
   private static final Set<String> BINDING = Set.of("for", "as", "with");
   private static final Set<String> STEPPING =
-      Trees.words("in on across from upfrom downfrom to upto downto below above by = then");
+      WordList.setOf("in on across from upfrom downfrom to upto downto below above by = then");
   private static final Set<String> WITH_EXPRESSION =
-      Trees.words(
+      WordList.setOf(
           """
           repeat while until always never thereis if when unless return collect collecting append
           appending nconc nconcing concat vconcat sum summing count counting maximize minimize
@@ -93,7 +94,7 @@ final class LoopClauses {
     for (Part part : to.parts()) {
       if (part instanceof Part.Operand operand) {
         for (Node later : to.binders().subList(operand.slot().binds(), to.binders().size())) {
-          if (operand.nodes().stream().anyMatch(it -> Trees.count(it, later.text()) > 0)) {
+          if (operand.nodes().stream().anyMatch(it -> it.count(later.text()) > 0)) {
             return false;
           }
         }

@@ -34,13 +34,12 @@ public record MacroShape(List<Part.Kind> fixed, Part.@Nullable Kind rest, boolea
   /** Null if the parameter list is not a plain one. */
   public static @Nullable MacroShape of(Node definition, Names names) {
     Node parameters = definition.child(2);
-    if (!parameters.children().stream().allMatch(Node::isAtom)
-        || Trees.count(parameters, ".") > 0) {
+    if (!parameters.children().stream().allMatch(Node::isAtom) || parameters.count(".") > 0) {
       return null;
     }
     List<Node> body =
         definition.from(3).stream()
-            .filter(it -> it.kind() != Node.Kind.STRING && !it.head().equals("declare"))
+            .filter(it -> !it.isString() && !it.head().equals("declare"))
             .toList();
     MacroTemplate template = MacroTemplate.of(body, names);
     Node spec = Trees.declared(definition, "debug");
@@ -56,7 +55,7 @@ public record MacroShape(List<Part.Kind> fixed, Part.@Nullable Kind rest, boolea
         }
         continue;
       }
-      int uses = body.stream().mapToInt(it -> Trees.count(it, name) - spelledOut(it, name)).sum();
+      int uses = body.stream().mapToInt(it -> it.count(name) - spelledOut(it, name)).sum();
       Part.Kind kind = Part.Kind.FOREIGN;
       if (template != null
           && uses > 0
@@ -79,7 +78,7 @@ public record MacroShape(List<Part.Kind> fixed, Part.@Nullable Kind rest, boolea
 
   /** How often a name is only a word of a template. */
   private static int spelledOut(Node node, String name) {
-    if (Trees.isPrefix(node, "`")) {
+    if (node.isPrefix("`")) {
       return outsideCommas(node, name);
     }
     return node.children().stream().mapToInt(it -> spelledOut(it, name)).sum();
@@ -95,8 +94,8 @@ public record MacroShape(List<Part.Kind> fixed, Part.@Nullable Kind rest, boolea
 
   /** How often a parameter is put into the expansion as it is, and neither quoted nor assigned. */
   private static int handedOn(Node node, String name) {
-    if (Trees.isPrefix(node, "'")
-        || Trees.isPrefix(node, "#'")
+    if (node.isPrefix("'")
+        || node.isPrefix("#'")
         || NAMING.matcher(node.head()).matches()
         || NAMING.matcher(Trees.quoted(node, 1)).matches()) {
       return 0;
@@ -118,7 +117,7 @@ public record MacroShape(List<Part.Kind> fixed, Part.@Nullable Kind rest, boolea
       if (kind == null
           || operand.isAtom(".")
           || (kind == Part.Kind.FOREIGN
-              && Trees.any(operand, it -> it.isAtom() && names.scope().binds(it.text())))) {
+              && operand.any(it -> it.isAtom() && names.scope().binds(it.text())))) {
         return null;
       }
       if (kind == Part.Kind.SEQUENCE) {

@@ -37,9 +37,9 @@ final class MacroTemplate {
       last = last.child(2);
     }
     if (last == null
-        || !Trees.isPrefix(last, "`")
-        || Trees.any(last, it -> Trees.isUnquote(it) && !it.child(0).isAtom())
-        || Trees.any(last.child(0), it -> Trees.isPrefix(it, "`"))) {
+        || !last.isPrefix("`")
+        || last.any(it -> Trees.isUnquote(it) && !it.child(0).isAtom())
+        || last.child(0).any(it -> it.isPrefix("`"))) {
       return null;
     }
     MacroTemplate template = new MacroTemplate(names);

@@ -31,10 +31,10 @@ final class PcasePattern {
           ? to.word(node)
           : variable(node);
     }
-    if (Trees.isPrefix(node, "'")) {
+    if (node.isPrefix("'")) {
       return to.operand(Part.Kind.DATUM, node, Slot.CLOSED);
     }
-    if (Trees.isPrefix(node, "`")) {
+    if (node.isPrefix("`")) {
       return template(node);
     }
     return switch (node.head()) {
@@ -69,8 +69,8 @@ final class PcasePattern {
     if (node.isLeaf()) {
       return to.word(node);
     }
-    Predicate<Node> inside = Trees.isPrefix(node, ",") ? this::pattern : this::template;
-    return !Trees.isPrefix(node, ",@") && to.enter(node, Piece.each((it, same) -> inside.test(it)));
+    Predicate<Node> inside = node.isPrefix(",") ? this::pattern : this::template;
+    return !node.isPrefix(",@") && to.enter(node, Piece.each((it, same) -> inside.test(it)));
   }
 
   private boolean operands(Node list, Predicate<Node> operand) {

@@ -31,7 +31,7 @@ final class SetfPlace {
     }
     int inner = WRAPPERS.getOrDefault(place.head(), 0);
     if (!names.hasGlobalHead(place)
-        || Trees.count(place, ".") > 0
+        || place.count(".") > 0
         || !(inner > 0 || ACCESSOR.matcher(place.head()).matches() || isSlot(place, names))) {
       return to.operand(Part.Kind.FOREIGN, place, Slot.CLOSED);
     }

@@ -264,7 +264,7 @@ final class Expansion {
       i += run.size();
       if (length > 0
           && inBody
-          && forms.stream().allMatch(it -> run.contains(it) || !holdsOperand(it))
+          && forms.stream().allMatch(it -> run.contains(it) || !it.any(operands::has))
           && i == forms.size()) {
         // No other operand could see what the run defines.
         evaluate(Kind.BODY, run, Slot.FIXED, at);
@@ -277,9 +277,5 @@ final class Expansion {
         visit(run.get(0), Slot.BRANCH, at);
       }
     }
-  }
-
-  private boolean holdsOperand(Node node) {
-    return operands.has(node) || node.children().stream().anyMatch(this::holdsOperand);
   }
 }

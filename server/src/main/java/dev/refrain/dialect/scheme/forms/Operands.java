@@ -80,9 +80,7 @@ final class Operands {
 
   /** Whether an edit must leave a node as it is. */
   boolean isFrozen(Node node) {
-    return spelled.contains(node)
-        || inspected.contains(node)
-        || node.children().stream().anyMatch(this::isFrozen);
+    return node.any(it -> spelled.contains(it) || inspected.contains(it));
   }
 
   /** Whether the expansion evaluates or binds anything in a node. */

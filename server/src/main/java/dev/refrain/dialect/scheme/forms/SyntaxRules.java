@@ -44,7 +44,7 @@ record SyntaxRules(Names home, String ellipsis, List<Node> literals, List<Rule> 
     for (Node rule : spec.from(custom ? 3 : 2)) {
       if (rule.size() == 2 && rule.child(0).size() > 0) {
         rules.add(new Rule(rule.child(0), rule.child(1)));
-      } else if (rule.kind() != Node.Kind.STRING) {
+      } else if (!rule.isString()) {
         throw new Unreadable("has a rule that is not understood");
       }
     }
