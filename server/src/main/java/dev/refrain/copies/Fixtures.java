@@ -11,6 +11,9 @@ final class Fixtures {
   private static final int MIN_LINES = 3;
   private static final int MIN_FIELDS = 3;
 
+  /** Two tests that share a check are easier to read with it than with a helper that hides it. */
+  private static final int MIN_SHARERS_OF_A_CHECK = 3;
+
   private Fixtures() {}
 
   /** Whether a function would cut written-out data into pieces, or only put a label on a check. */
@@ -18,7 +21,20 @@ final class Fixtures {
     Term body = family.function().pattern();
     return (body.op().role() == Role.TEMPLATE && family.differences() >= MIN_FIELDS)
         || (2 * literals(body) > body.atoms() && body.contains(Fixtures::takesAnItem))
-        || onlyLabels(family);
+        || onlyLabels(family)
+        || (family.sites().size() < MIN_SHARERS_OF_A_CHECK
+            && body.contains(
+                part -> part.op().role() == Role.REPORT && part.op().kind() == Op.Kind.FORM)
+            && !isInFunction(family));
+  }
+
+  /** An assertion in a function is part of the program, and no test. */
+  private static boolean isInFunction(Family family) {
+    return family.sites().stream()
+        .allMatch(
+            site ->
+                site.spot().entry().item().definitions().stream()
+                    .anyMatch(it -> it.function() != null && !it.function().binders().isEmpty()));
   }
 
   private static int literals(Term term) {

@@ -8,6 +8,7 @@ import dev.refrain.term.Term;
 final class Glue {
   static final int SHARED_PER_FUNCTION_ARGUMENT = 18;
 
+  private static final int MIN_SITES_WITH_THUNK = 3;
   private static final int MAX_PROCEDURES = 2;
 
   /** An indirect call costs its reader something, which the saving has to make up for. */
@@ -45,7 +46,9 @@ final class Glue {
   }
 
   private static boolean defersTooMuch(Family family, int hole) {
+    boolean thunk = family.function().parameters().get(hole).variables() == 0;
     return family.function().pattern().op().isLink()
+        || (thunk && family.sites().size() < MIN_SITES_WITH_THUNK)
         || Long.bitCount(family.function().parameters().get(hole).variables()) > 2
         || family.sites().stream()
             .anyMatch(it -> it.arguments().get(hole).term().atoms() > family.shared());

@@ -11,6 +11,7 @@ import dev.refrain.copies.Copies;
 import dev.refrain.copies.Family;
 import dev.refrain.copies.Spot;
 import dev.refrain.copies.Taste;
+import dev.refrain.copies.Vendored;
 import dev.refrain.learn.Workers;
 import dev.refrain.placement.Home;
 import dev.refrain.program.Entry;
@@ -70,6 +71,7 @@ final class CopySearch {
   private final Memory memory;
   private final Extractor extractor;
   private final Attempts attempts;
+  private final Vendored vendored;
   private @Nullable ExistingUse existing;
   private @Nullable Copies copies;
   private @Nullable List<Family> chosen;
@@ -80,6 +82,7 @@ final class CopySearch {
     this.options = options;
     this.memory = memory;
     extractor = new Extractor(program, options, memory.edits);
+    vendored = new Vendored(program);
     attempts = memory.attempts(program, options);
   }
 
@@ -188,6 +191,9 @@ final class CopySearch {
 
   /** Why a family is not suggested although it could be a function; empty if it is worth one. */
   Optional<String> objection(Family family) {
+    if (family.spots().stream().map(Spot::file).distinct().anyMatch(vendored::holds)) {
+      return Optional.of("one stands in code that is copied from another project");
+    }
     if (Twins.passesItself(program, family) && Twins.of(program, family) == null) {
       return Optional.of("each would have to hand itself to the new function");
     }

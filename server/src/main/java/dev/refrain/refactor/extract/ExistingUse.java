@@ -6,6 +6,7 @@ import dev.refrain.copies.Family;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Source;
 import dev.refrain.placement.Wiring;
+import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
@@ -19,6 +20,7 @@ import dev.refrain.rewrite.Options;
 import dev.refrain.rewrite.Site;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
+import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
@@ -176,10 +178,24 @@ final class ExistingUse {
             : program.sources().stream().map(Source::path).toList();
     return !program.lowering(file).isReserved(global.name())
         && reached.stream()
-            .noneMatch(
-                path ->
-                    !own.contains(path)
-                        && requireNonNull(program.source(path)).words().containsKey(global.name()));
+            .noneMatch(path -> !own.contains(path) && mayName(program, path, global.name()));
+  }
+
+  /** Whether a file has a word anywhere but as a quoted symbol. */
+  private static boolean mayName(Program program, Path file, String word) {
+    int written = requireNonNull(program.source(file)).words().getOrDefault(word, 0);
+    int[] quoted = {0};
+    for (Entry entry : written > 0 ? program.entries(file) : List.<Entry>of()) {
+      entry
+          .expr()
+          .forEach(
+              it ->
+                  quoted[0] +=
+                      it.op().role() == Role.QUOTED_SYMBOL && it.op().name().equals("'" + word)
+                          ? 1
+                          : 0);
+    }
+    return written > quoted[0];
   }
 
   /**
