@@ -4,6 +4,7 @@ import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.NamingCustoms.Group;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
+import dev.refrain.term.Template;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -87,7 +88,10 @@ final class Idioms {
 
   /** What the code catches, if that is all it does: the last constant or symbol that it names. */
   Optional<String> handled() {
-    if (!customs.verb(Actions.head(code)).equals(Optional.of("handle"))) {
+    if (code.op().kind() == Op.Kind.FORM) {
+      // What a form catches is in its own text, which no operand shows.
+      return catches(code) ? Optional.of("error") : Optional.empty();
+    } else if (!handles(Actions.head(code))) {
       return Optional.empty();
     }
     List<String> symbols = new ArrayList<>(List.of("error"));
@@ -105,6 +109,16 @@ final class Idioms {
         });
     symbols.addAll(constants);
     return Optional.of(Words.join(Words.of(symbols.get(symbols.size() - 1))));
+  }
+
+  /** Whether the keyword of a form, or of one of its clauses, is one that handles errors. */
+  private boolean catches(Term form) {
+    return handles(Template.keyword(form.op().name()))
+        || form.children().stream().anyMatch(it -> it.op().kind() == Op.Kind.PART && catches(it));
+  }
+
+  private boolean handles(String word) {
+    return customs.verb(word).equals(Optional.of("handle"));
   }
 
   /** The one quality that the code gives its value, such as "random"; else empty. */

@@ -8,6 +8,9 @@ import org.junit.jupiter.api.Test;
 
 /** The names that come of the shape of the code. */
 class IdiomsTest {
+  private static final String CLOJURE = "-- m.clj --\n(ns m)\n";
+  private static final String ELISP = "-- m.el --\n;; -*- lexical-binding: t -*-\n";
+
   private static final String ONE = "(begin (play 'a 1 2 3 4) (wait 5 6 7 8 9) (beep 1 3 5 7))";
   private static final String OTHER = "(list (save \"x\" 9 8 7) (vector 2 4 6 8 0 1 3 5 7 9 11))";
 
@@ -41,6 +44,33 @@ class IdiomsTest {
         "(define (%s x) (catch 'system-error (lambda () %s) (lambda e (if (= ENOENT (system-error-errno e)) (note x 'gone e) (apply throw e)))))";
     String sites = copies(code, "one|(erase x)", "other|(if x (peek) 1)");
     assertThat(Suggested.ofBodies(MODULE + sites).name()).isEqualTo("call-with-enoent-handler");
+  }
+
+  @Test
+  void aFormThatCatchesIsAHandlerToo() {
+    String elisp = "(defun %s (x) (condition-case e %s (error (note x 'gone e))))";
+    String sites = copies(elisp, "one|(erase x)", "other|(if x (peek) 1)");
+    assertThat(Suggested.ofBodies(ELISP + sites).name()).endsWith("call-with-error-handler");
+    assertThat(inClojure("(try %s (catch Exception e (prn x e)))"))
+        .isEqualTo("call-with-error-handler");
+    assertThat(inClojure("(try %s (finally (prn x :done)))")).doesNotContain("handler");
+  }
+
+  private static String inClojure(String body) {
+    String sites = copies("(defn %s [x] " + body + ")", "one|(slurp x)", "other|(if x (read) 1)");
+    return Suggested.name(CLOJURE + sites, "(try");
+  }
+
+  @Test
+  void aLoopOverItemsIsNamedForWhatItDoesToEach() {
+    String clojure = "(defn %s [xs] (run! (fn [x] (print-label x %s)) xs) %s)";
+    String elisp = "(defun %s (xs) (mapc (lambda (x) (print-label x %s)) xs) %s)";
+    String[] rows = {"one|1|(a (b xs) 1 2 3 4 5 6 7 8)", "other|2|(c 1 2 3 4 5 6 7 8 9)"};
+    assertThat(
+            Suggested.name(
+                CLOJURE + "(declare print-label a b c)\n" + copies(clojure, rows), "(run!"))
+        .isEqualTo("print-labels");
+    assertThat(Suggested.name(ELISP + copies(elisp, rows), "(mapc")).endsWith("print-labels");
   }
 
   @Test
