@@ -65,8 +65,9 @@ class ReaderFuzzTest {
         "LilyPond",
         "Chez",
         "Chicken",
-        "EmacsLisp",
-        "ScriptFu"
+        "ScriptFu",
+        "Clojure",
+        "EmacsLisp"
       })
   void treesAreLosslessAndReparsingEqualsParsing(String grammar) {
     Lexicon lexicon = Lexicon.of(grammar);
@@ -186,7 +187,7 @@ class ReaderFuzzTest {
   private static String print(SyntaxTree tree) {
     StringBuilder out = new StringBuilder();
     for (PlacedForm placed : tree.forms()) {
-      out.append(space(tree.text().substring(out.length(), placed.offset())));
+      out.append(space(tree, tree.text().substring(out.length(), placed.offset())));
       StringBuilder form = new StringBuilder(placed.form().text());
       Node datum = placed.form().datum();
       if (datum != null) {
@@ -195,11 +196,12 @@ class ReaderFuzzTest {
       }
       out.append(form);
     }
-    return out + space(tree.text().substring(out.length()));
+    return out + space(tree, tree.text().substring(out.length()));
   }
 
-  private static String space(String gap) {
-    return gap.replaceAll("[^\\x00- \\p{Z}\\uFEFF]", "");
+  private static String space(SyntaxTree tree, String gap) {
+    String comma = tree.lexicon().grammar().equals("Clojure") ? "," : "";
+    return gap.replaceAll("[^\\x00- \\p{Z}\\uFEFF" + comma + "]", "");
   }
 
   private static List<String> describe(SyntaxTree tree) {
