@@ -68,12 +68,7 @@ public final class CorpusRewriting {
           CorpusLearning.describe(function.name(), function.arity(), function.text());
       functions.add(
           new LearnedLibrary.Function(
-              text.name(),
-              text.parameters(),
-              text.body(),
-              text.definition(),
-              uses.getOrDefault(function.name(), 0),
-              sizeWithout(function) - sizeAfter));
+              text, uses.getOrDefault(function.name(), 0), sizeWithout(function) - sizeAfter));
     }
     return new LearnedCorpus(
         new LearnedLibrary(

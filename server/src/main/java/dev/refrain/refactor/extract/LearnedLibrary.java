@@ -46,6 +46,10 @@ public record LearnedLibrary(
       int saves,
       @Nullable Path file,
       boolean existed) {
+    public Function(NewFunction text, int uses, int saves) {
+      this(text.name(), text.parameters(), text.body(), text.definition(), uses, saves);
+    }
+
     public Function(
         String name, List<String> parameters, String body, String definition, int uses, int saves) {
       this(name, parameters, body, definition, uses, saves, null, false);
@@ -77,15 +81,7 @@ public record LearnedLibrary(
     for (Contribution part : Contribution.of(library)) {
       NewFunction text = written.get(part.abstraction());
       if (text != null) {
-        functions.put(
-            part.abstraction(),
-            new Function(
-                text.name(),
-                text.parameters(),
-                text.body(),
-                text.definition(),
-                part.uses(),
-                part.saves()));
+        functions.put(part.abstraction(), new Function(text, part.uses(), part.saves()));
       }
     }
     List<Function> byRank = List.copyOf(functions.values());
