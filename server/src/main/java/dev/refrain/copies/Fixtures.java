@@ -1,5 +1,6 @@
 package dev.refrain.copies;
 
+import dev.refrain.program.Entry;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
@@ -22,19 +23,27 @@ final class Fixtures {
     return (body.op().role() == Role.TEMPLATE && family.differences() >= MIN_FIELDS)
         || (2 * literals(body) > body.atoms() && body.contains(Fixtures::takesAnItem))
         || onlyLabels(family)
-        || (family.sites().size() < MIN_SHARERS_OF_A_CHECK
-            && body.contains(
-                part -> part.op().role() == Role.REPORT && part.op().kind() == Op.Kind.FORM)
-            && !isInFunction(family));
+        || (family.sites().stream().allMatch(Fixtures::isInTest) && hidesTheCase(family));
+  }
+
+  /** What differs between tests is what they are about, so a helper takes many to pay its way. */
+  private static boolean hidesTheCase(Family family) {
+    int sites = family.sites().size();
+    return sites < family.differences() + 2
+        || (sites < MIN_SHARERS_OF_A_CHECK && hasCheck(family.function().pattern()));
   }
 
   /** An assertion in a function is part of the program, and no test. */
-  private static boolean isInFunction(Family family) {
-    return family.sites().stream()
-        .allMatch(
-            site ->
-                site.spot().entry().item().definitions().stream()
-                    .anyMatch(it -> it.function() != null && !it.function().binders().isEmpty()));
+  private static boolean isInTest(Family.Copy site) {
+    Entry entry = site.spot().entry();
+    return entry.item().definitions().stream()
+            .noneMatch(it -> it.function() != null && !it.function().binders().isEmpty())
+        && hasCheck(entry.expr().term());
+  }
+
+  private static boolean hasCheck(Term code) {
+    return code.contains(
+        part -> part.op().role() == Role.REPORT && part.op().kind() == Op.Kind.FORM);
   }
 
   private static int literals(Term term) {
