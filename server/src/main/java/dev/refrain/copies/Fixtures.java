@@ -5,6 +5,7 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells the copies that are a test's examples, which their author wants to read in one piece. */
@@ -12,8 +13,10 @@ final class Fixtures {
   private static final int MIN_LINES = 3;
   private static final int MIN_FIELDS = 3;
 
-  /** Two tests that share a check are easier to read with it than with a helper that hides it. */
-  private static final int MIN_SHARERS_OF_A_CHECK = 3;
+  /** Two tests are easier to read with what they share than with a helper that hides it. */
+  private static final int MIN_SHARING_TESTS = 3;
+
+  private static final Pattern TEST_FILE = Pattern.compile("(^|[-_])tests?[-_.]");
 
   private Fixtures() {}
 
@@ -29,8 +32,7 @@ final class Fixtures {
   /** What differs between tests is what they are about, so a helper takes many to pay its way. */
   private static boolean hidesTheCase(Family family) {
     int sites = family.sites().size();
-    return sites < family.differences() + 2
-        || (sites < MIN_SHARERS_OF_A_CHECK && hasCheck(family.function().pattern()));
+    return sites < Math.max(MIN_SHARING_TESTS, family.differences() + 2);
   }
 
   /** An assertion in a function is part of the program, and no test. */
@@ -38,7 +40,8 @@ final class Fixtures {
     Entry entry = site.spot().entry();
     return entry.item().definitions().stream()
             .noneMatch(it -> it.function() != null && !it.function().binders().isEmpty())
-        && hasCheck(entry.expr().term());
+        && (TEST_FILE.matcher(site.spot().file().getFileName().toString()).find()
+            || hasCheck(entry.expr().term()));
   }
 
   private static boolean hasCheck(Term code) {
