@@ -20,7 +20,7 @@ final class Tables {
   static boolean areDeclarations(Family family) {
     Term body = family.function().pattern();
     int[] literals = {0};
-    body.forEach(part -> literals[0] += part.op().role().isLiteral() ? part.atoms() : 0);
+    body.forEach(part -> literals[0] += isWord(part.op().role()) ? part.atoms() : 0);
     return family.shared() < LONG_DECLARATION
         && literals[0] * 3 >= family.shared()
         && !body.contains(
@@ -29,6 +29,11 @@ final class Tables {
                     && !part.op().role().isFunction()
                     && part.op().role() != Role.TEMPLATE
                     && !part.op().isLink());
+  }
+
+  /** Numbers are as common in a formula as in a declaration. */
+  private static boolean isWord(Role role) {
+    return role.isLiteral() && role != Role.NUMBER;
   }
 
   /** Whether code ends in a check that a test prints. */
