@@ -5,7 +5,7 @@ import dev.refrain.syntax.SyntaxTree;
 import java.util.regex.Pattern;
 
 /**
- * Tells the files that a program wrote. An edit to one would be lost, so none is made or hinted.
+ * Tells the files that a program wrote. An edit to one would be lost, so none is made.
  */
 final class Generated {
   private static final Pattern SAYS_SO =
@@ -34,7 +34,7 @@ final class Generated {
   }
 
   /** Whether the comments above a file's first form say so. */
-  private static boolean saysSo(SyntaxTree file) {
+  static boolean saysSo(SyntaxTree file) {
     for (PlacedForm placed : file.forms()) {
       if (placed.form().datum() != null) {
         return false;

@@ -159,6 +159,12 @@ public final class Program {
     return file != null && !file.generated && !file.source.tree().isReadOnly();
   }
 
+  /** Whether a file is left alone only because it is full of an expander's variables. */
+  public boolean looksGenerated(Path path) {
+    File file = files.get(path);
+    return file != null && file.generated && !file.source.tree().isReadOnly() && dialect.isEditable(path) && !Generated.saysSo(file.source.tree());
+  }
+
   /** Every form that has a datum, broken or not, in the order of the files and of their text. */
   public List<Entry> entries() {
     return Collections.unmodifiableList(entries);

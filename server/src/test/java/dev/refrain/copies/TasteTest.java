@@ -110,7 +110,9 @@ class TasteTest {
   @Test
   void anExpandersOutputIsKnownByItsVariables() {
     String copies = times(3, "(define (f¤ xs) (cdr " + BODY.formatted("¤") + "))");
-    assertThat(file(copies + times(25, "(define (k¤ g000¤) g000¤)")).suggestions()).isEmpty();
+    WrittenProject expanded = file(copies + times(25, "(define (k¤ g000¤) g000¤)"));
+    assertThat(expanded.suggestions()).isEmpty();
+    assertThat(expanded.reasons()).singleElement().asString().contains("looks generated");
     assertThat(file(copies + times(25, "(define (k¤ x¤) x¤)")).suggestions()).hasSize(1);
   }
 

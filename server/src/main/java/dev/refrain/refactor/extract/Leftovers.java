@@ -77,6 +77,9 @@ final class Leftovers {
   private SimilarCode explain(List<Location> sites, List<Lookalikes.Text> pair) {
     List<Spot> spots = new ArrayList<>();
     for (Lookalikes.Text text : pair) {
+      if (program.looksGenerated(text.location().path())) {
+        return because(sites, "one stands in a file that looks generated; \"exclude\" in refrain.json leaves it out");
+      }
       if (!text.entry().isSound()) {
         String doubt =
             text.entry().source().tree().doubtAbout(text.entry().form()).orElse("has an error");
