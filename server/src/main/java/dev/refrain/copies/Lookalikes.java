@@ -56,7 +56,9 @@ public final class Lookalikes {
     for (Source source :
         program.sources().stream().sorted(Comparator.comparing(Source::path)).toList()) {
       for (Entry entry :
-          program.isEditable(source.path()) || program.looksGenerated(source.path()) ? program.entries(source.path()) : List.<Entry>of()) {
+          program.isEditable(source.path()) || program.looksGenerated(source.path())
+              ? program.entries(source.path())
+              : List.<Entry>of()) {
         List<Shape> shapes =
             entry.form().problems().isEmpty()
                 ? SHAPES.computeIfAbsent(entry.form(), form -> shapes(entry.datum(), isCode))

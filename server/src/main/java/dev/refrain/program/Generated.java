@@ -4,9 +4,7 @@ import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import java.util.regex.Pattern;
 
-/**
- * Tells the files that a program wrote. An edit to one would be lost, so none is made.
- */
+/** Tells the files that a program wrote. An edit to one would be lost, so none is made. */
 final class Generated {
   private static final Pattern SAYS_SO =
       Pattern.compile(

@@ -162,7 +162,11 @@ public final class Program {
   /** Whether a file is left alone only because it is full of an expander's variables. */
   public boolean looksGenerated(Path path) {
     File file = files.get(path);
-    return file != null && file.generated && !file.source.tree().isReadOnly() && dialect.isEditable(path) && !Generated.saysSo(file.source.tree());
+    return file != null
+        && file.generated
+        && !file.source.tree().isReadOnly()
+        && dialect.isEditable(path)
+        && !Generated.saysSo(file.source.tree());
   }
 
   /** Every form that has a datum, broken or not, in the order of the files and of their text. */

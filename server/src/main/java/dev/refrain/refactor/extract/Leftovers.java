@@ -78,7 +78,9 @@ final class Leftovers {
     List<Spot> spots = new ArrayList<>();
     for (Lookalikes.Text text : pair) {
       if (program.looksGenerated(text.location().path())) {
-        return because(sites, "one stands in a file that looks generated; \"exclude\" in refrain.json leaves it out");
+        return because(
+            sites,
+            "one stands in a file that looks generated; \"exclude\" in refrain.json leaves it out");
       }
       if (!text.entry().isSound()) {
         String doubt =
