@@ -118,7 +118,7 @@ final class CheckCommand extends FilesCommand {
       // One that --rules names keeps the path that it was given by.
       Input given = batch.inputs().get(file.path());
       Path shown = given == null ? file.path() : given.path();
-      for (FalseEquation equation : FalseEquation.findIn(file.text(), analysis.program())) {
+      for (FalseEquation equation : analysis.falseEquations(file)) {
         Place place = Place.of(shown, file.text(), file.lines(), equation.span());
         findings.add(Finding.falseEquation(equation.message(), place));
       }

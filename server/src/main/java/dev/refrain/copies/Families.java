@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts places that look alike into families, and grows each outward while they stay alike. */
-public final class Families {
+/** Sorts places that look alike into families. */
+record Families(Bounds bounds, Effect unknownCall) {
   /** How many of its nearest neighbours may turn a place down before the rest go unasked. */
   private static final int MAX_REFUSALS = 3;
 
@@ -24,73 +24,10 @@ public final class Families {
 
   private static final int MAX_STATEMENTS = 40;
 
-  /** More like runs of statements than this, in each form that has any, are a table. */
-  private static final int ROWS_OF_A_TABLE = 8;
-
-  private final Bounds bounds;
-  private final Effect unknownCall;
-  private final Map<List<Spot>, List<Family>> known = new HashMap<>();
-
-  /** What an earlier version found. Spots are equal only while their file is untouched. */
-  private Map<List<Spot>, List<Family>> earlier;
-
-  public Families(Bounds bounds, Effect unknownCall, @Nullable Families previous) {
-    this.bounds = bounds;
-    this.unknownCall = unknownCall;
-    earlier = previous != null && previous.bounds.equals(bounds) ? previous.known : Map.of();
-  }
-
-  void forgetEarlier() {
-    earlier = Map.of();
-  }
-
-  /** Adds the families among some places and among the code around them, unless already seen. */
-  void grow(List<Spot> spots, Set<List<Spot>> seen, List<Family> found) {
-    if (spots.size() < 2 || !seen.add(spots)) {
-      return;
-    }
-    for (Family family : among(spots)) {
-      found.add(family);
-      if (isTable(family)) {
-        continue;
-      }
-      Map<String, Set<Spot>> around = new LinkedHashMap<>();
-      for (Spot site : family.spots()) {
-        Spot outer = site.enclosingSite();
-        if (outer != null) {
-          around.computeIfAbsent(kind(outer.expr()), unseen -> new HashSet<>()).add(outer);
-        }
-      }
-      around
-          .values()
-          .forEach(group -> grow(group.stream().sorted(Spot.IN_TEXT_ORDER).toList(), seen, found));
-    }
-  }
-
-  /** Growing the rows of a long table would only find the same rows again, one further up. */
-  private static boolean isTable(Family family) {
-    return family.statements() > 0
-        && family.sites().size()
-            > ROWS_OF_A_TABLE * family.spots().stream().map(Spot::entry).distinct().count();
-  }
-
-  private static String kind(Expr expr) {
-    return expr.op().arity() + expr.op().name();
-  }
-
-  /** The families among some places, which are in text order. */
-  public List<Family> among(List<Spot> spots) {
-    List<Family> families = known.get(spots);
-    if (families == null) {
-      families = earlier.containsKey(spots) ? earlier.get(spots) : cluster(spots);
-      known.put(spots, families);
-    }
-    return families;
-  }
-
   private record Member(Spot spot, long words) {}
 
-  private List<Family> cluster(List<Spot> spots) {
+  /** The places are in text order. */
+  List<Family> among(List<Spot> spots) {
     List<Family> families = new ArrayList<>();
     for (int start = 0; start < spots.size(); start += MAX_COMPARED) {
       List<Member> left = new ArrayList<>();

@@ -59,6 +59,18 @@ public record Family(Abstraction function, List<Copy> sites, int differences, in
     }
   }
 
+  /** Families are looked up after every edit, so this reads only the first site. */
+  @Override
+  public int hashCode() {
+    return 31 * (31 * function.hashCode() + sites.get(0).spot.hashCode()) + sites.size();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return this == other
+        || (other instanceof Family that && function.equals(that.function) && sites.equals(that.sites));
+  }
+
   public List<Spot> spots() {
     return sites.stream().map(Copy::spot).toList();
   }

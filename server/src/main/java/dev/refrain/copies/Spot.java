@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** An expression at its place in a form. One that starts a run of statements stands for the run. */
 public record Spot(Entry entry, Expr expr, @Nullable Spot parent) {
   public static final Comparator<Spot> IN_TEXT_ORDER =
-      Comparator.comparing(Spot::file)
-          .thenComparingInt(spot -> spot.entry.placed().offset() + spot.expr.start());
+      (one, other) -> {
+        int files = one.entry.equals(other.entry) ? 0 : one.file().compareTo(other.file());
+        return files != 0 ? files : Integer.compare(one.offset(), other.offset());
+      };
 
   /** The spot of an expression that is part of a form. */
   public static Spot of(Entry entry, Expr expr) {
@@ -42,6 +44,10 @@ public record Spot(Entry entry, Expr expr, @Nullable Spot parent) {
 
   public Path file() {
     return entry.source().path();
+  }
+
+  private int offset() {
+    return entry.placed().offset() + expr.start();
   }
 
   public Location location() {

@@ -1,5 +1,6 @@
 package dev.refrain.dialect;
 
+import dev.refrain.learn.Workers;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Measure;
@@ -35,15 +36,15 @@ public interface Dialect {
    * @return the files in the order of {@code texts}
    */
   default List<Source> read(Map<Path, String> texts, Function<Path, @Nullable Source> previous) {
-    List<Source> sources = new ArrayList<>();
-    texts.forEach(
-        (path, text) -> {
-          Source old = previous.apply(path);
+    return Workers.map(
+        List.copyOf(texts.entrySet()),
+        file -> {
+          Source old = previous.apply(file.getKey());
+          String text = file.getValue();
           SyntaxTree tree =
               old == null ? SyntaxTree.parse(text, lexicon()) : old.tree().reparse(text);
-          sources.add(old != null && old.tree() == tree ? old : new Source(path, tree));
+          return old != null && old.tree() == tree ? old : new Source(file.getKey(), tree);
         });
-    return sources;
   }
 
   Pricing pricing(Measure measure);

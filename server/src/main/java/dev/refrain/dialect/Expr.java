@@ -1,5 +1,6 @@
 package dev.refrain.dialect;
 
+import dev.refrain.text.ArrayView;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
@@ -16,22 +17,24 @@ import org.jspecify.annotations.Nullable;
  * Offsets count from the start of the form.
  */
 public final class Expr {
+  private static final Expr[] NONE = {};
+
   private final Term term;
   private final int start;
   private final int end;
-  private final List<Expr> children;
+  private final Expr[] children;
   private final List<Node> binders;
   private final @Nullable Obstacle obstacle;
 
   public Expr(Op op, int start, int end, List<Expr> children, List<Node> binders) {
-    Term[] terms = new Term[children.size()];
+    this.children = children.isEmpty() ? NONE : children.toArray(new Expr[children.size()]);
+    Term[] terms = new Term[this.children.length];
     for (int i = 0; i < terms.length; i++) {
-      terms[i] = children.get(i).term;
+      terms[i] = this.children[i].term;
     }
     term = Term.of(op, terms);
     this.start = start;
     this.end = end;
-    this.children = List.copyOf(children);
     this.binders = List.copyOf(binders);
     obstacle = null;
   }
@@ -82,11 +85,11 @@ public final class Expr {
   }
 
   public List<Expr> children() {
-    return children;
+    return ArrayView.of(children, 0);
   }
 
   public Expr child(int index) {
-    return children.get(index);
+    return children[index];
   }
 
   /** The names that the operator binds. A child sees the first {@code slot.binds()} of them. */
@@ -107,12 +110,19 @@ public final class Expr {
   /** This expression, and those below it that contain a span, outermost first. */
   public List<Expr> pathTo(Span span) {
     List<Expr> path = new ArrayList<>();
-    Optional<Expr> next = Optional.of(this);
-    while (next.isPresent()) {
-      path.add(next.get());
-      next = next.get().children.stream().filter(child -> child.span().contains(span)).findFirst();
+    for (Expr next = this; next != null; next = next.childAround(span)) {
+      path.add(next);
     }
     return path;
+  }
+
+  private @Nullable Expr childAround(Span span) {
+    for (Expr child : children) {
+      if (child.start <= span.start() && span.end() <= child.end) {
+        return child;
+      }
+    }
+    return null;
   }
 
   /** Visits this expression and all below it, in text order. */

@@ -1,5 +1,7 @@
 package dev.refrain.dialect;
 
+import java.util.function.Predicate;
+import java.util.Set;
 import dev.refrain.text.Resources;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,7 +104,7 @@ public final class NamingCustoms {
   /** Stands for any text in a row. */
   public static final String ANY = "...";
 
-  private final Map<Group, Pattern> groups = new EnumMap<>(Group.class);
+  private final Map<Group, Predicate<String>> groups = new EnumMap<>(Group.class);
   private final Map<String, List<String>> operands = new HashMap<>();
   private final Map<String, String> numbers = new HashMap<>();
   private final Map<String, String> verbs = new HashMap<>();
@@ -142,16 +144,36 @@ public final class NamingCustoms {
     }
   }
 
-  private static Pattern anyOf(List<String> names) {
-    return Pattern.compile(
-        names.stream()
-            .map(name -> Pattern.quote(name).replace(ANY, "\\E.*\\Q"))
-            .collect(Collectors.joining("|")));
+  private static Predicate<String> anyOf(List<String> members) {
+    Set<String> whole = Set.copyOf(members);
+    String[][] gapped =
+        members.stream()
+            .filter(it -> it.contains(ANY))
+            .map(it -> it.split(Pattern.quote(ANY), -1))
+            .toArray(String[][]::new);
+    return name -> {
+      boolean fits = whole.contains(name);
+      for (int i = 0; !fits && i < gapped.length; i++) {
+        fits = fits(name, gapped[i]);
+      }
+      return fits;
+    };
+  }
+
+  /** Whether a name is some parts in order, with any text between them. */
+  private static boolean fits(String name, String[] parts) {
+    int at = name.startsWith(parts[0]) ? parts[0].length() : -1;
+    for (int i = 1; at >= 0 && i < parts.length - 1; i++) {
+      at = name.indexOf(parts[i], at);
+      at += at < 0 ? 0 : parts[i].length();
+    }
+    String last = parts[parts.length - 1];
+    return at >= 0 && name.length() - last.length() >= at && name.endsWith(last);
   }
 
   public boolean is(Group group, String name) {
-    Pattern members = groups.get(group);
-    return members != null && members.matcher(name).matches();
+    Predicate<String> members = groups.get(group);
+    return members != null && members.test(name);
   }
 
   /** What an operand, counted from 0, is called. The last name serves any further operands. */

@@ -59,11 +59,17 @@ final class Difference {
   }
 
   private static Optional<String> uncovered(List<Stroke> strokes, List<Stroke> cover) {
+    // What covers a point mostly is, or comes right after, what covered the one before.
+    int likeliest = 0;
     for (Stroke stroke : strokes) {
       for (Stroke.Point point : stroke.somePoints()) {
         double slack = TOLERANCE * Math.max(1, Math.hypot(point.x(), point.y()));
-        if (Double.isFinite(slack)
-            && cover.stream().allMatch(other -> other.distanceTo(point) > slack)) {
+        int tried = 0;
+        while (tried < cover.size() && cover.get(likeliest).distanceTo(point) > slack) {
+          likeliest = (likeliest + 1) % cover.size();
+          tried++;
+        }
+        if (Double.isFinite(slack) && tried == cover.size()) {
           return Optional.of("(" + coordinate(point.x()) + ", " + coordinate(point.y()) + ")");
         }
       }

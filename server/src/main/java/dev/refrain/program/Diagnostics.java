@@ -17,8 +17,12 @@ public final class Diagnostics {
   /** Syntax errors, malformed forms, duplicate definitions and wrong argument counts, in order. */
   public static List<Problem> of(Program program, Path path) {
     List<Problem> problems = new ArrayList<>(unreadable(program, path));
-    for (Entry entry : program.entries(path)) {
-      if (entry.isSound() && !program.globals().isEmpty()) {
+    boolean hasWrongCall =
+        !program.globals().isEmpty()
+            && program.calls(path).stream()
+                .anyMatch(call -> parameters(program, call.callee(), call.arguments()) != call.arguments());
+    for (Entry entry : hasWrongCall ? program.entries(path) : List.<Entry>of()) {
+      if (entry.isSound()) {
         entry.expr().forEach(expr -> checkCall(program, entry, expr, problems));
       }
     }
@@ -38,10 +42,10 @@ public final class Diagnostics {
           .item()
           .problems()
           .forEach(problem -> problems.add(problem.shift(entry.placed().offset())));
-      for (Definition definition : entry.item().definitions()) {
+      for (Definition definition : program.dialect().isPure() ? entry.item().definitions() : List.<Definition>of()) {
         Global first =
             program.global(program.graph().symbolDefined(path, definition.name().text()));
-        if (program.dialect().isPure() && first != null && !first.definition().equals(definition)) {
+        if (first != null && !first.definition().equals(definition)) {
           String message =
               "'"
                   + first.name()
@@ -59,12 +63,9 @@ public final class Diagnostics {
     if (expr.op().kind() != Op.Kind.CALL || expr.child(0).op().kind() != Op.Kind.ATOM) {
       return;
     }
-    Global callee = program.global(expr.child(0).op());
-    Expr function =
-        callee == null || !callee.entry().isSound() ? null : callee.definition().function();
     int given = expr.children().size() - 1;
-    if (function != null && function.binders().size() != given) {
-      int expected = function.binders().size();
+    int expected = parameters(program, expr.child(0).op(), given);
+    if (expected != given) {
       String message =
           "'"
               + expr.child(0).op().name()
@@ -75,5 +76,13 @@ public final class Diagnostics {
               + given;
       problems.add(new Problem(entry.locate(expr.span()).span(), message));
     }
+  }
+
+  /** How many arguments a name takes, if that is known; else as many as it is given. */
+  private static int parameters(Program program, Op name, int given) {
+    Global callee = program.global(name);
+    Expr function =
+        callee == null || !callee.entry().isSound() ? null : callee.definition().function();
+    return function == null ? given : function.binders().size();
   }
 }

@@ -1,5 +1,6 @@
 package dev.refrain.program;
 
+import java.util.concurrent.ConcurrentHashMap;
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Environment;
@@ -31,35 +32,36 @@ import org.jspecify.annotations.Nullable;
 
 /** All the files of one project that are in one dialect, linked and lowered. Immutable. */
 public final class Program {
-  private record File(Source source, boolean generated, Lowering lowering, List<Entry> entries) {}
+  private record File(LoweredFile forms, Lowering lowering, List<Global> globals) {}
 
   private final Dialect dialect;
   private final Setup setup;
   private final ProjectGraph graph;
   private final Map<Path, File> files = new LinkedHashMap<>();
+  private final List<Source> sources;
+  private final Map<Path, Lowering> unwritten = new ConcurrentHashMap<>();
+  private final int atoms;
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Symbol, Global> globals = new LinkedHashMap<>();
   private final References references = new References(this);
 
-  private Program(Dialect dialect, Setup setup, List<Source> sources, @Nullable Program previous) {
+  private Program(Dialect dialect, Setup setup, List<Source> given, @Nullable Program previous) {
     this.dialect = dialect;
     this.setup = setup;
     Map<Path, Source> byPath = new HashMap<>();
-    sources.forEach(source -> byPath.put(source.path(), source));
-    List<Source> sorted = sources.stream().sorted(Comparator.comparing(Source::path)).toList();
+    given.forEach(source -> byPath.put(source.path(), source));
+    List<Source> sorted = given.stream().sorted(Comparator.comparing(Source::path)).toList();
     graph = new ProjectGraph(dialect, setup, sorted, previous == null ? null : previous.graph);
-    List<Source> inOrder =
+    sources =
         graph.fileSets().stream().flatMap(set -> set.files().stream()).map(byPath::get).toList();
     Map<Path, File> before = previous == null ? Map.of() : previous.files;
-    for (File file : Workers.map(inOrder, source -> lower(source, before.get(source.path())))) {
-      files.put(file.source.path(), file);
-      entries.addAll(file.entries);
+    boolean sameSymbols = previous != null && graph.linksAs(previous.graph);
+    for (File file : Workers.map(sources, it -> lower(it, before.get(it.path()), sameSymbols))) {
+      files.put(file.forms.source.path(), file);
+      entries.addAll(file.forms.entries);
+      file.globals.forEach(global -> globals.putIfAbsent(global.symbol(), global));
     }
-    files
-        .keySet()
-        .forEach(
-            path ->
-                globalsIn(path).forEach(global -> globals.putIfAbsent(global.symbol(), global)));
+    atoms = files.values().stream().mapToInt(file -> file.forms.atoms).sum();
   }
 
   public static Program of(Dialect dialect, Setup setup, List<Source> sources) {
@@ -79,31 +81,36 @@ public final class Program {
     return new Program(dialect, other, sources, this);
   }
 
-  private File lower(Source source, @Nullable File old) {
+  private File lower(Source source, @Nullable File old, boolean sameSymbols) {
     Lowering lowering = dialect.lowering(source.tree(), graph.environment(source.path()));
-    boolean alike = old != null && old.lowering.equals(lowering);
-    if (old != null && alike && old.source.equals(source)) {
-      return new File(source, old.generated, lowering, old.entries);
-    }
-    Map<Form, Item> known = new HashMap<>();
-    if (old != null && alike) {
-      old.entries.forEach(entry -> known.put(entry.form(), entry.item()));
-    }
-    boolean generated =
-        !dialect.isEditable(source.path()) || (!dialect.isPure() && Generated.is(source.tree()));
-    List<Entry> lowered = new ArrayList<>();
-    for (PlacedForm placed : source.tree().forms()) {
-      Node datum = placed.form().datum();
-      if (datum != null) {
-        Item item = known.get(placed.form());
-        lowered.add(
-            new Entry(
-                source,
-                generated ? placed.asBroken() : placed,
-                item != null ? item : lowering.lower(datum)));
+    LoweredFile alike = old != null && old.lowering.equals(lowering) ? old.forms : null;
+    LoweredFile forms =
+        alike != null && alike.source.equals(source)
+            ? alike
+            : new LoweredFile(dialect, source, lowering, alike);
+    boolean same = old != null && sameSymbols && forms.equals(old.forms);
+    return new File(forms, lowering, old != null && same ? old.globals : globalsOf(forms));
+  }
+
+  private List<Global> globalsOf(LoweredFile file) {
+    List<Global> defined = new ArrayList<>();
+    for (Entry entry : file.entries) {
+      for (Definition definition : entry.item().definitions()) {
+        Symbol symbol = graph.symbolDefined(file.source.path(), definition.name().text());
+        defined.add(new Global(entry, definition, symbol));
       }
     }
-    return new File(source, generated, lowering, List.copyOf(lowered));
+    return List.copyOf(defined);
+  }
+
+  /** The size of all the forms that are worked on. */
+  int atoms() {
+    return atoms;
+  }
+
+  List<LoweredFile.Call> calls(Path path) {
+    File file = files.get(path);
+    return file == null ? List.of() : file.forms.calls();
   }
 
   public Dialect dialect() {
@@ -131,7 +138,7 @@ public final class Program {
     File file = files.get(path);
     return file != null
         ? file.lowering
-        : dialect.lowering(SyntaxTree.parse("", dialect.lexicon()), environment(path));
+        : unwritten.computeIfAbsent(path, it -> dialect.lowering(SyntaxTree.parse("", dialect.lexicon()), environment(it)));
   }
 
   public Lowering lowering(Entry entry) {
@@ -145,28 +152,28 @@ public final class Program {
 
   /** The files, those of each {@link FileSet} together and in the order in which they load. */
   public List<Source> sources() {
-    return files.values().stream().map(File::source).toList();
+    return sources;
   }
 
   public @Nullable Source source(Path path) {
     File file = files.get(path);
-    return file == null ? null : file.source;
+    return file == null ? null : file.forms.source;
   }
 
   /** Whether a file is the project's to change: it is in scope, and no program wrote it. */
   public boolean isEditable(Path path) {
     File file = files.get(path);
-    return file != null && !file.generated && !file.source.tree().isReadOnly();
+    return file != null && !file.forms.generated && !file.forms.source.tree().isReadOnly();
   }
 
   /** Whether a file is left alone only because it is full of an expander's variables. */
   public boolean looksGenerated(Path path) {
     File file = files.get(path);
     return file != null
-        && file.generated
-        && !file.source.tree().isReadOnly()
+        && file.forms.generated
+        && !file.forms.source.tree().isReadOnly()
         && dialect.isEditable(path)
-        && !Generated.saysSo(file.source.tree());
+        && !Generated.saysSo(file.forms.source.tree());
   }
 
   /** Every form that has a datum, broken or not, in the order of the files and of their text. */
@@ -176,7 +183,7 @@ public final class Program {
 
   public List<Entry> entries(Path path) {
     File file = files.get(path);
-    return file == null ? List.of() : file.entries;
+    return file == null ? List.of() : file.forms.entries;
   }
 
   public List<Entry> entries(FileSet set) {
@@ -203,14 +210,8 @@ public final class Program {
 
   /** A file's definitions in text order, those that repeat an earlier one included. */
   public List<Global> globalsIn(Path file) {
-    List<Global> defined = new ArrayList<>();
-    for (Entry entry : entries(file)) {
-      for (Definition definition : entry.item().definitions()) {
-        defined.add(
-            new Global(entry, definition, graph.symbolDefined(file, definition.name().text())));
-      }
-    }
-    return defined;
+    File known = files.get(file);
+    return known == null ? List.of() : known.globals;
   }
 
   /** The first definition of a symbol; null if the project has none. */

@@ -1,5 +1,8 @@
 package dev.refrain.program;
 
+import java.util.function.Function;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.syntax.PerTree;
 import dev.refrain.dialect.Source;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
@@ -34,21 +37,29 @@ public final class Silence {
   /** The line that a comment covers, and the one finding that it is for, if it names one. */
   private record Covered(Span line, @Nullable String mark) {}
 
-  private Silence() {}
+  private static final PerTree<List<Covered>> MARKED = new PerTree<>(Silence::markedLines);
 
-  /** Whether a finding with these sites is silenced. One covered site is enough. */
-  public static boolean covers(Program program, List<Location> sites, Supplier<String> mark) {
-    Map<Path, List<Covered>> marked = new HashMap<>();
-    for (Location site : sites) {
-      Source source = program.source(site.path());
-      if (source == null) {
-        continue;
-      }
-      for (Covered covered : marked.computeIfAbsent(site.path(), path -> markedLines(source))) {
-        if ((covered.line.touches(site.span().end())
-                || startsAround(source, covered.line, site.span()))
-            && (covered.mark == null || covered.mark.equals(mark.get()))) {
-          return true;
+  private final List<Source> marked;
+
+  /** The comments in one version of a program. */
+  public Silence(Program program) {
+    marked = program.sources().stream().filter(it -> !MARKED.of(it.tree()).isEmpty()).toList();
+  }
+
+  /**
+   * Whether a finding is silenced. One covered site is enough.
+   *
+   * @param sitesIn asked only about the files that have such a comment
+   */
+  public boolean covers(Function<Path, List<Location>> sitesIn, Supplier<String> mark) {
+    for (Source source : marked) {
+      for (Location site : sitesIn.apply(source.path())) {
+        for (Covered covered : MARKED.of(source.tree())) {
+          if ((covered.line.touches(site.span().end())
+                  || startsAround(source, covered.line, site.span()))
+              && (covered.mark == null || covered.mark.equals(mark.get()))) {
+            return true;
+          }
         }
       }
     }
@@ -99,14 +110,14 @@ public final class Silence {
     return span.start() < offset && offset < span.end();
   }
 
-  private static List<Covered> markedLines(Source source) {
-    String text = source.text();
+  private static List<Covered> markedLines(SyntaxTree file) {
+    String text = file.text();
     List<Covered> lines = new ArrayList<>();
     for (int at = text.indexOf(PREFIX); at >= 0; at = text.indexOf(PREFIX, at + 1)) {
       Matcher marker = MARKER.matcher(text).region(at, text.length());
-      if (marker.lookingAt() && isInComment(source, at)) {
+      if (marker.lookingAt() && isInComment(file, at)) {
         int line = Lines.start(text, at);
-        while (line < text.length() && hasNoCode(source, line)) {
+        while (line < text.length() && hasNoCode(file, line)) {
           line = Lines.next(text, line);
         }
         lines.add(new Covered(new Span(line, Lines.end(text, line)), marker.group(1)));
@@ -115,10 +126,10 @@ public final class Silence {
     return lines;
   }
 
-  private static boolean hasNoCode(Source source, int line) {
-    String text = source.text();
+  private static boolean hasNoCode(SyntaxTree file, int line) {
+    String text = file.text();
     return IntStream.range(line, Lines.end(text, line))
-        .allMatch(offset -> text.charAt(offset) <= ' ' || isInComment(source, offset));
+        .allMatch(offset -> text.charAt(offset) <= ' ' || isInComment(file, offset));
   }
 
   /** Whether the site, or an expression around it, starts on the line. */
@@ -138,8 +149,8 @@ public final class Silence {
     return line.touches(site.start());
   }
 
-  private static boolean isInComment(Source source, int offset) {
-    PlacedForm placed = source.tree().formAt(offset);
+  private static boolean isInComment(SyntaxTree file, int offset) {
+    PlacedForm placed = file.formAt(offset);
     Span character = new Span(offset, offset + 1);
     return placed != null
         && placed.form().comments().stream()

@@ -1,5 +1,6 @@
 package dev.refrain.program;
 
+import dev.refrain.dialect.Dialect;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Measure;
 import java.util.List;
@@ -9,22 +10,30 @@ public final class Sizes {
   private Sizes() {}
 
   public static int of(Program program, Measure measure) {
-    return of(program, program.entries(), measure);
+    return measure == Measure.ATOMS
+        ? program.dialect().pricing(measure).base() + program.atoms()
+        : of(program, program.entries(), measure);
   }
 
   /** The size of some forms. Those of a read-only file are not worked on, and do not count. */
   public static int of(Program program, List<Entry> forms, Measure measure) {
-    int size = program.dialect().pricing(measure).base();
-    for (Entry entry : forms) {
-      if (entry.source().tree().isReadOnly() && !program.dialect().isPure()) {
-        continue;
-      }
-      size += entry.expr().term().atoms();
-      if (measure == Measure.BABBLE) {
-        size += arguments(program, entry, entry.datum());
-      }
+    int size = program.dialect().pricing(measure).base() + atoms(program.dialect(), forms);
+    for (Entry entry : measure == Measure.BABBLE ? forms : List.<Entry>of()) {
+      size += counts(program.dialect(), entry) ? arguments(program, entry, entry.datum()) : 0;
     }
     return size;
+  }
+
+  static int atoms(Dialect dialect, List<Entry> forms) {
+    int atoms = 0;
+    for (Entry entry : forms) {
+      atoms += counts(dialect, entry) ? entry.expr().term().atoms() : 0;
+    }
+    return atoms;
+  }
+
+  private static boolean counts(Dialect dialect, Entry entry) {
+    return dialect.isPure() || !entry.source().tree().isReadOnly();
   }
 
   /** The arguments of the calls of defined functions. A definition's own header is no call. */

@@ -1,5 +1,6 @@
 package dev.refrain.syntax;
 
+import dev.refrain.text.ArrayView;
 import dev.refrain.text.Span;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,6 +22,8 @@ public final class Node {
     PREFIXED
   }
 
+  static final Node[] NONE = {};
+
   private static final Kind[] KINDS = Kind.values();
 
   /** An ordinal, which keeps a node to 32 bytes. */
@@ -32,10 +35,10 @@ public final class Node {
   private final String text;
   private final int start;
   private final int end;
-  private final List<Node> children;
+  private final Node[] children;
 
   @SuppressWarnings("EnumOrdinal") // It is only ever an index into KINDS.
-  Node(Kind kind, String text, int start, int end, List<Node> children, boolean apart) {
+  Node(Kind kind, String text, int start, int end, Node[] children, boolean apart) {
     this.kind = (byte) kind.ordinal();
     this.apart = apart;
     this.text = text;
@@ -66,20 +69,20 @@ public final class Node {
   }
 
   public List<Node> children() {
-    return children;
+    return ArrayView.of(children, 0);
   }
 
   public Node child(int index) {
-    return children.get(index);
+    return children[index];
   }
 
   public int size() {
-    return children.size();
+    return children.length;
   }
 
   /** The children from an index on. */
   public List<Node> from(int index) {
-    return children.subList(index, children.size());
+    return ArrayView.of(children, index);
   }
 
   public boolean isList() {
@@ -110,7 +113,7 @@ public final class Node {
 
   /** The atom that starts this list; otherwise empty. */
   public String head() {
-    return isList() && !children.isEmpty() && child(0).isAtom() ? child(0).text : "";
+    return isList() && children.length > 0 && children[0].isAtom() ? children[0].text : "";
   }
 
   /** The number of atoms and strings. A prefix counts as its word. */
@@ -124,7 +127,7 @@ public final class Node {
 
   /** A node that stands in no text, as a macro's expansion has them: this with other children. */
   public Node withChildren(List<Node> others) {
-    return new Node(kind(), text, start, end, List.copyOf(others), apart);
+    return new Node(kind(), text, start, end, others.toArray(new Node[others.size()]), apart);
   }
 
   /** Another such node: this with another spelling. */
@@ -134,7 +137,7 @@ public final class Node {
 
   /** A name that this node brings into being without spelling it. It takes no room. */
   public Node implying(String name) {
-    return new Node(Kind.ATOM, name, start, start, List.of(), false);
+    return new Node(Kind.ATOM, name, start, start, NONE, false);
   }
 
   public boolean isImplied() {
@@ -185,7 +188,7 @@ public final class Node {
 
   private void appendFlat(StringBuilder out) {
     out.append(text);
-    for (int i = 0; i < children.size(); i++) {
+    for (int i = 0; i < children.length; i++) {
       child(i).appendFlat(out.append(i > 0 || apart ? " " : ""));
     }
     out.append(closer());

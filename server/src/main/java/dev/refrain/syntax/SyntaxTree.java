@@ -42,10 +42,10 @@ public final class SyntaxTree {
 
   /** The tree of an edited text. It equals a fresh parse and shares the untouched forms. */
   public SyntaxTree reparse(String newText) {
-    int prefix = commonPrefix(text, newText);
-    if (prefix == text.length() && prefix == newText.length()) {
+    if (text.equals(newText)) {
       return this;
     }
+    int prefix = commonPrefix(text, newText);
     int growth = newText.length() - text.length();
     int suffixStart = newText.length() - commonSuffix(text, newText, prefix);
     List<PlacedForm> kept = new ArrayList<>();

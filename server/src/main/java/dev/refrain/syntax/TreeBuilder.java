@@ -94,7 +94,7 @@ final class TreeBuilder implements DataParser.Rules {
   }
 
   private void leaf(Kind kind, Token token) {
-    nodes.add(new Node(kind, spelling(token), tokens.start(token), tokens.end(), List.of(), false));
+    nodes.add(new Node(kind, spelling(token), tokens.start(token), tokens.end(), Node.NONE, false));
   }
 
   @Override
@@ -104,7 +104,7 @@ final class TreeBuilder implements DataParser.Rules {
       return;
     }
     Open opened = open.remove(open.size() - 1);
-    List<Node> children = takeFrom(opened.firstChild);
+    Node[] children = takeFrom(opened.firstChild);
     if (operandMissing) {
       if (tokens.problems.isEmpty()) {
         tokens.problem(opened.start, "nothing follows this " + opened.token);
@@ -112,17 +112,17 @@ final class TreeBuilder implements DataParser.Rules {
     } else if (kind == null) {
       discard(opened.start);
     } else {
-      boolean apart = kind == Kind.PREFIXED && mustStayApart(opened, children.get(0));
+      boolean apart = kind == Kind.PREFIXED && mustStayApart(opened, children[0]);
       nodes.add(new Node(kind, opened.token, opened.start, tokens.end(), children, apart));
     }
   }
 
-  private List<Node> takeFrom(int first) {
+  private Node[] takeFrom(int first) {
     Node[] taken = new Node[nodes.size() - first];
     for (int i = taken.length - 1; i >= 0; i--) {
       taken[i] = nodes.remove(first + i);
     }
-    return List.of(taken);
+    return taken;
   }
 
   private boolean mustStayApart(Open prefix, Node operand) {

@@ -1,5 +1,6 @@
 package dev.refrain.term;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -33,17 +34,21 @@ public final class Op {
   }
 
   private static final Interner<Op> INTERNER = new Interner<>(Op::sameAs);
+  private static final Slot[] NO_SLOTS = {};
 
   private final Kind kind;
   private final String name;
   private final int index;
   private final int atoms;
   private final Effect effect;
-  private final List<Slot> slots;
+  private final Slot[] slots;
   private final @Nullable Abstraction abstraction;
 
   private final Notes notes;
   private final long fingerprint;
+
+  /** The term that it is without children, once that is asked for. */
+  private @Nullable Term leaf;
 
   /**
    * What tells operators apart that the engine treats alike.
@@ -72,7 +77,7 @@ public final class Op {
       int index,
       int atoms,
       Effect effect,
-      List<Slot> slots,
+      Slot[] slots,
       @Nullable Abstraction abstraction,
       Notes notes) {
     this.kind = kind;
@@ -80,11 +85,11 @@ public final class Op {
     this.index = index;
     this.atoms = atoms;
     this.effect = effect;
-    this.slots = List.copyOf(slots);
+    this.slots = slots;
     this.abstraction = abstraction;
     this.notes = notes;
     long hash = Term.mix(kind.name().hashCode(), effect.name().hashCode());
-    hash = Term.mix(Term.mix(hash, index), slots.hashCode());
+    hash = Term.mix(Term.mix(hash, index), Arrays.hashCode(slots));
     for (int i = 0; i < name.length(); i++) {
       hash = Term.mix(hash, name.charAt(i));
     }
@@ -95,12 +100,16 @@ public final class Op {
 
   private static Op of(
       Kind kind, String name, int index, int atoms, Effect effect, List<Slot> slots) {
-    return INTERNER.intern(new Op(kind, name, index, atoms, effect, slots, null, Notes.NONE));
+    return INTERNER.intern(new Op(kind, name, index, atoms, effect, array(slots), null, Notes.NONE));
   }
 
   private static Op noted(
       Kind kind, String name, int atoms, Effect effect, List<Slot> slots, Notes notes) {
-    return INTERNER.intern(new Op(kind, name, 0, atoms, effect, slots, null, notes));
+    return INTERNER.intern(new Op(kind, name, 0, atoms, effect, array(slots), null, notes));
+  }
+
+  private static Slot[] array(List<Slot> slots) {
+    return slots.isEmpty() ? NO_SLOTS : slots.toArray(new Slot[slots.size()]);
   }
 
   public static Op atom(String spelling, Effect effect) {
@@ -119,7 +128,7 @@ public final class Op {
   }
 
   private static @Nullable Symbol unlessTopLevel(@Nullable Symbol symbol, String spelling) {
-    return Symbol.topLevel(spelling).equals(symbol) ? null : symbol;
+    return symbol != null && symbol.isTopLevel(spelling) ? null : symbol;
   }
 
   public static Op variable(int index, Effect effect) {
@@ -183,12 +192,12 @@ public final class Op {
   }
 
   static Op learned(Abstraction abstraction, Effect effect, List<Slot> slots) {
-    return INTERNER.intern(new Op(Kind.LEARNED, "", 0, 1, effect, slots, abstraction, Notes.NONE));
+    return INTERNER.intern(new Op(Kind.LEARNED, "", 0, 1, effect, array(slots), abstraction, Notes.NONE));
   }
 
   /** This form as a part, which is never a site. */
   public Op asPart() {
-    return noted(Kind.PART, name, atoms, effect, slots, notes);
+    return noted(Kind.PART, name, atoms, effect, List.of(slots), notes);
   }
 
   /** The same operator with a role, which does not enter the fingerprint. */
@@ -212,9 +221,21 @@ public final class Op {
 
   /** The operator as written, without what was inferred about its effects. */
   public Op plain() {
-    List<Slot> unpinned = slots.stream().map(slot -> slot.pin(false)).toList();
+    Slot[] unpinned = Arrays.stream(slots).map(slot -> slot.pin(false)).toArray(Slot[]::new);
     return INTERNER.intern(
         new Op(kind, name, index, atoms, Effect.VALUE, unpinned, abstraction, notes));
+  }
+
+  Term leaf() {
+    Term known = leaf;
+    return known != null ? known : makeLeaf();
+  }
+
+  private synchronized Term makeLeaf() {
+    if (leaf == null) {
+      leaf = Term.leaf(this);
+    }
+    return leaf;
   }
 
   public Kind kind() {
@@ -257,11 +278,11 @@ public final class Op {
   }
 
   public int arity() {
-    return slots.size();
+    return slots.length;
   }
 
   public Slot slot(int child) {
-    return slots.get(child);
+    return slots[child];
   }
 
   public Abstraction abstraction() {
@@ -281,7 +302,7 @@ public final class Op {
    * Whether this is the bare name of a learned function, which another one takes as an argument.
    */
   public boolean isPassedFunction() {
-    return kind == Kind.LEARNED && slots.size() < abstraction().parameters().size();
+    return kind == Kind.LEARNED && slots.length < abstraction().parameters().size();
   }
 
   /** Whether this is opaque code that may depend on anything around it, so no body can hold it. */
@@ -300,7 +321,7 @@ public final class Op {
 
   /** Whether this is a link in a sequence of statements, whose last child is the rest. */
   public boolean isLink() {
-    return !slots.isEmpty() && slots.get(slots.size() - 1).opening() == Slot.Opening.REST;
+    return slots.length > 0 && slots[slots.length - 1].opening() == Slot.Opening.REST;
   }
 
   /** A hash of the content that is the same in every run. */
@@ -315,7 +336,7 @@ public final class Op {
         && atoms == other.atoms
         && effect == other.effect
         && name.equals(other.name)
-        && slots.equals(other.slots)
+        && Arrays.equals(slots, other.slots)
         && notes.sameAs(other.notes)
         && Objects.equals(abstraction, other.abstraction);
   }

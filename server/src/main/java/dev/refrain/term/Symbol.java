@@ -21,4 +21,22 @@ public record Symbol(String home, Namespace namespace, String name) {
   public static Symbol topLevel(String name) {
     return new Symbol(TOP_LEVEL, Namespace.VALUE, name);
   }
+
+  boolean isTopLevel(String value) {
+    return home.equals(TOP_LEVEL) && namespace == Namespace.VALUE && name.equals(value);
+  }
+
+  /** Every name in a program is looked up, and a record's own methods are slow until compiled. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Symbol that
+        && name.equals(that.name)
+        && home.equals(that.home)
+        && namespace == that.namespace;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * home.hashCode() + name.hashCode();
+  }
 }

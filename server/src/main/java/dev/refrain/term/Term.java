@@ -1,5 +1,6 @@
 package dev.refrain.term;
 
+import dev.refrain.text.ArrayView;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -56,7 +57,12 @@ public final class Term implements Comparable<Term> {
     if (children.length != op.arity()) {
       throw new IllegalArgumentException(op + " has " + op.arity() + " children");
     }
-    return INTERNER.intern(new Term(op, children.length == 0 ? NO_CHILDREN : children));
+    return children.length == 0 ? op.leaf() : INTERNER.intern(new Term(op, children));
+  }
+
+  /** The one term of an operator without children, which that operator keeps. */
+  static Term leaf(Op op) {
+    return new Term(op, NO_CHILDREN);
   }
 
   public static Term of(Op op, IntFunction<Term> child) {
@@ -90,7 +96,7 @@ public final class Term implements Comparable<Term> {
   }
 
   public List<Term> children() {
-    return List.of(children);
+    return ArrayView.of(children, 0);
   }
 
   /** The same operator over other children. */
@@ -180,7 +186,11 @@ public final class Term implements Comparable<Term> {
   }
 
   private boolean sameAs(Term other) {
-    return op.equals(other.op) && Arrays.equals(children, other.children);
+    boolean same = op.equals(other.op);
+    for (int i = 0; same && i < children.length; i++) {
+      same = children[i].equals(other.children[i]);
+    }
+    return same;
   }
 
   /** Smaller terms first, then an arbitrary order that is the same in every run. */

@@ -1,5 +1,6 @@
 package dev.refrain.workspace;
 
+import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
 import dev.refrain.program.Silence;
@@ -45,6 +46,7 @@ public final class Analysis {
   private final Inputs inputs;
   private final Program program;
   private final Program scope;
+  private final Silence silence;
   private final Options options;
   private final Suggestions suggestions;
   private final Once<Extraction> hints = new Once<>();
@@ -67,6 +69,7 @@ public final class Analysis {
                     .filter(it -> inputs.reach(it.path()) != Reach.NAMES)
                     .map(it -> scoped(it, previous))
                     .toList());
+    silence = new Silence(program);
     options = inputs.options(scope);
     suggestions =
         previous == null
@@ -113,6 +116,11 @@ public final class Analysis {
     return suggestions;
   }
 
+  /** The equations of one of the project's files that fail on an example. */
+  public List<FalseEquation> falseEquations(Document rules) {
+    return inputs.rules().falseIn(rules, program);
+  }
+
   /** The extractions on offer at a cursor or a selection, best first. */
   public List<Extraction> extractionsAt(Location location, Cancellation cancellation) {
     return searchAt(location).get(() -> suggestions.at(location, ALTERNATIVES, cancellation));
@@ -157,13 +165,13 @@ public final class Analysis {
   /** The copies that are not rewritten and not silenced, the longest first. */
   public List<SimilarCode> similarCode(int minSavings, Cancellation cancellation) {
     return suggestions.similar(minSavings, cancellation).stream()
-        .filter(found -> !Silence.covers(program, found.sites(), () -> Marks.of(program, found)))
+        .filter(found -> !silence.covers(found::sitesIn, () -> Marks.of(program, found)))
         .toList();
   }
 
   /** Whether no comment silences a suggestion. */
   public boolean isHeard(Extraction extraction) {
-    return !Silence.covers(program, extraction.copies(), () -> Marks.of(extraction));
+    return !silence.covers(extraction::copiesIn, () -> Marks.of(extraction));
   }
 
   private synchronized Once<Extraction> searchAt(Location location) {

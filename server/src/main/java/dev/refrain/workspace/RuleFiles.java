@@ -1,5 +1,8 @@
 package dev.refrain.workspace;
 
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Equations;
 import dev.refrain.program.Program;
@@ -14,6 +17,11 @@ import java.util.concurrent.ConcurrentHashMap;
 final class RuleFiles {
   private final List<Document> documents;
   private final Map<Dialect, List<RuleFile>> parsed = new ConcurrentHashMap<>();
+
+  /** What trying a file's equations gave, and the definitions that they were tried with. */
+  private record Verdict(List<Object> premises, List<FalseEquation> falseOnes) {}
+
+  private final Map<String, Verdict> verdicts = new ConcurrentHashMap<>();
 
   RuleFiles(List<Document> documents) {
     this.documents = List.copyOf(documents);
@@ -37,6 +45,23 @@ final class RuleFiles {
     return files.stream()
         .flatMap(file -> Equations.of(file, program.lowering()).rules().stream())
         .toList();
+  }
+
+  /** The equations are tried again only once a definition that they need has changed. */
+  List<FalseEquation> falseIn(Document document, Program program) {
+    List<Rule> rules = rules(program);
+    List<Object> premises = new ArrayList<>(rules);
+    for (Rule rule : rules) {
+      Stream.of(rule.left(), rule.right())
+          .flatMap(side -> program.references().neededBy(side, document.path()).stream())
+          .forEach(it -> premises.add(List.of(it.entry().expr().term(), it.entry().isSound())));
+    }
+    Verdict known = verdicts.get(document.text());
+    if (!rules.isEmpty() && (known == null || !known.premises.equals(premises))) {
+      known = new Verdict(premises, FalseEquation.findIn(document.text(), program));
+      verdicts.put(document.text(), known);
+    }
+    return known == null || rules.isEmpty() ? List.of() : known.falseOnes;
   }
 
   static List<Problem> problems(Document document, Program program) {

@@ -1,5 +1,6 @@
 package dev.refrain.dialect.scheme;
 
+import dev.refrain.syntax.PerTree;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
@@ -35,27 +36,31 @@ record SchemeLowering(
   /** Signs of continuations that may be called more than once. */
   private static final List<String> RESUMING = List.of("/cc", "continuation", "prompt", "(shift ");
 
+  /** What a file's text says of how it is lowered. */
+  private record Text(Set<Node> outside, boolean mayResume) {
+    static Text of(SyntaxTree file) {
+      Set<Node> outside = new HashSet<>(file.data());
+      Modules.firstNamespace(file).forEach(outside::remove);
+      return new Text(Set.copyOf(outside), RESUMING.stream().anyMatch(file.text()::contains));
+    }
+  }
+
+  private static final PerTree<Text> TEXTS = new PerTree<>(Text::of);
+
   static SchemeLowering of(SyntaxTree file, Environment environment) {
-    Set<Node> sealed = new HashSet<>();
-    Set<Node> visible = new HashSet<>(Modules.firstNamespace(file));
+    Text text = TEXTS.of(file);
     boolean strange =
         Stream.of("define", "lambda")
             .anyMatch(
                 it ->
                     !(environment.meaning(it) instanceof Meaning.Keyword keyword
                         && keyword.row().equals(it)));
-    for (Node form : file.data()) {
-      if (strange || !visible.contains(form)) {
-        sealed.add(form);
-      }
-    }
     return new SchemeLowering(
         environment,
         Implementation.of(file),
         Set.of(),
-        new SchemeSemantics(
-            new Macros(environment), RESUMING.stream().anyMatch(file.text()::contains)),
-        sealed);
+        new SchemeSemantics(new Macros(environment), text.mayResume),
+        strange ? Set.copyOf(file.data()) : text.outside);
   }
 
   @Override

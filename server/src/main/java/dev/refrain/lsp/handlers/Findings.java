@@ -52,7 +52,7 @@ final class Findings {
     List<Diagnostic> errors = new ArrayList<>(problems(context, document));
     if (Project.isRules(document.path())) {
       for (Analysis analysis : context.snapshot().analysesAround(document.path())) {
-        for (FalseEquation equation : FalseEquation.findIn(document.text(), analysis.program())) {
+        for (FalseEquation equation : analysis.falseEquations(document)) {
           Range range = Positions.range(document.lines(), equation.span());
           errors.add(
               new Diagnostic(

@@ -23,25 +23,34 @@ final class FileEnvironment implements Environment {
 
   /** What one file's lowering has been told, also of the homes of its macros. */
   static final class Answers {
-    private final Map<String, Meaning> own = new ConcurrentHashMap<>();
-    private final Map<String, Meaning> variables = new ConcurrentHashMap<>();
-    private final Map<Question, Meaning> elsewhere = new ConcurrentHashMap<>();
-    private final Map<Symbol, List<Node>> definitions = new ConcurrentHashMap<>();
+    private final Map<String, Meaning> own;
+    private final Map<String, Meaning> variables;
+    private final Map<Question, Meaning> elsewhere;
+    private final Map<Symbol, List<Node>> definitions;
 
     /** The same for all versions that have given equal answers. */
     private final Object version;
 
-    Answers(Object version) {
-      this.version = version;
+    Answers() {
+      own = new ConcurrentHashMap<>();
+      variables = new ConcurrentHashMap<>();
+      elsewhere = new ConcurrentHashMap<>();
+      definitions = new ConcurrentHashMap<>();
+      version = new Object();
+    }
+
+    /** Versions with one linkage give one meaning to each name, so they share those. */
+    private Answers(Answers earlier, boolean sameLinkage) {
+      own = sameLinkage ? earlier.own : new ConcurrentHashMap<>(earlier.own);
+      variables = sameLinkage ? earlier.variables : new ConcurrentHashMap<>(earlier.variables);
+      elsewhere = sameLinkage ? earlier.elsewhere : new ConcurrentHashMap<>(earlier.elsewhere);
+      definitions = new ConcurrentHashMap<>(earlier.definitions);
+      version = earlier.version;
     }
 
     /** These answers as far as they go in a later graph; null if one of them has changed. */
     @Nullable Answers renewed(ProjectGraph graph, Path file, boolean sameLinkage) {
-      Answers copy = new Answers(version);
-      copy.own.putAll(own);
-      copy.variables.putAll(variables);
-      copy.elsewhere.putAll(elsewhere);
-      copy.definitions.putAll(definitions);
+      Answers copy = new Answers(this, sameLinkage);
       boolean hold =
           own.size() < MAX_ANSWERS_KEPT
               && copy.definitions.entrySet().stream()

@@ -79,7 +79,7 @@ public final class ProjectGraph {
   public Environment environment(Path file) {
     return environments.computeIfAbsent(
         file,
-        unseen -> new FileEnvironment(this, file, file, new FileEnvironment.Answers(new Object())));
+        unseen -> new FileEnvironment(this, file, file, new FileEnvironment.Answers()));
   }
 
   /** What a name means in a file. Unlike an environment, this does not remember being asked. */

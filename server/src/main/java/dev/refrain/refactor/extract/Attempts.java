@@ -1,5 +1,6 @@
 package dev.refrain.refactor.extract;
 
+import java.util.WeakHashMap;
 import dev.refrain.copies.Family;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Global;
@@ -35,23 +36,35 @@ final class Attempts {
    * @param names those that it defines or may remove, and so no other file may come to use
    */
   private record Attempt(
-      @Nullable Extraction made, @Nullable Refusal refusal, Set<Path> files, Set<String> names) {}
+      @Nullable Extraction made, @Nullable Refusal refusal, Set<Path> files, Set<String> names) {
+    /** Without the way to revise it, which holds on to its version, and so to all before that. */
+    Attempt detached() {
+      return made == null ? this : new Attempt(made.carriedOver(0, Attempt::unrevisable), null, files, names);
+    }
+
+    private static Extraction unrevisable(Revision revision) {
+      throw new IllegalStateException("a kept attempt is renewed before it is handed out");
+    }
+  }
 
   private final Program program;
   private final Options options;
   private final Map<Family, Attempt> own = new ConcurrentHashMap<>();
   private final Map<Family, Attempt> inherited = new ConcurrentHashMap<>();
-  private final Map<Family, Boolean> judged = Collections.synchronizedMap(new IdentityHashMap<>());
-  private Map<Family, Boolean> judgedBefore = Map.of();
+  private final Map<Family, Boolean> judged;
 
   Attempts(Program program, Options options, @Nullable Attempts earlier) {
     this.program = program;
     this.options = options;
-    if (earlier != null
-        && options.equals(earlier.options)
-        && !(earlier.own.isEmpty() && earlier.inherited.isEmpty())
-        && program.graph().linksAs(earlier.program.graph())) {
-      judgedBefore = earlier.judged.isEmpty() ? earlier.judgedBefore : earlier.judged;
+    boolean alike =
+        earlier != null
+            && options.equals(earlier.options)
+            && program.graph().linksAs(earlier.program.graph());
+    judged =
+        earlier != null && alike
+            ? earlier.judged
+            : Collections.synchronizedMap(new WeakHashMap<>());
+    if (earlier != null && alike && !(earlier.own.isEmpty() && earlier.inherited.isEmpty())) {
       List<Source> changed =
           program.sources().stream()
               .filter(
@@ -63,7 +76,7 @@ final class Attempts {
         attempts.forEach(
             (family, attempt) -> {
               if (changed.stream().noneMatch(source -> affects(source, attempt))) {
-                inherited.put(family, attempt);
+                inherited.put(family, attempt.detached());
               }
             });
       }
@@ -72,9 +85,11 @@ final class Attempts {
 
   /** A family's forms decide whether it is worth a function, and an edited form makes a new one. */
   boolean isWorthy(Family family, Predicate<Family> judge) {
-    Boolean known = judgedBefore.get(family);
-    boolean verdict = known != null ? known : judge.test(family);
-    judged.put(family, verdict);
+    Boolean verdict = judged.get(family);
+    if (verdict == null) {
+      verdict = judge.test(family);
+      judged.put(family, verdict);
+    }
     return verdict;
   }
 

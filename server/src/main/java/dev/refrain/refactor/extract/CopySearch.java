@@ -52,18 +52,12 @@ final class CopySearch {
       return next;
     }
 
-    synchronized Copies update(Program program, Bounds bounds, Cancellation cancellation) {
-      Copies next = new Copies(program, bounds, copies, cancellation);
+    synchronized Copies update(Program program, Bounds bounds) {
+      Copies next = new Copies(program, bounds, copies);
       copies = next;
       return next;
     }
   }
-
-  private static final Comparator<Family> WORTHIEST_FIRST =
-      Comparator.comparingInt((Family family) -> -Taste.worth(family))
-          .thenComparing(family -> family.sites().get(0).spot(), Spot.IN_TEXT_ORDER)
-          .thenComparing(Family::function)
-          .thenComparing(family -> family.sites().get(1).spot(), Spot.IN_TEXT_ORDER);
 
   private final Program program;
   private final Options options;
@@ -74,7 +68,7 @@ final class CopySearch {
   private final Vendored vendored;
   private @Nullable ExistingUse existing;
   private @Nullable Copies copies;
-  private @Nullable List<Family> chosen;
+  private volatile @Nullable List<Family> chosen;
 
   CopySearch(Program program, Options options, boolean firstOrder, Memory memory) {
     this.firstOrder = firstOrder;
@@ -97,8 +91,9 @@ final class CopySearch {
 
   /** Those with a site around a place. */
   List<Extraction> at(Location place, Cancellation cancellation) {
+    List<Family> known = chosen;
     return extract(
-        families(cancellation).stream()
+        (known != null ? known : choose(worthyAround(place, cancellation), cancellation)).stream()
             .filter(
                 family ->
                     family.sites().stream()
@@ -113,9 +108,8 @@ final class CopySearch {
 
   /** The places in other files that have the code that an extraction replaces, but stay. */
   List<Location> leftBy(Extraction extraction, Cancellation cancellation) {
-    families(cancellation);
     Set<Location> own = Set.copyOf(extraction.locations());
-    return requireNonNull(copies).all().stream()
+    return copies().all(cancellation).stream()
         .filter(family -> family.function().equals(extraction.abstraction()))
         .flatMap(family -> family.sites().stream().map(Family.Copy::location))
         .filter(site -> !own.contains(site) && extraction.sitesIn(site.path()).isEmpty())
@@ -124,6 +118,7 @@ final class CopySearch {
                 extraction.existing() == null
                     || !site.path().equals(requireNonNull(extraction.existing()).path()))
         .distinct()
+        .sorted(Comparator.comparing(Location::path).thenComparingInt(it -> it.span().start()))
         .toList();
   }
 
@@ -194,12 +189,13 @@ final class CopySearch {
     if (family.spots().stream().map(Spot::file).distinct().anyMatch(vendored::holds)) {
       return Optional.of("one stands in code that is copied from another project");
     }
-    if (Twins.passesItself(program, family) && Twins.of(program, family) == null) {
-      return Optional.of("each would have to hand itself to the new function");
-    }
-    if (family.sites().stream().anyMatch(Taste::passesItsOwnLoop)
+    boolean passesItself = Twins.passesItself(program, family);
+    if ((passesItself || family.sites().stream().anyMatch(Taste::passesItsOwnLoop))
         && Twins.of(program, family) == null) {
-      return Optional.of("each is part of a loop that a function would have to be handed");
+      return Optional.of(
+          passesItself
+              ? "each would have to hand itself to the new function"
+              : "each is part of a loop that a function would have to be handed");
     }
     return firstOrder && Taste.callsAParameter(family)
         ? Optional.of("a parameter would stand for a function")
@@ -210,44 +206,51 @@ final class CopySearch {
     return attempts.isWorthy(family, it -> objection(it).isEmpty());
   }
 
-  /** The families to suggest, leaving out those that mostly repeat a worthier one. */
-  private synchronized List<Family> families(Cancellation cancellation) {
-    if (chosen == null) {
-      Copies copies = memory.update(program, bounds(), cancellation);
-      this.copies = copies;
-      Set<Family> seen = new HashSet<>();
-      Queue<Family> waiting = new PriorityQueue<>(WORTHIEST_FIRST);
-      Consumer<List<Family>> offer =
-          families ->
-              families.stream()
-                  .filter(family -> isWorthy(family) && seen.add(family))
-                  .forEach(waiting::add);
-      offer.accept(copies.all());
-      Map<Entry, List<Span>> covered = new HashMap<>();
-      List<Family> kept = new ArrayList<>();
-      for (Family family; (family = waiting.poll()) != null; ) {
-        cancellation.check();
-        if (family.sites().stream().filter(site -> !isCovered(site, covered)).count() < 2) {
-          continue;
-        }
-        Map<Boolean, List<Spot>> byReach = byReach(family);
-        if (byReach.containsKey(false)) {
-          byReach.values().forEach(part -> offer.accept(copies.among(part)));
-        } else {
-          kept.add(family);
-          family
-              .sites()
-              .forEach(
-                  site ->
-                      covered
-                          .computeIfAbsent(site.spot().entry(), form -> new ArrayList<>())
-                          .add(site.span()));
-        }
-      }
-      kept.sort(WORTHIEST_FIRST);
-      chosen = kept;
+  private synchronized Copies copies() {
+    if (copies == null) {
+      copies = memory.update(program, bounds());
     }
-    return chosen;
+    return copies;
+  }
+
+  private List<Family> families(Cancellation cancellation) {
+    List<Family> known = chosen;
+    if (known == null) {
+      known = choose(worthy(copies().all(cancellation)), cancellation);
+      chosen = known;
+    }
+    return known;
+  }
+
+  /** All that bear on what is chosen in the form at a place: its own, and those of theirs. */
+  private List<Family> worthyAround(Location place, Cancellation cancellation) {
+    List<Entry> forms = new ArrayList<>(program.entries(place.path()));
+    forms.removeIf(form -> !form.placed().span().touches(place.span().start()));
+    Set<Entry> reached = new HashSet<>(forms);
+    List<Family> found = new ArrayList<>();
+    for (int i = 0; i < forms.size(); i++) {
+      for (Family family : worthy(copies().in(forms.get(i), cancellation))) {
+        found.add(family);
+        family.spots().stream().map(Spot::entry).filter(reached::add).forEach(forms::add);
+      }
+    }
+    return found;
+  }
+
+  private List<Family> worthy(List<Family> families) {
+    return families.stream().filter(this::isWorthy).toList();
+  }
+
+  private List<Family> choose(List<Family> worthy, Cancellation cancellation) {
+    return FamilyChoice.among(
+        worthy,
+        family -> {
+          Map<Boolean, List<Spot>> byReach = byReach(family);
+          return byReach.containsKey(false)
+              ? byReach.values().stream().flatMap(it -> worthy(copies().among(it)).stream()).toList()
+              : null;
+        },
+        cancellation);
   }
 
   /** A family's sites, by whether they can call the function that most of them can, new or not. */
@@ -284,13 +287,5 @@ final class CopySearch {
 
   boolean hasHome(Family family) {
     return !byReach(family).containsKey(false);
-  }
-
-  private static boolean isCovered(Family.Copy site, Map<Entry, List<Span>> covered) {
-    int overlap = 0;
-    for (Span other : covered.getOrDefault(site.spot().entry(), List.of())) {
-      overlap += other.overlap(site.span());
-    }
-    return overlap * 2 > site.span().length();
   }
 }

@@ -164,6 +164,14 @@ public final class Extraction {
         : Stream.concat(Stream.of(original), locations().stream()).toList();
   }
 
+  /** Those of the {@link #copies} that are in one file. */
+  public List<Location> copiesIn(Path path) {
+    return Stream.concat(
+            Stream.ofNullable(existing()).filter(original -> original.path().equals(path)),
+            sitesIn(path).stream().map(Site::location))
+        .toList();
+  }
+
   Abstraction abstraction() {
     return abstraction;
   }

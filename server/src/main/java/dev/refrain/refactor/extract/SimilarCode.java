@@ -1,5 +1,6 @@
 package dev.refrain.refactor.extract;
 
+import java.nio.file.Path;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.text.Location;
 import java.util.List;
@@ -13,4 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param needsLibrary whether a library file would give them a home
  */
 public record SimilarCode(
-    List<Location> sites, String reason, @Nullable Obstacle obstacle, boolean needsLibrary) {}
+    List<Location> sites, String reason, @Nullable Obstacle obstacle, boolean needsLibrary) {
+  public List<Location> sitesIn(Path path) {
+    return sites.stream().filter(site -> site.path().equals(path)).toList();
+  }
+}

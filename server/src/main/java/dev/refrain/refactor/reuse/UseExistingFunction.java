@@ -52,12 +52,10 @@ public final class UseExistingFunction {
   /** For each function that fits at the cursor: its use there, and everywhere if that is more. */
   public List<Reuse> at(Cursor cursor, Cancellation cancellation) {
     List<Reuse> reuses = new ArrayList<>();
-    for (Global global : program.globals()) {
+    for (Global global : files.files().stream().flatMap(it -> program.globalsIn(it).stream()).toList()) {
       cancellation.check();
-      if (!files.files().contains(global.location().path())) {
-        continue;
-      }
-      ExistingFunction function = ExistingFunction.of(global, program);
+      boolean first = global.equals(program.global(global.symbol()));
+      ExistingFunction function = first ? ExistingFunction.of(global, program) : null;
       if (function != null && mayFit(function, cursor) && isCallable(function, cursor.entry())) {
         reuses.addAll(at(cursor, function));
       }

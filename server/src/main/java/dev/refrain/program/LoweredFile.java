@@ -1,0 +1,89 @@
+package dev.refrain.program;
+
+import dev.refrain.dialect.Dialect;
+import dev.refrain.dialect.Item;
+import dev.refrain.dialect.Lowering;
+import dev.refrain.dialect.Source;
+import dev.refrain.syntax.Form;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.term.Op;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One file's forms and what follows from them alone. It outlives the edits of other files. */
+final class LoweredFile {
+  /** A call of a name with so many arguments. */
+  record Call(Op callee, int arguments) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Call that && callee.equals(that.callee) && arguments == that.arguments;
+    }
+
+    @Override
+    public int hashCode() {
+      return callee.hashCode() + arguments;
+    }
+  }
+
+  final Source source;
+  final boolean generated;
+  final List<Entry> entries;
+  final int atoms;
+  private volatile @Nullable List<Call> calls;
+
+  /** Takes the forms that it can from an earlier version, which must have been lowered alike. */
+  LoweredFile(Dialect dialect, Source source, Lowering lowering, @Nullable LoweredFile earlier) {
+    this.source = source;
+    generated =
+        !dialect.isEditable(source.path()) || (!dialect.isPure() && Generated.is(source.tree()));
+    Map<Form, Item> known = new HashMap<>();
+    if (earlier != null) {
+      earlier.entries.forEach(entry -> known.put(entry.form(), entry.item()));
+    }
+    List<Entry> lowered = new ArrayList<>();
+    for (PlacedForm placed : source.tree().forms()) {
+      Node datum = placed.form().datum();
+      if (datum != null) {
+        Item item = known.get(placed.form());
+        lowered.add(
+            new Entry(
+                source,
+                generated ? placed.asBroken() : placed,
+                item != null ? item : lowering.lower(datum)));
+      }
+    }
+    entries = List.copyOf(lowered);
+    atoms = Sizes.atoms(dialect, entries);
+  }
+
+  /** The calls in its sound forms, each once. */
+  List<Call> calls() {
+    List<Call> known = calls;
+    if (known == null) {
+      Set<Call> found = new HashSet<>();
+      for (Entry entry : entries) {
+        if (entry.isSound()) {
+          entry
+              .expr()
+              .term()
+              .forEach(
+                  part -> {
+                    if (part.op().kind() == Op.Kind.CALL
+                        && part.child(0).op().kind() == Op.Kind.ATOM) {
+                      found.add(new Call(part.child(0).op(), part.arity() - 1));
+                    }
+                  });
+        }
+      }
+      known = List.copyOf(found);
+      calls = known;
+    }
+    return known;
+  }
+}
