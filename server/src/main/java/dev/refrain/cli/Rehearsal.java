@@ -2,6 +2,7 @@ package dev.refrain.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Map;
 import com.google.gson.JsonPrimitive;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,6 +22,31 @@ public final class Rehearsal {
       (C (T (repeat (f 1) 6 (M 1 (/ pi 6) 0 0)) (M 2 0 0 0)) l) ; a comment
       (C (T (repeat (f 2) 8 (M 1 (/ pi 8) 0 0)) (M 2 0 0 0)) l)
       """;
+
+  /** In each language that people write, a function whose name, operator and label may vary. */
+  private static final Map<String, String> WRITTEN =
+      Map.of(
+          "scm",
+          """
+          (define (%1$s-all items limit)
+            (let ((count (length items)))
+              (when (> count limit) (error "too many" '%1$s count))
+              (map (lambda (item) (cons (car item) (%2$s (cdr item) limit))) items)))
+          """,
+          "clj",
+          """
+          (defn %1$s-all [items limit]
+            (let [n (count items)]
+              (when (> n limit) (throw (ex-info "too many" {:in :%1$s :count n})))
+              (map (fn [item] (assoc item :size (%2$s (:size item) limit))) items)))
+          """,
+          "el",
+          """
+          (defun c-%1$s-all (items limit)
+            (let ((count (length items)))
+              (when (> count limit) (error "Too many for %%s: %%d" '%1$s count))
+              (dolist (item items) (push (cons (car item) (%2$s limit 1)) items))))
+          """);
 
   private Rehearsal() {}
 
@@ -43,11 +69,19 @@ public final class Rehearsal {
     run("", "learn", folder, "--diff");
     run("", "check", folder);
     run("", "expand", out);
+    for (Map.Entry<String, String> language : WRITTEN.entrySet()) {
+      String function = language.getValue();
+      Files.writeString(
+          project.resolve("c." + language.getKey()),
+          function.formatted("raise", "+") + function.formatted("lower", "-"));
+    }
+    run("", "check", folder, "--all");
     run(session(project), "lsp");
   }
 
   static String session(Path project) {
     String file = "{\"uri\": " + new JsonPrimitive(project.resolve("a.rfn").toUri().toString());
+    String place = "{\"line\": 1, \"character\": 8}";
     String text =
         ", \"languageId\": \"refrain\", \"version\": 1, \"text\": " + new JsonPrimitive(CODE);
     return message("\"id\": 1, \"method\": \"initialize\", \"params\": {\"capabilities\": {}}")
@@ -57,6 +91,20 @@ public final class Rehearsal {
                 + file
                 + text
                 + "}}")
+        + message(
+            "\"id\": 3, \"method\": \"textDocument/codeAction\", \"params\": {\"textDocument\": "
+                + file
+                + "}, \"context\": {\"diagnostics\": []}, \"range\": {\"start\": "
+                + place
+                + ", \"end\": "
+                + place
+                + "}}")
+        + message(
+            "\"id\": 4, \"method\": \"textDocument/hover\", \"params\": {\"textDocument\": "
+                + file
+                + "}, \"position\": "
+                + place
+                + "}")
         + message("\"id\": 2, \"method\": \"shutdown\"")
         + message("\"method\": \"exit\"");
   }

@@ -80,7 +80,14 @@ final class Routes {
   }
 
   private void notifications() {
-    on("textDocument/didOpen", DidOpenTextDocumentParams.class, DocumentSync::open);
+    router.notification(
+        "textDocument/didOpen",
+        DidOpenTextDocumentParams.class,
+        params -> {
+          session.startSoon();
+          DocumentSync.open(session, params);
+          session.changed();
+        });
     on("textDocument/didChange", DidChangeTextDocumentParams.class, DocumentSync::change);
     on("textDocument/didSave", DidSaveTextDocumentParams.class, DocumentSync::save);
     on("textDocument/didClose", DidCloseTextDocumentParams.class, DocumentSync::close);

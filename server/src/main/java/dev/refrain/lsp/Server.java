@@ -106,7 +106,7 @@ public final class Server {
   private void initialized() {
     Session started = session;
     if (started != null) {
-      started.start();
+      started.startSoon();
     }
   }
 

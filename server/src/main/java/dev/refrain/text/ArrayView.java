@@ -1,5 +1,10 @@
 package dev.refrain.text;
 
+import java.util.function.Consumer;
+import java.util.Spliterator;
+import java.util.NoSuchElementException;
+import java.util.Iterator;
+import java.util.Arrays;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -30,5 +35,37 @@ public final class ArrayView<T> extends AbstractList<T> implements RandomAccess 
   @Override
   public int size() {
     return items.length - start;
+  }
+
+  @Override
+  public void forEach(Consumer<? super T> visitor) {
+    for (int i = start; i < items.length; i++) {
+      visitor.accept(items[i]);
+    }
+  }
+
+  @Override
+  public Spliterator<T> spliterator() {
+    return Arrays.spliterator(items, start, items.length);
+  }
+
+  @Override
+  public Iterator<T> iterator() {
+    return new Iterator<>() {
+      private int next = start;
+
+      @Override
+      public boolean hasNext() {
+        return next < items.length;
+      }
+
+      @Override
+      public T next() {
+        if (next == items.length) {
+          throw new NoSuchElementException();
+        }
+        return items[next++];
+      }
+    };
   }
 }

@@ -1,5 +1,7 @@
 package dev.refrain.workspace;
 
+import java.util.TreeMap;
+import java.util.Set;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.project.Settings;
 import java.nio.file.Path;
@@ -25,6 +27,8 @@ record Group(
     List<Path> used,
     @Nullable Path library,
     List<String> notices) {
+  private static final int MANY_FILES = 50;
+
   /**
    * What identifies a group as its files come and go.
    *
@@ -45,6 +49,18 @@ record Group(
       files.add(key.root.resolve(Settings.FILE_NAME));
     }
     return files;
+  }
+
+  boolean isSlowToAnalyse() {
+    return sources.values().stream().filter(it -> !it.dialect.isPure()).count() >= MANY_FILES;
+  }
+
+  /** The group with no more than the written code of some files. */
+  Group only(Set<Path> files) {
+    SortedMap<Path, Member> some = new TreeMap<>(sources);
+    some.keySet().retainAll(files);
+    some.values().removeIf(it -> it.dialect.isPure());
+    return new Group(key, settings, some, List.of(), List.of(), null, List.of());
   }
 
   boolean reads(Path file) {

@@ -1,5 +1,6 @@
 package dev.refrain.workspace;
 
+import java.util.function.Consumer;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.program.Dialects;
 import dev.refrain.project.RealPaths;
@@ -28,6 +29,7 @@ public final class Workspace {
   private final Map<Path, Dialect> declared = new HashMap<>();
   private final Disk disk = new Disk();
   private Grouping grouping;
+  private boolean held;
   private volatile Snapshot snapshot = new Snapshot(List.of());
 
   /**
@@ -42,6 +44,29 @@ public final class Workspace {
 
   public Snapshot snapshot() {
     return snapshot;
+  }
+
+  /** Until {@link #release}, files are only listed, and the snapshot stays as it is. */
+  public synchronized void hold() {
+    held = true;
+  }
+
+  /**
+   * Analyses what has been listed and opened meanwhile.
+   *
+   * @param firstLook is first given the open files of large projects, each project's by themselves
+   */
+  public synchronized void release(Consumer<Snapshot> firstLook) {
+    held = false;
+    List<GroupState> glimpses =
+        grouping.groups(buffers.keySet(), declared, this::settings).stream()
+            .filter(Group::isSlowToAnalyse)
+            .map(group -> new GroupState(group.only(buffers.keySet()), this::document, null))
+            .toList();
+    if (!glimpses.isEmpty()) {
+      firstLook.accept(new Snapshot(glimpses));
+    }
+    regroup();
   }
 
   public synchronized @Nullable Document buffer(Path path) {
@@ -117,11 +142,15 @@ public final class Workspace {
   }
 
   private void regroup() {
+    List<Group> groups = grouping.groups(buffers.keySet(), declared, this::settings);
+    if (held) {
+      return;
+    }
     Map<Group.Key, GroupState> before = new HashMap<>();
     snapshot.groups().forEach(state -> before.put(state.group().key(), state));
     List<GroupState> states = new ArrayList<>();
     Set<Path> closedFiles = new HashSet<>();
-    for (Group group : grouping.groups(buffers.keySet(), declared, this::settings)) {
+    for (Group group : groups) {
       GroupState old = before.get(group.key());
       states.add(
           old != null && old.group().equals(group) && old.isCurrent(this::document)

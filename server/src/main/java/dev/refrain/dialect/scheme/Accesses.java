@@ -35,7 +35,7 @@ final class Accesses {
       // Chicken's module#name.
       String module = ImportSets.moduleName(access.text().substring(0, hash));
       found.add(new Access(module, access.text().substring(hash + 1), assigns));
-    } else if (access.size() == 3 && access.head().matches("@@?")) {
+    } else if (access.size() == 3 && (access.head().equals("@") || access.head().equals("@@"))) {
       add(access.child(1), Spellings.unescaped(access.child(2).text()), assigns);
       if (inMacro) {
         // The name may be the macro's operand.

@@ -55,17 +55,15 @@ final class Atoms {
   /** The spellings of all the atoms in some nodes, in a set that the caller may change. */
   static Set<String> in(List<Node> nodes) {
     Set<String> atoms = new HashSet<>();
-    nodes.forEach(node -> collect(node, atoms));
+    for (Node node : nodes) {
+      node.forEach(
+          part -> {
+            if (part.isAtom()) {
+              atoms.add(part.text());
+            }
+          });
+    }
     return atoms;
-  }
-
-  private static void collect(Node node, Set<String> atoms) {
-    if (node.isAtom()) {
-      atoms.add(node.text());
-    }
-    for (Node child : node.children()) {
-      collect(child, atoms);
-    }
   }
 
   /** The spellings of the atoms that a form has as data. */

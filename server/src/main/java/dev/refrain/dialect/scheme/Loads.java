@@ -71,7 +71,7 @@ final class Loads {
     }
     found.position = members.size();
     found.amongLocals = false;
-    List<Node> first = Modules.firstNamespace(file);
+    Set<Node> first = Set.copyOf(Modules.firstNamespace(file));
     file.data().stream()
         .filter(form -> !first.contains(form))
         .forEach(form -> found.visit(form, false));
@@ -83,16 +83,26 @@ final class Loads {
 
   /** Whether a form shows its local variables to other code: an included file, or an evaluator. */
   static boolean exposesLocals(Node form) {
-    boolean binds = Modules.isScoping(form.head()) || Definers.isDefine(form);
-    return form.children().stream().anyMatch(binds ? Loads::opensScope : Loads::exposesLocals);
+    return opensScope(form, false);
   }
 
-  private static boolean opensScope(Node node) {
-    boolean opens =
-        node.size() == 1
+  private static boolean opensScope(Node node, boolean amongLocals) {
+    if (amongLocals && !node.isList()) {
+      return false;
+    }
+    if (amongLocals
+        && (node.size() == 1
             ? node.head().equals("the-environment")
-            : INCLUDING.contains(node.head()) && node.child(1).isString();
-    return opens || (node.isList() && node.children().stream().anyMatch(Loads::opensScope));
+            : INCLUDING.contains(node.head()) && node.child(1).isString())) {
+      return true;
+    }
+    boolean binds = amongLocals || Modules.isScoping(node.head()) || Definers.isDefine(node);
+    for (int i = 0; i < node.size(); i++) {
+      if (opensScope(node.child(i), binds)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isCode(Node member) {

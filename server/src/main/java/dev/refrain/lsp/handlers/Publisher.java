@@ -1,5 +1,6 @@
 package dev.refrain.lsp.handlers;
 
+import dev.refrain.dialect.Source;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Errors;
 import dev.refrain.refactor.extract.Extraction;
@@ -82,6 +83,29 @@ public final class Publisher {
   synchronized void wake() {
     notifyAll();
     thread.execute(this::round);
+  }
+
+  /**
+   * Sends the hints that some files have by themselves, while their project is still being read. An
+   * error could be false without the rest, so none is sent.
+   */
+  void preview(Snapshot firstLook) {
+    thread.execute(
+        () -> {
+          Context context = new Context(session, firstLook, () -> stopIf(false));
+          try {
+            for (Analysis analysis : firstLook.analyses()) {
+              List<Extraction> found = analysis.hints(context.cancellation());
+              for (Source source : analysis.inScope()) {
+                Document document = context.document(source.path());
+                List<Diagnostic> hints = Findings.hints(context, document, found);
+                showForNow(context, document, new Content(List.of(), hints, List.of()));
+              }
+            }
+          } catch (CancellationException stopped) {
+            // The server is shutting down.
+          }
+        });
   }
 
   void stop() {

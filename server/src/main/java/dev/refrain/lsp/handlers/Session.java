@@ -1,5 +1,9 @@
 package dev.refrain.lsp.handlers;
 
+import dev.refrain.lsp.transport.Errors;
+import dev.refrain.text.Limits;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Traffic;
 import dev.refrain.lsp.transport.Uris;
@@ -24,6 +28,9 @@ public final class Session {
   /** Keeps unasked scans of a huge workspace to a fiftieth of the time. */
   private static final int TRUST_PER_SCAN = 50;
 
+  /** An editor opens its files right after it has started the server. */
+  private static final Executor SOON = CompletableFuture.delayedExecutor(30, TimeUnit.MILLISECONDS);
+
   private final Client client;
   private final Traffic traffic;
   private final Uris uris;
@@ -33,7 +40,9 @@ public final class Session {
   private final List<Path> firstFolders;
   private final Map<Either<String, Integer>, WorkDone> workInProgress = new ConcurrentHashMap<>();
   private final AtomicReference<LibraryReview> libraryReview = new AtomicReference<>();
+  private boolean listed;
   private boolean started;
+  private long postponements;
   private volatile long trustedUntil = System.nanoTime();
 
   public Session(Client client, Traffic traffic, InitializeParams params) {
@@ -70,13 +79,40 @@ public final class Session {
     return libraryReview;
   }
 
+  /** Lists the workspace, and reads it unless news of an open file comes within a moment. */
+  public synchronized void startSoon() {
+    list();
+    if (!started) {
+      long turn = ++postponements;
+      SOON.execute(() -> Limits.deepThread(() -> startUnlessPostponed(turn), "refrain-start").start());
+    }
+  }
+
+  private synchronized void startUnlessPostponed(long turn) {
+    try {
+      if (turn == postponements) {
+        start();
+      }
+    } catch (RuntimeException | Error failure) {
+      var unused = Errors.explain(failure);
+    }
+  }
+
   /** Reads the workspace, unless that has been done. */
-  public void start() {
+  public synchronized void start() {
+    list();
     if (!started) {
       started = true;
-
-      workspace.changeFolders(firstFolders, List.of());
+      workspace.release(publisher::preview);
       changed();
+    }
+  }
+
+  private void list() {
+    if (!listed) {
+      listed = true;
+      workspace.hold();
+      workspace.changeFolders(firstFolders, List.of());
     }
   }
 
@@ -85,9 +121,11 @@ public final class Session {
   }
 
   /** To be called after every change to the workspace. */
-  public void changed() {
-    watchers.cover(workspace.snapshot());
-    publisher.wake();
+  public synchronized void changed() {
+    if (started) {
+      watchers.cover(workspace.snapshot());
+      publisher.wake();
+    }
   }
 
   /** The snapshot once it has caught up with the disk. */

@@ -1,5 +1,6 @@
 package dev.refrain.program.graph;
 
+import java.util.HashMap;
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Environment;
@@ -30,6 +31,7 @@ public final class ProjectGraph {
   private final Units units;
   private final Linkage linkage;
   private final List<FileSet> fileSets;
+  private final Map<Path, FileSet> setsByFile = new HashMap<>();
   private final Map<Path, FileEnvironment> environments = new ConcurrentHashMap<>();
 
   /** Takes from an earlier version whatever still holds. The sources are in order of path. */
@@ -55,6 +57,12 @@ public final class ProjectGraph {
             : previous != null && same
                 ? previous.fileSets
                 : FileSet.of(paths, linkage, linkage.onDemand == null ? setup.library() : null);
+    for (FileSet set : fileSets) {
+      set.files().forEach(file -> setsByFile.putIfAbsent(file, set));
+      if (set.library() != null) {
+        setsByFile.putIfAbsent(set.library(), set);
+      }
+    }
     if (previous != null && previous.translators().equals(translators())) {
       Workers.map(paths, path -> renew(path, previous.environments.get(path), same));
     }
@@ -116,10 +124,8 @@ public final class ProjectGraph {
   }
 
   public FileSet fileSet(Path file) {
-    return fileSets.stream()
-        .filter(set -> set.files().contains(file) || file.equals(set.library()))
-        .findFirst()
-        .orElseGet(() -> new FileSet(List.of(file), null));
+    FileSet set = setsByFile.get(file);
+    return set != null ? set : new FileSet(List.of(file), null);
   }
 
   /** Whether a file's definitions go to a top level that it shares with unknown others. */

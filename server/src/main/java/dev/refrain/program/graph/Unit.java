@@ -1,5 +1,6 @@
 package dev.refrain.program.graph;
 
+import java.util.Objects;
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Import;
 import java.nio.file.Path;
@@ -44,6 +45,6 @@ record Unit(
 
   /** Whether a later version of this unit, of files with equal outlines, resolves names alike. */
   boolean saysTheSameAs(Unit other) {
-    return files.equals(other.files) && facts.equals(other.facts);
+    return files.equals(other.files) && Objects.equals(facts, other.facts);
   }
 }

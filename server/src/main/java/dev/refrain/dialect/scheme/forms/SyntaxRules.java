@@ -53,7 +53,12 @@ record SyntaxRules(Names home, String ellipsis, List<Node> literals, List<Rule> 
   }
 
   boolean isLiteral(Node name) {
-    return literals.stream().anyMatch(literal -> literal.isAtom(name.text()));
+    for (int i = 0; i < literals.size(); i++) {
+      if (literals.get(i).isAtom(name.text())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isEllipsis(List<Node> nodes, int at) {
