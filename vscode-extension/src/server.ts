@@ -20,9 +20,13 @@ const RESTART_MINUTES = 3;
 const JAVA_OPTIONS = [
   "-XX:+UseSerialGC",
   // Room for a snapshot to die young, as a full collection would hold up typing.
-  "-Xms200m",
-  "-Xmn100m",
-  "-XX:SurvivorRatio=3",
+  "-Xms400m",
+  "-Xmn240m",
+  "-XX:MinHeapFreeRatio=20",
+  "-XX:MaxHeapFreeRatio=40",
+  // The optimising compiler would take a core from typing for minutes before it has paid off.
+  "-XX:TieredStopAtLevel=1",
+  "-XX:Tier3BackEdgeThreshold=5000",
   "-XX:MaxRAMPercentage=50",
   // The protocol owns stdout, which is where Java would print its warnings.
   "-Xlog:disable",

@@ -1,5 +1,7 @@
 package dev.refrain.learn;
 
+import java.util.function.Supplier;
+import java.util.Arrays;
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Graph;
 import dev.refrain.term.Op;
@@ -18,8 +20,31 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rewriter {
   private static final int MAX_DESCENDANTS_SEARCHED = 200;
+  private static final boolean[] FIRST_AS_WRITTEN = {true, false};
 
-  private record Priced(Term term, int cost) {}
+  /** A result. Most are only ever asked for their cost, so the term is made when it is needed. */
+  private static final class Priced {
+    final int cost;
+    private final Supplier<Term> maker;
+    private @Nullable Term term;
+
+    Priced(Term term, int cost) {
+      this(() -> term, cost);
+      this.term = term;
+    }
+
+    Priced(Supplier<Term> maker, int cost) {
+      this.maker = maker;
+      this.cost = cost;
+    }
+
+    Term term() {
+      if (term == null) {
+        term = maker.get();
+      }
+      return term;
+    }
+  }
 
   private record Descendant(Term term, int depth) {}
 
@@ -55,7 +80,7 @@ public final class Rewriter {
 
   /** Rewrites a program of the task, or a part of one. */
   public synchronized Term rewrite(Term written) {
-    return best(written).term;
+    return best(written).term();
   }
 
   /** How much cheaper a program of the task gets. Without equations, no term is made to tell. */
@@ -95,9 +120,10 @@ public final class Rewriter {
     if (literal && cheapest.cost(eclass) == baseline.cost(eclass)) {
       return new Priced(written, cheapest.cost(eclass));
     }
-    Term[] children = written.children().toArray(new Term[0]);
+    Term[] children = new Term[written.arity()];
+    Arrays.setAll(children, written::child);
     best = priced(written.op(), Graph.NONE, children, written);
-    for (boolean asWritten : new boolean[] {true, false}) {
+    for (boolean asWritten : FIRST_AS_WRITTEN) {
       for (int node = graph.firstNode(eclass); node != Graph.NONE; node = graph.nextNode(node)) {
         if (graph.op(node).kind() == Op.Kind.LEARNED && cheapest.nodeCost(node) < best.cost) {
           Priced call = call(written, node, asWritten);
@@ -178,20 +204,20 @@ public final class Rewriter {
    * The whole, if it is known, is the operator over the written children.
    */
   private Priced priced(Op op, int node, @Nullable Term[] written, @Nullable Term whole) {
-    Term[] children = new Term[written.length];
+    Priced[] parts = new Priced[written.length];
     int cost = pricing.of(op);
     boolean same = true;
-    for (int i = 0; i < children.length; i++) {
+    for (int i = 0; i < parts.length; i++) {
       Term child = written[i];
       Priced part = child != null ? best(child) : cheapestOf(graph.child(node, i));
-      children[i] = part.term;
+      parts[i] = part;
       cost += part.cost;
-      same &= part.term.equals(child);
+      same &= child != null && child.equals(part.term);
     }
-    return new Priced(same && whole != null ? whole : Term.of(op, children), cost);
+    return same && whole != null ? new Priced(whole, cost) : new Priced(() -> Term.of(op, i -> parts[i].term()), cost);
   }
 
   private Priced cheapestOf(int eclass) {
-    return new Priced(cheapest.term(eclass), cheapest.cost(eclass));
+    return new Priced(() -> cheapest.term(eclass), cheapest.cost(eclass));
   }
 }

@@ -1,5 +1,8 @@
 package dev.refrain.learn;
 
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import dev.refrain.text.Limits;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,17 +16,43 @@ import java.util.function.Function;
 /** Runs independent jobs on every core. Results come in the order of the inputs. */
 public final class Workers {
   private static final int HELPERS = Runtime.getRuntime().availableProcessors() - 1;
-  private static final Executor POOL =
-      Executors.newFixedThreadPool(
-          Math.max(1, HELPERS), work -> Limits.deepThread(work, "refrain-worker"));
+  /** Waking a thread takes as long as many a job, so one with nothing to do first spins. */
+  private static final long SPIN_NANOS = 200_000;
+
+  private static final BlockingQueue<Runnable> WAITING = new LinkedBlockingQueue<>();
+
+  static {
+    for (int i = 0; i < HELPERS; i++) {
+      Limits.deepThread(Workers::help, "refrain-worker").start();
+    }
+  }
 
   private Workers() {}
+
+  private static void help() {
+    try {
+      while (true) {
+        spinUntil(() -> !WAITING.isEmpty());
+        WAITING.take().run();
+      }
+    } catch (InterruptedException stopping) {
+      // Callers do their jobs themselves.
+    }
+  }
+
+  private static void spinUntil(BooleanSupplier done) {
+    long start = System.nanoTime();
+    while (!done.getAsBoolean() && System.nanoTime() - start < SPIN_NANOS) {
+      Thread.onSpinWait();
+    }
+  }
 
   /** The caller works too, and waits only for jobs that are running, so calls may nest. */
   public static <T, R> List<R> map(List<T> inputs, Function<T, R> job) {
     List<CompletableFuture<R>> results = new ArrayList<>();
     inputs.forEach(input -> results.add(new CompletableFuture<>()));
     AtomicInteger next = new AtomicInteger();
+    AtomicInteger unfinished = new AtomicInteger(inputs.size());
     Runnable drain =
         () -> {
           for (int i; (i = next.getAndIncrement()) < inputs.size(); ) {
@@ -32,12 +61,14 @@ public final class Workers {
             } catch (RuntimeException | Error failure) {
               results.get(i).completeExceptionally(new CompletionException(failure));
             }
+            unfinished.decrementAndGet();
           }
         };
     for (int i = 0; i < Math.min(HELPERS, inputs.size() - 1); i++) {
-      POOL.execute(drain);
+      WAITING.add(drain);
     }
     drain.run();
+    spinUntil(() -> unfinished.get() == 0);
     try {
       return results.stream().map(CompletableFuture::join).toList();
     } catch (CompletionException wrapped) {

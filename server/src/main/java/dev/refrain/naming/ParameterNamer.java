@@ -1,5 +1,6 @@
 package dev.refrain.naming;
 
+import java.util.regex.Pattern;
 import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.NamingCustoms.Group;
 import dev.refrain.dialect.NamingCustoms.Kind;
@@ -26,11 +27,14 @@ import java.util.stream.Stream;
  * receives it does ({@link HoleRoles}), else by the kind of thing passed.
  */
 public final class ParameterNamer {
+  private static final Pattern BETWEEN_NAMES = Pattern.compile("[\\s()\\[\\]{}'`,]+");
+
   private final Program program;
   private final NamingCustoms customs;
   private final Path file;
   private final Abstraction function;
   private final List<Example> examples;
+  private final List<Arguments> passed;
   private final Set<String> inBody;
   private final Set<String> globals = new HashSet<>();
   private final Set<String> taken = new HashSet<>();
@@ -53,8 +57,11 @@ public final class ParameterNamer {
     this.function = function;
     this.examples = examples;
     this.inBody = inBody;
+    passed = IntStream.range(0, function.arity()).mapToObj(hole -> new Arguments(program, examples, hole)).toList();
     taken.addAll(functions);
-    function.pattern().forEach(part -> globals.addAll(namesIn(part.op())));
+    Set<Op> ops = new HashSet<>();
+    function.pattern().forEach(part -> ops.add(part.op()));
+    ops.forEach(op -> globals.addAll(namesIn(op)));
   }
 
   /**
@@ -63,7 +70,7 @@ public final class ParameterNamer {
   private static List<String> namesIn(Op op) {
     boolean mentions = op.kind() == Op.Kind.ATOM || op.kind() == Op.Kind.OPAQUE;
     return mentions && !op.role().isLiteral()
-        ? List.of(op.name().split("[\\s()\\[\\]{}'`,]+"))
+        ? List.of(BETWEEN_NAMES.split(op.name()))
         : List.of();
   }
 
@@ -71,7 +78,7 @@ public final class ParameterNamer {
   public List<String> names() {
     Map<Integer, String> names = new HashMap<>();
     for (int hole = 0; hole < function.arity(); hole++) {
-      for (String local : new Arguments(program, examples, hole).agreedNames()) {
+      for (String local : passed.get(hole).agreedNames()) {
         if (!names.containsKey(hole) && canKeep(local, hole) && taken.add(local)) {
           names.put(hole, local);
         }
@@ -84,7 +91,7 @@ public final class ParameterNamer {
     for (int hole : others) {
       // Of letters there are enough for each to have its own, and a local has a name to fall back
       // on.
-      boolean local = new Arguments(program, examples, hole).areVariables();
+      boolean local = passed.get(hole).areVariables();
       stems.add(
           proposals(hole).stream()
               .filter(name -> (name.length() > 1 && !local) || !stems.contains(name))
@@ -168,7 +175,7 @@ public final class ParameterNamer {
 
   /** The names that a hole could have, best first. */
   private List<String> proposals(int hole) {
-    Arguments arguments = new Arguments(program, examples, hole);
+    Arguments arguments = passed.get(hole);
     Parameter parameter = function.parameters().get(hole);
     if (parameter.passing() == Parameter.Passing.DEFERRED) {
       Kind other = parameter.variables() == 0 ? Kind.THUNK : Kind.PROCEDURE;
@@ -231,7 +238,7 @@ public final class ParameterNamer {
   /** Whether the arguments of several holes have these words in common. */
   private boolean isAmbiguous(String words) {
     return IntStream.range(0, function.arity())
-            .filter(hole -> new Arguments(program, examples, hole).sharedWords().equals(words))
+            .filter(hole -> passed.get(hole).sharedWords().equals(words))
             .count()
         > 1;
   }

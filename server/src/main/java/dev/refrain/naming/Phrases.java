@@ -1,5 +1,6 @@
 package dev.refrain.naming;
 
+import java.util.HashMap;
 import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.NamingCustoms.Group;
 import dev.refrain.program.Program;
@@ -44,6 +45,7 @@ final class Phrases {
   private final Map<String, Integer> frequencies;
   private final Set<List<String>> holders = new HashSet<>();
   private final List<String> subjects = new ArrayList<>();
+  private final Map<Term, List<Phrase>> known = new HashMap<>();
 
   Phrases(
       Program program,
@@ -148,6 +150,10 @@ final class Phrases {
 
   /** In text order. */
   private List<Phrase> in(Term code) {
+    return new ArrayList<>(known.computeIfAbsent(code, this::read));
+  }
+
+  private List<Phrase> read(Term code) {
     Set<Term> callees = new HashSet<>();
     Set<Term> seen = new HashSet<>();
     List<Phrase> phrases = new ArrayList<>();
@@ -157,7 +163,7 @@ final class Phrases {
           String text = op.name();
           if (op.kind() == Op.Kind.CALL) {
             callees.add(part.child(0));
-          } else if (op.role().isLiteral() && holders.contains(Words.of(text))) {
+          } else if (op.role().isLiteral() && !holders.isEmpty() && holders.contains(Words.of(text))) {
             // A function that blames itself for an error says nothing new.
             return;
           } else if (op.role() == Role.STRING || op.role() == Role.QUOTED_DATA) {

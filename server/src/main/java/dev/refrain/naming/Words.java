@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 final class Words {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
   private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})");
+  private static final Pattern CLOSING_NUMBER = Pattern.compile("(?<=\\p{L}{3})\\d+$");
   private static final Pattern DIRECTIVE = Pattern.compile("[\\\\~%][-\\d.]*\\w?");
   private static final Map<String, String> SPOKEN =
       Map.ofEntries(
@@ -37,11 +38,19 @@ final class Words {
     if (spoken != null) {
       return List.of(spoken);
     }
-    String[] humps = HUMP.split(name);
+    boolean plain = true;
+    for (int i = 0; plain && i < name.length(); i++) {
+      plain = name.charAt(i) >= 'a' && name.charAt(i) <= 'z';
+    }
+    if (plain || name.length() == 1) {
+      return name.isEmpty() || !Character.isLetter(name.charAt(0)) ? List.of() : List.of(name);
+    }
+    boolean mayHaveHumps = !name.equals(name.toLowerCase(Locale.ROOT));
+    String[] humps = mayHaveHumps ? HUMP.split(name) : new String[] {name};
     String parted = humps.length > 1 ? String.join("-", humps).toLowerCase(Locale.ROOT) : name;
-    return Arrays.stream(BETWEEN_WORDS.split(parted.replace("->", "-to-")))
-        .filter(word -> !word.isEmpty() && Character.isLetter(word.codePointAt(0)))
-        .toList();
+    List<String> words = new ArrayList<>(List.of(BETWEEN_WORDS.split(parted.replace("->", "-to-"))));
+    words.removeIf(word -> word.isEmpty() || !Character.isLetter(word.codePointAt(0)));
+    return List.copyOf(words);
   }
 
   /** The words of a string that carry its sense: no escapes, format directives or small words. */
@@ -133,7 +142,7 @@ final class Words {
   }
 
   private static String unnumbered(String word) {
-    return word.replaceFirst("(?<=\\p{L}{3})\\d+$", "");
+    return CLOSING_NUMBER.matcher(word).replaceFirst("");
   }
 
   /** Each name once; of those that are equally common, the first first. */

@@ -1,5 +1,6 @@
 package dev.refrain.rewrite;
 
+import dev.refrain.text.Recent;
 import dev.refrain.program.Entry;
 import dev.refrain.syntax.Form;
 import dev.refrain.term.Term;
@@ -19,9 +20,19 @@ public final class EditCache {
   private static final int MAX_PER_FORM = 32;
   private static final int MAX_TOKENS = 256;
 
-  private record Sites(Term form, Term cause) {}
+  private record Sites(Term form, Term cause) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Sites that && form.equals(that.form) && cause.equals(that.cause);
+    }
 
-  private final Map<Object, Object> tokens = recent(MAX_TOKENS);
+    @Override
+    public int hashCode() {
+      return 31 * form.hashCode() + cause.hashCode();
+    }
+  }
+
+  private final Map<Object, Object> tokens = new Recent<>(MAX_TOKENS);
   private final Map<Form, Map<Object, FormEdit>> edits = new WeakHashMap<>();
   private final Map<Form, Map<Sites, List<Span>>> spans = new WeakHashMap<>();
 
@@ -35,7 +46,7 @@ public final class EditCache {
   }
 
   synchronized void put(Form form, Object key, FormEdit edit) {
-    edits.computeIfAbsent(form, unused -> recent(MAX_PER_FORM)).put(key, edit);
+    edits.computeIfAbsent(form, unused -> new Recent<>(MAX_PER_FORM)).put(key, edit);
   }
 
   /** The sites in a form, which must follow from its term and one other. */
@@ -48,19 +59,9 @@ public final class EditCache {
     if (known == null) {
       known = find.get();
       synchronized (this) {
-        spans.computeIfAbsent(entry.form(), unused -> recent(MAX_PER_FORM)).put(key, known);
+        spans.computeIfAbsent(entry.form(), unused -> new Recent<>(MAX_PER_FORM)).put(key, known);
       }
     }
     return known;
-  }
-
-  /** A map that forgets what was least recently used. */
-  private static <K, V> Map<K, V> recent(int capacity) {
-    return new LinkedHashMap<>(4, 0.75f, /* accessOrder= */ true) {
-      @Override
-      protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
-        return size() > capacity;
-      }
-    };
   }
 }

@@ -1,5 +1,6 @@
 package dev.refrain.dialect.rfn;
 
+import java.util.regex.Pattern;
 import dev.refrain.dialect.CodeBuilder;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Environment;
@@ -19,6 +20,8 @@ import java.util.List;
 /** The {@code .rfn} language: pure, strict, and with any undefined name as a primitive. */
 public final class Rfn implements Dialect {
   public static final Rfn LANGUAGE = new Rfn();
+
+  private static final Pattern NUMBER = Pattern.compile("[-+.0-9]+([/eE][-+]?[0-9]+)?");
 
   private final NamingCustoms naming = NamingCustoms.load(SchemeNotation.class, "notation.names");
 
@@ -47,7 +50,7 @@ public final class Rfn implements Dialect {
   @Override
   public boolean isName(String spelling) {
     boolean number =
-        Numbers.looksNumeric(spelling) && spelling.matches("[-+.0-9]+([/eE][-+]?[0-9]+)?");
+        Numbers.looksNumeric(spelling) && NUMBER.matcher(spelling).matches();
     return !number
         && !spelling.startsWith("#")
         && !spelling.startsWith("\"")

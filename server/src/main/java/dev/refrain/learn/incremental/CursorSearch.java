@@ -1,5 +1,6 @@
 package dev.refrain.learn.incremental;
 
+import dev.refrain.learn.Workers;
 import dev.refrain.egraph.Graph;
 import dev.refrain.learn.Candidate;
 import dev.refrain.learn.Scorer;
@@ -19,8 +20,8 @@ import java.util.stream.Stream;
 /**
  * Finds the best functions that have one of the expressions around a cursor as a site.
  *
- * <p>Each family among those expressions has a search of its own, the innermost first: it ends
- * soonest, and what it finds is a bar for the rest. The steps grow with the program, so a larger
+ * <p>Each family among those expressions has a search of its own. The innermost goes first: it ends
+ * soonest, and what it finds is a bar for the rest, which run side by side. The steps grow with the program, so a larger
  * program is searched as thoroughly as a small one, up to the size of a sample.
  */
 final class CursorSearch {
@@ -38,12 +39,12 @@ final class CursorSearch {
   private final BitSet inBody = new BitSet();
   private final int count;
   private final Cancellation cancellation;
-  private List<Candidate> best = List.of();
-
+  
   /** None of {@code inBody} may be passed as an argument at the cursor. */
   CursorSearch(
       SearchGraph space,
       Families families,
+      Scorer scorer,
       List<Term> inBody,
       int count,
       Cancellation cancellation) {
@@ -52,7 +53,7 @@ final class CursorSearch {
     this.count = count;
     this.cancellation = cancellation;
     graph = space.graph();
-    scorer = new Scorer(space);
+    this.scorer = scorer;
     inBody.forEach(term -> this.inBody.set(graph.classOf(term)));
   }
 
@@ -73,33 +74,41 @@ final class CursorSearch {
     }
     // Equations add classes that no program uses, and those are never sites.
     long used = roots.stream().filter(eclass -> space.weight(eclass) > 0).count();
-    anchorsByFamily.forEach(
-        (key, anchors) -> {
-          BitSet family = families.get(key);
-          BitSet searched = (BitSet) family.clone();
-          searched.and(roots);
-          long steps =
-              Math.min(STEPS_PER_CLASS * used, used + MAX_STEPS_PER_SITE * searched.cardinality());
-          boolean complete = search(anchors, roots, Math.max(MIN_STEPS, steps));
-          if (best.isEmpty() && (!complete || graph.classCount() > MAX_SITES)) {
-            search(anchors, nearest(anchors, family), NEAREST_STEPS);
-          }
-        });
-    return best;
+    List<Map.Entry<Long, BitSet>> outward = List.copyOf(anchorsByFamily.entrySet());
+    List<Candidate> innermost = inFamily(outward.get(0), roots, used, List.of());
+    return best(
+        Stream.concat(
+            innermost.stream(),
+            Workers.map(outward.subList(1, outward.size()), it -> inFamily(it, roots, used, innermost))
+                .stream()
+                .flatMap(List::stream)));
   }
 
-  /** Returns whether the steps sufficed. */
-  private boolean search(BitSet anchors, BitSet roots, long steps) {
-    int bar = best.size() < count ? 0 : best.get(count - 1).saving();
+  /** What a family has that beats the functions known so far. */
+  private List<Candidate> inFamily(
+      Map.Entry<Long, BitSet> anchorsOfFamily, BitSet roots, long used, List<Candidate> known) {
+    BitSet anchors = anchorsOfFamily.getValue();
+    BitSet family = families.get(anchorsOfFamily.getKey());
+    BitSet searched = (BitSet) family.clone();
+    searched.and(roots);
+    long steps =
+        Math.min(STEPS_PER_CLASS * used, used + MAX_STEPS_PER_SITE * searched.cardinality());
+    int bar = known.size() < count ? 0 : known.get(count - 1).saving();
+    TopDownSearch search = search(anchors, roots, Math.max(MIN_STEPS, steps), bar);
+    List<Candidate> found = search.run();
+    boolean mayBeLost = !search.isComplete() || graph.classCount() > MAX_SITES;
+    return found.isEmpty() && known.isEmpty() && mayBeLost
+        ? search(anchors, nearest(anchors, family), NEAREST_STEPS, 0).run()
+        : found;
+  }
+
+  private TopDownSearch search(BitSet anchors, BitSet roots, long steps, int bar) {
     Query query = Query.best(count, bar + 1, steps).anchoredAt(anchors, inBody).among(roots);
-    TopDownSearch search = new TopDownSearch(space, scorer, query, cancellation);
-    best =
-        Stream.concat(best.stream(), search.run().stream())
-            .sorted(Comparator.comparingInt(found -> -found.saving()))
-            .distinct()
-            .limit(count)
-            .toList();
-    return search.isComplete();
+    return new TopDownSearch(space, new Scorer(scorer), query, cancellation);
+  }
+
+  private List<Candidate> best(Stream<Candidate> found) {
+    return found.sorted(Comparator.comparingInt(it -> -it.saving())).distinct().limit(count).toList();
   }
 
   /** The anchors and the sites most like each: too few for a search among them to get lost. */

@@ -1,5 +1,6 @@
 package dev.refrain.learn.incremental;
 
+import dev.refrain.learn.Workers;
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Matches;
 import dev.refrain.learn.Candidate;
@@ -54,11 +55,15 @@ public final class IncrementalSearch {
   private final Graph graph;
   private final Families families;
 
+  /** Each search has a copy. */
+  private final Scorer scorer;
+
   public IncrementalSearch(Task task) {
     this.task = task;
     space = new SearchGraph(Library.empty(task));
     graph = space.graph();
     families = new Families(space);
+    scorer = new Scorer(space);
   }
 
   public Task task() {
@@ -70,7 +75,7 @@ public final class IncrementalSearch {
    */
   public List<Candidate> at(
       List<Term> sites, List<Term> inBody, int count, Cancellation cancellation) {
-    return new CursorSearch(space, families, inBody, count, cancellation).at(sites);
+    return new CursorSearch(space, families, scorer, inBody, count, cancellation).at(sites);
   }
 
   /** The best functions that match just where one does, and save at least so much. */
@@ -80,7 +85,7 @@ public final class IncrementalSearch {
     long steps =
         MIN_FAMILY_STEPS + VARIANT_STEPS_PER_SITE * Math.min(sites.cardinality(), MAX_SITES);
     Query query = Query.best(count, minSaving, steps).among(sites).asItStands(true);
-    return new TopDownSearch(space, query, cancellation)
+    return new TopDownSearch(space, new Scorer(scorer), query, cancellation)
         .run().stream().filter(variant -> sitesOf(variant.abstraction()).equals(sites)).toList();
   }
 
@@ -97,28 +102,35 @@ public final class IncrementalSearch {
   public Findings survey(int minSaving, Findings earlier, Cancellation cancellation) {
     long[] contents = contentHashes();
     Map<Long, List<Candidate>> found = new HashMap<>();
-    Scorer scorer = new Scorer(space);
+    Map<Long, BitSet> touched = new HashMap<>();
     for (BitSet family : families.all()) {
       long key = Term.mix(minSaving, space.maxArity());
       for (int site = family.nextSetBit(0); site >= 0; site = family.nextSetBit(site + 1)) {
         key = Term.mix(Term.mix(key, contents[site]), space.weight(site));
       }
       List<Candidate> known = earlier.byFamily.get(key);
-      found.put(
-          key,
-          known != null ? known : search((BitSet) family.clone(), minSaving, scorer, cancellation));
+      if (known == null) {
+        touched.put(key, (BitSet) family.clone());
+      } else {
+        found.put(key, known);
+      }
     }
+    List<Map.Entry<Long, BitSet>> largestFirst = new ArrayList<>(touched.entrySet());
+    largestFirst.sort(Comparator.comparingInt(it -> -it.getValue().cardinality()));
+    Workers.map(largestFirst, it -> Map.entry(it.getKey(), search(it.getValue(), minSaving, cancellation)))
+        .forEach(it -> found.put(it.getKey(), it.getValue()));
     return new Findings(found);
   }
 
   private List<Candidate> search(
-      BitSet family, int minSaving, Scorer scorer, Cancellation cancellation) {
+      BitSet family, int minSaving, Cancellation cancellation) {
+    Scorer own = new Scorer(scorer);
     List<Candidate> finds = new ArrayList<>();
     while (finds.size() < FINDS_PER_FAMILY) {
       long steps =
           MIN_FAMILY_STEPS + FAMILY_STEPS_PER_SITE * Math.min(family.cardinality(), MAX_SITES);
       Query query = Query.best(1, minSaving, steps).among(sampled(family));
-      List<Candidate> best = new TopDownSearch(space, scorer, query, cancellation).run();
+      List<Candidate> best = new TopDownSearch(space, own, query, cancellation).run();
       if (best.isEmpty()) {
         break;
       }

@@ -69,15 +69,20 @@ final class Brancher {
 
   private void countOperators(Rows rows) {
     int top = rows.topColumn();
+    long wanted = anchoredOperators(rows);
     for (int row = 0; row < rows.count(); row++) {
       int eclass = rows.classAt(row, top);
+      int choice = cheapest.choice(eclass);
+      int node = asItStands ? choice : graph.firstNode(eclass);
+      if ((wanted & 1L << graph.opId(node)) == 0
+          && (asItStands || graph.nextNode(node) == Graph.NONE)) {
+        continue;
+      }
       int site = rows.site(row);
       int weight = space.weight(site);
       int gain = rows.gain(row);
-      int choice = cheapest.choice(eclass);
       boolean anchored = rows.isAnchored(row);
       int openElsewhere = rows.open(row) - cheapest.cost(eclass);
-      int node = asItStands ? choice : graph.firstNode(eclass);
       for (; node != Graph.NONE; node = asItStands ? Graph.NONE : graph.nextNode(node)) {
         int open = openElsewhere + space.childCost(node);
         int op = graph.opId(node);
@@ -91,6 +96,16 @@ final class Brancher {
         }
       }
     }
+  }
+
+  /** A bit for each operator that may be viable in the next hole; several share a bit. */
+  private long anchoredOperators(Rows rows) {
+    long bits = rows.hasFewAnchors() ? 0 : -1;
+    for (int i = 0; bits != -1 && i < rows.anchorCount(); i++) {
+      int op = graph.opId(cheapest.choice(rows.classAt(rows.anchor(i), rows.topColumn())));
+      bits |= graph.passedFunction(op) == Graph.NONE ? 1L << op : -1;
+    }
+    return bits;
   }
 
   private Tally tally(int index) {
@@ -198,12 +213,28 @@ final class Brancher {
     boolean last = !repeat && pattern.parameters.length + 1 == space.maxArity();
     int passing = kind.passingPrice(variables, pricing);
     int top = rows.topColumn();
+    boolean anchorable = !rows.hasFewAnchors();
+    for (int i = 0; !anchorable && i < rows.anchorCount(); i++) {
+      int eclass = rows.classAt(rows.anchor(i), top);
+      anchorable =
+          !notArguments.get(eclass)
+              && (!repeat || graph.isShifted(rows.classAt(rows.anchor(i), index), eclass, distance));
+    }
+    if (!anchorable) {
+      return;
+    }
+    boolean takesAny =
+        position.depth() == 0
+            && !position.needsValue()
+            && !space.isFirstOrder()
+            && !(last && space.hasVariables());
     for (int row = 0; row < rows.count(); row++) {
       int eclass = rows.classAt(row, top);
       if (repeat
           ? graph.isShifted(rows.classAt(row, index), eclass, distance)
-          : fits(eclass, kind, variables, position)
-              && !(last && strandsAVariable(pattern, rows, row))) {
+          : takesAny
+              || (fits(eclass, kind, variables, position)
+                  && !(last && strandsAVariable(pattern, rows, row)))) {
         int cost = cheapest.cost(eclass);
         int gain = repeat ? rows.gain(row) : rows.gain(row) - cost - passing;
         if (gain > 0) {

@@ -120,6 +120,8 @@ final class Grower {
     int[] picks = branch.picks;
     int top = before.topColumn();
     Rows rows = new Rows(picks.length / 2, before.arguments(), before.holes() - 1 + opened);
+    boolean plain = branch.kind == Kind.OPERATOR;
+    int[] inHoles = new int[opened];
     int lastSite = Graph.NONE;
     int ofSite = 0;
     for (int at = 0; at < picks.length; at += 2) {
@@ -133,12 +135,13 @@ final class Grower {
       if (anchored || ofSite < MAX_ROWS_PER_SITE) {
         int open = before.open(row) - cheapest.cost(eclass);
         for (int i = 0; i < opened; i++) {
-          open += cheapest.cost(child(branch, node, children[i]));
+          inHoles[i] = plain ? graph.child(node, children[i]) : partOfCall(node, children[i]);
+          open += cheapest.cost(inHoles[i]);
         }
         rows.start(site, before.gain(row), open, anchored);
         rows.append(before, row, 0, top);
         for (int i = 0; i < opened; i++) {
-          rows.append(child(branch, node, children[i]));
+          rows.append(inHoles[i]);
         }
       }
     }

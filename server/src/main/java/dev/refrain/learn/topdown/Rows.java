@@ -12,6 +12,8 @@ final class Rows {
   private static final int ANCHORED = 3;
   private static final int CLASSES = 4;
 
+  private static final int FEW = 8;
+
   private final int[] cells;
   private final int width;
   private final int arguments;
@@ -20,6 +22,10 @@ final class Rows {
   /** The cost of the holes that were closed without a new table, which OPEN still counts. */
   private final int closed;
 
+  /** The first few anchored rows. */
+  private final int[] anchors;
+
+  private int anchorCount;
   private int count;
   private int end;
 
@@ -29,6 +35,7 @@ final class Rows {
     this.arguments = arguments;
     this.holes = holes;
     closed = 0;
+    anchors = new int[FEW];
   }
 
   private Rows(Rows source, int cost) {
@@ -38,6 +45,8 @@ final class Rows {
     holes = source.holes - 1;
     closed = source.closed + cost;
     count = source.count;
+    anchors = source.anchors;
+    anchorCount = source.anchorCount;
   }
 
   /** The same matches once the next hole, which costs the same in all of them, is in the body. */
@@ -47,6 +56,9 @@ final class Rows {
 
   /** Starts a row, whose classes are then appended in order. */
   void start(int site, int gain, int open, boolean anchored) {
+    if (anchored && anchorCount++ < FEW) {
+      anchors[anchorCount - 1] = count;
+    }
     int at = count++ * width;
     cells[at + SITE] = site;
     cells[at + GAIN] = gain;
@@ -104,6 +116,20 @@ final class Rows {
   /** Whether the match follows the code as it stands, rather than an equation or an undone call. */
   boolean isAnchored(int row) {
     return cells[row * width + ANCHORED] == 1;
+  }
+
+  /** Whether so few rows are anchored that it pays to ask them first, as around a cursor. */
+  boolean hasFewAnchors() {
+    return anchorCount <= FEW && anchorCount < count;
+  }
+
+  int anchorCount() {
+    return anchorCount;
+  }
+
+  /** One of the few anchored rows. */
+  int anchor(int index) {
+    return anchors[index];
   }
 
   /** The class in a column. Those of the arguments are numbered like the parameters. */

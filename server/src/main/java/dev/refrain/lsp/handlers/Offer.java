@@ -1,5 +1,8 @@
 package dev.refrain.lsp.handlers;
 
+import dev.refrain.refactor.extract.Suggestions;
+import java.util.function.Supplier;
+import dev.refrain.learn.Workers;
 import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.inline.Inline;
@@ -95,19 +98,17 @@ public enum Offer {
   private static List<Action> extractions(Cursor cursor, Cancellation cancellation) {
     List<Extraction> alternatives =
         cursor.analysis().extractionsAt(cursor.location(), cancellation);
-    Stream<Extraction> inFile =
-        alternatives.stream()
-            .limit(1)
-            .flatMap(
-                best ->
-                    cursor
-                        .analysis()
-                        .suggestions()
-                        .inFile(best, cursor.path(), cancellation)
-                        .stream());
-    return Stream.concat(
-            Action.alternatives(cursor, alternatives).stream(),
-            inFile.map(it -> Action.extractInFile(cursor, it)))
+    Suggestions suggestions = cursor.analysis().suggestions();
+    Supplier<List<Action>> everywhere = () -> Action.alternatives(cursor, alternatives);
+    Supplier<List<Action>> inFile =
+        () ->
+            alternatives.stream()
+                .limit(1)
+                .flatMap(best -> suggestions.inFile(best, cursor.path(), cancellation).stream())
+                .map(it -> Action.extractInFile(cursor, it))
+                .toList();
+    return Workers.map(List.of(everywhere, inFile), Supplier::get).stream()
+        .flatMap(List::stream)
         .toList();
   }
 }

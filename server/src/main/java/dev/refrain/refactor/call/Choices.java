@@ -19,4 +19,8 @@ public record Choices(
     @Nullable Place place,
     @Nullable Location model) {
   public static final Choices NONE = new Choices(null, null, null, null, null);
+
+  public static Choices named(String name, List<String> parameters) {
+    return new Choices(name, parameters, null, null, null);
+  }
 }

@@ -1,5 +1,8 @@
 package dev.refrain.refactor.extract;
 
+import java.util.Objects;
+import dev.refrain.rewrite.NewFunction;
+import dev.refrain.refactor.call.Choices;
 import dev.refrain.learn.Task;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
@@ -49,18 +52,22 @@ final class ExtractAbstraction {
    * @param literalTask the task without its equations
    * @param size in atoms
    */
-  record Scope(Program program, Task task, Task literalTask, int size) {}
+  record Scope(Program program, Task task, Task literalTask, int size, Openings openings) {}
 
   private final Abstraction abstraction;
   private final Scope scope;
   private final EditBuilder builder;
   private final FormRewriter rewriter;
 
+  /** The names, once they are settled: naming takes longer than writing. */
+  private volatile Choices names;
+
   /** Those that the function makes smaller. */
   private final List<Entry> forms;
 
   private ExtractAbstraction(
-      Abstraction abstraction, Scope scope, List<Entry> chosen, EditBuilder builder) {
+      Abstraction abstraction, Scope scope, List<Entry> chosen, Choices names, EditBuilder builder) {
+    this.names = names;
     this.abstraction = abstraction;
     this.scope = scope;
     this.builder = builder;
@@ -70,8 +77,8 @@ final class ExtractAbstraction {
 
   /** The extraction from the chosen forms; nothing unless it has two sites and saves something. */
   static Optional<Extraction> of(
-      Abstraction abstraction, Scope scope, List<Entry> chosen, EditBuilder builder) {
-    return new ExtractAbstraction(abstraction, scope, chosen, builder)
+      Abstraction abstraction, Scope scope, List<Entry> chosen, Choices names, EditBuilder builder) {
+    return new ExtractAbstraction(abstraction, scope, chosen, names, builder)
         .extraction()
         .filter(found -> found.sites().size() > 1 && found.saving() > 0);
   }
@@ -122,7 +129,7 @@ final class ExtractAbstraction {
   }
 
   private Optional<Extraction> written() {
-    Edit edit = write(forms, builder);
+    Edit edit = write(rewriter.rewritten(forms), builder);
     return edit.functions().containsKey(abstraction)
         ? Optional.of(
             extraction(
@@ -143,6 +150,8 @@ final class ExtractAbstraction {
     if (!opening.complete()) {
       return Optional.empty();
     }
+    NewFunction function = Objects.requireNonNull(opening.functions().get(abstraction));
+    names = Choices.named(function.name(), function.parameters());
     int saving =
         opening.saving()
             + forms.stream().filter(form -> !sample.contains(form)).mapToInt(rewriter::gain).sum();
@@ -164,7 +173,7 @@ final class ExtractAbstraction {
             Extraction.Target.of(abstraction, opening).relyingOn(equations),
             sites,
             saving,
-            () -> confirmed(write(forms, later), opening, saving)));
+            () -> confirmed(write(rewriter.rewritten(forms), later), opening, saving)));
   }
 
   private Extraction extraction(
@@ -202,13 +211,16 @@ final class ExtractAbstraction {
   /** The definition that an edit of all the forms has, with the edits of just these. */
   private Edit writeOnly(Set<Entry> some, EditBuilder writer) {
     Set<Entry> decisive = writer.decisiveForms(forms);
-    return write(
-        forms.stream().filter(form -> decisive.contains(form) || some.contains(form)).toList(),
-        writer.editingOnly(some::contains));
+    Map<Entry, Term> rewritten =
+        rewriter.rewritten(
+            forms.stream().filter(form -> decisive.contains(form) || some.contains(form)).toList());
+    return scope.openings.get(
+        List.of(abstraction, rewritten, some, names),
+        () -> write(rewritten, writer.editingOnly(some::contains)));
   }
 
-  private Edit write(List<Entry> some, EditBuilder writer) {
-    Map<Abstraction, Term> bodies = Map.of(abstraction, abstraction.pattern());
-    return writer.define(bodies, rewriter.rewritten(some));
+  private Edit write(Map<Entry, Term> rewritten, EditBuilder writer) {
+    return writer.define(
+        Map.of(abstraction, abstraction.pattern()), rewritten, Map.of(abstraction, names));
   }
 }

@@ -1,5 +1,6 @@
 package dev.refrain.refactor.extract;
 
+import dev.refrain.refactor.call.Choices;
 import dev.refrain.dialect.Expr;
 import dev.refrain.learn.Candidate;
 import dev.refrain.learn.Coverage;
@@ -44,6 +45,13 @@ final class FileSetSearch {
   static final class Memory {
     final EditCache edits = new EditCache();
     volatile IncrementalSearch.Findings findings = IncrementalSearch.Findings.NONE;
+    private @Nullable Openings openings;
+
+    synchronized Openings openings(Program program, Options options) {
+      Openings next = new Openings(program, options, openings);
+      openings = next;
+      return next;
+    }
   }
 
   private final Program program;
@@ -110,7 +118,7 @@ final class FileSetSearch {
         cancellation);
   }
 
-  /** The same extraction with the sites of one file only, if it pays there and is another edit. */
+  /** The same function with the sites of one file only, if it pays there and is another edit. */
   Optional<Extraction> inFile(Extraction extraction, Path path, Cancellation cancellation) {
     if (extraction.sitesIn(path).size() == extraction.sites().size()) {
       return Optional.empty();
@@ -119,6 +127,7 @@ final class FileSetSearch {
         extraction.abstraction(),
         scope(cancellation),
         program.entries(path),
+        Choices.named(extraction.name(), extraction.parameters()),
         builder(cancellation));
   }
 
@@ -177,7 +186,7 @@ final class FileSetSearch {
     if (known == null) {
       known =
           ExtractAbstraction.of(
-              abstraction, scope(cancellation), program.entries(files), builder(cancellation));
+              abstraction, scope(cancellation), program.entries(files), Choices.NONE, builder(cancellation));
       extractions.put(abstraction, known);
     }
     return known;
@@ -200,7 +209,7 @@ final class FileSetSearch {
     if (scope == null) {
       Task task = trueTask(cancellation);
       int size = Sizes.of(program, program.entries(files), Measure.ATOMS);
-      scope = new ExtractAbstraction.Scope(program, task, task.withoutRules(cancellation), size);
+      scope = new ExtractAbstraction.Scope(program, task, task.withoutRules(cancellation), size, memory.openings(program, options));
     }
     return scope;
   }

@@ -112,9 +112,7 @@ public final class Suggestions {
   public Optional<Extraction> inFile(Extraction extraction, Path path, Cancellation cancellation) {
     List<Site> here = extraction.sitesIn(path);
     if (!isWritten() || here.size() == extraction.sites().size()) {
-      return around(path)
-          .inFile(extraction, path, cancellation)
-          .map(it -> namedAs(extraction, it, null));
+      return around(path).inFile(extraction, path, cancellation);
     }
     try {
       Set<Location> sites = here.stream().map(Site::location).collect(Collectors.toSet());
@@ -128,7 +126,7 @@ public final class Suggestions {
 
   /** Fewer sites may suggest another name, but one suggestion has one name. */
   private static Extraction namedAs(
-      Extraction whole, Extraction part, @Nullable Set<Location> sites) {
+      Extraction whole, Extraction part, Set<Location> sites) {
     try {
       return part.name().equals(whole.name())
           ? part
