@@ -51,10 +51,9 @@ final class CheckCommand extends FilesCommand {
   /** For each project and language. */
   private static final int BEST_LISTED = 12;
 
-  /** About how much of the work is done once the code is read, and once its copies are found. */
-  private static final double READ = 0.3;
+  /** About how much of the work is done once the copies are found. */
 
-  private static final double SEARCHED = 0.8;
+  private static final double SEARCHED = 0.9;
 
   @Option(
       names = "--all",
@@ -130,7 +129,6 @@ final class CheckCommand extends FilesCommand {
   private List<Finding> check(Batch batch, Analysis analysis, Progress progress) {
     Program whole = analysis.program();
     int size = Sizes.of(whole, Measure.ATOMS);
-    progress.report(READ, size);
     Places places = new Places(batch, analysis);
     List<Finding> findings = new ArrayList<>();
     for (Source source : analysis.inScope()) {
@@ -143,7 +141,7 @@ final class CheckCommand extends FilesCommand {
     }
     findings.addAll(falseEquations(batch, analysis));
     for (Extraction extraction :
-        analysis.repeatedCode(minSavings.of(analysis), Cancellation.NEVER)) {
+        analysis.repeatedCode(minSavings.of(analysis), progress.part(0, SEARCHED).atSize(size), Cancellation.NEVER)) {
       findings.add(Finding.repeatedCode(extraction, places.of(extraction.copies())));
     }
     progress.report(SEARCHED, size);

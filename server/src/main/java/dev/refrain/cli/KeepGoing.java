@@ -14,7 +14,10 @@ final class KeepGoing {
 
   /** Stops at the first error in what was loaded, or reports them all. */
   Batch load(BatchLoader loader, Streams streams) {
-    Batch batch = loader.load();
+    Batch batch;
+    try (ProgressLine unused = ProgressLine.unmeasured(streams, "Reading")) {
+      batch = loader.load();
+    }
     for (Batch.LeftOut error : batch.errors()) {
       if (!chosen) {
         throw new InputException(error.message() + " (--keep-going leaves it out)");

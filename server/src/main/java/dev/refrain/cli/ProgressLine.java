@@ -1,5 +1,7 @@
 package dev.refrain.cli;
 
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CompletableFuture;
 import dev.refrain.learn.Progress;
 import dev.refrain.report.Words;
 import java.util.Arrays;
@@ -18,7 +20,29 @@ final class ProgressLine implements AutoCloseable {
     this.streams = streams;
     this.activity = activity;
     fractions = new double[parts];
-    report(0, 0, "");
+    if (parts > 0) {
+      report(0, 0, "");
+    }
+  }
+
+  /** For work that cannot tell how far it has come. The line counts the seconds instead. */
+  static ProgressLine unmeasured(Streams streams, String activity) {
+    ProgressLine line = new ProgressLine(streams, activity, 0);
+    if (streams.terminal()) {
+      line.tickLater(1);
+    }
+    return line;
+  }
+
+  private void tickLater(int seconds) {
+    CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS).execute(() -> tick(seconds));
+  }
+
+  private synchronized void tick(int seconds) {
+    if (!closed) {
+      show(activity + "... " + seconds + " s");
+      tickLater(seconds + 1);
+    }
   }
 
   Progress part(int index) {

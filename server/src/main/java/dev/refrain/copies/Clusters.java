@@ -1,5 +1,6 @@
 package dev.refrain.copies;
 
+import dev.refrain.learn.Progress;
 import dev.refrain.dialect.Expr;
 import dev.refrain.learn.Workers;
 import dev.refrain.program.Entry;
@@ -56,10 +57,11 @@ final class Clusters {
 
   /** The families among each of some groups of places and around them, as far as it is wanted. */
   List<Family> grownFrom(
-      List<List<Spot>> groups, Predicate<List<Spot>> wanted, Cancellation cancellation) {
+      List<List<Spot>> groups, Predicate<List<Spot>> wanted, Progress progress, Cancellation cancellation) {
     Set<List<Spot>> seen = ConcurrentHashMap.newKeySet();
     return Workers.map(
             groups,
+            progress,
             spots -> {
               cancellation.check();
               List<Family> found = new ArrayList<>();

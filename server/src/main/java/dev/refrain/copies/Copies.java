@@ -1,5 +1,6 @@
 package dev.refrain.copies;
 
+import dev.refrain.learn.Progress;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.refrain.dialect.Source;
 import dev.refrain.learn.Workers;
@@ -96,12 +97,12 @@ public final class Copies {
   }
 
   /** In no order. Many are parts of others, and most are not worth a function. */
-  public List<Family> all(Cancellation cancellation) {
+  public List<Family> all(Progress progress, Cancellation cancellation) {
     List<List<Spot>> groups = new ArrayList<>();
     for (var group : bySkeleton) {
       addGroups(group.value, groups);
     }
-    return clusters.grownFrom(groups, spots -> true, cancellation);
+    return clusters.grownFrom(groups, spots -> true, progress, cancellation);
   }
 
   /** Those of {@link #all} that have a site in a form. */
@@ -114,7 +115,7 @@ public final class Copies {
       }
     }
     Predicate<List<Spot>> there = spots -> spots.stream().anyMatch(it -> it.entry().equals(form));
-    return clusters.grownFrom(groups, there, cancellation).stream()
+    return clusters.grownFrom(groups, there, Progress.NONE, cancellation).stream()
         .filter(family -> there.test(family.spots()))
         .toList();
   }

@@ -17,4 +17,9 @@ public interface Progress {
   default Progress part(double from, double to) {
     return (fraction, size) -> report(from + fraction * (to - from), size);
   }
+
+  /** For work that knows no size, or leaves it as it is. */
+  default Progress atSize(int size) {
+    return (fraction, unknown) -> report(fraction, size);
+  }
 }

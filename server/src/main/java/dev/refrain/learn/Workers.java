@@ -47,6 +47,22 @@ public final class Workers {
     }
   }
 
+  /** The same as the next, and tells how many of the jobs are done, but of no size. */
+  public static <T, R> List<R> map(List<T> inputs, Progress progress, Function<T, R> job) {
+    Thread caller = Thread.currentThread();
+    AtomicInteger done = new AtomicInteger();
+    return map(
+        inputs,
+        input -> {
+          R result = job.apply(input);
+          double fraction = (double) done.incrementAndGet() / inputs.size();
+          if (Thread.currentThread().equals(caller)) {
+            progress.report(fraction, 0);
+          }
+          return result;
+        });
+  }
+
   /** The caller works too, and waits only for jobs that are running, so calls may nest. */
   public static <T, R> List<R> map(List<T> inputs, Function<T, R> job) {
     List<CompletableFuture<R>> results = new ArrayList<>();

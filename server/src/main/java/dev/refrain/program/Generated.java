@@ -1,5 +1,7 @@
 package dev.refrain.program;
 
+import java.util.Locale;
+import java.util.List;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import java.util.regex.Pattern;
@@ -8,9 +10,12 @@ import java.util.regex.Pattern;
 final class Generated {
   private static final Pattern SAYS_SO =
       Pattern.compile(
-          "(?i)\\b(auto(matically)?[- ]?|machine[- ]|tool[- ])generated|\\bgenerated (automatically|file|code)"
+          "\\b(auto(matically)?[- ]?|machine[- ]|tool[- ])generated|\\bgenerated (automatically|file|code)"
               + "|\\b(file|code|module|library) (is|was|has been) (\\w+ )?(generated|produced by)|\\bdo not (edit|modify)\\b"
               + "|^\\W*generated (by|from|with)\\b|@generated");
+
+  /** One of these is in all that says so, and is far quicker to look for. */
+  private static final List<String> TELLING = List.of("generated", "produced by", "do not ");
 
   /**
    * How expanders spell the variables that they make up: g00073, tmp-680b775fb37a463-6a1, obj!2.
@@ -28,7 +33,10 @@ final class Generated {
   }
 
   private static boolean isMadeUp(String word) {
-    return word.chars().anyMatch(Character::isDigit) && MADE_UP.matcher(word).matches();
+    char last = word.isEmpty() ? ' ' : word.charAt(word.length() - 1);
+    return Character.digit(last, 16) >= 0
+        && word.chars().anyMatch(Character::isDigit)
+        && MADE_UP.matcher(word).matches();
   }
 
   /** Whether the comments above a file's first form say so. */
@@ -37,7 +45,8 @@ final class Generated {
       if (placed.form().datum() != null) {
         return false;
       }
-      if (SAYS_SO.matcher(placed.form().text()).find()) {
+      String comment = placed.form().text().toLowerCase(Locale.ROOT);
+      if (TELLING.stream().anyMatch(comment::contains) && SAYS_SO.matcher(comment).find()) {
         return true;
       }
     }

@@ -1,5 +1,6 @@
 package dev.refrain.workspace;
 
+import dev.refrain.learn.Progress;
 import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
@@ -158,8 +159,8 @@ public final class Analysis {
   }
 
   /** Every extraction that saves this much and is not silenced, best first. */
-  public List<Extraction> repeatedCode(int minSavings, Cancellation cancellation) {
-    return suggestions.all(minSavings, this::isHeard, cancellation);
+  public List<Extraction> repeatedCode(int minSavings, Progress progress, Cancellation cancellation) {
+    return suggestions.all(minSavings, this::isHeard, progress, cancellation);
   }
 
   /** The copies that are not rewritten and not silenced, the longest first. */

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import dev.refrain.learn.Progress;
 import dev.refrain.copies.Bounds;
 import dev.refrain.copies.Copies;
 import dev.refrain.copies.Family;
@@ -85,8 +86,9 @@ final class CopySearch {
   }
 
   /** The worthiest first. */
-  List<Extraction> all(Cancellation cancellation) {
-    return extract(families(cancellation), cancellation);
+  List<Extraction> all(Progress progress, Cancellation cancellation) {
+    List<Family> families = families(progress.part(0, 0.5), cancellation);
+    return extract(families, progress.part(0.5, 1), cancellation);
   }
 
   /** Those with a site around a place. */
@@ -103,13 +105,14 @@ final class CopySearch {
                                 site.path().equals(place.path())
                                     && site.span().touches(place.span().start())))
             .toList(),
+        Progress.NONE,
         cancellation);
   }
 
   /** The places in other files that have the code that an extraction replaces, but stay. */
   List<Location> leftBy(Extraction extraction, Cancellation cancellation) {
     Set<Location> own = Set.copyOf(extraction.locations());
-    return copies().all(cancellation).stream()
+    return copies().all(Progress.NONE, cancellation).stream()
         .filter(family -> family.function().equals(extraction.abstraction()))
         .flatMap(family -> family.sites().stream().map(Family.Copy::location))
         .filter(site -> !own.contains(site) && extraction.sitesIn(site.path()).isEmpty())
@@ -122,8 +125,8 @@ final class CopySearch {
         .toList();
   }
 
-  private List<Extraction> extract(List<Family> families, Cancellation cancellation) {
-    return Workers.map(families, family -> extraction(family, cancellation)).stream()
+  private List<Extraction> extract(List<Family> families, Progress progress, Cancellation cancellation) {
+    return Workers.map(families, progress, family -> extraction(family, cancellation)).stream()
         .flatMap(Optional::stream)
         .toList();
   }
@@ -213,10 +216,10 @@ final class CopySearch {
     return copies;
   }
 
-  private List<Family> families(Cancellation cancellation) {
+  private List<Family> families(Progress progress, Cancellation cancellation) {
     List<Family> known = chosen;
     if (known == null) {
-      known = choose(worthy(copies().all(cancellation)), cancellation);
+      known = choose(worthy(copies().all(progress, cancellation)), cancellation);
       chosen = known;
     }
     return known;

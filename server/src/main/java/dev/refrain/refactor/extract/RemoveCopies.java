@@ -46,12 +46,12 @@ final class RemoveCopies {
     RemoveCopies job = new RemoveCopies(program, goal);
     int before = job.size;
     CopySearch.Memory memory = new CopySearch.Memory();
-    for (int round = 1;
-        round <= MAX_ROUNDS
-            && job.take(
-                new CopySearch(job.program, options, goal.firstOrder(), memory).all(cancellation));
-        round++) {
-      progress.report(1 - Math.pow(0.5, round), job.size);
+    boolean changed = true;
+    for (int round = 0; changed && round < MAX_ROUNDS; round++) {
+      Progress part = progress.part(1 - Math.pow(0.5, round), 1 - Math.pow(0.5, round + 1));
+      CopySearch search = new CopySearch(job.program, options, goal.firstOrder(), memory);
+      changed = job.take(search.all(part.atSize(job.size), cancellation));
+      part.report(1, job.size);
     }
     return new LearnedLibrary(
         before,

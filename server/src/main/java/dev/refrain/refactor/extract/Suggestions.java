@@ -1,5 +1,6 @@
 package dev.refrain.refactor.extract;
 
+import dev.refrain.learn.Progress;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.graph.FileSet;
@@ -158,8 +159,13 @@ public final class Suggestions {
   /** Every suggestion, best first, leaving out those that repeat a better one. */
   public List<Extraction> all(
       int minSavings, Predicate<Extraction> wanted, Cancellation cancellation) {
+    return all(minSavings, wanted, Progress.NONE, cancellation);
+  }
+
+  public List<Extraction> all(
+      int minSavings, Predicate<Extraction> wanted, Progress progress, Cancellation cancellation) {
     return isWritten()
-        ? copies.all(cancellation).stream()
+        ? copies.all(progress, cancellation).stream()
             .filter(it -> it.saving() >= minSavings && wanted.test(it))
             .toList()
         : search(program.graph().fileSets().get(0))
