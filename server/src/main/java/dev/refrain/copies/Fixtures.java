@@ -1,5 +1,7 @@
 package dev.refrain.copies;
 
+import dev.refrain.term.Effect;
+import dev.refrain.program.Program;
 import dev.refrain.program.Entry;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
@@ -13,33 +15,79 @@ final class Fixtures {
   private static final int MIN_LINES = 3;
   private static final int MIN_FIELDS = 3;
 
-  /** Two tests are easier to read with what they share than with a helper that hides it. */
+  /** A few tests are easier to read with what they share than with a helper that hides it. */
   private static final int MIN_SHARING_TESTS = 3;
+
+  /** What a test expects is what its reader looks for, so it takes more to hide a check. */
+  private static final int MIN_SHARING_CHECKS = 4;
+
+  /** Two are enough for a set-up, or a whole test, of so many atoms and more for each difference. */
+  private static final int LONG_COPY = 20;
+
+  private static final int PER_DIFFERENCE = 10;
+  private static final int LONG_VALUE = 45;
 
   private static final Pattern TEST_FILE = Pattern.compile("(^|[-_])tests?[-_.]");
 
   private Fixtures() {}
 
   /** Whether a function would cut written-out data into pieces, or only put a label on a check. */
-  static boolean areExamples(Family family) {
+  static boolean areExamples(Program program, Family family) {
     Term body = family.function().pattern();
     return (body.op().role() == Role.TEMPLATE && family.differences() >= MIN_FIELDS)
         || (2 * literals(body) > body.atoms() && body.contains(Fixtures::takesAnItem))
         || onlyLabels(family)
-        || (family.sites().stream().allMatch(Fixtures::isInTest) && hidesTheCase(family));
+        || (family.sites().stream().allMatch(Fixtures::isInTest) && hidesTheCase(program, family));
   }
 
   /** What differs between tests is what they are about, so a helper takes many to pay its way. */
-  private static boolean hidesTheCase(Family family) {
-    int sites = family.sites().size();
-    return sites < Math.max(MIN_SHARING_TESTS, family.differences() + 2);
+  private static boolean hidesTheCase(Program program, Family family) {
+    Term body = family.function().pattern();
+    boolean checks = body.contains(program.dialect().naming()::isCheck);
+    int needed = Math.max(checks ? MIN_SHARING_CHECKS : MIN_SHARING_TESTS, family.differences() + 2);
+    boolean isCopied =
+        family.deferred() == 0
+            && body.op().role() != Role.TEMPLATE
+            && (checks ? Taste.areWholeBodies(family) : !isLabelled(body))
+            && family.shared() >= LONG_COPY + PER_DIFFERENCE * family.differences();
+    return (family.sites().size() < needed && !isCopied) || leavesTheCallUnderTest(family);
+  }
+
+  /** Whether each site would still spell out a call of one function, only to hand on its result. */
+  private static boolean leavesTheCallUnderTest(Family family) {
+    return IntStream.range(0, family.function().arity())
+        .mapToObj(hole -> family.sites().stream().map(it -> it.arguments().get(hole).term()).toList())
+        .anyMatch(
+            calls ->
+                calls.stream()
+                    .allMatch(
+                        it ->
+                            it.op().kind() == Op.Kind.CALL
+                                && it.op().effect() == Effect.WRITES
+                                && it.child(0).equals(calls.get(0).child(0))));
+  }
+
+  /** A label says what a test is for, and belongs where the test stands. */
+  private static boolean isLabelled(Term body) {
+    Term first = body.op().isLink() ? body.child(0) : body;
+    return first.op().role() == Role.DYNAMIC_CONTEXT
+        && first.arity() == 2
+        && (first.child(0).op().role() == Role.STRING || first.child(0).op().isParameter());
+  }
+
+  /** Whether tests spell out one and the same long value. */
+  static boolean areOneValue(Family family) {
+    return family.function().arity() == 0
+        && family.function().pattern().op().role() == Role.TEMPLATE
+        && family.shared() >= LONG_VALUE
+        && family.sites().size() >= MIN_SHARING_TESTS
+        && family.sites().stream().allMatch(Fixtures::isInTest);
   }
 
   /** An assertion in a function is part of the program, and no test. */
   private static boolean isInTest(Family.Copy site) {
     Entry entry = site.spot().entry();
-    return entry.item().definitions().stream()
-            .noneMatch(it -> it.function() != null && !it.function().binders().isEmpty())
+    return entry.definesNoFunction()
         && (TEST_FILE.matcher(site.spot().file().getFileName().toString()).find()
             || hasCheck(entry.expr().term()));
   }

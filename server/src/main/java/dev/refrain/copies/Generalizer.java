@@ -182,7 +182,7 @@ public final class Generalizer {
     }
     List<Draft> children = new ArrayList<>(op.arity());
     for (int i = 0; i < op.arity(); i++) {
-      Draft child = column.depth > FreeVariables.MAX_DEPTH ? null : walk(column.child(op, i));
+      Draft child = column.depth > FreeVariables.MAX_DEPTH ? null : child(column, op, i);
       if (child == null) {
         return null;
       }
@@ -190,6 +190,14 @@ public final class Generalizer {
     }
     boolean unknownCallee = op.kind() == Op.Kind.CALL && children.get(0).op == null;
     return node(unknownCallee ? Op.call(op.arity() - 1, unknownCall) : op, children, column);
+  }
+
+  /** Text that is shown reads the same if the parameter for a local in it has that local's name. */
+  private @Nullable Draft child(Column parent, Op op, int index) {
+    Column column = parent.child(op, index);
+    return op.isShownText() && column.isLocals() && column.inner() == 0
+        ? new Draft(null, List.of(), column, 1, 0)
+        : walk(column);
   }
 
   private static Draft node(Op op, List<Draft> children, Column column) {

@@ -1,5 +1,6 @@
 package dev.refrain.copies;
 
+import java.util.regex.Pattern;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Program;
 import dev.refrain.term.Op;
@@ -25,6 +26,8 @@ public final class Taste {
   private static final int MIN_SAVING = 6;
   private static final int SHARED_PER_DIFFERENCE = 2;
 
+  private static final Pattern DIRECTIVE = Pattern.compile("%[sd]|~[aAsS]");
+
   private Taste() {}
 
   /** For ranking: the saving, less the burden that each call puts on its reader. */
@@ -42,10 +45,13 @@ public final class Taste {
         SHARED_PER_PARAMETER * family.function().arity()
             + SHARED_PER_DIFFERENCE * family.differences()
             + Glue.SHARED_PER_FUNCTION_ARGUMENT * family.deferred();
+    if (Fixtures.areOneValue(family)) {
+      return Optional.empty();
+    }
     if (Tables.isData(program, body) || Tables.areRows(family)) {
       return Optional.of("they are rows of a table");
     }
-    if (Tables.isTestCase(body) || Fixtures.areExamples(family)) {
+    if (Tables.isTestCase(body) || Fixtures.areExamples(program, family)) {
       return Optional.of("they are test cases, each of which should read whole");
     }
     if (family.statements() == 1 || family.shared() < MIN_SHARED) {
@@ -72,6 +78,12 @@ public final class Taste {
         && body.arity() > 1) {
       return Optional.of("a function would only give its arguments other names");
     }
+    if (partsAFormatFromItsOperands(family)) {
+      return Optional.of("a format string would be passed apart from what it formats");
+    }
+    if (onlyHandsBack(family)) {
+      return Optional.of("a function would take an argument only to give it back");
+    }
     if (strandsTranslatorsNote(family)) {
       return Optional.of("their comments differ, so a note to translators would lose its message");
     }
@@ -80,10 +92,34 @@ public final class Taste {
         : Optional.empty();
   }
 
+  /** For a pair that is not worth the trouble of matching directives with operands elsewhere. */
+  private static boolean partsAFormatFromItsOperands(Family family) {
+    return family.sites().size() == 2
+        && family.shared() < MIN_SHARED_ELSEWHERE
+        && family.sites().get(0).arguments().stream()
+            .anyMatch(it -> it.op().role() == Role.STRING && DIRECTIVE.matcher(it.op().name()).find());
+  }
+
+  /** Whether the last statement is a constant in which the sites differ, and that nothing uses. */
+  private static boolean onlyHandsBack(Family family) {
+    Term body = family.function().pattern();
+    Term link = body.op().role() == Role.BLOCK ? body.child(0) : body;
+    while (link.op().isLink() && link.child(1).op().isLink()) {
+      link = link.child(1);
+    }
+    Op last = link.op().isLink() ? link.child(0).op() : link.op();
+    return last.kind() == Op.Kind.PARAMETER
+        && family.sites().stream()
+            .allMatch(site -> site.arguments().get(last.index()).op().role().isLiteral());
+  }
+
   /** Whether a family is enough of a unit to join the interface of a module that has no site. */
   public static boolean standsAlone(Family family) {
-    return family.shared() >= MIN_SHARED_ELSEWHERE
-        || family.sites().stream().allMatch(Taste::isWholeBody);
+    return family.shared() >= MIN_SHARED_ELSEWHERE || areWholeBodies(family);
+  }
+
+  static boolean areWholeBodies(Family family) {
+    return family.sites().stream().allMatch(Taste::isWholeBody);
   }
 
   private static boolean isWholeBody(Family.Copy site) {

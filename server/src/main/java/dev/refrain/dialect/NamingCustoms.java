@@ -1,5 +1,8 @@
 package dev.refrain.dialect;
 
+import dev.refrain.term.Term;
+import dev.refrain.term.Role;
+import dev.refrain.term.Op;
 import java.util.function.Predicate;
 import java.util.Set;
 import dev.refrain.text.Resources;
@@ -46,6 +49,8 @@ public final class NamingCustoms {
     MUTATION,
     /** Reports an error. */
     FAILURE,
+    /** Asserts something for a test. */
+    CHECK,
     /** Joins strings. */
     CONCATENATION,
     /** Puts an item before a list. */
@@ -174,6 +179,13 @@ public final class NamingCustoms {
   public boolean is(Group group, String name) {
     Predicate<String> members = groups.get(group);
     return members != null && members.test(name);
+  }
+
+  /** Whether code is a test's assertion: a form that reports, or a call of a helper that does. */
+  public boolean isCheck(Term code) {
+    Op op = code.op();
+    return (op.kind() == Op.Kind.FORM && op.role() == Role.REPORT)
+        || (op.arity() > 0 && is(Group.CHECK, code.child(0).op().name()));
   }
 
   /** What an operand, counted from 0, is called. The last name serves any further operands. */

@@ -22,12 +22,7 @@ public final class Coverage {
 
   /** Chooses a function, unless most of what it would replace is covered already. */
   public boolean add(Abstraction function) {
-    Matches matches = task.matches(function);
-    BitSet own = new BitSet();
-    for (int row = 0; row < matches.count(); row++) {
-      own.set(matches.root(row));
-      mark(function.pattern(), matches.root(row), own);
-    }
+    BitSet own = of(function);
     int size = own.cardinality();
     own.andNot(covered);
     boolean fresh = own.cardinality() * 2 > size;
@@ -35,6 +30,17 @@ public final class Coverage {
       covered.or(own);
     }
     return fresh;
+  }
+
+  /** The classes that one function would replace. */
+  public BitSet of(Abstraction function) {
+    Matches matches = task.matches(function);
+    BitSet own = new BitSet();
+    for (int row = 0; row < matches.count(); row++) {
+      own.set(matches.root(row));
+      mark(function.pattern(), matches.root(row), own);
+    }
+    return own;
   }
 
   private void mark(Term pattern, int eclass, BitSet marked) {

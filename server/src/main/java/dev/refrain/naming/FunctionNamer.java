@@ -59,6 +59,9 @@ public final class FunctionNamer {
       stems.addAll(asCaseOfCallee(body, habits));
     } else {
       Comments.stem(examples).ifPresent(stems::add);
+      if (code.contains(program.dialect().naming()::isCheck) && examples.stream().allMatch(it -> it.entry().definesNoFunction())) {
+        stems.addAll(source.ofCheck());
+      }
       if (wrapsCode(function, examples)) {
         stems.addAll(source.ofWrapper());
       } else if (guardsAgainstFailure(examples) && !holders.topic().isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.refrain.naming;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
 import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.NamingCustoms.Group;
@@ -77,6 +78,16 @@ public final class ParameterNamer {
   /** By hole. The sites' own locals choose first; others that come to one name are numbered. */
   public List<String> names() {
     Map<Integer, String> names = new HashMap<>();
+    for (int hole = 0; hole < function.arity() && !examples.isEmpty(); hole++) {
+      Optional<String> own = examples.get(0).variable(hole);
+      if (own.isPresent()
+          && HoleUse.in(function, hole).stream()
+              .anyMatch(use -> use.parent().op().kind() == Op.Kind.OPAQUE)) {
+        // Text that cannot be changed spells it.
+        names.put(hole, own.get());
+        taken.add(own.get());
+      }
+    }
     for (int hole = 0; hole < function.arity(); hole++) {
       for (String local : passed.get(hole).agreedNames()) {
         if (!names.containsKey(hole) && canKeep(local, hole) && taken.add(local)) {

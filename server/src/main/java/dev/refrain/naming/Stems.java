@@ -64,6 +64,13 @@ final class Stems {
     return idioms.handled().map(it -> "call-with-" + it + "-handler").stream().toList();
   }
 
+  /** For what some tests assert. */
+  List<String> ofCheck() {
+    List<String> words = new ArrayList<>(Words.of(holders.stem()));
+    words.removeIf(word -> word.equals("test") || word.equals("tests"));
+    return words.isEmpty() ? List.of() : List.of(Words.join("check", Words.join(words)));
+  }
+
   /** For written code. */
   List<String> ofHolders(Difference difference) {
     if (holders.areFilled() && !holders.areFunctions()) {

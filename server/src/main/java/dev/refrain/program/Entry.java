@@ -28,6 +28,12 @@ public record Entry(Source source, PlacedForm placed, Item item) {
     return System.identityHashCode(this);
   }
 
+  /** Whether it defines nothing that takes arguments, as a test does not. */
+  public boolean definesNoFunction() {
+    return item.definitions().stream()
+        .noneMatch(it -> it.function() != null && !it.function().binders().isEmpty());
+  }
+
   public Form form() {
     return placed.form();
   }

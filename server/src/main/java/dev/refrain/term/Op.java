@@ -310,6 +310,11 @@ public final class Op {
     return kind == Kind.OPAQUE && effect == Effect.WRITES && notes.role != Role.REPORT;
   }
 
+  /** Whether this is code whose spelling matters, and whose children are the names in it. */
+  public boolean isShownText() {
+    return kind == Kind.OPAQUE && notes.role == Role.REPORT;
+  }
+
   /** Whether a call could take the place of a term with this operator at its root. */
   public boolean canBeSite() {
     return kind == Kind.CALL

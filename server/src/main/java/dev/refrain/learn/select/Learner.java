@@ -30,7 +30,7 @@ public final class Learner {
     return switch (goal.search()) {
       case FAST -> new FastSearch(limit, cancellation).run(task, progress);
       case PAPER -> new PaperSearch(limit, cancellation).run(task, progress);
-      case BEST -> new BestSearch(limit, progress, cancellation).run(task);
+      case BEST -> new BestSearch(limit, cancellation).run(task, progress);
     };
   }
 }

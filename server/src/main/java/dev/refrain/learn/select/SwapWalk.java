@@ -1,5 +1,10 @@
 package dev.refrain.learn.select;
 
+import dev.refrain.learn.Coverage;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.BitSet;
 import dev.refrain.learn.Library;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
@@ -17,17 +22,19 @@ import java.util.stream.Collectors;
  */
 final class SwapWalk {
   private static final int MAX_REMOVED = 4;
-  private static final int MAX_MOVES_PER_FUNCTION = 4;
+  private static final int MAX_MOVES_PER_FUNCTION = 10;
+  private static final int HASTE = 3;
 
   private static final int MOVES_PER_ANTI_UNIFIED = 2;
   private static final int ANTI_UNIFIED_TRIED = 4;
-  private static final int TOLERANCE_PER_THOUSAND = 5;
+  private static final int TOLERANCE_PER_THOUSAND = 20;
 
   private final int maxFunctions;
   private final List<Abstraction> antiUnified;
   private final boolean passing;
   private final Random random;
   private final Growth growth;
+  private final Map<Abstraction, BitSet> covered = new HashMap<>();
 
   SwapWalk(
       int maxFunctions,
@@ -39,7 +46,7 @@ final class SwapWalk {
     this.antiUnified = antiUnified;
     this.passing = passing;
     this.random = random;
-    growth = new Growth(maxFunctions, Growth.HASTY, cancellation);
+    growth = new Growth(maxFunctions, HASTE, cancellation);
   }
 
   /** The smallest library met within so many steps. */
@@ -58,7 +65,11 @@ final class SwapWalk {
   }
 
   private Library move(Library from) {
-    Set<Abstraction> removed = random.nextBoolean() ? oneAndItsCallers(from) : aFew(from);
+    Set<Abstraction> removed = switch (random.nextInt(3)) {
+      case 0 -> neighbours(from);
+      case 1 -> oneAndItsCallers(from);
+      default -> aFew(from);
+    };
     List<Abstraction> kept = new ArrayList<>(from.abstractions());
     kept.removeAll(removed);
     Library library = new Library(from.task(), kept);
@@ -86,6 +97,23 @@ final class SwapWalk {
         .ints(1 + random.nextInt(MAX_REMOVED), 0, library.count())
         .mapToObj(library.abstractions()::get)
         .collect(Collectors.toSet());
+  }
+
+  /** One function and those that replace most of the same code, which hold it in place. */
+  private Set<Abstraction> neighbours(Library library) {
+    Coverage coverage = new Coverage(library.task());
+    List<Abstraction> members = new ArrayList<>(library.abstractions());
+    BitSet first = covered.computeIfAbsent(members.get(random.nextInt(members.size())), coverage::of);
+    Map<Abstraction, Double> nearness = new HashMap<>();
+    for (Abstraction member : members) {
+      BitSet own = covered.computeIfAbsent(member, coverage::of);
+      BitSet shared = (BitSet) own.clone();
+      shared.and(first);
+      double share = shared.cardinality() / Math.sqrt(1.0 + own.cardinality());
+      nearness.put(member, (share + 0.01) * (0.5 + random.nextDouble()));
+    }
+    members.sort(Comparator.comparing(nearness::get).reversed());
+    return Set.copyOf(members.subList(0, Math.min(members.size(), 2 + random.nextInt(MAX_REMOVED))));
   }
 
   /** Callers that stayed would only bring the function back. */

@@ -54,9 +54,6 @@ public final class ExtractFunction {
 
   private final Abstraction function;
 
-  /** Whether text that is shown mentions a local, which must then keep its name. */
-  private boolean namesMatter;
-
   private ExtractFunction(Program program, Selected selected) {
     this.program = program;
     this.selected = selected;
@@ -105,8 +102,6 @@ public final class ExtractFunction {
       throw new Refusal(
           "the selection assigns '" + name(expr.child(0)) + "', which is bound outside it");
     }
-    namesMatter |=
-        op.kind() == Op.Kind.OPAQUE && expr.children().stream().anyMatch(it -> isFree(it, depth));
     return Term.of(op, i -> pattern(expr.child(i), depth + op.slot(i).binds()));
   }
 
@@ -151,9 +146,8 @@ public final class ExtractFunction {
   }
 
   private Extraction extract(Extractor extractor, List<Family.Copy> copies, Cancellation stop) {
-    List<String> names = namesMatter ? locals.values().stream().map(this::name).toList() : null;
     Family family = new Family(function, copies, 0, function.pattern().atoms());
-    return extractor.extract(family, new Revision(null, names, null, null), stop);
+    return extractor.extract(family, Revision.NONE, stop);
   }
 
   private boolean canPass(int hole, Expr local) {
