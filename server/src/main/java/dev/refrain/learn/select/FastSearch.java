@@ -1,5 +1,6 @@
 package dev.refrain.learn.select;
 
+import dev.refrain.learn.Workers;
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Task;
@@ -35,11 +36,23 @@ final class FastSearch {
 
   private Library grow(Library start, Progress progress) {
     Library grown = new Growth(maxFunctions, 1, cancellation).run(start, progress);
-    if (grown.count() == maxFunctions) {
+    if (grown.count() == maxFunctions || grown.count() == 0) {
       return grown;
     }
     // A library with room to spare has pushed no member out, so no choice was ever looked at again.
-    SwapWalk walk = new SwapWalk(maxFunctions, List.of(), true, new Random(0), cancellation);
-    return walk.run(grown, SWAP_STEPS).trimmed(maxFunctions);
+    List<Library> walked = Workers.map(List.of(false, true), afresh -> walk(grown, afresh));
+    Library joined = walked.get(0).with(walked.get(1).abstractions()).pruned(maxFunctions);
+    return walked.get(0).min(walked.get(1)).min(joined).trimmed(maxFunctions);
+  }
+
+  /** Makes swaps in a library, or in one that is grown afresh from other first choices. */
+  private Library walk(Library grown, boolean afresh) {
+    Random random = Stages.seeded(afresh ? 1 : 0);
+    Library start =
+        afresh
+            ? new Growth(maxFunctions, Growth.HASTY, cancellation)
+                .runAtRandom(Library.empty(grown.task()), random)
+            : grown;
+    return new SwapWalk(maxFunctions, List.of(), true, random, cancellation).run(start, SWAP_STEPS);
   }
 }
