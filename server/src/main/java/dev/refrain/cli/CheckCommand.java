@@ -52,7 +52,6 @@ final class CheckCommand extends FilesCommand {
   private static final int BEST_LISTED = 12;
 
   /** About how much of the work is done once the copies are found. */
-
   private static final double SEARCHED = 0.9;
 
   @Option(
@@ -141,7 +140,8 @@ final class CheckCommand extends FilesCommand {
     }
     findings.addAll(falseEquations(batch, analysis));
     for (Extraction extraction :
-        analysis.repeatedCode(minSavings.of(analysis), progress.part(0, SEARCHED).atSize(size), Cancellation.NEVER)) {
+        analysis.repeatedCode(
+            minSavings.of(analysis), progress.part(0, SEARCHED).atSize(size), Cancellation.NEVER)) {
       findings.add(Finding.repeatedCode(extraction, places.of(extraction.copies())));
     }
     progress.report(SEARCHED, size);

@@ -1,7 +1,7 @@
 package dev.refrain.cli;
 
-import dev.refrain.learn.Progress;
 import dev.refrain.dialect.Source;
+import dev.refrain.learn.Progress;
 import dev.refrain.program.Refusal;
 import dev.refrain.project.RealPaths;
 import dev.refrain.project.TextFile;
@@ -127,7 +127,8 @@ final class ExtractCommand extends Subcommand {
     for (Analysis analysis : batch.analyses()) {
       for (Source source : analysis.inScope()) {
         if (RealPaths.of(source.path()).equals(real)) {
-          List<Extraction> all = analysis.repeatedCode(minSavings.of(analysis), Progress.NONE, Cancellation.NEVER);
+          List<Extraction> all =
+              analysis.repeatedCode(minSavings.of(analysis), Progress.NONE, Cancellation.NEVER);
           return at(all, source.path(), offset).map(it -> new Found(batch, analysis, it));
         }
       }

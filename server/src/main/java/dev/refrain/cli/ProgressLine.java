@@ -1,10 +1,10 @@
 package dev.refrain.cli;
 
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.CompletableFuture;
 import dev.refrain.learn.Progress;
 import dev.refrain.report.Words;
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 /** One line on a terminal that shows how far the parts of a job have come, and is then erased. */
 final class ProgressLine implements AutoCloseable {

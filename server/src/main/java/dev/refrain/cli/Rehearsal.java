@@ -2,7 +2,6 @@ package dev.refrain.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Map;
 import com.google.gson.JsonPrimitive;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 
 /**
  * Runs each command once on a tiny project. The launcher has the JVM record the classes that this

@@ -1,7 +1,7 @@
 package dev.refrain.copies;
 
-import dev.refrain.learn.Progress;
 import dev.refrain.dialect.Expr;
+import dev.refrain.learn.Progress;
 import dev.refrain.learn.Workers;
 import dev.refrain.program.Entry;
 import dev.refrain.term.Cancellation;
@@ -57,7 +57,10 @@ final class Clusters {
 
   /** The families among each of some groups of places and around them, as far as it is wanted. */
   List<Family> grownFrom(
-      List<List<Spot>> groups, Predicate<List<Spot>> wanted, Progress progress, Cancellation cancellation) {
+      List<List<Spot>> groups,
+      Predicate<List<Spot>> wanted,
+      Progress progress,
+      Cancellation cancellation) {
     Set<List<Spot>> seen = ConcurrentHashMap.newKeySet();
     return Workers.map(
             groups,
@@ -88,7 +91,10 @@ final class Clusters {
       cluster =
           new Cluster(
               List.copyOf(found),
-              found.stream().filter(it -> !isTable(it)).flatMap(it -> around(it).stream()).toList());
+              found.stream()
+                  .filter(it -> !isTable(it))
+                  .flatMap(it -> around(it).stream())
+                  .toList());
       // A part of a longer list would keep all of that alive.
       known.put(List.copyOf(spots), cluster);
     }

@@ -1,8 +1,8 @@
 package dev.refrain.copies;
 
-import dev.refrain.learn.Progress;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.refrain.dialect.Source;
+import dev.refrain.learn.Progress;
 import dev.refrain.learn.Workers;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;

@@ -68,7 +68,9 @@ public record Family(Abstraction function, List<Copy> sites, int differences, in
   @Override
   public boolean equals(Object other) {
     return this == other
-        || (other instanceof Family that && function.equals(that.function) && sites.equals(that.sites));
+        || (other instanceof Family that
+            && function.equals(that.function)
+            && sites.equals(that.sites));
   }
 
   public List<Spot> spots() {

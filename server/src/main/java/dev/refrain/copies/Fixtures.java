@@ -1,8 +1,8 @@
 package dev.refrain.copies;
 
-import dev.refrain.term.Effect;
-import dev.refrain.program.Program;
 import dev.refrain.program.Entry;
+import dev.refrain.program.Program;
+import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
@@ -21,7 +21,9 @@ final class Fixtures {
   /** What a test expects is what its reader looks for, so it takes more to hide a check. */
   private static final int MIN_SHARING_CHECKS = 4;
 
-  /** Two are enough for a set-up, or a whole test, of so many atoms and more for each difference. */
+  /**
+   * Two are enough for a set-up, or a whole test, of so many atoms and more for each difference.
+   */
   private static final int LONG_COPY = 20;
 
   private static final int PER_DIFFERENCE = 10;
@@ -44,7 +46,8 @@ final class Fixtures {
   private static boolean hidesTheCase(Program program, Family family) {
     Term body = family.function().pattern();
     boolean checks = body.contains(program.dialect().naming()::isCheck);
-    int needed = Math.max(checks ? MIN_SHARING_CHECKS : MIN_SHARING_TESTS, family.differences() + 2);
+    int needed =
+        Math.max(checks ? MIN_SHARING_CHECKS : MIN_SHARING_TESTS, family.differences() + 2);
     boolean isCopied =
         family.deferred() == 0
             && body.op().role() != Role.TEMPLATE
@@ -56,7 +59,8 @@ final class Fixtures {
   /** Whether each site would still spell out a call of one function, only to hand on its result. */
   private static boolean leavesTheCallUnderTest(Family family) {
     return IntStream.range(0, family.function().arity())
-        .mapToObj(hole -> family.sites().stream().map(it -> it.arguments().get(hole).term()).toList())
+        .mapToObj(
+            hole -> family.sites().stream().map(it -> it.arguments().get(hole).term()).toList())
         .anyMatch(
             calls ->
                 calls.stream()

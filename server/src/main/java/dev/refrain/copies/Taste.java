@@ -1,6 +1,5 @@
 package dev.refrain.copies;
 
-import java.util.regex.Pattern;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Program;
 import dev.refrain.term.Op;
@@ -9,6 +8,7 @@ import dev.refrain.term.Term;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Judges a function as the code's author would: a large shared body and few differences are worth a
@@ -97,7 +97,8 @@ public final class Taste {
     return family.sites().size() == 2
         && family.shared() < MIN_SHARED_ELSEWHERE
         && family.sites().get(0).arguments().stream()
-            .anyMatch(it -> it.op().role() == Role.STRING && DIRECTIVE.matcher(it.op().name()).find());
+            .anyMatch(
+                it -> it.op().role() == Role.STRING && DIRECTIVE.matcher(it.op().name()).find());
   }
 
   /** Whether the last statement is a constant in which the sites differ, and that nothing uses. */

@@ -7,7 +7,6 @@ import dev.refrain.term.Measure;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

@@ -1,14 +1,13 @@
 package dev.refrain.dialect;
 
-import dev.refrain.text.ArrayView;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
+import dev.refrain.text.ArrayView;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,8 @@
 package dev.refrain.dialect;
 
-import dev.refrain.term.Term;
-import dev.refrain.term.Role;
 import dev.refrain.term.Op;
-import java.util.function.Predicate;
-import java.util.Set;
+import dev.refrain.term.Role;
+import dev.refrain.term.Term;
 import dev.refrain.text.Resources;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 

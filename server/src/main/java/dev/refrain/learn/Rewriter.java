@@ -1,7 +1,5 @@
 package dev.refrain.learn;
 
-import java.util.function.Supplier;
-import java.util.Arrays;
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Graph;
 import dev.refrain.term.Op;
@@ -9,9 +7,11 @@ import dev.refrain.term.Parameter;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Queue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -214,7 +214,9 @@ public final class Rewriter {
       cost += part.cost;
       same &= child != null && child.equals(part.term);
     }
-    return same && whole != null ? new Priced(whole, cost) : new Priced(() -> Term.of(op, i -> parts[i].term()), cost);
+    return same && whole != null
+        ? new Priced(whole, cost)
+        : new Priced(() -> Term.of(op, i -> parts[i].term()), cost);
   }
 
   private Priced cheapestOf(int eclass) {

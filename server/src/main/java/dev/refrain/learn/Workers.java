@@ -1,21 +1,20 @@
 package dev.refrain.learn;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.BlockingQueue;
 import dev.refrain.text.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /** Runs independent jobs on every core. Results come in the order of the inputs. */
 public final class Workers {
   private static final int HELPERS = Runtime.getRuntime().availableProcessors() - 1;
+
   /** Waking a thread takes as long as many a job, so one with nothing to do first spins. */
   private static final long SPIN_NANOS = 200_000;
 

@@ -59,7 +59,8 @@ public final class FunctionNamer {
       stems.addAll(asCaseOfCallee(body, habits));
     } else {
       Comments.stem(examples).ifPresent(stems::add);
-      if (code.contains(program.dialect().naming()::isCheck) && examples.stream().allMatch(it -> it.entry().definesNoFunction())) {
+      if (code.contains(program.dialect().naming()::isCheck)
+          && examples.stream().allMatch(it -> it.entry().definesNoFunction())) {
         stems.addAll(source.ofCheck());
       }
       if (wrapsCode(function, examples)) {

@@ -1,7 +1,5 @@
 package dev.refrain.naming;
 
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.NamingCustoms.Group;
 import dev.refrain.dialect.NamingCustoms.Kind;
@@ -19,7 +17,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -58,7 +58,10 @@ public final class ParameterNamer {
     this.function = function;
     this.examples = examples;
     this.inBody = inBody;
-    passed = IntStream.range(0, function.arity()).mapToObj(hole -> new Arguments(program, examples, hole)).toList();
+    passed =
+        IntStream.range(0, function.arity())
+            .mapToObj(hole -> new Arguments(program, examples, hole))
+            .toList();
     taken.addAll(functions);
     Set<Op> ops = new HashSet<>();
     function.pattern().forEach(part -> ops.add(part.op()));
@@ -70,9 +73,7 @@ public final class ParameterNamer {
    */
   private static List<String> namesIn(Op op) {
     boolean mentions = op.kind() == Op.Kind.ATOM || op.kind() == Op.Kind.OPAQUE;
-    return mentions && !op.role().isLiteral()
-        ? List.of(BETWEEN_NAMES.split(op.name()))
-        : List.of();
+    return mentions && !op.role().isLiteral() ? List.of(BETWEEN_NAMES.split(op.name())) : List.of();
   }
 
   /** By hole. The sites' own locals choose first; others that come to one name are numbered. */

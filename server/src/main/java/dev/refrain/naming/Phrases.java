@@ -1,6 +1,5 @@
 package dev.refrain.naming;
 
-import java.util.HashMap;
 import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.NamingCustoms.Group;
 import dev.refrain.program.Program;
@@ -11,6 +10,7 @@ import dev.refrain.term.Term;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -163,7 +163,9 @@ final class Phrases {
           String text = op.name();
           if (op.kind() == Op.Kind.CALL) {
             callees.add(part.child(0));
-          } else if (op.role().isLiteral() && !holders.isEmpty() && holders.contains(Words.of(text))) {
+          } else if (op.role().isLiteral()
+              && !holders.isEmpty()
+              && holders.contains(Words.of(text))) {
             // A function that blames itself for an error says nothing new.
             return;
           } else if (op.role() == Role.STRING || op.role() == Role.QUOTED_DATA) {

@@ -1,7 +1,6 @@
 package dev.refrain.naming;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -48,7 +47,8 @@ final class Words {
     boolean mayHaveHumps = !name.equals(name.toLowerCase(Locale.ROOT));
     String[] humps = mayHaveHumps ? HUMP.split(name) : new String[] {name};
     String parted = humps.length > 1 ? String.join("-", humps).toLowerCase(Locale.ROOT) : name;
-    List<String> words = new ArrayList<>(List.of(BETWEEN_WORDS.split(parted.replace("->", "-to-"))));
+    List<String> words =
+        new ArrayList<>(List.of(BETWEEN_WORDS.split(parted.replace("->", "-to-"))));
     words.removeIf(word -> word.isEmpty() || !Character.isLetter(word.codePointAt(0)));
     return List.copyOf(words);
   }

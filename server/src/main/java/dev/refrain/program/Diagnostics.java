@@ -20,7 +20,9 @@ public final class Diagnostics {
     boolean hasWrongCall =
         !program.globals().isEmpty()
             && program.calls(path).stream()
-                .anyMatch(call -> parameters(program, call.callee(), call.arguments()) != call.arguments());
+                .anyMatch(
+                    call ->
+                        parameters(program, call.callee(), call.arguments()) != call.arguments());
     for (Entry entry : hasWrongCall ? program.entries(path) : List.<Entry>of()) {
       if (entry.isSound()) {
         entry.expr().forEach(expr -> checkCall(program, entry, expr, problems));
@@ -42,7 +44,8 @@ public final class Diagnostics {
           .item()
           .problems()
           .forEach(problem -> problems.add(problem.shift(entry.placed().offset())));
-      for (Definition definition : program.dialect().isPure() ? entry.item().definitions() : List.<Definition>of()) {
+      for (Definition definition :
+          program.dialect().isPure() ? entry.item().definitions() : List.<Definition>of()) {
         Global first =
             program.global(program.graph().symbolDefined(path, definition.name().text()));
         if (first != null && !first.definition().equals(definition)) {

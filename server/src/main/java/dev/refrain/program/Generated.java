@@ -1,9 +1,9 @@
 package dev.refrain.program;
 
-import java.util.Locale;
-import java.util.List;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Tells the files that a program wrote. An edit to one would be lost, so none is made. */

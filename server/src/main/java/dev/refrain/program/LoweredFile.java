@@ -22,7 +22,9 @@ final class LoweredFile {
   record Call(Op callee, int arguments) {
     @Override
     public boolean equals(Object other) {
-      return other instanceof Call that && callee.equals(that.callee) && arguments == that.arguments;
+      return other instanceof Call that
+          && callee.equals(that.callee)
+          && arguments == that.arguments;
     }
 
     @Override

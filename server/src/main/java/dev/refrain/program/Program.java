@@ -1,10 +1,8 @@
 package dev.refrain.program;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Environment;
-import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Source;
 import dev.refrain.learn.Workers;
@@ -13,9 +11,6 @@ import dev.refrain.program.graph.LoadOrder;
 import dev.refrain.program.graph.ProjectGraph;
 import dev.refrain.program.graph.Setup;
 import dev.refrain.project.FormKind;
-import dev.refrain.syntax.Form;
-import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Op;
 import dev.refrain.term.Symbol;
@@ -28,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** All the files of one project that are in one dialect, linked and lowered. Immutable. */
@@ -138,7 +134,8 @@ public final class Program {
     File file = files.get(path);
     return file != null
         ? file.lowering
-        : unwritten.computeIfAbsent(path, it -> dialect.lowering(SyntaxTree.parse("", dialect.lexicon()), environment(it)));
+        : unwritten.computeIfAbsent(
+            path, it -> dialect.lowering(SyntaxTree.parse("", dialect.lexicon()), environment(it)));
   }
 
   public Lowering lowering(Entry entry) {

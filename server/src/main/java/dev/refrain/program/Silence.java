@@ -1,21 +1,19 @@
 package dev.refrain.program;
 
-import java.util.function.Function;
-import dev.refrain.syntax.SyntaxTree;
-import dev.refrain.syntax.PerTree;
 import dev.refrain.dialect.Source;
 import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -7,8 +7,13 @@ import java.util.Locale;
 public final class Words {
   private Words() {}
 
+  /** With commas. A formatter would load the locales, which is a visible part of a short run. */
   public static String number(int value) {
-    return String.format(Locale.ROOT, "%,d", value);
+    StringBuilder digits = new StringBuilder(Integer.toString(value));
+    for (int at = digits.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
   }
 
   /** A number and its noun, as in "1 site" and "2 sites". */

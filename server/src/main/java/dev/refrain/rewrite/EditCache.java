@@ -1,11 +1,10 @@
 package dev.refrain.rewrite;
 
-import dev.refrain.text.Recent;
 import dev.refrain.program.Entry;
 import dev.refrain.syntax.Form;
 import dev.refrain.term.Term;
+import dev.refrain.text.Recent;
 import dev.refrain.text.Span;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;

@@ -100,7 +100,8 @@ public final class Op {
 
   private static Op of(
       Kind kind, String name, int index, int atoms, Effect effect, List<Slot> slots) {
-    return INTERNER.intern(new Op(kind, name, index, atoms, effect, array(slots), null, Notes.NONE));
+    return INTERNER.intern(
+        new Op(kind, name, index, atoms, effect, array(slots), null, Notes.NONE));
   }
 
   private static Op noted(
@@ -192,7 +193,8 @@ public final class Op {
   }
 
   static Op learned(Abstraction abstraction, Effect effect, List<Slot> slots) {
-    return INTERNER.intern(new Op(Kind.LEARNED, "", 0, 1, effect, array(slots), abstraction, Notes.NONE));
+    return INTERNER.intern(
+        new Op(Kind.LEARNED, "", 0, 1, effect, array(slots), abstraction, Notes.NONE));
   }
 
   /** This form as a part, which is never a site. */

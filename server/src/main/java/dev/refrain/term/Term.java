@@ -1,7 +1,6 @@
 package dev.refrain.term;
 
 import dev.refrain.text.ArrayView;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;

@@ -1,14 +1,14 @@
 package dev.refrain.text;
 
-import java.util.function.Consumer;
-import java.util.Spliterator;
-import java.util.NoSuchElementException;
-import java.util.Iterator;
-import java.util.Arrays;
 import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.Spliterator;
+import java.util.function.Consumer;
 
 /**
  * A list that shows the end of an array and cannot change it. Trees keep their children in arrays,

@@ -1,8 +1,8 @@
 package dev.refrain.workspace;
 
-import dev.refrain.learn.Progress;
-import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.dialect.Source;
+import dev.refrain.evaluation.FalseEquation;
+import dev.refrain.learn.Progress;
 import dev.refrain.program.Program;
 import dev.refrain.program.Silence;
 import dev.refrain.project.Settings;
@@ -159,7 +159,8 @@ public final class Analysis {
   }
 
   /** Every extraction that saves this much and is not silenced, best first. */
-  public List<Extraction> repeatedCode(int minSavings, Progress progress, Cancellation cancellation) {
+  public List<Extraction> repeatedCode(
+      int minSavings, Progress progress, Cancellation cancellation) {
     return suggestions.all(minSavings, this::isHeard, progress, cancellation);
   }
 

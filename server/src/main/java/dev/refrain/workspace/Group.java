@@ -1,13 +1,13 @@
 package dev.refrain.workspace;
 
-import java.util.TreeMap;
-import java.util.Set;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.project.Settings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 

@@ -1,17 +1,17 @@
 package dev.refrain.workspace;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Equations;
+import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.term.Rule;
 import dev.refrain.text.Problem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** A group's {@code .rewrites} files, parsed once for each language that they apply to. */
 final class RuleFiles {

@@ -1,6 +1,5 @@
 package dev.refrain.workspace;
 
-import java.util.function.Consumer;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.program.Dialects;
 import dev.refrain.project.RealPaths;
@@ -15,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**

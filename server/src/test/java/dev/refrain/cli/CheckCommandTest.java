@@ -27,6 +27,14 @@ class CheckCommandTest extends Cli {
   }
 
   @Test
+  void onATerminalTheBarMovesWhileCopiesAreSought() throws IOException {
+    folder.write("d.scm", "(define (f x) (+ (* x x) (g (h x) 1)))\n".repeat(40));
+    assertThat(run(/* terminal= */ true, "check", root.resolve("d.scm")).err())
+        .containsPattern(" [1-8]\\d%")
+        .endsWith(" \r");
+  }
+
+  @Test
   void theThresholdComesFromTheFlagOrTheSettings() throws IOException {
     folder.write("refrain.json", "{\"minSavings\": 19}");
     assertThat(refrain("check", root).done()).isEqualTo("No findings.\n");

@@ -250,4 +250,12 @@ class TasteTest {
                 .toList())
         .hasSize(1);
   }
+
+  @Test
+  void aFormatStringStaysWithItsOperands() {
+    String form =
+        "(define (f¤ port xs) (format port \"row ¤: ~a ~a~%\" (length (cdr xs)) (apply max (map abs (cdr xs)))) (newline port) (force-output port) (list ¤))";
+    assertThat(file(times(2, form.replace("~a", "a"))).suggestions()).hasSize(1);
+    assertThat(file(times(2, form)).suggestions()).isEmpty();
+  }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.refrain.dialect.NamingCustoms.Group;
 import dev.refrain.dialect.NamingCustoms.Kind;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NamingCustomsTest {
   @Test
@@ -34,5 +36,20 @@ class NamingCustomsTest {
   @Test
   void anUnknownRowIsAnError() {
     assertThatThrownBy(() -> new NamingCustoms("grope a b")).hasMessageContaining("grope a b");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "with-a-held, true",
+    "with--held, true",
+    "with-held, false",
+    "a-b-c, true",
+    "a-c, false",
+    "abc, false",
+    "with-a-held!, false"
+  })
+  void gapsStandForAnyTextBetweenPartsThatDoNotOverlap(String name, boolean fits) {
+    NamingCustoms customs = new NamingCustoms("group check with-...-held a-...-...c");
+    assertThat(customs.is(Group.CHECK, name)).isEqualTo(fits);
   }
 }

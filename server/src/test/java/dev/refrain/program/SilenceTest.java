@@ -48,6 +48,7 @@ class SilenceTest {
     Source source = new Source(Path.of("a.rfn"), SyntaxTree.parse(text, Rfn.LANGUAGE.lexicon()));
     Span site = new Span(0, "(site)".length()).shift(text.indexOf("(site)"));
     Program program = Program.of(Rfn.LANGUAGE, Map.of(), List.of(source));
-    return new Silence(program).covers(file -> List.of(new Location(source.path(), site)), () -> "0123abcd");
+    return new Silence(program)
+        .covers(file -> List.of(new Location(source.path(), site)), () -> "0123abcd");
   }
 }

@@ -13,10 +13,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkspaceTest {
   private static final String REPEAT =
@@ -176,6 +179,27 @@ class WorkspaceTest {
     open("refrain.json", "{\"maxArity\": 5}");
     options = analysis("a.scm").options();
     assertThat(List.of(options.maxDifferences(), options.maxArity())).containsExactly(5, 5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 0", "60, 1"})
+  void theOpenFilesOfALargeProjectAreLookedAtFirst(int files, int looks) throws IOException {
+    for (int i = 0; i < files; i++) {
+      folder.write("m" + i + ".scm", "(define x" + i + " 1)");
+    }
+    workspace.hold();
+    start();
+    open("m1.scm", "(define typed 1)");
+    assertThat(workspace.snapshot().analyses()).isEmpty();
+
+    List<Snapshot> first = new ArrayList<>();
+    workspace.release(first::add);
+    assertThat(first).hasSize(looks);
+    for (Snapshot look : first) {
+      assertThat(look.analyses()).flatMap(this::names).containsExactly("m1.scm");
+      assertThat(text(look, "m1.scm")).isEqualTo("(define typed 1)");
+    }
+    assertThat(names(analysis("m1.scm"))).hasSize(files);
   }
 
   private void start() {

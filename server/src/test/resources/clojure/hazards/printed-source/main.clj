@@ -8,5 +8,11 @@
 (deftest large
   (testing "large" (let [xs (map inc (range 5))] (is (= 9 (count xs))) (is (every? odd? (rest xs)))))
   (are [x] (= 1 (inc x)) 0 (inc 1)))
-(binding [clojure.test/report (fn [m] (prn (:type m) (:expected m)))] (small) (large))
+(deftest shared
+  (let [xs [1 2]] (prn 1) (is (= (count xs) (count (set xs)))) (is (apply <= (sort xs))))
+  (let [xs [3 3]] (prn) (is (= (count xs) (count (set xs)))) (is (apply <= (sort xs))))
+  (let [xs [4]] (pr 2) (is (= (count xs) (count (set xs)))) (is (apply <= (sort xs))))
+  (let [xs [6 5]] (pr) (is (= (count xs) (count (set xs)))) (is (apply <= (sort xs))))
+  (let [ys [7 7]] (flush) (is (= (count ys) (count (set ys)))) (is (apply <= (sort ys)))))
+(binding [clojure.test/report (fn [m] (prn (:type m) (:expected m)))] (small) (large) (shared))
 (prn (failure #(positive 0)) (failure #(checked 2)))

@@ -42,6 +42,7 @@ public record ProjectLatency(Path folder, List<Launcher> servers) {
         "In a project of " + files.size() + " Scheme files, milliseconds over " + edits + " edits",
         "server",
         "first hint",
+        "all hints",
         "actions, median",
         "95th",
         "hints, median",
@@ -62,8 +63,9 @@ public record ProjectLatency(Path folder, List<Launcher> servers) {
         editor.open(file);
       }
       Predicate<Received> allHints = editor.hintsAfter(open.get(0));
-      Received first =
-          editor.connection.await(List.of(allHints.or(ProjectLatency::hasHint), allHints)).get(0);
+      List<Received> opening =
+          editor.connection.await(List.of(allHints.or(ProjectLatency::hasHint), allHints));
+      Received first = opening.get(0);
       for (int i = 0; i < edits; i++) {
         Path file = open.get(random.nextInt(open.size()));
         List<MatchResult> numbers = NUMBER.matcher(editor.text(file)).results().toList();
@@ -80,6 +82,7 @@ public record ProjectLatency(Path folder, List<Launcher> servers) {
       Table.row(
           server.name(),
           hasHint(first) ? Math.round(first.millisSince(launch)) : "none",
+          Math.round(opening.get(1).millisSince(launch)),
           Math.round(Table.percentile(actions, 50)),
           Math.round(Table.percentile(actions, 95)),
           Math.round(Table.percentile(hints, 50)),

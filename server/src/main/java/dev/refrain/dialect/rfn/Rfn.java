@@ -1,6 +1,5 @@
 package dev.refrain.dialect.rfn;
 
-import java.util.regex.Pattern;
 import dev.refrain.dialect.CodeBuilder;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Environment;
@@ -16,6 +15,7 @@ import dev.refrain.term.Effect;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Pricing;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The {@code .rfn} language: pure, strict, and with any undefined name as a primitive. */
 public final class Rfn implements Dialect {
@@ -49,8 +49,7 @@ public final class Rfn implements Dialect {
 
   @Override
   public boolean isName(String spelling) {
-    boolean number =
-        Numbers.looksNumeric(spelling) && NUMBER.matcher(spelling).matches();
+    boolean number = Numbers.looksNumeric(spelling) && NUMBER.matcher(spelling).matches();
     return !number
         && !spelling.startsWith("#")
         && !spelling.startsWith("\"")

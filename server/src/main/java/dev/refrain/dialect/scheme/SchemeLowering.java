@@ -1,6 +1,5 @@
 package dev.refrain.dialect.scheme;
 
-import dev.refrain.syntax.PerTree;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
@@ -10,6 +9,7 @@ import dev.refrain.dialect.Shape;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.scheme.forms.SchemeTable;
 import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;

@@ -1,10 +1,10 @@
 package dev.refrain.learn.incremental;
 
-import dev.refrain.learn.Workers;
 import dev.refrain.egraph.Graph;
 import dev.refrain.learn.Candidate;
 import dev.refrain.learn.Scorer;
 import dev.refrain.learn.SearchGraph;
+import dev.refrain.learn.Workers;
 import dev.refrain.learn.topdown.Query;
 import dev.refrain.learn.topdown.TopDownSearch;
 import dev.refrain.term.Cancellation;
@@ -21,8 +21,9 @@ import java.util.stream.Stream;
  * Finds the best functions that have one of the expressions around a cursor as a site.
  *
  * <p>Each family among those expressions has a search of its own. The innermost goes first: it ends
- * soonest, and what it finds is a bar for the rest, which run side by side. The steps grow with the program, so a larger
- * program is searched as thoroughly as a small one, up to the size of a sample.
+ * soonest, and what it finds is a bar for the rest, which run side by side. The steps grow with the
+ * program, so a larger program is searched as thoroughly as a small one, up to the size of a
+ * sample.
  */
 final class CursorSearch {
   private static final long MIN_STEPS = 40_000;
@@ -39,7 +40,7 @@ final class CursorSearch {
   private final BitSet inBody = new BitSet();
   private final int count;
   private final Cancellation cancellation;
-  
+
   /** None of {@code inBody} may be passed as an argument at the cursor. */
   CursorSearch(
       SearchGraph space,
@@ -79,7 +80,8 @@ final class CursorSearch {
     return best(
         Stream.concat(
             innermost.stream(),
-            Workers.map(outward.subList(1, outward.size()), it -> inFamily(it, roots, used, innermost))
+            Workers.map(
+                    outward.subList(1, outward.size()), it -> inFamily(it, roots, used, innermost))
                 .stream()
                 .flatMap(List::stream)));
   }
@@ -108,7 +110,11 @@ final class CursorSearch {
   }
 
   private List<Candidate> best(Stream<Candidate> found) {
-    return found.sorted(Comparator.comparingInt(it -> -it.saving())).distinct().limit(count).toList();
+    return found
+        .sorted(Comparator.comparingInt(it -> -it.saving()))
+        .distinct()
+        .limit(count)
+        .toList();
   }
 
   /** The anchors and the sites most like each: too few for a search among them to get lost. */

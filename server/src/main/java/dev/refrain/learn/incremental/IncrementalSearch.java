@@ -1,6 +1,5 @@
 package dev.refrain.learn.incremental;
 
-import dev.refrain.learn.Workers;
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Matches;
 import dev.refrain.learn.Candidate;
@@ -8,6 +7,7 @@ import dev.refrain.learn.Library;
 import dev.refrain.learn.Scorer;
 import dev.refrain.learn.SearchGraph;
 import dev.refrain.learn.Task;
+import dev.refrain.learn.Workers;
 import dev.refrain.learn.topdown.Query;
 import dev.refrain.learn.topdown.TopDownSearch;
 import dev.refrain.term.Abstraction;
@@ -117,13 +117,14 @@ public final class IncrementalSearch {
     }
     List<Map.Entry<Long, BitSet>> largestFirst = new ArrayList<>(touched.entrySet());
     largestFirst.sort(Comparator.comparingInt(it -> -it.getValue().cardinality()));
-    Workers.map(largestFirst, it -> Map.entry(it.getKey(), search(it.getValue(), minSaving, cancellation)))
+    Workers.map(
+            largestFirst,
+            it -> Map.entry(it.getKey(), search(it.getValue(), minSaving, cancellation)))
         .forEach(it -> found.put(it.getKey(), it.getValue()));
     return new Findings(found);
   }
 
-  private List<Candidate> search(
-      BitSet family, int minSaving, Cancellation cancellation) {
+  private List<Candidate> search(BitSet family, int minSaving, Cancellation cancellation) {
     Scorer own = new Scorer(scorer);
     List<Candidate> finds = new ArrayList<>();
     while (finds.size() < FINDS_PER_FAMILY) {

@@ -4,16 +4,11 @@ import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Task;
 import dev.refrain.learn.Workers;
-import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
-import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Looks for the smallest result. Greedy choices decide early which libraries are still in reach, so

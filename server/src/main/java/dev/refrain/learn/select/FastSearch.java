@@ -1,9 +1,9 @@
 package dev.refrain.learn.select;
 
-import dev.refrain.learn.Workers;
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Task;
+import dev.refrain.learn.Workers;
 import dev.refrain.term.Cancellation;
 import java.util.List;
 import java.util.Random;

@@ -32,7 +32,10 @@ final class Stages {
   static final Plan PASSING = new Plan(true, 0, 16, 5);
 
   private static final int WALKS = 2;
-  private static final int PARTNERS = 3;
+  private static final int PARTNERS = 6;
+
+  /** A small library has few swaps to try, so it is given up sooner. */
+  private static final int FUNCTIONS_PER_IDLE_STAGE = 5;
 
   /** A library that stays further behind the best gives its place to another walk from that. */
   private static final int MAX_LAG_PER_THOUSAND = 25;
@@ -60,7 +63,8 @@ final class Stages {
   /** Returns the libraries that are left, the smallest first. */
   List<Library> run(List<Library> starts, Plan plan, Progress progress) {
     List<Library> leaders = smallest(allowed(starts.stream(), plan), starts.size());
-    for (int stage = 0, idle = 0; stage < plan.most && idle < plan.patience; stage++) {
+    int patience = Math.min(plan.patience, 1 + maxFunctions / FUNCTIONS_PER_IDLE_STAGE);
+    for (int stage = 0, idle = 0; stage < plan.most && idle < patience; stage++) {
       int before = leaders.get(0).size();
       progress.report((double) stage / plan.most, before);
       int count = stage < plan.wide ? 2 * WALKS : WALKS;
@@ -80,7 +84,8 @@ final class Stages {
       Random random = seeded(walksMade++);
       Library leader = leaders.get(i % leaders.size());
       // The best also takes what its rivals have found, which is often in another part of the code.
-      List<Library> mates = new ArrayList<>(i == 0 ? leaders.subList(1, Math.min(count, leaders.size())) : List.of());
+      List<Library> mates =
+          new ArrayList<>(i == 0 ? leaders.subList(1, Math.min(count, leaders.size())) : List.of());
       random.ints(PARTNERS, 0, others.size()).forEach(index -> mates.add(others.get(index)));
       SwapWalk walk = new SwapWalk(maxFunctions, antiUnified, plan.passing, random, cancellation);
       walks.add(() -> walk.run(crossed(leader, mates), steps / count));
@@ -90,7 +95,8 @@ final class Stages {
 
   private static List<Library> allowed(Stream<Library> libraries, Plan plan) {
     return libraries
-        .filter(it -> plan.passing || it.abstractions().stream().noneMatch(Abstraction::takesFunction))
+        .filter(
+            it -> plan.passing || it.abstractions().stream().noneMatch(Abstraction::takesFunction))
         .toList();
   }
 

@@ -1,17 +1,17 @@
 package dev.refrain.learn.select;
 
 import dev.refrain.learn.Coverage;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.BitSet;
 import dev.refrain.learn.Library;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Op;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -65,11 +65,12 @@ final class SwapWalk {
   }
 
   private Library move(Library from) {
-    Set<Abstraction> removed = switch (random.nextInt(3)) {
-      case 0 -> neighbours(from);
-      case 1 -> oneAndItsCallers(from);
-      default -> aFew(from);
-    };
+    Set<Abstraction> removed =
+        switch (random.nextInt(3)) {
+          case 0 -> neighbours(from);
+          case 1 -> oneAndItsCallers(from);
+          default -> aFew(from);
+        };
     List<Abstraction> kept = new ArrayList<>(from.abstractions());
     kept.removeAll(removed);
     Library library = new Library(from.task(), kept);
@@ -103,7 +104,8 @@ final class SwapWalk {
   private Set<Abstraction> neighbours(Library library) {
     Coverage coverage = new Coverage(library.task());
     List<Abstraction> members = new ArrayList<>(library.abstractions());
-    BitSet first = covered.computeIfAbsent(members.get(random.nextInt(members.size())), coverage::of);
+    BitSet first =
+        covered.computeIfAbsent(members.get(random.nextInt(members.size())), coverage::of);
     Map<Abstraction, Double> nearness = new HashMap<>();
     for (Abstraction member : members) {
       BitSet own = covered.computeIfAbsent(member, coverage::of);
@@ -113,7 +115,8 @@ final class SwapWalk {
       nearness.put(member, (share + 0.01) * (0.5 + random.nextDouble()));
     }
     members.sort(Comparator.comparing(nearness::get).reversed());
-    return Set.copyOf(members.subList(0, Math.min(members.size(), 2 + random.nextInt(MAX_REMOVED))));
+    return Set.copyOf(
+        members.subList(0, Math.min(members.size(), 2 + random.nextInt(MAX_REMOVED))));
   }
 
   /** Callers that stayed would only bring the function back. */

@@ -218,7 +218,8 @@ final class Brancher {
       int eclass = rows.classAt(rows.anchor(i), top);
       anchorable =
           !notArguments.get(eclass)
-              && (!repeat || graph.isShifted(rows.classAt(rows.anchor(i), index), eclass, distance));
+              && (!repeat
+                  || graph.isShifted(rows.classAt(rows.anchor(i), index), eclass, distance));
     }
     if (!anchorable) {
       return;

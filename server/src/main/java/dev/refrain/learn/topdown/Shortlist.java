@@ -53,7 +53,7 @@ final class Shortlist {
     }
     best.add(candidate);
     best.sort(BEST_FIRST);
-    if (best.get(0).equals(candidate)) {
+    if (best.get(0).abstraction().equals(candidate.abstraction())) {
       bestBody = body;
     }
     if (best.size() > capacity) {

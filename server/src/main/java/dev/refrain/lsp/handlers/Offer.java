@@ -1,10 +1,9 @@
 package dev.refrain.lsp.handlers;
 
-import dev.refrain.refactor.extract.Suggestions;
-import java.util.function.Supplier;
 import dev.refrain.learn.Workers;
 import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.Suggestions;
 import dev.refrain.refactor.inline.Inline;
 import dev.refrain.refactor.selection.ExtractFunction;
 import dev.refrain.refactor.selection.ExtractVariable;
@@ -12,7 +11,7 @@ import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
 import dev.refrain.workspace.Analysis;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeActionKind;
 
 /**

@@ -1,19 +1,19 @@
 package dev.refrain.lsp.handlers;
 
-import dev.refrain.lsp.transport.Errors;
-import dev.refrain.text.Limits;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import dev.refrain.lsp.transport.Client;
+import dev.refrain.lsp.transport.Errors;
 import dev.refrain.lsp.transport.Traffic;
 import dev.refrain.lsp.transport.Uris;
+import dev.refrain.text.Limits;
 import dev.refrain.workspace.Snapshot;
 import dev.refrain.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -84,7 +84,8 @@ public final class Session {
     list();
     if (!started) {
       long turn = ++postponements;
-      SOON.execute(() -> Limits.deepThread(() -> startUnlessPostponed(turn), "refrain-start").start());
+      SOON.execute(
+          () -> Limits.deepThread(() -> startUnlessPostponed(turn), "refrain-start").start());
     }
   }
 

@@ -57,7 +57,10 @@ public final class Connection {
         ServiceEndpoints.getSupportedMethods(LanguageClient.class);
     json =
         new MessageJsonHandler(
-            ofClient, gson -> gson.registerTypeAdapterFactory(new LenientEnums()).registerTypeAdapterFactory(new DiagnosticWriter())) {
+            ofClient,
+            gson ->
+                gson.registerTypeAdapterFactory(new LenientEnums())
+                    .registerTypeAdapterFactory(new DiagnosticWriter())) {
           @Override
           public @Nullable JsonRpcMethod getJsonRpcMethod(String name) {
             JsonRpcMethod routed = router.method(name);

@@ -74,7 +74,9 @@ final class DiagnosticWriter implements TypeAdapterFactory {
       if (related != null) {
         out.append(",\"relatedInformation\":[");
         for (int i = 0; i < related.size(); i++) {
-          add(i == 0 ? "{\"location\":{\"uri\":" : ",{\"location\":{\"uri\":", related.get(i).getLocation().getUri());
+          add(
+              i == 0 ? "{\"location\":{\"uri\":" : ",{\"location\":{\"uri\":",
+              related.get(i).getLocation().getUri());
           out.append(",\"range\":");
           add(related.get(i).getLocation().getRange());
           add("},\"message\":", related.get(i).getMessage());

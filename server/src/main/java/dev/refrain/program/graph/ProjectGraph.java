@@ -1,6 +1,5 @@
 package dev.refrain.program.graph;
 
-import java.util.HashMap;
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Environment;
@@ -13,6 +12,7 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Symbol;
 import dev.refrain.term.Symbol.Namespace;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -86,8 +86,7 @@ public final class ProjectGraph {
   /** The globals as a file sees them, or as one that does not exist yet would. */
   public Environment environment(Path file) {
     return environments.computeIfAbsent(
-        file,
-        unseen -> new FileEnvironment(this, file, file, new FileEnvironment.Answers()));
+        file, unseen -> new FileEnvironment(this, file, file, new FileEnvironment.Answers()));
   }
 
   /** What a name means in a file. Unlike an environment, this does not remember being asked. */

@@ -1,11 +1,11 @@
 package dev.refrain.program.graph;
 
-import java.util.Objects;
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Import;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.refrain.refactor.extract;
 
-import java.util.WeakHashMap;
 import dev.refrain.copies.Family;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Global;
@@ -13,11 +12,11 @@ import dev.refrain.text.Location;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -39,7 +38,9 @@ final class Attempts {
       @Nullable Extraction made, @Nullable Refusal refusal, Set<Path> files, Set<String> names) {
     /** Without the way to revise it, which holds on to its version, and so to all before that. */
     Attempt detached() {
-      return made == null ? this : new Attempt(made.carriedOver(0, Attempt::unrevisable), null, files, names);
+      return made == null
+          ? this
+          : new Attempt(made.carriedOver(0, Attempt::unrevisable), null, files, names);
     }
 
     private static Extraction unrevisable(Revision revision) {

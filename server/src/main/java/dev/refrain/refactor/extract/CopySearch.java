@@ -6,13 +6,13 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import dev.refrain.learn.Progress;
 import dev.refrain.copies.Bounds;
 import dev.refrain.copies.Copies;
 import dev.refrain.copies.Family;
 import dev.refrain.copies.Spot;
 import dev.refrain.copies.Taste;
 import dev.refrain.copies.Vendored;
+import dev.refrain.learn.Progress;
 import dev.refrain.learn.Workers;
 import dev.refrain.placement.Home;
 import dev.refrain.program.Entry;
@@ -23,20 +23,15 @@ import dev.refrain.rewrite.EditCache;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
-import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The edits that the author of some written code would want, in one version of a program. */
@@ -95,16 +90,17 @@ final class CopySearch {
   List<Extraction> at(Location place, Cancellation cancellation) {
     List<Family> known = chosen;
     return extract(
-        (known != null ? known : choose(worthyAround(place, cancellation), cancellation)).stream()
-            .filter(
-                family ->
-                    family.sites().stream()
-                        .map(Family.Copy::location)
-                        .anyMatch(
-                            site ->
-                                site.path().equals(place.path())
-                                    && site.span().touches(place.span().start())))
-            .toList(),
+        (known != null ? known : choose(worthyAround(place, cancellation), cancellation))
+            .stream()
+                .filter(
+                    family ->
+                        family.sites().stream()
+                            .map(Family.Copy::location)
+                            .anyMatch(
+                                site ->
+                                    site.path().equals(place.path())
+                                        && site.span().touches(place.span().start())))
+                .toList(),
         Progress.NONE,
         cancellation);
   }
@@ -125,7 +121,8 @@ final class CopySearch {
         .toList();
   }
 
-  private List<Extraction> extract(List<Family> families, Progress progress, Cancellation cancellation) {
+  private List<Extraction> extract(
+      List<Family> families, Progress progress, Cancellation cancellation) {
     return Workers.map(families, progress, family -> extraction(family, cancellation)).stream()
         .flatMap(Optional::stream)
         .toList();
@@ -250,7 +247,9 @@ final class CopySearch {
         family -> {
           Map<Boolean, List<Spot>> byReach = byReach(family);
           return byReach.containsKey(false)
-              ? byReach.values().stream().flatMap(it -> worthy(copies().among(it)).stream()).toList()
+              ? byReach.values().stream()
+                  .flatMap(it -> worthy(copies().among(it)).stream())
+                  .toList()
               : null;
         },
         cancellation);

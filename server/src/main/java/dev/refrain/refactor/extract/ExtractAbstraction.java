@@ -1,15 +1,14 @@
 package dev.refrain.refactor.extract;
 
-import java.util.Objects;
-import dev.refrain.rewrite.NewFunction;
-import dev.refrain.refactor.call.Choices;
 import dev.refrain.learn.Task;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
+import dev.refrain.refactor.call.Choices;
 import dev.refrain.refactor.call.EditBuilder;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Edit;
+import dev.refrain.rewrite.NewFunction;
 import dev.refrain.rewrite.Site;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
@@ -21,6 +20,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -66,7 +66,11 @@ final class ExtractAbstraction {
   private final List<Entry> forms;
 
   private ExtractAbstraction(
-      Abstraction abstraction, Scope scope, List<Entry> chosen, Choices names, EditBuilder builder) {
+      Abstraction abstraction,
+      Scope scope,
+      List<Entry> chosen,
+      Choices names,
+      EditBuilder builder) {
     this.names = names;
     this.abstraction = abstraction;
     this.scope = scope;
@@ -77,7 +81,11 @@ final class ExtractAbstraction {
 
   /** The extraction from the chosen forms; nothing unless it has two sites and saves something. */
   static Optional<Extraction> of(
-      Abstraction abstraction, Scope scope, List<Entry> chosen, Choices names, EditBuilder builder) {
+      Abstraction abstraction,
+      Scope scope,
+      List<Entry> chosen,
+      Choices names,
+      EditBuilder builder) {
     return new ExtractAbstraction(abstraction, scope, chosen, names, builder)
         .extraction()
         .filter(found -> found.sites().size() > 1 && found.saving() > 0);

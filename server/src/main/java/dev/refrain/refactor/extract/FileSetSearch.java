@@ -1,6 +1,5 @@
 package dev.refrain.refactor.extract;
 
-import dev.refrain.refactor.call.Choices;
 import dev.refrain.dialect.Expr;
 import dev.refrain.learn.Candidate;
 import dev.refrain.learn.Coverage;
@@ -12,6 +11,7 @@ import dev.refrain.program.Forms;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
 import dev.refrain.program.graph.FileSet;
+import dev.refrain.refactor.call.Choices;
 import dev.refrain.refactor.call.EditBuilder;
 import dev.refrain.refactor.reuse.Reuse;
 import dev.refrain.refactor.reuse.UseExistingFunction;
@@ -186,7 +186,11 @@ final class FileSetSearch {
     if (known == null) {
       known =
           ExtractAbstraction.of(
-              abstraction, scope(cancellation), program.entries(files), Choices.NONE, builder(cancellation));
+              abstraction,
+              scope(cancellation),
+              program.entries(files),
+              Choices.NONE,
+              builder(cancellation));
       extractions.put(abstraction, known);
     }
     return known;
@@ -209,7 +213,13 @@ final class FileSetSearch {
     if (scope == null) {
       Task task = trueTask(cancellation);
       int size = Sizes.of(program, program.entries(files), Measure.ATOMS);
-      scope = new ExtractAbstraction.Scope(program, task, task.withoutRules(cancellation), size, memory.openings(program, options));
+      scope =
+          new ExtractAbstraction.Scope(
+              program,
+              task,
+              task.withoutRules(cancellation),
+              size,
+              memory.openings(program, options));
     }
     return scope;
   }

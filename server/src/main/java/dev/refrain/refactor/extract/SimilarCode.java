@@ -1,8 +1,8 @@
 package dev.refrain.refactor.extract;
 
-import java.nio.file.Path;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.text.Location;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

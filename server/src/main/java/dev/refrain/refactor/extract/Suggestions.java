@@ -20,7 +20,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The refactorings that one version of a program offers. Work is done when it is asked for, on any
@@ -126,8 +125,7 @@ public final class Suggestions {
   }
 
   /** Fewer sites may suggest another name, but one suggestion has one name. */
-  private static Extraction namedAs(
-      Extraction whole, Extraction part, Set<Location> sites) {
+  private static Extraction namedAs(Extraction whole, Extraction part, Set<Location> sites) {
     try {
       return part.name().equals(whole.name())
           ? part

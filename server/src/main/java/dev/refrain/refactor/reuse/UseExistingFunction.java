@@ -52,7 +52,8 @@ public final class UseExistingFunction {
   /** For each function that fits at the cursor: its use there, and everywhere if that is more. */
   public List<Reuse> at(Cursor cursor, Cancellation cancellation) {
     List<Reuse> reuses = new ArrayList<>();
-    for (Global global : files.files().stream().flatMap(it -> program.globalsIn(it).stream()).toList()) {
+    for (Global global :
+        files.files().stream().flatMap(it -> program.globalsIn(it).stream()).toList()) {
       cancellation.check();
       boolean first = global.equals(program.global(global.symbol()));
       ExistingFunction function = first ? ExistingFunction.of(global, program) : null;

@@ -7,6 +7,7 @@ import dev.refrain.rewrite.Change;
 import dev.refrain.term.Cancellation;
 import dev.refrain.testing.WrittenProject;
 import dev.refrain.text.TextEdit;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +32,12 @@ class AttemptsTest {
     return suggestions.all(1, any -> true, Cancellation.NEVER).get(0);
   }
 
+  private static Program typed(Program program, String file, int offset, String text) {
+    return Change.of(Map.of(Path.of(file), List.of(TextEdit.insert(offset, text)))).apply(program);
+  }
+
   private Extraction afterTyping(String file, int offset, String text) {
-    Program next =
-        Change.of(Map.of(Path.of(file), List.of(TextEdit.insert(offset, text))))
-            .apply(project.program());
+    Program next = typed(project.program(), file, offset, text);
     Extraction updated = best(first.update(next, project.options()));
     Extraction fresh = best(Suggestions.of(next, project.options()));
     assertThat(updated.change()).isEqualTo(fresh.change());
@@ -54,5 +57,20 @@ class AttemptsTest {
     assertThat(afterTyping("other.scm", OTHER.length(), before.name()).name())
         .isNotEqualTo(before.name());
     assertThat(afterTyping("main.scm", 0, "\n").change()).isNotEqualTo(before.change());
+  }
+
+  @Test
+  void aKeptEditDoesNotKeepItsVersionAlive() {
+    Program program = typed(project.program(), "other.scm", OTHER.length(), "1 ");
+    WeakReference<Program> old = new WeakReference<>(program);
+    Suggestions suggestions = Suggestions.of(program, project.options());
+    for (int key = 0; key < 4; key++) {
+      assertThat(best(suggestions).sites()).hasSize(2);
+      program = typed(program, "other.scm", OTHER.length(), "2 ");
+      suggestions = suggestions.update(program, project.options());
+    }
+    System.gc();
+    assertThat(old.refersTo(null)).isTrue();
+    assertThat(best(suggestions).sites()).hasSize(2);
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
+import dev.refrain.rewrite.Change;
+import dev.refrain.rewrite.Options;
 import dev.refrain.rewrite.Site;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
@@ -12,7 +14,9 @@ import dev.refrain.testing.LargeCorpus;
 import dev.refrain.testing.NoRejections;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
+import dev.refrain.text.TextEdit;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -46,6 +50,27 @@ class LargeProgramTest {
         .hasSize(equations.isEmpty() ? 0 : 1);
     Site last = offered.sites().get(offered.sites().size() - 1);
     assertThat(last.call()).isEqualTo(written.sites().get(written.sites().size() - 1).call());
+  }
+
+  @Test
+  void aKeptDefinitionIsWrittenAgainOnceItsNameIsTaken() {
+    String text = LargeCorpus.scenes(300);
+    Fixture fixture = Fixture.of(text);
+    Location cursor = at(fixture, text.indexOf("(gap"));
+    Options options = Extracting.options(fixture, "");
+    Suggestions kept = Suggestions.of(fixture.program(), options);
+    String name = kept.at(cursor, 1, Cancellation.NEVER).get(0).name();
+    for (String typed : List.of("(disc 1 solid)", "(disc " + name + " solid)")) {
+      Program next =
+          Change.of(Map.of(cursor.path(), List.of(TextEdit.insert(text.length(), typed))))
+              .apply(fixture.program());
+      kept = kept.update(next, options);
+      Extraction offer = kept.at(cursor, 1, Cancellation.NEVER).get(0);
+      Extraction fresh = Suggestions.of(next, options).at(cursor, 1, Cancellation.NEVER).get(0);
+      assertThat(offer.definition()).isEqualTo(fresh.definition());
+      assertThat(offer.sizeAfter()).isEqualTo(fresh.sizeAfter());
+      assertThat(offer.name().equals(name)).isEqualTo(!typed.contains(name));
+    }
   }
 
   @Test

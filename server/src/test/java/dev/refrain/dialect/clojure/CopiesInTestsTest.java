@@ -1,0 +1,67 @@
+package dev.refrain.dialect.clojure;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.refrain.Folder;
+import dev.refrain.cli.Cli;
+import dev.refrain.testing.NoRejections;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Tests share a helper only where it hides nothing that their reader looks for. */
+@ExtendWith(NoRejections.class)
+class CopiesInTestsTest {
+  private static final String HEAD =
+      "(ns a-test (:require [clojure.test :refer [deftest is]]))\n\n";
+  private static final String CHECKS =
+      "(deftest sorting-¤ (prn ¤) (let [xs (shuffle (range ¤))] (prn :case-¤ (first xs) ¤)"
+          + " (is (= (count xs) (count (sort xs)))) (is (apply <= (sort xs)))))";
+
+  @TempDir Path root;
+
+  private static String tests(int count, String form) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(i -> form.replace("¤", String.valueOf(i)))
+        .collect(joining("\n\n", HEAD, "\n"));
+  }
+
+  private String learned(String text) throws IOException {
+    Folder folder = new Folder(root);
+    folder.write("a_test.clj", text);
+    Cli.refrain("learn", root, "--write").done();
+    return folder.read("a_test.clj");
+  }
+
+  @Test
+  void aFewTestsKeepTheirChecks() throws IOException {
+    assertThat(learned(tests(3, CHECKS))).isEqualTo(tests(3, CHECKS));
+  }
+
+  @Test
+  void manyShareThemAndAFailureStillShowsTheSameText() throws IOException {
+    assertThat(learned(tests(6, CHECKS)))
+        .containsPattern("\\(defn- check-\\S+\\s+\\[[^]]*xs")
+        .containsOnlyOnce("(is (apply <= (sort xs)))");
+  }
+
+  @Test
+  void twoTestsShareALongSetUp() throws IOException {
+    String form =
+        "(deftest t¤ (let [index (into (sorted-map) (map (fn [n] [(str \"key-\" n) (vec (take n (iterate inc (* n n))))]) (remove zero? (range 0 100 5))))] (is (contains? index \"key-¤\"))))";
+    assertThat(learned(tests(2, form))).containsOnlyOnce("sorted-map").contains("key-1", "key-2");
+  }
+
+  @Test
+  void aLongValueIsNamedOnceThreeTestsSpellIt() throws IOException {
+    String value =
+        IntStream.range(0, 25).mapToObj(i -> ":k" + i + " " + i).collect(joining(" ", "{", "}"));
+    String form = "(deftest t¤ (let [config " + value + "] (is (:k¤ config))))";
+    assertThat(learned(tests(2, form))).isEqualTo(tests(2, form));
+    assertThat(learned(tests(3, form))).containsOnlyOnce(":k24");
+  }
+}
