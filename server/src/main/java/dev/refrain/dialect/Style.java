@@ -54,6 +54,15 @@ public interface Style {
   }
 
   /**
+   * Whether a bracket's items come in pairs, each of which stays on a line.
+   *
+   * @param head that of the list around it
+   */
+  default boolean opensPairs(Token.Open open, String head) {
+    return false;
+  }
+
+  /**
    * The binding forms whose shape macros most often have, likeliest first. It need not know all.
    */
   default List<String> commonBinders() {

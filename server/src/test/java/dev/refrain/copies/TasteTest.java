@@ -254,7 +254,7 @@ class TasteTest {
   @Test
   void aFormatStringStaysWithItsOperands() {
     String form =
-        "(define (f¤ port xs) (format port \"row ¤: ~a ~a~%\" (length (cdr xs)) (apply max (map abs (cdr xs)))) (newline port) (force-output port) (list ¤))";
+        "(define (f¤ port xs) (format port \"row ¤: ~a ~a~%\" (length (cdr xs)) (apply max (map abs (cdr xs))) (apply min (map abs (cdr xs))) (apply + (map abs xs))) (newline port) (force-output port))";
     assertThat(file(times(2, form.replace("~a", "a"))).suggestions()).hasSize(1);
     assertThat(file(times(2, form)).suggestions()).isEmpty();
   }

@@ -197,6 +197,13 @@ final class ClojureNotation implements CodeBuilder, Style {
   }
 
   @Override
+  public boolean opensPairs(Token.Open open, String head) {
+    return open.text().equals("{")
+        || (open.text().equals("[")
+            && head.matches("(.+-)?let|loop|binding|for|doseq|with-(open|redefs)"));
+  }
+
+  @Override
   public List<String> commonBinders() {
     return List.of("let", "fn", "doseq", "defn", "->", "->>");
   }

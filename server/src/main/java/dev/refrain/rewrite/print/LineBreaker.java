@@ -90,6 +90,10 @@ final class LineBreaker {
       return false;
     }
     broken.set(list);
+    String outerHead = parents[list] < 0 ? "" : tokens.get(itemFrom(parents[list] + 1)).text();
+    if (page.dialect().style().opensPairs((Token.Open) tokens.get(list), outerHead)) {
+      return line.item() % 2 == 0;
+    }
     boolean afterLeaf = tokens.get(lastBefore(index)).isLeaf();
     if (line.leading() != Lowering.LIKE_A_CALL) {
       return line.isInBody() || !afterLeaf;

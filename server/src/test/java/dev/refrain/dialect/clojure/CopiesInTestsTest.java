@@ -19,8 +19,8 @@ class CopiesInTestsTest {
   private static final String HEAD =
       "(ns a-test (:require [clojure.test :refer [deftest is]]))\n\n";
   private static final String CHECKS =
-      "(deftest sorting-¤ (prn ¤) (let [xs (shuffle (range ¤))] (prn :case-¤ (first xs) ¤)"
-          + " (is (= (count xs) (count (sort xs)))) (is (apply <= (sort xs)))))";
+      "(deftest sorting-¤ (let [xs (shuffle (range ¤))] (prn :case-¤ (first xs) ¤) (is (= (count xs) (count (sort xs))))"
+          + " (is (= (set xs) (set (sort xs)))) (is (apply <= (sort xs))) (prn xs ¤)))";
 
   @TempDir Path root;
 
@@ -45,7 +45,7 @@ class CopiesInTestsTest {
   @Test
   void manyShareThemAndAFailureStillShowsTheSameText() throws IOException {
     assertThat(learned(tests(6, CHECKS)))
-        .containsPattern("\\(defn- check-\\S+\\s+\\[[^]]*xs")
+        .contains("(defn- check-sorting ")
         .containsOnlyOnce("(is (apply <= (sort xs)))");
   }
 
@@ -59,9 +59,11 @@ class CopiesInTestsTest {
   @Test
   void aLongValueIsNamedOnceThreeTestsSpellIt() throws IOException {
     String value =
-        IntStream.range(0, 25).mapToObj(i -> ":k" + i + " " + i).collect(joining(" ", "{", "}"));
+        IntStream.range(0, 16)
+            .mapToObj(i -> ":k" + i + " [" + i + " nil]")
+            .collect(joining(" ", "{", "}"));
     String form = "(deftest t¤ (let [config " + value + "] (is (:k¤ config))))";
     assertThat(learned(tests(2, form))).isEqualTo(tests(2, form));
-    assertThat(learned(tests(3, form))).containsOnlyOnce(":k24");
+    assertThat(learned(tests(3, form))).containsOnlyOnce(":k15").contains("\n   :k15 [15 nil]}");
   }
 }
