@@ -1,6 +1,5 @@
 package dev.refrain.copies;
 
-import dev.refrain.dialect.Expr;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
@@ -69,7 +68,7 @@ record Families(Bounds bounds, Effect unknownCall) {
     if (!sites.get(0).expr().op().isLink()) {
       return admitted(sites, 0);
     }
-    int longest = sites.stream().mapToInt(site -> length(site.expr())).min().orElse(0);
+    int longest = sites.stream().mapToInt(site -> site.term().links().size()).min().orElse(0);
     Family best = null;
     for (int statements = 1;
         statements <= longest;
@@ -85,14 +84,6 @@ record Families(Bounds bounds, Effect unknownCall) {
               : best;
     }
     return best;
-  }
-
-  private static int length(Expr run) {
-    int length = 0;
-    for (Expr link = run; link.op().isLink(); link = link.child(1)) {
-      length++;
-    }
-    return length;
   }
 
   private @Nullable Family admitted(List<Spot> sites, int statements) {

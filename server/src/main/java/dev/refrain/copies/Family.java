@@ -3,7 +3,6 @@ package dev.refrain.copies;
 import dev.refrain.dialect.Expr;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Parameter;
-import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.util.List;
@@ -79,11 +78,7 @@ public record Family(Abstraction function, List<Copy> sites, int differences, in
 
   /** How many statements a site has; 0 if it is an expression. */
   public int statements() {
-    int statements = 0;
-    for (Term link = function.pattern(); link.op().isLink(); link = link.child(1)) {
-      statements++;
-    }
-    return statements;
+    return function.pattern().links().size();
   }
 
   /** How many arguments are passed as functions. */

@@ -36,8 +36,10 @@ final class Fixtures {
   /** Whether a function would cut written-out data into pieces, or only put a label on a check. */
   static boolean areExamples(Program program, Family family) {
     Term body = family.function().pattern();
-    return (body.op().role() == Role.TEMPLATE && family.differences() >= MIN_FIELDS)
-        || (2 * literals(body) > body.atoms() && body.contains(Fixtures::takesAnItem))
+    return isTestCase(body)
+        || (body.op().role() == Role.TEMPLATE && family.differences() >= MIN_FIELDS)
+        || (2 * Tables.atoms(body, Role::isLiteral) > body.atoms()
+            && body.contains(Fixtures::takesAnItem))
         || onlyLabels(family)
         || (family.sites().stream().allMatch(Fixtures::isInTest) && hidesTheCase(program, family));
   }
@@ -97,13 +99,21 @@ final class Fixtures {
   }
 
   private static boolean hasCheck(Term code) {
-    return code.contains(
-        part -> part.op().role() == Role.REPORT && part.op().kind() == Op.Kind.FORM);
+    return code.contains(part -> isPrinted(part) && part.op().kind() == Op.Kind.FORM);
   }
 
-  private static int literals(Term term) {
-    int own = term.op().role().isLiteral() ? term.op().atoms() : 0;
-    return own + term.children().stream().mapToInt(Fixtures::literals).sum();
+  /** Whether code ends in a check that a test prints. */
+  private static boolean isTestCase(Term term) {
+    if (term.op().isLink()) {
+      return isTestCase(term.child(term.child(1).op().isLink() ? 1 : 0));
+    }
+    return isPrinted(term)
+        || ((term.op().role() == Role.LET || term.op().role() == Role.LET_IN_ORDER)
+            && isTestCase(term.child(term.arity() - 1)));
+  }
+
+  static boolean isPrinted(Term term) {
+    return term.op().role() == Role.REPORT;
   }
 
   /** One line of a text, or one row or cell of a table, has no name that a parameter could take. */

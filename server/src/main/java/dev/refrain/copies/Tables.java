@@ -1,15 +1,14 @@
 package dev.refrain.copies;
 
-import dev.refrain.dialect.Expr;
 import dev.refrain.program.Program;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
-/** Recognises code that is read as a list of facts: data, rows, declarations and test cases. */
+/** Recognises code that is read as a list of facts: data, rows and declarations. */
 final class Tables {
   /** A declaration this long is worth sharing like any other code. */
   private static final int LONG_DECLARATION = 50;
@@ -19,10 +18,8 @@ final class Tables {
   /** Whether a family is a few calls that do little but spell out literals. */
   static boolean areDeclarations(Family family) {
     Term body = family.function().pattern();
-    int[] literals = {0};
-    body.forEach(part -> literals[0] += isWord(part.op().role()) ? part.atoms() : 0);
     return family.shared() < LONG_DECLARATION
-        && literals[0] * 3 >= family.shared()
+        && atoms(body, Tables::isWord) * 3 >= family.shared()
         && !body.contains(
             part ->
                 part.op().kind() == Op.Kind.FORM
@@ -31,23 +28,15 @@ final class Tables {
                     && !part.op().isLink());
   }
 
+  /** How many atoms of some code have a role. */
+  static int atoms(Term code, Predicate<Role> wanted) {
+    int own = wanted.test(code.op().role()) ? code.op().atoms() : 0;
+    return own + code.children().stream().mapToInt(child -> atoms(child, wanted)).sum();
+  }
+
   /** Numbers are as common in a formula as in a declaration. */
   private static boolean isWord(Role role) {
     return role.isLiteral() && role != Role.NUMBER;
-  }
-
-  /** Whether code ends in a check that a test prints. */
-  static boolean isTestCase(Term term) {
-    if (term.op().isLink()) {
-      return isTestCase(term.child(term.child(1).op().isLink() ? 1 : 0));
-    }
-    return isCheck(term)
-        || ((term.op().role() == Role.LET || term.op().role() == Role.LET_IN_ORDER)
-            && isTestCase(term.child(term.arity() - 1)));
-  }
-
-  private static boolean isCheck(Term term) {
-    return term.op().role() == Role.REPORT;
   }
 
   /** Whether code only puts literals and its parameters together. */
@@ -67,11 +56,8 @@ final class Tables {
   static boolean areRows(Family family) {
     Spot first = family.sites().get(0).spot();
     if (family.statements() > 1) {
-      List<Term> statements = new ArrayList<>();
-      for (Term link = family.function().pattern(); link.op().isLink(); link = link.child(1)) {
-        statements.add(link.child(0));
-      }
-      if (statements.stream().filter(Tables::isCheck).count() > 1) {
+      List<Term> statements = family.function().pattern().statements();
+      if (statements.stream().filter(Fixtures::isPrinted).count() > 1) {
         return true;
       }
       String head = head(statements.get(0));
@@ -86,9 +72,7 @@ final class Tables {
     long inHolder =
         family.sites().stream().filter(site -> holder(site.spot()).equals(holder)).count();
     long rows =
-        items(holder.expr()).stream()
-            .filter(item -> head(item.term()).equals(head(first.term())))
-            .count();
+        items(holder.term()).stream().filter(item -> head(item).equals(head(first.term()))).count();
     return !head(first.term()).isEmpty()
         && inHolder * 2 > family.sites().size()
         && rows > 2 * inHolder;
@@ -109,11 +93,7 @@ final class Tables {
     return holder;
   }
 
-  private static List<Expr> items(Expr holder) {
-    List<Expr> items = new ArrayList<>();
-    for (Expr link = holder; link.op().isLink(); link = link.child(1)) {
-      items.add(link.child(0));
-    }
-    return items.isEmpty() ? holder.children() : items;
+  private static List<Term> items(Term holder) {
+    return holder.op().isLink() ? holder.statements() : holder.children();
   }
 }

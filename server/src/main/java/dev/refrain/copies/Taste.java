@@ -51,7 +51,7 @@ public final class Taste {
     if (Tables.isData(program, body) || Tables.areRows(family)) {
       return Optional.of("they are rows of a table");
     }
-    if (Tables.isTestCase(body) || Fixtures.areExamples(program, family)) {
+    if (Fixtures.areExamples(program, family)) {
       return Optional.of("they are test cases, each of which should read whole");
     }
     if (family.statements() == 1 || family.shared() < MIN_SHARED) {
@@ -104,11 +104,9 @@ public final class Taste {
   /** Whether the last statement is a constant in which the sites differ, and that nothing uses. */
   private static boolean onlyHandsBack(Family family) {
     Term body = family.function().pattern();
-    Term link = body.op().role() == Role.BLOCK ? body.child(0) : body;
-    while (link.op().isLink() && link.child(1).op().isLink()) {
-      link = link.child(1);
-    }
-    Op last = link.op().isLink() ? link.child(0).op() : link.op();
+    Term code = body.op().role() == Role.BLOCK ? body.child(0) : body;
+    List<Term> statements = code.op().isLink() ? code.statements() : List.of(code);
+    Op last = statements.get(statements.size() - 1).op();
     return last.kind() == Op.Kind.PARAMETER
         && family.sites().stream()
             .allMatch(site -> site.arguments().get(last.index()).op().role().isLiteral());

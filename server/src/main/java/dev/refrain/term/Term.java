@@ -1,6 +1,7 @@
 package dev.refrain.term;
 
 import dev.refrain.text.ArrayView;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -96,6 +97,20 @@ public final class Term implements Comparable<Term> {
 
   public List<Term> children() {
     return ArrayView.of(children, 0);
+  }
+
+  /** The links of the run that starts here, each with a statement as its first child. */
+  public List<Term> links() {
+    List<Term> links = new ArrayList<>();
+    for (Term link = this; link.op.isLink(); link = link.child(1)) {
+      links.add(link);
+    }
+    return links;
+  }
+
+  /** Those of the run that starts here; none if this is an expression. */
+  public List<Term> statements() {
+    return links().stream().map(link -> link.child(0)).toList();
   }
 
   /** The same operator over other children. */

@@ -129,10 +129,7 @@ final class Leftovers {
   }
 
   private SimilarCode explainCode(List<Location> sites, List<Spot> spots) {
-    int statements = 0;
-    for (Expr link = spots.get(0).expr(); link.op().isLink(); link = link.child(1)) {
-      statements++;
-    }
+    int statements = spots.get(0).term().links().size();
     if (statements == 1 && spots.get(1).expr().op().isLink()) {
       return explainCode(
           sites, spots.stream().map(spot -> spot.child(spot.expr().child(0))).toList());

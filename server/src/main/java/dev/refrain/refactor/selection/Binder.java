@@ -39,10 +39,9 @@ final class Binder {
   boolean keepsMeaning(List<Expr> host, List<List<Expr>> uses) {
     Expr expr = last(host);
     // What may be a definition must stay in its body, and so must all that follows it.
-    for (Expr link = expr; link.op().isLink(); link = link.child(1)) {
-      if (link.op().slot(0).opening() == Slot.Opening.NONE) {
-        return false;
-      }
+    if (expr.term().links().stream()
+        .anyMatch(it -> it.op().slot(0).opening() == Slot.Opening.NONE)) {
+      return false;
     }
     List<Variable> scope = scope(host);
     Term bound = bind(expr, scope, uses).termIn(scope);

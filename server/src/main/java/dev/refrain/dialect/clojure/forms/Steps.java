@@ -139,7 +139,7 @@ public final class Steps {
       return inner;
     }
     Term value = inner.child(0);
-    for (Term link = inner.child(1); link.op().isLink(); link = link.child(1)) {
+    for (Term link : inner.child(1).links()) {
       value = applied(link.child(0), value, "->".equals(threadedBy(link.op())));
     }
     return value;
