@@ -1,53 +1,20 @@
 import * as vscode from "vscode";
-import { endingsIn } from "./endings";
 
-export const SETTINGS = "**/refrain.json";
-const ENDINGS = ".rfn .scm .sld .sls .sps .ss .clj .cljc .cljs .bb .el".split(" ");
+/** The files that call for the server: those of its own languages, and any project's settings. */
+export const KNOWN_FILES =
+  "**/{*.rfn,*.scm,*.sld,*.sls,*.sps,*.ss,*.clj,*.cljc,*.cljs,*.bb,*.el,refrain.json}";
 
-/** The documents that the server must hear of. It edits the others by their text on disk. */
-export class Documents {
-  private endings = ENDINGS;
+/**
+ * The documents that the server hears of from the start; it registers the endings that projects add.
+ * Other Lisps are matched by file name, so the extensions that highlight them go on doing so.
+ */
+export const KNOWN_DOCUMENTS = [
+  { scheme: "file", language: "refrain" },
+  { scheme: "untitled", language: "refrain" },
+  { scheme: "file", language: "refrain-rewrites" },
+  { scheme: "file", pattern: KNOWN_FILES },
+];
 
-  /** A glob for the source files. */
-  get programs(): string {
-    return `**/*{${this.endings.join(",")}}`;
-  }
-
-  /** Other Lisps are matched by file name, so the extensions that highlight them go on doing so. */
-  get selector(): { scheme: string; language?: string; pattern?: string }[] {
-    return [
-      { scheme: "file", language: "refrain" },
-      { scheme: "untitled", language: "refrain" },
-      { scheme: "file", language: "refrain-rewrites" },
-      { scheme: "file", pattern: this.programs },
-      { scheme: "file", pattern: SETTINGS },
-    ];
-  }
-
-  has(document: vscode.TextDocument): boolean {
-    return vscode.languages.match(this.selector, document) > 0;
-  }
-
-  /** The arguments that limit a command to the project being edited, if there is one. */
-  activeProgram(): string[] {
-    const document = vscode.window.activeTextEditor?.document;
-    return document && this.has(document) ? [document.uri.toString()] : [];
-  }
-
-  /** Takes in the endings that the workspace's projects add, and tells whether any was new. */
-  async learnEndings(): Promise<boolean> {
-    const files = await vscode.workspace.findFiles(SETTINGS);
-    const texts = await Promise.all(files.map(read));
-    const known = this.endings.length;
-    this.endings = [...new Set([...this.endings, ...texts.flatMap(endingsIn)])];
-    return this.endings.length > known;
-  }
-}
-
-async function read(file: vscode.Uri): Promise<string> {
-  try {
-    return new TextDecoder().decode(await vscode.workspace.fs.readFile(file));
-  } catch {
-    return "";
-  }
+export function isKnown(document: vscode.TextDocument): boolean {
+  return vscode.languages.match(KNOWN_DOCUMENTS, document) > 0;
 }

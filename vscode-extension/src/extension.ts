@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { AbstractionsView } from "./abstractionsView";
 import { colourPlainScheme } from "./colours";
 import { showReferences, startRename } from "./commands";
-import { Documents, SETTINGS } from "./documents";
+import { isKnown, KNOWN_FILES } from "./documents";
 import { PREVIEW_SCHEME, Previewer } from "./preview";
 import * as protocol from "./protocol";
 import { ReviewPanel } from "./reviewPanel";
@@ -15,9 +15,8 @@ import { saveAfterUndo } from "./undo";
 let running: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
-  const documents = new Documents();
-  const server = new Server(context.asAbsolutePath("dist/refrain.jar"), documents);
-  const settingsFiles = vscode.workspace.createFileSystemWatcher(SETTINGS);
+  const server = new Server(context.asAbsolutePath("dist"));
+  const newFiles = vscode.workspace.createFileSystemWatcher(KNOWN_FILES, false, true, true);
   const previewer = new Previewer();
   const panel = new ReviewPanel(context.extensionUri, previewer);
   const view = new AbstractionsView();
@@ -41,27 +40,22 @@ export function activate(context: vscode.ExtensionContext): void {
     }
   }
 
-  /** A running client cannot be told of more documents, so a new ending restarts it. */
   async function survey(): Promise<void> {
-    if ((await documents.learnEndings()) && running) {
-      await restart();
-    }
-    startIf(vscode.workspace.textDocuments.some((document) => documents.has(document)));
+    startIf(vscode.workspace.textDocuments.some(isKnown));
     if (!running) {
-      startIf((await vscode.workspace.findFiles(documents.programs, undefined, 1)).length > 0);
+      startIf((await vscode.workspace.findFiles(KNOWN_FILES, undefined, 1)).length > 0);
     }
   }
 
   context.subscriptions.push(
     server.output,
-    settingsFiles,
-    settingsFiles.onDidCreate(survey),
-    settingsFiles.onDidChange(survey),
+    newFiles,
+    newFiles.onDidCreate(survey),
     vscode.workspace.onDidChangeWorkspaceFolders(survey),
     status,
     view,
     panel,
-    watchSuggestions(server, documents, (findings) => {
+    watchSuggestions(server, (findings) => {
       view.show(findings);
       showSaving(status, findings.suggestions);
     }),
@@ -87,7 +81,7 @@ export function activate(context: vscode.ExtensionContext): void {
       vscode.commands.executeCommand(protocol.APPLY, ignore),
     ),
     command("refrain.reviewLibrary", () =>
-      panel.open(new LibraryReview(server, documents.activeProgram()[0])),
+      panel.open(new LibraryReview(server, server.activeProgram()[0])),
     ),
     command("refrain.applyPreview", () => previewer.apply()),
     command(protocol.PREVIEW, review),
@@ -95,7 +89,7 @@ export function activate(context: vscode.ExtensionContext): void {
     command(protocol.SHOW_REFERENCES, showReferences),
 
     vscode.workspace.onDidOpenTextDocument((document) => {
-      startIf(documents.has(document));
+      startIf(isKnown(document));
     }),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (running && change.affectsConfiguration("refrain.java")) {

@@ -31,6 +31,13 @@ export async function findJava(home: string, environment: NodeJS.ProcessEnv): Pr
   );
 }
 
+/** The files of options to start the server with. Its usual heap may not fit a user's limit. */
+export function optionFiles(given: readonly string[], environment: NodeJS.ProcessEnv): string[] {
+  const { JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS } = environment;
+  const options = [...given, JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS].join(" ");
+  return ["common", /-Xmx|MaxHeapSize/.test(options) ? "heap-limited" : "heap-lsp"];
+}
+
 /** The environment to run Java in. In an ASCII locale, it cannot open a file named é.rfn. */
 export async function withUnicodeNames(environment: NodeJS.ProcessEnv): Promise<NodeJS.ProcessEnv> {
   // Elsewhere the locale has no say in file names.

@@ -1,6 +1,8 @@
+import * as path from "node:path";
 import * as vscode from "vscode";
 import {
   CloseAction,
+  DidOpenTextDocumentNotification,
   ErrorAction,
   type ErrorHandler,
   LanguageClient,
@@ -10,28 +12,12 @@ import {
 } from "vscode-languageclient/node";
 import { arrangeActions, isAsideFromSelection } from "./actions";
 import { colourHover } from "./colours";
-import type { Documents } from "./documents";
-import { findJava, JavaNotFound, withUnicodeNames } from "./java";
+import { KNOWN_DOCUMENTS } from "./documents";
+import { findJava, JavaNotFound, optionFiles, withUnicodeNames } from "./java";
 import * as protocol from "./protocol";
 
 const MOST_RESTARTS = 5;
 const RESTART_MINUTES = 3;
-
-const JAVA_OPTIONS = [
-  "-XX:+UseSerialGC",
-  // Room for a snapshot to die young, as a full collection would hold up typing.
-  "-Xms400m",
-  "-Xmn240m",
-  "-XX:MinHeapFreeRatio=20",
-  "-XX:MaxHeapFreeRatio=40",
-  // The optimising compiler would take a core from typing for minutes before it has paid off.
-  "-XX:TieredStopAtLevel=1",
-  "-XX:Tier3BackEdgeThreshold=5000",
-  "-XX:MaxRAMPercentage=50",
-  // The protocol owns stdout, which is where Java would print its warnings.
-  "-Xlog:disable",
-  "-Xlog:all=warning:stderr",
-];
 
 /** The language server's process. The language client starts it again if it crashes. */
 export class Server {
@@ -46,10 +32,8 @@ export class Server {
   private restarts = 0;
   private transitions = Promise.resolve();
 
-  constructor(
-    private readonly jar: string,
-    private readonly documents: Documents,
-  ) {}
+  /** The folder has the server's jar and the options for Java. */
+  constructor(private readonly folder: string) {}
 
   /** The connection, while the server runs. */
   get client(): LanguageClient | undefined {
@@ -66,6 +50,19 @@ export class Server {
 
   get isStarting(): boolean {
     return this.restarts > 0 || this.current?.state === State.Starting;
+  }
+
+  /** Whether the server is told of a document's edits. It reads the others from the disk. */
+  follows(document: vscode.TextDocument): boolean {
+    return Boolean(
+      this.client?.getFeature(DidOpenTextDocumentNotification.method).getProvider(document),
+    );
+  }
+
+  /** The arguments that limit a command to the project being edited, if there is one. */
+  activeProgram(): string[] {
+    const document = vscode.window.activeTextEditor?.document;
+    return document && this.follows(document) ? [document.uri.toString()] : [];
   }
 
   restart(): Promise<void> {
@@ -96,7 +93,11 @@ export class Server {
     // In a workspace that is not trusted, VS Code withholds the workspace's values of these.
     const settings = vscode.workspace.getConfiguration("refrain.java");
     const command = await findJava(settings.get("home", ""), process.env);
-    const args = [...JAVA_OPTIONS, ...settings.get("options", []), "-jar", this.jar, "lsp"];
+    const given = settings.get<string[]>("options", []);
+    const ours = optionFiles(given, process.env).map(
+      (it) => `@${path.join(this.folder, "options", it)}`,
+    );
+    const args = [...ours, ...given, "-jar", path.join(this.folder, "refrain.jar"), "lsp"];
     this.output.appendLine(`Starting ${command} ${args.join(" ")}`);
 
     const options = { env: await withUnicodeNames(process.env) };
@@ -125,14 +126,22 @@ export class Server {
   }
 
   private options(): LanguageClientOptions {
+    const sentChanges = new WeakSet<vscode.TextDocumentChangeEvent>();
     return {
-      documentSelector: this.documents.selector,
+      documentSelector: KNOWN_DOCUMENTS,
       outputChannel: this.output,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       errorHandler: restartAfterCrashes(),
       initializationOptions: { vscodeExtension: true },
       markdown: { isTrusted: { enabledCommands: [protocol.APPLY, protocol.PREVIEW] } },
       middleware: {
+        // The client would send a change once for each registration that matches its document.
+        didChange: async (change, next) => {
+          if (!sentChanges.has(change)) {
+            sentChanges.add(change);
+            await next(change);
+          }
+        },
         handleDiagnostics: (uri, diagnostics, next) => {
           next(uri, diagnostics.map(trimHint));
         },
@@ -143,7 +152,7 @@ export class Server {
         provideHover: async (document, position, token, next) =>
           colourHover(await next(document, position, token), document),
         executeCommand: async (command, args: unknown[], next) => {
-          const sent = command === protocol.LEARN_LIBRARY ? this.documents.activeProgram() : args;
+          const sent = command === protocol.LEARN_LIBRARY ? this.activeProgram() : args;
           const result = (await next(command, sent)) as protocol.Applied | undefined;
           if (result?.created) {
             void vscode.commands.executeCommand(protocol.START_RENAME, result.created);

@@ -1,5 +1,4 @@
 import * as vscode from "vscode";
-import type { Documents } from "./documents";
 import { skippedRequest, type Suggestion, suggestionsRequest, type Survey } from "./protocol";
 import type { Server } from "./server";
 
@@ -16,7 +15,6 @@ export interface Findings {
 /** Fetches the server's suggestions whenever they change; one request at a time. */
 export function watchSuggestions(
   server: Server,
-  documents: Documents,
   show: (findings: Findings) => void,
 ): vscode.Disposable {
   let fetches = Promise.resolve();
@@ -40,7 +38,7 @@ export function watchSuggestions(
 
   // The server would finish a search of the old text. It tells when it has done the new one.
   const edits = vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-    if (contentChanges.length > 0 && documents.has(document)) {
+    if (contentChanges.length > 0 && server.follows(document)) {
       running.cancel();
     }
   });

@@ -270,5 +270,21 @@ describe("a workspace that is not trusted, with a Scheme extension installed", (
     await code.find(".squiggly-error").waitFor({ state: "hidden" });
     await code.page.keyboard.type(")");
     await code.find(".squiggly-error").waitFor();
+    await code.page.keyboard.press("Backspace");
+    await code.find(".squiggly-error").waitFor({ state: "hidden" });
+  });
+
+  step("takes on a new ending without a restart", async (code) => {
+    const servers = code.languageServers();
+    fs.writeFileSync(path.join(code.folder, "new.song"), "(define (play) 1)\n(play)\n");
+    await code.open("new.song");
+    fs.writeFileSync(
+      path.join(code.folder, "refrain.json"),
+      '{"extensions": {".song": "refrain"}}',
+    );
+    await code.find(".codelens-decoration a", "1 use").waitFor();
+    await code.page.keyboard.type("(play) ");
+    await code.find(".codelens-decoration a", "2 uses").waitFor();
+    assert.deepEqual(code.languageServers(), servers);
   });
 });

@@ -24,6 +24,10 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>src/release/options</directory>
+      <outputDirectory>lib/options</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>

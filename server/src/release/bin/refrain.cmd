@@ -11,11 +11,17 @@ echo refrain: Java 17 or later is needed; install it, or set JAVA_HOME 1>&2
 exit /b 2
 
 :found
-set "TUNING=-XX:TieredStopAtLevel=1 -XX:InitialRAMPercentage=2"
-if "%~1"=="lsp" set "TUNING=-Xms200m -Xmn100m -XX:SurvivorRatio=3 -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40"
+set "LIB=%~dp0..\lib"
+set "HEAP=batch"
+for %%a in (%*) do if "%%~a"=="best" set "HEAP=best"
+if "%~1"=="lsp" set "HEAP=lsp"
+rem The options may hold quotes, which only delayed expansion leaves alone.
+setlocal EnableDelayedExpansion
+set "GIVEN=- !REFRAIN_JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS!"
+set "REST=!GIVEN:-Xmx=!"
+if not "!REST:MaxHeapSize=!"=="!GIVEN!" set "HEAP=limited"
+endlocal & set "HEAP=%HEAP%"
 
-rem The JVM's own warnings would go to stdout, into a diff or the protocol.
-"%JAVA%" -Xlog:disable -Xlog:all=error:stderr -XX:+DisplayVMOutputToStderr ^
-  -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=50 %TUNING% ^
-  -Dfile.encoding=UTF-8 %REFRAIN_JAVA_OPTS% -jar "%~dp0..\lib\refrain.jar" %*
+"%JAVA%" "@%LIB%\options\common" "@%LIB%\options\heap-%HEAP%" %REFRAIN_JAVA_OPTS% ^
+  -jar "%LIB%\refrain.jar" %*
 exit /b %ERRORLEVEL%

@@ -11,7 +11,6 @@ import dev.refrain.program.Diagnostics;
 import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
 import dev.refrain.project.FormKind;
-import dev.refrain.project.Settings;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
@@ -129,9 +128,7 @@ class ReaderFuzzTest {
     List<String> seeds = samples(".json");
     seeds.add(
         "{\"exclude\": [\"a/**\"], \"scope\": \"openFiles\", \"maxArity\": 2, \"minSavings\": 1}");
-    fuzz(
-        seeds,
-        (before, text) -> assertWithin(text, Settings.parse(text, Dialects.LANGUAGES).problems()));
+    fuzz(seeds, (before, text) -> assertWithin(text, Dialects.settings(text).problems()));
   }
 
   @Test

@@ -56,6 +56,9 @@ public interface Dialect {
     return isName(spelling);
   }
 
+  /** Whether this is a special form or a macro that comes with the language. */
+  boolean hasForm(String name);
+
   /** Whether code has no effects. Only then do equations apply, and has a name one definition. */
   boolean isPure();
 

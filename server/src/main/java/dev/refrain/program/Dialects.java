@@ -26,6 +26,11 @@ public final class Dialects {
 
   private Dialects() {}
 
+  /** Reads a {@code refrain.json}. */
+  public static Settings settings(String text) {
+    return Settings.parse(text, LANGUAGES, form -> ALL.stream().anyMatch(it -> it.hasForm(form)));
+  }
+
   /** The language of a file, by its ending in any case. */
   public static @Nullable Dialect of(Path file) {
     return of(file, DEFAULT_SETTINGS);

@@ -6,23 +6,26 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a Git work tree says of its own files. Git is never run, since a repository's configuration
  * can name programs for it to start.
  */
-final class GitRepository {
+public final class GitRepository {
   private static final String MARK = ".git";
 
   private final Path top;
   private final Path gitFolder;
+  private final GitConfig config;
   private @Nullable NavigableSet<String> tracked;
 
   private GitRepository(Path top) {
     this.top = top;
     // In a submodule or a linked work tree, .git is a file that points to the folder.
     gitFolder = follow(top.resolve(MARK), "gitdir:", top.resolve(MARK));
+    config = new GitConfig(gitFolder, sharedFolder(), System.getenv());
   }
 
   /** The repository that starts at this very folder. */
@@ -31,7 +34,7 @@ final class GitRepository {
   }
 
   /** The top of the innermost repository that holds a folder. */
-  static @Nullable Path topOf(Path folder) {
+  public static @Nullable Path topOf(Path folder) {
     Path top = folder;
     while (top != null && !Files.exists(top.resolve(MARK))) {
       top = top.getParent();
@@ -39,15 +42,18 @@ final class GitRepository {
     return top;
   }
 
-  /** The ignore rules that are not committed. */
-  Path excludeFile() {
-    return sharedFolder().resolve("info/exclude");
+  /** The ignore rules that are not committed: the user's, then the repository's, which win. */
+  List<String> excludes() {
+    return Stream.concat(
+            config.excludesFile(top).stream(), Stream.of(sharedFolder().resolve("info/exclude")))
+        .flatMap(file -> lines(file).stream())
+        .toList();
   }
 
   /** Whether Git tracks this file, or anything below this folder. */
   boolean tracks(Path path) {
     if (tracked == null) {
-      tracked = GitIndex.names(gitFolder, hasLongHashes());
+      tracked = GitIndex.names(gitFolder, config.hasLongHashes());
     }
     String name = IgnoreRules.relative(top, path);
     String next = tracked.ceiling(name + "/");
@@ -57,11 +63,6 @@ final class GitRepository {
   /** The folder that all the work trees of the repository share. */
   private Path sharedFolder() {
     return follow(gitFolder.resolve("commondir"), "", gitFolder);
-  }
-
-  private boolean hasLongHashes() {
-    return lines(sharedFolder().resolve("config")).stream()
-        .anyMatch(line -> line.matches("(?i)\\s*objectformat\\s*=\\s*sha256\\s*"));
   }
 
   private static Path follow(Path pointer, String prefix, Path otherwise) {

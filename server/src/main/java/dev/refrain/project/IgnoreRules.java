@@ -60,8 +60,8 @@ final class IgnoreRules {
   /** The rules inside a folder. Those of one repository end where another starts. */
   IgnoreRules entering(Path folder) {
     GitRepository nested = GitRepository.at(folder);
-    List<Rule> all = new ArrayList<>(nested == null ? ignored : read(nested.excludeFile(), folder));
-    all.addAll(read(folder.resolve(".gitignore"), folder));
+    List<Rule> all = new ArrayList<>(nested == null ? ignored : rules(nested.excludes(), folder));
+    all.addAll(rules(GitRepository.lines(folder.resolve(".gitignore")), folder));
     return nested == null
         ? new IgnoreRules(excluded, all, repository, allIgnored || matches(ignored, folder, true))
         : new IgnoreRules(excluded, all, nested, false);
@@ -82,10 +82,8 @@ final class IgnoreRules {
     return repository != null && repository.tracks(path);
   }
 
-  private static List<Rule> read(Path file, Path base) {
-    return GitRepository.lines(file).stream()
-        .map(line -> new Rule(base, new FastIgnoreRule(line)))
-        .toList();
+  private static List<Rule> rules(List<String> lines, Path base) {
+    return lines.stream().map(line -> new Rule(base, new FastIgnoreRule(line))).toList();
   }
 
   /** The last rule that matches decides. */

@@ -20,13 +20,18 @@ public record Languages(Map<String, String> idOfEnding) {
     idOfEnding = Collections.unmodifiableMap(new LinkedHashMap<>(idOfEnding));
   }
 
-  /** The id of a file's language, by the longest ending that its name has, in any case. */
+  /** The id of a file's language. */
   public @Nullable String of(Path file) {
+    String ending = endingOf(file);
+    return ending == null ? null : idOfEnding.get(ending);
+  }
+
+  /** The longest of these endings that a file's name has, in any case. */
+  public @Nullable String endingOf(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     for (int dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) {
-      String id = idOfEnding.get(name.substring(dot));
-      if (id != null) {
-        return id;
+      if (idOfEnding.containsKey(name.substring(dot))) {
+        return name.substring(dot);
       }
     }
     return null;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 
 /**
  * What {@code refrain.json} says. A key with a problem has its default.
@@ -81,9 +82,13 @@ public record Settings(
         List.of());
   }
 
-  /** Never fails: what is wrong with the text is in {@link #problems}. */
-  public static Settings parse(String text, Languages known) {
-    return new SettingsReader(text, known).read();
+  /**
+   * Never fails: what is wrong with the text is in {@link #problems}.
+   *
+   * @param isForm whether some language has a form, so that a macro can be like it
+   */
+  public static Settings parse(String text, Languages known, Predicate<String> isForm) {
+    return new SettingsReader(text, known, isForm).read();
   }
 
   /** Whether a file is of a kind that the project reads: a source, equations or settings. */

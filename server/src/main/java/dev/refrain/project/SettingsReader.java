@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,6 +31,7 @@ final class SettingsReader {
   private final String text;
   private final JsonCursor json;
   private final Languages known;
+  private final Predicate<String> isForm;
   private final Map<String, FormKind> forms = new HashMap<>();
   private final Map<String, String> likes = new HashMap<>();
   private final Map<String, String> extensions = new LinkedHashMap<>();
@@ -43,7 +45,8 @@ final class SettingsReader {
   private OptionalInt maxArity;
   private int minSavings;
 
-  SettingsReader(String text, Languages known) {
+  SettingsReader(String text, Languages known, Predicate<String> isForm) {
+    this.isForm = isForm;
     this.text = text;
     this.known = known;
     json = new JsonCursor(text);
@@ -212,7 +215,9 @@ final class SettingsReader {
     Span start = json.token();
     int problems = json.problems().size();
     Map<String, String> members = new HashMap<>();
-    json.object(expectation, key -> json.string(expectation, value -> members.put(key, value)));
+    json.object(
+        expectation,
+        key -> json.string(expectation, value -> members.put(key, member(key, value))));
     String model = members.getOrDefault("like", "");
     if (json.problems().size() > problems) {
       return;
@@ -223,6 +228,16 @@ final class SettingsReader {
       forms.remove(name);
       likes.put(name, model);
     }
+  }
+
+  private String member(String key, String value) {
+    if (key.equals("like") && !value.isBlank() && !isForm.test(value)) {
+      json.problem(
+          "'"
+              + value
+              + "' is not a form that Refrain knows; name one of the language's own, such as \"let\", or declare the macro \"opaque\"");
+    }
+    return value;
   }
 
   private OptionalInt count(String key, int most) throws IOException {

@@ -9,9 +9,10 @@ import java.util.regex.Pattern;
 /**
  * A stretch of a file as the user names it. Lines and UTF-16 columns count from one.
  *
- * @param code the text that stands there
+ * @param text all of the file
  */
-public record Place(Path file, int line, int column, int endLine, int endColumn, String code) {
+public record Place(
+    Path file, int line, int column, int endLine, int endColumn, String text, Span span) {
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final int FINGERPRINT_DIGITS = 16;
 
@@ -19,17 +20,12 @@ public record Place(Path file, int line, int column, int endLine, int endColumn,
     LineIndex.Position start = lines.position(span.start());
     LineIndex.Position end = lines.position(span.end());
     return new Place(
-        file,
-        start.line() + 1,
-        start.column() + 1,
-        end.line() + 1,
-        end.column() + 1,
-        span.of(text));
+        file, start.line() + 1, start.column() + 1, end.line() + 1, end.column() + 1, text, span);
   }
 
   /** Stays the same when the code moves or is laid out anew, and from any working folder. */
   String fingerprint() {
-    String identity = file.getFileName() + "/" + BLANKS.matcher(code).replaceAll("");
+    String identity = file.getFileName() + "/" + BLANKS.matcher(span.of(text)).replaceAll("");
     return Fingerprint.of(identity, FINGERPRINT_DIGITS);
   }
 

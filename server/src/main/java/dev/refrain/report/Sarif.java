@@ -1,10 +1,13 @@
 package dev.refrain.report;
 
+import dev.refrain.project.GitRepository;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
@@ -16,16 +19,19 @@ public final class Sarif {
   /** GitHub shows 100 locations of a result, and rejects the whole log if one has over 1,000. */
   private static final int MOST_LOCATIONS = 100;
 
+  private final Map<Path, List<String>> lineHashes = new HashMap<>();
+
   private Sarif() {}
 
   public static String of(List<Finding> findings, String version) {
+    Sarif log = new Sarif();
     List<Json> rules = Stream.of(Check.values()).map(Sarif::rule).toList();
     Json driver = Json.of("name", "Refrain").with("version", version).with("rules", rules);
     Json run =
         Json.of("tool", Json.of("driver", driver))
             .with("columnKind", "utf16CodeUnits")
             .with("newlineSequences", List.of("\r\n", "\n", "\r"))
-            .with("results", findings.stream().map(Sarif::result).toList());
+            .with("results", findings.stream().map(log::result).toList());
     return Json.of("$schema", SCHEMA).with("version", "2.1.0").with("runs", List.of(run)).text();
   }
 
@@ -38,7 +44,7 @@ public final class Sarif {
   }
 
   /** GitHub shows only the related locations that the message links to (3.11.6). */
-  private static Json result(Finding finding) {
+  private Json result(Finding finding) {
     List<Place> places = finding.places();
     List<Json> related = new ArrayList<>();
     StringBuilder message = new StringBuilder(escape(finding.message()));
@@ -55,7 +61,18 @@ public final class Sarif {
         .with("level", finding.level())
         .with("message", text(message + "."))
         .with("locations", List.of(location(places.get(0))))
-        .with("relatedLocations", related);
+        .with("relatedLocations", related)
+        .with("partialFingerprints", fingerprints(places.get(0)));
+  }
+
+  /**
+   * GitHub reads only the first. The second is the one of a baseline, and survives a new layout.
+   */
+  private Json fingerprints(Place place) {
+    List<String> lines =
+        lineHashes.computeIfAbsent(place.file(), file -> LineHashes.of(place.text()));
+    return Json.of("primaryLocationLineHash", lines.get(place.line() - 1))
+        .with("siteHash/v1", place.fingerprint());
   }
 
   private static Json text(String text) {
@@ -78,15 +95,23 @@ public final class Sarif {
         "physicalLocation", Json.of("artifactLocation", artifact).with("region", region));
   }
 
-  /** Relative to the working folder where it can be, which is what code-scanning services match. */
+  /**
+   * Relative to the top of the repository, which is what code-scanning services match. The working
+   * folder's repository goes first, as the file may be in one of its submodules.
+   */
   private static String uri(Path file) {
     Path absolute = file.toAbsolutePath().normalize();
     Path here = Path.of("").toAbsolutePath();
-    if (!absolute.startsWith(here)) {
+    Path root =
+        Stream.of(GitRepository.topOf(here), GitRepository.topOf(absolute), here)
+            .filter(top -> top != null && absolute.startsWith(top))
+            .findFirst()
+            .orElse(null);
+    if (root == null) {
       return absolute.toUri().toASCIIString();
     }
     StringJoiner uri = new StringJoiner("/");
-    for (Path name : here.relativize(absolute)) {
+    for (Path name : root.relativize(absolute)) {
       uri.add(URLEncoder.encode(name.toString(), StandardCharsets.UTF_8).replace("+", "%20"));
     }
     return uri.toString();

@@ -131,7 +131,7 @@ public final class BatchLoader {
     Settings settings = Dialects.DEFAULT_SETTINGS;
     if (Project.isRoot(root)) {
       TextFile file = TextFile.read(argument.shown(root.resolve(Settings.FILE_NAME)));
-      settings = Settings.parse(file.text(), Dialects.LANGUAGES);
+      settings = Dialects.settings(file.text());
       file.refuse(settings.problems());
     }
     return maxArity == null ? settings : settings.withMaxArity(maxArity);

@@ -1,6 +1,7 @@
 package dev.refrain.workspace;
 
 import dev.refrain.dialect.Dialect;
+import dev.refrain.program.Dialects;
 import dev.refrain.project.Settings;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +51,21 @@ record Group(
       files.add(key.root.resolve(Settings.FILE_NAME));
     }
     return files;
+  }
+
+  /** A project has the kinds that its settings allow; files outside, only those that are open. */
+  List<FileKind> fileKinds() {
+    if (key.root != null) {
+      return settings.languages().endings().stream()
+          .flatMap(
+              ending ->
+                  Stream.ofNullable(Dialects.withId(settings.languages().idOfEnding().get(ending)))
+                      .map(dialect -> new FileKind(dialect, ending)))
+          .toList();
+    }
+    return sources.entrySet().stream()
+        .map(it -> new FileKind(it.getValue().dialect, settings.languages().endingOf(it.getKey())))
+        .toList();
   }
 
   boolean isSlowToAnalyse() {

@@ -5,7 +5,6 @@ import dev.refrain.dialect.Source;
 import dev.refrain.program.Diagnostics;
 import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
-import dev.refrain.project.Settings;
 import dev.refrain.text.Problem;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
@@ -87,7 +86,7 @@ final class GroupState {
           : Diagnostics.of(analysis.program(), document.path());
     }
     if (!group.rules().contains(document.path())) {
-      return Settings.parse(document.text(), Dialects.LANGUAGES).problems();
+      return Dialects.settings(document.text()).problems();
     }
     return RuleFiles.problems(
         document,

@@ -96,6 +96,13 @@ public final class Snapshot {
     return endings;
   }
 
+  /** The kinds of source file of every project, and of the open files outside them. */
+  public Set<FileKind> fileKinds() {
+    Set<FileKind> kinds = new LinkedHashSet<>();
+    groups.forEach(group -> kinds.addAll(group.group().fileKinds()));
+    return kinds;
+  }
+
   /** Whether a file is of a kind that some project reads. */
   public boolean reads(Path file) {
     return groups.stream().anyMatch(group -> group.group().settings().reads(file));

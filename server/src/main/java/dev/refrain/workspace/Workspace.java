@@ -168,9 +168,7 @@ public final class Workspace {
 
   private Settings settings(Path root) {
     Document file = document(root.resolve(Settings.FILE_NAME));
-    return file == null
-        ? Dialects.DEFAULT_SETTINGS
-        : Settings.parse(file.text(), Dialects.LANGUAGES);
+    return file == null ? Dialects.DEFAULT_SETTINGS : Dialects.settings(file.text());
   }
 
   private @Nullable Document document(Path path) {

@@ -7,6 +7,7 @@ import dev.refrain.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -45,6 +46,16 @@ class ReleaseIT extends Cli {
     assertThat(shell("refrain lsp --stdio <session").done())
         .startsWith("Content-Length: ")
         .contains("codeActionProvider");
+  }
+
+  @Test
+  void servesAnEditorWithinASmallHeap() throws Exception {
+    folder.write("session", Rehearsal.session(root));
+
+    for (String limit :
+        List.of("REFRAIN_JAVA_OPTS=-Xmx300m", "JAVA_TOOL_OPTIONS=-XX:MaxHeapSize=64m")) {
+      assertThat(shell(limit + " refrain lsp <session").done()).contains("codeActionProvider");
+    }
   }
 
   @Test
@@ -88,6 +99,7 @@ class ReleaseIT extends Cli {
   void theZipHasTheWindowsLauncher() throws IOException {
     try (ZipFile zip = new ZipFile(TARGET.resolve(NAME + ".zip").toFile())) {
       assertThat(zip.getEntry(NAME + "/lib/refrain.jar")).isNotNull();
+      assertThat(zip.getEntry(NAME + "/lib/options/common")).isNotNull();
       assertThat(zip.getInputStream(zip.getEntry(NAME + "/bin/refrain.cmd")).readAllBytes())
           .asString()
           .startsWith("@echo off\r\n");

@@ -42,7 +42,8 @@ class ProjectTest {
   @Test
   void leavesOutWhatIsExcludedOrIgnoredButNeverTheLibrary() throws IOException {
     Settings settings =
-        Settings.parse("{\"exclude\": [\"{old,new}/**\", \"**/*.gen.rfn\", \"lib*\"]}", KNOWN);
+        Settings.parse(
+            "{\"exclude\": [\"{old,new}/**\", \"**/*.gen.rfn\", \"lib*\"]}", KNOWN, "let"::equals);
     folder.write(".gitignore", "# output\r\nbuild/\r\n/top.rfn\r\ntmp*\r\n[\r\n");
     folder.write("sub/.gitignore", "!tmp-kept.rfn\n");
     String[] out = {
@@ -63,6 +64,16 @@ class ProjectTest {
     create(".git/HEAD", "src/a.rfn", "src/a.bak.rfn", "scratch/b.rfn");
     assertThat(sources("src")).containsExactly("src/a.rfn");
     assertThat(sources("scratch")).containsExactly("scratch/b.rfn");
+  }
+
+  @Test
+  void theUsersOwnRulesCountLeast() throws IOException {
+    folder.write(".git/config", "[core]\nexcludesFile = my-rules\n");
+    folder.write("my-rules", "scratch*\n");
+    folder.write(".git/info/exclude", "!scratch-kept.rfn\n");
+    create("a.rfn", "scratch.rfn", "scratch-kept.rfn");
+
+    assertThat(sources("")).containsExactly("a.rfn", "scratch-kept.rfn");
   }
 
   @Test

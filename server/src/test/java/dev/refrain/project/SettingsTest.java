@@ -2,6 +2,7 @@ package dev.refrain.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.refrain.program.Dialects;
 import dev.refrain.text.Problem;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,6 +58,39 @@ class SettingsTest {
             Stream.of("a.b.dsl", "a.rfn", "a.data.scm", "a.scm", "a.sch", "dsl")
                 .map(name -> settings.languages().of(Path.of(name))))
         .containsExactly("refrain", "refrain", "refrain", null, null, null);
+  }
+
+  @Test
+  void aModelThatNoLanguageHasIsAnErrorAndItsMacroIsLeftAlone() {
+    String text = "{\"forms\": {\"my-let\": {\"like\": \"lett\"}}}";
+
+    Settings settings = Dialects.settings(text);
+
+    assertThat(settings.problems())
+        .singleElement()
+        .extracting(it -> it.span().of(text))
+        .isEqualTo("\"lett\"");
+    assertThat(settings.forms()).isEqualTo(Map.of("my-let", FormKind.OPAQUE));
+    assertThat(settings.likes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "let",
+        "quote",
+        "define-syntax",
+        "test-equal",
+        "defn",
+        "deftest",
+        "proxy",
+        "->>",
+        "defun",
+        "cl-loop"
+      })
+  void anyLanguagesFormMayBeAModel(String model) {
+    assertThat(Dialects.settings("{\"forms\": {\"m\": {\"like\": \"" + model + "\"}}}").likes())
+        .containsEntry("m", model);
   }
 
   @Test
@@ -151,6 +185,6 @@ class SettingsTest {
   }
 
   private static Settings parse(String text) {
-    return Settings.parse(text, KNOWN);
+    return Settings.parse(text, KNOWN, "let"::equals);
   }
 }

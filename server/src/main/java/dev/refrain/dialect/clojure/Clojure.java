@@ -8,9 +8,11 @@ import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.Style;
+import dev.refrain.dialect.clojure.forms.ClojureTable;
 import dev.refrain.dialect.clojure.forms.Steps;
 import dev.refrain.dialect.clojure.source.Build;
 import dev.refrain.dialect.clojure.source.FileFacts;
+import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
@@ -89,6 +91,11 @@ public final class Clojure implements Dialect {
   @Override
   public boolean isPortableName(String spelling, Lexicon file) {
     return Words.isName(spelling) && spelling.matches("[^%&./:][^./:]*") && !spelling.endsWith("#");
+  }
+
+  @Override
+  public boolean hasForm(String name) {
+    return ClojureTable.TABLE.keywords().contains(name) || Libraries.isCoreMacro(name);
   }
 
   @Override

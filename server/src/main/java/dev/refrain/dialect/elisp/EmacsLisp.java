@@ -7,6 +7,7 @@ import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.Style;
+import dev.refrain.dialect.elisp.forms.ElispTable;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
@@ -73,6 +74,11 @@ public final class EmacsLisp implements Dialect {
     return isName(spelling)
         && spelling.indexOf('\\') < 0
         && spelling.chars().noneMatch(Character::isSpaceChar);
+  }
+
+  @Override
+  public boolean hasForm(String name) {
+    return ElispTable.TABLE.keywords().contains(name) || Emacs.isPlainMacro(name);
   }
 
   @Override

@@ -57,6 +57,11 @@ public final class Rfn implements Dialect {
   }
 
   @Override
+  public boolean hasForm(String name) {
+    return RfnModules.KEYWORDS.contains(name);
+  }
+
+  @Override
   public boolean isPure() {
     return true;
   }

@@ -9,6 +9,7 @@ import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.SchemeNotation;
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.Style;
+import dev.refrain.dialect.scheme.forms.SchemeTable;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
@@ -69,6 +70,11 @@ public final class Scheme implements Dialect {
   @Override
   public boolean isPortableName(String spelling, Lexicon file) {
     return Atoms.isPortableName(spelling, Implementation.of(file));
+  }
+
+  @Override
+  public boolean hasForm(String name) {
+    return SchemeTable.TABLE.keywords().contains(name) || Standard.isSyntax(name);
   }
 
   @Override

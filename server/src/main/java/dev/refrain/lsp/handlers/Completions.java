@@ -12,13 +12,14 @@ import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 
 /** The names that may be written at the cursor. */
 public final class Completions {
   private Completions() {}
 
-  public static List<CompletionItem> at(Context context, CompletionParams params) {
-    return context.ownCursor(params).map(cursor -> items(context, cursor)).orElse(List.of());
+  public static @Nullable List<CompletionItem> at(Context context, CompletionParams params) {
+    return context.ownCursor(params).map(cursor -> items(context, cursor)).orElse(null);
   }
 
   private static List<CompletionItem> items(Context context, Cursor cursor) {

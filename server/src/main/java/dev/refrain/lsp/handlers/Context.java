@@ -78,7 +78,10 @@ public record Context(Session session, Snapshot snapshot, Cancellation cancellat
     return cursor(params.getTextDocument(), new Range(params.getPosition(), params.getPosition()));
   }
 
-  /** The start of a file, unless its language has another tool for navigation and formatting. */
+  /**
+   * The start of a file, unless its language has another tool for navigation and formatting. The
+   * answer is then null: an editor takes an empty list for the last word, and asks no one else.
+   */
   Optional<Cursor> ownFile(TextDocumentIdentifier file) {
     return file(file).filter(Context::isOwn);
   }

@@ -9,6 +9,7 @@ import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Formats a file or a selection. Lisp is aligned by column, so the client's tab size has no say.
@@ -16,30 +17,33 @@ import org.eclipse.lsp4j.TextEdit;
 public final class Formatting {
   private Formatting() {}
 
-  public static List<TextEdit> document(Context context, DocumentFormattingParams params) {
+  public static @Nullable List<TextEdit> document(
+      Context context, DocumentFormattingParams params) {
     return context
         .ownFile(params.getTextDocument())
         .map(file -> edits(context, file, Formatter.document(file.program(), file.path())))
-        .orElse(List.of());
+        .orElse(null);
   }
 
-  public static List<TextEdit> range(Context context, DocumentRangeFormattingParams params) {
+  public static @Nullable List<TextEdit> range(
+      Context context, DocumentRangeFormattingParams params) {
     return context
         .ownCursor(params.getTextDocument(), params.getRange())
         .map(
             selection ->
                 edits(
                     context, selection, Formatter.range(selection.program(), selection.location())))
-        .orElse(List.of());
+        .orElse(null);
   }
 
   /** Indents the line that a line break has just started. */
-  public static List<TextEdit> onType(Context context, DocumentOnTypeFormattingParams params) {
+  public static @Nullable List<TextEdit> onType(
+      Context context, DocumentOnTypeFormattingParams params) {
     return context
         .ownCursor(params.getTextDocument(), new Range(params.getPosition(), params.getPosition()))
         .filter(cursor -> !isOnBlankLineInForm(cursor))
         .map(cursor -> edits(context, cursor, Formatter.range(cursor.program(), cursor.location())))
-        .orElse(List.of());
+        .orElse(null);
   }
 
   /** The formatter would empty such a line, and so take away the editor's own guess. */

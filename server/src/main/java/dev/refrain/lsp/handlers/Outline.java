@@ -19,6 +19,7 @@ import org.eclipse.lsp4j.SelectionRange;
 import org.eclipse.lsp4j.SelectionRangeParams;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.jspecify.annotations.Nullable;
 
 /** The requests about the shape of the code: symbols, folds and selections. */
 public final class Outline {
@@ -32,9 +33,15 @@ public final class Outline {
 
   private Outline() {}
 
-  public static List<?> documentSymbols(Context context, DocumentSymbolParams params) {
-    return context.ownFile(params.getTextDocument()).stream()
-        .flatMap(file -> Declaration.inFile(file.program(), file.path()).stream())
+  public static @Nullable List<?> documentSymbols(Context context, DocumentSymbolParams params) {
+    return context
+        .ownFile(params.getTextDocument())
+        .map(file -> symbols(context, file))
+        .orElse(null);
+  }
+
+  private static List<?> symbols(Context context, Cursor file) {
+    return Declaration.inFile(file.program(), file.path()).stream()
         .map(
             symbol ->
                 context.client().nestsSymbols() ? nested(context, symbol) : flat(context, symbol))
@@ -50,19 +57,21 @@ public final class Outline {
         .toList();
   }
 
-  public static List<FoldingRange> folds(Context context, FoldingRangeRequestParams params) {
-    return context.ownFile(params.getTextDocument()).stream()
-        .flatMap(file -> Fold.in(file.source()).stream())
-        .map(Outline::fold)
-        .toList();
+  public static @Nullable List<FoldingRange> folds(
+      Context context, FoldingRangeRequestParams params) {
+    return context
+        .ownFile(params.getTextDocument())
+        .map(file -> Fold.in(file.source()).stream().map(Outline::fold).toList())
+        .orElse(null);
   }
 
-  public static List<SelectionRange> selections(Context context, SelectionRangeParams params) {
-    return context.ownFile(params.getTextDocument()).stream()
-        .flatMap(
-            file ->
-                params.getPositions().stream().map(position -> selection(context, file, position)))
-        .toList();
+  public static @Nullable List<SelectionRange> selections(
+      Context context, SelectionRangeParams params) {
+    return context
+        .ownFile(params.getTextDocument())
+        .map(
+            file -> params.getPositions().stream().map(at -> selection(context, file, at)).toList())
+        .orElse(null);
   }
 
   private static DocumentSymbol nested(Context context, Declaration symbol) {

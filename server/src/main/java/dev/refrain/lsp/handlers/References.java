@@ -14,44 +14,51 @@ import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.jspecify.annotations.Nullable;
 
 /** The requests about where a name is defined and used. */
 public final class References {
   private References() {}
 
-  public static List<Location> definition(Context context, DefinitionParams params) {
-    return context.ownCursor(params).stream()
-        .flatMap(cursor -> Navigation.definitions(cursor.program(), cursor.location()).stream())
-        .map(context::location)
-        .toList();
+  public static @Nullable List<Location> definition(Context context, DefinitionParams params) {
+    return context
+        .ownCursor(params)
+        .map(cursor -> Navigation.definitions(cursor.program(), cursor.location()))
+        .map(found -> found.stream().map(context::location).toList())
+        .orElse(null);
   }
 
-  public static List<Location> references(Context context, ReferenceParams params) {
+  public static @Nullable List<Location> references(Context context, ReferenceParams params) {
     boolean declaration = params.getContext().isIncludeDeclaration();
-    return context.ownCursor(params).stream()
-        .flatMap(
-            cursor ->
-                Navigation.references(cursor.program(), cursor.location(), declaration).stream())
-        .map(context::location)
-        .toList();
+    return context
+        .ownCursor(params)
+        .map(cursor -> Navigation.references(cursor.program(), cursor.location(), declaration))
+        .map(found -> found.stream().map(context::location).toList())
+        .orElse(null);
   }
 
-  public static List<DocumentHighlight> highlights(
+  public static @Nullable List<DocumentHighlight> highlights(
       Context context, DocumentHighlightParams params) {
-    return context.ownCursor(params).stream()
-        .flatMap(
+    return context
+        .ownCursor(params)
+        .map(
             cursor ->
                 Navigation.highlights(cursor.program(), cursor.location()).stream()
-                    .map(found -> highlight(context, cursor, found)))
-        .toList();
+                    .map(found -> highlight(context, cursor, found))
+                    .toList())
+        .orElse(null);
   }
 
-  public static List<CodeLens> lenses(Context context, CodeLensParams params) {
-    return context.ownFile(params.getTextDocument()).stream()
-        .flatMap(file -> Usage.inFile(file.program(), file.path()).stream())
-        .filter(usage -> usage.doubt() == null || context.client().isExtension())
-        .map(usage -> lens(context, usage))
-        .toList();
+  public static @Nullable List<CodeLens> lenses(Context context, CodeLensParams params) {
+    return context
+        .ownFile(params.getTextDocument())
+        .map(
+            file ->
+                Usage.inFile(file.program(), file.path()).stream()
+                    .filter(usage -> usage.doubt() == null || context.client().isExtension())
+                    .map(usage -> lens(context, usage))
+                    .toList())
+        .orElse(null);
   }
 
   private static DocumentHighlight highlight(

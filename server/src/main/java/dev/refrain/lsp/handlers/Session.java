@@ -37,6 +37,7 @@ public final class Session {
   private final Workspace workspace;
   private final Publisher publisher;
   private final Watchers watchers;
+  private final Registrations registrations;
   private final List<Path> firstFolders;
   private final Map<Either<String, Integer>, WorkDone> workInProgress = new ConcurrentHashMap<>();
   private final AtomicReference<LibraryReview> libraryReview = new AtomicReference<>();
@@ -49,6 +50,7 @@ public final class Session {
     this.traffic = traffic;
     this.client = client;
     watchers = new Watchers(client);
+    registrations = new Registrations(client);
     workspace = new Workspace(client.createsFiles());
     uris = new Uris(workspace::nameOf);
     publisher = new Publisher(this);
@@ -104,7 +106,11 @@ public final class Session {
     list();
     if (!started) {
       started = true;
-      workspace.release(publisher::preview);
+      workspace.release(
+          firstLook -> {
+            registrations.follow(firstLook);
+            publisher.preview(firstLook);
+          });
       changed();
     }
   }
@@ -125,6 +131,7 @@ public final class Session {
   public synchronized void changed() {
     if (started) {
       watchers.cover(workspace.snapshot());
+      registrations.follow(workspace.snapshot());
       publisher.wake();
     }
   }

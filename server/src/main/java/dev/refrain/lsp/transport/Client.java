@@ -65,6 +65,11 @@ public final class Client {
     return lists("workspace.workspaceEdit.resourceOperations", "create");
   }
 
+  /** Whether a feature of documents, such as {@code hover}, can be registered for some files. */
+  public boolean registers(String feature) {
+    return has("textDocument." + feature + ".dynamicRegistration");
+  }
+
   public boolean watchesFiles() {
     return has("workspace.didChangeWatchedFiles.dynamicRegistration");
   }

@@ -89,6 +89,10 @@ public final class Libraries {
     return EXPORTS.get(module);
   }
 
+  public static boolean isCoreMacro(String name) {
+    return "macro".equals(KINDS.get(new Symbol(CORE, Symbol.Namespace.VALUE, name)));
+  }
+
   public static boolean has(String module, String name) {
     return EXPORTS.getOrDefault(module, Map.of()).containsKey(name);
   }
