@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** How a dialect's files define, share and load names. The project's graph is built from this. */
@@ -113,6 +114,27 @@ public interface ModuleSystem {
   /** Whether one file is there, and runs, wherever another is used. A test's helper is not. */
   default boolean mayDependOn(Source user, Source used) {
     return true;
+  }
+
+  /**
+   * The project's files that one would load for the first time if it came to import another. Empty
+   * if it would then need something from outside, such as a library, that it can do without now.
+   *
+   * @param modules gives the project's files of a module
+   */
+  default Optional<Set<Path>> newlyLoaded(
+      Source user, Source used, Function<String, List<Source>> modules) {
+    return Optional.of(Set.of());
+  }
+
+  /** Whether a file would come to need something from outside if a word were written in it. */
+  default boolean wouldNeedMore(SyntaxTree file, String word) {
+    return false;
+  }
+
+  /** What else would be compiled to the same name as a definition in a file, as a noun phrase. */
+  default Optional<String> clash(String name, Source file, List<Source> project) {
+    return Optional.empty();
   }
 
   /** Whether nothing could tell if a top-level form loaded earlier than it does. */

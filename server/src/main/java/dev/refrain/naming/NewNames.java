@@ -11,6 +11,7 @@ import dev.refrain.syntax.SyntaxTree;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Judges the names that a user chooses. Each method refuses with the reason. */
@@ -49,6 +50,20 @@ public final class NewNames {
         throw new Refusal("'" + name + "' is already in use in " + source.path().getFileName());
       }
     }
+    requireOwnCompiledName(program, file, name);
+  }
+
+  /** The name of a definition, which the compiler must not take for another. */
+  public static void requireOwnCompiledName(Program program, Path file, String name) {
+    Optional<String> other = clash(program, file, name);
+    if (other.isPresent()) {
+      throw new Refusal("'" + name + "' would be compiled to the same name as " + other.get());
+    }
+  }
+
+  static Optional<String> clash(Program program, Path file, String name) {
+    return Optional.ofNullable(program.source(file))
+        .flatMap(it -> program.dialect().modules().clash(name, it, program.sources()));
   }
 
   /** The parameters of a function whose body has these global names. */

@@ -29,7 +29,8 @@ public final class Vocabulary {
         && callers.stream().noneMatch(caller -> program.lowering(caller).isReserved(name))
         && elsewhere.stream().noneMatch(source -> source.words().containsKey(name))
         && (program.sources().stream().noneMatch(source -> source.words().containsKey(name))
-            || staysUnseen(file, name));
+            || staysUnseen(file, name))
+        && NewNames.clash(program, file, name).isEmpty();
   }
 
   /** What other modules call their own things is no concern of a private function. */

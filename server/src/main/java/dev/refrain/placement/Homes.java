@@ -83,7 +83,9 @@ public final class Homes {
     boolean hasEnd =
         source == null
             || (in.isEditable(file) && in.dialect().modules().editor().end(source.tree()) >= 0);
-    return (hasSite || hasEnd) && Portability.obstacle(in, from, words, file).isEmpty();
+    return hasSite
+        ? Portability.obstacleInCopy(in, from, words, file).isEmpty()
+        : hasEnd && Portability.obstacle(in, from, words, file).isEmpty();
   }
 
   private Home at(Program in, Path file, boolean importsAnew) {

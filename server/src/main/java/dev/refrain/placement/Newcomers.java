@@ -1,14 +1,19 @@
 package dev.refrain.placement;
 
+import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
 import dev.refrain.program.graph.LoadOrder;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Decides whether a module may come to import another, where an import takes no names. Nothing may
- * then run earlier than it did, and no set of such edits can make a cycle.
+ * Decides whether a module may come to import another. It must need no more from outside than it
+ * did. Unless that is the project's library, the import takes no names, nothing may run earlier
+ * than it did, and no set of such edits can make a cycle.
  */
 final class Newcomers {
   /** The modules in which people look for odds and ends. */
@@ -26,6 +31,10 @@ final class Newcomers {
     return FOR_HELPERS.matcher(module.name()).matches();
   }
 
+  static boolean allowLibrary(Program program, Path importer, LoadOrder.Module library) {
+    return newlyLoaded(program, importer, library).isPresent();
+  }
+
   static boolean allow(Program program, Path importer, LoadOrder.Module module) {
     LoadOrder order = program.graph().loadOrder();
     LoadOrder.Module own = order.moduleOf(importer);
@@ -34,9 +43,34 @@ final class Newcomers {
         && (order.mayLoad(own, module.root())
             || (LOWEST_FIRST.compare(module, own) < 0
                 && order.importedBy(module.root()).stream()
-                    .allMatch(it -> it.equals(module) || order.mayLoad(own, it.root()))
-                && program.entries(module.root()).stream()
-                    .allMatch(
-                        it -> program.dialect().modules().loadsQuietly(it.datum(), it.item()))));
+                    .allMatch(it -> it.equals(module) || order.mayLoad(own, it.root()))))
+        && newlyLoaded(program, importer, module)
+            .filter(files -> files.stream().allMatch(file -> loadsQuietly(program, file)))
+            .isPresent();
+  }
+
+  private static boolean loadsQuietly(Program program, Path file) {
+    return program.entries(file).stream()
+        .allMatch(it -> program.dialect().modules().loadsQuietly(it.datum(), it.item()));
+  }
+
+  private static Optional<Set<Path>> newlyLoaded(
+      Program program, Path importer, LoadOrder.Module module) {
+    Source user = program.source(importer);
+    Source used = program.source(module.root());
+    LoadOrder order = program.graph().loadOrder();
+    return user == null || used == null
+        ? Optional.empty()
+        : program
+            .dialect()
+            .modules()
+            .newlyLoaded(
+                user,
+                used,
+                name ->
+                    order.filesOf(name).stream()
+                        .map(program::source)
+                        .filter(Objects::nonNull)
+                        .toList());
   }
 }

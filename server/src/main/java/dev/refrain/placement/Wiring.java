@@ -22,8 +22,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exports and imports by which some places come to see a name that one file defines. The
- * project's library may gain importers; any other module only if {@link Newcomers} allows it.
+ * The exports and imports by which some places come to see a name that one file defines. Its module
+ * gains importers only if {@link Newcomers} allows it.
  */
 public final class Wiring {
   private final Program program;
@@ -117,7 +117,8 @@ public final class Wiring {
                 other -> !order.mayLoad(other, site.path()) && addToImport(more, other, root, site))
         || (imported != null
             && (module.root().equals(program.setup().library())
-                || (importsAnew && Newcomers.allow(program, root, module)))
+                ? Newcomers.allowLibrary(program, root, module)
+                : importsAnew && Newcomers.allow(program, root, module))
             && add(more, root, tree -> editor.importModule(tree, imported.tree())));
   }
 
@@ -158,13 +159,16 @@ public final class Wiring {
 
   /** How many atoms the exports and imports add. */
   public int atoms() {
-    return edits.values().stream()
-        .flatMap(List::stream)
-        .flatMap(
-            edit ->
-                SyntaxTree.parse(edit.replacement(), program.dialect().lexicon()).data().stream())
-        .mapToInt(Node::atoms)
+    Change change = change();
+    return change.edits().keySet().stream()
+        .map(file -> Objects.requireNonNull(program.source(file)))
+        .mapToInt(
+            it -> atoms(it.tree().reparse(change.text(program, it.path()))) - atoms(it.tree()))
         .sum();
+  }
+
+  private static int atoms(SyntaxTree file) {
+    return file.data().stream().mapToInt(Node::atoms).sum();
   }
 
   /** What the user should know before making the edit, each a sentence. */

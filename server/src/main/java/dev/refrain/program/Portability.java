@@ -36,15 +36,21 @@ public final class Portability {
 
   /** Why these global names cannot be written in another file; empty if they can. */
   public static Optional<String> obstacle(Program program, Path from, List<String> names, Path to) {
-    if (program.dialect().modules().loadsOnDemand() && !program.graph().haveOneBase(from, to)) {
-      return Optional.of("its variables are bound by other rules there");
-    }
     Source source = program.source(from);
     Source target = program.source(to);
     if (source != null
         && target != null
         && !program.dialect().modules().mayDependOn(target, source)) {
       return Optional.of("it is built or run without " + from.getFileName());
+    }
+    return obstacleInCopy(program, from, names, to);
+  }
+
+  /** The same for a file that has such code already, and so is built and run with all it needs. */
+  public static Optional<String> obstacleInCopy(
+      Program program, Path from, List<String> names, Path to) {
+    if (program.dialect().modules().loadsOnDemand() && !program.graph().haveOneBase(from, to)) {
+      return Optional.of("its variables are bound by other rules there");
     }
     return names.stream()
         .filter(name -> !from.equals(to) && !meansTheSame(program, name, from, to))
@@ -94,7 +100,11 @@ public final class Portability {
     }
     String absolute = program.lowering(from).absolute(name);
     if (absolute != null) {
-      return absolute.equals(program.lowering(to).absolute(name));
+      Source target = program.source(to);
+      return absolute.equals(program.lowering(to).absolute(name))
+          && (target == null
+              || from.equals(to)
+              || !program.dialect().modules().wouldNeedMore(target.tree(), name));
     }
     Meaning here = program.graph().meaning(from, name);
     Meaning there = program.graph().meaning(to, name);

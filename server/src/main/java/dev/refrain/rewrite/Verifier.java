@@ -110,6 +110,10 @@ public final class Verifier {
    */
   public Item define(Path file, String text) {
     Read read = read(file, text);
+    Obstacle obstacle = read == null ? null : read.item.expr().obstacle();
+    if (obstacle != null) {
+      throw new Refusal("the function cannot be defined, as " + obstacle);
+    }
     List<Definition> definitions = read == null ? List.of() : read.item.definitions();
     if (read == null
         || definitions.size() != 1

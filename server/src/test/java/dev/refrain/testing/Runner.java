@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.refrain.Folder;
 import dev.refrain.Outcome;
+import dev.refrain.text.WordList;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,12 +51,34 @@ public record Runner(
           null,
           SCHEME_NAMES + "print time rec declare module a{b");
 
+  private static final String CLOJURE_NAMES =
+      "map str if do let fn recur def new % & _ nil :k a/b a.b .m String x# -main ";
+
+  /** Both compilers are among the tests' own libraries. */
+  private static final List<String> CLOJURE_MAIN =
+      List.of(
+          Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+          "-XX:TieredStopAtLevel=1",
+          "-XX:+UseSerialGC",
+          "-cp",
+          System.getProperty("java.class.path"),
+          "clojure.main");
+
   public static final Runner CLOJURE =
-      of(
+      new Runner(
           "clojure/hazards",
-          "clojure",
+          CLOJURE_MAIN,
           "clojure/runner.clj",
-          "map str if do let fn recur def new % & _ nil :k a/b a.b .m String x# -main");
+          WordList.of(CLOJURE_NAMES + "partitionv"));
+
+  /** It is slow to start, so it has a test of its own, and is not among {@link #ALL}. */
+  public static final Runner CLOJURESCRIPT =
+      new Runner(
+          "clojurescript/hazards",
+          CLOJURE_MAIN,
+          "clojurescript/runner.clj",
+          WordList.of(
+              CLOJURE_NAMES + "await array js this class arguments undefined Math goog a→b"));
 
   public static final Runner EMACS =
       of(
@@ -81,7 +104,7 @@ public record Runner(
   public void assumeInstalled() {
     assumeTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(bin -> Files.isExecutable(Path.of(bin, command.get(0)))),
+            .anyMatch(bin -> Files.isExecutable(Path.of(bin).resolve(command.get(0)))),
         command.get(0) + " is not installed");
   }
 

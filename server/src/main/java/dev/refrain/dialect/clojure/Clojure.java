@@ -10,7 +10,8 @@ import dev.refrain.dialect.Source;
 import dev.refrain.dialect.Style;
 import dev.refrain.dialect.clojure.forms.ClojureTable;
 import dev.refrain.dialect.clojure.forms.Steps;
-import dev.refrain.dialect.clojure.source.Build;
+import dev.refrain.dialect.clojure.source.Builds;
+import dev.refrain.dialect.clojure.source.Compilers;
 import dev.refrain.dialect.clojure.source.FileFacts;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Words;
@@ -22,13 +23,12 @@ import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Clojure 1.11, with ClojureScript and Babashka. What it cannot be sure of is opaque. */
+/** Clojure 1.12, with ClojureScript and Babashka. What it cannot be sure of is opaque. */
 public final class Clojure implements Dialect {
   public static final Clojure LANGUAGE = new Clojure();
 
@@ -55,12 +55,12 @@ public final class Clojure implements Dialect {
 
   @Override
   public List<Source> read(Map<Path, String> texts, Function<Path, @Nullable Source> previous) {
-    Map<Path, Build> builds = new HashMap<>();
+    Builds builds = new Builds();
     List<Source> sources = new ArrayList<>();
     texts.forEach(
         (path, text) -> {
-          Build build = builds.computeIfAbsent(path.resolveSibling("any"), Build::around);
-          Lexicon lexicon = new FileFacts(FileFacts.Platform.of(path), build).lexicon();
+          Lexicon lexicon =
+              new FileFacts(FileFacts.Platform.of(path), builds.around(path)).lexicon();
           Source old = previous.apply(path);
           SyntaxTree tree =
               old == null || !old.tree().lexicon().equals(lexicon)
@@ -90,7 +90,10 @@ public final class Clojure implements Dialect {
 
   @Override
   public boolean isPortableName(String spelling, Lexicon file) {
-    return Words.isName(spelling) && spelling.matches("[^%&./:][^./:]*") && !spelling.endsWith("#");
+    return Words.isName(spelling)
+        && spelling.matches("[^%&./:][^./:]*")
+        && !spelling.endsWith("#")
+        && (!FileFacts.in(file).runsInJavaScript() || Compilers.fitsJavaScript(spelling));
   }
 
   @Override

@@ -43,7 +43,7 @@ record ClojureLowering(
   static ClojureLowering of(SyntaxTree file, Environment environment) {
     Set<Node> sealed = new HashSet<>(file.data());
     // The core defines the very forms that new code would use.
-    if (!Libraries.CORE.equals(Namespace.of(file).name())) {
+    if (!Libraries.CORE.equals(Libraries.canonical(String.valueOf(Namespace.of(file).name())))) {
       Namespace.forms(file).forEach(sealed::remove);
     }
     return new ClojureLowering(
@@ -68,6 +68,13 @@ record ClojureLowering(
 
   @Override
   public Meaning meaning(String name, Symbol.Namespace space) {
+    String imported = namespace.javaScript().absolute(name);
+    if (imported != null) {
+      return new Meaning.Value(
+          new Symbol("the host", Symbol.Namespace.VALUE, imported),
+          namespace.javaScript().naming(name),
+          Effect.WRITES);
+    }
     Meaning meaning = environment.meaning(name);
     Symbol symbol = meaning.symbol();
     if (!symbol.home().equals(Symbol.TOP_LEVEL) || !(meaning instanceof Meaning.Unknown)) {

@@ -11,6 +11,7 @@ import dev.refrain.dialect.Style;
 import dev.refrain.dialect.clojure.forms.Premises;
 import dev.refrain.dialect.clojure.forms.Steps;
 import dev.refrain.dialect.clojure.forms.Types;
+import dev.refrain.dialect.clojure.source.Compilers;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
@@ -29,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 /** Spells new code as Clojure's programmers do, and lays it out as cljfmt does. */
 final class ClojureNotation implements CodeBuilder, Style {
   static final ClojureNotation INSTANCE = new ClojureNotation();
-
-  /** The compiler takes primitive hints on no more parameters than this. */
-  private static final int MAX_PRIMITIVE_ARITY = 4;
 
   private ClojureNotation() {}
 
@@ -94,7 +92,8 @@ final class ClojureNotation implements CodeBuilder, Style {
       boolean primitive = hint != null && Types.isPrimitive(hint.substring(1));
       if (hint != null
           && (!primitive
-              || (hint.matches(".(long|double)") && parameters.size() <= MAX_PRIMITIVE_ARITY))) {
+              || (hint.matches(".(long|double)")
+                  && parameters.size() <= Compilers.limit("primitive-parameters")))) {
         sketch.word(hint);
       }
       sketch.binder(parameter);
@@ -189,6 +188,12 @@ final class ClojureNotation implements CodeBuilder, Style {
       return line.bracket() + 2;
     }
     return line.firstOperand() != NOT_ON_FIRST_LINE ? line.firstOperand() : line.content();
+  }
+
+  /** Linters and formatters are told of a form by data that the reader skips. */
+  @Override
+  public boolean marksNextForm(String comment) {
+    return comment.matches("(?s)#_\\s*\\{?\\s*:.*");
   }
 
   @Override

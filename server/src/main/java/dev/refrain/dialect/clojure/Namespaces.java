@@ -9,12 +9,14 @@ import dev.refrain.dialect.ModuleEditor;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Outline;
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.clojure.source.Build;
+import dev.refrain.dialect.clojure.source.Builds;
+import dev.refrain.dialect.clojure.source.Compilers;
 import dev.refrain.dialect.clojure.source.Dependencies;
 import dev.refrain.dialect.clojure.source.FileFacts;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Libspec;
 import dev.refrain.dialect.clojure.source.Namespace;
+import dev.refrain.dialect.clojure.source.Needs;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
@@ -28,8 +30,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +82,7 @@ final class Namespaces implements ModuleSystem {
       }
     }
     // A file that has a standard namespace's name does not take its place for the others.
-    boolean standard = namespace.name() != null && Libraries.exports(namespace.name()) != null;
+    boolean standard = Libraries.isStandard(namespace.name());
     return new Outline(
         standard ? "the project's " + namespace.name() : namespace.name(),
         Libraries.SPECIAL,
@@ -98,7 +102,9 @@ final class Namespaces implements ModuleSystem {
           && Words.isName(word)
           && !namespace.aliases().containsKey(module)
           && !namespace.isMember(word)) {
-        imports.add(Import.of(module).then(new Import.Prefix(module + "/")));
+        imports.add(
+            Import.of(Libraries.module(module, namespace.platform()))
+                .then(new Import.Prefix(module + "/")));
       }
     }
     return List.copyOf(imports);
@@ -242,19 +248,23 @@ final class Namespaces implements ModuleSystem {
   private static Stream<String> introduced(Node form, SyntaxTree file) {
     List<String> names = new ArrayList<>();
     for (Node member : Words.members(List.of(form))) {
-      names.addAll(Vars.definedBy(member, file));
+      names.addAll(defined(member, file));
       names.addAll(Namespace.classesOf(member, null).keySet());
       for (Libspec spec : Libspec.in(member)) {
         names.add(spec.module());
         Words.names(spec.node()).forEach(it -> names.add(it.text()));
       }
-      if (member.size() > 1
-          && Words.unqualified(member.head()).startsWith("def")
-          && Vars.definer(member, file).isEmpty()) {
-        names.add(Words.bare(member.child(1)).text());
-      }
     }
     return names.stream();
+  }
+
+  /** The vars that a form makes, or by the look of it may make. */
+  private static List<String> defined(Node member, SyntaxTree file) {
+    return member.size() > 1
+            && Words.unqualified(member.head()).startsWith("def")
+            && Vars.definer(member, file).isEmpty()
+        ? List.of(Words.bare(member.child(1)).text())
+        : Vars.definedBy(member, file);
   }
 
   /** Code under one source root reaches that root, and from the tests' the main ones. */
@@ -272,18 +282,46 @@ final class Namespaces implements ModuleSystem {
             || platform == facts.platform()
             || (platform == FileFacts.Platform.JVM
                 && facts.platform() == FileFacts.Platform.BABASHKA);
-    if (!runs
-        || other == null
-        || Libraries.exports(String.valueOf(Namespace.of(used.tree()).name())) != null) {
+    if (!runs || other == null || Libraries.isStandard(Namespace.of(used.tree()).name())) {
       return false;
     }
     if (own == null) {
       return other.equals(user.path().resolveSibling(""));
     }
-    return facts.build().reaches(own, other)
-        || (facts.build().main().isEmpty()
-            && own.endsWith("test")
-            && other.equals(own.resolveSibling("src")));
+    return facts.build().reaches(own, other);
+  }
+
+  @Override
+  public Optional<Set<Path>> newlyLoaded(
+      Source user, Source used, Function<String, List<Source>> modules) {
+    return Needs.newlyLoaded(user, used, modules);
+  }
+
+  @Override
+  public boolean wouldNeedMore(SyntaxTree file, String word) {
+    return Needs.wouldGrow(file, word);
+  }
+
+  /** In JavaScript, a namespace's vars and the namespaces below it are properties of one object. */
+  @Override
+  public Optional<String> clash(String name, Source file, List<Source> project) {
+    String compiled = Compilers.munged(name);
+    Stream<String> vars =
+        members(file.tree()).stream()
+            .flatMap(it -> defined(it, file.tree()).stream())
+            .filter(it -> !it.equals(name) && Compilers.munged(it).equals(compiled))
+            .map(it -> "'" + it + "'");
+    String below = Compilers.munged(Namespace.of(file.tree()).name() + "." + name + ".");
+    Stream<String> namespaces =
+        project.stream()
+            .filter(
+                it ->
+                    FileFacts.in(file.tree()).runsInJavaScript()
+                        && FileFacts.in(it.tree()).runsInJavaScript())
+            .map(it -> Namespace.of(it.tree()).name())
+            .filter(it -> Compilers.munged(it + ".").startsWith(below))
+            .map(it -> "the namespace " + it);
+    return Stream.concat(vars, namespaces).findFirst();
   }
 
   /** The folder from which a file can be required; null if its name is not its namespace's. */
@@ -313,6 +351,6 @@ final class Namespaces implements ModuleSystem {
 
   @Override
   public List<Path> installedAt(String module, Path user) {
-    return Dependencies.filesOf(module, Build.around(user));
+    return Dependencies.filesOf(module, new Builds().around(user));
   }
 }

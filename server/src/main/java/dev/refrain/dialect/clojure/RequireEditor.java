@@ -3,23 +3,26 @@ package dev.refrain.dialect.clojure;
 import dev.refrain.dialect.ModuleEditor;
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.clojure.source.FileFacts;
+import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Libspec;
 import dev.refrain.dialect.clojure.source.Namespace;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
-import dev.refrain.text.Lines;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a var public, and has a file require its namespace in the way that it requires others. */
@@ -55,20 +58,7 @@ final class RequireEditor implements ModuleEditor {
     if (referred == null || !addsToReferred(file, spec, name)) {
       return Optional.of(List.of());
     }
-    Node after =
-        referred.children().stream()
-            .filter(
-                it ->
-                    it.text().compareTo(name) > 0
-                        && isSorted(referred.children().stream().map(Node::text).toList()))
-            .findFirst()
-            .orElse(null);
-    return Optional.of(
-        List.of(
-            after != null
-                ? TextEdit.insert(header.span(after).start(), name + " ")
-                : TextEdit.insert(
-                    header.span(referred.child(referred.size() - 1)).end(), " " + name)));
+    return Optional.of(List.of(Insertion.among(file, header, referred, 0, name, name, false)));
   }
 
   /** A file that has no alias for a namespace, and lists what it takes, lists one more. */
@@ -79,7 +69,8 @@ final class RequireEditor implements ModuleEditor {
         && referred != null
         && referred.size() > 0
         && referred.children().stream().allMatch(Words::isName)
-        && !file.words().containsKey(name);
+        && !file.words().containsKey(name)
+        && file.words().getOrDefault(spec.module(), 0) <= 1;
   }
 
   @Override
@@ -113,42 +104,50 @@ final class RequireEditor implements ModuleEditor {
       return Optional.empty();
     }
     String spec = "[" + module + (alias.equals(module) ? "" : " :as " + alias) + "]";
-    String text = file.text();
-    Node clause =
-        form.children().stream()
-            .filter(it -> it.head().equals(":require") && it.size() > 1)
-            .findFirst()
-            .orElse(null);
-    Node last = clause == null ? form.child(form.size() - 1) : clause.child(clause.size() - 1);
-    int at = header.span(last).end();
-    String added = file.lineEnding() + "  (:require " + spec + ")";
-    if (clause != null) {
-      String newLine =
-          file.lineEnding() + " ".repeat(Lines.column(text, header.span(clause.child(1)).start()));
-      List<String> modules =
-          clause.from(1).stream().map(it -> (it.size() > 0 ? it.child(0) : it).text()).toList();
-      int next =
-          IntStream.range(0, modules.size())
-              .filter(i -> modules.get(i).compareTo(module) > 0)
-              .findFirst()
-              .orElse(-1);
-      boolean before = next >= 0 && isSorted(modules);
-      at = before ? header.span(clause.child(1 + next)).start() : at;
-      added = before ? spec + newLine : newLine + spec;
+    // ClojureScript allows one :require, so each platform's own takes the namespace.
+    Set<Node> clauses = new LinkedHashSet<>();
+    List<String> lacking = new ArrayList<>();
+    List<String> features = features(file, form);
+    for (String feature : features) {
+      requireClause(form, feature).ifPresentOrElse(clauses::add, () -> lacking.add(feature));
+    }
+    List<TextEdit> edits = new ArrayList<>();
+    clauses.forEach(it -> edits.add(Insertion.among(file, header, it, 1, module, spec, true)));
+    if (!lacking.isEmpty()) {
+      String clause = "(:require " + spec + ")";
+      String own = lacking.stream().map(it -> it + " " + clause).collect(Collectors.joining(" "));
+      edits.add(Insertion.last(file, header, form, clauses.isEmpty() ? clause : "#?(" + own + ")"));
     }
     // Two such edits overlap, so that they are never made side by side with one alias.
-    int start = header.span(clause == null ? form : clause).start();
-    return Optional.of(
-        List.of(new TextEdit(new Span(start, at), text.substring(start, at) + added)));
+    edits.sort(Comparator.comparingInt(it -> it.span().start()));
+    Span whole = new Span(header.span(form).start(), edits.get(edits.size() - 1).span().end());
+    String edited = TextEdit.apply(file.text().substring(0, whole.end()), edits);
+    return Optional.of(List.of(new TextEdit(whole, edited.substring(whole.start()))));
   }
 
-  private static boolean isSorted(List<String> names) {
-    return names.equals(names.stream().sorted().toList());
+  /** Those of the file's platforms, and any other for which its {@code ns} form has a branch. */
+  private static List<String> features(SyntaxTree file, Node header) {
+    Set<String> features = new LinkedHashSet<>(FileFacts.in(file).platform().features());
+    for (Node clause : header.children()) {
+      for (int i = 0; Words.isConditional(clause) && i < clause.child(0).size(); i += 2) {
+        features.add(clause.child(0).child(i).text());
+      }
+    }
+    return List.copyOf(features);
+  }
+
+  /** The {@code :require} that a platform reads; of several, one that all read. */
+  private static Optional<Node> requireClause(Node header, String feature) {
+    List<Span> read = Words.on(feature, header.children()).stream().map(Node::span).toList();
+    return Stream.concat(header.children().stream(), Libspec.clauses(header).stream())
+        .filter(it -> Libspec.kind(it).equals("require") && read.contains(it.span()))
+        .findFirst();
   }
 
   /** The shortest end of a namespace's name that means nothing in a file yet. */
   private static @Nullable String newAlias(SyntaxTree file, String module) {
     Set<String> taken = new HashSet<>(Namespace.of(file).aliases().keySet());
+    taken.addAll(List.of("js", "goog"));
     file.words().keySet().forEach(word -> taken.add(Words.qualifier(word)));
     for (int dot = module.length(); dot >= 0; ) {
       dot = module.lastIndexOf('.', dot - 1);
@@ -164,18 +163,24 @@ final class RequireEditor implements ModuleEditor {
   private static @Nullable Libspec required(SyntaxTree file, String module) {
     PlacedForm header = header(file);
     Node form = header == null ? null : header.form().datum();
-    return form == null
-        ? null
-        : Libspec.in(form).stream()
-            .filter(spec -> spec.module().equals(module) && spec.loads())
-            .filter(
-                spec ->
-                    !form.any(
-                        it ->
-                            (Words.isConditional(it) || it.head().endsWith("-macros"))
-                                && it.span().contains(spec.node().span())))
-            .findFirst()
-            .orElse(null);
+    Libspec found = null;
+    for (String feature : form == null ? List.<String>of() : features(file, form)) {
+      Libspec spec =
+          Words.on(feature, List.of(form)).stream()
+              .flatMap(it -> Libspec.in(it).stream())
+              .filter(
+                  it ->
+                      it.module().equals(module)
+                          && it.loadsValues()
+                          && !it.clause().endsWith("-global"))
+              .findFirst()
+              .orElse(null);
+      if (spec == null || (found != null && !spec.node().flat().equals(found.node().flat()))) {
+        return null;
+      }
+      found = spec;
+    }
+    return found;
   }
 
   private static @Nullable PlacedForm header(SyntaxTree file) {
@@ -209,7 +214,7 @@ final class RequireEditor implements ModuleEditor {
     List<String> specs =
         imported.stream()
             .sorted()
-            .map(module -> required(model.tree(), module))
+            .map(module -> required(model.tree(), Libraries.namespace(module)))
             .filter(Objects::nonNull)
             .map(
                 spec ->

@@ -52,12 +52,14 @@ final class Vars {
     Vars vars = new Vars();
     for (ModuleSystem.Stretch stretch : stretches) {
       Set<String> used = new HashSet<>();
+      String core =
+          Libraries.module(Libraries.CORE, FileFacts.in(stretch.file().tree()).platform());
       for (Node member : stretch.members()) {
         vars.visit(member, stretch.file(), true, used);
         vars.noteChanges(member);
         member.forEach(
             node -> {
-              if (!member.head().equals("ns") && Libraries.has(Libraries.CORE, node.text())) {
+              if (!member.head().equals("ns") && Libraries.has(core, node.text())) {
                 used.add(node.text());
               }
             });

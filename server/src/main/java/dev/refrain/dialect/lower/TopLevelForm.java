@@ -52,7 +52,8 @@ public final class TopLevelForm {
       return sealed(form, opaque.obstacle());
     }
     if (!(use instanceof Reading reading)
-        || reading.parts().stream().noneMatch(Part.Operand.class::isInstance)) {
+        || reading.parts().stream()
+            .noneMatch(it -> it instanceof Part.Operand || it instanceof Part.Clause)) {
       return sealed(form, new Obstacle(form.head(), "is a definition that is not looked into"));
     }
     Expr whole =

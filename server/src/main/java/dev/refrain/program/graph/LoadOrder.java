@@ -45,6 +45,11 @@ public final class LoadOrder {
     return new Module(name, unit.root(), last);
   }
 
+  /** The files in sight that are part of a module. */
+  public List<Path> filesOf(String module) {
+    return linkage.index.unitsOfModule(module).stream().flatMap(it -> it.files().stream()).toList();
+  }
+
   /** The roots of the top levels in which a file runs. */
   public List<Path> roots(Path file) {
     return linkage.unitsOf(file).stream().map(Unit::root).toList();

@@ -3,6 +3,7 @@ package dev.refrain.refactor.extract;
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.copies.Family;
+import dev.refrain.naming.NewNames;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
@@ -81,6 +82,7 @@ final class MovedTwins {
         || program.lowering(made.namePlace().path()).isReserved(name)) {
       throw apart(own);
     }
+    NewNames.requireOwnCompiledName(program, made.namePlace().path(), name);
     return moved.describe(other -> of(program, extractor, family, functions, other));
   }
 

@@ -2,6 +2,7 @@ package dev.refrain.refactor.rename;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Source;
 import dev.refrain.naming.NewNames;
 import dev.refrain.program.Editable;
@@ -179,10 +180,17 @@ public final class Rename {
         if (!now.item().problems().isEmpty()) {
           throw new Refusal(now.item().problems().get(0).message());
         }
+        Obstacle obstacle = now.expr().obstacle();
+        if (obstacle != null && old.expr().obstacle() == null) {
+          throw new Refusal("under that name, " + obstacle);
+        }
         requireSameBinders(program.references().in(old), renamed.references().in(now), newName);
       }
     }
     Global global = program.references().definition(occurrences.get(0));
+    if (global != null) {
+      NewNames.requireOwnCompiledName(renamed, global.location().path(), newName);
+    }
     if (global != null
         && renamed
                 .references()

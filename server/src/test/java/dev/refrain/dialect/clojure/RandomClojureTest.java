@@ -6,11 +6,14 @@ import dev.refrain.Folder;
 import dev.refrain.Outcome;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
+import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.refactor.extract.LearnLibrary;
 import dev.refrain.refactor.inline.Expand;
+import dev.refrain.refactor.selection.ExtractFunction;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Options;
+import dev.refrain.syntax.Node;
 import dev.refrain.term.Cancellation;
 import dev.refrain.testing.Fixture;
 import dev.refrain.testing.NoRejections;
@@ -101,6 +104,8 @@ class RandomClojureTest {
     Runner.CLOJURE.assumeInstalled();
     List<Path> folders = new ArrayList<>();
     int learned = 0;
+    int functions = 0;
+    int variables = 0;
     for (int seed = 0; seed < PROGRAMS; seed++) {
       Random random = new Random(seed * 7919L);
       Program original = program(random);
@@ -117,7 +122,13 @@ class RandomClojureTest {
       learned += learning.isEmpty() ? 0 : 1;
       Program extracted = original;
       for (int i = 0; i < EXTRACTIONS; i++) {
-        extracted = RandomSelections.extract(extracted, random).apply(extracted);
+        Program before = extracted;
+        extracted = RandomSelections.extract(before, random).apply(before);
+        if (count(extracted, "defn-") > count(before, "defn-")) {
+          functions++;
+        } else if (count(extracted, "let") > count(before, "let")) {
+          variables++;
+        }
       }
       for (Program version :
           List.of(
@@ -138,5 +149,32 @@ class RandomClojureTest {
           .isEqualTo(outcomes.get(i - i % 4).done());
     }
     assertThat(learned).isGreaterThan(PROGRAMS / 4);
+    // Each kind gets half of the selections, many of which are no expression at all.
+    assertThat(functions).as("functions extracted").isGreaterThan(PROGRAMS * EXTRACTIONS / 6);
+    assertThat(variables).as("variables extracted").isGreaterThan(PROGRAMS * EXTRACTIONS / 6);
+  }
+
+  /** Any whole body can become a function, so there a refusal is a fault. */
+  @Test
+  void noBodyIsRefused() {
+    for (int seed = 0; seed < PROGRAMS; seed++) {
+      Program program = program(new Random(seed * 7919L));
+      for (Entry entry : program.entries()) {
+        Node body = entry.datum().child(entry.datum().size() - 1);
+        if (entry.datum().head().equals("defn-") && body.isList()) {
+          assertThat(
+                  ExtractFunction.of(
+                      program,
+                      new Options(null, 4, List.of()),
+                      entry.locate(body.span()),
+                      Cancellation.NEVER))
+              .isNotEmpty();
+        }
+      }
+    }
+  }
+
+  private static int count(Program program, String word) {
+    return program.sources().get(0).words().getOrDefault(word, 0);
   }
 }

@@ -57,6 +57,11 @@ final class ClojureSemantics implements Semantics {
             && COMPILING.contains(meaning.symbol().name()));
   }
 
+  /** Whether a head is a member, or a function of JavaScript, which is called on its module. */
+  boolean callsHost(String head, boolean local) {
+    return namespace.isMember(head) || (!local && namespace.javaScript().absolute(head) != null);
+  }
+
   Namespace namespace() {
     return namespace;
   }

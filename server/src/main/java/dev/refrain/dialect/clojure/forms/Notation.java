@@ -3,6 +3,7 @@ package dev.refrain.dialect.clojure.forms;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
+import dev.refrain.dialect.clojure.source.Compilers;
 import dev.refrain.dialect.clojure.source.FileFacts;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Words;
@@ -15,6 +16,7 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
+import dev.refrain.term.Symbol;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -80,17 +82,51 @@ final class Notation {
     if (Words.isConditional(head) || Words.hasMetadata(head)) {
       return opaque(head.text(), "hides what is called");
     }
-    if (semantics.namespace().isMember(node.head())) {
+    if (semantics.callsHost(node.head(), names.isLocal(node.head()))) {
       return read(
           Role.HOST,
           Effect.WRITES,
           (nodes, at, to) -> to.word(head) ? each(Slot.STRICT).read(nodes, 1, to) : Piece.MISFIT);
+    }
+    if (isChain()) {
+      return read(
+          Role.NONE,
+          Effect.PURE,
+          (nodes, at, to) -> to.word(head) ? each(Slot.GUARDED).read(nodes, 1, to) : Piece.MISFIT);
     }
     return names.hasGlobalHead(node)
             && names.meaning(node.head()) instanceof Meaning.Value value
             && !ClojureSemantics.isFunction(value)
         ? opaque(node.head(), "changes how the code after it is read")
         : null;
+  }
+
+  /** ClojureScript compiles {@code (< a b c)} as {@code (and (< a b) (< b c))}. */
+  private boolean isChain() {
+    if (node.size() < 4 || !semantics.file().runsInJavaScript() || !names.hasGlobalHead(node)) {
+      return false;
+    }
+    Symbol callee = names.meaning(node.head()).symbol();
+    return callee.home().equals(Libraries.CORE)
+        && Compilers.words("javascript-chains").contains(callee.name());
+  }
+
+  /**
+   * A new array or object. Its keys are read by the compiler, and more than eight are reordered.
+   */
+  private Use javaScript(Node operand) {
+    boolean map = Words.isMap(operand);
+    if ((!map && !Words.isVector(operand)) || splices(operand)) {
+      return opaque("#js", "is used in a way that is not understood");
+    }
+    Slot slot = map && operand.size() > MAX_ORDERED_ITEMS ? Slot.GUARDED : Slot.STRICT;
+    Piece items =
+        Piece.each(
+            (item, to) ->
+                (map && operand.children().indexOf(item) % 2 == 0)
+                    ? (item.isString() || Words.isKeyword(item)) && to.word(item)
+                    : expression(item, to, slot));
+    return read(Role.NONE, Effect.ALLOCATES, Piece.one((inner, to) -> to.enter(inner, items)));
   }
 
   private Use quoted() {
@@ -145,6 +181,7 @@ final class Notation {
       case "@" -> read(Role.NONE, Effect.WRITES, each(Slot.STRICT));
       case "#'" -> read(Role.NONE, Effect.READS, Piece.one(ClojureTable::mention));
       case "#" -> function(operand);
+      case "#js" -> javaScript(operand);
       case "#?" -> conditional(operand);
       case "^", "#^" -> hinted(node.child(0), operand);
       case "`" -> opaque("`", "makes code, whose names depend on the namespace");

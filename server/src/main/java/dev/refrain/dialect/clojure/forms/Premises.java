@@ -3,6 +3,7 @@ package dev.refrain.dialect.clojure.forms;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.clojure.source.FileFacts;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.syntax.Node;
@@ -13,6 +14,7 @@ import dev.refrain.term.Role;
 import dev.refrain.term.Symbol;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -169,6 +171,11 @@ public final class Premises {
   private @Nullable List<String> operandTypes(Expr expr) {
     Op op = expr.op();
     String keyword = Types.keyword(op);
+    if (semantics.file().platform() == FileFacts.Platform.JAVASCRIPT
+        && (op.kind() == Op.Kind.CALL || Set.of("loop", "recur", "case").contains(keyword))) {
+      // JavaScript has no primitives to choose among.
+      return null;
+    }
     if (op.kind() == Op.Kind.CALL) {
       if (!mattersTo(expr.child(0).op())) {
         return null;

@@ -45,14 +45,15 @@ public final class Steps {
       return Words.isKeyword(head)
           || (!head.isLeaf() && !Words.isConditional(head) && !Words.hasMetadata(head));
     }
-    return !ClojureSemantics.of(to).namespace().isMember(head.text())
+    return !ClojureSemantics.of(to).callsHost(head.text(), to.isLocal(head.text()))
         && (to.isLocal(head.text())
             || ClojureSemantics.isFunction(to.names().meaning(head.text())));
   }
 
   static boolean read(Node node, Reading to, boolean first) {
     Node head = node.isList() && node.size() > 0 ? node.child(0) : node;
-    boolean host = head.isAtom() && ClojureSemantics.of(to).namespace().isMember(head.text());
+    boolean host =
+        head.isAtom() && ClojureSemantics.of(to).callsHost(head.text(), to.isLocal(head.text()));
     Reading step = new Reading(to.names(), host ? Role.HOST : Role.NONE, Effect.WRITES);
     Piece items = (nodes, at, in) -> items(nodes, in, host, first);
     // A prefix such as that of #(…) would get the value inside its own expansion.

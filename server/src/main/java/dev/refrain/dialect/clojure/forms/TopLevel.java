@@ -20,7 +20,6 @@ import dev.refrain.term.Slot;
 import dev.refrain.term.Template;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +100,9 @@ public final class TopLevel {
           defines ? List.of(new Definition(Words.bare(form.child(1)), null, null)) : List.of());
       return code;
     }
-    Expr whole = new Premises(form, code, semantics, environment, math).add(code, platform, null);
+    Expr premised =
+        new Premises(form, code, semantics, environment, math).add(code, platform, null);
+    Expr whole = file.runsInJavaScript() ? Async.anchored(form, premised) : premised;
     for (Definition definition : item.definitions()) {
       boolean open =
           platform.isEmpty()
@@ -124,14 +125,7 @@ public final class TopLevel {
         && form.any(it -> Types.isArithmetic(Words.unqualified(it.text())))) {
       return new Obstacle("*unchecked-math*", "is set in the middle of the file");
     }
-    Set<String> owners = file.runsInJavaScript() ? FileFacts.owners(form) : new HashSet<>();
-    List<Node> hidden = new ArrayList<>();
-    lowered.forEach(
-        part ->
-            part.binders().stream().filter(it -> owners.contains(it.text())).forEach(hidden::add));
-    return hidden.isEmpty()
-        ? null
-        : new Obstacle(hidden.get(0).text(), "is used as part of a dotted name");
+    return Uncompilable.in(form, lowered, file);
   }
 
   /** Whether a call of it does no more than run its body with its arguments, for good. */
@@ -140,7 +134,8 @@ public final class TopLevel {
     if (rest.size() < 2
         || !Words.isVector(rest.get(0))
         || (rest.size() > 2 && Words.isMap(rest.get(1)))
-        || Types.declaresType(form)) {
+        || Types.declaresType(form)
+        || Async.isDefinedBy(form)) {
       return false;
     }
     // A primitive hint converts its argument, but a new function gets one only from its callers.

@@ -3,6 +3,7 @@ package dev.refrain.dialect.clojure.forms;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.clojure.source.FileFacts;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Namespace;
 import dev.refrain.dialect.clojure.source.Words;
@@ -115,10 +116,21 @@ public final class Types {
   String of(Expr expr) {
     String type = known.get(expr);
     if (type == null) {
-      type = find(expr);
+      type = onPlatform(find(expr));
       known.put(expr, type);
     }
     return type;
+  }
+
+  private String onPlatform(String type) {
+    if (semantics.file().platform() != FileFacts.Platform.JAVASCRIPT) {
+      return type;
+    }
+    return switch (type) {
+      case HINT + "java.lang.String" -> HINT + "string";
+      case HINT + "long", HINT + "double" -> HINT + "number";
+      default -> type;
+    };
   }
 
   private String find(Expr expr) {
@@ -311,7 +323,11 @@ public final class Types {
   }
 
   private String hint(String written) {
-    String full = semantics.namespace().className(written);
+    if (written.matches("[^/]+/[1-9]")) {
+      // An array, by its elements and its dimensions.
+      return hint(Words.qualifier(written)) + written.substring(written.indexOf('/'));
+    }
+    String full = written.startsWith("js/") ? written : semantics.namespace().className(written);
     return full != null || written.matches("[a-z]+|\".*")
         ? HINT + (full != null ? full : written)
         : OBJECT + semantics.namespace().name() + "/" + written;

@@ -44,7 +44,7 @@ public final class Dependencies {
     Path repository =
         local == null
             ? HOME.resolve(".m2/repository")
-            : Build.paths(folder, local).stream().findFirst().orElse(folder);
+            : Edn.paths(folder, local).stream().findFirst().orElse(folder);
     Set<Path> found = new LinkedHashSet<>();
     build.forEach(
         node -> {
@@ -77,11 +77,17 @@ public final class Dependencies {
     if (commit != null) {
       return List.of(HOME.resolve(Path.of(".gitlibs", "libs", group, artifact, commit, "src")));
     }
-    return local == null
-        ? List.of()
-        : Build.paths(folder, local).stream()
-            .map(it -> isJar(it) ? it : it.resolve("src"))
-            .toList();
+    return Edn.paths(folder, local).stream().map(it -> isJar(it) ? it : it.resolve("src")).toList();
+  }
+
+  /** The folders and jars that some part of a build's form names by {@code :local/root}. */
+  static List<Path> localRoots(Path folder, @Nullable Node part) {
+    List<Path> roots = new ArrayList<>();
+    if (part != null) {
+      part.forEach(
+          it -> roots.addAll(Edn.paths(folder, Words.after(":local/root", it.children()))));
+    }
+    return roots;
   }
 
   private static @Nullable String text(@Nullable Node string) {

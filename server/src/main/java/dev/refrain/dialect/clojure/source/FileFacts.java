@@ -22,6 +22,13 @@ public record FileFacts(Platform platform, Build build) implements Review {
     BOTH,
     BABASHKA;
 
+    /** The keys by which its files' reader conditionals are read, one for each reading. */
+    public List<String> features() {
+      return this == BOTH
+          ? List.of(":clj", ":cljs")
+          : List.of(this == JAVASCRIPT ? ":cljs" : ":clj");
+    }
+
     public static Platform of(Path file) {
       String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
       return name.endsWith(".cljc")
@@ -31,7 +38,11 @@ public record FileFacts(Platform platform, Build build) implements Review {
   }
 
   public static FileFacts in(SyntaxTree file) {
-    return file.lexicon().review() instanceof FileFacts facts ? facts : UNKNOWN;
+    return in(file.lexicon());
+  }
+
+  public static FileFacts in(Lexicon file) {
+    return file.review() instanceof FileFacts facts ? facts : UNKNOWN;
   }
 
   public Lexicon lexicon() {

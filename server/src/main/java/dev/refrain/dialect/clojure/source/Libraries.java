@@ -1,17 +1,22 @@
 package dev.refrain.dialect.clojure.source;
 
 import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.clojure.source.FileFacts.Platform;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
 import dev.refrain.text.Resources;
 import dev.refrain.text.WordList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The namespaces that come with Clojure, as {@code bin/tabulate-clojure} lists them. */
+/**
+ * The namespaces that come with Clojure and ClojureScript, as {@code bin/tabulate-clojure} lists
+ * them. Each platform has a module of its own for a namespace; a var that both have is one symbol.
+ */
 public final class Libraries {
   public static final String CORE = "clojure.core";
   public static final String TEST = "clojure.test";
@@ -19,50 +24,45 @@ public final class Libraries {
   /** Stands for the names that no namespace can be without. */
   public static final String SPECIAL = "special forms";
 
-  /** Stands for the functions that only ClojureScript's core has. */
-  static final String JAVASCRIPT = "core of ClojureScript";
-
-  private static final Set<String> PURE =
-      WordList.setOf(
-          "+ - * / +' -' *' < <= > >= == inc dec inc' dec' min max mod quot rem abs zero? pos? neg? even? odd? not nil? some? true? false? identical? boolean int long double char name namespace keyword symbol keyword? symbol? string? number? integer? int? boolean? map? vector? set? seq? list? coll? sequential? fn? ifn? instance? identity bit-and bit-or bit-xor bit-shift-left bit-shift-right vector list");
-
-  /** They realise no lazy sequence, but may be given a transient or a Java collection. */
-  private static final Set<String> READING = WordList.setOf("get contains? meta");
-
-  private static final Set<String> ALLOCATING =
-      WordList.setOf("atom volatile! partial comp constantly complement juxt fnil");
+  /** Parts a namespace from a platform in the name of a module. */
+  private static final String ON = " on ";
 
   private static final Map<String, Map<String, Meaning>> EXPORTS = new HashMap<>();
   private static final Map<Symbol, String> KINDS = new HashMap<>();
   private static final Set<String> CLASSES = new HashSet<>();
 
   static {
-    Resources.rows(Libraries.class, "libraries.tsv")
-        .forEach(row -> add(row.get(0), row.get(1), row.get(2)));
-    add(
-        SPECIAL,
-        "macro",
-        "def if do quote var recur throw try catch finally new . set! fn* let* loop* letfn* case* deftype* reify* js* monitor-enter monitor-exit");
-    add(CORE, "value", "in-ns load-file");
-    add(
-        JAVASCRIPT,
-        "value",
-        "array array? clj->js js->clj js-obj js-keys js-delete object? undefined? uuid keyword-identical? array-seq regexp?");
+    for (List<String> row : Resources.rows(Libraries.class, "libraries.tsv")) {
+      Platform platform = row.get(0).equals("clj") ? Platform.JVM : Platform.JAVASCRIPT;
+      if (row.get(2).equals("class")) {
+        CLASSES.addAll(WordList.setOf(row.get(3)));
+      } else {
+        add(platform, canonical(row.get(1)), row.get(2), WordList.setOf(row.get(3)));
+      }
+    }
+    add(Platform.JVM, SPECIAL, "macro", Compilers.words("special"));
+    add(Platform.JAVASCRIPT, CORE, "macro", Set.of("ns"));
   }
 
   private Libraries() {}
 
-  private static void add(String module, String kind, String names) {
-    if (kind.equals("class")) {
-      CLASSES.addAll(WordList.setOf(names));
-      return;
+  /** In a file for both platforms, a name is a macro if it is one on either. */
+  private static void add(Platform platform, String namespace, String kind, Set<String> names) {
+    for (String name : names) {
+      Symbol symbol =
+          new Symbol(namespace.equals(SPECIAL) ? CORE : namespace, Symbol.Namespace.VALUE, name);
+      Meaning meaning = meaning(symbol, kind);
+      KINDS.putIfAbsent(symbol, kind);
+      table(platform, namespace).put(name, meaning);
+      table(Platform.BOTH, namespace)
+          .merge(name, meaning, (one, other) -> kind.equals("macro") ? other : one);
     }
-    String home = module.equals(SPECIAL) ? CORE : module;
-    for (String name : WordList.setOf(names)) {
-      Symbol symbol = new Symbol(home, Symbol.Namespace.VALUE, name);
-      KINDS.put(symbol, kind);
-      EXPORTS.computeIfAbsent(module, unseen -> new HashMap<>()).put(name, meaning(symbol, kind));
-    }
+  }
+
+  private static Map<String, Meaning> table(Platform platform, String namespace) {
+    return EXPORTS.computeIfAbsent(
+        platform == Platform.JVM ? namespace : namespace + ON + platform,
+        unseen -> new HashMap<>());
   }
 
   private static Meaning meaning(Symbol symbol, String kind) {
@@ -76,15 +76,32 @@ public final class Libraries {
     Effect calling =
         !core
             ? Effect.WRITES
-            : PURE.contains(name)
+            : Compilers.words("pure").contains(name)
                 ? Effect.PURE
-                : READING.contains(name)
+                : Compilers.words("reading").contains(name)
                     ? Effect.READS
-                    : ALLOCATING.contains(name) ? Effect.ALLOCATES : Effect.WRITES;
+                    : Compilers.words("allocating").contains(name)
+                        ? Effect.ALLOCATES
+                        : Effect.WRITES;
     return new Meaning.Value(symbol, variable ? Effect.READS : Effect.VALUE, calling);
   }
 
-  /** Null for any other namespace. */
+  /** The module that a namespace is on a platform. */
+  public static String module(String namespace, Platform platform) {
+    String own = canonical(namespace) + ON + platform;
+    return EXPORTS.containsKey(own) ? own : namespace;
+  }
+
+  /** The namespace that a module stands for. */
+  public static String namespace(String module) {
+    return module.contains(ON) ? module.substring(0, module.indexOf(ON)) : module;
+  }
+
+  public static boolean isStandard(@Nullable String namespace) {
+    return namespace != null && EXPORTS.containsKey(module(namespace, Platform.BOTH));
+  }
+
+  /** Null for any other module. */
   public static @Nullable Map<String, Meaning> exports(String module) {
     return EXPORTS.get(module);
   }
@@ -98,8 +115,9 @@ public final class Libraries {
   }
 
   /** ClojureScript has some of these namespaces under a name of its own. */
-  static String canonical(String module) {
-    String twin = module.replaceFirst("^cljs\\.", "clojure.");
+  public static String canonical(String module) {
+    String twin =
+        module.startsWith("cljs.") ? "clojure" + module.substring("cljs".length()) : module;
     return EXPORTS.containsKey(twin) ? twin : module;
   }
 

@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param node as it is written
  * @param options what follows its name
- * @param used whether it stands in a {@code use}, which refers every name
+ * @param clause the head of the clause that it stands in, without a colon
  */
-public record Libspec(Node node, String module, List<Node> options, boolean used) {
+public record Libspec(Node node, String module, List<Node> options, String clause) {
   private static final Set<String> CLAUSES =
-      Set.of("require", "use", "require-macros", "use-macros");
+      Set.of("require", "use", "require-macros", "use-macros", "require-global");
 
   /** Those of an {@code ns} form, or of a {@code require} on its own. */
   public static List<Libspec> in(Node form) {
@@ -29,8 +29,11 @@ public record Libspec(Node node, String module, List<Node> options, boolean used
     for (Node clause : clauses(form)) {
       String kind = kind(clause);
       if (CLAUSES.contains(kind)) {
-        Words.onAnyPlatform(clause.from(1))
-            .forEach(it -> add(unquoted(it), "", kind.startsWith("use"), found));
+        Words.onAnyPlatform(clause.from(1)).forEach(it -> add(unquoted(it), "", kind, found));
+      } else if (kind.equals("refer-global")) {
+        found.add(
+            new Libspec(
+                clause, "js", clause.from(1).stream().map(Libspec::unquoted).toList(), kind));
       } else if (kind.equals("alias") && clause.size() == 3) {
         Node alias = unquoted(clause.child(1));
         found.add(
@@ -38,18 +41,18 @@ public record Libspec(Node node, String module, List<Node> options, boolean used
                 clause,
                 unquoted(clause.child(2)).text(),
                 List.of(alias.withText(":as-alias"), alias),
-                false));
+                kind));
       }
     }
     return found;
   }
 
-  static List<Node> clauses(Node form) {
+  public static List<Node> clauses(Node form) {
     return form.head().equals("ns") ? Words.onAnyPlatform(form.from(1)) : List.of(form);
   }
 
   /** A clause's head, without its colon. */
-  static String kind(Node clause) {
+  public static String kind(Node clause) {
     String head =
         clause.size() == 0 || clause.kind() == Node.Kind.PREFIXED ? "" : clause.child(0).text();
     return head.startsWith(":") ? head.substring(1) : head;
@@ -59,7 +62,7 @@ public record Libspec(Node node, String module, List<Node> options, boolean used
     return Words.bare(node.isPrefix("'") ? node.child(0) : node);
   }
 
-  private static void add(Node spec, String prefix, boolean used, List<Libspec> found) {
+  private static void add(Node spec, String prefix, String clause, List<Libspec> found) {
     List<Node> items = spec.isLeaf() ? List.of(spec) : Words.onAnyPlatform(spec.children());
     int names = 0;
     // A conditional may choose the name alone.
@@ -73,9 +76,9 @@ public record Libspec(Node node, String module, List<Node> options, boolean used
     List<Node> rest = items.subList(names, items.size());
     for (Node name : items.subList(0, names)) {
       if (rest.isEmpty() || Words.isKeyword(rest.get(0))) {
-        found.add(new Libspec(spec, Libraries.canonical(prefix + name.text()), rest, used));
+        found.add(new Libspec(spec, Libraries.canonical(prefix + name.text()), rest, clause));
       } else {
-        rest.forEach(inner -> add(inner, prefix + name.text() + ".", used, found));
+        rest.forEach(inner -> add(inner, prefix + name.text() + ".", clause, found));
       }
     }
   }
@@ -89,14 +92,47 @@ public record Libspec(Node node, String module, List<Node> options, boolean used
     return alias == null ? null : alias.text();
   }
 
-  /** Whether it loads the namespace, and does not only name it. */
-  public boolean loads() {
-    return option(":as-alias") == null || option(":as") != null || option(":refer") != null;
+  /** Whether it loads the namespace for the running program, and does not only name it. */
+  public boolean loadsValues() {
+    return !clause.endsWith("-macros")
+        && !clause.equals("refer-global")
+        && (option(":as-alias") == null || option(":as") != null || option(":refer") != null);
+  }
+
+  /** Whether it has ClojureScript's compiler load the namespace on the JVM. */
+  boolean loadsMacros() {
+    return clause.endsWith("-macros")
+        || option(":include-macros") != null
+        || option(":refer-macros") != null;
+  }
+
+  /** Whether it surely names JavaScript. A symbol such as {@code react} may be either. */
+  boolean isJavaScript() {
+    return isObject() || module.startsWith("goog.");
+  }
+
+  private boolean isObject() {
+    return module.startsWith("\"") || clause.endsWith("-global") || option(":default") != null;
+  }
+
+  /** The bare names that it gives to a JavaScript module, and to that one's default export. */
+  Map<String, String> objects() {
+    Map<String, String> objects = new HashMap<>();
+    Node named = option(":default");
+    if (named != null) {
+      objects.put(named.text(), "default");
+    }
+    if (isObject()) {
+      objects.put(Objects.requireNonNullElse(alias(), module), "");
+    }
+    return objects;
   }
 
   public boolean refersAll() {
     Node refer = option(":refer");
-    return refer == null ? used && option(":only") == null : refer.isAtom(":all");
+    return refer == null
+        ? clause.matches("use.*|refer-clojure") && option(":only") == null
+        : refer.isAtom(":all");
   }
 
   /** The names that it lists to be referred. */
@@ -109,12 +145,18 @@ public record Libspec(Node node, String module, List<Node> options, boolean used
   }
 
   /** The ways in which its names arrive. */
-  public List<Import> imports() {
-    Import all = Import.of(module);
+  public List<Import> imports(FileFacts.Platform platform) {
+    Import all = Import.of(Libraries.module(module, platform));
     List<Import> imports = new ArrayList<>(List.of(all.then(new Import.Prefix(module + "/"))));
     if (alias() != null) {
       imports.add(all.then(new Import.Prefix(alias() + "/")));
     }
+    objects()
+        .forEach(
+            (name, part) ->
+                imports.add(
+                    all.then(new Import.Only(Set.of(part)))
+                        .then(new Import.Rename(Map.of(name, part)))));
     if (refersAll() || !referred().isEmpty()) {
       Import referred = refersAll() ? all : all.then(new Import.Only(texts(referred())));
       Node excluded = option(":exclude");

@@ -29,8 +29,18 @@ public record Namespace(
     List<Import> imports,
     Map<String, String> aliases,
     Map<String, String> classes,
-    Set<String> partial) {
-  public static final Namespace NONE = new Namespace(null, List.of(), Map.of(), Map.of(), Set.of());
+    Set<String> partial,
+    FileFacts.Platform platform,
+    JavaScriptNames javaScript) {
+  public static final Namespace NONE =
+      new Namespace(
+          null,
+          List.of(),
+          Map.of(),
+          Map.of(),
+          Set.of(),
+          FileFacts.Platform.BOTH,
+          JavaScriptNames.NONE);
 
   private static final Set<String> MAKE_CLASSES = Set.of("deftype", "defrecord", "definterface");
   private static final PerTree<Namespace> BY_TREE = new PerTree<>(Namespace::read);
@@ -71,23 +81,22 @@ public record Namespace(
       classes.putAll(classesOf(member, name));
       for (Node clause : Libspec.clauses(member)) {
         if (Libspec.kind(clause).equals("refer-clojure")) {
-          core = new Libspec(clause, Libraries.CORE, Words.onAnyPlatform(clause.from(1)), true);
+          core =
+              new Libspec(
+                  clause, Libraries.CORE, Words.onAnyPlatform(clause.from(1)), "refer-clojure");
         }
       }
     }
+    FileFacts.Platform platform = FileFacts.in(file).platform();
+    Import whole = Import.of(Libraries.module(Libraries.CORE, platform));
     Set<Import> imports =
         new LinkedHashSet<>(
             core != null
-                ? core.imports()
-                : List.of(
-                    Import.of(Libraries.CORE),
-                    Import.of(Libraries.CORE).then(new Import.Prefix(Libraries.CORE + "/"))));
-    if (FileFacts.in(file).runsInJavaScript()) {
-      imports.add(Import.of(Libraries.JAVASCRIPT));
-    }
+                ? core.imports(platform)
+                : List.of(whole, whole.then(new Import.Prefix(Libraries.CORE + "/"))));
     Map<String, String> aliases = new HashMap<>();
     for (Libspec spec : specs) {
-      imports.addAll(spec.imports());
+      imports.addAll(spec.imports(platform));
       if (spec.alias() != null) {
         aliases.merge(
             spec.alias(),
@@ -95,17 +104,29 @@ public record Namespace(
             (one, other) -> one.equals(other) ? one : one + " or " + other);
       }
     }
-    return new Namespace(name, List.copyOf(imports), aliases, classes, partial(forms(file), specs));
+    return new Namespace(
+        name,
+        List.copyOf(imports),
+        aliases,
+        classes,
+        partial(forms(file), specs),
+        platform,
+        JavaScriptNames.of(specs, name, platform));
   }
 
   /** The classes that a top-level form imports or defines, by their short names. */
   public static Map<String, String> classesOf(Node member, @Nullable String namespace) {
-    Map<String, String> classes = new HashMap<>();
+    Map<String, String> classes = importsOf(member);
     if (MAKE_CLASSES.contains(member.head()) && member.size() > 1) {
       String type = Words.bare(member.child(1)).text();
       classes.put(
           type, Objects.requireNonNullElse(namespace, "user").replace('-', '_') + "." + type);
     }
+    return classes;
+  }
+
+  static Map<String, String> importsOf(Node member) {
+    Map<String, String> classes = new HashMap<>();
     for (Node clause : Libspec.clauses(member)) {
       for (Node spec :
           Libspec.kind(clause).equals("import")
@@ -146,14 +167,14 @@ public record Namespace(
   public String qualified(String word) {
     for (Import used : imports) {
       if (used.pins(word)) {
-        return used.module() + "/" + used.original(word);
+        return Libraries.namespace(used.module()) + "/" + used.original(word);
       }
     }
     for (Import used : imports) {
       Map<String, Meaning> library = Libraries.exports(used.module());
       String original = used.original(word);
       if (library != null && original != null && library.containsKey(original)) {
-        return used.module() + "/" + original;
+        return Libraries.namespace(used.module()) + "/" + original;
       }
     }
     return Words.qualifier(word).isEmpty() ? name + "/" + word : word;
@@ -162,8 +183,17 @@ public record Namespace(
   /** The full name of a class; null if the word is none. */
   public @Nullable String className(String word) {
     String imported = classes.get(word);
-    if (imported != null || Libraries.isImplicitClass(word)) {
-      return imported != null ? imported : "java.lang." + word;
+    if (imported != null) {
+      return imported;
+    }
+    if (platform == FileFacts.Platform.JAVASCRIPT) {
+      // Any other dotted name there starts at a var or an alias of the file.
+      return Compilers.words("javascript-classes").contains(word)
+          ? "js/" + word
+          : word.matches("goog(\\.\\w+)*\\.[A-Z]\\w*") ? word : null;
+    }
+    if (Libraries.isImplicitClass(word)) {
+      return "java.lang." + word;
     }
     int dot = word.lastIndexOf('.');
     boolean full =
@@ -197,8 +227,9 @@ public record Namespace(
     if (word.equals("&")) {
       return word;
     }
-    if (!isMember(word)) {
-      return className(word);
+    String imported = javaScript.absolute(word);
+    if (imported != null || !isMember(word)) {
+      return imported != null ? imported : className(word);
     }
     String owner =
         word.endsWith(".") && word.indexOf('/') < 0

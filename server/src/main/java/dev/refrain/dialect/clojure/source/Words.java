@@ -89,6 +89,30 @@ public final class Words {
     return all;
   }
 
+  /** Some data as the platform with a feature reads them. Each keeps its place in the text. */
+  public static List<Node> on(String feature, List<Node> nodes) {
+    List<Node> read = new ArrayList<>();
+    for (Node node : nodes) {
+      if (isConditional(node)) {
+        List<Node> branches = node.child(0).children();
+        int at = 0;
+        while (at + 1 < branches.size()
+            && !branches.get(at).isAtom(feature)
+            && !branches.get(at).isAtom(":default")) {
+          at += 2;
+        }
+        List<Node> chosen =
+            at + 1 < branches.size() ? on(feature, List.of(branches.get(at + 1))) : List.of();
+        chosen.forEach(it -> read.addAll(node.isPrefix("#?@") ? it.children() : List.of(it)));
+      } else {
+        List<Node> children = on(feature, node.children());
+        boolean whole = node.kind() != Node.Kind.PREFIXED || children.size() == node.size();
+        read.add(whole && !children.equals(node.children()) ? node.withChildren(children) : node);
+      }
+    }
+    return read;
+  }
+
   /** What follows a key in a map or in a list of options; null if the key is not there. */
   public static @Nullable Node after(String key, List<Node> nodes) {
     for (int i = 0; i + 1 < nodes.size(); i++) {

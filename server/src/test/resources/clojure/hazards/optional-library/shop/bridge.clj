@@ -1,0 +1,3 @@
+(ns shop.bridge)
+(defn open [] (org.absent.Bridge/open))
+(defn rank [xs] (into [] (map-indexed (fn [i x] (str (inc i) ". " (* x 5) " of " (count xs))) (sort (distinct xs)))))

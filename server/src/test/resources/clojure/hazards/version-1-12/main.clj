@@ -1,0 +1,8 @@
+(ns main (:import [java.util ArrayList] [java.util.function Predicate]))
+(defn call [f x] (f x))
+(defn lengths [^String/1 words] (mapv (fn [row] (str (mapv String/.length row) (alength words) "/" (* 2 (count row)) (splitv-at 1 (reverse row)) (first row))) (partitionv 2 (sort (distinct (seq words))))))
+(defn widths [^String/1 words] (mapv (fn [row] (str (mapv String/.length row) (alength words) ":" (* 3 (count row)) (splitv-at 1 (reverse row)) (first row))) (partitionv 2 (sort (distinct (seq words))))))
+(defn keep-odd [xs] (let [l (^[java.util.Collection] ArrayList/new xs) ^Predicate p even?] (.removeIf l p) (prn (Predicate/.test p 2)) l))
+(defn drop-odd [^ArrayList l] (.removeIf l odd?) (stream-into! [] (.stream l)))
+(def words (into-array String ["a" "bc"]))
+(prn (lengths words) (widths words) (drop-odd (keep-odd [1 2])) (call String/.toUpperCase "a") (map ^[long] Math/abs [-1]))

@@ -1,0 +1,13 @@
+(ns main (:require [goog.object :as object]))
+(set! *warn-on-infer* true)
+(def counter (atom 0))
+(defn tick [] (swap! counter inc))
+(defprotocol Sized (size [x]))
+(defn describe [^js o]
+  (set! (.-seen o) (str (.-label o) "!"))
+  (prn (< 0 (tick) 9) (satisfies? Sized o) (exists? js/nothing) (object/get o "seen")))
+(defn one [n] (js->clj (let [^js o #js {:label (str "n" n) :all #js [n (inc n) 2]}] (describe o) (.push ^js (.-all o) (tick)) o)))
+(defn two [n] (js->clj (let [^js o #js {:label (str "m" n) :all #js [n (inc n) 3]}] (describe o) (.push ^js (.-all o) (tick)) o)))
+(defn method [] (this-as self (prn (str (object/get self "label") (alength (js-arguments))))))
+(prn (one 1) (two 2) (try (throw "up") (catch :default e (let [s (str e)] (.toUpperCase s)))))
+(.call ^js method #js {:label "me"} 1 2)

@@ -1,0 +1,2 @@
+(ns lib.macros)
+(defmacro waiting [promise] `(await ~promise))

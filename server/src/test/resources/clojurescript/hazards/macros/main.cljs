@@ -1,0 +1,7 @@
+(ns main (:require [cljs.test :refer [async deftest is]]) (:require-macros [lib.macros :refer [waiting]]))
+(defn ^:async one [n] (prn (waiting (js/Promise.resolve (str "one" n (inc n) (dec n) (* n n) [n n] {:n n})))))
+(defn ^:async two [n] (prn (waiting (js/Promise.resolve (str "two" n (inc n) (dec n) (* n n) [n n] {:n n})))))
+(defn sum ([] 0) ([x & xs] (reduce (fn [total y] (let [r (inc y)] (+ total (* r r) (count xs)))) (dec x) xs)))
+(defn sum-again ([] 0) ([x & xs] (reduce (fn [total y] (let [r (inc y)] (+ total (* r r) (count xs)))) (dec x) xs)))
+(deftest waits (async done (prn (await (js/Promise.resolve (sum 1 2)))) (is (= 1 (sum-again 2))) (done)))
+(-> (one 1) (.then #(two 2)) (.then #(((:test (meta #'waits))) (fn [] (prn :done)))))

@@ -1,0 +1,2 @@
+(ns main.parts)
+(def size 3)
