@@ -115,7 +115,7 @@ class CompilerLimitsTest {
         program("a.cljs", "(ns a) (defn- old [])\n-- a/my_view/row.cljs --\n(ns a.my-view.row)");
     assertThatThrownBy(() -> rename(program, "old", "my-view"))
         .hasMessageContaining("the namespace a.my-view.row");
-    assertThat(rename(program, "old", "my")).contains("(defn my [])");
+    assertThat(rename(program, "old", "my")).contains("(defn- my [])");
   }
 
   @Test

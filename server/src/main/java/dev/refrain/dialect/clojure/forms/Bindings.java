@@ -97,7 +97,11 @@ final class Bindings {
     Node type = nodes.get(at);
     Bindings bindings = new Bindings(to);
     bindings.binders.hint(nodes.get(at + 1), type);
-    return (type.isAtom() ? to.word(type) : ClojureTable.mention(type, to))
+    // In ClojureScript, the class is any variable.
+    boolean evaluated = Words.isName(type) && ClojureSemantics.of(to).file().runsInJavaScript();
+    return (evaluated
+                ? to.operand(Part.Kind.EXPRESSION, type, Slot.FIXED)
+                : type.isAtom() ? to.word(type) : ClojureTable.mention(type, to))
             && bindings.name(nodes.get(at + 1), Part.Binding.HIDING)
         ? at + 2
         : Piece.MISFIT;

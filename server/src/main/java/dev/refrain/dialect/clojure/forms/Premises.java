@@ -106,6 +106,11 @@ public final class Premises {
         facts.add(semantics.namespace().absolute(resolved.remove(i--).text()));
       }
     }
+    if (op.kind() == Op.Kind.OPAQUE && op.role() == Role.REPORT && op.arity() == 0) {
+      // Text that only mentions a var or a protocol means that of its own namespace.
+      Words.names(text(expr))
+          .forEach(it -> facts.add(environment.meaning(it.text()).symbol().toString()));
+    }
     if (!platform.isEmpty() && !op.role().isLiteral()) {
       facts.add(platform);
     }
@@ -229,7 +234,7 @@ public final class Premises {
         .toList();
   }
 
-  private boolean mayMatterIn(Expr expr) {
+  private Node text(Expr expr) {
     Node text = form;
     while (!expr.span().contains(text.span())) {
       text =
@@ -238,6 +243,11 @@ public final class Premises {
               .findFirst()
               .orElseThrow();
     }
+    return text;
+  }
+
+  private boolean mayMatterIn(Expr expr) {
+    Node text = text(expr);
     return !math.isEmpty()
         || Types.mayMatterIn(text, semantics.namespace())
         || text.any(

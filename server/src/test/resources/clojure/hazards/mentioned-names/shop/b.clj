@@ -1,0 +1,6 @@
+(ns shop.b (:require [shop.a]))
+(defprotocol Shape (area [x]))
+(defn label [x] (str "b" x))
+(defn labels [xs] (prn :b) (into [] (map (fn [x] (str "item " x ": " (* x 2) " of " (count xs) (#'label x))) (sort (distinct xs)))))
+(defn shapes [xs] (prn :b) (mapv (fn [x] (reify Shape (area [_] (str "box " x ": " (* x 2) " of " (count xs) (inc x))))) (reverse (rest xs))))
+(defn plain [xs] (prn :b) (keep (fn [x] (when (odd? x) (vector "it" x ":" (- x 2) (last xs) (dec x) (count xs)))) (reverse (set xs))))
