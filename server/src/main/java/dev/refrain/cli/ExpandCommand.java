@@ -1,6 +1,7 @@
 package dev.refrain.cli;
 
 import dev.refrain.dialect.Source;
+import dev.refrain.program.Guesses;
 import dev.refrain.program.Program;
 import dev.refrain.project.Transaction;
 import dev.refrain.refactor.inline.Expand;
@@ -74,7 +75,7 @@ final class ExpandCommand extends FilesCommand {
     return Main.DONE;
   }
 
-  private static Change expand(Batch batch, Analysis analysis, boolean inPlace) {
+  private Change expand(Batch batch, Analysis analysis, boolean inPlace) {
     // A file that is left out for an error keeps the definitions that it uses.
     Set<Path> leftOut =
         batch.errors().stream().map(Batch.LeftOut::path).collect(Collectors.toSet());
@@ -93,6 +94,7 @@ final class ExpandCommand extends FilesCommand {
       if (inPlace && !notGiven.isEmpty()) {
         refuseToStrand(program, change, notGiven);
       }
+      Guesses.sentences(change.guesses(program)).forEach(streams()::notice);
       return change;
     } catch (InputException refusal) {
       throw batch.respelled(analysis, refusal);

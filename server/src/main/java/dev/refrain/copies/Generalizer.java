@@ -157,12 +157,13 @@ public final class Generalizer {
     if (alike != null && !(coarse && scattered && column.inner() == 0 && canBeHole(column))) {
       return alike;
     }
-    boolean assigns =
+    boolean stays =
         hindrance != null
-            && hindrance.kind() == Hindrance.Kind.MUST_STAY
-            && !hindrance.equals(before);
-    // The same assignment at every site is no difference, and a function for it would hide that.
-    if (!canBeHole(column) || assigns) {
+            && !hindrance.equals(before)
+            && (hindrance.kind() == Hindrance.Kind.MUST_STAY
+                || hindrance.kind() == Hindrance.Kind.GUESSED);
+    // The same assignment or guess at every site is no difference, and a parameter would hide that.
+    if (!canBeHole(column) || stays) {
       return fail(
           local ? Hindrance.Kind.MUST_STAY : Hindrance.Kind.DIFFERS, column, column.first());
     }
@@ -179,6 +180,9 @@ public final class Generalizer {
     }
     if (op.isForeign()) {
       return fail(Hindrance.Kind.OPAQUE, column, column.first());
+    }
+    if (op.guess() != null) {
+      return fail(Hindrance.Kind.GUESSED, column, column.first());
     }
     List<Draft> children = new ArrayList<>(op.arity());
     for (int i = 0; i < op.arity(); i++) {

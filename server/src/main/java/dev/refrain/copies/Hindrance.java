@@ -9,6 +9,8 @@ public record Hindrance(Kind kind, Entry entry, Expr culprit) {
   public enum Kind {
     /** They hold code that is not understood. */
     OPAQUE,
+    /** They hold uses of a head that is only guessed at, which must stay apart. */
+    GUESSED,
     /** They differ where no parameter can stand. */
     DIFFERS,
     /**

@@ -58,6 +58,9 @@ public record Spot(Entry entry, Expr expr, @Nullable Spot parent) {
    * Whether a call could take its place. A body that starts with definitions can become one too.
    */
   public boolean canBeSite() {
+    if (parent != null && parent.expr.op().isGuessedCall()) {
+      return false;
+    }
     if (parent == null || expr.op().role() != Role.DEFINITION) {
       return expr.op().canBeSite();
     }

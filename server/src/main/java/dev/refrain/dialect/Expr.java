@@ -59,6 +59,11 @@ public final class Expr {
     return obstacle;
   }
 
+  /** The same, or else what is guessed of its head. */
+  public @Nullable Obstacle obstacleOrGuess() {
+    return obstacle != null ? obstacle : Obstacle.guessed(op());
+  }
+
   public static Expr of(Op op, Node node, List<Expr> children) {
     return new Expr(op, node.start(), node.end(), children, List.of());
   }

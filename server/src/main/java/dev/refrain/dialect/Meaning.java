@@ -1,7 +1,9 @@
 package dev.refrain.dialect;
 
 import dev.refrain.term.Effect;
+import dev.refrain.term.Guess;
 import dev.refrain.term.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** What a global name means where it is written. */
 public sealed interface Meaning {
@@ -23,17 +25,28 @@ public sealed interface Meaning {
   /**
    * A name that nothing in sight defines, where all that could define it as syntax is in sight.
    * Most such names are procedures of the program that embeds the language.
+   *
+   * @param vouched whether there is evidence that it is no macro, or the user's word
    */
-  record Presumed(Symbol symbol) implements Meaning {}
+  record Presumed(Symbol symbol, boolean vouched) implements Meaning {
+    public Presumed(Symbol symbol) {
+      this(symbol, false);
+    }
+  }
 
   /**
    * Syntax of the language or of a well-known library, or a macro that is declared to be like one.
    *
    * @param row its key in the table of forms, which need not have it
+   * @param guess null unless the likeness is only guessed
    */
-  record Keyword(Symbol symbol, String row) implements Meaning {
+  record Keyword(Symbol symbol, String row, @Nullable Guess guess) implements Meaning {
     /** The row of a form whose operands are expressions that may run late, often or never. */
     public static final String LAZY = "lazy operands";
+
+    public Keyword(Symbol symbol, String row) {
+      this(symbol, row, null);
+    }
   }
 
   /** A macro whose text {@link Environment#definitions} gives. */

@@ -83,7 +83,17 @@ public interface ModuleSystem {
   /** What a name is that nothing in sight defines; null if nothing speaks against a procedure. */
   @Nullable Meaning undefined(String name);
 
-  /** The same for a variable, where those have names of their own. */
+  /** Whether such a name is a procedure of some implementation, or of a well-known host. */
+default boolean isKnownProcedure(String name) {
+    return false;
+  }
+
+  /** The globals that a file hands on as functions, which shows that they are no macros. */
+  default Set<String> passedAsFunctions(SyntaxTree file) {
+    return Set.of();
+  }
+
+  /** What a variable is that nothing in sight defines, where those have names of their own. */
   default @Nullable Meaning undefinedVariable(String name) {
     return null;
   }

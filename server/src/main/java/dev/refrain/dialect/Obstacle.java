@@ -1,5 +1,9 @@
 package dev.refrain.dialect;
 
+import dev.refrain.term.Guess;
+import dev.refrain.term.Op;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Why some code cannot be seen into.
  *
@@ -16,6 +20,15 @@ public record Obstacle(String head, String reason, Remedy remedy) {
 
   public Obstacle(String head, String reason) {
     this(head, reason, Remedy.NONE);
+  }
+
+  /** What is guessed of an operator, as an obstacle; null if nothing is. */
+  public static @Nullable Obstacle guessed(Op op) {
+    Guess guess = op.guess();
+    return guess == null
+        ? null
+        : new Obstacle(
+            guess.head(), guess.reason(), op.isGuessedCall() ? Remedy.PROCEDURE : Remedy.LIKE);
   }
 
   @Override

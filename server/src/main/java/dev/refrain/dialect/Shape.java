@@ -2,6 +2,7 @@ package dev.refrain.dialect;
 
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
+import dev.refrain.term.Guess;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
@@ -22,6 +23,7 @@ public final class Shape {
   private final List<Node> binders = new ArrayList<>();
   private final List<String> keys = new ArrayList<>();
   private int atoms;
+  private @Nullable Guess guess;
 
   /** Whether the next token follows without a space. */
   private boolean opening = true;
@@ -86,6 +88,10 @@ public final class Shape {
     }
   }
 
+  public void restOn(@Nullable Guess head) {
+    guess = head;
+  }
+
   public void child(Slot slot, Expr child) {
     slots.add(slot);
     children.add(child);
@@ -96,7 +102,7 @@ public final class Shape {
   public Expr form(Node node, Effect effect, Role role, @Nullable Symbol keyword) {
     Op op =
         Op.special(Op.Kind.FORM, template.toString(), atoms, effect, slots, role, keyword, keys);
-    return new Expr(op, node.start(), node.end(), children, binders);
+    return new Expr(op.withGuess(guess), node.start(), node.end(), children, binders);
   }
 
   /** What has been built, as a part. */
@@ -107,7 +113,7 @@ public final class Shape {
   /** What has been built, as a part that is only a stretch of some form. */
   public Expr fragment(int start, int end, Effect effect, Role role) {
     Op op = Op.special(Op.Kind.PART, template.toString(), atoms, effect, slots, role, null, keys);
-    return new Expr(op, start, end, children, binders);
+    return new Expr(op.withGuess(guess), start, end, children, binders);
   }
 
   private void append(String token, boolean counts) {

@@ -27,7 +27,7 @@ public final class ExtractionReport {
     if (!extraction.equations().isEmpty()) {
       out.append("Relies on the equations " + String.join(", ", extraction.equations()) + ".\n");
     }
-    extraction.notes().forEach(note -> out.append(note).append('\n'));
+    extraction.cautions().forEach(note -> out.append(note).append('\n'));
     return out.toString();
   }
 

@@ -1,5 +1,6 @@
 package dev.refrain.report;
 
+import dev.refrain.program.Guesses;
 import dev.refrain.refactor.extract.Extraction;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,13 +20,14 @@ public record Finding(
   public static Finding repeatedCode(Extraction extraction, List<Place> sites) {
     List<String> equations = extraction.equations();
     String message =
-        "repeated code: %s '%s' (%s, saves %s)%s"
+        "repeated code: %s '%s' (%s, saves %s)%s%s"
             .formatted(
                 extraction.existing() == null ? "extract" : "use",
                 extraction.name(),
                 Words.count(extraction.sites().size(), "site"),
                 Words.count(extraction.saving(), "node"),
-                equations.isEmpty() ? "" : ", by the equations " + String.join(", ", equations));
+                equations.isEmpty() ? "" : ", by the equations " + String.join(", ", equations),
+                Guesses.brief(extraction.guesses()));
     Map<String, Object> details = new LinkedHashMap<>();
     details.put("name", extraction.name());
     details.put(DEFINITION, extraction.definition());
@@ -33,6 +35,9 @@ public record Finding(
     details.put("equations", equations);
     if (!extraction.notes().isEmpty()) {
       details.put("notes", extraction.notes());
+    }
+    if (!extraction.guesses().isEmpty()) {
+      details.put("guesses", LibraryJson.guesses(extraction.guesses()));
     }
     return new Finding(Check.REPEATED_CODE, message, sites, details);
   }

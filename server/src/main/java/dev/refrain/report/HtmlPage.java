@@ -1,5 +1,6 @@
 package dev.refrain.report;
 
+import dev.refrain.program.Guesses;
 import dev.refrain.refactor.extract.LearnedLibrary;
 import dev.refrain.text.Resources;
 import java.util.Comparator;
@@ -19,6 +20,7 @@ public final class HtmlPage {
     if (!library.equations().isEmpty()) {
       notes.append(note(Words.equations(library)));
     }
+    Guesses.sentences(library.guesses()).forEach(guess -> notes.append(note(guess)));
     library.notices().forEach(notice -> notes.append(note(notice)));
     List<Card> ranked =
         cards.stream().sorted(Comparator.comparingInt(card -> -card.function().saves())).toList();

@@ -1,6 +1,8 @@
 package dev.refrain.report;
 
 import dev.refrain.refactor.extract.LearnedLibrary;
+import dev.refrain.term.Guess;
+import java.util.List;
 
 /** A learned library for programs to read. */
 public final class LibraryJson {
@@ -14,11 +16,19 @@ public final class LibraryJson {
   }
 
   private static Json function(LearnedLibrary.Function function) {
-    return Json.of("name", function.name())
-        .with("arity", function.parameters().size())
-        .with("parameters", function.parameters())
-        .with("body", function.body())
-        .with("uses", function.uses())
-        .with("saves", function.saves());
+    Json json =
+        Json.of("name", function.name())
+            .with("arity", function.parameters().size())
+            .with("parameters", function.parameters())
+            .with("body", function.body())
+            .with("uses", function.uses())
+            .with("saves", function.saves());
+    return function.guesses().isEmpty() ? json : json.with("guesses", guesses(function.guesses()));
+  }
+
+  static List<Json> guesses(List<Guess> guesses) {
+    return guesses.stream()
+        .map(it -> Json.of("head", it.head()).with("reason", it.reason()))
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.refrain.report;
 
+import dev.refrain.program.Guesses;
 import dev.refrain.refactor.extract.LearnedLibrary;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +16,7 @@ public final class Summary {
       out.append("; ")
           .append(function.existed() ? "already defined; " : "")
           .append(Words.worth(function))
+          .append(Guesses.brief(function.guesses()))
           .append('\n');
       out.append(function.definition().stripTrailing()).append("\n\n");
     }
@@ -37,6 +39,9 @@ public final class Summary {
   }
 
   private static String trust(LearnedLibrary library) {
-    return library.equations().isEmpty() ? "" : Words.equations(library) + "\n";
+    StringBuilder out =
+        new StringBuilder(library.equations().isEmpty() ? "" : Words.equations(library) + "\n");
+    Guesses.sentences(library.guesses()).forEach(it -> out.append(it).append('\n'));
+    return out.toString();
   }
 }

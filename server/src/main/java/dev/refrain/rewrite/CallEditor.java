@@ -147,7 +147,11 @@ public final class CallEditor {
         Comparator.comparingInt((FormEdit.Call call) -> call.span().start())
             .thenComparing(call -> -call.span().end()));
     return new FormEdit(
-        printed.edits(), calls, entry.expr().term().atoms() - reading.atoms(), reading.claim());
+        printed.edits(),
+        calls,
+        entry.expr().term().atoms() - reading.atoms(),
+        reading.claim(),
+        reading.moved());
   }
 
   /** A chosen order of the parameters must not swap an argument that writes with any that runs. */

@@ -1,6 +1,7 @@
 package dev.refrain.rewrite;
 
 import dev.refrain.egraph.Prover;
+import dev.refrain.term.Guess;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
 import java.util.List;
@@ -10,8 +11,10 @@ import java.util.List;
  *
  * @param saving in atoms, measured on the new text
  * @param claim what the equations must show for the form to mean the same
+ * @param moved the guessed uses that leave it
  */
-public record FormEdit(List<TextEdit> edits, List<Call> calls, int saving, Prover.Claim claim) {
+public record FormEdit(
+    List<TextEdit> edits, List<Call> calls, int saving, Prover.Claim claim, List<Guess> moved) {
   /** A site, the call written there, and the equations that this relies on. */
   public record Call(Span span, String text, List<String> equations) {}
 }

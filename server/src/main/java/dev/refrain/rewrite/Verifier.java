@@ -19,6 +19,7 @@ import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Cancellation;
+import dev.refrain.term.Guess;
 import dev.refrain.term.Op;
 import dev.refrain.term.Premise;
 import dev.refrain.term.Role;
@@ -49,8 +50,9 @@ public final class Verifier {
    * A form that has passed.
    *
    * @param claim what the equations must still show for it to mean the same
+   * @param moved the guessed uses that it gains or loses, for {@link GuessedUses}
    */
-  public record Reading(int atoms, Prover.Claim claim) {}
+  public record Reading(int atoms, Prover.Claim claim, List<Guess> moved) {}
 
   private record Read(Item item, List<String> comments) {}
 
@@ -160,13 +162,12 @@ public final class Verifier {
       }
     }
     if (verdict != Equivalence.Verdict.SAME) {
+      requireGuessesIntact(original, text, after);
       requireReadAlike(original, read.item.expr());
-    }
-    if (verdict != Equivalence.Verdict.SAME) {
       requirePremises(original);
     }
     return switch (verdict) {
-      case SAME -> new Reading(after.atoms(), claim);
+      case SAME -> new Reading(after.atoms(), claim, GuessedUses.moved(before, after));
       case OTHER_TIMING ->
           throw rejection(
               original,
@@ -176,6 +177,26 @@ public final class Verifier {
       case UNDECIDED ->
           throw new Refusal("the code at " + place(original) + " is too intricate to check");
     };
+  }
+
+  /** Only this check doubts a guess in full, so where it fails at one that is nobody's fault. */
+  private static void requireGuessesIntact(Entry original, String text, Term after) {
+    List<Guess> changed = new ArrayList<>(GuessedUses.moved(original.expr().term(), after));
+    original
+        .expr()
+        .forEach(
+            part -> {
+              Guess guess = part.op().guess();
+              if (guess != null && !text.contains(original.text(part.span()))) {
+                changed.add(0, guess);
+              }
+            });
+    if (!changed.isEmpty()) {
+      Guess innermost = changed.get(0);
+      throw new Refusal(
+          "the edit at %s could change a use of '%s', which %s"
+              .formatted(place(original), innermost.head(), innermost.reason()));
+    }
   }
 
   /**

@@ -56,18 +56,23 @@ public final class Op {
    * @param symbol null for the top-level value of the same name, and for whatever is no name
    */
   private record Notes(
-      Role role, @Nullable Symbol symbol, List<String> keys, @Nullable Premise premise) {
+      Role role,
+      @Nullable Symbol symbol,
+      List<String> keys,
+      @Nullable Premise premise,
+      @Nullable Guess guess) {
     static final Notes NONE = new Notes(Role.NONE, null, List.of());
 
     Notes(Role role, @Nullable Symbol symbol, List<String> keys) {
-      this(role, symbol, keys, null);
+      this(role, symbol, keys, null, null);
     }
 
     boolean sameAs(Notes other) {
       return role == other.role
           && Objects.equals(symbol, other.symbol)
           && keys.equals(other.keys)
-          && Objects.equals(premise, other.premise);
+          && Objects.equals(premise, other.premise)
+          && Objects.equals(guess, other.guess);
     }
   }
 
@@ -94,6 +99,7 @@ public final class Op {
       hash = Term.mix(hash, name.charAt(i));
     }
     hash = notes.keys.isEmpty() ? hash : Term.mix(hash, notes.keys.hashCode());
+    hash = notes.guess == null ? hash : Term.mix(hash, notes.guess.head().hashCode());
     hash = notes.premise == null ? hash : Term.mix(hash, notes.premise.facts().hashCode());
     fingerprint = abstraction == null ? hash : Term.mix(hash, abstraction.pattern().fingerprint());
   }
@@ -204,17 +210,31 @@ public final class Op {
 
   /** The same operator with a role, which does not enter the fingerprint. */
   public Op withRole(Role role) {
-    Notes with = new Notes(role, notes.symbol, notes.keys, notes.premise);
-    return role == notes.role
-        ? this
-        : INTERNER.intern(new Op(kind, name, index, atoms, effect, slots, abstraction, with));
+    return with(new Notes(role, notes.symbol, notes.keys, notes.premise, notes.guess));
   }
 
   public Op withPremise(@Nullable Premise premise) {
-    Notes with = new Notes(notes.role, notes.symbol, notes.keys, premise);
-    return Objects.equals(premise, notes.premise)
+    return with(new Notes(notes.role, notes.symbol, notes.keys, premise, notes.guess));
+  }
+
+  public Op withGuess(@Nullable Guess guess) {
+    return with(new Notes(notes.role, notes.symbol, notes.keys, notes.premise, guess));
+  }
+
+  private Op with(Notes other) {
+    return other.sameAs(notes)
         ? this
-        : INTERNER.intern(new Op(kind, name, index, atoms, effect, slots, abstraction, with));
+        : INTERNER.intern(new Op(kind, name, index, atoms, effect, slots, abstraction, other));
+  }
+
+  /** What its slots rest on; null if they are known. */
+  public @Nullable Guess guess() {
+    return notes.guess;
+  }
+
+  /** Whether it only looks like a call. An operand may be no expression, so it stays as it is. */
+  public boolean isGuessedCall() {
+    return kind == Kind.CALL && notes.guess != null;
   }
 
   public @Nullable Premise premise() {

@@ -11,6 +11,8 @@ public record Symbol(String home, Namespace namespace, String name) {
   /** The home of whatever no module defines. */
   public static final String TOP_LEVEL = "";
 
+  private static final String UNRESOLVED = "unresolved in ";
+
   /** A language with one namespace has only values, its macros among them. */
   public enum Namespace {
     VALUE,
@@ -20,6 +22,16 @@ public record Symbol(String home, Namespace namespace, String name) {
 
   public static Symbol topLevel(String name) {
     return new Symbol(TOP_LEVEL, Namespace.VALUE, name);
+  }
+
+  /** A name that nothing in sight defines. A macro may have, in each module for itself. */
+  public Symbol unresolvedIn(String module) {
+    return new Symbol(UNRESOLVED + module, namespace, name);
+  }
+
+  /** Whether no module is known to define it. */
+  public boolean isHomeless() {
+    return home.equals(TOP_LEVEL) || home.startsWith(UNRESOLVED);
   }
 
   boolean isTopLevel(String value) {

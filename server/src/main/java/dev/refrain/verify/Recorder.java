@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Recorder {
   private static final Op AT = marker("at", 2, 0);
   private static final Op READ = marker("read", 1, 0);
+  private static final Op VEILED = marker("veiled", 1, 0);
 
   private final SymbolicRun run;
   private final Globals globals;
@@ -117,6 +118,9 @@ final class Recorder {
               parameters, function.bindings(), true, inner, it -> run.evaluateBody(function, it));
       return Term.of(marker("function of " + parameters, 1, 0), body);
     }
+    if (value instanceof Value.Veiled veiled) {
+      return Term.of(VEILED, termOf(veiled.outside(), inner));
+    }
     if (value instanceof Value.Suspended made) {
       Application applied = new Application(made.code(), made.bindings(), made.operands(), true);
       inner.addAll(applied.inner);
@@ -164,6 +168,13 @@ final class Recorder {
     return binders == 0 ? result : Term.of(marker("gives", 1, binders), result);
   }
 
+  /** A macro may take an operand apart, so how that starts counts beside what it computes. */
+  private static Term asWritten(Term operand, Term value) {
+    Op op = operand.op();
+    String start = op.kind() == Op.Kind.CALL ? operand.child(0).op().name() : op.name();
+    return Term.of(marker("written " + op.kind() + op.arity() + start, 1, 0), value);
+  }
+
   private static Op marker(String name, int children, int binders) {
     return Op.form(name, Effect.VALUE, Collections.nCopies(children, Slot.STRICT.binding(binders)));
   }
@@ -178,6 +189,7 @@ final class Recorder {
     Application(
         Term code, @Nullable Bindings bindings, List<@Nullable Value> operands, boolean elsewhen) {
       Term[] parts = new Term[code.arity()];
+      Bindings seen = code.op().guess() == null ? bindings : Bindings.insideGuess(bindings);
       for (int i = 0; i < parts.length; i++) {
         Value operand = operands.get(i);
         if (operand != null) {
@@ -188,8 +200,8 @@ final class Recorder {
         Slot slot = code.op().slot(i);
         boolean delayed = slot.timing() == Slot.Timing.DELAYED;
         parts[i] =
-            stretch(
-                slot.binds(), bindings, elsewhen || delayed, inner, it -> run.evaluate(child, it));
+            stretch(slot.binds(), seen, elsewhen || delayed, inner, it -> run.evaluate(child, it));
+        parts[i] = code.op().isGuessedCall() ? asWritten(child, parts[i]) : parts[i];
         writes |= !delayed && inner.get(inner.size() - 1).writes();
         counts |= !delayed && inner.get(inner.size() - 1).counts();
       }

@@ -74,6 +74,10 @@ final class SymbolicRun {
           ? evaluate(known.term(), null)
           : new Closure(known.term(), null, List.of());
     }
+    if (op.kind() == Op.Kind.ATOM && !globals.arePure() && globals.effect(op, op) != Effect.VALUE) {
+      // A name that is not settled may be one that a guessed form around it binds, or tests for.
+      return Bindings.global(recorder.step(term, bindings, List.of()), bindings);
+    }
     if (op.isLink()) {
       return sequence(term, bindings);
     }
@@ -184,7 +188,9 @@ final class SymbolicRun {
       if (byName) {
         values[i] = new Value.Unevaluated(term.child(i), bindings);
       } else if (term.op().role() == Role.LET
-          || (slot.timing() == Slot.Timing.STRICT && slot.binds() == 0)) {
+          || (slot.timing() == Slot.Timing.STRICT
+              && slot.binds() == 0
+              && (i == 0 || term.op().guess() == null))) {
         values[i] = evaluate(term.child(i), bindings);
       }
     }

@@ -10,15 +10,44 @@ import org.jspecify.annotations.Nullable;
 sealed interface Value {
   /** The values of the variables in scope, innermost first. */
   record Bindings(Value value, @Nullable Bindings outer) {
+    /** Marks the brackets of a guessed form. It is no variable. */
+    private static final Value BRACKETS = new Computed(Term.of(Op.atom("guess", Effect.VALUE)), 0);
+
+    /** The same variables, as the operands of a guessed form see them. */
+    static Bindings insideGuess(@Nullable Bindings outside) {
+      return new Bindings(BRACKETS, outside);
+    }
+
     /** A variable that nothing binds stands for itself. */
     static Value get(@Nullable Bindings bindings, int index) {
       int left = index;
-      for (Bindings at = bindings; at != null; at = at.outer, left--) {
-        if (left == 0) {
-          return at.value;
+      int guesses = 0;
+      for (Bindings at = bindings; at != null; at = at.outer) {
+        if (BRACKETS.equals(at.value)) {
+          guesses++;
+        } else if (left-- == 0) {
+          return Veiled.of(at.value, guesses);
         }
       }
-      return Computed.variable(left, 0);
+      return Veiled.of(Computed.variable(left, 0), guesses);
+    }
+
+    /** A global's value, as it is seen among some variables. */
+    static Value global(Value value, @Nullable Bindings bindings) {
+      int guesses = 0;
+      for (Bindings at = bindings; at != null; at = at.outer) {
+        guesses += BRACKETS.equals(at.value) ? 1 : 0;
+      }
+      return Veiled.of(value, guesses);
+    }
+  }
+
+  /** A value from outside a guessed form, which may have bound its name anew. */
+  record Veiled(Value outside) implements Value {
+    static Value of(Value value, int guesses) {
+      return guesses == 0 || value instanceof Unevaluated
+          ? value
+          : new Veiled(of(value, guesses - 1));
     }
   }
 

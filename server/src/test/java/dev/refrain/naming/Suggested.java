@@ -31,8 +31,11 @@ final class Suggested {
 
   private Suggested() {}
 
-  static Suggestions all(String fixture) {
-    return Suggestions.of(Fixture.of(fixture).program(), OPTIONS);
+  /** The fixtures call many procedures that they do not define. */
+private static Program program(String fixture) { return Fixture.of("-- forms: * procedure --\n" + fixture).program(); }
+
+static Suggestions all(String fixture) {
+    return Suggestions.of(program(fixture), OPTIONS);
   }
 
   static Extraction best(String fixture) {
@@ -45,7 +48,7 @@ final class Suggested {
 
   /** The function for the bodies of {@code one} and {@code other}, however little it is worth. */
   static Extraction ofBodies(String fixture) {
-    Program program = Fixture.of(fixture).program();
+    Program program = program(fixture);
     List<Spot> bodies =
         program.globals().stream()
             .filter(it -> it.name().startsWith("one") || it.name().equals("other"))
@@ -57,7 +60,7 @@ final class Suggested {
 
   /** The name for the expressions that open with some text, however little they are worth. */
   static String name(String fixture, String opening) {
-    Program program = Fixture.of(fixture).program();
+    Program program = program(fixture);
     List<Spot> sites = new ArrayList<>();
     for (Entry entry : program.globals().stream().map(Global::entry).distinct().toList()) {
       entry

@@ -47,7 +47,7 @@ public record Fixture(Program program, Location cursor, String lineEnding) {
   private static final String MARKER = "$0";
   private static final String DEFAULT_FILE = "main.rfn";
   private static final Pattern FORMS = Pattern.compile("\\A-- forms: (.*) --\n");
-  private static final Pattern FORM = Pattern.compile("([^ ,]+) (lazy|opaque)");
+  private static final Pattern FORM = Pattern.compile("([^ ,]+) (lazy|opaque|procedure)");
   private static final Pattern HEADER = Pattern.compile("^-- (\\S+) --\n", Pattern.MULTILINE);
 
   public static Fixture of(String text) {

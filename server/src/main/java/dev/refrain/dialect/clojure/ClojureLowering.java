@@ -16,6 +16,7 @@ import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
+import dev.refrain.term.Guess;
 import dev.refrain.term.Symbol;
 import java.util.HashSet;
 import java.util.List;
@@ -77,7 +78,7 @@ record ClojureLowering(
     }
     Meaning meaning = environment.meaning(name);
     Symbol symbol = meaning.symbol();
-    if (!symbol.home().equals(Symbol.TOP_LEVEL) || !(meaning instanceof Meaning.Unknown)) {
+    if (!symbol.isHomeless() || !(meaning instanceof Meaning.Unknown)) {
       String like = file.build().lintAs().get(symbol.home() + "/" + symbol.name());
       boolean known =
           like != null
@@ -85,7 +86,10 @@ record ClojureLowering(
               && ClojureTable.TABLE.canRead(Words.unqualified(like));
       boolean open = meaning instanceof Meaning.Macro || meaning instanceof Meaning.Unknown;
       return like != null && known && open
-          ? new Meaning.Keyword(symbol, Words.unqualified(like))
+          ? new Meaning.Keyword(
+              symbol,
+              Words.unqualified(like),
+              Guess.like(name, Words.unqualified(like), ":lint-as"))
           : meaning;
     }
     if (declared.contains(Words.unqualified(name))) {
@@ -153,8 +157,7 @@ record ClojureLowering(
         || Libraries.has(Libraries.CORE, name)
         || Libraries.has(Libraries.SPECIAL, name)
         || namespace.className(name) != null
-        || !(meaning(name) instanceof Meaning.Unknown unknown
-            && unknown.symbol().home().equals(Symbol.TOP_LEVEL));
+        || !(meaning(name) instanceof Meaning.Unknown unknown && unknown.symbol().isHomeless());
   }
 
   @Override

@@ -145,12 +145,12 @@ final class Vars {
           form,
           file.path());
     }
-    if (definer.isEmpty()
-        && top
-        && Words.unqualified(form.head()).startsWith("def")
-        && form.size() > 1) {
+    if (definer.isEmpty() && top && form.size() > 1) {
       String name = Words.bare(form.child(1)).text();
-      if (Libraries.has(Libraries.CORE, name) || names.containsKey(name)) {
+      boolean soundsDefining = Words.unqualified(form.head()).startsWith("def");
+      if (Libraries.has(Libraries.CORE, name)
+          ? soundsDefining || mayBeMacro(form.head())
+          : soundsDefining && names.containsKey(name)) {
         define(
             name,
             new Declared.Doubtful("may be defined by '" + form.head() + "'"),
@@ -159,6 +159,16 @@ final class Vars {
       }
     }
     form.children().forEach(child -> visit(child, file, false, used));
+  }
+
+  /** Whether a head is neither of the language, nor a function that has been defined above. */
+  private boolean mayBeMacro(String head) {
+    Declared own = names.get(head);
+    return own != null
+        ? !(own.nature() instanceof Declared.Value)
+        : Words.isName(head)
+            && !Libraries.has(Libraries.CORE, head)
+            && !Libraries.has(Libraries.SPECIAL, head);
   }
 
   private static Declared.Nature nature(Node form, String definer, String name, boolean top) {

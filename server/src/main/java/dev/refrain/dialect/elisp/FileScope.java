@@ -60,10 +60,12 @@ record FileScope(
     if (undefined && (declared.contains(name) || rules.announced().contains(name))) {
       return new Meaning.Value(meaning.symbol(), Effect.VALUE, Effect.WRITES);
     }
-    if (meaning instanceof Meaning.Presumed) {
+    if (meaning instanceof Meaning.Presumed presumed) {
       return LIKE_SYNTAX.matcher(name).matches()
           ? unknown(meaning, "is not defined in sight, and is named like a macro")
-          : new Meaning.Value(meaning.symbol(), Effect.VALUE, Effect.WRITES);
+          : presumed.vouched()
+              ? new Meaning.Value(meaning.symbol(), Effect.VALUE, Effect.WRITES)
+              : meaning;
     }
     return undefined ? unknown(meaning, ((Meaning.Unknown) meaning).reason()) : meaning;
   }

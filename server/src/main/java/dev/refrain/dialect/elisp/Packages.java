@@ -77,6 +77,11 @@ final class Packages implements ModuleSystem, ModuleEditor {
   }
 
   @Override
+  public Set<String> passedAsFunctions(SyntaxTree file) {
+    return PassedFunctions.in(file);
+  }
+
+  @Override
   public boolean isPreloaded(String name, Namespace namespace) {
     return Emacs.isPreloaded(name, namespace);
   }

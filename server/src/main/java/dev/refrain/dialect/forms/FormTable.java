@@ -94,7 +94,7 @@ public final class FormTable {
 
   /** Whether a keyword is a macro that is only declared to be like the one that has its row. */
   private static boolean isLikeness(Meaning.Keyword keyword) {
-    return !keyword.row().equals(keyword.symbol().name());
+    return keyword.guess() != null || !keyword.row().equals(keyword.symbol().name());
   }
 
   Use read(Node form, Meaning.Keyword keyword, Names names) {
@@ -103,6 +103,7 @@ public final class FormTable {
       if (fits(form, row, keyword, reading)) {
         if (isLikeness(keyword) && !keyword.row().equals(Meaning.Keyword.LAZY)) {
           reading.weaken();
+          reading.restOn(keyword.guess());
         }
         return reading;
       }

@@ -6,6 +6,7 @@ import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Obstacle.Remedy;
 import dev.refrain.dialect.Scope;
 import dev.refrain.syntax.Node;
+import dev.refrain.term.Guess;
 import dev.refrain.term.Role;
 import dev.refrain.term.Symbol;
 import java.util.ArrayList;
@@ -162,8 +163,10 @@ public final class Names {
       Remedy remedy = doubt == null && !unknown.isMacro() ? Remedy.PROCEDURE : Remedy.LIKE;
       return new Use.Opaque(new Obstacle(node.head(), unknown.reason(), remedy));
     }
+    boolean vouched = meaning instanceof Meaning.Presumed presumed && presumed.vouched();
+    Guess guess = vouched ? null : Guess.procedure(spelling(node.head()));
     return doubt == null
-        ? call(node, new Use.Call(semantics.unknownEffect()))
+        ? call(node, new Use.Call(semantics.unknownEffect(), guess))
         : new Use.Opaque(new Obstacle(node.head(), doubt, Remedy.LIKE));
   }
 

@@ -3,6 +3,7 @@ package dev.refrain.dialect.forms;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
+import dev.refrain.term.Guess;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol;
@@ -30,6 +31,7 @@ public final class Reading implements Use {
   private Role role;
   private Effect effect;
   private @Nullable Symbol keyword;
+  private @Nullable Guess guess;
   private boolean unsettled;
 
   public Reading(Names names, Role role, Effect effect) {
@@ -94,6 +96,15 @@ public final class Reading implements Use {
   /** Whether its variables may change, or be read before they have a value. */
   public boolean isUnsettled() {
     return unsettled;
+  }
+
+  /** What the reading rests on; null if the form is known. */
+  public @Nullable Guess guess() {
+    return guess;
+  }
+
+  void restOn(@Nullable Guess head) {
+    guess = head;
   }
 
   public void does(Effect more) {

@@ -38,6 +38,7 @@ final class Forms {
       }
     }
     Shape shape = new Shape();
+    shape.restOn(reading.guess());
     Map<String, String> suspects = new HashMap<>();
     for (Part part : parts) {
       if (part instanceof Part.Operand operand) {

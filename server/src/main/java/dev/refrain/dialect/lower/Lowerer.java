@@ -11,6 +11,7 @@ import dev.refrain.dialect.forms.Semantics;
 import dev.refrain.dialect.forms.Use;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
+import dev.refrain.term.Guess;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
@@ -65,7 +66,7 @@ final class Lowerer {
       return Expr.of(constant.op(), node, List.of());
     }
     if (use instanceof Use.Call call) {
-      return call(node, call.effect());
+      return call.guess() == null ? call(node, call.effect()) : guessedCall(node, call.guess());
     }
     if (use instanceof Reading reading && reading.role() != Role.DEFINITION) {
       return forms.form(node, reading);
@@ -111,6 +112,20 @@ final class Lowerer {
       }
     }
     return Expr.of(Op.call(slots, effect), node, children);
+  }
+
+  /** A macro may run an operand at any time, or assign one that is a variable. */
+  private Expr guessedCall(Node node, Guess guess) {
+    List<Expr> children = new ArrayList<>(List.of(atom(node.child(0), semantics.headNamespace())));
+    List<Slot> slots = new ArrayList<>(List.of(Slot.CLOSED));
+    for (Node operand : node.from(1)) {
+      if (operand.isAtom()) {
+        noteAssigned(operand.text());
+      }
+      children.add(expression(operand));
+      slots.add(Slot.FIXED);
+    }
+    return Expr.of(Op.call(slots, semantics.unknownEffect()).withGuess(guess), node, children);
   }
 
   Expr atom(Node node, Namespace namespace) {

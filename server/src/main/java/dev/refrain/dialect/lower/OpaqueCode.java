@@ -55,6 +55,8 @@ final class OpaqueCode {
         inner -> {
           if (inner.op().isForeign()) {
             obstacles.add(Objects.requireNonNull(inner.obstacle()));
+          } else if (inner.op().guess() != null) {
+            obstacles.add(Objects.requireNonNull(Obstacle.guessed(inner.op())));
           } else if (inner.op().kind() == Op.Kind.ATOM && !inner.op().role().isLiteral()) {
             globals.put(inner.start(), inner.op().symbol());
           }

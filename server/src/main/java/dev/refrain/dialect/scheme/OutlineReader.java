@@ -77,10 +77,13 @@ final class OutlineReader {
                 && loads.stream().anyMatch(it -> it.file() == null));
     // A module that loads compiled code imports the modules that this makes.
     boolean loadsNative = file.words().containsKey("load-extension");
-    return new Outline(
+    List<Import> all = new ArrayList<>();
+imports.forEach(it -> all.add(new Import(it.module(), it.filters(), loadsNative)));
+if (loadsNative || file.words().containsKey("include-shared")) { all.add(new Import("compiled code", List.of(), true)); }
+return new Outline(
         header == null ? null : ImportSets.moduleName(header.child(1)),
         base(header),
-        imports.stream().map(it -> new Import(it.module(), it.filters(), loadsNative)).toList(),
+        List.copyOf(all),
         exports,
         unseen,
         loads,

@@ -120,6 +120,16 @@ final class SchemeModules implements ModuleSystem {
         : null;
   }
 
+  /** Script-Fu defines a procedure for each entry of GIMP's database. */
+  @Override
+  public boolean isKnownProcedure(String name) { return StandardLibraries.isValueSomewhere(name) || name.startsWith("gimp-") || name.startsWith("plug-in-");
+  }
+
+  @Override
+  public Set<String> passedAsFunctions(SyntaxTree file) {
+    return PassedProcedures.in(file);
+  }
+
   @Override
   public ModuleEditor editor() {
     return SchemeModuleEditor.INSTANCE;

@@ -1,4 +1,5 @@
 package dev.refrain.dialect.scheme;
+import java.util.stream.Collectors;
 
 import dev.refrain.dialect.Meaning;
 import dev.refrain.term.Effect;
@@ -65,7 +66,12 @@ final class StandardLibraries {
     MORE_SYNTAX.forEach((library, names) -> add(library, new Row("(scheme base)", true, names)));
   }
 
-  private StandardLibraries() {}
+  /** Made when it is first needed, as the table is large. */
+private static final class Values {
+static final Set<String> NAMES = ROWS.values().stream().flatMap(List::stream).filter(row -> !row.syntax).distinct().flatMap(row -> WordList.of(row.names).stream()).collect(Collectors.toSet());
+}
+
+private StandardLibraries() {}
 
   /** A library, and those that hold all of it. */
   private static List<String> librariesWith(String library) {
@@ -122,7 +128,9 @@ final class StandardLibraries {
         symbol, variable ? Effect.READS : Effect.VALUE, Standard.calling(symbol.name()));
   }
 
-  static boolean isSyntaxSomewhere(String name) {
+  static boolean isValueSomewhere(String name) { return Values.NAMES.contains(name); }
+
+static boolean isSyntaxSomewhere(String name) {
     return SYNTAX.contains(name);
   }
 

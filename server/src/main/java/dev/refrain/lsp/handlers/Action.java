@@ -3,7 +3,9 @@ package dev.refrain.lsp.handlers;
 import dev.refrain.code.Code;
 import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.program.Entry;
+import dev.refrain.program.Guesses;
 import dev.refrain.program.Nodes;
+import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.inline.Inline;
@@ -12,6 +14,7 @@ import dev.refrain.refactor.selection.ExtractVariable;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Site;
 import dev.refrain.rewrite.print.Printer;
+import dev.refrain.term.Guess;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
@@ -61,6 +64,12 @@ public record Action(
    */
   Change change() {
     return edit.get();
+  }
+
+  /** The same action, under a title that names the guesses on which it rests. */
+  Action namingGuesses(Program program) {
+    List<Guess> guesses = extraction != null ? extraction.guesses() : change().guesses(program);
+    return new Action(title + Guesses.brief(guesses), edit, extraction, variable, reusing);
   }
 
   /** The same action as a user's choices leave it. */

@@ -105,7 +105,8 @@ public final class CodeActions {
       Ticket ticket = Ticket.of(context, cursor, offer, i);
       try {
         if (wanted.test(action)) {
-          presented.add(present(context, cursor, action, ticket));
+          Action titled = offer.refactors() ? action.namingGuesses(cursor.program()) : action;
+          presented.add(present(context, cursor, titled, ticket));
         }
       } catch (Refusal failedCheck) {
         // It has been logged, and says nothing against the other actions.

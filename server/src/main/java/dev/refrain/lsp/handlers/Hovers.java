@@ -119,7 +119,7 @@ public final class Hovers {
       page.paragraph(
           "Copies in files that may not see this function, left as they are: " + places(copies));
     }
-    extraction.notes().forEach(note -> page.paragraph(page.text(note)));
+    extraction.cautions().forEach(note -> page.paragraph(page.text(note)));
     if (!extraction.equations().isEmpty()) {
       page.paragraph(
           "Relies on the equations " + page.text(String.join(", ", extraction.equations())));

@@ -4,6 +4,7 @@ import com.google.gson.JsonPrimitive;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
 import dev.refrain.lsp.transport.Errors;
+import dev.refrain.program.Guesses;
 import dev.refrain.program.Program;
 import dev.refrain.refactor.extract.LearnLibrary;
 import dev.refrain.refactor.extract.LearnedLibrary;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageType;
 
@@ -45,7 +47,10 @@ public final class LearnCommand {
   static CompletableFuture<Outcome> apply(
       Context context, List<Analysis> programs, List<LearnedLibrary> libraries) {
     libraries.stream()
-        .flatMap(library -> library.notices().stream())
+        .flatMap(
+            library ->
+                Stream.concat(
+                    library.notices().stream(), Guesses.sentences(library.guesses()).stream()))
         .distinct()
         .forEach(notice -> context.client().show(MessageType.Warning, notice));
 

@@ -49,6 +49,11 @@ public enum Offer {
     return this == EXTRACT_FUNCTION || this == EXTRACT_VARIABLE;
   }
 
+  /** Whether its actions change code, and not only comments or settings. */
+  boolean refactors() {
+    return this != IGNORE && this != SIMILAR;
+  }
+
   /** The title of the action that only says why there is none. */
   String disabledTitle() {
     return switch (this) {

@@ -2,8 +2,11 @@ package dev.refrain.lsp.handlers;
 
 import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.lsp.transport.Errors;
+import dev.refrain.program.Guesses;
 import dev.refrain.refactor.rename.Rename;
 import dev.refrain.rewrite.Change;
+import java.util.List;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
@@ -22,6 +25,10 @@ public final class Renaming {
   public static WorkspaceEdit rename(Context context, RenameParams params) {
     Cursor cursor = cursor(context, params);
     Change change = Rename.to(cursor.program(), cursor.location(), params.getNewName());
+    List<String> guesses = Guesses.sentences(change.guesses(cursor.program()));
+    if (!guesses.isEmpty()) {
+      context.client().show(MessageType.Info, String.join(" ", guesses));
+    }
     return Edits.of(context, change);
   }
 

@@ -68,7 +68,7 @@ public record Review(
               Lines.unindented(text, site.span()),
               call == null ? null : Lines.unindented(call.call(), Lines.column(text, start))));
     }
-    List<String> notes = new ArrayList<>(chosen.notes());
+    List<String> notes = new ArrayList<>(chosen.cautions());
     if (!chosen.equations().isEmpty()) {
       notes.add("Relies on the equations " + String.join(", ", chosen.equations()) + ".");
     }

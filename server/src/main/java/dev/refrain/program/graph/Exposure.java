@@ -170,6 +170,6 @@ final class Exposure {
         !isExported()
             && !reopensItsModule(file.path())
             && homes.stream().allMatch(unit -> unit.module() != null && !unit.loadsComputed());
-    return !sealed && (!linked || meaning.symbol().home().equals(Symbol.TOP_LEVEL));
+    return !sealed && (!linked || meaning.symbol().isHomeless());
   }
 }

@@ -34,6 +34,7 @@ final class Linkage {
   final Map<Path, Outline> outlines;
   final Aliases aliases;
   private final Setup setup;
+  private final Evidence evidence;
   private final Set<Path> amongLocals;
 
   private final Map<Path, Map<String, Meaning>> meanings = new ConcurrentHashMap<>();
@@ -51,8 +52,14 @@ final class Linkage {
   /** Names that code assigns through data, which may be those of any module. */
   private final Set<String> assignedAsData = new HashSet<>();
 
-  Linkage(ModuleSystem modules, Setup setup, Map<Path, Outline> outlines, Units units) {
+  Linkage(
+      ModuleSystem modules,
+      Setup setup,
+      Evidence evidence,
+      Map<Path, Outline> outlines,
+      Units units) {
     this.setup = setup;
+    this.evidence = evidence;
     this.outlines = outlines;
     forwards = units.forwards;
     amongLocals = units.amongLocals();
@@ -79,9 +86,13 @@ final class Linkage {
     }
   }
 
-  boolean holdsFor(Setup other, Map<Path, Outline> otherOutlines, List<Unit> units) {
+  boolean holdsFor(
+      Setup other, Evidence otherEvidence, Map<Path, Outline> otherOutlines, List<Unit> units) {
     boolean same =
-        setup.equals(other) && outlines.equals(otherOutlines) && index.units().equals(units);
+        setup.equals(other)
+            && evidence.equals(otherEvidence)
+            && outlines.equals(otherOutlines)
+            && index.units().equals(units);
     for (int i = 0; same && i < units.size(); i++) {
       same = units.get(i).saysTheSameAs(index.units().get(i));
     }
@@ -170,7 +181,7 @@ final class Linkage {
         meanings.computeIfAbsent(file, unasked -> new ConcurrentHashMap<>());
     Meaning meaning = known.get(name);
     if (meaning == null) {
-      meaning = resolve(file, name);
+      meaning = asDeclared(name, withEvidence(name, resolve(file, name)));
       known.put(name, meaning);
     }
     return meaning;
@@ -196,13 +207,22 @@ final class Linkage {
 
   private Meaning resolve(Path file, String name) {
     if (onDemand != null) {
-      return asDeclared(name, onDemand.function(file, name));
+      return onDemand.function(file, name);
     }
     Meaning meaning = null;
     for (Unit unit : unitsOf(file)) {
       meaning = Meanings.either(meaning, inUnit(unit, file, name));
     }
-    return asDeclared(name, Objects.requireNonNull(meaning));
+    return Objects.requireNonNull(meaning);
+  }
+
+  /** Only a file in which the name is the same one can show that it is a procedure. */
+  private Meaning withEvidence(String name, Meaning found) {
+    return Meanings.isGuess(found)
+            && evidence.passersOf(name).stream()
+                .anyMatch(file -> resolve(file, name).symbol().equals(found.symbol()))
+        ? new Meaning.Presumed(found.symbol(), true)
+        : found;
   }
 
   private Meaning inUnit(Unit unit, Path file, String name) {
@@ -228,20 +248,29 @@ final class Linkage {
     return changes ? Meanings.unsettled(meaning) : meaning;
   }
 
-  /** What the project's settings say of a name wins. */
+  /** What the project's settings say of a name wins. They speak of one thing, in every file. */
   private Meaning asDeclared(String name, Meaning found) {
     String like = setup.likes().get(name);
     FormKind kind = setup.forms().get(name);
-    if (like != null || kind == null) {
-      return like == null ? found : new Meaning.Keyword(found.symbol(), like);
+    Symbol symbol =
+        found.symbol().isHomeless()
+            ? new Symbol(Symbol.TOP_LEVEL, found.symbol().namespace(), found.symbol().name())
+            : found.symbol();
+    if (like != null) {
+      return new Meaning.Keyword(symbol, like);
+    }
+    if (kind == null) {
+      return found instanceof Meaning.Presumed && evidence.isDeclared(name)
+          ? new Meaning.Presumed(symbol, true)
+          : found;
     }
     return switch (kind) {
-      case LAZY -> new Meaning.Keyword(found.symbol(), Meaning.Keyword.LAZY);
-      case OPAQUE -> new Meaning.Unknown(found.symbol(), "is declared opaque", false);
+      case LAZY -> new Meaning.Keyword(symbol, Meaning.Keyword.LAZY);
+      case OPAQUE -> new Meaning.Unknown(symbol, "is declared opaque", false);
       case PROCEDURE ->
           found instanceof Meaning.Value
               ? found
-              : new Meaning.Value(found.symbol(), Effect.READS, Effect.WRITES);
+              : new Meaning.Value(symbol, Effect.READS, Effect.WRITES);
     };
   }
 }

@@ -36,7 +36,7 @@ final class Meanings {
       return one;
     }
     if (isProcedural(one) && isProcedural(other)) {
-      return new Meaning.Presumed(symbol);
+      return new Meaning.Presumed(symbol, !isGuess(one) && !isGuess(other));
     }
     if (one instanceof Meaning.Unknown a
         && !(other instanceof Meaning.Unknown b && !b.undefined())) {
@@ -48,6 +48,10 @@ final class Meanings {
     return other instanceof Meaning.Unknown b
         ? new Meaning.Unknown(symbol, b.reason(), b.undefined() && isProcedural(one))
         : new Meaning.Unknown(symbol, "has several meanings", false);
+  }
+
+  static boolean isGuess(Meaning meaning) {
+    return meaning instanceof Meaning.Presumed presumed && !presumed.vouched();
   }
 
   private static boolean isProcedural(Meaning meaning) {

@@ -44,12 +44,13 @@ public final class ProjectGraph {
     units =
         new Units(
             dialect.modules(), outlines, setup.library(), previous == null ? null : previous.units);
+    Evidence evidence = Evidence.of(dialect.modules(), outlines, setup);
     boolean same =
-        previous != null && previous.linkage.holdsFor(setup, outlines.all(), units.all());
+        previous != null && previous.linkage.holdsFor(setup, evidence, outlines.all(), units.all());
     linkage =
         previous != null && same
             ? previous.linkage
-            : new Linkage(dialect.modules(), setup, outlines.all(), units);
+            : new Linkage(dialect.modules(), setup, evidence, outlines.all(), units);
     List<Path> paths = sources.stream().map(Source::path).toList();
     fileSets =
         dialect.modules().hasOneTopLevel() && !dialect.modules().loadsOnDemand()

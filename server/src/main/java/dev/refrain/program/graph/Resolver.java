@@ -154,19 +154,27 @@ final class Resolver {
     if (shared != null) {
       return shared;
     }
+    Symbol symbol =
+        unit.module() == null
+            ? Symbol.topLevel(name)
+            : Symbol.topLevel(name).unresolvedIn(unit.module());
     if (index.isMacroSomewhere(name)) {
-      return new Meaning.Unknown(
-          Symbol.topLevel(name), "is a macro elsewhere in the project", true);
+      return new Meaning.Unknown(symbol, "is a macro elsewhere in the project", true);
     }
-    if (undefined != null) {
-      return undefined;
+    if (undefined instanceof Meaning.Unknown unknown) {
+      return new Meaning.Unknown(symbol, unknown.reason(), unknown.undefined());
     }
     return gap == null
-        ? new Meaning.Presumed(Symbol.topLevel(name))
-        : new Meaning.Unknown(Symbol.topLevel(name), gap, true);
+        ? new Meaning.Presumed(symbol, modules.isKnownProcedure(name) || takesNative(unit, name))
+        : new Meaning.Unknown(symbol, gap, true);
   }
 
-  /** Why a name may come from something that is out of sight; null if it cannot. */
+  /** Whether compiled code, which has no macros, brings a unit names that cannot be listed. */
+private boolean takesNative(Unit unit, String name) {
+return unit.imports().stream().anyMatch(used -> used.isNative() && !index.isKnown(used.module()) && used.original(name) != null && !used.lists(name));
+}
+
+/** Why a name may come from something that is out of sight; null if it cannot. */
   private @Nullable String gap(Unit unit, String name) {
     for (Import used : unit.imports()) {
       if (!used.isNative() && !index.isKnown(used.module()) && used.original(name) != null) {

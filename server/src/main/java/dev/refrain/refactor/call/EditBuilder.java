@@ -13,6 +13,7 @@ import dev.refrain.rewrite.Edit;
 import dev.refrain.rewrite.EditCache;
 import dev.refrain.rewrite.FileEdits;
 import dev.refrain.rewrite.FormEdit;
+import dev.refrain.rewrite.GuessedUses;
 import dev.refrain.rewrite.NewDefinition;
 import dev.refrain.rewrite.NewFunction;
 import dev.refrain.rewrite.Options;
@@ -162,19 +163,17 @@ public final class EditBuilder {
     Set<String> names = callees.values().stream().map(Callee::name).collect(Collectors.toSet());
     Verifier verifier = new Verifier(program, names, options.rules());
     List<Term> terms = new ArrayList<>();
-    int price = 0;
+
     for (NewDefinition definition : definitions.values()) {
       String text = definition.text();
-      Term read = verifier.define(definition.place().path(), text).expr().term();
-      terms.add(read);
-      price += read.atoms();
+      terms.add(verifier.define(definition.place().path(), text).expr().term());
     }
     Map<Entry, Term> chosen = new LinkedHashMap<>(wanted);
     chosen.keySet().removeIf(edited.negate());
     Map<Entry, FormEdit> edits = editForms(chosen, callees, terms, verifier, refusals);
     return wanted.keySet().removeIf(form -> edited.test(form) && !edits.containsKey(form))
         ? null
-        : assemble(edits, definitions, price, verifier, refusals);
+        : assemble(edits, definitions, terms, verifier, refusals);
   }
 
   private static Path home(Map<Entry, Term> forms) {
@@ -213,7 +212,7 @@ public final class EditBuilder {
     List<Refusal> refusals = new ArrayList<>();
     Object symbols = known.stream().map(Global::symbol).toList();
     Map<Entry, FormEdit> edits = editForms(rewritten, callees, symbols, verifier, refusals);
-    return assemble(edits, Map.of(), 0, verifier, refusals);
+    return assemble(edits, Map.of(), List.of(), verifier, refusals);
   }
 
   private Map<Entry, FormEdit> editForms(
@@ -235,9 +234,15 @@ public final class EditBuilder {
   private Edit assemble(
       Map<Entry, FormEdit> forms,
       Map<Abstraction, NewDefinition> definitions,
-      int price,
+      List<Term> definitionsRead,
       Verifier verifier,
       List<Refusal> refusals) {
+    try {
+      new GuessedUses(definitionsRead)
+          .move(forms.values().stream().flatMap(it -> it.moved().stream()).toList());
+    } catch (Refusal merges) {
+      return Edit.refused(List.of(merges));
+    }
     FileEdits edits = new FileEdits();
     List<Site> sites = new ArrayList<>();
     forms.forEach(
@@ -250,6 +255,7 @@ public final class EditBuilder {
     Map<Abstraction, Location> namePlaces = edits.define(definitions);
     Map<Abstraction, NewFunction> functions = new LinkedHashMap<>();
     definitions.forEach((function, it) -> functions.put(function, it.description()));
+    int price = definitionsRead.stream().mapToInt(Term::atoms).sum();
     int saving = forms.values().stream().mapToInt(FormEdit::saving).sum() - price;
     List<String> equations = equations(forms, sites, verifier);
     return new Edit(

@@ -2,6 +2,7 @@ package dev.refrain.refactor.extract;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Global;
+import dev.refrain.program.Guesses;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
@@ -11,6 +12,7 @@ import dev.refrain.rewrite.NewFunction;
 import dev.refrain.rewrite.Site;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Abstraction;
+import dev.refrain.term.Guess;
 import dev.refrain.term.Measure;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
@@ -35,6 +37,7 @@ public final class Extraction {
    * @param namePlace where its name stands once the change is applied
    * @param upToName a part of the change that leaves the text up to the name as all of it does
    * @param notes what the user should know before making the change, each a sentence
+   * @param guesses what the change rests on
    * @param existing where it is defined now, unless it is new
    */
   record Target(
@@ -43,6 +46,7 @@ public final class Extraction {
       Change upToName,
       List<String> equations,
       List<String> notes,
+      List<Guess> guesses,
       @Nullable Location existing) {
     /** From a checked edit of the first forms or of all, which has the final definition. */
     static Target of(Abstraction function, Edit opening) {
@@ -52,11 +56,12 @@ public final class Extraction {
           opening.change(),
           opening.equations(),
           List.of(),
+          List.of(),
           null);
     }
 
     Target relyingOn(List<String> names) {
-      return new Target(function, namePlace, upToName, names, notes, existing);
+      return new Target(function, namePlace, upToName, names, notes, guesses, existing);
     }
   }
 
@@ -114,7 +119,8 @@ public final class Extraction {
     int size = Sizes.of(before, Measure.ATOMS);
     return new Extraction(
         abstraction,
-        new Target(text, called.location(), change, List.of(), notes, definition),
+        new Target(
+            text, called.location(), change, List.of(), notes, change.guesses(before), definition),
         sites,
         size,
         size - Sizes.of(after, Measure.ATOMS),
@@ -149,6 +155,16 @@ public final class Extraction {
   /** What the user should know before making the change, each a sentence. */
   public List<String> notes() {
     return target.notes;
+  }
+
+  /** What the change rests on, though Refrain cannot check it. */
+  public List<Guess> guesses() {
+    return target.guesses;
+  }
+
+  /** The notes, and then the guesses as sentences. */
+  public List<String> cautions() {
+    return Stream.concat(notes().stream(), Guesses.sentences(guesses()).stream()).toList();
   }
 
   /** Where the function is defined, if the program has it already; null if it is new. */

@@ -144,6 +144,7 @@ public final class Extractor {
             whole,
             edit.equations(),
             wiring == null ? List.of() : wiring.notes(),
+            whole.guesses(program),
             null),
         edit.sites(),
         size(program),

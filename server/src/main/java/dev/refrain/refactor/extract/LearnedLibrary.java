@@ -5,6 +5,7 @@ import dev.refrain.learn.Library;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.NewFunction;
 import dev.refrain.term.Abstraction;
+import dev.refrain.term.Guess;
 import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ public record LearnedLibrary(
    * @param saves how much larger the result would be without it
    * @param file where it stands, in written code
    * @param existed whether the program had it, and copies of it have become calls
+   * @param guesses what the edit that makes its calls rests on
    */
   public record Function(
       String name,
@@ -45,14 +47,15 @@ public record LearnedLibrary(
       int uses,
       int saves,
       @Nullable Path file,
-      boolean existed) {
+      boolean existed,
+      List<Guess> guesses) {
     public Function(NewFunction text, int uses, int saves) {
       this(text.name(), text.parameters(), text.body(), text.definition(), uses, saves);
     }
 
     public Function(
         String name, List<String> parameters, String body, String definition, int uses, int saves) {
-      this(name, parameters, body, definition, uses, saves, null, false);
+      this(name, parameters, body, definition, uses, saves, null, false, List.of());
     }
 
     static Function of(Extraction extraction) {
@@ -64,7 +67,8 @@ public record LearnedLibrary(
           extraction.sites().size(),
           extraction.saving(),
           extraction.namePlace().path(),
-          extraction.existing() != null);
+          extraction.existing() != null,
+          extraction.guesses());
     }
   }
 
@@ -101,6 +105,11 @@ public record LearnedLibrary(
         libraries.stream().flatMap(library -> library.equations().stream()).distinct().toList(),
         libraries.stream().flatMap(library -> library.notices().stream()).distinct().toList(),
         Change.of(edits));
+  }
+
+  /** What any of its functions rests on. */
+  public List<Guess> guesses() {
+    return functions.stream().flatMap(it -> it.guesses.stream()).distinct().toList();
   }
 
   LearnedLibrary noting(List<String> more) {

@@ -7,6 +7,7 @@ import dev.refrain.copies.Lookalikes;
 import dev.refrain.copies.Spot;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Obstacle;
+import dev.refrain.program.Guesses;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
@@ -96,6 +97,12 @@ final class Leftovers {
       if (around.obstacle() != null) {
         return blocked(sites, "they stand in", Objects.requireNonNull(around.obstacle()));
       }
+      if (path.size() > 1 && path.get(path.size() - 2).op().isGuessedCall()) {
+        return blocked(
+            sites,
+            "they are operands in",
+            Objects.requireNonNull(Obstacle.guessed(path.get(path.size() - 2).op())));
+      }
       // A local definition is no expression of its own, but its body is one.
       Expr inside =
           around.children().stream()
@@ -183,17 +190,21 @@ final class Leftovers {
     if (hindrance == null) {
       return because(sites, "they look alike, but their names mean different things");
     }
-    Obstacle obstacle = hindrance.culprit().obstacle();
+    Obstacle obstacle = hindrance.culprit().obstacleOrGuess();
     if (obstacle != null) {
       return blocked(sites, "they hold", obstacle);
     }
     String text = hindrance.entry().text(hindrance.culprit().span()).replaceAll("\\s+", " ");
+    Obstacle assigner = Guesses.assigning(hindrance.entry(), text).orElse(null);
+    if (assigner != null) {
+      return blocked(sites, "'" + text + "' may be assigned by", assigner);
+    }
     String code =
         "'" + (text.length() > MAX_EXCERPT ? text.substring(0, MAX_EXCERPT) + "…" : text) + "'";
     return because(
         sites,
         switch (hindrance.kind()) {
-          case OPAQUE -> "they hold " + code + ", which cannot be seen into";
+          case OPAQUE, GUESSED -> "they hold " + code + ", which cannot be seen into";
           case DIFFERS -> "they differ at " + code + ", where no parameter can stand";
           case MUST_STAY -> "they need the variable " + code + " itself, not its value";
           case JUMPS -> "they jump to a loop around them";

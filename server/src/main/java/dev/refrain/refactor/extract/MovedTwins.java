@@ -131,6 +131,7 @@ final class MovedTwins {
             made.change(),
             List.of(),
             notes,
+            made.guesses(),
             null),
         made.sites().stream()
             .map(site -> new Site(site.location(), () -> named.apply(site.call()), List.of()))

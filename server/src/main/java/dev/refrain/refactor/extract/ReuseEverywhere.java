@@ -22,6 +22,7 @@ import dev.refrain.rewrite.Edit;
 import dev.refrain.rewrite.Options;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Cancellation;
+import dev.refrain.term.Guess;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Symbol;
@@ -37,6 +38,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * "Use existing function" as a batch job. A pure program first gets all its functions at once. Then
@@ -44,9 +46,12 @@ import java.util.TreeSet;
  * more: a call can complete another function's body.
  */
 public final class ReuseEverywhere {
-  private record Use(int sites, int saving) {
+  private record Use(int sites, int saving, List<Guess> guesses) {
     Use plus(Use other) {
-      return new Use(sites + other.sites, saving + other.saving);
+      return new Use(
+          sites + other.sites,
+          saving + other.saving,
+          Stream.concat(guesses.stream(), other.guesses.stream()).distinct().toList());
     }
   }
 
@@ -103,7 +108,8 @@ public final class ReuseEverywhere {
     Edit edit = plan.write(builder());
     if (edit.complete() && apply(edit.change(), edit.equations()) > 0) {
       plan.forEachSaving(
-          (global, saving) -> uses.merge(global.symbol(), new Use(1, saving), Use::plus));
+          (global, saving) ->
+              uses.merge(global.symbol(), new Use(1, saving, List.of()), Use::plus));
     }
   }
 
@@ -142,9 +148,10 @@ public final class ReuseEverywhere {
     Reuse reuse =
         new UseExistingFunction(program, files(global), options.library(), task(global), builder())
             .everywhere(global, this::isEditable);
+    List<Guess> guesses = reuse == null ? List.of() : reuse.change().guesses(program);
     int saving = reuse == null ? 0 : apply(reuse.change(), reuse.equations());
     if (reuse != null && saving > 0) {
-      uses.merge(symbol, new Use(reuse.sites().size(), saving), Use::plus);
+      uses.merge(symbol, new Use(reuse.sites().size(), saving, guesses), Use::plus);
     }
     return saving > 0;
   }
@@ -214,6 +221,7 @@ public final class ReuseEverywhere {
         use.sites,
         use.saving,
         global.location().path(),
-        /* existed= */ true);
+        /* existed= */ true,
+        use.guesses);
   }
 }

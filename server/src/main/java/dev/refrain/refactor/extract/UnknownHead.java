@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A head whose uses cannot be seen into until the project declares it.
+ * A head whose uses cannot be seen into, or cannot be shared, until the project declares it.
  *
  * @param atoms how much code stands in those uses
  */
@@ -26,7 +26,7 @@ public record UnknownHead(Obstacle obstacle, int atoms) {
           .expr()
           .forEach(
               expr -> {
-                Obstacle obstacle = expr.obstacle();
+                Obstacle obstacle = expr.obstacleOrGuess();
                 if (obstacle != null
                     && obstacle.remedy() != Obstacle.Remedy.NONE
                     && isWorthDeclaring(program, entry, expr, obstacle.head())) {

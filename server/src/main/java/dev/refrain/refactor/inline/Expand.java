@@ -91,7 +91,7 @@ public final class Expand {
       }
     }
 
-    Inlining inlining = new Inlining(program, definitions);
+    Inlining inlining = new Inlining(program, definitions, true);
     for (Entry entry : program.entries()) {
       Set<Span> chosen = uses.get(entry);
       try {

@@ -48,14 +48,14 @@ public record Inline(String name, int uses, Change change) {
     }
     Editable.require(use);
     if (use.isLocal()) {
-      Inlining inlining = new Inlining(program, List.of());
+      Inlining inlining = new Inlining(program, List.of(), false);
       inlining.copy(use.entry(), LetBinding.valueOf(program, use), use.span());
       return new Inline(use.name(), 1, inlining.change());
     }
     Global global = definition(program, use);
     Inlinable.require(program, global, program.references().like(use), List.of(use));
     requireArity(global, use);
-    Inlining inlining = new Inlining(program, List.of(global));
+    Inlining inlining = new Inlining(program, List.of(global), false);
     inlining.rewrite(use.entry(), use.span()::equals);
     return new Inline(use.name(), 1, inlining.change());
   }
@@ -73,7 +73,7 @@ public record Inline(String name, int uses, Change change) {
         occurrences.stream().filter(it -> it.role() != Role.DECLARATION).toList();
     Inlinable.require(program, global, occurrences, uses);
     new Editable(program).requireAll(occurrences);
-    Inlining inlining = new Inlining(program, List.of(global));
+    Inlining inlining = new Inlining(program, List.of(global), true);
     Set<Entry> done = new HashSet<>();
     for (Occurrence use : uses) {
       requireArity(global, use);

@@ -9,6 +9,7 @@ import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.FileEdits;
+import dev.refrain.rewrite.GuessedUses;
 import dev.refrain.rewrite.Verifier;
 import dev.refrain.rewrite.print.CodeReader;
 import dev.refrain.rewrite.print.Page;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -31,15 +33,24 @@ final class Inlining {
   private final Program program;
   private final Inliner inliner;
   private final Verifier verifier;
+  private final GuessedUses guessed;
   private final FileEdits edits = new FileEdits();
   private final Set<Token.Comment> written = new HashSet<>();
   private final Map<Path, Long> growth = new HashMap<>();
 
-  Inlining(Program program, Collection<Global> definitions) {
+  /** The last parameter says whether the definitions will be removed. */
+  Inlining(Program program, Collection<Global> definitions, boolean going) {
     this.program = program;
     inliner = new Inliner(program, definitions);
     verifier = new Verifier(program);
     definitions.forEach(verifier::know);
+    guessed =
+        new GuessedUses(
+            going
+                ? definitions.stream()
+                    .map(it -> Objects.requireNonNull(it.definition().value()).term())
+                    .toList()
+                : List.of());
   }
 
   /** Inlines at the chosen uses in a form. */
@@ -66,7 +77,7 @@ final class Inlining {
     if (growth.merge(page.file(), added, Long::sum) > Limits.MAX_FILE_BYTES) {
       throw Substitution.tooLarge();
     }
-    verifier.check(entry, text);
+    guessed.move(verifier.check(entry, text).moved());
     edits.rewrite(entry, made);
     form.forEach(
         part -> {

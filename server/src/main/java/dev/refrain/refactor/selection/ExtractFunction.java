@@ -6,6 +6,7 @@ import dev.refrain.copies.Family;
 import dev.refrain.copies.Spot;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Entry;
+import dev.refrain.program.Guesses;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.Extraction;
@@ -117,8 +118,9 @@ public final class ExtractFunction {
     List<Expr> arguments = List.copyOf(locals.values());
     for (int hole = 0; hole < arguments.size(); hole++) {
       if (!canPass(hole, arguments.get(hole))) {
-        throw new Refusal(
-            "'" + name(arguments.get(hole)) + "' may change while the selection runs");
+        String name = name(arguments.get(hole));
+        String cause = Guesses.assigning(selected.entry(), name).map(it -> ", as " + it).orElse("");
+        throw new Refusal("'" + name + "' may change while the selection runs" + cause);
       }
     }
     Family.Copy own = requireNonNull(copy(selected.entry(), selected.expr()));

@@ -8,6 +8,7 @@ import dev.refrain.program.Occurrences;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.syntax.Node;
+import dev.refrain.term.Guess;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
@@ -132,6 +133,10 @@ record Selected(Entry entry, List<Expr> path, int statements) {
     if (op.kind() == Op.Kind.VARIABLE || (op.kind() == Op.Kind.ATOM && !op.role().isLiteral())) {
       throw new Refusal("the selection is a name already");
     }
+    Guess around = isGuessedOperand(path) ? path.get(path.size() - 2).op().guess() : null;
+    if (around != null) {
+      throw new Refusal("the selection may be no expression, as " + around);
+    }
     if (statements == 0 && !isExpression(entry, path)) {
       throw new Refusal(
           op.role() == Role.DEFINITION || op.role().isFunction()
@@ -147,6 +152,9 @@ record Selected(Entry entry, List<Expr> path, int statements) {
   static boolean isExpression(Entry entry, List<Expr> path) {
     Expr expr = path.get(path.size() - 1);
     Op op = expr.op();
+    if (isGuessedOperand(path)) {
+      return false;
+    }
     if (op.kind() == Op.Kind.PART) {
       // A body that opens with definitions is several data, and stands for its value.
       List<Node> nodes = Nodes.around(entry.datum(), expr.span());
@@ -159,6 +167,10 @@ record Selected(Entry entry, List<Expr> path, int statements) {
     return op.role() != Role.REPORT
         && !op.isForeign()
         && (path.size() == 1 || slot(path).opening() != Slot.Opening.NONE);
+  }
+
+  private static boolean isGuessedOperand(List<Expr> path) {
+    return path.size() > 1 && path.get(path.size() - 2).op().isGuessedCall();
   }
 
   /** The place, in its parent, of the last expression of a path that has at least two. */

@@ -322,18 +322,12 @@ class ClojureProjectTest {
   }
 
   @Test
-  void cljKondoSaysWhatAMacroIsLike() throws IOException {
-    String text =
-        "(ns a (:require [lib.core :as lib]))\n"
-            + (copy("f", 2) + copy("g", 3)).replace("(into [] ", "(lib/with [n 1] ");
-    assertThat(
-            learn(
-                    ".clj-kondo/config.edn",
-                    "{:lint-as {lib.core/with clojure.core/let}}",
-                    "a.clj",
-                    text)
-                .get("a.clj"))
-        .containsOnlyOnce("lib/with");
+  void onlyTheUsersWordLetsAMacrosUsesBeMerged() throws IOException {
+    String text = "(ns a (:require [lib.core :as lib]))\n" + (copy("f", 2) + copy("g", 3)).replace("(into [] ", "(lib/with [n 1] ");
+    String linted = "{:lint-as {lib.core/with clojure.core/let}}";
+    assertThat(learn(".clj-kondo/config.edn", linted, "a.clj", text).get("a.clj").split("lib/with")).hasSize(3);
+    String declared = "{\"forms\": {\"lib/with\": {\"like\": \"let\"}}}";
+    assertThat(learn("refrain.json", declared, "a.clj", text).get("a.clj")).containsOnlyOnce("lib/with");
   }
 
   @Test

@@ -80,7 +80,7 @@ final class MacroTemplate {
       return;
     }
     Use use = node.head().startsWith(MARK) ? null : names.use(node);
-    if (use instanceof Use.Call) {
+    if (use instanceof Use.Call call && call.guess() == null) {
       node.from(1).forEach(operand -> expression(operand, false));
     } else if (use instanceof Reading reading && reading.role() != Role.DEFINITION) {
       parts(reading);

@@ -98,6 +98,10 @@ final class Expansion {
     } else {
       Use use = names.use(node);
       if (use instanceof Use.Call call) {
+        if (call.guess() != null) {
+          throw new Unreadable(
+              "expands to '" + call.guess().head() + "', which " + call.guess().reason());
+        }
         does(call.effect(), at);
         long loud = node.children().stream().filter(child -> !isSilent(child)).count();
         node.children().forEach(child -> visit(child, Slot.STRICT, at.inner(loud < 2, false)));

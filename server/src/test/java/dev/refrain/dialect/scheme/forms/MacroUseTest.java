@@ -19,6 +19,7 @@ class MacroUseTest {
       (define-syntax-rule (twice e) (begin e e))
       (define-syntax-rule (bind name e body ...) (let ((name e)) body ...))
       (define-macro (raw e) e)
+      (define (branch . operands) operands)
       """;
 
   private static Expr last(String text) {

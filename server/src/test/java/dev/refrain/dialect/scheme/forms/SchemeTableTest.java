@@ -100,7 +100,7 @@ class SchemeTableTest {
       (do ((a once maybe)) (maybe statement) statement)
       (while maybe statement)
       (my-lazy branch branch)
-      (cond-expand (guile statement) (else (native shown)))
+      (cond-expand (guile statement) (else (gimp-message shown)))
       (set! target once)
       (set! (maybe maybe) maybe)
       (fluid-let ((target branch)) statement)
@@ -150,7 +150,7 @@ class SchemeTableTest {
       (my-let ((a branch)) statement)
       (my-if branch branch branch)
       (my-define (f a) statement)
-      (native once once)
+      (native fixed fixed)
       """;
 
   static Stream<String> rows() {

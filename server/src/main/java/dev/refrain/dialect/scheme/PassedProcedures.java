@@ -1,0 +1,60 @@
+package dev.refrain.dialect.scheme;
+
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.text.WordList;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Finds the globals that a file gives to a standard procedure to call. No macro can stand there.
+ */
+final class PassedProcedures {
+  private static final Set<String> CALLING_FIRST_OPERAND =
+      WordList.setOf(
+          """
+      apply map for-each filter remove partition find any every count fold fold-left fold-right reduce
+      append-map filter-map vector-map vector-for-each string-for-each call-with-values compose
+      """);
+
+  private static final Set<String> QUOTING =
+      WordList.setOf("' ` #' #` quote quasiquote define-syntax define-syntax-rule");
+
+  private final Set<String> passed = new HashSet<>();
+
+  /** The names that stand where some form might bind them. */
+  private final Set<String> perhapsLocal = new HashSet<>();
+
+  private PassedProcedures() {}
+
+  static Set<String> in(SyntaxTree file) {
+    Set<String> globals = new HashSet<>();
+    for (Node form : Modules.members(file)) {
+      PassedProcedures found = new PassedProcedures();
+      found.visit(form, true);
+      found.passed.removeAll(found.perhapsLocal);
+      globals.addAll(found.passed);
+    }
+    return globals;
+  }
+
+  private void visit(Node node, boolean call) {
+    if (node.isAtom()) {
+      perhapsLocal.add(node.text());
+    } else if (!QUOTING.contains(node.isList() ? node.head() : node.text())) {
+      for (int i = call && !node.head().isEmpty() ? 1 : 0; i < node.size(); i++) {
+        if (i == 1
+            && call
+            && CALLING_FIRST_OPERAND.contains(node.head())
+            && node.child(i).isAtom()) {
+          passed.add(node.child(i).text());
+        } else {
+          // Binders stand in a form's first operand, or in a list that starts with a list.
+          visit(
+              node.child(i),
+              call && i > 1 && !node.head().isEmpty() && (i > 2 || !node.head().equals("let")));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package dev.refrain.term;
+
+/**
+ * What a head is taken for, with neither evidence nor the user's word. It may be any macro. Code
+ * inside a use may be edited, and the use may move whole. But no value crosses its brackets, and no
+ * edit makes one use of two, or two of one.
+ *
+ * @param head as it is written
+ * @param reason a phrase to follow it
+ */
+public record Guess(String head, String reason) {
+  public static Guess procedure(String head) {
+    return new Guess(head, "is only guessed to be a procedure, as nothing in sight defines it");
+  }
+
+  /** The source is what says so, such as a linter's setting. */
+  public static Guess like(String head, String model, String source) {
+    return new Guess(head, "is only guessed to be like '" + model + "', from " + source);
+  }
+
+  @Override
+  public String toString() {
+    return "'" + head + "' " + reason;
+  }
+}
