@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GuessesTest {
   private static final String SCHEME = "-- a.scm --\n";
   private static final String EMACS = "-- a.el --\n;;; -*- lexical-binding: t -*-\n";
-  private static final String BODY = "(host (list (+ (* w h) (* 2 w) (* 3 h)) (max w h 5) (min w h 9) (abs (- w h))) %d)";
+  private static final String BODY = "(let ((area (* w h %d))) (if (> area (max w h)) (host (- area w) (/ area 2)) (min (abs (- w h)) (+ area h))))";
 
   private static String copies(String file, String head) {
     String form = file.equals(EMACS) ? "(defun f%d (w h) %s)\n" : "(define (f%d w h) %s)\n";
@@ -150,7 +150,7 @@ class GuessesTest {
     Fixture.applies(
         GuessesTest::extractVariable,
         SCHEME + "(define (f w h) (display (* w h)) (host (lambda () (list $0(* w h)$0 (* w h)))))\n",
-        SCHEME + "(define (f w h) (display (* w h)) (host (lambda () (let ((product (* w h))) (list product product)))))\n");
+        SCHEME + "(define (f w h) (display (* w h)) (host (lambda () (let ((product (* w h)))\n" + " ".repeat(53) + "(list product product)))))\n");
   }
 
   @Test

@@ -38,7 +38,7 @@ class SchemeTableTest {
       }
       return name.matches("once|maybe|tail|branch|later|fixed|statement|shown|target|list")
           ? new Meaning.Value(symbol, Effect.VALUE, Effect.WRITES)
-          : new Meaning.Presumed(symbol);
+          : new Meaning.Presumed(symbol, true);
     }
 
     @Override
@@ -100,7 +100,7 @@ class SchemeTableTest {
       (do ((a once maybe)) (maybe statement) statement)
       (while maybe statement)
       (my-lazy branch branch)
-      (cond-expand (guile statement) (else (gimp-message shown)))
+      (cond-expand (guile statement) (else (native shown)))
       (set! target once)
       (set! (maybe maybe) maybe)
       (fluid-let ((target branch)) statement)
@@ -150,7 +150,7 @@ class SchemeTableTest {
       (my-let ((a branch)) statement)
       (my-if branch branch branch)
       (my-define (f a) statement)
-      (native fixed fixed)
+      (native once once)
       """;
 
   static Stream<String> rows() {
