@@ -84,7 +84,7 @@ public interface ModuleSystem {
   @Nullable Meaning undefined(String name);
 
   /** Whether such a name is a procedure of some implementation, or of a well-known host. */
-default boolean isKnownProcedure(String name) {
+  default boolean isKnownProcedure(String name) {
     return false;
   }
 

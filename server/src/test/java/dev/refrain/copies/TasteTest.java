@@ -209,7 +209,10 @@ class TasteTest {
   void shortDeclarationsStaySpelledOut() {
     String form =
         "(define (f¤ page) (add¤! (setting page \"name¤\" 'key \"a\" (choices (choice 'left \"Left\" 1) (choice 'right \"Right\" 2) (choice 'top \"Top\" 3) (choice 'low \"Low\" 4)))))";
-    WrittenProject project = WrittenProject.of("-- forms: * procedure --\n-- a.scm --\n" + times(2, form)); assertThat(project.suggestions()).isEmpty(); assertThat(project.reasons()).singleElement().asString().contains("declarations");
+    WrittenProject project =
+        WrittenProject.of("-- forms: * procedure --\n-- a.scm --\n" + times(2, form));
+    assertThat(project.suggestions()).isEmpty();
+    assertThat(project.reasons()).singleElement().asString().contains("declarations");
   }
 
   @Test

@@ -32,9 +32,11 @@ final class Suggested {
   private Suggested() {}
 
   /** The fixtures call many procedures that they do not define. */
-private static Program program(String fixture) { return Fixture.of("-- forms: * procedure --\n" + fixture).program(); }
+  private static Program program(String fixture) {
+    return Fixture.of("-- forms: * procedure --\n" + fixture).program();
+  }
 
-static Suggestions all(String fixture) {
+  static Suggestions all(String fixture) {
     return Suggestions.of(program(fixture), OPTIONS);
   }
 

@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GuessesTest {
   private static final String SCHEME = "-- a.scm --\n";
   private static final String EMACS = "-- a.el --\n;;; -*- lexical-binding: t -*-\n";
-  private static final String BODY = "(let ((area (* w h %d))) (if (> area (max w h)) (host (- area w) (/ area 2)) (min (abs (- w h)) (+ area h))))";
+  private static final String BODY =
+      "(let ((area (* w h %d))) (if (> area (max w h)) (host (- area w) (/ area 2)) (min (abs (- w h)) (+ area h))))";
 
   private static String copies(String file, String head) {
     String form = file.equals(EMACS) ? "(defun f%d (w h) %s)\n" : "(define (f%d w h) %s)\n";
@@ -36,11 +37,18 @@ class GuessesTest {
   }
 
   private static boolean mergesUses(String fixture, String head) {
-    return WrittenProject.of(fixture).suggestions().stream().anyMatch(it -> it.definition().contains("(" + head + " "));
+    return WrittenProject.of(fixture).suggestions().stream()
+        .anyMatch(it -> it.definition().contains("(" + head + " "));
   }
 
   private static Change extractFunction(Fixture fixture) {
-    return ExtractFunction.of(fixture.program(), new Options(null, 7, List.of()), fixture.cursor(), Cancellation.NEVER).get(0).change();
+    return ExtractFunction.of(
+            fixture.program(),
+            new Options(null, 7, List.of()),
+            fixture.cursor(),
+            Cancellation.NEVER)
+        .get(0)
+        .change();
   }
 
   private static Change extractVariable(Fixture fixture) {
@@ -56,12 +64,19 @@ class GuessesTest {
     for (String file : List.of(SCHEME, EMACS)) {
       WrittenProject project = WrittenProject.of(copies(file, "host"));
       assertThat(project.suggestions()).isEmpty();
-      assertThat(project.reasons()).singleElement().asString().contains("'host'", "guessed", "\"procedure\"");
+      assertThat(project.reasons())
+          .singleElement()
+          .asString()
+          .contains("'host'", "guessed", "\"procedure\"");
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
       true  | (define (g xs) (for-each host xs) (host 1))
       true  | (load-extension "libhost" "init")
       false | (define (g host) (map host '(1)))
@@ -75,7 +90,11 @@ class GuessesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
       true  | (add-hook 'x-hook #'host)
       true  | (defun g (xs) (mapcar 'host xs))
       true  | (declare-function host "lib")
@@ -90,7 +109,9 @@ class GuessesTest {
   void evidenceCountsOnlyWhereTheNameIsTheSame() {
     String use = "(define (g xs) (map host xs))\n";
     assertThat(mergesUses(copies(SCHEME, "host") + "-- b.scm --\n" + use, "host")).isTrue();
-    assertThat(mergesUses(copies(SCHEME, "host") + "-- b.scm --\n(define-module (b))\n" + use, "host")).isFalse();
+    assertThat(
+            mergesUses(copies(SCHEME, "host") + "-- b.scm --\n(define-module (b))\n" + use, "host"))
+        .isFalse();
   }
 
   @Test
@@ -112,28 +133,39 @@ class GuessesTest {
 
   @Test
   void aNameThatNothingDefinesBelongsToItsModule() {
-    Program program = Fixture.of("""
+    Program program =
+        Fixture.of(
+                """
         -- a.scm --
         (define-module (a) #:export (shared))
         -- b.scm --
         (define-module (b) #:use-module (a))
-        """).program();
+        """)
+            .program();
     Path a = Path.of("a.scm");
     Path b = Path.of("b.scm");
-    assertThat(program.graph().meaning(a, "unit").symbol()).isNotEqualTo(program.graph().meaning(b, "unit").symbol());
-    assertThat(program.graph().meaning(a, "shared").symbol()).isEqualTo(program.graph().meaning(b, "shared").symbol());
+    assertThat(program.graph().meaning(a, "unit").symbol())
+        .isNotEqualTo(program.graph().meaning(b, "unit").symbol());
+    assertThat(program.graph().meaning(a, "shared").symbol())
+        .isEqualTo(program.graph().meaning(b, "shared").symbol());
   }
 
   @Test
   void aUseMovesWholeButTakesNoCopyWithIt() {
-    Fixture fixture = Fixture.of(SCHEME + "(define (f x) $0(host (list x))$0 1)\n(define (g x) (host (list x)) 2)\n");
+    Fixture fixture =
+        Fixture.of(
+            SCHEME + "(define (f x) $0(host (list x))$0 1)\n(define (g x) (host (list x)) 2)\n");
     Change change = extractFunction(fixture);
-    assertThat(change.text(fixture.program(), fixture.cursor().path())).contains("(define (g x) (host (list x)) 2)");
+    assertThat(change.text(fixture.program(), fixture.cursor().path()))
+        .contains("(define (g x) (host (list x)) 2)");
     assertThat(heads(change, fixture)).containsExactly("host");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       $0(host x)$0 x                          | may change
       (host x) $0(lambda () x)$0              | may change
       (host $0(car x)$0 1)                    | may be no expression
@@ -142,37 +174,53 @@ class GuessesTest {
       """)
   void extractFunctionSaysWhichGuessIsInTheWay(String body, String reason) {
     Fixture fixture = Fixture.of(SCHEME + "(define (f x) " + body + ")\n");
-    assertThatThrownBy(() -> extractFunction(fixture)).isInstanceOf(Refusal.class).hasMessageContainingAll(reason, "is only guessed");
+    assertThatThrownBy(() -> extractFunction(fixture))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContainingAll(reason, "is only guessed");
   }
 
   @Test
   void aVariableIsBoundInsideAUseAndNeverAroundIt() {
     Fixture.applies(
         GuessesTest::extractVariable,
-        SCHEME + "(define (f w h) (display (* w h)) (host (lambda () (list $0(* w h)$0 (* w h)))))\n",
-        SCHEME + "(define (f w h) (display (* w h)) (host (lambda () (let ((product (* w h)))\n" + " ".repeat(53) + "(list product product)))))\n");
+        SCHEME
+            + "(define (f w h) (display (* w h)) (host (lambda () (list $0(* w h)$0 (* w h)))))\n",
+        SCHEME
+            + "(define (f w h) (display (* w h)) (host (lambda () (let ((product (* w h)))\n"
+            + " ".repeat(53)
+            + "(list product product)))))\n");
   }
 
   @Test
   void aUseIsInlinedOnlyWhereThatMovesIt() {
     String definition = SCHEME + "(define ($0f x) (host (list x)))\n(define (g y) (f y))\n";
     Fixture once = Fixture.of(definition);
-    assertThat(heads(Inline.all(once.program(), once.cursor()).change(), once)).containsExactly("host");
+    assertThat(heads(Inline.all(once.program(), once.cursor()).change(), once))
+        .containsExactly("host");
     String twice = definition + "(define (h y) (f y))\n";
-    Fixture.declines(it -> Inline.all(it.program(), it.cursor()), twice, "merge or copy uses of 'host'");
-    Fixture.declines(it -> Inline.one(it.program(), it.cursor()), definition.replace("$0", "").replace("(f y)", "($0f y)"), "merge or copy");
+    Fixture.declines(
+        it -> Inline.all(it.program(), it.cursor()), twice, "merge or copy uses of 'host'");
+    Fixture.declines(
+        it -> Inline.one(it.program(), it.cursor()),
+        definition.replace("$0", "").replace("(f y)", "($0f y)"),
+        "merge or copy");
     assertThat(Expand.all(Fixture.of(twice).program()).isEmpty()).isTrue();
   }
 
   @Test
   void anEditDoesNotRestOnAGuessThatCannotTouchIt() {
-    Fixture fixture = Fixture.of(SCHEME + "(define (f x y) (host 1) (other (list x)) (more (list y)) $0(* x x)$0)\n");
+    Fixture fixture =
+        Fixture.of(
+            SCHEME + "(define (f x y) (host 1) (other (list x)) (more (list y)) $0(* x x)$0)\n");
     assertThat(heads(extractFunction(fixture), fixture)).containsExactly("other");
   }
 
   /** Each pair would be the same if the head were a procedure. */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       (host (+ x 1))                        | (let ((v (+ x 1))) (host v))
       (host (list 1))                       | (let ((v 1)) (host (list v)))
       (let ((v 1)) (host (list v)))         | (host (list 1))
@@ -182,8 +230,10 @@ class GuessesTest {
   void theVerifierDoesNotShareTheGuess(String before, String after) {
     String text = "(define (f x) " + after + ")";
     Program guessed = Fixture.of(SCHEME + "(define (f x) " + before + ")").program();
-    assertThatThrownBy(() -> new Verifier(guessed).check(guessed.entries().get(0), text)).hasMessageContaining("could change a use of 'host'");
-    Program declared = Fixture.of("-- forms: host procedure --\n" + Fixture.show(guessed)).program();
+    assertThatThrownBy(() -> new Verifier(guessed).check(guessed.entries().get(0), text))
+        .hasMessageContaining("could change a use of 'host'");
+    Program declared =
+        Fixture.of("-- forms: host procedure --\n" + Fixture.show(guessed)).program();
     assertThat(new Verifier(declared).check(declared.entries().get(0), text).atoms()).isPositive();
   }
 }

@@ -78,9 +78,11 @@ final class OutlineReader {
     // A module that loads compiled code imports the modules that this makes.
     boolean loadsNative = file.words().containsKey("load-extension");
     List<Import> all = new ArrayList<>();
-imports.forEach(it -> all.add(new Import(it.module(), it.filters(), loadsNative)));
-if (loadsNative || file.words().containsKey("include-shared")) { all.add(new Import("compiled code", List.of(), true)); }
-return new Outline(
+    imports.forEach(it -> all.add(new Import(it.module(), it.filters(), loadsNative)));
+    if (loadsNative || file.words().containsKey("include-shared")) {
+      all.add(new Import("compiled code", List.of(), true));
+    }
+    return new Outline(
         header == null ? null : ImportSets.moduleName(header.child(1)),
         base(header),
         List.copyOf(all),

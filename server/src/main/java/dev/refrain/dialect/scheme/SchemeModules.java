@@ -122,7 +122,10 @@ final class SchemeModules implements ModuleSystem {
 
   /** Script-Fu defines a procedure for each entry of GIMP's database. */
   @Override
-  public boolean isKnownProcedure(String name) { return StandardLibraries.isValueSomewhere(name) || name.startsWith("gimp-") || name.startsWith("plug-in-");
+  public boolean isKnownProcedure(String name) {
+    return StandardLibraries.isValueSomewhere(name)
+        || name.startsWith("gimp-")
+        || name.startsWith("plug-in-");
   }
 
   @Override

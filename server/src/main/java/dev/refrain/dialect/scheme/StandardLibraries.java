@@ -1,5 +1,4 @@
 package dev.refrain.dialect.scheme;
-import java.util.stream.Collectors;
 
 import dev.refrain.dialect.Meaning;
 import dev.refrain.term.Effect;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,11 +67,17 @@ final class StandardLibraries {
   }
 
   /** Made when it is first needed, as the table is large. */
-private static final class Values {
-static final Set<String> NAMES = ROWS.values().stream().flatMap(List::stream).filter(row -> !row.syntax).distinct().flatMap(row -> WordList.of(row.names).stream()).collect(Collectors.toSet());
-}
+  private static final class Values {
+    static final Set<String> NAMES =
+        ROWS.values().stream()
+            .flatMap(List::stream)
+            .filter(row -> !row.syntax)
+            .distinct()
+            .flatMap(row -> WordList.of(row.names).stream())
+            .collect(Collectors.toSet());
+  }
 
-private StandardLibraries() {}
+  private StandardLibraries() {}
 
   /** A library, and those that hold all of it. */
   private static List<String> librariesWith(String library) {
@@ -128,9 +134,11 @@ private StandardLibraries() {}
         symbol, variable ? Effect.READS : Effect.VALUE, Standard.calling(symbol.name()));
   }
 
-  static boolean isValueSomewhere(String name) { return Values.NAMES.contains(name); }
+  static boolean isValueSomewhere(String name) {
+    return Values.NAMES.contains(name);
+  }
 
-static boolean isSyntaxSomewhere(String name) {
+  static boolean isSyntaxSomewhere(String name) {
     return SYNTAX.contains(name);
   }
 

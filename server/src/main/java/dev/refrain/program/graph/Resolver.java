@@ -170,11 +170,17 @@ final class Resolver {
   }
 
   /** Whether compiled code, which has no macros, brings a unit names that cannot be listed. */
-private boolean takesNative(Unit unit, String name) {
-return unit.imports().stream().anyMatch(used -> used.isNative() && !index.isKnown(used.module()) && used.original(name) != null && !used.lists(name));
-}
+  private boolean takesNative(Unit unit, String name) {
+    return unit.imports().stream()
+        .anyMatch(
+            used ->
+                used.isNative()
+                    && !index.isKnown(used.module())
+                    && used.original(name) != null
+                    && !used.lists(name));
+  }
 
-/** Why a name may come from something that is out of sight; null if it cannot. */
+  /** Why a name may come from something that is out of sight; null if it cannot. */
   private @Nullable String gap(Unit unit, String name) {
     for (Import used : unit.imports()) {
       if (!used.isNative() && !index.isKnown(used.module()) && used.original(name) != null) {

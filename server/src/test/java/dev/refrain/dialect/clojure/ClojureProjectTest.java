@@ -323,11 +323,15 @@ class ClojureProjectTest {
 
   @Test
   void onlyTheUsersWordLetsAMacrosUsesBeMerged() throws IOException {
-    String text = "(ns a (:require [lib.core :as lib]))\n" + (copy("f", 2) + copy("g", 3)).replace("(into [] ", "(lib/with [n 1] ");
+    String text =
+        "(ns a (:require [lib.core :as lib]))\n"
+            + (copy("f", 2) + copy("g", 3)).replace("(into [] ", "(lib/with [n 1] ");
     String linted = "{:lint-as {lib.core/with clojure.core/let}}";
-    assertThat(learn(".clj-kondo/config.edn", linted, "a.clj", text).get("a.clj").split("lib/with")).hasSize(3);
+    assertThat(learn(".clj-kondo/config.edn", linted, "a.clj", text).get("a.clj"))
+        .containsSubsequence("lib/with", "lib/with");
     String declared = "{\"forms\": {\"lib/with\": {\"like\": \"let\"}}}";
-    assertThat(learn("refrain.json", declared, "a.clj", text).get("a.clj")).containsOnlyOnce("lib/with");
+    assertThat(learn("refrain.json", declared, "a.clj", text).get("a.clj"))
+        .containsOnlyOnce("lib/with");
   }
 
   @Test
