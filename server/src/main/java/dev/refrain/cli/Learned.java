@@ -3,8 +3,8 @@ package dev.refrain.cli;
 import dev.refrain.corpus.LearnedCorpus;
 import dev.refrain.learn.Goal;
 import dev.refrain.program.Program;
-import dev.refrain.refactor.extract.LearnLibrary;
 import dev.refrain.refactor.extract.LearnedLibrary;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.report.Card;
 import dev.refrain.report.Json;
 import dev.refrain.report.LibraryJson;
@@ -37,7 +37,7 @@ record Learned(
             "Learning",
             batch.analyses(),
             (analysis, progress) ->
-                LearnLibrary.run(
+                Approach.learn(
                     analysis.scope(), analysis.options(), goal, progress, Cancellation.NEVER));
     return of(batch, libraries);
   }

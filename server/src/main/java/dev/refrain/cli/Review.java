@@ -5,7 +5,7 @@ import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.LearnedLibrary;
-import dev.refrain.refactor.extract.ReviewedLibrary;
+import dev.refrain.refactor.suggest.ReviewedLibrary;
 import dev.refrain.report.ExtractionReport;
 import dev.refrain.report.UnifiedDiff;
 import dev.refrain.rewrite.Change;

@@ -7,7 +7,7 @@ import dev.refrain.learn.Goal;
 import dev.refrain.project.TextFile;
 import dev.refrain.project.Transaction;
 import dev.refrain.refactor.extract.LearnedLibrary;
-import dev.refrain.refactor.extract.ReuseEverywhere;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.report.Summary;
 import dev.refrain.term.Measure;
 import dev.refrain.workspace.Analysis;
@@ -84,6 +84,6 @@ final class RewriteCommand extends FilesCommand {
 
   private LearnedLibrary rewrite(Analysis analysis) {
     Set<Path> given = analysis.inScope().stream().map(Source::path).collect(Collectors.toSet());
-    return ReuseEverywhere.run(analysis.program(), given, analysis.options(), cost);
+    return Approach.reuse(analysis.program(), given, analysis.options(), cost);
   }
 }

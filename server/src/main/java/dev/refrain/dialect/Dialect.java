@@ -3,6 +3,7 @@ package dev.refrain.dialect;
 import dev.refrain.learn.Workers;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Effect;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
@@ -59,8 +60,25 @@ public interface Dialect {
   /** Whether this is a special form or a macro that comes with the language. */
   boolean hasForm(String name);
 
-  /** Whether code has no effects. Only then do equations apply, and has a name one definition. */
+  /** Whether code has no effects. Only then do equations apply. */
   boolean isPure();
+
+  /** Whether any code can have an effect, such as that of making an object with an identity. */
+  default boolean can(Effect effect) {
+    return effect.atMost(pricing(Measure.ATOMS).unknownCall());
+  }
+
+  /** Whether a name has one definition, which holds in every file wherever it stands. */
+  default boolean hasStaticDefinitions() {
+    return isPure();
+  }
+
+  /**
+   * Whether new code follows its author's habits, and a generated file is left to its generator.
+   */
+  default boolean isHandWritten() {
+    return !isPure();
+  }
 
   /** Whether a call's operands, and a let's values, are sure to run from left to right. */
   default boolean runsOperandsInOrder() {

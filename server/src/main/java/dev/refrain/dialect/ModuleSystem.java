@@ -26,6 +26,11 @@ public interface ModuleSystem {
     return false;
   }
 
+  /** Whether the project's files are all that there is: no modules, no loads, no unseen users. */
+  default boolean isFlat() {
+    return hasOneTopLevel() && !loadsOnDemand();
+  }
+
   /** That of functions and macros. If it is not that of values, variables are declared apart. */
   default Namespace namespace() {
     return Namespace.VALUE;

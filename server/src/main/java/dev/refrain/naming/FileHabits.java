@@ -180,7 +180,7 @@ final class FileHabits {
 
   /** What the file is about, by its name; empty if new names may start with that anyway. */
   String topic() {
-    return mustSign() || program.dialect().isPure() ? "" : Words.join(Words.of(baseName()));
+    return mustSign() || !program.dialect().isHandWritten() ? "" : Words.join(Words.of(baseName()));
   }
 
   private String baseName() {
@@ -191,7 +191,7 @@ final class FileHabits {
 
   /** A file that is no module shares its globals with files that we may never see. */
   private boolean mustSign() {
-    return !program.dialect().isPure()
+    return !program.dialect().modules().isFlat()
         && program.graph().isOutsideModules(file)
         && program.graph().fileSet(file).library() == null;
   }
@@ -201,9 +201,7 @@ final class FileHabits {
    * none, so there it must be on nearly all, or on all the functions that call the new one.
    */
   private String ownPrefix(List<String> holders, boolean exported) {
-    if (program.dialect().isPure()) {
-      return "";
-    }
+
     List<String> callers = holders.stream().filter(names::contains).distinct().toList();
     List<String> qualifiers = new ArrayList<>(callers);
     qualifiers.addAll(Words.mostCommonFirst(names.stream().map(this::qualifier).toList()));

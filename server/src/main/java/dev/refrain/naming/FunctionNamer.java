@@ -54,7 +54,7 @@ public final class FunctionNamer {
     Idioms idioms = new Idioms(program.dialect().naming(), habits, actions, code);
     Stems source = new Stems(habits, holders, phrases, actions, idioms, code, isTest);
     List<String> stems = new ArrayList<>();
-    if (program.dialect().isPure()) {
+    if (!program.dialect().isHandWritten()) {
       stems.addAll(examples.size() > 1 ? source.ofBoundValues() : List.of());
       stems.addAll(asCaseOfCallee(body, habits));
     } else {

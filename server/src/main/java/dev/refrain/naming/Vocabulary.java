@@ -35,8 +35,7 @@ public final class Vocabulary {
 
   /** What other modules call their own things is no concern of a private function. */
   private boolean staysUnseen(Path file, String name) {
-    return !program.dialect().isPure()
-        && callers.equals(Set.of(file))
+    return callers.equals(Set.of(file))
         && !program.graph().isOutsideModules(file)
         && program.graph().loadedWith(file).stream()
             .map(program::source)

@@ -23,9 +23,11 @@ public final class Diagnostics {
                 .anyMatch(
                     call ->
                         parameters(program, call.callee(), call.arguments()) != call.arguments());
-    for (Entry entry : hasWrongCall ? program.entries(path) : List.<Entry>of()) {
-      if (entry.isSound()) {
-        entry.expr().forEach(expr -> checkCall(program, entry, expr, problems));
+    if (hasWrongCall) {
+      for (Entry entry : program.entries(path)) {
+        if (entry.isSound()) {
+          entry.expr().forEach(expr -> checkCall(program, entry, expr, problems));
+        }
       }
     }
     problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
@@ -44,22 +46,25 @@ public final class Diagnostics {
           .item()
           .problems()
           .forEach(problem -> problems.add(problem.shift(entry.placed().offset())));
-      for (Definition definition :
-          program.dialect().isPure() ? entry.item().definitions() : List.<Definition>of()) {
-        Global first =
-            program.global(program.graph().symbolDefined(path, definition.name().text()));
-        if (first != null && !first.definition().equals(definition)) {
-          String message =
-              "'"
-                  + first.name()
-                  + "' is already defined in "
-                  + first.location().path().getFileName();
-          problems.add(new Problem(entry.placed().span(definition.name()), message));
-        }
+      if (program.dialect().hasStaticDefinitions()) {
+        checkDefinitions(program, entry, problems);
       }
     }
     problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
     return problems;
+  }
+
+  private static void checkDefinitions(Program program, Entry entry, List<Problem> problems) {
+    for (Definition definition : entry.item().definitions()) {
+      Global first =
+          program.global(
+              program.graph().symbolDefined(entry.source().path(), definition.name().text()));
+      if (first != null && !first.definition().equals(definition)) {
+        String message =
+            "'" + first.name() + "' is already defined in " + first.location().path().getFileName();
+        problems.add(new Problem(entry.placed().span(definition.name()), message));
+      }
+    }
   }
 
   private static void checkCall(Program program, Entry entry, Expr expr, List<Problem> problems) {

@@ -43,7 +43,8 @@ final class LoweredFile {
   LoweredFile(Dialect dialect, Source source, Lowering lowering, @Nullable LoweredFile earlier) {
     this.source = source;
     generated =
-        !dialect.isEditable(source.path()) || (!dialect.isPure() && Generated.is(source.tree()));
+        !dialect.isEditable(source.path())
+            || (dialect.isHandWritten() && Generated.is(source.tree()));
     Map<Form, Item> known = new HashMap<>();
     if (earlier != null) {
       earlier.entries.forEach(entry -> known.put(entry.form(), entry.item()));

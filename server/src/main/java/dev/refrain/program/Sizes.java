@@ -18,8 +18,10 @@ public final class Sizes {
   /** The size of some forms. Those of a read-only file are not worked on, and do not count. */
   public static int of(Program program, List<Entry> forms, Measure measure) {
     int size = program.dialect().pricing(measure).base() + atoms(program.dialect(), forms);
-    for (Entry entry : measure == Measure.BABBLE ? forms : List.<Entry>of()) {
-      size += counts(program.dialect(), entry) ? arguments(program, entry, entry.datum()) : 0;
+    if (measure == Measure.BABBLE) {
+      for (Entry entry : forms) {
+        size += counts(program.dialect(), entry) ? arguments(program, entry, entry.datum()) : 0;
+      }
     }
     return size;
   }
@@ -33,7 +35,7 @@ public final class Sizes {
   }
 
   private static boolean counts(Dialect dialect, Entry entry) {
-    return dialect.isPure() || !entry.source().tree().isReadOnly();
+    return dialect.hasStaticDefinitions() || !entry.source().tree().isReadOnly();
   }
 
   /** The arguments of the calls of defined functions. A definition's own header is no call. */

@@ -156,8 +156,7 @@ public final class CallEditor {
 
   /** A chosen order of the parameters must not swap an argument that writes with any that runs. */
   private void requireOrderKept(Alignment call) {
-    if (!program.dialect().isPure()
-        && !call.op().abstraction().allowsOrder(call.term.children(), callee(call).holes())) {
+    if (!call.op().abstraction().allowsOrder(call.term.children(), callee(call).holes())) {
       throw new Refusal("in this order the arguments of a call would have their effects swapped");
     }
   }

@@ -9,6 +9,7 @@ import dev.refrain.project.Settings;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.refactor.extract.Suggestions;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
@@ -74,7 +75,7 @@ public final class Analysis {
     options = inputs.options(scope);
     suggestions =
         previous == null
-            ? Suggestions.of(scope, options)
+            ? Approach.suggestions(scope, options)
             : previous.suggestions.update(scope, options);
   }
 

@@ -146,9 +146,9 @@ final class GivenProject {
         libraries.notices());
   }
 
-  /** Without effects, nothing that another file does can make an edit wrong. */
+  /** Where no file can change what a name means, another file cannot make an edit wrong. */
   private static Group.Member onlooker(Dialect dialect) {
-    return new Group.Member(dialect, dialect.isPure() ? Reach.NAMES : Reach.READS);
+    return new Group.Member(dialect, dialect.hasStaticDefinitions() ? Reach.NAMES : Reach.READS);
   }
 
   private Map<Path, Dialect> givenSources() {

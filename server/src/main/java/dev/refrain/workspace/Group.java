@@ -3,13 +3,16 @@ package dev.refrain.workspace;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.program.Dialects;
 import dev.refrain.project.Settings;
+import dev.refrain.refactor.suggest.Approach;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +32,6 @@ record Group(
     List<Path> used,
     @Nullable Path library,
     List<String> notices) {
-  private static final int MANY_FILES = 50;
 
   /**
    * What identifies a group as its files come and go.
@@ -68,15 +70,18 @@ record Group(
         .toList();
   }
 
-  boolean isSlowToAnalyse() {
-    return sources.values().stream().filter(it -> !it.dialect.isPure()).count() >= MANY_FILES;
-  }
-
-  /** The group with no more than the written code of some files. */
-  Group only(Set<Path> files) {
+  /**
+   * The group with no more than some files, and of those only the ones that a whole search is slow
+   * for.
+   */
+  Group firstLook(Set<Path> files) {
+    Map<Approach, Long> counts =
+        sources.values().stream()
+            .collect(Collectors.groupingBy(it -> Approach.of(it.dialect), Collectors.counting()));
+    counts.entrySet().removeIf(it -> !it.getKey().isSlowFor(it.getValue()));
     SortedMap<Path, Member> some = new TreeMap<>(sources);
     some.keySet().retainAll(files);
-    some.values().removeIf(it -> it.dialect.isPure());
+    some.values().removeIf(it -> !counts.containsKey(Approach.of(it.dialect)));
     return new Group(key, settings, some, List.of(), List.of(), null, List.of());
   }
 

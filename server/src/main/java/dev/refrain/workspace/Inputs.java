@@ -5,6 +5,7 @@ import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
 import dev.refrain.program.graph.Setup;
 import dev.refrain.project.Settings;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.rewrite.Options;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,18 +42,16 @@ record Inputs(
   Options options(Program scope) {
     return new Options(
         library != null && reach(library) == Reach.EDITS ? library : null,
-        settings
-            .maxArity()
-            .orElse(
-                language.isPure() ? Options.DEFAULT_DIFFERENCES : Options.DEFAULT_WRITTEN_ARITY),
+        settings.maxArity().orElse(Approach.of(language).maxArity()),
         settings.maxArity().orElse(Options.DEFAULT_DIFFERENCES),
         rules.rules(scope),
         elsewhere());
   }
 
-  /** A pure language has no modules, so the names in its libraries are taken too. */
+  /** Without modules, the names in the libraries are taken too. */
   private List<Source> elsewhere() {
     Stream<Source> own = sources.stream().filter(source -> reach(source.path()) == Reach.NAMES);
-    return Stream.concat(own, language.isPure() ? used.stream() : Stream.empty()).toList();
+    return Stream.concat(own, language.modules().isFlat() ? used.stream() : Stream.empty())
+        .toList();
   }
 }

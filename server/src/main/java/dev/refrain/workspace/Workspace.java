@@ -60,8 +60,9 @@ public final class Workspace {
     held = false;
     List<GroupState> glimpses =
         grouping.groups(buffers.keySet(), declared, this::settings).stream()
-            .filter(Group::isSlowToAnalyse)
-            .map(group -> new GroupState(group.only(buffers.keySet()), this::document, null))
+            .map(group -> group.firstLook(buffers.keySet()))
+            .filter(group -> !group.sources().isEmpty())
+            .map(group -> new GroupState(group, this::document, null))
             .toList();
     if (!glimpses.isEmpty()) {
       firstLook.accept(new Snapshot(glimpses));

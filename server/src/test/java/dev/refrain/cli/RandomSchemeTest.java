@@ -8,6 +8,7 @@ import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.Suggestions;
 import dev.refrain.refactor.inline.Inline;
 import dev.refrain.refactor.rename.Rename;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
@@ -103,7 +104,7 @@ class RandomSchemeTest extends Cli {
       entry.expr().forEach(it -> atoms.add(entry.locate(it.span())));
     }
     Location cursor = atoms.get(random.nextInt(atoms.size()));
-    Suggestions suggestions = Suggestions.of(program, new Options(null, 4, List.of()));
+    Suggestions suggestions = Approach.suggestions(program, new Options(null, 4, List.of()));
     String name = List.of("x", "a", "total", "max", "note", "fresh").get(random.nextInt(6));
     return switch (random.nextInt(6)) {
       case 0 ->

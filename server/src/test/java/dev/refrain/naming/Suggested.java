@@ -12,6 +12,7 @@ import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.Extractor;
 import dev.refrain.refactor.extract.Revision;
 import dev.refrain.refactor.extract.Suggestions;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.rewrite.EditCache;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
@@ -37,7 +38,7 @@ final class Suggested {
   }
 
   static Suggestions all(String fixture) {
-    return Suggestions.of(program(fixture), OPTIONS);
+    return Approach.suggestions(program(fixture), OPTIONS);
   }
 
   static Extraction best(String fixture) {

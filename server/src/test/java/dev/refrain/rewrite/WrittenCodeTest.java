@@ -10,8 +10,8 @@ import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.refactor.call.Choices;
 import dev.refrain.refactor.call.EditBuilder;
-import dev.refrain.refactor.extract.LearnLibrary;
 import dev.refrain.refactor.inline.Inline;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Op;
@@ -235,7 +235,7 @@ class WrittenCodeTest {
     for (Program program : programs.map(WrittenCodeTest::formatted).toList()) {
       Options options = new Options(Path.of("library.rfn"), 4, List.of());
       Change change =
-          LearnLibrary.run(program, options, Goal.DEFAULT, Progress.NONE, Cancellation.NEVER)
+          Approach.learn(program, options, Goal.DEFAULT, Progress.NONE, Cancellation.NEVER)
               .change();
       Program after = change.apply(program);
       assertThat(Fixture.show(format(after).apply(after))).isEqualTo(Fixture.show(after));

@@ -9,10 +9,9 @@ import dev.refrain.learn.Progress;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
 import dev.refrain.refactor.extract.Extraction;
-import dev.refrain.refactor.extract.LearnLibrary;
 import dev.refrain.refactor.extract.LearnedLibrary;
 import dev.refrain.refactor.extract.SimilarCode;
-import dev.refrain.refactor.extract.Suggestions;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
@@ -42,11 +41,11 @@ public record WrittenProject(Program program) {
   }
 
   public List<Extraction> suggestions() {
-    return Suggestions.of(program, options()).all(1, any -> true, Cancellation.NEVER);
+    return Approach.suggestions(program, options()).all(1, any -> true, Cancellation.NEVER);
   }
 
   public List<String> reasons() {
-    return Suggestions.of(program, options()).similar(1, Cancellation.NEVER).stream()
+    return Approach.suggestions(program, options()).similar(1, Cancellation.NEVER).stream()
         .map(SimilarCode::reason)
         .toList();
   }
@@ -58,7 +57,7 @@ public record WrittenProject(Program program) {
   /** Learns, and asserts that the saving is the real one and that Guile prints what it did. */
   public WrittenProject learned(Path scratch) throws IOException, InterruptedException {
     LearnedLibrary library =
-        LearnLibrary.run(program, options(), Goal.DEFAULT, Progress.NONE, Cancellation.NEVER);
+        Approach.learn(program, options(), Goal.DEFAULT, Progress.NONE, Cancellation.NEVER);
     WrittenProject after = new WrittenProject(library.change().apply(program));
     assertThat(library.functions().stream().mapToInt(LearnedLibrary.Function::saves).sum())
         .isPositive()

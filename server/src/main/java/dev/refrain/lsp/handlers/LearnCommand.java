@@ -6,8 +6,8 @@ import dev.refrain.learn.Progress;
 import dev.refrain.lsp.transport.Errors;
 import dev.refrain.program.Guesses;
 import dev.refrain.program.Program;
-import dev.refrain.refactor.extract.LearnLibrary;
 import dev.refrain.refactor.extract.LearnedLibrary;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.rewrite.Change;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.TextEdit;
@@ -100,8 +100,7 @@ public final class LearnCommand {
               bar.report(
                   (libraries.size() + fraction) / programs.size(), Wording.count(size, "node"));
       Program scope = program.scope();
-      libraries.add(
-          LearnLibrary.run(scope, program.options(), Goal.DEFAULT, progress, cancellation));
+      libraries.add(Approach.learn(scope, program.options(), Goal.DEFAULT, progress, cancellation));
       cancellation.check();
     }
     return libraries;

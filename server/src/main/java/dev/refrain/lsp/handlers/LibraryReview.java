@@ -6,7 +6,7 @@ import dev.refrain.lsp.transport.Connection;
 import dev.refrain.lsp.transport.Errors;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.LearnedLibrary;
-import dev.refrain.refactor.extract.ReviewedLibrary;
+import dev.refrain.refactor.suggest.ReviewedLibrary;
 import dev.refrain.rewrite.Change;
 import dev.refrain.workspace.Analysis;
 import java.util.LinkedHashMap;

@@ -182,7 +182,7 @@ public final class Publisher {
           context.cancellation().check();
           Content content =
               new Content(errors, Findings.hints(context, document, suggestions), List.of());
-          if (analysis == null || analysis.program().dialect().isPure()) {
+          if (analysis == null || !analysis.suggestions().findsSimilarCode()) {
             show(context, document, analysis, content);
           } else {
             showForNow(context, document, content);

@@ -53,7 +53,7 @@ public final class ProjectGraph {
             : new Linkage(dialect.modules(), setup, evidence, outlines.all(), units);
     List<Path> paths = sources.stream().map(Source::path).toList();
     fileSets =
-        dialect.modules().hasOneTopLevel() && !dialect.modules().loadsOnDemand()
+        dialect.modules().isFlat()
             ? List.of(new FileSet(paths, setup.library()))
             : previous != null && same
                 ? previous.fileSets

@@ -185,7 +185,7 @@ public final class EditBuilder {
 
   /** The library file, if that is where a file's set of files shares its functions. */
   private @Nullable Path library(Path file) {
-    return program.dialect().isPure() || program.graph().fileSet(file).library() != null
+    return program.dialect().modules().isFlat() || program.graph().fileSet(file).library() != null
         ? options.library()
         : null;
   }

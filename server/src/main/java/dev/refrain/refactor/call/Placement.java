@@ -121,7 +121,7 @@ final class Placement {
    */
   boolean canBeConstant(Abstraction function, Place place) {
     Term pattern = function.pattern();
-    if (function.arity() > 0 || !program.dialect().isPure()) {
+    if (function.arity() > 0 || program.dialect().can(Effect.READS)) {
       return false;
     }
     Uses use = usesOf(function);

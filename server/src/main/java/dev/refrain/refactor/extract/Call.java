@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param span of the code that the call replaces, in its form
  */
-record Call(Entry entry, Expr site, Span span, List<Argument> arguments) {
+public record Call(Entry entry, Expr site, Span span, List<Argument> arguments) {
   /** An argument, and where it is written unless an equation gave it. */
-  record Argument(Term term, @Nullable Expr source) {}
+  public record Argument(Term term, @Nullable Expr source) {}
 
-  static List<Call> of(Family family) {
+  public static List<Call> of(Family family) {
     return family.sites().stream()
         .map(
             copy ->
@@ -61,7 +61,7 @@ record Call(Entry entry, Expr site, Span span, List<Argument> arguments) {
   }
 
   /** The new term of each form, once just these calls of a function are made. */
-  static Map<Entry, Term> rewrite(Abstraction function, List<Call> calls) {
+  public static Map<Entry, Term> rewrite(Abstraction function, List<Call> calls) {
     Map<Entry, Map<Expr, Call>> byForm = new LinkedHashMap<>();
     calls.forEach(
         call -> byForm.computeIfAbsent(call.entry, form -> new HashMap<>()).put(call.site, call));
@@ -99,7 +99,7 @@ record Call(Entry entry, Expr site, Span span, List<Argument> arguments) {
     return new Example(entry, site, span, written);
   }
 
-  Location location() {
+  public Location location() {
     return entry.locate(span);
   }
 

@@ -40,7 +40,7 @@ public final class Extraction {
    * @param guesses what the change rests on
    * @param existing where it is defined now, unless it is new
    */
-  record Target(
+  public record Target(
       NewFunction function,
       Location namePlace,
       Change upToName,
@@ -49,7 +49,7 @@ public final class Extraction {
       List<Guess> guesses,
       @Nullable Location existing) {
     /** From a checked edit of the first forms or of all, which has the final definition. */
-    static Target of(Abstraction function, Edit opening) {
+    public static Target of(Abstraction function, Edit opening) {
       return new Target(
           Objects.requireNonNull(opening.functions().get(function)),
           Objects.requireNonNull(opening.namePlaces().get(function)),
@@ -60,9 +60,19 @@ public final class Extraction {
           null);
     }
 
-    Target relyingOn(List<String> names) {
+    public Target relyingOn(List<String> names) {
       return new Target(function, namePlace, upToName, names, notes, guesses, existing);
     }
+  }
+
+  /**
+   * A list of sites that are only counted until they are looked at, and whose edit is unwritten.
+   */
+  public interface CountedSites {
+    /** The positions of each file's sites. */
+    Map<Path, Span> rangesByFile();
+
+    boolean isSlowToWrite();
   }
 
   private final Abstraction abstraction;
@@ -74,7 +84,7 @@ public final class Extraction {
   private final Supplier<Change> change;
   private final Function<Revision, Extraction> reviser;
 
-  Extraction(
+  public Extraction(
       Abstraction abstraction,
       Target target,
       List<Site> sites,
@@ -86,7 +96,8 @@ public final class Extraction {
     this.target = target;
     this.reviser = reviser;
     this.sites = sites;
-    sitesByFile = sites instanceof SiteList counted ? counted.rangesByFile() : rangesByFile(sites);
+    sitesByFile =
+        sites instanceof CountedSites counted ? counted.rangesByFile() : rangesByFile(sites);
     this.sizeBefore = sizeBefore;
     this.saving = saving;
     this.change = change;
@@ -95,7 +106,7 @@ public final class Extraction {
   /**
    * Describes a change that has been made in several checked steps, by the program that it gives.
    */
-  static Extraction measured(
+  public static Extraction measured(
       Abstraction abstraction,
       Program before,
       Change change,
@@ -139,7 +150,7 @@ public final class Extraction {
   }
 
   /** The same edit of a later program, in which none of the files that it touches has changed. */
-  Extraction carriedOver(int size, Function<Revision, Extraction> laterReviser) {
+  public Extraction carriedOver(int size, Function<Revision, Extraction> laterReviser) {
     return new Extraction(abstraction, target, sites, size, saving, change, laterReviser);
   }
 
@@ -188,7 +199,7 @@ public final class Extraction {
         .toList();
   }
 
-  Abstraction abstraction() {
+  public Abstraction abstraction() {
     return abstraction;
   }
 
@@ -272,7 +283,7 @@ public final class Extraction {
 
   /** Whether the edit is still to be written, in so large a program that this takes a while. */
   public boolean isSlowToWrite() {
-    return sites instanceof SiteList && sizeBefore > ExtractAbstraction.LARGE_PROGRAM;
+    return sites instanceof CountedSites counted && counted.isSlowToWrite();
   }
 
   /** The equations that any site relies on, by name. One that is slow to write may name more. */

@@ -51,12 +51,12 @@ public final class Extractor {
   }
 
   /** The same, with the holes offered in a given order. */
-  Extraction extract(
+  public Extraction extract(
       Family family, List<Integer> offered, Revision revision, Cancellation cancellation) {
     return extract(family.function(), Call.of(family), offered, revision, cancellation);
   }
 
-  Extraction extract(
+  public Extraction extract(
       Abstraction function,
       Map<Entry, Term> rewritten,
       Revision revision,
@@ -65,7 +65,7 @@ public final class Extractor {
   }
 
   /** The home that most of the calls can reach. */
-  Home home(List<Call> calls) {
+  public Home home(List<Call> calls) {
     return new Homes(
             program, calls.stream().map(Call::location).toList(), calls.get(0).sharedWords(program))
         .best();
@@ -79,13 +79,13 @@ public final class Extractor {
   /** The order of the holes that the author would choose, if the arguments' effects allow it. */
   private List<Integer> naturalOrder(Abstraction function, List<Call> calls) {
     List<Integer> asUsed = IntStream.range(0, function.arity()).boxed().toList();
-    if (program.dialect().isPure() || calls.isEmpty()) {
+    if (!program.dialect().isHandWritten() || calls.isEmpty()) {
       return asUsed;
     }
     List<Integer> order =
         ParameterOrder.of(
             program, function, calls.stream().map(it -> it.example(function)).toList());
-    return canReorder(program, function, calls, order) ? order : asUsed;
+    return canReorder(function, calls, order) ? order : asUsed;
   }
 
   private Extraction extract(
@@ -95,7 +95,7 @@ public final class Extractor {
       Revision revision,
       Cancellation cancellation) {
     List<Call> calls = keep(all, revision.sites());
-    Home home = program.dialect().isPure() ? null : home(calls);
+    Home home = program.dialect().hasStaticDefinitions() ? null : home(calls);
     calls = home == null ? calls : keep(calls, Set.copyOf(home.sites()));
     Program target = home == null ? program : home.program();
     requireSound(
@@ -103,7 +103,7 @@ public final class Extractor {
     List<String> names = revision.parameters();
     List<Integer> order =
         revision.order() == null ? offered : revision.order().stream().map(offered::get).toList();
-    if (!canReorder(program, function, calls, order)) {
+    if (!canReorder(function, calls, order)) {
       throw new Refusal("in that order, the arguments' effects would happen in another order too");
     }
     Choices choices =
@@ -186,13 +186,11 @@ public final class Extractor {
   }
 
   /** Whether arguments can be written in another order without anything being able to tell. */
-  static boolean canReorder(
-      Program program, Abstraction function, List<Call> calls, List<Integer> order) {
-    return program.dialect().isPure()
-        || calls.stream()
-            .allMatch(
-                call ->
-                    function.allowsOrder(
-                        call.arguments().stream().map(it -> it.term()).toList(), order));
+  public static boolean canReorder(Abstraction function, List<Call> calls, List<Integer> order) {
+    return calls.stream()
+        .allMatch(
+            call ->
+                function.allowsOrder(
+                    call.arguments().stream().map(it -> it.term()).toList(), order));
   }
 }

@@ -8,7 +8,6 @@ import dev.refrain.term.Abstraction;
 import dev.refrain.term.Guess;
 import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +57,7 @@ public record LearnedLibrary(
       this(name, parameters, body, definition, uses, saves, null, false, List.of());
     }
 
-    static Function of(Extraction extraction) {
+    public static Function of(Extraction extraction) {
       return new Function(
           extraction.name(),
           extraction.parameters(),
@@ -110,11 +109,5 @@ public record LearnedLibrary(
   /** What any of its functions rests on. */
   public List<Guess> guesses() {
     return functions.stream().flatMap(it -> it.guesses.stream()).distinct().toList();
-  }
-
-  LearnedLibrary noting(List<String> more) {
-    List<String> all = new ArrayList<>(notices);
-    all.addAll(more);
-    return new LearnedLibrary(sizeBefore, sizeAfter, functions, equations, all, change);
   }
 }

@@ -41,9 +41,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * "Use existing function" as a batch job. A pure program first gets all its functions at once. Then
- * each in turn is used everywhere, as one checked edit of what the last left, until none saves
- * more: a call can complete another function's body.
+ * "Use existing function" as a batch job. Each function in turn is used everywhere, as one checked
+ * edit of what the last left, until none saves more: a call can complete another function's body.
  */
 public final class ReuseEverywhere {
   private record Use(int sites, int saving, List<Guess> guesses) {
@@ -69,7 +68,8 @@ public final class ReuseEverywhere {
   private Program program;
   private Change change = Change.NONE;
 
-  private ReuseEverywhere(Program program, Set<Path> editable, Options options, Measure measure) {
+  /** Edits and measures only the given files. */
+  public ReuseEverywhere(Program program, Set<Path> editable, Options options, Measure measure) {
     original = program;
     this.program = program;
     this.editable = editable;
@@ -77,32 +77,30 @@ public final class ReuseEverywhere {
     this.measure = measure;
   }
 
-  /** Edits and measures only the given files. The result lists the functions that got new calls. */
-  public static LearnedLibrary run(
-      Program program, Set<Path> editable, Options options, Measure measure) {
-    ReuseEverywhere job = new ReuseEverywhere(program, editable, options, measure);
-    int before = job.size(program);
-    if (program.dialect().isPure() && !program.globals().isEmpty()) {
-      job.useTogether();
-    }
+  /** The result lists the functions that got new calls. */
+  public LearnedLibrary useInTurn() {
     for (boolean saved = true; saved; ) {
       saved = false;
-      for (Symbol function : job.largestFirst()) {
-        saved |= job.use(function);
+      for (Symbol function : largestFirst()) {
+        saved |= use(function);
       }
     }
     List<LearnedLibrary.Function> functions = new ArrayList<>();
-    job.uses.forEach((symbol, use) -> functions.add(describe(job.global(symbol), use)));
+    uses.forEach((symbol, use) -> functions.add(describe(global(symbol), use)));
     return new LearnedLibrary(
-        before,
-        job.size(job.program),
+        size(original),
+        size(program),
         functions,
-        List.copyOf(job.equations),
-        List.copyOf(job.notices),
-        job.change);
+        List.copyOf(equations),
+        List.copyOf(notices),
+        change);
   }
 
-  private void useTogether() {
+  /** Uses all the functions at once, which saves more, but pays no heed to the order of loading. */
+  public ReuseEverywhere useTogether() {
+    if (program.globals().isEmpty()) {
+      return this;
+    }
     Global any = program.globals().iterator().next();
     UseFunctionsTogether plan = new UseFunctionsTogether(program, task(any), this::isEditable);
     Edit edit = plan.write(builder());
@@ -111,6 +109,7 @@ public final class ReuseEverywhere {
           (global, saving) ->
               uses.merge(global.symbol(), new Use(1, saving, List.of()), Use::plus));
     }
+    return this;
   }
 
   /** A smaller function's call could break up the copies of a larger one. */
@@ -124,7 +123,7 @@ public final class ReuseEverywhere {
 
   private boolean mayHaveACopy(Global global) {
     ExistingFunction function = ExistingFunction.of(global, program);
-    if (function == null || (!program.dialect().isPure() && isSlight(function))) {
+    if (function == null || isSlight(function)) {
       return false;
     }
     Task task = task(global);
@@ -136,10 +135,13 @@ public final class ReuseEverywhere {
         || !options.rules().isEmpty();
   }
 
-  /** In code that people write, the likes of {@code (vector-ref x 1)} match by coincidence. */
-  private static boolean isSlight(ExistingFunction function) {
+  /**
+   * Where only clear gains are taken, the likes of {@code (vector-ref x 1)} match by coincidence.
+   */
+  private boolean isSlight(ExistingFunction function) {
     Term pattern = function.abstraction().pattern();
-    return pattern.atoms() <= SLIGHT_ATOMS
+    return program.dialect().pricing(measure).reluctance() > 0
+        && pattern.atoms() <= SLIGHT_ATOMS
         && pattern.children().stream().distinct().count() == pattern.arity();
   }
 

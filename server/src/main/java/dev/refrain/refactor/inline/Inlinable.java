@@ -51,7 +51,7 @@ final class Inlinable {
         .anyMatch(it -> it.entry().equals(global.entry()) && value.span().contains(it.span()))) {
       throw new Refusal(name + " is recursive");
     }
-    if (!program.dialect().isPure()) {
+    if (!program.dialect().hasStaticDefinitions()) {
       requireMacrosAt(program, uses, global);
       requireSameNamesAt(program, uses, global, value);
     }
@@ -61,7 +61,7 @@ final class Inlinable {
         .ifPresent(Inlinable::requireUnassigned);
     if (global.definition().function() == null) {
       requireRepeatable(program, global.name(), value.term());
-    } else if (!program.dialect().isPure()
+    } else if (program.dialect().can(Effect.ALLOCATES)
         && uses.stream().anyMatch(use -> use.role() == Occurrence.Role.USE)) {
       throw notTheOriginal(global.name());
     }
@@ -154,7 +154,7 @@ final class Inlinable {
         op.role() == Role.STRING
             || op.role() == Role.QUOTED_DATA
             || (op.kind() == Op.Kind.FORM && op.effect() == Effect.VALUE);
-    return object && !program.dialect().isPure();
+    return object && program.dialect().can(Effect.ALLOCATES);
   }
 
   /** Whether a list that starts with an operator reads as a call, and not as a form or as data. */

@@ -39,7 +39,7 @@ public final class ExistingFunction {
   public static @Nullable ExistingFunction of(Global global, Program program) {
     ExistingFunction function = inAnyOrder(global, program);
     List<Integer> holes = function == null ? List.of() : function.callee.holes();
-    return program.dialect().isPure() || holes.equals(holes.stream().sorted().toList())
+    return !program.dialect().can(Effect.WRITES) || holes.equals(holes.stream().sorted().toList())
         ? function
         : null;
   }
@@ -49,12 +49,12 @@ public final class ExistingFunction {
     Expr value = global.definition().value();
     Expr function = global.definition().function();
     Effect unknownCall = program.dialect().pricing(Measure.ATOMS).unknownCall();
-    boolean pure = program.dialect().isPure();
+
     if (value == null
         || !global.entry().isSound()
         || !isCode(value.op())
         || mentions(value.term(), global.name())
-        || (function == null && !pure)) {
+        || (function == null && program.dialect().can(Effect.READS))) {
       return null;
     }
     BodyPattern pattern =

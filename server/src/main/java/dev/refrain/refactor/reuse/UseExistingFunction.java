@@ -83,7 +83,7 @@ public final class UseExistingFunction {
       return wiring.connect(caller.locate(caller.datum().span()))
           && function.isCallableFrom(caller);
     }
-    List<Source> order = program.dialect().isPure() ? List.of() : program.sources();
+    List<Source> order = program.dialect().hasStaticDefinitions() ? List.of() : program.sources();
     boolean loaded =
         order.isEmpty()
             || home.equals(caller.source())

@@ -8,9 +8,9 @@ import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
-import dev.refrain.refactor.extract.LearnLibrary;
 import dev.refrain.refactor.inline.Expand;
 import dev.refrain.refactor.selection.ExtractFunction;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Options;
 import dev.refrain.syntax.Node;
@@ -117,7 +117,7 @@ class RandomClojureTest {
               List.of(),
               List.of());
       Change learning =
-          LearnLibrary.run(original, options, Goal.DEFAULT, Progress.NONE, Cancellation.NEVER)
+          Approach.learn(original, options, Goal.DEFAULT, Progress.NONE, Cancellation.NEVER)
               .change();
       learned += learning.isEmpty() ? 0 : 1;
       Program extracted = original;

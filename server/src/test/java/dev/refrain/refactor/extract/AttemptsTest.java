@@ -3,6 +3,7 @@ package dev.refrain.refactor.extract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.program.Program;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.rewrite.Change;
 import dev.refrain.term.Cancellation;
 import dev.refrain.testing.WrittenProject;
@@ -26,7 +27,7 @@ class AttemptsTest {
               + "-- other.scm --\n"
               + OTHER
               + "))");
-  private final Suggestions first = Suggestions.of(project.program(), project.options());
+  private final Suggestions first = Approach.suggestions(project.program(), project.options());
 
   private static Extraction best(Suggestions suggestions) {
     return suggestions.all(1, any -> true, Cancellation.NEVER).get(0);
@@ -39,7 +40,7 @@ class AttemptsTest {
   private Extraction afterTyping(String file, int offset, String text) {
     Program next = typed(project.program(), file, offset, text);
     Extraction updated = best(first.update(next, project.options()));
-    Extraction fresh = best(Suggestions.of(next, project.options()));
+    Extraction fresh = best(Approach.suggestions(next, project.options()));
     assertThat(updated.change()).isEqualTo(fresh.change());
     assertThat(updated.sizeAfter()).isEqualTo(fresh.sizeAfter());
     return updated;
@@ -63,7 +64,7 @@ class AttemptsTest {
   void aKeptEditDoesNotKeepItsVersionAlive() {
     Program program = typed(project.program(), "other.scm", OTHER.length(), "1 ");
     WeakReference<Program> old = new WeakReference<>(program);
-    Suggestions suggestions = Suggestions.of(program, project.options());
+    Suggestions suggestions = Approach.suggestions(program, project.options());
     for (int key = 0; key < 4; key++) {
       assertThat(best(suggestions).sites()).hasSize(2);
       program = typed(program, "other.scm", OTHER.length(), "2 ");

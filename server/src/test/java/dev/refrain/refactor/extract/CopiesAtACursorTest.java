@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
@@ -47,13 +48,13 @@ class CopiesAtACursorTest {
                 + ("-- apart.scm --\n" + function() + function() + function()));
     Program program = project.program();
     Options options = project.options();
-    Suggestions kept = Suggestions.of(program, options);
+    Suggestions kept = Approach.suggestions(program, options);
     int compared = 0;
     for (int step = 0; step < 6; step++) {
       program = withOneFunctionChanged(program);
       kept = kept.update(program, options);
       List<Extraction> hints =
-          Suggestions.of(program, options).all(1, any -> true, Cancellation.NEVER);
+          Approach.suggestions(program, options).all(1, any -> true, Cancellation.NEVER);
       for (Extraction hint : hints) {
         Location site = hint.locations().get(random.nextInt(hint.locations().size()));
         Location cursor = new Location(site.path(), Span.at(site.span().start() + 1));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
@@ -21,7 +22,7 @@ final class Extracting {
   }
 
   static Suggestions suggestions(Fixture fixture, String equations) {
-    return Suggestions.of(fixture.program(), options(fixture, equations));
+    return Approach.suggestions(fixture.program(), options(fixture, equations));
   }
 
   /** The extractions at the cursor, each seen to save what it says. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Options;
 import dev.refrain.rewrite.Site;
@@ -58,7 +59,7 @@ class LargeProgramTest {
     Fixture fixture = Fixture.of(text);
     Location cursor = at(fixture, text.indexOf("(gap"));
     Options options = Extracting.options(fixture, "");
-    Suggestions kept = Suggestions.of(fixture.program(), options);
+    Suggestions kept = Approach.suggestions(fixture.program(), options);
     String name = kept.at(cursor, 1, Cancellation.NEVER).get(0).name();
     for (String typed : List.of("(disc 1 solid)", "(disc " + name + " solid)")) {
       Program next =
@@ -66,7 +67,8 @@ class LargeProgramTest {
               .apply(fixture.program());
       kept = kept.update(next, options);
       Extraction offer = kept.at(cursor, 1, Cancellation.NEVER).get(0);
-      Extraction fresh = Suggestions.of(next, options).at(cursor, 1, Cancellation.NEVER).get(0);
+      Extraction fresh =
+          Approach.suggestions(next, options).at(cursor, 1, Cancellation.NEVER).get(0);
       assertThat(offer.definition()).isEqualTo(fresh.definition());
       assertThat(offer.sizeAfter()).isEqualTo(fresh.sizeAfter());
       assertThat(offer.name().equals(name)).isEqualTo(!typed.contains(name));

@@ -7,6 +7,7 @@ import dev.refrain.learn.Progress;
 import dev.refrain.learn.Search;
 import dev.refrain.learn.Task;
 import dev.refrain.program.Sizes;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
 import dev.refrain.testing.Fixture;
@@ -24,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class LearnLibraryTest {
   private static LearnedLibrary learn(Fixture fixture, String equations, Search search) {
     LearnedLibrary learned =
-        LearnLibrary.run(
+        Approach.learn(
             fixture.program(),
             Extracting.options(fixture, equations),
             new Goal(search, Measure.ATOMS, 20),

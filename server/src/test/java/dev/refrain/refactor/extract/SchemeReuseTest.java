@@ -3,6 +3,7 @@ package dev.refrain.refactor.extract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.program.graph.Setup;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.testing.Fixture;
@@ -17,7 +18,7 @@ class SchemeReuseTest {
   private static List<String> offered(String files) {
     Fixture fixture = Fixture.of(files);
     Path library = Path.of("shared.scm");
-    return Suggestions.of(
+    return Approach.suggestions(
             fixture.program().with(Setup.DEFAULT.withLibrary(library), fixture.program().sources()),
             new Options(library, 4, List.of()))
         .reuseAt(fixture.cursor(), Cancellation.NEVER)

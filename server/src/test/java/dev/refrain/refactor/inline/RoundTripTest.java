@@ -12,10 +12,10 @@ import dev.refrain.program.Occurrence;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
 import dev.refrain.refactor.extract.Extraction;
-import dev.refrain.refactor.extract.LearnLibrary;
 import dev.refrain.refactor.extract.LearnedLibrary;
 import dev.refrain.refactor.extract.Suggestions;
 import dev.refrain.refactor.reuse.Reuse;
+import dev.refrain.refactor.suggest.Approach;
 import dev.refrain.rewrite.Options;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.term.Cancellation;
@@ -66,7 +66,7 @@ class RoundTripTest {
 
   /** The best extractions, those at their first sites, and the variants for one file. */
   private static List<Extraction> offered(Program program, String equations) {
-    Suggestions suggestions = Suggestions.of(program, options(program, equations));
+    Suggestions suggestions = Approach.suggestions(program, options(program, equations));
     Set<Extraction> offered =
         new LinkedHashSet<>(suggestions.best(1, found -> true, Cancellation.NEVER));
     for (Extraction best : List.copyOf(offered)) {
@@ -129,7 +129,7 @@ class RoundTripTest {
   void usingAnExistingFunctionKeepsMeaning() {
     int reuses = 0;
     for (Program program : programs(PROGRAMS).toList()) {
-      Suggestions suggestions = Suggestions.of(program, options(program, ""));
+      Suggestions suggestions = Approach.suggestions(program, options(program, ""));
       List<Location> calls = new ArrayList<>();
       for (Entry entry : program.entries()) {
         program.references().in(entry).stream()
@@ -160,7 +160,7 @@ class RoundTripTest {
                     .formatted(whole, whole))
             .program();
     LearnedLibrary library =
-        LearnLibrary.run(
+        Approach.learn(
             program, options(program, ""), Goal.DEFAULT, Progress.NONE, Cancellation.NEVER);
     assertThat(library.functions()).hasSize(2);
     Meaning.assertKept(program, library.change().apply(program));
@@ -174,7 +174,7 @@ class RoundTripTest {
     for (Program program : programs(PROGRAMS / 2).toList()) {
       for (String equations : List.of("", EQUATIONS)) {
         LearnedLibrary library =
-            LearnLibrary.run(
+            Approach.learn(
                 program, options(program, equations), goal, Progress.NONE, Cancellation.NEVER);
         Program learned = library.change().apply(program);
         Meaning.assertKept(program, learned);

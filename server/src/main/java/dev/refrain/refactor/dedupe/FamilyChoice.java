@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.dedupe;
 
 import dev.refrain.copies.Family;
 import dev.refrain.copies.Spot;

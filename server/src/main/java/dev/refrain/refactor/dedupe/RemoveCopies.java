@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.dedupe;
 
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
@@ -6,6 +6,8 @@ import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
 import dev.refrain.program.graph.FileSet;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.LearnedLibrary;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The batch job for written code: makes every suggestion. Those that are in each other's way wait
  * for the next round, which also finds the copies that a new function's body holds.
  */
-final class RemoveCopies {
+public final class RemoveCopies {
   private static final int MAX_ROUNDS = 6;
 
   private final Program original;
@@ -41,7 +43,7 @@ final class RemoveCopies {
     size = Sizes.of(program, goal.measure());
   }
 
-  static LearnedLibrary run(
+  public static LearnedLibrary run(
       Program program, Options options, Goal goal, Progress progress, Cancellation cancellation) {
     RemoveCopies job = new RemoveCopies(program, goal);
     int before = job.size;
@@ -53,6 +55,7 @@ final class RemoveCopies {
       changed = job.take(search.all(part.atSize(job.size), cancellation));
       part.report(1, job.size);
     }
+    job.notes.addAll(program.graph().notices());
     return new LearnedLibrary(
         before,
         Sizes.of(job.program, goal.measure()),

@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.compress;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.learn.Candidate;
@@ -7,12 +7,14 @@ import dev.refrain.learn.Task;
 import dev.refrain.learn.Workers;
 import dev.refrain.learn.incremental.IncrementalSearch;
 import dev.refrain.program.Cursor;
+import dev.refrain.program.Entry;
 import dev.refrain.program.Forms;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
 import dev.refrain.program.graph.FileSet;
 import dev.refrain.refactor.call.Choices;
 import dev.refrain.refactor.call.EditBuilder;
+import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.reuse.Reuse;
 import dev.refrain.refactor.reuse.UseExistingFunction;
 import dev.refrain.rewrite.EditCache;
@@ -33,16 +35,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The extractions that compress one set of files most, in one version of a program. */
-final class FileSetSearch {
+public final class FileSetSearch {
   private static final Comparator<Extraction> BEST_FIRST =
       Comparator.comparingInt(extraction -> -extraction.saving());
 
   /** What outlives a version. */
-  static final class Memory {
+  public static final class Memory {
     final EditCache edits = new EditCache();
     volatile IncrementalSearch.Findings findings = IncrementalSearch.Findings.NONE;
     private @Nullable Openings openings;
@@ -58,11 +61,18 @@ final class FileSetSearch {
   private final FileSet files;
   private final Options options;
   private final Memory memory;
+  private final Function<ExtractAbstraction, Optional<Extraction>> writing;
   private final Map<Abstraction, Optional<Extraction>> extractions = new ConcurrentHashMap<>();
   private final Map<Pricing, IncrementalSearch> searches = new HashMap<>();
   private ExtractAbstraction.@Nullable Scope scope;
 
-  FileSetSearch(Program program, FileSet files, Options options, Memory memory) {
+  public FileSetSearch(
+      Program program,
+      FileSet files,
+      Options options,
+      Memory memory,
+      Function<ExtractAbstraction, Optional<Extraction>> writing) {
+    this.writing = writing;
     this.program = program;
     this.files = files;
     this.options = options;
@@ -70,7 +80,7 @@ final class FileSetSearch {
   }
 
   /** The best extractions that have a site at a cursor or a selection, best first. */
-  List<Extraction> at(Location location, int limit, Cancellation cancellation) {
+  public List<Extraction> at(Location location, int limit, Cancellation cancellation) {
     Cursor cursor = Cursor.of(program, location);
     if (cursor == null || cursor.enclosing().isEmpty()) {
       return List.of();
@@ -123,12 +133,11 @@ final class FileSetSearch {
     if (extraction.sitesIn(path).size() == extraction.sites().size()) {
       return Optional.empty();
     }
-    return ExtractAbstraction.of(
+    return extract(
         extraction.abstraction(),
-        scope(cancellation),
         program.entries(path),
         Choices.named(extraction.name(), extraction.parameters()),
-        builder(cancellation));
+        cancellation);
   }
 
   /** The program's best extractions, best first, leaving out those that repeat a better one. */
@@ -158,7 +167,7 @@ final class FileSetSearch {
   }
 
   /** The ways to use a function that exists in place of the code at a cursor. */
-  List<Reuse> reuseAt(Location location, Cancellation cancellation) {
+  public List<Reuse> reuseAt(Location location, Cancellation cancellation) {
     Cursor cursor = Cursor.of(program, location);
     if (cursor == null || program.globals().isEmpty()) {
       return List.of();
@@ -184,16 +193,21 @@ final class FileSetSearch {
   private Optional<Extraction> extract(Abstraction abstraction, Cancellation cancellation) {
     Optional<Extraction> known = extractions.get(abstraction);
     if (known == null) {
-      known =
-          ExtractAbstraction.of(
-              abstraction,
-              scope(cancellation),
-              program.entries(files),
-              Choices.NONE,
-              builder(cancellation));
+      known = extract(abstraction, program.entries(files), Choices.NONE, cancellation);
       extractions.put(abstraction, known);
     }
     return known;
+  }
+
+  /** Nothing unless it has two sites and saves something. */
+  private Optional<Extraction> extract(
+      Abstraction abstraction, List<Entry> forms, Choices names, Cancellation cancellation) {
+    return Optional.of(
+            new ExtractAbstraction(
+                abstraction, scope(cancellation), forms, names, builder(cancellation)))
+        .filter(ExtractAbstraction::hasSites)
+        .flatMap(writing)
+        .filter(found -> found.sites().size() > 1 && found.saving() > 0);
   }
 
   private EditBuilder builder(Cancellation cancellation) {

@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.dedupe;
 
 import dev.refrain.copies.Family;
 import dev.refrain.copies.Generalizer;
@@ -11,6 +11,8 @@ import dev.refrain.program.Guesses;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Role;

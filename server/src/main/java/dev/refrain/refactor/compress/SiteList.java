@@ -1,6 +1,7 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.compress;
 
 import dev.refrain.program.Entry;
+import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.rewrite.Site;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -18,7 +19,8 @@ import java.util.function.BiFunction;
  * Sites that are counted at once, but found and made only when they are looked at. Making tens of
  * thousands anew after every keystroke would stall the server.
  */
-final class SiteList extends AbstractList<Site> implements RandomAccess {
+final class SiteList extends AbstractList<Site> implements RandomAccess, Extraction.CountedSites {
+  private final boolean slowToWrite;
   private final List<Entry> forms;
   private final FormRewriter rewriter;
   private final BiFunction<Entry, Location, Site> site;
@@ -27,7 +29,12 @@ final class SiteList extends AbstractList<Site> implements RandomAccess {
   /** The number of sites before each form, and after the last. Every form has one. */
   private final int[] before;
 
-  SiteList(List<Entry> forms, FormRewriter rewriter, BiFunction<Entry, Location, Site> site) {
+  SiteList(
+      List<Entry> forms,
+      FormRewriter rewriter,
+      boolean slowToWrite,
+      BiFunction<Entry, Location, Site> site) {
+    this.slowToWrite = slowToWrite;
     this.forms = forms;
     this.rewriter = rewriter;
     this.site = site;
@@ -38,8 +45,13 @@ final class SiteList extends AbstractList<Site> implements RandomAccess {
     }
   }
 
-  /** The positions of each file's sites. */
-  Map<Path, Span> rangesByFile() {
+  @Override
+  public boolean isSlowToWrite() {
+    return slowToWrite;
+  }
+
+  @Override
+  public Map<Path, Span> rangesByFile() {
     Map<Path, Span> ranges = new HashMap<>();
     for (int first = 0, next = 0; first < forms.size(); first = next) {
       Path file = forms.get(first).source().path();

@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.compress;
 
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Rewriter;

@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.dedupe;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +12,10 @@ import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.call.EditBuilder;
+import dev.refrain.refactor.extract.Call;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.Extractor;
+import dev.refrain.refactor.extract.Revision;
 import dev.refrain.refactor.reuse.ExistingFunction;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Edit;
@@ -106,7 +110,7 @@ final class ExistingUse {
                 call ->
                     canCall(function, call)
                         && Extractor.canReorder(
-                            program, family.function(), List.of(call), function.callee().holes()))
+                            family.function(), List.of(call), function.callee().holes()))
             .filter(call -> wiring.connect(call.location()))
             .toList();
     if (calls.isEmpty()) {

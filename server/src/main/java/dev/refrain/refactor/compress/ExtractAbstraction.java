@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.compress;
 
 import dev.refrain.learn.Task;
 import dev.refrain.program.Entry;
@@ -6,6 +6,9 @@ import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.call.Choices;
 import dev.refrain.refactor.call.EditBuilder;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.Extractor;
+import dev.refrain.refactor.extract.Revision;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Edit;
 import dev.refrain.rewrite.NewFunction;
@@ -39,9 +42,9 @@ import java.util.function.Supplier;
  * Then the definition and a sample of the forms are, the rest is counted on the terms, and the
  * whole is written and checked, its saving included, when it is asked for.
  */
-final class ExtractAbstraction {
+public final class ExtractAbstraction {
   /** In a program of more atoms, finding the functions leaves little time to write them. */
-  static final int LARGE_PROGRAM = 25_000;
+  private static final int LARGE_PROGRAM = 25_000;
 
   private static final int MAX_ATOMS_WRITTEN_AHEAD = 3_000;
   private static final int MAX_ATOMS_WRITTEN_AHEAD_IF_LARGE = 500;
@@ -59,13 +62,12 @@ final class ExtractAbstraction {
   private final EditBuilder builder;
   private final FormRewriter rewriter;
 
-  /** The names, once they are settled: naming takes longer than writing. */
-  private volatile Choices names;
+  private final Choices names;
 
   /** Those that the function makes smaller. */
   private final List<Entry> forms;
 
-  private ExtractAbstraction(
+  ExtractAbstraction(
       Abstraction abstraction,
       Scope scope,
       List<Entry> chosen,
@@ -79,29 +81,21 @@ final class ExtractAbstraction {
     forms = chosen.stream().filter(form -> form.isSound() && rewriter.gain(form) > 0).toList();
   }
 
-  /** The extraction from the chosen forms; nothing unless it has two sites and saves something. */
-  static Optional<Extraction> of(
-      Abstraction abstraction,
-      Scope scope,
-      List<Entry> chosen,
-      Choices names,
-      EditBuilder builder) {
-    return new ExtractAbstraction(abstraction, scope, chosen, names, builder)
-        .extraction()
-        .filter(found -> found.sites().size() > 1 && found.saving() > 0);
+  boolean hasSites() {
+    return !forms.isEmpty();
   }
 
-  private Optional<Extraction> extraction() {
-    if (forms.isEmpty()) {
+  /** For code whose new function needs a home that its sites can import. */
+  public Optional<Extraction> withImports() {
+    try {
+      return Optional.of(revise(Revision.NONE));
+    } catch (Refusal refusal) {
       return Optional.empty();
     }
-    if (!scope.program.dialect().isPure()) {
-      try {
-        return Optional.of(revise(Revision.NONE));
-      } catch (Refusal refusal) {
-        return Optional.empty();
-      }
-    }
+  }
+
+  /** For code in which every file sees the new function. A large edit is written when asked for. */
+  Optional<Extraction> lazily() {
     boolean deferred = !isWrittenAhead(forms) && isCountedExactlyOnTerms();
     return deferred ? outline().or(this::written) : written();
   }
@@ -137,7 +131,7 @@ final class ExtractAbstraction {
   }
 
   private Optional<Extraction> written() {
-    Edit edit = write(rewriter.rewritten(forms), builder);
+    Edit edit = write(rewriter.rewritten(forms), names, builder);
     return edit.functions().containsKey(abstraction)
         ? Optional.of(
             extraction(
@@ -154,12 +148,13 @@ final class ExtractAbstraction {
             ? Set.copyOf(proving)
             : Set.of(
                 Collections.min(forms, Comparator.comparingInt(it -> it.expr().term().atoms())));
-    Edit opening = writeOnly(sample, builder);
+    Edit opening = writeOnly(sample, names, builder);
     if (!opening.complete()) {
       return Optional.empty();
     }
     NewFunction function = Objects.requireNonNull(opening.functions().get(abstraction));
-    names = Choices.named(function.name(), function.parameters());
+    // Naming takes longer than writing, so it is done once.
+    Choices settled = Choices.named(function.name(), function.parameters());
     int saving =
         opening.saving()
             + forms.stream().filter(form -> !sample.contains(form)).mapToInt(rewriter::gain).sum();
@@ -171,17 +166,18 @@ final class ExtractAbstraction {
         new SiteList(
             forms,
             rewriter,
+            scope.size > LARGE_PROGRAM,
             (form, place) ->
                 new Site(
                     place,
-                    () -> callAt(form, place, later),
+                    () -> callAt(form, place, settled, later),
                     rewriter.needsEquations(form) ? equations : List.of()));
     return Optional.of(
         extraction(
             Extraction.Target.of(abstraction, opening).relyingOn(equations),
             sites,
             saving,
-            () -> confirmed(write(rewriter.rewritten(forms), later), opening, saving)));
+            () -> confirmed(write(rewriter.rewritten(forms), settled, later), opening, saving)));
   }
 
   private Extraction extraction(
@@ -194,8 +190,8 @@ final class ExtractAbstraction {
         .extract(abstraction, rewriter.rewritten(forms), revision, Cancellation.NEVER);
   }
 
-  private String callAt(Entry form, Location place, EditBuilder later) {
-    return writeOnly(Set.of(form), later).sites().stream()
+  private String callAt(Entry form, Location place, Choices settled, EditBuilder later) {
+    return writeOnly(Set.of(form), settled, later).sites().stream()
         .filter(site -> site.location().equals(place))
         .findFirst()
         .orElseThrow(ExtractAbstraction::failure)
@@ -217,18 +213,18 @@ final class ExtractAbstraction {
   }
 
   /** The definition that an edit of all the forms has, with the edits of just these. */
-  private Edit writeOnly(Set<Entry> some, EditBuilder writer) {
+  private Edit writeOnly(Set<Entry> some, Choices chosen, EditBuilder writer) {
     Set<Entry> decisive = writer.decisiveForms(forms);
     Map<Entry, Term> rewritten =
         rewriter.rewritten(
             forms.stream().filter(form -> decisive.contains(form) || some.contains(form)).toList());
     return scope.openings.get(
-        List.of(abstraction, rewritten, some, names),
-        () -> write(rewritten, writer.editingOnly(some::contains)));
+        List.of(abstraction, rewritten, some, chosen),
+        () -> write(rewritten, chosen, writer.editingOnly(some::contains)));
   }
 
-  private Edit write(Map<Entry, Term> rewritten, EditBuilder writer) {
+  private Edit write(Map<Entry, Term> rewritten, Choices chosen, EditBuilder writer) {
     return writer.define(
-        Map.of(abstraction, abstraction.pattern()), rewritten, Map.of(abstraction, names));
+        Map.of(abstraction, abstraction.pattern()), rewritten, Map.of(abstraction, chosen));
   }
 }

@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.dedupe;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -18,6 +18,11 @@ import dev.refrain.placement.Home;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
+import dev.refrain.refactor.compress.FileSetSearch;
+import dev.refrain.refactor.extract.Call;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.Extractor;
+import dev.refrain.refactor.extract.Revision;
 import dev.refrain.refactor.reuse.ExistingFunction;
 import dev.refrain.rewrite.EditCache;
 import dev.refrain.rewrite.Options;
@@ -39,6 +44,7 @@ final class CopySearch {
   /** What outlives a version. */
   static final class Memory {
     final EditCache edits = new EditCache();
+    final FileSetSearch.Memory atCursors = new FileSetSearch.Memory();
     private @Nullable Copies copies;
     private @Nullable Attempts attempts;
 

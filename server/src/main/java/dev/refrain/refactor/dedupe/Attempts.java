@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.dedupe;
 
 import dev.refrain.copies.Family;
 import dev.refrain.dialect.Source;
@@ -6,6 +6,8 @@ import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.Revision;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Measure;
 import dev.refrain.text.Location;

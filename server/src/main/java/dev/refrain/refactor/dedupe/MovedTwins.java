@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.dedupe;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,9 @@ import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.Extractor;
+import dev.refrain.refactor.extract.Revision;
 import dev.refrain.refactor.rename.Rename;
 import dev.refrain.refactor.reuse.ExistingFunction;
 import dev.refrain.rewrite.Change;

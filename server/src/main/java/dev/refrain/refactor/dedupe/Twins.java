@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.dedupe;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +14,9 @@ import dev.refrain.program.Occurrence;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Rejection;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.Extractor;
+import dev.refrain.refactor.extract.Revision;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Site;
 import dev.refrain.rewrite.print.Page;

@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.compress;
 
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Library;
@@ -11,6 +11,7 @@ import dev.refrain.program.Forms;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
 import dev.refrain.refactor.call.EditBuilder;
+import dev.refrain.refactor.extract.LearnedLibrary;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Edit;
 import dev.refrain.rewrite.Options;
@@ -23,16 +24,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The batch job: learns a whole library and rewrites the program to use it, as one change. */
+/**
+ * The batch job of compression: learns a whole library and rewrites the program to use it, as one
+ * change.
+ */
 public final class LearnLibrary {
   private LearnLibrary() {}
 
   public static LearnedLibrary run(
       Program program, Options options, Goal goal, Progress progress, Cancellation cancellation) {
-    if (!program.dialect().isPure()) {
-      return RemoveCopies.run(program, options, goal, progress, cancellation)
-          .noting(program.graph().notices());
-    }
+
     List<Entry> forms = program.entries();
     Pricing pricing = program.dialect().pricing(goal.measure());
     Task task =

@@ -1,4 +1,4 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.dedupe;
 
 import static java.util.Objects.requireNonNull;
 

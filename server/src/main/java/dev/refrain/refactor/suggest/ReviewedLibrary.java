@@ -1,9 +1,12 @@
-package dev.refrain.refactor.extract;
+package dev.refrain.refactor.suggest;
 
 import dev.refrain.learn.Goal;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
 import dev.refrain.program.graph.FileSet;
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.LearnedLibrary;
+import dev.refrain.refactor.extract.Suggestions;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Abstraction;
@@ -50,7 +53,7 @@ public final class ReviewedLibrary {
     this.program = program;
     this.options = options;
     this.goal = goal;
-    first = Suggestions.of(program, options);
+    first = Approach.suggestions(program, options);
     suggestions = first;
   }
 
