@@ -12,6 +12,8 @@ import dev.refrain.term.Symbol.Namespace;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -43,7 +45,21 @@ public final class Portability {
         && !program.dialect().modules().mayDependOn(target, source)) {
       return Optional.of("it is built or run without " + from.getFileName());
     }
-    return obstacleInCopy(program, from, names, to);
+    return obstacleInCopy(program, from, names, to).or(() -> newNeed(program, names, to));
+  }
+
+  /**
+   * Why some words would make a file need a library that it can do without; empty if they would
+   * not.
+   */
+  public static Optional<String> newNeed(Program program, Collection<String> words, Path file) {
+    Source source = program.source(file);
+    return words.stream()
+        .filter(
+            word ->
+                source != null && program.dialect().modules().wouldNeedMore(source.tree(), word))
+        .min(Comparator.naturalOrder())
+        .map(word -> file.getFileName() + " would come to need '" + word + "'");
   }
 
   /** The same for a file that has such code already, and so is built and run with all it needs. */
@@ -100,11 +116,7 @@ public final class Portability {
     }
     String absolute = program.lowering(from).absolute(name);
     if (absolute != null) {
-      Source target = program.source(to);
-      return absolute.equals(program.lowering(to).absolute(name))
-          && (target == null
-              || from.equals(to)
-              || !program.dialect().modules().wouldNeedMore(target.tree(), name));
+      return absolute.equals(program.lowering(to).absolute(name));
     }
     Meaning here = program.graph().meaning(from, name);
     Meaning there = program.graph().meaning(to, name);

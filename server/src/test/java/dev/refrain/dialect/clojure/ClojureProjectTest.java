@@ -1,5 +1,6 @@
 package dev.refrain.dialect.clojure;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
@@ -144,9 +145,17 @@ class ClojureProjectTest {
     }
   }
 
-  @Test
-  void codeNeverBringsItsClassToANamespaceThatDoesWithout() throws IOException {
-    String code = (copy("f", 2) + copy("g", 3)).replace("(count xs)", "(org.opt.Thing/size)");
+  @ParameterizedTest
+  @CsvSource({
+    "(org.opt.Thing/size), similar code",
+    "(.size xs), util.clj would come to need 'org.opt.Thing'"
+  })
+  void codeNeverBringsItsClassToANamespaceThatDoesWithout(String use, String reason)
+      throws IOException {
+    String code =
+        (copy("f", 2) + copy("g", 3))
+            .replace("(count xs)", use)
+            .replace("[xs]", "[^org.opt.Thing xs]");
     Map<String, String> files =
         learn(
             "src/p/util.clj", "(ns p.util)\n",
@@ -156,7 +165,7 @@ class ClojureProjectTest {
                     + code.replace("defn f", "defn h").replace("x 3", "x 4")
                     + "(prn 2)");
     assertThat(files).containsEntry("src/p/util.clj", "(ns p.util)\n");
-    assertThat(files.get("src/p/a.clj")).containsOnlyOnce("Thing");
+    assertThat(Cli.refrain("check", root, "--all").done()).contains(reason);
   }
 
   @ParameterizedTest

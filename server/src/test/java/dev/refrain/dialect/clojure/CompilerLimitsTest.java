@@ -139,12 +139,14 @@ class CompilerLimitsTest {
   }
 
   @Test
-void aSwitchOfTheCompilerIsNoExpression() {
-  String setting = "(set! *warn-on-infer* true)";
-  assertThatThrownBy(() -> extract(program("a.cljs", "(ns a) " + setting), setting)).hasMessageContaining("is set for the compiler");
-}
+  void aSwitchOfTheCompilerIsNoExpression() {
+    String setting = "(set! *warn-on-infer* true)";
+    assertThatThrownBy(() -> extract(program("a.cljs", "(ns a) " + setting), setting))
+        .hasMessageContaining("is set for the compiler");
+  }
 
-@Test void onTheJvmAwaitIsAFunction() {
+  @Test
+  void onTheJvmAwaitIsAFunction() {
     assertThat(
             extract(program("a.clj", "(ns a) (defn f [p] (prn (await p)))"), "(await p)")
                 .parameters())

@@ -52,9 +52,14 @@ final class Uncompilable {
             found.add(new Obstacle(node.head(), "can have no more than " + most + " parameters"));
           } else if (node.isAtom() && frame.contains(node.text())) {
             found.add(
-                new Obstacle(node.text(), "depends on the function that it is compiled into")); } else if (inJavaScript && node.head().equals("set!") && node.size() > 1 && Compilers.words("javascript-switches").contains(node.child(1).text())) {
-found.add(new Obstacle(node.child(1).text(), "is set for the compiler, and gives no value"));
-}
+                new Obstacle(node.text(), "depends on the function that it is compiled into"));
+          } else if (inJavaScript
+              && node.head().equals("set!")
+              && node.size() > 1
+              && Compilers.words("javascript-switches").contains(node.child(1).text())) {
+            found.add(
+                new Obstacle(node.child(1).text(), "is set for the compiler, and gives no value"));
+          }
         });
   }
 

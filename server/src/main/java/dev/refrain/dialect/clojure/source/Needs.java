@@ -89,9 +89,11 @@ public record Needs(Set<Need> sure, Set<Need> possible) {
   /** Whether a word names in full a class that the file can do without. */
   public static boolean wouldGrow(SyntaxTree file, String word) {
     String type = owner(word);
-    return type.equals(Namespace.of(file).className(type))
+    Namespace namespace = Namespace.of(file);
+    return type.equals(namespace.className(type))
+        && !namespace.classes().containsValue(type)
         && !isEverywhere(type)
-        && of(file).sure.stream().noneMatch(it -> it.name.equals(type));
+        && of(file).possible.stream().noneMatch(it -> it.name.equals(type));
   }
 
   private static boolean isEverywhere(String name) {
