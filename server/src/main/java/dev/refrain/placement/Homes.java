@@ -1,10 +1,12 @@
 package dev.refrain.placement;
 
 import dev.refrain.dialect.Source;
+import dev.refrain.program.Entry;
 import dev.refrain.program.Portability;
 import dev.refrain.program.Program;
 import dev.refrain.program.graph.LoadOrder;
 import dev.refrain.rewrite.Change;
+import dev.refrain.term.Premise;
 import dev.refrain.text.Location;
 import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
@@ -85,7 +87,29 @@ public final class Homes {
             || (in.isEditable(file) && in.dialect().modules().editor().end(source.tree()) >= 0);
     return hasSite
         ? Portability.obstacleInCopy(in, from, words, file).isEmpty()
-        : hasEnd && Portability.obstacle(in, from, words, file).isEmpty();
+        : hasEnd
+            && Portability.obstacle(in, from, words, file).isEmpty()
+            && Portability.newNeed(in, premises(), file).isEmpty();
+  }
+
+  /**
+   * What the code rests on without spelling it, such as the class that a parameter's hint will
+   * name.
+   */
+  private List<String> premises() {
+    Location site = sites.get(0);
+    Entry entry = Objects.requireNonNull(program.entryAt(from, site.span().start()));
+    List<String> facts = new ArrayList<>();
+    entry
+        .expr()
+        .forEach(
+            part -> {
+              Premise premise = part.op().premise();
+              if (premise != null && site.span().contains(entry.locate(part.span()).span())) {
+                facts.addAll(premise.facts());
+              }
+            });
+    return facts;
   }
 
   private Home at(Program in, Path file, boolean importsAnew) {

@@ -10,7 +10,6 @@ import dev.refrain.dialect.Obstacle;
 import dev.refrain.egraph.Prover;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
-import dev.refrain.program.Portability;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Rejection;
@@ -55,7 +54,7 @@ public final class Verifier {
    */
   public record Reading(int atoms, Prover.Claim claim, List<Guess> moved) {}
 
-  private record Read(Item item, List<String> comments, SyntaxTree tree) {}
+  private record Read(Item item, List<String> comments) {}
 
   private final Program program;
   private final Set<String> newNames;
@@ -123,11 +122,6 @@ public final class Verifier {
         || definitions.get(0).value() == null
         || !newNames.contains(definitions.get(0).name().text())) {
       throw Rejection.report("a new definition does not read back as one", text);
-    }
-    // A type hint may name a class that the code did not.
-    Optional<String> need = Portability.newNeed(program, read.tree.words().keySet(), file);
-    if (need.isPresent()) {
-      throw new Refusal(need.get());
     }
     globals.defineNew(definitions.get(0).name().text(), known(definitions.get(0)));
     movedOut.addAll(read.comments);
@@ -285,7 +279,7 @@ public final class Verifier {
     Item item = lowerings.computeIfAbsent(file, this::lowering).lower(data.get(0));
     List<String> comments = new ArrayList<>();
     tree.forms().forEach(placed -> comments.addAll(comments(placed.form())));
-    return item.problems().isEmpty() ? new Read(item, comments, tree) : null;
+    return item.problems().isEmpty() ? new Read(item, comments) : null;
   }
 
   private Lowering lowering(Path file) {

@@ -1,6 +1,5 @@
 package dev.refrain.dialect.clojure;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
@@ -23,6 +22,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where a shared function goes, and what a project's build files and libraries tell. */
 @ExtendWith(NoRejections.class)
@@ -146,15 +146,11 @@ class ClojureProjectTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "(org.opt.Thing/size), similar code",
-    "(.size xs), util.clj would come to need 'org.opt.Thing'"
-  })
-  void codeNeverBringsItsClassToANamespaceThatDoesWithout(String use, String reason)
-      throws IOException {
+  @ValueSource(strings = {"(org.opt.Thing/size)", "(.size xs)"})
+  void codeNeverBringsItsClassToANamespaceThatDoesWithout(String use) throws IOException {
     String code =
         (copy("f", 2) + copy("g", 3))
-            .replace("(count xs)", use)
+            .replace("(count xs)", use + " (first xs) (last xs) (peek xs)")
             .replace("[xs]", "[^org.opt.Thing xs]");
     Map<String, String> files =
         learn(
@@ -165,7 +161,7 @@ class ClojureProjectTest {
                     + code.replace("defn f", "defn h").replace("x 3", "x 4")
                     + "(prn 2)");
     assertThat(files).containsEntry("src/p/util.clj", "(ns p.util)\n");
-    assertThat(Cli.refrain("check", root, "--all").done()).contains(reason);
+    assertThat(files.get("src/p/a.clj")).containsOnlyOnce(use);
   }
 
   @ParameterizedTest

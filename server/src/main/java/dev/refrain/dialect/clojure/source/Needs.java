@@ -86,9 +86,9 @@ public record Needs(Set<Need> sure, Set<Need> possible) {
         : word.endsWith(".") ? word.substring(0, word.length() - 1) : word;
   }
 
-  /** Whether a word names in full a class that the file can do without. */
+  /** Whether a word or a hint names in full a class that the file can do without. */
   public static boolean wouldGrow(SyntaxTree file, String word) {
-    String type = owner(word);
+    String type = owner(word.startsWith("^") ? word.substring(1) : word);
     Namespace namespace = Namespace.of(file);
     return type.equals(namespace.className(type))
         && !namespace.classes().containsValue(type)
