@@ -1,5 +1,7 @@
 ;;; tabulate-emacs.el --- print the table of what Emacs defines  -*- lexical-binding: t -*-
 
+;; Given folders of later sources, it prints only what those add to this Emacs.
+
 (defun tabulate-symbols (test)
   "Return the interned symbols that pass TEST."
   (let (found)
@@ -10,10 +12,13 @@
 (defconst tabulate-preloaded (tabulate-symbols #'fboundp))
 (defconst tabulate-preloaded-variables (tabulate-symbols #'special-variable-p))
 
-;; The functions of these libraries are listed too.
-(mapc #'require '(cl-lib cl-macs cl-extra cl-seq subr-x seq map pcase rx gv ert ert-x eieio ring))
+(defconst tabulate-libraries
+  '(cl-lib cl-macs cl-extra cl-seq subr-x seq map pcase rx gv ert ert-x eieio ring)
+  "The functions of these libraries are listed too.")
 
-(defconst tabulate-prefix-threshold 60
+(mapc #'require tabulate-libraries)
+
+(defvar tabulate-prefix-threshold 60
   "So many variables with one first word are listed as that word alone.")
 
 (defvar tabulate-rows (make-hash-table :test #'equal))
@@ -103,12 +108,12 @@
   "Note the macros of FILE, and put its VARIABLES and ALIASES into those tables."
   (with-temp-buffer
     (insert-file-contents file)
-    (while (re-search-forward "^ *(\\(\\(?:cl-\\)?def[a-z-]+\\) +'?\\([^][ \t\n()',;]+\\)" nil t)
+    (while (re-search-forward "^ *(\\(?:cl-\\|compat-\\)?\\(def[a-z-]+\\) +'?\\([^][ \t\n()',;]+\\)" nil t)
       (let ((definer (match-string 1))
             (name (match-string 2))
             (start (match-beginning 0)))
         (pcase definer
-          ((or "defmacro" "cl-defmacro")
+          ("defmacro"
            (unless (memq (intern name) tabulate-preloaded)
              (tabulate-add 'macros 'library name)
              (save-excursion
@@ -117,25 +122,37 @@
                  (let ((form (read (current-buffer))))
                    (tabulate-indent name (cadr (assq 'indent (assq 'declare form)))))))))
           ((or "defalias" "define-obsolete-function-alias")
-           (when (looking-at "[ \t\n]+#?'\\([^ \t\n()]+\\)")
+           (when (and (eq (char-before (match-beginning 2)) ?')
+                      (looking-at "[ \t\n]+#?'\\([^ \t\n()]+\\)"))
              (puthash name (match-string 1) aliases)))
           ((rx bos "def" (or "var" "const" "custom" (seq "ine-" (* nonl) (or "mode" "variable"))))
            (unless (or (looking-at ")") (memq (intern name) tabulate-preloaded-variables))
              (puthash name t variables))))))))
 
-(defun tabulate-sources ()
-  "Note the features, macros and variables of all the libraries."
+(defun tabulate-files (folder)
+  "Return the files of Lisp in FOLDER, but for tests."
+  (seq-remove (lambda (file) (string-match-p "-tests\\.el\\|\\`test/" (file-relative-name file folder)))
+              (directory-files-recursively folder "\\`[^.].*\\.el\\(\\.gz\\)?\\'")))
+
+(defun tabulate-feature (file)
+  "Return the name of FILE without its endings."
+  (car (split-string file "\\.el")))
+
+(defun tabulate-sources (folder)
+  "Note the features, macros and variables of all the libraries in FOLDER."
   (let ((variables (make-hash-table :test #'equal))
-        (aliases (make-hash-table :test #'equal))
-        (folder (file-name-directory (locate-library "subr"))))
-    (dolist (file (directory-files-recursively folder "\\.el\\(\\.gz\\)?\\'"))
-      (tabulate-add 'features '- (car (split-string (file-name-nondirectory file) "\\.el")))
-      (tabulate-add 'features '- (string-remove-prefix
-                                  "cedet/" (car (split-string (file-relative-name file folder) "\\.el"))))
+        (aliases (make-hash-table :test #'equal)))
+    (dolist (file (tabulate-files folder))
+      (tabulate-add 'features '- (tabulate-feature (file-name-nondirectory file)))
+      ;; Only the libraries of CEDET are required with their folder.
+      (when (string-match "/cedet/\\(.*/.*\\)" file)
+        (tabulate-add 'features '- (tabulate-feature (match-string 1 file))))
       (tabulate-source file variables aliases))
     (maphash (lambda (alias name)
-               (when (member name (gethash "macros\tlibrary" tabulate-rows))
-                 (tabulate-add 'macros 'library alias)))
+               (when (or (member name (gethash "macros\tlibrary" tabulate-rows))
+                         (member name (gethash "macros\tpreloaded" tabulate-rows)))
+                 (unless (memq (intern alias) tabulate-preloaded)
+                   (tabulate-add 'macros 'library alias))))
              aliases)
     (pcase-dolist (`(,word . ,names)
                    (seq-group-by (lambda (name) (car (split-string name "-")))
@@ -147,22 +164,73 @@
           (when (or (not many) (equal name word))
             (tabulate-add 'variables 'library name)))))))
 
+(defun tabulate-matches (file regexp)
+  "Return the first group of each match in FILE of REGEXP."
+  (with-temp-buffer
+    (insert-file-contents file)
+    (let (case-fold-search)
+      (cl-loop while (re-search-forward regexp nil t) collect (match-string 1)))))
+
+(defun tabulate-later-functions (folder)
+  "Note the functions that the sources in FOLDER start with, autoload or supply for older versions."
+  (let* ((files (tabulate-files folder))
+         (loadup (seq-find (lambda (file) (string-search "/loadup.el" file)) files))
+         (common (append (mapcar #'symbol-name tabulate-libraries)
+                         (and loadup (tabulate-matches loadup "(load \"\\(?:.*/\\)?\\([^\".]+\\)"))))
+         (definition (rx (or "(" "(cl-" (seq (* " ") "(compat-"))
+                         (or "defun" "defsubst" "defgeneric" "defalias" "define-inline")
+                         (+ " ") (? "'") (group (+ (not (any "][ \t\n()',;")))))))
+    (dolist (file files)
+      (let ((whole (or (not loadup) (member (tabulate-feature (file-name-nondirectory file)) common))))
+        (dolist (name (tabulate-matches file (concat (if whole "^" "^;;;###autoload\n") definition)))
+          (tabulate-add 'functions 'library name)))))
+  (dolist (file (directory-files-recursively folder "\\.[cm]\\'"))
+    (dolist (name (tabulate-matches file "^DEFUN (\"\\([^\"]+\\)"))
+      (tabulate-add 'functions 'library name))
+    (dolist (name (tabulate-matches file "^ *DEFVAR_[A-Z_]+ (\"\\([^\"]+\\)"))
+      (tabulate-add 'variables 'library name))))
+
+(defun tabulate-later (folders)
+  "Keep only the rows that the sources in FOLDERS add.
+Nothing in them counts as preloaded, since a package may run on this Emacs too."
+  (let ((known (make-hash-table :test #'equal))
+        (kind (lambda (key) (car (split-string key "\t")))))
+    (maphash (lambda (key names)
+               (dolist (name names)
+                 (puthash (cons (if (equal key "variables\tprefix") key (funcall kind key)) name) t known)))
+             tabulate-rows)
+    (dolist (folder folders)
+      (let ((tabulate-prefix-threshold most-positive-fixnum))
+        (tabulate-sources folder))
+      (tabulate-later-functions folder))
+    (let ((macros (gethash "macros\tlibrary" tabulate-rows)))
+      (dolist (key (hash-table-keys tabulate-rows))
+        (cl-callf2 seq-remove
+            (lambda (name)
+              (pcase key
+                ("variables\tprefix" t)
+                ((guard (gethash (cons (funcall kind key) name) known)) t)
+                ("variables\tlibrary"
+                 (and (string-search "-" name)
+                      (gethash (cons "variables\tprefix" (car (split-string name "-"))) known)))
+                ("functions\tlibrary"
+                 (or (string-search "--" name) (member name macros) (gethash (cons "macros" name) known)))))
+            (gethash key tabulate-rows))))))
+
 (defun tabulate-print ()
   "Print the rows, sorted and in lines of a moderate length."
   (dolist (key (sort (hash-table-keys tabulate-rows) #'string<))
-    (let ((names (sort (delete-dups (gethash key tabulate-rows)) #'string<)))
-      (when (equal key "features\t-")
-        ;; Only the libraries of CEDET are required with their folder.
-        (setq names (seq-filter (lambda (name)
-                                  (string-match-p "\\`\\(ede/\\|semantic/\\|srecode/\\|[^/]*\\'\\)" name))
-                                names)))
-      (dolist (line (seq-partition names 12))
-        (princ (format "%s\t%s\n" key (string-join line " ")))))))
+    (dolist (line (seq-partition (sort (delete-dups (gethash key tabulate-rows)) #'string<) 12))
+      (princ (format "%s\t%s\n" key (string-join line " "))))))
 
-(let ((inhibit-message t))
+(let ((inhibit-message t)
+      (later (mapcar #'expand-file-name command-line-args-left)))
+  (setq command-line-args-left nil)
   (tabulate-loaded)
   (tabulate-other-builds)
-  (tabulate-sources)
+  (tabulate-sources (file-name-directory (locate-library "subr")))
+  (when later
+    (tabulate-later later))
   (tabulate-print))
 
 ;;; tabulate-emacs.el ends here

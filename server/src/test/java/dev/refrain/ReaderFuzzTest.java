@@ -66,7 +66,8 @@ class ReaderFuzzTest {
         "Chicken",
         "ScriptFu",
         "Clojure",
-        "EmacsLisp"
+        "EmacsLisp",
+        "EmacsLispCr"
       })
   void treesAreLosslessAndReparsingEqualsParsing(String grammar) {
     Lexicon lexicon = Lexicon.of(grammar);

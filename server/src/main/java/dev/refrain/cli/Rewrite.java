@@ -66,7 +66,7 @@ record Rewrite(Input input, boolean isNew, List<TextEdit> edits) {
   byte[] diffBytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     if (changes()) {
-      boolean legacy = input.file().encoding() == Encoding.WINDOWS_1252;
+      boolean legacy = !input.file().encoding().isUnicode();
       bytes.writeBytes(header().getBytes(StandardCharsets.UTF_8));
       bytes.writeBytes(
           legacy
@@ -97,7 +97,7 @@ record Rewrite(Input input, boolean isNew, List<TextEdit> edits) {
   }
 
   private String hunks() {
-    String mark = input.file().encoding() == Encoding.UTF_8_BOM ? "\uFEFF" : "";
+    String mark = input.file().encoding().equals(Encoding.UTF_8_BOM) ? "\uFEFF" : "";
     return UnifiedDiff.hunks(
         mark + input.file().text(), edits.stream().map(edit -> edit.shift(mark.length())).toList());
   }

@@ -29,6 +29,11 @@ public interface Dialect {
   /** How code reads that belongs to no file. A file's tree has its own. */
   Lexicon lexicon();
 
+  /** How a file reads, as far as its own text tells. */
+  default Lexicon lexicon(String file) {
+    return lexicon();
+  }
+
   /**
    * Parses all of a project's files in this language, since one may tell how another reads.
    *
@@ -41,8 +46,11 @@ public interface Dialect {
         file -> {
           Source old = previous.apply(file.getKey());
           String text = file.getValue();
+          Lexicon lexicon = lexicon(text);
           SyntaxTree tree =
-              old == null ? SyntaxTree.parse(text, lexicon()) : old.tree().reparse(text);
+              old == null || !old.tree().lexicon().equals(lexicon)
+                  ? SyntaxTree.parse(text, lexicon)
+                  : old.tree().reparse(text);
           return old != null && old.tree() == tree ? old : new Source(file.getKey(), tree);
         });
   }

@@ -36,6 +36,11 @@ public interface Lowering {
     return false;
   }
 
+  /** What the language's compiler would warn of in a form, each as a phrase to follow "that". */
+  default Set<String> warnings(Item form) {
+    return Set.of();
+  }
+
   /** The names that a macro's expansion may take from around its use, though the use hides them. */
   default Set<String> namesHiddenIn(String macro) {
     return Set.of();

@@ -94,7 +94,8 @@ final class Arguments {
     Global callee = position > 0 ? program.global(parent.child(0).op()) : null;
     Expr function = callee == null ? null : callee.definition().function();
     if (function != null && position <= function.binders().size()) {
-      parameters.add(function.binders().get(position - 1).text());
+      // A leading line says that the callee does not use it, which is no name for one that is used.
+      parameters.add(function.binders().get(position - 1).text().replaceFirst("^_+", ""));
     }
   }
 

@@ -114,7 +114,11 @@ public final class Homes {
 
   private Home at(Program in, Path file, boolean importsAnew) {
     Wiring trial = new Wiring(in, file, UNNAMED, importsAnew);
-    return new Home(in, file, sites.stream().filter(trial::connect).toList(), importsAnew);
+    List<Location> reached =
+        sites.stream()
+            .filter(site -> Portability.keepsCharacters(program, site, file) && trial.connect(site))
+            .toList();
+    return new Home(in, file, reached, importsAnew);
   }
 
   private List<Path> candidates() {

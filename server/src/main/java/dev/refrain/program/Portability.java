@@ -9,6 +9,8 @@ import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Op;
 import dev.refrain.term.Symbol.Namespace;
+import dev.refrain.text.Lines;
+import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -31,6 +34,9 @@ public final class Portability {
     if (target != null
         && !readsAlike(code.span().of(entry.form().text()), entry.source(), target)) {
       return Optional.of("its text may read differently there");
+    }
+    if (!keepsCharacters(program, entry.locate(code.span()), to)) {
+      return Optional.of("its text would change with the encoding or the line ends there");
     }
     return obstacle(
         program, entry.source().path(), globalWords(program, entry, code, List.of()), to);
@@ -72,6 +78,31 @@ public final class Portability {
         .filter(name -> !from.equals(to) && !meansTheSame(program, name, from, to))
         .findFirst()
         .map(name -> "'" + name + "' does not mean the same there");
+  }
+
+  /**
+   * Whether the text of some code is read as the same characters in another file. Implementations
+   * differ in the encodings that they honour, and in what they make of a line end in a string, so
+   * the files must agree wherever that matters. Only Refrain reads a pure language.
+   */
+  public static boolean keepsCharacters(Program program, Location code, Path to) {
+    Source from = program.source(code.path());
+    if (from == null || code.path().equals(to) || program.dialect().isPure()) {
+      return true;
+    }
+    String text = code.span().of(from.text());
+    Map<Path, String> encodings = program.setup().encodings();
+    if (!Objects.equals(encodings.get(code.path()), encodings.get(to))
+        && text.chars().anyMatch(c -> c >= 0x80)) {
+      return false;
+    }
+    // A new file takes the line ends of the code.
+    Source target = program.source(to);
+    return target == null
+        || !Lines.hasBreak(target.text())
+        || Lines.endings(from.text()).equals(Lines.endings(target.text()))
+        || SyntaxTree.parse(text, from.tree().lexicon()).data().stream()
+            .noneMatch(datum -> datum.any(it -> it.isLeaf() && Lines.hasBreak(it.text())));
   }
 
   private static boolean readsAlike(String code, Source from, Source to) {

@@ -38,7 +38,7 @@ public record TextFile(Path path, String text, Encoding encoding) {
   }
 
   static TextFile decode(Path path, byte[] bytes) {
-    Encoding encoding = Encoding.of(bytes);
+    Encoding encoding = Encoding.of(path, bytes);
     return new TextFile(path, encoding.decode(path.toString(), bytes), encoding);
   }
 

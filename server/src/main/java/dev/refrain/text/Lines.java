@@ -1,5 +1,8 @@
 package dev.refrain.text;
 
+import java.util.HashSet;
+import java.util.Set;
+
 /** Questions about the line around an offset. */
 public final class Lines {
   public static final int TAB_WIDTH = 8;
@@ -47,10 +50,22 @@ public final class Lines {
     return text.substring(start(text, offset), offset).isBlank();
   }
 
-  /** The line ending that a text uses first; LF if it has none. */
+  /** The line ending that a text uses first, where a stray CR does not count; LF if it has none. */
   public static String ending(String text) {
-    String first = text.substring(end(text, 0), next(text, 0));
-    return first.isEmpty() ? "\n" : first;
+    int feed = text.indexOf('\n');
+    if (feed < 0) {
+      return text.indexOf('\r') < 0 ? "\n" : "\r";
+    }
+    return feed > 0 && text.charAt(feed - 1) == '\r' ? "\r\n" : "\n";
+  }
+
+  /** All the line endings that a text uses. */
+  public static Set<String> endings(String text) {
+    Set<String> endings = new HashSet<>();
+    for (int end = end(text, 0); end < text.length(); end = end(text, next(text, end))) {
+      endings.add(text.substring(end, next(text, end)));
+    }
+    return endings;
   }
 
   /** The text with LF for each of its line endings. */

@@ -61,7 +61,7 @@ final class Disk {
     boolean unchanged =
         old != null
             && old.text().equals(document.text())
-            && old.isLegacyEncoded() == document.isLegacyEncoded()
+            && old.encoding().equals(document.encoding())
             && Objects.equals(old.refusal(), document.refusal());
     boolean settled = document.refusal() == null && stamp.modified.isBefore(settledBefore);
     return new Reading(unchanged ? old : document, settled ? stamp : null);

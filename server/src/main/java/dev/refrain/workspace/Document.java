@@ -13,7 +13,7 @@ public final class Document {
   private final String text;
   private final @Nullable Integer version;
   private final @Nullable String refusal;
-  private final boolean legacyEncoded;
+  private final Encoding encoding;
   private volatile @Nullable LineIndex lines;
 
   private Document(
@@ -21,12 +21,12 @@ public final class Document {
       String text,
       @Nullable Integer version,
       @Nullable String refusal,
-      boolean legacyEncoded) {
+      Encoding encoding) {
     this.path = path;
     this.text = text;
     this.version = version;
     this.refusal = refusal;
-    this.legacyEncoded = legacyEncoded;
+    this.encoding = encoding;
   }
 
   public static Document buffer(Path path, String text, int version) {
@@ -34,16 +34,15 @@ public final class Document {
         text.length() > Limits.MAX_FILE_BYTES
             ? "the file is larger than the limit of " + (Limits.MAX_FILE_BYTES >> 20) + " MB"
             : null;
-    return new Document(path, text, version, refusal, false);
+    return new Document(path, text, version, refusal, Encoding.UTF_8);
   }
 
   static Document saved(TextFile file) {
-    return new Document(
-        file.path(), file.text(), null, null, file.encoding() == Encoding.WINDOWS_1252);
+    return new Document(file.path(), file.text(), null, null, file.encoding());
   }
 
   static Document unreadable(Path path, String reason) {
-    return new Document(path, "", null, reason, false);
+    return new Document(path, "", null, reason, Encoding.UTF_8);
   }
 
   public Path path() {
@@ -68,9 +67,16 @@ public final class Document {
     return refusal;
   }
 
-  /** Whether it is on disk in an encoding that an editor cannot tell from its first bytes. */
-  public boolean isLegacyEncoded() {
-    return legacyEncoded;
+  /** How it is stored, or will be once it is saved. */
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  /** This buffer, as the next version of a file. */
+  Document following(@Nullable Document earlier) {
+    Encoding before = earlier == null ? Encoding.UTF_8 : earlier.encoding;
+    Encoding now = before.saving(path, text);
+    return now.equals(encoding) ? this : new Document(path, text, version, refusal, now);
   }
 
   public LineIndex lines() {

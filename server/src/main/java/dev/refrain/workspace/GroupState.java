@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a group's files, with an analysis for each dialect among them. Immutable. */
@@ -148,12 +149,20 @@ final class GroupState {
             dialect,
             sources,
             outOfScope,
+            encodings(sources),
             libraries,
             library,
             group.settings(),
             rules,
             !group.key().leftOut());
     analyses.put(dialect, Analysis.of(inputs, previous));
+  }
+
+  private Map<Path, String> encodings(List<Source> sources) {
+    return sources.stream()
+        .map(source -> Objects.requireNonNull(documents.get(source.path())))
+        .filter(document -> !document.encoding().isUnicode())
+        .collect(Collectors.toMap(Document::path, document -> document.encoding().name()));
   }
 
   private static List<Source> parse(

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * cheap to tell that nothing has changed.
  *
  * @param outOfScope the sources that are neither learned from nor edited by learning
+ * @param encodings those of the sources that are not in Unicode
  * @param used the sources of the libraries that the project uses
  * @param library one of the sources, or a file that may be created
  * @param hinted whether suggestions are made unasked
@@ -26,6 +27,7 @@ record Inputs(
     Dialect language,
     List<Source> sources,
     Map<Path, Reach> outOfScope,
+    Map<Path, String> encodings,
     List<Source> used,
     @Nullable Path library,
     Settings settings,
@@ -36,7 +38,8 @@ record Inputs(
   }
 
   Setup setup() {
-    return new Setup(settings.forms(), settings.likes(), settings.translators(), library, used);
+    return new Setup(
+        settings.forms(), settings.likes(), settings.translators(), library, used, encodings);
   }
 
   Options options(Program scope) {

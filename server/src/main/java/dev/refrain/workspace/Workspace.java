@@ -105,7 +105,7 @@ public final class Workspace {
   /** Opens a buffer, or replaces its text. It hides the file on disk until it is closed. */
   public synchronized void put(Document buffer) {
     Path path = buffer.path();
-    boolean wasOpen = buffers.put(path, buffer) != null;
+    boolean wasOpen = buffers.put(path, buffer.following(document(path))) != null;
     if (!wasOpen && Files.exists(path) && !grouping.hasListed(path)) {
       rescan();
     } else if (!wasOpen || path.endsWith(Settings.FILE_NAME)) {

@@ -22,16 +22,22 @@ class TextFileTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8, false, UTF_8", "UTF-8, true, UTF_8_BOM",
-    "UTF-16LE, false, UTF_16LE", "UTF-16LE, true, UTF_16LE_BOM",
-    "UTF-16BE, false, UTF_16BE", "UTF-16BE, true, UTF_16BE_BOM",
-    "UTF-32LE, true, UTF_32LE_BOM", "windows-1252, false, WINDOWS_1252"
+    "UTF-8, false",
+    "UTF-8, true",
+    "UTF-16LE, false",
+    "UTF-16LE, true",
+    "UTF-16BE, false",
+    "UTF-16BE, true",
+    "UTF-32LE, true",
+    "Windows-1252, false"
   })
-  void readsAndWritesBack(String charset, boolean marked, Encoding expected) {
+  void readsAndWritesBack(String charset, boolean marked) {
     String text = "(café \"5 €\")\r\n\t; “quoted”\r\f(x)";
     byte[] bytes = ((marked ? "\uFEFF" : "") + text).getBytes(Charset.forName(charset));
     TextFile file = TextFile.decode(NAME, bytes);
-    assertThat(file).isEqualTo(new TextFile(NAME, text, expected));
+    assertThat(file.text()).isEqualTo(text);
+    assertThat(file.encoding().name()).isEqualTo(charset);
+    assertThat(file.encoding().marked()).isEqualTo(marked);
     assertThat(file.bytes()).isEqualTo(bytes);
   }
 
@@ -55,7 +61,7 @@ class TextFileTest {
 
   @Test
   void refusesTextThatItsEncodingCannotHold() {
-    assertThatThrownBy(() -> new TextFile(NAME, "(λ x)", Encoding.WINDOWS_1252).bytes())
+    assertThatThrownBy(() -> new TextFile(NAME, "(λ x)", Encoding.GUESSED).bytes())
         .isInstanceOf(InputException.class)
         .hasMessageContaining("'λ', which Windows-1252 cannot hold");
   }

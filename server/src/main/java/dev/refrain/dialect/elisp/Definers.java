@@ -1,24 +1,14 @@
 package dev.refrain.dialect.elisp;
 
+import dev.refrain.dialect.elisp.forms.ElispFacts;
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.syntax.Node;
-import dev.refrain.text.WordList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the forms that define something define. */
 final class Definers {
-  private static final Set<String> FUNCTIONS =
-      WordList.setOf(
-          "defun cl-defun defsubst cl-defsubst define-inline cl-defgeneric cl-defmethod iter-defun");
-  private static final Set<String> VARIABLES =
-      WordList.setOf("defvar defconst defcustom defvar-local");
-  private static final Set<String> MODES =
-      WordList.setOf(
-          "define-minor-mode define-derived-mode define-globalized-minor-mode define-global-minor-mode");
-
   /** These say something of a name, or define it in a language of their own. */
   private static final Pattern ANNOTATING =
       Pattern.compile(
@@ -37,12 +27,12 @@ final class Definers {
   }
 
   static boolean isFunction(Node form) {
-    return FUNCTIONS.contains(form.head()) || MODES.contains(form.head());
+    return defines("function", form.head()) || defines("mode", form.head());
   }
 
   /** Whether a form only says that a variable is special for the code after it in its scope. */
   static boolean onlyDeclares(Node form) {
-    return form.head().equals("defvar") && form.size() == 2;
+    return form.size() == 2 && defines("declaration", form.head());
   }
 
   /** The variables that a form makes special. */
@@ -55,12 +45,12 @@ final class Definers {
       return List.of(Trees.quoted(form, 1));
     }
     String name = name(form);
-    if (MODES.contains(head)) {
+    if (defines("mode", head)) {
       return Stream.of("", "-map", "-hook", "-syntax-table", "-abbrev-table")
           .map(name::concat)
           .toList();
     }
-    return VARIABLES.contains(head) ? List.of(name) : List.of();
+    return defines("variable", head) ? List.of(name) : List.of();
   }
 
   /** The function that a form gives another definition or advises; empty if there is none. */
@@ -106,6 +96,10 @@ final class Definers {
         .filter(Atoms::isName)
         .map(prefix::concat)
         .toList();
+  }
+
+  private static boolean defines(String what, String head) {
+    return ElispFacts.has("defines", what, head);
   }
 
   static boolean soundsDefining(String head) {

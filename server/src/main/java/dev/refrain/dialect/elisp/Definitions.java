@@ -51,23 +51,28 @@ final class Definitions {
         : TWO_MEANINGS;
   }
 
-  /** Emacs's own sources define what the tables describe. */
-  private static boolean isOfEmacs(Path path) {
-    return Emacs.isFeature(String.valueOf(path.getFileName()).replaceFirst("\\.el$", ""));
+  /**
+   * Whether a file defines a name as the tables describe it. Emacs's own sources do, and compat
+   * supplies only what some Emacs has.
+   */
+  private static boolean isStandard(String name, Path file) {
+    String feature = String.valueOf(file.getFileName()).replaceFirst("\\.el$", "");
+    return feature.matches("compat(-\\d+)?")
+        ? Emacs.function(name) != null || Emacs.variable(name) != null
+        : Emacs.isFeature(feature) && Emacs.knowsBetter(name);
   }
 
   private void addDefinitions(Path path, FileFacts file) {
-    boolean ofEmacs = isOfEmacs(path);
     file.functions.forEach(
         (name, nature) -> {
-          if (!ofEmacs || !Emacs.knowsBetter(name)) {
+          if (!isStandard(name, path)) {
             define(name, nature, path);
           }
         });
     file.forms.forEach((name, form) -> forms.putIfAbsent(name, List.of(form)));
     file.aliases.forEach(
         (name, other) -> {
-          if (!ofEmacs || !Emacs.knowsBetter(name)) {
+          if (!isStandard(name, path)) {
             aliases.put(name, other);
           }
         });
@@ -107,7 +112,7 @@ final class Definitions {
     }
     file.madeBy.forEach(
         (name, definer) -> {
-          if (!isOfEmacs(path) || !Emacs.knowsBetter(name)) {
+          if (!isStandard(name, path)) {
             addMadeBy(name, definer, path);
           }
         });

@@ -8,13 +8,13 @@ import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
+import dev.refrain.dialect.elisp.forms.ElispFacts;
 import dev.refrain.dialect.elisp.forms.ElispTable;
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.dialect.elisp.forms.Variables;
 import dev.refrain.dialect.lower.TopLevelForm;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Symbol;
-import dev.refrain.text.WordList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -24,14 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers the forms of one Emacs Lisp file. */
 final class ElispLowering implements Lowering {
-  /** At top level, the compiler and the tools that collect autoloads act on these. */
-  private static final Set<String> DECLARING =
-      WordList.setOf(
-          """
-          require provide autoload defalias defvaralias make-variable-buffer-local make-obsolete
-          make-obsolete-variable define-abbrev-table custom-declare-variable put function-put
-          """);
-
   private final FileScope scope;
   private final Macros macros;
 
@@ -66,10 +58,14 @@ final class ElispLowering implements Lowering {
     if (form.any(it -> it.head().equals("featurep") && Trees.quoted(it, 1).endsWith("emacs"))) {
       return new Obstacle("featurep", "hides code for another Emacs from the compiler");
     }
+    int most = ElispFacts.number("parameters", form.head());
+    if (most > 0 && form.size() > 2 && form.child(2).size() > most) {
+      return new Obstacle(form.head(), "can have no more than " + most + " parameters");
+    }
     boolean declares =
         !Definers.isFunction(form)
             && !form.head().equals("ert-deftest")
-            && form.any(it -> DECLARING.contains(it.head()));
+            && form.any(it -> ElispFacts.has("compiler", "declaring", it.head()));
     return declares
         ? new Obstacle(form.head(), "holds a declaration, which must stay at top level")
         : null;
@@ -125,6 +121,11 @@ final class ElispLowering implements Lowering {
   public boolean isSpecial(String name) {
     Variables.Reach reach = scope.reach(name);
     return reach != Variables.Reach.LEXICAL && reach != Variables.Reach.UNOBSERVED;
+  }
+
+  @Override
+  public Set<String> warnings(Item item) {
+    return CompilerWarnings.of(item.expr(), scope);
   }
 
   @Override

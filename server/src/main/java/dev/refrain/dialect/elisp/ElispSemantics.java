@@ -1,8 +1,10 @@
 package dev.refrain.dialect.elisp;
 
+import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
 import dev.refrain.dialect.elisp.forms.Backquote;
+import dev.refrain.dialect.elisp.forms.ElispFacts;
 import dev.refrain.dialect.elisp.forms.ElispTable;
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.dialect.forms.FormTable;
@@ -18,11 +20,7 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol.Namespace;
-import dev.refrain.text.WordList;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,30 +29,6 @@ import org.jspecify.annotations.Nullable;
  * @param depth how many macros' templates are being read around the code
  */
 record ElispSemantics(Macros macros, int depth) implements Semantics {
-  private static final String IN_FRAME =
-      "belongs to the function or the block that it is written in";
-  private static final String GUARDS = "tells the compiler about the code around it";
-
-  /** Heads that look like calls or macro uses, and that no setting could make movable. */
-  private static final Map<String, String> STAYING =
-      Stream.of(
-              Map.entry(
-                  IN_FRAME,
-                  "interactive declare called-interactively-p interactive-p cl-return cl-return-from cl-call-next-method cl-next-method-p skip-unless backtrace-frame"),
-              Map.entry(GUARDS, "fboundp boundp bound-and-true-p declare-function"),
-              Map.entry(
-                  "runs while its file is compiled",
-                  "eval-when-compile eval-and-compile defmacro cl-defmacro"),
-              Map.entry(
-                  "is copied into code that may not load its file",
-                  "defsubst cl-defsubst define-inline"),
-              Map.entry("is read by other tools", "defcustom defface defgroup"))
-          .flatMap(
-              row ->
-                  WordList.setOf(row.getValue()).stream()
-                      .map(head -> Map.entry(head, row.getKey())))
-          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
-
   @Override
   public FormTable table() {
     return ElispTable.TABLE;
@@ -94,11 +68,12 @@ record ElispSemantics(Macros macros, int depth) implements Semantics {
       return new Use.Opaque(
           new Obstacle(node.child(0).flat(), "stands where the name of a function belongs"));
     }
-    if (STAYING.containsKey(head)) {
-      return new Use.Opaque(new Obstacle(head, STAYING.get(head)));
+    Obstacle limit = CompilerLimits.obstacle(node, names);
+    if (limit != null) {
+      return new Use.Opaque(limit);
     }
-    if (Definers.onlyDeclares(node)) {
-      return asText(node, Part.Kind.FOREIGN, names);
+    if (CompilerLimits.assignsBySymbol(node, names)) {
+      return assignment(node, names);
     }
     return head.equals("lambda") && names.row(head).isEmpty() ? withoutClosure(node, names) : null;
   }
@@ -135,22 +110,46 @@ record ElispSemantics(Macros macros, int depth) implements Semantics {
                         || it.text().startsWith("cl-return")))
         ? new Use.Opaque(
             new Obstacle("lambda", "does not close over variables without lexical-binding"))
-        : asText(lambda, Part.Kind.MENTIONED, names);
+        : asText(lambda, names);
   }
 
-  private static Reading asText(Node list, Part.Kind operands, Names names) {
+  /** A call whose first operand quotes the variable that it assigns. */
+  private static Use assignment(Node call, Names names) {
+    Reading to = new Reading(names, Role.NONE, Effect.WRITES);
+    to.add(new Part.Open(call));
+    to.word(call.child(0));
+    to.enter(call.child(1), Piece.one((it, same) -> to.operand(Part.Kind.TARGET, it, Slot.CLOSED)));
+    call.from(2).forEach(it -> to.operand(Part.Kind.EXPRESSION, it, Slot.GUARDED));
+    to.add(new Part.Close(call));
+    return to;
+  }
+
+  private static Reading asText(Node list, Names names) {
     Reading reading = new Reading(names, Role.NONE, Effect.WRITES);
     reading.enter(
         list,
         Piece.each(
             (it, to) ->
-                it.equals(list.child(0)) ? to.word(it) : to.operand(operands, it, Slot.CLOSED)));
+                it.equals(list.child(0))
+                    ? to.word(it)
+                    : to.operand(Part.Kind.MENTIONED, it, Slot.CLOSED)));
     return reading;
   }
 
   @Override
   public Effect unknownEffect() {
     return Effect.WRITES;
+  }
+
+  @Override
+  public Effect calling(Meaning.Value callee, Node call) {
+    int called = ElispFacts.number("calls", call.head());
+    return called > 0 && called < call.size() ? Effect.WRITES : callee.calling();
+  }
+
+  @Override
+  public boolean maySplice(Node list, Names names) {
+    return CompilerLimits.declaresOnward(list);
   }
 
   @Override

@@ -15,6 +15,7 @@ import dev.refrain.term.Measure;
 import dev.refrain.term.Op;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
+import dev.refrain.text.Lines;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +26,7 @@ public final class EmacsLisp implements Dialect {
   public static final EmacsLisp LANGUAGE = new EmacsLisp();
 
   private static final Lexicon LEXICON = new Lexicon("EmacsLisp", Oddities.INSTANCE);
+  private static final Lexicon CR_LEXICON = new Lexicon("EmacsLispCr", Oddities.INSTANCE);
 
   /** Settings, and what the package manager writes. */
   private static final Pattern NEVER_EDITED =
@@ -57,6 +59,11 @@ public final class EmacsLisp implements Dialect {
   @Override
   public Lexicon lexicon() {
     return LEXICON;
+  }
+
+  @Override
+  public Lexicon lexicon(String file) {
+    return Lines.ending(file).equals("\r") ? CR_LEXICON : LEXICON;
   }
 
   @Override

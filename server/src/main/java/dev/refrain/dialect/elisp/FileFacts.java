@@ -2,37 +2,26 @@ package dev.refrain.dialect.elisp;
 
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Outline;
+import dev.refrain.dialect.elisp.forms.ElispFacts;
 import dev.refrain.dialect.elisp.forms.Trees;
+import dev.refrain.project.FileVariables;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
-import dev.refrain.text.WordList;
+import dev.refrain.term.Symbol.Namespace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one file declares, read from its text alone. */
 final class FileFacts {
   private static final PerTree<FileFacts> BY_TREE = new PerTree<>(FileFacts::new);
-
-  private static final Pattern LEXICAL =
-      Pattern.compile(
-          "\\A(#![^\r\n]*\\R)?;[^\r\n]*?-\\*-([^\r\n]*;)? *lexical-binding *: *(?!nil\\b)[^\\s;][^\r\n]*-\\*-");
-
-  /** Forms whose operands stand at top level too. */
-  private static final Set<String> GROUPS =
-      WordList.setOf("progn eval-and-compile with-no-warnings with-suppressed-warnings");
-
-  /** The autoloads of these only name the file. Any other form is copied to where it runs alone. */
-  private static final Set<String> AUTOLOADED_BY_NAME =
-      WordList.setOf("defun cl-defun define-minor-mode define-derived-mode");
 
   static final String AUTOLOAD_COOKIE = ";;;###";
 
@@ -49,7 +38,7 @@ final class FileFacts {
    * @param copied the forms that are autoloaded whole
    */
   record Rules(
-      boolean lexical,
+      FileVariables.Binding binding,
       Set<String> special,
       Set<String> byPosition,
       Set<String> boundEarly,
@@ -57,7 +46,11 @@ final class FileFacts {
       Set<String> announced,
       Set<String> lateMacros,
       Set<String> autoloaded,
-      Set<Node> copied) {}
+      Set<Node> copied) {
+    boolean lexical() {
+      return binding == FileVariables.Binding.LEXICAL;
+    }
+  }
 
   final Map<String, Declared.Nature> functions = new HashMap<>();
   final Map<String, Declared.Nature> variables = new HashMap<>();
@@ -74,6 +67,11 @@ final class FileFacts {
   final Map<String, String> aliases = new HashMap<>();
   final List<Outline.Load> loads = new ArrayList<>();
 
+  /** Where the top level first declares each variable, and where it last requires a file. */
+  private final Map<String, Integer> declaredAt = new HashMap<>();
+
+  private int lastRequire = -1;
+  private int offset;
   private final Rules rules;
   private final List<Node> data;
   private final Set<String> bound = new HashSet<>();
@@ -88,7 +86,7 @@ final class FileFacts {
     data = file.data();
     rules =
         new Rules(
-            LEXICAL.matcher(file.text()).lookingAt(),
+            FileVariables.binding(file.text()),
             new HashSet<>(),
             new HashSet<>(),
             new HashSet<>(),
@@ -105,12 +103,13 @@ final class FileFacts {
         cookie |= placed.form().text().startsWith(AUTOLOAD_COOKIE);
         continue;
       }
-      if (cookie && AUTOLOADED_BY_NAME.contains(form.head())) {
+      if (cookie && ElispFacts.has("defines", "autoload", form.head())) {
         rules.autoloaded.add(Definers.name(form));
       } else if (cookie || placed.form().text().contains("\n" + AUTOLOAD_COOKIE)) {
         rules.copied.add(form);
       }
       cookie = false;
+      offset = placed.offset();
       topLevel(form, position++);
     }
     bound.clear();
@@ -121,11 +120,17 @@ final class FileFacts {
     return rules;
   }
 
+  /** Whether the compiler may learn of a word only after it has read the form at an offset. */
+  boolean declaresAfter(String word, int place) {
+    return declaredAt.getOrDefault(word, -1) > place
+        || (lastRequire > place && !Emacs.isPreloaded(word, Namespace.FUNCTION));
+  }
+
   /** The variables that some function uses without binding them. */
   Set<String> free() {
     Set<String> known = free;
     if (known == null) {
-      known = FreeNames.in(data, rules.lexical);
+      known = FreeNames.in(data, rules.lexical());
       free = known;
     }
     return known;
@@ -133,7 +138,7 @@ final class FileFacts {
 
   private void topLevel(Node form, int position) {
     String head = form.head();
-    if (GROUPS.contains(head)) {
+    if (ElispFacts.has("compiler", "group", head)) {
       form.from(1).forEach(inner -> topLevel(inner, position));
       return;
     }
@@ -168,6 +173,7 @@ final class FileFacts {
     if (!feature.isEmpty()) {
       loads.add(new Outline.Load(feature, position, false, certain, false));
       rules.boundEarly.addAll(bound);
+      lastRequire = certain ? offset : lastRequire;
       if (!Emacs.isFeature(feature)) {
         rules.prefixes.add(Atoms.firstWord(feature));
       }
@@ -182,6 +188,7 @@ final class FileFacts {
     }
     for (String variable : Definers.variables(list)) {
       (atTopLevel && !bound.contains(variable) ? rules.special : rules.byPosition).add(variable);
+      declaredAt.putIfAbsent(variable, offset);
       if (!Definers.onlyDeclares(list)) {
         variables.put(variable, atTopLevel ? Declared.Value.VARIABLE : new Declared.MadeBy(head));
       }

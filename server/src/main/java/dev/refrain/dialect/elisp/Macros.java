@@ -4,6 +4,7 @@ import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.elisp.forms.MacroShape;
 import dev.refrain.dialect.elisp.forms.Trees;
+import dev.refrain.dialect.elisp.forms.Variables;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Reading;
 import dev.refrain.dialect.forms.Use;
@@ -53,7 +54,7 @@ final class Macros {
   Use use(Node use, Names names, int depth) {
     String macro = use.head();
     for (String name : hiddenIn(macro)) {
-      if (names.scope().binds(name)) {
+      if (names.scope().binds(name) || scope.reach(name) == Variables.Reach.BY_POSITION) {
         return new Use.Opaque(new Obstacle(macro, "may bind or use '" + name + "' unseen"));
       }
     }

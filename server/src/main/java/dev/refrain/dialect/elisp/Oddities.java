@@ -5,6 +5,7 @@ import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.Review;
 import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.text.Lines;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +32,7 @@ final class Oddities implements Review {
   public Doubts of(SyntaxTree tree) {
     String text = tree.text();
     int shorthands = text.indexOf("read-symbol-shorthands:", text.length() - LOCAL_VARIABLES);
+    int settings = text.substring(0, Lines.end(text, 0)).indexOf("-*-");
     Map<Form, String> forms = new HashMap<>();
     Set<String> names = new HashSet<>();
     for (PlacedForm placed : tree.forms()) {
@@ -42,6 +44,10 @@ final class Oddities implements Review {
             .region(shorthands, text.length())
             .results()
             .forEach(it -> addLonghands(datum, it.group(1), it.group(2), names));
+      } else if (datum != null && placed.offset() < settings) {
+        forms.put(placed.form(), "shares the first line with the file's settings");
+      } else if (datum != null && hasStrayReturn(placed.form())) {
+        forms.put(placed.form(), "has a comment with a CR in it, which editors show as two lines");
       } else if (datum != null && datum.any(Oddities::isOdd)) {
         forms.put(placed.form(), "has a label or an oddly spelled name");
         datum.forEach(
@@ -51,6 +57,10 @@ final class Oddities implements Review {
       }
     }
     return new Doubts(forms, names);
+  }
+
+  private static boolean hasStrayReturn(Form form) {
+    return form.comments().stream().anyMatch(it -> Lines.hasBreak(it.of(form.text())));
   }
 
   private static boolean isOdd(Node node) {

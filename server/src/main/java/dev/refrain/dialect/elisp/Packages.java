@@ -14,6 +14,7 @@ import dev.refrain.text.Lines;
 import dev.refrain.text.WordList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ final class Packages implements ModuleSystem, ModuleEditor {
   @Override
   public Outline outline(SyntaxTree file) {
     FileFacts facts = FileFacts.of(file);
-    String base = facts.rules().lexical() ? "lexical binding" : "dynamic binding";
+    String base = facts.rules().binding().name();
     return new Outline(
         null, base, List.of(), Map.of(), false, facts.loads, Outline.Reflection.NONE);
   }
@@ -84,6 +85,19 @@ final class Packages implements ModuleSystem, ModuleEditor {
   @Override
   public boolean isPreloaded(String name, Namespace namespace) {
     return Emacs.isPreloaded(name, namespace);
+  }
+
+  /** A form that spells a word already has what it needs, and so has a function just above it. */
+  @Override
+  public boolean isKnownAt(SyntaxTree file, int offset, String word) {
+    return !Atoms.isName(word)
+        || !FileFacts.of(file).declaresAfter(word, offset)
+        || file.forms().stream()
+            .filter(it -> it.end() > offset)
+            .map(it -> it.form().datum())
+            .filter(Objects::nonNull)
+            .limit(1)
+            .anyMatch(form -> form.count(word) > 0);
   }
 
   @Override

@@ -19,9 +19,10 @@ public final class Statements {
 
   /** The statement itself if it may be any macro's use, or those that a block splices in. */
   public static List<Node> unreadUses(Node form, Names names) {
-    if (!names.semantics().definesInBodies()
-        || !names.hasGlobalHead(form)
-        || names.isCallable(form.head())) {
+    if (!names.semantics().definesInBodies()) {
+      return names.semantics().maySplice(form, names) ? List.of(form) : List.of();
+    }
+    if (!names.hasGlobalHead(form) || names.isCallable(form.head())) {
       return List.of();
     }
     List<Node> spliced = names.semantics().spliced(form, names);

@@ -1,7 +1,10 @@
 package dev.refrain.lsp.handlers;
 
+import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Errors;
 import dev.refrain.lsp.transport.Positions;
+import dev.refrain.program.Refusal;
+import dev.refrain.project.Encoding;
 import dev.refrain.rewrite.Change;
 import dev.refrain.text.LineIndex;
 import dev.refrain.workspace.Document;
@@ -24,6 +27,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 
 /** Changes as the protocol's edits, in the form that the client takes. */
 final class Edits {
@@ -86,13 +90,47 @@ final class Edits {
 
   private static List<TextEdit> inFile(Context context, Change change, Path path) {
     Document document = context.snapshot().document(path);
-    // VS Code would read the file as UTF-8 to edit it, and save it without what it could not read.
-    if (document != null && document.isLegacyEncoded() && context.client().isExtension()) {
-      String reason = " is not saved as UTF-8. Open it in its own encoding first.";
-      throw Refusals.shown(context, Errors.refused(path.getFileName() + reason));
+    List<dev.refrain.text.TextEdit> edits = change.edits().getOrDefault(path, List.of());
+    String harm = document == null ? null : harm(context.client(), document, edits);
+    if (harm != null) {
+      // A client that takes edits with the list of actions still gets the other actions.
+      String reason = path.getFileName() + harm;
+      throw context.client().isExtension()
+          ? Refusals.shown(context, Errors.refused(reason))
+          : new Refusal(reason);
     }
     LineIndex lines = document == null ? new LineIndex("") : document.lines();
-    return inText(lines, change.edits().getOrDefault(path, List.of()));
+    return inText(lines, edits);
+  }
+
+  /** Why a file would not be saved with the characters that some edits leave; null if it would. */
+  private static @Nullable String harm(
+      Client client, Document file, List<dev.refrain.text.TextEdit> edits) {
+    Encoding encoding = file.encoding();
+    if (encoding.isUnicode()) {
+      return null;
+    }
+    // VS Code would read the file as UTF-8 to edit it, and save it without what it could not read.
+    // Only Emacs heeds what a file declares. Other editors take each byte for a character.
+    if (!file.isOpen()
+        && !client.honoursCodings()
+        && file.text().chars().anyMatch(c -> c >= 0x80)
+        && (client.isExtension() || !encoding.isEvidentlyBytewise(file.text()))) {
+      return " is not saved as UTF-8. Open it in its own encoding first";
+    }
+    boolean kept = client.honoursCodings() || encoding.equals(Encoding.GUESSED);
+    int[] added =
+        edits.stream()
+            .flatMapToInt(edit -> edit.replacement().codePoints())
+            .filter(c -> c >= 0x80 && file.text().indexOf(c) < 0)
+            .toArray();
+    for (int character : added) {
+      if (!encoding.holds(character) || !kept) {
+        return " is in %s, and would not keep '%c'. Save it as UTF-8 first"
+            .formatted(encoding.name(), character);
+      }
+    }
+    return null;
   }
 
   /** The edits of one text. Those that touch are joined, as clients disagree on their order. */

@@ -53,6 +53,11 @@ public final class Client {
     return extension;
   }
 
+  /** Whether it reads and saves a file in the coding that the file declares, as Emacs does. */
+  public boolean honoursCodings() {
+    return name.equalsIgnoreCase("eglot") || name.equalsIgnoreCase("emacs");
+  }
+
   public boolean appliesEdits() {
     return has("workspace.applyEdit");
   }

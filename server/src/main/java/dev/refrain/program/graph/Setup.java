@@ -15,20 +15,22 @@ import org.jspecify.annotations.Nullable;
  * @param translators the calls whose literal arguments must stay written inside them
  * @param library the file for shared definitions, which need not exist; it loads before the others
  * @param dependencies the files of libraries that the project uses, which are only read
+ * @param encodings the name of the encoding of each file that is not in Unicode
  */
 public record Setup(
     Map<String, FormKind> forms,
     Map<String, String> likes,
     List<String> translators,
     @Nullable Path library,
-    List<Source> dependencies) {
+    List<Source> dependencies,
+    Map<Path, String> encodings) {
   public static final Setup DEFAULT = of(Map.of());
 
   public static Setup of(Map<String, FormKind> forms) {
-    return new Setup(forms, Map.of(), Settings.TRANSLATORS, null, List.of());
+    return new Setup(forms, Map.of(), Settings.TRANSLATORS, null, List.of(), Map.of());
   }
 
   public Setup withLibrary(@Nullable Path file) {
-    return new Setup(forms, likes, translators, file, dependencies);
+    return new Setup(forms, likes, translators, file, dependencies, encodings);
   }
 }

@@ -12,6 +12,7 @@ import dev.refrain.term.Measure;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
+import dev.refrain.text.Location;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -100,6 +101,10 @@ public final class ExistingFunction {
         && Portability.notYetKnown(
                 program, List.of(global.name()), caller.source().path(), caller.placed().offset())
             .isPresent()) {
+      return false;
+    }
+    Location written = definer.locate(definer.expr().span());
+    if (!Portability.keepsCharacters(program, written, caller.source().path())) {
       return false;
     }
     if (needs == null) {

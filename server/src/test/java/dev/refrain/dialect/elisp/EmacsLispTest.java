@@ -1,5 +1,6 @@
 package dev.refrain.dialect.elisp;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +16,7 @@ import dev.refrain.testing.Fixture;
 import dev.refrain.testing.NoRejections;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,7 +87,7 @@ class EmacsLispTest {
         "(if-let* ((b a) ((car b)) a) b 1)",
         "(dotimes (i a) i)",
         "(condition-case e a (error e))",
-        "(cl-labels ((g (n) (g n))) (mapcar #'g a))",
+        "(cl-labels ((g (n) (list (g n)))) (mapcar #'g a))",
         "(cl-destructuring-bind (b (c) . d) a (list b c d))",
         "(seq-let [b c] a (list b c))",
         "(setf (alist-get 'k a) 1 (car a) 2)",
@@ -95,6 +97,11 @@ class EmacsLispTest {
         "(rx bol (+ digit))",
         "(should (equal a `(1 ,@a)))",
         "(with-case-table a a)",
+        "(while-let ((b (pop a)) ((car b))) (incf (plist-get b :k)))",
+        "(with-restriction 1 a :label 'b (setopt fill-column a))",
+        "(handler-bind ((error #'ignore)) (with-work-buffer (insert a)))",
+        "(with-memoization (window-parameter a 'b) (compat-call sort (take 2 a)))",
+        "(ert-with-temp-file b (list a b))",
         "(lambda (&optional b) (interactive) b)"
       })
   void seesInto(String code) {
@@ -157,10 +164,61 @@ class EmacsLispTest {
         "\n;;;###autoload\n(print $0(list 1 2)$0)",
         "(defun f () (if (fboundp 'g) $0(g 1)$0))",
         "(defun f (a) (cl-dolist (b a) $0(when b (cl-return b))$0))",
+        "(defun f (a) (static-when nil $0(list a)$0))",
+        "(defun f (a) (cond* ((bind* (b 1))) (t $0(list a)$0)))",
+        "(defun f (a) (when (not (eval-when-compile t)) $0(list a)$0))",
+        "(defun f (a) $0(add-to-list 'a 1)$0)",
+        "(ert-deftest f () $0(skip-when t)$0)",
         "(define-minor-mode m \"Doc.\" :global t $0(print m)$0)"
       })
   void refusesToExtract(String code) {
     assertThatThrownBy(() -> extracted(file(code))).hasMessageContaining("cannot be seen into");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(print ; one\rline\n $0(list 1)$0)",
+        "(print $0(list 1)$0) ; -*- coding: koi8 -*-"
+      })
+  void leavesAFormAloneWhoseLinesMustStay(String code) {
+    assertThatThrownBy(() -> extracted(Fixture.of("-- a.el --\n" + code)))
+        .hasMessageContaining("may not be edited");
+  }
+
+  @Test
+  void compatSuppliesTheStandardForms() {
+    String compat =
+        """
+        -- compat-26.el --
+        (defmacro compat-defmacro (name &rest rest) `(defmacro ,name ,@rest))
+        (compat-defmacro when-let* (tests &rest body) (list 'if-let* tests (cons 'progn body)))
+        (compat-defmacro take (n list) list)
+        """;
+    assertThat(extracted(file("(defun f (a) $0(when-let* ((b a)) (take 1 b))$0)\n" + compat)))
+        .contains("(defun pkg--");
+  }
+
+  @Test
+  void aNewFunctionHasNoMoreParametersThanByteCodeTakes() {
+    String names = IntStream.range(0, 128).mapToObj(i -> "v" + i).collect(joining(" "));
+    assertThatThrownBy(
+            () -> extracted(file("(defun f () (let (%1$s) $0(list %1$s)$0))".formatted(names))))
+        .hasMessageContaining("no more than 127 parameters");
+  }
+
+  @Test
+  void aNewParameterIsNotNamedAsUnused() {
+    assertThat(extracted(file("(defun g (_unused) 1)\n(defun f (a b) (list $0(g a)$0 (g b)))")))
+        .containsOnlyOnce("_unused");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(a) ; b\r)\n", "(a) ; b\r\r\n", "; b\r(a)\r; (", "(a) #@00 (\""})
+  void readsNoCodeWhereEmacsSkips(String text) {
+    SyntaxTree tree = SyntaxTree.parse(text, EmacsLisp.LANGUAGE.lexicon(text));
+    assertThat(tree.problems()).isEmpty();
+    assertThat(tree.data()).map(Node::flat).containsExactly("(a)");
   }
 
   @Test

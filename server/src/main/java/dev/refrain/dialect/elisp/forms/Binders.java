@@ -42,6 +42,14 @@ final class Binders {
         : any(name, Part.Binding.HIDING, to);
   }
 
+  /** A variable that is set by its symbol, which passes by a lexical variable of that name. */
+  static boolean global(Node name, Reading to) {
+    Variables.Reach reach = reach(name, to);
+    return reach != null
+        && !(reach == Variables.Reach.LEXICAL && to.names().scope().binds(name.text()))
+        && to.operand(Part.Kind.TARGET, name, Slot.CLOSED);
+  }
+
   /** The name in an item of {@code cl-flet}, which is left for the next piece to read. */
   static int function(List<Node> nodes, int at, Reading to) {
     // With only two parts, the second is an expression that gives the function.

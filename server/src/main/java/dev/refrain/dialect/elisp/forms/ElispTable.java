@@ -21,6 +21,8 @@ public final class ElispTable {
               one("variable", (node, to) -> Binders.any(node, Part.Binding.HIDING, to)),
               one("keyed", (node, to) -> Binders.any(node, Part.Binding.SPELLED, to)),
               one("special", Binders::ofLet),
+              one("global", Binders::global),
+              one("callee", ElispTable::callee),
               one("place", SetfPlace::read),
               one("pattern", (node, to) -> PcasePattern.read(node, Part.Binding.DISTINCT, to)),
               one("pattern*", (node, to) -> PcasePattern.read(node, Part.Binding.HIDING, to)),
@@ -59,6 +61,10 @@ public final class ElispTable {
             .skip(at)
             .anyMatch(it -> it.head().equals("interactive") || it.head().equals("declare"));
     return documents || declares ? Piece.MISFIT : at;
+  }
+
+  private static boolean callee(Node name, Reading to) {
+    return !to.names().isLocal(name.text()) && function(name, to);
   }
 
   /** Adds the name of a function as a child, if it surely is one. */

@@ -7,20 +7,11 @@ import dev.refrain.dialect.forms.Reading;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Slot;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Reads a place, as {@code setf} and its kin take one. It is no expression, but may hold some. */
 final class SetfPlace {
-  /** Storing changes an object or a global, and all operands are evaluated. */
-  private static final Pattern ACCESSOR =
-      Pattern.compile(
-          "c[ad]+r|nth|aref|elt|get|gethash|symbol-(value|function|plist)|default-value|point"
-              + "|(overlay|process)-get|(frame|window)-parameter|cl-(first|second|third|rest)");
-
-  /** Storing may assign the operand at an index, which is a place too. */
-  private static final Map<String, Integer> WRAPPERS =
-      Map.of("alist-get", 2, "nthcdr", 2, "plist-get", 1, "cl-getf", 1, "map-elt", 1);
+  private static final Pattern PATH = Pattern.compile("c[ad]+r");
 
   private SetfPlace() {}
 
@@ -29,10 +20,10 @@ final class SetfPlace {
     if (names.semantics().isName(place)) {
       return to.operand(Part.Kind.TARGET, place, Slot.CLOSED);
     }
-    int inner = WRAPPERS.getOrDefault(place.head(), 0);
+    int inner = ElispFacts.number("wrapper", place.head());
     if (!names.hasGlobalHead(place)
         || place.count(".") > 0
-        || !(inner > 0 || ACCESSOR.matcher(place.head()).matches() || isSlot(place, names))) {
+        || !(inner > 0 || isAccessor(place.head()) || isSlot(place, names))) {
       return to.operand(Part.Kind.FOREIGN, place, Slot.CLOSED);
     }
     to.add(new Part.Open(place));
@@ -45,6 +36,10 @@ final class SetfPlace {
       }
     }
     return to.add(new Part.Close(place));
+  }
+
+  private static boolean isAccessor(String head) {
+    return ElispFacts.has("place", "accessor", head) || PATH.matcher(head).matches();
   }
 
   /** Of a project's functions, only the accessors of its structures are known to only read. */
