@@ -6,6 +6,20 @@
 
 (mapc #'require '(bytecomp byte-opt cl-lib cl-macs cl-extra cl-seq subr-x seq pcase rx gv ert
                            easy-mmode derived help-fns warnings))
+(let ((load-path (append (file-expand-wildcards "/usr/share/emacs/site-lisp/elpa/compat-*") load-path)))
+  (require 'compat nil t))
+
+;; Stand-ins for the macros of later versions that Debian's compat lacks.
+(pcase-dolist (`(,name . ,expander)
+               `((setopt . ,(lambda (name value) `(customize-set-variable ',name ,value)))
+                 (static-if . ,(lambda (test then &rest else) (if (eval test t) then `(progn ,@else))))
+                 (without-restriction . ,(lambda (&rest body) `(save-restriction (widen) ,@body)))
+                 (with-restriction . ,(lambda (start end &rest body)
+                                        `(save-restriction (narrow-to-region ,start ,end) ,@body)))
+                 (incf . ,(lambda (&rest operands) `(cl-incf ,@operands)))))
+  (unless (fboundp name)
+    (defalias name (cons 'macro expander))))
+
 (setq gc-cons-threshold 50000000)
 
 (defvar runner-symbols (make-hash-table :test #'eq :size 50000))
@@ -30,9 +44,8 @@
     (runner-forget)))
 
 (defun runner-note (text &rest _)
-  "Note the compiler's warning TEXT.  Inlining may leave a variable unused."
-  (unless (string-prefix-p "Unused lexical variable" text)
-    (push text runner-warnings)))
+  "Note the compiler's warning TEXT."
+  (push text runner-warnings))
 
 (defun runner-run (folder main)
   "Return all that MAIN prints in FOLDER, and the new warnings."

@@ -143,6 +143,11 @@ public record Action(
     return new Action("Inline '" + inline.name() + "' here", inline::change, null);
   }
 
+  static Action inlineVariable(Inline inline) {
+    String uses = inline.uses() > 1 ? " (" + Wording.count(inline.uses(), "use") + ")" : "";
+    return new Action("Inline variable '" + inline.name() + "'" + uses, inline::change, null);
+  }
+
   static Action inlineAll(Inline inline) {
     String title =
         "Inline '%s' everywhere and remove it (%s)"

@@ -29,7 +29,8 @@ public final class CodeActions {
           Offer.EXTRACT_VARIABLE,
           Offer.REUSE,
           Offer.INLINE_ONE,
-          Offer.INLINE_ALL);
+          Offer.INLINE_ALL,
+          Offer.INLINE_VARIABLE);
 
   private CodeActions() {}
 

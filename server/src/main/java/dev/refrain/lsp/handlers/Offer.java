@@ -5,6 +5,7 @@ import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.Suggestions;
 import dev.refrain.refactor.inline.Inline;
+import dev.refrain.refactor.inline.InlineVariable;
 import dev.refrain.refactor.selection.ExtractFunction;
 import dev.refrain.refactor.selection.ExtractVariable;
 import dev.refrain.term.Cancellation;
@@ -29,6 +30,7 @@ public enum Offer {
   REUSE(CodeActionKind.RefactorRewrite),
   INLINE_ONE(CodeActionKind.RefactorInline),
   INLINE_ALL(CodeActionKind.RefactorInline),
+  INLINE_VARIABLE(CodeActionKind.RefactorInline + ".variable"),
   /** For each hint at the cursor, the comment that silences it. */
   IGNORE(CodeActionKind.QuickFix),
   /** For similar code at the cursor, the settings that may unblock it, and that comment. */
@@ -63,6 +65,7 @@ public enum Offer {
       case REUSE -> "Use existing function";
       case INLINE_ONE -> "Inline here";
       case INLINE_ALL -> "Inline everywhere";
+      case INLINE_VARIABLE -> "Inline variable";
       case IGNORE, SIMILAR -> "Ignore this suggestion";
     };
   }
@@ -94,6 +97,8 @@ public enum Offer {
           analysis.suggestions().reuseAt(place, cancellation).stream().map(Action::reuse).toList();
       case INLINE_ONE -> List.of(Action.inlineOne(Inline.one(cursor.program(), place)));
       case INLINE_ALL -> List.of(Action.inlineAll(Inline.all(cursor.program(), place)));
+      case INLINE_VARIABLE ->
+          List.of(Action.inlineVariable(InlineVariable.at(cursor.program(), place)));
       case IGNORE -> QuickFixes.ignore(cursor, cancellation);
       case SIMILAR -> QuickFixes.forSimilarCode(context, cursor);
     };

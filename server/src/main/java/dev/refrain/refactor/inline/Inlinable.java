@@ -144,7 +144,7 @@ final class Inlinable {
     }
   }
 
-  private static Refusal notTheOriginal(String name) {
+  static Refusal notTheOriginal(String name) {
     return new Refusal("a copy of '" + name + "' could be told from the original");
   }
 

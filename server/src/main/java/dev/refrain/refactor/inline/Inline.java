@@ -20,6 +20,7 @@ import java.util.Set;
 
 /**
  * Replaces a call by the function's body, or a constant or a {@code let}'s variable by its value.
+ * The binding stays, so the last use of a variable is left to {@link InlineVariable}.
  *
  * <pre>
  * (define (scale n shape) (T shape (M n 0 0 0)))
@@ -48,8 +49,14 @@ public record Inline(String name, int uses, Change change) {
     }
     Editable.require(use);
     if (use.isLocal()) {
+      LetBinding binding = LetBinding.of(program, use);
+      if (binding.uses().size() == 1) {
+        throw new Refusal("this is the last use of '" + use.name() + "'; use Inline variable");
+      }
+      binding.requireFitAt(program, use);
+      Inlinable.requireRepeatable(program, use.name(), binding.value().term());
       Inlining inlining = new Inlining(program, List.of(), false);
-      inlining.copy(use.entry(), LetBinding.valueOf(program, use), use.span());
+      inlining.copy(use.entry(), binding.value().span(), use.span());
       return new Inline(use.name(), 1, inlining.change());
     }
     Global global = definition(program, use);

@@ -3,10 +3,13 @@ package dev.refrain.refactor.inline;
 import dev.refrain.code.Code;
 import dev.refrain.code.Token;
 import dev.refrain.code.Trivia;
+import dev.refrain.code.Variable;
+import dev.refrain.dialect.Lowering;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.FileEdits;
 import dev.refrain.rewrite.GuessedUses;
@@ -15,6 +18,8 @@ import dev.refrain.rewrite.print.CodeReader;
 import dev.refrain.rewrite.print.Page;
 import dev.refrain.rewrite.print.Printer;
 import dev.refrain.rewrite.print.Spelling;
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Limits;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
@@ -55,7 +60,10 @@ final class Inlining {
 
   /** Inlines at the chosen uses in a form. */
   void rewrite(Entry entry, Predicate<Span> chosen) {
-    write(entry, inliner.rewrite(new CodeReader(program, entry), chosen));
+    CodeReader reader = new CodeReader(program, entry);
+    Code form = inliner.rewrite(reader, chosen);
+    requireUses(entry, reader.form(), form);
+    write(entry, form);
   }
 
   /** Writes one expression of a form in the place of a variable. */
@@ -65,7 +73,44 @@ final class Inlining {
     write(entry, form.replacing(variable, use -> value.inPlaceOf(variable, List.of())));
   }
 
-  private void write(Entry entry, Code form) {
+  /** Refuses to leave a {@code let} in written code with a binding that has lost its last use. */
+  private void requireUses(Entry entry, Code before, Code after) {
+    Set<Variable> lost = new HashSet<>();
+    before.forEach(part -> lost.add(part.variable()));
+    after.forEach(part -> lost.remove(part.variable()));
+    after.forEach(
+        part -> {
+          for (Variable binder : part.binders()) {
+            if (lost.contains(binder)
+                && LetBinding.isLet(part.op())
+                && program.dialect().isHandWritten()) {
+              throw new Refusal(
+                  "at %s the binding of '%s' would be left unused"
+                      .formatted(place(entry), binder.name()));
+            }
+          }
+        });
+  }
+
+  /** Refuses text that the language's compiler has more to say against than the old. */
+  private void requireNoWarning(Page page, Entry entry, String text) {
+    Lowering lowering = page.lowering();
+    Node form = SyntaxTree.parse(text, page.lexicon()).data().get(0);
+    Set<String> warnings = lowering.warnings(lowering.lower(form));
+    Set<String> known = warnings.isEmpty() ? Set.of() : lowering.warnings(entry.item());
+    for (String warning : warnings) {
+      if (!known.contains(warning)) {
+        throw new Refusal("at " + place(entry) + " the compiler would warn that " + warning);
+      }
+    }
+  }
+
+  private static String place(Entry entry) {
+    return entry.source().place(entry.placed().offset());
+  }
+
+  /** Writes a form that was read from an entry, and then changed. */
+  void write(Entry entry, Code form) {
     if (form.depth() > Limits.MAX_NESTING) {
       throw Substitution.tooDeep();
     }
@@ -78,6 +123,9 @@ final class Inlining {
       throw Substitution.tooLarge();
     }
     guessed.move(verifier.check(entry, text).moved());
+    if (program.dialect().isHandWritten()) {
+      requireNoWarning(page, entry, text);
+    }
     edits.rewrite(entry, made);
     form.forEach(
         part -> {

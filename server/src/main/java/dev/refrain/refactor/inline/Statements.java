@@ -53,7 +53,8 @@ final class Statements {
 
   private static boolean mayDefine(Code body) {
     Code rest = body;
-    while (rest.op().isLink() && rest.op().slot(0).opening() != Slot.Opening.NONE) {
+    while (rest.op().isLink()
+        && !(rest.op().slot(0).opening() == Slot.Opening.NONE && rest.child(0).op().isForeign())) {
       rest = rest.child(1);
     }
     return !rest.tokens().isEmpty();

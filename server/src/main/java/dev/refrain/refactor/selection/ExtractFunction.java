@@ -95,6 +95,9 @@ public final class ExtractFunction {
     if (op.isForeign()) {
       throw new Refusal("a part of the selection cannot be seen into, as " + expr.obstacle());
     }
+    if (isFree(expr, depth) && isLocalFunction(op.index() - depth)) {
+      throw new Refusal("the selection uses the local function '" + name(expr) + "'");
+    }
     if (isFree(expr, depth)) {
       locals.putIfAbsent(op.index() - depth, expr);
       return Term.of(Op.parameter(List.copyOf(locals.keySet()).indexOf(op.index() - depth)));
@@ -104,6 +107,19 @@ public final class ExtractFunction {
           "the selection assigns '" + name(expr.child(0)) + "', which is bound outside it");
     }
     return Term.of(op, i -> pattern(expr.child(i), depth + op.slot(i).binds()));
+  }
+
+  /** Whether a local around the selection is in a namespace that no parameter can be in. */
+  private boolean isLocalFunction(int index) {
+    List<Expr> path = selected.path();
+    int outer = index;
+    for (int size = path.size(); size > 1; size--) {
+      outer -= Selected.slot(path.subList(0, size)).binds();
+      if (outer < 0) {
+        return path.get(size - 2).op().role() == Role.LOCAL_FUNCTIONS;
+      }
+    }
+    return false;
   }
 
   private static boolean isFree(Expr expr, int depth) {

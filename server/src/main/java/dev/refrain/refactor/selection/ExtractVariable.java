@@ -5,9 +5,9 @@ import dev.refrain.code.Variable;
 import dev.refrain.dialect.Expr;
 import dev.refrain.naming.VariableNamer;
 import dev.refrain.program.Entry;
-import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
+import dev.refrain.program.ValueCount;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.FileEdits;
 import dev.refrain.rewrite.Verifier;
@@ -16,7 +16,6 @@ import dev.refrain.rewrite.print.Printer;
 import dev.refrain.rewrite.print.Spelling;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
-import dev.refrain.term.Effect;
 import dev.refrain.term.FreeVariables;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
@@ -25,11 +24,9 @@ import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import dev.refrain.text.TextEdit;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Extract variable: names the selected expression, and uses the name for its repeats too.
@@ -57,6 +54,12 @@ public record ExtractVariable(String name, int uses, Change change, Location nam
       throw new Refusal("a variable can name only one expression");
     }
 
+    // Under a binding it would no longer be plain when the variable has its last value.
+    if (selected.path().size() > 1
+        && Selected.slot(selected.path()).opening() == Slot.Opening.NONE
+        && selected.expr().term().contains(part -> part.op().role() == Role.ASSIGNMENT)) {
+      throw new Refusal("the selection assigns a local that the code after it uses");
+    }
     Page page = Page.of(program, selected.entry());
     Variable variable = new Variable(VariableNamer.name(page, selected.entry(), selected.expr()));
     Binder binder = new Binder(page, selected, variable);
@@ -161,31 +164,9 @@ public record ExtractVariable(String name, int uses, Change change, Location nam
   }
 
   private static boolean givesOneValue(Program program, List<List<Expr>> uses) {
-    return !program.dialect().hasTailContexts()
-        || uses.stream()
+    return uses.stream()
             .anyMatch(use -> use.size() > 1 && Selected.slot(use).opening() == Slot.Opening.ANY)
-        || givesOneValue(program, uses.get(0).get(uses.get(0).size() - 1).term(), new HashSet<>());
-  }
-
-  /** Whether each way in which a term can end is known, and calls nothing that leads back. */
-  private static boolean givesOneValue(Program program, Term term, Set<Global> open) {
-    Op op = term.op();
-    if (op.isLink()) {
-      return givesOneValue(program, term.child(term.child(1).op().isLink() ? 1 : 0), open);
-    }
-    Global callee = op.kind() == Op.Kind.CALL ? program.global(term.child(0).op()) : null;
-    if (callee != null) {
-      Expr body = callee.definition().value();
-      return body != null
-          && open.add(callee)
-          && givesOneValue(program, body.term(), open)
-          && open.remove(callee);
-    }
-    return op.effect() != Effect.WRITES
-        && IntStream.range(0, term.arity())
-            .filter(i -> op.slot(i).opening() != Slot.Opening.ANY)
-            .filter(i -> op.slot(i).timing() != Slot.Timing.DELAYED)
-            .allMatch(i -> givesOneValue(program, term.child(i), open));
+        || ValueCount.isOne(program, uses.get(0).get(uses.get(0).size() - 1).term());
   }
 
   private static ExtractVariable write(

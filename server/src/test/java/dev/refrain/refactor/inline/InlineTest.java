@@ -84,7 +84,9 @@ class InlineTest {
   @Test
   void inlinesAVariableThatALetBinds() {
     Fixture.applies(
-        InlineTest::one, "(let* ((a 1) (b a) (a 2)) $0b)", "(let* ((a 1) (b a) (a2 2)) a)");
+        InlineTest::one,
+        "(let* ((a 1) (b a) (a 2)) (h $0b b))",
+        "(let* ((a 1) (b a) (a2 2)) (h a b))");
     Fixture.applies(
         InlineTest::one, "(let ((x (g x))) (h $0x x))", "(let ((x2 (g x))) (h (g x) x2))");
   }
@@ -206,7 +208,7 @@ class InlineTest {
     Fixture.declines(InlineTest::one, "(define (f . xs) xs) ($0f)", "cannot be seen into");
     Fixture.declines(InlineTest::one, "(define ($0f) 1)", "not a use");
     Fixture.declines(InlineTest::one, "($0T c)", "'T' is a primitive");
-    Fixture.declines(InlineTest::one, "(lambda (b) $0b)", "no let binds");
+    Fixture.declines(InlineTest::one, "(lambda (b) $0b)", "no plain let binds");
     Fixture.declines(InlineTest::one, "(define k 1) '$0k", "no call or constant here");
   }
 

@@ -50,6 +50,8 @@ final class Uncompilable {
         node -> {
           if (parameters(node) > most) {
             found.add(new Obstacle(node.head(), "can have no more than " + most + " parameters"));
+          } else if (repeatsKey(node)) {
+            found.add(new Obstacle(node.text(), "has one key twice"));
           } else if (node.isAtom() && frame.contains(node.text())) {
             found.add(
                 new Obstacle(node.text(), "depends on the function that it is compiled into"));
@@ -83,6 +85,18 @@ final class Uncompilable {
       Words.names(form).forEach(it -> words.put(it.start(), it.text()));
       addClashes(lowered, List.of());
     }
+  }
+
+  /** The reader compares keys as they are written. */
+  private static boolean repeatsKey(Node node) {
+    int step = node.isLeaf() ? 0 : node.text().equals("#{") ? 1 : node.text().equals("{") ? 2 : 0;
+    Set<String> keys = new HashSet<>();
+    for (int i = 0; step > 0 && i < node.size(); i += step) {
+      if (!keys.add(node.child(i).flat())) {
+        return node.children().stream().noneMatch(it -> it.text().startsWith("#?"));
+      }
+    }
+    return false;
   }
 
   private static long parameters(Node form) {

@@ -1,0 +1,17 @@
+;; Nothing here can be learned.
+(ns main)
+
+(def counter (atom 0))
+(defn- next! [] (swap! counter inc))
+(defn- once [w h] (let [area (* w h) more (+ area 1)] [more area]))
+(defn- in-order [] (let [a (next!) b (next!)] [b a]))
+(defn- stale [] (let [before @counter] (next!) before))
+(defn- lazy [n] (let [step (next!) m n] (for [n [1 2]] (+ n m step))))
+(defn- hinted [x] (let [^String text x] (.length text)))
+(defn- stepped [x] (let [f (partial + 1)] (-> x f)))
+(defn- nested [xs] (let [twice #(* 2 %)] (map #(+ 1 (twice %)) xs)))
+(defn- looped [n] (let [left (dec n)] (if (pos? left) (recur left) :done)))
+(defn- keyed [a] (let [one 1 b a] (try #{one b a} (catch Exception _ :twice))))
+(defn- boxed [n] (let [big (long n)] (loop [sum big i 0] (if (< i 2) (recur (+ sum 1) (inc i)) sum))))
+(prn (once 2 3) (in-order) (stale) (lazy 3) (hinted "ab") (stepped 1) (nested [1]) (looped 3)
+     (keyed 2) (boxed 1))
