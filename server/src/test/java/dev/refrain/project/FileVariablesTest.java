@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FileVariablesTest {
   @TempDir Path folder;
 
-  /** What an expression prints, with {@code file} bound to each of some files in turn. */
+  /** What an expression prints, with the variable "file" bound to each of some files in turn. */
   private List<String> askEmacs(List<String> files, String expression) throws Exception {
     Runner.EMACS.assumeInstalled();
     for (int i = 0; i < files.size(); i++) {
@@ -47,7 +47,7 @@ class FileVariablesTest {
         ;; -*- @: 1 -*-
         ;; -*- no-@: t -*-
         ~;; -*- @: t -*-
-        \s;; -*- @: t -*-
+        \t;; -*- @: t -*-
         #!/bin/sh~;; -*- @: t -*-
         #!/bin/sh -*- @: t -*-
         ;; --*- @: t -*-
