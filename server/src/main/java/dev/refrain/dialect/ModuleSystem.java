@@ -88,7 +88,7 @@ public interface ModuleSystem {
   /** What a name is that nothing in sight defines; null if nothing speaks against a procedure. */
   @Nullable Meaning undefined(String name);
 
-  /** Whether such a name is a procedure of some implementation, or of a well-known host. */
+  /** Whether such a name is a procedure of many implementations, or of a well-known host. */
   default boolean isKnownProcedure(String name) {
     return false;
   }

@@ -1,18 +1,18 @@
 package dev.refrain.program;
 
+import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.syntax.Node;
-import dev.refrain.term.Effect;
 import dev.refrain.term.Guess;
 import dev.refrain.term.Op;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Finds the guesses that bear on some code, and says them. */
@@ -20,30 +20,34 @@ public final class Guesses {
   private Guesses() {}
 
   /**
-   * Those around a span of a form or inside it, and those that may do something to a name in it.
+   * Those that an edit of a form rests on. A macro may use or assign any local that it sees, so
+   * that is each guessed head; and each unknown one, if it sees a binder that is edited.
    */
-  public static List<Guess> bearingOn(Entry entry, Span span) {
-    List<Expr> uses = uses(entry);
-    Set<String> words =
-        uses.isEmpty()
-            ? Set.of()
-            : Nodes.leaves(entry, span).stream().map(Node::text).collect(Collectors.toSet());
-    return uses.stream()
-        .filter(use -> use.span().overlaps(span) || mentions(entry, use, words))
-        .map(use -> Objects.requireNonNull(use.op().guess()))
-        .toList();
+  public static List<Guess> ofEdit(Program program, Entry entry, Predicate<Span> edited) {
+    List<Guess> guesses = new ArrayList<>();
+    collect(entry.expr(), false, edited, program.lowering(entry).environment(), guesses);
+    return guesses;
   }
 
-  /** Whether some code has one of these names as a variable, or as a global that is not settled. */
-  private static boolean mentions(Entry entry, Expr code, Set<String> names) {
-    Op op = code.op();
-    if (op.kind() == Op.Kind.VARIABLE
-        || (op.kind() == Op.Kind.ATOM && op.effect() != Effect.VALUE)) {
-      return names.contains(entry.text(code.span()));
+  private static void collect(
+      Expr code,
+      boolean seesEditedBinder,
+      Predicate<Span> edited,
+      Environment globals,
+      List<Guess> found) {
+    Optional.ofNullable(code.op().guess()).ifPresent(found::add);
+    Obstacle obstacle = code.obstacle();
+    if (seesEditedBinder && obstacle != null && obstacle.remedy() != Obstacle.Remedy.NONE) {
+      Meaning head = globals.meaning(obstacle.head());
+      if (!(head instanceof Meaning.Keyword) && !globals.isInSight(head.symbol())) {
+        found.add(Guess.hygienic(obstacle.head()));
+      }
     }
-    return code.children().stream()
-        .skip(op.guess() == null ? 0 : 1)
-        .anyMatch(child -> mentions(entry, child, names));
+    for (int i = 0; i < code.children().size(); i++) {
+      boolean sees =
+          seesEditedBinder || code.bindersOf(i).stream().map(Node::span).anyMatch(edited);
+      collect(code.child(i), sees, edited, globals, found);
+    }
   }
 
   /** The guessed call that is given a variable of this name, and so may assign it. */

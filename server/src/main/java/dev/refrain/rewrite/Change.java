@@ -1,21 +1,17 @@
 package dev.refrain.rewrite;
 
 import dev.refrain.dialect.Source;
-import dev.refrain.program.Entry;
 import dev.refrain.program.Guesses;
 import dev.refrain.program.Program;
 import dev.refrain.term.Guess;
 import dev.refrain.text.Location;
-import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -46,29 +42,18 @@ public record Change(SortedMap<Path, List<TextEdit>> edits) {
     return edits.isEmpty();
   }
 
-  /**
-   * What it rests on: the guesses that bear on each form's text from its first edit to its last.
-   */
+  /** What it rests on: the guesses in the forms that it changes. */
   public List<Guess> guesses(Program program) {
-    Set<Guess> guesses = new LinkedHashSet<>();
-    for (Path path : program.dialect().isPure() ? Set.<Path>of() : edits.keySet()) {
-      for (Entry entry : program.entries(path)) {
-        Span form = entry.placed().span();
-        List<Span> edited =
-            editsOf(path).stream()
-                .map(TextEdit::span)
-                .filter(it -> it.start() < form.end() && it.end() > form.start())
-                .toList();
-        if (!edited.isEmpty()) {
-          Span hull =
-              new Span(
-                  Math.max(form.start(), edited.get(0).start()),
-                  Math.min(form.end(), edited.get(edited.size() - 1).end()));
-          guesses.addAll(Guesses.bearingOn(entry, hull.shift(-form.start())));
-        }
-      }
-    }
-    return List.copyOf(guesses);
+    return program.dialect().isPure()
+        ? List.of()
+        : edits.keySet().stream()
+            .flatMap(path -> program.entries(path).stream())
+            .filter(entry -> touches(new Location(entry.source().path(), entry.placed().span())))
+            .flatMap(
+                entry ->
+                    Guesses.ofEdit(program, entry, span -> touches(entry.locate(span))).stream())
+            .distinct()
+            .toList();
   }
 
   /** The text of one file after the change. */

@@ -18,6 +18,11 @@ public record Guess(String head, String reason) {
     return new Guess(head, "is only guessed to be like '" + model + "', from " + source);
   }
 
+  /** Of a head whose uses are opaque, where an edit changes the locals around one. */
+  public static Guess hygienic(String head) {
+    return new Guess(head, "is only guessed to use no local that it does not name");
+  }
+
   @Override
   public String toString() {
     return "'" + head + "' " + reason;

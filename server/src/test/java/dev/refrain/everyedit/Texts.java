@@ -2,9 +2,12 @@ package dev.refrain.everyedit;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.refrain.Folder;
 import dev.refrain.lsp.Json;
+import dev.refrain.program.Dialects;
+import dev.refrain.syntax.PlacedForm;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
@@ -39,6 +42,20 @@ record Texts(Map<String, String> files) {
         .filter(name -> name.startsWith("main.") || files.size() == 1)
         .findFirst()
         .orElseThrow();
+  }
+
+  /** The names of the files that are code. */
+  List<String> sources() {
+    return files.keySet().stream().filter(name -> Dialects.of(Path.of(name)) != null).toList();
+  }
+
+  List<PlacedForm> forms(String name) {
+    Path path = Path.of(name);
+    return requireNonNull(Dialects.of(path))
+        .read(Map.of(path, text(name)), it -> null)
+        .get(0)
+        .tree()
+        .forms();
   }
 
   String text(String name) {

@@ -1,15 +1,14 @@
 package dev.refrain.everyedit;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
+import dev.refrain.Outcome;
 import dev.refrain.cli.Cli;
-import dev.refrain.dialect.Source;
 import dev.refrain.lsp.Editor;
 import dev.refrain.lsp.Json;
 import dev.refrain.lsp.Wire;
-import dev.refrain.program.Dialects;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.text.Span;
@@ -70,20 +69,26 @@ final class Variants {
   }
 
   static Variants of(Texts original, List<String> riskyNames, Path scratch) throws IOException {
+    return of(original, riskyNames, SAMPLE, scratch);
+  }
+
+  /** The same, with at least so many selections. */
+  static Variants of(Texts original, List<String> riskyNames, int selections, Path scratch)
+      throws IOException {
     Variants variants = new Variants(original, scratch);
     variants.fromCommands();
     Folder folder = variants.copy();
     try (Editor editor = new Editor(Wire.inProcess(), folder, Json.of("capabilities", CLIENT))) {
-      List<String> sources = original.files().keySet().stream().filter(Variants::isCode).toList();
+      List<String> sources = original.sources();
       sources.forEach(editor::open);
       sources.forEach(file -> variants.fromEditor(editor, folder.root(), file));
-      variants.actOnSelections(editor, folder.root(), sources);
+      variants.actOnSelections(editor, folder.root(), sources, Math.max(selections, SAMPLE));
       variants.renameToTakenNames(editor, folder.root(), riskyNames);
     }
     return variants;
   }
 
-  /** Each version, with the first edit that led to it. */
+  /** Each version, with the first edit that led to it and the guesses that this named. */
   Map<Texts, String> all() {
     return found;
   }
@@ -91,10 +96,6 @@ final class Variants {
   /** Whether some edit makes one function of repeated code. */
   boolean sharesCode() {
     return sharesCode;
-  }
-
-  private static boolean isCode(String file) {
-    return Dialects.of(Path.of(file)) != null;
   }
 
   private Folder copy() throws IOException {
@@ -107,16 +108,27 @@ final class Variants {
 
   private void fromCommands() throws IOException {
     Folder learned = copy();
-    sharesCode = add(write("learn", learned), "learn");
-    add(write("expand", learned), "learn, then expand");
+    String learn = write("learn", learned);
+    sharesCode = add(Texts.in(learned), learn);
+    String thenExpand = learn + ", then " + write("expand", learned);
+    add(Texts.in(learned), thenExpand);
     Folder expanded = copy();
-    add(write("expand", expanded), "expand");
-    add(write("learn", expanded), "expand, then learn");
+    String expand = write("expand", expanded);
+    add(Texts.in(expanded), expand);
+    String thenLearn = expand + ", then " + write("learn", expanded);
+    add(Texts.in(expanded), thenLearn);
   }
 
-  private static Texts write(String command, Folder folder) {
-    Cli.refrain(command, folder.root(), "--write").done();
-    return Texts.in(folder);
+  /** Returns the command, with the guesses that it names. */
+  private static String write(String command, Folder folder) {
+    Outcome outcome = Cli.refrain(command, folder.root(), "--write");
+    return command + guesses((outcome.done() + outcome.err()).lines());
+  }
+
+  private static String guesses(Stream<String> said) {
+    return said.filter(it -> it.contains("Rests on a guess"))
+        .map(it -> " " + it)
+        .collect(joining());
   }
 
   private void fromEditor(Editor editor, Path root, String file) {
@@ -154,21 +166,16 @@ final class Variants {
   }
 
   /** Selects compound data, alone and with the next. */
-  private void actOnSelections(Editor editor, Path root, List<String> files) {
+  private void actOnSelections(Editor editor, Path root, List<String> files, int count) {
     List<Map.Entry<String, Span>> selections = new ArrayList<>();
     for (String file : files) {
-      Path path = Path.of(file);
-      Source source =
-          requireNonNull(Dialects.of(path))
-              .read(Map.of(path, original.text(file)), it -> null)
-              .get(0);
-      for (PlacedForm placed : source.tree().forms()) {
+      for (PlacedForm placed : original.forms(file)) {
         Optional.ofNullable(placed.form().datum()).stream()
             .flatMap(Variants::selectionsIn)
             .forEach(span -> selections.add(Map.entry(file, span.shift(placed.offset()))));
       }
     }
-    sample(selections, it -> act(editor, root, it.getKey(), it.getValue()));
+    sample(selections, count, it -> act(editor, root, it.getKey(), it.getValue()));
   }
 
   private static Stream<Span> selectionsIn(Node form) {
@@ -187,10 +194,10 @@ final class Variants {
     return spans.stream();
   }
 
-  private static <T> void sample(List<T> candidates, Predicate<T> givesNewVersion) {
+  private static <T> void sample(List<T> candidates, int count, Predicate<T> givesNewVersion) {
     Collections.shuffle(candidates, new Random(1));
     int fruitful = 0;
-    for (int i = 0; i < candidates.size() && fruitful < SAMPLE; i++) {
+    for (int i = 0; i < candidates.size() && fruitful < count; i++) {
       fruitful += givesNewVersion.test(candidates.get(i)) ? 1 : 0;
     }
   }
@@ -214,12 +221,13 @@ final class Variants {
   private void renameSome(Editor editor, Path root, Iterable<String> names) {
     List<Map.Entry<Variable, String>> pairs = new ArrayList<>();
     variables.forEach(variable -> names.forEach(name -> pairs.add(Map.entry(variable, name))));
-    sample(pairs, pair -> rename(editor, root, pair.getKey(), pair.getValue()));
+    sample(pairs, SAMPLE, pair -> rename(editor, root, pair.getKey(), pair.getValue()));
   }
 
   /** Returns whether the rename is accepted, and gives a version not seen before. */
   private boolean rename(Editor editor, Path root, Variable variable, String name) {
     Json request = editor.at(variable.file, variable.word.start()).with("newName", name);
+    editor.inbox().clearMessages();
     Json response = editor.wire().call("textDocument/rename", request).await();
     if (response.has("error")) {
       assertThat(response.number("error.code")).as("%s", response).isEqualTo(REQUEST_FAILED);
@@ -227,6 +235,11 @@ final class Variants {
     }
     return add(
         original.after(response.get("result"), root),
-        "rename " + variable.word.group() + " to " + name);
+        "rename "
+            + variable.word.group()
+            + " to "
+            + name
+            + guesses(
+                editor.inbox().all("window/showMessage").stream().map(it -> it.text("message"))));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.refrain.refactor.inline.Expand;
 import dev.refrain.refactor.inline.Inline;
+import dev.refrain.refactor.rename.Rename;
 import dev.refrain.refactor.selection.ExtractFunction;
 import dev.refrain.refactor.selection.ExtractVariable;
 import dev.refrain.rewrite.Change;
@@ -103,6 +104,12 @@ class GuessesTest {
       """)
   void useAsAValueIsEvidenceInEmacsLisp(boolean evidence, String code) {
     assertThat(mergesUses(copies(EMACS, "host") + code, "host")).isEqualTo(evidence);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"gimp-image-scale, true", "file-png-save, true", "assq-set!, true", "double, false"})
+  void aWellKnownProcedureNeedsNoMoreEvidence(String head, boolean known) {
+    assertThat(mergesUses(copies(SCHEME, head), head)).isEqualTo(known);
   }
 
   @Test
@@ -208,11 +215,25 @@ class GuessesTest {
   }
 
   @Test
-  void anEditDoesNotRestOnAGuessThatCannotTouchIt() {
+  void anEditRestsOnTheGuessesOfItsOwnFormOnly() {
     Fixture fixture =
-        Fixture.of(
-            SCHEME + "(define (f x y) (host 1) (other (list x)) (more (list y)) $0(* x x)$0)\n");
-    assertThat(heads(extractFunction(fixture), fixture)).containsExactly("other");
+        Fixture.of(SCHEME + "(define (f x) (host 1) $0(* x x)$0)\n(define (g) (other 1))\n");
+    assertThat(heads(extractFunction(fixture), fixture)).containsExactly("host");
+  }
+
+  @Test
+  void aGlobalThatIsAnOperandMayBeAssigned() {
+    String text = SCHEME + "(define (f x) (+ x 1))\n(host f)\n($0f 1)\n";
+    Fixture.declines(it -> Inline.one(it.program(), it.cursor()), text, "'f'");
+    Fixture declared = Fixture.of("-- forms: host procedure --\n" + text);
+    assertThat(Inline.one(declared.program(), declared.cursor()).uses()).isOne();
+  }
+
+  @Test
+  void renamingALocalRestsOnTheUnknownHeadsThatSeeIt() {
+    Fixture fixture = Fixture.of("-- a.clj --\n(defn f [] (before) (let [$0it 1] (inside)))\n");
+    assertThat(heads(Rename.to(fixture.program(), fixture.cursor(), "other"), fixture))
+        .containsExactly("inside");
   }
 
   /** Each pair would be the same if the head were a procedure. */

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Scheme's libraries, modules and loads, as the project's graph needs them. */
@@ -47,6 +48,10 @@ final class SchemeModules implements ModuleSystem {
           "/usr/local/share/guile/site/3.0",
           "/opt/homebrew/share/guile/3.0",
           "/opt/homebrew/share/guile/site/3.0");
+
+  /** Script-Fu defines a procedure for each entry of GIMP's database. */
+  private static final Pattern OF_GIMP =
+      Pattern.compile("(gimp|plug-in|script-fu)-.+|file-.+-(load|save|export)");
 
   private SchemeModules() {}
 
@@ -120,12 +125,9 @@ final class SchemeModules implements ModuleSystem {
         : null;
   }
 
-  /** Script-Fu defines a procedure for each entry of GIMP's database. */
   @Override
   public boolean isKnownProcedure(String name) {
-    return StandardLibraries.isValueSomewhere(name)
-        || name.startsWith("gimp-")
-        || name.startsWith("plug-in-");
+    return StandardLibraries.isCommonValue(name) || OF_GIMP.matcher(name).matches();
   }
 
   @Override

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,17 +64,6 @@ final class StandardLibraries {
       librariesWith(fields.get(0)).forEach(library -> add(library, row));
     }
     MORE_SYNTAX.forEach((library, names) -> add(library, new Row("(scheme base)", true, names)));
-  }
-
-  /** Made when it is first needed, as the table is large. */
-  private static final class Values {
-    static final Set<String> NAMES =
-        ROWS.values().stream()
-            .flatMap(List::stream)
-            .filter(row -> !row.syntax)
-            .distinct()
-            .flatMap(row -> WordList.of(row.names).stream())
-            .collect(Collectors.toSet());
   }
 
   private StandardLibraries() {}
@@ -134,8 +123,10 @@ final class StandardLibraries {
         symbol, variable ? Effect.READS : Effect.VALUE, Standard.calling(symbol.name()));
   }
 
-  static boolean isValueSomewhere(String name) {
-    return Values.NAMES.contains(name);
+  /** Whether a name is a value in one of the libraries that many Schemes have built in. */
+  static boolean isCommonValue(String name) {
+    return Stream.of("(srfi 1)", "(rnrs)", "(guile)")
+        .anyMatch(it -> Objects.requireNonNull(exports(it)).get(name) instanceof Meaning.Value);
   }
 
   static boolean isSyntaxSomewhere(String name) {

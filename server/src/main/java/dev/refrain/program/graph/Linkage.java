@@ -102,6 +102,14 @@ final class Linkage {
   private void noteChanges(Unit unit) {
     unit.facts().assigned().forEach(name -> noteAssigned(unit, name));
     unit.facts().perhapsAssigned().forEach(name -> noteAssigned(unit, name));
+    unit.facts()
+        .handedTo()
+        .forEach(
+            (name, heads) -> {
+              if (heads.stream().anyMatch(head -> isGuess(unit, head))) {
+                noteAssigned(unit, name);
+              }
+            });
     unit.facts().names().forEach((name, declared) -> noteRedefined(unit, name, declared));
     for (Path file : unit.files()) {
       Outline.Reflection reflection = Objects.requireNonNull(outlines.get(file)).reflection();
@@ -116,6 +124,11 @@ final class Linkage {
         }
       }
     }
+  }
+
+  private boolean isGuess(Unit unit, String head) {
+    return Meanings.isGuess(
+        asDeclared(head, withEvidence(head, resolver.resolve(unit, unit.root(), head))));
   }
 
   private void noteAssigned(Unit unit, String name) {

@@ -1,8 +1,21 @@
-;; A head that is not defined in sight may be a macro, as these are.
-(primitive-load "macros.txt")
-
-(define (a n) (list (quoting (+ n 1 2 3 4 5 6 7 8 9 10 11 12)) (* n 1 2 3 4 5 6 7 8 9 10 11 12)))
-(define (b m) (list (quoting (+ m 1 2 3 4 5 6 7 8 9 10 11 12)) (* m 1 2 3 4 5 6 7 8 9 10 11 12)))
-(define (c k) (list (quoting (+ k 1 2 3 4 5 6 7 8 9 10 11 12)) (* k 1 2 3 4 5 6 7 8 9 10 11 12)))
-
-(write (list (a 1) (b 2) (c 3)))
+;; Macros that look like procedures. Their definitions are in a string, out of sight.
+(eval-string "
+  (define-syntax-rule (double v) (set! v (* 2 v)))
+  (define-syntax-rule (thrice e) (begin e e e))
+  (define-syntax-rule (piped x (f a)) (f x a))")
+(define (grow n)
+  (double n)
+  (when (and (integer? n) (< 0 n 50))
+    (display (list n (max 10 (* 3 n)) (min 4 (- n 1))))))
+(define (swell m)
+  (double m)
+  (when (and (integer? m) (< 0 m 50))
+    (display (list m (max 10 (* 3 m)) (min 4 (- m 1))))))
+(define (noisy)
+  (thrice (display (length (list (display "!"))))))
+(define (less k)
+  (piped (* k k) (- 1)))
+(grow 2)
+(swell 3)
+(noisy)
+(display (less 5))
