@@ -236,6 +236,17 @@ class GuessesTest {
         .containsExactly("inside");
   }
 
+  @Test
+  void aVariableThatAFunctionTakesFromOutsideMayBeSpecial() {
+    String text = EMACS + "(defun g () (let (($0depth 1)) (f)))\n";
+    Fixture.declines(
+        it -> Rename.to(it.program(), it.cursor(), "other"),
+        text + "(defun f () (1+ depth))\n",
+        "'depth'");
+    Fixture bound = Fixture.of(text + "(defun f () (cl-loop for depth below 2 sum (1+ depth)))\n");
+    assertThat(Rename.to(bound.program(), bound.cursor(), "other").isEmpty()).isFalse();
+  }
+
   /** Each pair would be the same if the head were a procedure. */
   @ParameterizedTest
   @CsvSource(

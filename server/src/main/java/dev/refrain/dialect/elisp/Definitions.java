@@ -35,7 +35,8 @@ final class Definitions {
         it -> all.files.computeIfAbsent(it.file().path(), path -> FileFacts.of(it.file().tree())));
     all.files.forEach(all::addDefinitions);
     all.files.forEach(all::addDoubts);
-    // Only in a file with dynamic binding does it matter what other functions read.
+    all.files.forEach(all::addUnboundVariables);
+    // Only in a file with dynamic binding does it matter what else other functions may read.
     if (all.files.values().stream().anyMatch(file -> !file.rules().lexical())) {
       all.files.forEach(all::addFreeVariables);
     }
@@ -158,6 +159,15 @@ final class Definitions {
       define(name, Declared.Value.VARIABLE, path);
     }
     variables.putIfAbsent(name, new Declared(new Declared.MadeBy(definer), List.of(path)));
+  }
+
+  /** Whatever declares one is out of sight, so each binding of it may be dynamic. */
+  private void addUnboundVariables(Path path, FileFacts file) {
+    for (String name : file.unbound) {
+      if (file.rules().lexical() && Emacs.variable(name) == null) {
+        variables.putIfAbsent(name, new Declared(new Declared.MadeBy("defvar"), List.of(path)));
+      }
+    }
   }
 
   private void addFreeVariables(Path path, FileFacts file) {

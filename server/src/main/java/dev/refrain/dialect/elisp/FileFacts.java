@@ -67,6 +67,9 @@ final class FileFacts {
   final Map<String, String> aliases = new HashMap<>();
   final List<Outline.Load> loads = new ArrayList<>();
 
+  /** The variables that its functions surely take from outside. */
+  final Set<String> unbound;
+
   /** Where the top level first declares each variable, and where it last requires a file. */
   private final Map<String, Integer> declaredAt = new HashMap<>();
 
@@ -84,6 +87,7 @@ final class FileFacts {
 
   private FileFacts(SyntaxTree file) {
     data = file.data();
+    unbound = UnboundNames.in(data);
     rules =
         new Rules(
             FileVariables.binding(file.text()),
