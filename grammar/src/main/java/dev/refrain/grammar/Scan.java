@@ -4,11 +4,11 @@ import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.misc.Interval;
 
 /** Finds the end of a token that no regular expression describes, and moves the input there. */
-final class Scan {
+public final class Scan {
   private Scan() {}
 
   /** Passes the next closer. Returns false if the input ends first. */
-  static boolean past(CharStream input, String closer) {
+  public static boolean past(CharStream input, String closer) {
     while (!skip(input, closer)) {
       if (input.LA(1) == CharStream.EOF) {
         return false;
@@ -19,7 +19,7 @@ final class Scan {
   }
 
   /** Passes the closer that matches an opener just read. Returns false if the input ends first. */
-  static boolean nested(CharStream input, String opener, String closer) {
+  public static boolean nested(CharStream input, String opener, String closer) {
     for (int depth = 1; depth > 0; ) {
       if (skip(input, closer)) {
         depth--;
@@ -52,13 +52,21 @@ final class Scan {
     return input.getText(Interval.of(start, input.index() - 1));
   }
 
-  private static boolean skip(CharStream input, String expected) {
+  /** Passes some text if it comes next. */
+  public static boolean skip(CharStream input, String expected) {
+    boolean found = comesNext(input, expected);
+    if (found) {
+      input.seek(input.index() + expected.length());
+    }
+    return found;
+  }
+
+  public static boolean comesNext(CharStream input, String expected) {
     for (int i = 0; i < expected.length(); i++) {
       if (input.LA(i + 1) != expected.charAt(i)) {
         return false;
       }
     }
-    input.seek(input.index() + expected.length());
     return true;
   }
 }

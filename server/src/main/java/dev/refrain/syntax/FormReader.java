@@ -21,7 +21,7 @@ final class FormReader {
   FormReader(String text, Lexicon lexicon) {
     this.text = text;
     grammar = Grammar.named(lexicon.grammar());
-    tokens = new FormTokens(text, grammar);
+    tokens = new FormTokens(text, lexicon);
     builder = new TreeBuilder(text, lexicon, tokens);
   }
 

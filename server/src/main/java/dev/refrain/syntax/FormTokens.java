@@ -42,11 +42,11 @@ final class FormTokens {
   private boolean stopsAtMargin;
   private boolean ranOut;
 
-  FormTokens(String text, Grammar grammar) {
-    this.text = text;
-    this.grammar = grammar;
+  FormTokens(String text, Lexicon lexicon) {
+ this.text = text;
+ grammar = Grammar.named(lexicon.grammar());
     input = new Utf16Stream(text);
-    lexer = grammar.lexer(input);
+    lexer = lexicon.lexer(input);
   }
 
   /** The first token at or after an offset, comments included. */

@@ -1,5 +1,7 @@
 package dev.refrain.syntax;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.refrain.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +10,19 @@ import org.antlr.v4.runtime.Token;
 
 /**
  * How a file reads. A dialect names its own, so a new language changes nothing in this package.
- *
- * @param grammar the name of a grammar that imports {@code Data.g4}, such as {@code Rfn}
+ * @param grammar the name of a grammar that imports {@code Data.g4}, such as {@code Clojure}
+ * @param markers the tokens, if they are declared and are not the grammar's own
  * @param review finds the forms that this grammar may misread
  */
-public record Lexicon(String grammar, Review review) {
+public record Lexicon(String grammar, @Nullable Markers markers, Review review) {
+  public Lexicon(String grammar, Review review) {
+    this(grammar, null, review);
+  }
+
+  public static Lexicon of(Markers markers, Review review) {
+    return new Lexicon("Declared", markers, review);
+  }
+
   /** A grammar whose reading is beyond doubt. */
   public static Lexicon of(String grammar) {
     return new Lexicon(grammar, Review.NONE);
@@ -36,6 +46,9 @@ public record Lexicon(String grammar, Review review) {
    * semicolons, or a hash and one more character, which a block comment ends with in reverse.
    */
   public String commentText(String comment) {
+    if (markers != null) {
+      return markers.commentText(comment);
+    }
     if (comment.length() < 2 || comment.charAt(0) != '#') {
       return comment.replaceFirst("^;+", "").strip();
     }
@@ -45,7 +58,8 @@ public record Lexicon(String grammar, Review review) {
 
   /** A comment for a line of its own. */
   public String lineComment(String words) {
-    return ";; " + words.replaceAll("\\s", " ");
+    String line = words.replaceAll("\\s", " ");
+    return markers == null ? ";; " + line : markers.comment(line);
   }
 
   /** The token that closes an opening bracket, marked or not. */
@@ -57,8 +71,12 @@ public record Lexicon(String grammar, Review review) {
     return bracket == '[' ? ']' : bracket == '{' ? '}' : ')';
   }
 
+  Lexer lexer(Utf16Stream input) {
+    return markers == null ? Grammar.named(grammar).lexer(input) : new MarkerLexer(input, markers);
+  }
+
   private List<Span> tokens(String text) {
-    Lexer lexer = Grammar.named(grammar).lexer(new Utf16Stream(text));
+    Lexer lexer = lexer(new Utf16Stream(text));
     List<Span> spans = new ArrayList<>();
     for (Token token : lexer.getAllTokens()) {
       spans.add(new Span(token.getStartIndex(), token.getStopIndex() + 1));

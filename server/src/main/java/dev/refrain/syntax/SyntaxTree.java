@@ -1,5 +1,7 @@
 package dev.refrain.syntax;
 
+import java.util.Objects;
+
 import dev.refrain.syntax.Review.Doubts;
 import dev.refrain.text.Bisection;
 import dev.refrain.text.Lines;
@@ -65,7 +67,7 @@ public final class SyntaxTree {
 
   /** The same text as another lexicon reads it, sharing the forms that both read alike. */
   public SyntaxTree readAs(Lexicon other, Predicate<PlacedForm> readAlike) {
-    boolean same = other.grammar().equals(lexicon.grammar());
+    boolean same = other.grammar().equals(lexicon.grammar()) && Objects.equals(other.markers(), lexicon.markers());
     return read(
         text,
         other,

@@ -9,8 +9,8 @@ import org.antlr.v4.runtime.misc.Interval;
  * alone.
  */
 final class Utf16Stream implements CharStream {
-  private static final char WIDE_BREAK = 0x1E;
-  private static final char WIDE_SPACE = 0x1F;
+  static final char WIDE_BREAK = 0x1E;
+  static final char WIDE_SPACE = 0x1F;
 
   private final String text;
   private int index;

@@ -1,0 +1,113 @@
+package dev.refrain.dialect.file;
+
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.refrain.syntax.Markers;
+import java.nio.file.Path;
+import java.util.Set;
+import dev.refrain.text.WordSet;
+
+/** What a {@code .dialect} file says, together with what it inherits. Immutable. */
+public final class DialectFile {
+  public static final String ENDING = ".dialect";
+
+  final Map<Key, List<Line>> lines;
+  final Map<Section, List<Line>> sections;
+  private final Word version;
+  private final Map<Key, WordSet> sets = new ConcurrentHashMap<>();
+  private final Map<Key, List<Stencil>> shapes = new ConcurrentHashMap<>();
+  private final Map<String, Set<String>> lists = new ConcurrentHashMap<>();
+
+  DialectFile(Word version, Map<Key, List<Line>> lines, Map<Section, List<Line>> sections) {
+    this.version = version;
+    this.lines = lines;
+    this.sections = sections;
+  }
+
+  /** Where the file is. One that comes with Refrain has a bare name. */
+  public Path path() {
+    return version.file();
+  }
+
+  /** The error to throw about a key, at its last line or else at the top of the file. */
+  public BadDialect bad(Key key, String message) {
+    return lines(key).stream()
+        .map(Line::first)
+        .filter(word -> !BuiltIn.wrote(word))
+        .reduce(version, (earlier, later) -> later)
+        .bad(message);
+  }
+
+  /** The inherited lines come first. */
+  public List<Line> lines(Key key) {
+    return lines.getOrDefault(key, List.of());
+  }
+
+  public List<Line> rows(Section section) {
+    return sections.getOrDefault(section, List.of());
+  }
+
+  /** The values of all the key's lines. */
+  public List<String> words(Key key) {
+    return lines(key).stream().flatMap(line -> line.texts().stream()).toList();
+  }
+
+  public boolean has(Key key) {
+    return lines(key).stream().anyMatch(line -> !line.values().isEmpty());
+  }
+
+  /** Whether a word is among those of a key, which may have gaps. */
+  public boolean lists(Key key, String word) {
+    return lines.containsKey(key) && sets.computeIfAbsent(key, it -> new WordSet(words(it))).has(word);
+  }
+
+  /** The value of a key that takes one word: its default choice, or empty, if it is not given. */
+  public String word(Key key) {
+    return lines(key).isEmpty() ? key.choices().get(0) : lines(key).get(0).values().get(0).text();
+  }
+
+  public boolean says(Key key, String choice) {
+    if (!key.choices().contains(choice)) {
+      throw new IllegalArgumentException(choice + " is no choice of " + key);
+    }
+    return word(key).equals(choice);
+  }
+
+  public int number(Key key) {
+    return Integer.parseInt(word(key));
+  }
+
+  /** The shapes of a key. New code is written in the first. */
+  public List<Stencil> shapes(Key key) {
+    return shapes.computeIfAbsent(
+        key,
+        unparsed ->
+            lines(key).stream()
+                .filter(line -> !line.values().isEmpty())
+                .map(line -> StencilParser.parse(key, line))
+                .toList());
+  }
+
+  /** One of the lists under {@code [words]}, in the order in which it is written. */
+  public Set<String> list(String name) {
+    return lists.computeIfAbsent(
+        name,
+        unread -> {
+          List<Line> rows =
+              rows(Section.WORDS).stream().filter(it -> it.first().text().equals(name)).toList();
+          if (rows.isEmpty()) {
+            throw new IllegalArgumentException(path() + " has no list of words called " + name);
+          }
+          Set<String> words = new LinkedHashSet<>();
+          rows.forEach(row -> words.addAll(row.texts()));
+          return Collections.unmodifiableSet(words);
+        });
+  }
+
+  public Markers markers() {
+    return TokenLines.markers(this);
+  }
+}
