@@ -56,7 +56,8 @@ class ReaderFuzzTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Rfn",
+        "refrain",
+        "kanata",
         "Corpus",
         "Stitch",
         "R7rs",
@@ -70,7 +71,8 @@ class ReaderFuzzTest {
         "EmacsLispCr"
       })
   void treesAreLosslessAndReparsingEqualsParsing(String grammar) {
-    Lexicon lexicon = Lexicon.of(grammar);
+    Dialect declared = Dialects.BUILT_IN.withId(grammar);
+    Lexicon lexicon = declared == null ? Lexicon.of(grammar) : declared.lexicon();
     fuzz(
         code(),
         (before, text) -> {
@@ -129,7 +131,7 @@ class ReaderFuzzTest {
     List<String> seeds = samples(".json");
     seeds.add(
         "{\"exclude\": [\"a/**\"], \"scope\": \"openFiles\", \"maxArity\": 2, \"minSavings\": 1}");
-    fuzz(seeds, (before, text) -> assertWithin(text, Dialects.settings(text).problems()));
+    fuzz(seeds, (before, text) -> assertWithin(text, Dialects.BUILT_IN.settings(text).problems()));
   }
 
   @Test

@@ -181,7 +181,7 @@ public final class Code {
   }
 
   /** The code with the tokens of each operator changed, outermost first. */
-  Code withTokens(Function<Code, List<Token>> change) {
+  public Code withTokens(Function<Code, List<Token>> change) {
     return new Code(op, span, change.apply(this), children, binders)
         .map(i -> child(i).withTokens(change));
   }

@@ -61,6 +61,16 @@ public final class Sketch {
     return item(new Token.Word(text, Token.NEW, Token.Word.Kind.ATOM));
   }
 
+  /** Stands for what cannot be written, with the reason for refusing any code that has it. */
+  public Sketch missing(String reason) {
+    return item(new Token.Word(reason, Token.NEW, Token.Word.Kind.MISSING));
+  }
+
+  /** How many tokens it has so far. */
+  public int length() {
+    return tokens.size();
+  }
+
   public Sketch binder(Variable variable) {
     binders.add(variable);
     return item(new Token.Name(variable, Token.NEW));
@@ -74,7 +84,9 @@ public final class Sketch {
 
   /** What comes next stays on this line. */
   public Sketch space() {
-    tokens.add(new Token.Space(" ", Token.NEW));
+    if (!tokens.get(tokens.size() - 1).isBlank()) {
+      tokens.add(new Token.Space(" ", Token.NEW));
+    }
     return this;
   }
 

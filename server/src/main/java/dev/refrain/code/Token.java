@@ -36,6 +36,8 @@ public sealed interface Token {
       STRING,
       /** A name that new code relies on to have its standard meaning. */
       STANDARD,
+      /** What the language cannot write. Its text is the reason. */
+      MISSING,
       /** Text that could not be read. */
       UNREAD
     }

@@ -178,7 +178,7 @@ public final class Generalizer {
     if (op == null || (op.kind() == Op.Kind.VARIABLE && op.index() >= column.depth)) {
       return null;
     }
-    if (op.isForeign()) {
+    if (op.staysInPlace()) {
       return fail(Hindrance.Kind.OPAQUE, column, column.first());
     }
     if (op.guess() != null) {

@@ -1,6 +1,9 @@
 package dev.refrain.dialect;
 
-import dev.refrain.learn.Workers;
+import dev.refrain.dialect.file.DialectFile;
+import dev.refrain.dialect.file.Key;
+import dev.refrain.dialect.file.Placeholder;
+import dev.refrain.dialect.file.Section;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
@@ -9,118 +12,209 @@ import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A language that Refrain can refactor. */
-public interface Dialect {
-  /** The name that editors and Markdown fences know the language by. */
-  String id();
+/**
+ * A language that Refrain can refactor: what its {@code .dialect} file says, and a {@link Plugin}
+ * that reads its code accordingly.
+ */
+public final class Dialect {
+  private final DialectFile file;
+  private final List<String> extensions;
+  private final boolean pure;
+  private final Function<DialectFile, Plugin> pluginMaker;
+  private volatile @Nullable Parts parts;
+
+  /** What is made only for a language that some file is in, so that a command starts sooner. */
+  private record Parts(Plugin plugin, CodeBuilder builder, Style style, NamingCustoms naming) {}
+
+  public Dialect(DialectFile file, Function<DialectFile, Plugin> pluginMaker) {
+    this.file = file;
+    this.pluginMaker = pluginMaker;
+    extensions = file.words(Key.FILES).stream().map(it -> it.toLowerCase(Locale.ROOT)).toList();
+    pure = file.says(Key.EFFECTS, "no") || substitutes();
+  }
+
+  private Parts parts() {
+    Parts known = parts;
+    return known != null ? known : makeParts();
+  }
+
+  private synchronized Parts makeParts() {
+    if (parts == null) {
+      Plugin plugin = pluginMaker.apply(file);
+      parts =
+          new Parts(
+              plugin,
+              new CodeBuilder(file, plugin),
+              new Style(file),
+              new NamingCustoms(file.rows(Section.NAMES)));
+    }
+    return parts;
+  }
+
+  public DialectFile file() {
+    return file;
+  }
+
+  /** The name that settings, editors and Markdown fences know the language by. */
+  public String id() {
+    return file.word(Key.LANGUAGE);
+  }
 
   /** File name endings, in lower case, each with its dot. */
-  List<String> extensions();
+  public List<String> extensions() {
+    return extensions;
+  }
 
   /** Whether a file may be edited, as far as its name tells. Data and build files may not. */
-  default boolean isEditable(Path file) {
-    return true;
+  public boolean isEditable(Path path) {
+    return !file.lists(Key.NEVER_EDIT, String.valueOf(path.getFileName()));
+  }
+
+  /** Whether a text with one of the language's endings is in the language. */
+  public boolean claims(String text) {
+    List<String> signs = file.words(Key.SKIP_IF);
+    return signs.stream().noneMatch(text::contains)
+        || SyntaxTree.parse(text, lexicon()).data().stream()
+            .noneMatch(form -> form.any(node -> signs.contains(node.head())));
   }
 
   /** How code reads that belongs to no file. A file's tree has its own. */
-  Lexicon lexicon();
+  public Lexicon lexicon() {
+    return parts().plugin.lexicon();
+  }
 
   /** How a file reads, as far as its own text tells. */
-  default Lexicon lexicon(String file) {
-    return lexicon();
+  public Lexicon lexicon(String text) {
+    return parts().plugin.lexicon(text);
   }
 
-  /**
-   * Parses all of a project's files in this language, since one may tell how another reads.
-   *
-   * @param previous a file as it was last read; that very source is returned if nothing changed
-   * @return the files in the order of {@code texts}
-   */
-  default List<Source> read(Map<Path, String> texts, Function<Path, @Nullable Source> previous) {
-    return Workers.map(
-        List.copyOf(texts.entrySet()),
-        file -> {
-          Source old = previous.apply(file.getKey());
-          String text = file.getValue();
-          Lexicon lexicon = lexicon(text);
-          SyntaxTree tree =
-              old == null || !old.tree().lexicon().equals(lexicon)
-                  ? SyntaxTree.parse(text, lexicon)
-                  : old.tree().reparse(text);
-          return old != null && old.tree() == tree ? old : new Source(file.getKey(), tree);
-        });
+  /** See {@link Plugin#read}. */
+  public List<Source> read(Map<Path, String> texts, Function<Path, @Nullable Source> previous) {
+    return texts.isEmpty() ? List.of() : parts().plugin.read(texts, previous);
   }
 
-  Pricing pricing(Measure measure);
+  public Pricing pricing(Measure measure) {
+    boolean passes = builder().passesFunctions();
+    return new Pricing(
+        measure,
+        false,
+        substitutes() ? Effect.VALUE : pure ? Effect.PURE : Effect.WRITES,
+        !passes ? 0 : pure ? Integer.MAX_VALUE : 1,
+        passes && pure,
+        builder().extraWords(),
+        reluctance());
+  }
 
   /** Whether an atom is a name rather than a literal. */
-  boolean isName(String spelling);
-
-  /** Whether a name is one to every reader that a file may meet, and so may be given there. */
-  default boolean isPortableName(String spelling, Lexicon file) {
-    return isName(spelling);
+  public boolean isName(String spelling) {
+    return parts().plugin.isName(spelling);
   }
 
-  /** Whether this is a special form or a macro that comes with the language. */
-  boolean hasForm(String name);
+  /** See {@link Plugin#isPortableName}. */
+  public boolean isPortableName(String spelling, Lexicon reader) {
+    return parts().plugin.isPortableName(spelling, reader);
+  }
 
-  /** Whether code has no effects. Only then do equations apply. */
-  boolean isPure();
+  /** Whether code has no effects. */
+  public boolean isPure() {
+    return pure;
+  }
 
   /** Whether any code can have an effect, such as that of making an object with an identity. */
-  default boolean can(Effect effect) {
-    return effect.atMost(pricing(Measure.ATOMS).unknownCall());
+  public boolean can(Effect effect) {
+    return !pure || effect.atMost(Effect.PURE);
   }
 
   /** Whether a name has one definition, which holds in every file wherever it stands. */
-  default boolean hasStaticDefinitions() {
-    return isPure();
+  public boolean hasStaticDefinitions() {
+    return pure && modules().isFlat();
   }
 
   /**
    * Whether new code follows its author's habits, and a generated file is left to its generator.
    */
-  default boolean isHandWritten() {
-    return !isPure();
+  public boolean isHandWritten() {
+    return reluctance() > 0;
+  }
+
+  private int reluctance() {
+    return file.has(Key.RELUCTANCE) ? file.number(Key.RELUCTANCE) : pure ? 0 : 1;
+  }
+
+  /** Whether a definition is a template, whose body takes the place of each call as text. */
+  public boolean substitutes() {
+    return file.says(Key.CALLS, "substitute");
   }
 
   /** Whether a call's operands, and a let's values, are sure to run from left to right. */
-  default boolean runsOperandsInOrder() {
-    return false;
+  public boolean runsOperandsInOrder() {
+    return file.says(Key.ORDER, "left-to-right");
   }
 
   /**
    * Whether an expression may give several values or none, or be a tail call that must stay one.
    */
-  default boolean hasTailContexts() {
-    return !isPure();
+  public boolean hasTailContexts() {
+    return file.says(Key.TAIL_CALLS, "yes");
   }
 
   /**
    * Whether its users have another tool for navigation, completion, syntax errors and formatting,
    * whose answers Refrain must not double.
    */
-  default boolean complementsOtherTools() {
-    return false;
+  public boolean complementsOtherTools() {
+    return file.says(Key.OTHER_TOOLS, "yes");
   }
 
-  /** A term without the notations that only abbreviate calls, as an edit's check is to see it. */
-  default Term desugared(Term term) {
-    return term;
+  /** What is written before a local's name where it is used, like the $ of {@code $x}. */
+  public String sigil() {
+    return file.word(Key.SIGIL);
   }
 
-  CodeBuilder builder();
+  /**
+   * Whether equations can be relied on. A run of items that is spliced in has no value to equate.
+   */
+  public boolean takesEquations() {
+    return pure
+        && !(substitutes()
+            && Stream.concat(file.shapes(Key.DEFINITION).stream(), file.shapes(Key.FORM).stream())
+                .anyMatch(shape -> shape.repeats(Placeholder.BODY)));
+  }
 
-  Style style();
+  /** See {@link Plugin#desugared}. */
+  public Term desugared(Term term) {
+    return parts().plugin.desugared(term);
+  }
 
-  NamingCustoms naming();
+  /** See {@link Plugin#hasForm}. */
+  public boolean hasForm(String name) {
+    return parts().plugin.hasForm(name);
+  }
 
-  ModuleSystem modules();
+  public CodeBuilder builder() {
+    return parts().builder;
+  }
 
-  /** The lowering of one file. It is equal for two versions only if it lowers each form alike. */
-  Lowering lowering(SyntaxTree file, Environment environment);
+  public Style style() {
+    return parts().style;
+  }
+
+  public NamingCustoms naming() {
+    return parts().naming;
+  }
+
+  public ModuleSystem modules() {
+    return parts().plugin.modules();
+  }
+
+  /** See {@link Plugin#lowering}. */
+  public Lowering lowering(Source source, Environment environment) {
+    return parts().plugin.lowering(source, environment);
+  }
 }

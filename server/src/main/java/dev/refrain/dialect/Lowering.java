@@ -1,6 +1,8 @@
 package dev.refrain.dialect;
 
 import dev.refrain.syntax.Node;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,24 @@ public interface Lowering {
   /** The lowering once functions with these names have been defined too. */
   default Lowering declaring(Set<String> functions) {
     return this;
+  }
+
+  /** The lowering for code that is sure to be an expression, however it looks. */
+  default Lowering trusting() {
+    return this;
+  }
+
+  /** The lowering once this is the definition of one of those functions. */
+  default Lowering defining(Node definition) {
+    return this;
+  }
+
+  /**
+   * In a language of templates, the words and brackets that some forms become once each call of a
+   * template has been replaced. Empty if that cannot be told.
+   */
+  default Optional<List<String>> expansion(List<Node> forms) {
+    return Optional.empty();
   }
 
   /** The part of a form before which a definition must go for the code at an offset to see it. */

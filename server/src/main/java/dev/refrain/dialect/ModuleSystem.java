@@ -31,6 +31,16 @@ public interface ModuleSystem {
     return hasOneTopLevel() && !loadsOnDemand();
   }
 
+  /** Whether a file outside any module may share its top level with code that is out of sight. */
+  default boolean hasUnseenNeighbours() {
+    return !isFlat();
+  }
+
+  /** Whether the project's library file counts as loaded in a file that does not say so. */
+  default boolean takesLibraryAsLoaded() {
+    return true;
+  }
+
   /** That of functions and macros. If it is not that of values, variables are declared apart. */
   default Namespace namespace() {
     return Namespace.VALUE;

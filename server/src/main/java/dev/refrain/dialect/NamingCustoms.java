@@ -1,21 +1,17 @@
 package dev.refrain.dialect;
 
+import dev.refrain.dialect.file.Line;
+import dev.refrain.dialect.file.Word;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
-import dev.refrain.text.Resources;
+import dev.refrain.text.WordSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * How a language's programmers name things, read from a table. Every row is optional:
@@ -106,79 +102,43 @@ public final class NamingCustoms {
     HELPER
   }
 
-  /** Stands for any text in a row. */
-  public static final String ANY = "...";
-
-  private final Map<Group, Predicate<String>> groups = new EnumMap<>(Group.class);
+  private final Map<Group, WordSet> groups = new EnumMap<>(Group.class);
   private final Map<String, List<String>> operands = new HashMap<>();
   private final Map<String, String> numbers = new HashMap<>();
   private final Map<String, String> verbs = new HashMap<>();
   private final Map<Kind, List<String>> parameters = new EnumMap<>(Kind.class);
   private final Map<Mark, List<String>> marks = new EnumMap<>(Mark.class);
 
-  public NamingCustoms(String table) {
+  NamingCustoms(List<Line> rows) {
     Map<Group, List<String>> members = new EnumMap<>(Group.class);
-    table
-        .lines()
-        .filter(line -> !line.isBlank() && !line.startsWith(";"))
-        .forEach(line -> add(List.of(line.strip().split(" +")), members));
-    members.forEach((group, names) -> groups.put(group, anyOf(names)));
+    rows.forEach(row -> add(row, members));
+    members.forEach((group, names) -> groups.put(group, new WordSet(names)));
   }
 
-  /** The table that is made of some files which lie beside a class. */
-  public static NamingCustoms load(Class<?> owner, String... files) {
-    return new NamingCustoms(
-        Arrays.stream(files)
-            .map(file -> Resources.text(owner, file))
-            .collect(Collectors.joining("\n")));
-  }
-
-  private void add(List<String> row, Map<Group, List<String>> members) {
-    String key = row.get(1);
-    String constant = key.toUpperCase(Locale.ROOT);
-    List<String> values = row.subList(2, row.size());
-    switch (row.get(0)) {
+  private void add(Line row, Map<Group, List<String>> members) {
+    row.value(1, "a row of [names] has at least three words");
+    Word key = row.values().get(0);
+    List<String> heads = List.of(key.text().split(","));
+    List<String> values = row.texts().subList(1, row.values().size());
+    switch (row.first().text()) {
       case "group" ->
-          members.computeIfAbsent(Group.valueOf(constant), it -> new ArrayList<>()).addAll(values);
-      case "operands" -> List.of(key.split(",")).forEach(it -> operands.put(it, values));
-      case "number" -> List.of(key.split(",")).forEach(it -> numbers.put(it, values.get(0)));
-      case "verb" -> values.forEach(it -> verbs.put(it, key));
-      case "parameter" -> parameters.put(Kind.valueOf(constant), values);
-      case "mark" -> marks.put(Mark.valueOf(constant), values);
-      default -> throw new IllegalArgumentException("unknown row: " + String.join(" ", row));
+          members
+              .computeIfAbsent(key.constant(Group.class), it -> new ArrayList<>())
+              .addAll(values);
+      case "operands" -> heads.forEach(it -> operands.put(it, values));
+      case "number" -> heads.forEach(it -> numbers.put(it, values.get(0)));
+      case "verb" -> values.forEach(it -> verbs.put(it, key.text()));
+      case "parameter" -> parameters.put(key.constant(Kind.class), values);
+      case "mark" -> marks.put(key.constant(Mark.class), values);
+      default ->
+          throw row.first()
+              .bad("a row of [names] starts with group, operands, number, verb, parameter or mark");
     }
-  }
-
-  private static Predicate<String> anyOf(List<String> members) {
-    Set<String> whole = Set.copyOf(members);
-    String[][] gapped =
-        members.stream()
-            .filter(it -> it.contains(ANY))
-            .map(it -> it.split(Pattern.quote(ANY), -1))
-            .toArray(String[][]::new);
-    return name -> {
-      boolean fits = whole.contains(name);
-      for (int i = 0; !fits && i < gapped.length; i++) {
-        fits = fits(name, gapped[i]);
-      }
-      return fits;
-    };
-  }
-
-  /** Whether a name is some parts in order, with any text between them. */
-  private static boolean fits(String name, String[] parts) {
-    int at = name.startsWith(parts[0]) ? parts[0].length() : -1;
-    for (int i = 1; at >= 0 && i < parts.length - 1; i++) {
-      at = name.indexOf(parts[i], at);
-      at += at < 0 ? 0 : parts[i].length();
-    }
-    String last = parts[parts.length - 1];
-    return at >= 0 && name.length() - last.length() >= at && name.endsWith(last);
   }
 
   public boolean is(Group group, String name) {
-    Predicate<String> members = groups.get(group);
-    return members != null && members.test(name);
+    WordSet members = groups.get(group);
+    return members != null && members.has(name);
   }
 
   /** Whether code is a test's assertion: a form that reports, or a call of a helper that does. */

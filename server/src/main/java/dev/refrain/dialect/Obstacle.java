@@ -15,7 +15,13 @@ public record Obstacle(String head, String reason, Remedy remedy) {
   public enum Remedy {
     NONE,
     PROCEDURE,
-    LIKE
+    LIKE,
+    /** No setting, but a shape in the language's own file. */
+    DECLARE;
+
+    public boolean isSetting() {
+      return this == PROCEDURE || this == LIKE;
+    }
   }
 
   public Obstacle(String head, String reason) {

@@ -19,6 +19,15 @@ public final class Scope {
   /** The binders of other namespaces than that of values. */
   private final Map<Node, Namespace> namespaces = new HashMap<>();
 
+  private final String sigil;
+
+  /**
+   * With a sigil, the binder {@code x} is what {@code $x} means, and a plain {@code x} is a global.
+   */
+  public Scope(String sigil) {
+    this.sigil = sigil;
+  }
+
   /** Says in which namespace a binder will bind. */
   public void declare(Node binder, Namespace namespace) {
     if (namespace != Namespace.VALUE) {
@@ -31,7 +40,9 @@ public final class Scope {
   }
 
   private String key(Node binder) {
-    return key(binder.text(), namespaces.getOrDefault(binder, Namespace.VALUE));
+    return key(
+        sigil.isEmpty() ? binder.text() : sigil + binder.text(),
+        namespaces.getOrDefault(binder, Namespace.VALUE));
   }
 
   /** The number of binders in force. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds the expression for a special form from left to right, and its template along with it. */
 public final class Shape {
   /** Sizes leave out this word at the head of a list, as the research on library learning does. */
-  private static final String UNCOUNTED = "define";
+  static final String UNCOUNTED = "define";
 
   private final StringBuilder template = new StringBuilder();
   private final List<Slot> slots = new ArrayList<>();
@@ -37,6 +37,12 @@ public final class Shape {
   public static Expr sealed(Node form) {
     Op op = Op.part(Template.word(form.flat()), atoms(form), Effect.WRITES, List.of());
     return Expr.of(op, form, List.of());
+  }
+
+  /** A word that no function may hold or wrap, and so neither any code that it is the head of. */
+  public static Expr unmovable(Node word, Obstacle obstacle) {
+    Op op = Op.opaque(word.text(), 1, 0, Effect.WRITES).withRole(Role.IN_FRAME);
+    return Expr.of(op, word, List.of()).blockedBy(obstacle);
   }
 
   /** The operator of a node that is data. */
@@ -92,6 +98,12 @@ public final class Shape {
     guess = head;
   }
 
+  /** A word of a call that names the parameter which the next argument goes to. */
+  public void key(Node word, String parameter) {
+    keys.add(parameter);
+    word(word);
+  }
+
   public void child(Slot slot, Expr child) {
     slots.add(slot);
     children.add(child);
@@ -103,6 +115,13 @@ public final class Shape {
     Op op =
         Op.special(Op.Kind.FORM, template.toString(), atoms, effect, slots, role, keyword, keys);
     return new Expr(op.withGuess(guess), node.start(), node.end(), children, binders);
+  }
+
+  /** What has been built, as a call of its first child. */
+  public Expr call(Node node, Effect effect) {
+    Op op =
+        Op.special(Op.Kind.CALL, template.toString(), atoms, effect, slots, Role.NONE, null, keys);
+    return new Expr(op, node.start(), node.end(), children, binders);
   }
 
   /** What has been built, as a part. */

@@ -1,11 +1,11 @@
 package dev.refrain.drawing;
 
-import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.evaluation.Budget;
 import dev.refrain.evaluation.CannotRun;
 import dev.refrain.evaluation.Evaluator;
 import dev.refrain.evaluation.Figure;
 import dev.refrain.evaluation.Stroke;
+import dev.refrain.program.Dialects;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.text.Location;
@@ -91,7 +91,7 @@ public final class Drawings {
 
   private static Object evaluate(
       Program program, Entry entry, Span span, Budget budget, BiConsumer<String, Object> onResult) {
-    if (!program.dialect().equals(Rfn.LANGUAGE) || !entry.isSound()) {
+    if (!program.dialect().equals(Dialects.RFN) || !entry.isSound()) {
       throw new CannotRun("it is not well-formed .rfn code");
     }
     return new Evaluator(program, budget, onResult).evaluateAt(entry.expr(), span);

@@ -3,7 +3,7 @@ package dev.refrain.evaluation;
 import dev.refrain.code.Code;
 import dev.refrain.code.Variable;
 import dev.refrain.dialect.CodeBuilder;
-import dev.refrain.dialect.rfn.Rfn;
+import dev.refrain.program.Dialects;
 import dev.refrain.rewrite.print.Printer;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** A value to try for a variable, and the code that has it. */
 record Example(Code written, Object value) {
-  private static final CodeBuilder BUILDER = Rfn.LANGUAGE.builder();
+  private static final CodeBuilder BUILDER = Dialects.RFN.builder();
 
   /** The plainest of each type come first. The numbers are exact in floating point. */
   private static final Map<Class<?>, List<Example>> BY_TYPE =

@@ -70,7 +70,8 @@ public record Usage(
         symbol,
         uses.stream().map(Occurrence::location).toList(),
         program.graph().isExported(file, symbol.name())
-            || (!program.dialect().modules().isFlat() && program.graph().isOutsideModules(file)),
+            || (program.dialect().modules().hasUnseenNeighbours()
+                && program.graph().isOutsideModules(file)),
         program.graph().exposure(file, symbol.name()).or(() -> unclear).orElse(null));
   }
 

@@ -216,7 +216,7 @@ public final class Task {
 
   /** Whether one learned function may be an argument of another. */
   public boolean passesFunctions() {
-    return firstOrder == null && !hasEffects();
+    return firstOrder == null && pricing.passesFunctions();
   }
 
   boolean canBePassed(Term argument) {

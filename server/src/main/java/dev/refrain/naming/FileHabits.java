@@ -3,6 +3,7 @@ package dev.refrain.naming;
 import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.NamingCustoms.Mark;
 import dev.refrain.program.Program;
+import dev.refrain.text.WordSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -121,10 +122,9 @@ final class FileHabits {
     return customs.marks(Mark.HELPER).stream()
         .filter(
             pattern ->
-                names.stream()
-                    .anyMatch(it -> names.contains(pattern.replace(NamingCustoms.ANY, it))))
+                names.stream().anyMatch(it -> names.contains(pattern.replace(WordSet.ANY, it))))
         .findFirst()
-        .map(pattern -> pattern.replace(NamingCustoms.ANY, stem));
+        .map(pattern -> pattern.replace(WordSet.ANY, stem));
   }
 
   /** Whether the file defines a name that a reader would take for this one. */
@@ -191,7 +191,7 @@ final class FileHabits {
 
   /** A file that is no module shares its globals with files that we may never see. */
   private boolean mustSign() {
-    return !program.dialect().modules().isFlat()
+    return program.dialect().modules().hasUnseenNeighbours()
         && program.graph().isOutsideModules(file)
         && program.graph().fileSet(file).library() == null;
   }

@@ -68,8 +68,13 @@ public final class Occurrences {
       }
     }
     if (op.kind() == Op.Kind.VARIABLE) {
-      add(expr.span(), scope.get(scope.size() - 1 - op.index()), role);
-    } else if (op.kind() == Op.Kind.ATOM && program.dialect().isName(op.name())) {
+      add(
+          new Span(expr.start() + program.dialect().sigil().length(), expr.end()),
+          scope.get(scope.size() - 1 - op.index()),
+          role);
+    } else if (op.kind() == Op.Kind.ATOM
+        && program.dialect().isName(op.name())
+        && !op.symbol().home().equals(Symbol.PRIMITIVE)) {
       add(expr.span(), null, role, op.symbol().namespace());
     }
     for (int i = 0; i < op.arity(); i++) {

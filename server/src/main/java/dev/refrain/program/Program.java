@@ -78,7 +78,7 @@ public final class Program {
   }
 
   private File lower(Source source, @Nullable File old, boolean sameSymbols) {
-    Lowering lowering = dialect.lowering(source.tree(), graph.environment(source.path()));
+    Lowering lowering = dialect.lowering(source, graph.environment(source.path()));
     LoweredFile alike = old != null && old.lowering.equals(lowering) ? old.forms : null;
     LoweredFile forms =
         alike != null && alike.source.equals(source)
@@ -135,7 +135,10 @@ public final class Program {
     return file != null
         ? file.lowering
         : unwritten.computeIfAbsent(
-            path, it -> dialect.lowering(SyntaxTree.parse("", dialect.lexicon()), environment(it)));
+            path,
+            it ->
+                dialect.lowering(
+                    new Source(it, SyntaxTree.parse("", dialect.lexicon())), environment(it)));
   }
 
   public Lowering lowering(Entry entry) {
@@ -144,7 +147,7 @@ public final class Program {
 
   /** The lowering for text that belongs to no file, such as an equation. */
   public Lowering lowering() {
-    return lowering(files.isEmpty() ? Path.of("") : files.keySet().iterator().next());
+    return lowering(files.isEmpty() ? Path.of("") : files.keySet().iterator().next()).trusting();
   }
 
   /** The files, those of each {@link FileSet} together and in the order in which they load. */

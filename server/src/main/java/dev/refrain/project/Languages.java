@@ -8,14 +8,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Which files are sources, and in which language.
  *
  * @param idOfEnding the id of a language for each ending, which is in lower case and has its dot
+ * @param claimed the endings that the project's own {@code .dialect} files name, which no setting
+ *     can give to another language
  */
-public record Languages(Map<String, String> idOfEnding) {
+public record Languages(Map<String, String> idOfEnding, Set<String> claimed) {
+  private static final Pattern ENDING = Pattern.compile("(\\.[^./\\\\*\\s]++)++");
+
   public Languages {
     idOfEnding = Collections.unmodifiableMap(new LinkedHashMap<>(idOfEnding));
   }
@@ -37,6 +42,19 @@ public record Languages(Map<String, String> idOfEnding) {
     return null;
   }
 
+  /** Why source files cannot have an ending; null if they can. */
+  public static @Nullable String faultOf(String written) {
+    String ending = written.toLowerCase(Locale.ROOT);
+    if (!ENDING.matcher(ending).matches()) {
+      return "a file ending starts with its dot, as \".dsl\" does";
+    }
+    boolean ours =
+        ending.endsWith(Project.RULES_ENDING)
+            || ending.endsWith(Project.DIALECT_ENDING)
+            || Settings.FILE_NAME.endsWith(ending);
+    return ours ? "'" + written + "' is not an ending that source files can have" : null;
+  }
+
   public List<String> ids() {
     return idOfEnding.values().stream().distinct().toList();
   }
@@ -47,13 +65,14 @@ public record Languages(Map<String, String> idOfEnding) {
 
   Languages with(Map<String, String> more) {
     Map<String, String> all = new LinkedHashMap<>(idOfEnding);
-    all.putAll(more);
-    return new Languages(all);
+    more.forEach(
+        (ending, id) -> all.compute(ending, (same, old) -> claimed.contains(ending) ? old : id));
+    return new Languages(all, claimed);
   }
 
   Languages only(Collection<String> ids) {
     Map<String, String> kept = new LinkedHashMap<>(idOfEnding);
     kept.values().retainAll(ids);
-    return new Languages(kept);
+    return new Languages(kept, claimed);
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A folder whose files are learned together, and its settings. Paths are absolute and normal. */
 public record Project(Path root, Settings settings) {
   public static final String RULES_ENDING = ".rewrites";
+  public static final String DIALECT_ENDING = ".dialect";
 
   /** The nearest folder, at or above a path, that has a {@code refrain.json}. */
   public static @Nullable Path rootOf(Path path) {
@@ -29,6 +30,10 @@ public record Project(Path root, Settings settings) {
 
   public static boolean isRules(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(RULES_ENDING);
+  }
+
+  public static boolean isDialect(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(DIALECT_ENDING);
   }
 
   public Path library() {

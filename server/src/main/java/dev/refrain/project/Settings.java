@@ -1,7 +1,10 @@
 package dev.refrain.project;
 
 import dev.refrain.text.Problem;
+import dev.refrain.text.Span;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -14,6 +17,7 @@ import java.util.function.Predicate;
  * @param maxArity empty if unset, as the default depends on the language
  * @param likes for a macro, the known form whose shape it has; it is not in {@code forms}
  * @param languages those to work on, with the project's own endings
+ * @param dialects the files that declare languages, each with the place where it is named
  * @param paths the folders of libraries, absolute or relative to the project's folder
  * @param translators the calls whose literal arguments must stay written inside them
  */
@@ -26,6 +30,7 @@ public record Settings(
     Map<String, FormKind> forms,
     Map<String, String> likes,
     Languages languages,
+    Map<String, Span> dialects,
     List<String> paths,
     List<String> translators,
     List<Problem> problems) {
@@ -61,6 +66,7 @@ public record Settings(
     exclude = List.copyOf(exclude);
     forms = Map.copyOf(forms);
     likes = Map.copyOf(likes);
+    dialects = Collections.unmodifiableMap(new LinkedHashMap<>(dialects));
     paths = List.copyOf(paths);
     translators = List.copyOf(translators);
     problems = List.copyOf(problems);
@@ -77,6 +83,7 @@ public record Settings(
         Map.of(),
         Map.of(),
         known,
+        Map.of(),
         List.of(),
         TRANSLATORS,
         List.of());
@@ -91,9 +98,14 @@ public record Settings(
     return new SettingsReader(text, known, isForm).read();
   }
 
-  /** Whether a file is of a kind that the project reads: a source, equations or settings. */
+  /**
+   * Whether a file is of a kind that the project reads: a source, equations, a dialect or settings.
+   */
   public boolean reads(Path file) {
-    return languages.of(file) != null || Project.isRules(file) || file.endsWith(FILE_NAME);
+    return languages.of(file) != null
+        || Project.isRules(file)
+        || Project.isDialect(file)
+        || file.endsWith(FILE_NAME);
   }
 
   public Settings withMaxArity(int most) {
@@ -106,6 +118,7 @@ public record Settings(
         forms,
         likes,
         languages,
+        dialects,
         paths,
         translators,
         problems);

@@ -26,8 +26,6 @@ final class SettingsReader {
       Map.of("lazy", FormKind.LAZY, "opaque", FormKind.OPAQUE, "procedure", FormKind.PROCEDURE);
   private static final Pattern SPECIAL_FORM =
       Pattern.compile("\"([^\"]++)\"\\s*:\\s*(?:\"(lazy|opaque)\"|\\{\\s*\"like\")");
-  private static final Pattern ENDING = Pattern.compile("(\\.[^./\\\\*\\s]+)+");
-
   private final String text;
   private final JsonCursor json;
   private final Languages known;
@@ -35,6 +33,7 @@ final class SettingsReader {
   private final Map<String, FormKind> forms = new HashMap<>();
   private final Map<String, String> likes = new HashMap<>();
   private final Map<String, String> extensions = new LinkedHashMap<>();
+  private final Map<String, Span> dialects = new LinkedHashMap<>();
   private final List<String> exclude = new ArrayList<>();
   private final List<String> paths = new ArrayList<>();
   private final List<String> ids = new ArrayList<>();
@@ -79,6 +78,7 @@ final class SettingsReader {
         forms,
         likes,
         languages,
+        dialects,
         paths,
         translators,
         json.problems());
@@ -103,6 +103,9 @@ final class SettingsReader {
       case "paths" ->
           json.strings("'paths' is a list of folders, such as [\"../lib\"]", this::path);
       case "languages" -> languages();
+      case "dialects" ->
+          json.strings(
+              "'dialects' is a list of files, such as [\"shapes.dialect\"]", this::dialect);
       case "extensions" ->
           json.object(
               "'extensions' is an object, such as {\".dsl\": \"refrain\"}", this::extension);
@@ -116,7 +119,7 @@ final class SettingsReader {
         json.problem(
             "'"
                 + key
-                + "' is not a setting; there are library, exclude, scope, languages, extensions, paths, forms, translators, maxArity and minSavings");
+                + "' is not a setting; there are library, exclude, scope, languages, dialects, extensions, paths, forms, translators, maxArity and minSavings");
         json.skipValue();
       }
     }
@@ -134,6 +137,19 @@ final class SettingsReader {
       }
     } catch (InvalidPathException e) {
       json.problem("'library' is not a valid file name");
+    }
+  }
+
+  private void dialect(String written) {
+    String name = written.replace('\\', '/');
+    try {
+      if (Project.isDialect(Path.of(name))) {
+        dialects.putIfAbsent(name, json.token());
+      } else {
+        json.problem("the name of a dialect's file ends in " + Project.DIALECT_ENDING);
+      }
+    } catch (InvalidPathException e) {
+      json.problem("this is not a valid file name");
     }
   }
 
@@ -166,11 +182,9 @@ final class SettingsReader {
 
   private void extension(String written) throws IOException {
     String ending = written.toLowerCase(Locale.ROOT);
-    if (!ENDING.matcher(ending).matches()) {
-      json.problem("a file ending starts with its dot, as \".dsl\" does");
-      json.skipValue();
-    } else if (ending.endsWith(Project.RULES_ENDING) || Settings.FILE_NAME.endsWith(ending)) {
-      json.problem("'" + written + "' is not an ending that source files can have");
+    String fault = Languages.faultOf(written);
+    if (fault != null) {
+      json.problem(fault);
       json.skipValue();
     } else {
       json.string(

@@ -3,6 +3,8 @@ package dev.refrain.report;
 import dev.refrain.refactor.extract.UnknownHead;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The heads that keep the most code from being learned, and the setting that would let it in. */
 public final class UnknownHeads {
@@ -10,16 +12,26 @@ public final class UnknownHeads {
 
   private UnknownHeads() {}
 
-  /** A paragraph; empty if there is no such head. */
+  /** A paragraph for each kind of remedy; empty if there is no such head. */
   public static String text(List<UnknownHead> heads) {
+    Map<Boolean, List<UnknownHead>> bySetting =
+        heads.stream()
+            .collect(Collectors.partitioningBy(head -> head.obstacle().remedy().isSetting()));
+    return paragraph(
+            "Uses of unknown heads were left alone. Under \"forms\" in refrain.json, declare a procedure as\n\"procedure\", and a macro as {\"like\": \"let\"} or like another form.",
+            bySetting.getOrDefault(true, List.of()))
+        + paragraph(
+            "Forms that look like definitions or bindings were left alone. 'refrain init' drafts a .dialect file\nfor a language of your own, and there you can declare their shapes.",
+            bySetting.getOrDefault(false, List.of()));
+  }
+
+  private static String paragraph(String advice, List<UnknownHead> heads) {
     if (heads.isEmpty()) {
       return "";
     }
     List<UnknownHead> costliest =
         heads.stream().sorted(Comparator.comparingInt(head -> -head.atoms())).toList();
-    StringBuilder out =
-        new StringBuilder(
-            "\nUses of unknown heads were left alone. Under \"forms\" in refrain.json, declare a procedure as\n\"procedure\", and a macro as {\"like\": \"let\"} or like another form. These hide the most code:\n");
+    StringBuilder out = new StringBuilder("\n" + advice + " These hide the most code:\n");
     for (UnknownHead head : costliest.subList(0, Math.min(costliest.size(), MOST_NAMED))) {
       out.append("  " + Words.count(head.atoms(), "node") + ": " + head.obstacle() + "\n");
     }

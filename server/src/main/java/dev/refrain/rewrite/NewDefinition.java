@@ -4,6 +4,8 @@ import dev.refrain.code.Code;
 import dev.refrain.code.Token;
 import dev.refrain.code.Trivia;
 import dev.refrain.code.Variable;
+import dev.refrain.dialect.DeclaredTypes;
+import dev.refrain.dialect.Plugin;
 import dev.refrain.rewrite.print.Page;
 import dev.refrain.rewrite.print.Printer;
 import dev.refrain.rewrite.print.Spelling;
@@ -35,9 +37,10 @@ public final class NewDefinition {
       Callee callee,
       List<Variable> parameters,
       Code body,
+      DeclaredTypes types,
       boolean tabs,
       boolean shared) {
-    this.callee = callee;
+
     this.place = place;
     this.page = page;
     this.tabs = tabs;
@@ -47,16 +50,17 @@ public final class NewDefinition {
         Spelling.of(
             page,
             callee.constant()
-                ? page.builder().constant(callee.name(), laidOut)
-                : shared
-                    ? page.builder().sharedDefinition(callee.name(), parameters, laidOut)
-                    : page.builder().definition(callee.name(), parameters, laidOut));
+                ? page.builder().constant(callee.name(), laidOut, types)
+                : page.builder()
+                    .definition(
+                        callee.name(), new Plugin.Procedure(parameters, laidOut), types, shared));
     description =
         new NewFunction(
             callee.name(),
             parameters.stream().map(code::nameOf).toList(),
             Printer.flat(code.tokens(laidOut)),
             Printer.text(page.withLineEnding("\n"), code, 0, tabs));
+    this.callee = callee.naming(description.parameters());
   }
 
   public Callee callee() {
@@ -79,10 +83,12 @@ public final class NewDefinition {
   /** Where the name stands in the text. No line breaks before it. */
   Span nameSpan() {
     int start = 0;
+    boolean afterKeyword = false;
     for (Token token : code.tokens()) {
-      if (token.text().equals(callee.name())) {
+      if (afterKeyword && token.text().equals(callee.name())) {
         break;
       }
+      afterKeyword |= token.isLeaf();
       start += token instanceof Token.Soft ? 1 : token.text().length();
     }
     return new Span(start, start + callee.name().length());

@@ -4,6 +4,7 @@ import dev.refrain.dialect.Source;
 import dev.refrain.term.Rule;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,5 +37,15 @@ public record Options(
 
   public Options(@Nullable Path library, int maxArity, List<Rule> rules) {
     this(library, maxArity, maxArity, rules, List.of());
+  }
+
+  /** The same, where the names in one more file are taken. */
+  public Options avoiding(Source file) {
+    return new Options(
+        library,
+        maxArity,
+        maxDifferences,
+        rules,
+        Stream.concat(elsewhere.stream(), Stream.of(file)).toList());
   }
 }

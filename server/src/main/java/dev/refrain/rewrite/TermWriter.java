@@ -102,7 +102,9 @@ public final class TermWriter {
           builder.apply(Code.use(parameters.get(op.index())), children(part, List.of()));
       case CALL -> {
         List<Code> all = children(part, List.of());
-        yield builder.apply(all.get(0), all.subList(1, all.size()));
+        yield op.name().isEmpty()
+            ? builder.apply(all.get(0), all.subList(1, all.size()))
+            : TemplateReader.code(page, op, all, List.of());
       }
       case LEARNED -> followedByRest(part, call(part));
       case FORM, PART, OPAQUE -> {
@@ -159,7 +161,7 @@ public final class TermWriter {
               : newVariables(parameter.depth());
       arguments.add(under(bound, () -> argument(argument, parameter)));
     }
-    return page.builder().call(callee.nameOn(page), arguments);
+    return page.builder().call(callee.nameOn(page), callee.parameters(), arguments);
   }
 
   private Code argument(Alignment argument, Parameter parameter) {

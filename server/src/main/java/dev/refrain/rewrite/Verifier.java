@@ -54,7 +54,10 @@ public final class Verifier {
    */
   public record Reading(int atoms, Prover.Claim claim, List<Guess> moved) {}
 
-  private record Read(Item item, List<String> comments) {}
+  /**
+   * The item is that of the first datum. Only a template's body, put in at the top level, has more.
+   */
+  private record Read(List<Node> data, Item item, int atoms, List<String> comments) {}
 
   private final Program program;
   private final Set<String> newNames;
@@ -63,6 +66,7 @@ public final class Verifier {
   private final List<Rule> rules;
   private final Circularity circularity;
   private final Map<Path, Lowering> lowerings = new HashMap<>();
+  private final List<Node> written = new ArrayList<>();
 
   /** The comments that a form may have lost to new definitions, or gained from old ones. */
   private final Set<String> movedOut = new HashSet<>();
@@ -125,6 +129,8 @@ public final class Verifier {
     }
     globals.defineNew(definitions.get(0).name().text(), known(definitions.get(0)));
     movedOut.addAll(read.comments);
+    written.add(read.data.get(0));
+    lowerings.clear();
     return read.item;
   }
 
@@ -152,8 +158,10 @@ public final class Verifier {
     Term after = read.item.expr().term();
     Prover.Claim claim = new Prover.Claim(before, before);
     Equivalence.Verdict verdict =
-        equivalence.compare(
-            program.dialect().desugared(before), program.dialect().desugared(after));
+        program.dialect().substitutes()
+            ? compareExpansions(original, read)
+            : equivalence.compare(
+                program.dialect().desugared(before), program.dialect().desugared(after));
     if (verdict != Equivalence.Verdict.SAME && !rules.isEmpty()) {
       verdict = equivalence.compareWithItsExpansion(after);
       claim = claim(before, after);
@@ -167,7 +175,7 @@ public final class Verifier {
       requirePremises(original);
     }
     return switch (verdict) {
-      case SAME -> new Reading(after.atoms(), claim, GuessedUses.moved(before, after));
+      case SAME -> new Reading(read.atoms, claim, GuessedUses.moved(before, after));
       case OTHER_TIMING ->
           throw rejection(
               original,
@@ -197,6 +205,20 @@ public final class Verifier {
           "the edit at %s could change a use of '%s', which %s"
               .formatted(place(original), innermost.head(), innermost.reason()));
     }
+  }
+
+  /** Templates are judged as the language expands them: the text must come out the same. */
+  private Equivalence.Verdict compareExpansions(Entry original, Read read) {
+    Lowering lowering = lowerings.computeIfAbsent(original.source().path(), this::lowering);
+    Optional<List<String>> before = lowering.expansion(List.of(original.datum()));
+    Optional<List<String>> after = lowering.expansion(read.data);
+    if (before.isEmpty() || after.isEmpty()) {
+      throw new Refusal(
+          "at "
+              + place(original)
+              + " a template would not get one argument for each parameter, or expands to too much");
+    }
+    return before.equals(after) ? Equivalence.Verdict.SAME : Equivalence.Verdict.OTHER_CODE;
   }
 
   /**
@@ -273,18 +295,25 @@ public final class Verifier {
   private @Nullable Read read(Path file, String text) {
     SyntaxTree tree = SyntaxTree.parse(text, Page.of(program, file).lexicon());
     List<Node> data = tree.data();
-    if (data.size() != 1 || tree.forms().stream().anyMatch(PlacedForm::broken)) {
+    boolean spliced =
+        data.size() > 1 && program.dialect().substitutes() && !program.dialect().takesEquations();
+    if ((data.size() != 1 && !spliced) || tree.forms().stream().anyMatch(PlacedForm::broken)) {
       return null;
     }
     Item item = lowerings.computeIfAbsent(file, this::lowering).lower(data.get(0));
     List<String> comments = new ArrayList<>();
     tree.forms().forEach(placed -> comments.addAll(comments(placed.form())));
-    return item.problems().isEmpty() ? new Read(item, comments) : null;
+    int atoms = item.expr().term().atoms() + data.stream().skip(1).mapToInt(Node::atoms).sum();
+    return item.problems().isEmpty() ? new Read(data, item, atoms, comments) : null;
   }
 
   private Lowering lowering(Path file) {
     Lowering lowering = program.lowering(file);
-    return newNames.isEmpty() ? lowering : lowering.declaring(newNames);
+    lowering = newNames.isEmpty() ? lowering : lowering.declaring(newNames);
+    for (Node definition : written) {
+      lowering = lowering.defining(definition);
+    }
+    return lowering;
   }
 
   private static List<String> comments(Form form) {

@@ -43,8 +43,8 @@ final class FormTokens {
   private boolean ranOut;
 
   FormTokens(String text, Lexicon lexicon) {
- this.text = text;
- grammar = Grammar.named(lexicon.grammar());
+    this.text = text;
+    grammar = Grammar.named(lexicon.grammar());
     input = new Utf16Stream(text);
     lexer = lexicon.lexer(input);
   }

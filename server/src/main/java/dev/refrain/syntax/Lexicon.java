@@ -1,15 +1,15 @@
 package dev.refrain.syntax;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.refrain.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a file reads. A dialect names its own, so a new language changes nothing in this package.
+ *
  * @param grammar the name of a grammar that imports {@code Data.g4}, such as {@code Clojure}
  * @param markers the tokens, if they are declared and are not the grammar's own
  * @param review finds the forms that this grammar may misread

@@ -1,14 +1,13 @@
 package dev.refrain.syntax;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
 import dev.refrain.grammar.DeclaredLexer;
 import dev.refrain.grammar.DeclaredParser;
 import dev.refrain.grammar.Scan;
 import dev.refrain.syntax.Markers.Marker;
+import java.util.Arrays;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a text into the tokens of {@code Declared.g4}, by the markers of a declared language. */
 final class MarkerLexer extends DeclaredLexer {

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The tokens of a declared language. Whatever is neither a blank nor begins with a marker is an atom.
+ * The tokens of a declared language. Whatever is neither a blank nor begins with a marker is an
+ * atom.
  *
  * @param markers in the order of their declaration
  * @param blanks the ASCII characters that count as white space, beside the usual ones

@@ -1,7 +1,5 @@
 package dev.refrain.syntax;
 
-import java.util.Objects;
-
 import dev.refrain.syntax.Review.Doubts;
 import dev.refrain.text.Bisection;
 import dev.refrain.text.Lines;
@@ -11,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -67,7 +66,9 @@ public final class SyntaxTree {
 
   /** The same text as another lexicon reads it, sharing the forms that both read alike. */
   public SyntaxTree readAs(Lexicon other, Predicate<PlacedForm> readAlike) {
-    boolean same = other.grammar().equals(lexicon.grammar()) && Objects.equals(other.markers(), lexicon.markers());
+    boolean same =
+        other.grammar().equals(lexicon.grammar())
+            && Objects.equals(other.markers(), lexicon.markers());
     return read(
         text,
         other,

@@ -12,7 +12,9 @@ public final class FreeVariables {
 
   /** Foreign code may mention every variable. */
   public static long of(Op op) {
-    return op.kind() == Op.Kind.VARIABLE ? 1L << Math.min(op.index(), 63) : op.isForeign() ? -1 : 0;
+    return op.kind() == Op.Kind.VARIABLE
+        ? 1L << Math.min(op.index(), 63)
+        : op.staysInPlace() ? -1 : 0;
   }
 
   /** The variables that are still free outside so many binders, renumbered for there. */

@@ -21,7 +21,7 @@ public final class Op {
     PARAMETER,
     /** A hole that is called, with its children (variables) as the arguments. */
     DEFERRED_PARAMETER,
-    /** A call, whose first child is the callee. */
+    /** A call, whose first child is the callee. If it has other words, its name is its template. */
     CALL,
     /** A special form; {@link #name} is its {@link Template}. */
     FORM,
@@ -280,7 +280,10 @@ public final class Op {
     return Symbol.topLevel(kind == Kind.FORM ? Template.keyword(name) : name);
   }
 
-  /** The binders whose spelling means something too, as a key does. They keep their names. */
+  /**
+   * The binders whose spelling means something too, as a key does; they keep their names. Of a
+   * call, the parameter that it names for each argument, if it does.
+   */
   public List<String> keys() {
     return notes.keys;
   }
@@ -330,6 +333,37 @@ public final class Op {
   /** Whether this is opaque code that may depend on anything around it, so no body can hold it. */
   public boolean isForeign() {
     return kind == Kind.OPAQUE && effect == Effect.WRITES && notes.role != Role.REPORT;
+  }
+
+  /** Whether no new function's body can hold this. */
+  public boolean staysInPlace() {
+    return notes.role == Role.STAYS || isForeign();
+  }
+
+  /**
+   * A call's arguments in the order of the function's parameters; null if they are not one for
+   * each.
+   *
+   * @param keys the names of the parameters, which matter if the call spells them
+   */
+  public <T extends @Nullable Object> @Nullable List<T> inOrderOf(
+      List<String> keys, int parameters, List<T> arguments) {
+    if (arguments.size() != parameters
+        || !notes.keys.containsAll(notes.keys.isEmpty() ? List.of() : keys)) {
+      return null;
+    }
+    if (notes.keys.isEmpty()) {
+      return arguments;
+    }
+    return keys.size() == parameters
+        ? keys.stream().map(key -> arguments.get(notes.keys.indexOf(key))).toList()
+        : null;
+  }
+
+  /** The same operator with other places for its children. */
+  public Op withSlots(List<Slot> others) {
+    return INTERNER.intern(
+        new Op(kind, name, index, atoms, effect, array(others), abstraction, notes));
   }
 
   /** Whether this is code whose spelling matters, and whose children are the names in it. */

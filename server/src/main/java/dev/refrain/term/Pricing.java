@@ -6,28 +6,51 @@ package dev.refrain.term;
  * @param curried whether every call has one argument and every {@code lambda} one variable
  * @param unknownCall what calling an unknown function can do
  * @param maxDeferred how many parameters of one function may be passed as a {@code lambda}
+ * @param passesFunctions whether one learned function may be an argument of another
  * @param reluctance a surcharge on calls, arguments and definitions, so that only clear gains are
  *     taken
  */
 public record Pricing(
-    Measure measure, boolean curried, Effect unknownCall, int maxDeferred, int reluctance) {
+    Measure measure,
+    boolean curried,
+    Effect unknownCall,
+    int maxDeferred,
+    boolean passesFunctions,
+    ExtraWords words,
+    int reluctance) {
+  /**
+   * The words that a language writes beside the names, parameters and arguments.
+   *
+   * @param bareCall those of a call that passes nothing
+   */
+  public record ExtraWords(int call, int bareCall, int argument, int definition, int parameter) {
+    public static final ExtraWords NONE = new ExtraWords(0, 0, 0, 0, 0);
+  }
+
   public Pricing(Measure measure, boolean curried, Effect unknownCall, int maxDeferred) {
-    this(measure, curried, unknownCall, maxDeferred, 0);
+    this(
+        measure,
+        curried,
+        unknownCall,
+        maxDeferred,
+        unknownCall.atMost(Effect.PURE),
+        ExtraWords.NONE,
+        0);
   }
 
   /** The prices that are the true sizes. */
   public Pricing withoutReluctance() {
-    return new Pricing(measure, curried, unknownCall, maxDeferred);
+    return new Pricing(measure, curried, unknownCall, maxDeferred, passesFunctions, words, 0);
   }
 
   /** The least that a call costs before its arguments. */
   public int callee() {
-    return 1 + reluctance;
+    return 1 + Math.min(words.call, words.bareCall) + reluctance;
   }
 
   /** The same, exactly. A name for two or three fixed words only hides them, so it costs more. */
   public int callee(int holes) {
-    return callee() + (holes == 0 ? reluctance : 0);
+    return 1 + reluctance + (holes == 0 ? words.bareCall + reluctance : words.call);
   }
 
   /** The price of a corpus before any program is counted. */
@@ -37,7 +60,7 @@ public record Pricing(
 
   /** What passing an argument costs, beyond the argument itself. */
   public int argument() {
-    return (measure == Measure.BABBLE ? 1 : 0) + reluctance;
+    return (measure == Measure.BABBLE ? 1 : 0) + words.argument + reluctance;
   }
 
   /** What passing an argument as a function of so many variables costs, beyond the argument. */
@@ -47,13 +70,13 @@ public record Pricing(
 
   /** A definition's name and parameters. */
   public int header(int arity) {
-    return 1 + arity + 2 * reluctance;
+    return 1 + words.definition + arity * (1 + words.parameter) + 2 * reluctance;
   }
 
   /** The price of one node, without its children. */
   public int of(Op op) {
     return switch (op.kind()) {
-      case CALL -> curried ? argument() : 0;
+      case CALL -> curried ? argument() : op.atoms();
       case DEFERRED_PARAMETER -> 1 + (curried ? op.arity() * argument() : 0);
       case LEARNED -> op.isPassedFunction() ? callee() : call(op.abstraction());
       case ATOM, VARIABLE, PARAMETER, FORM, PART, OPAQUE -> op.atoms();

@@ -45,6 +45,10 @@ public enum Role {
   /** Opaque code that may depend on the function that it is written in, so no other may wrap it. */
   IN_FRAME,
 
+  /**
+   * A name that is not there yet for a definition above it, so that no new function may hold it.
+   */
+  STAYS,
   /** Data with holes, which are its children. */
   TEMPLATE,
   /** A form that prints its operands' text, as a test does; or such text, which may move whole. */

@@ -13,6 +13,9 @@ public record Symbol(String home, Namespace namespace, String name) {
 
   private static final String UNRESOLVED = "unresolved in ";
 
+  /** The home of a word that is the language's own, even if a definition is spelled the same. */
+  public static final String PRIMITIVE = "the language";
+
   /** A language with one namespace has only values, its macros among them. */
   public enum Namespace {
     VALUE,

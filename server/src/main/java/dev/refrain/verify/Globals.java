@@ -98,11 +98,14 @@ public final class Globals {
   private static Op shapeOf(Op op) {
     return switch (op.kind()) {
       case ATOM -> Op.reference(op.symbol().name(), op.symbol(), Effect.VALUE);
-      case CALL -> Op.call(op.arity() - 1, Effect.VALUE);
+      case CALL -> op.keys().isEmpty() ? Op.call(op.arity() - 1, Effect.VALUE) : named(op);
       case PARAMETER -> op;
-      default ->
-          Op.part(
-              op.name() + op.keys(), 1, Effect.VALUE, Collections.nCopies(op.arity(), Slot.STRICT));
+      default -> named(op);
     };
+  }
+
+  private static Op named(Op op) {
+    return Op.part(
+        op.name() + op.keys(), 1, Effect.VALUE, Collections.nCopies(op.arity(), Slot.STRICT));
   }
 }

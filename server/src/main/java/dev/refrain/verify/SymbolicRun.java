@@ -133,19 +133,17 @@ final class SymbolicRun {
 
   private Value call(Term call, @Nullable Bindings bindings) {
     Globals.Known known = globals.definition(call.child(0).op());
-    if (passing != Passing.BY_VALUE
-        && known != null
-        && !known.constant()
-        && parameters(known.term()) == call.arity() - 1) {
-      List<@Nullable Value> arguments = operands(call, call.arity(), bindings, true);
-      Term function = known.term();
-      return evaluateBody(
-          function, bind(function, null, arguments.subList(1, call.arity())), origin);
+    if (passing != Passing.BY_VALUE && known != null && !known.constant()) {
+      List<@Nullable Value> arguments =
+          arguments(call, known.term(), operands(call, call.arity(), bindings, true));
+      if (arguments != null) {
+        return evaluateBody(known.term(), bind(known.term(), null, arguments), origin);
+      }
     }
     List<@Nullable Value> operands = operands(call, call.arity(), bindings, false);
-    if (operands.get(0) instanceof Closure function
-        && parameters(function.code()) == call.arity() - 1) {
-      List<@Nullable Value> arguments = operands.subList(1, call.arity());
+    List<@Nullable Value> arguments =
+        operands.get(0) instanceof Closure callee ? arguments(call, callee.code(), operands) : null;
+    if (arguments != null && operands.get(0) instanceof Closure function) {
       Term code = function.code();
       List<Term> within = origin.size() < function.origin().size() ? function.origin() : origin;
       boolean mayRecur = known == null && arguments.stream().anyMatch(Closure.class::isInstance);
@@ -157,6 +155,12 @@ final class SymbolicRun {
       }
     }
     return recorder.step(call, bindings, operands);
+  }
+
+  private static @Nullable List<@Nullable Value> arguments(
+      Term call, Term function, List<@Nullable Value> operands) {
+    return call.op()
+        .inOrderOf(function.op().keys(), parameters(function), operands.subList(1, call.arity()));
   }
 
   static int parameters(Term function) {

@@ -1,6 +1,6 @@
 package dev.refrain.workspace;
 
-import dev.refrain.program.Dialects;
+import dev.refrain.dialect.file.BadDialect;
 import dev.refrain.project.Project;
 import dev.refrain.project.ProjectFiles;
 import dev.refrain.project.RealPaths;
@@ -123,18 +123,20 @@ public final class BatchLoader {
   private GivenProject project(Path root, Argument argument) {
     return projects.computeIfAbsent(
         root,
-        unused ->
-            new GivenProject(new Project(root, settings(root, argument)), argument, errors::add));
+        unused -> new GivenProject(root, configuration(root, argument), argument, errors::add));
   }
 
-  private Settings settings(Path root, Argument argument) {
-    Settings settings = Dialects.DEFAULT_SETTINGS;
+  private Configuration configuration(Path root, Argument argument) {
+    Configuration configuration = Configuration.DEFAULT;
     if (Project.isRoot(root)) {
       TextFile file = TextFile.read(argument.shown(root.resolve(Settings.FILE_NAME)));
-      settings = Dialects.settings(file.text());
-      file.refuse(settings.problems());
+      configuration = Configuration.of(root, file.text(), Disk::load, configuration);
+      for (BadDialect.Fault fault : configuration.dialects().faults()) {
+        TextFile.read(argument.shown(fault.file())).refuse(List.of(fault.problem()));
+      }
+      file.refuse(configuration.problems());
     }
-    return maxArity == null ? settings : settings.withMaxArity(maxArity);
+    return maxArity == null ? configuration : configuration.withMaxArity(maxArity);
   }
 
   private void addFolder(GivenProject project, Argument argument, Path folder) {
@@ -148,6 +150,7 @@ public final class BatchLoader {
     found.addAll(files.rules());
     if (Project.isRoot(folder)) {
       found.add(folder.resolve(Settings.FILE_NAME));
+      project.dialectFiles().stream().filter(file -> file.startsWith(folder)).forEach(found::add);
     }
     for (Path file : found) {
       if (!argument.isEarlierOutput(file)) {
@@ -179,6 +182,9 @@ public final class BatchLoader {
   private static String endings(GivenProject project) {
     Settings settings = project.project().settings();
     String outsidePaths = settings.paths().isEmpty() ? "" : ", outside the folders in 'paths'";
-    return " (" + String.join(", ", settings.languages().endings()) + outsidePaths + ")";
+    return " ("
+        + String.join(", ", settings.languages().endings())
+        + outsidePaths
+        + "); for a language of your own, run 'refrain init'";
   }
 }

@@ -2,7 +2,6 @@ package dev.refrain.workspace;
 
 import dev.refrain.dialect.Dialect;
 import dev.refrain.program.Diagnostics;
-import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
 import dev.refrain.project.Project;
 import dev.refrain.project.RealPaths;
@@ -33,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GivenProject {
   private final Project project;
+  private final Configuration configuration;
   private final UsedLibraries libraries;
   private final Argument argument;
   private final Consumer<Batch.LeftOut> errors;
@@ -41,8 +41,10 @@ final class GivenProject {
   private final Set<Path> leftOut = new HashSet<>();
 
   /** Paths that were not given are spelled from the argument that led to the project. */
-  GivenProject(Project project, Argument argument, Consumer<Batch.LeftOut> errors) {
-    this.project = project;
+  GivenProject(
+      Path root, Configuration configuration, Argument argument, Consumer<Batch.LeftOut> errors) {
+    this.configuration = configuration;
+    project = new Project(root, configuration.settings());
     this.argument = argument;
     this.errors = errors;
     libraries = new UsedLibraries(project);
@@ -50,6 +52,10 @@ final class GivenProject {
 
   Project project() {
     return project;
+  }
+
+  Set<Path> dialectFiles() {
+    return configuration.dialectFiles();
   }
 
   Map<Path, Input> inputs() {
@@ -108,22 +114,24 @@ final class GivenProject {
     List<Path> used = libraries.sources();
     used.forEach(path -> documents.computeIfAbsent(path, Disk::load));
 
-    GroupState state = new GroupState(group(others, rules, used), documents::get, null);
+    GroupState state =
+        new GroupState(group(others, rules, chosenRules == null, used), documents::get, null);
     for (Analysis analysis : state.analyses()) {
       Program scope = analysis.scope();
       analysis
           .inScope()
           .forEach(source -> leaveOut(source.path(), Diagnostics.unreadable(scope, source.path())));
-      if (scope.dialect().isPure()) {
+      if (scope.dialect().takesEquations()) {
         rules.forEach(path -> leaveOut(path, RuleFiles.problems(document(path), scope)));
       }
     }
     return leftOut.isEmpty()
         ? state
-        : new GroupState(group(others, rules, used), documents::get, state);
+        : new GroupState(group(others, rules, chosenRules == null, used), documents::get, state);
   }
 
-  private Group group(Map<Path, Dialect> others, List<Path> rules, List<Path> used) {
+  private Group group(
+      Map<Path, Dialect> others, List<Path> rules, boolean ownEquations, List<Path> used) {
     SortedMap<Path, Group.Member> members = new TreeMap<>();
     others.forEach((path, dialect) -> members.put(path, onlooker(dialect)));
     givenSources()
@@ -138,9 +146,11 @@ final class GivenProject {
     boolean usable = members.containsKey(library) || !(Files.exists(library) || uses(library));
     return new Group(
         new Group.Key(project.root(), false),
-        project.settings(),
+        configuration,
         members,
         rules.stream().filter(path -> !leftOut.contains(path)).toList(),
+        ownEquations,
+        List.of(),
         used,
         usable ? library : null,
         libraries.notices());
@@ -200,7 +210,7 @@ final class GivenProject {
   }
 
   private @Nullable Dialect dialect(Path path) {
-    return Dialects.of(path, project.settings());
+    return configuration.dialect(path);
   }
 
   private Document document(Path path) {

@@ -2,14 +2,17 @@ package dev.refrain.workspace;
 
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Source;
+import dev.refrain.dialect.file.BadDialect;
 import dev.refrain.program.Diagnostics;
 import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
+import dev.refrain.project.Project;
 import dev.refrain.text.Problem;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -44,8 +47,8 @@ final class GroupState {
     rules =
         previous != null && previous.rules.sayTheSameAs(ruleFiles)
             ? previous.rules
-            : new RuleFiles(ruleFiles);
-    for (Dialect dialect : Dialects.ALL) {
+            : new RuleFiles(ruleFiles, group.takesOwnEquations());
+    for (Dialect dialect : group.configuration().dialects().all()) {
       analyse(dialect, previous == null ? null : previous.analyses.get(dialect));
     }
   }
@@ -86,14 +89,33 @@ final class GroupState {
           ? List.of()
           : Diagnostics.of(analysis.program(), document.path());
     }
-    if (!group.rules().contains(document.path())) {
-      return Dialects.settings(document.text()).problems();
+    Path path = document.path();
+    if (Project.isDialect(path)) {
+      return declared(path).faults().stream()
+          .filter(it -> it.file().equals(path))
+          .map(BadDialect.Fault::problem)
+          .toList();
+    }
+    if (!group.rules().contains(path)) {
+      return group.sources().containsKey(path) ? List.of() : group.configuration().problems();
     }
     return RuleFiles.problems(
         document,
-        analyses.isEmpty()
-            ? Program.of(Dialects.ALL.get(0), group.settings().forms(), List.of())
-            : analyses().get(0).program());
+        analyses.values().stream()
+            .map(Analysis::program)
+            .min(Comparator.comparing(program -> !program.dialect().takesEquations()))
+            .orElseGet(() -> Program.of(Dialects.RFN, group.settings().forms(), List.of())));
+  }
+
+  /** The languages among which a {@code .dialect} file is read: the project's, or its own alone. */
+  private Dialects declared(Path file) {
+    return group.drafts().contains(file)
+        ? Dialects.declaredIn(
+            List.of(file),
+            path ->
+                Configuration.text(
+                    documents.containsKey(path) ? documents.get(path) : Disk.load(path)))
+        : group.configuration().dialects();
   }
 
   /** What is left out, and why, each a sentence. */
@@ -105,6 +127,21 @@ final class GroupState {
       }
     }
 
+    group
+        .sources()
+        .forEach(
+            (path, member) -> {
+              Document document = documents.get(path);
+              if (document != null
+                  && analysis(path) == null
+                  && !member.dialect().claims(document.text())) {
+                notices.add(
+                    path
+                        + " is left out: it has the ending of "
+                        + member.dialect().id()
+                        + ", but is in another language.");
+              }
+            });
     return notices;
   }
 
@@ -130,7 +167,7 @@ final class GroupState {
     if (sources.isEmpty()) {
       return;
     }
-    Predicate<Path> inDialect = path -> dialect.equals(Dialects.of(path, group.settings()));
+    Predicate<Path> inDialect = path -> dialect.equals(group.configuration().dialect(path));
     List<Source> libraries =
         parse(
             dialect,
@@ -143,6 +180,8 @@ final class GroupState {
             .filter(inDialect)
             .filter(
                 path -> Optional.ofNullable(documents.get(path)).map(Document::refusal).isEmpty())
+            .filter(
+                path -> !documents.containsKey(path) || dialect.claims(documents.get(path).text()))
             .orElse(null);
     Inputs inputs =
         new Inputs(
@@ -172,7 +211,9 @@ final class GroupState {
       List<Source> previous) {
     Map<Path, String> texts = new LinkedHashMap<>();
     for (Document document : documents.values()) {
-      if (document.refusal() == null && wanted.test(document.path())) {
+      if (document.refusal() == null
+          && wanted.test(document.path())
+          && dialect.claims(document.text())) {
         texts.put(document.path(), document.text());
       }
     }

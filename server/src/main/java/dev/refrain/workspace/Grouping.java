@@ -59,7 +59,9 @@ final class Grouping {
    * @param declared the editor's word on the language of an open file
    */
   List<Group> groups(
-      Set<Path> open, Map<Path, Dialect> declared, Function<Path, Settings> settingsOfRoot) {
+      Set<Path> open,
+      Map<Path, Dialect> declared,
+      Function<Path, Configuration> configurationOfRoot) {
     TreeSet<Path> pending = new TreeSet<>();
     folders.forEach(folder -> rootOfFolder(folder).ifPresent(pending::add));
     open.forEach(file -> rootOf(file).ifPresent(pending::add));
@@ -68,13 +70,14 @@ final class Grouping {
     Set<Project> projects = new HashSet<>();
     // A nested project sorts after the one around it, so none comes up twice.
     for (Path root; (root = pending.pollFirst()) != null; ) {
-      Project project = new Project(root, settingsOfRoot.apply(root));
+      Configuration configuration = configurationOfRoot.apply(root);
+      Project project = new Project(root, configuration.settings());
       Listing listing = listings.computeIfAbsent(project, Listing::of);
       projects.add(project);
       listing.own.nested().stream()
           .filter(it -> !listing.libraries.contains(it))
           .forEach(pending::add);
-      groups.addAll(groupsOf(project, listing, open));
+      groups.addAll(groupsOf(project, configuration, listing, open));
     }
     listings.keySet().retainAll(projects);
     Set<Path> strays = new TreeSet<>(open);
@@ -96,7 +99,8 @@ final class Grouping {
         .findFirst();
   }
 
-  private List<Group> groupsOf(Project project, Listing listing, Set<Path> open) {
+  private List<Group> groupsOf(
+      Project project, Configuration configuration, Listing listing, Set<Path> open) {
     SortedSet<Path> files = new TreeSet<>(listing.own.names().values());
     files.removeIf(file -> !owns(project, file) || listing.libraries.contains(file));
     SortedSet<Path> leftOut = new TreeSet<>();
@@ -119,36 +123,41 @@ final class Grouping {
     Path library = library(project, listing, files);
     boolean wholeProject = project.settings().scope() == Settings.Scope.WORKSPACE;
     List<String> notices = new ArrayList<>(listing.libraries.notices());
+    notices.addAll(configuration.notices());
     listing.own.unreadable().stream()
         .filter(Files::exists)
         .forEach(folder -> notices.add(folder + " is left out: it cannot be read."));
     return List.of(
         new Group(
             new Group.Key(project.root(), false),
-            project.settings(),
+            configuration,
             members(
-                project,
+                configuration,
                 files,
                 file -> wholeProject || open.contains(file) || file.equals(library)),
             files.stream().filter(Project::isRules).toList(),
+            true,
+            List.of(),
             listing.used,
             library,
             notices),
         new Group(
             new Group.Key(project.root(), true),
-            project.settings(),
-            members(project, leftOut, file -> !listing.libraries.contains(file)),
+            configuration,
+            members(configuration, leftOut, file -> !listing.libraries.contains(file)),
             leftOut.stream().filter(Project::isRules).toList(),
+            true,
+            List.of(),
             List.of(),
             null,
             List.of()));
   }
 
   private static SortedMap<Path, Group.Member> members(
-      Project project, Set<Path> files, Predicate<Path> inScope) {
+      Configuration configuration, Set<Path> files, Predicate<Path> inScope) {
     SortedMap<Path, Group.Member> members = new TreeMap<>();
     for (Path file : files) {
-      Dialect dialect = Dialects.of(file, project.settings());
+      Dialect dialect = configuration.dialect(file);
       if (dialect != null) {
         members.put(
             file, new Group.Member(dialect, inScope.test(file) ? Reach.EDITS : Reach.READS));
@@ -171,7 +180,15 @@ final class Grouping {
     }
     List<Path> rules = strays.stream().filter(Project::isRules).toList();
     return new Group(
-        Group.Key.OUTSIDE, Dialects.DEFAULT_SETTINGS, members, rules, List.of(), null, List.of());
+        Group.Key.OUTSIDE,
+        Configuration.DEFAULT,
+        members,
+        rules,
+        true,
+        strays.stream().filter(Project::isDialect).toList(),
+        List.of(),
+        null,
+        List.of());
   }
 
   private @Nullable Path library(Project project, Listing listing, Set<Path> files) {

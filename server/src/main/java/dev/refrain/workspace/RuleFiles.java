@@ -2,6 +2,8 @@ package dev.refrain.workspace;
 
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Equations;
+import dev.refrain.dialect.file.Line;
+import dev.refrain.dialect.file.Section;
 import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.RuleFile;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 /** A group's {@code .rewrites} files, parsed once for each language that they apply to. */
 final class RuleFiles {
   private final List<Document> documents;
+  private final boolean takesOwnEquations;
   private final Map<Dialect, List<RuleFile>> parsed = new ConcurrentHashMap<>();
 
   /** What trying a file's equations gave, and the definitions that they were tried with. */
@@ -23,7 +26,8 @@ final class RuleFiles {
 
   private final Map<String, Verdict> verdicts = new ConcurrentHashMap<>();
 
-  RuleFiles(List<Document> documents) {
+  RuleFiles(List<Document> documents, boolean takesOwnEquations) {
+    this.takesOwnEquations = takesOwnEquations;
     this.documents = List.copyOf(documents);
   }
 
@@ -32,19 +36,25 @@ final class RuleFiles {
   }
 
   List<Rule> rules(Program program) {
-    if (!program.dialect().isPure()) {
+    if (!program.dialect().takesEquations()) {
       return List.of();
     }
     List<RuleFile> files =
         parsed.computeIfAbsent(
             program.dialect(),
             language ->
-                texts(documents).stream()
+                Stream.concat(own(language), texts(documents).stream())
                     .map(text -> RuleFile.parse(text, language.lexicon()))
                     .toList());
     return files.stream()
         .flatMap(file -> Equations.of(file, program.lowering()).rules().stream())
         .toList();
+  }
+
+  private Stream<String> own(Dialect language) {
+    return language.file().rows(Section.EQUATIONS).stream()
+        .filter(row -> takesOwnEquations)
+        .map(Line::text);
   }
 
   /** The equations are tried again only once a definition that they need has changed. */
@@ -66,7 +76,7 @@ final class RuleFiles {
 
   static List<Problem> problems(Document document, Program program) {
     RuleFile file = RuleFile.parse(document.text(), program.dialect().lexicon());
-    return program.dialect().isPure()
+    return program.dialect().takesEquations()
         ? Equations.of(file, program.lowering()).problems()
         : file.problems();
   }

@@ -91,7 +91,7 @@ public final class Snapshot {
 
   /** The endings of the source files of every project. */
   public Set<String> endings() {
-    Set<String> endings = new TreeSet<>(Dialects.LANGUAGES.endings());
+    Set<String> endings = new TreeSet<>(Dialects.DEFAULT_SETTINGS.languages().endings());
     groups.forEach(group -> endings.addAll(group.group().settings().languages().endings()));
     return endings;
   }

@@ -2,6 +2,7 @@ package dev.refrain.workspace;
 
 import dev.refrain.dialect.Dialect;
 import dev.refrain.program.Dialects;
+import dev.refrain.project.Project;
 import dev.refrain.project.RealPaths;
 import dev.refrain.project.Settings;
 import java.nio.file.Files;
@@ -59,7 +60,7 @@ public final class Workspace {
   public synchronized void release(Consumer<Snapshot> firstLook) {
     held = false;
     List<GroupState> glimpses =
-        grouping.groups(buffers.keySet(), declared, this::settings).stream()
+        grouping.groups(buffers.keySet(), declared, this::configuration).stream()
             .map(group -> group.firstLook(buffers.keySet()))
             .filter(group -> !group.sources().isEmpty())
             .map(group -> new GroupState(group, this::document, null))
@@ -95,7 +96,7 @@ public final class Workspace {
 
   /** Opens a buffer that the editor takes to be in a language, whatever its name ends in. */
   public synchronized void open(Document buffer, String languageId) {
-    Dialect dialect = Dialects.withId(languageId);
+    Dialect dialect = Dialects.BUILT_IN.withId(languageId);
     if (dialect != null) {
       declared.put(buffer.path(), dialect);
     }
@@ -108,7 +109,7 @@ public final class Workspace {
     boolean wasOpen = buffers.put(path, buffer.following(document(path))) != null;
     if (!wasOpen && Files.exists(path) && !grouping.hasListed(path)) {
       rescan();
-    } else if (!wasOpen || path.endsWith(Settings.FILE_NAME)) {
+    } else if (!wasOpen || path.endsWith(Settings.FILE_NAME) || Project.isDialect(path)) {
       regroup();
     } else {
       List<GroupState> states = new ArrayList<>(snapshot.groups());
@@ -143,7 +144,7 @@ public final class Workspace {
   }
 
   private void regroup() {
-    List<Group> groups = grouping.groups(buffers.keySet(), declared, this::settings);
+    List<Group> groups = grouping.groups(buffers.keySet(), declared, this::configuration);
     if (held) {
       return;
     }
@@ -167,9 +168,18 @@ public final class Workspace {
     }
   }
 
-  private Settings settings(Path root) {
+  private Configuration configuration(Path root) {
     Document file = document(root.resolve(Settings.FILE_NAME));
-    return file == null ? Dialects.DEFAULT_SETTINGS : Dialects.settings(file.text());
+    Configuration previous =
+        snapshot.groups().stream()
+            .map(GroupState::group)
+            .filter(group -> root.equals(group.key().root()))
+            .map(Group::configuration)
+            .findAny()
+            .orElse(Configuration.DEFAULT);
+    return file == null
+        ? Configuration.DEFAULT
+        : Configuration.of(root, file.text(), this::document, previous);
   }
 
   private @Nullable Document document(Path path) {

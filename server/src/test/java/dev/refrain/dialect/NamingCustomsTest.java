@@ -5,15 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.refrain.dialect.NamingCustoms.Group;
 import dev.refrain.dialect.NamingCustoms.Kind;
+import dev.refrain.dialect.file.Line;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NamingCustomsTest {
+  private static NamingCustoms customs(String rows) {
+    return new NamingCustoms(Line.in(Path.of("a.dialect"), rows));
+  }
+
   @Test
   void rowsOfAGroupAddUpAndOthersReplaceEachOther() {
     NamingCustoms customs =
-        new NamingCustoms(
+        customs(
             """
             group predicate ...-p
             group predicate *
@@ -28,14 +34,15 @@ class NamingCustomsTest {
 
   @Test
   void theLastNameOfOperandsServesAnyFurther() {
-    NamingCustoms customs = new NamingCustoms("operands assoc,update - k v");
+    NamingCustoms customs = customs("operands assoc,update - k v");
     assertThat(customs.operand("update", 0)).isEmpty();
     assertThat(customs.operand("assoc", 5)).contains("v");
   }
 
   @Test
   void anUnknownRowIsAnError() {
-    assertThatThrownBy(() -> new NamingCustoms("grope a b")).hasMessageContaining("grope a b");
+    assertThatThrownBy(() -> customs("grope a b"))
+        .hasMessageContaining("a row of [names] starts with");
   }
 
   @ParameterizedTest
@@ -49,7 +56,7 @@ class NamingCustomsTest {
     "with-a-held!, false"
   })
   void gapsStandForAnyTextBetweenPartsThatDoNotOverlap(String name, boolean fits) {
-    NamingCustoms customs = new NamingCustoms("group check with-...-held a-...-...c");
+    NamingCustoms customs = customs("group check with-...-held a-...-...c");
     assertThat(customs.is(Group.CHECK, name)).isEqualTo(fits);
   }
 }

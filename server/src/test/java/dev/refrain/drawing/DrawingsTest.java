@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.evaluation.CannotRun;
+import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Location;
@@ -96,8 +96,8 @@ class DrawingsTest {
 
   private static Program program(String code) {
     return Program.of(
-        Rfn.LANGUAGE,
+        Dialects.RFN,
         Map.of(),
-        List.of(new Source(FILE, SyntaxTree.parse(code, Rfn.LANGUAGE.lexicon()))));
+        List.of(new Source(FILE, SyntaxTree.parse(code, Dialects.RFN.lexicon()))));
   }
 }

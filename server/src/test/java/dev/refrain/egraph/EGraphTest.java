@@ -5,8 +5,8 @@ import static dev.refrain.testing.Terms.term;
 import static dev.refrain.testing.Terms.terms;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.egraph.Prover.Claim;
+import dev.refrain.program.Dialects;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Op;
@@ -170,7 +170,7 @@ class EGraphTest {
   }
 
   private static Cheapest cheapest(Graph graph) {
-    return new Cheapest(graph, Rfn.LANGUAGE.pricing(Measure.ATOMS));
+    return new Cheapest(graph, Dialects.RFN.pricing(Measure.ATOMS));
   }
 
   private static List<Integer> children(Graph graph, int node) {

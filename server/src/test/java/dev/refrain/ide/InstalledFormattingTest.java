@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.refrain.Folder;
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.scheme.Implementation;
-import dev.refrain.dialect.scheme.Scheme;
 import dev.refrain.program.Diagnostics;
+import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
 import dev.refrain.project.TextFile;
 import dev.refrain.testing.NoRejections;
@@ -48,8 +48,8 @@ class InstalledFormattingTest {
   @MethodSource("libraries")
   void formattingChangesNoTokenAndThereIsNoError(Path library) throws Exception {
     assumeTrue(Files.isDirectory(library), library + " is not installed");
-    List<Source> sources = Scheme.LANGUAGE.read(texts(library), path -> null);
-    Program program = Program.of(Scheme.LANGUAGE, Map.of(), sources);
+    List<Source> sources = Dialects.builtIn("scheme").read(texts(library), path -> null);
+    Program program = Program.of(Dialects.builtIn("scheme"), Map.of(), sources);
     Map<Runner, List<Source>> byReader =
         sources.stream().collect(Collectors.groupingBy(InstalledFormattingTest::reader));
     for (Runner reader : byReader.keySet()) {
@@ -85,7 +85,10 @@ class InstalledFormattingTest {
     Map<Path, String> texts = new TreeMap<>();
     try (Stream<Path> paths = Files.walk(library)) {
       paths
-          .filter(path -> Scheme.LANGUAGE.extensions().stream().anyMatch(path.toString()::endsWith))
+          .filter(
+              path ->
+                  Dialects.builtIn("scheme").extensions().stream()
+                      .anyMatch(path.toString()::endsWith))
           .filter(Files::isRegularFile)
           .forEach(path -> texts.put(path, TextFile.read(path).text()));
     }

@@ -1,7 +1,7 @@
 package dev.refrain.learn;
 
-import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.learn.select.Learner;
+import dev.refrain.program.Dialects;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
 import dev.refrain.testing.Terms;
@@ -14,7 +14,7 @@ public final class Tasks {
     return Task.of(
         Terms.terms(corpus),
         Terms.rules(equations),
-        Rfn.LANGUAGE.pricing(Measure.ATOMS),
+        Dialects.RFN.pricing(Measure.ATOMS),
         maxArity,
         Cancellation.NEVER);
   }

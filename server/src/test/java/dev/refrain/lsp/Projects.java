@@ -2,7 +2,7 @@ package dev.refrain.lsp;
 
 import dev.refrain.Folder;
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.rfn.Rfn;
+import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.SyntaxTree;
 import java.io.IOException;
@@ -55,14 +55,14 @@ final class Projects {
 
   static Program program(Map<String, String> files) {
     return Program.of(
-        Rfn.LANGUAGE,
+        Dialects.RFN,
         Map.of(),
         files.entrySet().stream()
             .map(
                 file ->
                     new Source(
                         Path.of(file.getKey()),
-                        SyntaxTree.parse(file.getValue(), Rfn.LANGUAGE.lexicon())))
+                        SyntaxTree.parse(file.getValue(), Dialects.RFN.lexicon())))
             .toList());
   }
 }

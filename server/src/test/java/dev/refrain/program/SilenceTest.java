@@ -3,7 +3,6 @@ package dev.refrain.program;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -45,9 +44,9 @@ class SilenceTest {
   }
 
   private static boolean isSilenced(String text) {
-    Source source = new Source(Path.of("a.rfn"), SyntaxTree.parse(text, Rfn.LANGUAGE.lexicon()));
+    Source source = new Source(Path.of("a.rfn"), SyntaxTree.parse(text, Dialects.RFN.lexicon()));
     Span site = new Span(0, "(site)".length()).shift(text.indexOf("(site)"));
-    Program program = Program.of(Rfn.LANGUAGE, Map.of(), List.of(source));
+    Program program = Program.of(Dialects.RFN, Map.of(), List.of(source));
     return new Silence(program)
         .covers(file -> List.of(new Location(source.path(), site)), () -> "0123abcd");
   }

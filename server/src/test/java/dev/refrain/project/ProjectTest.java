@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProjectTest {
-  private static final Languages KNOWN = new Languages(Map.of(".rfn", "refrain"));
+  private static final Languages KNOWN = new Languages(Map.of(".rfn", "refrain"), Set.of());
 
   @TempDir Path temporary;
   private Folder folder;

@@ -41,7 +41,7 @@ class SettingsEditorTest {
   void aNameStaysAName() {
     String name = "a\"b\\";
     String text = SettingsEditor.declareLike("", name, "let").orElseThrow().replacement();
-    assertThat(Dialects.settings(text).likes()).isEqualTo(Map.of(name, "let"));
+    assertThat(Dialects.BUILT_IN.settings(text).likes()).isEqualTo(Map.of(name, "let"));
   }
 
   private static String json(String text) {

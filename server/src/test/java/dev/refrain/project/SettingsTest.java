@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
   private static final Languages KNOWN =
-      new Languages(new TreeMap<>(Map.of(".rfn", "refrain", ".scm", "scheme")));
+      new Languages(new TreeMap<>(Map.of(".rfn", "refrain", ".scm", "scheme")), Set.of());
 
   @Test
   void readsEveryKey() {
@@ -38,6 +39,7 @@ class SettingsTest {
                 forms,
                 Map.of(),
                 KNOWN,
+                Map.of(),
                 List.of(),
                 Settings.TRANSLATORS,
                 List.of()));
@@ -64,7 +66,7 @@ class SettingsTest {
   void aModelThatNoLanguageHasIsAnErrorAndItsMacroIsLeftAlone() {
     String text = "{\"forms\": {\"my-let\": {\"like\": \"lett\"}}}";
 
-    Settings settings = Dialects.settings(text);
+    Settings settings = Dialects.BUILT_IN.settings(text);
 
     assertThat(settings.problems())
         .singleElement()
@@ -89,7 +91,10 @@ class SettingsTest {
         "cl-loop"
       })
   void anyLanguagesFormMayBeAModel(String model) {
-    assertThat(Dialects.settings("{\"forms\": {\"m\": {\"like\": \"" + model + "\"}}}").likes())
+    assertThat(
+            Dialects.BUILT_IN
+                .settings("{\"forms\": {\"m\": {\"like\": \"" + model + "\"}}}")
+                .likes())
         .containsEntry("m", model);
   }
 

@@ -25,7 +25,7 @@ class LexiconTest {
           Guile # (a) true
           Guile _ "s" false
           ScriptFu _ "s" true
-          Rfn (a) (b) false
+          Clojure (a) (b) false
           """)
   void knowsWhatRunsTogether(String grammar, String left, String right, boolean together) {
     assertThat(Lexicon.of(grammar).runTogether(left, right)).isEqualTo(together);

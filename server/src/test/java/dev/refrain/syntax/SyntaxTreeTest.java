@@ -2,7 +2,7 @@ package dev.refrain.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.refrain.dialect.rfn.Rfn;
+import dev.refrain.program.Dialects;
 import dev.refrain.text.InputException;
 import dev.refrain.text.Limits;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SyntaxTreeTest {
   private static SyntaxTree parse(String text) {
-    return SyntaxTree.parse(text, Rfn.LANGUAGE.lexicon());
+    return SyntaxTree.parse(text, Dialects.RFN.lexicon());
   }
 
   private static List<String> sound(String text) {

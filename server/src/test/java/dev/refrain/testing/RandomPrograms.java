@@ -1,7 +1,7 @@
 package dev.refrain.testing;
 
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.rfn.Rfn;
+import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.testing.RandomCode.Name;
@@ -66,10 +66,10 @@ public final class RandomPrograms {
       }
       String ending = RandomCode.pick(random, Fixture.LINE_ENDINGS);
       SyntaxTree tree =
-          SyntaxTree.parse(text.toString().replace("\n", ending), Rfn.LANGUAGE.lexicon());
+          SyntaxTree.parse(text.toString().replace("\n", ending), Dialects.RFN.lexicon());
       sources.add(new Source(Path.of("file" + file + ".rfn"), tree));
     }
-    return Program.of(Rfn.LANGUAGE, Map.of(), sources);
+    return Program.of(Dialects.RFN, Map.of(), sources);
   }
 
   private String form() {

@@ -3,7 +3,7 @@ package dev.refrain.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.dialect.Equations;
-import dev.refrain.dialect.rfn.Rfn;
+import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.term.Abstraction;
@@ -39,7 +39,7 @@ public final class Terms {
 
   public static List<Rule> rules(String text, Program program) {
     Equations equations =
-        Equations.of(RuleFile.parse(text, Rfn.LANGUAGE.lexicon()), program.lowering());
+        Equations.of(RuleFile.parse(text, Dialects.RFN.lexicon()), program.lowering());
     assertThat(equations.problems()).isEmpty();
     return equations.rules();
   }

@@ -1,13 +1,12 @@
 package dev.refrain.dialect.clojure;
 
-import dev.refrain.dialect.CodeBuilder;
-import dev.refrain.dialect.Dialect;
+import dev.refrain.code.Variable;
 import dev.refrain.dialect.Environment;
+import dev.refrain.dialect.Header;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.ModuleSystem;
-import dev.refrain.dialect.NamingCustoms;
+import dev.refrain.dialect.Plugin;
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.Style;
 import dev.refrain.dialect.clojure.forms.ClojureTable;
 import dev.refrain.dialect.clojure.forms.Steps;
 import dev.refrain.dialect.clojure.source.Builds;
@@ -16,10 +15,7 @@ import dev.refrain.dialect.clojure.source.FileFacts;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.syntax.Lexicon;
-import dev.refrain.syntax.SyntaxTree;
-import dev.refrain.term.Effect;
-import dev.refrain.term.Measure;
-import dev.refrain.term.Pricing;
+import dev.refrain.syntax.Node;
 import dev.refrain.term.Term;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,24 +25,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Clojure 1.12, with ClojureScript and Babashka. What it cannot be sure of is opaque. */
-public final class Clojure implements Dialect {
-  public static final Clojure LANGUAGE = new Clojure();
-
-  private static final int RELUCTANCE = 1;
-
-  private final NamingCustoms naming = NamingCustoms.load(Clojure.class, "clojure.names");
-
-  private Clojure() {}
-
-  @Override
-  public String id() {
-    return "clojure";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of(".clj", ".cljc", ".cljs", ".bb");
-  }
+public final class Clojure implements Plugin {
 
   @Override
   public Lexicon lexicon() {
@@ -61,25 +40,9 @@ public final class Clojure implements Dialect {
         (path, text) -> {
           Lexicon lexicon =
               new FileFacts(FileFacts.Platform.of(path), builds.around(path)).lexicon();
-          Source old = previous.apply(path);
-          SyntaxTree tree =
-              old == null || !old.tree().lexicon().equals(lexicon)
-                  ? SyntaxTree.parse(text, lexicon)
-                  : old.tree().reparse(text);
-          sources.add(old != null && old.tree() == tree ? old : new Source(path, tree));
+          sources.add(Source.read(path, text, lexicon, previous.apply(path)));
         });
     return sources;
-  }
-
-  @Override
-  public boolean isEditable(Path file) {
-    return !String.valueOf(file.getFileName())
-        .matches("(project|profiles|data_readers)\\.clj[cs]?|deps\\.cljs");
-  }
-
-  @Override
-  public Pricing pricing(Measure measure) {
-    return new Pricing(measure, false, Effect.WRITES, 1, RELUCTANCE);
   }
 
   /** The arguments of {@code #(…)} are none that could be given to anything else. */
@@ -102,43 +65,8 @@ public final class Clojure implements Dialect {
   }
 
   @Override
-  public boolean isPure() {
-    return false;
-  }
-
-  @Override
-  public boolean runsOperandsInOrder() {
-    return true;
-  }
-
-  @Override
-  public boolean hasTailContexts() {
-    return false;
-  }
-
-  @Override
-  public boolean complementsOtherTools() {
-    return true;
-  }
-
-  @Override
   public Term desugared(Term term) {
     return Steps.expanded(term);
-  }
-
-  @Override
-  public CodeBuilder builder() {
-    return ClojureNotation.INSTANCE;
-  }
-
-  @Override
-  public Style style() {
-    return ClojureNotation.INSTANCE;
-  }
-
-  @Override
-  public NamingCustoms naming() {
-    return naming;
   }
 
   @Override
@@ -147,7 +75,32 @@ public final class Clojure implements Dialect {
   }
 
   @Override
-  public Lowering lowering(SyntaxTree file, Environment environment) {
-    return ClojureLowering.of(file, environment);
+  public Lowering lowering(Source file, Environment environment) {
+    return ClojureLowering.of(file.tree(), environment);
+  }
+
+  @Override
+  public Procedure adjusted(Procedure function, boolean named) {
+    return named ? NewFunctions.named(function) : function;
+  }
+
+  @Override
+  public Map<Variable, String> types(Procedure function) {
+    return NewFunctions.types(function);
+  }
+
+  @Override
+  public @Nullable Header header(Node definition, Node name) {
+    Node parameters =
+        definition.children().stream()
+            .skip(2)
+            .map(Words::bare)
+            .filter(Words::isVector)
+            .findFirst()
+            .orElse(null);
+    if (parameters == null || !definition.head().matches("defn-?|defmacro")) {
+      return null;
+    }
+    return Header.of(name, parameters.children(), "&"::equals, word -> false);
   }
 }

@@ -1,60 +1,31 @@
 package dev.refrain.dialect.elisp;
 
-import dev.refrain.dialect.CodeBuilder;
-import dev.refrain.dialect.Dialect;
+import dev.refrain.code.Variable;
 import dev.refrain.dialect.Environment;
+import dev.refrain.dialect.Header;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.ModuleSystem;
-import dev.refrain.dialect.NamingCustoms;
-import dev.refrain.dialect.Style;
+import dev.refrain.dialect.Plugin;
+import dev.refrain.dialect.Source;
 import dev.refrain.dialect.elisp.forms.ElispTable;
 import dev.refrain.syntax.Lexicon;
-import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
-import dev.refrain.term.Measure;
 import dev.refrain.term.Op;
-import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
 import dev.refrain.text.Lines;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Emacs Lisp: functions and variables have names of their own, on one top level for all files. */
-public final class EmacsLisp implements Dialect {
-  public static final EmacsLisp LANGUAGE = new EmacsLisp();
+public final class EmacsLisp implements Plugin {
 
   private static final Lexicon LEXICON = new Lexicon("EmacsLisp", Oddities.INSTANCE);
   private static final Lexicon CR_LEXICON = new Lexicon("EmacsLispCr", Oddities.INSTANCE);
-
-  /** Settings, and what the package manager writes. */
-  private static final Pattern NEVER_EDITED =
-      Pattern.compile("\\.dir-locals(-2)?\\.el|.*(-pkg|-autoloads|loaddefs)\\.el");
-
-  /**
-   * People have to read the result, so a call and each argument must earn more than their atoms.
-   */
-  private static final int RELUCTANCE = 1;
-
-  private final NamingCustoms naming = NamingCustoms.load(EmacsLisp.class, "elisp.names");
-
-  private EmacsLisp() {}
-
-  @Override
-  public String id() {
-    return "emacs-lisp";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of(".el");
-  }
-
-  @Override
-  public boolean isEditable(Path file) {
-    return !NEVER_EDITED.matcher(String.valueOf(file.getFileName())).matches();
-  }
 
   @Override
   public Lexicon lexicon() {
@@ -64,11 +35,6 @@ public final class EmacsLisp implements Dialect {
   @Override
   public Lexicon lexicon(String file) {
     return Lines.ending(file).equals("\r") ? CR_LEXICON : LEXICON;
-  }
-
-  @Override
-  public Pricing pricing(Measure measure) {
-    return new Pricing(measure, false, Effect.WRITES, 1, RELUCTANCE);
   }
 
   @Override
@@ -88,26 +54,6 @@ public final class EmacsLisp implements Dialect {
     return ElispTable.TABLE.keywords().contains(name) || Emacs.isPlainMacro(name);
   }
 
-  @Override
-  public boolean isPure() {
-    return false;
-  }
-
-  @Override
-  public boolean runsOperandsInOrder() {
-    return true;
-  }
-
-  @Override
-  public boolean hasTailContexts() {
-    return false;
-  }
-
-  @Override
-  public boolean complementsOtherTools() {
-    return true;
-  }
-
   /** Without {@code funcall} and {@code #'}, which only bridge the two namespaces. */
   @Override
   public Term desugared(Term term) {
@@ -124,28 +70,42 @@ public final class EmacsLisp implements Dialect {
   }
 
   @Override
-  public CodeBuilder builder() {
-    return ElispNotation.INSTANCE;
-  }
-
-  @Override
-  public Style style() {
-    return ElispNotation.INSTANCE;
-  }
-
-  @Override
-  public NamingCustoms naming() {
-    return naming;
-  }
-
-  @Override
   public ModuleSystem modules() {
     return Packages.INSTANCE;
   }
 
   @Override
-  public Lowering lowering(SyntaxTree file, Environment environment) {
+  public Lowering lowering(Source file, Environment environment) {
     return new ElispLowering(
-        new FileScope(environment, FileFacts.of(file).rules(), Set.of(), Set.of()));
+        new FileScope(environment, FileFacts.of(file.tree()).rules(), Set.of(), Set.of()));
+  }
+
+  /** The compiler warns of a parameter that is not used, unless its name starts with a line. */
+  @Override
+  public Procedure adjusted(Procedure function, boolean named) {
+    Set<Variable> used = new HashSet<>();
+    function.body().forEach(part -> used.add(part.variable()));
+    List<Variable> parameters = new ArrayList<>(function.parameters());
+    parameters.replaceAll(
+        it ->
+            named || used.contains(it) || it.name().startsWith("_")
+                ? it
+                : new Variable("_" + it.name()));
+    return new Procedure(parameters, function.body());
+  }
+
+  @Override
+  public String documentation(String name, Procedure function) {
+    return Docstring.of(
+        name, function.parameters().stream().map(Variable::name).toList(), function.body());
+  }
+
+  @Override
+  public @Nullable Header header(Node definition, Node name) {
+    if (definition.size() < 3 || !definition.head().endsWith("defun")) {
+      return null;
+    }
+    return Header.of(
+        name, definition.child(2).children(), "&rest"::equals, it -> it.startsWith("&"));
   }
 }

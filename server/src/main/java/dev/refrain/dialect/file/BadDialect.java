@@ -1,8 +1,8 @@
 package dev.refrain.dialect.file;
 
-import java.util.List;
-import java.nio.file.Path;
 import dev.refrain.text.Problem;
+import java.nio.file.Path;
+import java.util.List;
 
 /** Says why a {@code .dialect} file declares no language. */
 public final class BadDialect extends RuntimeException {

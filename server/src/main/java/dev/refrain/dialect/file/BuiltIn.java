@@ -1,10 +1,10 @@
 package dev.refrain.dialect.file;
 
+import dev.refrain.text.Resources;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.refrain.text.Resources;
 
 /** The {@code .dialect} files that come with Refrain. */
 public final class BuiltIn {

@@ -1,14 +1,14 @@
 package dev.refrain.dialect.file;
 
+import dev.refrain.syntax.Markers;
+import dev.refrain.text.WordSet;
+import java.nio.file.Path;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.refrain.syntax.Markers;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.refrain.text.WordSet;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What a {@code .dialect} file says, together with what it inherits. Immutable. */
 public final class DialectFile {
@@ -61,7 +61,8 @@ public final class DialectFile {
 
   /** Whether a word is among those of a key, which may have gaps. */
   public boolean lists(Key key, String word) {
-    return lines.containsKey(key) && sets.computeIfAbsent(key, it -> new WordSet(words(it))).has(word);
+    return lines.containsKey(key)
+        && sets.computeIfAbsent(key, it -> new WordSet(words(it))).has(word);
   }
 
   /** The value of a key that takes one word: its default choice, or empty, if it is not given. */

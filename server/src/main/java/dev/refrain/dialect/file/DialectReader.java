@@ -1,20 +1,21 @@
 package dev.refrain.dialect.file;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.refrain.text.Nearest;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.refrain.text.Nearest;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code .dialect} file and those that it extends, and checks each line by itself. */
 public final class DialectReader {
@@ -91,7 +92,9 @@ public final class DialectReader {
     Word version = lines.get(0).value(0, expectation);
     if (!version.text().equals(VERSION)) {
       throw version.bad(
-          "this Refrain reads version " + VERSION + " of the format; a later one may read this file");
+          "this Refrain reads version "
+              + VERSION
+              + " of the format; a later one may read this file");
     }
     lines.get(0).requireAtMost(1);
     return lines.get(0).first();
@@ -106,14 +109,16 @@ public final class DialectReader {
             () ->
                 heading
                     .first()
-                    .bad("there is no such table; there are [forms], [names], [equations] and [words]"));
+                    .bad(
+                        "there is no such table; there are [forms], [names], [equations] and [words]"));
   }
 
   private static void add(Line line, Map<Key, List<Line>> lines) {
     Word first = line.first();
     Key key = KEYS.get(first.text());
     if (key == null) {
-      throw first.bad("'" + first.text() + "' is not a key" + Nearest.hint(first.text(), KEYS.keySet()));
+      throw first.bad(
+          "'" + first.text() + "' is not a key" + Nearest.hint(first.text(), KEYS.keySet()));
     }
     if (key.isSingle() && lines.containsKey(key)) {
       throw first.bad("'" + first.text() + "' is given twice");
@@ -162,7 +167,8 @@ public final class DialectReader {
     }
     if (!name.text().toLowerCase(Locale.ROOT).endsWith(DialectFile.ENDING)) {
       throw name.bad(
-          "'extends' takes the name of a .dialect file, or one of " + String.join(", ", BuiltIn.LANGUAGES));
+          "'extends' takes the name of a .dialect file, or one of "
+              + String.join(", ", BuiltIn.LANGUAGES));
     }
     Path file;
     try {

@@ -1,11 +1,10 @@
 package dev.refrain.dialect.file;
 
+import dev.refrain.dialect.file.Stencil.Item;
+import dev.refrain.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
-import dev.refrain.syntax.Node;
 import org.jspecify.annotations.Nullable;
-
-import dev.refrain.dialect.file.Stencil.Item;
 
 /**
  * A form that has a shape, taken apart in text order.
@@ -13,8 +12,12 @@ import dev.refrain.dialect.file.Stencil.Item;
  * @param steps a bracket gives two: one where it opens and one where it closes
  */
 public record Fit(Stencil stencil, List<Step> steps) {
-  /** A node, and the item of the shape that it is. */
-  public record Step(Item item, Node node, boolean closes) {
+  /**
+   * A node, and the item of the shape that it is.
+   *
+   * @param repeatsAlone whether the item is all of a repeat, as in {@code BODY ...}
+   */
+  public record Step(Item item, Node node, boolean closes, boolean repeatsAlone) {
     public boolean is(Placeholder kind) {
       return item instanceof Stencil.Hole hole && hole.kind() == kind;
     }

@@ -1,12 +1,12 @@
 package dev.refrain.dialect.file;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Joins a file with the one that it extends. Whatever the file says of a keyword replaces all that
@@ -32,7 +32,8 @@ final class Inheritance {
     }
     Map<Section, List<Line>> sections = new EnumMap<>(Section.class);
     for (Section section : Section.values()) {
-      List<Line> rows = new ArrayList<>(parent.rows(section));
+      boolean afresh = section == Section.NAMES && own.says(Key.NAMES, "own");
+      List<Line> rows = new ArrayList<>(afresh ? List.of() : parent.rows(section));
       if (section == Section.FORMS && !replaced.isEmpty()) {
         rows.replaceAll(row -> rowWithout(replaced, row));
         rows.removeIf(row -> row.first().text().isEmpty());
@@ -75,8 +76,12 @@ final class Inheritance {
   private static Line rowWithout(Set<String> replaced, Line row) {
     Word first = row.first();
     String kept =
-        keywords(row).stream().filter(it -> !replaced.contains(it)).collect(Collectors.joining(","));
-    return isNamedPattern(row) ? row : new Line(new Word(kept, first.file(), first.start()), row.values());
+        keywords(row).stream()
+            .filter(it -> !replaced.contains(it))
+            .collect(Collectors.joining(","));
+    return isNamedPattern(row)
+        ? row
+        : new Line(new Word(kept, first.file(), first.start()), row.values());
   }
 
   private static boolean isNamedPattern(Line row) {

@@ -1,8 +1,8 @@
 package dev.refrain.dialect.file;
 
+import dev.refrain.text.WordList;
 import java.util.List;
 import java.util.Locale;
-import dev.refrain.text.WordList;
 
 /** What a line of a {@code .dialect} file can start with. docs/dialect-files.md explains each. */
 public enum Key {
@@ -65,6 +65,7 @@ public enum Key {
   SUSPECT(Takes.WORDS),
   TRUSTED(Takes.WORDS, Inherited.NEVER),
   MISFITS("left-alone", "errors"),
+  USAGE(Takes.WORDS, Inherited.ALWAYS),
 
   TYPE(Takes.WORDS, Inherited.ALWAYS),
   SIGNATURE(Takes.WORDS, Inherited.ALWAYS),
@@ -74,6 +75,7 @@ public enum Key {
   SHARING("file", "project"),
   RELUCTANCE(Takes.NUMBER),
 
+  NAMES("inherited", "own"),
   WIDTH(Takes.NUMBER),
   INDENT(Takes.WORDS, Inherited.ALWAYS),
   INDENTATION("lisp", "emacs", "cljfmt"),

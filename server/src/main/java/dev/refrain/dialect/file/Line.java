@@ -1,10 +1,10 @@
 package dev.refrain.dialect.file;
 
-import java.util.ArrayList;
 import dev.refrain.text.Lines;
-import java.util.List;
-import java.nio.file.Path;
 import dev.refrain.text.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A line of a {@code .dialect} file, with the indented lines that continue it. */
 public record Line(Word first, List<Word> values) {
@@ -13,7 +13,7 @@ public record Line(Word first, List<Word> values) {
   }
 
   /** The lines of a text that are neither blank nor comments. */
-  static List<Line> in(Path file, String text) {
+  public static List<Line> in(Path file, String text) {
     List<List<Word>> lines = new ArrayList<>();
     int start = text.startsWith("\uFEFF") ? 1 : 0;
     for (; start < text.length(); start = Lines.next(text, start)) {
@@ -60,6 +60,16 @@ public record Line(Word first, List<Word> values) {
     return (first.text() + " " + String.join(" ", texts())).strip();
   }
 
+  /** The word that holds an offset of {@link #text}. */
+  public Word wordAt(int offset) {
+    Word word = first;
+    for (int i = 0, end = first.text().length(); i < values.size() && offset > end; i++) {
+      word = values.get(i);
+      end += 1 + word.text().length();
+    }
+    return word;
+  }
+
   /** A value that must be there. */
   public Word value(int index, String expectation) {
     if (index >= values.size()) {
@@ -69,7 +79,7 @@ public record Line(Word first, List<Word> values) {
   }
 
   /** Refuses unless the line has no more than so many values. */
-  void requireAtMost(int count) {
+  public void requireAtMost(int count) {
     if (values.size() > count) {
       Word extra = values.get(count);
       throw extra.bad(

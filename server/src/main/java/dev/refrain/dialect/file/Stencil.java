@@ -1,13 +1,13 @@
 package dev.refrain.dialect.file;
 
+import dev.refrain.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
-import dev.refrain.syntax.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shape of a form, such as {@code (fn NAME [PARAMETER ...] BODY)}. Code is both recognised by it
- * and written through it.
+ * The shape of a form, such as {@code (fn NAME [PARAMETER ...] BODY)}. Code is both recognised by
+ * it and written through it.
  *
  * @param key the kind of form that it is the shape of
  * @param line where it is declared
@@ -24,7 +24,9 @@ public record Stencil(Key key, Line line, Item root) {
     boolean fits(Node node) {
       String text = node.text();
       if (!kind.takesAtom()) {
-        return kind == Placeholder.DOC ? node.isString() : kind != Placeholder.FILE || node.isLeaf();
+        return kind == Placeholder.DOC
+            ? node.isString()
+            : kind != Placeholder.FILE || node.isLeaf();
       }
       return node.isAtom()
           && text.length() > prefix.length() + suffix.length()
@@ -52,7 +54,9 @@ public record Stencil(Key key, Line line, Item root) {
 
   /** The word after the opening bracket; empty if a placeholder stands there. */
   public String keyword() {
-    return root instanceof Bracket list && list.items.get(0) instanceof Literal word ? word.text : "";
+    return root instanceof Bracket list && list.items.get(0) instanceof Literal word
+        ? word.text
+        : "";
   }
 
   /** Every item, each before those inside it. */
@@ -102,6 +106,13 @@ public record Stencil(Key key, Line line, Item root) {
   /** How a node has this shape; null if it does not. */
   public @Nullable Fit fit(Node node) {
     return StencilMatcher.fit(this, node);
+  }
+
+  /**
+   * How the children of a list fit, but for the first, which may be another name for the keyword.
+   */
+  public @Nullable Fit fitOperands(List<Node> children) {
+    return StencilMatcher.fitOperands(this, children);
   }
 
   /** As a message shows it. */

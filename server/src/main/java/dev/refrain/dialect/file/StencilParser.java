@@ -1,21 +1,20 @@
 package dev.refrain.dialect.file;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
-import dev.refrain.syntax.Lexicon;
-import java.util.List;
-import java.util.regex.Matcher;
-import dev.refrain.text.Nearest;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import dev.refrain.dialect.file.Stencil.Bracket;
 import dev.refrain.dialect.file.Stencil.Hole;
 import dev.refrain.dialect.file.Stencil.Item;
 import dev.refrain.dialect.file.Stencil.Repeat;
+import dev.refrain.syntax.Lexicon;
+import dev.refrain.text.Nearest;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the shape on a line. */
 final class StencilParser {
@@ -26,7 +25,9 @@ final class StencilParser {
 
   private static final int MAX_OPTIONS = 4;
 
-  /** Angle brackets group only where they touch a placeholder or a bracket; {@code ->} is a word. */
+  /**
+   * Angle brackets group only where they touch a placeholder or a bracket; {@code ->} is a word.
+   */
   private static final Pattern TOKEN =
       Pattern.compile(
           "[()\\[\\]{}]|\\.\\.\\.|<(?=[(\\[{]|[^\\w\\s]*[A-Z]{2}|:\\w)|(?<=[A-Z]{2}|[)\\]}?])>"
@@ -38,16 +39,19 @@ final class StencilParser {
 
   private final Key key;
   private final Deque<Word> tokens = new ArrayDeque<>();
- private final Set<Integer> wordStarts = new HashSet<>();
+  private final Set<Integer> wordStarts = new HashSet<>();
 
   private StencilParser(Key key, Line line) {
     this.key = key;
     for (Word word : line.values()) {
- wordStarts.add(word.start());
+      wordStarts.add(word.start());
       if (word.text().length() > 5 * MAX_TOKENS) {
         throw word.bad("this shape is too long");
       }
-      TOKEN.matcher(word.text()).results().forEach(it -> tokens.add(word.part(it.start(), it.end())));
+      TOKEN
+          .matcher(word.text())
+          .results()
+          .forEach(it -> tokens.add(word.part(it.start(), it.end())));
     }
     if (tokens.size() > MAX_TOKENS) {
       throw line.first().bad("this shape is too long");
@@ -60,7 +64,9 @@ final class StencilParser {
     Word extra = parser.tokens.peek();
     if (extra != null) {
       throw extra.bad(
-          extra.text().startsWith(";") ? "a comment needs a line of its own" : "a shape is one form, and it has ended before this");
+          extra.text().startsWith(";")
+              ? "a comment needs a line of its own"
+              : "a shape is one form, and it has ended before this");
     }
     StencilRules.check(stencil);
     return stencil;
@@ -99,11 +105,13 @@ final class StencilParser {
 
   private List<Item> items(Word opener, String closer) {
     List<List<Item>> groups = new ArrayList<>();
-    for (Word token; !(token = next(opener)).text().equals(closer); ) {
+    for (Word token = next(opener); !token.text().equals(closer); token = next(opener)) {
       String text = token.text();
       if (text.equals("...") || (text.equals("?") && !wordStarts.contains(token.start()))) {
         repeat(token, groups);
-      } else if (text.equals("<") && !tokens.isEmpty() && tokens.peek().start() == token.span().end()) {
+      } else if (text.equals("<")
+          && !tokens.isEmpty()
+          && tokens.peek().start() == token.span().end()) {
         groups.add(items(token, ">"));
       } else {
         groups.add(List.of(item(token, groups.isEmpty() && closer.equals(")"))));
@@ -111,13 +119,16 @@ final class StencilParser {
     }
     List<Item> items = groups.stream().flatMap(List::stream).toList();
     if (count(items, false) > MAX_REPEATS || count(items, true) > MAX_OPTIONS) {
-      throw opener.bad("a list may have " + MAX_REPEATS + " repeats and " + MAX_OPTIONS + " options");
+      throw opener.bad(
+          "a list may have " + MAX_REPEATS + " repeats and " + MAX_OPTIONS + " options");
     }
     return items;
   }
 
   private static long count(List<Item> items, boolean optional) {
-    return items.stream().filter(it -> it instanceof Repeat repeat && repeat.optional() == optional).count();
+    return items.stream()
+        .filter(it -> it instanceof Repeat repeat && repeat.optional() == optional)
+        .count();
   }
 
   private Word next(Word opener) {
@@ -125,24 +136,30 @@ final class StencilParser {
     if (token == null) {
       throw opener.bad("this '" + opener.text() + "' is never closed");
     }
-    
+
     return token;
   }
 
-  
-
   private void repeat(Word mark, List<List<Item>> groups) {
     boolean optional = mark.text().equals("?");
-    boolean breaks = !optional && !groups.isEmpty() && groups.get(groups.size() - 1).equals(List.of(new Stencil.Break()));
+    boolean breaks =
+        !optional
+            && !groups.isEmpty()
+            && groups.get(groups.size() - 1).equals(List.of(new Stencil.Break()));
     int end = groups.size() - (breaks ? 1 : 0);
     int start = end - 1;
     // In [VARIABLE VALUE ...] it goes without saying that the two repeat together.
-    for (int i = start - 1; !optional && i >= 0 && StencilRules.isPerItem(key, groups.get(end - 1)); i--) {
+    for (int i = start - 1;
+        !optional && i >= 0 && StencilRules.isPerItem(key, groups.get(end - 1));
+        i--) {
       start = StencilRules.isPerItem(key, groups.get(i)) ? i : start;
     }
-    List<Item> items = start < 0 ? List.of() : groups.subList(start, end).stream().flatMap(List::stream).toList();
-    if (items.stream().allMatch(Stencil.Break.class::isInstance) || items.stream().anyMatch(Repeat.class::isInstance)) {
-      throw mark.bad("'" + mark.text() + "' must follow a word, a bracket, or several of those in < >");
+    List<Item> items =
+        start < 0 ? List.of() : groups.subList(start, end).stream().flatMap(List::stream).toList();
+    if (items.stream().allMatch(Stencil.Break.class::isInstance)
+        || items.stream().anyMatch(Repeat.class::isInstance)) {
+      throw mark.bad(
+          "'" + mark.text() + "' must follow a word, a bracket, or several of those in < >");
     }
     groups.subList(start, groups.size()).clear();
     groups.add(List.of(new Repeat(items, optional, breaks)));

@@ -1,11 +1,5 @@
 package dev.refrain.dialect.file;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import static dev.refrain.dialect.file.Placeholder.ARGUMENT;
 import static dev.refrain.dialect.file.Placeholder.BODY;
 import static dev.refrain.dialect.file.Placeholder.DATA;
@@ -25,6 +19,11 @@ import dev.refrain.dialect.file.Stencil.Bracket;
 import dev.refrain.dialect.file.Stencil.Hole;
 import dev.refrain.dialect.file.Stencil.Item;
 import dev.refrain.dialect.file.Stencil.Repeat;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which placeholders the shape of each kind of form must have, and where. */
 final class StencilRules {
@@ -32,7 +31,8 @@ final class StencilRules {
    * @param needed each stands once, in this order
    * @param perItem those that stand together in a repeat: once for each parameter, say
    */
-  private record Rule(List<Placeholder> needed, List<Placeholder> allowed, List<Placeholder> perItem) {
+  private record Rule(
+      List<Placeholder> needed, List<Placeholder> allowed, List<Placeholder> perItem) {
     List<Placeholder> all() {
       return Stream.concat(needed.stream(), allowed.stream()).toList();
     }
@@ -43,9 +43,13 @@ final class StencilRules {
   private static Rule rule(Key key) {
     return switch (key) {
       case DEFINITION, PUBLIC, SHARED_DEFINITION ->
-          new Rule(List.of(NAME, PARAMETER, BODY), List.of(TYPE, RESULT, DOC, DATA), List.of(PARAMETER, TYPE));
+          new Rule(
+              List.of(NAME, PARAMETER, BODY),
+              List.of(TYPE, RESULT, DOC, DATA),
+              List.of(PARAMETER, TYPE));
       case CONSTANT -> new Rule(List.of(NAME, VALUE), List.of(RESULT, DOC, DATA), List.of());
-      case CALL -> new Rule(List.of(NAME, ARGUMENT), List.of(PARAMETER), List.of(PARAMETER, ARGUMENT));
+      case CALL ->
+          new Rule(List.of(NAME, ARGUMENT), List.of(PARAMETER), List.of(PARAMETER, ARGUMENT));
       case FUNCTION -> new Rule(List.of(PARAMETER, BODY), List.of(TYPE), List.of(PARAMETER, TYPE));
       case REFERENCE -> new Rule(List.of(NAME), List.of(), List.of());
       case APPLY -> new Rule(List.of(FUNCTION, ARGUMENT), List.of(), List.of(ARGUMENT));
@@ -54,7 +58,8 @@ final class StencilRules {
       case BLOCK -> new Rule(List.of(BODY), List.of(), List.of());
       case INCLUDE -> new Rule(List.of(FILE), List.of(DATA), List.of());
       case UNREAD -> new Rule(List.of(), List.of(NAME, DATA), List.of());
-      default -> new Rule(List.of(), List.of(VALUE, LAZY, VARIABLE, BODY, TARGET, TYPE, DATA), List.of());
+      default ->
+          new Rule(List.of(), List.of(VALUE, LAZY, VARIABLE, BODY, TARGET, TYPE, DATA), List.of());
     };
   }
 
@@ -63,13 +68,18 @@ final class StencilRules {
   }
 
   static boolean isPerItem(Key key, List<Item> items) {
-    return items.stream().anyMatch(it -> it instanceof Hole hole && rule(key).perItem.contains(hole.kind()));
+    return items.stream()
+        .anyMatch(it -> it instanceof Hole hole && rule(key).perItem.contains(hole.kind()));
   }
 
   static void check(Stencil stencil) {
     String fault = fault(stencil, rule(stencil.key()));
     if (fault != null) {
-      throw stencil.line().values().get(0).bad("the shape of '" + stencil.key().word() + "' " + fault);
+      throw stencil
+          .line()
+          .values()
+          .get(0)
+          .bad("the shape of '" + stencil.key().word() + "' " + fault);
     }
   }
 
@@ -80,10 +90,13 @@ final class StencilRules {
       boolean bareCall = key == Key.CALL && hole.prefix().isEmpty() && hole.suffix().isEmpty();
       return bareCall || key == Key.REFERENCE ? null : "must be a list in ( )";
     }
-    if (!(stencil.root() instanceof Bracket list) || !list.opener().equals("(") || list.items().isEmpty()) {
+    if (!(stencil.root() instanceof Bracket list)
+        || !list.opener().equals("(")
+        || list.items().isEmpty()) {
       return "must be a list in ( )";
     }
-    boolean calls = key == Key.CALL && list.items().get(0) instanceof Hole head && head.kind() == NAME;
+    boolean calls =
+        key == Key.CALL && list.items().get(0) instanceof Hole head && head.kind() == NAME;
     if (stencil.keyword().isEmpty() && !calls) {
       return "must start with a keyword";
     }
@@ -91,32 +104,45 @@ final class StencilRules {
       if (!rule.all().contains(hole.kind())) {
         return "cannot have " + hole.kind() + "; its placeholders are " + placeholders(key);
       }
-      boolean marked = !hole.suffix().isEmpty() || (!hole.prefix().isEmpty() && !hole.kind().isBinder());
+      boolean marked =
+          !hole.suffix().isEmpty() || (!hole.prefix().isEmpty() && !hole.kind().isBinder());
       if (marked && !(key == Key.CALL && hole.kind() == PARAMETER)) {
         return "needs a blank beside " + hole.kind();
       }
     }
     List<Placeholder> kinds = holes.stream().map(Hole::kind).toList();
     if (!kinds.stream().filter(rule.needed::contains).toList().equals(rule.needed)) {
-      return "needs " + rule.needed.stream().map(Placeholder::name).collect(Collectors.joining(", then ")) + ", each once";
+      return "needs "
+          + rule.needed.stream().map(Placeholder::name).collect(Collectors.joining(", then "))
+          + ", each once";
     }
-    if (key == Key.FORM && kinds.contains(BODY) && kinds.lastIndexOf(VARIABLE) > kinds.indexOf(BODY)) {
+    if (key == Key.FORM
+        && kinds.contains(BODY)
+        && kinds.lastIndexOf(VARIABLE) > kinds.indexOf(BODY)) {
       return "must have its variables before BODY";
     }
     return rule.needed.isEmpty() ? null : faultInRepeats(stencil, rule, kinds);
   }
 
-  private static @Nullable String faultInRepeats(Stencil stencil, Rule rule, List<Placeholder> kinds) {
+  private static @Nullable String faultInRepeats(
+      Stencil stencil, Rule rule, List<Placeholder> kinds) {
     List<Placeholder> perItem = rule.perItem.stream().filter(kinds::contains).toList();
     if (perItem.stream().anyMatch(kind -> kinds.indexOf(kind) != kinds.lastIndexOf(kind))) {
       return "may have each of " + perItem + " only once";
     }
     boolean repeated = perItem.isEmpty() || perItem.contains(VARIABLE);
     for (Repeat repeat : stencil.all(Repeat.class)) {
-      List<Placeholder> inside = rule.all().stream().filter(kind -> Stencil.has(repeat.items(), kind)).toList();
-      boolean whole = !repeat.optional() && Set.copyOf(inside).equals(Set.copyOf(perItem)) && !perItem.isEmpty();
-      boolean nested = Stencil.flat(repeat.items()).stream().anyMatch(it -> it instanceof Repeat inner && !inner.optional());
-      boolean statements = !repeat.optional() && repeat.items().equals(List.of(new Hole(BODY, "", "")));
+      List<Placeholder> inside =
+          rule.all().stream().filter(kind -> Stencil.has(repeat.items(), kind)).toList();
+      boolean whole =
+          !repeat.optional()
+              && Set.copyOf(inside).equals(Set.copyOf(perItem))
+              && !perItem.isEmpty();
+      boolean nested =
+          Stencil.flat(repeat.items()).stream()
+              .anyMatch(it -> it instanceof Repeat inner && !inner.optional());
+      boolean statements =
+          !repeat.optional() && repeat.items().equals(List.of(new Hole(BODY, "", "")));
       boolean unwritten = List.of(DOC, DATA, RESULT).containsAll(inside);
       if ((whole && nested) || !(whole || statements || unwritten)) {
         return "cannot repeat " + inside + " like that, nor leave it out";

@@ -1,16 +1,15 @@
 package dev.refrain.dialect.file;
 
+import dev.refrain.syntax.Lexicon;
+import dev.refrain.syntax.Markers;
+import dev.refrain.syntax.Markers.Kind;
+import dev.refrain.syntax.Markers.Marker;
 import java.util.ArrayList;
 import java.util.HashSet;
-import dev.refrain.syntax.Lexicon;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.refrain.syntax.Markers;
 import java.util.Set;
-
-import dev.refrain.syntax.Markers.Kind;
-import dev.refrain.syntax.Markers.Marker;
 
 /** Reads the lines that declare tokens, such as {@code comment #| |# nested}. */
 final class TokenLines {
@@ -38,14 +37,18 @@ final class TokenLines {
     if (!markers.containsKey("(") || markers.get("(").kind() != Kind.LIST) {
       throw file.bad(Key.LISTS, "( ) must be among the brackets of lists");
     }
-    Markers all = new Markers(List.copyOf(markers.values()), blanks(file), file.words(Key.BLANKS).contains(UNICODE));
+    Markers all =
+        new Markers(
+            List.copyOf(markers.values()), blanks(file), file.words(Key.BLANKS).contains(UNICODE));
     if (all.of(Kind.LINE_COMMENT).isEmpty() && all.of(Kind.BLOCK_COMMENT).isEmpty()) {
-      throw file.bad(Key.COMMENT, "the language needs a comment, since that is how a finding is silenced");
+      throw file.bad(
+          Key.COMMENT, "the language needs a comment, since that is how a finding is silenced");
     }
     return all;
   }
 
-  private static void add(List<Marker> more, Line line, Set<String> seen, Map<String, Marker> markers) {
+  private static void add(
+      List<Marker> more, Line line, Set<String> seen, Map<String, Marker> markers) {
     for (Marker marker : more) {
       if (!seen.add(marker.opener())) {
         throw line.first().bad(marker.opener() + " starts two kinds of token");
@@ -64,7 +67,8 @@ final class TokenLines {
         if (word.text().matches("[\\p{Punct}&&[^()\\[\\]{}]]")) {
           blanks.append(word.text());
         } else if (!word.text().equals(UNICODE)) {
-          throw word.bad("a blank is one mark that is no bracket, such as a comma, or the word 'unicode'");
+          throw word.bad(
+              "a blank is one mark that is no bracket, such as a comma, or the word 'unicode'");
         }
       }
     }
@@ -76,8 +80,10 @@ final class TokenLines {
     boolean apart = marks.removeIf(word -> word.text().equals(APART));
     boolean nests = key == Key.COMMENT && marks.removeIf(word -> word.text().equals(NESTED));
     for (Word mark : marks) {
-      if (mark.text().length() > MAX_MARKER || !mark.text().matches("[!-y{-~]*\\p{Punct}[!-y{-~]*")) {
-        throw mark.bad("'" + mark.text() + "' is no marker; that is a few ASCII marks, such as ; or #|");
+      if (mark.text().length() > MAX_MARKER
+          || !mark.text().matches("[!-y{-~]*\\p{Punct}[!-y{-~]*")) {
+        throw mark.bad(
+            "'" + mark.text() + "' is no marker; that is a few ASCII marks, such as ; or #|");
       }
     }
     Line plain = new Line(line.first(), marks);
@@ -98,8 +104,12 @@ final class TokenLines {
     if (key == Key.COMMENT && line.values().size() == 1 && !nests) {
       return new Marker(Kind.LINE_COMMENT, opener, "", "", false, apart);
     }
-    String closer = line.value(1, "the marker that ends it must follow the one that starts it").text();
-    Kind kind = key == Key.COMMENT ? Kind.BLOCK_COMMENT : key == Key.STRING ? Kind.STRING : Kind.QUOTED_NAME;
+    String closer =
+        line.value(1, "the marker that ends it must follow the one that starts it").text();
+    Kind kind =
+        key == Key.COMMENT
+            ? Kind.BLOCK_COMMENT
+            : key == Key.STRING ? Kind.STRING : Kind.QUOTED_NAME;
     String escape = line.values().size() > 2 ? line.texts().get(2) : "";
     return new Marker(kind, opener, closer, escape, nests, apart);
   }

@@ -1,9 +1,11 @@
 package dev.refrain.dialect.file;
 
-import java.util.List;
-import java.nio.file.Path;
 import dev.refrain.text.Problem;
 import dev.refrain.text.Span;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
 
 /** A stretch of a {@code .dialect} file without blanks, and where it stands. */
 public record Word(String text, Path file, int start) {
@@ -26,5 +28,18 @@ public record Word(String text, Path file, int start) {
       throw bad("expected a whole number from 0 to " + most);
     }
     return Integer.parseInt(text);
+  }
+
+  /** The constant that the word spells, in small letters and with hyphens. */
+  public <T extends Enum<T>> T constant(Class<T> type) {
+    StringJoiner all = new StringJoiner(", ");
+    for (T constant : type.getEnumConstants()) {
+      String spelling = constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      if (spelling.equals(text)) {
+        return constant;
+      }
+      all.add(spelling);
+    }
+    throw bad("expected one of " + all);
   }
 }

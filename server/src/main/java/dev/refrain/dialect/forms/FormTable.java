@@ -3,19 +3,22 @@ package dev.refrain.dialect.forms;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
+import dev.refrain.dialect.file.BuiltIn;
+import dev.refrain.dialect.file.DialectFile;
+import dev.refrain.dialect.file.Line;
+import dev.refrain.dialect.file.Section;
+import dev.refrain.dialect.file.Word;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.text.Resources;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,57 +26,69 @@ import org.jspecify.annotations.Nullable;
  * {@code name = pattern}. The first row of a keyword that fits a use says what it is.
  */
 public final class FormTable {
+  private static final int MAX_LEADING = 20;
+
   private record Row(int leading, Role role, Effect effect, @Nullable Piece pattern) {}
 
   private final Map<String, List<Row>> rows = new HashMap<>();
   private final Map<String, Piece> pieces = new HashMap<>(Terminals.ALL);
 
-  /** The pieces are the words that the patterns use beyond those of every table. */
-  public FormTable(String text, Map<String, Piece> own) {
+  /**
+   * The table of a language's file.
+   *
+   * @param own the words that its patterns use beyond those of every table
+   */
+  public FormTable(DialectFile file, Map<String, Piece> own) {
+    this(file.rows(Section.FORMS), own);
+    StencilRows.addTo(this, file);
+  }
+
+  public FormTable(List<Line> lines, Map<String, Piece> own) {
     pieces.putAll(own);
-    text.lines().filter(line -> !line.isBlank() && !line.startsWith(";")).forEach(this::add);
+    Map<String, Integer> sizes = new HashMap<>();
+    lines.forEach(line -> add(line, sizes));
   }
 
   /** The table in a file that lies beside a class. */
   public static FormTable load(Class<?> owner, String file, Map<String, Piece> own) {
-    return new FormTable(Resources.text(owner, file), own);
+    return new FormTable(Line.in(Path.of("built-in", file), Resources.text(owner, file)), own);
   }
 
-  private void add(String line) {
-    StringTokenizer columns = new StringTokenizer(line);
-    String keys = columns.nextToken();
-    String indent = columns.nextToken();
-    if (indent.equals("=")) {
+  private void add(Line line, Map<String, Integer> sizes) {
+    String keys = line.first().text();
+    Word indent = line.value(0, "a row has keywords, an indent, a role, an effect and a pattern");
+    if (indent.text().equals("=")) {
       // The pattern may name itself.
       Piece[] self = new Piece[1];
       pieces.put(keys, (nodes, at, reading) -> self[0].read(nodes, at, reading));
-      self[0] = pattern(columns);
+      self[0] = new PatternParser(line, 1, pieces, sizes).named(keys);
       return;
     }
-    int leading = indent.equals("-") ? Lowering.LIKE_A_CALL : Integer.parseInt(indent);
-    Row row =
-        columns.hasMoreTokens()
-            ? new Row(
-                leading,
-                Role.valueOf(constant(columns.nextToken())),
-                Effect.valueOf(constant(columns.nextToken())),
-                pattern(columns))
-            : new Row(leading, Role.NONE, Effect.WRITES, null);
-    for (StringTokenizer each = new StringTokenizer(keys, ","); each.hasMoreTokens(); ) {
-      String key = each.nextToken();
-      rows.computeIfAbsent(key.equals("%lazy") ? Meaning.Keyword.LAZY : key, k -> new ArrayList<>())
-          .add(row);
+    int leading = indent.text().equals("-") ? Lowering.LIKE_A_CALL : indent.number(MAX_LEADING);
+    Role role = line.values().size() == 1 ? Role.NONE : role(line.values().get(1));
+    Effect effect =
+        line.values().size() == 1
+            ? Effect.WRITES
+            : line.value(2, "an effect must follow the role").constant(Effect.class);
+    Piece pattern =
+        line.values().size() == 1 ? null : new PatternParser(line, 3, pieces, sizes).whole();
+    for (String key : keys.split(",", -1)) {
+      add(key.equals("%lazy") ? Meaning.Keyword.LAZY : key, leading, role, effect, pattern);
     }
   }
 
-  private static String constant(String word) {
-    return word.equals("-") ? "NONE" : word.toUpperCase(Locale.ROOT).replace('-', '_');
+  /** Refactorings rely on the parts that a role implies, and only a shape is sure to have them. */
+  private static Role role(Word word) {
+    if (!word.text().equals("-") && !BuiltIn.wrote(word)) {
+      throw word.bad(
+          "the role is - in a project's own rows; declare a definition, a function or a let by its shape");
+    }
+    return word.text().equals("-") ? Role.NONE : word.constant(Role.class);
   }
 
-  private Piece pattern(StringTokenizer columns) {
-    return PatternParser.parse(
-        columns.nextToken("").strip(),
-        name -> Objects.requireNonNull(pieces.get(name), () -> "no piece is called " + name));
+  void add(String key, int leading, Role role, Effect effect, @Nullable Piece pattern) {
+    rows.computeIfAbsent(key, unseen -> new ArrayList<>())
+        .add(new Row(leading, role, effect, pattern));
   }
 
   public Set<String> keywords() {
@@ -97,7 +112,7 @@ public final class FormTable {
     return keyword.guess() != null || !keyword.row().equals(keyword.symbol().name());
   }
 
-  Use read(Node form, Meaning.Keyword keyword, Names names) {
+  public Use read(Node form, Meaning.Keyword keyword, Names names) {
     for (Row row : rows.getOrDefault(keyword.row(), List.of())) {
       Reading reading = new Reading(names, row.role, row.effect);
       if (fits(form, row, keyword, reading)) {

@@ -22,7 +22,7 @@ public final class Names {
 
   private final Semantics semantics;
   private final Environment environment;
-  private final Scope scope = new Scope();
+  private final Scope scope;
 
   /** For each body around with a macro use that may be a definition: what, and by which macro. */
   private final List<Map<String, String>> suspects = new ArrayList<>();
@@ -32,6 +32,7 @@ public final class Names {
   public Names(Semantics semantics, Environment environment) {
     this.semantics = semantics;
     this.environment = environment;
+    scope = new Scope(semantics.sigil());
   }
 
   public Semantics semantics() {

@@ -1,5 +1,6 @@
 package dev.refrain.dialect.forms;
 
+import dev.refrain.dialect.Expr;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol;
@@ -14,6 +15,12 @@ public sealed interface Part {
   record Open(Node node) implements Part {}
 
   record Close(Node node) implements Part {}
+
+  /** A word of a call that names the parameter which the next argument goes to. */
+  record Key(Node node, String parameter) implements Part {}
+
+  /** A child that is lowered already, and that no parameter may stand for. */
+  record Fixed(Expr code) implements Part {}
 
   /** A name that the form binds. */
   record Binder(Node name, Binding binding, Symbol.Namespace namespace) implements Part {

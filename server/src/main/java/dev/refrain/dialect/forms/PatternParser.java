@@ -1,26 +1,90 @@
 package dev.refrain.dialect.forms;
 
+import dev.refrain.dialect.file.BadDialect;
+import dev.refrain.dialect.file.BuiltIn;
+import dev.refrain.dialect.file.Line;
+import dev.refrain.dialect.file.Word;
 import dev.refrain.term.Slot;
+import dev.refrain.text.Nearest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 
-/** Reads the pattern of a row. docs/adding-a-language.md describes the notation. */
+/** Reads the pattern of a row. docs/dialect-files.md describes the notation. */
 final class PatternParser {
   private static final String ENDS_WORD = " ()[]{}<>|?./";
 
+  /** With the patterns that it names written out, a pattern has at most so many words. */
+  private static final int MAX_SIZE = 2_000;
+
+  /** The words that make sense only in a row with a role. */
+  private static final Set<String> FOR_ROLES = Set.of("defined", "value", "recursive");
+
+  private final Word place;
   private final String text;
-  private final Function<String, Piece> named;
+  private final Map<String, Piece> pieces;
+  private final Map<String, Integer> sizes;
+  private String self = "";
+  private boolean namedItself;
+  private int lists;
+  private int size;
   private int at;
 
-  private PatternParser(String text, Function<String, Piece> named) {
-    this.text = text;
-    this.named = named;
+  /**
+   * For the values of a row from an index on.
+   *
+   * @param sizes of the patterns that have been named so far
+   */
+  PatternParser(Line row, int from, Map<String, Piece> pieces, Map<String, Integer> sizes) {
+    place = row.value(from, "a pattern must follow");
+    text = String.join(" ", row.texts().subList(from, row.values().size())) + "\n";
+    this.pieces = pieces;
+    this.sizes = sizes;
+    if (text.length() > MAX_SIZE) {
+      throw place.bad("this pattern is too long");
+    }
   }
 
-  static Piece parse(String pattern, Function<String, Piece> named) {
-    return new PatternParser(pattern + "\n", named).until("\n");
+  Piece whole() {
+    return until("\n");
+  }
+
+  Piece named(String name) {
+    self = name;
+    Piece piece = whole();
+    sizes.put(name, size);
+    return piece;
+  }
+
+  /** A project's patterns are kept from ever taking long, or never ending. */
+  private Piece piece(String name) {
+    Piece piece = pieces.get(name);
+    boolean trusted = BuiltIn.wrote(place);
+    if (piece == null || (!trusted && FOR_ROLES.contains(name))) {
+      throw place.bad(
+          "'"
+              + name
+              + "' is no word of a pattern here"
+              + (piece == null ? Nearest.hint(name, pieces.keySet()) : ""));
+    }
+    if (!trusted && name.equals(self) && (lists == 0 || namedItself)) {
+      throw place.bad("a pattern may name itself only once, and inside brackets");
+    }
+    namedItself |= name.equals(self);
+    size += sizes.getOrDefault(name, 1);
+    if (!trusted && size > MAX_SIZE) {
+      throw place.bad("this pattern is too large, once those that it names are written out");
+    }
+    return piece;
+  }
+
+  private Piece inside(String closer) {
+    lists++;
+    Piece children = until(closer);
+    lists--;
+    return children;
   }
 
   private Piece until(String closer) {
@@ -40,8 +104,8 @@ final class PatternParser {
 
   private Piece primary() {
     return switch (text.charAt(at++)) {
-      case '(' -> Patterns.list(until(")"));
-      case '[' -> Patterns.vector(until("]"));
+      case '(' -> Patterns.list(inside(")"));
+      case '[' -> Patterns.vector(inside("]"));
       case '{' -> until("}");
       case '<' -> Patterns.clause(until(">"));
       case '\'' -> Patterns.keyword(upTo('\''));
@@ -49,11 +113,12 @@ final class PatternParser {
       case '&' -> Patterns.ahead(primary());
       case '!' -> Patterns.without(word(at));
       case '\n' -> throw malformed();
-      default -> named.apply(word(at - 1));
+      default -> piece(word(at - 1));
     };
   }
 
   private Piece suffixed(Piece piece) {
+    size++;
     if (take("...")) {
       return suffixed(Patterns.repeated(piece));
     }
@@ -100,7 +165,8 @@ final class PatternParser {
     return found;
   }
 
-  private IllegalArgumentException malformed() {
-    return new IllegalArgumentException("malformed pattern: " + text.strip());
+  private BadDialect malformed() {
+    String read = text.substring(0, Math.min(at, text.length())).strip();
+    return place.bad("this pattern is malformed" + (read.isEmpty() ? "" : " after: " + read));
   }
 }

@@ -33,6 +33,8 @@ public final class Reading implements Use {
   private @Nullable Symbol keyword;
   private @Nullable Guess guess;
   private boolean unsettled;
+  private boolean call;
+  private boolean function;
 
   public Reading(Names names, Role role, Effect effect) {
     this(names, null, role, effect);
@@ -105,6 +107,24 @@ public final class Reading implements Use {
 
   void restOn(@Nullable Guess head) {
     guess = head;
+  }
+
+  /** Whether it is a call of its first child, with words of its own. */
+  public boolean isCall() {
+    return call;
+  }
+
+  public void markAsCall() {
+    call = true;
+  }
+
+  /** Whether it is known to define a function of its binders, whatever else is written in it. */
+  public boolean isPlainFunction() {
+    return function;
+  }
+
+  public void markAsPlainFunction() {
+    function = true;
   }
 
   public void does(Effect more) {

@@ -1,5 +1,6 @@
 package dev.refrain.dialect.forms;
 
+import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.syntax.Node;
@@ -27,6 +28,36 @@ public interface Semantics {
 
   /** The most that a call of an unknown function can do. */
   Effect unknownEffect();
+
+  /** The most that code can do which is not understood. */
+  default Effect opaqueEffect() {
+    return unknownEffect();
+  }
+
+  /** What is written before a local's name where it is used. */
+  default String sigil() {
+    return "";
+  }
+
+  /** Whether a variable may stand at the head of a call. */
+  default boolean callsValues() {
+    return headNamespace() == Symbol.Namespace.VALUE;
+  }
+
+  /** Whether some code can be passed to a new function. */
+  default boolean canBeArgument(Expr code) {
+    return true;
+  }
+
+  /** The operator of a global name, with whatever more is known of it where it stands. */
+  default Op global(Op reference, boolean isHead) {
+    return reference;
+  }
+
+  /** What an atom or a string is, if it is more than a name or a literal. Else null. */
+  default @Nullable Expr leaf(Node leaf, Names names, boolean isHead) {
+    return null;
+  }
 
   /** Whether a node is a mark that stands between expressions, like the dot of a pair. */
   boolean isPunctuation(Node node, Names names);
@@ -106,7 +137,7 @@ public interface Semantics {
   }
 
   /** The errors in a use of a keyword that fits none of its rows. */
-  default List<Problem> faults(Node form) {
+  default List<Problem> faults(Node form, Names names) {
     return List.of();
   }
 }

@@ -11,7 +11,7 @@ import dev.refrain.term.Slot.Timing;
 import java.util.List;
 import java.util.Map;
 
-/** The words that the patterns of every table may use. docs/adding-a-language.md explains them. */
+/** The words that the patterns of every table may use. docs/dialect-files.md explains them. */
 final class Terminals {
   static final Map<String, Piece> ALL =
       Map.ofEntries(

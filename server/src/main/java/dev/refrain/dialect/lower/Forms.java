@@ -23,8 +23,10 @@ final class Forms {
   }
 
   Expr form(Node node, Reading reading) {
-    return shape(reading, reading.parts())
-        .form(node, reading.effect(), reading.role(), reading.keyword());
+    Shape shape = shape(reading, reading.parts());
+    return reading.isCall()
+        ? shape.call(node, reading.effect())
+        : shape.form(node, reading.effect(), reading.role(), reading.keyword());
   }
 
   /** Some of the parts of a reading. The names that it defines are words here. */
@@ -47,6 +49,10 @@ final class Forms {
         if (operand.kind() == Part.Kind.FOREIGN) {
           operand.node().forEach(word -> suspects.put(word.text(), operand.node().flat()));
         }
+      } else if (part instanceof Part.Fixed fixed) {
+        shape.child(Slot.CLOSED, fixed.code());
+      } else if (part instanceof Part.Key key) {
+        shape.key(key.node(), key.parameter());
       } else if (part instanceof Part.Clause clause) {
         child(shape, clause.slot(), reading.seenFrom(clause.slot()), () -> clause(clause));
       } else if (part instanceof Part.Binder binder && binder.binding() != Part.Binding.DEFINED) {
@@ -76,7 +82,7 @@ final class Forms {
       pinned |= lowerer.unsettled.contains(binder);
     }
     Expr code = lowerer.names.scope().with(seen, child);
-    Slot.Opening opening = lowerer.known.isFixed(code) ? Slot.Opening.NONE : slot.opening();
+    Slot.Opening opening = lowerer.isFixed(code) ? Slot.Opening.NONE : slot.opening();
     shape.child(new Slot(seen.size(), slot.timing(), opening, pinned), code);
   }
 

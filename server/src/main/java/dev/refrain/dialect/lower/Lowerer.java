@@ -57,6 +57,11 @@ final class Lowerer {
     return semantics.unknownEffect() == Effect.WRITES;
   }
 
+  /** Whether no parameter may stand for some code. */
+  boolean isFixed(Expr code) {
+    return known.isFixed(code) || !semantics.canBeArgument(code);
+  }
+
   Expr expression(Node node) {
     if (node.isLeaf()) {
       return atom(node, Namespace.VALUE);
@@ -79,7 +84,7 @@ final class Lowerer {
       // Some implementations allow that, each with a scope of its own.
       unsafe = hasEffects() ? obstacle : null;
     }
-    problems.addAll(semantics.faults(node));
+    problems.addAll(semantics.faults(node, names));
     return opaque.foreign(List.of(node), obstacle);
   }
 
@@ -98,14 +103,17 @@ final class Lowerer {
       unsafe = new Obstacle(head.text(), "is called though it is a literal, so the form is data");
     }
     List<Expr> children = new ArrayList<>(node.size());
-    children.add(head.isLeaf() ? atom(head, semantics.headNamespace()) : expression(head));
+    children.add(head.isLeaf() ? atom(head, semantics.headNamespace(), true) : expression(head));
     List<Slot> slots = new ArrayList<>(Collections.nCopies(node.size(), Slot.STRICT));
-    if (semantics.headNamespace() != Namespace.VALUE) {
+    if (!semantics.callsValues()) {
       // No variable can stand there.
       slots.set(0, Slot.CLOSED);
     }
     for (int i = 1; i < node.size(); i++) {
       children.add(expression(node.child(i)));
+      if (!semantics.canBeArgument(children.get(i))) {
+        slots.set(i, Slot.CLOSED);
+      }
       if (names.staysWithHead(node.child(i), node)) {
         slots.set(0, Slot.CLOSED);
         slots.set(i, Slot.CLOSED);
@@ -129,6 +137,14 @@ final class Lowerer {
   }
 
   Expr atom(Node node, Namespace namespace) {
+    return atom(node, namespace, false);
+  }
+
+  private Expr atom(Node node, Namespace namespace, boolean isHead) {
+    Expr special = semantics.leaf(node, names, isHead);
+    if (special != null) {
+      return special;
+    }
     String name = node.text();
     Scope scope = names.scope();
     Node binder = scope.binderOf(name, namespace);
@@ -143,7 +159,8 @@ final class Lowerer {
     }
     Meaning meaning = names.meaning(name, namespace);
     if (meaning instanceof Meaning.Value value) {
-      return reference(node, meaning, value.naming());
+      Op named = Op.reference(name, value.symbol(), value.naming());
+      return Expr.of(semantics.global(named, isHead), node, List.of());
     }
     if (!hasEffects()) {
       return reference(node, meaning, Effect.VALUE);

@@ -86,7 +86,7 @@ final class OpaqueCode {
       text.add(node.flat());
       atoms += Shape.atoms(node);
     }
-    Effect effect = lowerer.semantics.unknownEffect();
+    Effect effect = lowerer.semantics.opaqueEffect();
     Op op = Op.opaque(text.toString(), atoms, children.size(), effect).withRole(role);
     int end = nodes.get(nodes.size() - 1).end();
     return new Expr(op, nodes.get(0).start(), end, children, List.of());

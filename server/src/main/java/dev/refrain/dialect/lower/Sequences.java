@@ -47,7 +47,7 @@ final class Sequences {
             new Obstacle(unread.get(0).head(), "may be a definition", Obstacle.Remedy.LIKE);
         statement = lowerer.opaque.foreign(List.of(form), obstacle);
       }
-      Op link = (unread.isEmpty() && !lowerer.known.isFixed(statement)) ? LINK : FIXED_LINK;
+      Op link = (unread.isEmpty() && !lowerer.isFixed(statement)) ? LINK : FIXED_LINK;
       chain = new Expr(link, statement.start(), end, List.of(statement, chain), List.of());
     }
     return chain;

@@ -85,14 +85,16 @@ public final class TopLevelForm {
   /** Whether a definition has parameters and a body of its own. */
   static boolean definesFunction(Reading definition) {
     List<Part> parts = definition.parts();
-    return parts.get(parts.size() - 2) instanceof Part.Operand last
-        && last.slot().timing() == Slot.Timing.DELAYED;
+    return definition.isPlainFunction()
+        || (parts.get(parts.size() - 2) instanceof Part.Operand last
+            && last.slot().timing() == Slot.Timing.DELAYED);
   }
 
   /** Whether the only word is the keyword, and the only bracket inside holds the parameters. */
   static boolean hasFixedParameters(Reading definition) {
     List<Part> parts = definition.parts();
-    return parts.stream().filter(Part.Word.class::isInstance).count() == 1
-        && parts.stream().filter(Part.Open.class::isInstance).count() == 2;
+    return definition.isPlainFunction()
+        || (parts.stream().filter(Part.Word.class::isInstance).count() == 1
+            && parts.stream().filter(Part.Open.class::isInstance).count() == 2);
   }
 }

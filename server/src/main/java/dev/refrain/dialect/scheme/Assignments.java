@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Assignments {
   private final Map<String, Declared> defined;
-  private final Scope scope = new Scope();
+  private final Scope scope = new Scope("");
   private final Set<String> certain = new HashSet<>();
   private final Set<String> possible = new HashSet<>();
   private final Map<String, Set<String>> handedTo = new HashMap<>();

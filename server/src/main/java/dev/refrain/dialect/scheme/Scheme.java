@@ -1,20 +1,14 @@
 package dev.refrain.dialect.scheme;
 
-import dev.refrain.dialect.CodeBuilder;
-import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Environment;
+import dev.refrain.dialect.Header;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.ModuleSystem;
-import dev.refrain.dialect.NamingCustoms;
-import dev.refrain.dialect.SchemeNotation;
+import dev.refrain.dialect.Plugin;
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.Style;
 import dev.refrain.dialect.scheme.forms.SchemeTable;
 import dev.refrain.syntax.Lexicon;
-import dev.refrain.syntax.SyntaxTree;
-import dev.refrain.term.Effect;
-import dev.refrain.term.Measure;
-import dev.refrain.term.Pricing;
+import dev.refrain.syntax.Node;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,28 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * R7RS-small, tolerant of the extensions of Guile and Chez. What it cannot be sure of is opaque.
  */
-public final class Scheme implements Dialect {
-  public static final Scheme LANGUAGE = new Scheme();
-
-  /**
-   * People have to read the result, so a call and each argument must earn more than their atoms.
-   */
-  private static final int RELUCTANCE = 1;
-
-  private final NamingCustoms naming =
-      NamingCustoms.load(SchemeNotation.class, "notation.names", "scheme/scheme.names");
-
-  private Scheme() {}
-
-  @Override
-  public String id() {
-    return "scheme";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of(".scm", ".sld", ".ss", ".sls", ".sps");
-  }
+public final class Scheme implements Plugin {
 
   @Override
   public Lexicon lexicon() {
@@ -55,11 +28,6 @@ public final class Scheme implements Dialect {
   @Override
   public List<Source> read(Map<Path, String> texts, Function<Path, @Nullable Source> previous) {
     return Readers.read(texts, previous);
-  }
-
-  @Override
-  public Pricing pricing(Measure measure) {
-    return new Pricing(measure, false, Effect.WRITES, 1, RELUCTANCE);
   }
 
   @Override
@@ -78,32 +46,36 @@ public final class Scheme implements Dialect {
   }
 
   @Override
-  public boolean isPure() {
-    return false;
-  }
-
-  @Override
-  public CodeBuilder builder() {
-    return SchemeNotation.INSTANCE;
-  }
-
-  @Override
-  public Style style() {
-    return SchemeNotation.INSTANCE;
-  }
-
-  @Override
-  public NamingCustoms naming() {
-    return naming;
-  }
-
-  @Override
   public ModuleSystem modules() {
     return SchemeModules.INSTANCE;
   }
 
   @Override
-  public Lowering lowering(SyntaxTree file, Environment environment) {
-    return SchemeLowering.of(file, environment);
+  public Lowering lowering(Source file, Environment environment) {
+    return SchemeLowering.of(file.tree(), environment);
+  }
+
+  @Override
+  public @Nullable Header header(Node definition, Node name) {
+    if (definition.size() < 2 || definition.head().equals("define-values")) {
+      return null;
+    }
+    Node target = definition.child(1);
+    if (target.isList()) {
+      return target.size() > 0 && target.child(0).equals(name)
+          ? header(name, target.from(1))
+          : null;
+    }
+    Node value = definition.child(definition.size() - 1);
+    if (!target.equals(name) || !value.head().matches("lambda\\*?") || value.size() < 2) {
+      return null;
+    }
+    Node formals = value.child(1);
+    return header(
+        name, formals.isList() ? formals.children() : List.of(formals.implying("."), formals));
+  }
+
+  private static Header header(Node name, List<Node> formals) {
+    return Header.of(name, formals, it -> it.matches("\\.|#[:!]rest"), it -> it.matches("#[:!].*"));
   }
 }

@@ -44,7 +44,7 @@ final class PatternBuilder {
       return space.cheapest().term(Generalization.left(part.classes));
     }
     if (op == null
-        || op.isForeign()
+        || op.staysInPlace()
         || (op.kind() == Op.Kind.VARIABLE && op.index() >= position.depth())) {
       return space.takesArgument(position) ? parameter(part.classes, position) : null;
     }

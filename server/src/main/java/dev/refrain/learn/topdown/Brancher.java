@@ -140,7 +140,7 @@ final class Brancher {
 
   private boolean mayStand(Op op, Position position) {
     if (op.isParameter()
-        || op.isForeign()
+        || op.staysInPlace()
         || (op.kind() == Op.Kind.VARIABLE && op.index() >= position.depth())) {
       return false;
     }

@@ -85,7 +85,10 @@ public final class Omissions {
         head ->
             add(
                 Wording.count(head.atoms(), "node") + " in '" + head.obstacle().head() + "'",
-                head.obstacle() + ". Declare it under \"forms\" in refrain.json.",
+                head.obstacle()
+                    + (head.obstacle().remedy().isSetting()
+                        ? ". Declare it under \"forms\" in refrain.json."
+                        : ". Declare its shape in a .dialect file, which 'refrain init' drafts."),
                 null));
   }
 

@@ -43,7 +43,7 @@ final class SettingsFixes {
     }
     SettingsFixes fixes = new SettingsFixes(context, analysis, file);
     Obstacle obstacle = similar.obstacle();
-    if (obstacle != null && obstacle.remedy() != Obstacle.Remedy.NONE) {
+    if (obstacle != null && obstacle.remedy().isSetting()) {
       fixes.declare(obstacle, similar.sites());
     }
     if (similar.needsLibrary()) {

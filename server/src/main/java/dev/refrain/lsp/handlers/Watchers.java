@@ -33,7 +33,9 @@ final class Watchers {
     boolean first = watched.isEmpty();
     List<String> globs =
         Stream.concat(
-                Stream.concat(snapshot.endings().stream(), Stream.of(Project.RULES_ENDING))
+                Stream.concat(
+                        snapshot.endings().stream(),
+                        Stream.of(Project.RULES_ENDING, Project.DIALECT_ENDING))
                     .flatMap(Watchers::globs),
                 Stream.of("**/" + Settings.FILE_NAME))
             .filter(watched::add)

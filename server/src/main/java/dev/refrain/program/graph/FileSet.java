@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param library the file for what several of them use, if they have one
  */
 public record FileSet(List<Path> files, @Nullable Path library) {
-  static List<FileSet> of(List<Path> project, Linkage linkage, @Nullable Path library) {
+  static List<FileSet> of(
+      List<Path> project, Linkage linkage, @Nullable Path library, boolean takenAsLoaded) {
     Set<Path> left = new LinkedHashSet<>(project);
     List<FileSet> sets = new ArrayList<>();
     for (Unit unit : linkage.index.units()) {
@@ -33,6 +34,9 @@ public record FileSet(List<Path> files, @Nullable Path library) {
                 .filter(
                     file ->
                         linkage.index.unitsOf(file).stream().allMatch(it -> it.module() == null))
+                .filter(
+                    file ->
+                        takenAsLoaded || file.equals(library) || loadsFirst(file, library, linkage))
                 .toList()
             : List.of();
     sharing.forEach(left::remove);
@@ -41,6 +45,15 @@ public record FileSet(List<Path> files, @Nullable Path library) {
       sets.add(new FileSet(sharing, library));
     }
     return List.copyOf(sets);
+  }
+
+  /** Whether a file has loaded another before any of its own code. */
+  private static boolean loadsFirst(Path file, Path other, Linkage linkage) {
+    int code = 0;
+    for (Outline.Load load : outline(file, linkage).loads()) {
+      code += load.position() == code ? 1 : 0;
+    }
+    return new LoadOrder(linkage).hasLoaded(other, file, code);
   }
 
   /** New functions go at its end, which is too late for a file that it loads itself. */

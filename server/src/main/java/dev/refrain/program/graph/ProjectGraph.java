@@ -57,7 +57,11 @@ public final class ProjectGraph {
             ? List.of(new FileSet(paths, setup.library()))
             : previous != null && same
                 ? previous.fileSets
-                : FileSet.of(paths, linkage, linkage.onDemand == null ? setup.library() : null);
+                : FileSet.of(
+                    paths,
+                    linkage,
+                    linkage.onDemand == null ? setup.library() : null,
+                    dialect.modules().takesLibraryAsLoaded());
     for (FileSet set : fileSets) {
       set.files().forEach(file -> setsByFile.putIfAbsent(file, set));
       if (set.library() != null) {

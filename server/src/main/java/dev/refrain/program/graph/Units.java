@@ -39,7 +39,9 @@ final class Units {
     forwards = new Forwards(outlines.all().values());
     declaredBefore = previous == null ? new HashMap<>() : new HashMap<>(previous.declared);
     this.library =
-        outlines.all().containsKey(library) && isPlain(Objects.requireNonNull(library))
+        modules.takesLibraryAsLoaded()
+                && outlines.all().containsKey(library)
+                && isPlain(Objects.requireNonNull(library))
             ? library
             : null;
     List<Path> files = List.copyOf(outlines.all().keySet());

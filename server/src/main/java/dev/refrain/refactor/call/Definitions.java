@@ -6,6 +6,7 @@ import dev.refrain.code.Code;
 import dev.refrain.code.Token;
 import dev.refrain.code.Trivia;
 import dev.refrain.code.Variable;
+import dev.refrain.dialect.DeclaredTypes;
 import dev.refrain.dialect.Expr;
 import dev.refrain.naming.Example;
 import dev.refrain.naming.FunctionNamer;
@@ -99,12 +100,15 @@ final class Definitions {
               chosen.order() != null
                   ? chosen.order()
                   : IntStream.range(0, function.arity()).boxed().toList(),
+              List.of(),
               chosen.place() == null && placement.canBeConstant(function, place),
               Callee.texts(body.comments),
               place.path());
       callees.put(function, callee);
       try {
-        written.put(function, define(function, callee, body, chosen.parameters(), place));
+        NewDefinition definition = define(function, callee, body, chosen.parameters(), place);
+        written.put(function, definition);
+        callees.put(function, definition.callee());
       } catch (Refusal refusal) {
         refusals.putIfAbsent(place.path(), refusal);
       }
@@ -213,6 +217,7 @@ final class Definitions {
         callee,
         callee.holes().stream().map(parameters::get).toList(),
         code,
+        DeclaredTypes.of(function.pattern(), parameters),
         body.model != null && Printer.indentsWithTabs(body.model.entry()),
         rewritten.keySet().stream().anyMatch(form -> !form.source().path().equals(place.path())));
   }

@@ -1,6 +1,7 @@
 package dev.refrain.refactor.call;
 
 import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.file.Key;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
@@ -121,7 +122,9 @@ final class Placement {
    */
   boolean canBeConstant(Abstraction function, Place place) {
     Term pattern = function.pattern();
-    if (function.arity() > 0 || program.dialect().can(Effect.READS)) {
+    if (function.arity() > 0
+        || !program.dialect().builder().has(Key.CONSTANT)
+        || program.dialect().can(Effect.READS)) {
       return false;
     }
     Uses use = usesOf(function);

@@ -1,6 +1,7 @@
 package dev.refrain.refactor.compress;
 
 import dev.refrain.learn.Progress;
+import dev.refrain.learn.Workers;
 import dev.refrain.program.Program;
 import dev.refrain.program.graph.FileSet;
 import dev.refrain.refactor.extract.Extraction;
@@ -13,38 +14,73 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Suggests the functions that make a program smallest. All its files are searched together. */
+/**
+ * Suggests the functions that make a program smallest. Files that can share a function are searched
+ * together.
+ */
 public final class Compression implements Suggestions {
   private final Program program;
   private final Options options;
-  private final FileSetSearch.Memory memory;
-  private final FileSetSearch search;
+
+  /** By the first file of each set. */
+  private final Map<Path, FileSetSearch.Memory> memories;
+
+  private final Map<FileSet, FileSetSearch> searches = new ConcurrentHashMap<>();
 
   public Compression(Program program, Options options) {
-    this(program, options, new FileSetSearch.Memory());
+    this(program, options, new ConcurrentHashMap<>());
   }
 
-  private Compression(Program program, Options options, FileSetSearch.Memory memory) {
+  private Compression(Program program, Options options, Map<Path, FileSetSearch.Memory> memories) {
     this.program = program;
     this.options = options;
-    this.memory = memory;
-    FileSet files = program.graph().fileSets().get(0);
-    search = new FileSetSearch(program, files, options, memory, ExtractAbstraction::lazily);
+    this.memories = memories;
+    memories.keySet().removeIf(file -> program.source(file) == null);
+  }
+
+  private FileSetSearch around(Path file) {
+    return search(program.graph().fileSet(file));
+  }
+
+  private FileSetSearch search(FileSet files) {
+    Path first = files.files().stream().findFirst().orElse(Path.of(""));
+    return searches.computeIfAbsent(
+        files,
+        unseen ->
+            new FileSetSearch(
+                program,
+                files,
+                options,
+                memories.computeIfAbsent(first, it -> new FileSetSearch.Memory()),
+                ExtractAbstraction::lazily));
+  }
+
+  private List<Extraction> inEachSet(
+      Progress progress, Function<FileSetSearch, List<Extraction>> best) {
+    return Workers.map(program.graph().fileSets(), progress, files -> best.apply(search(files)))
+        .stream()
+        .flatMap(List::stream)
+        .sorted(Comparator.comparingInt(extraction -> -extraction.saving()))
+        .toList();
   }
 
   @Override
   public Suggestions update(Program next, Options nextOptions) {
     return next.equals(program) && nextOptions.equals(options)
         ? this
-        : new Compression(next, nextOptions, memory);
+        : new Compression(next, nextOptions, memories);
   }
 
   @Override
   public List<Extraction> at(Location location, int limit, Cancellation cancellation) {
-    List<Extraction> found = new ArrayList<>(search.at(location, limit, cancellation));
+    List<Extraction> found =
+        new ArrayList<>(around(location.path()).at(location, limit, cancellation));
     if (!found.isEmpty() && location.span().isEmpty()) {
       putHintedFirst(found, limit, cancellation);
     }
@@ -57,7 +93,7 @@ public final class Compression implements Suggestions {
    */
   private void putHintedFirst(List<Extraction> found, int limit, Cancellation cancellation) {
     List<Location> sites = found.get(0).locations();
-    search.variants(found.get(0), limit, cancellation).stream()
+    around(sites.get(0).path()).variants(found.get(0), limit, cancellation).stream()
         .filter(it -> it.equals(found.get(0)) || it.locations().equals(sites))
         .min(
             Comparator.comparingInt((Extraction it) -> -it.saving())
@@ -71,28 +107,33 @@ public final class Compression implements Suggestions {
 
   @Override
   public Optional<Extraction> inFile(Extraction extraction, Path path, Cancellation cancellation) {
-    return search.inFile(extraction, path, cancellation);
+    return around(path).inFile(extraction, path, cancellation);
   }
 
   @Override
   public List<Extraction> best(
       int minSavings, Predicate<Extraction> wanted, Cancellation cancellation) {
-    return search.best(MAX_BEST, minSavings, wanted, cancellation);
+    return inEachSet(
+        Progress.NONE, search -> search.best(MAX_BEST, minSavings, wanted, cancellation));
   }
 
   @Override
   public List<Extraction> all(
       int minSavings, Predicate<Extraction> wanted, Progress progress, Cancellation cancellation) {
-    return search.best(Integer.MAX_VALUE, minSavings, wanted, cancellation);
+    return inEachSet(
+        progress, search -> search.best(Integer.MAX_VALUE, minSavings, wanted, cancellation));
   }
 
   @Override
   public List<Reuse> reuseAt(Location location, Cancellation cancellation) {
-    return search.reuseAt(location, cancellation);
+    return around(location.path()).reuseAt(location, cancellation);
   }
 
   @Override
   public List<String> notices() {
-    return search.notices();
+    return program.graph().fileSets().stream()
+        .flatMap(files -> search(files).notices().stream())
+        .distinct()
+        .toList();
   }
 }

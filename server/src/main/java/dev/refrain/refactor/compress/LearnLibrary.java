@@ -1,56 +1,118 @@
 package dev.refrain.refactor.compress;
 
+import dev.refrain.dialect.Source;
+import dev.refrain.dialect.file.Key;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.Task;
+import dev.refrain.learn.Workers;
 import dev.refrain.learn.select.Learner;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Forms;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
+import dev.refrain.program.graph.FileSet;
 import dev.refrain.refactor.call.EditBuilder;
 import dev.refrain.refactor.extract.LearnedLibrary;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Edit;
 import dev.refrain.rewrite.Options;
+import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
- * The batch job of compression: learns a whole library and rewrites the program to use it, as one
- * change.
+ * The batch job of compression: learns a whole library for each set of files, and rewrites the
+ * program to use them, as one change.
  */
 public final class LearnLibrary {
-  private LearnLibrary() {}
+  private record Learned(List<Entry> forms, Task task, Library library) {}
+
+  private final Program program;
+  private final Goal goal;
+  private final Cancellation cancellation;
+
+  private LearnLibrary(Program program, Goal goal, Cancellation cancellation) {
+    this.program = program;
+    this.goal = goal;
+    this.cancellation = cancellation;
+  }
 
   public static LearnedLibrary run(
       Program program, Options options, Goal goal, Progress progress, Cancellation cancellation) {
+    LearnLibrary job = new LearnLibrary(program, goal, cancellation);
+    List<FileSet> sets =
+        program.graph().fileSets().stream()
+            .filter(
+                files ->
+                    program.dialect().hasStaticDefinitions()
+                        || files.files().stream().anyMatch(program::isEditable))
+            .toList();
+    if (sets.size() == 1) {
+      return job.write(job.learn(sets.get(0), options, progress), options);
+    }
+    if (!program.dialect().builder().has(Key.INCLUDE)) {
+      return LearnedLibrary.sum(
+          Workers.map(
+              sets,
+              progress,
+              files ->
+                  job.write(job.learn(files, options, Progress.NONE), options).inFileOf(files)));
+    }
+    // Any two of the files may come to be included together, so they must not choose the same
+    // names.
+    List<LearnedLibrary> libraries = new ArrayList<>();
+    List<Learned> learned =
+        Workers.map(sets, progress, files -> job.learn(files, options, Progress.NONE));
+    Options wary = options;
+    for (int i = 0; i < sets.size(); i++) {
+      LearnedLibrary library = job.write(learned.get(i), wary).inFileOf(sets.get(i));
+      libraries.add(library);
+      String names =
+          library.functions().stream()
+              .map(LearnedLibrary.Function::name)
+              .collect(Collectors.joining(" "));
+      wary =
+          wary.avoiding(
+              new Source(Path.of(""), SyntaxTree.parse(names, program.dialect().lexicon())));
+    }
+    return LearnedLibrary.sum(libraries);
+  }
 
-    List<Entry> forms = program.entries();
+  private Learned learn(FileSet files, Options options, Progress progress) {
+    List<Entry> forms = program.entries(files);
     Pricing pricing = program.dialect().pricing(goal.measure());
     Task task =
         Task.of(Forms.terms(forms), options.rules(), pricing, options.maxArity(), cancellation);
-    Library library = Learner.learn(task, goal, progress, cancellation);
-    Edit edit = write(library, program, forms, options, cancellation);
+    return new Learned(forms, task, Learner.learn(task, goal, progress, cancellation));
+  }
+
+  private LearnedLibrary write(Learned learned, Options options) {
+    Task task = learned.task;
+    Library library = learned.library;
+    Edit edit = write(library, learned.forms, options);
     if (!edit.complete() && !options.rules().isEmpty()) {
       // Some step that the equations allowed could not be checked, so see what can be had without.
       Library literal =
           Learner.learn(task.withoutRules(cancellation), goal, Progress.NONE, cancellation);
-      Edit literalEdit = write(literal, program, forms, options, cancellation);
+      Edit literalEdit = write(literal, learned.forms, options);
       if (literalEdit.saving() > edit.saving()) {
         library = literal;
         edit = literalEdit;
       }
     }
-    int before = Sizes.of(program, forms, goal.measure());
+    int before = Sizes.of(program, learned.forms, goal.measure());
     int after =
         goal.measure() == Measure.ATOMS
             ? before - edit.saving()
@@ -65,12 +127,7 @@ public final class LearnLibrary {
         library, edit.functions(), before, after, edit.equations(), task.notices(), edit.change());
   }
 
-  private static Edit write(
-      Library library,
-      Program program,
-      List<Entry> forms,
-      Options options,
-      Cancellation cancellation) {
+  private Edit write(Library library, List<Entry> forms, Options options) {
     Map<Abstraction, Term> bodies = new HashMap<>();
     library.abstractions().forEach(function -> bodies.put(function, library.body(function)));
     return new EditBuilder(program, options, null, cancellation)

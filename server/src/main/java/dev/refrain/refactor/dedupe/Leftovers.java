@@ -220,6 +220,7 @@ final class Leftovers {
     String remedy =
         switch (obstacle.remedy()) {
           case NONE -> "";
+          case DECLARE -> "; declare its shape in a .dialect file, which 'refrain init' drafts";
           case PROCEDURE ->
               "; if it is a procedure, declare it as \"procedure\" under \"forms\" in refrain.json";
           case LIKE ->

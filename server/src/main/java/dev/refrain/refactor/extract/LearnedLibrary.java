@@ -2,6 +2,7 @@ package dev.refrain.refactor.extract;
 
 import dev.refrain.learn.Contribution;
 import dev.refrain.learn.Library;
+import dev.refrain.program.graph.FileSet;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.NewFunction;
 import dev.refrain.term.Abstraction;
@@ -89,6 +90,27 @@ public record LearnedLibrary(
     }
     List<Function> byRank = List.copyOf(functions.values());
     return new LearnedLibrary(sizeBefore, sizeAfter, byRank, equations, notices, change);
+  }
+
+  /** The same, with each function said to stand in the one file of a set, if that has no more. */
+  public LearnedLibrary inFileOf(FileSet set) {
+    Path file = set.files().size() == 1 ? set.files().get(0) : null;
+    List<Function> placed =
+        functions.stream()
+            .map(
+                it ->
+                    new Function(
+                        it.name,
+                        it.parameters,
+                        it.body,
+                        it.definition,
+                        it.uses,
+                        it.saves,
+                        file,
+                        it.existed,
+                        it.guesses))
+            .toList();
+    return new LearnedLibrary(sizeBefore, sizeAfter, placed, equations, notices, change);
   }
 
   /** The figures of several programs together, as if they had been learned one after another. */

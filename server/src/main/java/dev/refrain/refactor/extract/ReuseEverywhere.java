@@ -98,7 +98,7 @@ public final class ReuseEverywhere {
 
   /** Uses all the functions at once, which saves more, but pays no heed to the order of loading. */
   public ReuseEverywhere useTogether() {
-    if (program.globals().isEmpty()) {
+    if (program.globals().isEmpty() || !program.dialect().hasStaticDefinitions()) {
       return this;
     }
     Global any = program.globals().iterator().next();

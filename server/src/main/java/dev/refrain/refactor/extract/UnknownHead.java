@@ -29,7 +29,8 @@ public record UnknownHead(Obstacle obstacle, int atoms) {
                 Obstacle obstacle = expr.obstacleOrGuess();
                 if (obstacle != null
                     && obstacle.remedy() != Obstacle.Remedy.NONE
-                    && isWorthDeclaring(program, entry, expr, obstacle.head())) {
+                    && (!obstacle.remedy().isSetting()
+                        || isWorthDeclaring(program, entry, expr, obstacle.head()))) {
                   heads.putIfAbsent(obstacle.head(), obstacle);
                   atoms.merge(obstacle.head(), expr.term().atoms(), Integer::sum);
                 }

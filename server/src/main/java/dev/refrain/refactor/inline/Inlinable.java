@@ -1,6 +1,7 @@
 package dev.refrain.refactor.inline;
 
 import dev.refrain.code.Code;
+import dev.refrain.code.Sketch;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Editable;
 import dev.refrain.program.Global;
@@ -16,6 +17,7 @@ import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
+import dev.refrain.term.Slot;
 import dev.refrain.term.Term;
 import java.nio.file.Path;
 import java.util.List;
@@ -159,10 +161,10 @@ final class Inlinable {
 
   /** Whether a list that starts with an operator reads as a call, and not as a form or as data. */
   static boolean canHeadCall(Page page, Op op) {
-    if (op.kind() != Op.Kind.ATOM) {
+    if (op.kind() != Op.Kind.ATOM || page.dialect().substitutes()) {
       return true;
     }
-    Code call = page.builder().call(op.name(), List.of());
+    Code call = Sketch.call(Slot.STRICT, Code.atom(op.name()), List.of());
     String text = Printer.flat(call.allTokens());
     Node datum = SyntaxTree.parse(text, page.lexicon()).data().get(0);
     return page.lowering().lower(datum).expr().op().kind() == Op.Kind.CALL;

@@ -4,13 +4,12 @@ import dev.refrain.dialect.Expr;
 import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
-import dev.refrain.program.Nodes;
 import dev.refrain.program.Occurrence;
 import dev.refrain.program.Occurrence.Role;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.Change;
-import dev.refrain.syntax.Node;
+import dev.refrain.term.Op;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.util.HashSet;
@@ -100,16 +99,20 @@ public record Inline(String name, int uses, Change change) {
         .orElseThrow(() -> new Refusal("there is no call or constant here to inline"));
   }
 
-  /** Where the head is of the list on whose opening bracket a cursor is. */
+  /** Where the name is of the call on whose opening bracket a cursor is. */
   private static Optional<Location> headOfCallAt(Program program, Location cursor) {
     Entry entry = program.entryAt(cursor.path(), cursor.span().start());
     if (entry == null) {
       return Optional.empty();
     }
     int start = cursor.span().start() - entry.placed().offset();
-    return Nodes.around(entry.datum(), Span.at(start)).stream()
-        .filter(node -> node.start() == start && !node.head().isEmpty())
-        .map(list -> entry.locate(list.child(0).span()))
+    return entry.expr().pathTo(new Span(start, start + 1)).stream()
+        .filter(
+            call ->
+                call.start() == start
+                    && call.op().kind() == Op.Kind.CALL
+                    && call.child(0).children().isEmpty())
+        .map(call -> entry.locate(call.child(0).span()))
         .findFirst();
   }
 
@@ -127,8 +130,14 @@ public record Inline(String name, int uses, Change change) {
     if (function == null || use.role() != Role.CALL) {
       return;
     }
-    List<Node> path = Nodes.around(use.entry().datum(), use.span());
-    if (path.get(path.size() - 2).size() - 1 != function.binders().size()) {
+    List<Expr> path = use.entry().expr().pathTo(use.span());
+    Expr call = path.get(path.size() - 2);
+    if (call.op()
+            .inOrderOf(
+                function.op().keys(),
+                function.binders().size(),
+                call.children().subList(1, call.children().size()))
+        == null) {
       throw new Refusal(
           "the call of '%s' at %s has the wrong number of arguments"
               .formatted(use.name(), use.place()));

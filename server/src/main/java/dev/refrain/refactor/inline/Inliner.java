@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Rewrites {@link Code} so that it no longer uses some definitions, which form no cycle. */
 final class Inliner {
@@ -76,16 +77,22 @@ final class Inliner {
     Global global = head.op().kind() == Op.Kind.ATOM ? definitions.get(head.op().symbol()) : null;
     if (global != null && chosen.test(head.span())) {
       Code value = value(global);
-      if (!call || (value.isFunction() && value.binders().size() == code.children().size() - 1)) {
+      if (!call || (value.isFunction() && arguments(code, value) != null)) {
         return replace.apply(code, call ? apply(global, code, position, chosen) : value);
       }
     }
     return code.map(i -> rewrite(code.child(i), Statements.position(code, i), chosen, replace));
   }
 
+  private static @Nullable List<Code> arguments(Code call, Code function) {
+    List<String> names = function.binders().stream().map(Variable::name).toList();
+    return call.op()
+        .inOrderOf(names, names.size(), call.children().subList(1, call.children().size()));
+  }
+
   private Code apply(
       Global function, Code call, Statements.Position position, Predicate<Span> chosen) {
-    List<Code> arguments = new ArrayList<>(call.children().subList(1, call.children().size()));
+    List<Code> arguments = new ArrayList<>(requireNonNull(arguments(call, value(function))));
     arguments.replaceAll(argument -> rewrite(argument, chosen));
     Callee callee = callees.computeIfAbsent(function.symbol(), it -> new Callee(value(function)));
     return substitution.apply(callee, arguments, position);

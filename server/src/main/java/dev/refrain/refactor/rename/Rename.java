@@ -8,10 +8,12 @@ import dev.refrain.naming.NewNames;
 import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
+import dev.refrain.program.Nodes;
 import dev.refrain.program.Occurrence;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.Change;
+import dev.refrain.syntax.Node;
 import dev.refrain.term.Symbol;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -128,6 +130,13 @@ public final class Rename {
   }
 
   private static void requireNotHidden(Program program, Occurrence local, String newName) {
+    for (Node leaf : Nodes.leaves(local.entry(), local.entry().datum().span())) {
+      Set<String> hidden =
+          leaf.isString() ? program.lowering(local.entry()).namesHiddenIn(leaf.text()) : Set.of();
+      if (hidden.contains(local.name()) || hidden.contains(newName)) {
+        throw new Refusal("the string " + leaf.text() + " may use that name");
+      }
+    }
     for (Occurrence macro : program.references().in(local.entry())) {
       Set<String> hidden = program.lowering(local.entry()).namesHiddenIn(macro.name());
       if (hidden.contains(local.name()) || hidden.contains(newName)) {

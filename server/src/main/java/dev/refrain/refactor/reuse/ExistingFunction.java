@@ -6,6 +6,7 @@ import dev.refrain.program.Global;
 import dev.refrain.program.Portability;
 import dev.refrain.program.Program;
 import dev.refrain.rewrite.Callee;
+import dev.refrain.syntax.Node;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Measure;
@@ -69,7 +70,13 @@ public final class ExistingFunction {
         global,
         program,
         new Abstraction(body),
-        new Callee(global.name(), holes, function == null, List.of(), global.location().path()));
+        new Callee(
+            global.name(),
+            holes,
+            function == null ? List.of() : function.binders().stream().map(Node::text).toList(),
+            function == null,
+            List.of(),
+            global.location().path()));
   }
 
   private static boolean isCode(Op op) {

@@ -9,6 +9,7 @@ import dev.refrain.program.Entry;
 import dev.refrain.program.Guesses;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
+import dev.refrain.program.graph.FileSet;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.Extractor;
 import dev.refrain.refactor.extract.Revision;
@@ -17,6 +18,7 @@ import dev.refrain.rewrite.EditCache;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
+import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
@@ -97,6 +99,11 @@ public final class ExtractFunction {
     }
     if (isFree(expr, depth) && isLocalFunction(op.index() - depth)) {
       throw new Refusal("the selection uses the local function '" + name(expr) + "'");
+  }
+
+    if (op.staysInPlace()) {
+      throw new Refusal(
+          "'" + op.name() + "' may not be defined yet where the new function would stand");
     }
     if (isFree(expr, depth)) {
       locals.putIfAbsent(op.index() - depth, expr);
@@ -142,7 +149,10 @@ public final class ExtractFunction {
     Family.Copy own = requireNonNull(copy(selected.entry(), selected.expr()));
     Extraction alone = extract(extractor, List.of(own), cancellation);
     List<Family.Copy> everywhere = new ArrayList<>();
-    for (Entry entry : program.entries()) {
+    // Only copies in written code are given a home in another set of files.
+    FileSet near = program.graph().fileSet(selected.entry().source().path());
+    for (Entry entry :
+        program.dialect().can(Effect.WRITES) ? program.entries() : program.entries(near)) {
       cancellation.check();
       if (entry.isSound()) {
         collect(entry, new ArrayList<>(List.of(entry.expr())), own, everywhere);

@@ -28,6 +28,7 @@ public final class Spelling {
 
   private final Page page;
   private final Code code;
+  private final String sigil;
 
   /** The variables whose names cannot change, each with the reason. */
   private final Map<Variable, String> pinned = new HashMap<>();
@@ -52,11 +53,13 @@ public final class Spelling {
   private Spelling(Page page, Code code, boolean keepOuterNames) {
     this.page = page;
     this.code = code;
+    sigil = page.dialect().sigil();
     survey(code, keepOuterNames);
     standard.forEach(page::requireStandard);
     if (!bound.isEmpty()) {
-      code.allTokens().forEach(token -> taken.add(token.text()));
+      code.allTokens().forEach(token -> taken.add(withoutSigil(token.text())));
       taken.addAll(hidden);
+      addPrefixes();
       visit(code, code.span().isEmpty());
     }
   }
@@ -98,7 +101,7 @@ public final class Spelling {
 
   /** The tokens of a part of the code. */
   public List<Token> tokens(Code part) {
-    List<Token> tokens = part.allTokens();
+    List<Token> tokens = (sigil.isEmpty() ? part : part.withTokens(this::withSigil)).allTokens();
     if (!renamed.isEmpty()) {
       tokens.replaceAll(
           token ->
@@ -108,6 +111,13 @@ public final class Spelling {
                   : token);
     }
     return tokens;
+  }
+
+  private List<Token> withSigil(Code part) {
+    Variable used = part.variable();
+    return used == null
+        ? part.tokens()
+        : List.of(new Token.Name(new Variable(sigil + nameOf(used)), part.span()));
   }
 
   private void survey(Code part, boolean keepNames) {
@@ -126,7 +136,10 @@ public final class Spelling {
     for (Token token : part.tokens()) {
       if (token instanceof Token.Word word && word.kind() == Token.Word.Kind.STANDARD) {
         standard.add(word.text());
-      } else if (opaque && token instanceof Token.Word) {
+      } else if (token instanceof Token.Word word && word.kind() == Token.Word.Kind.MISSING) {
+        throw new Refusal(word.text());
+      } else if (token instanceof Token.Word word
+          && (opaque || word.kind() == Token.Word.Kind.STRING)) {
         hidden.addAll(page.lowering().namesHiddenIn(token.text()));
       }
     }
@@ -139,14 +152,31 @@ public final class Spelling {
     }
   }
 
+  private String withoutSigil(String word) {
+    return word.startsWith(sigil) ? word.substring(sigil.length()) : word;
+  }
+
+  /** Gives the variables that a refactoring has named the prefix that the language asks for. */
+  private void addPrefixes() {
+    String prefix = page.builder().localPrefix();
+    if (!prefix.isEmpty()) {
+      code.forEach(
+          part ->
+              part.binders().stream()
+                  .filter(it -> part.span().isEmpty() && !it.name().startsWith(prefix))
+                  .forEach(it -> rename(it, prefix + it.name(), true)));
+    }
+  }
+
   /** A global can be captured only where it has moved to. */
   private void visit(Code part, boolean moved) {
     for (Token token : part.tokens()) {
       if (moved
           && token instanceof Token.Word
-          && scope.containsKey(token.text())
+          && token.text().startsWith(sigil)
+          && scope.containsKey(withoutSigil(token.text()))
           && refers(part, token)) {
-        uncover(token.text(), null, namesFunction(part.op()));
+        uncover(withoutSigil(token.text()), null, namesFunction(part.op()));
       }
     }
     Variable variable = part.variable();
@@ -221,13 +251,18 @@ public final class Spelling {
       refuseHidden(variable.name());
     }
     // A sign or a dot would make a number of the digits after it.
-    String stem = variable.name() + (page.dialect().isName(variable.name() + 2) ? "" : "_");
+    rename(
+        variable, variable.name() + (page.dialect().isName(variable.name() + 2) ? "" : "_"), false);
+  }
+
+  private void rename(Variable variable, String stem, boolean mayBeBare) {
     for (int tries = 0; !renamed.containsKey(variable); tries++) {
       if (tries > taken.size() + MAX_RESERVED) {
         throw new Refusal(
             "'" + variable.name() + "' would be captured, and no name like it is free");
       }
-      String name = stem + (1 + lastSuffix.merge(stem, 1, Integer::sum));
+      String name =
+          mayBeBare && tries == 0 ? stem : stem + (1 + lastSuffix.merge(stem, 1, Integer::sum));
       if (page.program().global(page.file(), name) == null
           && !page.lowering().isReserved(name)
           && !page.lowering().isSpecial(name)

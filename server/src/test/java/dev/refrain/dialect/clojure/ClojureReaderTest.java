@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.refrain.code.Token;
+import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
 import dev.refrain.rewrite.print.Page;
 import dev.refrain.rewrite.print.Tokenizer;
@@ -24,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ClojureReaderTest {
   private static SyntaxTree read(String text) {
-    return SyntaxTree.parse(text, Clojure.LANGUAGE.lexicon());
+    return SyntaxTree.parse(text, Dialects.builtIn("clojure").lexicon());
   }
 
   @ParameterizedTest
@@ -71,7 +72,10 @@ class ClojureReaderTest {
         texts.put(Path.of(file.toString().substring(1)), Files.readString(file));
       }
       Program program =
-          Program.of(Clojure.LANGUAGE, Map.of(), Clojure.LANGUAGE.read(texts, path -> null));
+          Program.of(
+              Dialects.builtIn("clojure"),
+              Map.of(),
+              Dialects.builtIn("clojure").read(texts, path -> null));
       assertThat(program.sources())
           .hasSizeGreaterThan(30)
           .allSatisfy(

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
 import dev.refrain.refactor.rename.Rename;
 import dev.refrain.refactor.selection.ExtractFunction;
@@ -71,7 +72,8 @@ class EmacsLispTest {
         "#1=(#1#)"
       })
   void readsOneDatum(String text) {
-    SyntaxTree tree = SyntaxTree.parse("(" + text + " x)", EmacsLisp.LANGUAGE.lexicon());
+    SyntaxTree tree =
+        SyntaxTree.parse("(" + text + " x)", Dialects.builtIn("emacs-lisp").lexicon());
     assertThat(tree.problems()).isEmpty();
     assertThat(tree.data().get(0).children()).map(Node::flat).containsExactly(text, "x");
   }

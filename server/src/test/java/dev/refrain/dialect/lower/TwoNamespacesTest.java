@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.file.Line;
 import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;
@@ -18,6 +19,7 @@ import dev.refrain.term.Symbol;
 import dev.refrain.term.Symbol.Namespace;
 import dev.refrain.term.Term;
 import dev.refrain.testing.Fixture;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ import org.junit.jupiter.api.Test;
 /** A language that the lowerer has never heard of, in which functions have names of their own. */
 class TwoNamespacesTest implements Semantics, Environment {
   private static final FormTable TABLE =
-      new FormTable(
+      table(
           """
           let   1  let      pure  ((name once/outer)...) statements
           flet  1  binding  pure  ((function <((name...) statements/later)>/outer)...) statements
@@ -57,10 +59,9 @@ class TwoNamespacesTest implements Semantics, Environment {
 
   @Test
   void aMistakeInATableIsNamed() {
-    assertThatThrownBy(() -> new FormTable("if - if pure once brunch", Map.of()))
+    assertThatThrownBy(() -> table("if - if pure once brunch", Map.of()))
         .hasMessageContaining("brunch");
-    assertThatThrownBy(() -> new FormTable("if - if pure (once", Map.of()))
-        .hasMessageContaining("(once");
+    assertThatThrownBy(() -> table("if - if pure (once", Map.of())).hasMessageContaining("(once");
   }
 
   @Override
@@ -119,5 +120,9 @@ class TwoNamespacesTest implements Semantics, Environment {
   @Override
   public Environment home(Symbol symbol) {
     return this;
+  }
+
+  private static FormTable table(String rows, Map<String, Piece> own) {
+    return new FormTable(Line.in(Path.of("built-in", "two.dialect"), rows), own);
   }
 }

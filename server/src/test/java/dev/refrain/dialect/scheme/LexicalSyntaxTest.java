@@ -2,6 +2,7 @@ package dev.refrain.dialect.scheme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.refrain.program.Dialects;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LexicalSyntaxTest {
   private static List<Node> read(String text) {
     SyntaxTree tree =
-        Scheme.LANGUAGE.read(Map.of(Path.of("a.scm"), text), path -> null).get(0).tree();
+        Dialects.builtIn("scheme").read(Map.of(Path.of("a.scm"), text), path -> null).get(0).tree();
     assertThat(tree.problems()).isEmpty();
     return tree.data();
   }
@@ -127,6 +128,7 @@ class LexicalSyntaxTest {
 
   @Test
   void anUnclosedVectorIsAnError() {
-    assertThat(SyntaxTree.parse("#(1 2", Scheme.LANGUAGE.lexicon()).problems()).hasSize(1);
+    assertThat(SyntaxTree.parse("#(1 2", Dialects.builtIn("scheme").lexicon()).problems())
+        .hasSize(1);
   }
 }

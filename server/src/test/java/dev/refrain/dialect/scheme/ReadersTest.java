@@ -3,6 +3,7 @@ package dev.refrain.dialect.scheme;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.dialect.Source;
+import dev.refrain.program.Dialects;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
@@ -20,9 +21,10 @@ class ReadersTest {
     for (int i = 0; i < namesAndTexts.length; i += 2) {
       texts.put(Path.of(namesAndTexts[i]), namesAndTexts[i + 1].replace("\\n", "\n"));
     }
-    return Scheme.LANGUAGE.read(
-        texts,
-        path -> previous.stream().filter(it -> it.path().equals(path)).findAny().orElse(null));
+    return Dialects.builtIn("scheme")
+        .read(
+            texts,
+            path -> previous.stream().filter(it -> it.path().equals(path)).findAny().orElse(null));
   }
 
   /** The first of some files. */

@@ -3,10 +3,10 @@ package dev.refrain.refactor.inline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.dialect.Equations;
-import dev.refrain.dialect.rfn.Rfn;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Search;
+import dev.refrain.program.Dialects;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Occurrence;
 import dev.refrain.program.Program;
@@ -59,7 +59,7 @@ class RoundTripTest {
 
   private static Options options(Program program, String equations) {
     Equations parsed =
-        Equations.of(RuleFile.parse(equations, Rfn.LANGUAGE.lexicon()), program.lowering());
+        Equations.of(RuleFile.parse(equations, Dialects.RFN.lexicon()), program.lowering());
     assertThat(parsed.problems()).isEmpty();
     return new Options(LIBRARY, 4, parsed.rules());
   }

@@ -9,7 +9,8 @@ import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
-import dev.refrain.dialect.scheme.Scheme;
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Dialects;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
@@ -17,6 +18,7 @@ import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol;
 import dev.refrain.testing.Fixture;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -158,7 +160,8 @@ class SchemeTableTest {
   }
 
   private static Lowering lowering(SyntaxTree file) {
-    return Scheme.LANGUAGE.lowering(file, new Everything());
+    return Dialects.builtIn("scheme")
+        .lowering(new Source(Path.of("a.scm"), file), new Everything());
   }
 
   private static SyntaxTree parse(String text) {

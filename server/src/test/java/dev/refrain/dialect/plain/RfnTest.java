@@ -1,10 +1,11 @@
-package dev.refrain.dialect.rfn;
+package dev.refrain.dialect.plain;
 
 import static dev.refrain.testing.Terms.term;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.dialect.Equations;
 import dev.refrain.program.Diagnostics;
+import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
 import dev.refrain.syntax.RuleFile;
@@ -57,8 +58,8 @@ class RfnTest {
           (lambda (x) a b)            | 1:2: lambda takes a list of parameters and one expression
           (lambda (x x) x)            | 1:12: 'x' is bound twice
           (lambda (1) x)              | 1:10: expected a name
-          (let ((x)) x)               | 1:7: a binding is a name and one expression
-          (cond (a b c))              | 1:7: a cond clause is a test and one expression
+          (let ((x)) x)               | 1:2: let takes a list of bindings, each a name and one expression, and then one expression
+          (cond (a b c))              | 1:2: cond takes clauses, each a test and one expression
           (f (define x 1))            | 1:5: define belongs at the top level
           (define (if a) a)           | 1:2: 'if' is a special form
           (define x)                  | 1:2: define takes one expression
@@ -111,6 +112,6 @@ class RfnTest {
 
   private static Equations equations(String text) {
     return Equations.of(
-        RuleFile.parse(text, Rfn.LANGUAGE.lexicon()), Fixture.of("").program().lowering());
+        RuleFile.parse(text, Dialects.RFN.lexicon()), Fixture.of("").program().lowering());
   }
 }
