@@ -26,6 +26,7 @@ public final class Dialect {
   private final DialectFile file;
   private final List<String> extensions;
   private final boolean pure;
+  private final boolean hidesNames;
   private final Function<DialectFile, Plugin> pluginMaker;
   private volatile @Nullable Parts parts;
 
@@ -37,6 +38,7 @@ public final class Dialect {
     this.pluginMaker = pluginMaker;
     extensions = file.words(Key.FILES).stream().map(it -> it.toLowerCase(Locale.ROOT)).toList();
     pure = file.says(Key.EFFECTS, "no") || substitutes();
+    hidesNames = file.has(Key.INTERPOLATION) || file.has(Key.COMPOUNDS);
   }
 
   private Parts parts() {
@@ -175,6 +177,11 @@ public final class Dialect {
   /** What is written before a local's name where it is used, like the $ of {@code $x}. */
   public String sigil() {
     return file.word(Key.SIGIL);
+  }
+
+  /** Whether a string or an atom may use other names inside its text. */
+  public boolean hidesNamesInWords() {
+    return hidesNames;
   }
 
   /**

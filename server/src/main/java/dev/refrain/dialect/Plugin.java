@@ -38,7 +38,11 @@ public interface Plugin {
     return Workers.map(
         List.copyOf(texts.entrySet()),
         file ->
-            Source.read(file.getKey(), file.getValue(), lexicon(file.getValue()), previous.apply(file.getKey())));
+            Source.read(
+                file.getKey(),
+                file.getValue(),
+                lexicon(file.getValue()),
+                previous.apply(file.getKey())));
   }
 
   boolean isName(String spelling);

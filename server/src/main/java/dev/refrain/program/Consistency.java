@@ -56,7 +56,8 @@ final class Consistency {
           Key.LET_IN_ORDER,
           Key.BLOCK,
           Key.LAZY,
-          Key.INTERPOLATION);
+          Key.INTERPOLATION,
+          Key.COMPOUNDS);
 
   private final Dialect dialect;
   private final DialectFile file;

@@ -44,7 +44,7 @@ final class MarkerLexer extends DeclaredLexer {
     token.setStartIndex(start);
     token.setStopIndex(end - 1);
     // The stream notes how far a token's reading may depend on the text after it.
-    _input.seek(end + longest - 1);
+    _input.seek(token.getType() == DeclaredParser.CLOSE ? end : end + longest - 1);
     _input.seek(end);
     return token;
   }

@@ -21,7 +21,9 @@ class ProjectSettingsTest extends Cli {
     folder.write("b.rfn", site(7));
     Path scheme = folder.write("c.scm", "(unfinished");
 
-    assertThat(refusal("learn", scheme)).isEqualTo("c.scm: this is not a source file (.rfn, .dsl)");
+    assertThat(refusal("learn", scheme))
+        .isEqualTo(
+            "c.scm: this is not a source file (.rfn, .dsl); for a language of your own, run 'refrain init'");
     assertThat(refusal("learn", root, "--html", folder.path("page.dsl"))).contains("not an input");
     assertThat(refrain("learn", root, "--write").done()).contains("Wrote 3 files");
     assertThat(folder.read("lib.dsl")).contains("(border thin black)");

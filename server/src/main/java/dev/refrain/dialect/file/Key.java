@@ -28,6 +28,7 @@ public enum Key {
   KEYWORDS(Takes.WORDS),
   PUNCTUATION(Takes.WORDS),
   INTERPOLATION(Takes.WORDS),
+  COMPOUNDS(Takes.WORDS),
   NUMBERS("by-spelling", "by-value"),
   VECTORS_HOLD("code", "data"),
 

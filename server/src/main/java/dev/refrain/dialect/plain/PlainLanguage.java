@@ -62,7 +62,7 @@ public final class PlainLanguage implements Plugin {
     table = new FormTable(file, Map.of());
     style = new Style(file);
     definers = new Definers(file);
-    interpolation = new Interpolation(file);
+    interpolation = new Interpolation(file, this::isName);
     signatures = new Signatures(file);
     typed = Typing.isNeeded(file);
     substitutes = file.says(Key.CALLS, "substitute");
@@ -82,7 +82,7 @@ public final class PlainLanguage implements Plugin {
     lexicon =
         Lexicon.of(
             markers,
-            file.has(Key.TABLES) || file.has(Key.INTERPOLATION) ? this::review : Review.NONE);
+            file.has(Key.TABLES) || interpolation.isPossible() ? this::review : Review.NONE);
     modules = new PlainModules(this);
     orders = new PerTree<>(tree -> FileOrder.of(tree, this));
   }

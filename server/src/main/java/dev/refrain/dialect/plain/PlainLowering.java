@@ -97,7 +97,8 @@ record PlainLowering(
 
   /** Whether the project defines a name, or the edit at hand does. */
   boolean isDefined(String name) {
-    return declared.contains(name) || environment.isInSight(environment.meaning(name).symbol());
+    return declared.contains(name)
+        || !environment.definitions(environment.meaning(name).symbol()).isEmpty();
   }
 
   @Override

@@ -47,7 +47,11 @@ final class Inlinable {
     }
     if (Nodes.leaves(global.entry(), value.span()).stream()
         .anyMatch(leaf -> !program.lowering(global.entry()).namesHiddenIn(leaf.text()).isEmpty())) {
-      throw new Refusal(name + " uses a macro that is not hygienic");
+      throw new Refusal(
+          name
+              + (program.dialect().hidesNamesInWords()
+                  ? " uses a name inside a string or another name"
+                  : " uses a macro that is not hygienic"));
     }
     if (occurrences.stream()
         .anyMatch(it -> it.entry().equals(global.entry()) && value.span().contains(it.span()))) {

@@ -132,9 +132,11 @@ public final class Rename {
   private static void requireNotHidden(Program program, Occurrence local, String newName) {
     for (Node leaf : Nodes.leaves(local.entry(), local.entry().datum().span())) {
       Set<String> hidden =
-          leaf.isString() ? program.lowering(local.entry()).namesHiddenIn(leaf.text()) : Set.of();
+          program.dialect().hidesNamesInWords()
+              ? program.lowering(local.entry()).namesHiddenIn(leaf.text())
+              : Set.of();
       if (hidden.contains(local.name()) || hidden.contains(newName)) {
-        throw new Refusal("the string " + leaf.text() + " may use that name");
+        throw new Refusal(leaf.text() + " may use that name inside its text");
       }
     }
     for (Occurrence macro : program.references().in(local.entry())) {

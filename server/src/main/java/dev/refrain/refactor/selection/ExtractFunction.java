@@ -99,7 +99,7 @@ public final class ExtractFunction {
     }
     if (isFree(expr, depth) && isLocalFunction(op.index() - depth)) {
       throw new Refusal("the selection uses the local function '" + name(expr) + "'");
-  }
+    }
 
     if (op.staysInPlace()) {
       throw new Refusal(

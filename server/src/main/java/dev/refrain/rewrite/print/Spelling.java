@@ -138,8 +138,7 @@ public final class Spelling {
         standard.add(word.text());
       } else if (token instanceof Token.Word word && word.kind() == Token.Word.Kind.MISSING) {
         throw new Refusal(word.text());
-      } else if (token instanceof Token.Word word
-          && (opaque || word.kind() == Token.Word.Kind.STRING)) {
+      } else if (token instanceof Token.Word && (opaque || page.dialect().hidesNamesInWords())) {
         hidden.addAll(page.lowering().namesHiddenIn(token.text()));
       }
     }

@@ -218,7 +218,7 @@ class EmacsLispTest {
   @ParameterizedTest
   @ValueSource(strings = {"(a) ; b\r)\n", "(a) ; b\r\r\n", "; b\r(a)\r; (", "(a) #@00 (\""})
   void readsNoCodeWhereEmacsSkips(String text) {
-    SyntaxTree tree = SyntaxTree.parse(text, EmacsLisp.LANGUAGE.lexicon(text));
+    SyntaxTree tree = SyntaxTree.parse(text, Dialects.builtIn("emacs-lisp").lexicon(text));
     assertThat(tree.problems()).isEmpty();
     assertThat(tree.data()).map(Node::flat).containsExactly("(a)");
   }
