@@ -7,6 +7,10 @@
    (let ((child (primitive-fork)))
      (when (zero? child)
        (alarm 30)
+       ;; A collection during the re-entry of a dynamic-wind makes Guile 3.0.8 lose the value that
+       ;; is passed to the continuation. The limit stops a program that a wrong edit made endless.
+       (gc-disable)
+       (setrlimit 'data (expt 2 31) (expt 2 31))
        (chdir folder)
        (redirect-port (open-output-file (string-append folder ".out")) (current-output-port))
        (redirect-port (open-output-file (string-append folder ".err")) (current-error-port))

@@ -33,11 +33,18 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class RandomSchemeTest extends Cli {
   private static final int PROGRAMS = Integer.getInteger("refrain.programs", 60);
   private static final int EDITS = 30;
+
+  /**
+   * Guile 3.0.8 loses the value that is passed to a continuation, if it collects garbage while it
+   * re-enters a dynamic-wind. So it may collect only between two programs.
+   */
   private static final String RUN_EACH =
       """
       (for-each (lambda (file)
                   (set-current-module (make-fresh-user-module))
+                  (gc-disable)
                   (catch #t (lambda () (primitive-load file)) (lambda (key . _) (display "failed")))
+                  (gc-enable)
                   (newline))
                 (cdr (command-line)))
       """;
