@@ -28,6 +28,7 @@ import dev.refrain.term.Term;
 import dev.refrain.text.Lines;
 import dev.refrain.verify.Equivalence;
 import dev.refrain.verify.Globals;
+import dev.refrain.verify.LeadingDefinitions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,6 +39,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,6 +150,19 @@ public final class Verifier {
    * @throws Refusal if that cannot be told
    */
   public Reading check(Entry original, String text) {
+    return check(original, text, null);
+  }
+
+  /**
+   * Judges text that was written on trial, to move a local's value to its uses.
+   *
+   * @throws Refusal with the reason given, if the text does something else
+   */
+  public Reading checkTrial(Entry original, String text, String reason) {
+    return check(original, text, reason);
+  }
+
+  private Reading check(Entry original, String text, @Nullable String ifOther) {
     Read read = read(original.source().path(), text);
     if (read == null) {
       requirePremises(original);
@@ -157,11 +172,14 @@ public final class Verifier {
     Term before = original.expr().term();
     Term after = read.item.expr().term();
     Prover.Claim claim = new Prover.Claim(before, before);
+    // Other edits may make a local function recursive or not, and so change what is seen as a let.
+    UnaryOperator<Term> view =
+        term ->
+            program.dialect().desugared(ifOther == null ? term : LeadingDefinitions.asLets(term));
     Equivalence.Verdict verdict =
         program.dialect().substitutes()
             ? compareExpansions(original, read)
-            : equivalence.compare(
-                program.dialect().desugared(before), program.dialect().desugared(after));
+            : equivalence.compare(view.apply(before), view.apply(after));
     if (verdict != Equivalence.Verdict.SAME && !rules.isEmpty()) {
       verdict = equivalence.compareWithItsExpansion(after);
       claim = claim(before, after);
@@ -172,6 +190,9 @@ public final class Verifier {
     if (verdict != Equivalence.Verdict.SAME) {
       requireGuessesIntact(original, text, after);
       requireReadAlike(original, read.item.expr());
+      if (ifOther != null && verdict != Equivalence.Verdict.UNDECIDED) {
+        throw new Refusal(ifOther);
+      }
       requirePremises(original);
     }
     return switch (verdict) {

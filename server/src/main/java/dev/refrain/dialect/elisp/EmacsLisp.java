@@ -10,8 +10,6 @@ import dev.refrain.dialect.Source;
 import dev.refrain.dialect.elisp.forms.ElispTable;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
-import dev.refrain.term.Effect;
-import dev.refrain.term.Op;
 import dev.refrain.term.Term;
 import dev.refrain.text.Lines;
 import java.util.ArrayList;
@@ -53,19 +51,9 @@ public final class EmacsLisp implements Plugin {
     return ElispTable.TABLE.keywords().contains(name) || Emacs.isPlainMacro(name);
   }
 
-  /** Without {@code funcall} and {@code #'}, which only bridge the two namespaces. */
   @Override
   public Term desugared(Term term) {
-    Op op = term.op();
-    if (op.kind() == Op.Kind.FORM && ElispSemantics.isFunctionQuote(op)) {
-      return desugared(term.child(0));
-    }
-    if (op.kind() == Op.Kind.CALL
-        && op.arity() > 1
-        && term.child(0).op().name().equals("funcall")) {
-      return Term.of(Op.call(op.arity() - 2, Effect.WRITES), i -> desugared(term.child(i + 1)));
-    }
-    return op.arity() == 0 ? term : term.map(i -> desugared(term.child(i)));
+    return Shorthands.spelledOut(term);
   }
 
   @Override

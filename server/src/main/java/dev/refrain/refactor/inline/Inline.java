@@ -1,5 +1,7 @@
 package dev.refrain.refactor.inline;
 
+import dev.refrain.code.Code;
+import dev.refrain.code.Trivia;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
@@ -9,6 +11,7 @@ import dev.refrain.program.Occurrence.Role;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.Change;
+import dev.refrain.rewrite.print.CodeReader;
 import dev.refrain.term.Op;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
@@ -48,14 +51,17 @@ public record Inline(String name, int uses, Change change) {
     }
     Editable.require(use);
     if (use.isLocal()) {
-      LetBinding binding = LetBinding.of(program, use);
+      LocalBinding binding = LocalBinding.of(program, use);
       if (binding.uses().size() == 1) {
         throw new Refusal("this is the last use of '" + use.name() + "'; use Inline variable");
       }
       binding.requireFitAt(program, use);
       Inlinable.requireRepeatable(program, use.name(), binding.value().term());
+      Code form = new CodeReader(program, use.entry()).form();
+      Code value = Trivia.without(form.find(binding.value().span()), comment -> true);
       Inlining inlining = new Inlining(program, List.of(), false);
-      inlining.copy(use.entry(), binding.value().span(), use.span());
+      inlining.substitute(
+          binding, form.replacing(use.span(), name -> value.inPlaceOf(use.span(), List.of())));
       return new Inline(use.name(), 1, inlining.change());
     }
     Global global = definition(program, use);

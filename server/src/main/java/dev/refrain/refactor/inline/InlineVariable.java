@@ -2,7 +2,6 @@ package dev.refrain.refactor.inline;
 
 import dev.refrain.code.Code;
 import dev.refrain.code.Trivia;
-import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
@@ -18,13 +17,11 @@ import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
-import dev.refrain.verify.Equivalence;
-import dev.refrain.verify.Globals;
 import java.util.List;
 
 /**
- * Inline variable: writes the value of a {@code let}'s variable at all its uses, and removes the
- * binding. A {@code let} that binds nothing else gives way to its body.
+ * Inline variable: writes the value of a local at all its uses, and removes the binding. A {@code
+ * let} that binds nothing else gives way to its body.
  *
  * <pre>
  * (let ((|area (* w h))) (+ area 1))   →   (+ (* w h) 1)
@@ -35,12 +32,12 @@ import java.util.List;
  */
 public final class InlineVariable {
   private final Program program;
-  private final LetBinding binding;
+  private final LocalBinding binding;
   private final Entry entry;
   private final CodeReader reader;
   private final String name;
 
-  private InlineVariable(Program program, LetBinding binding) {
+  private InlineVariable(Program program, LocalBinding binding) {
     this.program = program;
     this.binding = binding;
     entry = binding.entry();
@@ -60,7 +57,7 @@ public final class InlineVariable {
             .at(cursor)
             .filter(Occurrence::isLocal)
             .orElseThrow(() -> new Refusal("there is no local variable here to inline"));
-    return new InlineVariable(program, LetBinding.of(program, local)).inline();
+    return new InlineVariable(program, LocalBinding.of(program, local)).inline();
   }
 
   private Inline inline() {
@@ -73,9 +70,8 @@ public final class InlineVariable {
     requirePlain();
     uses.forEach(this::requireSameValueAt);
     Code form = rewrite(reader.form(), Statements.Position.OPERAND);
-    requireSameTiming(form);
     Inlining inlining = new Inlining(program, List.of(), false);
-    inlining.write(entry, form);
+    inlining.substitute(binding, form);
     return new Inline(binding.binder().text(), uses.size(), inlining.change());
   }
 
@@ -90,7 +86,7 @@ public final class InlineVariable {
                     "the value of " + name + " cannot be seen into, as " + part.obstacle());
               }
             });
-    for (Node leaf : Nodes.leaves(entry, binding.let().span())) {
+    for (Node leaf : Nodes.leaves(entry, binding.owner().span())) {
       if (program.lowering(entry).namesHiddenIn(leaf.text()).contains(binding.binder().text())) {
         throw new Refusal("'" + leaf.text() + "' is not hygienic, and may use " + name);
       }
@@ -100,13 +96,15 @@ public final class InlineVariable {
   /** These are the things that the check of an edit does not see. */
   private void requireSameValueAt(Occurrence use) {
     Term value = program.dialect().desugared(binding.value().term());
-    List<Expr> path = binding.let().pathTo(use.span());
+    List<Expr> path = binding.owner().pathTo(use.span());
     boolean repeated = false;
     Slot slot = Slot.STRICT;
     for (int i = 0; i < path.size() - 1; i++) {
       Op op = path.get(i).op();
       slot = op.slot(path.get(i).children().indexOf(path.get(i + 1)));
-      repeated |= slot.timing() != Slot.Timing.STRICT && !runsPartsOnce(op);
+      repeated |=
+          slot.timing() == Slot.Timing.DELAYED
+              || (i > 0 && slot.timing() == Slot.Timing.GUARDED && !runsPartsOnce(op));
     }
     // A literal is one object however often it is evaluated, but a function is not.
     boolean copied = binding.uses().size() > 1;
@@ -124,49 +122,41 @@ public final class InlineVariable {
 
   private static boolean runsPartsOnce(Op op) {
     return op.isLink()
-        || LetBinding.isLet(op)
+        || LocalBinding.isLet(op)
+        || op.role() == Role.DEFINITION
         || op.role().isConditional()
         || op.role() == Role.AND
         || op.role() == Role.OR;
   }
 
-  private void requireSameTiming(Code form) {
-    Dialect dialect = program.dialect();
-    Equivalence.Verdict verdict =
-        new Equivalence(new Globals(dialect.isPure()), dialect.runsOperandsInOrder())
-            .compare(
-                dialect.desugared(entry.expr().term()), dialect.desugared(form.termIn(List.of())));
-    if (verdict != Equivalence.Verdict.SAME) {
-      throw new Refusal(
-          "the value of " + name + " would be computed at another time, or more or less often");
-    }
-  }
-
   private Code rewrite(Code code, Statements.Position position) {
-    Expr let = binding.let();
-    if (!code.span().contains(let.span())) {
+    Expr owner = binding.owner();
+    if (!code.span().contains(owner.span())) {
       return code;
     }
-    if (!code.span().equals(let.span()) || !code.op().equals(let.op())) {
+    if (!code.span().equals(owner.span()) || !code.op().equals(owner.op())) {
       return code.map(i -> rewrite(code.child(i), Statements.position(code, i)));
     }
-    Code value = code.child(binding.index());
+    Code value = code.child(binding.child());
     Code used = code;
     for (Occurrence use : binding.uses()) {
       // The value's comments are said once.
       Code copy = used.equals(code) ? value : Trivia.without(value, comment -> true);
       used = used.replacing(use.span(), variable -> copy.inPlaceOf(use.span(), List.of()));
     }
-    Code rest = let.binders().size() > 1 ? binding.removedFrom(used) : body(used, position);
-    return reader.replace(let.span(), rest, comment -> false);
+    Code rest = owner.binders().size() > 1 ? binding.removedFrom(used) : body(used, position);
+    return reader.replace(owner.span(), rest, comment -> false);
   }
 
   private Code body(Code let, Statements.Position position) {
+    if (LocalBinding.definesLocals(binding.owner())) {
+      return let.lastChild();
+    }
     Code body = Statements.inPlaceOfCall(program.dialect().builder(), let.lastChild(), position);
     // In Emacs Lisp, a let that binds nothing does not end the scope of a declaration.
     if (body.span().isEmpty()
         && body.op().role() == Role.LET
-        && binding.let().term().contains(part -> part.op().role() == Role.IN_FRAME)) {
+        && binding.owner().term().contains(part -> part.op().role() == Role.IN_FRAME)) {
       throw new Refusal("the scope of " + name + " may be that of a declaration too");
     }
     return body;

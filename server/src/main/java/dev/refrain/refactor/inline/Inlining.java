@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Gathers the verified edits that inline some definitions, a form at a time. */
@@ -63,14 +64,40 @@ final class Inlining {
     CodeReader reader = new CodeReader(program, entry);
     Code form = inliner.rewrite(reader, chosen);
     requireUses(entry, reader.form(), form);
-    write(entry, form);
+    write(entry, form, text -> verifier.check(entry, text));
   }
 
-  /** Writes one expression of a form in the place of a variable. */
-  void copy(Entry entry, Span expression, Span variable) {
-    Code form = new CodeReader(program, entry).form();
-    Code value = Trivia.without(form.find(expression), comment -> true);
-    write(entry, form.replacing(variable, use -> value.inPlaceOf(variable, List.of())));
+  /** Writes a form in which the value of a local has taken the place of some of its uses. */
+  void substitute(LocalBinding local, Code form) {
+    String reason =
+        "the value of '%s' would be computed at another time, or more or less often"
+            .formatted(local.binder().text());
+    write(local.entry(), form, text -> verifier.checkTrial(local.entry(), text, reason));
+  }
+
+  private void write(Entry entry, Code form, Function<String, Verifier.Reading> check) {
+    if (form.depth() > Limits.MAX_NESTING) {
+      throw Substitution.tooDeep();
+    }
+    Page page = Page.of(program, entry);
+    List<TextEdit> made =
+        Printer.form(page, entry, Spelling.of(page, form).requireHygiene()).edits();
+    String text = TextEdit.apply(entry.form().text(), made);
+    long added = text.length() - (long) entry.form().text().length();
+    if (growth.merge(page.file(), added, Long::sum) > Limits.MAX_FILE_BYTES) {
+      throw Substitution.tooLarge();
+    }
+    guessed.move(check.apply(text).moved());
+    if (program.dialect().isHandWritten()) {
+      requireNoWarning(page, entry, text);
+    }
+    edits.rewrite(entry, made);
+    form.forEach(
+        part -> {
+          if (part.isReplacement()) {
+            written.addAll(Trivia.comments(part));
+          }
+        });
   }
 
   /** Refuses to leave a {@code let} in written code with a binding that has lost its last use. */
@@ -82,7 +109,7 @@ final class Inlining {
         part -> {
           for (Variable binder : part.binders()) {
             if (lost.contains(binder)
-                && LetBinding.isLet(part.op())
+                && LocalBinding.isLet(part.op())
                 && program.dialect().isHandWritten()) {
               throw new Refusal(
                   "at %s the binding of '%s' would be left unused"
@@ -107,32 +134,6 @@ final class Inlining {
 
   private static String place(Entry entry) {
     return entry.source().place(entry.placed().offset());
-  }
-
-  /** Writes a form that was read from an entry, and then changed. */
-  void write(Entry entry, Code form) {
-    if (form.depth() > Limits.MAX_NESTING) {
-      throw Substitution.tooDeep();
-    }
-    Page page = Page.of(program, entry);
-    List<TextEdit> made =
-        Printer.form(page, entry, Spelling.of(page, form).requireHygiene()).edits();
-    String text = TextEdit.apply(entry.form().text(), made);
-    long added = text.length() - (long) entry.form().text().length();
-    if (growth.merge(page.file(), added, Long::sum) > Limits.MAX_FILE_BYTES) {
-      throw Substitution.tooLarge();
-    }
-    guessed.move(verifier.check(entry, text).moved());
-    if (program.dialect().isHandWritten()) {
-      requireNoWarning(page, entry, text);
-    }
-    edits.rewrite(entry, made);
-    form.forEach(
-        part -> {
-          if (part.isReplacement()) {
-            written.addAll(Trivia.comments(part));
-          }
-        });
   }
 
   /** Removes definitions, once all else is done. Comments that went nowhere else stay behind. */

@@ -208,7 +208,7 @@ class InlineTest {
     Fixture.declines(InlineTest::one, "(define (f . xs) xs) ($0f)", "cannot be seen into");
     Fixture.declines(InlineTest::one, "(define ($0f) 1)", "not a use");
     Fixture.declines(InlineTest::one, "($0T c)", "'T' is a primitive");
-    Fixture.declines(InlineTest::one, "(lambda (b) $0b)", "no plain let binds");
+    Fixture.declines(InlineTest::one, "(lambda (b) $0b)", "no plain let");
     Fixture.declines(InlineTest::one, "(define k 1) '$0k", "no call or constant here");
   }
 

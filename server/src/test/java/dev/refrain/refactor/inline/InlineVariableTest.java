@@ -31,6 +31,12 @@ class InlineVariableTest {
           scm|(define (f) (let ((b 2) (a 1)) (display $0a) b))|(define (f) (let ((b 2)) (display 1) b))
           scm|(define (f) (let (($0a (read))) (display a) 2))|(define (f) (display (read)) 2)
           scm|(define (f g) (let (($0a (lambda (x) x))) (g a)))|(define (f g) (g (lambda (x) x)))
+          scm|(define (f w) (define $0a (* w w)) (+ a 1))|(define (f w) (+ (* w w) 1))
+          scm|(define (f w) (define b (read)) (define $0a (car b)) (list a b))|(define (f w) (define b (read)) (list (car b) b))
+          scm|(define (f) (define $0a 2) (define (g) (g) (list a)) (g))|(define (f) (define (g) (g) (list 2)) (g))
+          scm|(define (f) (define (g) 1) (define $0a 2) (list (g) a))|(define (f) (define (g) 1) (list (g) 2))
+          el|(defun f (w) (let (b ($0a (1+ w)) (c)) (list a b c)))|(defun f (w) (let (b (c)) (list (1+ w) b c)))
+          el|(defun f (w) (let* (($0a (1+ w)) b) (push a b) b))|(defun f (w) (let* (b) (push (1+ w) b) b))
           clj|(defn f [x] (let [$0a (inc x) b (dec a)] [b x]))|(defn f [x] (let [b (dec (inc x))] [b x]))
           clj|(defn f [x] (let [b 1, a (:k x)] (+ b $0a)))|(defn f [x] (let [b 1] (+ b (:k x))))
           el|(defun f (w) (let* (($0a (* w w))) (+ a 1)))|(defun f (w) (+ (* w w) 1))
@@ -94,7 +100,10 @@ class InlineVariableTest {
       quoteCharacter = '~',
       textBlock =
           """
-          scm|(define (f $0a) a)|no plain let binds
+          scm|(define (f $0a) a)|no plain let
+          scm|(define (f) (define ($0g) 1) (g))|no plain let
+          scm|(define (f) (define $0a (read)) (define b (read)) (list b a))|at another time
+          el|(defun f () (let ($0a b) (list a b)))|no plain let
           scm|(define (f) (let (($0a 1)) 2))|is not used
           scm|(define (f) (let (($0a 1)) (set! a 2) a))|may be assigned
           scm|(define (f) (let (($0a (read))) (list a a)))|more or less often
@@ -102,7 +111,7 @@ class InlineVariableTest {
           scm|(define (f g) (let (($0a (g))) a))|several values
           scm|(define (f) (let (($0a "x")) (eq? a a)))|told from the original
           scm|(define (f) (let (($0a (lambda () 1))) (lambda () a)))|told from the original
-          clj|(defn f [x] (let [^String $0a x] (.length a)))|no plain let binds
+          clj|(defn f [x] (let [^String $0a x] (.length a)))|no plain let
           clj|(defn f [x] (let [$0a x] #{a x}))|one key twice
           el|(defun f (x) (let (($0a 1)) (thread-first x (+ a))))|cannot be seen into
           el|(defun f (x) (let (($0a "x")) (eq a x)))|by its identity

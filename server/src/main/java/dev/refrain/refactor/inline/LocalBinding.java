@@ -1,0 +1,140 @@
+package dev.refrain.refactor.inline;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.refrain.code.Code;
+import dev.refrain.code.Token;
+import dev.refrain.code.Variable;
+import dev.refrain.dialect.Expr;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Nodes;
+import dev.refrain.program.Occurrence;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.rewrite.print.Page;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Op;
+import dev.refrain.term.Role;
+import dev.refrain.term.Slot;
+import dev.refrain.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A variable that a {@code let}, or a definition in a body, binds to the value of one expression.
+ *
+ * @param owner the {@code let} or the body
+ * @param value one of the owner's children
+ */
+record LocalBinding(Entry entry, Expr owner, Node binder, Expr value, List<Occurrence> uses) {
+  /** Refuses unless an occurrence is of such a variable. */
+  static LocalBinding of(Program program, Occurrence local) {
+    Node binder = requireNonNull(local.binder());
+    Expr owner = Nodes.expression(local.entry(), binder.span());
+    List<Node> path = Nodes.around(local.entry().datum(), binder.span());
+    List<Node> siblings = path.get(path.size() - 2).children();
+    int next = siblings.indexOf(binder) + 1;
+    boolean plain =
+        owner.binders().contains(binder)
+            && (isLet(program.dialect().desugared(owner.term()).op()) || definesLocals(owner));
+    List<Occurrence> uses =
+        program.references().like(local).stream().filter(Occurrence::isUse).toList();
+    return owner.children().stream()
+        .filter(it -> plain && next > 0 && next < siblings.size())
+        .filter(it -> it.span().equals(siblings.get(next).span()) && it.op().kind() != Op.Kind.PART)
+        .map(value -> new LocalBinding(local.entry(), owner, binder, value, uses))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "'"
+                        + local.name()
+                        + "' is a local that no plain let or definition gives a value"));
+  }
+
+  /** Whether code is a body that opens with definitions, whose names its every child sees. */
+  static boolean definesLocals(Expr code) {
+    Op op = code.op();
+    return op.role() == Role.DEFINITION && op.arity() > 1 && op.slot(0).binds() > 0;
+  }
+
+  static boolean isLet(Op op) {
+    return op.role() == Role.LET || op.role() == Role.LET_IN_ORDER;
+  }
+
+  /** The place of the value among the owner's children. */
+  int child() {
+    return owner.children().indexOf(value);
+  }
+
+  /** Refuses unless the value may be written in the place of a use, as far as that place goes. */
+  void requireFitAt(Program program, Occurrence use) {
+    uses.forEach(Inlinable::requireUnassigned);
+    if (use.role() == Occurrence.Role.CALL
+        && !Inlinable.canHeadCall(Page.of(program, entry), value.op())) {
+      throw new Refusal("the value of '" + use.name() + "' may not be a function");
+    }
+    List<Expr> path = owner.pathTo(use.span());
+    Expr parent = path.get(path.size() - 2);
+    Slot slot = parent.op().slot(parent.children().indexOf(path.get(path.size() - 1)));
+    if (slot.opening() == Slot.Opening.NONE && value.op().kind() != Op.Kind.VARIABLE) {
+      throw new Refusal("at " + use.place() + " only a name can stand for '" + use.name() + "'");
+    }
+  }
+
+  /** The code of the owner without this binding, which must not be its only one. */
+  Code removedFrom(Code code) {
+    int index = owner.binders().indexOf(binder);
+    List<Slot> slots = new ArrayList<>();
+    for (int i = 0; i < code.children().size(); i++) {
+      Slot slot = code.op().slot(i);
+      slots.add(slot.binding(slot.binds() - (slot.binds() > index ? 1 : 0)));
+    }
+    List<Code> children = new ArrayList<>(code.children());
+    List<Variable> binders = new ArrayList<>(code.binders());
+    slots.remove(child());
+    children.remove(child());
+    binders.remove(index);
+    Op op = Op.form("", code.op().effect(), slots).withRole(code.op().role());
+    return new Code(op, code.span(), tokensWithout(code.tokens()), children, binders);
+  }
+
+  /** The comments on the binding's line are left for the caller to place. */
+  private List<Token> tokensWithout(List<Token> all) {
+    Span binding = extent();
+    int start = all.indexOf(new Token.Child(child()));
+    int end = start + 1;
+    while (start > 0 && binding.contains(all.get(start - 1).span())) {
+      start--;
+    }
+    while (binding.contains(all.get(end).span())) {
+      end++;
+    }
+    boolean last =
+        all.stream()
+            .skip(end)
+            .filter(it -> !it.isBlank() && !(it instanceof Token.Comment))
+            .limit(1)
+            .anyMatch(Token.Close.class::isInstance);
+    while (all.get(end).isBlank() || all.get(end) instanceof Token.Comment) {
+      if (all.get(end++) instanceof Token.Break && !last) {
+        break;
+      }
+    }
+    while (last && all.get(start - 1).isBlank()) {
+      start--;
+    }
+    List<Token> kept = new ArrayList<>(all.subList(0, start));
+    for (Token token : all.subList(end, all.size())) {
+      kept.add(token instanceof Token.Child child ? new Token.Child(child.index() - 1) : token);
+    }
+    return kept;
+  }
+
+  /** The name and the value, with the list around them unless that holds other bindings. */
+  private Span extent() {
+    Span both = new Span(binder.start(), value.end());
+    Node around = Nodes.covering(entry, both);
+    return around.size() <= 3 ? around.span() : both;
+  }
+}
