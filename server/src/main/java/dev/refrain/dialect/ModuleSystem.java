@@ -103,7 +103,10 @@ public interface ModuleSystem {
     return false;
   }
 
-  /** The globals that a file hands on as functions, which shows that they are no macros. */
+  /**
+   * The globals that a file hands on as functions, which shows that they are no macros. It is asked
+   * of every file after each edit.
+   */
   default Set<String> passedAsFunctions(SyntaxTree file) {
     return Set.of();
   }

@@ -1,6 +1,7 @@
 package dev.refrain.dialect.scheme;
 
 import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.WordList;
 import java.util.HashSet;
@@ -10,6 +11,8 @@ import java.util.Set;
  * Finds the globals that a file gives to a standard procedure to call. No macro can stand there.
  */
 final class PassedProcedures {
+  private static final PerTree<Set<String>> BY_TREE = new PerTree<>(PassedProcedures::read);
+
   private static final Set<String> CALLING_FIRST_OPERAND =
       WordList.setOf(
           """
@@ -28,6 +31,10 @@ final class PassedProcedures {
   private PassedProcedures() {}
 
   static Set<String> in(SyntaxTree file) {
+    return BY_TREE.of(file);
+  }
+
+  private static Set<String> read(SyntaxTree file) {
     Set<String> globals = new HashSet<>();
     for (Node form : Modules.members(file)) {
       PassedProcedures found = new PassedProcedures();

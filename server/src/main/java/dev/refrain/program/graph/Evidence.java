@@ -2,16 +2,13 @@ package dev.refrain.program.graph;
 
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.project.FormKind;
-import dev.refrain.syntax.SyntaxTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.WeakHashMap;
 
 /**
  * What speaks for a name being a procedure, when nothing in sight defines it.
@@ -21,14 +18,11 @@ import java.util.WeakHashMap;
  * @param prefixes those of the names that the settings call procedures
  */
 record Evidence(Map<String, List<Path>> passers, List<String> translators, Set<String> prefixes) {
-  private static final Map<SyntaxTree, Set<String>> BY_TREE =
-      Collections.synchronizedMap(new WeakHashMap<>());
 
   static Evidence of(ModuleSystem modules, Outlines outlines, Setup setup) {
     Map<String, List<Path>> passers = new HashMap<>();
     for (Path file : outlines.all().keySet()) {
-      for (String name :
-          BY_TREE.computeIfAbsent(outlines.source(file).tree(), modules::passedAsFunctions)) {
+      for (String name : modules.passedAsFunctions(outlines.source(file).tree())) {
         passers.computeIfAbsent(name, unseen -> new ArrayList<>()).add(file);
       }
     }

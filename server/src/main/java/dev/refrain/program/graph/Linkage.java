@@ -231,11 +231,12 @@ final class Linkage {
 
   /** Only a file in which the name is the same one can show that it is a procedure. */
   private Meaning withEvidence(String name, Meaning found) {
-    return Meanings.isGuess(found)
-            && evidence.passersOf(name).stream()
-                .anyMatch(file -> resolve(file, name).symbol().equals(found.symbol()))
-        ? new Meaning.Presumed(found.symbol(), true)
-        : found;
+    boolean vouched =
+        Meanings.isGuess(found)
+            && (evidence.isDeclared(name)
+                || evidence.passersOf(name).stream()
+                    .anyMatch(file -> resolve(file, name).symbol().equals(found.symbol())));
+    return vouched ? new Meaning.Presumed(found.symbol(), true) : found;
   }
 
   private Meaning inUnit(Unit unit, Path file, String name) {
@@ -265,6 +266,9 @@ final class Linkage {
   private Meaning asDeclared(String name, Meaning found) {
     String like = setup.likes().get(name);
     FormKind kind = setup.forms().get(name);
+    if (like == null && kind == null) {
+      return found;
+    }
     Symbol symbol =
         found.symbol().isHomeless()
             ? new Symbol(Symbol.TOP_LEVEL, found.symbol().namespace(), found.symbol().name())
@@ -272,12 +276,7 @@ final class Linkage {
     if (like != null) {
       return new Meaning.Keyword(symbol, like);
     }
-    if (kind == null) {
-      return found instanceof Meaning.Presumed && evidence.isDeclared(name)
-          ? new Meaning.Presumed(symbol, true)
-          : found;
-    }
-    return switch (kind) {
+    return switch (Objects.requireNonNull(kind)) {
       case LAZY -> new Meaning.Keyword(symbol, Meaning.Keyword.LAZY);
       case OPAQUE -> new Meaning.Unknown(symbol, "is declared opaque", false);
       case PROCEDURE ->
