@@ -11,7 +11,7 @@
 (defun my--place () (let ((here (point))) (with-temp-buffer (list here (point)))))
 (defun my--set (n) (let ((old n) (step 2)) (setq n (+ n step)) (princ n) (list old n)))
 (defun my--call (items) (let ((f #'1+) (g (lambda (x) (* 2 x)))) (funcall g (apply f items))))
-(defun my--bare (n) (let* (found (m (1+ n)) (was found) (n)) (push m found) (list found was n)))
+(defun my--bare (n) (let* (found (m (1+ n)) (was found) (n nil)) (push m found) (list found was n)))
 (insert "text")
 (print (list (my--once 2 3) (my--order) (my--stale) (my--fresh) (funcall (my--late 1) 5)
              (ignore-errors (my--guard 1)) (my--place) (my--set 1) (my--call '(1)) (my--bare 1)))
