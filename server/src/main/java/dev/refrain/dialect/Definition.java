@@ -10,4 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param function if it is written as a function of a fixed number of parameters, the expression
  *     whose binders they are
  */
-public record Definition(Node name, @Nullable Expr value, @Nullable Expr function) {}
+public record Definition(Node name, @Nullable Expr value, @Nullable Expr function) {
+ /** One that cannot be seen into. */
+ public static Definition unseen(Node name) { return new Definition(name, null, null); } }

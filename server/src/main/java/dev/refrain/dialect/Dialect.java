@@ -1,5 +1,7 @@
 package dev.refrain.dialect;
 
+import dev.refrain.text.WordSet;
+
 import dev.refrain.dialect.file.DialectFile;
 import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.file.Placeholder;
@@ -31,7 +33,7 @@ public final class Dialect {
   private volatile @Nullable Parts parts;
 
   /** What is made only for a language that some file is in, so that a command starts sooner. */
-  private record Parts(Plugin plugin, CodeBuilder builder, Style style, NamingCustoms naming) {}
+  private record Parts(Plugin plugin, CodeBuilder builder, Style style, NamingCustoms naming, @Nullable WordSet addedHeads) {}
 
   public Dialect(DialectFile file, Function<DialectFile, Plugin> pluginMaker) {
     this.file = file;
@@ -54,7 +56,7 @@ public final class Dialect {
               plugin,
               new CodeBuilder(file, plugin),
               new Style(file),
-              new NamingCustoms(file.rows(Section.NAMES)));
+              new NamingCustoms(file.rows(Section.NAMES)), file.addedHeads().isEmpty() ? null : new WordSet(file.addedHeads()));
     }
     return parts;
   }
@@ -222,6 +224,7 @@ public final class Dialect {
 
   /** See {@link Plugin#lowering}. */
   public Lowering lowering(Source source, Environment environment) {
-    return parts().plugin.lowering(source, environment);
+    WordSet added = parts().addedHeads;
+ return parts().plugin.lowering(source, added == null ? environment : new AddedForms(environment, added));
   }
 }

@@ -34,7 +34,7 @@ final class Consistency {
           Key.EXTENDS,
           Key.NEVER_EDIT,
           Key.SKIP_IF,
-          Key.OTHER_TOOLS,
+          Key.OTHER_TOOLS, Key.FORM, Key.LAZY, Key.OPAQUE,
           Key.RELUCTANCE,
           Key.NAMES,
           Key.WIDTH,
@@ -46,7 +46,7 @@ final class Consistency {
           Key.COMMON_BINDERS);
 
   private static final List<Key> FOR_PLUGINS =
-      List.of(Key.PLUGIN, Key.SHARED_DEFINITION, Key.REFERENCE, Key.APPLY);
+      List.of(Key.PLUGIN, Key.SHARED_DEFINITION, Key.REFERENCE, Key.APPLY, Key.NAMESPACES, Key.LOCALS, Key.OPAQUE_CODE);
 
   private static final List<Key> NOT_FOR_TEMPLATES =
       List.of(
@@ -77,7 +77,7 @@ final class Consistency {
     Consistency consistency = new Consistency(dialect);
     consistency.identity(others, claimed);
     consistency.keys();
-    if (!dialect.file().has(Key.PLUGIN)) {
+    if (dialect.file().has(Key.PLUGIN)) { consistency.addedHeads(); } else {
       consistency.shapes();
       consistency.templates();
     }
@@ -139,18 +139,22 @@ final class Consistency {
               + file.word(Key.PLUGIN)
               + "' reads this language, and does not go by '"
               + key.word()
-              + "'; declare macros under \"forms\" in refrain.json");
+              + "'; declare a macro with 'form', 'lazy' or 'opaque'");
     }
-    for (Line row : file.has(Key.PLUGIN) ? file.rows(Section.FORMS) : List.<Line>of()) {
-      if (!BuiltIn.wrote(row.first())) {
-        throw row.first()
-            .bad(
-                "a language with a plug-in takes no more rows; declare macros under \"forms\" in refrain.json");
-      }
-    }
-  }
+    for (Line row : file.rows(Section.WORDS)) {
+   if (!BuiltIn.wrote(row.first())) { throw row.first().bad("[words] is for the languages that come with Refrain"); }
+ }
+ }
 
-  private void shapes() {
+ /** A plug-in relies on how its own keywords read. */
+ private void addedHeads() {
+   Dialect base = Dialects.builtIn(file.word(Key.PLUGIN));
+   for (String head : file.addedHeads()) {
+     require(!base.hasForm(head), Key.EXTENDS, "'" + head + "' is a form of " + base.id() + " already, and cannot be declared anew");
+   }
+ }
+
+private void shapes() {
     require(
         file.has(Key.DEFINITION),
         Key.DEFINITION,

@@ -70,9 +70,9 @@ public final class Dialects {
 
   private static Plugin plugin(DialectFile file) {
     return switch (file.word(Key.PLUGIN)) {
-      case "scheme" -> new Scheme();
-      case "clojure" -> new Clojure();
-      case "emacs-lisp" -> new EmacsLisp();
+      case "scheme" -> new Scheme(file);
+      case "clojure" -> new Clojure(file);
+      case "emacs-lisp" -> new EmacsLisp(file);
       default -> new PlainLanguage(file);
     };
   }

@@ -1,5 +1,9 @@
 package dev.refrain.dialect.clojure;
 
+import dev.refrain.dialect.clojure.forms.ClojureLowering;
+import dev.refrain.dialect.file.DialectFile;
+import dev.refrain.dialect.forms.FormTable;
+
 import dev.refrain.code.Variable;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Header;
@@ -26,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Clojure 1.12, with ClojureScript and Babashka. What it cannot be sure of is opaque. */
 public final class Clojure implements Plugin {
+ private final FormTable table;
+
+ public Clojure(DialectFile file) { table = new FormTable(file, ClojureTable.PIECES); }
+
 
   @Override
   public Lexicon lexicon() {
@@ -61,7 +69,7 @@ public final class Clojure implements Plugin {
 
   @Override
   public boolean hasForm(String name) {
-    return ClojureTable.TABLE.keywords().contains(name) || Libraries.isCoreMacro(name);
+    return table.keywords().contains(name) || Libraries.isCoreMacro(name);
   }
 
   @Override
@@ -76,7 +84,7 @@ public final class Clojure implements Plugin {
 
   @Override
   public Lowering lowering(Source file, Environment environment) {
-    return ClojureLowering.of(file.tree(), environment);
+    return ClojureLowering.of(table, file.tree(), environment);
   }
 
   @Override

@@ -1,5 +1,9 @@
 package dev.refrain.dialect.elisp;
 
+import dev.refrain.dialect.forms.FormTable;
+import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.lower.PluginLowering;
+
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
@@ -23,23 +27,25 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the forms of one Emacs Lisp file. */
-final class ElispLowering implements Lowering {
+final class ElispLowering implements PluginLowering {
   private final FileScope scope;
-  private final Macros macros;
+  private final ElispSemantics semantics;
 
-  ElispLowering(FileScope scope) {
+  ElispLowering(FormTable table, FileScope scope) {
     this.scope = scope;
-    macros = new Macros(scope);
-  }
+    semantics = new ElispSemantics(table, new Macros(scope), 0); }
+
+@Override
+ public Names names() { return new Names(semantics, scope); }
 
   @Override
   public Item lower(Node form) {
     Obstacle obstacle = obstacle(form);
     Item item =
         obstacle != null
-            ? new Item(Shape.sealed(form).blockedBy(obstacle), List.of(), List.of())
+            ? Item.sealed(form, obstacle)
             : TopLevelForm.lower(
-                form, new ElispSemantics(macros, 0), scope.guarding(guardedIn(form)));
+                form, semantics, scope.guarding(guardedIn(form)));
     if (Definers.name(form).isEmpty() || !(Definers.isFunction(form) || Definers.isMacro(form))) {
       return item;
     }
@@ -47,8 +53,8 @@ final class ElispLowering implements Lowering {
         item.definitions().stream()
             .filter(this::standsForItsBody)
             .findFirst()
-            .orElse(new Definition(form.child(1), null, null));
-    return new Item(item.expr(), List.of(definition), item.problems());
+            .orElse(Definition.unseen(form.child(1)));
+    return item.defining(List.of(definition));
   }
 
   private @Nullable Obstacle obstacle(Node form) {
@@ -104,12 +110,12 @@ final class ElispLowering implements Lowering {
 
   @Override
   public Lowering declaring(Set<String> functions) {
-    return new ElispLowering(scope.declaring(functions));
+    return new ElispLowering(semantics.table(), scope.declaring(functions));
   }
 
   @Override
   public boolean isKeyword(String name) {
-    return ElispTable.TABLE.keywords().contains(name);
+    return semantics.table().keywords().contains(name);
   }
 
   @Override
@@ -128,15 +134,7 @@ final class ElispLowering implements Lowering {
     return CompilerWarnings.of(item.expr(), scope);
   }
 
-  @Override
-  public Set<String> namesHiddenIn(String macro) {
-    return macros.hiddenIn(macro);
-  }
 
-  @Override
-  public Set<String> keywords() {
-    return ElispTable.TABLE.keywords().stream().filter(Atoms::isName).collect(Collectors.toSet());
-  }
 
   @Override
   public int leadingOperands(String head, boolean firstOperandIsAtom) {
@@ -147,12 +145,13 @@ final class ElispLowering implements Lowering {
         return indent.isAtom("defun") ? 1 : Integer.parseInt(indent.text());
       }
     }
-    return Objects.requireNonNullElse(Emacs.indent(head), head.matches("def.+") ? 1 : LIKE_A_CALL);
+    Integer known = Emacs.indent(head);
+ return known != null ? known : PluginLowering.super.leadingOperands(head, firstOperandIsAtom);
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof ElispLowering that && scope.equals(that.scope);
+    return other instanceof ElispLowering that && scope.equals(that.scope) && semantics.table().equals(that.semantics.table());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.elisp;
 
+import dev.refrain.dialect.elisp.forms.Variables;
+
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
@@ -28,11 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param depth how many macros' templates are being read around the code
  */
-record ElispSemantics(Macros macros, int depth) implements Semantics {
-  @Override
-  public FormTable table() {
-    return ElispTable.TABLE;
-  }
+record ElispSemantics(FormTable table, Macros macros, int depth) implements Semantics {
 
   @Override
   public boolean isName(Node node) {
@@ -136,10 +134,6 @@ record ElispSemantics(Macros macros, int depth) implements Semantics {
     return reading;
   }
 
-  @Override
-  public Effect unknownEffect() {
-    return Effect.WRITES;
-  }
 
   @Override
   public Effect calling(Meaning.Value callee, Node call) {
@@ -152,26 +146,19 @@ record ElispSemantics(Macros macros, int depth) implements Semantics {
     return CompilerLimits.declaresOnward(list);
   }
 
-  @Override
+  /** A variable that callees may see must keep its name. */
+ @Override
+ public boolean canBind(Node node, Part.Binding binding, Names names) {
+   return isName(node) && (binding == Part.Binding.SPELLED || binding == Part.Binding.DEFINED || Variables.of(names).reach(node.text()) == Variables.Reach.LEXICAL);
+ }
+
+@Override
   public boolean isPunctuation(Node node, Names names) {
     return node.isAtom(".");
   }
 
-  @Override
-  public Namespace headNamespace() {
-    return Namespace.FUNCTION;
-  }
 
-  @Override
-  public boolean definesInBodies() {
-    return false;
-  }
 
-  /** Any macro may expand to a {@code cl-return}, or ask how its function was called. */
-  @Override
-  public boolean mayNeedItsFrame() {
-    return true;
-  }
 
   @Override
   public Use macroUse(Node use, Names names) {

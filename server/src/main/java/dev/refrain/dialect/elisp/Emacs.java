@@ -1,5 +1,9 @@
 package dev.refrain.dialect.elisp;
 
+import dev.refrain.dialect.file.BuiltIn;
+import dev.refrain.dialect.forms.FormTable;
+import java.util.Set;
+
 import static dev.refrain.dialect.elisp.forms.ElispFacts.has;
 
 import dev.refrain.dialect.Meaning;
@@ -13,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What Emacs itself defines, in any of its versions, by the {@link ElispFacts tables}. */
 final class Emacs {
-  private Emacs() {}
+  private static final Set<String> KEYWORDS = new FormTable(BuiltIn.file("emacs-lisp"), ElispTable.PIECES).keywords();
+
+private Emacs() {}
 
   static boolean isFeature(String name) {
     return has("features", "-", name);
@@ -31,7 +37,7 @@ final class Emacs {
 
   /** Whether more is known of a function or a macro than its definition would tell. */
   static boolean knowsBetter(String name) {
-    return ElispTable.TABLE.keywords().contains(name)
+    return KEYWORDS.contains(name)
         || has("macros", "preloaded", name)
         || calling(name) != Effect.WRITES;
   }
@@ -39,7 +45,7 @@ final class Emacs {
   /** What a name is at the head of a list; null if Emacs is not known to have it. */
   static @Nullable Meaning function(String name) {
     Symbol symbol = Atoms.function(name);
-    if (ElispTable.TABLE.keywords().contains(name)) {
+    if (KEYWORDS.contains(name)) {
       return new Meaning.Keyword(symbol, name);
     }
     if (ElispFacts.detail("functions", name) != null) {

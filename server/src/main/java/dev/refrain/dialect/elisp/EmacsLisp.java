@@ -1,5 +1,8 @@
 package dev.refrain.dialect.elisp;
 
+import dev.refrain.dialect.file.DialectFile;
+import dev.refrain.dialect.forms.FormTable;
+
 import dev.refrain.code.Variable;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Header;
@@ -23,6 +26,11 @@ public final class EmacsLisp implements Plugin {
 
   private static final Lexicon LEXICON = new Lexicon("EmacsLisp", Oddities.INSTANCE);
   private static final Lexicon CR_LEXICON = new Lexicon("EmacsLispCr", Oddities.INSTANCE);
+
+ private final FormTable table;
+
+ public EmacsLisp(DialectFile file) { table = new FormTable(file, ElispTable.PIECES); }
+
 
   @Override
   public Lexicon lexicon() {
@@ -48,7 +56,7 @@ public final class EmacsLisp implements Plugin {
 
   @Override
   public boolean hasForm(String name) {
-    return ElispTable.TABLE.keywords().contains(name) || Emacs.isPlainMacro(name);
+    return table.keywords().contains(name) || Emacs.isPlainMacro(name);
   }
 
   @Override
@@ -63,7 +71,7 @@ public final class EmacsLisp implements Plugin {
 
   @Override
   public Lowering lowering(Source file, Environment environment) {
-    return new ElispLowering(
+    return new ElispLowering(table, 
         new FileScope(environment, FileFacts.of(file.tree()).rules(), Set.of(), Set.of()));
   }
 

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  */
 record FileScope(
     Environment project, FileFacts.Rules rules, Set<String> declared, Set<String> guarded)
-    implements Environment, Variables {
+    implements Environment.Layer, Variables {
   /** Macros are mostly named so. */
   private static final Pattern LIKE_SYNTAX =
       Pattern.compile(
@@ -106,20 +106,8 @@ record FileScope(
     return rules.lexical() ? Reach.LEXICAL : Reach.UNOBSERVED;
   }
 
-  @Override
-  public boolean keepsLiterals(String callee) {
-    return project.keepsLiterals(callee);
-  }
 
-  @Override
-  public List<Node> definitions(Symbol symbol) {
-    return project.definitions(symbol);
-  }
 
-  @Override
-  public boolean isInSight(Symbol symbol) {
-    return project.isInSight(symbol);
-  }
 
   /** A macro's expansion means what it does where it is used. */
   @Override

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.elisp;
 
+import dev.refrain.dialect.forms.FormTable;
+
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.elisp.forms.MacroShape;
@@ -58,13 +60,13 @@ final class Macros {
         return new Use.Opaque(new Obstacle(macro, "may bind or use '" + name + "' unseen"));
       }
     }
-    Reading reading = shape(macro, depth).map(shape -> shape.read(use, names)).orElse(null);
+    Reading reading = shape(macro, names.semantics().table(), depth).map(shape -> shape.read(use, names)).orElse(null);
     return reading != null
         ? reading
         : new Use.Opaque(new Obstacle(macro, "is a macro", Obstacle.Remedy.LIKE));
   }
 
-  private Optional<MacroShape> shape(String macro, int depth) {
+  private Optional<MacroShape> shape(String macro, FormTable table, int depth) {
     Node definition = definition(macro);
     if (definition == null) {
       return Emacs.isPlainMacro(macro) ? Optional.of(MacroShape.PLAIN) : Optional.empty();
@@ -75,7 +77,7 @@ final class Macros {
           depth >= MAX_DEPTH || survey(macro).intricate
               ? Optional.empty()
               : Optional.ofNullable(
-                  MacroShape.of(definition, new Names(new ElispSemantics(this, depth + 1), scope)));
+                  MacroShape.of(definition, new Names(new ElispSemantics(table, this, depth + 1), scope)));
       shapes.put(List.of(macro, depth), shape);
     }
     return shape;

@@ -1,5 +1,9 @@
 package dev.refrain.dialect.file;
 
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+
 import dev.refrain.syntax.Markers;
 import dev.refrain.text.WordSet;
 import java.nio.file.Path;
@@ -15,14 +19,17 @@ public final class DialectFile {
   public static final String ENDING = ".dialect";
 
   final Map<Key, List<Line>> lines;
-  final Map<Section, List<Line>> sections;
+  private final Function<Section, List<Line>> sections;
   private final Word version;
   private final Map<Key, WordSet> sets = new ConcurrentHashMap<>();
   private final Map<Key, List<Stencil>> shapes = new ConcurrentHashMap<>();
   private final Map<String, Set<String>> lists = new ConcurrentHashMap<>();
 
   DialectFile(Word version, Map<Key, List<Line>> lines, Map<Section, List<Line>> sections) {
-    this.version = version;
+ this(version, lines, section -> sections.getOrDefault(section, List.of()));
+ }
+
+ private DialectFile(Word version, Map<Key, List<Line>> lines, Function<Section, List<Line>> sections) { this.version = version;
     this.lines = lines;
     this.sections = sections;
   }
@@ -47,8 +54,10 @@ public final class DialectFile {
   }
 
   public List<Line> rows(Section section) {
-    return sections.getOrDefault(section, List.of());
-  }
+    return sections.apply(section); }
+
+ /** The same keys, with the tables of a file that is read only once one of them is needed. */
+ DialectFile withTablesOf(Supplier<DialectFile> whole) { return new DialectFile(version, lines, section -> whole.get().rows(section)); }
 
   /** The values of all the key's lines. */
   public List<String> words(Key key) {
@@ -107,6 +116,14 @@ public final class DialectFile {
           return Collections.unmodifiableSet(words);
         });
   }
+
+ /** The heads that a project's own file declares, in a language that has a plug-in. Some have gaps. */
+ public List<String> addedHeads() {
+   Stream<Word> listed = Stream.of(Key.LAZY, Key.OPAQUE).flatMap(key -> lines(key).stream()).flatMap(line -> line.values().stream());
+   Stream<String> shaped = shapes(Key.FORM).stream().filter(it -> !BuiltIn.wrote(it.line().first())).map(Stencil::keyword);
+   Stream<String> inRows = rows(Section.FORMS).stream().filter(row -> !BuiltIn.wrote(row.first()) && !Inheritance.isNamedPattern(row)).flatMap(row -> Inheritance.keywords(row).stream());
+   return !has(Key.PLUGIN) ? List.of() : Stream.of(listed.filter(it -> !BuiltIn.wrote(it)).map(Word::text), shaped, inRows).flatMap(heads -> heads).toList();
+ }
 
   public Markers markers() {
     return TokenLines.markers(this);

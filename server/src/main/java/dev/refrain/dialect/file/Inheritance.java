@@ -84,11 +84,11 @@ final class Inheritance {
         : new Line(new Word(kept, first.file(), first.start()), row.values());
   }
 
-  private static boolean isNamedPattern(Line row) {
+  static boolean isNamedPattern(Line row) {
     return row.texts().indexOf("=") == 0;
   }
 
-  private static List<String> keywords(Line row) {
+  static List<String> keywords(Line row) {
     return List.of(row.first().text().split(","));
   }
 

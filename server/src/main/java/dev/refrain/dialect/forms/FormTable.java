@@ -1,5 +1,9 @@
 package dev.refrain.dialect.forms;
 
+import dev.refrain.dialect.file.Key;
+import dev.refrain.dialect.Style;
+import dev.refrain.text.WordSet;
+
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
@@ -32,6 +36,13 @@ public final class FormTable {
 
   private final Map<String, List<Row>> rows = new HashMap<>();
   private final Map<String, Piece> pieces = new HashMap<>(Terminals.ALL);
+ private final Traits traits;
+ private final Style style;
+ private final Set<String> indented;
+
+ /** What a project has added to a language with a plug-in. */
+ private final WordSet added;
+
 
   /**
    * The table of a language's file.
@@ -39,20 +50,25 @@ public final class FormTable {
    * @param own the words that its patterns use beyond those of every table
    */
   public FormTable(DialectFile file, Map<String, Piece> own) {
-    this(file.rows(Section.FORMS), own);
-    StencilRows.addTo(this, file);
+    traits = Traits.of(file);
+ style = new Style(file);
+ indented = Set.copyOf(file.words(Key.INDENT));
+ added = new WordSet(file.addedHeads());
+ pieces.putAll(own);
+ Map<String, Integer> sizes = new HashMap<>();
+ boolean inherited = file.has(Key.PLUGIN);
+ for (Line row : file.rows(Section.FORMS)) {
+   if (inherited && !BuiltIn.wrote(row.first())) {
+     // A plug-in's own words are sound only where its rows have them.
+     pieces.keySet().retainAll(Terminals.ALL.keySet());
+     inherited = false;
+   }
+   add(row, sizes);
+ }
+StencilRows.addTo(this, file);
   }
 
-  public FormTable(List<Line> lines, Map<String, Piece> own) {
-    pieces.putAll(own);
-    Map<String, Integer> sizes = new HashMap<>();
-    lines.forEach(line -> add(line, sizes));
-  }
 
-  /** The table in a file that lies beside a class. */
-  public static FormTable load(Class<?> owner, String file, Map<String, Piece> own) {
-    return new FormTable(Line.in(Path.of("built-in", file), Resources.text(owner, file)), own);
-  }
 
   private void add(Line line, Map<String, Integer> sizes) {
     String keys = line.first().text();
@@ -91,7 +107,9 @@ public final class FormTable {
         .add(new Row(leading, role, effect, pattern));
   }
 
-  public Set<String> keywords() {
+  public Traits traits() { return traits; }
+
+public Set<String> keywords() {
     return rows.keySet();
   }
 
@@ -107,9 +125,9 @@ public final class FormTable {
     return isLikeness(keyword) && role != Role.DEFINITION ? Role.NONE : role;
   }
 
-  /** Whether a keyword is a macro that is only declared to be like the one that has its row. */
-  private static boolean isLikeness(Meaning.Keyword keyword) {
-    return keyword.guess() != null || !keyword.row().equals(keyword.symbol().name());
+  /** Whether a keyword is a macro that is only declared to have the shape that its row says. */
+ private boolean isLikeness(Meaning.Keyword keyword) {
+    return keyword.guess() != null || !keyword.row().equals(keyword.symbol().name()) || added.has(keyword.row());
   }
 
   public Use read(Node form, Meaning.Keyword keyword, Names names) {
@@ -129,10 +147,10 @@ public final class FormTable {
             : new Obstacle(form.head(), "is syntax of unknown shape", Obstacle.Remedy.LIKE));
   }
 
-  private static boolean fits(Node form, Row row, Meaning.Keyword keyword, Reading reading) {
+  private boolean fits(Node form, Row row, Meaning.Keyword keyword, Reading reading) {
     reading.add(new Part.Open(form));
     // Where code has effects, it matters that such a macro is defined before it is used.
-    if (isLikeness(keyword) && reading.names().semantics().unknownEffect() == Effect.WRITES) {
+    if (isLikeness(keyword) && traits.unknownEffect() == Effect.WRITES) {
       reading.operand(Part.Kind.HEAD, form.child(0), Slot.CLOSED);
     } else {
       reading.word(form.child(0));
@@ -159,4 +177,11 @@ public final class FormTable {
     // Where the rows differ, the last is for the form that starts with a name.
     return own.get(firstIsAtom ? own.size() - 1 : 0).leading;
   }
+
+
+ /** The same, or else by the file's {@code indent} lines. One that spells a head out comes first. */
+ public int leadingOperands(String head, Names names, boolean firstIsAtom) {
+   int given = style.leadingOperands(head, Lowering.LIKE_A_CALL);
+   return indented.contains(head) ? given : leadingOperands(head, names, firstIsAtom, given);
+ }
 }

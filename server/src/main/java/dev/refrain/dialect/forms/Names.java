@@ -32,7 +32,7 @@ public final class Names {
   public Names(Semantics semantics, Environment environment) {
     this.semantics = semantics;
     this.environment = environment;
-    scope = new Scope(semantics.sigil());
+    scope = new Scope(semantics.traits().sigil());
   }
 
   public Semantics semantics() {
@@ -55,12 +55,12 @@ public final class Names {
 
   /** Whether a name is a local as the head of a list. */
   public boolean isLocal(String name) {
-    return scope.binderOf(name, semantics.headNamespace()) != null;
+    return scope.binderOf(name, semantics.traits().headNamespace()) != null;
   }
 
   /** What a name that is no local means as the head of a list. */
   public Meaning meaning(String name) {
-    return meaning(name, semantics.headNamespace());
+    return meaning(name, semantics.traits().headNamespace());
   }
 
   public Meaning meaning(String name, Symbol.Namespace namespace) {
@@ -98,7 +98,7 @@ public final class Names {
   public String row(String name) {
     return !name.isEmpty()
             && !isLocal(name)
-            && environment.meaning(name, semantics.headNamespace())
+            && environment.meaning(name, semantics.traits().headNamespace())
                 instanceof Meaning.Keyword keyword
         ? keyword.row()
         : "";
@@ -142,7 +142,7 @@ public final class Names {
       return new Use.Opaque(new Obstacle(node.isList() ? node.flat() : node.text(), "is not read"));
     }
     if (!hasGlobalHead(node)) {
-      return call(node, new Use.Call(semantics.unknownEffect()));
+      return call(node, new Use.Call(semantics.traits().unknownEffect()));
     }
     Meaning meaning = meaning(node.head());
     if (meaning instanceof Meaning.Value value) {
@@ -167,7 +167,7 @@ public final class Names {
     boolean vouched = meaning instanceof Meaning.Presumed presumed && presumed.vouched();
     Guess guess = vouched ? null : Guess.procedure(spelling(node.head()));
     return doubt == null
-        ? call(node, new Use.Call(semantics.unknownEffect(), guess))
+        ? call(node, new Use.Call(semantics.traits().unknownEffect(), guess))
         : new Use.Opaque(new Obstacle(node.head(), doubt, Remedy.LIKE));
   }
 

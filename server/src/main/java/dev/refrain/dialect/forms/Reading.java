@@ -244,7 +244,7 @@ public final class Reading implements Use {
    */
   void weaken() {
     role = role == Role.DEFINITION ? role : Role.NONE;
-    effect = names.semantics().unknownEffect();
+    effect = names.semantics().traits().unknownEffect();
     parts.replaceAll(this::weakened);
   }
 

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public interface Semantics {
   FormTable table();
 
+ default Traits traits() { return table().traits(); }
+
   boolean isName(Node node);
 
   /** The operator of an atom or a string that stands for itself; null for a variable. */
@@ -26,22 +28,12 @@ public interface Semantics {
   /** What a node is that is no leaf, if no head decides that: a vector, a quotation. Else null. */
   @Nullable Use notation(Node node, Names names);
 
-  /** The most that a call of an unknown function can do. */
-  Effect unknownEffect();
 
-  /** The most that code can do which is not understood. */
-  default Effect opaqueEffect() {
-    return unknownEffect();
-  }
 
-  /** What is written before a local's name where it is used. */
-  default String sigil() {
-    return "";
-  }
 
   /** Whether a variable may stand at the head of a call. */
   default boolean callsValues() {
-    return headNamespace() == Symbol.Namespace.VALUE;
+    return traits().headNamespace() == Symbol.Namespace.VALUE;
   }
 
   /** Whether some code can be passed to a new function. */
@@ -67,30 +59,14 @@ public interface Semantics {
     return false;
   }
 
-  /** Whether a local can be assigned, so that code which is not understood may do so. */
-  default boolean assignsLocals() {
-    return true;
-  }
 
-  /** Whether a statement can define a name for the body around it. */
-  default boolean definesInBodies() {
-    return true;
-  }
 
   /** Whether a list that starts with a literal is a call, and not data that stands for code. */
   default boolean isCallable(Node literal) {
     return false;
   }
 
-  /** Whether code that is not understood may depend on the function that it is written in. */
-  default boolean mayNeedItsFrame() {
-    return false;
-  }
 
-  /** Where the head of a list is looked up. */
-  default Symbol.Namespace headNamespace() {
-    return Symbol.Namespace.VALUE;
-  }
 
   default boolean canBind(Node node, Part.Binding binding, Names names) {
     return isName(node);

@@ -19,7 +19,7 @@ public final class Statements {
 
   /** The statement itself if it may be any macro's use, or those that a block splices in. */
   public static List<Node> unreadUses(Node form, Names names) {
-    if (!names.semantics().definesInBodies()) {
+    if (!names.semantics().traits().definesInBodies()) {
       return names.semantics().maySplice(form, names) ? List.of(form) : List.of();
     }
     if (!names.hasGlobalHead(form) || names.isCallable(form.head())) {

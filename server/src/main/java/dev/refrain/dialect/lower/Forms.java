@@ -106,7 +106,7 @@ final class Forms {
           lowerer.opaque.foreign(operand.nodes(), new Obstacle(node.flat(), "is not read"));
       case HEAD ->
           lowerer.names.isLocal(node.text())
-              ? lowerer.atom(node, lowerer.semantics.headNamespace())
+              ? lowerer.atom(node, lowerer.semantics.traits().headNamespace())
               : Lowerer.reference(node, lowerer.names.meaning(node.text()), Effect.VALUE);
     };
   }

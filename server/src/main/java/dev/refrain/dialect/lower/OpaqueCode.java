@@ -39,7 +39,7 @@ final class OpaqueCode {
             }
           });
     }
-    Role role = lowerer.semantics.mayNeedItsFrame() ? Role.IN_FRAME : Role.NONE;
+    Role role = lowerer.semantics.traits().mayNeedItsFrame() ? Role.IN_FRAME : Role.NONE;
     return text(nodes, Map.of(), role).blockedBy(obstacle);
   }
 
@@ -86,7 +86,7 @@ final class OpaqueCode {
       text.add(node.flat());
       atoms += Shape.atoms(node);
     }
-    Effect effect = lowerer.semantics.opaqueEffect();
+    Effect effect = lowerer.semantics.traits().opaqueEffect();
     Op op = Op.opaque(text.toString(), atoms, children.size(), effect).withRole(role);
     int end = nodes.get(nodes.size() - 1).end();
     return new Expr(op, nodes.get(0).start(), end, children, List.of());
@@ -99,7 +99,7 @@ final class OpaqueCode {
     } else if (lowerer.names.scope().binds(name.text())) {
       children.add(lowerer.atom(name, Symbol.Namespace.VALUE));
     } else if (lowerer.names.isLocal(name.text())) {
-      children.add(lowerer.atom(name, lowerer.semantics.headNamespace()));
+      children.add(lowerer.atom(name, lowerer.semantics.traits().headNamespace()));
     }
   }
 }

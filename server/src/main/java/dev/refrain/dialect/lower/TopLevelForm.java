@@ -36,12 +36,9 @@ public final class TopLevelForm {
       lowerer = new Lowerer(semantics, environment, lowerer.found);
       item = new TopLevelForm(lowerer).item(form);
     }
-    return lowerer.unsafe == null ? item : sealed(form, lowerer.unsafe);
+    return lowerer.unsafe == null ? item : Item.sealed(form, lowerer.unsafe);
   }
 
-  private static Item sealed(Node form, Obstacle obstacle) {
-    return new Item(Shape.sealed(form).blockedBy(obstacle), List.of(), List.of());
-  }
 
   private Item item(Node form) {
     if (!lowerer.names.mayDefine(form)) {
@@ -49,12 +46,12 @@ public final class TopLevelForm {
     }
     Use use = lowerer.names.use(form);
     if (use instanceof Use.Opaque opaque) {
-      return sealed(form, opaque.obstacle());
+      return Item.sealed(form, opaque.obstacle());
     }
     if (!(use instanceof Reading reading)
         || reading.parts().stream()
             .noneMatch(it -> it instanceof Part.Operand || it instanceof Part.Clause)) {
-      return sealed(form, new Obstacle(form.head(), "is a definition that is not looked into"));
+      return Item.sealed(form, new Obstacle(form.head(), "is a definition that is not looked into"));
     }
     Expr whole =
         lowerer.forms.shape(reading, reading.parts()).part(form, reading.effect(), Role.DEFINITION);
@@ -66,12 +63,12 @@ public final class TopLevelForm {
   private Definition definition(Node name, Reading reading, Expr whole) {
     Expr last = lastChild(whole);
     if (reading.effect() != Effect.VALUE) {
-      return new Definition(name, null, null);
+      return Definition.unseen(name);
     }
     if (definesFunction(reading)) {
       return hasFixedParameters(reading)
           ? new Definition(name, last, whole)
-          : new Definition(name, null, null);
+          : Definition.unseen(name);
     }
     return last.op().role() == Role.FUNCTION
         ? new Definition(name, lastChild(last), last)

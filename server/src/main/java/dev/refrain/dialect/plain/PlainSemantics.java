@@ -75,7 +75,7 @@ final class PlainSemantics implements Semantics {
   @Override
   public @Nullable Expr leaf(Node leaf, Names names, boolean isHead) {
     for (String name : language.interpolation.namesIn(leaf.text())) {
-      if (names.scope().binds(name) || names.scope().binds(sigil() + name)) {
+      if (names.scope().binds(name) || names.scope().binds(language.sigil + name)) {
         return Shape.unmovable(
             leaf, new Obstacle(leaf.text(), "uses '" + name + "' inside its text"));
       }
@@ -222,26 +222,9 @@ final class PlainSemantics implements Semantics {
     return use;
   }
 
-  @Override
-  public Effect unknownEffect() {
-    return Primitives.effect(file, "").max(language.effects ? Effect.WRITES : Effect.VALUE);
-  }
 
-  /** Nobody knows what becomes of such text when a template around it is expanded. */
-  @Override
-  public Effect opaqueEffect() {
-    return language.substitutes ? Effect.WRITES : unknownEffect();
-  }
 
-  @Override
-  public boolean mayNeedItsFrame() {
-    return language.effects;
-  }
 
-  @Override
-  public String sigil() {
-    return language.sigil;
-  }
 
   @Override
   public boolean callsValues() {
@@ -267,10 +250,6 @@ final class PlainSemantics implements Semantics {
     return node.isAtom() && file.lists(Key.PUNCTUATION, node.text());
   }
 
-  @Override
-  public boolean definesInBodies() {
-    return file.says(Key.LOCAL_DEFINITIONS, "yes");
-  }
 
   /** A form that rebinds a keyword is legal but left alone, so a keyword means one thing. */
   @Override
@@ -278,7 +257,7 @@ final class PlainSemantics implements Semantics {
     return isName(node)
         && (binding == Part.Binding.DEFINED
             ? language.row(node.text()) == null
-            : !sigil().isEmpty() || names.meaning(node.text()) instanceof Meaning.Value);
+            : !language.sigil.isEmpty() || names.meaning(node.text()) instanceof Meaning.Value);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.refrain.dialect.scheme;
 
+import dev.refrain.dialect.file.DialectFile;
+import dev.refrain.dialect.forms.FormTable;
+
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Header;
 import dev.refrain.dialect.Lowering;
@@ -19,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  * R7RS-small, tolerant of the extensions of Guile and Chez. What it cannot be sure of is opaque.
  */
 public final class Scheme implements Plugin {
+ private final FormTable table;
+
+ public Scheme(DialectFile file) { table = new FormTable(file, SchemeTable.PIECES); }
+
 
   @Override
   public Lexicon lexicon() {
@@ -42,7 +49,7 @@ public final class Scheme implements Plugin {
 
   @Override
   public boolean hasForm(String name) {
-    return SchemeTable.TABLE.keywords().contains(name) || Standard.isSyntax(name);
+    return table.keywords().contains(name) || Standard.isSyntax(name);
   }
 
   @Override
@@ -52,7 +59,7 @@ public final class Scheme implements Plugin {
 
   @Override
   public Lowering lowering(Source file, Environment environment) {
-    return SchemeLowering.of(file.tree(), environment);
+    return SchemeLowering.of(table, file.tree(), environment);
   }
 
   @Override

@@ -1,5 +1,13 @@
 package dev.refrain.dialect.scheme;
 
+import dev.refrain.dialect.Definition;
+import dev.refrain.dialect.forms.FormTable;
+import dev.refrain.dialect.lower.PluginLowering;
+import dev.refrain.term.Role;
+import dev.refrain.term.Slot;
+import dev.refrain.dialect.forms.Statements;
+import dev.refrain.dialect.lower.TopLevelForm;
+
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
@@ -31,7 +39,7 @@ record SchemeLowering(
     Set<String> declared,
     SchemeSemantics semantics,
     Set<Node> sealed)
-    implements Lowering, Environment {
+    implements PluginLowering, Environment.Layer {
 
   /** Signs of continuations that may be called more than once. */
   private static final List<String> RESUMING = List.of("/cc", "continuation", "prompt", "(shift ");
@@ -47,7 +55,7 @@ record SchemeLowering(
 
   private static final PerTree<Text> TEXTS = new PerTree<>(Text::of);
 
-  static SchemeLowering of(SyntaxTree file, Environment environment) {
+  static SchemeLowering of(FormTable table, SyntaxTree file, Environment environment) {
     Text text = TEXTS.of(file);
     boolean strange =
         Stream.of("define", "lambda")
@@ -59,7 +67,7 @@ record SchemeLowering(
         environment,
         Implementation.of(file),
         Set.of(),
-        new SchemeSemantics(new Macros(environment), text.mayResume),
+        new SchemeSemantics(table, new Macros(environment), text.mayResume),
         strange ? Set.copyOf(file.data()) : text.outside);
   }
 
@@ -70,39 +78,64 @@ record SchemeLowering(
         : environment.meaning(name);
   }
 
-  @Override
-  public List<Node> definitions(Symbol symbol) {
-    return environment.definitions(symbol);
-  }
+
+
+
 
   @Override
-  public boolean isInSight(Symbol symbol) {
-    return environment.isInSight(symbol);
-  }
+ public Environment project() { return environment; }
 
-  @Override
-  public Environment home(Symbol symbol) {
-    return environment.home(symbol);
-  }
-
-  @Override
-  public boolean keepsLiterals(String name) {
-    return environment.keepsLiterals(name);
-  }
-
-  Names names() {
+ @Override
+ public Names names() {
     return new Names(semantics, this);
   }
 
-  @Override
-  public Item lower(Node form) {
-    Obstacle obstacle =
-        new Obstacle(
-            form.head(),
-            "is outside the first module of its file, or where 'define' has another meaning");
-    return sealed.contains(form)
-        ? new Item(Shape.sealed(form).blockedBy(obstacle), List.of(), List.of())
-        : TopLevel.lower(form, names());
+@Override
+ public Item lower(Node form) {
+   String reason = "is outside the first module of its file, or where 'define' has another meaning";
+   return sealed.contains(form) ? Item.sealed(form, new Obstacle(form.head(), reason)) : group(form, false);
+ }
+
+ /** Among a library's declarations, {@code begin} needs no import. */
+ private Item group(Node form, boolean inLibrary) {
+   boolean library = Modules.isLibrary(form);
+   boolean block = form.head().equals("begin") && (inLibrary || names().row("begin").equals("begin"));
+   return !library && !block ? member(form) : Item.group(form, library ? Role.NONE : Role.BLOCK, Slot.CLOSED, Modules.contents(form), it -> Modules.isLibrary(it) ? member(it) : group(it, library));
+ }
+
+ private Item member(Node form) {
+   if (Modules.isDeclaration(form)) { return Item.sealed(form, null); }
+   Item item = TopLevelForm.lower(form, semantics, this);
+   List<Definition> found = item.definitions();
+   if (Loads.exposesLocals(form)) {
+     return Item.sealed(form, new Obstacle(form.head(), "shows its local variables to code that is elsewhere")).defining(found.stream().map(it -> Definition.unseen(it.name())).toList());
+   }
+   return item.defining(found.isEmpty() ? namesDefinedBy(form).stream().map(Definition::unseen).toList() : found.stream().map(it -> trusted(it, form)).toList());
+ }
+
+  /** A procedure can be seen into if its name never means anything else. */
+  private Definition trusted(Definition definition, Node form) {
+    return meaning(definition.name().text()) instanceof Meaning.Value value
+            && value.isSettled()
+            && !names().row(form.head()).equals("define-inlinable")
+        ? definition
+        : Definition.unseen(definition.name());
+  }
+
+  private List<Node> namesDefinedBy(Node form) {
+    RecordType record = RecordType.of(form);
+    if (record != null) {
+      return record.names();
+    }
+    if (!names().mayDefine(form) || form.size() < 2) {
+      return List.of();
+    }
+    Node target = form.child(1);
+    List<Node> defined =
+        names().row(form.head()).equals("define-values") && target.isList()
+            ? target.children()
+            : List.of(Statements.definedName(target));
+    return defined.stream().filter(Atoms::isName).toList();
   }
 
   @Override
@@ -148,23 +181,6 @@ record SchemeLowering(
             && !declared.contains(name));
   }
 
-  @Override
-  public Set<String> namesHiddenIn(String macro) {
-    return semantics.macros().capturedBy(macro);
-  }
 
-  @Override
-  public Set<String> keywords() {
-    return SchemeTable.TABLE.keywords().stream()
-        .filter(this::isKeyword)
-        .collect(Collectors.toSet());
-  }
 
-  @Override
-  public int leadingOperands(String head, boolean firstOperandIsAtom) {
-    boolean takesBody =
-        head.startsWith("define") || head.startsWith("with-") || head.startsWith("call-with-");
-    return SchemeTable.TABLE.leadingOperands(
-        head, names(), firstOperandIsAtom, takesBody ? 1 : LIKE_A_CALL);
-  }
 }

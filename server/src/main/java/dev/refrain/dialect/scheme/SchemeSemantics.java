@@ -24,16 +24,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the lowerer needs to know of Scheme, beyond its table. */
-record SchemeSemantics(Macros macros, boolean mayResume) implements Semantics {
+record SchemeSemantics(FormTable table, Macros macros, boolean mayResume) implements Semantics {
   /** Syntax that may bring any definitions into a body, unseen. */
   private static final Set<String> IMPORTING =
       WordList.setOf(
           "eval-when import include include-ci include-from-path include-relative module require-extension use-modules");
 
-  @Override
-  public FormTable table() {
-    return SchemeTable.TABLE;
-  }
 
   @Override
   public boolean isName(Node node) {
@@ -66,10 +62,6 @@ record SchemeSemantics(Macros macros, boolean mayResume) implements Semantics {
         : new Use.Opaque(new Obstacle("`", "starts a template that is not understood"));
   }
 
-  @Override
-  public Effect unknownEffect() {
-    return Effect.WRITES;
-  }
 
   @Override
   public boolean isPunctuation(Node node, Names names) {

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.lower;
 
+import dev.refrain.dialect.file.DialectReader;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -69,10 +71,6 @@ class TwoNamespacesTest implements Semantics, Environment {
     return TABLE;
   }
 
-  @Override
-  public Namespace headNamespace() {
-    return Namespace.FUNCTION;
-  }
 
   @Override
   public boolean isName(Node node) {
@@ -89,10 +87,6 @@ class TwoNamespacesTest implements Semantics, Environment {
     return null;
   }
 
-  @Override
-  public Effect unknownEffect() {
-    return Effect.WRITES;
-  }
 
   @Override
   public boolean isPunctuation(Node node, Names names) {
@@ -123,6 +117,7 @@ class TwoNamespacesTest implements Semantics, Environment {
   }
 
   private static FormTable table(String rows, Map<String, Piece> own) {
-    return new FormTable(Line.in(Path.of("built-in", "two.dialect"), rows), own);
+    String text = "dialect 1\nnamespaces two\n[forms]\n" + rows;
+ return new FormTable(new DialectReader(path -> text).read(Path.of("built-in", "two.dialect")), own);
   }
 }

@@ -35,12 +35,14 @@ final class ClojureSemantics implements Semantics {
           "ns-unalias",
           "remove-ns");
 
-  private final Namespace namespace;
+  private final FormTable table;
+private final Namespace namespace;
   private final FileFacts file;
   private final Binders binders = new Binders();
   private final Macros macros;
 
-  ClojureSemantics(Namespace namespace, FileFacts file, int macroDepth) {
+  ClojureSemantics(FormTable table, Namespace namespace, FileFacts file, int macroDepth) {
+ this.table = table;
     this.namespace = namespace;
     this.file = file;
     macros = new Macros(file, macroDepth);
@@ -80,7 +82,7 @@ final class ClojureSemantics implements Semantics {
 
   @Override
   public FormTable table() {
-    return ClojureTable.TABLE;
+    return table;
   }
 
   @Override
@@ -111,25 +113,13 @@ final class ClojureSemantics implements Semantics {
     return new Notation(node, names, this).use();
   }
 
-  @Override
-  public Effect unknownEffect() {
-    return Effect.WRITES;
-  }
 
   @Override
   public boolean isPunctuation(Node node, Names names) {
     return Notation.isPartial(node);
   }
 
-  @Override
-  public boolean assignsLocals() {
-    return false;
-  }
 
-  @Override
-  public boolean definesInBodies() {
-    return false;
-  }
 
   @Override
   public boolean isCallable(Node literal) {

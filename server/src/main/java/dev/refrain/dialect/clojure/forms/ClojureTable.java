@@ -10,12 +10,9 @@ import dev.refrain.term.Slot;
 import java.util.List;
 import java.util.Map;
 
-/** The table of Clojure's forms, and the words of its own that the rows use. */
+/** The words of the patterns under {@code [forms]} that are this language's own. */
 public final class ClojureTable {
-  public static final FormTable TABLE =
-      FormTable.load(
-          ClojureTable.class,
-          "clojure.forms",
+  public static final Map<String, Piece> PIECES = 
           Map.ofEntries(
               Map.entry("statements", statements(Slot.FIXED)),
               Map.entry("block", statements(Slot.CLOSED)),
@@ -52,7 +49,7 @@ public final class ClojureTable {
                           Steps.isCallee(node, to)
                               && to.operand(Part.Kind.EXPRESSION, node, Slot.GUARDED))),
               Map.entry("step", Piece.one((node, to) -> Steps.read(node, to, true))),
-              Map.entry("last-step", Piece.one((node, to) -> Steps.read(node, to, false)))));
+              Map.entry("last-step", Piece.one((node, to) -> Steps.read(node, to, false))));
 
   private static final Slot LATER = Slot.FIXED.at(Slot.Timing.DELAYED);
 

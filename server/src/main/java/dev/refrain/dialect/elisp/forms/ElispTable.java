@@ -10,16 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 
-/** The table in {@code elisp.forms}, and the words of its patterns that are Emacs Lisp's own. */
+/** The words of the patterns under {@code [forms]} that are this language's own. */
 public final class ElispTable {
-  public static final FormTable TABLE =
-      FormTable.load(
-          ElispTable.class,
-          "elisp.forms",
+  public static final Map<String, Piece> PIECES = 
           Map.ofEntries(
               one("name", (node, to) -> Binders.local(node, Part.Binding.HIDING, to)),
               one("variable", (node, to) -> Binders.any(node, Part.Binding.HIDING, to)),
-              one("keyed", (node, to) -> Binders.any(node, Part.Binding.SPELLED, to)),
+              one("key", (node, to) -> Binders.any(node, Part.Binding.SPELLED, to)),
               one("special", Binders::ofLet),
               one("global", Binders::global),
               one("callee", ElispTable::callee),
@@ -32,7 +29,7 @@ public final class ElispTable {
               Map.entry("loop-clauses", LoopClauses::read),
               Map.entry("documentation", ElispTable::documentation),
               Map.entry("unstringed", (nodes, at, to) -> isString(nodes, at) ? Piece.MISFIT : at),
-              Map.entry("code", ElispTable::code)));
+              Map.entry("code", ElispTable::code));
 
   private ElispTable() {}
 

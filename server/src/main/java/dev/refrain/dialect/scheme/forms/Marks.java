@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
  * other name, and means what it does where the macro is defined. The others mean what they do at
  * the use.
  */
-final class Marks implements Environment {
+final class Marks implements Environment.Layer {
   private final Names use;
   private final List<Environment> homes = new ArrayList<>();
 
@@ -41,18 +41,13 @@ final class Marks implements Environment {
         : use.meaning(name);
   }
 
-  @Override
-  public List<Node> definitions(Symbol symbol) {
-    return use.environment().definitions(symbol);
-  }
 
   @Override
   public boolean keepsLiterals(String name) {
-    return use.environment().keepsLiterals(Names.spelling(name));
+    return project().keepsLiterals(Names.spelling(name));
   }
 
-  @Override
-  public Environment home(Symbol symbol) {
-    return use.environment().home(symbol);
-  }
+
+@Override
+ public Environment project() { return use.environment(); }
 }

@@ -13,12 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The table in {@code scheme.forms}, and the words of its patterns that are Scheme's own. */
+/** The words of the patterns under {@code [forms]} that are this language's own. */
 public final class SchemeTable {
-  public static final FormTable TABLE =
-      FormTable.load(
-          SchemeTable.class,
-          "scheme.forms",
+  public static final Map<String, Piece> PIECES = 
           Map.of(
               "documentation", SchemeTable::documentation,
               "receiver", Piece.one(SchemeTable::receiver),
@@ -28,7 +25,7 @@ public final class SchemeTable {
               "pattern",
                   Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.DISTINCT, to)),
               "pattern*", Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.HIDING, to)),
-              "template", Piece.one(Quasiquotation::read)));
+              "template", Piece.one(Quasiquotation::read));
 
   /** The syntax that every Scheme has without an import. */
   private static final Set<String> EVERYWHERE =

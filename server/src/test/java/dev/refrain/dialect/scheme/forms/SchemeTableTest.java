@@ -1,5 +1,8 @@
 package dev.refrain.dialect.scheme.forms;
 
+import dev.refrain.dialect.file.BuiltIn;
+import dev.refrain.dialect.forms.FormTable;
+
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,13 +32,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SchemeTableTest {
+ private static final FormTable TABLE = new FormTable(BuiltIn.file("scheme"), SchemeTable.PIECES);
+
   /** Has every keyword of the table. {@code my-let} is like {@code let}, and so on. */
   private static final class Everything implements Environment {
     @Override
     public Meaning meaning(String name, Symbol.Namespace namespace) {
       Symbol symbol = Symbol.topLevel(name);
       String row = name.equals("my-lazy") ? Meaning.Keyword.LAZY : name.replaceFirst("^my-", "");
-      if (SchemeTable.TABLE.keywords().contains(row)) {
+      if (TABLE.keywords().contains(row)) {
         return new Meaning.Keyword(symbol, row);
       }
       return name.matches("once|maybe|tail|branch|later|fixed|statement|shown|target|list")
@@ -182,7 +187,7 @@ class SchemeTableTest {
   @Test
   void noRowLacksACase() {
     Set<String> words = rows().flatMap(row -> Stream.of(row.split("[() ]+"))).collect(toSet());
-    assertThat(SchemeTable.TABLE.keywords().stream().filter(SchemeTable.TABLE::canRead))
+    assertThat(TABLE.keywords().stream().filter(TABLE::canRead))
         .allMatch(keyword -> words.contains(keyword) || keyword.equals(Meaning.Keyword.LAZY));
   }
 
