@@ -6,7 +6,9 @@ import dev.refrain.text.WordSet;
 /** Makes keywords of the heads that a project's file adds to a language with a plug-in. */
 record AddedForms(Environment project, WordSet heads) implements Environment.Layer {
   @Override
-  public Meaning meaning(String name) { return asDeclared(name, project.meaning(name)); }
+  public Meaning meaning(String name) {
+    return asDeclared(name, project.meaning(name));
+  }
 
   @Override
   public Meaning meaning(String name, Symbol.Namespace namespace) {
@@ -17,9 +19,17 @@ record AddedForms(Environment project, WordSet heads) implements Environment.Lay
 
   private Meaning asDeclared(String name, Meaning found) {
     Symbol symbol = found.symbol();
-    return !heads.has(name) ? found : new Meaning.Keyword(symbol.isHomeless() ? new Symbol(Symbol.TOP_LEVEL, symbol.namespace(), symbol.name()) : symbol, name);
+    return !heads.has(name)
+        ? found
+        : new Meaning.Keyword(
+            symbol.isHomeless()
+                ? new Symbol(Symbol.TOP_LEVEL, symbol.namespace(), symbol.name())
+                : symbol,
+            name);
   }
 
   @Override
-  public Environment home(Symbol symbol) { return new AddedForms(project.home(symbol), heads); }
+  public Environment home(Symbol symbol) {
+    return new AddedForms(project.home(symbol), heads);
+  }
 }

@@ -11,5 +11,8 @@ import org.jspecify.annotations.Nullable;
  *     whose binders they are
  */
 public record Definition(Node name, @Nullable Expr value, @Nullable Expr function) {
- /** One that cannot be seen into. */
- public static Definition unseen(Node name) { return new Definition(name, null, null); } }
+  /** One that cannot be seen into. */
+  public static Definition unseen(Node name) {
+    return new Definition(name, null, null);
+  }
+}

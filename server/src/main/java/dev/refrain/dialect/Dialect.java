@@ -1,7 +1,5 @@
 package dev.refrain.dialect;
 
-import dev.refrain.text.WordSet;
-
 import dev.refrain.dialect.file.DialectFile;
 import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.file.Placeholder;
@@ -12,6 +10,7 @@ import dev.refrain.term.Effect;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
+import dev.refrain.text.WordSet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +32,12 @@ public final class Dialect {
   private volatile @Nullable Parts parts;
 
   /** What is made only for a language that some file is in, so that a command starts sooner. */
-  private record Parts(Plugin plugin, CodeBuilder builder, Style style, NamingCustoms naming, @Nullable WordSet addedHeads) {}
+  private record Parts(
+      Plugin plugin,
+      CodeBuilder builder,
+      Style style,
+      NamingCustoms naming,
+      @Nullable WordSet addedHeads) {}
 
   public Dialect(DialectFile file, Function<DialectFile, Plugin> pluginMaker) {
     this.file = file;
@@ -56,7 +60,8 @@ public final class Dialect {
               plugin,
               new CodeBuilder(file, plugin),
               new Style(file),
-              new NamingCustoms(file.rows(Section.NAMES)), file.addedHeads().isEmpty() ? null : new WordSet(file.addedHeads()));
+              new NamingCustoms(file.rows(Section.NAMES)),
+              file.addedHeads().isEmpty() ? null : new WordSet(file.addedHeads()));
     }
     return parts;
   }
@@ -225,6 +230,8 @@ public final class Dialect {
   /** See {@link Plugin#lowering}. */
   public Lowering lowering(Source source, Environment environment) {
     WordSet added = parts().addedHeads;
- return parts().plugin.lowering(source, added == null ? environment : new AddedForms(environment, added));
+    return parts()
+        .plugin
+        .lowering(source, added == null ? environment : new AddedForms(environment, added));
   }
 }

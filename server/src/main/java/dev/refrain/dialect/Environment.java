@@ -29,21 +29,28 @@ public interface Environment {
   /** The globals as a symbol's definition sees them. */
   Environment home(Symbol symbol);
 
+  /** An environment that gives some names another meaning than the project does. */
+  interface Layer extends Environment {
+    Environment project();
 
- /** An environment that gives some names another meaning than the project does. */
- interface Layer extends Environment {
-   Environment project();
+    @Override
+    default boolean keepsLiterals(String callee) {
+      return project().keepsLiterals(callee);
+    }
 
-   @Override
-   default boolean keepsLiterals(String callee) { return project().keepsLiterals(callee); }
+    @Override
+    default List<Node> definitions(Symbol symbol) {
+      return project().definitions(symbol);
+    }
 
-   @Override
-   default List<Node> definitions(Symbol symbol) { return project().definitions(symbol); }
+    @Override
+    default boolean isInSight(Symbol symbol) {
+      return project().isInSight(symbol);
+    }
 
-   @Override
-   default boolean isInSight(Symbol symbol) { return project().isInSight(symbol); }
-
-   @Override
-   default Environment home(Symbol symbol) { return project().home(symbol); }
- }
+    @Override
+    default Environment home(Symbol symbol) {
+      return project().home(symbol);
+    }
+  }
 }

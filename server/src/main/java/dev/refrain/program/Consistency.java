@@ -18,11 +18,13 @@ import dev.refrain.syntax.Markers;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Problem;
+import dev.refrain.text.WordSet;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Checks that the lines of a project's own {@code .dialect} file agree with each other. */
 final class Consistency {
@@ -34,7 +36,10 @@ final class Consistency {
           Key.EXTENDS,
           Key.NEVER_EDIT,
           Key.SKIP_IF,
-          Key.OTHER_TOOLS, Key.FORM, Key.LAZY, Key.OPAQUE,
+          Key.OTHER_TOOLS,
+          Key.FORM,
+          Key.LAZY,
+          Key.OPAQUE,
           Key.RELUCTANCE,
           Key.NAMES,
           Key.WIDTH,
@@ -46,7 +51,14 @@ final class Consistency {
           Key.COMMON_BINDERS);
 
   private static final List<Key> FOR_PLUGINS =
-      List.of(Key.PLUGIN, Key.SHARED_DEFINITION, Key.REFERENCE, Key.APPLY, Key.NAMESPACES, Key.LOCALS, Key.OPAQUE_CODE);
+      List.of(
+          Key.PLUGIN,
+          Key.SHARED_DEFINITION,
+          Key.REFERENCE,
+          Key.APPLY,
+          Key.NAMESPACES,
+          Key.LOCALS,
+          Key.OPAQUE_CODE);
 
   private static final List<Key> NOT_FOR_TEMPLATES =
       List.of(
@@ -77,7 +89,9 @@ final class Consistency {
     Consistency consistency = new Consistency(dialect);
     consistency.identity(others, claimed);
     consistency.keys();
-    if (dialect.file().has(Key.PLUGIN)) { consistency.addedHeads(); } else {
+    if (dialect.file().has(Key.PLUGIN)) {
+      consistency.addedHeads();
+    } else {
       consistency.shapes();
       consistency.templates();
     }
@@ -142,19 +156,28 @@ final class Consistency {
               + "'; declare a macro with 'form', 'lazy' or 'opaque'");
     }
     for (Line row : file.rows(Section.WORDS)) {
-   if (!BuiltIn.wrote(row.first())) { throw row.first().bad("[words] is for the languages that come with Refrain"); }
- }
- }
+      if (!BuiltIn.wrote(row.first())) {
+        throw row.first().bad("[words] is for the languages that come with Refrain");
+      }
+    }
+  }
 
- /** A plug-in relies on how its own keywords read. */
- private void addedHeads() {
-   Dialect base = Dialects.builtIn(file.word(Key.PLUGIN));
-   for (String head : file.addedHeads()) {
-     require(!base.hasForm(head), Key.EXTENDS, "'" + head + "' is a form of " + base.id() + " already, and cannot be declared anew");
-   }
- }
+  /** A plug-in relies on how its own keywords read. */
+  private void addedHeads() {
+    Dialect base = Dialects.builtIn(file.word(Key.PLUGIN));
+    WordSet added = new WordSet(file.addedHeads());
+    Stream<String> inRows =
+        base.file().rows(Section.FORMS).stream()
+            .flatMap(row -> Stream.of(row.first().text().split(",")));
+    for (String head : Stream.concat(file.addedHeads().stream(), inRows).toList()) {
+      require(
+          !added.has(head) || !base.hasForm(head),
+          Key.EXTENDS,
+          "'" + head + "' is a form of " + base.id() + " already, and cannot be declared anew");
+    }
+  }
 
-private void shapes() {
+  private void shapes() {
     require(
         file.has(Key.DEFINITION),
         Key.DEFINITION,

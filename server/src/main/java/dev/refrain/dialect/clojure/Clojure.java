@@ -1,9 +1,5 @@
 package dev.refrain.dialect.clojure;
 
-import dev.refrain.dialect.clojure.forms.ClojureLowering;
-import dev.refrain.dialect.file.DialectFile;
-import dev.refrain.dialect.forms.FormTable;
-
 import dev.refrain.code.Variable;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Header;
@@ -11,6 +7,7 @@ import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Plugin;
 import dev.refrain.dialect.Source;
+import dev.refrain.dialect.clojure.forms.ClojureLowering;
 import dev.refrain.dialect.clojure.forms.ClojureTable;
 import dev.refrain.dialect.clojure.forms.Steps;
 import dev.refrain.dialect.clojure.source.Builds;
@@ -18,6 +15,8 @@ import dev.refrain.dialect.clojure.source.Compilers;
 import dev.refrain.dialect.clojure.source.FileFacts;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Words;
+import dev.refrain.dialect.file.DialectFile;
+import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Term;
@@ -30,10 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Clojure 1.12, with ClojureScript and Babashka. What it cannot be sure of is opaque. */
 public final class Clojure implements Plugin {
- private final FormTable table;
+  private final FormTable table;
 
- public Clojure(DialectFile file) { table = new FormTable(file, ClojureTable.PIECES); }
-
+  public Clojure(DialectFile file) {
+    table = new FormTable(file, ClojureTable.PIECES);
+  }
 
   @Override
   public Lexicon lexicon() {

@@ -1,9 +1,5 @@
 package dev.refrain.dialect.elisp;
 
-import dev.refrain.dialect.forms.FormTable;
-import dev.refrain.dialect.forms.Names;
-import dev.refrain.dialect.lower.PluginLowering;
-
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
@@ -11,19 +7,18 @@ import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.dialect.Shape;
 import dev.refrain.dialect.elisp.forms.ElispFacts;
-import dev.refrain.dialect.elisp.forms.ElispTable;
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.dialect.elisp.forms.Variables;
+import dev.refrain.dialect.forms.FormTable;
+import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.lower.PluginLowering;
 import dev.refrain.dialect.lower.TopLevelForm;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Symbol;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the forms of one Emacs Lisp file. */
@@ -33,10 +28,13 @@ final class ElispLowering implements PluginLowering {
 
   ElispLowering(FormTable table, FileScope scope) {
     this.scope = scope;
-    semantics = new ElispSemantics(table, new Macros(scope), 0); }
+    semantics = new ElispSemantics(table, new Macros(scope), 0);
+  }
 
-@Override
- public Names names() { return new Names(semantics, scope); }
+  @Override
+  public Names names() {
+    return new Names(semantics, scope);
+  }
 
   @Override
   public Item lower(Node form) {
@@ -44,8 +42,7 @@ final class ElispLowering implements PluginLowering {
     Item item =
         obstacle != null
             ? Item.sealed(form, obstacle)
-            : TopLevelForm.lower(
-                form, semantics, scope.guarding(guardedIn(form)));
+            : TopLevelForm.lower(form, semantics, scope.guarding(guardedIn(form)));
     if (Definers.name(form).isEmpty() || !(Definers.isFunction(form) || Definers.isMacro(form))) {
       return item;
     }
@@ -134,8 +131,6 @@ final class ElispLowering implements PluginLowering {
     return CompilerWarnings.of(item.expr(), scope);
   }
 
-
-
   @Override
   public int leadingOperands(String head, boolean firstOperandIsAtom) {
     Symbol symbol = Atoms.function(head);
@@ -146,12 +141,14 @@ final class ElispLowering implements PluginLowering {
       }
     }
     Integer known = Emacs.indent(head);
- return known != null ? known : PluginLowering.super.leadingOperands(head, firstOperandIsAtom);
+    return known != null ? known : PluginLowering.super.leadingOperands(head, firstOperandIsAtom);
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof ElispLowering that && scope.equals(that.scope) && semantics.table().equals(that.semantics.table());
+    return other instanceof ElispLowering that
+        && scope.equals(that.scope)
+        && semantics.table().equals(that.semantics.table());
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.refrain.dialect.elisp;
 
-import dev.refrain.dialect.elisp.forms.Variables;
-
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
@@ -9,6 +7,7 @@ import dev.refrain.dialect.elisp.forms.Backquote;
 import dev.refrain.dialect.elisp.forms.ElispFacts;
 import dev.refrain.dialect.elisp.forms.ElispTable;
 import dev.refrain.dialect.elisp.forms.Trees;
+import dev.refrain.dialect.elisp.forms.Variables;
 import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;
@@ -21,7 +20,6 @@ import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
-import dev.refrain.term.Symbol.Namespace;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -134,7 +132,6 @@ record ElispSemantics(FormTable table, Macros macros, int depth) implements Sema
     return reading;
   }
 
-
   @Override
   public Effect calling(Meaning.Value callee, Node call) {
     int called = ElispFacts.number("calls", call.head());
@@ -147,18 +144,18 @@ record ElispSemantics(FormTable table, Macros macros, int depth) implements Sema
   }
 
   /** A variable that callees may see must keep its name. */
- @Override
- public boolean canBind(Node node, Part.Binding binding, Names names) {
-   return isName(node) && (binding == Part.Binding.SPELLED || binding == Part.Binding.DEFINED || Variables.of(names).reach(node.text()) == Variables.Reach.LEXICAL);
- }
+  @Override
+  public boolean canBind(Node node, Part.Binding binding, Names names) {
+    return isName(node)
+        && (binding == Part.Binding.SPELLED
+            || binding == Part.Binding.DEFINED
+            || Variables.of(names).reach(node.text()) == Variables.Reach.LEXICAL);
+  }
 
-@Override
+  @Override
   public boolean isPunctuation(Node node, Names names) {
     return node.isAtom(".");
   }
-
-
-
 
   @Override
   public Use macroUse(Node use, Names names) {

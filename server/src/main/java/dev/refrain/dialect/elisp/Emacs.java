@@ -1,25 +1,25 @@
 package dev.refrain.dialect.elisp;
 
-import dev.refrain.dialect.file.BuiltIn;
-import dev.refrain.dialect.forms.FormTable;
-import java.util.Set;
-
 import static dev.refrain.dialect.elisp.forms.ElispFacts.has;
 
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.elisp.forms.ElispFacts;
 import dev.refrain.dialect.elisp.forms.ElispTable;
+import dev.refrain.dialect.file.BuiltIn;
+import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
 import dev.refrain.term.Symbol.Namespace;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What Emacs itself defines, in any of its versions, by the {@link ElispFacts tables}. */
 final class Emacs {
-  private static final Set<String> KEYWORDS = new FormTable(BuiltIn.file("emacs-lisp"), ElispTable.PIECES).keywords();
+  private static final Set<String> KEYWORDS =
+      new FormTable(BuiltIn.file("emacs-lisp"), ElispTable.PIECES).keywords();
 
-private Emacs() {}
+  private Emacs() {}
 
   static boolean isFeature(String name) {
     return has("features", "-", name);

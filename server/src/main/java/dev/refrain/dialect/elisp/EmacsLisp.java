@@ -1,8 +1,5 @@
 package dev.refrain.dialect.elisp;
 
-import dev.refrain.dialect.file.DialectFile;
-import dev.refrain.dialect.forms.FormTable;
-
 import dev.refrain.code.Variable;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Header;
@@ -11,6 +8,8 @@ import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Plugin;
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.elisp.forms.ElispTable;
+import dev.refrain.dialect.file.DialectFile;
+import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Term;
@@ -27,10 +26,11 @@ public final class EmacsLisp implements Plugin {
   private static final Lexicon LEXICON = new Lexicon("EmacsLisp", Oddities.INSTANCE);
   private static final Lexicon CR_LEXICON = new Lexicon("EmacsLispCr", Oddities.INSTANCE);
 
- private final FormTable table;
+  private final FormTable table;
 
- public EmacsLisp(DialectFile file) { table = new FormTable(file, ElispTable.PIECES); }
-
+  public EmacsLisp(DialectFile file) {
+    table = new FormTable(file, ElispTable.PIECES);
+  }
 
   @Override
   public Lexicon lexicon() {
@@ -71,8 +71,8 @@ public final class EmacsLisp implements Plugin {
 
   @Override
   public Lowering lowering(Source file, Environment environment) {
-    return new ElispLowering(table, 
-        new FileScope(environment, FileFacts.of(file.tree()).rules(), Set.of(), Set.of()));
+    return new ElispLowering(
+        table, new FileScope(environment, FileFacts.of(file.tree()).rules(), Set.of(), Set.of()));
   }
 
   /** The compiler warns of a parameter that is not used, unless its name starts with a line. */

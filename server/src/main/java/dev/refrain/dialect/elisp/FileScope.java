@@ -3,11 +3,9 @@ package dev.refrain.dialect.elisp;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.elisp.forms.Variables;
-import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
 import dev.refrain.term.Symbol.Namespace;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -105,9 +103,6 @@ record FileScope(
     }
     return rules.lexical() ? Reach.LEXICAL : Reach.UNOBSERVED;
   }
-
-
-
 
   /** A macro's expansion means what it does where it is used. */
   @Override

@@ -1,12 +1,11 @@
 package dev.refrain.dialect.elisp;
 
-import dev.refrain.dialect.forms.FormTable;
-
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.elisp.forms.MacroShape;
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.dialect.elisp.forms.Variables;
+import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Reading;
 import dev.refrain.dialect.forms.Use;
@@ -60,7 +59,10 @@ final class Macros {
         return new Use.Opaque(new Obstacle(macro, "may bind or use '" + name + "' unseen"));
       }
     }
-    Reading reading = shape(macro, names.semantics().table(), depth).map(shape -> shape.read(use, names)).orElse(null);
+    Reading reading =
+        shape(macro, names.semantics().table(), depth)
+            .map(shape -> shape.read(use, names))
+            .orElse(null);
     return reading != null
         ? reading
         : new Use.Opaque(new Obstacle(macro, "is a macro", Obstacle.Remedy.LIKE));
@@ -77,7 +79,8 @@ final class Macros {
           depth >= MAX_DEPTH || survey(macro).intricate
               ? Optional.empty()
               : Optional.ofNullable(
-                  MacroShape.of(definition, new Names(new ElispSemantics(table, this, depth + 1), scope)));
+                  MacroShape.of(
+                      definition, new Names(new ElispSemantics(table, this, depth + 1), scope)));
       shapes.put(List.of(macro, depth), shape);
     }
     return shape;

@@ -17,32 +17,36 @@ public final class BuiltIn {
 
   private static final Path FOLDER = Path.of("built-in");
   private static final Map<String, DialectFile> READ = new HashMap<>();
- private static final Map<String, DialectFile> WHOLE = new HashMap<>();
+  private static final Map<String, DialectFile> WHOLE = new HashMap<>();
 
   private BuiltIn() {}
 
+  /** Each command needs the keys of every language, but the tables only of those that it meets. */
+  public static synchronized DialectFile file(String id) {
+    DialectFile file = READ.get(id);
+    if (file == null) {
+      String text = Resources.text(BuiltIn.class, "/dialects/" + id + DialectFile.ENDING);
+      int tables = text.indexOf("\n[");
+      file =
+          read(id, tables < 0 ? text : text.substring(0, tables))
+              .withTablesOf(() -> whole(id, text));
+      READ.put(id, file);
+    }
+    return file;
+  }
 
- /** Each command needs the keys of every language, but the tables only of those that it meets. */
- public static synchronized DialectFile file(String id) {
-   DialectFile file = READ.get(id);
-   if (file == null) {
-     String text = Resources.text(BuiltIn.class, "/dialects/" + id + DialectFile.ENDING);
-     int tables = text.indexOf("\n[");
-     file = read(id, tables < 0 ? text : text.substring(0, tables)).withTablesOf(() -> whole(id, text));
-     READ.put(id, file);
-   }
-   return file;
- }
+  private static synchronized DialectFile whole(String id, String text) {
+    DialectFile file = WHOLE.get(id);
+    if (file == null) {
+      file = read(id, text);
+      WHOLE.put(id, file);
+    }
+    return file;
+  }
 
- private static synchronized DialectFile whole(String id, String text) {
-   DialectFile file = WHOLE.get(id);
- if (file == null) { file = read(id, text); WHOLE.put(id, file); }
- return file;
- }
-
- private static DialectFile read(String id, String text) {
-   return new DialectReader(path -> text).read(FOLDER.resolve(id + DialectFile.ENDING));
- }
+  private static DialectFile read(String id, String text) {
+    return new DialectReader(path -> text).read(FOLDER.resolve(id + DialectFile.ENDING));
+  }
 
   /** Whether a word stands in one of these files. */
   public static boolean wrote(Word word) {

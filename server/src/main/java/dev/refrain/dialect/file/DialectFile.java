@@ -1,9 +1,5 @@
 package dev.refrain.dialect.file;
 
-import java.util.function.Function;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-
 import dev.refrain.syntax.Markers;
 import dev.refrain.text.WordSet;
 import java.nio.file.Path;
@@ -13,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What a {@code .dialect} file says, together with what it inherits. Immutable. */
 public final class DialectFile {
@@ -26,10 +25,12 @@ public final class DialectFile {
   private final Map<String, Set<String>> lists = new ConcurrentHashMap<>();
 
   DialectFile(Word version, Map<Key, List<Line>> lines, Map<Section, List<Line>> sections) {
- this(version, lines, section -> sections.getOrDefault(section, List.of()));
- }
+    this(version, lines, section -> sections.getOrDefault(section, List.of()));
+  }
 
- private DialectFile(Word version, Map<Key, List<Line>> lines, Function<Section, List<Line>> sections) { this.version = version;
+  private DialectFile(
+      Word version, Map<Key, List<Line>> lines, Function<Section, List<Line>> sections) {
+    this.version = version;
     this.lines = lines;
     this.sections = sections;
   }
@@ -54,10 +55,13 @@ public final class DialectFile {
   }
 
   public List<Line> rows(Section section) {
-    return sections.apply(section); }
+    return sections.apply(section);
+  }
 
- /** The same keys, with the tables of a file that is read only once one of them is needed. */
- DialectFile withTablesOf(Supplier<DialectFile> whole) { return new DialectFile(version, lines, section -> whole.get().rows(section)); }
+  /** The same keys, with the tables of a file that is read only once one of them is needed. */
+  DialectFile withTablesOf(Supplier<DialectFile> whole) {
+    return new DialectFile(version, lines, section -> whole.get().rows(section));
+  }
 
   /** The values of all the key's lines. */
   public List<String> words(Key key) {
@@ -117,13 +121,28 @@ public final class DialectFile {
         });
   }
 
- /** The heads that a project's own file declares, in a language that has a plug-in. Some have gaps. */
- public List<String> addedHeads() {
-   Stream<Word> listed = Stream.of(Key.LAZY, Key.OPAQUE).flatMap(key -> lines(key).stream()).flatMap(line -> line.values().stream());
-   Stream<String> shaped = shapes(Key.FORM).stream().filter(it -> !BuiltIn.wrote(it.line().first())).map(Stencil::keyword);
-   Stream<String> inRows = rows(Section.FORMS).stream().filter(row -> !BuiltIn.wrote(row.first()) && !Inheritance.isNamedPattern(row)).flatMap(row -> Inheritance.keywords(row).stream());
-   return !has(Key.PLUGIN) ? List.of() : Stream.of(listed.filter(it -> !BuiltIn.wrote(it)).map(Word::text), shaped, inRows).flatMap(heads -> heads).toList();
- }
+  /**
+   * The heads that a project's own file declares, in a language that has a plug-in. Some have gaps.
+   */
+  public List<String> addedHeads() {
+    Stream<Word> listed =
+        Stream.of(Key.LAZY, Key.OPAQUE)
+            .flatMap(key -> lines(key).stream())
+            .flatMap(line -> line.values().stream());
+    Stream<String> shaped =
+        shapes(Key.FORM).stream()
+            .filter(it -> !BuiltIn.wrote(it.line().first()))
+            .map(Stencil::keyword);
+    Stream<String> inRows =
+        rows(Section.FORMS).stream()
+            .filter(row -> !BuiltIn.wrote(row.first()) && !Inheritance.isNamedPattern(row))
+            .flatMap(row -> Inheritance.keywords(row).stream());
+    return !has(Key.PLUGIN)
+        ? List.of()
+        : Stream.of(listed.filter(it -> !BuiltIn.wrote(it)).map(Word::text), shaped, inRows)
+            .flatMap(heads -> heads)
+            .toList();
+  }
 
   public Markers markers() {
     return TokenLines.markers(this);

@@ -1,14 +1,12 @@
 package dev.refrain.dialect.forms;
 
-import dev.refrain.dialect.file.Key;
-import dev.refrain.dialect.Style;
-import dev.refrain.text.WordSet;
-
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
+import dev.refrain.dialect.Style;
 import dev.refrain.dialect.file.BuiltIn;
 import dev.refrain.dialect.file.DialectFile;
+import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.file.Line;
 import dev.refrain.dialect.file.Section;
 import dev.refrain.dialect.file.Word;
@@ -16,8 +14,7 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
-import dev.refrain.text.Resources;
-import java.nio.file.Path;
+import dev.refrain.text.WordSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,13 +33,12 @@ public final class FormTable {
 
   private final Map<String, List<Row>> rows = new HashMap<>();
   private final Map<String, Piece> pieces = new HashMap<>(Terminals.ALL);
- private final Traits traits;
- private final Style style;
- private final Set<String> indented;
+  private final Traits traits;
+  private final Style style;
+  private final Set<String> indented;
 
- /** What a project has added to a language with a plug-in. */
- private final WordSet added;
-
+  /** What a project has added to a language with a plug-in. */
+  private final WordSet added;
 
   /**
    * The table of a language's file.
@@ -51,24 +47,22 @@ public final class FormTable {
    */
   public FormTable(DialectFile file, Map<String, Piece> own) {
     traits = Traits.of(file);
- style = new Style(file);
- indented = Set.copyOf(file.words(Key.INDENT));
- added = new WordSet(file.addedHeads());
- pieces.putAll(own);
- Map<String, Integer> sizes = new HashMap<>();
- boolean inherited = file.has(Key.PLUGIN);
- for (Line row : file.rows(Section.FORMS)) {
-   if (inherited && !BuiltIn.wrote(row.first())) {
-     // A plug-in's own words are sound only where its rows have them.
-     pieces.keySet().retainAll(Terminals.ALL.keySet());
-     inherited = false;
-   }
-   add(row, sizes);
- }
-StencilRows.addTo(this, file);
+    style = new Style(file);
+    indented = Set.copyOf(file.words(Key.INDENT));
+    added = new WordSet(file.addedHeads());
+    pieces.putAll(own);
+    Map<String, Integer> sizes = new HashMap<>();
+    boolean inherited = file.has(Key.PLUGIN);
+    for (Line row : file.rows(Section.FORMS)) {
+      if (inherited && !BuiltIn.wrote(row.first())) {
+        // A plug-in's own words are sound only where its rows have them.
+        pieces.keySet().retainAll(Terminals.ALL.keySet());
+        inherited = false;
+      }
+      add(row, sizes);
+    }
+    StencilRows.addTo(this, file);
   }
-
-
 
   private void add(Line line, Map<String, Integer> sizes) {
     String keys = line.first().text();
@@ -107,9 +101,11 @@ StencilRows.addTo(this, file);
         .add(new Row(leading, role, effect, pattern));
   }
 
-  public Traits traits() { return traits; }
+  public Traits traits() {
+    return traits;
+  }
 
-public Set<String> keywords() {
+  public Set<String> keywords() {
     return rows.keySet();
   }
 
@@ -126,8 +122,10 @@ public Set<String> keywords() {
   }
 
   /** Whether a keyword is a macro that is only declared to have the shape that its row says. */
- private boolean isLikeness(Meaning.Keyword keyword) {
-    return keyword.guess() != null || !keyword.row().equals(keyword.symbol().name()) || added.has(keyword.row());
+  private boolean isLikeness(Meaning.Keyword keyword) {
+    return keyword.guess() != null
+        || !keyword.row().equals(keyword.symbol().name())
+        || added.has(keyword.row());
   }
 
   public Use read(Node form, Meaning.Keyword keyword, Names names) {
@@ -178,10 +176,11 @@ public Set<String> keywords() {
     return own.get(firstIsAtom ? own.size() - 1 : 0).leading;
   }
 
-
- /** The same, or else by the file's {@code indent} lines. One that spells a head out comes first. */
- public int leadingOperands(String head, Names names, boolean firstIsAtom) {
-   int given = style.leadingOperands(head, Lowering.LIKE_A_CALL);
-   return indented.contains(head) ? given : leadingOperands(head, names, firstIsAtom, given);
- }
+  /**
+   * The same, or else by the file's {@code indent} lines. One that spells a head out comes first.
+   */
+  public int leadingOperands(String head, Names names, boolean firstIsAtom) {
+    int given = style.leadingOperands(head, Lowering.LIKE_A_CALL);
+    return indented.contains(head) ? given : leadingOperands(head, names, firstIsAtom, given);
+  }
 }

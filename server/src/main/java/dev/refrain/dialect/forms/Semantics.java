@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 public interface Semantics {
   FormTable table();
 
- default Traits traits() { return table().traits(); }
+  default Traits traits() {
+    return table().traits();
+  }
 
   boolean isName(Node node);
 
@@ -27,9 +29,6 @@ public interface Semantics {
 
   /** What a node is that is no leaf, if no head decides that: a vector, a quotation. Else null. */
   @Nullable Use notation(Node node, Names names);
-
-
-
 
   /** Whether a variable may stand at the head of a call. */
   default boolean callsValues() {
@@ -59,14 +58,10 @@ public interface Semantics {
     return false;
   }
 
-
-
   /** Whether a list that starts with a literal is a call, and not data that stands for code. */
   default boolean isCallable(Node literal) {
     return false;
   }
-
-
 
   default boolean canBind(Node node, Part.Binding binding, Names names) {
     return isName(node);

@@ -1,8 +1,8 @@
 package dev.refrain.dialect.forms;
 
 import dev.refrain.dialect.file.DialectFile;
-import dev.refrain.term.Effect;
 import dev.refrain.dialect.file.Key;
+import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
 
 /**
@@ -16,19 +16,26 @@ import dev.refrain.term.Symbol;
  * @param definesInBodies whether a statement can define a name for the body around it
  * @param mayNeedItsFrame whether such code may depend on the function that it is written in
  */
-public record Traits(Symbol.Namespace headNamespace, Effect unknownEffect, Effect opaqueEffect, String sigil, boolean assignsLocals, boolean definesInBodies, boolean mayNeedItsFrame) {
+public record Traits(
+    Symbol.Namespace headNamespace,
+    Effect unknownEffect,
+    Effect opaqueEffect,
+    String sigil,
+    boolean assignsLocals,
+    boolean definesInBodies,
+    boolean mayNeedItsFrame) {
   static Traits of(DialectFile file) {
     boolean substitutes = file.says(Key.CALLS, "substitute");
     boolean effects = !substitutes && file.says(Key.EFFECTS, "yes");
     Effect unknown = effects ? Effect.WRITES : Primitives.effect(file, "");
     return new Traits(
-      file.says(Key.NAMESPACES, "one") ? Symbol.Namespace.VALUE : Symbol.Namespace.FUNCTION,
-      unknown,
-      // Nobody knows what becomes of such text when a template around it is expanded.
-      substitutes ? Effect.WRITES : unknown,
-      file.word(Key.SIGIL),
-      file.says(Key.LOCALS, "assignable"),
-      file.says(Key.LOCAL_DEFINITIONS, "yes"),
-      effects && file.says(Key.OPAQUE_CODE, "stays"));
+        file.says(Key.NAMESPACES, "one") ? Symbol.Namespace.VALUE : Symbol.Namespace.FUNCTION,
+        unknown,
+        // Nobody knows what becomes of such text when a template around it is expanded.
+        substitutes ? Effect.WRITES : unknown,
+        file.word(Key.SIGIL),
+        file.says(Key.LOCALS, "assignable"),
+        file.says(Key.LOCAL_DEFINITIONS, "yes"),
+        effects && file.says(Key.OPAQUE_CODE, "stays"));
   }
 }

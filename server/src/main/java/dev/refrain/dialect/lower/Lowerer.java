@@ -103,7 +103,8 @@ final class Lowerer {
       unsafe = new Obstacle(head.text(), "is called though it is a literal, so the form is data");
     }
     List<Expr> children = new ArrayList<>(node.size());
-    children.add(head.isLeaf() ? atom(head, semantics.traits().headNamespace(), true) : expression(head));
+    children.add(
+        head.isLeaf() ? atom(head, semantics.traits().headNamespace(), true) : expression(head));
     List<Slot> slots = new ArrayList<>(Collections.nCopies(node.size(), Slot.STRICT));
     if (!semantics.callsValues()) {
       // No variable can stand there.
@@ -124,7 +125,8 @@ final class Lowerer {
 
   /** A macro may run an operand at any time, or assign one that is a variable. */
   private Expr guessedCall(Node node, Guess guess) {
-    List<Expr> children = new ArrayList<>(List.of(atom(node.child(0), semantics.traits().headNamespace())));
+    List<Expr> children =
+        new ArrayList<>(List.of(atom(node.child(0), semantics.traits().headNamespace())));
     List<Slot> slots = new ArrayList<>(List.of(Slot.CLOSED));
     for (Node operand : node.from(1)) {
       if (operand.isAtom()) {
@@ -133,7 +135,8 @@ final class Lowerer {
       children.add(expression(operand));
       slots.add(Slot.FIXED);
     }
-    return Expr.of(Op.call(slots, semantics.traits().unknownEffect()).withGuess(guess), node, children);
+    return Expr.of(
+        Op.call(slots, semantics.traits().unknownEffect()).withGuess(guess), node, children);
   }
 
   Expr atom(Node node, Namespace namespace) {

@@ -39,7 +39,6 @@ public final class TopLevelForm {
     return lowerer.unsafe == null ? item : Item.sealed(form, lowerer.unsafe);
   }
 
-
   private Item item(Node form) {
     if (!lowerer.names.mayDefine(form)) {
       return new Item(lowerer.expression(form), List.of(), lowerer.problems);
@@ -51,7 +50,8 @@ public final class TopLevelForm {
     if (!(use instanceof Reading reading)
         || reading.parts().stream()
             .noneMatch(it -> it instanceof Part.Operand || it instanceof Part.Clause)) {
-      return Item.sealed(form, new Obstacle(form.head(), "is a definition that is not looked into"));
+      return Item.sealed(
+          form, new Obstacle(form.head(), "is a definition that is not looked into"));
     }
     Expr whole =
         lowerer.forms.shape(reading, reading.parts()).part(form, reading.effect(), Role.DEFINITION);

@@ -222,10 +222,6 @@ final class PlainSemantics implements Semantics {
     return use;
   }
 
-
-
-
-
   @Override
   public boolean callsValues() {
     return file.has(Key.FUNCTION)
@@ -249,7 +245,6 @@ final class PlainSemantics implements Semantics {
   public boolean isPunctuation(Node node, Names names) {
     return node.isAtom() && file.lists(Key.PUNCTUATION, node.text());
   }
-
 
   /** A form that rebinds a keyword is legal but left alone, so a keyword means one thing. */
   @Override

@@ -1,14 +1,13 @@
 package dev.refrain.dialect.scheme;
 
-import dev.refrain.dialect.file.DialectFile;
-import dev.refrain.dialect.forms.FormTable;
-
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Header;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Plugin;
 import dev.refrain.dialect.Source;
+import dev.refrain.dialect.file.DialectFile;
+import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.dialect.scheme.forms.SchemeTable;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
@@ -22,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  * R7RS-small, tolerant of the extensions of Guile and Chez. What it cannot be sure of is opaque.
  */
 public final class Scheme implements Plugin {
- private final FormTable table;
+  private final FormTable table;
 
- public Scheme(DialectFile file) { table = new FormTable(file, SchemeTable.PIECES); }
-
+  public Scheme(DialectFile file) {
+    table = new FormTable(file, SchemeTable.PIECES);
+  }
 
   @Override
   public Lexicon lexicon() {

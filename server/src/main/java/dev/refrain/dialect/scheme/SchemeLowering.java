@@ -1,30 +1,27 @@
 package dev.refrain.dialect.scheme;
 
 import dev.refrain.dialect.Definition;
-import dev.refrain.dialect.forms.FormTable;
-import dev.refrain.dialect.lower.PluginLowering;
-import dev.refrain.term.Role;
-import dev.refrain.term.Slot;
-import dev.refrain.dialect.forms.Statements;
-import dev.refrain.dialect.lower.TopLevelForm;
-
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.dialect.Shape;
+import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.forms.Statements;
+import dev.refrain.dialect.lower.PluginLowering;
+import dev.refrain.dialect.lower.TopLevelForm;
 import dev.refrain.dialect.scheme.forms.SchemeTable;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
+import dev.refrain.term.Role;
+import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -78,40 +75,57 @@ record SchemeLowering(
         : environment.meaning(name);
   }
 
-
-
-
+  @Override
+  public Environment project() {
+    return environment;
+  }
 
   @Override
- public Environment project() { return environment; }
-
- @Override
- public Names names() {
+  public Names names() {
     return new Names(semantics, this);
   }
 
-@Override
- public Item lower(Node form) {
-   String reason = "is outside the first module of its file, or where 'define' has another meaning";
-   return sealed.contains(form) ? Item.sealed(form, new Obstacle(form.head(), reason)) : group(form, false);
- }
+  @Override
+  public Item lower(Node form) {
+    String reason =
+        "is outside the first module of its file, or where 'define' has another meaning";
+    return sealed.contains(form)
+        ? Item.sealed(form, new Obstacle(form.head(), reason))
+        : group(form, false);
+  }
 
- /** Among a library's declarations, {@code begin} needs no import. */
- private Item group(Node form, boolean inLibrary) {
-   boolean library = Modules.isLibrary(form);
-   boolean block = form.head().equals("begin") && (inLibrary || names().row("begin").equals("begin"));
-   return !library && !block ? member(form) : Item.group(form, library ? Role.NONE : Role.BLOCK, Slot.CLOSED, Modules.contents(form), it -> Modules.isLibrary(it) ? member(it) : group(it, library));
- }
+  /** Among a library's declarations, {@code begin} needs no import. */
+  private Item group(Node form, boolean inLibrary) {
+    boolean library = Modules.isLibrary(form);
+    boolean block =
+        form.head().equals("begin") && (inLibrary || names().row("begin").equals("begin"));
+    return !library && !block
+        ? member(form)
+        : Item.group(
+            form,
+            library ? Role.NONE : Role.BLOCK,
+            Slot.CLOSED,
+            Modules.contents(form),
+            it -> Modules.isLibrary(it) ? member(it) : group(it, library));
+  }
 
- private Item member(Node form) {
-   if (Modules.isDeclaration(form)) { return Item.sealed(form, null); }
-   Item item = TopLevelForm.lower(form, semantics, this);
-   List<Definition> found = item.definitions();
-   if (Loads.exposesLocals(form)) {
-     return Item.sealed(form, new Obstacle(form.head(), "shows its local variables to code that is elsewhere")).defining(found.stream().map(it -> Definition.unseen(it.name())).toList());
-   }
-   return item.defining(found.isEmpty() ? namesDefinedBy(form).stream().map(Definition::unseen).toList() : found.stream().map(it -> trusted(it, form)).toList());
- }
+  private Item member(Node form) {
+    if (Modules.isDeclaration(form)) {
+      return Item.sealed(form, null);
+    }
+    Item item = TopLevelForm.lower(form, semantics, this);
+    List<Definition> found = item.definitions();
+    if (Loads.exposesLocals(form)) {
+      return Item.sealed(
+              form,
+              new Obstacle(form.head(), "shows its local variables to code that is elsewhere"))
+          .defining(found.stream().map(it -> Definition.unseen(it.name())).toList());
+    }
+    return item.defining(
+        found.isEmpty()
+            ? namesDefinedBy(form).stream().map(Definition::unseen).toList()
+            : found.stream().map(it -> trusted(it, form)).toList());
+  }
 
   /** A procedure can be seen into if its name never means anything else. */
   private Definition trusted(Definition definition, Node form) {
@@ -180,7 +194,4 @@ record SchemeLowering(
             && !isInSight(value.symbol())
             && !declared.contains(name));
   }
-
-
-
 }

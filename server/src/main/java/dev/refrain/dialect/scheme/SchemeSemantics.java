@@ -13,7 +13,6 @@ import dev.refrain.dialect.forms.Use;
 import dev.refrain.dialect.scheme.forms.MacroUse;
 import dev.refrain.dialect.scheme.forms.Presumptions;
 import dev.refrain.dialect.scheme.forms.Quasiquotation;
-import dev.refrain.dialect.scheme.forms.SchemeTable;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
@@ -29,7 +28,6 @@ record SchemeSemantics(FormTable table, Macros macros, boolean mayResume) implem
   private static final Set<String> IMPORTING =
       WordList.setOf(
           "eval-when import include include-ci include-from-path include-relative module require-extension use-modules");
-
 
   @Override
   public boolean isName(Node node) {
@@ -61,7 +59,6 @@ record SchemeSemantics(FormTable table, Macros macros, boolean mayResume) implem
         ? template
         : new Use.Opaque(new Obstacle("`", "starts a template that is not understood"));
   }
-
 
   @Override
   public boolean isPunctuation(Node node, Names names) {

@@ -1,13 +1,11 @@
 package dev.refrain.dialect.lower;
 
-import dev.refrain.dialect.file.DialectReader;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Meaning;
-import dev.refrain.dialect.file.Line;
+import dev.refrain.dialect.file.DialectReader;
 import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;
@@ -71,7 +69,6 @@ class TwoNamespacesTest implements Semantics, Environment {
     return TABLE;
   }
 
-
   @Override
   public boolean isName(Node node) {
     return node.isAtom();
@@ -86,7 +83,6 @@ class TwoNamespacesTest implements Semantics, Environment {
   public @Nullable Use notation(Node node, Names names) {
     return null;
   }
-
 
   @Override
   public boolean isPunctuation(Node node, Names names) {
@@ -118,6 +114,7 @@ class TwoNamespacesTest implements Semantics, Environment {
 
   private static FormTable table(String rows, Map<String, Piece> own) {
     String text = "dialect 1\nnamespaces two\n[forms]\n" + rows;
- return new FormTable(new DialectReader(path -> text).read(Path.of("built-in", "two.dialect")), own);
+    return new FormTable(
+        new DialectReader(path -> text).read(Path.of("built-in", "two.dialect")), own);
   }
 }

@@ -1,35 +1,32 @@
 package dev.refrain.dialect.clojure.forms;
 
-import java.util.ArrayList;
 import dev.refrain.dialect.Definition;
-import dev.refrain.dialect.Expr;
-import dev.refrain.dialect.forms.FormTable;
-import dev.refrain.dialect.forms.Names;
-import dev.refrain.term.Op;
-import dev.refrain.dialect.lower.PluginLowering;
-import dev.refrain.term.Role;
-import dev.refrain.term.Slot;
-import dev.refrain.dialect.lower.TopLevelForm;
-
 import dev.refrain.dialect.Environment;
+import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.dialect.Shape;
 import dev.refrain.dialect.clojure.source.FileFacts;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Namespace;
 import dev.refrain.dialect.clojure.source.Words;
+import dev.refrain.dialect.forms.FormTable;
+import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.lower.PluginLowering;
+import dev.refrain.dialect.lower.TopLevelForm;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Guess;
+import dev.refrain.term.Op;
+import dev.refrain.term.Role;
+import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * @param declared the new functions, which the graph does not know yet
  * @param sealed the top-level forms that are outside its first namespace
  */
-public record ClojureLowering(FormTable table, 
+public record ClojureLowering(
+    FormTable table,
     Environment environment,
     Namespace namespace,
     FileFacts file,
@@ -58,8 +56,8 @@ public record ClojureLowering(FormTable table,
     if (!Libraries.CORE.equals(Libraries.canonical(String.valueOf(Namespace.of(file).name())))) {
       Namespace.forms(file).forEach(sealed::remove);
     }
-    return new ClojureLowering(table, 
-        environment, Namespace.of(file), FileFacts.in(file), math(file), Set.of(), sealed);
+    return new ClojureLowering(
+        table, environment, Namespace.of(file), FileFacts.in(file), math(file), Set.of(), sealed);
   }
 
   /** A setting at the very end only restores the default. */
@@ -116,54 +114,77 @@ public record ClojureLowering(FormTable table,
             Effect.WRITES);
   }
 
+  @Override
+  public Environment project() {
+    return environment;
+  }
 
+  @Override
+  public Names names() {
+    return new Names(new ClojureSemantics(table, namespace, file, 0), this);
+  }
 
+  @Override
+  public Item lower(Node form) {
+    String reason = "is outside the first namespace of its file, or in the core itself";
+    return sealed.contains(form)
+        ? Item.sealed(form, new Obstacle(form.head(), reason))
+        : group(form, "");
+  }
 
-@Override
- public Environment project() { return environment; }
+  /** The platform is the keys of the reader conditionals' branches around. */
+  private Item group(Node form, String platform) {
+    if (form.head().equals("do")) {
+      return Item.group(form, Role.BLOCK, Slot.CLOSED, form.from(1), it -> group(it, platform));
+    }
+    if (!form.isPrefix("#?") || !form.child(0).isList()) {
+      return member(form, platform);
+    }
+    List<Node> items = form.child(0).children();
+    List<Node> branches = items.stream().filter(it -> items.indexOf(it) % 2 == 1).toList();
+    return Item.group(
+        form,
+        Role.NONE,
+        Slot.FIXED,
+        branches,
+        it -> group(it, platform + items.get(items.indexOf(it) - 1).text()));
+  }
 
- @Override
- public Names names() { return new Names(new ClojureSemantics(table, namespace, file, 0), this); }
-
- @Override
- public Item lower(Node form) {
-   String reason = "is outside the first namespace of its file, or in the core itself";
-   return sealed.contains(form) ? Item.sealed(form, new Obstacle(form.head(), reason)) : group(form, "");
- }
-
- /** The platform is the keys of the reader conditionals' branches around. */
- private Item group(Node form, String platform) {
-   if (form.head().equals("do")) {
-     return Item.group(form, Role.BLOCK, Slot.CLOSED, form.from(1), it -> group(it, platform));
-   }
-   if (!form.isPrefix("#?") || !form.child(0).isList()) { return member(form, platform); }
-   List<Node> items = form.child(0).children();
-   List<Node> branches = items.stream().filter(it -> items.indexOf(it) % 2 == 1).toList();
-   return Item.group(form, Role.NONE, Slot.FIXED, branches, it -> group(it, platform + items.get(items.indexOf(it) - 1).text()));
- }
-
- private Item member(Node form, String platform) {
-   String row = names().row(form.head());
-   if (row.equals("comment")) { return Item.sealed(form, null); }
-   ClojureSemantics semantics = new ClojureSemantics(table, namespace, file, 0);
-   Item read = TopLevelForm.lower(form, semantics, this);
-   Obstacle obstacle = obstacle(form, read.expr());
-   Item item = obstacle == null ? read : Item.sealed(form, obstacle);
-   Expr code = item.expr();
-   if (code.children().isEmpty() && code.op().kind() == Op.Kind.PART) {
-     boolean defines = Set.of("def", "defn", "defn-", "defmacro", "defonce").contains(row) && form.size() > 1 && Words.isName(Words.bare(form.child(1)));
-     return item.defining(defines ? List.of(Definition.unseen(Words.bare(form.child(1)))) : List.of());
-   }
-   Expr premised = new Premises(form, code, semantics, this, math).add(code, platform, null);
-   Expr whole = file.runsInJavaScript() ? Async.anchored(form, premised) : premised;
-   List<Definition> definitions = new ArrayList<>();
-   for (Definition definition : item.definitions()) {
-     Node name = definition.name();
-     boolean open = platform.isEmpty() && row.startsWith("defn") && !Recur.isTarget(code) && isPlainFunction(form, name, whole);
-     definitions.add(open ? new Definition(name, whole.child(whole.children().size() - 1), whole) : Definition.unseen(name));
-   }
-   return new Item(whole, definitions, List.of());
- }
+  private Item member(Node form, String platform) {
+    String row = names().row(form.head());
+    if (row.equals("comment")) {
+      return Item.sealed(form, null);
+    }
+    ClojureSemantics semantics = new ClojureSemantics(table, namespace, file, 0);
+    Item read = TopLevelForm.lower(form, semantics, this);
+    Obstacle obstacle = obstacle(form, read.expr());
+    Item item = obstacle == null ? read : Item.sealed(form, obstacle);
+    Expr code = item.expr();
+    if (code.children().isEmpty() && code.op().kind() == Op.Kind.PART) {
+      boolean defines =
+          Set.of("def", "defn", "defn-", "defmacro", "defonce").contains(row)
+              && form.size() > 1
+              && Words.isName(Words.bare(form.child(1)));
+      return item.defining(
+          defines ? List.of(Definition.unseen(Words.bare(form.child(1)))) : List.of());
+    }
+    Expr premised = new Premises(form, code, semantics, this, math).add(code, platform, null);
+    Expr whole = file.runsInJavaScript() ? Async.anchored(form, premised) : premised;
+    List<Definition> definitions = new ArrayList<>();
+    for (Definition definition : item.definitions()) {
+      Node name = definition.name();
+      boolean open =
+          platform.isEmpty()
+              && row.startsWith("defn")
+              && !Recur.isTarget(code)
+              && isPlainFunction(form, name, whole);
+      definitions.add(
+          open
+              ? new Definition(name, whole.child(whole.children().size() - 1), whole)
+              : Definition.unseen(name));
+    }
+    return new Item(whole, definitions, List.of());
+  }
 
   private @Nullable Obstacle obstacle(Node form, Expr lowered) {
     if (Recur.hidesIn(form, lowered)) {
@@ -211,7 +232,6 @@ public record ClojureLowering(FormTable table,
     return namespace.isPartial(word) ? word + " in " + namespace.name() : namespace.absolute(word);
   }
 
-
   @Override
   public boolean isReserved(String name) {
     return name.indexOf('.') >= 0
@@ -227,6 +247,4 @@ public record ClojureLowering(FormTable table,
   public Set<String> namesHiddenIn(String macro) {
     return Macros.captured(macro, environment);
   }
-
-
 }

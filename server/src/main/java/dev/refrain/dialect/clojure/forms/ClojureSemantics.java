@@ -12,7 +12,6 @@ import dev.refrain.dialect.forms.Reading;
 import dev.refrain.dialect.forms.Semantics;
 import dev.refrain.dialect.forms.Use;
 import dev.refrain.syntax.Node;
-import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import java.util.Set;
@@ -36,13 +35,13 @@ final class ClojureSemantics implements Semantics {
           "remove-ns");
 
   private final FormTable table;
-private final Namespace namespace;
+  private final Namespace namespace;
   private final FileFacts file;
   private final Binders binders = new Binders();
   private final Macros macros;
 
   ClojureSemantics(FormTable table, Namespace namespace, FileFacts file, int macroDepth) {
- this.table = table;
+    this.table = table;
     this.namespace = namespace;
     this.file = file;
     macros = new Macros(file, macroDepth);
@@ -113,13 +112,10 @@ private final Namespace namespace;
     return new Notation(node, names, this).use();
   }
 
-
   @Override
   public boolean isPunctuation(Node node, Names names) {
     return Notation.isPartial(node);
   }
-
-
 
   @Override
   public boolean isCallable(Node literal) {

@@ -1,7 +1,6 @@
 package dev.refrain.dialect.clojure.forms;
 
 import dev.refrain.dialect.clojure.source.Words;
-import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Piece;
 import dev.refrain.dialect.forms.Reading;
@@ -12,44 +11,43 @@ import java.util.Map;
 
 /** The words of the patterns under {@code [forms]} that are this language's own. */
 public final class ClojureTable {
-  public static final Map<String, Piece> PIECES = 
-          Map.ofEntries(
-              Map.entry("statements", statements(Slot.FIXED)),
-              Map.entry("block", statements(Slot.CLOSED)),
-              Map.entry("attempt", ClojureTable::attempt),
-              Map.entry("named", Piece.one(ClojureTable::named)),
-              Map.entry("documentation", ClojureTable::documentation),
-              Map.entry(
-                  "attributes", Piece.one((node, to) -> Words.isMap(node) && mention(node, to))),
-              Map.entry("conditions", ClojureTable::conditions),
-              Map.entry(
-                  "unconditional", (nodes, at, to) -> hasConditions(nodes, at) ? Piece.MISFIT : at),
-              Map.entry(
-                  "constant",
-                  Piece.one(
-                      (node, to) ->
-                          !Words.isConditional(node)
-                              && to.operand(Part.Kind.DATUM, node, Slot.CLOSED))),
-              Map.entry("parameters", Piece.one(Bindings::parameters)),
-              Map.entry("plain-parameter", Piece.one(Bindings::plainParameter)),
-              Map.entry(
-                  "plain-binding",
-                  (nodes, at, to) ->
-                      nodes.get(at).isAtom() ? Bindings.pair(nodes, at, to, true) : Piece.MISFIT),
-              Map.entry("binding", (nodes, at, to) -> Bindings.pair(nodes, at, to, true)),
-              Map.entry("element", (nodes, at, to) -> Bindings.pair(nodes, at, to, false)),
-              Map.entry("caught", Bindings::caught),
-              Map.entry("fields", Piece.one(Bindings::fields)),
-              Map.entry("member", Piece.one(ClojureTable::member)),
-              Map.entry("local-function", Piece.one(ClojureTable::localFunction)),
-              Map.entry(
-                  "callee",
-                  Piece.one(
-                      (node, to) ->
-                          Steps.isCallee(node, to)
-                              && to.operand(Part.Kind.EXPRESSION, node, Slot.GUARDED))),
-              Map.entry("step", Piece.one((node, to) -> Steps.read(node, to, true))),
-              Map.entry("last-step", Piece.one((node, to) -> Steps.read(node, to, false))));
+  public static final Map<String, Piece> PIECES =
+      Map.ofEntries(
+          Map.entry("statements", statements(Slot.FIXED)),
+          Map.entry("block", statements(Slot.CLOSED)),
+          Map.entry("attempt", ClojureTable::attempt),
+          Map.entry("named", Piece.one(ClojureTable::named)),
+          Map.entry("documentation", ClojureTable::documentation),
+          Map.entry("attributes", Piece.one((node, to) -> Words.isMap(node) && mention(node, to))),
+          Map.entry("conditions", ClojureTable::conditions),
+          Map.entry(
+              "unconditional", (nodes, at, to) -> hasConditions(nodes, at) ? Piece.MISFIT : at),
+          Map.entry(
+              "constant",
+              Piece.one(
+                  (node, to) ->
+                      !Words.isConditional(node)
+                          && to.operand(Part.Kind.DATUM, node, Slot.CLOSED))),
+          Map.entry("parameters", Piece.one(Bindings::parameters)),
+          Map.entry("plain-parameter", Piece.one(Bindings::plainParameter)),
+          Map.entry(
+              "plain-binding",
+              (nodes, at, to) ->
+                  nodes.get(at).isAtom() ? Bindings.pair(nodes, at, to, true) : Piece.MISFIT),
+          Map.entry("binding", (nodes, at, to) -> Bindings.pair(nodes, at, to, true)),
+          Map.entry("element", (nodes, at, to) -> Bindings.pair(nodes, at, to, false)),
+          Map.entry("caught", Bindings::caught),
+          Map.entry("fields", Piece.one(Bindings::fields)),
+          Map.entry("member", Piece.one(ClojureTable::member)),
+          Map.entry("local-function", Piece.one(ClojureTable::localFunction)),
+          Map.entry(
+              "callee",
+              Piece.one(
+                  (node, to) ->
+                      Steps.isCallee(node, to)
+                          && to.operand(Part.Kind.EXPRESSION, node, Slot.GUARDED))),
+          Map.entry("step", Piece.one((node, to) -> Steps.read(node, to, true))),
+          Map.entry("last-step", Piece.one((node, to) -> Steps.read(node, to, false))));
 
   private static final Slot LATER = Slot.FIXED.at(Slot.Timing.DELAYED);
 

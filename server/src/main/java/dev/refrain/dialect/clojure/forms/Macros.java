@@ -90,7 +90,8 @@ public final class Macros {
             : null;
     Set<String> shown = new HashSet<>();
     Set<String> run = new HashSet<>();
-    ClojureSemantics inner = new ClojureSemantics(names.semantics().table(), Namespace.NONE, file, depth + 1);
+    ClojureSemantics inner =
+        new ClojureSemantics(names.semantics().table(), Namespace.NONE, file, depth + 1);
     Expr code =
         template == null
             ? null

@@ -1,6 +1,5 @@
 package dev.refrain.dialect.elisp.forms;
 
-import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Piece;
 import dev.refrain.dialect.forms.Reading;
@@ -12,24 +11,24 @@ import java.util.function.BiPredicate;
 
 /** The words of the patterns under {@code [forms]} that are this language's own. */
 public final class ElispTable {
-  public static final Map<String, Piece> PIECES = 
-          Map.ofEntries(
-              one("name", (node, to) -> Binders.local(node, Part.Binding.HIDING, to)),
-              one("variable", (node, to) -> Binders.any(node, Part.Binding.HIDING, to)),
-              one("key", (node, to) -> Binders.any(node, Part.Binding.SPELLED, to)),
-              one("special", Binders::ofLet),
-              one("global", Binders::global),
-              one("callee", ElispTable::callee),
-              one("place", SetfPlace::read),
-              one("pattern", (node, to) -> PcasePattern.read(node, Part.Binding.DISTINCT, to)),
-              one("pattern*", (node, to) -> PcasePattern.read(node, Part.Binding.HIDING, to)),
-              one("option", (node, to) -> node.text().startsWith(":") && to.word(node)),
-              one("string", ElispTable::string),
-              Map.entry("function-name", Binders::function),
-              Map.entry("loop-clauses", LoopClauses::read),
-              Map.entry("documentation", ElispTable::documentation),
-              Map.entry("unstringed", (nodes, at, to) -> isString(nodes, at) ? Piece.MISFIT : at),
-              Map.entry("code", ElispTable::code));
+  public static final Map<String, Piece> PIECES =
+      Map.ofEntries(
+          one("name", (node, to) -> Binders.local(node, Part.Binding.HIDING, to)),
+          one("variable", (node, to) -> Binders.any(node, Part.Binding.HIDING, to)),
+          one("key", (node, to) -> Binders.any(node, Part.Binding.SPELLED, to)),
+          one("special", Binders::ofLet),
+          one("global", Binders::global),
+          one("callee", ElispTable::callee),
+          one("place", SetfPlace::read),
+          one("pattern", (node, to) -> PcasePattern.read(node, Part.Binding.DISTINCT, to)),
+          one("pattern*", (node, to) -> PcasePattern.read(node, Part.Binding.HIDING, to)),
+          one("option", (node, to) -> node.text().startsWith(":") && to.word(node)),
+          one("string", ElispTable::string),
+          Map.entry("function-name", Binders::function),
+          Map.entry("loop-clauses", LoopClauses::read),
+          Map.entry("documentation", ElispTable::documentation),
+          Map.entry("unstringed", (nodes, at, to) -> isString(nodes, at) ? Piece.MISFIT : at),
+          Map.entry("code", ElispTable::code));
 
   private ElispTable() {}
 

@@ -41,13 +41,13 @@ final class Marks implements Environment.Layer {
         : use.meaning(name);
   }
 
-
   @Override
   public boolean keepsLiterals(String name) {
     return project().keepsLiterals(Names.spelling(name));
   }
 
-
-@Override
- public Environment project() { return use.environment(); }
+  @Override
+  public Environment project() {
+    return use.environment();
+  }
 }

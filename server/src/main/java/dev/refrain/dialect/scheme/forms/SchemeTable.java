@@ -1,7 +1,6 @@
 package dev.refrain.dialect.scheme.forms;
 
 import dev.refrain.dialect.Meaning;
-import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Piece;
@@ -15,17 +14,16 @@ import java.util.Set;
 
 /** The words of the patterns under {@code [forms]} that are this language's own. */
 public final class SchemeTable {
-  public static final Map<String, Piece> PIECES = 
-          Map.of(
-              "documentation", SchemeTable::documentation,
-              "receiver", Piece.one(SchemeTable::receiver),
-              "operator", Piece.one(SchemeTable::operator),
-              "option", Piece.one((node, to) -> node.text().startsWith("#:") && to.word(node)),
-              "portable", SchemeTable::portable,
-              "pattern",
-                  Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.DISTINCT, to)),
-              "pattern*", Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.HIDING, to)),
-              "template", Piece.one(Quasiquotation::read));
+  public static final Map<String, Piece> PIECES =
+      Map.of(
+          "documentation", SchemeTable::documentation,
+          "receiver", Piece.one(SchemeTable::receiver),
+          "operator", Piece.one(SchemeTable::operator),
+          "option", Piece.one((node, to) -> node.text().startsWith("#:") && to.word(node)),
+          "portable", SchemeTable::portable,
+          "pattern", Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.DISTINCT, to)),
+          "pattern*", Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.HIDING, to)),
+          "template", Piece.one(Quasiquotation::read));
 
   /** The syntax that every Scheme has without an import. */
   private static final Set<String> EVERYWHERE =

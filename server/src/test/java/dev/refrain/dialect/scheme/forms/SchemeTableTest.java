@@ -1,8 +1,5 @@
 package dev.refrain.dialect.scheme.forms;
 
-import dev.refrain.dialect.file.BuiltIn;
-import dev.refrain.dialect.forms.FormTable;
-
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +10,8 @@ import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
 import dev.refrain.dialect.Source;
+import dev.refrain.dialect.file.BuiltIn;
+import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.program.Dialects;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
@@ -32,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SchemeTableTest {
- private static final FormTable TABLE = new FormTable(BuiltIn.file("scheme"), SchemeTable.PIECES);
+  private static final FormTable TABLE = new FormTable(BuiltIn.file("scheme"), SchemeTable.PIECES);
 
   /** Has every keyword of the table. {@code my-let} is like {@code let}, and so on. */
   private static final class Everything implements Environment {
