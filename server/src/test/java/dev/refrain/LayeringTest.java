@@ -45,7 +45,7 @@ class LayeringTest {
           List.of("learn"),
           List.of("egraph", "code", "verify"),
           List.of("project", "syntax", "term"),
-          List.of("text", "grammar"));
+          List.of("text", "grammar", "memo"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -2,6 +2,7 @@ package dev.refrain.copies;
 
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Source;
+import dev.refrain.memo.Memo;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.Form;
@@ -9,14 +10,12 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Predicate;
 
 /**
@@ -42,8 +41,7 @@ public final class Lookalikes {
 
   private record Shape(Node node, long hash, int words, int lists) {}
 
-  private static final Map<Form, List<Shape>> SHAPES =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Memo<Form, List<Shape>> SHAPES = Memo.weak();
 
   private Lookalikes() {}
 
@@ -61,7 +59,7 @@ public final class Lookalikes {
               : List.<Entry>of()) {
         List<Shape> shapes =
             entry.form().problems().isEmpty()
-                ? SHAPES.computeIfAbsent(entry.form(), form -> shapes(entry.datum(), isCode))
+                ? SHAPES.get(entry.form(), form -> shapes(entry.datum(), isCode))
                 : List.of();
         shapes.forEach(
             it ->

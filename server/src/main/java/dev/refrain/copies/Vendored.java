@@ -1,6 +1,5 @@
 package dev.refrain.copies;
 
-import dev.refrain.dialect.Source;
 import dev.refrain.program.Program;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +15,7 @@ public final class Vendored {
   private final List<Path> files;
 
   public Vendored(Program program) {
-    files = program.sources().stream().map(Source::path).toList();
+    files = List.copyOf(program.paths());
   }
 
   /** A folder that holds every file is the project itself, whatever it is called. */

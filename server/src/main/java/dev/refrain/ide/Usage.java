@@ -72,7 +72,7 @@ public record Usage(
         program.graph().isExported(file, symbol.name())
             || (program.dialect().modules().hasUnseenNeighbours()
                 && program.graph().isOutsideModules(file)),
-        program.graph().exposure(file, symbol.name()).or(() -> unclear).orElse(null));
+        program.exposure(file, symbol.name()).or(() -> unclear).orElse(null));
   }
 
   /** The text of the definition, with LF line ends. */

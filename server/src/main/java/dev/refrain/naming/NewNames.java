@@ -1,6 +1,6 @@
 package dev.refrain.naming;
 
-import dev.refrain.dialect.Source;
+import dev.refrain.memo.Fact;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.print.Page;
@@ -11,11 +11,23 @@ import dev.refrain.syntax.SyntaxTree;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /** Judges the names that a user chooses. Each method refuses with the reason. */
 public final class NewNames {
+  private static final Fact<Program, Map.Entry<Path, String>, Optional<String>> CLASH =
+      Program.fact(
+          (program, name) ->
+              Optional.ofNullable(program.source(name.getKey()))
+                  .flatMap(
+                      file ->
+                          program
+                              .dialect()
+                              .modules()
+                              .clash(name.getValue(), file, program.sources())));
+
   private NewNames() {}
 
   /** A name that a file reads as one, and that is no keyword there. */
@@ -45,10 +57,9 @@ public final class NewNames {
     if (program.lowering(file).isReserved(name)) {
       throw new Refusal("'" + name + "' is a standard name");
     }
-    for (Source source : program.sources()) {
-      if (source.words().containsKey(name)) {
-        throw new Refusal("'" + name + "' is already in use in " + source.path().getFileName());
-      }
+    List<Path> users = program.filesWith(name);
+    if (!users.isEmpty()) {
+      throw new Refusal("'" + name + "' is already in use in " + users.get(0).getFileName());
     }
     requireOwnCompiledName(program, file, name);
   }
@@ -62,8 +73,7 @@ public final class NewNames {
   }
 
   static Optional<String> clash(Program program, Path file, String name) {
-    return Optional.ofNullable(program.source(file))
-        .flatMap(it -> program.dialect().modules().clash(name, it, program.sources()));
+    return CLASH.of(program, Map.entry(file, name));
   }
 
   /** The parameters of a function whose body has these global names. */

@@ -28,8 +28,7 @@ public final class Vocabulary {
         && !program.lowering(file).isReserved(name)
         && callers.stream().noneMatch(caller -> program.lowering(caller).isReserved(name))
         && elsewhere.stream().noneMatch(source -> source.words().containsKey(name))
-        && (program.sources().stream().noneMatch(source -> source.words().containsKey(name))
-            || staysUnseen(file, name))
+        && (program.filesWith(name).isEmpty() || staysUnseen(file, name))
         && NewNames.clash(program, file, name).isEmpty();
   }
 
@@ -38,10 +37,9 @@ public final class Vocabulary {
     return callers.equals(Set.of(file))
         && !program.graph().isOutsideModules(file)
         && program.graph().loadedWith(file).stream()
-            .map(program::source)
-            .noneMatch(source -> source == null || source.words().containsKey(name))
+            .allMatch(it -> program.paths().contains(it) && !program.filesWith(name).contains(it))
         && program.global(file, name) == null
         && program.graph().suppliers(file, name).isEmpty()
-        && program.graph().exposure(file, name).isEmpty();
+        && program.exposure(file, name).isEmpty();
   }
 }

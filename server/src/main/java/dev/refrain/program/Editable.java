@@ -2,39 +2,41 @@ package dev.refrain.program;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Source;
+import dev.refrain.memo.Fact;
 import dev.refrain.program.graph.LoadOrder;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Decides whether all the occurrences of a variable can be found and changed. */
 public final class Editable {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s\\p{Ps}\\p{Pe}]+");
 
-  /** After a syntax error, what reads as a string or a comment may be meant as code. */
-  private final Map<String, Supplier<String>> placesOfDoubtfulWords = new HashMap<>();
+  private static final Fact<Program, String, Optional<String>> IN_BROKEN_FORM =
+      Program.fact(Editable::placeInBrokenForm);
 
   private final Program program;
 
   public Editable(Program program) {
     this.program = program;
+  }
+
+  /** After a syntax error, what reads as a string or a comment may be meant as code. */
+  private static Optional<String> placeInBrokenForm(Program program, String word) {
     for (Source source : program.sources()) {
-      boolean hasErrors = !source.tree().problems().isEmpty();
-      for (PlacedForm placed : source.tree().forms()) {
-        if (hasErrors && placed.broken()) {
-          Supplier<String> place = () -> source.place(placed.offset());
-          BETWEEN_WORDS
-              .splitAsStream(placed.form().text())
-              .forEach(word -> placesOfDoubtfulWords.putIfAbsent(word, place));
+      if (!source.tree().problems().isEmpty() && source.text().contains(word)) {
+        for (PlacedForm placed : source.tree().forms()) {
+          if (placed.broken()
+              && BETWEEN_WORDS.splitAsStream(placed.form().text()).anyMatch(word::equals)) {
+            return Optional.of(source.place(placed.offset()));
+          }
         }
       }
     }
+    return Optional.empty();
   }
 
   /** Refuses unless a variable has no occurrences but these, and each may be edited. */
@@ -75,15 +77,15 @@ public final class Editable {
       throw inOpaqueForm(
           global.name(), global.entry().source().place(global.location().span().start()));
     }
-    Supplier<String> place = placesOfDoubtfulWords.get(any.name());
-    if (place != null && !any.isLocal()) {
+    Optional<String> place = IN_BROKEN_FORM.of(program, any.name());
+    if (place.isPresent() && !any.isLocal()) {
       throw inBrokenForm(any.name(), place.get());
     }
   }
 
   /** Refuses if code that is not in the program may use a global name. */
   public void requireOwn(Path definer, String name) {
-    Optional<String> reason = program.graph().exposure(definer, name);
+    Optional<String> reason = program.exposure(definer, name);
     if (reason.isPresent()) {
       throw new Refusal("'" + name + "' " + reason.get());
     }

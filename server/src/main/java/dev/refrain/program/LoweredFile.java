@@ -19,19 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** One file's forms and what follows from them alone. It outlives the edits of other files. */
 final class LoweredFile {
   /** A call of a name with so many arguments. */
-  record Call(Op callee, int arguments) {
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Call that
-          && callee.equals(that.callee)
-          && arguments == that.arguments;
-    }
-
-    @Override
-    public int hashCode() {
-      return callee.hashCode() + arguments;
-    }
-  }
+  record Call(Op callee, int arguments) {}
 
   final Source source;
   final boolean generated;

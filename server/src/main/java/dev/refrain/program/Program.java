@@ -6,6 +6,7 @@ import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Source;
 import dev.refrain.learn.Workers;
+import dev.refrain.memo.Fact;
 import dev.refrain.program.graph.FileSet;
 import dev.refrain.program.graph.LoadOrder;
 import dev.refrain.program.graph.ProjectGraph;
@@ -23,12 +24,48 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** All the files of one project that are in one dialect, linked and lowered. Immutable. */
+/**
+ * All the files of one project that are in one dialect, linked and lowered. Immutable.
+ *
+ * <p>Whatever is read from it is a {@link Fact}, so remembered work knows what it depends on. The
+ * narrower the question, the more keystrokes that work outlives: {@link #filesWith} a word holds
+ * through most, and {@link #sources} through none.
+ */
 public final class Program {
   private record File(LoweredFile forms, Lowering lowering, List<Global> globals) {}
+
+  private enum Part {
+    ALL,
+    LINKS,
+    SYMBOLS
+  }
+
+  private static final Fact<Program, Part, Object> PART =
+      fact(
+          (it, part) ->
+              switch (part) {
+                case ALL -> it;
+                case LINKS -> it.graph.links();
+                case SYMBOLS -> it.globals.keySet();
+              });
+  private static final Fact<Program, Path, Optional<File>> FILE =
+      fact((it, path) -> Optional.ofNullable(it.files.get(path)));
+  private static final Fact<Program, Path, Optional<Lowering>> LOWERING =
+      fact((it, path) -> Optional.ofNullable(it.file(path)).map(File::lowering));
+  private static final Fact<Program, Symbol, Optional<Global>> GLOBAL =
+      fact((it, symbol) -> Optional.ofNullable(it.globals.get(symbol)));
+  private static final Fact<Program, String, List<Path>> FILES_WITH =
+      fact((it, word) -> it.pathsOf(file -> file.words().containsKey(word)));
+  private static final Fact<Program, Map.Entry<Path, String>, Optional<String>> EXPOSURE =
+      fact((it, name) -> it.graph.exposure(name.getKey(), name.getValue()));
 
   private final Dialect dialect;
   private final Setup setup;
@@ -51,7 +88,7 @@ public final class Program {
     sources =
         graph.fileSets().stream().flatMap(set -> set.files().stream()).map(byPath::get).toList();
     Map<Path, File> before = previous == null ? Map.of() : previous.files;
-    boolean sameSymbols = previous != null && graph.linksAs(previous.graph);
+    boolean sameSymbols = previous != null && graph.links().equals(previous.graph.links());
     for (File file : Workers.map(sources, it -> lower(it, before.get(it.path()), sameSymbols))) {
       files.put(file.forms.source.path(), file);
       entries.addAll(file.forms.entries);
@@ -77,6 +114,23 @@ public final class Program {
     return new Program(dialect, other, sources, this);
   }
 
+  /** The program in which some files, which need not exist yet, have other texts. */
+  public Program withTexts(Map<Path, String> changed) {
+    Map<Path, String> texts = new TreeMap<>(changed);
+    sources.forEach(source -> texts.putIfAbsent(source.path(), source.text()));
+    return with(dialect.read(texts, path -> sourceOf(files.get(path))));
+  }
+
+  /** A question about programs that remembered work can depend on. */
+  public static <K, V> Fact<Program, K, V> fact(BiFunction<Program, K, V> answer) {
+    return new Fact<>(Program.class, answer);
+  }
+
+  private @Nullable File file(Path path) {
+    FILE.note(path);
+    return files.get(path);
+  }
+
   private File lower(Source source, @Nullable File old, boolean sameSymbols) {
     Lowering lowering = dialect.lowering(source, graph.environment(source.path()));
     LoweredFile alike = old != null && old.lowering.equals(lowering) ? old.forms : null;
@@ -99,13 +153,15 @@ public final class Program {
     return List.copyOf(defined);
   }
 
-  /** The size of all the forms that are worked on. */
+  /**
+   * The size of all the forms that are worked on. It is no fact: kept work takes only differences.
+   */
   int atoms() {
     return atoms;
   }
 
   List<LoweredFile.Call> calls(Path path) {
-    File file = files.get(path);
+    File file = file(path);
     return file == null ? List.of() : file.forms.calls();
   }
 
@@ -114,10 +170,12 @@ public final class Program {
   }
 
   public Setup setup() {
+    PART.note(Part.LINKS);
     return setup;
   }
 
   public ProjectGraph graph() {
+    PART.note(Part.LINKS);
     return graph;
   }
 
@@ -126,19 +184,21 @@ public final class Program {
   }
 
   public Environment environment(Path file) {
-    return graph.environment(file);
+    LOWERING.note(file);
+    return graph().environment(file);
   }
 
   /** The lowering of a file, which need not exist yet. */
   public Lowering lowering(Path path) {
+    LOWERING.note(path);
     File file = files.get(path);
-    return file != null
-        ? file.lowering
-        : unwritten.computeIfAbsent(
-            path,
-            it ->
-                dialect.lowering(
-                    new Source(it, SyntaxTree.parse("", dialect.lexicon())), environment(it)));
+    if (file != null) {
+      return file.lowering;
+    }
+    Environment empty = environment(path);
+    return unwritten.computeIfAbsent(
+        path,
+        it -> dialect.lowering(new Source(it, SyntaxTree.parse("", dialect.lexicon())), empty));
   }
 
   public Lowering lowering(Entry entry) {
@@ -147,28 +207,52 @@ public final class Program {
 
   /** The lowering for text that belongs to no file, such as an equation. */
   public Lowering lowering() {
-    return lowering(files.isEmpty() ? Path.of("") : files.keySet().iterator().next()).trusting();
+    return lowering(paths().stream().findFirst().orElse(Path.of(""))).trusting();
   }
 
   /** The files, those of each {@link FileSet} together and in the order in which they load. */
   public List<Source> sources() {
+    PART.note(Part.ALL);
     return sources;
   }
 
+  /** The paths of the {@link #sources}. */
+  public Set<Path> paths() {
+    PART.note(Part.LINKS);
+    return Collections.unmodifiableSet(files.keySet());
+  }
+
+  /** The files in which a word is written. */
+  public List<Path> filesWith(String word) {
+    return FILES_WITH.of(this, word);
+  }
+
+  List<Path> pathsOf(Predicate<Source> wanted) {
+    return sources().stream().filter(wanted).map(Source::path).toList();
+  }
+
+  /** See {@link ProjectGraph#exposure}, which reads the text of any file. */
+  public Optional<String> exposure(Path definer, String name) {
+    return EXPOSURE.of(this, Map.entry(definer, name));
+  }
+
   public @Nullable Source source(Path path) {
-    File file = files.get(path);
+    return sourceOf(file(path));
+  }
+
+  private static @Nullable Source sourceOf(@Nullable File file) {
     return file == null ? null : file.forms.source;
   }
 
   /** Whether a file is the project's to change: it is in scope, and no program wrote it. */
   public boolean isEditable(Path path) {
-    File file = files.get(path);
+    File file = file(path);
     return file != null && !file.forms.generated && !file.forms.source.tree().isReadOnly();
   }
 
   /** Whether a file is left alone only because it is full of an expander's variables. */
   public boolean looksGenerated(Path path) {
-    File file = files.get(path);
+    File file = file(path);
     return file != null
         && file.forms.generated
         && !file.forms.source.tree().isReadOnly()
@@ -178,11 +262,12 @@ public final class Program {
 
   /** Every form that has a datum, broken or not, in the order of the files and of their text. */
   public List<Entry> entries() {
+    PART.note(Part.ALL);
     return Collections.unmodifiableList(entries);
   }
 
   public List<Entry> entries(Path path) {
-    File file = files.get(path);
+    File file = file(path);
     return file == null ? List.of() : file.forms.entries;
   }
 
@@ -205,29 +290,37 @@ public final class Program {
 
   /** The first definition of each global, in the order of the forms. */
   public Collection<Global> globals() {
+    PART.note(Part.ALL);
     return Collections.unmodifiableCollection(globals.values());
+  }
+
+  /** The symbols of the {@link #globals}. */
+  public Set<Symbol> symbols() {
+    PART.note(Part.SYMBOLS);
+    return Collections.unmodifiableSet(globals.keySet());
   }
 
   /** A file's definitions in text order, those that repeat an earlier one included. */
   public List<Global> globalsIn(Path file) {
-    File known = files.get(file);
+    File known = file(file);
     return known == null ? List.of() : known.globals;
   }
 
   /** The first definition of a symbol; null if the project has none. */
   public @Nullable Global global(Symbol symbol) {
+    GLOBAL.note(symbol);
     return globals.get(symbol);
   }
 
   /** The definition that an operator names, if it is a name and the project defines it. */
   public @Nullable Global global(Op op) {
-    return op.kind() == Op.Kind.ATOM && !globals.isEmpty() ? global(op.symbol()) : null;
+    return op.kind() == Op.Kind.ATOM ? global(op.symbol()) : null;
   }
 
   /** How one file writes the name of a function that another defines, or is about to. */
   public String spelling(Path file, Path definer, String name) {
     Source source = source(file);
-    LoadOrder.Module module = file.equals(definer) ? null : graph.loadOrder().moduleOf(definer);
+    LoadOrder.Module module = file.equals(definer) ? null : graph().loadOrder().moduleOf(definer);
     return source == null || module == null
         ? name
         : dialect.modules().editor().spelling(source.tree(), module.name(), name);
@@ -235,6 +328,6 @@ public final class Program {
 
   /** The definition that a name means in a file; null if the project has none. */
   public @Nullable Global global(Path file, String name) {
-    return global(graph.meaning(file, name).symbol());
+    return global(graph().meaning(file, name).symbol());
   }
 }

@@ -1,6 +1,6 @@
 package dev.refrain.program;
 
-import dev.refrain.dialect.Source;
+import dev.refrain.memo.Fact;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Op;
@@ -19,16 +19,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Who refers to what in one program, in both directions. Each answer is worked out when asked for.
  */
 public final class References {
+  private static final Fact<Program, Symbol, List<Path>> MAY_SPELL =
+      Program.fact((program, symbol) -> program.pathsOf(program.graph().maySpell(symbol)));
+
   private final Program program;
   private final Map<Entry, List<Occurrence>> byEntry = new ConcurrentHashMap<>();
-  private final Map<Symbol, List<Global>> used = new ConcurrentHashMap<>();
+  private final Map<Symbol, List<Symbol>> used = new ConcurrentHashMap<>();
   private final Map<Path, Map<Symbol, List<Occurrence>>> byFile = new ConcurrentHashMap<>();
 
   References(Program program) {
@@ -63,19 +65,17 @@ public final class References {
   /** Every occurrence of a global, under whatever spelling, in the order of the forms. */
   public List<Occurrence> to(Symbol symbol) {
     List<Occurrence> found = new ArrayList<>();
-    Predicate<Set<String>> maySpell = program.graph().maySpell(symbol);
-    for (Source source : program.sources()) {
-      if (maySpell.test(source.words().keySet())) {
-        found.addAll(
-            byFile.computeIfAbsent(source.path(), this::index).getOrDefault(symbol, List.of()));
-      }
+    for (Path file : MAY_SPELL.of(program, symbol)) {
+      List<Entry> forms = program.entries(file);
+      found.addAll(
+          byFile.computeIfAbsent(file, unread -> index(forms)).getOrDefault(symbol, List.of()));
     }
     return found;
   }
 
-  private Map<Symbol, List<Occurrence>> index(Path file) {
+  private Map<Symbol, List<Occurrence>> index(List<Entry> forms) {
     Map<Symbol, List<Occurrence>> index = new HashMap<>();
-    for (Entry entry : program.entries(file)) {
+    for (Entry entry : forms) {
       for (Occurrence name : in(entry)) {
         if (name.symbol() != null) {
           index.computeIfAbsent(name.symbol(), unseen -> new ArrayList<>()).add(name);
@@ -93,18 +93,27 @@ public final class References {
 
   /** The definitions that one refers to itself. */
   public List<Global> usedBy(Global global) {
-    return used.computeIfAbsent(
-        global.symbol(), unread -> usedIn(global.entry(), Nodes.extent(global)));
+    return definitions(
+        used.computeIfAbsent(
+            global.symbol(), unread -> symbolsIn(global.entry(), Nodes.extent(global))));
   }
 
   /** The definitions that a part of a form refers to. */
   public List<Global> usedIn(Entry entry, Span part) {
+    return definitions(symbolsIn(entry, part));
+  }
+
+  private List<Symbol> symbolsIn(Entry entry, Span part) {
     return in(entry).stream()
         .filter(name -> name.isUse() && part.contains(name.span()))
-        .map(this::definition)
+        .map(Occurrence::symbol)
         .filter(Objects::nonNull)
         .distinct()
         .toList();
+  }
+
+  private List<Global> definitions(List<Symbol> symbols) {
+    return symbols.stream().map(program::global).filter(Objects::nonNull).toList();
   }
 
   /** These definitions and all that they may need, directly or through others. */
@@ -120,7 +129,7 @@ public final class References {
   /** The definitions that evaluating a term in a file may need, directly or through others. */
   public Set<Global> neededBy(Term term, Path file) {
     List<@Nullable Global> named = new ArrayList<>();
-    if (!program.globals().isEmpty()) {
+    if (!program.symbols().isEmpty()) {
       term.forEach(part -> addNamed(part.op(), file, named));
     }
     return closure(named.stream().filter(Objects::nonNull).toList());

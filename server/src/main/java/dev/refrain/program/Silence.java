@@ -1,8 +1,8 @@
 package dev.refrain.program;
 
 import dev.refrain.dialect.Source;
+import dev.refrain.memo.Memo;
 import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Lines;
@@ -35,13 +35,16 @@ public final class Silence {
   /** The line that a comment covers, and the one finding that it is for, if it names one. */
   private record Covered(Span line, @Nullable String mark) {}
 
-  private static final PerTree<List<Covered>> MARKED = new PerTree<>(Silence::markedLines);
+  private static final Memo<SyntaxTree, List<Covered>> MARKED = Memo.weak();
 
   private final List<Source> marked;
 
   /** The comments in one version of a program. */
   public Silence(Program program) {
-    marked = program.sources().stream().filter(it -> !MARKED.of(it.tree()).isEmpty()).toList();
+    marked =
+        program.sources().stream()
+            .filter(it -> !MARKED.get(it.tree(), Silence::markedLines).isEmpty())
+            .toList();
   }
 
   /**
@@ -52,7 +55,7 @@ public final class Silence {
   public boolean covers(Function<Path, List<Location>> sitesIn, Supplier<String> mark) {
     for (Source source : marked) {
       for (Location site : sitesIn.apply(source.path())) {
-        for (Covered covered : MARKED.of(source.tree())) {
+        for (Covered covered : MARKED.get(source.tree(), Silence::markedLines)) {
           if ((covered.line.touches(site.span().end())
                   || startsAround(source, covered.line, site.span()))
               && (covered.mark == null || covered.mark.equals(mark.get()))) {

@@ -24,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Rewrites forms to call some functions, and keeps only the rewritings that are verified. */
 public final class CallEditor {
@@ -54,16 +53,17 @@ public final class CallEditor {
     Map<Entry, FormEdit> edits = new LinkedHashMap<>();
     rewritten.forEach(
         (entry, term) -> {
-          FormEdit edit = tryEdit(entry, term, false);
-          if (edit != null) {
-            edits.put(entry, edit);
+          try {
+            edits.put(entry, edit(entry, term, false));
+          } catch (Refusal refusal) {
+            refusals.add(refusal);
           }
         });
     Set<Prover.Claim> unproved = unproved(edits.values());
     for (Entry entry : List.copyOf(edits.keySet())) {
       if (unproved.contains(requireNonNull(edits.get(entry)).claim())) {
         edits.remove(entry);
-        refuseUnproved(entry);
+        refusals.add(notProved(entry));
       }
     }
     return edits;
@@ -93,19 +93,11 @@ public final class CallEditor {
                   term,
                   CodeReader.columnOf(entry),
                   Printer.indentsWithTabs(entry));
-          FormEdit edit = cache.get(entry.form(), key);
-          if (edit == null) {
-            edit = tryEdit(entry, term, true);
-            if (edit == null) {
-              return;
-            }
-            if (!unproved(List.of(edit)).isEmpty()) {
-              refuseUnproved(entry);
-              return;
-            }
-            cache.put(entry.form(), key, edit);
+          try {
+            edits.put(entry, cache.edit(entry.form(), key, () -> provedEdit(entry, term)));
+          } catch (Refusal refusal) {
+            refusals.add(refusal);
           }
-          edits.put(entry, edit);
         });
     return edits;
   }
@@ -115,17 +107,17 @@ public final class CallEditor {
     return refusals;
   }
 
-  private @Nullable FormEdit tryEdit(Entry entry, Term term, boolean explain) {
-    cancellation.check();
-    try {
-      return edit(entry, aligner.align(term, entry.expr()), explain);
-    } catch (Refusal refusal) {
-      refusals.add(refusal);
-      return null;
+  private FormEdit provedEdit(Entry entry, Term term) {
+    FormEdit edit = edit(entry, term, true);
+    if (!unproved(List.of(edit)).isEmpty()) {
+      throw notProved(entry);
     }
+    return edit;
   }
 
-  private FormEdit edit(Entry entry, Alignment form, boolean explain) {
+  private FormEdit edit(Entry entry, Term term, boolean explain) {
+    cancellation.check();
+    Alignment form = aligner.align(term, entry.expr());
     form.forEachCall(this::requireOrderKept);
     Page page = Page.of(program, entry);
     Code code = new TermWriter(page, new CodeReader(page, entry), callees, List.of()).write(form);
@@ -182,8 +174,8 @@ public final class CallEditor {
   }
 
   /** The prover has a budget, so this need not be anybody's fault. */
-  private void refuseUnproved(Entry entry) {
+  private static Refusal notProved(Entry entry) {
     String place = entry.source().place(entry.placed().offset());
-    refusals.add(new Refusal("the equations were not shown to allow the edit at " + place));
+    return new Refusal("the equations were not shown to allow the edit at " + place);
   }
 }

@@ -65,17 +65,17 @@ public record Change(SortedMap<Path, List<TextEdit>> edits) {
   /** The program after the change. */
   public Program apply(Program program) {
     Map<Path, String> texts = new TreeMap<>();
-    program.sources().forEach(source -> texts.put(source.path(), source.text()));
+
     edits.keySet().forEach(path -> texts.put(path, text(program, path)));
-    return program.with(program.dialect().read(texts, program::source));
+    return program.withTexts(texts);
   }
 
   /** The change that creates the files that only the second of two programs has. */
   public static Change creating(Program before, Program after) {
     Map<Path, List<TextEdit>> edits = new HashMap<>();
-    after.sources().stream()
-        .filter(source -> before.source(source.path()) == null)
-        .forEach(source -> edits.put(source.path(), List.of(TextEdit.insert(0, source.text()))));
+    after.paths().stream()
+        .filter(path -> !before.paths().contains(path))
+        .forEach(path -> edits.put(path, List.of(TextEdit.insert(0, NONE.text(after, path)))));
     return of(edits);
   }
 

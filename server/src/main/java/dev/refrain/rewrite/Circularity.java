@@ -42,7 +42,7 @@ final class Circularity {
     return rules.isEmpty()
         ? List.of()
         : List.of(
-            program.globals().stream().map(Global::symbol).toList(),
+            List.copyOf(program.symbols()),
             described.stream().map(entry -> entry.form().text()).toList());
   }
 

@@ -3,8 +3,10 @@ package dev.refrain.workspace;
 import dev.refrain.dialect.Source;
 import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.learn.Progress;
+import dev.refrain.memo.Transcript;
 import dev.refrain.program.Program;
 import dev.refrain.program.Silence;
+import dev.refrain.project.DiskLook;
 import dev.refrain.project.Settings;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.SimilarCode;
@@ -46,6 +48,7 @@ public final class Analysis {
 
   private final String revision = Long.toString(REVISIONS.incrementAndGet(), Character.MAX_RADIX);
   private final Inputs inputs;
+  private final Transcript<DiskLook> disk;
   private final Program program;
   private final Program scope;
   private final Silence silence;
@@ -57,7 +60,8 @@ public final class Analysis {
   /** The hover, the list of actions and the chosen one's edit all ask about the same place. */
   private @Nullable Place lastPlace;
 
-  private Analysis(Inputs inputs, @Nullable Analysis previous) {
+  private Analysis(Inputs inputs, Transcript<DiskLook> disk, @Nullable Analysis previous) {
+    this.disk = disk;
     this.inputs = inputs;
     program =
         previous == null
@@ -79,11 +83,20 @@ public final class Analysis {
             : previous.suggestions.update(scope, options);
   }
 
-  /** The analysis of some inputs, derived from that of an earlier version where that is valid. */
-  static Analysis of(Inputs inputs, @Nullable Analysis previous) {
-    return previous != null && previous.inputs.equals(inputs)
+  /**
+   * The analysis of some inputs, derived from that of an earlier version where that is valid.
+   *
+   * @param disk is recording what is read from outside the project
+   */
+  static Analysis of(Inputs inputs, Transcript<DiskLook> disk, @Nullable Analysis previous) {
+    return previous != null && previous.inputs.equals(inputs) && previous.isCurrent()
         ? previous
-        : new Analysis(inputs, previous);
+        : new Analysis(inputs, disk, previous);
+  }
+
+  /** Whether the builds and the installed libraries are still as they were found. */
+  boolean isCurrent() {
+    return disk.renewed(DiskLook.current()) != null;
   }
 
   /** A name that no other analysis has. */

@@ -1,6 +1,7 @@
 package dev.refrain.workspace;
 
 import dev.refrain.dialect.file.BadDialect;
+import dev.refrain.project.DiskLook;
 import dev.refrain.project.Project;
 import dev.refrain.project.ProjectFiles;
 import dev.refrain.project.RealPaths;
@@ -67,6 +68,7 @@ public final class BatchLoader {
    * @throws InputException for a wrong path, bad settings, or if there is no source at all
    */
   public Batch load() {
+    DiskLook.again();
     for (Path path : paths) {
       if (!Files.exists(path)) {
         throw new InputException(path + ": no such file or folder");

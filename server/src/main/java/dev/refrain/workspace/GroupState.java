@@ -3,9 +3,11 @@ package dev.refrain.workspace;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.file.BadDialect;
+import dev.refrain.memo.Transcript;
 import dev.refrain.program.Diagnostics;
 import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
+import dev.refrain.project.DiskLook;
 import dev.refrain.project.Project;
 import dev.refrain.text.Problem;
 import dev.refrain.text.Span;
@@ -49,7 +51,9 @@ final class GroupState {
             ? previous.rules
             : new RuleFiles(ruleFiles, group.takesOwnEquations());
     for (Dialect dialect : group.configuration().dialects().all()) {
-      analyse(dialect, previous == null ? null : previous.analyses.get(dialect));
+      Analysis old = previous == null ? null : previous.analyses.get(dialect);
+      Transcript<DiskLook> disk = new Transcript<>(DiskLook.current());
+      disk.record(() -> analyse(dialect, disk, old)).ifPresent(it -> analyses.put(dialect, it));
     }
   }
 
@@ -65,7 +69,8 @@ final class GroupState {
   /** Whether every file, a library's too, is still as it was read. */
   boolean isCurrent(Function<Path, @Nullable Document> read) {
     return documents.equals(existing(group.files(), read))
-        && used.equals(existing(group.used(), read));
+        && used.equals(existing(group.used(), read))
+        && analyses.values().stream().allMatch(Analysis::isCurrent);
   }
 
   List<Analysis> analyses() {
@@ -145,7 +150,8 @@ final class GroupState {
     return notices;
   }
 
-  private void analyse(Dialect dialect, @Nullable Analysis previous) {
+  private Optional<Analysis> analyse(
+      Dialect dialect, Transcript<DiskLook> disk, @Nullable Analysis previous) {
     Map<Path, Reach> outOfScope = new HashMap<>();
     Set<Path> paths = new HashSet<>();
     group
@@ -165,7 +171,7 @@ final class GroupState {
             paths::contains,
             previous == null ? List.of() : previous.program().sources());
     if (sources.isEmpty()) {
-      return;
+      return Optional.empty();
     }
     Predicate<Path> inDialect = path -> dialect.equals(group.configuration().dialect(path));
     List<Source> libraries =
@@ -194,7 +200,7 @@ final class GroupState {
             group.settings(),
             rules,
             !group.key().leftOut());
-    analyses.put(dialect, Analysis.of(inputs, previous));
+    return Optional.of(Analysis.of(inputs, disk, previous));
   }
 
   private Map<Path, String> encodings(List<Source> sources) {

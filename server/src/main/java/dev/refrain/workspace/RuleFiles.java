@@ -5,6 +5,7 @@ import dev.refrain.dialect.Equations;
 import dev.refrain.dialect.file.Line;
 import dev.refrain.dialect.file.Section;
 import dev.refrain.evaluation.FalseEquation;
+import dev.refrain.memo.Memo;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.RuleFile;
 import dev.refrain.term.Rule;
@@ -21,14 +22,13 @@ final class RuleFiles {
   private final boolean takesOwnEquations;
   private final Map<Dialect, List<RuleFile>> parsed = new ConcurrentHashMap<>();
 
-  /** What trying a file's equations gave, and the definitions that they were tried with. */
-  private record Verdict(List<Object> premises, List<FalseEquation> falseOnes) {}
-
-  private final Map<String, Verdict> verdicts = new ConcurrentHashMap<>();
+  /** By a file's text, all the equations, and the definitions that they were tried with. */
+  private final Memo<List<Object>, List<FalseEquation>> verdicts;
 
   RuleFiles(List<Document> documents, boolean takesOwnEquations) {
     this.takesOwnEquations = takesOwnEquations;
     this.documents = List.copyOf(documents);
+    verdicts = Memo.recent(documents.size());
   }
 
   boolean sayTheSameAs(List<Document> others) {
@@ -66,12 +66,10 @@ final class RuleFiles {
           .flatMap(side -> program.references().neededBy(side, document.path()).stream())
           .forEach(it -> premises.add(List.of(it.entry().expr().term(), it.entry().isSound())));
     }
-    Verdict known = verdicts.get(document.text());
-    if (!rules.isEmpty() && (known == null || !known.premises.equals(premises))) {
-      known = new Verdict(premises, FalseEquation.findIn(document.text(), program));
-      verdicts.put(document.text(), known);
-    }
-    return known == null || rules.isEmpty() ? List.of() : known.falseOnes;
+    premises.add(document.text());
+    return rules.isEmpty()
+        ? List.of()
+        : verdicts.get(premises, untried -> FalseEquation.findIn(document.text(), program));
   }
 
   static List<Problem> problems(Document document, Program program) {

@@ -2,6 +2,7 @@ package dev.refrain.workspace;
 
 import dev.refrain.dialect.Dialect;
 import dev.refrain.program.Dialects;
+import dev.refrain.project.DiskLook;
 import dev.refrain.project.Project;
 import dev.refrain.project.RealPaths;
 import dev.refrain.project.Settings;
@@ -140,6 +141,7 @@ public final class Workspace {
   public synchronized void rescan() {
     grouping = new Grouping(folders, mayCreateFiles);
     disk.refresh();
+    DiskLook.again();
     regroup();
   }
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.refrain.learn.incremental.IncrementalSearch;
 import dev.refrain.learn.select.Learner;
+import dev.refrain.memo.Memo;
 import dev.refrain.term.Cancellation;
 import dev.refrain.testing.Terms;
 import java.util.List;
@@ -72,18 +73,16 @@ class SearchTest {
   @Test
   void aSurveySearchesAgainOnlyTheFamilyThatAnEditTouched() {
     String boxes = "(box 1 2 3 4 5 a) (box 1 2 3 4 5 b) (box 1 2 3 4 5 c) ";
-    IncrementalSearch.Findings before =
-        survey(boxes + "(arc 6 7 8 9 0 a) (arc 6 7 8 9 0 b)", IncrementalSearch.Findings.NONE);
-    IncrementalSearch.Findings after =
-        survey(boxes + "(arc 6 7 8 9 0 a) (arc 6 7 8 9 1 b)", before);
-    List<Candidate> ofBoxes = before.candidates().subList(0, 1);
+    Memo<Long, List<Candidate>> finds = new Memo<>();
+    List<Candidate> before = survey(boxes + "(arc 6 7 8 9 0 a) (arc 6 7 8 9 0 b)", finds);
+    List<Candidate> after = survey(boxes + "(arc 6 7 8 9 0 a) (arc 6 7 8 9 1 b)", finds.next());
+    List<Candidate> ofBoxes = before.subList(0, 1);
     assertThat(ofBoxes.get(0).abstraction()).isEqualTo(pattern("(box 1 2 3 4 5 ?x)"));
-    assertThat(before.candidates()).hasSize(2);
-    assertThat(after.candidates()).singleElement().isSameAs(ofBoxes.get(0));
+    assertThat(before).hasSize(2);
+    assertThat(after).singleElement().isSameAs(ofBoxes.get(0));
   }
 
-  private static IncrementalSearch.Findings survey(
-      String corpus, IncrementalSearch.Findings earlier) {
+  private static List<Candidate> survey(String corpus, Memo<Long, List<Candidate>> earlier) {
     return new IncrementalSearch(task(corpus, "", 2)).survey(1, earlier, Cancellation.NEVER);
   }
 }

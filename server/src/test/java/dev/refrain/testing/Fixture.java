@@ -138,7 +138,8 @@ public record Fixture(Program program, Location cursor, String lineEnding) {
     return texts;
   }
 
-  private static Map<Path, String> files(String text, String lineEnding) {
+  /** The text of each file, by its header. */
+  public static Map<Path, String> files(String text, String lineEnding) {
     Map<Path, String> files = new LinkedHashMap<>();
     Matcher header = HEADER.matcher(text);
     String name = DEFAULT_FILE;

@@ -3,13 +3,16 @@ package dev.refrain.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
+import dev.refrain.dialect.Dialect;
+import dev.refrain.program.Dialects;
 import dev.refrain.program.Entry;
-import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.project.Settings;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.reuse.Reuse;
 import dev.refrain.rewrite.Site;
 import dev.refrain.term.Cancellation;
-import dev.refrain.testing.RandomPrograms;
+import dev.refrain.testing.Fixture;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.io.IOException;
@@ -18,107 +21,176 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** After any edits, a workspace says what one started afresh on the same files says. */
+/**
+ * After any edits, a workspace says what one started afresh on the same files says. Each language
+ * has a project in {@code resources/incremental}, named by its id, whose folder {@code lib} is in
+ * {@code paths}.
+ */
 class IncrementalPropertyTest {
   private static final int STEPS = 25;
-  private static final List<String> FILES = List.of("a.rfn", "b.rfn", "sub/c.rfn", "library.rfn");
+  private static final Pattern WORD = Pattern.compile("[^\\s()\\[\\]{}\"'`,~]+");
+  private static final Pattern NUMBER = Pattern.compile("(?<= )\\d+");
+  private static final Pattern FORM = Pattern.compile("(?m)^\\S.*\n( .*\n)*");
   private static final List<String> TYPED =
       List.of("(", ")", "\"", "#|", "|#", "#;", ";", "\n", " x", "1", "");
-  private static final List<String> RULES =
-      List.of(
-          "",
-          "swap: (+ ?a ?b) => (+ ?b ?a)",
-          "swap: (* ?a ?b) => (* ?b ?a)\ntwice: (+ ?a ?a) <=> (* 2 ?a)",
-          "bad: (");
   private static final List<String> SETTINGS =
       List.of(
-          "{\"minSavings\": 1}",
-          "{\"minSavings\": 1, \"maxArity\": 1}",
+          "{\"minSavings\": 1, \"paths\": [\"lib\"]}",
+          "{\"minSavings\": 1, \"paths\": [\"lib\"], \"maxArity\": 1}",
           "{\"minSavings\": 2, \"exclude\": [\"sub\"]}",
-          "{\"minSavings\": 1, \"scope\": \"openFiles\"}",
+          "{\"minSavings\": 1, \"paths\": [\"lib\"], \"scope\": \"openFiles\"}",
+          "{\"minSavings\": 1, \"paths\": [\"lib\"], \"translators\": [\"list\"]}",
           "{\"minSavings\": 1, \"forms\": {\"*\": \"lazy\", \"car\": \"opaque\"}}",
           "{\"minSavings\": 1, ");
 
-  @TempDir Path root;
-
+  @TempDir Path top;
   private final Random random = new Random();
   private final Workspace workspace = new Workspace(true);
+  private final Map<Path, String> originals = new TreeMap<>();
   private final Map<Path, String> buffers = new TreeMap<>();
 
-  static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("refrain.sequences", 20));
+  /**
+   * The names of the functions last suggested. Writing one elsewhere must change its suggestion.
+   */
+  private final List<String> suggested = new ArrayList<>();
+
+  static Stream<Arguments> runs() {
+    return Dialects.ALL.stream()
+        .map(Dialect::id)
+        .flatMap(
+            id ->
+                IntStream.range(0, Integer.getInteger("refrain.sequences", 8))
+                    .mapToObj(seed -> Arguments.of(id, seed)));
   }
 
   @ParameterizedTest
-  @MethodSource("seeds")
-  void suggestionsEqualThoseOfAFreshStart(int seed) throws IOException {
+  @MethodSource("runs")
+  void answersEqualThoseOfAFreshStart(String language, int seed) throws IOException {
     random.setSeed(seed * 0x9E3779B97F4A7C15L);
-    Folder folder = new Folder(root);
-    List<String> forms =
-        RandomPrograms.of(seed).entries().stream()
-            .map(entry -> entry.form().text() + "\n")
-            .toList();
-    folder.write("refrain.json", SETTINGS.get(0));
-    folder.write("a.rfn", String.join("", forms));
-    workspace.changeFolders(List.of(root), List.of());
+    String project =
+        Folder.CHECKOUT.read("server/src/test/resources/incremental/" + language + ".txt");
+    Fixture.files(project, "\n")
+        .forEach((name, text) -> originals.put(root().resolve(name).normalize(), text));
+    write(settings(), SETTINGS.get(0));
+    for (Map.Entry<Path, String> file : originals.entrySet()) {
+      write(file.getKey(), file.getValue());
+    }
+    workspace.changeFolders(List.of(root()), List.of());
+    compare("at the start");
+    assertThat(suggested).as("the project's suggestions").hasSizeGreaterThan(1);
 
     for (int step = 0; step < STEPS; step++) {
-      change(folder, forms);
-      if (random.nextInt(3) == 0) {
+      change();
+      if (random.nextInt(4) == 0) {
         startLearningAndGiveUp();
-        continue;
+      } else {
+        compare("after step " + step);
       }
-      Workspace fresh = new Workspace(true);
-      buffers.forEach((path, text) -> fresh.put(Document.buffer(path, text, 1)));
-      fresh.changeFolders(List.of(root), List.of());
-      assertThat(findings(workspace.snapshot()))
-          .as("step %s", step)
-          .isEqualTo(findings(fresh.snapshot()));
     }
   }
 
-  private void change(Folder folder, List<String> forms) throws IOException {
-    String name = pick(FILES);
-    Path path = folder.path(name);
-    String text =
-        buffers.containsKey(path) ? buffers.get(path) : Files.exists(path) ? folder.read(name) : "";
-    int offset = random.nextInt(text.length() + 1);
-    int end = Math.min(text.length(), offset + random.nextInt(3));
-    switch (random.nextInt(12)) {
-      case 0 -> write(folder, "laws.rewrites", pick(RULES));
-      case 1 -> write(folder, "refrain.json", pick(SETTINGS));
-      case 2 -> write(folder, name, pick(forms) + pick(forms));
-      case 3 -> {
+  private Path root() {
+    return top.resolve("project");
+  }
+
+  private Path settings() {
+    return root().resolve(Settings.FILE_NAME);
+  }
+
+  private void compare(String moment) {
+    // Taken first, as a fresh start looks at the disk again for everyone.
+    List<Object> kept = findings(workspace.snapshot());
+    Workspace fresh = new Workspace(true);
+    buffers.forEach((path, text) -> fresh.put(Document.buffer(path, text, 1)));
+    fresh.changeFolders(List.of(root()), List.of());
+    assertThat(kept).as(moment).containsExactlyElementsOf(findings(fresh.snapshot()));
+    suggested.clear();
+    fresh
+        .snapshot()
+        .analyses()
+        .forEach(it -> it.hints(Cancellation.NEVER).forEach(hint -> suggested.add(hint.name())));
+  }
+
+  private void change() throws IOException {
+    Path path = pick(List.copyOf(originals.keySet()));
+    String text = buffers.getOrDefault(path, Files.exists(path) ? Files.readString(path) : "");
+    switch (random.nextInt(16)) {
+      case 0 ->
+          write(
+              settings(), SETTINGS.get(random.nextBoolean() ? 0 : random.nextInt(SETTINGS.size())));
+      case 1 -> {
         Files.deleteIfExists(path);
         workspace.changedOnDisk(List.of(path));
       }
-      case 4 -> {
+      case 2, 3, 4 -> {
+        write(path, Objects.requireNonNull(originals.get(path)));
         buffers.remove(path);
         workspace.close(path);
       }
-      case 5 -> type(folder.path("laws.rewrites"), pick(RULES));
-      case 6, 7 -> type(path, pick(forms).replace('1', '7') + text);
-      case 8 -> type(path, text + pick(forms));
-      default -> type(path, text.substring(0, offset) + pick(TYPED) + text.substring(end));
+      case 5, 6 -> write(path, edited(text));
+      default -> type(path, edited(text));
     }
   }
 
-  private void write(Folder folder, String name, String text) throws IOException {
-    workspace.changedOnDisk(List.of(folder.write(name, text)));
+  /** Most edits leave the code sound, since only then is there anything to remember. */
+  private String edited(String text) {
+    String other = pick(List.copyOf(originals.values()));
+    String form = any(FORM, other);
+    int offset = random.nextInt(text.length() + 1);
+    return switch (random.nextInt(10)) {
+      case 0 ->
+          text.substring(0, offset)
+              + pick(TYPED)
+              + text.substring(Math.min(text.length(), offset + random.nextInt(3)));
+      case 1 -> text + form;
+      case 2 -> replaced(text, FORM, "");
+      case 3 -> replaced(text, WORD, any(WORD, other));
+      case 4 -> replaced(text, NUMBER, any(WORD, other));
+      case 5 -> "\n" + text;
+      case 6, 7 -> replaced(text, NUMBER, suggested.isEmpty() ? "0" : pick(suggested));
+      default -> replaced(text, NUMBER, String.valueOf(random.nextInt(30)));
+    };
   }
 
-  private void type(Path path, String text) {
-    buffers.put(path, text);
-    workspace.put(Document.buffer(path, text, 1));
+  private String any(Pattern kind, String text) {
+    return pick(kind.matcher(text).results().toList()).group();
+  }
+
+  private String replaced(String text, Pattern kind, String replacement) {
+    List<MatchResult> found = kind.matcher(text).results().toList();
+    if (found.isEmpty()) {
+      return text + replacement;
+    }
+    MatchResult old = pick(found);
+    return text.substring(0, old.start()) + replacement + text.substring(old.end());
+  }
+
+  private void write(Path path, String text) throws IOException {
+    workspace.changedOnDisk(List.of(new Folder(top).write(path.toString(), text)));
+  }
+
+  /** An editor tells of the buffers that the workspace reads, and saves the others. */
+  private void type(Path path, String text) throws IOException {
+    if (path.startsWith(root()) && workspace.snapshot().reads(path)) {
+      buffers.put(path, text);
+      workspace.put(Document.buffer(path, text, 1));
+    } else {
+      write(path, text);
+    }
   }
 
   /** Work that is cancelled half way must leave nothing wrong in the caches. */
@@ -144,8 +216,11 @@ class IncrementalPropertyTest {
         .forEach(file -> findings.add(List.of(file.path(), snapshot.problems(file))));
     for (Analysis analysis : snapshot.analyses()) {
       analysis.hints(Cancellation.NEVER).forEach(hint -> findings.add(facts(hint)));
-      Program program = analysis.program();
-      for (Entry entry : program.entries().subList(0, Math.min(4, program.entries().size()))) {
+      analysis
+          .similarHints(Cancellation.NEVER)
+          .forEach(similar -> findings.add(List.of(similar.sites(), similar.reason())));
+      for (Entry entry : analysis.program().entries()) {
+        findings.add(entry.expr().term());
         Location middle = entry.locate(Span.at(entry.form().text().length() / 2));
         findings.add(
             analysis.suggestions().at(middle, 3, Cancellation.NEVER).stream()
@@ -166,7 +241,16 @@ class IncrementalPropertyTest {
         found.sizeBefore(),
         found.saving(),
         facts(found.sites()),
-        found.change());
+        found.cautions(),
+        changeOrRefusal(found));
+  }
+
+  private static Object changeOrRefusal(Extraction found) {
+    try {
+      return found.change();
+    } catch (Refusal refusal) {
+      return refusal.reason();
+    }
   }
 
   private static List<?> facts(List<Site> sites) {

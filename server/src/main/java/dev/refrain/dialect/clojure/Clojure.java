@@ -42,12 +42,11 @@ public final class Clojure implements Plugin {
 
   @Override
   public List<Source> read(Map<Path, String> texts, Function<Path, @Nullable Source> previous) {
-    Builds builds = new Builds();
     List<Source> sources = new ArrayList<>();
     texts.forEach(
         (path, text) -> {
           Lexicon lexicon =
-              new FileFacts(FileFacts.Platform.of(path), builds.around(path)).lexicon();
+              new FileFacts(FileFacts.Platform.of(path), Builds.around(path)).lexicon();
           sources.add(Source.read(path, text, lexicon, previous.apply(path)));
         });
     return sources;

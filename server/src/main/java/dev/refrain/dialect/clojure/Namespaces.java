@@ -351,6 +351,6 @@ final class Namespaces implements ModuleSystem {
 
   @Override
   public List<Path> installedAt(String module, Path user) {
-    return Dependencies.filesOf(module, new Builds().around(user));
+    return Dependencies.filesOf(module, Builds.around(user));
   }
 }

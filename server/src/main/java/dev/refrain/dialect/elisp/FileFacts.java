@@ -4,9 +4,9 @@ import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Outline;
 import dev.refrain.dialect.elisp.forms.ElispFacts;
 import dev.refrain.dialect.elisp.forms.Trees;
+import dev.refrain.memo.Memo;
 import dev.refrain.project.FileVariables;
 import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one file declares, read from its text alone. */
 final class FileFacts {
-  private static final PerTree<FileFacts> BY_TREE = new PerTree<>(FileFacts::new);
+  private static final Memo<SyntaxTree, FileFacts> BY_TREE = Memo.weak();
 
   static final String AUTOLOAD_COOKIE = ";;;###";
 
@@ -82,7 +82,7 @@ final class FileFacts {
   private volatile @Nullable Set<String> free;
 
   static FileFacts of(SyntaxTree file) {
-    return BY_TREE.of(file);
+    return BY_TREE.get(file, FileFacts::new);
   }
 
   private FileFacts(SyntaxTree file) {

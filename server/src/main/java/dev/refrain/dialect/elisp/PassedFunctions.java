@@ -2,20 +2,20 @@ package dev.refrain.dialect.elisp;
 
 import dev.refrain.dialect.elisp.forms.ElispFacts;
 import dev.refrain.dialect.elisp.forms.Trees;
+import dev.refrain.memo.Memo;
 import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.SyntaxTree;
 import java.util.HashSet;
 import java.util.Set;
 
 /** Finds the names that a file quotes as functions, or gives to a standard function to call. */
 final class PassedFunctions {
-  private static final PerTree<Set<String>> BY_TREE = new PerTree<>(PassedFunctions::read);
+  private static final Memo<SyntaxTree, Set<String>> BY_TREE = Memo.weak();
 
   private PassedFunctions() {}
 
   static Set<String> in(SyntaxTree file) {
-    return BY_TREE.of(file);
+    return BY_TREE.get(file, PassedFunctions::read);
   }
 
   private static Set<String> read(SyntaxTree file) {

@@ -13,11 +13,11 @@ import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.file.Placeholder;
 import dev.refrain.dialect.file.Stencil;
 import dev.refrain.dialect.forms.FormTable;
+import dev.refrain.memo.Memo;
 import dev.refrain.syntax.Form;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Markers;
 import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.Review;
 import dev.refrain.syntax.SyntaxTree;
@@ -55,7 +55,7 @@ public final class PlainLanguage implements Plugin {
   private final Lexicon lexicon;
   private final List<String> quotes;
   private final PlainModules modules;
-  private final PerTree<FileOrder> orders;
+  private final Memo<SyntaxTree, FileOrder> orders = Memo.weak();
 
   public PlainLanguage(DialectFile file) {
     this.file = file;
@@ -84,7 +84,6 @@ public final class PlainLanguage implements Plugin {
             markers,
             file.has(Key.TABLES) || interpolation.isPossible() ? this::review : Review.NONE);
     modules = new PlainModules(this);
-    orders = new PerTree<>(tree -> FileOrder.of(tree, this));
   }
 
   /** Whatever holds a table is left as it is, and a string may use the names in it. */
@@ -169,7 +168,7 @@ public final class PlainLanguage implements Plugin {
   }
 
   FileOrder order(SyntaxTree tree) {
-    return orders.of(tree);
+    return orders.get(tree, unread -> FileOrder.of(unread, this));
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import dev.refrain.memo.Memo;
 import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.WordList;
 import java.util.HashSet;
@@ -11,7 +11,7 @@ import java.util.Set;
  * Finds the globals that a file gives to a standard procedure to call. No macro can stand there.
  */
 final class PassedProcedures {
-  private static final PerTree<Set<String>> BY_TREE = new PerTree<>(PassedProcedures::read);
+  private static final Memo<SyntaxTree, Set<String>> BY_TREE = Memo.weak();
 
   private static final Set<String> CALLING_FIRST_OPERAND =
       WordList.setOf(
@@ -31,7 +31,7 @@ final class PassedProcedures {
   private PassedProcedures() {}
 
   static Set<String> in(SyntaxTree file) {
-    return BY_TREE.of(file);
+    return BY_TREE.get(file, PassedProcedures::read);
   }
 
   private static Set<String> read(SyntaxTree file) {

@@ -12,8 +12,8 @@ import dev.refrain.dialect.forms.Statements;
 import dev.refrain.dialect.lower.PluginLowering;
 import dev.refrain.dialect.lower.TopLevelForm;
 import dev.refrain.dialect.scheme.forms.SchemeTable;
+import dev.refrain.memo.Memo;
 import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Role;
@@ -50,10 +50,10 @@ record SchemeLowering(
     }
   }
 
-  private static final PerTree<Text> TEXTS = new PerTree<>(Text::of);
+  private static final Memo<SyntaxTree, Text> TEXTS = Memo.weak();
 
   static SchemeLowering of(FormTable table, SyntaxTree file, Environment environment) {
-    Text text = TEXTS.of(file);
+    Text text = TEXTS.get(file, Text::of);
     boolean strange =
         Stream.of("define", "lambda")
             .anyMatch(

@@ -10,15 +10,14 @@ import dev.refrain.learn.Task;
 import dev.refrain.learn.Workers;
 import dev.refrain.learn.topdown.Query;
 import dev.refrain.learn.topdown.TopDownSearch;
+import dev.refrain.memo.Memo;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Looks for single functions in code that is being edited.
@@ -33,22 +32,6 @@ public final class IncrementalSearch {
   private static final long VARIANT_STEPS_PER_SITE = 5;
   private static final int MAX_SITES = 5_000;
   private static final int FINDS_PER_FAMILY = 3;
-
-  /** What a survey found in each family, by a hash of all that the finds depend on. */
-  public record Findings(Map<Long, List<Candidate>> byFamily) {
-    public static final Findings NONE = new Findings(Map.of());
-
-    /** Best first. */
-    public List<Candidate> candidates() {
-      return byFamily.values().stream()
-          .flatMap(List::stream)
-          .sorted(
-              Comparator.comparingInt((Candidate found) -> -found.saving())
-                  .thenComparing(Candidate::abstraction))
-          .distinct()
-          .toList();
-    }
-  }
 
   private final Task task;
   private final SearchGraph space;
@@ -98,30 +81,37 @@ public final class IncrementalSearch {
     return sites;
   }
 
-  /** The best few functions of each family. Those of an earlier survey are kept where they hold. */
-  public Findings survey(int minSaving, Findings earlier, Cancellation cancellation) {
+  /**
+   * The best few functions of each family, best first.
+   *
+   * @param finds those of each family, by a hash of all that they depend on
+   */
+  public List<Candidate> survey(
+      int minSaving, Memo<Long, List<Candidate>> finds, Cancellation cancellation) {
     long[] contents = contentHashes();
-    Map<Long, List<Candidate>> found = new HashMap<>();
-    Map<Long, BitSet> touched = new HashMap<>();
-    for (BitSet family : families.all()) {
-      long key = Term.mix(minSaving, space.maxArity());
-      for (int site = family.nextSetBit(0); site >= 0; site = family.nextSetBit(site + 1)) {
-        key = Term.mix(Term.mix(key, contents[site]), space.weight(site));
-      }
-      List<Candidate> known = earlier.byFamily.get(key);
-      if (known == null) {
-        touched.put(key, (BitSet) family.clone());
-      } else {
-        found.put(key, known);
-      }
-    }
-    List<Map.Entry<Long, BitSet>> largestFirst = new ArrayList<>(touched.entrySet());
-    largestFirst.sort(Comparator.comparingInt(it -> -it.getValue().cardinality()));
-    Workers.map(
+    List<BitSet> largestFirst = new ArrayList<>(families.all());
+    largestFirst.sort(Comparator.comparingInt(it -> -it.cardinality()));
+    return Workers.map(
             largestFirst,
-            it -> Map.entry(it.getKey(), search(it.getValue(), minSaving, cancellation)))
-        .forEach(it -> found.put(it.getKey(), it.getValue()));
-    return new Findings(found);
+            family ->
+                finds.get(
+                    hash(family, contents, minSaving),
+                    unseen -> search((BitSet) family.clone(), minSaving, cancellation)))
+        .stream()
+        .flatMap(List::stream)
+        .sorted(
+            Comparator.comparingInt((Candidate found) -> -found.saving())
+                .thenComparing(Candidate::abstraction))
+        .distinct()
+        .toList();
+  }
+
+  private long hash(BitSet family, long[] contents, int minSaving) {
+    long hash = Term.mix(minSaving, space.maxArity());
+    for (int site = family.nextSetBit(0); site >= 0; site = family.nextSetBit(site + 1)) {
+      hash = Term.mix(Term.mix(hash, contents[site]), space.weight(site));
+    }
+    return hash;
   }
 
   private List<Candidate> search(BitSet family, int minSaving, Cancellation cancellation) {

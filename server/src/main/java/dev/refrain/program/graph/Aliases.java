@@ -1,6 +1,9 @@
 package dev.refrain.program.graph;
 
 import dev.refrain.dialect.Import;
+import dev.refrain.dialect.Source;
+import dev.refrain.memo.Memo;
+import dev.refrain.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +13,9 @@ import java.util.function.Predicate;
 
 /** Every renaming in a project's exports and imports, wherever it holds. */
 final class Aliases {
+  private static final int MAX_ENDINGS_KEPT = 256;
+  private static final Memo<SyntaxTree, Memo<String, Boolean>> HAS_ENDING = Memo.weak();
+
   private final Set<Map.Entry<String, String>> oldByNew = new HashSet<>();
   private boolean prefixes;
 
@@ -34,15 +40,18 @@ final class Aliases {
   }
 
   /** Whether some of a file's words may be a name, as it is or as imports and exports spell it. */
-  Predicate<Set<String>> maySpell(String name) {
+  Predicate<Source> maySpell(String name) {
     if (!prefixes && oldByNew.isEmpty()) {
-      return words -> words.contains(name);
+      return file -> file.words().containsKey(name);
     }
     List<String> endings = endings(name);
-    return words ->
-        words.contains(name)
-            || endings.stream()
-                .anyMatch(end -> words.stream().anyMatch(word -> word.endsWith(end)));
+    return file -> endings.stream().anyMatch(ending -> hasWordEndingIn(file.tree(), ending));
+  }
+
+  private static boolean hasWordEndingIn(SyntaxTree file, String ending) {
+    return HAS_ENDING
+        .get(file, unseen -> Memo.recent(MAX_ENDINGS_KEPT))
+        .get(ending, unseen -> file.words().keySet().stream().anyMatch(it -> it.endsWith(ending)));
   }
 
   /** Any spelling of a name ends with one of these, since a prefix may be added at each step. */

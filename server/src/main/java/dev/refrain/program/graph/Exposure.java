@@ -68,8 +68,10 @@ final class Exposure {
 
   private Optional<String> reflected(Map.Entry<Path, Outline> file) {
     Outline.Reflection reflection = file.getValue().reflection();
-    String name = String.valueOf(file.getKey().getFileName());
-    boolean near = loadsWithIt(file.getKey());
+    Path name = file.getKey().getFileName();
+    boolean matters =
+        reflection.evaluator() != null || reflection.entryPoints().containsKey(symbol.name());
+    boolean near = matters && loadsWithIt(file.getKey());
     if (reflection.data().contains(symbol.name())) {
       return Optional.of("is named in " + name + ", which evaluates data");
     }

@@ -34,6 +34,7 @@ final class Linkage {
   final Map<Path, Outline> outlines;
   final Aliases aliases;
   private final Setup setup;
+  private final Symbol.Namespace functions;
   private final Evidence evidence;
   private final Set<Path> amongLocals;
 
@@ -59,6 +60,7 @@ final class Linkage {
       Map<Path, Outline> outlines,
       Units units) {
     this.setup = setup;
+    functions = modules.namespace();
     this.evidence = evidence;
     this.outlines = outlines;
     forwards = units.forwards;
@@ -187,6 +189,22 @@ final class Linkage {
     return units.size() > 1 && file.equals(setup.library())
         ? units.stream().filter(unit -> unit.root().equals(file)).toList()
         : units;
+  }
+
+  @Nullable Declared declared(Symbol symbol) {
+    Unit unit = index.definingUnit(symbol);
+    return unit == null ? null : unit.facts().names().get(symbol.name());
+  }
+
+  @Nullable Path definer(Symbol symbol) {
+    Declared declared = declared(symbol);
+    return declared == null ? null : declared.files().get(0);
+  }
+
+  Meaning meaning(Path file, String name, Symbol.Namespace namespace) {
+    return onDemand == null || namespace == functions
+        ? meaning(file, name)
+        : onDemand.variable(file, name);
   }
 
   Meaning meaning(Path file, String name) {

@@ -5,14 +5,13 @@ import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Outline;
 import dev.refrain.dialect.Source;
 import dev.refrain.learn.Workers;
+import dev.refrain.memo.Memo;
+import dev.refrain.project.DiskLook;
 import dev.refrain.project.TextFile;
 import dev.refrain.syntax.SyntaxTree;
-import dev.refrain.text.InputException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,17 +20,39 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The files in sight with their outlines: the project's, its libraries', and installed modules. */
 final class Outlines {
-  private static final Map<SyntaxTree, Outline> BY_TREE =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Memo<SyntaxTree, Outline> BY_TREE = Memo.weak();
 
-  /** An installed module is read once in a run of Refrain. */
-  private static final Map<Path, Optional<Source>> INSTALLED = new ConcurrentHashMap<>();
+  private static final Function<Supplier<Optional<Source>>, Optional<Source>> INSTALLED =
+      DiskLook.once(Supplier::get);
+
+  private record InstalledModule(Dialect dialect, String name, Path user)
+      implements Supplier<Optional<Source>> {
+    @Override
+    public Optional<Source> get() {
+      return dialect.modules().installedAt(name, user).stream()
+          .flatMap(path -> new InstalledFile(dialect, path).get().stream())
+          .findFirst();
+    }
+  }
+
+  private record InstalledFile(Dialect dialect, Path path)
+      implements Supplier<Optional<Source>>, Function<TextFile, Source> {
+    @Override
+    public Optional<Source> get() {
+      return DiskLook.read(path, this);
+    }
+
+    @Override
+    public Source apply(TextFile file) {
+      return dialect.read(Map.of(path, file.text()), unseen -> null).get(0);
+    }
+  }
 
   private final Dialect dialect;
   private final Map<Path, Source> sources = new LinkedHashMap<>();
@@ -43,21 +64,14 @@ final class Outlines {
 
   Outlines(Dialect dialect, List<Source> project, List<Source> dependencies) {
     this.dialect = dialect;
-    Workers.map(
-        project.stream().filter(source -> !BY_TREE.containsKey(source.tree())).toList(),
-        this::read);
+    Workers.map(project, this::read);
     project.forEach(this::add);
     dependencies.forEach(this::add);
     addInstalled();
   }
 
   private Outline read(Source source) {
-    Outline outline = BY_TREE.get(source.tree());
-    if (outline == null) {
-      outline = dialect.modules().outline(source.tree());
-      BY_TREE.put(source.tree(), outline);
-    }
-    return outline;
+    return BY_TREE.get(source.tree(), dialect.modules()::outline);
   }
 
   private void add(Source source) {
@@ -80,13 +94,13 @@ final class Outlines {
       List<Source> more = new ArrayList<>();
       for (Import used : outline(file).imports()) {
         if (found.add(used.module()) && dialect.modules().library(used.module()) == null) {
-          installedModule(used.module(), user).ifPresent(more::add);
+          INSTALLED.apply(new InstalledModule(dialect, used.module(), user)).ifPresent(more::add);
         }
       }
       for (Outline.Load load :
           installed.containsKey(file) ? outline(file).loads() : List.<Outline.Load>of()) {
         Optional.ofNullable(beside(file, load.file()))
-            .flatMap(this::readInstalled)
+            .flatMap(path -> INSTALLED.apply(new InstalledFile(dialect, path)))
             .ifPresent(more::add);
       }
       for (Source source : more) {
@@ -97,28 +111,6 @@ final class Outlines {
         }
       }
     }
-  }
-
-  private Optional<Source> installedModule(String module, Path user) {
-    return dialect.modules().installedAt(module, user).stream()
-        .flatMap(path -> readInstalled(path).stream())
-        .findFirst();
-  }
-
-  private Optional<Source> readInstalled(Path path) {
-    return INSTALLED.computeIfAbsent(
-        path,
-        unread -> {
-          try {
-            return Files.isRegularFile(path)
-                ? dialect.read(Map.of(path, TextFile.read(path).text()), unseen -> null).stream()
-                    .findAny()
-                : Optional.empty();
-          } catch (InputException unreadable) {
-            // Its importers are told that it cannot be found, which is all that they can act on.
-            return Optional.empty();
-          }
-        });
   }
 
   Map<Path, Outline> all() {

@@ -29,7 +29,7 @@ public final class ProjectGraph {
   private final Setup setup;
   private final List<Source> sources;
   private final Units units;
-  private final Linkage linkage;
+  final Linkage linkage;
   private final List<FileSet> fileSets;
   private final Map<Path, FileSet> setsByFile = new HashMap<>();
   private final Map<Path, FileEnvironment> environments = new ConcurrentHashMap<>();
@@ -69,29 +69,22 @@ public final class ProjectGraph {
       }
     }
     if (previous != null && previous.translators().equals(translators())) {
-      Workers.map(paths, path -> renew(path, previous.environments.get(path), same));
+      Workers.map(
+          paths.stream().filter(previous.environments::containsKey).toList(),
+          path ->
+              environments.put(
+                  path, Objects.requireNonNull(previous.environments.get(path)).renewed(this)));
     }
   }
 
-  /** Returns whether all that a file's lowering was told still holds. */
-  private boolean renew(Path path, @Nullable FileEnvironment old, boolean sameLinkage) {
-    FileEnvironment.Answers answers =
-        old == null ? null : old.answers().renewed(this, path, sameLinkage);
-    if (answers != null) {
-      environments.put(path, new FileEnvironment(this, path, path, answers));
-    }
-    return answers != null;
-  }
-
-  /** Whether an earlier version has the same files, definitions, imports and assignments. */
-  public boolean linksAs(ProjectGraph earlier) {
-    return linkage.equals(earlier.linkage);
+  /** Equal for two versions that have the same files, definitions, imports and assignments. */
+  public Object links() {
+    return linkage;
   }
 
   /** The globals as a file sees them, or as one that does not exist yet would. */
   public Environment environment(Path file) {
-    return environments.computeIfAbsent(
-        file, unseen -> new FileEnvironment(this, file, file, new FileEnvironment.Answers()));
+    return environments.computeIfAbsent(file, unseen -> new FileEnvironment(this, file));
   }
 
   /** What a name means in a file. Unlike an environment, this does not remember being asked. */
@@ -101,9 +94,7 @@ public final class ProjectGraph {
 
   /** The same in some namespace. A dialect with only one has the same answer for all. */
   public Meaning meaning(Path file, String name, Namespace namespace) {
-    return linkage.onDemand == null || namespace == namespace()
-        ? meaning(file, name)
-        : linkage.onDemand.variable(file, name);
+    return linkage.meaning(file, name, namespace);
   }
 
   Namespace namespace() {
@@ -184,8 +175,8 @@ public final class ProjectGraph {
     return new LoadOrder(linkage);
   }
 
-  /** A test that the words of a file pass if it may refer to a global, under whatever spelling. */
-  public Predicate<Set<String>> maySpell(Symbol symbol) {
+  /** A test that a file passes if it may refer to a global, under whatever spelling. */
+  public Predicate<Source> maySpell(Symbol symbol) {
     return linkage.aliases.maySpell(symbol.name());
   }
 
@@ -196,20 +187,14 @@ public final class ProjectGraph {
 
   /** The first file to define a symbol; null if none in sight does. */
   public @Nullable Path definer(Symbol symbol) {
-    Declared declared = declared(symbol);
-    return declared == null ? null : declared.files().get(0);
+    return linkage.definer(symbol);
   }
 
   /** Whether a global works only in code that is read after its definition, as a macro does. */
   public boolean isExpanded(Symbol symbol) {
-    Declared declared = declared(symbol);
+    Declared declared = linkage.declared(symbol);
     return declared != null
         && !(declared.nature() instanceof Declared.Value value && !value.expanded());
-  }
-
-  private @Nullable Declared declared(Symbol symbol) {
-    Unit unit = linkage.index.definingUnit(symbol);
-    return unit == null ? null : unit.facts().names().get(symbol.name());
   }
 
   List<String> translators() {

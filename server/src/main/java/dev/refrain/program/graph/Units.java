@@ -6,6 +6,7 @@ import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.ModuleSystem.Stretch;
 import dev.refrain.dialect.Outline;
 import dev.refrain.dialect.Source;
+import dev.refrain.memo.Memo;
 import dev.refrain.syntax.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,15 +30,13 @@ final class Units {
   private final Map<Path, Declarations> declarations = new HashMap<>();
 
   /** By the files of a unit, which decide the order of their forms unless a load has changed. */
-  private final Map<List<Object>, Declarations> declared = new HashMap<>();
-
-  private final Map<List<Object>, Declarations> declaredBefore;
+  private final Memo<List<Object>, Declarations> declared;
 
   Units(ModuleSystem modules, Outlines outlines, @Nullable Path library, @Nullable Units previous) {
     this.modules = modules;
     this.outlines = outlines;
     forwards = new Forwards(outlines.all().values());
-    declaredBefore = previous == null ? new HashMap<>() : new HashMap<>(previous.declared);
+    declared = previous == null ? new Memo<>() : previous.declared.next();
     this.library =
         modules.takesLibraryAsLoaded()
                 && outlines.all().containsKey(library)
@@ -52,7 +51,6 @@ final class Units {
       files.forEach(file -> walk.visit(file, true));
       add(files.get(0), walk);
     }
-    declaredBefore.clear();
   }
 
   private void addRoots(List<Path> files) {
@@ -98,9 +96,7 @@ final class Units {
       exportsUnseen |= outline.exportsUnseen();
       key.add(outlines.source(file));
     }
-    Declarations own = declaredBefore.get(key);
-    own = own != null ? own : modules.declare(walk.stretches());
-    declared.put(key, own);
+    Declarations own = declared.get(key, unread -> modules.declare(walk.stretches()));
     declarations.put(root, own);
     Outline outline = outlines.outline(root);
     Unit unit =

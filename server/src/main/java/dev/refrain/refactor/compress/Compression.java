@@ -72,9 +72,10 @@ public final class Compression implements Suggestions {
 
   @Override
   public Suggestions update(Program next, Options nextOptions) {
-    return next.equals(program) && nextOptions.equals(options)
-        ? this
-        : new Compression(next, nextOptions, memories);
+    if (!nextOptions.equals(options)) {
+      return new Compression(next, nextOptions);
+    }
+    return next.equals(program) ? this : new Compression(next, options, memories);
   }
 
   @Override

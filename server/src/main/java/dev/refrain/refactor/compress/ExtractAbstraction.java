@@ -1,6 +1,7 @@
 package dev.refrain.refactor.compress;
 
 import dev.refrain.learn.Task;
+import dev.refrain.memo.Memo;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
@@ -54,8 +55,10 @@ public final class ExtractAbstraction {
    *
    * @param literalTask the task without its equations
    * @param size in atoms
+   * @param samples the definitions of offered functions, each checked with a few of its forms
    */
-  record Scope(Program program, Task task, Task literalTask, int size, Openings openings) {}
+  record Scope(
+      Program program, Task task, Task literalTask, int size, Memo<List<Object>, Edit> samples) {}
 
   private final Abstraction abstraction;
   private final Scope scope;
@@ -218,7 +221,8 @@ public final class ExtractAbstraction {
     Map<Entry, Term> rewritten =
         rewriter.rewritten(
             forms.stream().filter(form -> decisive.contains(form) || some.contains(form)).toList());
-    return scope.openings.get(
+    return scope.samples.get(
+        scope.program,
         List.of(abstraction, rewritten, some, chosen),
         () -> write(rewritten, chosen, writer.editingOnly(some::contains)));
   }

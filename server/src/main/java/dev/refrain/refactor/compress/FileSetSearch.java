@@ -6,6 +6,7 @@ import dev.refrain.learn.Coverage;
 import dev.refrain.learn.Task;
 import dev.refrain.learn.Workers;
 import dev.refrain.learn.incremental.IncrementalSearch;
+import dev.refrain.memo.Memo;
 import dev.refrain.program.Cursor;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Forms;
@@ -17,6 +18,7 @@ import dev.refrain.refactor.call.EditBuilder;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.reuse.Reuse;
 import dev.refrain.refactor.reuse.UseExistingFunction;
+import dev.refrain.rewrite.Edit;
 import dev.refrain.rewrite.EditCache;
 import dev.refrain.rewrite.Options;
 import dev.refrain.rewrite.Site;
@@ -44,17 +46,13 @@ public final class FileSetSearch {
   private static final Comparator<Extraction> BEST_FIRST =
       Comparator.comparingInt(extraction -> -extraction.saving());
 
-  /** What outlives a version. */
+  private static final int MAX_SAMPLES_KEPT = 256;
+
+  /** What outlives a version, for as long as the options stay. */
   public static final class Memory {
     final EditCache edits = new EditCache();
-    volatile IncrementalSearch.Findings findings = IncrementalSearch.Findings.NONE;
-    private @Nullable Openings openings;
-
-    synchronized Openings openings(Program program, Options options) {
-      Openings next = new Openings(program, options, openings);
-      openings = next;
-      return next;
-    }
+    final Memo<List<Object>, Edit> samples = Memo.recent(MAX_SAMPLES_KEPT);
+    volatile Memo<Long, List<Candidate>> finds = new Memo<>();
   }
 
   private final Program program;
@@ -144,11 +142,12 @@ public final class FileSetSearch {
   List<Extraction> best(
       int most, int minSavings, Predicate<Extraction> wanted, Cancellation cancellation) {
     int least = Math.max(1, minSavings / 2);
-    IncrementalSearch.Findings findings =
-        search(cancellation).survey(least, memory.findings, cancellation);
-    memory.findings = findings;
+    Memo<Long, List<Candidate>> finds = memory.finds.next();
+    Iterator<Candidate> candidates =
+        search(cancellation).survey(least, finds, cancellation).iterator();
+    memory.finds = finds;
     Coverage coverage = new Coverage(search(cancellation).task());
-    Iterator<Candidate> candidates = findings.candidates().iterator();
+
     List<Extraction> best = new ArrayList<>();
     while (best.size() < most && candidates.hasNext()) {
       List<Candidate> batch = new ArrayList<>();
@@ -229,11 +228,7 @@ public final class FileSetSearch {
       int size = Sizes.of(program, program.entries(files), Measure.ATOMS);
       scope =
           new ExtractAbstraction.Scope(
-              program,
-              task,
-              task.withoutRules(cancellation),
-              size,
-              memory.openings(program, options));
+              program, task, task.withoutRules(cancellation), size, memory.samples);
     }
     return scope;
   }

@@ -14,10 +14,12 @@ import dev.refrain.copies.Taste;
 import dev.refrain.copies.Vendored;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Workers;
+import dev.refrain.memo.Memo;
 import dev.refrain.placement.Home;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
+import dev.refrain.program.Sizes;
 import dev.refrain.refactor.compress.FileSetSearch;
 import dev.refrain.refactor.extract.Call;
 import dev.refrain.refactor.extract.Extraction;
@@ -27,6 +29,7 @@ import dev.refrain.refactor.reuse.ExistingFunction;
 import dev.refrain.rewrite.EditCache;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
+import dev.refrain.term.Measure;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,22 +40,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The edits that the author of some written code would want, in one version of a program. */
 final class CopySearch {
-  /** What outlives a version. */
+  /** An extraction, or why there is none. */
+  private record Attempt(@Nullable Extraction made, @Nullable Refusal refusal) {}
+
+  /** What outlives a version, for as long as the options stay. */
   static final class Memory {
     final EditCache edits = new EditCache();
     final FileSetSearch.Memory atCursors = new FileSetSearch.Memory();
     private @Nullable Copies copies;
-    private @Nullable Attempts attempts;
 
-    synchronized Attempts attempts(Program program, Options options) {
-      Attempts next = new Attempts(program, options, attempts);
-      attempts = next;
-      return next;
-    }
+    /** Some edits take several checked steps over the whole project. */
+    private final Memo<List<Object>, Attempt> attempts = new Memo<>();
+
+    private final Memo<List<Object>, Map<Boolean, List<Spot>>> reaches = new Memo<>();
+    private final Memo<Family, Boolean> tasteful = Memo.weak();
 
     synchronized Copies update(Program program, Bounds bounds) {
       Copies next = new Copies(program, bounds, copies);
@@ -66,7 +72,7 @@ final class CopySearch {
   private final boolean firstOrder;
   private final Memory memory;
   private final Extractor extractor;
-  private final Attempts attempts;
+
   private final Vendored vendored;
   private @Nullable ExistingUse existing;
   private @Nullable Copies copies;
@@ -79,7 +85,6 @@ final class CopySearch {
     this.memory = memory;
     extractor = new Extractor(program, options, memory.edits);
     vendored = new Vendored(program);
-    attempts = memory.attempts(program, options);
   }
 
   Bounds bounds() {
@@ -146,19 +151,48 @@ final class CopySearch {
   /** Refuses with the reason. */
   Extraction extract(Family family, Cancellation cancellation) {
     cancellation.check();
-    return attempts.of(family, this::extractAnew);
+    Attempt attempt = remembered(memory.attempts, family, functions -> attempt(family, functions));
+    if (attempt.refusal != null) {
+      throw attempt.refusal;
+    }
+    return requireNonNull(attempt.made)
+        .carriedOver(
+            Sizes.of(program, Measure.ATOMS),
+            revision -> extractAnew(family, existing().matching(family)).revised(revision));
+  }
+
+  /** Work on a family and the functions that it spells out, which take all the program to find. */
+  private <V> V remembered(
+      Memo<List<Object>, V> memo, Family family, Function<List<ExistingFunction>, V> work) {
+    List<ExistingFunction> functions = existing().matching(family);
+    return memo.get(
+        program,
+        List.of(family, functions.stream().map(ExistingFunction::global).toList()),
+        () -> {
+          // What is kept must end with the files that its key holds on to.
+          family.spots().forEach(site -> program.entries(site.file()));
+          return work.apply(functions);
+        });
+  }
+
+  private Attempt attempt(Family family, List<ExistingFunction> functions) {
+
+    try {
+      return new Attempt(extractAnew(family, functions).detached(), null);
+    } catch (Refusal refusal) {
+      return new Attempt(null, refusal);
+    }
   }
 
   /**
    * An existing function is used before a new one is made. One family is quick, so is not
    * cancelled.
    */
-  private Extraction extractAnew(Family family) {
+  private Extraction extractAnew(Family family, List<ExistingFunction> functions) {
     Twins twins = Twins.of(program, family);
     if (twins != null) {
       return twins.merge(extractor, Revision.NONE, Cancellation.NEVER);
     }
-    List<ExistingFunction> functions = existing().matching(family);
     Extraction best = null;
     for (ExistingFunction function : functions) {
       Extraction use = existing().use(function, family, Revision.NONE, Cancellation.NEVER);
@@ -192,6 +226,10 @@ final class CopySearch {
 
   /** Why a family is not suggested although it could be a function; empty if it is worth one. */
   Optional<String> objection(Family family) {
+    return obstacle(family).or(() -> Taste.objection(program, family));
+  }
+
+  private Optional<String> obstacle(Family family) {
     if (family.spots().stream().map(Spot::file).distinct().anyMatch(vendored::holds)) {
       return Optional.of("one stands in code that is copied from another project");
     }
@@ -205,11 +243,13 @@ final class CopySearch {
     }
     return firstOrder && Taste.callsAParameter(family)
         ? Optional.of("a parameter would stand for a function")
-        : Taste.objection(program, family);
+        : Optional.empty();
   }
 
+  /** Taste reads only a family's own code, and turns down most, so its verdict is kept. */
   private boolean isWorthy(Family family) {
-    return attempts.isWorthy(family, it -> objection(it).isEmpty());
+    return memory.tasteful.get(family, it -> Taste.objection(program, it).isEmpty())
+        && obstacle(family).isEmpty();
   }
 
   private synchronized Copies copies() {
@@ -263,9 +303,13 @@ final class CopySearch {
 
   /** A family's sites, by whether they can call the function that most of them can, new or not. */
   private Map<Boolean, List<Spot>> byReach(Family family) {
-    if (family.spots().stream().map(Spot::file).distinct().count() == 1
-        || existing().matching(family).stream()
-            .anyMatch(function -> existing().reachesAll(function, family))) {
+    return family.spots().stream().map(Spot::file).distinct().count() == 1
+        ? Map.of(true, family.spots())
+        : remembered(memory.reaches, family, functions -> byReach(family, functions));
+  }
+
+  private Map<Boolean, List<Spot>> byReach(Family family, List<ExistingFunction> functions) {
+    if (functions.stream().anyMatch(function -> existing().reachesAll(function, family))) {
       return Map.of(true, family.spots());
     }
     Home home = extractor.home(Call.of(family));

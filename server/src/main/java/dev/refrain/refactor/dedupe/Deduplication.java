@@ -51,9 +51,10 @@ public final class Deduplication implements Suggestions {
 
   @Override
   public Suggestions update(Program next, Options nextOptions) {
-    return next.equals(program) && nextOptions.equals(options)
-        ? this
-        : new Deduplication(next, nextOptions, memory);
+    if (!nextOptions.equals(options)) {
+      return new Deduplication(next, nextOptions);
+    }
+    return next.equals(program) ? this : new Deduplication(next, options, memory);
   }
 
   @Override

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.refrain.copies.Family;
 import dev.refrain.dialect.Expr;
-import dev.refrain.dialect.Source;
 import dev.refrain.placement.Wiring;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
@@ -176,20 +175,21 @@ final class ExistingUse {
     // A new export reaches every importer, so none may have the name already.
     boolean exported = program.graph().isExported(global.location().path(), global.name());
     List<Path> own = program.graph().loadedWith(global.location().path());
-    List<Path> reached =
-        exported
-            ? program.graph().loadedWith(file)
-            : program.sources().stream().map(Source::path).toList();
+    List<Path> reached = exported ? program.graph().loadedWith(file) : List.copyOf(program.paths());
     return !program.lowering(file).isReserved(global.name())
-        && reached.stream()
-            .noneMatch(path -> !own.contains(path) && mayName(program, path, global.name()));
+        && program.filesWith(global.name()).stream()
+            .noneMatch(
+                path ->
+                    reached.contains(path)
+                        && !own.contains(path)
+                        && mayName(program, path, global.name()));
   }
 
   /** Whether a file has a word anywhere but as a quoted symbol. */
   private static boolean mayName(Program program, Path file, String word) {
     int written = requireNonNull(program.source(file)).words().getOrDefault(word, 0);
     int[] quoted = {0};
-    for (Entry entry : written > 0 ? program.entries(file) : List.<Entry>of()) {
+    for (Entry entry : program.entries(file)) {
       entry
           .expr()
           .forEach(

@@ -3,6 +3,7 @@ package dev.refrain.refactor.dedupe;
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.copies.Family;
+import dev.refrain.memo.Fact;
 import dev.refrain.naming.NewNames;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
@@ -34,6 +35,10 @@ import org.jspecify.annotations.Nullable;
  * name. The last two steps go over the whole project, so they wait until the edit is asked for.
  */
 final class MovedTwins {
+  private static final Fact<Program, String, Boolean> IN_ANY_TEXT =
+      Program.fact(
+          (program, part) -> program.sources().stream().anyMatch(it -> it.text().contains(part)));
+
   private final Program program;
   private final List<Global> twins;
   private final List<Location> bodies;
@@ -102,17 +107,14 @@ final class MovedTwins {
   private static boolean isTheirsAlone(Program program, List<Global> twins) {
     Set<Path> files = new HashSet<>();
     twins.forEach(twin -> files.addAll(program.graph().loadedWith(twin.location().path())));
-    return program.sources().stream()
-        .allMatch(
-            source ->
-                files.contains(source.path()) || !source.words().containsKey(twins.get(0).name()));
+    return files.containsAll(program.filesWith(twins.get(0).name()));
   }
 
   /** As long as the name, so that the layout and every offset are already final. */
   private static String standIn(Program program, String name) {
     for (char first = 'Z'; first >= 'A'; first--) {
       String candidate = first + name.substring(1);
-      if (program.sources().stream().noneMatch(source -> source.text().contains(candidate))) {
+      if (!IN_ANY_TEXT.of(program, candidate)) {
         return candidate;
       }
     }

@@ -154,6 +154,15 @@ public final class Extraction {
     return new Extraction(abstraction, target, sites, size, saving, change, laterReviser);
   }
 
+  /** Without the way to revise it, which holds on to its program, until it is carried over. */
+  public Extraction detached() {
+    return carriedOver(
+        sizeBefore,
+        revision -> {
+          throw new IllegalStateException("a detached extraction cannot be revised");
+        });
+  }
+
   public List<String> parameters() {
     return function().parameters();
   }

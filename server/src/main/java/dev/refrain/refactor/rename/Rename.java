@@ -3,7 +3,6 @@ package dev.refrain.refactor.rename;
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.dialect.Source;
 import dev.refrain.naming.NewNames;
 import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
@@ -70,7 +69,7 @@ public final class Rename {
       Path definer = requireNonNull(program.references().definition(target)).location().path();
       List<Path> reached =
           program.graph().isExported(definer, target.name())
-              ? program.sources().stream().map(Source::path).toList()
+              ? List.copyOf(program.paths())
               : program.graph().loadedWith(definer);
       reached.forEach(file -> requireUnused(program, file, newName));
       editable.requireOwn(definer, newName);

@@ -1,20 +1,21 @@
 package dev.refrain.dialect.clojure.source;
 
+import dev.refrain.project.DiskLook;
 import dev.refrain.syntax.Node;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads build files as data. One instance looks at each folder once. */
+/** Reads build files as data. */
 public final class Builds {
   private static final String DEPS = "deps.edn";
   private static final String SHADOW = "shadow-cljs.edn";
@@ -23,22 +24,20 @@ public final class Builds {
   private static final Set<String> ROOTS =
       Set.of(":paths", ":extra-paths", ":replace-paths", ":source-paths", ":test-paths");
 
-  private final Map<Path, Build> byFolder = new HashMap<>();
+  private static final Function<Path, Build> IN_FOLDER =
+      DiskLook.once(folder -> read(folder, around(folder)));
+
+  private Builds() {}
 
   /** That of the nearest folder above a file that has a build file. */
-  public Build around(Path file) {
+  public static Build around(Path file) {
     Path folder = file.getParent();
     if (folder == null
         || !file.isAbsolute()
         || !file.getFileSystem().equals(FileSystems.getDefault())) {
       return Build.NONE;
     }
-    Build build = byFolder.get(folder);
-    if (build == null) {
-      build = read(folder, around(folder));
-      byFolder.put(folder, build);
-    }
-    return build;
+    return IN_FOLDER.apply(folder);
   }
 
   private static Build read(Path folder, Build outer) {

@@ -1,9 +1,11 @@
 package dev.refrain.dialect.clojure.source;
 
-import dev.refrain.project.TextFile;
+import dev.refrain.memo.Memo;
+import dev.refrain.project.DiskLook;
+import dev.refrain.project.FileStamp;
 import dev.refrain.syntax.Node;
-import dev.refrain.text.InputException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,10 +13,8 @@ import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +31,10 @@ public final class Dependencies {
           "<dependency>\\s*<groupId>(%s)</groupId>\\s*<artifactId>(%s)</artifactId>\\s*<version>(%s)</version>(?!\\s*<scope>test)"
               .formatted(WORD, WORD, WORD));
 
-  /** A jar stays open, as the paths into it outlive any one version of the project. */
-  private static final Map<Path, Optional<Path>> OPENED = new ConcurrentHashMap<>();
+  private static final int MAX_JARS_OPEN = 2_000;
 
-  private static final Map<Path, List<Path>> NEEDED = new ConcurrentHashMap<>();
+  /** A jar stays open until it changes, as the paths into it outlive a version of the project. */
+  private static final Memo<List<Object>, Path> OPENED = Memo.recent(MAX_JARS_OPEN);
 
   private Dependencies() {}
 
@@ -57,9 +57,7 @@ public final class Dependencies {
         });
     List<Path> all = new ArrayList<>(found);
     for (int i = 0; i < all.size(); i++) {
-      NEEDED.computeIfAbsent(all.get(i), jar -> neededBy(jar, repository)).stream()
-          .filter(found::add)
-          .forEach(all::add);
+      neededBy(all.get(i), repository).stream().filter(found::add).forEach(all::add);
     }
     return all;
   }
@@ -108,17 +106,10 @@ public final class Dependencies {
   /** The jars whose versions the description beside a jar writes out. */
   private static List<Path> neededBy(Path jar, Path repository) {
     Path pom = Path.of(jar.toString().replaceFirst("\\.jar$", ".pom"));
-    try {
-      return !isJar(jar) || !Files.isRegularFile(pom)
-          ? List.of()
-          : DEPENDENCY
-              .matcher(TextFile.read(pom).text())
-              .results()
-              .map(it -> jar(repository, it.group(1), it.group(2), it.group(3)))
-              .toList();
-    } catch (InputException unreadable) {
-      return List.of();
-    }
+    return DiskLook.read(pom, it -> DEPENDENCY.matcher(it.text()).results().toList()).stream()
+        .flatMap(List::stream)
+        .map(it -> jar(repository, it.group(1), it.group(2), it.group(3)))
+        .toList();
   }
 
   /** The files of a namespace among a build's libraries. */
@@ -136,17 +127,20 @@ public final class Dependencies {
   }
 
   private static Optional<Path> root(Path jar) {
-    return Files.isRegularFile(jar)
-        ? OPENED.computeIfAbsent(jar, Dependencies::open)
-        : Optional.empty();
-  }
-
-  private static Optional<Path> open(Path jar) {
     try {
-      return Optional.of(FileSystems.newFileSystem(jar).getPath("/"));
-    } catch (IOException | ProviderNotFoundException damaged) {
+      return Optional.ofNullable(FileStamp.of(jar))
+          .map(stamp -> OPENED.get(List.of(jar, stamp), unopened -> open(jar)));
+    } catch (UncheckedIOException | ProviderNotFoundException damaged) {
       // Its namespaces are then said to be out of sight.
       return Optional.empty();
+    }
+  }
+
+  private static Path open(Path jar) {
+    try {
+      return FileSystems.newFileSystem(jar).getPath("/");
+    } catch (IOException damaged) {
+      throw new UncheckedIOException(damaged);
     }
   }
 }

@@ -1,46 +1,23 @@
 package dev.refrain.dialect.clojure.source;
 
-import dev.refrain.project.TextFile;
+import dev.refrain.project.DiskLook;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
-import dev.refrain.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Files of configuration, and the values in them. Nothing in them is run. */
 final class Edn {
-  private record Read(long modified, long size, List<Node> data) {}
-
-  private static final Map<Path, Read> READ = new ConcurrentHashMap<>();
 
   private Edn() {}
 
   /** A file that is missing or cannot be read says nothing, and so leaves more code unknown. */
   static List<Node> data(Path file) {
-    long modified = file.toFile().lastModified();
-    if (modified == 0) {
-      return List.of();
-    }
-    long size = file.toFile().length();
-    Read read = READ.get(file);
-    if (read == null || read.modified != modified || read.size != size) {
-      try {
-        read =
-            new Read(
-                modified,
-                size,
-                SyntaxTree.parse(TextFile.read(file).text(), Lexicon.of("Clojure")).data());
-      } catch (InputException unreadable) {
-        return List.of();
-      }
-      READ.put(file, read);
-    }
-    return read.data;
+    return DiskLook.read(file, it -> SyntaxTree.parse(it.text(), Lexicon.of("Clojure")).data())
+        .orElse(List.of());
   }
 
   /** The value of a key in a map or in {@code defproject}, without metadata; null for none. */

@@ -2,8 +2,8 @@ package dev.refrain.dialect.clojure.source;
 
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Meaning;
+import dev.refrain.memo.Memo;
 import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,10 +43,10 @@ public record Namespace(
           JavaScriptNames.NONE);
 
   private static final Set<String> MAKE_CLASSES = Set.of("deftype", "defrecord", "definterface");
-  private static final PerTree<Namespace> BY_TREE = new PerTree<>(Namespace::read);
+  private static final Memo<SyntaxTree, Namespace> BY_TREE = Memo.weak();
 
   public static Namespace of(SyntaxTree file) {
-    return BY_TREE.of(file);
+    return BY_TREE.get(file, Namespace::read);
   }
 
   /** A file's top-level forms in its first namespace; all of them if it names none. */

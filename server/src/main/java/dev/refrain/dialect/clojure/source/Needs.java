@@ -1,8 +1,8 @@
 package dev.refrain.dialect.clojure.source;
 
 import dev.refrain.dialect.Source;
+import dev.refrain.memo.Memo;
 import dev.refrain.syntax.Node;
-import dev.refrain.syntax.PerTree;
 import dev.refrain.syntax.SyntaxTree;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Needs(Set<Need> sure, Set<Need> possible) {
   private static final String JVM = ":clj";
-  private static final PerTree<Needs> BY_TREE = new PerTree<>(Needs::read);
+  private static final Memo<SyntaxTree, Needs> BY_TREE = Memo.weak();
 
   /** The feature is a platform's key in reader conditionals. */
   record Need(String feature, String name) {}
 
   public static Needs of(SyntaxTree file) {
-    return BY_TREE.of(file);
+    return BY_TREE.get(file, Needs::read);
   }
 
   private static Needs read(SyntaxTree file) {
