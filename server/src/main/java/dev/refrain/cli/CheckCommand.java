@@ -13,8 +13,8 @@ import dev.refrain.report.Baseline;
 import dev.refrain.report.Check;
 import dev.refrain.report.Finding;
 import dev.refrain.report.Findings;
-import dev.refrain.report.Place;
 import dev.refrain.report.Sarif;
+import dev.refrain.report.ShownPlace;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
 import dev.refrain.text.Location;
@@ -117,7 +117,7 @@ final class CheckCommand extends FilesCommand {
       Input given = batch.inputs().get(file.path());
       Path shown = given == null ? file.path() : given.path();
       for (FalseEquation equation : analysis.falseEquations(file)) {
-        Place place = Place.of(shown, file.text(), file.lines(), equation.span());
+        ShownPlace place = ShownPlace.of(shown, file.text(), file.lines(), equation.span());
         findings.add(Finding.falseEquation(equation.message(), place));
       }
     }

@@ -2,7 +2,7 @@ package dev.refrain.cli;
 
 import dev.refrain.project.RealPaths;
 import dev.refrain.project.Transaction;
-import dev.refrain.report.Words;
+import dev.refrain.report.Phrasing;
 import dev.refrain.text.InputException;
 import dev.refrain.workspace.Input;
 import java.nio.file.Path;
@@ -64,15 +64,15 @@ final class Destination {
   String outcome(List<Rewrite> rewrites) {
     int changed = (int) rewrites.stream().filter(Rewrite::changes).count();
     if (out != null) {
-      return "Wrote " + Words.count(rewrites.size(), "file") + " to " + out + ".\n";
+      return "Wrote " + Phrasing.count(rewrites.size(), "file") + " to " + out + ".\n";
     }
     if (write) {
-      return "Wrote " + Words.count(changed, "file") + ".\n";
+      return "Wrote " + Phrasing.count(changed, "file") + ".\n";
     }
     return changed == 0 || diff
         ? ""
         : "Nothing was changed: --diff shows the edits to "
-            + Words.count(changed, "file")
+            + Phrasing.count(changed, "file")
             + ", --write makes them.\n";
   }
 

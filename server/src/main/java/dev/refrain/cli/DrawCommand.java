@@ -7,7 +7,7 @@ import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.project.TextFile;
 import dev.refrain.project.Transaction;
-import dev.refrain.report.Words;
+import dev.refrain.report.Phrasing;
 import dev.refrain.text.InputException;
 import dev.refrain.workspace.Analysis;
 import dev.refrain.workspace.Batch;
@@ -61,10 +61,11 @@ final class DrawCommand extends FilesCommand {
     transaction.commit();
     failures.stream().limit(FAILURES_LISTED).forEach(streams()::tell);
     String skipped =
-        failures.isEmpty() ? "" : ", and skipped " + Words.count(failures.size(), "program");
+        failures.isEmpty() ? "" : ", and skipped " + Phrasing.count(failures.size(), "program");
     streams()
         .out()
-        .print("Wrote " + Words.count(pictures.size(), "picture") + " to " + out + skipped + ".\n");
+        .print(
+            "Wrote " + Phrasing.count(pictures.size(), "picture") + " to " + out + skipped + ".\n");
     return Main.DONE;
   }
 

@@ -8,7 +8,7 @@ import dev.refrain.project.TextFile;
 import dev.refrain.project.Transaction;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.report.ExtractionReport;
-import dev.refrain.report.Place;
+import dev.refrain.report.ShownPlace;
 import dev.refrain.rewrite.Change;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.InputException;
@@ -91,7 +91,7 @@ final class ExtractCommand extends Subcommand {
 
     found.batch.errors().forEach(error -> streams().tell(error.message() + " (left out)"));
     found.batch.snapshot().notices().forEach(streams()::notice);
-    List<Place> sites = new Places(found.batch, found.analysis).of(extraction.copies());
+    List<ShownPlace> sites = new Places(found.batch, found.analysis).of(extraction.copies());
     new Report(
             ExtractionReport.listing(extraction, sites),
             ExtractionReport.total(extraction),

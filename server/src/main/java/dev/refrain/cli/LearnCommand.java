@@ -133,7 +133,7 @@ final class LearnCommand extends FilesCommand {
     require(html == null || !batch.snapshot().reads(html), HTML_IS_OUTPUT);
     batch.analyses().forEach(analysis -> unknownHeads.addAll(UnknownHead.in(analysis.scope())));
     return interactive
-        ? Learned.of(batch, new Review(batch, streams()).learn(goal))
+        ? Learned.of(batch, new TerminalReview(batch, streams()).learn(goal))
         : Learned.fromSources(batch, goal, streams());
   }
 

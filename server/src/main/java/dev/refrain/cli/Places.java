@@ -1,7 +1,7 @@
 package dev.refrain.cli;
 
 import dev.refrain.program.Program;
-import dev.refrain.report.Place;
+import dev.refrain.report.ShownPlace;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Location;
 import dev.refrain.workspace.Analysis;
@@ -36,7 +36,7 @@ final class Places {
     this.program = program;
   }
 
-  Place of(Location location) {
+  ShownPlace of(Location location) {
     File file =
         files.computeIfAbsent(
             location.path(),
@@ -44,10 +44,10 @@ final class Places {
                 new File(
                     batch.shown(analysis, path),
                     Objects.requireNonNull(program.source(path)).text()));
-    return Place.of(file.shown, file.text, file.lines, location.span());
+    return ShownPlace.of(file.shown, file.text, file.lines, location.span());
   }
 
-  List<Place> of(List<Location> locations) {
+  List<ShownPlace> of(List<Location> locations) {
     return locations.stream().map(this::of).toList();
   }
 }

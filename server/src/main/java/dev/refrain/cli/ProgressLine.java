@@ -1,7 +1,7 @@
 package dev.refrain.cli;
 
 import dev.refrain.learn.Progress;
-import dev.refrain.report.Words;
+import dev.refrain.report.Phrasing;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -48,7 +48,7 @@ final class ProgressLine implements AutoCloseable {
   Progress part(int index) {
     // One part's size says nothing of the whole.
     return (fraction, size) ->
-        report(index, fraction, fractions.length == 1 ? Words.count(size, "node") : "");
+        report(index, fraction, fractions.length == 1 ? Phrasing.count(size, "node") : "");
   }
 
   void finish(int index) {

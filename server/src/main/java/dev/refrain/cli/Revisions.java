@@ -3,7 +3,7 @@ package dev.refrain.cli;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.Revision;
-import dev.refrain.report.Words;
+import dev.refrain.report.Phrasing;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,9 @@ final class Revisions {
       throw new Refusal(
           "the function has %s (%s), not %d"
               .formatted(
-                  Words.count(own.size(), "parameter"), String.join(", ", own), parameters.size()));
+                  Phrasing.count(own.size(), "parameter"),
+                  String.join(", ", own),
+                  parameters.size()));
     }
     return extraction.revised(
         parameters.containsAll(own)

@@ -19,7 +19,7 @@ final class Glue {
 
   private Glue() {}
 
-  static boolean is(Family family) {
+  static boolean mostlyRunsItsArguments(Family family) {
     Term body = family.function().pattern();
     int procedures = 0;
     int locals = 0;

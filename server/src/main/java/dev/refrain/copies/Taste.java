@@ -87,7 +87,7 @@ public final class Taste {
     if (strandsTranslatorsNote(family)) {
       return Optional.of("their comments differ, so a note to translators would lose its message");
     }
-    return Glue.is(family)
+    return Glue.mostlyRunsItsArguments(family)
         ? Optional.of("a function would mostly run code that it is handed")
         : Optional.empty();
   }

@@ -16,7 +16,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
- * Runs {@code .rfn} code strictly, with {@link Primitives} for the names that it does not define.
+ * Runs {@code .rfn} code strictly, with {@link PrimitiveValues} for the names that it does not
+ * define.
  */
 public final class Evaluator {
   private final Program program;
@@ -27,7 +28,7 @@ public final class Evaluator {
 
   /** The listener hears each value that a definition has, or returns from a call, by its name. */
   public Evaluator(Program program, Budget budget, BiConsumer<String, Object> onResult) {
-    this(program, Primitives::named, budget, onResult);
+    this(program, PrimitiveValues::named, budget, onResult);
   }
 
   Evaluator(
@@ -135,7 +136,7 @@ public final class Evaluator {
       case AND -> firstThatIs(false, form, locals, depth);
       case OR -> firstThatIs(true, form, locals, depth);
       case IF -> {
-        int branch = Primitives.isTrue(evaluate(form.child(0), locals, depth)) ? 1 : 2;
+        int branch = PrimitiveValues.isTrue(evaluate(form.child(0), locals, depth)) ? 1 : 2;
         yield branch < form.children().size() ? evaluate(form.child(branch), locals, depth) : false;
       }
       default ->
@@ -146,7 +147,7 @@ public final class Evaluator {
 
   private Procedure closure(String name, Expr function, Locals captured) {
     return (arguments, depth) -> {
-      Primitives.checkCount(name, function.binders().size(), arguments);
+      PrimitiveValues.checkCount(name, function.binders().size(), arguments);
       Locals locals = captured;
       for (Object argument : arguments) {
         locals = locals.with(() -> argument);
@@ -173,7 +174,7 @@ public final class Evaluator {
       boolean isElse = !clauses[i].startsWith(Template.CHILD);
       boolean hasResult = clauses[i].contains(" " + Template.CHILD);
       Object test = isElse ? true : evaluate(cond.child(child++), locals, depth);
-      if (Primitives.isTrue(test)) {
+      if (PrimitiveValues.isTrue(test)) {
         return hasResult ? evaluate(cond.child(child), locals, depth) : test;
       }
       child += hasResult ? 1 : 0;
@@ -183,7 +184,7 @@ public final class Evaluator {
 
   private Object firstThatIs(boolean wanted, Expr form, Locals locals, int depth) {
     Object value = !wanted;
-    for (int i = 0; i < form.children().size() && Primitives.isTrue(value) != wanted; i++) {
+    for (int i = 0; i < form.children().size() && PrimitiveValues.isTrue(value) != wanted; i++) {
       value = evaluate(form.child(i), locals, depth);
     }
     return value;

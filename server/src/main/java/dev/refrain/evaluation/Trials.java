@@ -41,7 +41,7 @@ final class Trials {
     }
     variables.forEach(variable -> types.putIfAbsent(variable, Double.class));
     for (int trial = 0; trial < (variables.isEmpty() ? 1 : TRIALS); trial++) {
-      Map<String, Example> examples = examples(trial);
+      Map<String, TrialValue> examples = examples(trial);
       try {
         Optional<String> difference =
             Difference.between(evaluate(left, examples), evaluate(right, examples));
@@ -56,13 +56,13 @@ final class Trials {
   }
 
   private boolean learnsAType(int trial) {
-    Map<String, Example> examples = examples(trial);
+    Map<String, TrialValue> examples = examples(trial);
     try {
       Object one = evaluate(left, examples);
       Object other = evaluate(right, examples);
       if ((one instanceof Unknown) != (other instanceof Unknown)) {
-        Unknown.need(one, Example.typeOf(other));
-        Unknown.need(other, Example.typeOf(one));
+        Unknown.need(one, TrialValue.typeOf(other));
+        Unknown.need(other, TrialValue.typeOf(one));
       }
       return false;
     } catch (Unknown.Needed needed) {
@@ -74,13 +74,13 @@ final class Trials {
   }
 
   /** The first trial has the plainest values, and no two alike. Booleans count through them all. */
-  private Map<String, Example> examples(int trial) {
+  private Map<String, TrialValue> examples(int trial) {
     Random random = new Random(0x9E3779B97F4A7C15L * trial);
     Map<Class<?>, Integer> seen = new HashMap<>();
-    Map<String, Example> examples = new LinkedHashMap<>();
+    Map<String, TrialValue> examples = new LinkedHashMap<>();
     for (String variable : variables) {
       Class<?> type = types.getOrDefault(variable, Unknown.class);
-      List<Example> choices = Example.of(type);
+      List<TrialValue> choices = TrialValue.of(type);
       int earlier = seen.merge(type, 1, Integer::sum) - 1;
       int drawn = random.nextInt(Integer.MAX_VALUE);
       boolean counted = type == Boolean.class && earlier < Integer.numberOfTrailingZeros(TRIALS);
@@ -88,23 +88,25 @@ final class Trials {
       examples.put(
           variable,
           choices.isEmpty()
-              ? new Example(Code.atom(variable), new Unknown(variable))
+              ? new TrialValue(Code.atom(variable), new Unknown(variable))
               : choices.get(index % choices.size()));
     }
     return examples;
   }
 
-  private Object evaluate(Expr side, Map<String, Example> examples) {
+  private Object evaluate(Expr side, Map<String, TrialValue> examples) {
     return new Evaluator(
             program,
             name ->
-                examples.containsKey(name) ? examples.get(name).value() : Primitives.exact(name),
+                examples.containsKey(name)
+                    ? examples.get(name).value()
+                    : PrimitiveValues.exact(name),
             new Budget(STEPS),
             (name, result) -> {})
         .evaluate(side);
   }
 
-  private static String describe(Map<String, Example> examples) {
+  private static String describe(Map<String, TrialValue> examples) {
     return examples.isEmpty()
         ? ""
         : examples.entrySet().stream()

@@ -13,7 +13,7 @@ import java.util.Map;
 public record Contribution(Abstraction abstraction, int uses, int saves) {
   /** One for each member of a library. */
   public static List<Contribution> of(Library learned) {
-    Map<Abstraction, Long> calls = Usage.calls(learned);
+    Map<Abstraction, Long> calls = UseTotals.calls(learned);
     Task exact = learned.task.withoutReluctance();
     Library library =
         exact.equals(learned.task) ? learned : new Library(exact, learned.abstractions());

@@ -140,7 +140,7 @@ public final class Library {
 
   /** The smallest library without one member; null if none looks as if it loses so little. */
   private @Nullable Library withoutOne(long maxLoss) {
-    Map<Abstraction, Long> guesses = Usage.guessLosses(this);
+    Map<Abstraction, Long> guesses = UseTotals.guessLosses(this);
     List<Abstraction> weakest = new ArrayList<>(abstractions);
     weakest.sort(Comparator.comparing(guesses::get));
     Library best = null;

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.refrain.lsp.handlers.ApplyCommand;
 import dev.refrain.lsp.handlers.Feature;
-import dev.refrain.lsp.handlers.LearnCommand;
+import dev.refrain.lsp.handlers.LearnLibraryCommand;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Connection;
 import java.util.List;
@@ -57,7 +57,7 @@ final class Capabilities {
 
   private static ExecuteCommandOptions commands() {
     ExecuteCommandOptions commands =
-        new ExecuteCommandOptions(List.of(LearnCommand.NAME, ApplyCommand.NAME));
+        new ExecuteCommandOptions(List.of(LearnLibraryCommand.NAME, ApplyCommand.NAME));
     commands.setWorkDoneProgress(true);
     return commands;
   }

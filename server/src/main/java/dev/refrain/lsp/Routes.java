@@ -8,14 +8,14 @@ import dev.refrain.lsp.handlers.Context;
 import dev.refrain.lsp.handlers.DocumentSync;
 import dev.refrain.lsp.handlers.Formatting;
 import dev.refrain.lsp.handlers.Hovers;
-import dev.refrain.lsp.handlers.LearnCommand;
+import dev.refrain.lsp.handlers.LearnLibraryCommand;
 import dev.refrain.lsp.handlers.LibraryReview;
 import dev.refrain.lsp.handlers.Omissions;
-import dev.refrain.lsp.handlers.Outline;
-import dev.refrain.lsp.handlers.References;
+import dev.refrain.lsp.handlers.ReferenceRequests;
 import dev.refrain.lsp.handlers.Renaming;
 import dev.refrain.lsp.handlers.Session;
-import dev.refrain.lsp.handlers.Signatures;
+import dev.refrain.lsp.handlers.SignatureRequests;
+import dev.refrain.lsp.handlers.StructureRequests;
 import dev.refrain.lsp.handlers.SuggestionRequests;
 import dev.refrain.lsp.handlers.WorkDone;
 import dev.refrain.lsp.transport.Client;
@@ -156,42 +156,53 @@ final class Routes {
 
   private void navigation() {
     answer(
-        "textDocument/definition", DefinitionParams.class, Disk.AS_WATCHED, References::definition);
+        "textDocument/definition",
+        DefinitionParams.class,
+        Disk.AS_WATCHED,
+        ReferenceRequests::definition);
     answer(
-        "textDocument/references", ReferenceParams.class, Disk.AS_WATCHED, References::references);
+        "textDocument/references",
+        ReferenceParams.class,
+        Disk.AS_WATCHED,
+        ReferenceRequests::references);
     answer(
         "textDocument/documentHighlight",
         DocumentHighlightParams.class,
         Disk.AS_KNOWN,
-        References::highlights);
-    answer("textDocument/codeLens", CodeLensParams.class, Disk.AS_WATCHED, References::lenses);
+        ReferenceRequests::highlights);
+    answer(
+        "textDocument/codeLens", CodeLensParams.class, Disk.AS_WATCHED, ReferenceRequests::lenses);
     answer(
         "textDocument/documentSymbol",
         DocumentSymbolParams.class,
         Disk.AS_KNOWN,
-        Outline::documentSymbols);
+        StructureRequests::documentSymbols);
     answer(
         "workspace/symbol",
         WorkspaceSymbolParams.class,
         Disk.AS_WATCHED,
-        Outline::workspaceSymbols);
+        StructureRequests::workspaceSymbols);
     answer(
         "textDocument/foldingRange",
         FoldingRangeRequestParams.class,
         Disk.AS_KNOWN,
-        Outline::folds);
+        StructureRequests::folds);
     answer(
         "textDocument/selectionRange",
         SelectionRangeParams.class,
         Disk.AS_KNOWN,
-        Outline::selections);
+        StructureRequests::selections);
     answer("textDocument/completion", CompletionParams.class, Disk.AS_KNOWN, Completions::at);
-    answer("textDocument/signatureHelp", SignatureHelpParams.class, Disk.AS_KNOWN, Signatures::at);
+    answer(
+        "textDocument/signatureHelp",
+        SignatureHelpParams.class,
+        Disk.AS_KNOWN,
+        SignatureRequests::at);
   }
 
   private static Object execute(Context context, ExecuteCommandParams params) {
     return switch (params.getCommand()) {
-      case LearnCommand.NAME -> LearnCommand.run(context, params);
+      case LearnLibraryCommand.NAME -> LearnLibraryCommand.run(context, params);
       case ApplyCommand.NAME -> ApplyCommand.run(context, params);
       default -> throw Errors.invalidParams("'" + params.getCommand() + "' is not a command");
     };

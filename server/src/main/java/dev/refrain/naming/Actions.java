@@ -95,7 +95,7 @@ final class Actions {
     return actions.stream()
         .filter(it -> !it.verb.isEmpty() && Collections.frequency(actions, it) * 2 > verbs.size())
         .findFirst()
-        .orElse(new Action(Words.mostCommonFirst(verbs).get(0)));
+        .orElse(new Action(NameWords.mostCommonFirst(verbs).get(0)));
   }
 
   private Action ofStatement(Term code) {
@@ -131,7 +131,9 @@ final class Actions {
     String verb = English.verbIn(words).orElse("");
     words.remove(verb);
     words.removeIf(English::isFiller);
-    return verb.isEmpty() ? Action.UNKNOWN : new Action(verb, Words.join(Words.last(2, words)));
+    return verb.isEmpty()
+        ? Action.UNKNOWN
+        : new Action(verb, NameWords.join(NameWords.last(2, words)));
   }
 
   /** Whether a call only has a function that is written out do something to each item. */

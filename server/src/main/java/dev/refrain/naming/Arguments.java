@@ -71,7 +71,7 @@ final class Arguments {
       Holder.around(example).stream()
           .filter(Holder::isFunction)
           .limit(1)
-          .forEach(it -> words.addAll(Words.of(it.name())));
+          .forEach(it -> words.addAll(NameWords.of(it.name())));
     }
     boolean steps =
         List.of(Group.INCREASE, Group.DECREASE, Group.REST).stream()
@@ -83,7 +83,7 @@ final class Arguments {
     }
     if ((named.role() == Role.STRING || named.role() == Role.QUOTED_SYMBOL)
         && Holder.around(example).stream()
-            .anyMatch(it -> Words.of(it.name()).equals(Words.of(named.name())))) {
+            .anyMatch(it -> NameWords.of(it.name()).equals(NameWords.of(named.name())))) {
       namingTheirHolder++;
     }
   }
@@ -103,13 +103,13 @@ final class Arguments {
   List<String> agreedNames() {
     List<String> all = new ArrayList<>(variables);
     all.addAll(stepped);
-    return Words.mostCommonFirst(all).stream()
+    return NameWords.mostCommonFirst(all).stream()
         .filter(name -> Collections.frequency(all, name) * 2 > roots.size())
         .toList();
   }
 
   List<String> variableNames() {
-    return Words.mostCommonFirst(variables.isEmpty() ? stepped : variables);
+    return NameWords.mostCommonFirst(variables.isEmpty() ? stepped : variables);
   }
 
   boolean areVariables() {
@@ -118,12 +118,12 @@ final class Arguments {
 
   /** The parameters of the program's own functions that the arguments are passed for. */
   List<String> parameterNames() {
-    return Words.mostCommonFirst(parameters);
+    return NameWords.mostCommonFirst(parameters);
   }
 
   /** The variables in the shared code that the arguments are bound to. */
   List<String> binderNames() {
-    return Words.mostCommonFirst(binders);
+    return NameWords.mostCommonFirst(binders);
   }
 
   /** The variables and globals that are passed or called, if each site has one. */
@@ -142,22 +142,23 @@ final class Arguments {
     if (names.stream().distinct().count() < 2 || names.stream().anyMatch(this::isBland)) {
       return "";
     }
-    List<String> shared = Words.shared(names.stream().map(Words::of).toList());
-    String words = Words.join(Words.last(2, shared).stream().dropWhile(English::isFiller).toList());
+    List<String> shared = NameWords.shared(names.stream().map(NameWords::of).toList());
+    String words =
+        NameWords.join(NameWords.last(2, shared).stream().dropWhile(English::isFiller).toList());
     return words.length() > 2 ? words : Thesaurus.ending(names).orElse("");
   }
 
   /** The words of the one name by which every site knows its own global; else empty. */
   String sameGlobal() {
     return areGlobals() && globals.stream().distinct().count() == 1
-        ? Words.join(Words.of(globals.get(0))).toLowerCase(Locale.ROOT)
+        ? NameWords.join(NameWords.of(globals.get(0))).toLowerCase(Locale.ROOT)
         : "";
   }
 
   /** The word that the different symbols which the sites pass end in; else empty. */
   String kindOfSymbols() {
     List<String> ends =
-        symbols.stream().map(it -> Words.join(Words.last(1, Words.of(it)))).toList();
+        symbols.stream().map(it -> NameWords.join(NameWords.last(1, NameWords.of(it)))).toList();
     boolean alike = ends.size() == roots.size() && ends.stream().distinct().count() == 1;
     return alike && symbols.stream().distinct().count() > 1 ? ends.get(0) : "";
   }
@@ -238,7 +239,7 @@ final class Arguments {
     if (areMostlyNumbers()) {
       return all(op -> op.name().matches("\\d+")) ? Kind.INTEGER : Kind.NUMBER;
     } else if (are(Role.STRING)) {
-      return all(op -> !Words.hasDirective(op.name())) ? Kind.STRING : Kind.TEMPLATE;
+      return all(op -> !NameWords.hasDirective(op.name())) ? Kind.STRING : Kind.TEMPLATE;
     } else if (are(Role.QUOTED_DATA)) {
       return Kind.LIST;
     } else if (are(Role.QUOTED_SYMBOL)) {

@@ -57,10 +57,10 @@ final class Comments {
     String clause =
         comment.toLowerCase(Locale.ROOT)
             .split("[.,:;]|\\s(if|when|so|for|to|that|which)\\s", -1)[0];
-    List<String> words = Words.ofProse(clause);
+    List<String> words = NameWords.ofProse(clause);
     boolean plain = clause.matches("[\\p{L}\\s-]+");
     return plain && English.startsWithVerb(words) && words.size() > 1 && words.size() <= MAX_WORDS
-        ? Words.join(words)
+        ? NameWords.join(words)
         : "";
   }
 }

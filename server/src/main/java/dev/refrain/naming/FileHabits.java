@@ -61,7 +61,7 @@ final class FileHabits {
                 (!commonStart.isEmpty() && name.startsWith(commonStart))
                     ? commonStart.length()
                     : packageOf(name).length()));
-    return Words.of(bare.substring(0, bare.length() - markOf(bare).length()));
+    return NameWords.of(bare.substring(0, bare.length() - markOf(bare).length()));
   }
 
   /** Where every name starts with its package's, the first word if the file knows that package. */
@@ -87,7 +87,7 @@ final class FileHabits {
   }
 
   private static boolean isVerbPhrase(String text) {
-    List<String> words = Words.of(text);
+    List<String> words = NameWords.of(text);
     return words.size() > 1 && English.startsWithVerb(words);
   }
 
@@ -145,7 +145,7 @@ final class FileHabits {
     if (prefix.isEmpty() && mustSign() && !isSigned(stem, holders)) {
       prefix = signature();
     }
-    String repeated = String.join("-", Words.of(prefix)) + "-";
+    String repeated = String.join("-", NameWords.of(prefix)) + "-";
     String rest = stem.startsWith(repeated) ? stem.substring(repeated.length()) : stem;
     String name = prefix + rest.replace("-", separator);
     for (String arrow : customs.marks(Mark.CONVERSION)) {
@@ -163,7 +163,7 @@ final class FileHabits {
 
   /** A long name is unlikely elsewhere, and so is one that builds on one of the file's own. */
   private boolean isSigned(String stem, List<String> holders) {
-    List<String> words = Words.of(stem);
+    List<String> words = NameWords.of(stem);
     return customs.marks(Mark.PRIVATE).isEmpty()
         && (String.join("", words).length() >= RARE_LENGTH
             || holders.stream()
@@ -180,7 +180,9 @@ final class FileHabits {
 
   /** What the file is about, by its name; empty if new names may start with that anyway. */
   String topic() {
-    return mustSign() || !program.dialect().isHandWritten() ? "" : Words.join(Words.of(baseName()));
+    return mustSign() || !program.dialect().isHandWritten()
+        ? ""
+        : NameWords.join(NameWords.of(baseName()));
   }
 
   private String baseName() {
@@ -204,7 +206,7 @@ final class FileHabits {
 
     List<String> callers = holders.stream().filter(names::contains).distinct().toList();
     List<String> qualifiers = new ArrayList<>(callers);
-    qualifiers.addAll(Words.mostCommonFirst(names.stream().map(this::qualifier).toList()));
+    qualifiers.addAll(NameWords.mostCommonFirst(names.stream().map(this::qualifier).toList()));
     qualifiers.replaceAll(it -> qualifier(it + "x"));
     for (String qualifier : qualifiers) {
       int having = count(name -> name.startsWith(qualifier));
@@ -232,11 +234,12 @@ final class FileHabits {
       return own;
     }
     String start =
-        Words.mostCommonFirst(names.stream().map(name -> oneWordMore("", name)).toList()).stream()
+        NameWords.mostCommonFirst(names.stream().map(name -> oneWordMore("", name)).toList())
+            .stream()
             .findFirst()
             .orElse("");
     List<String> having = names.stream().filter(name -> name.startsWith(start)).toList();
-    List<String> words = Words.of(start);
+    List<String> words = NameWords.of(start);
     if (words.isEmpty()
         || having.size() < ENOUGH
         || having.size() * 2 <= names.size()
@@ -247,7 +250,7 @@ final class FileHabits {
     }
     String longer = oneWordMore(start, having.get(0));
     boolean shared = having.stream().allMatch(it -> it.startsWith(longer));
-    return shared && English.verbIn(Words.of(longer)).isEmpty() ? longer : start;
+    return shared && English.verbIn(NameWords.of(longer)).isEmpty() ? longer : start;
   }
 
   private String oneWordMore(String start, String name) {

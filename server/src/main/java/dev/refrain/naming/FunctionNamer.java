@@ -66,7 +66,7 @@ public final class FunctionNamer {
       if (wrapsCode(function, examples)) {
         stems.addAll(source.ofWrapper());
       } else if (guardsAgainstFailure(examples) && !holders.topic().isEmpty()) {
-        stems.add(Words.join("valid", holders.topic()));
+        stems.add(NameWords.join("valid", holders.topic()));
       }
       stems.addAll(source.ofHolders(difference(function, examples)));
     }

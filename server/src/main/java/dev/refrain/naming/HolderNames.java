@@ -38,7 +38,7 @@ final class HolderNames {
   }
 
   private boolean tells(Holder holder) {
-    String words = Words.join(habits.words(holder.name()));
+    String words = NameWords.join(habits.words(holder.name()));
     return (holder.isFunction() || holder.isFilled())
         && (holder.isFunction() ? words.length() > 1 : words.length() > 2)
         && !customs.is(Group.BLAND, holder.name());
@@ -49,7 +49,7 @@ final class HolderNames {
   }
 
   private List<String> sharedWords() {
-    List<String> words = new ArrayList<>(Words.covered(names()));
+    List<String> words = new ArrayList<>(NameWords.covered(names()));
     words.removeIf(word -> word.length() < 2 || word.equals(Stems.GENERIC));
     boolean tells = words.stream().anyMatch(word -> word.length() > 1 && !English.isFiller(word));
     return tells ? words : List.of();
@@ -62,14 +62,14 @@ final class HolderNames {
 
   /** The words that most of the holders have, with hyphens between them; else empty. */
   String stem() {
-    return Words.join(shared);
+    return NameWords.join(shared);
   }
 
   /** What the holders are about: their shared words, without a verb. */
   String topic() {
     List<String> words =
         shared.stream().filter(it -> !English.isVerb(it)).dropWhile(English::isFiller).toList();
-    return Words.join(Words.last(3, words));
+    return NameWords.join(NameWords.last(3, words));
   }
 
   /** Whether the shared words start in the middle of a phrase, as "to text" does. */
@@ -83,7 +83,7 @@ final class HolderNames {
   String about(List<String> subjects) {
     return names().stream()
         .filter(name -> name.size() > 1 && subjects.contains(name.get(0)))
-        .map(Words::join)
+        .map(NameWords::join)
         .findFirst()
         .orElse("");
   }
@@ -132,7 +132,8 @@ final class HolderNames {
 
   /** Whether the last word, which says most, is among those that the holders do not share. */
   boolean differAtTheEnd() {
-    return names().stream().noneMatch(name -> Words.last(1, name).equals(Words.last(1, shared)));
+    return names().stream()
+        .noneMatch(name -> NameWords.last(1, name).equals(NameWords.last(1, shared)));
   }
 
   /** The mark that the holders end in, which may be none, if they agree. */
@@ -155,7 +156,9 @@ final class HolderNames {
       start.add(one.remove(0));
       other.remove(0);
     }
-    while (!one.isEmpty() && !other.isEmpty() && Words.last(1, one).equals(Words.last(1, other))) {
+    while (!one.isEmpty()
+        && !other.isEmpty()
+        && NameWords.last(1, one).equals(NameWords.last(1, other))) {
       end.add(0, one.remove(one.size() - 1));
       other.remove(other.size() - 1);
     }
@@ -169,6 +172,6 @@ final class HolderNames {
 
   /** The words of the first holder; else empty. */
   String first() {
-    return nearest.isEmpty() ? "" : Words.join(names().get(0));
+    return nearest.isEmpty() ? "" : NameWords.join(names().get(0));
   }
 }

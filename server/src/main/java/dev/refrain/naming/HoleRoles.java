@@ -49,7 +49,7 @@ final class HoleRoles {
         before.role() == Role.CONSTANT
             || (before.role() == Role.QUOTED_SYMBOL && (pair || alternates(use)))
             || (before.role() == Role.STRING && pair && before.name().matches("\\S+"));
-    String words = Words.join(Words.of(before.name()));
+    String words = NameWords.join(NameWords.of(before.name()));
     return isKey && words.length() > 1 ? Optional.of(words) : Optional.empty();
   }
 
@@ -63,7 +63,7 @@ final class HoleRoles {
 
   /** The value that a setter is given is named for the field. */
   private Optional<String> field(HoleUse use) {
-    List<String> words = Words.of(use.callee());
+    List<String> words = NameWords.of(use.callee());
     boolean sets = words.contains("set") && use.parent().arity() == 3 && use.isLast();
     return sets && isOwn(use.callee())
         ? lastWord(String.join("-", words.stream().filter(it -> !it.equals("set")).toList()))
@@ -120,7 +120,7 @@ final class HoleRoles {
     if (use.child() != 2 || !arguments.are(Role.QUOTED_SYMBOL) || !isOwn(use.callee())) {
       return Optional.empty();
     }
-    return Words.last(1, Words.of(use.callee())).stream()
+    return NameWords.last(1, NameWords.of(use.callee())).stream()
         .map(it -> List.of("get", "ref", "lookup").contains(it) ? "key" : it)
         .filter(List.of("key", "property", "attribute", "field", "slot", "option")::contains)
         .findFirst();
@@ -131,13 +131,15 @@ final class HoleRoles {
         && customs.operand(name, 0).isEmpty()
         && (program.global(file, name) != null
             || !program.lowering(file).isReserved(name)
-            || Words.of(name).contains("set"));
+            || NameWords.of(name).contains("set"));
   }
 
   private Optional<String> lastWord(String name) {
     return customs.is(Group.BLAND, name) || customs.is(Group.MUTE, name)
         ? Optional.empty()
-        : Words.last(1, Words.of(name)).stream().filter(it -> !it.equals("ref")).findFirst();
+        : NameWords.last(1, NameWords.of(name)).stream()
+            .filter(it -> !it.equals("ref"))
+            .findFirst();
   }
 
   private boolean is(Group group, HoleUse use) {

@@ -45,7 +45,7 @@ final class Idioms {
           && !is(Group.NEGATION, test)
           && test.arity() == 2
           && test.child(1).equals(parts.get(i + 1))) {
-        return Optional.of("as-" + Words.join(words(test)));
+        return Optional.of("as-" + NameWords.join(words(test)));
       }
     }
     return Optional.empty();
@@ -80,7 +80,7 @@ final class Idioms {
     if (code.op().role() != Role.OR || code.arity() != 2 || actions.isTest(code)) {
       return Optional.empty();
     }
-    List<String> parts = code.children().stream().map(it -> Words.join(words(it))).toList();
+    List<String> parts = code.children().stream().map(it -> NameWords.join(words(it))).toList();
     return parts.contains("") || is(Group.FAILURE, code.child(1))
         ? Optional.empty()
         : Optional.of(String.join("-or-", parts));
@@ -108,7 +108,7 @@ final class Idioms {
           }
         });
     symbols.addAll(constants);
-    return Optional.of(Words.join(Words.of(symbols.get(symbols.size() - 1))));
+    return Optional.of(NameWords.join(NameWords.of(symbols.get(symbols.size() - 1))));
   }
 
   /** Whether the keyword of a form, or of one of its clauses, is one that handles errors. */
@@ -144,9 +144,9 @@ final class Idioms {
         .get(0)
         .forEach(
             call -> {
-              List<String> words = new ArrayList<>(Words.of(Actions.head(call)));
+              List<String> words = new ArrayList<>(NameWords.of(Actions.head(call)));
               if (call.arity() == 3 && words.remove("set")) {
-                fields.add(Words.join(Words.last(1, words)));
+                fields.add(NameWords.join(NameWords.last(1, words)));
               }
             });
     return fields.stream().distinct().count() == 1 ? fields.get(0) : "";
@@ -178,7 +178,7 @@ final class Idioms {
     Term fetched = lastBound(code);
     List<String> words = new ArrayList<>(words(result));
     if (words.size() < 2
-        || !Words.nouns(words).equals(words)
+        || !NameWords.nouns(words).equals(words)
         || result.arity() < 2
         || result.child(1).op().kind() != Op.Kind.VARIABLE
         || is(Group.BLAND, result)
@@ -186,8 +186,8 @@ final class Idioms {
         || words(fetched).size() < 2) {
       return "";
     }
-    words.addAll(words.size() - 1, Words.last(1, words(fetched)));
-    return Words.join(words);
+    words.addAll(words.size() - 1, NameWords.last(1, words(fetched)));
+    return NameWords.join(words);
   }
 
   private static Term lastBound(Term form) {
@@ -222,11 +222,13 @@ final class Idioms {
   String updatedType() {
     List<List<String>> setters =
         Actions.statements(code).stream()
-            .map(it -> Words.of(Actions.head(it)))
+            .map(it -> NameWords.of(Actions.head(it)))
             .filter(it -> it.contains("set"))
             .distinct()
             .toList();
-    return setters.size() > 1 ? Words.join(Words.last(2, Words.nouns(Words.shared(setters)))) : "";
+    return setters.size() > 1
+        ? NameWords.join(NameWords.last(2, NameWords.nouns(NameWords.shared(setters))))
+        : "";
   }
 
   private List<String> words(Term call) {

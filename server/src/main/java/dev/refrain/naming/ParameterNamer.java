@@ -203,7 +203,7 @@ public final class ParameterNamer {
     if (uses.stream().anyMatch(HoleUse::isCall) || isOperator(arguments)) {
       names.addAll(free(List.of(arguments.sameGlobal())));
       names.addAll(free(arguments.parameterNames()));
-      names.addAll(free(new PassedFunctions(customs, function, arguments, uses).names()));
+      names.addAll(free(new FunctionParameterNames(customs, function, arguments, uses).names()));
       return names;
     }
     HoleRoles roles = new HoleRoles(program, file, arguments);

@@ -61,7 +61,7 @@ final class Phrases {
     this.file = file;
     frequencies = examples.isEmpty() ? Map.of() : examples.get(0).entry().source().words();
     examples.forEach(
-        it -> Holder.around(it).forEach(holder -> holders.add(Words.of(holder.name()))));
+        it -> Holder.around(it).forEach(holder -> holders.add(NameWords.of(holder.name()))));
     IntStream.range(0, function.arity())
         .filter(hole -> !HoleUse.isCalled(function, hole))
         .forEach(hole -> addSubjects(new Arguments(program, examples, hole)));
@@ -72,7 +72,7 @@ final class Phrases {
     names.add(arguments.sharedWords());
     names.stream()
         .filter(name -> name.matches("\\D{3,}") && !isBland(name) && habits.markOf(name).isEmpty())
-        .map(name -> Words.join(Words.of(name)))
+        .map(name -> NameWords.join(NameWords.of(name)))
         .filter(name -> !name.isEmpty() && !isBland(name))
         .forEach(subjects::add);
   }
@@ -89,7 +89,10 @@ final class Phrases {
   /** The last word that several subjects have in common; else empty. */
   String kindOfSubjects() {
     List<String> ends =
-        subjects.stream().distinct().map(it -> Words.join(Words.last(1, Words.of(it)))).toList();
+        subjects.stream()
+            .distinct()
+            .map(it -> NameWords.join(NameWords.last(1, NameWords.of(it))))
+            .toList();
     return ends.size() > 1 && ends.stream().distinct().count() == 1 ? ends.get(0) : "";
   }
 
@@ -99,13 +102,16 @@ final class Phrases {
     body.forEach(
         part ->
             openings.add(
-                part.op().role() == Role.STRING ? Words.join(opening(part.op().name())) : ""));
+                part.op().role() == Role.STRING ? NameWords.join(opening(part.op().name())) : ""));
     return openings.stream().filter(it -> it.matches("\\p{L}+-\\p{L}+")).findFirst().orElse("");
   }
 
   /** Prose starts with its topic. */
   private static List<String> opening(String text) {
-    return Words.ofProse(text).stream().filter(it -> !English.isComplaint(it)).limit(2).toList();
+    return NameWords.ofProse(text).stream()
+        .filter(it -> !English.isComplaint(it))
+        .limit(2)
+        .toList();
   }
 
   /** Best first. After a verb or a stem, arithmetic would only mislead, so it is left out. */
@@ -137,7 +143,7 @@ final class Phrases {
     List<Phrase> all = in(body);
     List<Phrase> inherited = in(Abstraction.inline(body));
     inherited.removeAll(all);
-    subjects.forEach(name -> add(name, Words.of(name), Rank.SUBJECT, false, all));
+    subjects.forEach(name -> add(name, NameWords.of(name), Rank.SUBJECT, false, all));
     all.addAll(inherited);
     all.sort(
         Comparator.comparing((Phrase it) -> it.rank == Rank.BLAND)
@@ -165,7 +171,7 @@ final class Phrases {
             callees.add(part.child(0));
           } else if (op.role().isLiteral()
               && !holders.isEmpty()
-              && holders.contains(Words.of(text))) {
+              && holders.contains(NameWords.of(text))) {
             // A function that blames itself for an error says nothing new.
             return;
           } else if (op.role() == Role.STRING || op.role() == Role.QUOTED_DATA) {
@@ -174,7 +180,12 @@ final class Phrases {
             // A long name ends with its topic.
             boolean shouted = text.length() > 3 && text.equals(text.toUpperCase(Locale.ROOT));
             List<String> words = habits.words(shouted ? text.toLowerCase(Locale.ROOT) : text);
-            add(text, Words.last(MAX_WORDS, words), rank(text), callees.contains(part), phrases);
+            add(
+                text,
+                NameWords.last(MAX_WORDS, words),
+                rank(text),
+                callees.contains(part),
+                phrases);
           }
         });
     return phrases;
@@ -204,7 +215,7 @@ final class Phrases {
             .dropWhile(it -> it.length() > 1 && English.isFiller(it))
             .toList();
     if (!kept.isEmpty()) {
-      all.add(new Phrase(Words.join(kept), rank, frequencies.getOrDefault(atom, 0), called));
+      all.add(new Phrase(NameWords.join(kept), rank, frequencies.getOrDefault(atom, 0), called));
     }
   }
 
@@ -212,13 +223,13 @@ final class Phrases {
   static List<String> qualified(String stem, List<String> phrases) {
     List<String> longer =
         phrases.stream()
-            .map(phrase -> Words.join(stem, phrase))
+            .map(phrase -> NameWords.join(stem, phrase))
             .filter(name -> !name.equals(stem))
             .limit(3)
             .toList();
     List<String> stems = new ArrayList<>(longer);
     for (int i = 1; i < longer.size(); i++) {
-      stems.add(Words.join(longer.get(0), longer.get(i)));
+      stems.add(NameWords.join(longer.get(0), longer.get(i)));
     }
     return stems;
   }

@@ -66,9 +66,9 @@ final class Stems {
 
   /** For what some tests assert. */
   List<String> ofCheck() {
-    List<String> words = new ArrayList<>(Words.of(holders.stem()));
+    List<String> words = new ArrayList<>(NameWords.of(holders.stem()));
     words.removeIf(word -> word.equals("test") || word.equals("tests"));
-    return words.isEmpty() ? List.of() : List.of(Words.join("check", Words.join(words)));
+    return words.isEmpty() ? List.of() : List.of(NameWords.join("check", NameWords.join(words)));
   }
 
   /** For written code. */
@@ -86,30 +86,30 @@ final class Stems {
   /** The function makes what the variables hold. */
   private List<String> ofVariables() {
     String stem = holders.stem();
-    List<String> words = Words.of(stem);
+    List<String> words = NameWords.of(stem);
     if (stem.isEmpty()) {
       return List.of();
     } else if (givesFunction() && English.startsWithVerb(words)) {
-      String object = Words.join(words.subList(1, words.size()));
-      return List.of(Words.join("make", object, English.doer(words.get(0))), "make-" + stem);
+      String object = NameWords.join(words.subList(1, words.size()));
+      return List.of(NameWords.join("make", object, English.doer(words.get(0))), "make-" + stem);
     } else if (isTest) {
-      return List.of(stem, Words.join("is", stem));
+      return List.of(stem, NameWords.join("is", stem));
     }
-    stem = Words.join(words.stream().map(Stems::inFull).toList());
+    stem = NameWords.join(words.stream().map(Stems::inFull).toList());
     // One word, such as "length", does not tell what is made of what.
     List<String> stems = new ArrayList<>();
     if (words.size() == 1) {
       stems.add(idioms.name());
-      stems.add(idioms.quality().isEmpty() ? "" : Words.join(idioms.quality(), stem));
+      stems.add(idioms.quality().isEmpty() ? "" : NameWords.join(idioms.quality(), stem));
     }
     boolean makes = List.of("make", "collect").contains(action.verb());
     if (makes || English.isVerb(action.verb())) {
-      stems.add(Words.join(makes ? "make" : action.verb(), stem));
+      stems.add(NameWords.join(makes ? "make" : action.verb(), stem));
     } else if (idioms.calls("make")) {
-      stems.add(Words.join("make", stem));
+      stems.add(NameWords.join("make", stem));
     }
-    stems.add(Words.join("compute", stem));
-    stems.add(Words.join("get", stem));
+    stems.add(NameWords.join("compute", stem));
+    stems.add(NameWords.join("get", stem));
     return stems;
   }
 
@@ -125,12 +125,12 @@ final class Stems {
   /** The function does what each holder does, given their differences. */
   private List<String> ofFunctions(Difference difference) {
     String stem = holders.stem();
-    List<String> words = Words.of(stem);
+    List<String> words = NameWords.of(stem);
     List<String> stems = new ArrayList<>();
     if (holders.areCutShort()) {
       return completed(stem);
     } else if (holders.areComparisons() && (holders.areNamesakes() || stem.isEmpty())) {
-      stems.add(Words.join(stem.isEmpty() ? GENERIC : stem, "compare"));
+      stems.add(NameWords.join(stem.isEmpty() ? GENERIC : stem, "compare"));
     } else if (holders.haveOriginal()) {
       stems.addAll(holders.areNamesakes() ? List.of(stem) : List.of());
       habits.helperOf(stem).ifPresent(stems::add);
@@ -168,16 +168,16 @@ final class Stems {
   /** One sorts "by" a comparison that is passed. */
   private List<String> generalized(String stem, Difference difference) {
     String generic = stem.replaceFirst("^(make-)?", "$1" + GENERIC + "-");
-    boolean plainEnd = Words.of(stem).stream().noneMatch(English::isFiller);
+    boolean plainEnd = NameWords.of(stem).stream().noneMatch(English::isFiller);
     return switch (difference) {
-      case NONE -> List.of(isTest ? Words.join("is", stem) : stem + "-impl");
+      case NONE -> List.of(isTest ? NameWords.join("is", stem) : stem + "-impl");
       case VALUE -> List.of(generic);
       case COMPARISON -> plainEnd ? List.of(stem + "-by", generic) : List.of(generic);
     };
   }
 
   private List<String> withSubject(String stem) {
-    return phrases.subjects().stream().limit(1).map(it -> Words.join(stem, it)).toList();
+    return phrases.subjects().stream().limit(1).map(it -> NameWords.join(stem, it)).toList();
   }
 
   /** The function does a part of the holders' work: its own verb, and their topic. */
@@ -185,8 +185,8 @@ final class Stems {
     String topic = holders.topic();
     String verb = action.verb();
     boolean ownObject = !action.object().isEmpty() && !givesFunction();
-    List<String> words = Words.of(topic);
-    Optional<String> deed = English.deed(Words.join(Words.last(1, words)));
+    List<String> words = NameWords.of(topic);
+    Optional<String> deed = English.deed(NameWords.join(NameWords.last(1, words)));
     if (holders.stem().isEmpty() || ownObject || verb.equals("check")) {
       return List.of();
     } else if (holders.areCutShort() && holders.stem().startsWith("to-")) {
@@ -209,12 +209,12 @@ final class Stems {
           ? Phrases.qualified(topic, phrases.qualifiers())
           : withSubject(topic);
     }
-    return English.isVerb(verb) ? List.of(Words.join(verb, topic, action.object())) : List.of();
+    return English.isVerb(verb) ? List.of(NameWords.join(verb, topic, action.object())) : List.of();
   }
 
   private List<String> withLongestSubject(String verb) {
     return phrases.subjects().stream()
-        .map(it -> Words.join(verb, it))
+        .map(it -> NameWords.join(verb, it))
         .max(Comparator.comparingInt(String::length))
         .stream()
         .toList();
@@ -222,11 +222,11 @@ final class Stems {
 
   /** Where the code does not say what it does, it is best to say whom it helps. */
   private List<String> ofHelper() {
-    List<String> words = new ArrayList<>(Words.of(holders.stem()));
+    List<String> words = new ArrayList<>(NameWords.of(holders.stem()));
     while (!words.isEmpty() && English.isFiller(words.get(words.size() - 1))) {
       words.remove(words.size() - 1);
     }
-    String stem = Words.join(words);
+    String stem = NameWords.join(words);
     if (holders.areCutShort() || words.isEmpty()) {
       return List.of();
     } else if (idioms.endsInPassedFunction() && English.verbIn(words).isEmpty()) {
@@ -254,7 +254,7 @@ final class Stems {
     if (verb.isEmpty() || (qualifiers.isEmpty() && object.isEmpty())) {
       stems.addAll(withoutVerb());
     } else if (givesFunction()) {
-      Phrases.qualified(verb, qualifiers).forEach(it -> stems.add(Words.join(it, object)));
+      Phrases.qualified(verb, qualifiers).forEach(it -> stems.add(NameWords.join(it, object)));
     } else if (object.isEmpty()) {
       stems.addAll(
           actions.isMutation(code) ? withSubject(verb.equals("set") ? "update" : verb) : List.of());
@@ -263,18 +263,20 @@ final class Stems {
       }
       stems.addAll(Phrases.qualified(verb, several ? things(qualifiers) : qualifiers));
     } else {
-      String stem = Words.join(verb, object);
+      String stem = NameWords.join(verb, object);
       // The name of the function that is called would not tell this one from it.
-      if (!habits.words(Actions.head(Actions.result(code))).equals(Words.of(stem))) {
+      if (!habits.words(Actions.head(Actions.result(code))).equals(NameWords.of(stem))) {
         stems.add(stem);
       }
       if (!phrases.prose().isEmpty()) {
-        stems.add(Words.join(verb, phrases.prose(), Words.join(Words.last(1, Words.of(object)))));
+        stems.add(
+            NameWords.join(
+                verb, phrases.prose(), NameWords.join(NameWords.last(1, NameWords.of(object)))));
       }
       for (String topic : List.of(holders.topic(), habits.topic())) {
-        List<String> words = new ArrayList<>(Words.of(topic));
-        words.removeAll(Words.of(stem));
-        stems.add(words.isEmpty() ? "" : Words.join(verb, Words.join(words), object));
+        List<String> words = new ArrayList<>(NameWords.of(topic));
+        words.removeAll(NameWords.of(stem));
+        stems.add(words.isEmpty() ? "" : NameWords.join(verb, NameWords.join(words), object));
       }
       stems.addAll(Phrases.qualified(stem, qualifiers));
     }
@@ -284,7 +286,7 @@ final class Stems {
   /** What some phrases speak of, in the plural. */
   private static List<String> things(List<String> phrases) {
     return phrases.stream()
-        .map(it -> English.plural(Words.join(Words.nouns(Words.of(it)))))
+        .map(it -> English.plural(NameWords.join(NameWords.nouns(NameWords.of(it)))))
         .toList();
   }
 

@@ -40,7 +40,7 @@ public final class VariableNamer {
       return usual.stream().limit(1).toList();
     }
     String head = Actions.head(value);
-    List<String> words = Words.of(head);
+    List<String> words = NameWords.of(head);
     if (words.isEmpty() || (words.size() > 1 && customs.is(Group.BLAND, head))) {
       return List.of();
     }

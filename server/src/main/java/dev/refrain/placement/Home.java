@@ -66,7 +66,7 @@ public record Home(Program program, Path file, List<Location> sites, boolean imp
   public boolean takesHelpers() {
     LoadOrder.Module module = program.graph().loadOrder().moduleOf(file);
     return module != null
-        && Newcomers.isForHelpers(module)
+        && NewImports.isForHelpers(module)
         && program.dialect().modules().editor().importsQualified();
   }
 

@@ -148,7 +148,7 @@ public final class Homes {
             .filter(
                 word -> program.graph().meaning(from, word).symbol().home().equals(module.name()))
             .count();
-    return 2 * (int) own + (Newcomers.isForHelpers(module) ? 1 : 0);
+    return 2 * (int) own + (NewImports.isForHelpers(module) ? 1 : 0);
   }
 
   /** The same for a file that is loaded on demand. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The exports and imports by which some places come to see a name that one file defines. Its module
- * gains importers only if {@link Newcomers} allows it.
+ * gains importers only if {@link NewImports} allows it.
  */
 public final class Wiring {
   private final Program program;
@@ -117,8 +117,8 @@ public final class Wiring {
                 other -> !order.mayLoad(other, site.path()) && addToImport(more, other, root, site))
         || (imported != null
             && (module.root().equals(program.setup().library())
-                ? Newcomers.allowLibrary(program, root, module)
-                : importsAnew && Newcomers.allow(program, root, module))
+                ? NewImports.mayImportLibrary(program, root, module)
+                : importsAnew && NewImports.mayImport(program, root, module))
             && add(more, root, tree -> editor.importModule(tree, imported.tree())));
   }
 

@@ -55,7 +55,10 @@ public record Card(LearnedLibrary.Function function, List<Use> uses, List<String
 
   /** The cards for a program. The places are those of the program after the change. */
   public static List<Card> of(
-      LearnedLibrary library, Program before, Program after, Function<Location, Place> places) {
+      LearnedLibrary library,
+      Program before,
+      Program after,
+      Function<Location, ShownPlace> places) {
     Map<String, List<String>> pictures = Drawings.examples(after, PICTURES);
     List<Card> cards = new ArrayList<>();
     for (LearnedLibrary.Function function : library.functions()) {
@@ -106,7 +109,7 @@ public record Card(LearnedLibrary.Function function, List<Use> uses, List<String
       Change change,
       Program before,
       Program after,
-      Function<Location, Place> places) {
+      Function<Location, ShownPlace> places) {
     Span now = call.span();
     int start = now.start();
     int end = now.end();
@@ -127,7 +130,7 @@ public record Card(LearnedLibrary.Function function, List<Use> uses, List<String
     if (!written) {
       return Optional.empty();
     }
-    Place place = places.apply(call);
+    ShownPlace place = places.apply(call);
     return Optional.of(
         new Use(
             place.file() + ":" + place.line(),

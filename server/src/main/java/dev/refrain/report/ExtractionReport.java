@@ -8,7 +8,7 @@ public final class ExtractionReport {
   private ExtractionReport() {}
 
   /** The definition, and every site. */
-  public static String listing(Extraction extraction, List<Place> sites) {
+  public static String listing(Extraction extraction, List<ShownPlace> sites) {
     StringBuilder out = new StringBuilder(extraction.definition().stripTrailing() + "\n\n");
     sites.forEach(site -> out.append("  at " + site + "\n"));
     return out.append('\n').toString();
@@ -22,8 +22,8 @@ public final class ExtractionReport {
                 .formatted(
                     extraction.existing() == null ? "Extracting" : "Using",
                     extraction.name(),
-                    Words.count(extraction.sites().size(), "site"),
-                    Words.count(extraction.saving(), "node")));
+                    Phrasing.count(extraction.sites().size(), "site"),
+                    Phrasing.count(extraction.saving(), "node")));
     if (!extraction.equations().isEmpty()) {
       out.append("Relies on the equations " + String.join(", ", extraction.equations()) + ".\n");
     }
@@ -32,7 +32,7 @@ public final class ExtractionReport {
   }
 
   /** The finding as {@code check} gives it, and more. */
-  public static Json json(Extraction extraction, List<Place> sites) {
+  public static Json json(Extraction extraction, List<ShownPlace> sites) {
     return Findings.json(Finding.repeatedCode(extraction, sites))
         .with("parameters", extraction.parameters())
         .with("sizeBefore", extraction.sizeBefore())

@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
  * @param details the JSON keys that only this kind of finding has, in order
  */
 public record Finding(
-    Check check, String message, List<Place> places, Map<String, Object> details) {
+    Check check, String message, List<ShownPlace> places, Map<String, Object> details) {
   static final String DEFINITION = "definition";
 
-  public static Finding repeatedCode(Extraction extraction, List<Place> sites) {
+  public static Finding repeatedCode(Extraction extraction, List<ShownPlace> sites) {
     List<String> equations = extraction.equations();
     String message =
         "repeated code: %s '%s' (%s, saves %s)%s%s"
             .formatted(
                 extraction.existing() == null ? "extract" : "use",
                 extraction.name(),
-                Words.count(extraction.sites().size(), "site"),
-                Words.count(extraction.saving(), "node"),
+                Phrasing.count(extraction.sites().size(), "site"),
+                Phrasing.count(extraction.saving(), "node"),
                 equations.isEmpty() ? "" : ", by the equations " + String.join(", ", equations),
                 Guesses.brief(extraction.guesses()));
     Map<String, Object> details = new LinkedHashMap<>();
@@ -42,16 +42,16 @@ public record Finding(
     return new Finding(Check.REPEATED_CODE, message, sites, details);
   }
 
-  public static Finding similarCode(String reason, List<Place> sites) {
-    String message = "similar code (" + Words.count(sites.size(), "site") + "): " + reason;
+  public static Finding similarCode(String reason, List<ShownPlace> sites) {
+    String message = "similar code (" + Phrasing.count(sites.size(), "site") + "): " + reason;
     return new Finding(Check.SIMILAR_CODE, message, sites, Map.of("reason", reason));
   }
 
-  public static Finding falseEquation(String message, Place place) {
+  public static Finding falseEquation(String message, ShownPlace place) {
     return new Finding(Check.FALSE_EQUATION, message, List.of(place), Map.of());
   }
 
-  public static Finding argumentCount(String message, Place place) {
+  public static Finding argumentCount(String message, ShownPlace place) {
     return new Finding(Check.ARGUMENT_COUNT, message, List.of(place), Map.of());
   }
 
@@ -73,6 +73,6 @@ public record Finding(
   }
 
   List<String> fingerprints() {
-    return places.stream().map(Place::fingerprint).toList();
+    return places.stream().map(ShownPlace::fingerprint).toList();
   }
 }

@@ -21,21 +21,21 @@ public record Findings(List<Finding> listed, List<Finding> unlisted) {
   public String text() {
     StringBuilder out = new StringBuilder();
     for (Finding finding : listed) {
-      List<Place> places = finding.places();
+      List<ShownPlace> places = finding.places();
       out.append(places.get(0) + ": " + finding.level() + ": " + finding.message() + "\n");
       String definition = finding.definition();
       if (definition != null) {
         out.append(definition.indent(4));
       }
-      for (Place other : places.subList(1, Math.min(places.size(), SITES_LISTED))) {
+      for (ShownPlace other : places.subList(1, Math.min(places.size(), SITES_LISTED))) {
         out.append("  also at " + other + "\n");
       }
       if (places.size() > SITES_LISTED) {
-        out.append("  and at " + Words.count(places.size() - SITES_LISTED, "more site") + "\n");
+        out.append("  and at " + Phrasing.count(places.size() - SITES_LISTED, "more site") + "\n");
       }
       out.append('\n');
     }
-    out.append(listed.isEmpty() ? "No findings" : Words.count(listed.size(), "finding"))
+    out.append(listed.isEmpty() ? "No findings" : Phrasing.count(listed.size(), "finding"))
         .append(".\n");
     return out.append(unlisted.isEmpty() ? "" : more()).toString();
   }
@@ -44,8 +44,8 @@ public record Findings(List<Finding> listed, List<Finding> unlisted) {
     Map<Check, Integer> counts = new TreeMap<>();
     unlisted.forEach(finding -> counts.merge(finding.check(), 1, Integer::sum));
     StringJoiner kinds = new StringJoiner(", ");
-    counts.forEach((check, count) -> kinds.add(Words.number(count) + " " + check.id()));
-    return Words.number(unlisted.size()) + " more with --all: " + kinds + ".\n";
+    counts.forEach((check, count) -> kinds.add(Phrasing.number(count) + " " + check.id()));
+    return Phrasing.number(unlisted.size()) + " more with --all: " + kinds + ".\n";
   }
 
   /** Has enough of the unlisted findings that, as a {@link Baseline}, it leaves them out too. */
@@ -76,7 +76,7 @@ public record Findings(List<Finding> listed, List<Finding> unlisted) {
         .with(FINGERPRINTS, finding.fingerprints());
   }
 
-  private static Json json(Place place) {
+  private static Json json(ShownPlace place) {
     return Json.of("file", place.file().toString())
         .with("line", place.line())
         .with("column", place.column())

@@ -18,7 +18,7 @@ public final class HtmlPage {
   public static String of(String title, LearnedLibrary library, List<Card> cards) {
     StringBuilder notes = new StringBuilder();
     if (!library.equations().isEmpty()) {
-      notes.append(note(Words.equations(library)));
+      notes.append(note(Phrasing.equations(library)));
     }
     Guesses.sentences(library.guesses()).forEach(guess -> notes.append(note(guess)));
     library.notices().forEach(notice -> notes.append(note(notice)));
@@ -44,7 +44,7 @@ public final class HtmlPage {
         .formatted(
             escape(title),
             style(),
-            escape(Words.total(library).replace("->", "→")),
+            escape(Phrasing.total(library).replace("->", "→")),
             notes,
             cards.isEmpty() ? "" : chart(library, ranked) + "<h2>Functions</h2>\n",
             IntStream.range(0, ranked.size())
@@ -77,7 +77,7 @@ public final class HtmlPage {
               rank,
               escape(function.name()),
               100.0 * Math.max(0, function.saves()) / most,
-              Words.number(function.saves())));
+              Phrasing.number(function.saves())));
     }
     return out.append("</table>\n").toString();
   }
@@ -93,7 +93,7 @@ public final class HtmlPage {
         .formatted(
             rank,
             escape(function.name()),
-            Words.worth(function),
+            Phrasing.worth(function),
             escape(function.definition()),
             pictures(card.pictures()),
             uses(card.uses()));
@@ -116,7 +116,7 @@ public final class HtmlPage {
     return "%s<details><summary>%s</summary>\n%s</details>\n"
         .formatted(
             first,
-            Words.count(uses.size() - shown, "more site"),
+            Phrasing.count(uses.size() - shown, "more site"),
             uses.stream().skip(shown).map(HtmlPage::use).collect(Collectors.joining()));
   }
 

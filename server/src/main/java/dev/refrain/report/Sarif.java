@@ -45,17 +45,17 @@ public final class Sarif {
 
   /** GitHub shows only the related locations that the message links to (3.11.6). */
   private Json result(Finding finding) {
-    List<Place> places = finding.places();
+    List<ShownPlace> places = finding.places();
     List<Json> related = new ArrayList<>();
     StringBuilder message = new StringBuilder(escape(finding.message()));
     for (int id = 1; id < Math.min(places.size(), MOST_LOCATIONS); id++) {
-      Place place = places.get(id);
+      ShownPlace place = places.get(id);
       String label = escape(place.file().getFileName() + ":" + place.line());
       related.add(location(place).with("id", id).with("message", text("Also here.")));
       message.append(id == 1 ? ". Also at " : ", ").append("[" + label + "](" + id + ")");
     }
     if (places.size() > MOST_LOCATIONS) {
-      message.append(" and " + Words.count(places.size() - MOST_LOCATIONS, "more site"));
+      message.append(" and " + Phrasing.count(places.size() - MOST_LOCATIONS, "more site"));
     }
     return Json.of("ruleId", finding.rule())
         .with("level", finding.level())
@@ -68,7 +68,7 @@ public final class Sarif {
   /**
    * GitHub reads only the first. The second is the one of a baseline, and survives a new layout.
    */
-  private Json fingerprints(Place place) {
+  private Json fingerprints(ShownPlace place) {
     List<String> lines =
         lineHashes.computeIfAbsent(place.file(), file -> LineHashes.of(place.text()));
     return Json.of("primaryLocationLineHash", lines.get(place.line() - 1))
@@ -84,7 +84,7 @@ public final class Sarif {
     return text.replaceAll("[{}]", "$0$0").replaceAll("[\\[\\]\\\\]", "\\\\$0");
   }
 
-  private static Json location(Place place) {
+  private static Json location(ShownPlace place) {
     Json region =
         Json.of("startLine", place.line())
             .with("startColumn", place.column())

@@ -15,7 +15,7 @@ public final class Summary {
     for (LearnedLibrary.Function function : functions) {
       out.append("; ")
           .append(function.existed() ? "already defined; " : "")
-          .append(Words.worth(function))
+          .append(Phrasing.worth(function))
           .append(Guesses.brief(function.guesses()))
           .append('\n');
       out.append(function.definition().stripTrailing()).append("\n\n");
@@ -30,17 +30,17 @@ public final class Summary {
 
   /** The total, and what it takes on trust. */
   public static String total(LearnedLibrary library) {
-    return Words.total(library) + "\n" + trust(library);
+    return Phrasing.total(library) + "\n" + trust(library);
   }
 
   /** The same for functions that were there before. */
   public static String reused(LearnedLibrary library) {
-    return Words.total(library, "Used", "no use for a function") + "\n" + trust(library);
+    return Phrasing.total(library, "Used", "no use for a function") + "\n" + trust(library);
   }
 
   private static String trust(LearnedLibrary library) {
     StringBuilder out =
-        new StringBuilder(library.equations().isEmpty() ? "" : Words.equations(library) + "\n");
+        new StringBuilder(library.equations().isEmpty() ? "" : Phrasing.equations(library) + "\n");
     Guesses.sentences(library.guesses()).forEach(it -> out.append(it).append('\n'));
     return out.toString();
   }

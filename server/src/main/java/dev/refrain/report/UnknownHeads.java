@@ -33,7 +33,7 @@ public final class UnknownHeads {
         heads.stream().sorted(Comparator.comparingInt(head -> -head.atoms())).toList();
     StringBuilder out = new StringBuilder("\n" + advice + " These hide the most code:\n");
     for (UnknownHead head : costliest.subList(0, Math.min(costliest.size(), MOST_NAMED))) {
-      out.append("  " + Words.count(head.atoms(), "node") + ": " + head.obstacle() + "\n");
+      out.append("  " + Phrasing.count(head.atoms(), "node") + ": " + head.obstacle() + "\n");
     }
     return out.toString();
   }

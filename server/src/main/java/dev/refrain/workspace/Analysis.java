@@ -181,13 +181,13 @@ public final class Analysis {
   /** The copies that are not rewritten and not silenced, the longest first. */
   public List<SimilarCode> similarCode(int minSavings, Cancellation cancellation) {
     return suggestions.similar(minSavings, cancellation).stream()
-        .filter(found -> !silence.covers(found::sitesIn, () -> Marks.of(program, found)))
+        .filter(found -> !silence.covers(found::sitesIn, () -> FindingMarks.of(program, found)))
         .toList();
   }
 
   /** Whether no comment silences a suggestion. */
   public boolean isHeard(Extraction extraction) {
-    return !silence.covers(extraction::copiesIn, () -> Marks.of(extraction));
+    return !silence.covers(extraction::copiesIn, () -> FindingMarks.of(extraction));
   }
 
   private synchronized Once<Extraction> searchAt(Location location) {

@@ -32,7 +32,7 @@ class SarifTest {
 
   @Test
   void theMessageLinksEachRelatedLocationAndCountsTheRest() {
-    List<Place> places =
+    List<ShownPlace> places =
         IntStream.rangeClosed(1, 1_500).mapToObj(line -> place("a.rfn", line)).toList();
 
     JsonObject result = result("copies", places);
@@ -83,15 +83,15 @@ class SarifTest {
 
   private static JsonElement fingerprints(String text, String site) {
     Span span = new Span(text.indexOf(site), text.length());
-    Place place = Place.of(Path.of("a.rfn"), text, new LineIndex(text), span);
+    ShownPlace place = ShownPlace.of(Path.of("a.rfn"), text, new LineIndex(text), span);
     return result("copies", List.of(place)).get("partialFingerprints");
   }
 
-  private static Place place(String file, int line) {
-    return new Place(Path.of(file), line, 1, line, 1, "\n".repeat(line), Span.at(line - 1));
+  private static ShownPlace place(String file, int line) {
+    return new ShownPlace(Path.of(file), line, 1, line, 1, "\n".repeat(line), Span.at(line - 1));
   }
 
-  private static JsonObject result(String message, List<Place> places) {
+  private static JsonObject result(String message, List<ShownPlace> places) {
     Finding finding = new Finding(Check.SIMILAR_CODE, message, places, Map.of());
     return run(List.of(finding)).getAsJsonArray("results").get(0).getAsJsonObject();
   }

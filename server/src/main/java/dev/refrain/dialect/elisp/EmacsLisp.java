@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Emacs Lisp: functions and variables have names of their own, on one top level for all files. */
 public final class EmacsLisp implements Plugin {
 
-  private static final Lexicon LEXICON = new Lexicon("EmacsLisp", Oddities.INSTANCE);
-  private static final Lexicon CR_LEXICON = new Lexicon("EmacsLispCr", Oddities.INSTANCE);
+  private static final Lexicon LEXICON = new Lexicon("EmacsLisp", ReaderDoubts.INSTANCE);
+  private static final Lexicon CR_LEXICON = new Lexicon("EmacsLispCr", ReaderDoubts.INSTANCE);
 
   private final FormTable table;
 

@@ -35,7 +35,7 @@ final class CursorSearch {
 
   private final SearchGraph space;
   private final Graph graph;
-  private final Families families;
+  private final SiteGroups families;
   private final Scorer scorer;
   private final BitSet inBody = new BitSet();
   private final int count;
@@ -44,7 +44,7 @@ final class CursorSearch {
   /** None of {@code inBody} may be passed as an argument at the cursor. */
   CursorSearch(
       SearchGraph space,
-      Families families,
+      SiteGroups families,
       Scorer scorer,
       List<Term> inBody,
       int count,
@@ -63,7 +63,7 @@ final class CursorSearch {
     Map<Long, BitSet> anchorsByFamily = new LinkedHashMap<>();
     for (Term site : sites.stream().sorted().toList()) {
       anchorsByFamily
-          .computeIfAbsent(Families.key(site), key -> new BitSet())
+          .computeIfAbsent(SiteGroups.key(site), key -> new BitSet())
           .set(graph.classOf(site));
     }
     BitSet roots = new BitSet();

@@ -22,7 +22,7 @@ import java.util.List;
 /**
  * Looks for single functions in code that is being edited.
  *
- * <p>For a survey, the possible sites are split into {@link Families}. What is found in a family
+ * <p>For a survey, the possible sites are split into {@link SiteGroups}. What is found in a family
  * depends on nothing but its own sites and their uses, so after an edit only the families that it
  * touched are searched again, and the result is that of a fresh start.
  */
@@ -36,7 +36,7 @@ public final class IncrementalSearch {
   private final Task task;
   private final SearchGraph space;
   private final Graph graph;
-  private final Families families;
+  private final SiteGroups families;
 
   /** Each search has a copy. */
   private final Scorer scorer;
@@ -45,7 +45,7 @@ public final class IncrementalSearch {
     this.task = task;
     space = new SearchGraph(Library.empty(task));
     graph = space.graph();
-    families = new Families(space);
+    families = new SiteGroups(space);
     scorer = new Scorer(space);
   }
 

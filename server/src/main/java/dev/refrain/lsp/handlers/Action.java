@@ -73,7 +73,7 @@ public record Action(
   }
 
   /** The same action as a user's choices leave it. */
-  Action revised(Choices choices) {
+  Action revised(ReviewChoices choices) {
     if (extraction == null) {
       throw new Refusal("only a function can be reviewed");
     }

@@ -73,7 +73,7 @@ public final class CodeActions {
         offer -> only.isEmpty() || only.stream().anyMatch(kind -> includes(kind, offer.kind()));
     List<Offer> wanted = new ArrayList<>(REFACTORINGS.stream().filter(asked).toList());
     boolean fixing = names(request, Offer.BEST.kind());
-    boolean onHint = request.getDiagnostics().stream().anyMatch(Findings::isHint);
+    boolean onHint = request.getDiagnostics().stream().anyMatch(ProtocolDiagnostics::isHint);
     if (wanted.isEmpty() && fixing && onHint) {
       wanted.add(Offer.BEST);
     }
@@ -81,7 +81,8 @@ public final class CodeActions {
     if (asked.test(Offer.IGNORE) && (fixing || onHint || analysis.knowsHints())) {
       wanted.add(Offer.IGNORE);
     }
-    boolean onSimilar = request.getDiagnostics().stream().anyMatch(Findings::isSimilarCode);
+    boolean onSimilar =
+        request.getDiagnostics().stream().anyMatch(ProtocolDiagnostics::isSimilarCode);
     if (asked.test(Offer.SIMILAR)
         && ((fixing && !onHint) || onSimilar || analysis.knowsSimilarHints())) {
       wanted.add(Offer.SIMILAR);

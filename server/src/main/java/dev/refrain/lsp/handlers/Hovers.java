@@ -9,7 +9,7 @@ import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.rewrite.Site;
 import dev.refrain.text.Location;
-import dev.refrain.workspace.Marks;
+import dev.refrain.workspace.FindingMarks;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -150,7 +150,7 @@ public final class Hovers {
       return "";
     }
     Optional<Extraction> same =
-        hints.stream().filter(it -> Marks.of(it).equals(Marks.of(shown))).findFirst();
+        hints.stream().filter(it -> FindingMarks.of(it).equals(FindingMarks.of(shown))).findFirst();
     Extraction hint = same.orElse(hints.get(0));
     String label = same.isPresent() ? "Ignore" : "Ignore '" + hint.name() + "'";
     return button(label, ApplyCommand.NAME, QuickFixes.ignoring(context, cursor, hint));

@@ -28,9 +28,9 @@ public final class LibraryReview {
    * @param saves what the functions that are taken save together
    * @param review null once there is nothing more to offer
    */
-  public record Step(List<String> taken, int saves, @Nullable Review review) {}
+  public record Step(List<String> taken, int saves, @Nullable RevisedOffer review) {}
 
-  private record Decision(@Nullable Choices choices) {}
+  private record Decision(@Nullable ReviewChoices choices) {}
 
   private final Map<Analysis, ReviewedLibrary> jobs = new LinkedHashMap<>();
 
@@ -38,7 +38,7 @@ public final class LibraryReview {
   public static Step start(Context context, JsonObject params) {
     LibraryReview review = new LibraryReview();
     List<Object> place = params.has("uri") ? List.of(params.get("uri")) : List.of();
-    for (Analysis analysis : LearnCommand.programs(context, place)) {
+    for (Analysis analysis : LearnLibraryCommand.programs(context, place)) {
       review.jobs.put(
           analysis, new ReviewedLibrary(analysis.scope(), analysis.options(), Goal.DEFAULT));
     }
@@ -51,11 +51,11 @@ public final class LibraryReview {
   }
 
   public static Step take(Context context, JsonObject params) {
-    Choices choices = choices(params);
+    ReviewChoices choices = choices(params);
     return current(context).decide(context, (job, offer) -> take(job, offer, choices));
   }
 
-  private static void take(ReviewedLibrary job, Extraction offer, @Nullable Choices choices) {
+  private static void take(ReviewedLibrary job, Extraction offer, @Nullable ReviewChoices choices) {
     job.take(choices == null ? offer : choices.appliedTo(offer));
     if (choices != null && !choices.without().isEmpty()) {
       // The sites that were unticked are not to come up again.
@@ -69,13 +69,15 @@ public final class LibraryReview {
 
   public static SuggestionRequests.Preview preview(Context context, JsonObject params) {
     Change change = LearnedLibrary.sum(current(context).libraries()).change();
-    return SuggestionRequests.preview(context, LearnCommand.TITLE, change);
+    return SuggestionRequests.preview(context, LearnLibraryCommand.TITLE, change);
   }
 
   /** Answers as the command does, once the client has made the edit. */
-  public static CompletableFuture<LearnCommand.Outcome> apply(Context context, JsonObject params) {
+  public static CompletableFuture<LearnLibraryCommand.Outcome> apply(
+      Context context, JsonObject params) {
     LibraryReview review = current(context);
-    return LearnCommand.apply(context, List.copyOf(review.jobs.keySet()), review.libraries());
+    return LearnLibraryCommand.apply(
+        context, List.copyOf(review.jobs.keySet()), review.libraries());
   }
 
   private static LibraryReview current(Context context) {
@@ -86,7 +88,7 @@ public final class LibraryReview {
     return review;
   }
 
-  private static @Nullable Choices choices(JsonObject params) {
+  private static @Nullable ReviewChoices choices(JsonObject params) {
     try {
       return Connection.GSON.fromJson(params, Decision.class).choices();
     } catch (RuntimeException malformed) {
@@ -102,12 +104,12 @@ public final class LibraryReview {
     return step(context, null);
   }
 
-  private synchronized Step step(Context context, @Nullable Choices choices) {
-    Review review =
+  private synchronized Step step(Context context, @Nullable ReviewChoices choices) {
+    RevisedOffer review =
         pending(context)
             .map(
                 job ->
-                    Review.of(
+                    RevisedOffer.of(
                         context,
                         job.program(),
                         job.offer(context.cancellation()).orElseThrow(),

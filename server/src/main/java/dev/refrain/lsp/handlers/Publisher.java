@@ -98,7 +98,7 @@ public final class Publisher {
               List<Extraction> found = analysis.hints(context.cancellation());
               for (Source source : analysis.inScope()) {
                 Document document = context.document(source.path());
-                List<Diagnostic> hints = Findings.hints(context, document, found);
+                List<Diagnostic> hints = ProtocolDiagnostics.hints(context, document, found);
                 showForNow(context, document, new Content(List.of(), hints, List.of()));
               }
             }
@@ -158,7 +158,7 @@ public final class Publisher {
           && document.equals(old.document)) {
         continue;
       }
-      List<Diagnostic> errors = Findings.errors(context, document);
+      List<Diagnostic> errors = ProtocolDiagnostics.errors(context, document);
       outdated.put(document, errors);
       if (!errors.isEmpty() && (old == null || !errors.equals(old.content.errors))) {
         show(context, document, null, new Content(errors, List.of(), List.of()));
@@ -181,7 +181,8 @@ public final class Publisher {
                   : found.computeIfAbsent(analysis, it -> search(it, it::hints));
           context.cancellation().check();
           Content content =
-              new Content(errors, Findings.hints(context, document, suggestions), List.of());
+              new Content(
+                  errors, ProtocolDiagnostics.hints(context, document, suggestions), List.of());
           if (analysis == null || !analysis.suggestions().findsSimilarCode()) {
             show(context, document, analysis, content);
           } else {
@@ -222,7 +223,9 @@ public final class Publisher {
               document,
               analysis,
               new Content(
-                  content.errors, content.hints, Findings.similar(context, document, similar)));
+                  content.errors,
+                  content.hints,
+                  ProtocolDiagnostics.similar(context, document, similar)));
         });
   }
 

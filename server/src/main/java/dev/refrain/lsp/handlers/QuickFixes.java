@@ -10,7 +10,7 @@ import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
-import dev.refrain.workspace.Marks;
+import dev.refrain.workspace.FindingMarks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ final class QuickFixes {
       actions.add(
           new Action(
               IGNORE + " ('" + hint.name() + "')",
-              () -> silence(cursor, site, Marks.of(hint), hint.name()),
+              () -> silence(cursor, site, FindingMarks.of(hint), hint.name()),
               null));
     }
     return actions;
@@ -63,7 +63,9 @@ final class QuickFixes {
         actions.add(
             new Action(
                 IGNORE + " (similar code)",
-                () -> silence(cursor, site, Marks.of(cursor.program(), similar), "similar code"),
+                () ->
+                    silence(
+                        cursor, site, FindingMarks.of(cursor.program(), similar), "similar code"),
                 null));
       }
     }

@@ -67,14 +67,14 @@ public final class SuggestionRequests {
   }
 
   /** Takes a ticket, to which the client may have added {@code choices}. */
-  public static Review review(Context context, JsonObject params) {
+  public static RevisedOffer review(Context context, JsonObject params) {
     Ticket ticket = Ticket.parse(params);
     Ticket.Redeemed offer = ticket.with(null).redeem(context);
     Extraction extraction = offer.action().extraction();
     if (extraction == null) {
       throw Errors.refused("only a function can be reviewed");
     }
-    return Review.of(context, offer.analysis().program(), extraction, ticket.choices());
+    return RevisedOffer.of(context, offer.analysis().program(), extraction, ticket.choices());
   }
 
   private static Suggestion describe(

@@ -24,7 +24,7 @@ record Ticket(
     int start,
     int end,
     int index,
-    @Nullable Choices choices) {
+    @Nullable ReviewChoices choices) {
 
   /** An action, the program that it is for, and its edit. */
   record Redeemed(Action action, Analysis analysis, Change change) {}
@@ -51,7 +51,7 @@ record Ticket(
   }
 
   /** The ticket for the same extraction as a user has revised it; with null, as it was offered. */
-  Ticket with(@Nullable Choices other) {
+  Ticket with(@Nullable ReviewChoices other) {
     return new Ticket(uri, revision, offer, start, end, index, other);
   }
 

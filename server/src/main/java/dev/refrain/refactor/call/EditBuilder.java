@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns rewritten terms into text edits. The new functions are placed ({@link Placement}), named
- * and written ({@link Definitions}); each form is aligned with its new term ({@link Aligner}),
+ * and written ({@link DefinitionWriter}); each form is aligned with its new term ({@link Aligner}),
  * written ({@link TermWriter}), and read back and judged ({@link Verifier}). {@link FileEdits} puts
  * it all together.
  */
@@ -94,7 +94,7 @@ public final class EditBuilder {
    */
   public Set<Entry> decisiveForms(List<Entry> forms) {
     Set<Entry> decisive =
-        new HashSet<>(forms.subList(0, Math.min(forms.size(), Definitions.MAX_EXAMPLES)));
+        new HashSet<>(forms.subList(0, Math.min(forms.size(), DefinitionWriter.MAX_EXAMPLES)));
     Path home = forms.get(0).source().path();
     forms.stream()
         .filter(form -> !form.source().path().equals(home))
@@ -128,7 +128,7 @@ public final class EditBuilder {
     List<Refusal> refusals = new ArrayList<>();
     for (int attempt = 0; attempt < MAX_ATTEMPTS && !wanted.isEmpty(); attempt++) {
       Placement placement = new Placement(program, library(home(wanted)), bodies, wanted);
-      Definitions writer = new Definitions(program, wanted, placement, choices);
+      DefinitionWriter writer = new DefinitionWriter(program, wanted, placement, choices);
       Set<Path> callers =
           wanted.keySet().stream().map(form -> form.source().path()).collect(Collectors.toSet());
       Map<Abstraction, NewDefinition> definitions =

@@ -151,18 +151,18 @@ public final class ExtractAbstraction {
             ? Set.copyOf(proving)
             : Set.of(
                 Collections.min(forms, Comparator.comparingInt(it -> it.expr().term().atoms())));
-    Edit opening = writeOnly(sample, names, builder);
-    if (!opening.complete()) {
+    Edit sampled = writeOnly(sample, names, builder);
+    if (!sampled.complete()) {
       return Optional.empty();
     }
-    NewFunction function = Objects.requireNonNull(opening.functions().get(abstraction));
+    NewFunction function = Objects.requireNonNull(sampled.functions().get(abstraction));
     // Naming takes longer than writing, so it is done once.
     Choices settled = Choices.named(function.name(), function.parameters());
     int saving =
-        opening.saving()
+        sampled.saving()
             + forms.stream().filter(form -> !sample.contains(form)).mapToInt(rewriter::gain).sum();
     // Only the proofs tell which of the equations that apply somewhere are needed.
-    List<String> equations = provedAhead ? opening.equations() : scope.task.equationsApplied();
+    List<String> equations = provedAhead ? sampled.equations() : scope.task.equationsApplied();
     // The request that asks for text comes later than the one that may be cancelled now.
     EditBuilder later = builder.with(Cancellation.NEVER);
     SiteList sites =
@@ -177,10 +177,10 @@ public final class ExtractAbstraction {
                     rewriter.needsEquations(form) ? equations : List.of()));
     return Optional.of(
         extraction(
-            Extraction.Target.of(abstraction, opening).relyingOn(equations),
+            Extraction.Target.of(abstraction, sampled).relyingOn(equations),
             sites,
             saving,
-            () -> confirmed(write(rewriter.rewritten(forms), settled, later), opening, saving)));
+            () -> confirmed(write(rewriter.rewritten(forms), settled, later), sampled, saving)));
   }
 
   private Extraction extraction(
@@ -201,11 +201,11 @@ public final class ExtractAbstraction {
         .call();
   }
 
-  private static Change confirmed(Edit whole, Edit opening, int promised) {
+  private static Change confirmed(Edit whole, Edit sampled, int promised) {
     if (!whole.complete()) {
       throw whole.refusals().get(0);
     }
-    if (whole.saving() != promised || !whole.functions().equals(opening.functions())) {
+    if (whole.saving() != promised || !whole.functions().equals(sampled.functions())) {
       throw failure();
     }
     return whole.change();

@@ -9,7 +9,7 @@ import dev.refrain.learn.incremental.IncrementalSearch;
 import dev.refrain.memo.Memo;
 import dev.refrain.program.Cursor;
 import dev.refrain.program.Entry;
-import dev.refrain.program.Forms;
+import dev.refrain.program.FormTerms;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
 import dev.refrain.program.graph.FileSet;
@@ -243,7 +243,7 @@ public final class FileSetSearch {
         unseen ->
             new IncrementalSearch(
                 Task.of(
-                    Forms.terms(program.entries(files)),
+                    FormTerms.terms(program.entries(files)),
                     options.rules(),
                     pricing,
                     options.maxDifferences(),

@@ -10,7 +10,7 @@ import dev.refrain.learn.Task;
 import dev.refrain.learn.Workers;
 import dev.refrain.learn.select.Learner;
 import dev.refrain.program.Entry;
-import dev.refrain.program.Forms;
+import dev.refrain.program.FormTerms;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
 import dev.refrain.program.graph.FileSet;
@@ -94,7 +94,7 @@ public final class LearnLibrary {
     List<Entry> forms = program.entries(files);
     Pricing pricing = program.dialect().pricing(goal.measure());
     Task task =
-        Task.of(Forms.terms(forms), options.rules(), pricing, options.maxArity(), cancellation);
+        Task.of(FormTerms.terms(forms), options.rules(), pricing, options.maxArity(), cancellation);
     return new Learned(forms, task, Learner.learn(task, goal, progress, cancellation));
   }
 
@@ -131,6 +131,6 @@ public final class LearnLibrary {
     Map<Abstraction, Term> bodies = new HashMap<>();
     library.abstractions().forEach(function -> bodies.put(function, library.body(function)));
     return new EditBuilder(program, options, null, cancellation)
-        .define(bodies, Forms.rewritten(forms, Rewriter.shortening(library), entry -> true));
+        .define(bodies, FormTerms.rewritten(forms, Rewriter.shortening(library), entry -> true));
   }
 }

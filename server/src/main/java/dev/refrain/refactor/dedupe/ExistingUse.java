@@ -213,10 +213,11 @@ final class ExistingUse {
       List<Site> sites,
       Wiring wiring,
       Function<Revision, Extraction> reviser) {
-    IdleTwins idle = new IdleTwins(program, calls.then(program, wiring.change().after(calls)));
+    ForwarderRemoval removal =
+        new ForwarderRemoval(program, calls.then(program, wiring.change().after(calls)));
     List<String> notes = new ArrayList<>(wiring.notes());
     for (Site site : sites) {
-      Global twin = idle.remove(site.location());
+      Global twin = removal.remove(site.location());
       if (twin != null) {
         notes.add("'" + twin.name() + "' is removed, and its callers call '" + kept.name() + "'.");
       }
@@ -224,9 +225,9 @@ final class ExistingUse {
     return Extraction.measured(
         pattern,
         program,
-        idle.change(),
-        idle.after(),
-        requireNonNull(idle.after().global(kept.symbol())),
+        removal.change(),
+        removal.after(),
+        requireNonNull(removal.after().global(kept.symbol())),
         sites,
         notes,
         reviser);

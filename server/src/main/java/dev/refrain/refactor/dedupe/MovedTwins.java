@@ -71,7 +71,8 @@ final class MovedTwins {
     if (!functions.stream()
             .allMatch(it -> it.global().name().equals(own) && it.callee().holes().equals(order))
         || !isTheirsAlone(program, twins)
-        || twins.stream().anyMatch(twin -> IdleTwins.at(program, body(twin)) == null)) {
+        || twins.stream()
+            .anyMatch(twin -> ForwarderRemoval.removableAt(program, body(twin)) == null)) {
       throw apart(own);
     }
     if (revision.order() != null) {
@@ -154,16 +155,16 @@ final class MovedTwins {
 
   private synchronized Change change() {
     if (change == null) {
-      IdleTwins idle = new IdleTwins(program, made.change());
-      if (bodies.stream().anyMatch(body -> idle.remove(body) == null)) {
+      ForwarderRemoval removal = new ForwarderRemoval(program, made.change());
+      if (bodies.stream().anyMatch(body -> removal.remove(body) == null)) {
         throw apart(twins.get(0).name());
       }
-      Global moved = requireNonNull(idle.after().global(made.namePlace().path(), made.name()));
-      Change renaming = Rename.to(idle.after(), moved.location(), name);
-      if (made.sizeBefore() - Sizes.of(idle.after(), Measure.ATOMS) != saving()) {
+      Global moved = requireNonNull(removal.after().global(made.namePlace().path(), made.name()));
+      Change renaming = Rename.to(removal.after(), moved.location(), name);
+      if (made.sizeBefore() - Sizes.of(removal.after(), Measure.ATOMS) != saving()) {
         throw new Refusal("moving '" + name + "' would not save what was shown");
       }
-      change = idle.change().then(program, renaming);
+      change = removal.change().then(program, renaming);
     }
     return change;
   }

@@ -49,12 +49,12 @@ public final class Extraction {
       List<Guess> guesses,
       @Nullable Location existing) {
     /** From a checked edit of the first forms or of all, which has the final definition. */
-    public static Target of(Abstraction function, Edit opening) {
+    public static Target of(Abstraction function, Edit checked) {
       return new Target(
-          Objects.requireNonNull(opening.functions().get(function)),
-          Objects.requireNonNull(opening.namePlaces().get(function)),
-          opening.change(),
-          opening.equations(),
+          Objects.requireNonNull(checked.functions().get(function)),
+          Objects.requireNonNull(checked.namePlaces().get(function)),
+          checked.change(),
+          checked.equations(),
           List.of(),
           List.of(),
           null);

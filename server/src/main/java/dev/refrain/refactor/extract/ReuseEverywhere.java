@@ -6,7 +6,7 @@ import dev.refrain.learn.Library;
 import dev.refrain.learn.SearchGraph;
 import dev.refrain.learn.Task;
 import dev.refrain.program.Entry;
-import dev.refrain.program.Forms;
+import dev.refrain.program.FormTerms;
 import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
@@ -195,7 +195,7 @@ public final class ReuseEverywhere {
           Pricing pricing = program.dialect().pricing(measure).withoutReluctance();
           Task task =
               Task.of(
-                  Forms.terms(program.entries(files)),
+                  FormTerms.terms(program.entries(files)),
                   options.rules(),
                   pricing,
                   options.maxArity(),

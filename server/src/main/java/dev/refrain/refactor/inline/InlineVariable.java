@@ -69,7 +69,7 @@ public final class InlineVariable {
     uses.forEach(use -> binding.requireFitAt(program, use));
     requirePlain();
     uses.forEach(this::requireSameValueAt);
-    Code form = rewrite(reader.form(), Statements.Position.OPERAND);
+    Code form = rewrite(reader.form(), StatementChains.Position.OPERAND);
     Inlining inlining = new Inlining(program, List.of(), false);
     inlining.substitute(binding, form);
     return new Inline(binding.binder().text(), uses.size(), inlining.change());
@@ -129,13 +129,13 @@ public final class InlineVariable {
         || op.role() == Role.OR;
   }
 
-  private Code rewrite(Code code, Statements.Position position) {
+  private Code rewrite(Code code, StatementChains.Position position) {
     Expr owner = binding.owner();
     if (!code.span().contains(owner.span())) {
       return code;
     }
     if (!code.span().equals(owner.span()) || !code.op().equals(owner.op())) {
-      return code.map(i -> rewrite(code.child(i), Statements.position(code, i)));
+      return code.map(i -> rewrite(code.child(i), StatementChains.position(code, i)));
     }
     Code value = code.child(binding.child());
     Code used = code;
@@ -148,11 +148,12 @@ public final class InlineVariable {
     return reader.replace(owner.span(), rest, comment -> false);
   }
 
-  private Code body(Code let, Statements.Position position) {
+  private Code body(Code let, StatementChains.Position position) {
     if (LocalBinding.definesLocals(binding.owner())) {
       return let.lastChild();
     }
-    Code body = Statements.inPlaceOfCall(program.dialect().builder(), let.lastChild(), position);
+    Code body =
+        StatementChains.inPlaceOfCall(program.dialect().builder(), let.lastChild(), position);
     // In Emacs Lisp, a let that binds nothing does not end the scope of a declaration.
     if (body.span().isEmpty()
         && body.op().role() == Role.LET

@@ -34,7 +34,7 @@ final class Inliner {
   /** The definitions met so far, each with the others inlined in it. */
   private final Map<Symbol, Code> values = new HashMap<>();
 
-  private final Map<Symbol, Callee> callees = new HashMap<>();
+  private final Map<Symbol, AppliedFunction> callees = new HashMap<>();
 
   Inliner(Program program, Collection<Global> definitions) {
     this.program = program;
@@ -51,7 +51,7 @@ final class Inliner {
     substitution.writeFor(Page.of(program, form.entry()));
     return rewrite(
         form.form(),
-        Statements.Position.OPERAND,
+        StatementChains.Position.OPERAND,
         chosen,
         (use, inlined) -> {
           substitution.spend(inlined.size());
@@ -63,13 +63,13 @@ final class Inliner {
   }
 
   private Code rewrite(Code code, Predicate<Span> chosen) {
-    return rewrite(code, Statements.Position.OPERAND, chosen, (use, inlined) -> inlined);
+    return rewrite(code, StatementChains.Position.OPERAND, chosen, (use, inlined) -> inlined);
   }
 
   /** The last parameter says what takes the place of an outermost use, given what it becomes. */
   private Code rewrite(
       Code code,
-      Statements.Position position,
+      StatementChains.Position position,
       Predicate<Span> chosen,
       BinaryOperator<Code> replace) {
     boolean call = code.op().kind() == Op.Kind.CALL;
@@ -81,7 +81,8 @@ final class Inliner {
         return replace.apply(code, call ? apply(global, code, position, chosen) : value);
       }
     }
-    return code.map(i -> rewrite(code.child(i), Statements.position(code, i), chosen, replace));
+    return code.map(
+        i -> rewrite(code.child(i), StatementChains.position(code, i), chosen, replace));
   }
 
   private static @Nullable List<Code> arguments(Code call, Code function) {
@@ -91,10 +92,11 @@ final class Inliner {
   }
 
   private Code apply(
-      Global function, Code call, Statements.Position position, Predicate<Span> chosen) {
+      Global function, Code call, StatementChains.Position position, Predicate<Span> chosen) {
     List<Code> arguments = new ArrayList<>(requireNonNull(arguments(call, value(function))));
     arguments.replaceAll(argument -> rewrite(argument, chosen));
-    Callee callee = callees.computeIfAbsent(function.symbol(), it -> new Callee(value(function)));
+    AppliedFunction callee =
+        callees.computeIfAbsent(function.symbol(), it -> new AppliedFunction(value(function)));
     return substitution.apply(callee, arguments, position);
   }
 

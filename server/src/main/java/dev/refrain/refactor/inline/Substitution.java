@@ -46,7 +46,7 @@ final class Substitution {
    *
    * @param position of the call, which as a statement may become several
    */
-  Code apply(Callee callee, List<Code> arguments, Statements.Position position) {
+  Code apply(AppliedFunction callee, List<Code> arguments, StatementChains.Position position) {
     spend(callee.body().size());
     if (++nesting > Limits.MAX_NESTING) {
       throw tooDeep();
@@ -54,26 +54,26 @@ final class Substitution {
     Copy copy = new Copy();
     List<Variable> bound = new ArrayList<>();
     List<Code> values = new ArrayList<>();
-    List<Callee.Passing> passing = callee.passing(arguments, hasIdentity, canHeadCall);
+    List<AppliedFunction.Passing> passing = callee.passing(arguments, hasIdentity, canHeadCall);
     for (int i = 0; i < arguments.size(); i++) {
       Variable parameter = callee.parameters().get(i);
       Code argument = arguments.get(i);
-      if (passing.get(i) == Callee.Passing.BOUND) {
+      if (passing.get(i) == AppliedFunction.Passing.BOUND) {
         bound.add(copy.refresh(parameter));
         values.add(argument);
       } else {
         copy.arguments.put(parameter, argument);
       }
-      if (passing.get(i) == Callee.Passing.REDUCED) {
+      if (passing.get(i) == AppliedFunction.Passing.REDUCED) {
         spend(argument.size());
-        copy.reduced.put(parameter, new Callee(argument));
+        copy.reduced.put(parameter, new AppliedFunction(argument));
       }
     }
-    Code body = copy.of(callee.body(), Statements.Position.OPERAND);
+    Code body = copy.of(callee.body(), StatementChains.Position.OPERAND);
     nesting--;
     return limit(
         bound.isEmpty()
-            ? Statements.inPlaceOfCall(builder, body, position)
+            ? StatementChains.inPlaceOfCall(builder, body, position)
             : builder.let(bound, values, body));
   }
 
@@ -115,7 +115,7 @@ final class Substitution {
   /** One copy of a body. Its variables are new, so that no argument can be taken for them. */
   private final class Copy {
     final Map<Variable, Code> arguments = new HashMap<>();
-    final Map<Variable, Callee> reduced = new HashMap<>();
+    final Map<Variable, AppliedFunction> reduced = new HashMap<>();
     private final Map<Variable, Variable> fresh = new HashMap<>();
 
     Variable refresh(Variable variable) {
@@ -124,7 +124,7 @@ final class Substitution {
       return copy;
     }
 
-    Code of(Code code, Statements.Position position) {
+    Code of(Code code, StatementChains.Position position) {
       Code argument = arguments.get(code.variable());
       if (argument != null) {
         return argument;
@@ -132,9 +132,9 @@ final class Substitution {
       code.binders().forEach(this::refresh);
       Code copy =
           code.renaming(it -> fresh.getOrDefault(it, it))
-              .map(i -> of(code.child(i), Statements.position(code, i)));
+              .map(i -> of(code.child(i), StatementChains.position(code, i)));
       List<Code> children = copy.children();
-      Callee callee =
+      AppliedFunction callee =
           code.op().kind() == Op.Kind.CALL ? reduced.get(code.child(0).variable()) : null;
       return callee != null && callee.parameters().size() == children.size() - 1
           ? apply(callee, children.subList(1, children.size()), position)

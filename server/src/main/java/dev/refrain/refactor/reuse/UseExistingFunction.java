@@ -8,7 +8,7 @@ import dev.refrain.learn.Task;
 import dev.refrain.placement.Wiring;
 import dev.refrain.program.Cursor;
 import dev.refrain.program.Entry;
-import dev.refrain.program.Forms;
+import dev.refrain.program.FormTerms;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.graph.FileSet;
@@ -131,7 +131,7 @@ public final class UseExistingFunction {
   }
 
   private Edit everywhere(ExistingFunction function, Rewriter rewriter, Predicate<Entry> chosen) {
-    Map<Entry, Term> rewritten = Forms.rewritten(program.entries(files), rewriter, chosen);
+    Map<Entry, Term> rewritten = FormTerms.rewritten(program.entries(files), rewriter, chosen);
     rewritten.keySet().removeIf(caller -> !isCallable(function, caller));
     return call(function, rewritten);
   }

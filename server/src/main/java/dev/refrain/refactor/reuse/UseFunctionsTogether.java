@@ -4,7 +4,7 @@ import dev.refrain.learn.Library;
 import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.Task;
 import dev.refrain.program.Entry;
-import dev.refrain.program.Forms;
+import dev.refrain.program.FormTerms;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.refactor.call.EditBuilder;
@@ -52,7 +52,7 @@ public final class UseFunctionsTogether {
     recursive = program.references().recursive();
     program.globals().forEach(this::spellOut);
     Rewriter rewriter = Rewriter.ofSitesOnly(new Library(task, functions.keySet()));
-    rewritten = Forms.rewritten(program.entries(), rewriter, chosen);
+    rewritten = FormTerms.rewritten(program.entries(), rewriter, chosen);
     Set<Entry> barred = new HashSet<>();
     forEachCall(
         (form, call) -> {

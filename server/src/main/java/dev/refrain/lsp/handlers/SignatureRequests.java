@@ -13,8 +13,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of the call being written. */
-public final class Signatures {
-  private Signatures() {}
+public final class SignatureRequests {
+  private SignatureRequests() {}
 
   public static @Nullable SignatureHelp at(Context context, SignatureHelpParams params) {
     return context

@@ -21,7 +21,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Shows each function with its diff on stderr, and reads from stdin what to do with it. */
-final class Review {
+final class TerminalReview {
   private static final String HELP =
       """
       t, y              take this function
@@ -36,7 +36,7 @@ final class Review {
   private final BufferedReader answers;
   private boolean finished;
 
-  Review(Batch batch, Streams streams) {
+  TerminalReview(Batch batch, Streams streams) {
     this.batch = batch;
     this.streams = streams;
     answers = new BufferedReader(new InputStreamReader(streams.in(), StandardCharsets.UTF_8));

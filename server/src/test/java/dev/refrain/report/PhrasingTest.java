@@ -6,10 +6,10 @@ import java.util.Locale;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WordsTest {
+class PhrasingTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 999, 1_000, -100, -1_000, -123_456, 1_234_567, Integer.MIN_VALUE})
   void numbersAreGroupedByThousands(int number) {
-    assertThat(Words.number(number)).isEqualTo(String.format(Locale.ROOT, "%,d", number));
+    assertThat(Phrasing.number(number)).isEqualTo(String.format(Locale.ROOT, "%,d", number));
   }
 }

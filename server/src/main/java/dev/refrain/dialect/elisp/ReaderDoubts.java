@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Finds the forms that mean more to Emacs's reader than their trees show. */
-final class Oddities implements Review {
-  static final Oddities INSTANCE = new Oddities();
+final class ReaderDoubts implements Review {
+  static final ReaderDoubts INSTANCE = new ReaderDoubts();
 
   /** A label, a symbol that is in no table, or a name that has a plainer spelling. */
   private static final Pattern ODD =
@@ -26,7 +26,7 @@ final class Oddities implements Review {
 
   private static final Pattern SHORTHAND = Pattern.compile("\\(\"([^\"]+)\" +\\. +\"([^\"]*)\"\\)");
 
-  private Oddities() {}
+  private ReaderDoubts() {}
 
   @Override
   public Doubts of(SyntaxTree tree) {
@@ -48,7 +48,7 @@ final class Oddities implements Review {
         forms.put(placed.form(), "shares the first line with the file's settings");
       } else if (datum != null && hasStrayReturn(placed.form())) {
         forms.put(placed.form(), "has a comment with a CR in it, which editors show as two lines");
-      } else if (datum != null && datum.any(Oddities::isOdd)) {
+      } else if (datum != null && datum.any(ReaderDoubts::isOdd)) {
         forms.put(placed.form(), "has a label or an oddly spelled name");
         datum.forEach(
             it ->

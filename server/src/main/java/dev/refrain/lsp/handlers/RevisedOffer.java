@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param files the names of those that change
  * @param problem why the choices cannot be followed; all else is then as offered
  */
-public record Review(
-    Choices offered,
+public record RevisedOffer(
+    ReviewChoices offered,
     boolean existing,
     String definition,
     List<SiteChange> sites,
@@ -40,7 +40,8 @@ public record Review(
   record SiteChange(String place, String before, @Nullable String after) {}
 
   /** The program is the one that the offer is for, which no editor need have seen. */
-  static Review of(Context context, Program program, Extraction offer, @Nullable Choices choices) {
+  static RevisedOffer of(
+      Context context, Program program, Extraction offer, @Nullable ReviewChoices choices) {
     try {
       return of(context, program, offer, choices == null ? offer : choices.appliedTo(offer), null);
     } catch (Refusal refusal) {
@@ -48,7 +49,7 @@ public record Review(
     }
   }
 
-  private static Review of(
+  private static RevisedOffer of(
       Context context,
       Program program,
       Extraction offer,
@@ -72,8 +73,8 @@ public record Review(
     if (!chosen.equations().isEmpty()) {
       notes.add("Relies on the equations " + String.join(", ", chosen.equations()) + ".");
     }
-    return new Review(
-        Choices.asOffered(offer),
+    return new RevisedOffer(
+        ReviewChoices.asOffered(offer),
         offer.existing() != null,
         chosen.definition(),
         sites,

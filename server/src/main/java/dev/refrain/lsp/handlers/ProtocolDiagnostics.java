@@ -19,7 +19,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Errors and suggestions as the protocol's diagnostics. */
-final class Findings {
+final class ProtocolDiagnostics {
   private static final String SOURCE = "refrain";
   private static final String HINT_CODE = "repeated-structure";
 
@@ -34,7 +34,7 @@ final class Findings {
   /** Past this, closed files get no figures, which would have them all sent again on every edit. */
   private static final int MOST_SITES_KEPT_CURRENT = 30;
 
-  private Findings() {}
+  private ProtocolDiagnostics() {}
 
   /** Whether it is the hint of a suggestion, which a quick fix can make. */
   static boolean isHint(Diagnostic diagnostic) {

@@ -22,7 +22,7 @@ import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.jspecify.annotations.Nullable;
 
 /** The requests about the shape of the code: symbols, folds and selections. */
-public final class Outline {
+public final class StructureRequests {
   private static final int MOST_MATCHES = 1_000;
 
   /** JSON writers recurse, and nobody widens a selection this many times. */
@@ -31,7 +31,7 @@ public final class Outline {
   /** The protocol's flat symbol, which LSP4J has deprecated but every client takes. */
   public record FlatSymbol(String name, SymbolKind kind, Location location) {}
 
-  private Outline() {}
+  private StructureRequests() {}
 
   public static @Nullable List<?> documentSymbols(Context context, DocumentSymbolParams params) {
     return context
@@ -61,7 +61,7 @@ public final class Outline {
       Context context, FoldingRangeRequestParams params) {
     return context
         .ownFile(params.getTextDocument())
-        .map(file -> Fold.in(file.source()).stream().map(Outline::fold).toList())
+        .map(file -> Fold.in(file.source()).stream().map(StructureRequests::fold).toList())
         .orElse(null);
   }
 

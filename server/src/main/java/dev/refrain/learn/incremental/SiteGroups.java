@@ -10,10 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The possible sites, split by the operator at their root and, for a call, the name called. */
-final class Families {
+final class SiteGroups {
   private final Map<Long, BitSet> byKey = new LinkedHashMap<>();
 
-  Families(SearchGraph space) {
+  SiteGroups(SearchGraph space) {
     Graph graph = space.graph();
     for (int eclass = 0; eclass < graph.classCount(); eclass++) {
       if (space.weight(eclass) == 0 || space.cheapest().cost(eclass) < 2) {

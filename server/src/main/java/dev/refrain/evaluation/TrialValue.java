@@ -10,21 +10,21 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A value to try for a variable, and the code that has it. */
-record Example(Code written, Object value) {
+record TrialValue(Code written, Object value) {
   private static final CodeBuilder BUILDER = Dialects.RFN.builder();
 
   /** The plainest of each type come first. The numbers are exact in floating point. */
-  private static final Map<Class<?>, List<Example>> BY_TYPE =
+  private static final Map<Class<?>, List<TrialValue>> BY_TYPE =
       Map.of(
           Boolean.class,
           List.of(primitive("#t"), primitive("#f")),
           Double.class,
           Stream.of("2", "3", "5", "1", "0", "-1", "4", "0.5", "-2.5", "7", "1.25", "-6", "100")
-              .map(Example::primitive)
+              .map(TrialValue::primitive)
               .toList(),
           Transform.class,
           Stream.of("1 0 2 0", "2 0 0 0", "1 1 0 0", "1 0 0 3", "0.5 2 1 -3")
-              .map(Example::transform)
+              .map(TrialValue::transform)
               .toList(),
           Figure.class,
           List.of(
@@ -41,7 +41,7 @@ record Example(Code written, Object value) {
     return Printer.flat(written.allTokens());
   }
 
-  static List<Example> of(Class<?> type) {
+  static List<TrialValue> of(Class<?> type) {
     return BY_TYPE.getOrDefault(type, List.of());
   }
 
@@ -53,30 +53,31 @@ record Example(Code written, Object value) {
         .orElse(Unknown.class);
   }
 
-  private static Example primitive(String name) {
-    return new Example(Code.atom(name), Primitives.named(name));
+  private static TrialValue primitive(String name) {
+    return new TrialValue(Code.atom(name), PrimitiveValues.named(name));
   }
 
-  private static Example transform(String numbers) {
-    return call("M", Stream.of(numbers.split(" ")).map(Example::primitive).toArray(Example[]::new));
+  private static TrialValue transform(String numbers) {
+    return call(
+        "M", Stream.of(numbers.split(" ")).map(TrialValue::primitive).toArray(TrialValue[]::new));
   }
 
-  private static Example call(String name, Example... arguments) {
-    List<Code> codes = Stream.of(arguments).map(Example::written).toList();
-    List<Object> values = Stream.of(arguments).map(Example::value).toList();
-    Object value = ((Procedure) Primitives.named(name)).call(values, 0);
-    return new Example(BUILDER.call(name, codes), value);
+  private static TrialValue call(String name, TrialValue... arguments) {
+    List<Code> codes = Stream.of(arguments).map(TrialValue::written).toList();
+    List<Object> values = Stream.of(arguments).map(TrialValue::value).toList();
+    Object value = ((Procedure) PrimitiveValues.named(name)).call(values, 0);
+    return new TrialValue(BUILDER.call(name, codes), value);
   }
 
-  private static Example section(String operator, String number) {
+  private static TrialValue section(String operator, String number) {
     Variable x = new Variable("x");
     Procedure function =
         (arguments, depth) -> {
-          Primitives.checkCount("a lambda", 1, arguments);
-          return call(operator, primitive(number), new Example(Code.use(x), arguments.get(0)))
+          PrimitiveValues.checkCount("a lambda", 1, arguments);
+          return call(operator, primitive(number), new TrialValue(Code.use(x), arguments.get(0)))
               .value;
         };
     Code body = BUILDER.call(operator, List.of(Code.atom(number), Code.use(x)));
-    return new Example(BUILDER.function(List.of(x), body), function);
+    return new TrialValue(BUILDER.function(List.of(x), body), function);
   }
 }

@@ -11,14 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Names a parameter that stands for a function, so that a call of it reads well. */
-final class PassedFunctions {
+final class FunctionParameterNames {
   private final NamingCustoms customs;
   private final Abstraction function;
   private final Arguments arguments;
   private final Term call;
   private final boolean isCalled;
 
-  PassedFunctions(
+  FunctionParameterNames(
       NamingCustoms customs, Abstraction function, Arguments arguments, List<HoleUse> uses) {
     this.customs = customs;
     this.function = function;
@@ -47,24 +47,24 @@ final class PassedFunctions {
 
   /** From what the names of the functions have in common, unless that is only their prefix. */
   private List<String> ofWords() {
-    List<List<String>> all = arguments.names().stream().distinct().map(Words::of).toList();
+    List<List<String>> all = arguments.names().stream().distinct().map(NameWords::of).toList();
     if (all.size() < 2 || all.contains(List.of())) {
       return List.of();
     }
-    List<String> shared = Words.covered(all);
+    List<String> shared = NameWords.covered(all);
     List<String> ends = all.stream().map(it -> it.get(it.size() - 1)).toList();
     if (shared.isEmpty()) {
-      shared = Thesaurus.covering(ends).map(Words::of).orElse(shared);
+      shared = Thesaurus.covering(ends).map(NameWords::of).orElse(shared);
     }
     String verb = English.verbIn(shared).orElse("");
-    String end = Words.join(Words.last(1, shared));
+    String end = NameWords.join(NameWords.last(1, shared));
     if (end.equals("ref")) {
       return List.of("ref", "getter");
     } else if (verb.equals("set") && arguments.are(Group.MUTATION)) {
       return List.of("setter");
     } else if (!verb.isEmpty()) {
       List<String> order = shared.subList(shared.indexOf(verb), shared.size());
-      String stem = Words.join(order.stream().limit(3).toList());
+      String stem = NameWords.join(order.stream().limit(3).toList());
       return List.of(stem + mark(), verb + mark(), stem + "-proc");
     }
     boolean endsAlike =
@@ -73,9 +73,9 @@ final class PassedFunctions {
     String noun = endsAlike ? end : Thesaurus.ending(ends).orElse("");
     if (noun.isEmpty()) {
       // The others may be variants of one function.
-      return all.contains(shared) ? List.of(Words.join(shared) + "-proc") : List.of();
+      return all.contains(shared) ? List.of(NameWords.join(shared) + "-proc") : List.of();
     }
-    String phrase = endsAlike ? Words.join(Words.last(2, shared)) : noun;
+    String phrase = endsAlike ? NameWords.join(NameWords.last(2, shared)) : noun;
     if (English.isFiller(noun)) {
       return List.of(phrase, phrase + "-proc");
     }
@@ -95,11 +95,11 @@ final class PassedFunctions {
       return List.of();
     } else if (arguments.are(Group.MUTATION)) {
       return List.of("update" + mark());
-    } else if (names.stream().allMatch(it -> Words.of(it).contains("to"))) {
+    } else if (names.stream().allMatch(it -> NameWords.of(it).contains("to"))) {
       return List.of("convert");
     }
     // Functions that share a prefix and have no verb are the accessors of one type.
-    List<List<String>> all = names.stream().map(Words::of).toList();
+    List<List<String>> all = names.stream().map(NameWords::of).toList();
     boolean access =
         all.stream().allMatch(it -> it.size() > 1 && English.verbIn(it).isEmpty())
             && all.stream().map(it -> it.get(0)).distinct().count() == 1;

@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  * Names the new functions and writes their definitions. A body is the code of one of the function's
  * sites, its model, with parameters in the holes.
  */
-final class Definitions {
+final class DefinitionWriter {
   static final int MAX_EXAMPLES = 12;
   private static final int MAX_FORMS_SAMPLED = 200;
 
@@ -72,7 +72,7 @@ final class Definitions {
   private final Map<Abstraction, NewDefinition> written = new LinkedHashMap<>();
   private final Map<Path, Refusal> refusals = new LinkedHashMap<>();
 
-  Definitions(
+  DefinitionWriter(
       Program program,
       Map<Entry, Term> rewritten,
       Placement placement,

@@ -17,8 +17,8 @@ import org.eclipse.lsp4j.ReferenceParams;
 import org.jspecify.annotations.Nullable;
 
 /** The requests about where a name is defined and used. */
-public final class References {
-  private References() {}
+public final class ReferenceRequests {
+  private ReferenceRequests() {}
 
   public static @Nullable List<Location> definition(Context context, DefinitionParams params) {
     return context

@@ -16,17 +16,18 @@ import java.util.stream.IntStream;
  * @param order their offered positions, in the order wanted
  * @param without the positions of the sites to leave as they are
  */
-record Choices(String name, List<String> parameters, List<Integer> order, List<Integer> without) {
-  Choices {
+record ReviewChoices(
+    String name, List<String> parameters, List<Integer> order, List<Integer> without) {
+  ReviewChoices {
     Objects.requireNonNull(name);
     parameters = List.copyOf(parameters);
     order = List.copyOf(order);
     without = List.copyOf(without);
   }
 
-  static Choices asOffered(Extraction offer) {
+  static ReviewChoices asOffered(Extraction offer) {
     List<Integer> order = IntStream.range(0, offer.parameters().size()).boxed().toList();
-    return new Choices(offer.name(), offer.parameters(), order, List.of());
+    return new ReviewChoices(offer.name(), offer.parameters(), order, List.of());
   }
 
   /**
@@ -35,7 +36,7 @@ record Choices(String name, List<String> parameters, List<Integer> order, List<I
    * @throws dev.refrain.program.Refusal if there is none
    */
   Extraction appliedTo(Extraction offer) {
-    Choices offered = asOffered(offer);
+    ReviewChoices offered = asOffered(offer);
     if (equals(offered)) {
       return offer;
     }

@@ -4,8 +4,8 @@ import dev.refrain.refactor.extract.LearnedLibrary;
 import java.util.Locale;
 
 /** The phrases that several reports share. */
-public final class Words {
-  private Words() {}
+public final class Phrasing {
+  private Phrasing() {}
 
   /** With commas. A formatter would load the locales, which is a visible part of a short run. */
   public static String number(int value) {

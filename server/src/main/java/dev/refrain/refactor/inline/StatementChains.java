@@ -8,7 +8,7 @@ import dev.refrain.term.Slot;
 import java.util.List;
 
 /** Bodies of several statements, which are chains of links that each hold one and the rest. */
-final class Statements {
+final class StatementChains {
   /** Where an expression stands. */
   enum Position {
     OPERAND,
@@ -16,7 +16,7 @@ final class Statements {
     EARLIER_STATEMENT
   }
 
-  private Statements() {}
+  private StatementChains() {}
 
   static Position position(Code parent, int child) {
     if (child > 0 || !parent.op().isLink()) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * did. Unless that is the project's library, the import takes no names, nothing may run earlier
  * than it did, and no set of such edits can make a cycle.
  */
-final class Newcomers {
+final class NewImports {
   /** The modules in which people look for odds and ends. */
   private static final Pattern FOR_HELPERS =
       Pattern.compile(".*\\b(util|utils|utilities|helpers?|common|support|misc)\\W*");
@@ -25,17 +25,17 @@ final class Newcomers {
       Comparator.comparing((LoadOrder.Module module) -> !isForHelpers(module))
           .thenComparing(LoadOrder.Module::name);
 
-  private Newcomers() {}
+  private NewImports() {}
 
   static boolean isForHelpers(LoadOrder.Module module) {
     return FOR_HELPERS.matcher(module.name()).matches();
   }
 
-  static boolean allowLibrary(Program program, Path importer, LoadOrder.Module library) {
+  static boolean mayImportLibrary(Program program, Path importer, LoadOrder.Module library) {
     return newlyLoaded(program, importer, library).isPresent();
   }
 
-  static boolean allow(Program program, Path importer, LoadOrder.Module module) {
+  static boolean mayImport(Program program, Path importer, LoadOrder.Module module) {
     LoadOrder order = program.graph().loadOrder();
     LoadOrder.Module own = order.moduleOf(importer);
     return own != null

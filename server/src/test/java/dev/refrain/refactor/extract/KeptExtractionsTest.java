@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class AttemptsTest {
+class KeptExtractionsTest {
   private static final String COPY =
       "(define (%s xs) (list %1$s (let ((n (length xs))) (if (> n 1) (list-tail xs (- n 2)) (append (reverse xs) (list n (* n n) (+ n n) (- n 5)))))))\n";
   private static final String OTHER = "(load \"main.scm\") (write (list ";

@@ -18,11 +18,11 @@ import java.util.stream.Stream;
  * What tells a finding from others on the same lines, for a comment that silences it alone. Users'
  * files hold these marks, so how they are made must not change.
  */
-public final class Marks {
+public final class FindingMarks {
   private static final Pattern WORD = Pattern.compile("[^\\s()\\[\\]{}]+|\\S");
   private static final int OPENING_TOKENS = 12;
 
-  private Marks() {}
+  private FindingMarks() {}
 
   /** Goes by the function's body, whatever the function and its parameters come to be called. */
   public static String of(Extraction extraction) {

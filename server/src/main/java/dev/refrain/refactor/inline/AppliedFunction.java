@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A function about to be applied, and what its body lets each argument get away with. */
-final class Callee {
+final class AppliedFunction {
   /** How an argument reaches the body. */
   enum Passing {
     /** Written in place of each use of the parameter. */
@@ -45,7 +45,7 @@ final class Callee {
   private final Map<Variable, Uses> uses = new HashMap<>();
   private @Nullable List<Parameter> holes;
 
-  Callee(Code lambda) {
+  AppliedFunction(Code lambda) {
     this.lambda = lambda;
     parameters().forEach(parameter -> uses.put(parameter, new Uses()));
     count(body(), false);

@@ -23,7 +23,7 @@ import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageType;
 
 /** The command that does the whole batch job as one edit. */
-public final class LearnCommand {
+public final class LearnLibraryCommand {
   public static final String NAME = "refrain.learnLibrary";
 
   static final String TITLE = "Learn library";
@@ -31,7 +31,7 @@ public final class LearnCommand {
   /** What the command answers. */
   public record Outcome(boolean applied, int sizeBefore, int sizeAfter, List<String> functions) {}
 
-  private LearnCommand() {}
+  private LearnLibraryCommand() {}
 
   public static CompletableFuture<Outcome> run(Context context, ExecuteCommandParams params) {
     List<Analysis> programs = programs(context, params.getArguments());

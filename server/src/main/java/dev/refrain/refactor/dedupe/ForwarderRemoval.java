@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Extends a change to remove the private functions that it leaves only handing their arguments on.
  */
-final class IdleTwins {
+final class ForwarderRemoval {
   private final Program program;
   private Change change;
   private Program after;
 
-  IdleTwins(Program program, Change change) {
+  ForwarderRemoval(Program program, Change change) {
     this.program = program;
     this.change = change;
     after = change.apply(program);
@@ -40,7 +40,7 @@ final class IdleTwins {
 
   /** Returns the function whose body a site was, if that can go; else null. */
   @Nullable Global remove(Location site) {
-    Global twin = at(program, site);
+    Global twin = removableAt(program, site);
     Global forwarder = twin == null ? null : after.global(twin.symbol());
     if (forwarder == null || !onlyForwards(forwarder)) {
       return null;
@@ -68,7 +68,7 @@ final class IdleTwins {
   }
 
   /** The function of which a site is all the body, if it is private and undocumented. */
-  static @Nullable Global at(Program program, Location site) {
+  static @Nullable Global removableAt(Program program, Location site) {
     for (Global global : program.globalsIn(site.path())) {
       Expr function = global.definition().function();
       if (function != null

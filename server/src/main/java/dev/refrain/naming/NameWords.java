@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Takes names apart into words, from which new names are made. */
-final class Words {
+final class NameWords {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
   private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})");
   private static final Pattern CLOSING_NUMBER = Pattern.compile("(?<=\\p{L}{3})\\d+$");
@@ -29,7 +29,7 @@ final class Words {
           Map.entry(">=", "at-least"),
           Map.entry("^", "power"));
 
-  private Words() {}
+  private NameWords() {}
 
   /** The runs of letters and digits in a name; for an operator, what it is called. */
   static List<String> of(String name) {
@@ -87,7 +87,7 @@ final class Words {
   static List<String> shared(List<List<String>> names) {
     List<List<String>> distinct = names.stream().distinct().toList();
     List<List<String>> bare =
-        distinct.stream().map(name -> name.stream().map(Words::unnumbered).toList()).toList();
+        distinct.stream().map(name -> name.stream().map(NameWords::unnumbered).toList()).toList();
     Set<String> shared = new LinkedHashSet<>();
     for (List<String> name : distinct) {
       for (String word : name) {

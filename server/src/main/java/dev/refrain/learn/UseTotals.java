@@ -8,13 +8,13 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Sums over the places where a library's members are used, in the corpus and in each other. */
-final class Usage {
+final class UseTotals {
   /** What one use of the function that is a class's cheapest node counts for. */
   private interface Worth {
     int of(Cheapest cheapest, int eclass);
   }
 
-  private Usage() {}
+  private UseTotals() {}
 
   static Map<Abstraction, Long> calls(Library library) {
     return sum(library, (cheapest, eclass) -> 1);
@@ -25,7 +25,7 @@ final class Usage {
    * is too low where that node holds more calls of the same member.
    */
   static Map<Abstraction, Long> guessLosses(Library library) {
-    Map<Abstraction, Long> guesses = sum(library, Usage::advantage);
+    Map<Abstraction, Long> guesses = sum(library, UseTotals::advantage);
     for (int i = 0; i < library.count(); i++) {
       FittedFunction function = library.functions.get(i);
       guesses.merge(function.abstraction, (long) -function.price(library.bodies.get(i)), Long::sum);

@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Arithmetic, Booleans and the drawing language: what their names mean unless they are defined. */
-final class Primitives {
+final class PrimitiveValues {
   /** Lets a count such as {@code (/ 0.6 0.2)}, a hair short of 3, be 3. */
   private static final double ROUNDING = 1e-9;
 
-  private Primitives() {}
+  private PrimitiveValues() {}
 
   private record Arguments(String callee, List<Object> values) {
     <T> T get(int index, Class<T> type, String kind) {

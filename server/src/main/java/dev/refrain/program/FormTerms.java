@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** Hands a program's sound forms to the learner, and takes them back rewritten. */
-public final class Forms {
-  private Forms() {}
+public final class FormTerms {
+  private FormTerms() {}
 
   public static List<Term> terms(List<Entry> entries) {
     return entries.stream().filter(Entry::isSound).map(entry -> entry.expr().term()).toList();

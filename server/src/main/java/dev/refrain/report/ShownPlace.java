@@ -11,15 +11,15 @@ import java.util.regex.Pattern;
  *
  * @param text all of the file
  */
-public record Place(
+public record ShownPlace(
     Path file, int line, int column, int endLine, int endColumn, String text, Span span) {
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final int FINGERPRINT_DIGITS = 16;
 
-  public static Place of(Path file, String text, LineIndex lines, Span span) {
+  public static ShownPlace of(Path file, String text, LineIndex lines, Span span) {
     LineIndex.Position start = lines.position(span.start());
     LineIndex.Position end = lines.position(span.end());
-    return new Place(
+    return new ShownPlace(
         file, start.line() + 1, start.column() + 1, end.line() + 1, end.column() + 1, text, span);
   }
 
