@@ -227,6 +227,8 @@ class GuessesTest {
     Fixture.declines(it -> Inline.one(it.program(), it.cursor()), text, "'f'");
     Fixture declared = Fixture.of("-- forms: host procedure --\n" + text);
     assertThat(Inline.one(declared.program(), declared.cursor()).uses()).isOne();
+    Fixture bound = Fixture.of(text.replace("(host f)", "(let ((host f)) host)"));
+    assertThat(Inline.one(bound.program(), bound.cursor()).uses()).isOne();
   }
 
   @Test

@@ -92,7 +92,12 @@ final class Assignments {
     List<Node> binders = node.size() > 2 ? binders(node.head(), node.child(named ? 2 : 1)) : null;
     int bodyStart = binders == null ? node.size() : named ? 3 : 2;
     for (int i = 0; i < bodyStart; i++) {
-      visit(node.child(i));
+      if (binders != null && i == bodyStart - 1) {
+        // Formals and bindings are no calls, though they hold some.
+        node.child(i).children().forEach(binding -> binding.children().forEach(this::visit));
+      } else {
+        visit(node.child(i));
+      }
     }
     if (binders != null) {
       visitBody(binders, node.from(bodyStart));
