@@ -41,7 +41,8 @@ final class Fixtures {
         || (2 * Tables.atoms(body, Role::isLiteral) > body.atoms()
             && body.contains(Fixtures::takesAnItem))
         || onlyLabels(family)
-        || (family.sites().stream().allMatch(Fixtures::isInTest) && hidesTheCase(program, family));
+        || (family.sites().stream().allMatch(site -> isInTest(program, site))
+            && hidesTheCase(program, family));
   }
 
   /** What differs between tests is what they are about, so a helper takes many to pay its way. */
@@ -82,24 +83,20 @@ final class Fixtures {
   }
 
   /** Whether tests spell out one and the same long value. */
-  static boolean areOneValue(Family family) {
+  static boolean areOneValue(Program program, Family family) {
     return family.function().arity() == 0
         && family.function().pattern().op().role() == Role.TEMPLATE
         && family.shared() >= LONG_VALUE
         && family.sites().size() >= MIN_SHARING_TESTS
-        && family.sites().stream().allMatch(Fixtures::isInTest);
+        && family.sites().stream().allMatch(site -> isInTest(program, site));
   }
 
   /** An assertion in a function is part of the program, and no test. */
-  private static boolean isInTest(Family.Copy site) {
+  private static boolean isInTest(Program program, Family.Copy site) {
     Entry entry = site.spot().entry();
     return entry.definesNoFunction()
         && (TEST_FILE.matcher(site.spot().file().getFileName().toString()).find()
-            || hasCheck(entry.expr().term()));
-  }
-
-  private static boolean hasCheck(Term code) {
-    return code.contains(part -> isPrinted(part) && part.op().kind() == Op.Kind.FORM);
+            || entry.expr().term().contains(program.dialect().naming()::isCheck));
   }
 
   /** Whether code ends in a check that a test prints. */

@@ -45,7 +45,7 @@ public final class Taste {
         SHARED_PER_PARAMETER * family.function().arity()
             + SHARED_PER_DIFFERENCE * family.differences()
             + Glue.SHARED_PER_FUNCTION_ARGUMENT * family.deferred();
-    if (Fixtures.areOneValue(family)) {
+    if (Fixtures.areOneValue(program, family)) {
       return Optional.empty();
     }
     if (Tables.isData(program, body) || Tables.areRows(family)) {
