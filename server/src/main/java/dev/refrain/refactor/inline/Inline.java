@@ -55,7 +55,7 @@ public record Inline(String name, int uses, Change change) {
       if (binding.uses().size() == 1) {
         throw new Refusal("this is the last use of '" + use.name() + "'; use Inline variable");
       }
-      binding.requireFitAt(program, use);
+      binding.requireFitAt(program, List.of(use));
       Inlinable.requireRepeatable(program, use.name(), binding.value().term());
       Code form = new CodeReader(program, use.entry()).form();
       Code value = Trivia.without(form.find(binding.value().span()), comment -> true);

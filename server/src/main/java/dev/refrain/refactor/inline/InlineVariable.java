@@ -3,7 +3,6 @@ package dev.refrain.refactor.inline;
 import dev.refrain.code.Code;
 import dev.refrain.code.Trivia;
 import dev.refrain.dialect.Expr;
-import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Occurrence;
@@ -65,8 +64,7 @@ public final class InlineVariable {
     if (uses.isEmpty()) {
       throw new Refusal(name + " is not used");
     }
-    uses.forEach(Editable::require);
-    uses.forEach(use -> binding.requireFitAt(program, use));
+    binding.requireFitAt(program, uses);
     requirePlain();
     uses.forEach(this::requireSameValueAt);
     Code form = rewrite(reader.form(), StatementChains.Position.OPERAND);

@@ -6,6 +6,7 @@ import dev.refrain.code.Code;
 import dev.refrain.code.Token;
 import dev.refrain.code.Variable;
 import dev.refrain.dialect.Expr;
+import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Occurrence;
@@ -31,25 +32,27 @@ record LocalBinding(Entry entry, Expr owner, Node binder, Expr value, List<Occur
   static LocalBinding of(Program program, Occurrence local) {
     Node binder = requireNonNull(local.binder());
     Expr owner = Nodes.expression(local.entry(), binder.span());
+    if (!owner.binders().contains(binder)
+        || !(isLet(program.dialect().desugared(owner.term()).op()) || definesLocals(owner))) {
+      throw noValue(local);
+    }
     List<Node> path = Nodes.around(local.entry().datum(), binder.span());
     List<Node> siblings = path.get(path.size() - 2).children();
     int next = siblings.indexOf(binder) + 1;
-    boolean plain =
-        owner.binders().contains(binder)
-            && (isLet(program.dialect().desugared(owner.term()).op()) || definesLocals(owner));
+    Expr value =
+        owner.children().stream()
+            .filter(it -> next < siblings.size() && it.span().equals(siblings.get(next).span()))
+            .filter(it -> it.op().kind() != Op.Kind.PART)
+            .findFirst()
+            .orElseThrow(() -> noValue(local));
     List<Occurrence> uses =
         program.references().like(local).stream().filter(Occurrence::isUse).toList();
-    return owner.children().stream()
-        .filter(it -> plain && next > 0 && next < siblings.size())
-        .filter(it -> it.span().equals(siblings.get(next).span()) && it.op().kind() != Op.Kind.PART)
-        .map(value -> new LocalBinding(local.entry(), owner, binder, value, uses))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    "'"
-                        + local.name()
-                        + "' is a local that no plain let or definition gives a value"));
+    return new LocalBinding(local.entry(), owner, binder, value, uses);
+  }
+
+  private static Refusal noValue(Occurrence local) {
+    return new Refusal(
+        "'" + local.name() + "' is a local that no plain let or definition gives a value");
   }
 
   /** Whether code is a body that opens with definitions, whose names its every child sees. */
@@ -67,9 +70,14 @@ record LocalBinding(Entry entry, Expr owner, Node binder, Expr value, List<Occur
     return owner.children().indexOf(value);
   }
 
-  /** Refuses unless the value may be written in the place of a use, as far as that place goes. */
-  void requireFitAt(Program program, Occurrence use) {
+  /** Refuses unless the value may be written in the place of some uses, as far as those go. */
+  void requireFitAt(Program program, List<Occurrence> chosen) {
+    chosen.forEach(Editable::require);
     uses.forEach(Inlinable::requireUnassigned);
+    chosen.forEach(use -> requirePlace(program, use));
+  }
+
+  private void requirePlace(Program program, Occurrence use) {
     if (use.role() == Occurrence.Role.CALL
         && !Inlinable.canHeadCall(Page.of(program, entry), value.op())) {
       throw new Refusal("the value of '" + use.name() + "' may not be a function");

@@ -104,6 +104,7 @@ class InlineVariableTest {
           scm|(define (f) (define ($0g) 1) (g))|no plain let
           scm|(define (f) (define $0a (read)) (define b (read)) (list b a))|at another time
           el|(defun f () (let ($0a b) (list a b)))|no plain let
+          clj|#(inc $0%)|no plain let
           scm|(define (f) (let (($0a 1)) 2))|is not used
           scm|(define (f) (let (($0a 1)) (set! a 2) a))|may be assigned
           scm|(define (f) (let (($0a (read))) (list a a)))|more or less often
