@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Item;
@@ -41,20 +43,6 @@ import org.jspecify.annotations.Nullable;
 /** Clojure's namespaces as the project's graph sees them. */
 final class Namespaces implements ModuleSystem {
   static final Namespaces INSTANCE = new Namespaces();
-
-  private static final List<String> EVALUATORS =
-      List.of(
-          "eval",
-          "load-string",
-          "load-file",
-          "resolve",
-          "ns-resolve",
-          "requiring-resolve",
-          "find-var",
-          "intern",
-          "ns-interns",
-          "ns-map",
-          "ns-unmap");
 
   private Namespaces() {}
 
@@ -138,11 +126,10 @@ final class Namespaces implements ModuleSystem {
           file.words().keySet().stream().map(Words::unqualified).collect(Collectors.toSet());
       return new Outline.Reflection("in-ns", all, true, accesses, Map.of());
     }
-    String evaluator = EVALUATORS.stream().filter(heads::contains).findFirst().orElse(null);
+    String evaluator =
+        CLOJURE.list("evaluators").stream().filter(heads::contains).findFirst().orElse(null);
     boolean assigns =
-        evaluator != null
-            && Stream.of("eval", "intern", "alter-var-root", "with-redefs-fn")
-                .anyMatch(heads::contains);
+        evaluator != null && CLOJURE.list("assigners-by-name").stream().anyMatch(heads::contains);
     return new Outline.Reflection(
         evaluator, evaluator == null ? Set.of() : data(file), assigns, accesses, Map.of());
   }
@@ -154,8 +141,7 @@ final class Namespaces implements ModuleSystem {
 
   @Override
   public boolean onlyDeclares(Node form) {
-    return Set.of("ns", "require", "import", "declare", "defmacro", "defprotocol", "quote")
-        .contains(form.head());
+    return CLOJURE.has("declarations", form.head());
   }
 
   @Override
@@ -336,9 +322,7 @@ final class Namespaces implements ModuleSystem {
 
   @Override
   public boolean loadsQuietly(Node form, Item lowered) {
-    boolean declares =
-        Set.of("ns", "comment", "defmacro", "declare", "defprotocol", "defn", "defn-")
-            .contains(form.head());
+    boolean declares = CLOJURE.has("quiet-forms", form.head());
     return declares
         || lowered.expr().term().effect() == Effect.VALUE
         || form.flat().startsWith("(set! *");

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.code.Code;
 import dev.refrain.code.Sketch;
 import dev.refrain.code.Token;
@@ -8,7 +10,6 @@ import dev.refrain.dialect.Plugin.Procedure;
 import dev.refrain.dialect.clojure.forms.Premises;
 import dev.refrain.dialect.clojure.forms.Steps;
 import dev.refrain.dialect.clojure.forms.Types;
-import dev.refrain.dialect.clojure.source.Compilers;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Premise;
 import dev.refrain.term.Role;
@@ -55,8 +56,7 @@ final class NewFunctions {
         steps.child(0).allTokens().stream()
             .filter(Token::isLeaf)
             .limit(1)
-            .anyMatch(
-                it -> it.text().matches(":.*|assoc.*|update.*|dissoc|merge|select-keys|get.*"));
+            .anyMatch(it -> CLOJURE.has("map-steps", it.text()));
     return Stream.of(!first ? "coll" : onMap ? "m" : "x", first ? "value" : "xs")
         .filter(it -> !taken.contains(it))
         .findFirst()
@@ -67,7 +67,7 @@ final class NewFunctions {
   static Map<Variable, String> types(Procedure function) {
     Map<Variable, String> hints = hints(function.body());
     boolean takesPrimitives =
-        function.parameters().size() <= Compilers.limit("primitive-parameters");
+        function.parameters().size() <= CLOJURE.number("parameters", "primitive");
     hints
         .values()
         .removeIf(
@@ -95,9 +95,7 @@ final class NewFunctions {
             if (variable != null && type.startsWith(Types.HINT)) {
               hints.put(
                   variable,
-                  type.replaceFirst(
-                      "^\\^java\\.lang\\.(?=(String|StringBuilder|Object|Exception|Throwable|Long|Double|Integer|Character|Class|CharSequence|Number|Thread)$)",
-                      "^"));
+                  CLOJURE.has("short-hints", type) ? type.replace("java.lang.", "") : type);
             }
           }
         });

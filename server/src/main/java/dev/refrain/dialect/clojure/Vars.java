@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.ModuleSystem;
@@ -25,18 +27,6 @@ import java.util.stream.Stream;
 
 /** The vars that some forms define, and those that they may give another value. */
 final class Vars {
-  private static final Set<String> OF_ONE_VAR =
-      Set.of(
-          "def",
-          "defn",
-          "defn-",
-          "defonce",
-          "defmulti",
-          "defstruct",
-          "deftest",
-          "deftest-",
-          "defmacro",
-          "definline");
   private static final Pattern REDEFINES =
       Pattern.compile(
           "(?!with-(meta|open|out-str|in-str)$)with-.*|binding|.*(redef|mock|stub|spy|instrument).*");
@@ -105,7 +95,8 @@ final class Vars {
               .toList();
       case "declare" ->
           Words.onAnyPlatform(form.from(1)).stream().map(it -> Words.bare(it).text()).toList();
-      default -> OF_ONE_VAR.contains(definer) && Words.isName(name) ? List.of(name) : List.of();
+      default ->
+          CLOJURE.has("var-definers", definer) && Words.isName(name) ? List.of(name) : List.of();
     };
   }
 
@@ -225,9 +216,7 @@ final class Vars {
                   .anyMatch(
                       it ->
                           it.head().equals("defmacro")
-                              && it.any(
-                                  word ->
-                                      word.text().matches("with-redefs.*|alter-var-root|binding")));
+                              && it.any(word -> CLOJURE.has("redefiners", word.text())));
           if (redefining) {
             perhapsAssigned.addAll(handedTo(node));
           }
@@ -239,8 +228,7 @@ final class Vars {
     Set<String> found = new HashSet<>();
     form.forEach(
         node -> {
-          if (node.size() > 1
-              && Set.of("binding", "with-redefs").contains(Words.unqualified(node.head()))) {
+          if (node.size() > 1 && CLOJURE.has("rebinders", Words.unqualified(node.head()))) {
             List<Node> pairs = Words.onAnyPlatform(node.child(1).children());
             IntStream.range(0, pairs.size())
                 .filter(i -> i % 2 == 0)

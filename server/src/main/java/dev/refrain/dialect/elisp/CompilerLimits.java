@@ -1,8 +1,9 @@
 package dev.refrain.dialect.elisp;
 
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.dialect.elisp.forms.ElispFacts;
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.syntax.Node;
@@ -25,21 +26,21 @@ final class CompilerLimits {
     if (Definers.onlyDeclares(list)) {
       return "makes a variable special for the rest of its scope";
     }
-    if (ElispFacts.has("compiler", "choice", head) && hasConstantTest(list)) {
+    if (EMACS_LISP.has("compiler", "choice", head) && hasConstantTest(list)) {
       return "hides code from the compiler";
     }
-    if (ElispFacts.has("compiler", "looping", head) && hasLoop(list, names)) {
+    if (EMACS_LISP.has("compiler", "looping", head) && hasLoop(list, names)) {
       return "has a function that the compiler makes a loop of";
     }
-    if (ElispFacts.detail("symbol", head) != null && names.scope().binds(Trees.quoted(list, 1))) {
+    if (EMACS_LISP.detail("symbol", head) != null && names.scope().binds(Trees.quoted(list, 1))) {
       return "names the local '" + Trees.quoted(list, 1) + "' by its symbol";
     }
-    return ElispFacts.detail("stays", head);
+    return EMACS_LISP.detail("stays", head);
   }
 
   /** Whether a statement makes a variable special for the statements after it. */
   static boolean declaresOnward(Node code) {
-    if (code.isLeaf() || Trees.isData(code) || ElispFacts.has("compiler", "scope", code.head())) {
+    if (code.isLeaf() || Trees.isData(code) || EMACS_LISP.has("compiler", "scope", code.head())) {
       return false;
     }
     return Definers.onlyDeclares(code)
@@ -52,7 +53,7 @@ final class CompilerLimits {
    */
   static boolean assignsBySymbol(Node call, Names names) {
     String variable = Trees.quoted(call, 1);
-    return ElispFacts.has("symbol", "assigned", call.head())
+    return EMACS_LISP.has("symbol", "assigned", call.head())
         && Atoms.isName(variable)
         && call.child(1).isPrefix("'")
         && call.children().stream().noneMatch(it -> it.isAtom("."))

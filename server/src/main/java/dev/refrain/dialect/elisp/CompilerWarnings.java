@@ -1,7 +1,8 @@
 package dev.refrain.dialect.elisp;
 
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.dialect.Expr;
-import dev.refrain.dialect.elisp.forms.ElispFacts;
 import dev.refrain.dialect.elisp.forms.Variables;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
@@ -77,15 +78,15 @@ final class CompilerWarnings {
     List<Expr> operands = call.children().subList(1, call.children().size());
     // Of a function that cannot fail, it drops the call without a word.
     boolean quiet = call.op().effect() == Effect.READS || call.op().effect() == Effect.ALLOCATES;
-    if (dropped && (quiet || ElispFacts.has("warns", "unused", function))) {
+    if (dropped && (quiet || EMACS_LISP.has("warns", "unused", function))) {
       warnings.add("the value of '" + function + "' is not used");
     }
     int compared = function.startsWith("eq") ? 2 : 1;
-    if (ElispFacts.has("warns", "identity", function)
+    if (EMACS_LISP.has("warns", "identity", function)
         && operands.stream().limit(compared).anyMatch(it -> isObject(it) || isFloat(it))) {
       warnings.add("'" + function + "' compares a constant by its identity");
     }
-    if (ElispFacts.has("warns", "changed", function)
+    if (EMACS_LISP.has("warns", "changed", function)
         && operands.stream().limit(1).anyMatch(CompilerWarnings::isObject)) {
       warnings.add("'" + function + "' changes a constant");
     }

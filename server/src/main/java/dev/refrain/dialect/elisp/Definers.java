@@ -1,18 +1,14 @@
 package dev.refrain.dialect.elisp;
 
-import dev.refrain.dialect.elisp.forms.ElispFacts;
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.syntax.Node;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the forms that define something define. */
 final class Definers {
-  /** These say something of a name, or define it in a language of their own. */
-  private static final Pattern ANNOTATING =
-      Pattern.compile(
-          "pcase-defmacro|def-edebug-.*|gv-define-.*|(cl-)?define-compiler-macro|rx-define|cl-deftype|byte-defop.*");
 
   private Definers() {}
 
@@ -46,7 +42,7 @@ final class Definers {
     }
     String name = name(form);
     if (defines("mode", head)) {
-      return Stream.of("", "-map", "-hook", "-syntax-table", "-abbrev-table")
+      return Stream.concat(Stream.of(""), EMACS_LISP.list("mode-variables").stream())
           .map(name::concat)
           .toList();
     }
@@ -55,25 +51,9 @@ final class Definers {
 
   /** The function that a form gives another definition or advises; empty if there is none. */
   static String changed(Node form) {
-    return switch (form.head()) {
-      case "fset",
-          "fmakunbound",
-          "advice-add",
-          "symbol-function",
-          "defalias",
-          "define-obsolete-function-alias",
-          "make-obsolete",
-          "put",
-          "function-put" ->
-          Trees.quoted(form, 1);
-      case "defadvice",
-          "define-advice",
-          "gv-define-setter",
-          "gv-define-simple-setter",
-          "cl-define-compiler-macro" ->
-          name(form);
-      default -> "";
-    };
+    return EMACS_LISP.has("changes", "quoted", form.head())
+        ? Trees.quoted(form, 1)
+        : EMACS_LISP.has("changes", "bare", form.head()) ? name(form) : "";
   }
 
   /** The readers of the slots of a {@code cl-defstruct}, if they are named as usual. */
@@ -99,10 +79,11 @@ final class Definers {
   }
 
   private static boolean defines(String what, String head) {
-    return ElispFacts.has("defines", what, head);
+    return EMACS_LISP.has("defines", what, head);
   }
 
   static boolean soundsDefining(String head) {
-    return (head.startsWith("def") || head.contains("-def")) && !ANNOTATING.matcher(head).matches();
+    return (head.startsWith("def") || head.contains("-def"))
+        && !EMACS_LISP.has("annotations", head);
   }
 }

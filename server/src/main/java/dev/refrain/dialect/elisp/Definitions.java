@@ -1,5 +1,7 @@
 package dev.refrain.dialect.elisp;
 
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Meaning;
@@ -143,7 +145,7 @@ final class Definitions {
     Meaning standard = Emacs.function(definer);
     if (own != null
         ? own.nature() instanceof Declared.Value
-        : standard instanceof Meaning.Value || definer.matches("ert-deftest|defgroup|defface")) {
+        : standard instanceof Meaning.Value || EMACS_LISP.has("other-definers", definer)) {
       return;
     }
     boolean makesMacros =

@@ -1,12 +1,12 @@
 package dev.refrain.dialect.elisp;
 
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.code.Code;
 import dev.refrain.term.Role;
-import dev.refrain.text.WordList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /**
  * Words the documentation of a new function as checkdoc wants it: an order that names each
@@ -15,20 +15,6 @@ import java.util.Set;
 final class Docstring {
   /** The first line starts in the third column, and has two quotation marks. */
   private static final int WIDTH = 74;
-
-  private static final Set<String> VERBS =
-      WordList.setOf(
-          """
-          add adjust align append apply ask bind build calculate call check clear close collect
-          combine compare compile compute confirm convert copy create decode define delete disable
-          display do draw edit emit enable encode ensure enter evaluate expand export extract fetch
-          fill filter find finish fix fold format generate get handle hide highlight indent
-          initialize insert install join jump kill load list look make mark merge move narrow normalize
-          open parse pop prepare print process prompt push put read record refresh register reject
-          remove render replace report require reset resolve restore run save scan search select send setup go
-          set show signal skip sort split start store swap switch toggle transform translate trim
-          update validate verify visit warn wrap write
-          """);
 
   private Docstring() {}
 
@@ -57,7 +43,7 @@ final class Docstring {
       summary = "Do the shared work";
     } else if (test) {
       summary = "Return non-nil if \\\"" + phrase + "\\\" holds";
-    } else if (VERBS.contains(words.get(0))) {
+    } else if (EMACS_LISP.has("verbs", words.get(0))) {
       summary = capitalized(phrase);
     } else {
       summary = (isCommand(body) ? "Handle the " : "Return the ") + phrase;

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.elisp;
 
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
@@ -7,7 +9,6 @@ import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.dialect.elisp.forms.ElispFacts;
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.dialect.elisp.forms.Variables;
 import dev.refrain.dialect.forms.FormTable;
@@ -61,14 +62,14 @@ final class ElispLowering implements PluginLowering {
     if (form.any(it -> it.head().equals("featurep") && Trees.quoted(it, 1).endsWith("emacs"))) {
       return new Obstacle("featurep", "hides code for another Emacs from the compiler");
     }
-    int most = ElispFacts.number("parameters", form.head());
+    int most = EMACS_LISP.number("parameters", form.head());
     if (most > 0 && form.size() > 2 && form.child(2).size() > most) {
       return new Obstacle(form.head(), "can have no more than " + most + " parameters");
     }
     boolean declares =
         !Definers.isFunction(form)
             && !form.head().equals("ert-deftest")
-            && form.any(it -> ElispFacts.has("compiler", "declaring", it.head()));
+            && form.any(it -> EMACS_LISP.has("compiler", "declaring", it.head()));
     return declares
         ? new Obstacle(form.head(), "holds a declaration, which must stay at top level")
         : null;

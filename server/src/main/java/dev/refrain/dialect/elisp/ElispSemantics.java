@@ -1,10 +1,11 @@
 package dev.refrain.dialect.elisp;
 
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
 import dev.refrain.dialect.elisp.forms.Backquote;
-import dev.refrain.dialect.elisp.forms.ElispFacts;
 import dev.refrain.dialect.elisp.forms.ElispTable;
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.dialect.elisp.forms.Variables;
@@ -134,7 +135,7 @@ record ElispSemantics(FormTable table, Macros macros, int depth) implements Sema
 
   @Override
   public Effect calling(Meaning.Value callee, Node call) {
-    int called = ElispFacts.number("calls", call.head());
+    int called = EMACS_LISP.number("calls", call.head());
     return called > 0 && called < call.size() ? Effect.WRITES : callee.calling();
   }
 

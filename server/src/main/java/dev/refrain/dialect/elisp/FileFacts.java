@@ -1,8 +1,9 @@
 package dev.refrain.dialect.elisp;
 
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Outline;
-import dev.refrain.dialect.elisp.forms.ElispFacts;
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.memo.Memo;
 import dev.refrain.project.FileVariables;
@@ -107,7 +108,7 @@ final class FileFacts {
         cookie |= placed.form().text().startsWith(AUTOLOAD_COOKIE);
         continue;
       }
-      if (cookie && ElispFacts.has("defines", "autoload", form.head())) {
+      if (cookie && EMACS_LISP.has("defines", "autoload", form.head())) {
         rules.autoloaded.add(Definers.name(form));
       } else if (cookie || placed.form().text().contains("\n" + AUTOLOAD_COOKIE)) {
         rules.copied.add(form);
@@ -142,7 +143,7 @@ final class FileFacts {
 
   private void topLevel(Node form, int position) {
     String head = form.head();
-    if (ElispFacts.has("compiler", "group", head)) {
+    if (EMACS_LISP.has("compiler", "group", head)) {
       form.from(1).forEach(inner -> topLevel(inner, position));
       return;
     }

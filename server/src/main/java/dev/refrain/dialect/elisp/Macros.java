@@ -1,5 +1,7 @@
 package dev.refrain.dialect.elisp;
 
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.elisp.forms.MacroShape;
@@ -19,19 +21,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of the macros that one file uses. No macro is hygienic. */
 final class Macros {
-  /**
-   * With one of these, a macro may walk its operands, run them while compiling or need its frame.
-   */
-  private static final Pattern INTRICATE =
-      Pattern.compile(
-          "(cl-)?(symbol-)?macrolet|(cl-)?(flet\\*?|labels)|macroexpand.*|eval|eval-(when|and)-compile|intern|read"
-              + "|(cl-)?def(un|macro|subst|var|const|custom|alias|method)|define-(inline|.*mode)|require"
-              + "|cl-return.*|cl-call-next-method|(called-)?interactive(ly)?-p|iter-.*|rx-let|with-no-warnings|f?boundp");
 
   /** How deep the macros in a macro's template are followed. */
   private static final int MAX_DEPTH = 6;
@@ -117,7 +110,7 @@ final class Macros {
         if (!part.head().equals("declare")) {
           addHidden(part, false, hidden);
           intricate |=
-              part.any(it -> it.isAtom() && INTRICATE.matcher(it.text()).matches())
+              part.any(it -> it.isAtom() && EMACS_LISP.has("intricate", it.text()))
                   || callsOut(part, false);
           part.forEach(
               it -> {

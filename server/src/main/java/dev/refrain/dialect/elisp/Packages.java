@@ -1,5 +1,7 @@
 package dev.refrain.dialect.elisp;
 
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.ModuleEditor;
@@ -11,7 +13,6 @@ import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Symbol.Namespace;
 import dev.refrain.text.Lines;
-import dev.refrain.text.WordList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** How Emacs Lisp files come to share one top level: each is loaded when another requires it. */
 final class Packages implements ModuleSystem, ModuleEditor {
   static final Packages INSTANCE = new Packages();
-
-  private static final Set<String> DECLARING =
-      WordList.setOf("quote defmacro cl-defmacro declare-function rx");
 
   private Packages() {}
 
@@ -53,7 +51,7 @@ final class Packages implements ModuleSystem, ModuleEditor {
 
   @Override
   public boolean onlyDeclares(Node form) {
-    return DECLARING.contains(form.head());
+    return EMACS_LISP.has("declarations", form.head());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.refrain.dialect.elisp;
 
-import dev.refrain.dialect.elisp.forms.ElispFacts;
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.memo.Memo;
 import dev.refrain.syntax.Node;
@@ -24,11 +25,11 @@ final class PassedFunctions {
       Trees.forEachInCode(
           form,
           node -> {
-            if (ElispFacts.has("passing", "called", node.head())) {
+            if (EMACS_LISP.has("passing", "called", node.head())) {
               names.add(Trees.quoted(node, 1));
             }
             for (Node operand : node.children()) {
-              if (!ElispFacts.has("passing", "named", node.head())
+              if (!EMACS_LISP.has("passing", "named", node.head())
                   && (operand.isPrefix("#'")
                       || (operand.size() == 2 && operand.head().equals("function")))) {
                 names.add(operand.child(operand.size() - 1).text());

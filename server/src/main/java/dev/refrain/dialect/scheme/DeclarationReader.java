@@ -1,5 +1,6 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.dialect.Declarations;
@@ -26,27 +27,6 @@ import java.util.Set;
 /** Reads off the forms of one top level, as they load, what each name that they define is. */
 final class DeclarationReader {
   private static final Nature TWO_MEANINGS = new Declared.Doubtful("has two meanings");
-
-  /** The words that are taken at face value while the top level is read. */
-  private static final Set<String> READ_BY_SPELLING =
-      Set.of(
-          "begin",
-          "define",
-          "define*",
-          "define-public",
-          "define-record-type",
-          "define-syntax",
-          "define-values",
-          "else",
-          "=>",
-          "lambda",
-          "let",
-          "quasiquote",
-          "quote",
-          "set!",
-          "syntax-rules",
-          "unquote",
-          "unquote-splicing");
 
   private final Loading loading = new Loading();
   private final Map<String, Declared> names = new HashMap<>();
@@ -136,7 +116,7 @@ final class DeclarationReader {
   private void define(String name, Node form, Nature nature) {
     Declared earlier = names.get(name);
     Nature result = earlier == null ? nature : again(earlier.nature(), nature);
-    if (READ_BY_SPELLING.contains(name) || (earlier == null && hasMeantOther(name, nature))) {
+    if (SCHEME.has("read-by-spelling", name) || (earlier == null && hasMeantOther(name, nature))) {
       result = TWO_MEANINGS;
     }
     List<Path> files = new ArrayList<>(earlier == null ? List.of() : earlier.files());

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.syntax.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,6 @@ final class Formals {
 
   /** Whether a form is spelled as one that makes a procedure. */
   static boolean isLambda(Node node) {
-    String head = node.head();
-    return head.equals("lambda") || head.equals("lambda*") || head.equals("case-lambda");
+    return SCHEME.has("lambdas", node.head());
   }
 }

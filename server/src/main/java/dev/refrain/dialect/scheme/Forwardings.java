@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.Forwarding;
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.forms.Statements;
@@ -52,7 +54,7 @@ final class Forwardings {
     var words = Atoms.in(List.of(macro));
     return forwards[0]
         && words.contains("use-modules")
-        && words.stream().noneMatch(word -> word.matches("if|when|unless|cond|cond-expand|lambda"));
+        && words.stream().noneMatch(word -> SCHEME.has("guards", word));
   }
 
   private static boolean isForwarding(Node form) {

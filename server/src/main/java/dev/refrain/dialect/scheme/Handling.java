@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import java.io.File;
@@ -20,13 +22,6 @@ record Handling(Set<String> folded, Set<String> data) {
   static final Handling NONE = new Handling(Set.of(), Set.of());
 
   private static final String ANY_FILE = "";
-
-  /** These change the reader for whatever is loaded after them. */
-  private static final Set<String> FOLDING =
-      Set.of("(read-enable 'case-insensitive)", "(case-sensitive #f)", "[case-sensitive #f]");
-
-  private static final Set<String> OPENING =
-      Set.of("open-input-file", "call-with-input-file", "with-input-from-file");
 
   static Handling in(Path path, SyntaxTree file) {
     Handling found = new Handling(new HashSet<>(), new HashSet<>());
@@ -56,9 +51,11 @@ record Handling(Set<String> folded, Set<String> data) {
   private void note(Node node) {
     if (node.head().equals("include-ci")) {
       node.from(1).forEach(name -> add(name, folded));
-    } else if (node.size() > 1 && OPENING.contains(node.head())) {
+    } else if (node.size() > 1 && SCHEME.has("file-openers", node.head())) {
       add(node.child(1), data);
-    } else if (node.size() == 2 && node.child(1).size() < 2 && FOLDING.contains(node.flat())) {
+    } else if (node.size() == 2
+        && node.child(1).size() < 2
+        && SCHEME.has("case-folders", node.flat().replace('[', '(').replace(']', ')'))) {
       folded.add(ANY_FILE);
     }
   }

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.Import;
 import dev.refrain.syntax.Node;
 import java.util.HashMap;
@@ -57,18 +59,7 @@ final class ImportSets {
 
   /** A library may be called {@code (only x)} too, but then its parts are atoms. */
   static boolean wraps(Node set) {
-    boolean wrapper =
-        Set.of(
-                "only",
-                "except",
-                "prefix",
-                "rename",
-                "for",
-                "library",
-                "add-prefix",
-                "drop-prefix",
-                "alias")
-            .contains(set.head());
+    boolean wrapper = SCHEME.has("import-sets", set.head());
     return wrapper && set.size() > 1 && (set.child(1).isList() || set.size() > 2);
   }
 

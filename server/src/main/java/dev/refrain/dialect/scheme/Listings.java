@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Listing;
 import dev.refrain.dialect.forms.Statements;
@@ -24,7 +26,7 @@ final class Listings {
       listings.options(form);
     } else if (Modules.isImport(form)) {
       form.from(1).forEach(listings::importSet);
-    } else if (OutlineReader.isExporting(form.head())) {
+    } else if (SCHEME.has("exports", form.head())) {
       form.from(1).forEach(listings::export);
     } else {
       return null;
@@ -40,7 +42,7 @@ final class Listings {
         importSet(value);
       } else if (option.equals("autoload") && i + 2 < form.size()) {
         pick(Import.of(ImportSets.moduleName(value)), form.child(i + 2).children());
-      } else if (OutlineReader.isExporting(option)) {
+      } else if (SCHEME.has("exports", option)) {
         value.children().forEach(this::export);
       }
     }

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.Outline.Load;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
@@ -11,29 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds every way in which a file loads or includes another. */
 final class Loads {
-  private static final Set<String> INCLUDING =
-      Set.of(
-          "include",
-          "include-ci",
-          "include-from-path",
-          "include-relative",
-          "include-library-declarations");
-
-  private static final Set<String> LOADING =
-      Set.of(
-          "load",
-          "load-relative",
-          "load-from-path",
-          "load-in-vicinity",
-          "load-program",
-          "load-library",
-          "load-noisily",
-          "load-source",
-          "primitive-load",
-          "primitive-load-path",
-          "compile-and-load",
-          "visit",
-          "revisit");
 
   private final List<Load> loads = new ArrayList<>();
   private int position;
@@ -93,7 +72,7 @@ final class Loads {
     if (amongLocals
         && (node.size() == 1
             ? node.head().equals("the-environment")
-            : INCLUDING.contains(node.head()) && node.child(1).isString())) {
+            : SCHEME.has("includers", node.head()) && node.child(1).isString())) {
       return true;
     }
     boolean binds = amongLocals || Modules.isScoping(node.head()) || Definers.isDefine(node);
@@ -106,12 +85,11 @@ final class Loads {
   }
 
   private static boolean isCode(Node member) {
-    return !Modules.isDeclaration(member) && !INCLUDING.contains(member.head());
+    return !Modules.isDeclaration(member) && !SCHEME.has("includers", member.head());
   }
 
-  /** A host's own way to load, such as {@code ly:load}, counts too. */
   private static boolean isLoader(String name) {
-    return INCLUDING.contains(name) || LOADING.contains(name) || name.endsWith(":load");
+    return SCHEME.has("includers", name) || SCHEME.has("loaders", name);
   }
 
   private void visit(Node node, boolean certain) {
@@ -133,7 +111,8 @@ final class Loads {
   }
 
   private void operands(Node form, boolean certain) {
-    List<Node> names = INCLUDING.contains(form.head()) ? form.from(1) : List.of(fileOperand(form));
+    List<Node> names =
+        SCHEME.has("includers", form.head()) ? form.from(1) : List.of(fileOperand(form));
     for (Node name : names) {
       String tail = literalTail(name);
       if (tail != null || !form.head().endsWith("visit")) {

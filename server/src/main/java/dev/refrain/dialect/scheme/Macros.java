@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.syntax.Node;
@@ -25,15 +27,6 @@ final class Macros {
   private record Traits(Set<String> captures, boolean defines) {
     static final Traits NONE = new Traits(Set.of(), false);
   }
-
-  private static final Set<String> TEMPLATES =
-      Set.of("#'", "#`", "syntax", "quasisyntax", "syntax-rules");
-
-  /** Forms that are expressions, whatever they hold. */
-  private static final Set<String> SCOPING =
-      Set.of(
-          "and", "case", "cond", "do", "if", "lambda", "let", "let*", "letrec", "or", "unless",
-          "when");
 
   private final Environment environment;
   private final Map<Symbol, Traits> known = new ConcurrentHashMap<>();
@@ -143,7 +136,7 @@ final class Macros {
     Set<String> words = Atoms.quotedIn(form);
     form.forEach(
         part -> {
-          if (TEMPLATES.contains(part.isList() ? part.head() : part.text())) {
+          if (SCHEME.has("templates", part.isList() ? part.head() : part.text())) {
             words.addAll(Atoms.in(part.children()));
           }
         });
@@ -158,7 +151,7 @@ final class Macros {
   private static boolean isExpression(Node template, Environment home) {
     return Atoms.isName(template.head())
         && home.meaning(template.head()) instanceof Meaning.Keyword keyword
-        && SCOPING.contains(keyword.row());
+        && SCHEME.has("expressions", keyword.row());
   }
 
   /** One under a {@code cond-expand} counts too. */

@@ -1,21 +1,15 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that make a namespace: R7RS and R6RS libraries, and Guile's and Chicken's modules. */
 final class Modules {
-  private static final Set<String> IMPORTING = Set.of("import", "use-modules", "define-module");
-  private static final Set<String> DECLARING =
-      Set.of("export", "re-export", "export-syntax", "provide", "cond-expand-provide");
-
-  /** The forms that keep the definitions inside them to themselves. */
-  private static final Set<String> SCOPING =
-      Set.of("lambda", "let", "let*", "letrec", "letrec*", "let-values", "let*-values");
 
   private Modules() {}
 
@@ -42,16 +36,16 @@ final class Modules {
   }
 
   static boolean isScoping(String head) {
-    return SCOPING.contains(head);
+    return SCHEME.has("scopes", head);
   }
 
   static boolean isImport(Node form) {
-    return IMPORTING.contains(form.head());
+    return SCHEME.has("imports", form.head());
   }
 
   /** Whether a form only names things, and evaluates none. */
   static boolean isDeclaration(Node form) {
-    return isImport(form) || DECLARING.contains(form.head());
+    return isImport(form) || SCHEME.has("declarations", form.head());
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Outline;
 import dev.refrain.dialect.forms.Statements;
@@ -9,35 +11,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file's module, imports and exports. */
 final class OutlineReader {
-  private static final Set<String> EXPORTING =
-      Set.of(
-          "export",
-          "export!",
-          "export-syntax",
-          "re-export",
-          "re-export-syntax",
-          "replace",
-          "replace-syntax",
-          "re-export-and-replace");
-
-  /** Procedures with which a module exports names that it does not write out. */
-  private static final List<String> EXPORTING_UNSEEN =
-      List.of(
-          "module-export-all!",
-          "module-export!",
-          "module-replace!",
-          "set-module-public-interface!",
-          "%module-public-interface",
-          "export-all");
-
-  /** The libraries that hold {@code define} itself. A program that imports one has nothing else. */
-  private static final Set<String> WHOLE_LANGUAGES =
-      Set.of("(scheme base)", "(scheme r5rs)", "(rnrs)", "(rnrs base)", "(chezscheme)");
 
   private final SyntaxTree file;
   private final List<Import> imports = new ArrayList<>();
@@ -52,14 +29,6 @@ final class OutlineReader {
     return new OutlineReader(file).outline();
   }
 
-  static boolean isExporting(String word) {
-    return EXPORTING.contains(word);
-  }
-
-  static boolean isWholeLanguage(String module) {
-    return WHOLE_LANGUAGES.contains(module);
-  }
-
   private Outline outline() {
     List<Node> members = Modules.members(file);
     members.forEach(form -> visit(form, true));
@@ -72,7 +41,7 @@ final class OutlineReader {
     }
     boolean unseen =
         exportsAll
-            || EXPORTING_UNSEEN.stream().anyMatch(file.words()::containsKey)
+            || SCHEME.list("unseen-exports").stream().anyMatch(file.words()::containsKey)
             || (file.words().containsKey("include-library-declarations")
                 && loads.stream().anyMatch(it -> it.file() == null));
     // A module that loads compiled code imports the modules that this makes.
@@ -99,7 +68,7 @@ final class OutlineReader {
           ? null
           : StandardLibraries.base(Implementation.GUILE);
     }
-    boolean program = imports.stream().anyMatch(it -> WHOLE_LANGUAGES.contains(it.module()));
+    boolean program = imports.stream().anyMatch(it -> SCHEME.has("whole-languages", it.module()));
     return program && !file.words().containsKey("use-modules")
         ? null
         : StandardLibraries.base(Implementation.of(file));
@@ -124,7 +93,7 @@ final class OutlineReader {
       }
       case "quote", "quasiquote" -> {}
       default -> {
-        if (EXPORTING.contains(head) && top) {
+        if (SCHEME.has("exports", head) && top) {
           form.from(1).forEach(this::export);
         } else if (head.endsWith("-public") && Atoms.soundsDefining(head) && form.size() > 1) {
           export(Statements.definedName(form.child(1)));
@@ -153,7 +122,7 @@ final class OutlineReader {
         imports.add(ImportSets.guile(value));
       } else if (option.equals("autoload") && i + 2 < form.size()) {
         imports.add(ImportSets.select(ImportSets.guile(value), form.child(i + 2)));
-      } else if (EXPORTING.contains(option)) {
+      } else if (SCHEME.has("exports", option)) {
         value.children().forEach(this::export);
       }
       pure |= option.equals("pure");

@@ -1,9 +1,10 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.memo.Memo;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
-import dev.refrain.text.WordList;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -12,16 +13,6 @@ import java.util.Set;
  */
 final class PassedProcedures {
   private static final Memo<SyntaxTree, Set<String>> BY_TREE = Memo.weak();
-
-  private static final Set<String> CALLING_FIRST_OPERAND =
-      WordList.setOf(
-          """
-      apply map for-each filter remove partition find any every count fold fold-left fold-right reduce
-      append-map filter-map vector-map vector-for-each string-for-each call-with-values compose
-      """);
-
-  private static final Set<String> QUOTING =
-      WordList.setOf("' ` #' #` quote quasiquote define-syntax define-syntax-rule");
 
   private final Set<String> passed = new HashSet<>();
 
@@ -48,12 +39,9 @@ final class PassedProcedures {
   private void visit(Node node, boolean call) {
     if (node.isAtom()) {
       perhapsLocal.add(node.text());
-    } else if (!QUOTING.contains(node.isList() ? node.head() : node.text())) {
+    } else if (!SCHEME.has("quotations", node.isList() ? node.head() : node.text())) {
       for (int i = call && !node.head().isEmpty() ? 1 : 0; i < node.size(); i++) {
-        if (i == 1
-            && call
-            && CALLING_FIRST_OPERAND.contains(node.head())
-            && node.child(i).isAtom()) {
+        if (i == 1 && call && SCHEME.has("callers", node.head()) && node.child(i).isAtom()) {
           passed.add(node.child(i).text());
         } else {
           // Binders stand in a form's first operand, or in a list that starts with a list.

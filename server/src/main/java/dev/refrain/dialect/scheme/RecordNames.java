@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.forms.Statements;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
@@ -8,8 +10,6 @@ import java.util.Set;
 
 /** The records of R6RS, Chez and Chicken define names that are written nowhere. */
 final class RecordNames {
-  private static final Set<String> DEFINERS =
-      Set.of("define-record-type", "define-record", "define-structure");
 
   private RecordNames() {}
 
@@ -20,7 +20,9 @@ final class RecordNames {
   }
 
   private static void addTo(Set<String> names, Node form) {
-    if (!DEFINERS.contains(form.head()) || form.size() < 2 || RecordType.of(form) != null) {
+    if (!SCHEME.has("record-definers", form.head())
+        || form.size() < 2
+        || RecordType.of(form) != null) {
       return;
     }
     String type = Statements.definedName(form.child(1)).text();

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.Outline.Reflection;
 import dev.refrain.dialect.forms.Statements;
 import dev.refrain.syntax.Node;
@@ -14,38 +16,6 @@ import java.util.stream.Stream;
 
 /** Finds the ways in which a file reaches globals without naming them as code. */
 final class Reflections {
-  private static final List<String> WRITING =
-      List.of(
-          "module-set!",
-          "module-define!",
-          "module-add!",
-          "module-variable",
-          "module-local-variable",
-          "set-top-level-value!",
-          "define-top-level-value",
-          "environment-assign!",
-          "define!");
-
-  private static final List<String> READING =
-      List.of(
-          "eval",
-          "eval-string",
-          "primitive-eval",
-          "local-eval",
-          "interpret",
-          "compile",
-          "module-ref",
-          "module-map",
-          "module-for-each",
-          "module-defined?",
-          "module-bound?",
-          "defined?",
-          "top-level-value",
-          "top-level-bound?",
-          "environment-lookup",
-          "the-environment");
-
-  private static final List<String> JOINING = List.of("symbol-append", "string->symbol");
 
   private static final Pattern ENTRY_POINT = Pattern.compile("\\s-e\\s+['\"]?([^\\s'\"]+)");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s()\\[\\]\"'`,@]+|\\\\[nt\"]");
@@ -55,12 +25,12 @@ final class Reflections {
   static Reflection in(SyntaxTree file) {
     Map<String, Integer> words = file.words();
     String evaluator =
-        Stream.concat(READING.stream(), WRITING.stream())
+        Stream.concat(SCHEME.list("evaluators").stream(), SCHEME.list("assigners-by-name").stream())
             .filter(word -> words.containsKey(word) && !defines(file, word))
             .findFirst()
             .orElse(null);
     Set<String> data = new HashSet<>();
-    boolean assigns = WRITING.stream().anyMatch(words::containsKey);
+    boolean assigns = SCHEME.list("assigners-by-name").stream().anyMatch(words::containsKey);
     if (evaluator != null) {
       data.addAll(dataIn(file));
       assigns |= data.contains("set!") || data.contains("define") || data.contains("define-syntax");
@@ -90,7 +60,7 @@ final class Reflections {
   /** The file's names that start or end with a piece from which one of its macros makes names. */
   private static List<String> derivedNames(SyntaxTree file) {
     Set<String> pieces = new HashSet<>();
-    if (JOINING.stream().anyMatch(file.words()::containsKey)) {
+    if (SCHEME.list("name-builders").stream().anyMatch(file.words()::containsKey)) {
       Modules.members(file).stream()
           .filter(form -> Definers.definesSyntax(form.head()))
           .forEach(macro -> macro.forEach(node -> addPieces(node, pieces)));
@@ -104,7 +74,7 @@ final class Reflections {
   }
 
   private static void addPieces(Node call, Set<String> pieces) {
-    if (JOINING.contains(call.head())) {
+    if (SCHEME.has("name-builders", call.head())) {
       pieces.addAll(Atoms.quotedIn(call));
       call.forEach(
           part -> {

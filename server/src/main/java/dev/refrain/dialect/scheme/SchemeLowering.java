@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Item;
@@ -11,7 +13,6 @@ import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Statements;
 import dev.refrain.dialect.lower.PluginLowering;
 import dev.refrain.dialect.lower.TopLevelForm;
-import dev.refrain.dialect.scheme.forms.SchemeTable;
 import dev.refrain.memo.Memo;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
@@ -38,15 +39,15 @@ record SchemeLowering(
     Set<Node> sealed)
     implements PluginLowering, Environment.Layer {
 
-  /** Signs of continuations that may be called more than once. */
-  private static final List<String> RESUMING = List.of("/cc", "continuation", "prompt", "(shift ");
-
   /** What a file's text says of how it is lowered. */
   private record Text(Set<Node> outside, boolean mayResume) {
     static Text of(SyntaxTree file) {
       Set<Node> outside = new HashSet<>(file.data());
       Modules.firstNamespace(file).forEach(outside::remove);
-      return new Text(Set.copyOf(outside), RESUMING.stream().anyMatch(file.text()::contains));
+      return new Text(
+          Set.copyOf(outside),
+          file.text().contains("(shift ")
+              || SCHEME.list("resuming").stream().anyMatch(file.text()::contains));
     }
   }
 
@@ -187,7 +188,7 @@ record SchemeLowering(
   @Override
   public boolean isReserved(String name) {
     return Standard.has(name)
-        || SchemeTable.UNBOUND_WORDS.contains(name)
+        || SCHEME.has("unbound-words", name)
         || isKeyword(name)
         || StandardLibraries.builtIn(implementation, name) != null
         || (meaning(name) instanceof Meaning.Value value

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.ModuleEditor;
 import dev.refrain.dialect.Source;
@@ -160,7 +162,7 @@ final class SchemeModuleEditor implements ModuleEditor {
             .filter(
                 set ->
                     imported.contains(read(set).module())
-                        || OutlineReader.isWholeLanguage(read(set).module()))
+                        || SCHEME.has("whole-languages", read(set).module()))
             .map(set -> set.node.flat())
             .toList();
     String text =

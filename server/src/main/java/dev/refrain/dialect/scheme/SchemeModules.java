@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Listing;
 import dev.refrain.dialect.Meaning;
@@ -17,41 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Scheme's libraries, modules and loads, as the project's graph needs them. */
 final class SchemeModules implements ModuleSystem {
   static final SchemeModules INSTANCE = new SchemeModules();
-
-  /** Some Schemes match these by their spelling, and so export none of them. */
-  private static final Set<String> AUXILIARY =
-      Set.of("else", "=>", "...", "_", "unquote", "unquote-splicing");
-
-  /** Libraries outside the table whose macros are those of a library inside it. */
-  private static final Map<String, String> KIN =
-      Map.of(
-          "(chibi match)", "(ice-9 match)",
-          "(matchable)", "(ice-9 match)",
-          "(srfi 204)", "(ice-9 match)",
-          "(chibi optional)", "(chicken base)");
-
-  /** Libraries outside the table whose tests and assertions have rows. */
-  private static final Set<String> TESTING = Set.of("(chibi test)", "(chibi assert)", "(srfi 145)");
-
-  private static final List<String> GUILE_FOLDERS =
-      List.of(
-          "/usr/share/guile/3.0",
-          "/usr/share/guile/site/3.0",
-          "/usr/share/guile/site",
-          "/usr/local/share/guile/3.0",
-          "/usr/local/share/guile/site/3.0",
-          "/opt/homebrew/share/guile/3.0",
-          "/opt/homebrew/share/guile/site/3.0");
-
-  /** Script-Fu defines a procedure for each entry of GIMP's database. */
-  private static final Pattern OF_GIMP =
-      Pattern.compile("(gimp|plug-in|script-fu)-.+|file-.+-(load|save|export)");
 
   private SchemeModules() {}
 
@@ -99,10 +71,9 @@ final class SchemeModules implements ModuleSystem {
 
   @Override
   public @Nullable String wellKnownRow(String module, String macro) {
-    Map<String, Meaning> exports = library(KIN.getOrDefault(module, module));
-    boolean tests =
-        TESTING.contains(module)
-            && (macro.startsWith("test") || macro.equals("assert") || macro.equals("assume"));
+    Map<String, Meaning> exports =
+        library(Objects.requireNonNullElse(SCHEME.detail("kin", module), module));
+    boolean tests = SCHEME.has("testing-libraries", module) && SCHEME.has("tests", macro);
     return tests || (exports != null && exports.get(macro) instanceof Meaning.Keyword)
         ? macro
         : null;
@@ -116,7 +87,7 @@ final class SchemeModules implements ModuleSystem {
   @Override
   public @Nullable Meaning undefined(String name) {
     Symbol symbol = Symbol.topLevel(name);
-    if (AUXILIARY.contains(name)) {
+    if (SCHEME.has("auxiliary-syntax", name)) {
       return new Meaning.Keyword(symbol, name);
     }
     return StandardLibraries.isSyntaxSomewhere(name)
@@ -127,7 +98,7 @@ final class SchemeModules implements ModuleSystem {
 
   @Override
   public boolean isKnownProcedure(String name) {
-    return StandardLibraries.isCommonValue(name) || OF_GIMP.matcher(name).matches();
+    return StandardLibraries.isCommonValue(name) || SCHEME.has("gimp-procedures", name);
   }
 
   @Override
@@ -152,7 +123,7 @@ final class SchemeModules implements ModuleSystem {
         List.of(
             Objects.requireNonNullElse(System.getenv("GUILE_LOAD_PATH"), "")
                 .split(File.pathSeparator)));
-    folders.addAll(GUILE_FOLDERS);
+    folders.addAll(SCHEME.list("guile-folders"));
     try {
       return folders.stream()
           .filter(folder -> !folder.isEmpty() && !name.contains(".."))

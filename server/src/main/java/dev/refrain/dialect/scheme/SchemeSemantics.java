@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
@@ -17,17 +19,12 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
-import dev.refrain.text.WordList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the lowerer needs to know of Scheme, beyond its table. */
 record SchemeSemantics(FormTable table, Macros macros, boolean mayResume) implements Semantics {
-  /** Syntax that may bring any definitions into a body, unseen. */
-  private static final Set<String> IMPORTING =
-      WordList.setOf(
-          "eval-when import include include-ci include-from-path include-relative module require-extension use-modules");
 
   @Override
   public boolean isName(Node node) {
@@ -111,7 +108,7 @@ record SchemeSemantics(FormTable table, Macros macros, boolean mayResume) implem
     if (word.equals("let-syntax") || word.equals("letrec-syntax")) {
       return Atoms.in(list.from(1)).stream().anyMatch(macros::mayDefine);
     }
-    return IMPORTING.contains(word) && !(meaning instanceof Meaning.Macro);
+    return SCHEME.has("splicers", word) && !(meaning instanceof Meaning.Macro);
   }
 
   /** A hygienic macro defines its own name, and its uses capture no other. */

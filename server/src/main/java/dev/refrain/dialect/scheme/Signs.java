@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Lines;
@@ -20,21 +22,6 @@ final class Signs {
           Target.R6RS, Pattern.compile("^#!r6rs|\\bscheme-script\\b"),
           Target.CHICKEN, Pattern.compile("\\bcsi\\b|chicken"),
           Target.R7RS, Pattern.compile("^#!r7rs|chibi"));
-
-  /** By the first word of a library's name. */
-  private static final Map<String, Target> LIBRARIES =
-      Map.of(
-          "guile", Target.GUILE,
-          "ice-9", Target.GUILE,
-          "lily", Target.LILYPOND,
-          "chezscheme", Target.CHEZ,
-          "rnrs", Target.R6RS,
-          "chicken", Target.CHICKEN,
-          "scheme", Target.R7RS,
-          "chibi", Target.R7RS);
-
-  private static final Set<String> IMPORT_SETS =
-      Set.of("only", "except", "prefix", "rename", "for");
 
   private static final Pattern GUILE_COMMENT_END = Pattern.compile("(?m)^!#|!#$");
 
@@ -84,7 +71,7 @@ final class Signs {
                 ? Target.LILYPOND
                 : null);
       }
-      case "define-public", "load-from-path", "primitive-load" -> add(Target.GUILE);
+
       case "import" -> form.from(1).forEach(this::imported);
       case "library", "define-library", "module" -> {
         form.from(1).stream().filter(it -> it.head().equals("import")).forEach(this::topLevel);
@@ -92,18 +79,17 @@ final class Signs {
         add(portable ? Target.R7RS : null);
         add(Modules.isChickenModule(form) ? Target.CHICKEN : null);
       }
-      case "foreign-declare", "define-foreign-type", "import-for-syntax" -> add(Target.CHICKEN);
-      default -> {}
+      default -> addListed("form-sign", form.head());
     }
   }
 
   private void imported(Node set) {
     if (set.isAtom()) {
       add(set.text().matches("chicken(\\..*)?|srfi-\\d+") ? Target.CHICKEN : null);
-    } else if (IMPORT_SETS.contains(set.head()) && set.size() > 1) {
+    } else if (SCHEME.has("standard-import-sets", set.head()) && set.size() > 1) {
       imported(set.child(1));
     } else if (set.size() > 1 || !set.head().equals("scheme")) {
-      add(LIBRARIES.get(set.head()));
+      addListed("library-sign", set.head());
     }
   }
 
@@ -112,7 +98,7 @@ final class Signs {
     if (node.isAtom()) {
       add(ofAtom(node.text()));
     } else if (!head.equals("cond-expand")) {
-      add(ofCall(head));
+      addListed("call-sign", head);
       node.children().forEach(this::anywhere);
     }
   }
@@ -132,16 +118,13 @@ final class Signs {
     };
   }
 
-  private static @Nullable Target ofCall(String head) {
-    if (head.startsWith("gimp-") || head.startsWith("script-fu-")) {
-      return Target.SCRIPT_FU;
-    }
-    return head.startsWith("ly:") ? Target.LILYPOND : null;
-  }
-
   private void add(@Nullable Target sign) {
     if (sign != null) {
       found.add(sign);
     }
+  }
+
+  private void addListed(String signs, String word) {
+    SCHEME.constant(signs, word, Target.class).ifPresent(found::add);
   }
 }

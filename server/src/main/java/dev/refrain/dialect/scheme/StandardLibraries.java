@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.Meaning;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
@@ -27,59 +29,28 @@ final class StandardLibraries {
   private static final String SCRIPT_FU = "script-fu";
   private static final String CHICKEN = "chicken";
 
-  /** Syntax that a table's own Scheme builds in or lacks, but its other users count on. */
-  private static final Map<String, String> MORE_SYNTAX =
-      Map.of(
-          PORTABLE,
-          "define* define*-public define-inlinable define-public lambda* load",
-          SCRIPT_FU,
-          "catch cons-stream define-macro macro while",
-          CHICKEN,
-          ": assume compiler-typecase condition-case define-specialization define-type"
-              + " handle-exceptions the time",
-          "(scheme r5rs)",
-          "load",
-          "(chibi)",
-          "cond-expand define-auxiliary-syntax delay-force er-macro-transformer letrec* load protect"
-              + " rsc-macro-transformer sc-macro-transformer syntax-error syntax-quote");
-
-  /** Macros of Schemes and libraries that the table lacks. */
-  private static final String SYNTAX_ELSEWHERE =
-      """
-      amb assume case-define condition-case cons-stream dec! decf do* dolist dotimes er-macro-transformer
-      for for* for/fold for/list inc! incf let*-optionals let1 macro
-      named-lambda pop! prog1 progn push! rsc-macro-transformer sc-macro-transformer set!-values
-      setq struct swap! test test-not test-values the-environment trace until unwind-protect
-      """;
-
   private record Row(String home, boolean syntax, String names) {}
 
   private static final Map<String, List<Row>> ROWS = new HashMap<>();
-  private static final Set<String> SYNTAX = new HashSet<>(WordList.of(SYNTAX_ELSEWHERE));
+  private static final Set<String> SYNTAX = new HashSet<>(SCHEME.list("syntax-elsewhere"));
   private static final Map<String, Map<String, Meaning>> EXPORTS = new ConcurrentHashMap<>();
 
   static {
     for (List<String> fields : Resources.rows(StandardLibraries.class, "libraries.tsv")) {
       Row row = new Row(fields.get(1), fields.get(2).equals("syntax"), fields.get(3));
-      librariesWith(fields.get(0)).forEach(library -> add(library, row));
+      add(fields.get(0), row);
+      SCHEME.details("holder").stream()
+          .filter(holder -> SCHEME.has("holder", holder, fields.get(0)))
+          .forEach(holder -> add(holder, row));
     }
-    MORE_SYNTAX.forEach((library, names) -> add(library, new Row("(scheme base)", true, names)));
+    for (String library : SCHEME.details("more-syntax")) {
+      add(
+          library,
+          new Row("(scheme base)", true, String.join(" ", SCHEME.list("more-syntax", library))));
+    }
   }
 
   private StandardLibraries() {}
-
-  /** A library, and those that hold all of it. */
-  private static List<String> librariesWith(String library) {
-    if (library.startsWith("(scheme ")) {
-      return List.of(library, PORTABLE, SCRIPT_FU);
-    }
-    return switch (library) {
-      case "(scheme)" -> List.of(library, "(scheme r5rs)", "(chibi)", CHICKEN);
-      case "(chicken base)", "(chicken module)", "(chicken syntax)" -> List.of(library, CHICKEN);
-      case "(srfi 1)" -> List.of(library, "(scheme list)");
-      default -> List.of(library);
-    };
-  }
 
   private static void add(String library, Row row) {
     ROWS.computeIfAbsent(library, unseen -> new ArrayList<>()).add(row);

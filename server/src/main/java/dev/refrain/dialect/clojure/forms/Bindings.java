@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure.forms;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Piece;
@@ -18,8 +20,6 @@ import java.util.regex.Pattern;
 /** Reads parameters and bindings, with their hints and their destructuring. */
 final class Bindings {
   private static final Pattern KEYS = Pattern.compile("::?(.*/)?(keys|strs|syms)");
-  private static final Set<String> MUTABLE =
-      Set.of(":volatile-mutable", ":unsynchronized-mutable", ":mutable");
 
   private final Reading to;
   private final Binders binders;
@@ -110,7 +110,7 @@ final class Bindings {
   static boolean fields(Node node, Reading to) {
     Bindings bindings = new Bindings(to);
     for (Node field : node.children()) {
-      if (field.any(it -> MUTABLE.contains(it.text()))) {
+      if (field.any(it -> CLOJURE.has("mutable", it.text()))) {
         bindings.binders.makeMutable(Words.bare(field).text());
       }
     }

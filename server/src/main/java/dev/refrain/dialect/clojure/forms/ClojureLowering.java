@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure.forms;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
@@ -70,7 +72,7 @@ public record ClojureLowering(
       if (member.head().equals("set!") && member.size() == 3 && member.child(1).isAtom(UNCHECKED)) {
         math = code ? VARYING_MATH : member.child(2).flat();
       } else {
-        code |= !Set.of("ns", "set!", "declare", "import", "require").contains(member.head());
+        code |= !CLOJURE.has("preamble", member.head());
       }
     }
     return math;
@@ -162,7 +164,7 @@ public record ClojureLowering(
     Expr code = item.expr();
     if (code.children().isEmpty() && code.op().kind() == Op.Kind.PART) {
       boolean defines =
-          Set.of("def", "defn", "defn-", "defmacro", "defonce").contains(row)
+          CLOJURE.has("named-definers", row)
               && form.size() > 1
               && Words.isName(Words.bare(form.child(1)));
       return item.defining(

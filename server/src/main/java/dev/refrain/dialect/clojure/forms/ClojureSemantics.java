@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure.forms;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.clojure.source.FileFacts;
 import dev.refrain.dialect.clojure.source.Libraries;
@@ -14,25 +16,10 @@ import dev.refrain.dialect.forms.Use;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the lowerer needs to know of Clojure, and what it finds out about one top-level form. */
 final class ClojureSemantics implements Semantics {
-  /** Functions whose calls must run before the next top-level form is compiled. */
-  private static final Set<String> COMPILING =
-      Set.of(
-          "require",
-          "use",
-          "refer",
-          "alias",
-          "in-ns",
-          "load",
-          "load-file",
-          "intern",
-          "ns-unmap",
-          "ns-unalias",
-          "remove-ns");
 
   private final FormTable table;
   private final Namespace namespace;
@@ -55,7 +42,7 @@ final class ClojureSemantics implements Semantics {
   static boolean isFunction(Meaning meaning) {
     return meaning instanceof Meaning.Value
         && !(meaning.symbol().home().equals(Libraries.CORE)
-            && COMPILING.contains(meaning.symbol().name()));
+            && CLOJURE.has("compiling", meaning.symbol().name()));
   }
 
   /** Whether a head is a member, or a function of JavaScript, which is called on its module. */
@@ -141,10 +128,6 @@ final class ClojureSemantics implements Semantics {
 
   @Override
   public boolean mayDefine(Node list, Names names) {
-    String row = names.row(list.head());
-    return row.startsWith("def")
-        || row.equals("declare")
-        || row.equals("ns")
-        || row.equals("import");
+    return CLOJURE.has("definitions", names.row(list.head()));
   }
 }

@@ -1,9 +1,10 @@
 package dev.refrain.dialect.clojure.forms;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
-import dev.refrain.dialect.clojure.source.Compilers;
 import dev.refrain.dialect.clojure.source.FileFacts;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Words;
@@ -27,9 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class Notation {
   /** A larger map is a hash map, whose entries are evaluated in the order of their hashes. */
   static final int MAX_ORDERED_ITEMS = 16;
-
-  /** Among their members, a reader conditional is only text. */
-  private static final Set<String> HAVE_MEMBERS = Set.of("deftype", "defrecord", "reify");
 
   private final Node node;
   private final Names names;
@@ -58,7 +56,7 @@ final class Notation {
 
   /** Null for a list whose head decides what it is. */
   @Nullable Use use() {
-    if (splices(node) && !HAVE_MEMBERS.contains(names.row(node.head()))) {
+    if (splices(node) && !CLOJURE.has("with-members", names.row(node.head()))) {
       return opaque("#?@", "splices in other code on each platform");
     }
     return switch (node.kind()) {
@@ -107,8 +105,7 @@ final class Notation {
       return false;
     }
     Symbol callee = names.meaning(node.head()).symbol();
-    return callee.home().equals(Libraries.CORE)
-        && Compilers.words("javascript-chains").contains(callee.name());
+    return callee.home().equals(Libraries.CORE) && CLOJURE.has("javascript-chains", callee.name());
   }
 
   /**

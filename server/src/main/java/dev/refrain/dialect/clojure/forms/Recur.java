@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure.forms;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.clojure.source.Words;
@@ -10,7 +12,6 @@ import dev.refrain.term.Slot;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -81,6 +82,6 @@ final class Recur {
         it ->
             text.contains(it.span())
                 && it.span().contains(word)
-                && Set.of("loop", "fn", "go-loop").contains(Words.unqualified(it.head())));
+                && CLOJURE.has("recur-targets", Words.unqualified(it.head())));
   }
 }

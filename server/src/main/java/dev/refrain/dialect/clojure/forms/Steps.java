@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure.forms;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Words;
@@ -17,7 +19,6 @@ import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class Steps {
   /** The templates of a step that calls its first child. */
   private static final Pattern CALLS = Pattern.compile("\\(?%e.*");
-
-  /** Of each macro that can be a step, whether its own steps take their value first. */
-  private static final Map<String, Boolean> NESTED =
-      Map.of(
-          "->", true, "some->", true, "cond->", true, "doto", true, "->>", false, "some->>", false,
-          "cond->>", false);
 
   private static final Op END = Op.part("", 0, Effect.VALUE, List.of());
 
@@ -69,12 +64,15 @@ public final class Steps {
     String row = head.isAtom() && first ? to.names().row(head.text()) : "";
     boolean standard =
         !row.isEmpty() && Libraries.CORE.equals(to.names().meaning(head.text()).symbol().home());
-    Boolean nested = standard ? NESTED.get(row) : null;
+    String nested = standard ? CLOJURE.detail("threading", row) : null;
     boolean word = host || nested != null || (standard && (row.equals("or") || row.equals("and")));
     boolean fits = word ? to.word(head) : isCallee(head, to) && operand(head, to);
     for (int i = 1; fits && i < nodes.size(); i++) {
       boolean test = row.startsWith("cond") && i % 2 == 1;
-      fits = (nested == null || test) ? operand(nodes.get(i), to) : read(nodes.get(i), to, nested);
+      fits =
+          (nested == null || test)
+              ? operand(nodes.get(i), to)
+              : read(nodes.get(i), to, nested.equals("first"));
     }
     return fits ? nodes.size() : Piece.MISFIT;
   }
@@ -89,7 +87,7 @@ public final class Steps {
 
   /** Whether a form's children are a value and then steps, some perhaps after a test. */
   static boolean threads(String keyword) {
-    return NESTED.containsKey(keyword);
+    return CLOJURE.detail("threading", keyword) != null;
   }
 
   /** The same form with its steps in one chain. */

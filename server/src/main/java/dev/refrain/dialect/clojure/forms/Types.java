@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure.forms;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Meaning;
@@ -32,12 +34,6 @@ public final class Types {
   /** Starts a type that a hint can give. */
   public static final String HINT = "^";
 
-  private static final Set<String> PRIMITIVES =
-      Set.of("long", "double", "int", "float", "short", "byte", "char", "boolean");
-  private static final Set<String> ARRAYS =
-      Set.of("aget", "aset", "alength", "aclone", "amap", "areduce");
-  private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "inc", "dec");
-
   /** Starts a digest whose type is no primitive. */
   private static final String OBJECT = "=";
 
@@ -56,7 +52,7 @@ public final class Types {
   }
 
   public static boolean isPrimitive(String hint) {
-    return PRIMITIVES.contains(hint);
+    return CLOJURE.has("primitives", hint);
   }
 
   static boolean mayBePrimitive(String type) {
@@ -69,12 +65,12 @@ public final class Types {
    * Whether a function of the core does something else, or reflects, without its operands' types.
    */
   static boolean matterTo(String function) {
-    return ARRAYS.contains(function) || function.startsWith("unchecked-") || function.equals("/");
+    return CLOJURE.has("typed", function);
   }
 
   /** Whether a function of the core does so where {@code *unchecked-math*} is set. */
   static boolean isArithmetic(String function) {
-    return ARITHMETIC.contains(function) || isPrimitive(function);
+    return CLOJURE.has("arithmetic", function) || isPrimitive(function);
   }
 
   static boolean mayMatterIn(Node text, Namespace namespace) {
@@ -169,15 +165,10 @@ public final class Types {
       return NONE;
     }
     Symbol symbol = callee.symbol();
-    boolean core = symbol.home().equals(Libraries.CORE);
-    if (core && Set.of("get", "nth").contains(symbol.name())) {
-      return NONE;
-    }
-    if (core && Set.of("str", "subs", "name", "format", "pr-str").contains(symbol.name())) {
-      return HINT + "java.lang.String";
-    }
-    if (core && Set.of("long", "double").contains(symbol.name())) {
-      return HINT + symbol.name();
+    String result =
+        symbol.home().equals(Libraries.CORE) ? CLOJURE.detail("result", symbol.name()) : null;
+    if (result != null) {
+      return result.equals("none") ? NONE : HINT + result;
     }
     if (!Libraries.isInline(symbol)) {
       return declared(symbol, items.size() - 1 + threaded.size());
@@ -216,7 +207,7 @@ public final class Types {
               ? part.children().subList(0, Math.min(2, part.size()))
               : List.of());
     }
-    Set<String> keys = Set.of(":tag", ":const", ":inline", ":arglists");
+    Set<String> keys = CLOJURE.list("type-keys");
     return places.stream()
         .anyMatch(
             place ->

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure.forms;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.clojure.source.Compilers;
@@ -44,8 +46,8 @@ final class Uncompilable {
   }
 
   private void checkText(Node form) {
-    int most = Compilers.limit("parameters");
-    Set<String> frame = inJavaScript ? Compilers.words("javascript-frame") : Set.of();
+    int most = CLOJURE.number("parameters", "any");
+    Set<String> frame = inJavaScript ? CLOJURE.list("javascript-frame") : Set.of();
     form.forEach(
         node -> {
           if (parameters(node) > most) {
@@ -58,7 +60,7 @@ final class Uncompilable {
           } else if (inJavaScript
               && node.head().equals("set!")
               && node.size() > 1
-              && Compilers.words("javascript-switches").contains(node.child(1).text())) {
+              && CLOJURE.has("javascript-switches", node.child(1).text())) {
             found.add(
                 new Obstacle(node.child(1).text(), "is set for the compiler, and gives no value"));
           }
@@ -100,7 +102,7 @@ final class Uncompilable {
   }
 
   private static long parameters(Node form) {
-    return !Set.of("fn", "defn", "defn-").contains(form.head())
+    return !CLOJURE.has("functions", form.head())
         ? 0
         : form.children().stream()
             .map(Words::bare)

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure.source;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.project.DiskLook;
 import dev.refrain.syntax.Node;
 import java.nio.file.FileSystems;
@@ -21,8 +23,6 @@ public final class Builds {
   private static final String SHADOW = "shadow-cljs.edn";
   private static final String BABASHKA = "bb.edn";
   private static final List<String> FILES = List.of(DEPS, "project.clj", SHADOW, BABASHKA);
-  private static final Set<String> ROOTS =
-      Set.of(":paths", ":extra-paths", ":replace-paths", ":source-paths", ":test-paths");
 
   private static final Function<Path, Build> IN_FOLDER =
       DiskLook.once(folder -> read(folder, around(folder)));
@@ -85,7 +85,7 @@ public final class Builds {
     form.forEach(
         node -> {
           for (int i = 0; i + 1 < node.size(); i++) {
-            if (ROOTS.contains(node.child(i).text())) {
+            if (CLOJURE.has("root-keys", node.child(i).text())) {
               others.addAll(Edn.paths(folder, node.child(i + 1)));
             }
           }

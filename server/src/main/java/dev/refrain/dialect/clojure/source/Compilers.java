@@ -1,37 +1,19 @@
 package dev.refrain.dialect.clojure.source;
 
-import dev.refrain.text.Resources;
-import dev.refrain.text.WordList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
 
-/** The limits and word lists of {@code compilers.tsv}, and what the compilers make of a name. */
+import java.util.HashMap;
+import java.util.Map;
+
+/** What the compilers make of a name. */
 public final class Compilers {
-  private static final Map<String, Set<String>> WORDS = new HashMap<>();
   private static final Map<Character, String> MUNGED = new HashMap<>();
 
   static {
-    for (List<String> row : Resources.rows(Compilers.class, "compilers.tsv")) {
-      List<String> words = WordList.of(row.get(1));
-      WORDS.put(row.get(0), Set.copyOf(words));
-      for (int i = 0; row.get(0).equals("munged") && i < words.size(); i += 2) {
-        MUNGED.put(words.get(i).charAt(0), words.get(i + 1));
-      }
-    }
+    CLOJURE.list("munged").forEach(word -> MUNGED.put(word.charAt(0), word.substring(1)));
   }
 
   private Compilers() {}
-
-  public static Set<String> words(String row) {
-    return Objects.requireNonNull(WORDS.get(row), row);
-  }
-
-  public static int limit(String row) {
-    return Integer.parseInt(words(row).iterator().next());
-  }
 
   /**
    * A name in compiled code: {@code user-id} and {@code user_id} are one there. So are {@code
@@ -52,7 +34,7 @@ public final class Compilers {
 
   /** Whether a name can be a variable's in JavaScript, which has no arrows or emoji in them. */
   public static boolean fitsJavaScript(String name) {
-    return !words("javascript-names").contains(munged(name))
+    return !CLOJURE.has("javascript-names", munged(name))
         && munged(name)
             .codePoints()
             .allMatch(c -> c == '$' || Character.isUnicodeIdentifierPart(c));

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure.source;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.clojure.source.FileFacts.Platform;
 import dev.refrain.term.Effect;
@@ -40,7 +42,7 @@ public final class Libraries {
         add(platform, canonical(row.get(1)), row.get(2), WordList.setOf(row.get(3)));
       }
     }
-    add(Platform.JVM, SPECIAL, "macro", Compilers.words("special"));
+    add(Platform.JVM, SPECIAL, "macro", CLOJURE.list("special"));
     add(Platform.JAVASCRIPT, CORE, "macro", Set.of("ns"));
   }
 
@@ -74,15 +76,7 @@ public final class Libraries {
     }
     boolean variable = kind.equals("variable") || name.matches("\\*.+\\*");
     Effect calling =
-        !core
-            ? Effect.WRITES
-            : Compilers.words("pure").contains(name)
-                ? Effect.PURE
-                : Compilers.words("reading").contains(name)
-                    ? Effect.READS
-                    : Compilers.words("allocating").contains(name)
-                        ? Effect.ALLOCATES
-                        : Effect.WRITES;
+        core ? CLOJURE.constant("effect", name, Effect.class).orElse(Effect.WRITES) : Effect.WRITES;
     return new Meaning.Value(symbol, variable ? Effect.READS : Effect.VALUE, calling);
   }
 

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure.source;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.Import;
 import dev.refrain.syntax.Node;
 import java.util.ArrayList;
@@ -20,15 +22,13 @@ import org.jspecify.annotations.Nullable;
  * @param clause the head of the clause that it stands in, without a colon
  */
 public record Libspec(Node node, String module, List<Node> options, String clause) {
-  private static final Set<String> CLAUSES =
-      Set.of("require", "use", "require-macros", "use-macros", "require-global");
 
   /** Those of an {@code ns} form, or of a {@code require} on its own. */
   public static List<Libspec> in(Node form) {
     List<Libspec> found = new ArrayList<>();
     for (Node clause : clauses(form)) {
       String kind = kind(clause);
-      if (CLAUSES.contains(kind)) {
+      if (CLOJURE.has("requiring", kind)) {
         Words.onAnyPlatform(clause.from(1)).forEach(it -> add(unquoted(it), "", kind, found));
       } else if (kind.equals("refer-global")) {
         found.add(

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure.source;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.memo.Memo;
@@ -42,7 +44,6 @@ public record Namespace(
           FileFacts.Platform.BOTH,
           JavaScriptNames.NONE);
 
-  private static final Set<String> MAKE_CLASSES = Set.of("deftype", "defrecord", "definterface");
   private static final Memo<SyntaxTree, Namespace> BY_TREE = Memo.weak();
 
   public static Namespace of(SyntaxTree file) {
@@ -117,7 +118,7 @@ public record Namespace(
   /** The classes that a top-level form imports or defines, by their short names. */
   public static Map<String, String> classesOf(Node member, @Nullable String namespace) {
     Map<String, String> classes = importsOf(member);
-    if (MAKE_CLASSES.contains(member.head()) && member.size() > 1) {
+    if (CLOJURE.has("class-definers", member.head()) && member.size() > 1) {
       String type = Words.bare(member.child(1)).text();
       classes.put(
           type, Objects.requireNonNullElse(namespace, "user").replace('-', '_') + "." + type);
@@ -188,7 +189,7 @@ public record Namespace(
     }
     if (platform == FileFacts.Platform.JAVASCRIPT) {
       // Any other dotted name there starts at a var or an alias of the file.
-      return Compilers.words("javascript-classes").contains(word)
+      return CLOJURE.has("javascript-classes", word)
           ? "js/" + word
           : word.matches("goog(\\.\\w+)*\\.[A-Z]\\w*") ? word : null;
     }

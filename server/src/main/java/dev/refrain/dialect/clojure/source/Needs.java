@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure.source;
 
+import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+
 import dev.refrain.dialect.Source;
 import dev.refrain.memo.Memo;
 import dev.refrain.syntax.Node;
@@ -55,7 +57,7 @@ public record Needs(Set<Need> sure, Set<Need> possible) {
   }
 
   private void addNamed(Node node, String feature, Namespace namespace, boolean surely) {
-    if (node.isPrefix("'") || Set.of("ns", "quote", "comment").contains(node.head())) {
+    if (node.isPrefix("'") || CLOJURE.has("not-run", node.head())) {
       return;
     }
     String name = namedBy(node, namespace);
@@ -98,9 +100,8 @@ public record Needs(Set<Need> sure, Set<Need> possible) {
 
   private static boolean isEverywhere(String name) {
     return Libraries.isStandard(name)
-        ? !Compilers.words("recent-namespaces").contains(name)
-        : Compilers.words("tags").contains(name)
-            || Compilers.words("java-packages").contains(packageOf(name));
+        ? !CLOJURE.has("recent-namespaces", name)
+        : CLOJURE.has("tags", name) || CLOJURE.has("java-packages", packageOf(name));
   }
 
   private static String packageOf(String type) {

@@ -1,27 +1,16 @@
 package dev.refrain.dialect.elisp.forms;
 
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Piece;
 import dev.refrain.dialect.forms.Reading;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Slot;
-import dev.refrain.text.WordList;
 import java.util.List;
-import java.util.Set;
 
 /** Reads the common clauses of {@code cl-loop}. A loop with any other does not fit. */
 final class LoopClauses {
-  private static final Set<String> BINDING = Set.of("for", "as", "with");
-  private static final Set<String> STEPPING =
-      WordList.setOf("in on across from upfrom downfrom to upto downto below above by = then");
-  private static final Set<String> WITH_EXPRESSION =
-      WordList.setOf(
-          """
-          repeat while until always never thereis if when unless return collect collecting append
-          appending nconc nconcing concat vconcat sum summing count counting maximize minimize
-          """);
-  private static final Set<String> WITH_STATEMENTS = Set.of("do", "doing", "initially", "finally");
-  private static final Set<String> JOINING = Set.of("else", "end", "and");
 
   private final List<Node> nodes;
   private final Reading to;
@@ -50,24 +39,24 @@ final class LoopClauses {
     if (word.isEmpty() || !to.word(nodes.get(at++))) {
       return false;
     }
-    if (BINDING.contains(word)) {
+    if (EMACS_LISP.has("loop-binding", word)) {
       return variable() && !next().equals("and");
     }
-    if (WITH_STATEMENTS.contains(word)) {
+    if (EMACS_LISP.has("loop-statements", word)) {
       int start = at;
       while (at < nodes.size() && nodes.get(at).isList()) {
         at++;
       }
       return at == start || to.operand(Part.Kind.SEQUENCE, nodes.subList(start, at), Slot.FIXED);
     }
-    return JOINING.contains(word)
-        || (WITH_EXPRESSION.contains(word) && expression(to.binders().size()));
+    return EMACS_LISP.has("loop-joining", word)
+        || (EMACS_LISP.has("loop-expression", word) && expression(to.binders().size()));
   }
 
   private boolean variable() {
     int earlier = to.binders().size();
     boolean fits = at < nodes.size() && names(nodes.get(at++));
-    while (fits && STEPPING.contains(next())) {
+    while (fits && EMACS_LISP.has("loop-stepping", next())) {
       boolean seesItself = next().equals("then");
       fits = to.word(nodes.get(at++)) && expression(seesItself ? to.binders().size() : earlier);
     }

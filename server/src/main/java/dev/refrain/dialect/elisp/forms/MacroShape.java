@@ -1,5 +1,7 @@
 package dev.refrain.dialect.elisp.forms;
 
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Reading;
@@ -9,8 +11,6 @@ import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +23,6 @@ import org.jspecify.annotations.Nullable;
 public record MacroShape(List<Part.Kind> fixed, Part.@Nullable Kind rest, boolean movable) {
   /** A macro whose operands are all expressions. */
   public static final MacroShape PLAIN = new MacroShape(List.of(), Part.Kind.EXPRESSION, true);
-
-  /** What a macro's parameter may be handed to without being looked into. */
-  private static final Set<String> BUILDERS = Set.of("list", "cons", "append", "macroexp-progn");
-
-  /** Forms in which an operand may be a name or a place. */
-  private static final Pattern NAMING =
-      Pattern.compile("p?set[qf].*|push|pop|cl-(incf|decf|pushnew|letf\\*?|callf)|quote|function");
 
   /** Null if the parameter list is not a plain one. */
   public static @Nullable MacroShape of(Node definition, Names names) {
@@ -96,11 +89,11 @@ public record MacroShape(List<Part.Kind> fixed, Part.@Nullable Kind rest, boolea
   private static int handedOn(Node node, String name) {
     if (node.isPrefix("'")
         || node.isPrefix("#'")
-        || NAMING.matcher(node.head()).matches()
-        || NAMING.matcher(Trees.quoted(node, 1)).matches()) {
+        || EMACS_LISP.has("naming", node.head())
+        || EMACS_LISP.has("naming", Trees.quoted(node, 1))) {
       return 0;
     }
-    boolean puts = Trees.isUnquote(node) || BUILDERS.contains(node.head());
+    boolean puts = Trees.isUnquote(node) || EMACS_LISP.has("builders", node.head());
     return node.children().stream()
         .mapToInt(it -> puts && it.isAtom(name) ? 1 : handedOn(it, name))
         .sum();

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.elisp.forms;
 
+import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;
@@ -20,7 +22,7 @@ final class SetfPlace {
     if (names.semantics().isName(place)) {
       return to.operand(Part.Kind.TARGET, place, Slot.CLOSED);
     }
-    int inner = ElispFacts.number("wrapper", place.head());
+    int inner = EMACS_LISP.number("wrapper", place.head());
     if (!names.hasGlobalHead(place)
         || place.count(".") > 0
         || !(inner > 0 || isAccessor(place.head()) || isSlot(place, names))) {
@@ -39,7 +41,7 @@ final class SetfPlace {
   }
 
   private static boolean isAccessor(String head) {
-    return ElispFacts.has("place", "accessor", head) || PATH.matcher(head).matches();
+    return EMACS_LISP.has("place", "accessor", head) || PATH.matcher(head).matches();
   }
 
   /** Of a project's functions, only the accessors of its structures are known to only read. */

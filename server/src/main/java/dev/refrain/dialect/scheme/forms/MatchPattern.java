@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme.forms;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Piece;
@@ -14,32 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a pattern of Wright's and Shinn's {@code match}, as far as all versions of it agree. */
 final class MatchPattern {
-  private static final Set<String> WORDS = Set.of(".", "_", "...", "___", "..1");
-
-  /** Words of the pattern language that are no variables in some version, wherever they stand. */
-  private static final Set<String> OPERATORS =
-      Set.of(
-          "quote",
-          "quasiquote",
-          "unquote",
-          "unquote-splicing",
-          "and",
-          "or",
-          "not",
-          "?",
-          "=",
-          "$",
-          "@",
-          "struct",
-          "object",
-          "set!",
-          "get!",
-          "***",
-          "**1",
-          "=..",
-          "*..",
-          "..=",
-          "..*");
 
   private final Reading to;
   private final Part.Binding binding;
@@ -68,7 +44,7 @@ final class MatchPattern {
           ? datum(node)
           : node.text().equals("`") && to.enter(node, Piece.one((it, same) -> quasi(it)));
     }
-    return OPERATORS.contains(Names.spelling(node.head()))
+    return SCHEME.has("match-operators", Names.spelling(node.head()))
         ? to.isUnclaimed(node.child(0)) && to.enter(node, this::operation)
         : (node.isList() || node.text().equals("#("))
             && to.enter(node, Piece.each((it, same) -> pattern(it)));
@@ -76,13 +52,13 @@ final class MatchPattern {
 
   private boolean leaf(Node node) {
     String word = Names.spelling(node.text());
-    if (WORDS.contains(word)) {
+    if (SCHEME.has("match-words", word)) {
       return to.isUnclaimed(node) && to.word(node);
     }
     if (!to.names().semantics().isName(node)) {
       return datum(node);
     }
-    if (OPERATORS.contains(word) || word.startsWith("..") || word.startsWith("__")) {
+    if (SCHEME.has("match-operators", word) || word.startsWith("..") || word.startsWith("__")) {
       return false;
     }
     named.add(node.text());

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme.forms;
 
+import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;
@@ -10,7 +12,6 @@ import dev.refrain.term.Effect;
 import dev.refrain.term.Slot;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The words of the patterns under {@code [forms]} that are this language's own. */
 public final class SchemeTable {
@@ -24,13 +25,6 @@ public final class SchemeTable {
           "pattern", Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.DISTINCT, to)),
           "pattern*", Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.HIDING, to)),
           "template", Piece.one(Quasiquotation::read));
-
-  /** The syntax that every Scheme has without an import. */
-  private static final Set<String> EVERYWHERE =
-      Set.of("and", "begin", "case", "cond", "else", "if", "lambda", "let", "let*", "or", "set!");
-
-  /** Words that forms match and no library exports. Defining one changes what those forms mean. */
-  public static final Set<String> UNBOUND_WORDS = Set.of("<>", "<...>", "?", "$", "___", "..1");
 
   private SchemeTable() {}
 
@@ -81,6 +75,6 @@ public final class SchemeTable {
       return node.text().equals("'")
           || node.children().stream().allMatch(child -> isPortable(child, names));
     }
-    return names.isCallable(node.text()) || EVERYWHERE.contains(names.row(node.text()));
+    return names.isCallable(node.text()) || SCHEME.has("portable-syntax", names.row(node.text()));
   }
 }
