@@ -1,6 +1,6 @@
 package dev.refrain.dialect.clojure;
 
-import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+import static dev.refrain.dialect.file.WordTables.CLOJURE;
 
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Import;
@@ -14,7 +14,7 @@ import dev.refrain.dialect.Source;
 import dev.refrain.dialect.clojure.source.Builds;
 import dev.refrain.dialect.clojure.source.Compilers;
 import dev.refrain.dialect.clojure.source.Dependencies;
-import dev.refrain.dialect.clojure.source.FileFacts;
+import dev.refrain.dialect.clojure.source.FilePlace;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Libspec;
 import dev.refrain.dialect.clojure.source.Namespace;
@@ -256,18 +256,18 @@ final class Namespaces implements ModuleSystem {
   /** Code under one source root reaches that root, and from the tests' the main ones. */
   @Override
   public boolean mayDependOn(Source user, Source used) {
-    FileFacts facts = FileFacts.in(user.tree());
-    FileFacts.Platform platform = FileFacts.in(used.tree()).platform();
+    FilePlace facts = FilePlace.in(user.tree());
+    FilePlace.Platform platform = FilePlace.in(used.tree()).platform();
     if (user.path().equals(used.path())) {
       return true;
     }
     Path own = root(user);
     Path other = root(used);
     boolean runs =
-        platform == FileFacts.Platform.BOTH
+        platform == FilePlace.Platform.BOTH
             || platform == facts.platform()
-            || (platform == FileFacts.Platform.JVM
-                && facts.platform() == FileFacts.Platform.BABASHKA);
+            || (platform == FilePlace.Platform.JVM
+                && facts.platform() == FilePlace.Platform.BABASHKA);
     if (!runs || other == null || Libraries.isStandard(Namespace.of(used.tree()).name())) {
       return false;
     }
@@ -302,8 +302,8 @@ final class Namespaces implements ModuleSystem {
         project.stream()
             .filter(
                 it ->
-                    FileFacts.in(file.tree()).runsInJavaScript()
-                        && FileFacts.in(it.tree()).runsInJavaScript())
+                    FilePlace.in(file.tree()).runsInJavaScript()
+                        && FilePlace.in(it.tree()).runsInJavaScript())
             .map(it -> Namespace.of(it.tree()).name())
             .filter(it -> Compilers.munged(it + ".").startsWith(below))
             .map(it -> "the namespace " + it);

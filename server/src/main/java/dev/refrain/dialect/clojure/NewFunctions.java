@@ -1,6 +1,6 @@
 package dev.refrain.dialect.clojure;
 
-import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+import static dev.refrain.dialect.file.WordTables.CLOJURE;
 
 import dev.refrain.code.Code;
 import dev.refrain.code.Sketch;

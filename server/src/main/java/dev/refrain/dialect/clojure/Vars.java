@@ -1,12 +1,12 @@
 package dev.refrain.dialect.clojure;
 
-import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+import static dev.refrain.dialect.file.WordTables.CLOJURE;
 
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.clojure.source.FileFacts;
+import dev.refrain.dialect.clojure.source.FilePlace;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Namespace;
 import dev.refrain.dialect.clojure.source.Words;
@@ -43,7 +43,7 @@ final class Vars {
     for (ModuleSystem.Stretch stretch : stretches) {
       Set<String> used = new HashSet<>();
       String core =
-          Libraries.module(Libraries.CORE, FileFacts.in(stretch.file().tree()).platform());
+          Libraries.module(Libraries.CORE, FilePlace.in(stretch.file().tree()).platform());
       for (Node member : stretch.members()) {
         vars.visit(member, stretch.file(), true, used);
         vars.noteChanges(member);
@@ -68,7 +68,7 @@ final class Vars {
     if (form.head().equals("def")) {
       return "def";
     }
-    Map<String, String> lintAs = FileFacts.in(file).build().lintAs();
+    Map<String, String> lintAs = FilePlace.in(file).build().lintAs();
     if (lintAs.isEmpty() && !Words.unqualified(form.head()).startsWith("de")) {
       return "";
     }

@@ -1,6 +1,6 @@
 package dev.refrain.dialect.elisp;
 
-import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
@@ -23,7 +23,7 @@ final class CompilerLimits {
 
   private static @Nullable String reason(Node list, Names names) {
     String head = list.head();
-    if (Definers.onlyDeclares(list)) {
+    if (ElispDefiners.onlyDeclares(list)) {
       return "makes a variable special for the rest of its scope";
     }
     if (EMACS_LISP.has("compiler", "choice", head) && hasConstantTest(list)) {
@@ -43,7 +43,7 @@ final class CompilerLimits {
     if (code.isLeaf() || Trees.isData(code) || EMACS_LISP.has("compiler", "scope", code.head())) {
       return false;
     }
-    return Definers.onlyDeclares(code)
+    return ElispDefiners.onlyDeclares(code)
         || code.children().stream().anyMatch(CompilerLimits::declaresOnward);
   }
 
@@ -54,7 +54,7 @@ final class CompilerLimits {
   static boolean assignsBySymbol(Node call, Names names) {
     String variable = Trees.quoted(call, 1);
     return EMACS_LISP.has("symbol", "assigned", call.head())
-        && Atoms.isName(variable)
+        && ElispAtoms.isName(variable)
         && call.child(1).isPrefix("'")
         && call.children().stream().noneMatch(it -> it.isAtom("."))
         && !Emacs.isPreloaded(variable, Namespace.VALUE)
@@ -94,7 +94,7 @@ final class CompilerLimits {
       return false;
     }
     String head = code.head();
-    if (head.equals(function) || (Atoms.isName(head) && names.isCallable(head))) {
+    if (head.equals(function) || (ElispAtoms.isName(head) && names.isCallable(head))) {
       return head.equals(function);
     }
     boolean clauses = head.equals("cond") || head.contains("case");

@@ -1,6 +1,6 @@
 package dev.refrain.dialect.elisp;
 
-import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Declared;
@@ -23,7 +23,7 @@ final class Definitions {
   /** How far a chain of aliases is followed. */
   private static final int MAX_ALIASES = 8;
 
-  private final Map<Path, FileFacts> files = new LinkedHashMap<>();
+  private final Map<Path, FileDeclarations> files = new LinkedHashMap<>();
   private final Map<String, Declared> functions = new HashMap<>();
   private final Map<String, Declared> variables = new HashMap<>();
   private final Map<String, List<Node>> forms = new HashMap<>();
@@ -34,7 +34,9 @@ final class Definitions {
   static Declarations of(List<ModuleSystem.Stretch> stretches) {
     Definitions all = new Definitions();
     stretches.forEach(
-        it -> all.files.computeIfAbsent(it.file().path(), path -> FileFacts.of(it.file().tree())));
+        it ->
+            all.files.computeIfAbsent(
+                it.file().path(), path -> FileDeclarations.of(it.file().tree())));
     all.files.forEach(all::addDefinitions);
     all.files.forEach(all::addDoubts);
     all.files.forEach(all::addUnboundVariables);
@@ -65,7 +67,7 @@ final class Definitions {
         : Emacs.isFeature(feature) && Emacs.knowsBetter(name);
   }
 
-  private void addDefinitions(Path path, FileFacts file) {
+  private void addDefinitions(Path path, FileDeclarations file) {
     file.functions.forEach(
         (name, nature) -> {
           if (!isStandard(name, path)) {
@@ -102,7 +104,7 @@ final class Definitions {
     return Stream.concat(one.files().stream(), other.files().stream()).distinct().toList();
   }
 
-  private void addDoubts(Path path, FileFacts file) {
+  private void addDoubts(Path path, FileDeclarations file) {
     for (String name : file.aliases.keySet()) {
       if (aliases.containsKey(name)) {
         define(
@@ -164,7 +166,7 @@ final class Definitions {
   }
 
   /** Whatever declares one is out of sight, so each binding of it may be dynamic. */
-  private void addUnboundVariables(Path path, FileFacts file) {
+  private void addUnboundVariables(Path path, FileDeclarations file) {
     for (String name : file.unbound) {
       if (file.rules().lexical() && Emacs.variable(name) == null) {
         variables.putIfAbsent(name, new Declared(new Declared.MadeBy("defvar"), List.of(path)));
@@ -172,7 +174,7 @@ final class Definitions {
     }
   }
 
-  private void addFreeVariables(Path path, FileFacts file) {
+  private void addFreeVariables(Path path, FileDeclarations file) {
     Declared free =
         new Declared(
             new Declared.Doubtful("is used by a function that does not bind it"), List.of(path));

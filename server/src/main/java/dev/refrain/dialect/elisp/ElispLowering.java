@@ -1,6 +1,6 @@
 package dev.refrain.dialect.elisp;
 
-import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Environment;
@@ -29,7 +29,7 @@ final class ElispLowering implements PluginLowering {
 
   ElispLowering(FormTable table, FileScope scope) {
     this.scope = scope;
-    semantics = new ElispSemantics(table, new Macros(scope), 0);
+    semantics = new ElispSemantics(table, new BackquoteMacros(scope), 0);
   }
 
   @Override
@@ -44,7 +44,8 @@ final class ElispLowering implements PluginLowering {
         obstacle != null
             ? Item.sealed(form, obstacle)
             : TopLevelForm.lower(form, semantics, scope.guarding(guardedIn(form)));
-    if (Definers.name(form).isEmpty() || !(Definers.isFunction(form) || Definers.isMacro(form))) {
+    if (ElispDefiners.name(form).isEmpty()
+        || !(ElispDefiners.isFunction(form) || ElispDefiners.isMacro(form))) {
       return item;
     }
     Definition definition =
@@ -67,7 +68,7 @@ final class ElispLowering implements PluginLowering {
       return new Obstacle(form.head(), "can have no more than " + most + " parameters");
     }
     boolean declares =
-        !Definers.isFunction(form)
+        !ElispDefiners.isFunction(form)
             && !form.head().equals("ert-deftest")
             && form.any(it -> EMACS_LISP.has("compiler", "declaring", it.head()));
     return declares
@@ -77,12 +78,12 @@ final class ElispLowering implements PluginLowering {
 
   /** The names that a form defines or tests for, and that a function above it could not use. */
   private static Set<String> guardedIn(Node form) {
-    Set<String> names = new HashSet<>(Definers.variables(form));
+    Set<String> names = new HashSet<>(ElispDefiners.variables(form));
     form.forEach(
         node -> {
           switch (node.head()) {
             case "fboundp", "boundp" -> names.add(Trees.quoted(node, 1));
-            case "bound-and-true-p", "declare-function" -> names.add(Definers.name(node));
+            case "bound-and-true-p", "declare-function" -> names.add(ElispDefiners.name(node));
             default -> {}
           }
         });
@@ -134,7 +135,7 @@ final class ElispLowering implements PluginLowering {
 
   @Override
   public int leadingOperands(String head, boolean firstOperandIsAtom) {
-    Symbol symbol = Atoms.function(head);
+    Symbol symbol = ElispAtoms.function(head);
     for (Node definition : scope.isInSight(symbol) ? scope.definitions(symbol) : List.<Node>of()) {
       Node indent = Trees.declared(definition, "indent");
       if (indent != null && indent.text().matches("\\d{1,3}|defun")) {

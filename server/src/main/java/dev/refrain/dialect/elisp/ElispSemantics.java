@@ -1,6 +1,6 @@
 package dev.refrain.dialect.elisp;
 
-import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
@@ -29,16 +29,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param depth how many macros' templates are being read around the code
  */
-record ElispSemantics(FormTable table, Macros macros, int depth) implements Semantics {
+record ElispSemantics(FormTable table, BackquoteMacros macros, int depth) implements Semantics {
 
   @Override
   public boolean isName(Node node) {
-    return Atoms.isName(node);
+    return ElispAtoms.isName(node);
   }
 
   @Override
   public @Nullable Op literal(Node leaf) {
-    Role role = Atoms.role(leaf.text());
+    Role role = ElispAtoms.role(leaf.text());
     return role == Role.NONE ? null : Op.literal(leaf.text(), role);
   }
 

@@ -1,11 +1,11 @@
 package dev.refrain.dialect.elisp;
 
-import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.elisp.forms.ElispTable;
 import dev.refrain.dialect.file.BuiltIn;
-import dev.refrain.dialect.file.Vocabulary;
+import dev.refrain.dialect.file.WordTables;
 import dev.refrain.dialect.forms.FormTable;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * variables.
  */
 final class Emacs {
-  private static final Vocabulary TABLES =
-      new Vocabulary(
+  private static final WordTables TABLES =
+      new WordTables(
           () ->
               Stream.of("emacs.tsv", "emacs-later.tsv")
                   .flatMap(table -> Resources.rows(Emacs.class, table).stream()));
@@ -60,16 +60,19 @@ final class Emacs {
 
   /** What a name is at the head of a list; null if Emacs is not known to have it. */
   static @Nullable Meaning function(String name) {
-    Symbol symbol = Atoms.function(name);
+    Symbol symbol = ElispAtoms.function(name);
     if (KEYWORDS.contains(name)) {
       return new Meaning.Keyword(symbol, name);
     }
-    if (TABLES.detail("functions", name) != null) {
+    if (TABLES.detail("functions", name) != null
+        || EMACS_LISP.has("untabulated", "function", name)) {
       // A function that is passed as it is must not be this one, which the checks see through.
       Effect naming = name.equals("funcall") ? Effect.READS : Effect.VALUE;
       return new Meaning.Value(symbol, naming, calling(name));
     }
-    return TABLES.detail("macros", name) != null ? new Meaning.Macro(symbol) : null;
+    return TABLES.detail("macros", name) != null || EMACS_LISP.has("untabulated", "macro", name)
+        ? new Meaning.Macro(symbol)
+        : null;
   }
 
   private static Effect calling(String name) {
@@ -86,7 +89,8 @@ final class Emacs {
     }
     boolean declared =
         TABLES.has("variables", "library", name)
-            || (name.indexOf('-') > 0 && TABLES.has("variables", "prefix", Atoms.firstWord(name)));
+            || (name.indexOf('-') > 0
+                && TABLES.has("variables", "prefix", ElispAtoms.firstWord(name)));
     return declared ? new Meaning.Unknown(symbol, "may be a variable of a library", true) : null;
   }
 

@@ -44,7 +44,7 @@ public final class EmacsLisp implements Plugin {
 
   @Override
   public boolean isName(String spelling) {
-    return Atoms.isName(spelling);
+    return ElispAtoms.isName(spelling);
   }
 
   @Override
@@ -72,7 +72,8 @@ public final class EmacsLisp implements Plugin {
   @Override
   public Lowering lowering(Source file, Environment environment) {
     return new ElispLowering(
-        table, new FileScope(environment, FileFacts.of(file.tree()).rules(), Set.of(), Set.of()));
+        table,
+        new FileScope(environment, FileDeclarations.of(file.tree()).rules(), Set.of(), Set.of()));
   }
 
   /** The compiler warns of a parameter that is not used, unless its name starts with a line. */

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * @param guarded the names that mean something only inside the form at hand
  */
 record FileScope(
-    Environment project, FileFacts.Rules rules, Set<String> declared, Set<String> guarded)
+    Environment project, FileDeclarations.Rules rules, Set<String> declared, Set<String> guarded)
     implements Environment.Layer, Variables {
   /** Macros are mostly named so. */
   private static final Pattern LIKE_SYNTAX =
@@ -98,7 +98,7 @@ record FileScope(
     }
     boolean onlyUsedFree = meaning instanceof Meaning.Unknown unknown && !unknown.undefined();
     if (!(meaning instanceof Meaning.Presumed || (onlyUsedFree && rules.lexical()))
-        || (name.indexOf('-') > 0 && rules.prefixes().contains(Atoms.firstWord(name)))) {
+        || (name.indexOf('-') > 0 && rules.prefixes().contains(ElispAtoms.firstWord(name)))) {
       return Reach.EITHER;
     }
     return rules.lexical() ? Reach.LEXICAL : Reach.UNOBSERVED;

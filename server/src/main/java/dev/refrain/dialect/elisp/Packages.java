@@ -1,6 +1,6 @@
 package dev.refrain.dialect.elisp;
 
-import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Meaning;
@@ -43,7 +43,7 @@ final class Packages implements ModuleSystem, ModuleEditor {
 
   @Override
   public Outline outline(SyntaxTree file) {
-    FileFacts facts = FileFacts.of(file);
+    FileDeclarations facts = FileDeclarations.of(file);
     String base = facts.rules().binding().name();
     return new Outline(
         null, base, List.of(), Map.of(), false, facts.loads, Outline.Reflection.NONE);
@@ -88,8 +88,8 @@ final class Packages implements ModuleSystem, ModuleEditor {
   /** A form that spells a word already has what it needs, and so has a function just above it. */
   @Override
   public boolean isKnownAt(SyntaxTree file, int offset, String word) {
-    return !Atoms.isName(word)
-        || !FileFacts.of(file).declaresAfter(word, offset)
+    return !ElispAtoms.isName(word)
+        || !FileDeclarations.of(file).declaresAfter(word, offset)
         || file.forms().stream()
             .filter(it -> it.end() > offset)
             .map(it -> it.form().datum())

@@ -22,14 +22,14 @@ final class Privacy {
     int definitions = 0;
     for (Source file : users) {
       String where = String.valueOf(file.path().getFileName());
-      if (FileFacts.of(file.tree()).rules().autoloaded().contains(name)) {
+      if (FileDeclarations.of(file.tree()).rules().autoloaded().contains(name)) {
         return Optional.of("is autoloaded");
       }
       if (file.tree().hiddenNames().contains(name)) {
         return Optional.of("may be spelled in another way in " + where);
       }
       for (Node form : file.tree().data()) {
-        if (Definers.isFunction(form) && Definers.name(form).equals(name)) {
+        if (ElispDefiners.isFunction(form) && ElispDefiners.name(form).equals(name)) {
           definitions++;
           if (form.children().stream().anyMatch(it -> it.head().equals("interactive"))) {
             return Optional.of("is a command, which users may have bound to a key");

@@ -41,7 +41,7 @@ final class UnboundNames {
 
   private static void count(List<Node> operands, Map<String, Integer> uses) {
     operands.stream()
-        .filter(Atoms::isName)
+        .filter(ElispAtoms::isName)
         .forEach(name -> uses.merge(name.text(), 1, Integer::sum));
   }
 }

@@ -21,7 +21,7 @@ final class Accesses {
     if (Implementation.of(file) == Implementation.CHICKEN
         || Stream.of("@", "@@", "resolve-module").anyMatch(file.words()::containsKey)) {
       for (Node form : file.data()) {
-        form.forEach(node -> accesses.visit(node, Definers.definesSyntax(form.head())));
+        form.forEach(node -> accesses.visit(node, SchemeDefiners.definesSyntax(form.head())));
       }
     }
     return accesses.found;
@@ -50,7 +50,9 @@ final class Accesses {
   }
 
   private void addEveryName(Node module, boolean assigns) {
-    file.words().keySet().stream().filter(Atoms::isName).forEach(it -> add(module, it, assigns));
+    file.words().keySet().stream()
+        .filter(SchemeAtoms::isName)
+        .forEach(it -> add(module, it, assigns));
   }
 
   private void add(Node module, String name, boolean assigns) {

@@ -23,8 +23,8 @@ final class CaseFolding {
   static void review(
       SyntaxTree file, boolean allFilesFold, Map<Form, String> forms, Set<String> names) {
     Map<String, Set<String>> spellings = new HashMap<>();
-    for (String atom : Atoms.in(file.data())) {
-      if (Atoms.isName(atom)) {
+    for (String atom : SchemeAtoms.in(file.data())) {
+      if (SchemeAtoms.isName(atom)) {
         spellings.computeIfAbsent(fold(atom), key -> new HashSet<>()).add(atom);
       }
     }
@@ -36,7 +36,7 @@ final class CaseFolding {
             if (!allFilesFold
                 || written.size() > 1
                 || Standard.has(folded)
-                || Atoms.soundsDefining(folded)) {
+                || SchemeAtoms.soundsDefining(folded)) {
               unsafe.addAll(written);
             }
           }
@@ -50,11 +50,12 @@ final class CaseFolding {
   }
 
   private static boolean hasCapitalsAmong(Node form, Set<String> names) {
-    return Atoms.in(List.of(form)).stream().anyMatch(it -> names.contains(it) && hasCapitals(it));
+    return SchemeAtoms.in(List.of(form)).stream()
+        .anyMatch(it -> names.contains(it) && hasCapitals(it));
   }
 
   private static boolean definesCapitals(Node form) {
-    return Atoms.soundsDefining(form.head())
+    return SchemeAtoms.soundsDefining(form.head())
         && form.size() > 1
         && hasCapitals(Statements.definedName(form.child(1)).text());
   }

@@ -1,6 +1,6 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.dialect.Declarations;
@@ -52,7 +52,7 @@ final class DeclarationReader {
     }
     List<Source> files = stretches.stream().map(Stretch::file).distinct().toList();
     files.forEach(reader::doubtHiddenNames);
-    Assignments assignments = new Assignments(reader.names, members, files);
+    AssignedGlobals assignments = new AssignedGlobals(reader.names, members, files);
     return new Declarations(
         new Declarations.Facts(
             reader.names, assignments.certain(), assignments.possible(), assignments.handedTo()),
@@ -71,42 +71,42 @@ final class DeclarationReader {
     } else if (isProcedureDefinition(form)) {
       define(name, form, loading.hasReached(name) ? Value.VARIABLE : Value.PROCEDURE);
       loading.define(name, form);
-    } else if (Definers.definesSyntax(form.head()) && form.size() > 2) {
+    } else if (SchemeDefiners.definesSyntax(form.head()) && form.size() > 2) {
       define(name, form, macro(form));
       loading.define(name, form);
-    } else if (Definers.isDefine(form)
+    } else if (SchemeDefiners.isDefine(form)
         || (form.head().equals("define-values") && form.size() == 3)) {
       form.from(2).forEach(loading::run);
-      written.addAll(Atoms.in(form.from(2)));
-      for (String variable : Atoms.in(List.of(form.child(1)))) {
+      written.addAll(SchemeAtoms.in(form.from(2)));
+      for (String variable : SchemeAtoms.in(List.of(form.child(1)))) {
         define(variable, form, loading.hasReached(variable) ? Value.VARIABLE : Value.DATUM);
       }
     } else {
       loading.run(form);
       readUncertain(form);
     }
-    Set<String> words = Atoms.in(List.of(form));
+    Set<String> words = SchemeAtoms.in(List.of(form));
     written.addAll(words);
-    if (!Definers.definesSyntax(form.head())) {
+    if (!SchemeDefiners.definesSyntax(form.head())) {
       writtenAsCode.addAll(words);
     }
   }
 
   private static boolean isProcedureDefinition(Node form) {
-    return Definers.isDefine(form)
+    return SchemeDefiners.isDefine(form)
         && (form.child(1).isList() || (form.size() == 3 && Formals.isLambda(form.child(2))));
   }
 
   private static Nature macro(Node form) {
-    Set<String> words = Atoms.in(form.from(2));
+    Set<String> words = SchemeAtoms.in(form.from(2));
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     for (String word : words) {
       if (word.equals("set!") || word.equals("fluid-let")) {
         traits.add(Trait.ASSIGNS);
-      } else if (Atoms.soundsDefining(word)) {
+      } else if (SchemeAtoms.soundsDefining(word)) {
         traits.add(Trait.DEFINES);
       }
-      if (Definers.definesSyntax(word)) {
+      if (SchemeDefiners.definesSyntax(word)) {
         traits.add(Trait.DEFINES_SYNTAX);
       }
     }
@@ -165,7 +165,8 @@ final class DeclarationReader {
   /** A definition in a branch, or by a definer that is not known, may be absent or anything. */
   private void readUncertain(Node form) {
     String head = form.head();
-    if (!(Atoms.soundsDefining(head) || Definers.definesSyntax(head)) || form.size() < 2) {
+    if (!(SchemeAtoms.soundsDefining(head) || SchemeDefiners.definesSyntax(head))
+        || form.size() < 2) {
       if (form.isList() && !Modules.isScoping(head)) {
         form.children().forEach(this::readUncertain);
       }
@@ -176,19 +177,19 @@ final class DeclarationReader {
     if (record != null) {
       record.procedures().keySet().forEach(it -> defined.add(it.text()));
     } else if (head.equals("define-values")) {
-      defined.addAll(Atoms.in(List.of(form.child(1))));
-    } else if (!Definers.definesVariable(head) && !Definers.definesSyntax(head)) {
+      defined.addAll(SchemeAtoms.in(List.of(form.child(1))));
+    } else if (!SchemeDefiners.definesVariable(head) && !SchemeDefiners.definesSyntax(head)) {
       form.from(2).stream().map(Node::text).filter(Standard::has).forEach(defined::add);
     }
     Nature nature =
-        Definers.definesSyntax(head)
+        SchemeDefiners.definesSyntax(head)
             ? macro(form)
-            : Definers.definesVariable(head) && !head.equals("define-inlinable")
+            : SchemeDefiners.definesVariable(head) && !head.equals("define-inlinable")
                 ? Value.VARIABLE
                 : new Declared.MadeBy(head);
     defined.stream()
         .distinct()
-        .filter(Atoms::isName)
+        .filter(SchemeAtoms::isName)
         .forEach(name -> define(name, form, Standard.has(name) ? TWO_MEANINGS : nature));
   }
 
@@ -209,7 +210,7 @@ final class DeclarationReader {
   private void doubtOddDefinition(Node form, Source source) {
     String head = plain(form.head());
     String name = form.size() > 1 ? Statements.definedName(form.child(1)).text() : "";
-    if ((Atoms.soundsDefining(head) || head.equals("set!"))
+    if ((SchemeAtoms.soundsDefining(head) || head.equals("set!"))
         && !(head.equals(form.head()) && plain(name).equals(name))
         && source.tree().hiddenNames().contains(plain(name))) {
       names.put(

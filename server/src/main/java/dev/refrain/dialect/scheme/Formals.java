@@ -1,6 +1,6 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 
 import dev.refrain.syntax.Node;
 import java.util.List;
@@ -14,16 +14,17 @@ final class Formals {
   static @Nullable List<Node> names(Node formals) {
     return formals.isList()
         ? names(formals.children())
-        : Atoms.isName(formals) ? List.of(formals) : null;
+        : SchemeAtoms.isName(formals) ? List.of(formals) : null;
   }
 
   static @Nullable List<Node> names(List<Node> parts) {
     for (int i = 0; i < parts.size(); i++) {
-      if (!Atoms.isName(parts.get(i)) && !(parts.get(i).isAtom(".") && i == parts.size() - 2)) {
+      if (!SchemeAtoms.isName(parts.get(i))
+          && !(parts.get(i).isAtom(".") && i == parts.size() - 2)) {
         return null;
       }
     }
-    List<Node> names = parts.stream().filter(Atoms::isName).toList();
+    List<Node> names = parts.stream().filter(SchemeAtoms::isName).toList();
     return names.stream().map(Node::text).distinct().count() == names.size() ? names : null;
   }
 

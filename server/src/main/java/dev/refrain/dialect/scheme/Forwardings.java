@@ -1,6 +1,6 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 
 import dev.refrain.dialect.Forwarding;
 import dev.refrain.dialect.Import;
@@ -25,12 +25,12 @@ final class Forwardings {
     for (Node form : members) {
       List<Node> modules = List.of();
       String head = form.head();
-      if (Definers.definesSyntax(head) && form.size() > 2 && forwardsAlways(form)) {
+      if (SchemeDefiners.definesSyntax(head) && form.size() > 2 && forwardsAlways(form)) {
         macros.add(Statements.definedName(form.child(1)).text());
       } else if (isForwarding(form) && form.child(2).child(1).text().equals("'")) {
         head = Forwarding.DIRECTLY;
         modules = form.child(2).child(1).children();
-      } else if (Atoms.isName(head)
+      } else if (SchemeAtoms.isName(head)
           && !Standard.has(head)
           && !Modules.isDeclaration(form)
           && form.from(Math.min(1, form.size())).stream().allMatch(Forwardings::isModuleName)) {
@@ -51,7 +51,7 @@ final class Forwardings {
   private static boolean forwardsAlways(Node macro) {
     boolean[] forwards = {false};
     macro.forEach(node -> forwards[0] |= isForwarding(node));
-    var words = Atoms.in(List.of(macro));
+    var words = SchemeAtoms.in(List.of(macro));
     return forwards[0]
         && words.contains("use-modules")
         && words.stream().noneMatch(word -> SCHEME.has("guards", word));
@@ -66,6 +66,8 @@ final class Forwardings {
   }
 
   private static boolean isModuleName(Node node) {
-    return node.isList() && node.size() > 0 && node.children().stream().allMatch(Atoms::isName);
+    return node.isList()
+        && node.size() > 0
+        && node.children().stream().allMatch(SchemeAtoms::isName);
   }
 }

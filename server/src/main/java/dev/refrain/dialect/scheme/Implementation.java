@@ -19,6 +19,8 @@ public enum Implementation {
   }
 
   static Implementation of(Lexicon lexicon) {
-    return lexicon.review() instanceof Reading reading ? reading.target().implementation() : R7RS;
+    return lexicon.review() instanceof ReaderChoice reading
+        ? reading.target().implementation()
+        : R7RS;
   }
 }

@@ -1,6 +1,6 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 
 import dev.refrain.dialect.Import;
 import dev.refrain.syntax.Node;
@@ -47,8 +47,8 @@ final class ImportSets {
     Import inner = standard(set.child(1));
     List<Node> rest = set.from(2);
     return switch (set.head()) {
-      case "only" -> inner.then(new Import.Only(Atoms.in(rest)));
-      case "except" -> inner.then(new Import.Except(Atoms.in(rest)));
+      case "only" -> inner.then(new Import.Only(SchemeAtoms.in(rest)));
+      case "except" -> inner.then(new Import.Except(SchemeAtoms.in(rest)));
       case "prefix", "add-prefix" ->
           inner.then(new Import.Prefix(rest.isEmpty() ? "" : rest.get(0).text()));
       case "rename" -> inner.then(new Import.Rename(renamings(rest)));
@@ -73,14 +73,14 @@ final class ImportSets {
       Node value = specification.child(i + 1);
       switch (keyword(specification.child(i))) {
         case "select" -> result = select(result, value);
-        case "hide" -> result = result.then(new Import.Except(Atoms.in(List.of(value))));
+        case "hide" -> result = result.then(new Import.Except(SchemeAtoms.in(List.of(value))));
         case "prefix" -> prefix = value.text();
         case "version" -> {}
         default -> {
           if (!value.head().equals("symbol-prefix-proc") || value.size() != 2) {
             return unknown(specification);
           }
-          prefix = String.join("", Atoms.quotedIn(value.child(1))).replaceFirst("^quote", "");
+          prefix = String.join("", SchemeAtoms.quotedIn(value.child(1))).replaceFirst("^quote", "");
         }
       }
     }

@@ -34,7 +34,7 @@ final class Loading {
   void run(Node form) {
     Queue<Node> pending = new ArrayDeque<>(List.of(form));
     while (!pending.isEmpty()) {
-      for (String name : Atoms.in(List.of(pending.remove()))) {
+      for (String name : SchemeAtoms.in(List.of(pending.remove()))) {
         Node definition = reached.add(name) ? dormant.remove(name) : null;
         if (definition != null) {
           pending.add(definition);

@@ -1,6 +1,6 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 
 import dev.refrain.dialect.Outline.Load;
 import dev.refrain.syntax.Node;
@@ -75,7 +75,7 @@ final class Loads {
             : SCHEME.has("includers", node.head()) && node.child(1).isString())) {
       return true;
     }
-    boolean binds = amongLocals || Modules.isScoping(node.head()) || Definers.isDefine(node);
+    boolean binds = amongLocals || Modules.isScoping(node.head()) || SchemeDefiners.isDefine(node);
     for (int i = 0; i < node.size(); i++) {
       if (opensScope(node.child(i), binds)) {
         return true;
@@ -105,7 +105,7 @@ final class Loads {
               name ->
                   add(name.text().equals("'") ? name.child(0).text() : literalTail(name), false));
     } else if (!node.text().equals("'") && !Modules.isDeclaration(node)) {
-      boolean defines = Atoms.soundsDefining(head) && node.size() > 1;
+      boolean defines = SchemeAtoms.soundsDefining(head) && node.size() > 1;
       node.from(defines ? 2 : 0).forEach(inner -> visit(inner, false));
     }
   }

@@ -1,6 +1,6 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Outline;
@@ -37,7 +37,7 @@ final class OutlineReader {
     boolean exportsAll = false;
     if (header != null && Modules.isChickenModule(header)) {
       exportsAll = header.child(2).isAtom();
-      Atoms.in(header.child(2).children()).forEach(name -> exports.put(name, name));
+      SchemeAtoms.in(header.child(2).children()).forEach(name -> exports.put(name, name));
     }
     boolean unseen =
         exportsAll
@@ -95,11 +95,13 @@ final class OutlineReader {
       default -> {
         if (SCHEME.has("exports", head) && top) {
           form.from(1).forEach(this::export);
-        } else if (head.endsWith("-public") && Atoms.soundsDefining(head) && form.size() > 1) {
+        } else if (head.endsWith("-public")
+            && SchemeAtoms.soundsDefining(head)
+            && form.size() > 1) {
           export(Statements.definedName(form.child(1)));
         }
-        boolean stillTop = top && !Atoms.soundsDefining(head) && !Modules.isScoping(head);
-        if (form.isList() && !Definers.definesSyntax(head)) {
+        boolean stillTop = top && !SchemeAtoms.soundsDefining(head) && !Modules.isScoping(head);
+        if (form.isList() && !SchemeDefiners.definesSyntax(head)) {
           form.children().forEach(inner -> visit(inner, stillTop));
         }
       }

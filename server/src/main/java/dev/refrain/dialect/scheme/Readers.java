@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Readers {
   /** A file before its project is known. Its tree may be by any reader. */
-  private record Draft(Path path, SyntaxTree tree, Reading.Evidence evidence) {}
+  private record Draft(Path path, SyntaxTree tree, ReaderChoice.Evidence evidence) {}
 
   private final Map<Path, Set<Target>> signsBelow = new HashMap<>();
   private final Handling handling;
@@ -56,19 +56,22 @@ final class Readers {
   private static Draft draft(Path path, String text, @Nullable Source old) {
     Lexicon neutral = SchemeReader.R7RS.lexicon();
     SyntaxTree tree = old == null ? SyntaxTree.parse(text, neutral) : old.tree().reparse(text);
-    if (old != null && old.tree() == tree && tree.lexicon().review() instanceof Reading known) {
+    if (old != null
+        && old.tree() == tree
+        && tree.lexicon().review() instanceof ReaderChoice known) {
       return new Draft(path, tree, known.evidence());
     }
     SyntaxTree plain = old == null ? tree : Portable.readAs(tree, neutral);
     return new Draft(
-        path, tree, new Reading.Evidence(Signs.in(path, plain), Handling.in(path, plain)));
+        path, tree, new ReaderChoice.Evidence(Signs.in(path, plain), Handling.in(path, plain)));
   }
 
   private SyntaxTree settle(Draft draft) {
     Set<Target> signs = draft.evidence.signs();
     Target target = Target.of(signs.isEmpty() ? signsNear(draft.path) : signs);
-    Reading reading =
-        new Reading(target, handling.folds(draft.path), handling.opens(draft.path), draft.evidence);
+    ReaderChoice reading =
+        new ReaderChoice(
+            target, handling.folds(draft.path), handling.opens(draft.path), draft.evidence);
     Lexicon likeliest = reading.by(target.readers().get(0));
     SyntaxTree tree =
         likeliest.equals(draft.tree.lexicon())
@@ -82,7 +85,7 @@ final class Readers {
       if (Portable.readAs(tree, reader.lexicon()).problems().isEmpty()) {
         Target told = target.readers().contains(reader) ? target : Target.UNKNOWN;
         Lexicon other =
-            new Reading(told, reading.folded(), reading.data(), draft.evidence).by(reader);
+            new ReaderChoice(told, reading.folded(), reading.data(), draft.evidence).by(reader);
         return other.equals(draft.tree.lexicon()) ? draft.tree : Portable.readAs(tree, other);
       }
     }

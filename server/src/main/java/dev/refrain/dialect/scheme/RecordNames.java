@@ -1,6 +1,6 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 
 import dev.refrain.dialect.forms.Statements;
 import dev.refrain.syntax.Node;
@@ -27,7 +27,7 @@ final class RecordNames {
     }
     String type = Statements.definedName(form.child(1)).text();
     names.addAll(List.of("make-" + type, type + "?"));
-    for (String field : Atoms.in(form.from(1))) {
+    for (String field : SchemeAtoms.in(form.from(1))) {
       String accessor = type + "-" + field;
       names.addAll(List.of(accessor, accessor + "-set!", "set-" + accessor + "!"));
     }

@@ -18,9 +18,9 @@ record RecordType(Node typeName, Map<Node, Effect> procedures) {
   static @Nullable RecordType of(Node form) {
     if (!form.head().equals("define-record-type")
         || form.size() < 4
-        || !Atoms.isName(form.child(1))
+        || !SchemeAtoms.isName(form.child(1))
         || !isNames(form.child(2), 1, Integer.MAX_VALUE)
-        || !Atoms.isName(form.child(3))
+        || !SchemeAtoms.isName(form.child(3))
         || !form.from(4).stream().allMatch(field -> isNames(field, 2, 3))) {
       return null;
     }
@@ -38,7 +38,7 @@ record RecordType(Node typeName, Map<Node, Effect> procedures) {
     return list.isList()
         && list.size() >= least
         && list.size() <= most
-        && list.children().stream().allMatch(Atoms::isName);
+        && list.children().stream().allMatch(SchemeAtoms::isName);
   }
 
   /** The type's name, then the procedures'. */

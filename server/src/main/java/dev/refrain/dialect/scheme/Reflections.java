@@ -1,6 +1,6 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 
 import dev.refrain.dialect.Outline.Reflection;
 import dev.refrain.dialect.forms.Statements;
@@ -41,7 +41,7 @@ final class Reflections {
   /** The words that a file quotes, or has in its strings. */
   static Set<String> dataIn(SyntaxTree file) {
     Set<String> data = new HashSet<>();
-    file.data().forEach(form -> data.addAll(Atoms.quotedIn(form)));
+    file.data().forEach(form -> data.addAll(SchemeAtoms.quotedIn(form)));
     file.words().keySet().stream()
         .filter(word -> word.startsWith("\""))
         .forEach(string -> BETWEEN_WORDS.splitAsStream(string).forEach(data::add));
@@ -54,7 +54,8 @@ final class Reflections {
         && Modules.members(file).stream()
             .anyMatch(
                 form ->
-                    Definers.isDefine(form) && Statements.definedName(form.child(1)).isAtom(name));
+                    SchemeDefiners.isDefine(form)
+                        && Statements.definedName(form.child(1)).isAtom(name));
   }
 
   /** The file's names that start or end with a piece from which one of its macros makes names. */
@@ -62,7 +63,7 @@ final class Reflections {
     Set<String> pieces = new HashSet<>();
     if (SCHEME.list("name-builders").stream().anyMatch(file.words()::containsKey)) {
       Modules.members(file).stream()
-          .filter(form -> Definers.definesSyntax(form.head()))
+          .filter(form -> SchemeDefiners.definesSyntax(form.head()))
           .forEach(macro -> macro.forEach(node -> addPieces(node, pieces)));
     }
     return pieces.isEmpty()
@@ -75,7 +76,7 @@ final class Reflections {
 
   private static void addPieces(Node call, Set<String> pieces) {
     if (SCHEME.has("name-builders", call.head())) {
-      pieces.addAll(Atoms.quotedIn(call));
+      pieces.addAll(SchemeAtoms.quotedIn(call));
       call.forEach(
           part -> {
             if (part.isString()) {
@@ -90,7 +91,7 @@ final class Reflections {
     Map<String, String> names = new HashMap<>();
     Node header = Modules.header(file);
     if (header != null && Modules.isChickenModule(header)) {
-      Atoms.in(List.of(header.child(2))).forEach(name -> names.put(name, "is exported"));
+      SchemeAtoms.in(List.of(header.child(2))).forEach(name -> names.put(name, "is exported"));
     }
     derivedNames(file).forEach(name -> names.put(name, "may be put together by a macro"));
     if (file.text().startsWith("#!")) {

@@ -29,7 +29,7 @@ public final class Scheme implements Plugin {
 
   @Override
   public Lexicon lexicon() {
-    return Reading.ANY;
+    return ReaderChoice.ANY;
   }
 
   @Override
@@ -39,12 +39,12 @@ public final class Scheme implements Plugin {
 
   @Override
   public boolean isName(String spelling) {
-    return Atoms.isName(spelling);
+    return SchemeAtoms.isName(spelling);
   }
 
   @Override
   public boolean isPortableName(String spelling, Lexicon file) {
-    return Atoms.isPortableName(spelling, Implementation.of(file));
+    return SchemeAtoms.isPortableName(spelling, Implementation.of(file));
   }
 
   @Override

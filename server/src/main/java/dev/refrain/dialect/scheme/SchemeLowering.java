@@ -1,6 +1,6 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Environment;
@@ -65,7 +65,7 @@ record SchemeLowering(
         environment,
         Implementation.of(file),
         Set.of(),
-        new SchemeSemantics(table, new Macros(environment), text.mayResume),
+        new SchemeSemantics(table, new MacroTraits(environment), text.mayResume),
         strange ? Set.copyOf(file.data()) : text.outside);
   }
 
@@ -150,7 +150,7 @@ record SchemeLowering(
         names().row(form.head()).equals("define-values") && target.isList()
             ? target.children()
             : List.of(Statements.definedName(target));
-    return defined.stream().filter(Atoms::isName).toList();
+    return defined.stream().filter(SchemeAtoms::isName).toList();
   }
 
   @Override

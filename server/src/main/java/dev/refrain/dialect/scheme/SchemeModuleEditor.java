@@ -1,6 +1,6 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.ModuleEditor;
@@ -212,7 +212,7 @@ final class SchemeModuleEditor implements ModuleEditor {
       // No definition may follow an expression there.
       boolean open =
           last != null
-              && (Atoms.soundsDefining(last.node.head()) || Modules.isDeclaration(last.node));
+              && (SchemeAtoms.soundsDefining(last.node.head()) || Modules.isDeclaration(last.node));
       return last != null && open ? last.end() : -1;
     }
     return last.node.head().equals("begin") ? last.child(last.node.size() - 1).end() : -1;

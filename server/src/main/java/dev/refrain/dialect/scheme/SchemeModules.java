@@ -1,6 +1,6 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Listing;
@@ -40,13 +40,13 @@ final class SchemeModules implements ModuleSystem {
   @Override
   public boolean onlyDeclares(Node form) {
     return Modules.isDeclaration(form)
-        || Definers.definesSyntax(form.head())
+        || SchemeDefiners.definesSyntax(form.head())
         || form.head().equals("quote");
   }
 
   @Override
   public boolean definesProceduralMacro(Node form) {
-    return Definers.definesSyntax(form.head()) && form.head().contains("macro");
+    return SchemeDefiners.definesSyntax(form.head()) && form.head().contains("macro");
   }
 
   @Override

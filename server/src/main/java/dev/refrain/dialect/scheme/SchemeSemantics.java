@@ -1,6 +1,6 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
@@ -24,11 +24,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the lowerer needs to know of Scheme, beyond its table. */
-record SchemeSemantics(FormTable table, Macros macros, boolean mayResume) implements Semantics {
+record SchemeSemantics(FormTable table, MacroTraits macros, boolean mayResume)
+    implements Semantics {
 
   @Override
   public boolean isName(Node node) {
-    return Atoms.isName(node);
+    return SchemeAtoms.isName(node);
   }
 
   @Override
@@ -70,7 +71,7 @@ record SchemeSemantics(FormTable table, Macros macros, boolean mayResume) implem
 
   @Override
   public @Nullable String doubt(Node list, Names names) {
-    return Atoms.soundsDefining(Names.spelling(list.head()))
+    return SchemeAtoms.soundsDefining(Names.spelling(list.head()))
         ? "is not defined in sight, and is named like a definition"
         : Presumptions.doubt(list, names);
   }
@@ -84,7 +85,7 @@ record SchemeSemantics(FormTable table, Macros macros, boolean mayResume) implem
   public boolean mayDefine(Node list, Names names) {
     Meaning meaning = names.meaning(list.head());
     if (meaning instanceof Meaning.Keyword keyword) {
-      return !table().canRead(keyword.row()) && Atoms.soundsDefining(keyword.row());
+      return !table().canRead(keyword.row()) && SchemeAtoms.soundsDefining(keyword.row());
     }
     return (meaning instanceof Meaning.Macro && names.use(list) instanceof Reading reading)
         ? reading.role() == Role.DEFINITION
@@ -106,7 +107,7 @@ record SchemeSemantics(FormTable table, Macros macros, boolean mayResume) implem
     Meaning meaning = names.meaning(list.head());
     String word = meaning instanceof Meaning.Keyword keyword ? keyword.row() : list.head();
     if (word.equals("let-syntax") || word.equals("letrec-syntax")) {
-      return Atoms.in(list.from(1)).stream().anyMatch(macros::mayDefine);
+      return SchemeAtoms.in(list.from(1)).stream().anyMatch(macros::mayDefine);
     }
     return SCHEME.has("splicers", word) && !(meaning instanceof Meaning.Macro);
   }
@@ -115,7 +116,9 @@ record SchemeSemantics(FormTable table, Macros macros, boolean mayResume) implem
   @Override
   public @Nullable Node soleDefinedName(Node definition, Names names) {
     Node name = definition.size() > 2 ? Statements.definedName(definition.child(1)) : definition;
-    return Macros.isDefinition(definition) && Macros.isHygienic(definition) && isName(name)
+    return MacroTraits.isDefinition(definition)
+            && MacroTraits.isHygienic(definition)
+            && isName(name)
         ? name
         : null;
   }

@@ -131,7 +131,7 @@ final class Spellings {
   /** Adds every name that some reader may find in the atoms of a form. */
   static void addNames(Form form, Set<String> names) {
     Node datum = form.datum();
-    for (String atom : datum == null ? Set.<String>of() : Atoms.in(List.of(datum))) {
+    for (String atom : datum == null ? Set.<String>of() : SchemeAtoms.in(List.of(datum))) {
       String name = unescaped(atom);
       names.add(atom);
       if (!name.equals(atom)) {

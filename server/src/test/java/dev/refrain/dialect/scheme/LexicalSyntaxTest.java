@@ -60,7 +60,7 @@ class LexicalSyntaxTest {
         "\"line\\\n  more\""
       })
   void aLiteralIsOneLeafAndNoName(String literal) {
-    assertThat(readOne(literal)).matches(Node::isLeaf).matches(node -> !Atoms.isName(node));
+    assertThat(readOne(literal)).matches(Node::isLeaf).matches(node -> !SchemeAtoms.isName(node));
   }
 
   @ParameterizedTest
@@ -82,7 +82,7 @@ class LexicalSyntaxTest {
         "a'"
       })
   void aNameIsOneAtom(String name) {
-    assertThat(readOne(name)).matches(Atoms::isName);
+    assertThat(readOne(name)).matches(SchemeAtoms::isName);
   }
 
   @ParameterizedTest

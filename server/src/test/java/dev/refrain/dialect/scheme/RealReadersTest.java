@@ -86,7 +86,7 @@ class RealReadersTest {
     for (int i = 0; i < texts.size(); i++) {
       if (!answers.get(i).equals("rejected")) {
         accepted++;
-        SyntaxTree tree = SyntaxTree.parse(texts.get(i), Reading.of(target));
+        SyntaxTree tree = SyntaxTree.parse(texts.get(i), ReaderChoice.of(target));
         if (!agrees(tree, answers.get(i).split(";", -1))) {
           differences.add(
               "\n"
@@ -106,7 +106,7 @@ class RealReadersTest {
 
   /** There is no false error, no name is missed, and what may be edited has the right shape. */
   private static boolean agrees(SyntaxTree tree, String[] answer) {
-    Set<String> names = Atoms.in(tree.data());
+    Set<String> names = SchemeAtoms.in(tree.data());
     names.addAll(List.copyOf(names).stream().map(Spellings::unescaped).toList());
     names.addAll(tree.hiddenNames());
     boolean hasAllNames =

@@ -1,6 +1,6 @@
 package dev.refrain.dialect.clojure.forms;
 
-import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+import static dev.refrain.dialect.file.WordTables.CLOJURE;
 
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.dialect.forms.Part;
@@ -22,7 +22,7 @@ final class Bindings {
   private static final Pattern KEYS = Pattern.compile("::?(.*/)?(keys|strs|syms)");
 
   private final Reading to;
-  private final Binders binders;
+  private final LocalTypes binders;
 
   /** How many binders come before the pattern. Only those are seen by its defaults. */
   private final int outer;

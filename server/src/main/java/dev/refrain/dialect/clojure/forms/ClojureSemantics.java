@@ -1,9 +1,9 @@
 package dev.refrain.dialect.clojure.forms;
 
-import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+import static dev.refrain.dialect.file.WordTables.CLOJURE;
 
 import dev.refrain.dialect.Meaning;
-import dev.refrain.dialect.clojure.source.FileFacts;
+import dev.refrain.dialect.clojure.source.FilePlace;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Namespace;
 import dev.refrain.dialect.clojure.source.Words;
@@ -23,15 +23,15 @@ final class ClojureSemantics implements Semantics {
 
   private final FormTable table;
   private final Namespace namespace;
-  private final FileFacts file;
-  private final Binders binders = new Binders();
-  private final Macros macros;
+  private final FilePlace file;
+  private final LocalTypes binders = new LocalTypes();
+  private final SyntaxQuoteMacros macros;
 
-  ClojureSemantics(FormTable table, Namespace namespace, FileFacts file, int macroDepth) {
+  ClojureSemantics(FormTable table, Namespace namespace, FilePlace file, int macroDepth) {
     this.table = table;
     this.namespace = namespace;
     this.file = file;
-    macros = new Macros(file, macroDepth);
+    macros = new SyntaxQuoteMacros(file, macroDepth);
   }
 
   static ClojureSemantics of(Reading reading) {
@@ -54,15 +54,15 @@ final class ClojureSemantics implements Semantics {
     return namespace;
   }
 
-  FileFacts file() {
+  FilePlace file() {
     return file;
   }
 
-  Binders binders() {
+  LocalTypes binders() {
     return binders;
   }
 
-  Macros macros() {
+  SyntaxQuoteMacros macros() {
     return macros;
   }
 

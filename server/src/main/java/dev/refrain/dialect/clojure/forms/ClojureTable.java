@@ -107,7 +107,7 @@ public final class ClojureTable {
 
   /** A protocol, a class, an option or a method. One that has a mutable field is only text. */
   private static boolean member(Node node, Reading to) {
-    Binders binders = ClojureSemantics.of(to).binders();
+    LocalTypes binders = ClojureSemantics.of(to).binders();
     if (node.head().isEmpty() || node.any(it -> binders.isMutable(it.text()))) {
       return mention(node, to);
     }

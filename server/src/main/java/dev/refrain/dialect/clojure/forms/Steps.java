@@ -1,6 +1,6 @@
 package dev.refrain.dialect.clojure.forms;
 
-import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+import static dev.refrain.dialect.file.WordTables.CLOJURE;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.clojure.source.Libraries;

@@ -1,11 +1,11 @@
 package dev.refrain.dialect.clojure.forms;
 
-import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+import static dev.refrain.dialect.file.WordTables.CLOJURE;
 
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Meaning;
-import dev.refrain.dialect.clojure.source.FileFacts;
+import dev.refrain.dialect.clojure.source.FilePlace;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Namespace;
 import dev.refrain.dialect.clojure.source.Words;
@@ -119,7 +119,7 @@ public final class Types {
   }
 
   private String onPlatform(String type) {
-    if (semantics.file().platform() != FileFacts.Platform.JAVASCRIPT) {
+    if (semantics.file().platform() != FilePlace.Platform.JAVASCRIPT) {
       return type;
     }
     return switch (type) {
@@ -286,7 +286,7 @@ public final class Types {
 
   private String find(Expr owner, int index) {
     Node binder = owner.binders().get(index);
-    Binders binders = semantics.binders();
+    LocalTypes binders = semantics.binders();
     Node hint = binders.hintOf(binder);
     Node value = binders.valueOf(binder);
     if (hint != null && hint.isAtom() && (value == null || !isPrimitive(hint.text()))) {

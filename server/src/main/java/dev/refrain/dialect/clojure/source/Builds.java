@@ -1,6 +1,6 @@
 package dev.refrain.dialect.clojure.source;
 
-import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+import static dev.refrain.dialect.file.WordTables.CLOJURE;
 
 import dev.refrain.project.DiskLook;
 import dev.refrain.syntax.Node;

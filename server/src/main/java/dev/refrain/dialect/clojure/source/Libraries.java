@@ -1,9 +1,9 @@
 package dev.refrain.dialect.clojure.source;
 
-import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+import static dev.refrain.dialect.file.WordTables.CLOJURE;
 
 import dev.refrain.dialect.Meaning;
-import dev.refrain.dialect.clojure.source.FileFacts.Platform;
+import dev.refrain.dialect.clojure.source.FilePlace.Platform;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
 import dev.refrain.text.Resources;

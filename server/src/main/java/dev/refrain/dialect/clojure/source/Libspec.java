@@ -1,6 +1,6 @@
 package dev.refrain.dialect.clojure.source;
 
-import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+import static dev.refrain.dialect.file.WordTables.CLOJURE;
 
 import dev.refrain.dialect.Import;
 import dev.refrain.syntax.Node;
@@ -145,7 +145,7 @@ public record Libspec(Node node, String module, List<Node> options, String claus
   }
 
   /** The ways in which its names arrive. */
-  public List<Import> imports(FileFacts.Platform platform) {
+  public List<Import> imports(FilePlace.Platform platform) {
     Import all = Import.of(Libraries.module(module, platform));
     List<Import> imports = new ArrayList<>(List.of(all.then(new Import.Prefix(module + "/"))));
     if (alias() != null) {

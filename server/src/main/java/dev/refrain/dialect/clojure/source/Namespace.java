@@ -1,6 +1,6 @@
 package dev.refrain.dialect.clojure.source;
 
-import static dev.refrain.dialect.file.Vocabulary.CLOJURE;
+import static dev.refrain.dialect.file.WordTables.CLOJURE;
 
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Meaning;
@@ -32,7 +32,7 @@ public record Namespace(
     Map<String, String> aliases,
     Map<String, String> classes,
     Set<String> partial,
-    FileFacts.Platform platform,
+    FilePlace.Platform platform,
     JavaScriptNames javaScript) {
   public static final Namespace NONE =
       new Namespace(
@@ -41,7 +41,7 @@ public record Namespace(
           Map.of(),
           Map.of(),
           Set.of(),
-          FileFacts.Platform.BOTH,
+          FilePlace.Platform.BOTH,
           JavaScriptNames.NONE);
 
   private static final Memo<SyntaxTree, Namespace> BY_TREE = Memo.weak();
@@ -88,7 +88,7 @@ public record Namespace(
         }
       }
     }
-    FileFacts.Platform platform = FileFacts.in(file).platform();
+    FilePlace.Platform platform = FilePlace.in(file).platform();
     Import whole = Import.of(Libraries.module(Libraries.CORE, platform));
     Set<Import> imports =
         new LinkedHashSet<>(
@@ -187,7 +187,7 @@ public record Namespace(
     if (imported != null) {
       return imported;
     }
-    if (platform == FileFacts.Platform.JAVASCRIPT) {
+    if (platform == FilePlace.Platform.JAVASCRIPT) {
       // Any other dotted name there starts at a var or an alias of the file.
       return CLOJURE.has("javascript-classes", word)
           ? "js/" + word

@@ -1,6 +1,6 @@
 package dev.refrain.dialect.elisp.forms;
 
-import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Piece;
@@ -68,7 +68,7 @@ final class LoopClauses {
         ? to.enter(node, Piece.each((it, same) -> names(it)))
         : (node.isAtom(".") || node.isAtom("nil"))
             ? to.word(node)
-            : Binders.any(node, Part.Binding.HIDING, to);
+            : ElispBinders.any(node, Part.Binding.HIDING, to);
   }
 
   private boolean expression(int seen) {

@@ -1,6 +1,6 @@
 package dev.refrain.dialect.elisp.forms;
 
-import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;

@@ -50,7 +50,7 @@ final class PcasePattern {
   private boolean variable(Node name) {
     return binding != null
         && to.binders().stream().noneMatch(it -> it.isAtom(name.text()))
-        && Binders.any(name, binding, to);
+        && ElispBinders.any(name, binding, to);
   }
 
   private boolean predicate(Node name) {

@@ -7,12 +7,12 @@ import dev.refrain.term.Symbol.Namespace;
 import java.util.regex.Pattern;
 
 /** Tells names from the atoms that stand for themselves. */
-final class Atoms {
+final class ElispAtoms {
   private static final Pattern NUMBER =
       Pattern.compile(
           "[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE]([+-]?\\d+|\\+INF|\\+NaN))?|#(\\d+[rR]|[bBoOxX]).*");
 
-  private Atoms() {}
+  private ElispAtoms() {}
 
   static boolean isName(Node node) {
     return node.isAtom() && isName(node.text());

@@ -4,7 +4,7 @@ import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.dialect.clojure.source.FileFacts;
+import dev.refrain.dialect.clojure.source.FilePlace;
 import dev.refrain.dialect.clojure.source.Namespace;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.dialect.forms.Names;
@@ -32,17 +32,17 @@ import org.jspecify.annotations.Nullable;
  * Sees through a macro whose body is one syntax quote. The template is lowered where it is defined,
  * with a stand-in for each operand, and shows which operands are expressions and which are printed.
  */
-public final class Macros {
+public final class SyntaxQuoteMacros {
   private static final int MAX_DEPTH = 4;
 
   /** Starts a stand-in. No symbol can hold it. */
   private static final String OPERAND = "operand;";
 
-  private final FileFacts file;
+  private final FilePlace file;
   private final int depth;
   private final Set<Span> typed = new HashSet<>();
 
-  Macros(FileFacts file, int depth) {
+  SyntaxQuoteMacros(FilePlace file, int depth) {
     this.file = file;
     this.depth = depth;
   }

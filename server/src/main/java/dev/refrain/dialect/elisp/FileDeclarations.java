@@ -1,6 +1,6 @@
 package dev.refrain.dialect.elisp;
 
-import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Outline;
@@ -21,8 +21,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one file declares, read from its text alone. */
-final class FileFacts {
-  private static final Memo<SyntaxTree, FileFacts> BY_TREE = Memo.weak();
+final class FileDeclarations {
+  private static final Memo<SyntaxTree, FileDeclarations> BY_TREE = Memo.weak();
 
   static final String AUTOLOAD_COOKIE = ";;;###";
 
@@ -82,11 +82,11 @@ final class FileFacts {
   private final Set<String> called = new HashSet<>();
   private volatile @Nullable Set<String> free;
 
-  static FileFacts of(SyntaxTree file) {
-    return BY_TREE.get(file, FileFacts::new);
+  static FileDeclarations of(SyntaxTree file) {
+    return BY_TREE.get(file, FileDeclarations::new);
   }
 
-  private FileFacts(SyntaxTree file) {
+  private FileDeclarations(SyntaxTree file) {
     data = file.data();
     unbound = UnboundNames.in(data);
     rules =
@@ -109,7 +109,7 @@ final class FileFacts {
         continue;
       }
       if (cookie && EMACS_LISP.has("defines", "autoload", form.head())) {
-        rules.autoloaded.add(Definers.name(form));
+        rules.autoloaded.add(ElispDefiners.name(form));
       } else if (cookie || placed.form().text().contains("\n" + AUTOLOAD_COOKIE)) {
         rules.copied.add(form);
       }
@@ -148,19 +148,20 @@ final class FileFacts {
       return;
     }
     if (head.equals("declare-function") || (head.equals("autoload") && form.size() < 6)) {
-      rules.announced.add(head.equals("autoload") ? Trees.quoted(form, 1) : Definers.name(form));
+      rules.announced.add(
+          head.equals("autoload") ? Trees.quoted(form, 1) : ElispDefiners.name(form));
     }
     if (head.equals("provide")) {
-      rules.prefixes.add(Atoms.firstWord(Trees.quoted(form, 1)));
+      rules.prefixes.add(ElispAtoms.firstWord(Trees.quoted(form, 1)));
     }
-    if (Definers.soundsDefining(head)
-        && !Definers.isFunction(form)
-        && !Definers.isMacro(form)
-        && Definers.variables(form).isEmpty()
-        && !Definers.name(form).isEmpty()) {
-      madeBy.put(Definers.name(form), head);
+    if (ElispDefiners.soundsDefining(head)
+        && !ElispDefiners.isFunction(form)
+        && !ElispDefiners.isMacro(form)
+        && ElispDefiners.variables(form).isEmpty()
+        && !ElispDefiners.name(form).isEmpty()) {
+      madeBy.put(ElispDefiners.name(form), head);
     }
-    boolean runs = !Definers.isFunction(form) && !Definers.isMacro(form);
+    boolean runs = !ElispDefiners.isFunction(form) && !ElispDefiners.isMacro(form);
     Trees.forEachInCode(
         form,
         node -> {
@@ -180,7 +181,7 @@ final class FileFacts {
       rules.boundEarly.addAll(bound);
       lastRequire = certain ? offset : lastRequire;
       if (!Emacs.isFeature(feature)) {
-        rules.prefixes.add(Atoms.firstWord(feature));
+        rules.prefixes.add(ElispAtoms.firstWord(feature));
       }
     }
   }
@@ -191,16 +192,16 @@ final class FileFacts {
     if ((head.equals("let") || head.equals("let*")) && list.size() > 1) {
       list.child(1).children().forEach(it -> bound.add(it.isList() ? it.head() : it.text()));
     }
-    for (String variable : Definers.variables(list)) {
+    for (String variable : ElispDefiners.variables(list)) {
       (atTopLevel && !bound.contains(variable) ? rules.special : rules.byPosition).add(variable);
       declaredAt.putIfAbsent(variable, offset);
-      if (!Definers.onlyDeclares(list)) {
+      if (!ElispDefiners.onlyDeclares(list)) {
         variables.put(variable, atTopLevel ? Declared.Value.VARIABLE : new Declared.MadeBy(head));
       }
     }
-    Definers.accessors(list)
+    ElispDefiners.accessors(list)
         .forEach(name -> define(name, new Declared.Value(Effect.VALUE, Effect.READS, true, false)));
-    if (Definers.isMacro(list) || Definers.isFunction(list)) {
+    if (ElispDefiners.isMacro(list) || ElispDefiners.isFunction(list)) {
       function(list, atTopLevel);
     } else if (head.equals("autoload") && list.size() == 6 && !list.child(5).isAtom("nil")) {
       madeBy.put(Trees.quoted(list, 1), "an autoload of a macro");
@@ -208,18 +209,18 @@ final class FileFacts {
       aliases.put(
           Trees.quoted(list, 1), list.count("macro") > 0 ? "defmacro" : Trees.quoted(list, 2));
     }
-    String other = Definers.changed(list);
+    String other = ElispDefiners.changed(list);
     if (!other.isEmpty()) {
       changed.add(other);
     }
   }
 
   private void function(Node form, boolean atTopLevel) {
-    String name = Definers.name(form);
-    if (Definers.isMacro(form) || Trees.declared(form, "indent") != null) {
+    String name = ElispDefiners.name(form);
+    if (ElispDefiners.isMacro(form) || Trees.declared(form, "indent") != null) {
       forms.put(name, form);
     }
-    if (!Definers.isMacro(form)) {
+    if (!ElispDefiners.isMacro(form)) {
       define(
           name,
           atTopLevel && !form.head().equals("cl-defmethod")

@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
  * Finds the globals that code may assign. It looks inside macro uses and templates too, so it knows
  * only the plainest binding forms, and takes a name for global unless one of those binds it.
  */
-final class Assignments {
+final class AssignedGlobals {
   private final Map<String, Declared> defined;
   private final Scope scope = new Scope("");
   private final Set<String> certain = new HashSet<>();
   private final Set<String> possible = new HashSet<>();
   private final Map<String, Set<String>> handedTo = new HashMap<>();
 
-  Assignments(Map<String, Declared> defined, List<Node> members, List<Source> files) {
+  AssignedGlobals(Map<String, Declared> defined, List<Node> members, List<Source> files) {
     this.defined = defined;
     files.forEach(file -> file.tree().data().forEach(this::visit));
     members.forEach(form -> noteHanded(form, name -> true));
@@ -54,7 +54,7 @@ final class Assignments {
     String head = form.head();
     Declared own = defined.get(head);
     if (form.size() < 2
-        || !Atoms.isName(head)
+        || !SchemeAtoms.isName(head)
         || scope.binds(head)
         || (own == null ? Standard.has(head) : !(own.nature() instanceof Declared.Macro))) {
       return;
@@ -63,7 +63,9 @@ final class Assignments {
     operands.add(Statements.definedName(form.child(1)));
     form.child(1).children().forEach(binding -> operands.add(Statements.definedName(binding)));
     for (Node operand : operands) {
-      if (Atoms.isName(operand) && !scope.binds(operand.text()) && matters.test(operand.text())) {
+      if (SchemeAtoms.isName(operand)
+          && !scope.binds(operand.text())
+          && matters.test(operand.text())) {
         handedTo.computeIfAbsent(operand.text(), name -> new HashSet<>()).add(head);
       }
     }

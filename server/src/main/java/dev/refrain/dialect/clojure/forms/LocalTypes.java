@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where the static types of one form's locals come from, as its readings have found. */
-final class Binders {
+final class LocalTypes {
   private final Map<Node, Node> hints = new HashMap<>();
   private final Map<Node, Node> values = new HashMap<>();
   private final Set<Node> untyped = new HashSet<>();

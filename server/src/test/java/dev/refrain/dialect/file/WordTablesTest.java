@@ -15,23 +15,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class VocabularyTest {
+class WordTablesTest {
   private static final Pattern ASKED =
       Pattern.compile("(?:(?:SCHEME|CLOJURE|EMACS_LISP)\\s*\\.\\w+|addListed)\\(\\s*\"([^\"]+)\"");
 
   @Test
   void aWordMayHaveAGapOrParentheses() {
-    Vocabulary words = new Vocabulary(() -> Stream.of(List.of("some", "", "with-... \\... (a b)")));
+    WordTables words = new WordTables(() -> Stream.of(List.of("some", "", "with-... \\... (a b)")));
     assertThat(List.of("with-lock", "...", "(a b)")).allMatch(word -> words.has("some", word));
     assertThat(List.of("lock", "(a", "")).noneMatch(word -> words.has("some", word));
   }
 
   @Test
   void theFirstLineThatHasAWordSpeaksOfIt() {
-    assertThat(Vocabulary.SCHEME.constant("standard", "car", Effect.class)).contains(Effect.READS);
-    assertThat(Vocabulary.SCHEME.detail("holder", "(scheme base)")).isEqualTo("portable");
-    assertThat(Vocabulary.SCHEME.has("more-syntax", "chicken", ":")).isTrue();
-    assertThat(Vocabulary.EMACS_LISP.number("wrapper", "car")).isZero();
+    assertThat(WordTables.SCHEME.constant("standard", "car", Effect.class)).contains(Effect.READS);
+    assertThat(WordTables.SCHEME.detail("holder", "(scheme base)")).isEqualTo("portable");
+    assertThat(WordTables.SCHEME.has("more-syntax", "chicken", ":")).isTrue();
+    assertThat(WordTables.EMACS_LISP.number("wrapper", "car")).isZero();
   }
 
   /** The compiler does not check these names. */

@@ -1,13 +1,13 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 
 import dev.refrain.syntax.Node;
 
 /** Tells the kinds of definition by their heads. */
-final class Definers {
+final class SchemeDefiners {
 
-  private Definers() {}
+  private SchemeDefiners() {}
 
   static boolean isDefine(Node form) {
     return SCHEME.has("value-definers", form.head()) && form.size() > 1;

@@ -11,8 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the names that forms bind, each by how far its binding reaches. */
-final class Binders {
-  private Binders() {}
+final class ElispBinders {
+  private ElispBinders() {}
 
   /** A variable that only the code in its scope uses. */
   static boolean local(Node name, Part.Binding binding, Reading to) {

@@ -32,10 +32,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Three dots are a gap, unless the word starts with a backslash. Whatever stands between
  * parentheses is one word.
  */
-public final class Vocabulary {
-  public static final Vocabulary SCHEME = builtIn("scheme");
-  public static final Vocabulary CLOJURE = builtIn("clojure");
-  public static final Vocabulary EMACS_LISP = builtIn("emacs-lisp");
+public final class WordTables {
+  public static final WordTables SCHEME = builtIn("scheme");
+  public static final WordTables CLOJURE = builtIn("clojure");
+  public static final WordTables EMACS_LISP = builtIn("emacs-lisp");
 
   private static final Pattern WORD = Pattern.compile("\\([^()]*\\)|[^ ]+");
 
@@ -64,13 +64,13 @@ public final class Vocabulary {
   /**
    * Each row is a name, what it says, and its words in one text. They are read when first needed.
    */
-  public Vocabulary(Supplier<Stream<List<String>>> rows) {
+  public WordTables(Supplier<Stream<List<String>>> rows) {
     this.rows = rows;
   }
 
-  private static Vocabulary builtIn(String language) {
-    return new Vocabulary(
-        () -> BuiltIn.file(language).rows(Section.WORDS).stream().map(Vocabulary::columns));
+  private static WordTables builtIn(String language) {
+    return new WordTables(
+        () -> BuiltIn.file(language).rows(Section.WORDS).stream().map(WordTables::columns));
   }
 
   private static List<String> columns(Line row) {

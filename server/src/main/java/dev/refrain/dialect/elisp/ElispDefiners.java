@@ -1,6 +1,6 @@
 package dev.refrain.dialect.elisp;
 
-import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.syntax.Node;
@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What the forms that define something define. */
-final class Definers {
+final class ElispDefiners {
 
-  private Definers() {}
+  private ElispDefiners() {}
 
   /** The name in {@code (definer name …)}; empty if there is none. */
   static String name(Node form) {
     String name = Trees.atom(form, 1);
-    return Atoms.isName(name) ? name : "";
+    return ElispAtoms.isName(name) ? name : "";
   }
 
   static boolean isMacro(Node form) {
@@ -73,7 +73,7 @@ final class Definers {
     }
     return form.from(2).stream()
         .map(slot -> slot.isList() ? slot.head() : slot.text())
-        .filter(Atoms::isName)
+        .filter(ElispAtoms::isName)
         .map(prefix::concat)
         .toList();
   }

@@ -19,7 +19,8 @@ import java.util.stream.Collectors;
  * @param folded whether it may be read without regard to case
  * @param data whether a file of the project opens it as text
  */
-record Reading(Target target, boolean folded, boolean data, Evidence evidence) implements Review {
+record ReaderChoice(Target target, boolean folded, boolean data, Evidence evidence)
+    implements Review {
   /** What a file showed of itself, kept so that an unchanged file is not searched again. */
   record Evidence(Set<Target> signs, Handling handling) {}
 
@@ -28,7 +29,7 @@ record Reading(Target target, boolean folded, boolean data, Evidence evidence) i
 
   /** The likeliest reading for a target, of a file that no other has a say in. */
   static Lexicon of(Target target) {
-    return new Reading(target, false, false, new Evidence(Set.of(), Handling.NONE))
+    return new ReaderChoice(target, false, false, new Evidence(Set.of(), Handling.NONE))
         .by(target.readers().get(0));
   }
 
@@ -55,7 +56,7 @@ record Reading(Target target, boolean folded, boolean data, Evidence evidence) i
       file.forms().forEach(placed -> forms.put(placed.form(), "the program reads as data"));
     }
     RecordNames.addTo(names, file);
-    names.removeIf(name -> !Atoms.isName(name));
+    names.removeIf(name -> !SchemeAtoms.isName(name));
     return new Doubts(forms, names);
   }
 

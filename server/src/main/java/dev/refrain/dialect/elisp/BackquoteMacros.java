@@ -1,6 +1,6 @@
 package dev.refrain.dialect.elisp;
 
-import static dev.refrain.dialect.file.Vocabulary.EMACS_LISP;
+import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
@@ -24,7 +24,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of the macros that one file uses. No macro is hygienic. */
-final class Macros {
+final class BackquoteMacros {
 
   /** How deep the macros in a macro's template are followed. */
   private static final int MAX_DEPTH = 6;
@@ -40,7 +40,7 @@ final class Macros {
   private final Map<String, Survey> surveys = new ConcurrentHashMap<>();
   private final Map<List<Object>, Optional<MacroShape>> shapes = new ConcurrentHashMap<>();
 
-  Macros(FileScope scope) {
+  BackquoteMacros(FileScope scope) {
     this.scope = scope;
   }
 
@@ -86,14 +86,14 @@ final class Macros {
             || (meaning instanceof Meaning.Unknown it && !it.undefined());
     return mayBeMacro && scope.isInSight(meaning.symbol())
         ? scope.definitions(meaning.symbol()).stream()
-            .filter(Definers::isMacro)
+            .filter(ElispDefiners::isMacro)
             .findFirst()
             .orElse(null)
         : null;
   }
 
   Set<String> hiddenIn(String word) {
-    return Atoms.isName(word) && definition(word) != null ? survey(word).hidden : Set.of();
+    return ElispAtoms.isName(word) && definition(word) != null ? survey(word).hidden : Set.of();
   }
 
   private Survey survey(String macro) {
@@ -114,7 +114,7 @@ final class Macros {
                   || callsOut(part, false);
           part.forEach(
               it -> {
-                if (Atoms.isName(it)
+                if (ElispAtoms.isName(it)
                     && !reached.contains(it.text())
                     && definition(it.text()) != null) {
                   reached.add(it.text());
@@ -143,7 +143,7 @@ final class Macros {
 
   /** The head of a list is a variable too where the list may be a binding. */
   private void addHidden(Node node, boolean quoted, Set<String> hidden) {
-    if (quoted && Atoms.isName(node) && !Emacs.isPreloaded(node.text(), Namespace.VALUE)) {
+    if (quoted && ElispAtoms.isName(node) && !Emacs.isPreloaded(node.text(), Namespace.VALUE)) {
       hidden.add(node.text());
     }
     boolean inner = quotes(node, quoted);

@@ -1,6 +1,6 @@
 package dev.refrain.dialect.scheme;
 
-import static dev.refrain.dialect.file.Vocabulary.SCHEME;
+import static dev.refrain.dialect.file.WordTables.SCHEME;
 
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Meaning;
@@ -18,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 
 /** What the macros that a file sees may do, judged by the words of their definitions. */
-final class Macros {
+final class MacroTraits {
   /**
    * What is known of one macro.
    *
@@ -31,26 +31,26 @@ final class Macros {
   private final Environment environment;
   private final Map<Symbol, Traits> known = new ConcurrentHashMap<>();
 
-  Macros(Environment environment) {
+  MacroTraits(Environment environment) {
     this.environment = environment;
   }
 
   static boolean isDefinition(Node form) {
-    return Definers.definesSyntax(form.head()) && form.size() > 2;
+    return SchemeDefiners.definesSyntax(form.head()) && form.size() > 2;
   }
 
   static boolean isHygienic(Node form) {
     if (!form.head().startsWith("define-syntax") || form.head().equals("define-syntax-rule")) {
       return form.head().equals("define-syntax-rule");
     }
-    Set<String> words = Atoms.in(form.from(2));
+    Set<String> words = SchemeAtoms.in(form.from(2));
     return form.child(form.size() - 1).head().equals("syntax-rules")
         || (words.contains("syntax-case")
             && words.stream().noneMatch(word -> word.startsWith("datum->syntax")));
   }
 
   boolean mayDefine(String head) {
-    return Atoms.soundsDefining(head) || traits(head).defines;
+    return SchemeAtoms.soundsDefining(head) || traits(head).defines;
   }
 
   Set<String> capturedBy(String word) {
@@ -58,7 +58,7 @@ final class Macros {
   }
 
   private Traits traits(String word) {
-    Meaning meaning = Atoms.isName(word) ? environment.meaning(word) : null;
+    Meaning meaning = SchemeAtoms.isName(word) ? environment.meaning(word) : null;
     return meaning != null && mayBeMacro(meaning)
         ? known.computeIfAbsent(meaning.symbol(), this::read)
         : Traits.NONE;
@@ -70,11 +70,11 @@ final class Macros {
 
   private Traits read(Symbol macro) {
     Set<String> captures = new HashSet<>();
-    for (Node form : involved(macro, (it, home) -> Atoms.in(it.from(2))).keySet()) {
-      captures.addAll(isHygienic(form) ? Set.of() : Atoms.quotedIn(form));
+    for (Node form : involved(macro, (it, home) -> SchemeAtoms.in(it.from(2))).keySet()) {
+      captures.addAll(isHygienic(form) ? Set.of() : SchemeAtoms.quotedIn(form));
     }
     boolean defines =
-        involved(macro, Macros::leading).entrySet().stream()
+        involved(macro, MacroTraits::leading).entrySet().stream()
             .anyMatch(
                 it ->
                     written(it.getKey(), it.getValue()).stream()
@@ -95,11 +95,11 @@ final class Macros {
       Environment home = environment.home(symbol);
       for (Node form : definitions(symbol, symbol.equals(macro))) {
         forms.put(form, home);
-        Set<String> called = isHygienic(form) ? new HashSet<>() : Atoms.unquotedIn(form);
+        Set<String> called = isHygienic(form) ? new HashSet<>() : SchemeAtoms.unquotedIn(form);
         // What reports an error builds no code, and may lead into all of a library.
         called.removeIf(word -> word.endsWith("error"));
         for (String word : words.apply(form, home)) {
-          Meaning used = Atoms.isName(word) ? home.meaning(word) : null;
+          Meaning used = SchemeAtoms.isName(word) ? home.meaning(word) : null;
           if (used != null
               && (mayBeMacro(used) || (called.contains(word) && used instanceof Meaning.Value))
               && found.add(used.symbol())) {
@@ -124,8 +124,8 @@ final class Macros {
                     .toList()
                 : null;
     return templates == null
-        ? Atoms.in(form.from(2))
-        : Atoms.in(templates.stream().filter(it -> !isExpression(it, home)).toList());
+        ? SchemeAtoms.in(form.from(2))
+        : SchemeAtoms.in(templates.stream().filter(it -> !isExpression(it, home)).toList());
   }
 
   /** Those of them that may be in an expansion. A procedure's own definitions are not. */
@@ -133,23 +133,23 @@ final class Macros {
     if (isDefinition(form) && isHygienic(form)) {
       return leading(form, home);
     }
-    Set<String> words = Atoms.quotedIn(form);
+    Set<String> words = SchemeAtoms.quotedIn(form);
     form.forEach(
         part -> {
           if (SCHEME.has("templates", part.isList() ? part.head() : part.text())) {
-            words.addAll(Atoms.in(part.children()));
+            words.addAll(SchemeAtoms.in(part.children()));
           }
         });
     return words;
   }
 
   private static boolean isDefiner(String word, Environment home) {
-    return Atoms.soundsDefining(word)
+    return SchemeAtoms.soundsDefining(word)
         && (word.startsWith("define") || !(home.meaning(word) instanceof Meaning.Presumed));
   }
 
   private static boolean isExpression(Node template, Environment home) {
-    return Atoms.isName(template.head())
+    return SchemeAtoms.isName(template.head())
         && home.meaning(template.head()) instanceof Meaning.Keyword keyword
         && SCHEME.has("expressions", keyword.row());
   }
@@ -158,7 +158,7 @@ final class Macros {
   private List<Node> definitions(Symbol symbol, boolean macrosOnly) {
     List<Node> found = new ArrayList<>();
     for (Node form : environment.definitions(symbol)) {
-      if (isDefinition(form) || Definers.isDefine(form)) {
+      if (isDefinition(form) || SchemeDefiners.isDefine(form)) {
         found.addAll(macrosOnly && !isDefinition(form) ? List.of() : List.of(form));
       } else {
         form.forEach(inner -> found.addAll(isDefinition(inner) ? List.of(inner) : List.of()));
@@ -169,7 +169,7 @@ final class Macros {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Macros that && environment.equals(that.environment);
+    return other instanceof MacroTraits that && environment.equals(that.environment);
   }
 
   @Override

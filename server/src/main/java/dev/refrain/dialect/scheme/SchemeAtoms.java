@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells Scheme's names from its literals. */
-final class Atoms {
+final class SchemeAtoms {
   private static final String REAL =
       "(?:(?:\\d+/\\d+|(?:\\d+\\.?\\d*|\\.\\d+)(?:[esfdl][-+]?\\d+)?)|(?<=[-+])(?:inf|nan)\\.0)";
   private static final Pattern NUMBER =
@@ -15,7 +15,7 @@ final class Atoms {
           "[-+]?" + REAL + "(?:@[-+]?" + REAL + ")?|(?:[-+]?" + REAL + ")?[-+](?:" + REAL + ")?i",
           Pattern.CASE_INSENSITIVE);
 
-  private Atoms() {}
+  private SchemeAtoms() {}
 
   static boolean isName(Node node) {
     return node.isAtom() && isName(node.text());
