@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
@@ -39,9 +40,15 @@ class EveryEditTest {
   /** A program in a folder, which starts at its {@code main} file, or a program of one file. */
   record Hazard(Runner runner, Path path) {
     Texts texts() throws IOException {
-      return Files.isDirectory(path)
-          ? Texts.in(new Folder(path))
-          : new Texts(Map.of(path.getFileName().toString(), Files.readString(path)));
+      Map<String, String> files = new TreeMap<>();
+      if (runner.equals(Runner.HY)) {
+        files.putAll(Texts.in(Folder.CHECKOUT.folder("samples/hy")).files());
+      }
+      files.putAll(
+          Files.isDirectory(path)
+              ? Texts.in(new Folder(path)).files()
+              : Map.of(path.getFileName().toString(), Files.readString(path)));
+      return new Texts(files);
     }
 
     @Override
@@ -59,6 +66,7 @@ class EveryEditTest {
           .forEach(it -> hazards.add(new Hazard(runner, it)));
     }
     hazards.add(new Hazard(Runner.GUILE, Folder.CHECKOUT.path("samples/scheme")));
+    hazards.add(new Hazard(Runner.HY, Folder.CHECKOUT.path("samples/hy")));
     return hazards.stream().filter(hazard -> hazard.toString().matches(PICKED));
   }
 

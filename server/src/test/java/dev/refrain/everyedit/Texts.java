@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.Folder;
+import dev.refrain.dialect.Dialect;
 import dev.refrain.lsp.Json;
 import dev.refrain.program.Dialects;
 import dev.refrain.syntax.PlacedForm;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One version of a program: the text of each file, by its relative name. */
 record Texts(Map<String, String> files) {
@@ -46,12 +48,19 @@ record Texts(Map<String, String> files) {
 
   /** The names of the files that are code. */
   List<String> sources() {
-    return files.keySet().stream().filter(name -> Dialects.of(Path.of(name)) != null).toList();
+    return files.keySet().stream().filter(name -> language(name) != null).toList();
+  }
+
+  private @Nullable Dialect language(String name) {
+    List<Path> declarations =
+        files.keySet().stream().filter(it -> it.endsWith(".dialect")).map(Path::of).toList();
+    Dialects dialects = Dialects.declaredIn(declarations, path -> text(path.toString()));
+    return dialects.of(Path.of(name), dialects.settings("{}"));
   }
 
   List<PlacedForm> forms(String name) {
     Path path = Path.of(name);
-    return requireNonNull(Dialects.of(path))
+    return requireNonNull(language(name))
         .read(Map.of(path, text(name)), it -> null)
         .get(0)
         .tree()

@@ -87,7 +87,24 @@ public record Runner(
           "emacs-lisp/runner.el",
           "list car if let lambda quote function t nil :key &rest ?a 1+ 1e3 a.b it case-fold-search features a#b");
 
-  public static final List<Runner> ALL = List.of(CLOJURE, GUILE, CHEZ, CHICKEN, EMACS);
+  /** Its programs are in the language that {@code samples/hy} declares. */
+  public static final Runner HY =
+      of("hy/hazards", "hy", "hy/runner.hy", "print len if let fn return None a.b :k");
+
+  /** Not Kanata itself, but an expander of its templates. */
+  public static final Runner KANATA =
+      of("kanata/hazards", "python3", "kanata/expand.py", "t! concat platform multi $key ; 1");
+
+  /** Each program declares a language of its own, and implements it in Guile. */
+  public static final Runner DECLARED =
+      new Runner(
+          "declared/hazards",
+          List.of("guile", "--no-auto-compile", "-l", RESOURCES.path("declared/prelude.scm").toString()),
+          "scheme/runners/guile.scm",
+          WordList.of("if let with use call + $a :k 1"));
+
+  public static final List<Runner> ALL =
+      List.of(CLOJURE, GUILE, CHEZ, CHICKEN, EMACS, HY, KANATA, DECLARED);
 
   /** Prints the status of each run, and leaves what it printed beside its folder. */
   private static final String ONE_BY_ONE =
