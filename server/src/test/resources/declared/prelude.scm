@@ -1,6 +1,5 @@
 ;; The main.judge of each hazard implements its language in Scheme, and then calls `run`.
 (use-modules (ice-9 match) (srfi srfi-1))
-(read-set! keywords 'prefix)
 
 ;; Primitives that only record their operands.
 (define-syntax-rule (constructors name ...)

@@ -1,5 +1,7 @@
 package dev.refrain.cli;
 
+import dev.refrain.report.UnknownHeads;
+import dev.refrain.refactor.extract.UnknownHead;
 import dev.refrain.dialect.Source;
 import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.learn.Progress;
@@ -107,6 +109,8 @@ final class CheckCommand extends FilesCommand {
               case JSON -> findings.json();
               case SARIF -> Sarif.of(findings.listed(), Main.version());
             });
+    List<UnknownHead> undeclared = batch.analyses().stream().flatMap(it -> UnknownHead.needingShapes(it.scope()).stream()).toList();
+    streams().err().print(UnknownHeads.text(undeclared));
     return findings.listed().stream().anyMatch(Finding::fails) ? Main.FOUND : Main.DONE;
   }
 

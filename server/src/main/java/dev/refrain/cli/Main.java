@@ -13,6 +13,7 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -107,8 +108,13 @@ public final class Main {
               + (megabytes / 512 + 1)
               + "g");
     } else {
-      StackTraceElement[] trace = cause.getStackTrace();
-      streams.notice("internal error: " + cause + (trace.length == 0 ? "" : " at " + trace[0]));
+      String place =
+          Stream.of(cause.getStackTrace())
+              .filter(frame -> frame.getClassName().startsWith("dev.refrain."))
+              .map(frame -> " at " + frame)
+              .findFirst()
+              .orElse("");
+      streams.notice("internal error: " + cause + place);
     }
     return FAILED;
   }

@@ -49,6 +49,11 @@ public final class CodeBuilder {
         && (has(Key.APPLY) || !wordsInCalls());
   }
 
+  /** Whether one {@code let} can bind several variables, none of them before another. */
+  public boolean bindsAtOnce() {
+    return has(Key.LET) && file.shapes(Key.LET).get(0).repeats(Placeholder.VARIABLE);
+  }
+
   /** Whether a call has words beside the function's name and its arguments. */
   private boolean wordsInCalls() {
     Pricing.ExtraWords words = extraWords();

@@ -40,7 +40,11 @@ public record DeclaredTypes(Map<Variable, String> parameters, @Nullable String r
             }
           }
         });
-    return new DeclaredTypes(types, of(pattern.op()));
+    Term last = pattern;
+    while (last.op().isLink() && last.child(1).op().isLink()) {
+      last = last.child(1);
+    }
+    return new DeclaredTypes(types, last.op().isLink() ? fact(last.op(), 0) : of(last.op()));
   }
 
   /** The type of what an operator gives; null if it is not known. */

@@ -49,7 +49,9 @@ public final class References {
       return Optional.empty();
     }
     int offset = cursor.span().start() - entry.placed().offset();
-    return in(entry).stream().filter(name -> name.span().touches(offset)).findFirst();
+    String sigil = program.dialect().sigil();
+    int place = offset + (entry.form().text().startsWith(sigil, offset) ? sigil.length() : 0);
+    return in(entry).stream().filter(name -> name.span().touches(place)).findFirst();
   }
 
   /** Every occurrence of the same variable, this one included. */

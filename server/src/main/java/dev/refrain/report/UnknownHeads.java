@@ -14,15 +14,13 @@ public final class UnknownHeads {
 
   /** A paragraph for each kind of remedy; empty if there is no such head. */
   public static String text(List<UnknownHead> heads) {
-    Map<Boolean, List<UnknownHead>> bySetting =
-        heads.stream()
-            .collect(Collectors.partitioningBy(head -> head.obstacle().remedy().isSetting()));
+    Map<Boolean, List<UnknownHead>> byShape = heads.stream().collect(Collectors.partitioningBy(UnknownHead::needsShape));
     return paragraph(
             "Uses of unknown heads were left alone. Under \"forms\" in refrain.json, declare a procedure as\n\"procedure\", and a macro as {\"like\": \"let\"} or like another form.",
-            bySetting.getOrDefault(true, List.of()))
+            byShape.getOrDefault(false, List.of()))
         + paragraph(
             "Forms that look like definitions or bindings were left alone. 'refrain init' drafts a .dialect file\nfor a language of your own, and there you can declare their shapes.",
-            bySetting.getOrDefault(false, List.of()));
+            byShape.getOrDefault(true, List.of()));
   }
 
   private static String paragraph(String advice, List<UnknownHead> heads) {

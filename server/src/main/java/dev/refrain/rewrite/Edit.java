@@ -1,5 +1,6 @@
 package dev.refrain.rewrite;
 
+import java.util.Set;
 import dev.refrain.program.Refusal;
 import dev.refrain.term.Abstraction;
 import dev.refrain.text.Location;
@@ -12,6 +13,7 @@ import java.util.Map;
  * @param namePlaces where each new function's name stands once the change is applied
  * @param saving in atoms, measured on the new text
  * @param refusals why forms were left as they are
+ * @param unwritable the functions that could not be defined
  */
 public record Edit(
     Change change,
@@ -20,10 +22,15 @@ public record Edit(
     Map<Abstraction, Location> namePlaces,
     List<String> equations,
     int saving,
-    List<Refusal> refusals) {
-  /** The edit that changes nothing, for these reasons. */
+    List<Refusal> refusals,
+ Set<Abstraction> unwritable) {
+ /** The edit that changes nothing, for these reasons. */
   public static Edit refused(List<Refusal> refusals) {
-    return new Edit(Change.NONE, List.of(), Map.of(), Map.of(), List.of(), 0, refusals);
+    return new Edit(Change.NONE, List.of(), Map.of(), Map.of(), List.of(), 0, refusals, Set.of()); }
+
+  /** The same edit, made without some functions that were wanted. */
+  public Edit lacking(Set<Abstraction> missing) {
+    return new Edit(change, sites, functions, namePlaces, equations, saving, refusals, missing);
   }
 
   /** Whether every form was rewritten. */

@@ -246,10 +246,9 @@ public final class Verifier {
    * A lowering is wary by the look of the text, so it may be more so after an edit that is right.
    */
   private void requireReadAlike(Entry original, Expr after) {
-    Set<Obstacle> known = new HashSet<>(obstaclesMovedIn);
-    known.addAll(obstacles(original.expr()));
+    List<Obstacle> known = obstacles(original.expr());
     for (Obstacle obstacle : newNames.isEmpty() ? obstacles(after) : List.<Obstacle>of()) {
-      if (!known.contains(obstacle)) {
+      if (!known.remove(obstacle) && !obstaclesMovedIn.contains(obstacle)) {
         throw new Refusal("at " + place(original) + " the code would be in doubt, as " + obstacle);
       }
     }

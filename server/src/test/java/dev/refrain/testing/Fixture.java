@@ -39,7 +39,7 @@ import java.util.regex.Pattern;
  * ($0f 1)
  * </pre>
  *
- * <p>The forms are optional, and text with no header is {@code main.rfn}.
+ * <p>The forms are optional, and text with no header is {@code main.rfn}. A {@code .dialect} file declares a language for the others.
  */
 public record Fixture(Program program, Location cursor, String lineEnding) {
   public static final List<String> LINE_ENDINGS = List.of("\n", "\r\n", "\r");
@@ -64,8 +64,9 @@ public record Fixture(Program program, Location cursor, String lineEnding) {
               it -> forms.put(it.group(1), FormKind.valueOf(it.group(2).toUpperCase(Locale.ROOT))));
     }
     Map<Path, String> files = files(declared.replaceFirst(""), lineEnding);
+    Dialects dialects = takeDeclarations(files);
     Path first = files.keySet().iterator().next();
-    Dialect language = requireNonNull(Dialects.of(first));
+    Dialect language = requireNonNull(dialects.of(first, dialects.settings("{}")));
     Location cursor = new Location(first, Span.at(0));
     Map<Path, String> texts = new LinkedHashMap<>();
     for (Map.Entry<Path, String> file : files.entrySet()) {
@@ -79,6 +80,14 @@ public record Fixture(Program program, Location cursor, String lineEnding) {
     }
     List<Source> sources = language.read(texts, path -> null);
     return new Fixture(Program.of(language, forms, sources), cursor, lineEnding);
+  }
+
+  private static Dialects takeDeclarations(Map<Path, String> files) {
+    List<Path> declarations = files.keySet().stream().filter(it -> it.toString().endsWith(".dialect")).toList();
+    Dialects dialects = Dialects.declaredIn(declarations, files::get);
+    assertThat(dialects.faults()).isEmpty();
+    declarations.forEach(files::remove);
+    return dialects;
   }
 
   /** Runs a test on the fixture under each kind of line ending. */

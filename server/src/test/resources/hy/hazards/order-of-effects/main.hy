@@ -12,5 +12,7 @@
 (let [log [] before (len log)]
   (north log)
   (south log)
-  (backwards (noisy 3) (noisy 4))
-  (print before (guarded False (noisy 5)) (and log (noisy 6)) (backwards (.pop log) (len log))))
+  (backwards (noisy 3) 4)
+  (print before (guarded False (noisy 5)))
+  (print (and [] (noisy 6)))
+  (backwards (.pop log) (len log)))

@@ -34,6 +34,8 @@ final class StencilParser {
               + "|(?<=[A-Z]{2}|[)\\]}>])\\?|(?:(?!\\.\\.\\.|(?<=[A-Z]{2})[>?])[^()\\[\\]{}])+");
 
   private static final Pattern HOLE = Pattern.compile("(\\p{Punct}*)([A-Z]{2,})(\\p{Punct}*)");
+  private static final Pattern OPENS_GROUP = Pattern.compile("<[a-z\\\\][^>]*");
+  private static final Pattern CLOSES_GROUP = Pattern.compile("(.*[a-z0-9](?=>)|>(?=\\?))>?\\??");
   private static final List<String> PLACEHOLDERS =
       Stream.of(Placeholder.values()).map(Placeholder::name).toList();
 
@@ -105,7 +107,7 @@ final class StencilParser {
 
   private List<Item> items(Word opener, String closer) {
     List<List<Item>> groups = new ArrayList<>();
-    for (Word token = next(opener); !token.text().equals(closer); token = next(opener)) {
+    for (Word token = next(opener, closer); !token.text().equals(closer); token = next(opener, closer)) {
       String text = token.text();
       if (text.equals("...") || (text.equals("?") && !wordStarts.contains(token.start()))) {
         repeat(token, groups);
@@ -131,14 +133,18 @@ final class StencilParser {
         .count();
   }
 
-  private Word next(Word opener) {
+  /** An angle bracket that touches a plain word groups too, as in {@code <else LAZY>?}. */
+  private Word next(Word opener, String closer) {
     Word token = tokens.poll();
     if (token == null) {
-      throw opener.bad("this '" + opener.text() + "' is never closed");
+      throw opener.bad("this '" + opener.text() + "' is never closed"); }
+    String text = token.text();
+    Matcher closes = CLOSES_GROUP.matcher(text);
+    int cut = OPENS_GROUP.matcher(text).matches() ? 1 : closer.equals(">") && closes.matches() ? closes.end(1) : 0;
+    if (cut > 0) {
+      tokens.push(token.part(cut, text.length()));
     }
-
-    return token;
-  }
+    return cut > 0 ? token.part(0, cut) : token; }
 
   private void repeat(Word mark, List<List<Item>> groups) {
     boolean optional = mark.text().equals("?");

@@ -98,7 +98,7 @@ record PlainLowering(
   /** Whether the project defines a name, or the edit at hand does. */
   boolean isDefined(String name) {
     return declared.contains(name)
-        || !environment.definitions(environment.meaning(name).symbol()).isEmpty();
+        || environment.isInSight(environment.meaning(name).symbol());
   }
 
   @Override
@@ -133,7 +133,7 @@ record PlainLowering(
     DialectFile file = language.file;
     return isKeyword(name)
         || Primitives.isListed(file, name)
-        || file.lists(Key.STAYS, name)
+        || language.signatures.ofHead(name) != null || file.lists(Key.STAYS, name)
         || (wary && file.lists(Key.SUSPECT, name))
         || (!language.sigil.isEmpty() && name.startsWith(language.sigil));
   }

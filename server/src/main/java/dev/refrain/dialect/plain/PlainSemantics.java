@@ -85,6 +85,10 @@ final class PlainSemantics implements Semantics {
         && Templates.actsWhileExpanding(leaf.text(), language)) {
       return Shape.unmovable(leaf, new Obstacle(leaf.text(), "acts while a template is expanded"));
     }
+    Obstacle doubt = suspects != null && isName(leaf) && !names.isLocal(leaf.text()) ? suspects.doubtAboutGlobal(leaf.text()) : null;
+    if (doubt != null) {
+      return Shape.unmovable(leaf, doubt);
+    }
     return isHead ? null : calls.bare(leaf, names);
   }
 

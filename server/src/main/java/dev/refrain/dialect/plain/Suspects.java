@@ -1,5 +1,7 @@
 package dev.refrain.dialect.plain;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.file.DialectFile;
@@ -30,11 +32,33 @@ final class Suspects {
   /** The atoms of the form that stand anywhere but at the head of a list. */
   private final Set<String> operands = new HashSet<>();
 
+  /** The names that a form which is not read may make locals of the whole function, each with its head. */
+  private final Map<String, String> unreadNames = new HashMap<>();
+
   Suspects(PlainLowering lowering, Node form) {
     this.lowering = lowering;
     this.form = form;
     file = lowering.language().file;
     form.forEach(node -> operandsOf(node).forEach(it -> operands.add(it.text())));
+    if (lowering.language().effects) {
+      form.children().forEach(part -> part.forEach(this::noteUnreadNames));
+    }
+  }
+
+  private void noteUnreadNames(Node list) {
+    String head = list.head();
+    if (lowering.language().isUnread(head)
+        || (file.lists(Key.SUSPECT, head) && !lowering.isKeyword(head) && isUnknown(head))) {
+      list.forEach(node -> operandsOf(node).forEach(it -> unreadNames.putIfAbsent(it.text(), head)));
+    }
+  }
+
+  /** Why a name is not taken for a global, like the x after {@code (setv x 1)}; null if it is. */
+  @Nullable Obstacle doubtAboutGlobal(String name) {
+    String head = unreadNames.get(name);
+    return head == null || lowering.isKeyword(name) || Primitives.isListed(file, name)
+        ? null
+        : new Obstacle(name, "may be a local that '" + head + "' makes");
   }
 
   private static List<Node> operandsOf(Node node) {

@@ -1,5 +1,6 @@
 package dev.refrain.dialect.plain;
 
+import dev.refrain.term.Premise;
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.dialect.DeclaredTypes;
@@ -117,10 +118,9 @@ final class Typing {
       slots.add(
           closes ? new Slot(slot.binds(), slot.timing(), Slot.Opening.NONE, slot.pinned()) : slot);
     }
-    Op typed =
-        op.withSlots(slots)
-            .withPremise(
-                op.role() == Role.DEFINITION ? null : DeclaredTypes.premise(taken, result));
+    // A run of statements is the same whatever follows it.
+    Premise premise = op.isLink() ? DeclaredTypes.premise(List.of(taken.get(0), DeclaredTypes.NONE), DeclaredTypes.NONE) : DeclaredTypes.premise(taken, result);
+    Op typed = op.withSlots(slots).withPremise(op.role() == Role.DEFINITION ? null : premise);
     boolean noSite =
         spellsResults && result.equals(DeclaredTypes.NONE) && op.kind() != Op.Kind.PART;
     Expr annotated =

@@ -186,9 +186,9 @@ final class Linkage {
     if (units.isEmpty()) {
       return List.of(newFile);
     }
-    return units.size() > 1 && file.equals(setup.library())
-        ? units.stream().filter(unit -> unit.root().equals(file)).toList()
-        : units;
+    // A library that is taken as loaded has a unit of its own; one that files include has none.
+ List<Unit> own = file.equals(setup.library()) ? units.stream().filter(unit -> unit.root().equals(file)).toList() : List.of();
+ return own.isEmpty() ? units : own;
   }
 
   @Nullable Declared declared(Symbol symbol) {

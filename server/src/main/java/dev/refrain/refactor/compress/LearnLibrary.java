@@ -1,5 +1,9 @@
 package dev.refrain.refactor.compress;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.refrain.learn.Contribution;
+import java.util.Comparator;
+import java.util.Collections;
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.file.Key;
 import dev.refrain.learn.Goal;
@@ -38,6 +42,13 @@ import java.util.stream.Collectors;
  */
 public final class LearnLibrary {
   private record Learned(List<Entry> forms, Task task, Library library) {}
+
+  private record Written(Library library, Edit edit) {
+    /** The one that saves more; this one if they tie. */
+    Written or(Written other) {
+      return other.edit.saving() > edit.saving() ? other : this;
+    }
+  }
 
   private final Program program;
   private final Goal goal;
@@ -100,18 +111,15 @@ public final class LearnLibrary {
 
   private LearnedLibrary write(Learned learned, Options options) {
     Task task = learned.task;
-    Library library = learned.library;
-    Edit edit = write(library, learned.forms, options);
-    if (!edit.complete() && !options.rules().isEmpty()) {
+    Written written = writeWhatPays(learned.library, learned.forms, options);
+    if (!written.edit.complete() && !options.rules().isEmpty()) {
       // Some step that the equations allowed could not be checked, so see what can be had without.
       Library literal =
           Learner.learn(task.withoutRules(cancellation), goal, Progress.NONE, cancellation);
-      Edit literalEdit = write(literal, learned.forms, options);
-      if (literalEdit.saving() > edit.saving()) {
-        library = literal;
-        edit = literalEdit;
-      }
+      written = written.or(writeWhatPays(literal, learned.forms, options));
     }
+    Library library = written.library;
+    Edit edit = written.edit;
     int before = Sizes.of(program, learned.forms, goal.measure());
     int after =
         goal.measure() == Measure.ATOMS
@@ -125,6 +133,34 @@ public final class LearnLibrary {
     }
     return LearnedLibrary.of(
         library, edit.functions(), before, after, edit.equations(), task.notices(), edit.change());
+  }
+
+  /** Does without the functions that cannot be written, and in written code without longer text. */
+  private Written writeWhatPays(Library library, List<Entry> forms, Options options) {
+    Written whole = new Written(library, write(library, forms, options));
+    List<Abstraction> kept = new ArrayList<>(library.abstractions());
+    boolean grows = program.dialect().isHandWritten() && growth(whole.edit.change()) > 0 && !kept.isEmpty(); if (!kept.removeAll(whole.edit.unwritable())) {
+      if (!grows) {
+        return whole;
+      }
+      kept.remove(
+          Collections.min(Contribution.of(library), Comparator.comparingInt(Contribution::saves))
+              .abstraction());
+    }
+    Library rest = new Library(library.task(), kept).trimmed(kept.size());
+    Written fewer = writeWhatPays(rest, forms, options);
+    return grows ? fewer : whole.or(fewer);
+  }
+
+  /** In bytes of UTF-8. */
+  private int growth(Change change) {
+    int growth = 0;
+    for (Path file : change.edits().keySet()) {
+      growth +=
+          change.text(program, file).getBytes(UTF_8).length
+              - Change.NONE.text(program, file).getBytes(UTF_8).length;
+    }
+    return growth;
   }
 
   private Edit write(Library library, List<Entry> forms, Options options) {

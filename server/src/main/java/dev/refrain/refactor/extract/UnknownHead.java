@@ -1,5 +1,6 @@
 package dev.refrain.refactor.extract;
 
+import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.program.Entry;
@@ -17,6 +18,16 @@ import java.util.Map;
  * @param atoms how much code stands in those uses
  */
 public record UnknownHead(Obstacle obstacle, int atoms) {
+  /** Whether it looks like a form of a language that no file declares. */
+  public boolean needsShape() {
+    return !obstacle.remedy().isSetting();
+  }
+
+  /** Those that only a {@code .dialect} file can declare. */
+  public static List<UnknownHead> needingShapes(Program program) {
+    return program.dialect().file().has(Key.PLUGIN) ? List.of() : in(program).stream().filter(UnknownHead::needsShape).toList();
+  }
+
   /** Those that hide the most code first. */
   public static List<UnknownHead> in(Program program) {
     Map<String, Obstacle> heads = new LinkedHashMap<>();

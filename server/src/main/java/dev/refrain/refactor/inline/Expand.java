@@ -43,7 +43,7 @@ public final class Expand {
   /**
    * The checked edit.
    *
-   * @throws InputException naming the form, if it would blow up or cannot be written
+   * @throws InputException naming the form, if it would blow up
    */
   public static Change all(Program program) {
     References references = program.references();
@@ -65,9 +65,7 @@ public final class Expand {
     }
   }
 
-  /**
-   * With effects, a form that cannot take its calls' bodies only adds their names to those staying.
-   */
+  /** A form that cannot take its calls' bodies only adds their names to those staying. */
   private static Change expand(Program program, List<Global> definitions, Set<String> staying) {
     Set<Symbol> names = definitions.stream().map(Global::symbol).collect(Collectors.toSet());
 
@@ -99,15 +97,31 @@ public final class Expand {
           inlining.rewrite(entry, chosen::contains);
         }
       } catch (Refusal refusal) {
-        if (program.dialect().isPure()) {
+        if (program.dialect().isPure() && Substitution.isBlowUp(refusal)) {
           Problem problem = new Problem(entry.placed().span(), refusal.reason());
           throw InputException.at(entry.source().path().toString(), entry.source().text(), problem);
         }
-        requireNonNull(chosen).forEach(use -> staying.add(entry.text(use)));
+        staying.addAll(culprits(program, definitions, entry, requireNonNull(chosen)));
       }
     }
     inlining.remove(definitions);
     return inlining.change();
+  }
+
+  /** The names that a form cannot lose even one at a time; if there are none, all of them. */
+  private static Set<String> culprits(
+      Program program, List<Global> definitions, Entry form, Set<Span> uses) {
+    Set<String> names = uses.stream().map(form::text).collect(Collectors.toSet());
+    Set<String> culprits = new HashSet<>();
+    for (String name : names.size() > 1 ? names : Set.<String>of()) {
+      try {
+        new Inlining(program, definitions, true)
+            .rewrite(form, use -> uses.contains(use) && form.text(use).equals(name));
+      } catch (Refusal refusal) {
+        culprits.add(name);
+      }
+    }
+    return culprits.isEmpty() ? names : culprits;
   }
 
   private static boolean canGo(

@@ -38,10 +38,11 @@ record LocalBinding(Entry entry, Expr owner, Node binder, Expr value, List<Occur
     }
     List<Node> path = Nodes.around(local.entry().datum(), binder.span());
     List<Node> siblings = path.get(path.size() - 2).children();
-    int next = siblings.indexOf(binder) + 1;
+    // Words such as a type or an equals sign may stand between the name and the value.
+    List<Span> following = siblings.stream().skip(siblings.indexOf(binder) + 1L).takeWhile(it -> !owner.binders().contains(it)).map(Node::span).toList();
     Expr value =
         owner.children().stream()
-            .filter(it -> next < siblings.size() && it.span().equals(siblings.get(next).span()))
+            .filter(it -> following.contains(it.span()))
             .filter(it -> it.op().kind() != Op.Kind.PART)
             .findFirst()
             .orElseThrow(() -> noValue(local));
@@ -143,6 +144,6 @@ record LocalBinding(Entry entry, Expr owner, Node binder, Expr value, List<Occur
   private Span extent() {
     Span both = new Span(binder.start(), value.end());
     Node around = Nodes.covering(entry, both);
-    return around.size() <= 3 ? around.span() : both;
+    return owner.binders().stream().filter(it -> around.span().contains(it.span())).count() == 1 ? around.span() : both;
   }
 }

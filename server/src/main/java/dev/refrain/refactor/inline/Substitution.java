@@ -1,5 +1,6 @@
 package dev.refrain.refactor.inline;
 
+import dev.refrain.term.Effect;
 import dev.refrain.code.Code;
 import dev.refrain.code.Variable;
 import dev.refrain.dialect.CodeBuilder;
@@ -26,9 +27,12 @@ final class Substitution {
   /** How many more may be copied for each atom of the program. */
   private static final long WORK_PER_ATOM = 100;
 
+  private static final String BLOWS_UP = "inlining blows up: ";
+
   private final Predicate<Code> hasIdentity;
   private final CodeBuilder builder;
-  private final long maxSize;
+  private final boolean letImposesOrder;
+ private final long maxSize;
   private long budget;
   private int nesting;
   private Predicate<Code> canHeadCall = code -> true;
@@ -37,6 +41,7 @@ final class Substitution {
     long atoms = Sizes.of(program, Measure.ATOMS);
     hasIdentity = code -> Inlinable.hasIdentity(program, code.op());
     builder = program.dialect().builder();
+ letImposesOrder = !program.dialect().runsOperandsInOrder() && !builder.bindsAtOnce();
     maxSize = MAX_SIZE + 2 * atoms;
     budget = MAX_WORK + WORK_PER_ATOM * atoms;
   }
@@ -69,12 +74,22 @@ final class Substitution {
         copy.reduced.put(parameter, new AppliedFunction(argument));
       }
     }
+    requireOrderKept(values);
     Code body = copy.of(callee.body(), StatementChains.Position.OPERAND);
     nesting--;
     return limit(
         bound.isEmpty()
             ? StatementChains.inPlaceOfCall(builder, body, position)
             : builder.let(bound, values, body));
+  }
+
+  /** A {@code let} that binds in order would settle what a call leaves to the implementation. */
+  private void requireOrderKept(List<Code> values) {
+    if (letImposesOrder
+        && values.stream().anyMatch(it -> it.effect() == Effect.WRITES)
+        && values.stream().filter(it -> it.effect() != Effect.VALUE).count() > 1) {
+      throw new Refusal("the arguments have effects, and the language does not say which runs first");
+    }
   }
 
   /** Says where the code that is made from now on will stand. */
@@ -86,7 +101,7 @@ final class Substitution {
   void spend(long nodes) {
     budget -= nodes;
     if (budget < 0) {
-      throw new Refusal("inlining blows up: it would copy too much code");
+      throw new Refusal(BLOWS_UP + "it would copy too much code");
     }
   }
 
@@ -101,13 +116,17 @@ final class Substitution {
     return code;
   }
 
+  static boolean isBlowUp(Refusal refusal) {
+ return refusal.reason().startsWith(BLOWS_UP);
+ }
+
   static Refusal tooLarge() {
-    return new Refusal("inlining blows up: the result would be too large to write out");
+    return new Refusal(BLOWS_UP + "the result would be too large to write out");
   }
 
   static Refusal tooDeep() {
     return new Refusal(
-        "inlining blows up: the result would nest deeper than the limit of "
+        BLOWS_UP + "the result would nest deeper than the limit of "
             + Limits.MAX_NESTING
             + " levels");
   }

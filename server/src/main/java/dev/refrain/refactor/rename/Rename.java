@@ -152,6 +152,10 @@ public final class Rename {
     if (program.lowering(file).isReserved(name)) {
       throw new Refusal("'" + name + "' is a standard name");
     }
+    String prefix = program.dialect().builder().localPrefix();
+    if (!prefix.isEmpty() && name.startsWith(prefix)) {
+      throw new Refusal("only a local's name starts with " + prefix);
+    }
     Global global = program.global(file, name);
     if (global != null) {
       String place = global.entry().source().place(global.location().span().start());

@@ -171,7 +171,9 @@ public record ExtractVariable(String name, int uses, Change change, Location nam
 
   private static ExtractVariable write(
       Page page, Entry entry, Code form, Variable variable, int uses) {
-    Printer.Printed printed = Printer.form(page, entry, Spelling.keepingOuterNames(page, form));
+    Spelling spelling = Spelling.keepingOuterNames(page, form);
+ String name = spelling.nameOf(variable);
+ Printer.Printed printed = Printer.form(page, entry, spelling);
     String text = TextEdit.apply(entry.form().text(), printed.edits());
     new Verifier(page.program()).check(entry, text);
     FileEdits edits = new FileEdits();
@@ -180,9 +182,9 @@ public record ExtractVariable(String name, int uses, Change change, Location nam
     // The name is written nowhere else in the form, and its binder comes before its uses.
     Node datum = SyntaxTree.parse(text, page.lexicon()).data().get(0);
     List<Node> names = new ArrayList<>();
-    datum.forEach(node -> names.addAll(node.isAtom(variable.name()) ? List.of(node) : List.of()));
+    datum.forEach(node -> names.addAll(node.isAtom(name) ? List.of(node) : List.of()));
     int start = change.text(page.program(), page.file()).indexOf(text, entry.placed().offset());
     Location place = new Location(page.file(), names.get(0).span().shift(start));
-    return new ExtractVariable(variable.name(), uses, change, place);
+    return new ExtractVariable(name, uses, change, place);
   }
 }
