@@ -1,7 +1,5 @@
 package dev.refrain.cli;
 
-import dev.refrain.report.UnknownHeads;
-import dev.refrain.refactor.extract.UnknownHead;
 import dev.refrain.dialect.Source;
 import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.learn.Progress;
@@ -11,12 +9,14 @@ import dev.refrain.program.Sizes;
 import dev.refrain.project.TextFile;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.SimilarCode;
+import dev.refrain.refactor.extract.UnknownHead;
 import dev.refrain.report.Baseline;
 import dev.refrain.report.Check;
 import dev.refrain.report.Finding;
 import dev.refrain.report.Findings;
 import dev.refrain.report.Sarif;
 import dev.refrain.report.ShownPlace;
+import dev.refrain.report.UnknownHeads;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
 import dev.refrain.text.Location;
@@ -109,7 +109,10 @@ final class CheckCommand extends FilesCommand {
               case JSON -> findings.json();
               case SARIF -> Sarif.of(findings.listed(), Main.version());
             });
-    List<UnknownHead> undeclared = batch.analyses().stream().flatMap(it -> UnknownHead.needingShapes(it.scope()).stream()).toList();
+    List<UnknownHead> undeclared =
+        batch.analyses().stream()
+            .flatMap(it -> UnknownHead.needingShapes(it.scope()).stream())
+            .toList();
     streams().err().print(UnknownHeads.text(undeclared));
     return findings.listed().stream().anyMatch(Finding::fails) ? Main.FOUND : Main.DONE;
   }

@@ -14,7 +14,8 @@ public final class UnknownHeads {
 
   /** A paragraph for each kind of remedy; empty if there is no such head. */
   public static String text(List<UnknownHead> heads) {
-    Map<Boolean, List<UnknownHead>> byShape = heads.stream().collect(Collectors.partitioningBy(UnknownHead::needsShape));
+    Map<Boolean, List<UnknownHead>> byShape =
+        heads.stream().collect(Collectors.partitioningBy(UnknownHead::needsShape));
     return paragraph(
             "Uses of unknown heads were left alone. Under \"forms\" in refrain.json, declare a procedure as\n\"procedure\", and a macro as {\"like\": \"let\"} or like another form.",
             byShape.getOrDefault(false, List.of()))

@@ -1,11 +1,11 @@
 package dev.refrain.rewrite;
 
-import java.util.Set;
 import dev.refrain.program.Refusal;
 import dev.refrain.term.Abstraction;
 import dev.refrain.text.Location;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A checked edit that introduces calls, and the definitions of any that are new.
@@ -23,10 +23,11 @@ public record Edit(
     List<String> equations,
     int saving,
     List<Refusal> refusals,
- Set<Abstraction> unwritable) {
- /** The edit that changes nothing, for these reasons. */
+    Set<Abstraction> unwritable) {
+  /** The edit that changes nothing, for these reasons. */
   public static Edit refused(List<Refusal> refusals) {
-    return new Edit(Change.NONE, List.of(), Map.of(), Map.of(), List.of(), 0, refusals, Set.of()); }
+    return new Edit(Change.NONE, List.of(), Map.of(), Map.of(), List.of(), 0, refusals, Set.of());
+  }
 
   /** The same edit, made without some functions that were wanted. */
   public Edit lacking(Set<Abstraction> missing) {

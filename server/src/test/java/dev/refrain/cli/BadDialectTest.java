@@ -57,7 +57,8 @@ class BadDialectTest extends Cli {
           effects no¶[equations]¶e: (f ?a) => ?b   § 7:   § ?b
           """)
   void aBadLineIsNamed(String lines, String place, String cause) throws IOException {
-    assertThat(errorIn(START + lines.replace('¶', '\n') + "\n")).contains("x.dialect:" + place, cause);
+    assertThat(errorIn(START + lines.replace('¶', '\n') + "\n"))
+        .contains("x.dialect:" + place, cause);
   }
 
   @Test

@@ -57,16 +57,22 @@ class DeclaredLanguagesTest extends Cli {
   void theOutputFolderIsAProjectInTheSameLanguage() throws IOException {
     Folder sample = copySample("synth", "in");
     Map<String, String> before = sample.contents();
-    int size = figure(refrain("learn", sample.root(), "--out", folder.path("out"), "--json"), "sizeAfter");
+    int size =
+        figure(refrain("learn", sample.root(), "--out", folder.path("out"), "--json"), "sizeAfter");
     assertThat(sample.contents()).isEqualTo(before);
-    assertThat(figure(refrain("learn", folder.path("out"), "--json"), "sizeBefore")).isEqualTo(size);
-    assertThat(refrain("expand", folder.path("out")).done()).contains("(lowpass 2400").doesNotContain("(patch");
+    assertThat(figure(refrain("learn", folder.path("out"), "--json"), "sizeBefore"))
+        .isEqualTo(size);
+    assertThat(refrain("expand", folder.path("out")).done())
+        .contains("(lowpass 2400")
+        .doesNotContain("(patch");
   }
 
   @Test
   void rewriteAndCheckKnowTheDeclaredDefinitions() throws IOException {
     Folder sample = copySample("synth", "in");
-    sample.write("band.syn", "(patch soft [f] (lowpass 90 (saw f) 2))\n(play (lowpass 90 (saw 55) 2))\n(play (soft 1 2))\n");
+    sample.write(
+        "band.syn",
+        "(patch soft [f] (lowpass 90 (saw f) 2))\n(play (lowpass 90 (saw 55) 2))\n(play (soft 1 2))\n");
     Outcome checked = refrain("check", sample.root());
     assertThat(checked.out()).contains("band.syn:3:", "'soft' takes 1 argument");
     refrain("rewrite", sample.root(), "--write").done();
@@ -108,6 +114,7 @@ class DeclaredLanguagesTest extends Cli {
   @Test
   void theFirstVersionOfTheFormatStillReads() {
     Path project = Runner.RESOURCES.path("declared/version-1");
-    assertThat(refrain("learn", project).done()).contains("\n(func ", "\n(template ", "both-commutes");
+    assertThat(refrain("learn", project).done())
+        .contains("\n(func ", "\n(template ", "both-commutes");
   }
 }

@@ -49,8 +49,10 @@ class DeclaredInEditorTest {
       Json call = editor.at(CODE, "clock :zone");
       assertThat(editor.ask("textDocument/definition", call).toString()).contains("\"line\":6");
       assertThat(editor.ask("textDocument/references", call).items()).hasSize(2);
-      assertThat(editor.ask("textDocument/documentSymbol", call).texts("name")).contains("clock", "bar");
-      assertThat(editor.ask("textDocument/signatureHelp", editor.at(CODE, "\"Lisbon")).toString()).contains("zone");
+      assertThat(editor.ask("textDocument/documentSymbol", call).texts("name"))
+          .contains("clock", "bar");
+      assertThat(editor.ask("textDocument/signatureHelp", editor.at(CODE, "\"Lisbon")).toString())
+          .contains("zone");
       assertThat(editor.ask("textDocument/completion", call).toString()).contains("meters");
       editor.apply(editor.ask("textDocument/rename", call.with("newName", "watch")));
       assertThat(editor.text(CODE)).contains("(defwidget watch [", "(watch :zone", "\"clock\"");
@@ -62,7 +64,9 @@ class DeclaredInEditorTest {
     try (Editor editor = onYuck()) {
       editor.diagnostics(CODE, DeclaredInEditorTest::hints);
       editor.replace("yuck.dialect", "effects ", "efects ");
-      assertThat(editor.diagnostics("yuck.dialect", it -> !it.isEmpty()).number("0.range.start.line")).isEqualTo(4);
+      assertThat(
+              editor.diagnostics("yuck.dialect", it -> !it.isEmpty()).number("0.range.start.line"))
+          .isEqualTo(4);
       editor.diagnostics(CODE, List::isEmpty);
       editor.inbox().take(it -> it.toString().contains("switched off"));
       assertThat(editor.actions(CODE, "(eventbox").items()).isEmpty();
@@ -78,8 +82,12 @@ class DeclaredInEditorTest {
     folder.write("a.dsl", "(fn door [w] (rect w 1 2 3 4 5 6 7 8))\n".repeat(4));
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
       editor.open("a.dsl");
-      assertThat(editor.diagnostics("a.dsl", it -> !it.isEmpty()).texts("message")).singleElement().asString().contains("'fn'", "refrain init");
-      assertThat(editor.actions("a.dsl", "(rect").texts("kind")).noneMatch(it -> it.startsWith("refactor"));
+      assertThat(editor.diagnostics("a.dsl", it -> !it.isEmpty()).texts("message"))
+          .singleElement()
+          .asString()
+          .contains("'fn'", "refrain init");
+      assertThat(editor.actions("a.dsl", "(rect").texts("kind"))
+          .noneMatch(it -> it.startsWith("refactor"));
     }
   }
 }

@@ -39,7 +39,8 @@ import java.util.regex.Pattern;
  * ($0f 1)
  * </pre>
  *
- * <p>The forms are optional, and text with no header is {@code main.rfn}. A {@code .dialect} file declares a language for the others.
+ * <p>The forms are optional, and text with no header is {@code main.rfn}. A {@code .dialect} file
+ * declares a language for the others.
  */
 public record Fixture(Program program, Location cursor, String lineEnding) {
   public static final List<String> LINE_ENDINGS = List.of("\n", "\r\n", "\r");
@@ -83,7 +84,8 @@ public record Fixture(Program program, Location cursor, String lineEnding) {
   }
 
   private static Dialects takeDeclarations(Map<Path, String> files) {
-    List<Path> declarations = files.keySet().stream().filter(it -> it.toString().endsWith(".dialect")).toList();
+    List<Path> declarations =
+        files.keySet().stream().filter(it -> it.toString().endsWith(".dialect")).toList();
     Dialects dialects = Dialects.declaredIn(declarations, files::get);
     assertThat(dialects.faults()).isEmpty();
     declarations.forEach(files::remove);

@@ -99,7 +99,11 @@ public record Runner(
   public static final Runner DECLARED =
       new Runner(
           "declared/hazards",
-          List.of("guile", "--no-auto-compile", "-l", RESOURCES.path("declared/prelude.scm").toString()),
+          List.of(
+              "guile",
+              "--no-auto-compile",
+              "-l",
+              RESOURCES.path("declared/prelude.scm").toString()),
           "scheme/runners/guile.scm",
           WordList.of("if let with use call + $a :k 1"));
 

@@ -42,6 +42,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class IncrementalPropertyTest {
   private static final int STEPS = 25;
+
+  /** This project declares its language, in files that are edited like any other. */
+  private static final String DECLARED = "declared";
+
   private static final Pattern WORD = Pattern.compile("[^\\s()\\[\\]{}\"'`,~]+");
   private static final Pattern NUMBER = Pattern.compile("(?<= )\\d+");
   private static final Pattern FORM = Pattern.compile("(?m)^\\S.*\n( .*\n)*");
@@ -58,6 +62,7 @@ class IncrementalPropertyTest {
           "{\"minSavings\": 1, ");
 
   @TempDir Path top;
+  private String dialects = "";
   private final Random random = new Random();
   private final Workspace workspace = new Workspace(true);
   private final Map<Path, String> originals = new TreeMap<>();
@@ -69,8 +74,7 @@ class IncrementalPropertyTest {
   private final List<String> suggested = new ArrayList<>();
 
   static Stream<Arguments> runs() {
-    return Dialects.ALL.stream()
-        .map(Dialect::id)
+    return Stream.concat(Dialects.ALL.stream().map(Dialect::id), Stream.of(DECLARED))
         .flatMap(
             id ->
                 IntStream.range(0, Integer.getInteger("refrain.sequences", 8))
@@ -85,7 +89,8 @@ class IncrementalPropertyTest {
         Folder.CHECKOUT.read("server/src/test/resources/incremental/" + language + ".txt");
     Fixture.files(project, "\n")
         .forEach((name, text) -> originals.put(root().resolve(name).normalize(), text));
-    write(settings(), SETTINGS.get(0));
+    dialects = language.equals(DECLARED) ? "\"dialects\": [\"plans.dialect\"], " : "";
+    writeSettings(0);
     for (Map.Entry<Path, String> file : originals.entrySet()) {
       write(file.getKey(), file.getValue());
     }
@@ -107,8 +112,8 @@ class IncrementalPropertyTest {
     return top.resolve("project");
   }
 
-  private Path settings() {
-    return root().resolve(Settings.FILE_NAME);
+  private void writeSettings(int index) throws IOException {
+    write(root().resolve(Settings.FILE_NAME), "{" + dialects + SETTINGS.get(index).substring(1));
   }
 
   private void compare(String moment) {
@@ -129,9 +134,7 @@ class IncrementalPropertyTest {
     Path path = pick(List.copyOf(originals.keySet()));
     String text = buffers.getOrDefault(path, Files.exists(path) ? Files.readString(path) : "");
     switch (random.nextInt(16)) {
-      case 0 ->
-          write(
-              settings(), SETTINGS.get(random.nextBoolean() ? 0 : random.nextInt(SETTINGS.size())));
+      case 0 -> writeSettings(random.nextBoolean() ? 0 : random.nextInt(SETTINGS.size()));
       case 1 -> {
         Files.deleteIfExists(path);
         workspace.changedOnDisk(List.of(path));
@@ -141,9 +144,18 @@ class IncrementalPropertyTest {
         buffers.remove(path);
         workspace.close(path);
       }
-      case 5, 6 -> write(path, edited(text));
-      default -> type(path, edited(text));
+      case 5, 6 -> write(path, edited(path, text));
+      default -> type(path, edited(path, text));
     }
+  }
+
+  /** Most edits of a declaration take a line away or give it back, so that it still loads. */
+  private String edited(Path path, String text) {
+    if (!path.toString().endsWith(".dialect") || random.nextInt(5) == 0) {
+      return edited(text);
+    }
+    String line = pick(Objects.requireNonNull(originals.get(path)).lines().skip(3).toList()) + "\n";
+    return text.contains(line) ? text.replace(line, "") : text + line;
   }
 
   /** Most edits leave the code sound, since only then is there anything to remember. */

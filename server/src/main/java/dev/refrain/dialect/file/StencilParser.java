@@ -107,7 +107,9 @@ final class StencilParser {
 
   private List<Item> items(Word opener, String closer) {
     List<List<Item>> groups = new ArrayList<>();
-    for (Word token = next(opener, closer); !token.text().equals(closer); token = next(opener, closer)) {
+    for (Word token = next(opener, closer);
+        !token.text().equals(closer);
+        token = next(opener, closer)) {
       String text = token.text();
       if (text.equals("...") || (text.equals("?") && !wordStarts.contains(token.start()))) {
         repeat(token, groups);
@@ -137,14 +139,19 @@ final class StencilParser {
   private Word next(Word opener, String closer) {
     Word token = tokens.poll();
     if (token == null) {
-      throw opener.bad("this '" + opener.text() + "' is never closed"); }
+      throw opener.bad("this '" + opener.text() + "' is never closed");
+    }
     String text = token.text();
     Matcher closes = CLOSES_GROUP.matcher(text);
-    int cut = OPENS_GROUP.matcher(text).matches() ? 1 : closer.equals(">") && closes.matches() ? closes.end(1) : 0;
+    int cut =
+        OPENS_GROUP.matcher(text).matches()
+            ? 1
+            : closer.equals(">") && closes.matches() ? closes.end(1) : 0;
     if (cut > 0) {
       tokens.push(token.part(cut, text.length()));
     }
-    return cut > 0 ? token.part(0, cut) : token; }
+    return cut > 0 ? token.part(0, cut) : token;
+  }
 
   private void repeat(Word mark, List<List<Item>> groups) {
     boolean optional = mark.text().equals("?");

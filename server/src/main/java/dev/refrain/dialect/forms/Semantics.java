@@ -111,4 +111,9 @@ public interface Semantics {
   default List<Problem> faults(Node form, Names names) {
     return List.of();
   }
+
+  /** Whether a form that is not read cannot move even as a whole, since it may be an early exit. */
+  default boolean mustStay(Node unread, Obstacle obstacle) {
+    return false;
+  }
 }

@@ -39,6 +39,9 @@ final class OpaqueCode {
             }
           });
     }
+    if (nodes.stream().anyMatch(node -> lowerer.semantics.mustStay(node, obstacle))) {
+      return text(nodes, Map.of(), Role.IN_FRAME, Effect.WRITES).blockedBy(obstacle);
+    }
     Role role = lowerer.semantics.traits().mayNeedItsFrame() ? Role.IN_FRAME : Role.NONE;
     return text(nodes, Map.of(), role).blockedBy(obstacle);
   }
@@ -73,6 +76,10 @@ final class OpaqueCode {
 
   /** The children are the locals that the text names, and the globals at some offsets. */
   private Expr text(List<Node> nodes, Map<Integer, Symbol> globals, Role role) {
+    return text(nodes, globals, role, lowerer.semantics.traits().opaqueEffect());
+  }
+
+  private Expr text(List<Node> nodes, Map<Integer, Symbol> globals, Role role, Effect effect) {
     List<Expr> children = new ArrayList<>();
     StringJoiner text = new StringJoiner(" ");
     int atoms = 0;
@@ -86,7 +93,7 @@ final class OpaqueCode {
       text.add(node.flat());
       atoms += Shape.atoms(node);
     }
-    Effect effect = lowerer.semantics.traits().opaqueEffect();
+
     Op op = Op.opaque(text.toString(), atoms, children.size(), effect).withRole(role);
     int end = nodes.get(nodes.size() - 1).end();
     return new Expr(op, nodes.get(0).start(), end, children, List.of());

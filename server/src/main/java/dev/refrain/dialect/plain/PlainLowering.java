@@ -97,8 +97,7 @@ record PlainLowering(
 
   /** Whether the project defines a name, or the edit at hand does. */
   boolean isDefined(String name) {
-    return declared.contains(name)
-        || environment.isInSight(environment.meaning(name).symbol());
+    return declared.contains(name) || environment.isInSight(environment.meaning(name).symbol());
   }
 
   @Override
@@ -133,7 +132,8 @@ record PlainLowering(
     DialectFile file = language.file;
     return isKeyword(name)
         || Primitives.isListed(file, name)
-        || language.signatures.ofHead(name) != null || file.lists(Key.STAYS, name)
+        || language.signatures.ofHead(name) != null
+        || file.lists(Key.STAYS, name)
         || (wary && file.lists(Key.SUSPECT, name))
         || (!language.sigil.isEmpty() && name.startsWith(language.sigil));
   }

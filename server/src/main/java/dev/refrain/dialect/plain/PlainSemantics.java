@@ -85,7 +85,10 @@ final class PlainSemantics implements Semantics {
         && Templates.actsWhileExpanding(leaf.text(), language)) {
       return Shape.unmovable(leaf, new Obstacle(leaf.text(), "acts while a template is expanded"));
     }
-    Obstacle doubt = suspects != null && isName(leaf) && !names.isLocal(leaf.text()) ? suspects.doubtAboutGlobal(leaf.text()) : null;
+    Obstacle doubt =
+        suspects != null && isName(leaf) && !names.isLocal(leaf.text())
+            ? suspects.doubtAboutGlobal(leaf.text())
+            : null;
     if (doubt != null) {
       return Shape.unmovable(leaf, doubt);
     }
@@ -224,6 +227,12 @@ final class PlainSemantics implements Semantics {
                       list.child(0), new Obstacle(list.head(), "must stay where it is"))));
     }
     return use;
+  }
+
+  @Override
+  public boolean mustStay(Node unread, Obstacle obstacle) {
+    return obstacle.remedy() == Obstacle.Remedy.DECLARE
+        || (file.has(Key.STAYS) && unread.any(node -> file.lists(Key.STAYS, node.head())));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.refrain.dialect.plain;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.file.DialectFile;
@@ -9,8 +7,10 @@ import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Primitives;
 import dev.refrain.syntax.Node;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,10 @@ final class Suspects {
   /** The atoms of the form that stand anywhere but at the head of a list. */
   private final Set<String> operands = new HashSet<>();
 
-  /** The names that a form which is not read may make locals of the whole function, each with its head. */
+  /**
+   * The names that a form which is not read may make locals of the whole function, each with its
+   * head.
+   */
   private final Map<String, String> unreadNames = new HashMap<>();
 
   Suspects(PlainLowering lowering, Node form) {
@@ -49,7 +52,8 @@ final class Suspects {
     String head = list.head();
     if (lowering.language().isUnread(head)
         || (file.lists(Key.SUSPECT, head) && !lowering.isKeyword(head) && isUnknown(head))) {
-      list.forEach(node -> operandsOf(node).forEach(it -> unreadNames.putIfAbsent(it.text(), head)));
+      list.forEach(
+          node -> operandsOf(node).forEach(it -> unreadNames.putIfAbsent(it.text(), head)));
     }
   }
 

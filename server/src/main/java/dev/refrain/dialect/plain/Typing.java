@@ -1,6 +1,5 @@
 package dev.refrain.dialect.plain;
 
-import dev.refrain.term.Premise;
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.dialect.DeclaredTypes;
@@ -14,6 +13,7 @@ import dev.refrain.dialect.file.Placeholder;
 import dev.refrain.dialect.plain.Signatures.Signature;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
+import dev.refrain.term.Premise;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol;
@@ -119,7 +119,10 @@ final class Typing {
           closes ? new Slot(slot.binds(), slot.timing(), Slot.Opening.NONE, slot.pinned()) : slot);
     }
     // A run of statements is the same whatever follows it.
-    Premise premise = op.isLink() ? DeclaredTypes.premise(List.of(taken.get(0), DeclaredTypes.NONE), DeclaredTypes.NONE) : DeclaredTypes.premise(taken, result);
+    Premise premise =
+        op.isLink()
+            ? DeclaredTypes.premise(List.of(taken.get(0), DeclaredTypes.NONE), DeclaredTypes.NONE)
+            : DeclaredTypes.premise(taken, result);
     Op typed = op.withSlots(slots).withPremise(op.role() == Role.DEFINITION ? null : premise);
     boolean noSite =
         spellsResults && result.equals(DeclaredTypes.NONE) && op.kind() != Op.Kind.PART;

@@ -1,24 +1,24 @@
 package dev.refrain.lsp.handlers;
 
-import dev.refrain.syntax.Node;
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.program.Nodes;
-import dev.refrain.program.Entry;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.refrain.dialect.file.Key;
 import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.lsp.transport.Positions;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Nodes;
 import dev.refrain.project.Project;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.rewrite.Site;
+import dev.refrain.syntax.Node;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import dev.refrain.workspace.Analysis;
 import dev.refrain.workspace.Document;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -68,27 +68,40 @@ final class ProtocolDiagnostics {
       }
     }
     errors.addAll(undeclared(context, document));
-    return errors; }
+    return errors;
+  }
 
   /** Says once for each head in an open file why its forms get no suggestions. */
   private static List<Diagnostic> undeclared(Context context, Document document) {
     Analysis analysis = context.snapshot().analysis(document.path());
-    if (analysis == null || !document.isOpen() || analysis.program().dialect().file().has(Key.PLUGIN)) {
+    if (analysis == null
+        || !document.isOpen()
+        || analysis.program().dialect().file().has(Key.PLUGIN)) {
       return List.of();
     }
     Map<String, Diagnostic> byHead = new LinkedHashMap<>();
     for (Entry entry : analysis.program().entries(document.path())) {
-      entry.expr().forEach(code -> {
-        Obstacle obstacle = code.obstacle();
-        if (entry.isSound() && obstacle != null && obstacle.remedy() == Obstacle.Remedy.DECLARE) {
-          Node list = Nodes.covering(entry, code.span());
- Span head = (list.isLeaf() ? list : list.child(0)).span();
-          byHead.putIfAbsent(obstacle.head(), new Diagnostic(
-              context.range(entry.locate(head)),
-              obstacle + ", so it is left alone. 'refrain init' drafts a .dialect file for its shape.",
-              DiagnosticSeverity.Information, SOURCE, "undeclared-form"));
-        }
-      });
+      entry
+          .expr()
+          .forEach(
+              code -> {
+                Obstacle obstacle = code.obstacle();
+                if (entry.isSound()
+                    && obstacle != null
+                    && obstacle.remedy() == Obstacle.Remedy.DECLARE) {
+                  Node list = Nodes.covering(entry, code.span());
+                  Span head = (list.isLeaf() ? list : list.child(0)).span();
+                  byHead.putIfAbsent(
+                      obstacle.head(),
+                      new Diagnostic(
+                          context.range(entry.locate(head)),
+                          obstacle
+                              + ", so it is left alone. 'refrain init' drafts a .dialect file for its shape.",
+                          DiagnosticSeverity.Information,
+                          SOURCE,
+                          "undeclared-form"));
+                }
+              });
     }
     return List.copyOf(byHead.values());
   }

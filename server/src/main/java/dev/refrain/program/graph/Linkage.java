@@ -187,8 +187,11 @@ final class Linkage {
       return List.of(newFile);
     }
     // A library that is taken as loaded has a unit of its own; one that files include has none.
- List<Unit> own = file.equals(setup.library()) ? units.stream().filter(unit -> unit.root().equals(file)).toList() : List.of();
- return own.isEmpty() ? units : own;
+    List<Unit> own =
+        file.equals(setup.library())
+            ? units.stream().filter(unit -> unit.root().equals(file)).toList()
+            : List.of();
+    return own.isEmpty() ? units : own;
   }
 
   @Nullable Declared declared(Symbol symbol) {

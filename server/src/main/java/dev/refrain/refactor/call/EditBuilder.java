@@ -5,7 +5,6 @@ import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
-import dev.refrain.program.Rejection;
 import dev.refrain.rewrite.Aligner;
 import dev.refrain.rewrite.CallEditor;
 import dev.refrain.rewrite.Callee;
@@ -126,8 +125,8 @@ public final class EditBuilder {
       Map<Abstraction, Choices> choices) {
     Map<Entry, Term> wanted = new LinkedHashMap<>(rewritten);
     List<Refusal> refusals = new ArrayList<>();
- Set<Abstraction> unwritable = new HashSet<>();
- for (int attempt = 0; attempt < MAX_ATTEMPTS && !wanted.isEmpty(); attempt++) {
+    Set<Abstraction> unwritable = new HashSet<>();
+    for (int attempt = 0; attempt < MAX_ATTEMPTS && !wanted.isEmpty(); attempt++) {
       Placement placement = new Placement(program, library(home(wanted)), bodies, wanted);
       DefinitionWriter writer = new DefinitionWriter(program, wanted, placement, choices);
       Set<Path> callers =
@@ -136,32 +135,48 @@ public final class EditBuilder {
           writer.write(bodies, new Vocabulary(program, callers, options.elsewhere()));
       if (!writer.refusals().isEmpty()) {
         refusals.addAll(writer.refusals().values());
- placement.functions().stream().filter(it -> !definitions.containsKey(it)).forEach(unwritable::add);
+        placement.functions().stream()
+            .filter(it -> !definitions.containsKey(it))
+            .forEach(unwritable::add);
         if (!wanted.keySet().removeIf(it -> writer.refusals().containsKey(it.source().path()))) {
           break;
         }
         continue;
       }
       try {
-        Edit edit = attempt(wanted, definitions, refusals, unwritable); if (edit != null) { return edit.lacking(unwritable); } } catch (Refusal ofADefinition) {
+        Edit edit = attempt(wanted, definitions, refusals, unwritable);
+        if (edit != null) {
+          return edit.lacking(unwritable);
+        }
+      } catch (Refusal ofADefinition) {
         refusals.add(ofADefinition);
         break;
       }
     }
-    return Edit.refused(refusals).lacking(unwritable); }
+    return Edit.refused(refusals).lacking(unwritable);
+  }
 
   /** Null if some forms are refused, which are then no longer wanted. */
   private @Nullable Edit attempt(
       Map<Entry, Term> wanted,
-      Map<Abstraction, NewDefinition> definitions, List<Refusal> refusals, Set<Abstraction> unwritable) { Map<Abstraction, Callee> callees = new HashMap<>();
+      Map<Abstraction, NewDefinition> definitions,
+      List<Refusal> refusals,
+      Set<Abstraction> unwritable) {
+    Map<Abstraction, Callee> callees = new HashMap<>();
     definitions.forEach((function, definition) -> callees.put(function, definition.callee()));
     Set<String> names = callees.values().stream().map(Callee::name).collect(Collectors.toSet());
     Verifier verifier = new Verifier(program, names, options.rules());
     List<Term> terms = new ArrayList<>();
 
-    definitions.forEach((function, definition) -> {
- try { terms.add(verifier.define(definition.place().path(), definition.text()).expr().term()); }
- catch (Refusal refusal) { unwritable.add(function); throw refusal; } });
+    definitions.forEach(
+        (function, definition) -> {
+          try {
+            terms.add(verifier.define(definition.place().path(), definition.text()).expr().term());
+          } catch (Refusal refusal) {
+            unwritable.add(function);
+            throw refusal;
+          }
+        });
     Map<Entry, Term> chosen = new LinkedHashMap<>(wanted);
     chosen.keySet().removeIf(edited.negate());
     Map<Entry, FormEdit> edits = editForms(chosen, callees, terms, verifier, refusals);
@@ -253,7 +268,14 @@ public final class EditBuilder {
     int saving = forms.values().stream().mapToInt(FormEdit::saving).sum() - price;
     List<String> equations = equations(forms, sites, verifier);
     return new Edit(
-        edits.change(), sites, functions, namePlaces, equations, saving, List.copyOf(refusals), Set.of());
+        edits.change(),
+        sites,
+        functions,
+        namePlaces,
+        equations,
+        saving,
+        List.copyOf(refusals),
+        Set.of());
   }
 
   /** Without a cache the sites do not name their equations, so the whole edit is explained. */

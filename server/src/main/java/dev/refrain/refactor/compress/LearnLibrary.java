@@ -1,11 +1,10 @@
 package dev.refrain.refactor.compress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.refrain.learn.Contribution;
-import java.util.Comparator;
-import java.util.Collections;
+
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.file.Key;
+import dev.refrain.learn.Contribution;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
@@ -31,6 +30,8 @@ import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,7 +140,9 @@ public final class LearnLibrary {
   private Written writeWhatPays(Library library, List<Entry> forms, Options options) {
     Written whole = new Written(library, write(library, forms, options));
     List<Abstraction> kept = new ArrayList<>(library.abstractions());
-    boolean grows = program.dialect().isHandWritten() && growth(whole.edit.change()) > 0 && !kept.isEmpty(); if (!kept.removeAll(whole.edit.unwritable())) {
+    boolean grows =
+        program.dialect().isHandWritten() && growth(whole.edit.change()) > 0 && !kept.isEmpty();
+    if (!kept.removeAll(whole.edit.unwritable())) {
       if (!grows) {
         return whole;
       }

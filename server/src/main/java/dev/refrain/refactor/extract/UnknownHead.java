@@ -1,8 +1,8 @@
 package dev.refrain.refactor.extract;
 
-import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Obstacle;
+import dev.refrain.dialect.file.Key;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
@@ -25,7 +25,9 @@ public record UnknownHead(Obstacle obstacle, int atoms) {
 
   /** Those that only a {@code .dialect} file can declare. */
   public static List<UnknownHead> needingShapes(Program program) {
-    return program.dialect().file().has(Key.PLUGIN) ? List.of() : in(program).stream().filter(UnknownHead::needsShape).toList();
+    return program.dialect().file().has(Key.PLUGIN)
+        ? List.of()
+        : in(program).stream().filter(UnknownHead::needsShape).toList();
   }
 
   /** Those that hide the most code first. */

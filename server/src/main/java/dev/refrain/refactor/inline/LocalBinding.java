@@ -39,7 +39,12 @@ record LocalBinding(Entry entry, Expr owner, Node binder, Expr value, List<Occur
     List<Node> path = Nodes.around(local.entry().datum(), binder.span());
     List<Node> siblings = path.get(path.size() - 2).children();
     // Words such as a type or an equals sign may stand between the name and the value.
-    List<Span> following = siblings.stream().skip(siblings.indexOf(binder) + 1L).takeWhile(it -> !owner.binders().contains(it)).map(Node::span).toList();
+    List<Span> following =
+        siblings.stream()
+            .skip(siblings.indexOf(binder) + 1L)
+            .takeWhile(it -> !owner.binders().contains(it))
+            .map(Node::span)
+            .toList();
     Expr value =
         owner.children().stream()
             .filter(it -> following.contains(it.span()))
@@ -144,6 +149,8 @@ record LocalBinding(Entry entry, Expr owner, Node binder, Expr value, List<Occur
   private Span extent() {
     Span both = new Span(binder.start(), value.end());
     Node around = Nodes.covering(entry, both);
-    return owner.binders().stream().filter(it -> around.span().contains(it.span())).count() == 1 ? around.span() : both;
+    return owner.binders().stream().filter(it -> around.span().contains(it.span())).count() == 1
+        ? around.span()
+        : both;
   }
 }

@@ -1,6 +1,5 @@
 package dev.refrain.refactor.inline;
 
-import dev.refrain.term.Effect;
 import dev.refrain.code.Code;
 import dev.refrain.code.Variable;
 import dev.refrain.dialect.CodeBuilder;
@@ -8,6 +7,7 @@ import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
 import dev.refrain.rewrite.print.Page;
+import dev.refrain.term.Effect;
 import dev.refrain.term.Measure;
 import dev.refrain.term.Op;
 import dev.refrain.text.Limits;
@@ -32,7 +32,7 @@ final class Substitution {
   private final Predicate<Code> hasIdentity;
   private final CodeBuilder builder;
   private final boolean letImposesOrder;
- private final long maxSize;
+  private final long maxSize;
   private long budget;
   private int nesting;
   private Predicate<Code> canHeadCall = code -> true;
@@ -41,7 +41,7 @@ final class Substitution {
     long atoms = Sizes.of(program, Measure.ATOMS);
     hasIdentity = code -> Inlinable.hasIdentity(program, code.op());
     builder = program.dialect().builder();
- letImposesOrder = !program.dialect().runsOperandsInOrder() && !builder.bindsAtOnce();
+    letImposesOrder = !program.dialect().runsOperandsInOrder() && !builder.bindsAtOnce();
     maxSize = MAX_SIZE + 2 * atoms;
     budget = MAX_WORK + WORK_PER_ATOM * atoms;
   }
@@ -88,7 +88,8 @@ final class Substitution {
     if (letImposesOrder
         && values.stream().anyMatch(it -> it.effect() == Effect.WRITES)
         && values.stream().filter(it -> it.effect() != Effect.VALUE).count() > 1) {
-      throw new Refusal("the arguments have effects, and the language does not say which runs first");
+      throw new Refusal(
+          "the arguments have effects, and the language does not say which runs first");
     }
   }
 
@@ -117,8 +118,8 @@ final class Substitution {
   }
 
   static boolean isBlowUp(Refusal refusal) {
- return refusal.reason().startsWith(BLOWS_UP);
- }
+    return refusal.reason().startsWith(BLOWS_UP);
+  }
 
   static Refusal tooLarge() {
     return new Refusal(BLOWS_UP + "the result would be too large to write out");
@@ -126,7 +127,8 @@ final class Substitution {
 
   static Refusal tooDeep() {
     return new Refusal(
-        BLOWS_UP + "the result would nest deeper than the limit of "
+        BLOWS_UP
+            + "the result would nest deeper than the limit of "
             + Limits.MAX_NESTING
             + " levels");
   }

@@ -172,8 +172,8 @@ public record ExtractVariable(String name, int uses, Change change, Location nam
   private static ExtractVariable write(
       Page page, Entry entry, Code form, Variable variable, int uses) {
     Spelling spelling = Spelling.keepingOuterNames(page, form);
- String name = spelling.nameOf(variable);
- Printer.Printed printed = Printer.form(page, entry, spelling);
+    String name = spelling.nameOf(variable);
+    Printer.Printed printed = Printer.form(page, entry, spelling);
     String text = TextEdit.apply(entry.form().text(), printed.edits());
     new Verifier(page.program()).check(entry, text);
     FileEdits edits = new FileEdits();

@@ -28,7 +28,6 @@ import dev.refrain.testing.RandomSelections;
 import dev.refrain.testing.Runner;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +36,6 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,21 +56,30 @@ class DialectFuzzTest {
 
   private static final List<Original> ORIGINALS = originals();
   private static final List<String> LINES =
-      ORIGINALS.stream().flatMap(it -> it.text.lines()).filter(it -> it.matches("[a-z].*")).toList();
+      ORIGINALS.stream()
+          .flatMap(it -> it.text.lines())
+          .filter(it -> it.matches("[a-z].*"))
+          .toList();
 
   private final Random random = new Random();
 
   private static List<Original> originals() {
     List<Original> originals = new ArrayList<>();
-    for (Folder folder : List.of(Folder.CHECKOUT.folder("samples"), Runner.RESOURCES.folder("declared"))) {
+    for (Folder folder :
+        List.of(Folder.CHECKOUT.folder("samples"), Runner.RESOURCES.folder("declared"))) {
       for (String name : folder.contents().keySet()) {
         if (name.endsWith(DialectFile.ENDING)) {
-          Map<String, String> files = new Folder(requireNonNull(folder.path(name).getParent())).contents();
+          Map<String, String> files =
+              new Folder(requireNonNull(folder.path(name).getParent())).contents();
           originals.add(new Original(requireNonNull(files.get(name.replaceAll(".*/", ""))), files));
         }
       }
     }
-    String kanata = Folder.CHECKOUT.folder("server/src/main/resources/dialects").contents().get("kanata.dialect");
+    String kanata =
+        Folder.CHECKOUT
+            .folder("server/src/main/resources/dialects")
+            .contents()
+            .get("kanata.dialect");
     originals.add(
         new Original(
             requireNonNull(kanata).replace("language  kanata", "language keys"),
@@ -96,7 +102,10 @@ class DialectFuzzTest {
     }
     String text = String.join("\n", lines);
     assertThatCode(() -> use(text, original.files))
-        .as("lines %s in %s", lines.stream().filter(it -> original.text.lines().noneMatch(it::equals)).toList(), original.files.keySet())
+        .as(
+            "lines %s in %s",
+            lines.stream().filter(it -> original.text.lines().noneMatch(it::equals)).toList(),
+            original.files.keySet())
         .doesNotThrowAnyException();
   }
 
@@ -109,8 +118,14 @@ class DialectFuzzTest {
     switch (random.nextInt(8)) {
       case 0 -> lines.set(index, "");
       case 1, 2, 3 -> lines.add(index, pick(LINES));
-      case 4 -> lines.set(index, line.substring(0, at) + MARKS.charAt(random.nextInt(MARKS.length())) + line.substring(at));
-      case 5 -> lines.set(index, line.substring(0, at) + line.substring(Math.min(at + 2, line.length())));
+      case 4 ->
+          lines.set(
+              index,
+              line.substring(0, at)
+                  + MARKS.charAt(random.nextInt(MARKS.length()))
+                  + line.substring(at));
+      case 5 ->
+          lines.set(index, line.substring(0, at) + line.substring(Math.min(at + 2, line.length())));
       default -> {
         words.set(word, pick(List.of(pick(LINES).split(" +", -1))));
         lines.set(index, String.join(" ", words));
@@ -119,7 +134,9 @@ class DialectFuzzTest {
   }
 
   private void use(String text, Map<String, String> files) {
-    Dialects dialects = Dialects.declaredIn(List.of(FILE), path -> path.equals(FILE) ? text : files.get(path.toString()));
+    Dialects dialects =
+        Dialects.declaredIn(
+            List.of(FILE), path -> path.equals(FILE) ? text : files.get(path.toString()));
     for (BadDialect.Fault fault : dialects.faults()) {
       assertThat(fault.file()).isEqualTo(FILE);
       assertThat(fault.problem().span().end()).isBetween(0, text.length());
@@ -128,23 +145,32 @@ class DialectFuzzTest {
     assertThat(declared).hasSize(dialects.faults().isEmpty() ? 1 : 0);
     for (Dialect language : declared) {
       Map<Path, String> texts = new TreeMap<>();
-      files.forEach((name, code) -> {
-        if (language.extensions().stream().anyMatch(name::endsWith) && !name.endsWith(DialectFile.ENDING)) {
-          texts.put(Path.of(name), code);
-        }
-      });
+      files.forEach(
+          (name, code) -> {
+            if (language.extensions().stream().anyMatch(name::endsWith)
+                && !name.endsWith(DialectFile.ENDING)) {
+              texts.put(Path.of(name), code);
+            }
+          });
       actOn(Program.of(language, Setup.DEFAULT, language.read(texts, path -> null)));
     }
   }
 
   private void actOn(Program program) {
-    attempt(program, () -> Approach.learn(program, OPTIONS, Goal.DEFAULT, Progress.NONE, Cancellation.NEVER).change());
+    attempt(
+        program,
+        () ->
+            Approach.learn(program, OPTIONS, Goal.DEFAULT, Progress.NONE, Cancellation.NEVER)
+                .change());
     attempt(program, () -> Expand.all(program));
     program.sources().forEach(source -> Formatter.document(program, source.path()));
     for (int i = 0; i < SELECTIONS && !program.entries().isEmpty(); i++) {
       Location selection = RandomSelections.any(program, random);
       Location cursor = new Location(selection.path(), Span.at(selection.span().start() + 1));
-      attempt(program, () -> ExtractFunction.of(program, OPTIONS, selection, Cancellation.NEVER).get(0).change());
+      attempt(
+          program,
+          () ->
+              ExtractFunction.of(program, OPTIONS, selection, Cancellation.NEVER).get(0).change());
       attempt(program, () -> ExtractVariable.of(program, selection).change());
       attempt(program, () -> Inline.one(program, cursor).change());
       attempt(program, () -> InlineVariable.at(program, cursor).change());

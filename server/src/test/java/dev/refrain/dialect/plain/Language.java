@@ -53,13 +53,18 @@ record Language(String lines) {
   String learn(String code) {
     return after(
         code,
-        it -> Approach.learn(it.program(), OPTIONS, Goal.DEFAULT, Progress.NONE, Cancellation.NEVER).change());
+        it ->
+            Approach.learn(it.program(), OPTIONS, Goal.DEFAULT, Progress.NONE, Cancellation.NEVER)
+                .change());
   }
 
   String extract(String code) {
     return after(
         code,
-        it -> ExtractFunction.of(it.program(), OPTIONS, it.cursor(), Cancellation.NEVER).get(0).change());
+        it ->
+            ExtractFunction.of(it.program(), OPTIONS, it.cursor(), Cancellation.NEVER)
+                .get(0)
+                .change());
   }
 
   String extractVariable(String code) {
