@@ -240,7 +240,11 @@ class GuessesTest {
 
   @Test
   void aVariableThatAFunctionTakesFromOutsideMayBeSpecial() {
-    String text = EMACS + "(defun g () (let (($0depth 1)) (f)))\n";
+    String text = EMACS + "(defun g () (let (($0depth 1)) (f) depth))\n";
+    Fixture.declines(
+        it -> Rename.to(it.program(), it.cursor(), "other"),
+        text.replace(" depth)", ")"),
+        "'depth'");
     Fixture.declines(
         it -> Rename.to(it.program(), it.cursor(), "other"),
         text + "(defun f () (1+ depth))\n",

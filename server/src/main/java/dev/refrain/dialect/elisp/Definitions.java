@@ -39,7 +39,7 @@ final class Definitions {
                 it.file().path(), path -> FileDeclarations.of(it.file().tree())));
     all.files.forEach(all::addDefinitions);
     all.files.forEach(all::addDoubts);
-    all.files.forEach(all::addUnboundVariables);
+    all.files.forEach(all::addSharedVariables);
     // Only in a file with dynamic binding does it matter what else other functions may read.
     if (all.files.values().stream().anyMatch(file -> !file.rules().lexical())) {
       all.files.forEach(all::addFreeVariables);
@@ -166,8 +166,8 @@ final class Definitions {
   }
 
   /** Whatever declares one is out of sight, so each binding of it may be dynamic. */
-  private void addUnboundVariables(Path path, FileDeclarations file) {
-    for (String name : file.unbound) {
+  private void addSharedVariables(Path path, FileDeclarations file) {
+    for (String name : file.shared) {
       if (file.rules().lexical() && Emacs.variable(name) == null) {
         variables.putIfAbsent(name, new Declared(new Declared.MadeBy("defvar"), List.of(path)));
       }

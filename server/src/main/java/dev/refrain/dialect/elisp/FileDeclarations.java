@@ -68,8 +68,8 @@ final class FileDeclarations {
   final Map<String, String> aliases = new HashMap<>();
   final List<Outline.Load> loads = new ArrayList<>();
 
-  /** The variables that its functions surely take from outside. */
-  final Set<String> unbound;
+  /** The variables through which its functions surely talk to others. */
+  final Set<String> shared;
 
   /** Where the top level first declares each variable, and where it last requires a file. */
   private final Map<String, Integer> declaredAt = new HashMap<>();
@@ -88,7 +88,7 @@ final class FileDeclarations {
 
   private FileDeclarations(SyntaxTree file) {
     data = file.data();
-    unbound = UnboundNames.in(data);
+    shared = SharedVariables.in(data);
     rules =
         new Rules(
             FileVariables.binding(file.text()),
