@@ -38,7 +38,7 @@ class LayeringTest {
           List.of("dialect.clojure.source"),
           List.of("dialect.scheme.forms", "dialect.elisp.forms", "dialect.lower"),
           List.of("dialect.forms"),
-          List.of("dialect"),
+          List.of("dialect", "dialect.draft"),
           List.of("dialect.file"),
           List.of("learn.select", "learn.incremental"),
           List.of("learn.topdown", "learn.antiunify"),

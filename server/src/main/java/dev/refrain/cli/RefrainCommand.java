@@ -24,6 +24,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Examples:",
+      "  refrain init                 set Refrain up for a language of your own",
       "  refrain learn src            show what src repeats",
       "  refrain learn src --write    rewrite it",
       "  refrain check src            fail if there is something to extract",
@@ -41,6 +42,7 @@ final class RefrainCommand implements Callable<Integer> {
 
   private static final List<Map.Entry<String, Class<?>>> COMMANDS =
       List.of(
+          Map.entry("init", InitCommand.class),
           Map.entry("learn", LearnCommand.class),
           Map.entry("check", CheckCommand.class),
           Map.entry("extract", ExtractCommand.class),

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +23,7 @@ final class FolderWalk {
   private record Link(Path path, IgnoreRules rules) {}
 
   private final Project project;
+  private final Predicate<Path> isSource;
   private final Path start;
   private final Path realStart;
   private final Set<Path> seen = new HashSet<>();
@@ -32,7 +34,8 @@ final class FolderWalk {
   private final List<Path> nested = new ArrayList<>();
   private final List<Path> unreadable = new ArrayList<>();
 
-  FolderWalk(Project project, Path start) {
+  FolderWalk(Project project, Path start, Predicate<Path> isSource) {
+    this.isSource = isSource;
     this.project = project;
     this.start = start;
     realStart = RealPaths.of(start);
@@ -109,6 +112,6 @@ final class FolderWalk {
   }
 
   private boolean isWanted(Path file) {
-    return project.isSource(file) || Project.isRules(file);
+    return isSource.test(file) || Project.isRules(file);
   }
 }

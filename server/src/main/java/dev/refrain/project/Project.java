@@ -2,6 +2,7 @@ package dev.refrain.project;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,12 @@ public record Project(Path root, Settings settings) {
 
   /** The project's files below one of its folders. */
   public ProjectFiles files(Path folder) {
-    return new FolderWalk(this, folder).run();
+    return new FolderWalk(this, folder, this::isSource).run();
+  }
+
+  /** The files below one of its folders that are not left out, whatever their endings. */
+  public List<Path> everyFile(Path folder) {
+    return new FolderWalk(this, folder, any -> true).run().sources();
   }
 
   /** Whether a path below the root, which need not exist, is excluded or ignored. */

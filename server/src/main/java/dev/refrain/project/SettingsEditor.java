@@ -34,6 +34,28 @@ public final class SettingsEditor {
     return set(text, List.of("forms", head), "{" + member(List.of("like"), quoted(model)) + "}");
   }
 
+  /** Adds a file to the end of the list. */
+  public static Optional<TextEdit> addDialect(String text, String file) {
+    return set(text, List.of("dialects"), "[" + quoted(file) + "]")
+        .map(
+            edit -> {
+              String old = edit.span().of(text);
+              if (!old.startsWith("[")) {
+                return edit;
+              }
+              int end =
+                  edit.span().start() + old.substring(0, old.length() - 1).stripTrailing().length();
+              int indented = Lines.start(text, end) + Lines.indentation(text, end).length();
+              String separator =
+                  end == edit.span().start() + 1
+                      ? ""
+                      : indented > edit.span().start()
+                          ? "," + Lines.ending(text) + Lines.indentation(text, end)
+                          : ", ";
+              return TextEdit.insert(end, separator + quoted(file));
+            });
+  }
+
   private static Optional<TextEdit> set(String text, List<String> keys, String value) {
     if (text.isBlank()) {
       String whole = "{\n" + STEP + member(keys, value) + "\n}\n";

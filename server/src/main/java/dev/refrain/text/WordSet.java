@@ -26,8 +26,15 @@ public final class WordSet {
     }
   }
 
+  /** How to write a word so that it stands only for itself: a backslash makes its dots no gap. */
+  public static String exactly(String word) {
+    return word.contains(ANY) ? "\\" + word : word;
+  }
+
   private void add(String word) {
-    if (word.contains(ANY)) {
+    if (word.contains(ANY) && word.startsWith("\\")) {
+      whole.add(word.substring(1));
+    } else if (word.contains(ANY)) {
       gapped.add(word.split(Pattern.quote(ANY), -1));
     } else {
       whole.add(word);

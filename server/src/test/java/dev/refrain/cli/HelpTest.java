@@ -9,7 +9,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HelpTest extends Cli {
   @ParameterizedTest
-  @ValueSource(strings = {"learn", "check", "extract", "expand", "draw", "lsp", "completion"})
+  @ValueSource(
+      strings = {"init", "learn", "check", "extract", "expand", "draw", "lsp", "completion"})
   void everyCommandIsListedAndHasHelp(String command) {
     assertThat(refrain("--help").done()).contains("  " + command + " ");
     assertThat(refrain(command, "--help").done()).startsWith("Usage: refrain " + command);

@@ -48,6 +48,11 @@ public final class BuiltIn {
     return new DialectReader(path -> text).read(FOLDER.resolve(id + DialectFile.ENDING));
   }
 
+  /** What a file says that says nothing itself. */
+  public static DialectFile defaults() {
+    return file(DEFAULTS);
+  }
+
   /** Whether a word stands in one of these files. */
   public static boolean wrote(Word word) {
     return FOLDER.equals(word.file().getParent());
