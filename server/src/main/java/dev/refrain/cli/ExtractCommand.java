@@ -118,23 +118,12 @@ final class ExtractCommand extends Subcommand {
   }
 
   private Optional<Found> find(Batch batch, int offset) {
-    Path real = RealPaths.of(place.file());
-    for (Batch.LeftOut error : batch.errors()) {
-      if (RealPaths.of(error.path()).equals(real)) {
-        throw new InputException(error.message());
-      }
-    }
-    for (Analysis analysis : batch.analyses()) {
-      for (Source source : analysis.inScope()) {
-        if (RealPaths.of(source.path()).equals(real)) {
-          List<Extraction> all =
-              analysis.repeatedCode(minSavings.of(analysis), Progress.NONE, Cancellation.NEVER);
-          return at(all, source.path(), offset).map(it -> new Found(batch, analysis, it));
-        }
-      }
-    }
-    return Optional.empty();
-  }
+return batch.find(place.file()).flatMap(file -> {
+ Analysis analysis = file.analysis();
+ List<Extraction> all = analysis.repeatedCode(minSavings.of(analysis), Progress.NONE, Cancellation.NEVER);
+ return at(all, file.path(), offset).map(it -> new Found(batch, analysis, it));
+});
+}
 
   /** The finding with the site that starts closest before a place, and holds it. */
   private static Optional<Extraction> at(List<Extraction> bestFirst, Path file, int offset) {

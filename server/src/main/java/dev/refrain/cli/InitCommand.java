@@ -1,5 +1,7 @@
 package dev.refrain.cli;
 
+import dev.refrain.text.Lines;
+
 import dev.refrain.dialect.draft.Draft;
 import dev.refrain.workspace.Initialisation;
 import java.io.PrintStream;
@@ -15,6 +17,8 @@ import picocli.CommandLine.Parameters;
       "It writes refrain.json, and one draft for each ending of Lisp-like files that Refrain does not know. It says what it guessed, and overwrites nothing."
     })
 final class InitCommand extends Subcommand {
+private static final int WIDTH = 100;
+
   @Parameters(
       paramLabel = "PATH",
       arity = "0..1",
@@ -70,7 +74,7 @@ final class InitCommand extends Subcommand {
       text.append(guess.lines().indent(2));
     }
     text.append(draft.doubts().isEmpty() ? "" : "\nUnsure:\n");
-    draft.doubts().forEach(doubt -> text.append(Draft.wrapped("  - ", "    ", doubt)));
+    draft.doubts().forEach(doubt -> text.append(Lines.wrapped("  - ", "    ", doubt, WIDTH)));
     return text.toString();
   }
 }

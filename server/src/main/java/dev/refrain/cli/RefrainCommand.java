@@ -45,7 +45,8 @@ final class RefrainCommand implements Callable<Integer> {
           Map.entry("init", InitCommand.class),
           Map.entry("learn", LearnCommand.class),
           Map.entry("check", CheckCommand.class),
-          Map.entry("extract", ExtractCommand.class),
+          Map.entry("explain", ExplainCommand.class),
+Map.entry("extract", ExtractCommand.class),
           Map.entry("rewrite", RewriteCommand.class),
           Map.entry("expand", ExpandCommand.class),
           Map.entry("draw", DrawCommand.class));

@@ -117,4 +117,21 @@ public final class Lines {
     }
     return Character.isLowSurrogate(c) || c == '\uFEFF' ? column : column + 1;
   }
+
+  /** Words on as many lines as they need, each line after a margin. */
+  public static String wrapped(String first, String later, String words, int width) {
+    StringBuilder text = new StringBuilder();
+    StringBuilder line = new StringBuilder(first);
+    String gap = "";
+    for (String word : words.split("[\\s\\p{Cntrl}]+", -1)) {
+      if (!gap.isEmpty() && line.length() + word.length() >= width) {
+        text.append(line).append('\n');
+        line = new StringBuilder(later);
+        gap = "";
+      }
+      line.append(gap).append(word);
+      gap = " ";
+    }
+    return text.append(line).append('\n').toString();
+  }
 }

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.draft;
 
+import dev.refrain.text.Lines;
+
 import dev.refrain.dialect.file.Key;
 import dev.refrain.text.WordSet;
 import java.util.ArrayList;
@@ -27,7 +29,7 @@ public final class Draft {
       // A line that starts with a semicolon would be a comment.
       return values.isEmpty() || values.contains(";")
           ? (start + values).strip() + "\n"
-          : wrapped(start, " ".repeat(start.length()), values);
+          : Lines.wrapped(start, " ".repeat(start.length()), values, WIDTH);
     }
   }
 
@@ -131,23 +133,7 @@ public final class Draft {
   }
 
   private static String comment(String words) {
-    return words.isEmpty() ? "" : wrapped("; ", "; ", words);
+    return words.isEmpty() ? "" : Lines.wrapped("; ", "; ", words, WIDTH);
   }
 
-  /** Words on as many lines as they need, each line after a margin. */
-  public static String wrapped(String first, String later, String words) {
-    StringBuilder text = new StringBuilder();
-    StringBuilder line = new StringBuilder(first);
-    String gap = "";
-    for (String word : words.split("[\\s\\p{Cntrl}]+", -1)) {
-      if (!gap.isEmpty() && line.length() + word.length() >= WIDTH) {
-        text.append(line).append('\n');
-        line = new StringBuilder(later);
-        gap = "";
-      }
-      line.append(gap).append(word);
-      gap = " ";
-    }
-    return text.append(line).append('\n').toString();
-  }
 }

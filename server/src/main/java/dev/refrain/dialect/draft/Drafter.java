@@ -90,7 +90,9 @@ public final class Drafter {
               + " of the files do not read with these comments and strings. 'refrain check' says where.");
     }
     String failed = "Not all that was seen could be declared.";
-    for (List<Problem> found = faults.apply(draft.text()); !found.isEmpty(); found = faults.apply(draft.text())) {
+    for (List<Problem> found = faults.apply(draft.text());
+        !found.isEmpty();
+        found = faults.apply(draft.text())) {
       Problem fault = found.get(0);
       if (!draft.has(Key.DEFINITION)
           || !draft.has(Key.FILES)

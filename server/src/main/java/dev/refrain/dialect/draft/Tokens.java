@@ -66,7 +66,8 @@ final class Tokens {
               Key.STRING, "' ' \\", QUOTE, STARTS + "'[^'(\\n][^'\\n]*(?<![\\s(])'" + ENDS, true),
           new Trial(Key.STRING, "\" \"", STRING, "", false),
           new Trial(Key.STRING, "#[[ ]]", null, "#\\[\\[", true),
-          new Trial(Key.DISCARD, "#_ apart", null, STARTS + "#_", true),
+          new Trial(Key.STRING, "#[=[ ]=]", null, "#\\[=\\[", true),
+new Trial(Key.DISCARD, "#_ apart", null, STARTS + "#_", true),
           new Trial(Key.DISCARD, "#; apart", null, STARTS + "#;", true),
           new Trial(
               Key.QUOTED_NAME,
@@ -104,12 +105,10 @@ final class Tokens {
     }
     // A sign may have stood in a string or a comment that was found later.
     for (Trial trial : TRIALS) {
-      best =
-          best.tokens.contains(trial.token)
-              ? best.with(trial.replaced, trial.token).after(trial)
-              : best;
+      Tokens again = best.tokens.contains(trial.token) ? best.with(trial.replaced, trial.token).after(trial) : best;
+ best = again.oddities() <= best.oddities() ? again : best;
     }
-    if (best.count(Key.COMMENT) > 1 && !best.hasComment(";+ .*")) {
+    if (best.count(Key.COMMENT) > 1 && (!best.hasComment(";+ .*") || best.with(null, SEMICOLON).oddities() < best.oddities())) {
       best = best.with(null, SEMICOLON);
     } else if (!best.hasComment("; \\p{L}+ \\p{L}+[^()]*")) {
       best = best.after(new Trial(Key.COMMENT, ";;", SEMICOLON, "", false));
