@@ -129,7 +129,7 @@ final class Offers {
 
   private String call(Extraction extraction) {
     List<Code> parameters = extraction.parameters().stream().map(Code::atom).toList();
-    return "'" + Printer.flat(analysis.program().dialect().builder().call(extraction.name(), parameters).allTokens()) + "'";
+    return "'" + Printer.flat(analysis.program().dialect().builder().call(extraction.name(), extraction.parameters(), parameters).allTokens()) + "'";
   }
 
   private static String gain(int sites, int saving) {
