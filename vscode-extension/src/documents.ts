@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 
 /** The files that call for the server: those of its own languages, and any project's settings. */
 export const KNOWN_FILES =
-  "**/{*.rfn,*.scm,*.sld,*.sls,*.sps,*.ss,*.clj,*.cljc,*.cljs,*.bb,*.el,refrain.json}";
+  "**/{*.rfn,*.scm,*.sld,*.sls,*.sps,*.ss,*.clj,*.cljc,*.cljs,*.bb,*.el,*.kbd,*.smt2,*.dialect,refrain.json}";
 
 /**
  * The documents that the server hears of from the start; it registers the endings that projects add.

@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { AbstractionsView } from "./abstractionsView";
 import { colourPlainScheme } from "./colours";
 import { showReferences, startRename } from "./commands";
+import { followDeclaredSyntax } from "./declaredSyntax";
 import { isKnown, KNOWN_FILES } from "./documents";
 import { PREVIEW_SCHEME, Previewer } from "./preview";
 import * as protocol from "./protocol";
@@ -60,6 +61,7 @@ export function activate(context: vscode.ExtensionContext): void {
       showSaving(status, findings.suggestions);
     }),
     colourPlainScheme(),
+    followDeclaredSyntax(server),
     saveAfterUndo(server),
     vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, previewer),
     vscode.window.tabGroups.onDidChangeTabs(() => {

@@ -69,6 +69,20 @@ export interface Applied {
   readonly created?: Place;
 }
 
+type Pair = [open: string, close: string];
+
+/** The tokens that a file's language declares. */
+export interface Syntax {
+  readonly language: string;
+  readonly lineComment?: string;
+  readonly blockComment?: Pair;
+  readonly brackets: Pair[];
+  readonly quotes: Pair[];
+}
+
+export const syntaxRequest = new RequestType<{ uri: string }, Syntax | null, void>(
+  "refrain/syntax",
+);
 export const suggestionsRequest = new RequestType0<Suggestion[], void>("refrain/suggestions");
 export const suggestionsChanged = new NotificationType0("refrain/suggestionsChanged");
 export const previewRequest = new RequestType<Ticket, Preview, void>("refrain/preview");

@@ -12,6 +12,7 @@ import {
 } from "vscode-languageclient/node";
 import { arrangeActions, isAsideFromSelection } from "./actions";
 import { colourHover } from "./colours";
+import { hasDeclaredSyntax } from "./declaredSyntax";
 import { KNOWN_DOCUMENTS } from "./documents";
 import { findJava, JavaNotFound, optionFiles, withUnicodeNames } from "./java";
 import * as protocol from "./protocol";
@@ -149,6 +150,9 @@ export class Server {
           isAsideFromSelection(range, context)
             ? []
             : arrangeActions((await next(document, range, context, token)) ?? [], context),
+        // Any other language has a grammar, whose colours are what its users expect.
+        provideDocumentSemanticTokens: (document, token, next) =>
+          hasDeclaredSyntax(document) ? next(document, token) : null,
         provideHover: async (document, position, token, next) =>
           colourHover(await next(document, position, token), document),
         executeCommand: async (command, args: unknown[], next) => {

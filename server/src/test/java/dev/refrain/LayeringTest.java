@@ -18,7 +18,7 @@ class LayeringTest {
           List.of("lsp.handlers"),
           List.of("lsp.transport"),
           List.of("explain"),
-List.of("report"),
+          List.of("report"),
           List.of("corpus", "drawing"),
           List.of("workspace"),
           List.of("evaluation"),

@@ -1,9 +1,7 @@
 package dev.refrain.cli;
 
-import dev.refrain.dialect.Source;
 import dev.refrain.learn.Progress;
 import dev.refrain.program.Refusal;
-import dev.refrain.project.RealPaths;
 import dev.refrain.project.TextFile;
 import dev.refrain.project.Transaction;
 import dev.refrain.refactor.extract.Extraction;
@@ -118,12 +116,16 @@ final class ExtractCommand extends Subcommand {
   }
 
   private Optional<Found> find(Batch batch, int offset) {
-return batch.find(place.file()).flatMap(file -> {
- Analysis analysis = file.analysis();
- List<Extraction> all = analysis.repeatedCode(minSavings.of(analysis), Progress.NONE, Cancellation.NEVER);
- return at(all, file.path(), offset).map(it -> new Found(batch, analysis, it));
-});
-}
+    return batch
+        .find(place.file())
+        .flatMap(
+            file -> {
+              Analysis analysis = file.analysis();
+              List<Extraction> all =
+                  analysis.repeatedCode(minSavings.of(analysis), Progress.NONE, Cancellation.NEVER);
+              return at(all, file.path(), offset).map(it -> new Found(batch, analysis, it));
+            });
+  }
 
   /** The finding with the site that starts closest before a place, and holds it. */
   private static Optional<Extraction> at(List<Extraction> bestFirst, Path file, int offset) {

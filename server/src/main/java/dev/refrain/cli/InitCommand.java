@@ -1,8 +1,7 @@
 package dev.refrain.cli;
 
-import dev.refrain.text.Lines;
-
 import dev.refrain.dialect.draft.Draft;
+import dev.refrain.text.Lines;
 import dev.refrain.workspace.Initialisation;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Parameters;
       "It writes refrain.json, and one draft for each ending of Lisp-like files that Refrain does not know. It says what it guessed, and overwrites nothing."
     })
 final class InitCommand extends Subcommand {
-private static final int WIDTH = 100;
+  private static final int WIDTH = 100;
 
   @Parameters(
       paramLabel = "PATH",

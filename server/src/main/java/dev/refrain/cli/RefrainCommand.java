@@ -46,7 +46,7 @@ final class RefrainCommand implements Callable<Integer> {
           Map.entry("learn", LearnCommand.class),
           Map.entry("check", CheckCommand.class),
           Map.entry("explain", ExplainCommand.class),
-Map.entry("extract", ExtractCommand.class),
+          Map.entry("extract", ExtractCommand.class),
           Map.entry("rewrite", RewriteCommand.class),
           Map.entry("expand", ExpandCommand.class),
           Map.entry("draw", DrawCommand.class));

@@ -1,17 +1,17 @@
 package dev.refrain.explain;
 
-import dev.refrain.workspace.Analysis;
-import dev.refrain.term.Cancellation;
 import dev.refrain.program.Entry;
-import dev.refrain.text.Lines;
-import java.util.List;
-import dev.refrain.text.Location;
-import dev.refrain.syntax.Node;
 import dev.refrain.program.Nodes;
-import java.nio.file.Path;
 import dev.refrain.program.Program;
-import dev.refrain.workspace.Snapshot;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Cancellation;
+import dev.refrain.text.Lines;
+import dev.refrain.text.Location;
 import dev.refrain.text.Span;
+import dev.refrain.workspace.Analysis;
+import dev.refrain.workspace.Snapshot;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -35,14 +35,24 @@ public record Explanation(String title, List<Section> sections) {
    *
    * @param shown gives the name that the user knows a file by
    */
-  public static Explanation at(Snapshot snapshot, Analysis analysis, Location location, UnaryOperator<Path> shown, Cancellation cancellation) {
+  public static Explanation at(
+      Snapshot snapshot,
+      Analysis analysis,
+      Location location,
+      UnaryOperator<Path> shown,
+      Cancellation cancellation) {
     Program program = analysis.program();
     Quoting quoting = new Quoting(snapshot, program, shown);
     Entry entry = program.entryAt(location.path(), location.span().start());
     Section language = new Section("Language", List.of(Heads.language(program.dialect(), quoting)));
-    Span character = entry == null ? Span.at(0) : new Span(location.span().start(), location.span().start() + 1).shift(-entry.placed().offset());
+    Span character =
+        entry == null
+            ? Span.at(0)
+            : new Span(location.span().start(), location.span().start() + 1)
+                .shift(-entry.placed().offset());
     if (entry == null || !entry.datum().span().contains(character)) {
-      return new Explanation(quoting.place(location) + ": there is no code here", List.of(language));
+      return new Explanation(
+          quoting.place(location) + ": there is no code here", List.of(language));
     }
     List<Node> around = Nodes.around(entry.datum(), character);
     Node innermost = around.get(around.size() - 1);
@@ -52,14 +62,18 @@ public record Explanation(String title, List<Section> sections) {
     List<Section> sections =
         List.of(
             language,
-            new Section("This word", innermost.isLeaf() ? List.of(parts.word(innermost)) : List.of()),
+            new Section(
+                "This word", innermost.isLeaf() ? List.of(parts.word(innermost)) : List.of()),
             new Section("How it is read", parts.of(form)),
             new Section("Variables in scope", parts.scope(form)),
-            new Section("Heads around it and in it", new Heads(program, entry, quoting).of(around, form)),
+            new Section(
+                "Heads around it and in it", new Heads(program, entry, quoting).of(around, form)),
             new Section("Offered here", offers.offered()),
             new Section("Held back", offers.heldBack()));
     return new Explanation(
-        quoting.place(entry.locate(form.span())) + ": " + Quoting.brief(form.flat(), 2 * SUBJECT_WIDTH),
+        quoting.place(entry.locate(form.span()))
+            + ": "
+            + Quoting.brief(form.flat(), 2 * SUBJECT_WIDTH),
         sections.stream().filter(it -> !it.items.isEmpty()).toList());
   }
 
@@ -71,7 +85,9 @@ public record Explanation(String title, List<Section> sections) {
       int width = section.items.stream().mapToInt(it -> subject(it).length()).max().orElse(0) + 4;
       for (Item item : section.items) {
         String start = "  " + subject(item);
-        text.append(Lines.wrapped(start + " ".repeat(width - start.length()), " ".repeat(width), item.text, WIDTH));
+        text.append(
+            Lines.wrapped(
+                start + " ".repeat(width - start.length()), " ".repeat(width), item.text, WIDTH));
       }
     }
     return text.toString();

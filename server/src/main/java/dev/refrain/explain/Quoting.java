@@ -1,16 +1,16 @@
 package dev.refrain.explain;
 
+import dev.refrain.dialect.Source;
 import dev.refrain.dialect.file.BuiltIn;
-import dev.refrain.workspace.Document;
 import dev.refrain.dialect.file.Line;
+import dev.refrain.dialect.file.Word;
+import dev.refrain.program.Program;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Location;
-import java.nio.file.Path;
-import dev.refrain.program.Program;
+import dev.refrain.workspace.Document;
 import dev.refrain.workspace.Snapshot;
-import dev.refrain.dialect.Source;
+import java.nio.file.Path;
 import java.util.function.UnaryOperator;
-import dev.refrain.dialect.file.Word;
 
 /** Names places, and the lines of {@code .dialect} files, as the user would. */
 record Quoting(Snapshot snapshot, Program program, UnaryOperator<Path> shown) {
@@ -42,6 +42,8 @@ record Quoting(Snapshot snapshot, Program program, UnaryOperator<Path> shown) {
   /** Code on one short line. */
   static String brief(String code, int length) {
     String line = code.replaceAll("[\\s\\p{Cntrl}]+", " ");
-    return line.codePointCount(0, line.length()) <= length ? line : line.substring(0, line.offsetByCodePoints(0, length - 1)) + "…";
+    return line.codePointCount(0, line.length()) <= length
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, length - 1)) + "…";
   }
 }

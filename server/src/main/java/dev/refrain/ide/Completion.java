@@ -2,6 +2,8 @@ package dev.refrain.ide;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Source;
+import dev.refrain.dialect.file.Key;
+import dev.refrain.dialect.file.Stencil;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
@@ -39,6 +41,8 @@ import org.jspecify.annotations.Nullable;
 public record Completion(Span word, List<Choice> choices) {
   /** What a name stands for. */
   public enum Kind {
+    /** The word that names a parameter in a call, such as {@code :width}. */
+    KEY,
     LOCAL,
     FUNCTION,
     CONSTANT,
@@ -67,14 +71,44 @@ public record Completion(Span word, List<Choice> choices) {
             .map(cursor -> localsAt(program, cursor))
             .orElse(Optional.of(List.of()));
     Location typed = new Location(location.path(), word);
-    return new Completion(word, locals.map(it -> choices(program, it, typed)).orElse(List.of()));
+    List<Choice> choices = locals.map(it -> choices(program, it, typed)).orElse(List.of());
+    return new Completion(
+        word,
+        TypingPlace.inList(program, location)
+            .map(cursor -> inCall(program, cursor, choices))
+            .orElse(choices));
+  }
+
+  /** Where the shape of a call wants a function's name or a key, nothing else is of use. */
+  private static List<Choice> inCall(Program program, TypingPlace cursor, List<Choice> choices) {
+    Node innermost = cursor.lists().get(cursor.lists().size() - 1);
+    for (int depth = Math.max(0, cursor.lists().size() - 2);
+        depth < cursor.lists().size();
+        depth++) {
+      WordedCall call = WordedCall.at(program.dialect(), cursor, depth).orElse(null);
+      if (call != null && call.call().equals(innermost) && call.wantsName(cursor.offset())) {
+        return choices.stream().filter(it -> it.kind == Kind.FUNCTION).toList();
+      }
+      List<String> keys =
+          call == null || !call.arguments().equals(innermost)
+              ? List.of()
+              : call.function(program, cursor.entry().source().path())
+                  .map(it -> call.missingKeys(it, cursor.offset()))
+                  .orElse(List.of());
+      if (!keys.isEmpty()) {
+        return keys.stream().map(key -> new Choice(key, Kind.KEY, null)).toList();
+      }
+    }
+    return choices;
   }
 
   private static List<Choice> choices(Program program, List<Node> locals, Location typed) {
     Map<String, Choice> choices = new LinkedHashMap<>();
     Consumer<Choice> offer = choice -> choices.putIfAbsent(choice.name(), choice);
     for (int i = locals.size() - 1; i >= 0; i--) {
-      offer.accept(new Choice(locals.get(i).text(), Kind.LOCAL, null));
+      String sigil = program.dialect().sigil();
+      String name = locals.get(i).text();
+      offer.accept(new Choice(name.startsWith(sigil) ? name : sigil + name, Kind.LOCAL, null));
     }
     for (Global global : program.globals()) {
       if (!global.equals(program.global(typed.path(), global.name()))) {
@@ -87,9 +121,13 @@ public record Completion(Span word, List<Choice> choices) {
     for (String name : freeNames(program, typed)) {
       offer.accept(new Choice(name, Kind.PRIMITIVE, null));
     }
-    Stream.concat(
+    Stream.of(
             program.lowering(typed.path()).keywords().stream(),
-            program.setup().forms().keySet().stream())
+            program.setup().forms().keySet().stream(),
+            program.dialect().file().shapes(Key.CALL).stream()
+                .map(Stencil::keyword)
+                .filter(it -> !it.isEmpty()))
+        .flatMap(words -> words)
         .filter(program.lowering(typed.path())::isKeyword)
         .sorted()
         .forEach(name -> offer.accept(new Choice(name, Kind.KEYWORD, null)));

@@ -2,6 +2,7 @@ package dev.refrain.ide;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.refrain.dialect.Header;
 import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Occurrence;
@@ -22,9 +23,10 @@ import java.util.Optional;
  * (polygon 6 (* 2 |        (polygon n size), at size
  * </pre>
  *
+ * @param header the parameters, written as a call is
  * @param argument the index of the parameter at the cursor, which may be one too many
  */
-public record Signature(Declaration function, int argument) {
+public record Signature(Declaration function, Header header, int argument) {
   public static Optional<Signature> at(Program program, Location location) {
     return TypingPlace.inList(program, location).flatMap(cursor -> at(program, cursor));
   }
@@ -39,6 +41,18 @@ public record Signature(Declaration function, int argument) {
     }
     for (int i = cursor.lists().size() - 1; i >= 0; i--) {
       Node list = cursor.lists().get(i);
+      Optional<Signature> worded =
+          WordedCall.at(program.dialect(), cursor, i)
+              .flatMap(
+                  call ->
+                      call.function(program, cursor.entry().source().path())
+                          .map(
+                              it ->
+                                  new Signature(
+                                      it, call.header(it), call.parameter(it, cursor.offset()))));
+      if (worded.isPresent()) {
+        return worded;
+      }
       Global callee = list.size() == 0 ? null : callees.get(list.child(0).span());
       Declaration symbol = callee == null ? null : Declaration.of(program, callee);
       if (symbol != null && symbol.isFunction()) {
@@ -46,15 +60,15 @@ public record Signature(Declaration function, int argument) {
         boolean innermost = i == cursor.lists().size() - 1;
         boolean past = innermost && child >= 0 && list.child(child).end() < cursor.offset();
         int argument = Math.max(0, past ? child : child - 1);
-        return Optional.of(
-            new Signature(symbol, requireNonNull(symbol.signature()).parameterOf(argument)));
+        Header header = requireNonNull(symbol.signature());
+        return Optional.of(new Signature(symbol, header, header.parameterOf(argument)));
       }
     }
     return Optional.empty();
   }
 
-  /** Where each parameter stands in the function's {@link Declaration#header header}. */
+  /** Where each parameter stands in the header. */
   public List<Span> parameterSpans() {
-    return requireNonNull(function.signature()).parameters();
+    return header.parameters();
   }
 }

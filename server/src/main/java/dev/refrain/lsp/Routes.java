@@ -5,6 +5,7 @@ import dev.refrain.lsp.handlers.ApplyCommand;
 import dev.refrain.lsp.handlers.CodeActions;
 import dev.refrain.lsp.handlers.Completions;
 import dev.refrain.lsp.handlers.Context;
+import dev.refrain.lsp.handlers.DeclaredSyntax;
 import dev.refrain.lsp.handlers.DocumentSync;
 import dev.refrain.lsp.handlers.Formatting;
 import dev.refrain.lsp.handlers.Hovers;
@@ -47,7 +48,9 @@ import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SelectionRangeParams;
+import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.jspecify.annotations.Nullable;
@@ -192,6 +195,12 @@ final class Routes {
         SelectionRangeParams.class,
         Disk.AS_KNOWN,
         StructureRequests::selections);
+    answer(
+        "textDocument/semanticTokens/full",
+        SemanticTokensParams.class,
+        Disk.AS_KNOWN,
+        DeclaredSyntax::tokens);
+    answer("refrain/syntax", TextDocumentIdentifier.class, Disk.AS_KNOWN, DeclaredSyntax::syntax);
     answer("textDocument/completion", CompletionParams.class, Disk.AS_KNOWN, Completions::at);
     answer(
         "textDocument/signatureHelp",

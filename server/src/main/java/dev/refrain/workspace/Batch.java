@@ -1,9 +1,7 @@
 package dev.refrain.workspace;
 
-import java.util.Optional;
-import dev.refrain.project.RealPaths;
-
 import dev.refrain.dialect.Source;
+import dev.refrain.project.RealPaths;
 import dev.refrain.project.TextFile;
 import dev.refrain.text.InputException;
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -28,9 +27,9 @@ public final class Batch {
   public record LeftOut(Path path, String message, boolean unread) {}
 
   /** A source that was given, by its path in the snapshot. */
-public record Given(Analysis analysis, Path path) {}
+  public record Given(Analysis analysis, Path path) {}
 
-private final Snapshot snapshot;
+  private final Snapshot snapshot;
   private final Map<Analysis, GivenProject> projects = new LinkedHashMap<>();
   private final Map<Path, Input> inputs = new TreeMap<>();
   private final List<LeftOut> errors;
@@ -57,19 +56,24 @@ private final Snapshot snapshot;
   }
 
   /**
- * The source that the user knows by some name, if it was given.
- *
- * @throws InputException if it is left out for an error
- */
-public Optional<Given> find(Path name) {
-  Path real = RealPaths.of(name);
-  for (LeftOut error : errors) {
-    if (RealPaths.of(error.path()).equals(real)) { throw new InputException(error.message()); }
+   * The source that the user knows by some name, if it was given.
+   *
+   * @throws InputException if it is left out for an error
+   */
+  public Optional<Given> find(Path name) {
+    Path real = RealPaths.of(name);
+    for (LeftOut error : errors) {
+      if (RealPaths.of(error.path()).equals(real)) {
+        throw new InputException(error.message());
+      }
+    }
+    return analyses().stream()
+        .flatMap(analysis -> analysis.inScope().stream().map(it -> new Given(analysis, it.path())))
+        .filter(it -> RealPaths.of(it.path).equals(real))
+        .findFirst();
   }
-  return analyses().stream().flatMap(analysis -> analysis.inScope().stream().map(it -> new Given(analysis, it.path()))).filter(it -> RealPaths.of(it.path).equals(real)).findFirst();
-}
 
-public List<LeftOut> errors() {
+  public List<LeftOut> errors() {
     return errors;
   }
 

@@ -10,7 +10,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HelpTest extends Cli {
   @ParameterizedTest
   @ValueSource(
-      strings = {"init", "learn", "check", "explain", "extract", "expand", "draw", "lsp", "completion"})
+      strings = {
+        "init",
+        "learn",
+        "check",
+        "explain",
+        "extract",
+        "expand",
+        "draw",
+        "lsp",
+        "completion"
+      })
   void everyCommandIsListedAndHasHelp(String command) {
     assertThat(refrain("--help").done()).contains("  " + command + " ");
     assertThat(refrain(command, "--help").done()).startsWith("Usage: refrain " + command);

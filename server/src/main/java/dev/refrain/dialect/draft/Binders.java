@@ -208,7 +208,8 @@ final class Binders {
     boolean sure = !loops && !first.closer().isEmpty();
     if (!sure
         && uses.stream()
-            .anyMatch(it -> (hasLooseWord(it.body()) && !head.startsWith("if")) || seesItself(it))) {
+            .anyMatch(
+                it -> (hasLooseWord(it.body()) && !head.startsWith("if")) || seesItself(it))) {
       return;
     }
     if (!loops && (several || paired || isLet(head, uses))) {

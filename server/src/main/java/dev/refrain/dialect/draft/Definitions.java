@@ -161,17 +161,13 @@ final class Definitions {
                   && !frames.get(0).opening().endsWith("(NAME ")))
           && !frames.stream().allMatch(it -> it.rest().get(0).head().startsWith(":"));
     }
+    if (spelled) {
+      return Sample.mostly(
+          telling, it -> called ? family.mentionsParameters(it) : family.usesParameters(it));
+    }
     return Sample.mostly(
-                telling,
-                it -> family.usesParameters(it) && (spelled || !hasGlobalParameter(family, it)))
-            && (spelled || (!Spelling.LOOP.has(keyword) && isAlwaysTopLevel(keyword)) || called)
-        || (spelled
-            && called
-            && Sample.mostly(
-                telling,
-                it ->
-                    Sample.mostly(
-                        family.parameters(it), name -> Sample.uses(it.rest(), name.text()))));
+            telling, it -> family.usesParameters(it) && !hasGlobalParameter(family, it))
+        && (called || (!Spelling.LOOP.has(keyword) && isAlwaysTopLevel(keyword)));
   }
 
   /** As {@code (mod (a b) (include c) (defun ...) ...)} is. */

@@ -1,8 +1,7 @@
 package dev.refrain.dialect.draft;
 
-import dev.refrain.text.Lines;
-
 import dev.refrain.dialect.file.Key;
+import dev.refrain.text.Lines;
 import dev.refrain.text.WordSet;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -135,5 +134,4 @@ public final class Draft {
   private static String comment(String words) {
     return words.isEmpty() ? "" : Lines.wrapped("; ", "; ", words, WIDTH);
   }
-
 }

@@ -140,13 +140,17 @@ final class Family {
         && frame.rest().get(interlude.size()).isString();
   }
 
+  boolean mentionsParameters(Frame frame) {
+    return Sample.mostly(parameters(frame), it -> Sample.uses(frame.rest(), it.text()));
+  }
+
   /**
    * Whether the body uses most parameters, and the first is not merely the head of another call.
    */
   boolean usesParameters(Frame frame) {
-    List<Node> names = parameters(frame);
-    return Sample.mostly(names, it -> Sample.uses(frame.rest(), it.text()))
-        && (!frame.closer().equals(")") || Sample.passes(frame.rest(), names.get(0).text()));
+    return mentionsParameters(frame)
+        && (!frame.closer().equals(")")
+            || Sample.passes(frame.rest(), parameters(frame).get(0).text()));
   }
 
   /** The shape of a function with a name, or of one without. */

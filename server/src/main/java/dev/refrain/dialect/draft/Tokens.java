@@ -67,7 +67,7 @@ final class Tokens {
           new Trial(Key.STRING, "\" \"", STRING, "", false),
           new Trial(Key.STRING, "#[[ ]]", null, "#\\[\\[", true),
           new Trial(Key.STRING, "#[=[ ]=]", null, "#\\[=\\[", true),
-new Trial(Key.DISCARD, "#_ apart", null, STARTS + "#_", true),
+          new Trial(Key.DISCARD, "#_ apart", null, STARTS + "#_", true),
           new Trial(Key.DISCARD, "#; apart", null, STARTS + "#;", true),
           new Trial(
               Key.QUOTED_NAME,
@@ -105,10 +105,14 @@ new Trial(Key.DISCARD, "#_ apart", null, STARTS + "#_", true),
     }
     // A sign may have stood in a string or a comment that was found later.
     for (Trial trial : TRIALS) {
-      Tokens again = best.tokens.contains(trial.token) ? best.with(trial.replaced, trial.token).after(trial) : best;
- best = again.oddities() <= best.oddities() ? again : best;
+      Tokens again =
+          best.tokens.contains(trial.token)
+              ? best.with(trial.replaced, trial.token).after(trial)
+              : best;
+      best = again.oddities() <= best.oddities() ? again : best;
     }
-    if (best.count(Key.COMMENT) > 1 && (!best.hasComment(";+ .*") || best.with(null, SEMICOLON).oddities() < best.oddities())) {
+    if (best.count(Key.COMMENT) > 1
+        && (!best.hasComment(";+ .*") || best.with(null, SEMICOLON).oddities() < best.oddities())) {
       best = best.with(null, SEMICOLON);
     } else if (!best.hasComment("; \\p{L}+ \\p{L}+[^()]*")) {
       best = best.after(new Trial(Key.COMMENT, ";;", SEMICOLON, "", false));

@@ -183,7 +183,12 @@ public record Action(
     }
     List<Code> parameters = extraction.parameters().stream().map(Code::atom).toList();
     return Printer.flat(
-        cursor.program().dialect().builder().call(extraction.name(), parameters).allTokens());
+        cursor
+            .program()
+            .dialect()
+            .builder()
+            .call(extraction.name(), extraction.parameters(), parameters)
+            .allTokens());
   }
 
   /** Whether the site has more of its own than brackets and blanks beyond what is selected. */

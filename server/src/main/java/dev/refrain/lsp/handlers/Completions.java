@@ -45,6 +45,7 @@ public final class Completions {
 
   private static CompletionItemKind kind(Completion.Kind kind) {
     return switch (kind) {
+      case KEY -> CompletionItemKind.Property;
       case LOCAL -> CompletionItemKind.Variable;
       case FUNCTION -> CompletionItemKind.Function;
       case CONSTANT, PRIMITIVE -> CompletionItemKind.Value;

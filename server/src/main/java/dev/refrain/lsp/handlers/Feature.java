@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
 import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 
 /** The protocol's features that apply to a document, and the languages in which each is given. */
@@ -30,7 +31,8 @@ public enum Feature {
   SIGNATURE("signatureHelp"),
   FORMATTING("formatting", "documentFormatting"),
   RANGE_FORMATTING("rangeFormatting", "documentRangeFormatting"),
-  ON_TYPE_FORMATTING("onTypeFormatting", "documentOnTypeFormatting");
+  ON_TYPE_FORMATTING("onTypeFormatting", "documentOnTypeFormatting"),
+  COLOURS("semanticTokens");
 
   private final String request;
   private final String provider;
@@ -54,7 +56,9 @@ public enum Feature {
   }
 
   boolean isGivenIn(Dialect language) {
-    return isRefactoring() || !language.complementsOtherTools();
+    return this == COLOURS
+        ? DeclaredSyntax.isDeclared(language)
+        : isRefactoring() || !language.complementsOtherTools();
   }
 
   private boolean isRefactoring() {
@@ -62,7 +66,7 @@ public enum Feature {
   }
 
   public boolean isKnownTo(Client client) {
-    return this != ON_TYPE_FORMATTING || client.formatsOnType();
+    return (this != ON_TYPE_FORMATTING && this != COLOURS) || client.knows(request);
   }
 
   /**
@@ -83,6 +87,12 @@ public enum Feature {
           case COMPLETION -> new CompletionOptions(false, List.of());
           case SIGNATURE -> new SignatureHelpOptions(List.of(" "), List.of(")"));
           case ON_TYPE_FORMATTING -> new DocumentOnTypeFormattingOptions("\n");
+          case COLOURS ->
+              Map.of(
+                  "legend",
+                  new SemanticTokensLegend(DeclaredSyntax.TOKEN_TYPES, List.of()),
+                  "full",
+                  true);
           default -> Map.of();
         };
     return Connection.GSON.toJsonTree(options).getAsJsonObject();

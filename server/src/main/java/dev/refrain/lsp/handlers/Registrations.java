@@ -26,6 +26,8 @@ final class Registrations {
   private final Client client;
   private final Map<Feature, List<DocumentFilter>> registered = new EnumMap<>(Feature.class);
 
+  private Set<FileKind> lastKinds = Set.of();
+
   Registrations(Client client) {
     this.client = client;
   }
@@ -57,6 +59,11 @@ final class Registrations {
     if (!current.isEmpty()) {
       var unused = client.remote().registerCapability(new RegistrationParams(current));
     }
+    // A file's colours change with its language's declaration, though its text stays.
+    if (!lastKinds.isEmpty() && !kinds.equals(lastKinds) && client.refreshesColours()) {
+      var unused = client.remote().refreshSemanticTokens();
+    }
+    lastKinds = kinds;
   }
 
   private List<DocumentFilter> selector(Feature feature, Set<FileKind> kinds) {

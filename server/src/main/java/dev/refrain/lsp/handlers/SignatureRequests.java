@@ -27,7 +27,7 @@ public final class SignatureRequests {
   }
 
   private static SignatureHelp help(Client client, Program program, Signature signature) {
-    String header = signature.function().header();
+    String header = signature.header().text();
     String documentation = signature.function().documentation(program);
     SignatureInformation information = new SignatureInformation(header);
     information.setDocumentation(documentation.isBlank() ? null : documentation);

@@ -126,8 +126,12 @@ public final class Client {
     return readsMarkdown() && at("general.markdown").isJsonObject();
   }
 
-  public boolean formatsOnType() {
-    return at("textDocument.onTypeFormatting").isJsonObject();
+  public boolean knows(String feature) {
+    return at("textDocument." + feature).isJsonObject();
+  }
+
+  public boolean refreshesColours() {
+    return has("workspace.semanticTokens.refreshSupport");
   }
 
   public boolean preparesRename() {
