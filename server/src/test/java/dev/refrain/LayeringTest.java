@@ -38,6 +38,7 @@ class LayeringTest {
           List.of("dialect.clojure.forms"),
           List.of("dialect.clojure.source"),
           List.of("dialect.scheme.forms", "dialect.elisp.forms", "dialect.lower"),
+          List.of("dialect.macros"),
           List.of("dialect.forms"),
           List.of("dialect", "dialect.draft"),
           List.of("dialect.file"),

@@ -1,5 +1,7 @@
 package dev.refrain.syntax;
 
+import java.util.ArrayList;
+
 import dev.refrain.text.ArrayView;
 import dev.refrain.text.Span;
 import java.util.List;
@@ -165,7 +167,14 @@ public final class Node {
     return false;
   }
 
-  /** How often an atom is written in this node. */
+  /** This node and those below it that pass a test, in text order. */
+ public List<Node> all(Predicate<Node> test) {
+   List<Node> found = new ArrayList<>();
+   forEach(node -> { if (test.test(node)) { found.add(node); } });
+   return found;
+ }
+
+/** How often an atom is written in this node. */
   public int count(String atom) {
     int count = isAtom(atom) ? 1 : 0;
     for (Node child : children) {

@@ -1,5 +1,8 @@
 package dev.refrain.dialect.clojure.forms;
 
+import dev.refrain.dialect.macros.Operands;
+import dev.refrain.dialect.macros.StandIns;
+
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Meaning;
@@ -29,14 +32,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sees through a macro whose body is one syntax quote. The template is lowered where it is defined,
- * with a stand-in for each operand, and shows which operands are expressions and which are printed.
+ * Sees through a macro whose body is one syntax quote. The template is read where it is defined, and shows which operands are expressions and which are printed.
  */
 public final class SyntaxQuoteMacros {
   private static final int MAX_DEPTH = 4;
 
-  /** Starts a stand-in. No symbol can hold it. */
-  private static final String OPERAND = "operand;";
 
   private final FilePlace file;
   private final int depth;
@@ -82,33 +82,22 @@ public final class SyntaxQuoteMacros {
   Use read(Node use, Names names) {
     Symbol macro = names.meaning(use.head()).symbol();
     List<Node> definitions = names.environment().definitions(macro);
-    Node template =
-        definitions.size() == 1
-                && depth < MAX_DEPTH
-                && use.children().stream().noneMatch(Notation::isPartial)
-            ? instance(definitions.get(0), use)
-            : null;
-    Set<String> shown = new HashSet<>();
-    Set<String> run = new HashSet<>();
-    ClojureSemantics inner =
-        new ClojureSemantics(names.semantics().table(), Namespace.NONE, file, depth + 1);
-    Expr code =
-        template == null
-            ? null
-            : TopLevelForm.lower(template, inner, names.environment().home(macro)).expr();
-    if (template == null || code == null || !sort(code, Slot.STRICT, run, shown)) {
-      return new Use.Opaque(
-          new Obstacle(
-              use.head(), "is a macro whose expansion is not understood", Obstacle.Remedy.LIKE));
-    }
-    if (!inner.macros().typed.isEmpty() || Types.mayMatterIn(template, Namespace.NONE)) {
-      typed.add(use.span());
+    Arity arity = definitions.size() == 1 && depth < MAX_DEPTH && use.children().stream().noneMatch(Notation::isPartial) ? arity(definitions.get(0), use) : null;
+ ClojureSemantics inner = new ClojureSemantics(names.semantics().table(), Namespace.NONE, file, depth + 1);
+ Names home = new Names(inner, names.environment().home(macro));
+ StandIns standIns = arity == null ? null : StandIns.in(arity.template, it -> it.isPrefix("~") || it.isPrefix("~@"), hole -> arity.operands.get(hole.flat()), home);
+ if (arity == null || standIns == null || standIns.hasNonCode() || standIns.walk().obstacle() != null || !standIns.walk().globals().stream().allMatch(it -> isVar(home.meaning(it)))) {
+   return new Use.Opaque(new Obstacle(use.head(), "is a macro whose expansion is not understood", Obstacle.Remedy.LIKE));
+ }
+ if (!inner.macros().typed.isEmpty() || Types.mayMatterIn(arity.template, Namespace.NONE)) {
+typed.add(use.span());
     }
     Reading reading = new Reading(names, Role.NONE, Effect.WRITES);
     reading.add(new Part.Open(use));
     reading.operand(Part.Kind.HEAD, use.child(0), Slot.CLOSED);
     for (int i = 1; i < use.size(); i++) {
-      boolean expression = run.contains(standIn(i)) && !shown.contains(standIn(i));
+      List<Operands.Place> places = standIns.places(Integer.toString(i));
+ boolean expression = !places.isEmpty() && places.stream().noneMatch(Operands.Place::fixed);
       reading.operand(
           expression ? Part.Kind.EXPRESSION : Part.Kind.SHOWN,
           use.child(i),
@@ -118,57 +107,33 @@ public final class SyntaxQuoteMacros {
     return reading;
   }
 
-  private static String standIn(int operand) {
-    return OPERAND + operand + ";";
-  }
 
-  /** Sorts the stand-ins in some code. Returns false if it holds more than expressions. */
-  private static boolean sort(Expr code, Slot slot, Set<String> run, Set<String> shown) {
-    Op op = code.op();
-    boolean holds = op.name().contains(OPERAND);
-    if (code.obstacle() != null
-        || op.role() == Role.DEFINITION
-        || code.binders().stream().anyMatch(it -> it.text().contains(OPERAND))) {
-      return false;
-    }
-    if (holds && op.kind() == Op.Kind.ATOM) {
-      (slot.opening() == Slot.Opening.NONE ? shown : run).add(op.name());
-    } else if (holds && op.role() != Role.REPORT) {
-      return false;
-    }
-    return IntStream.range(0, op.arity())
-        .allMatch(i -> sort(code.child(i), op.slot(i), run, shown));
-  }
 
-  /** The template of the arity that fits a use, with stand-ins; null if the macro has none such. */
-  private static @Nullable Node instance(Node definition, Node use) {
-    List<Node> rest =
-        definition.from(2).stream().dropWhile(it -> it.isLeaf() || Words.isMap(it)).toList();
-    List<List<Node>> arities =
-        rest.isEmpty() || Words.isVector(rest.get(0))
-            ? List.of(rest)
-            : rest.stream().map(Node::children).toList();
-    for (List<Node> arity : arities) {
-      Map<String, List<Node>> operands = arity.isEmpty() ? null : operands(arity.get(0), use);
-      if (operands != null) {
-        List<Node> filled =
-            arity.size() == 2 && arity.get(1).isPrefix("`")
-                ? fill(arity.get(1).child(0), operands)
-                : null;
-        return filled == null || filled.size() != 1 || filled.get(0).any(it -> it.isAtom("recur"))
-            ? null
-            : filled.get(0);
-      }
-    }
-    return null;
-  }
+private static boolean isVar(Meaning meaning) {
+   return meaning instanceof Meaning.Unknown unknown ? unknown.undefined() : meaning instanceof Meaning.Value || meaning instanceof Meaning.Presumed;
+ }
 
-  /** The stand-ins by how a template asks for them; null if the parameters do not fit. */
-  private static @Nullable Map<String, List<Node>> operands(Node parameters, Node use) {
-    Map<String, List<Node>> operands = new HashMap<>();
-    List<Node> all =
-        IntStream.range(1, use.size()).mapToObj(i -> use.child(0).withText(standIn(i))).toList();
-    for (int i = 0; i < parameters.size(); i++) {
+ /** A template, and the places of the operands that each of its holes puts in. */
+ private record Arity(Node template, Map<String, List<String>> operands) {}
+
+ /** The one that fits a use; null if there is none, or it is more than a template. */
+ private static @Nullable Arity arity(Node definition, Node use) {
+   List<Node> rest = definition.from(2).stream().dropWhile(it -> it.isLeaf() || Words.isMap(it)).toList();
+   List<List<Node>> arities = rest.isEmpty() || Words.isVector(rest.get(0)) ? List.of(rest) : rest.stream().map(Node::children).toList();
+   for (List<Node> arity : arities) {
+     Map<String, List<String>> operands = arity.isEmpty() ? null : operands(arity.get(0), use);
+     if (operands != null) {
+       return arity.size() == 2 && arity.get(1).isPrefix("`") && arity.get(1).count("recur") == 0 ? new Arity(arity.get(1).child(0), operands) : null;
+     }
+   }
+   return null;
+ }
+
+  /** Null if the parameters do not fit. */
+ private static @Nullable Map<String, List<String>> operands(Node parameters, Node use) {
+ Map<String, List<String>> operands = new HashMap<>();
+ List<String> all = IntStream.range(1, use.size()).mapToObj(Integer::toString).toList();
+for (int i = 0; i < parameters.size(); i++) {
       if (parameters.child(i).isAtom("&") && i + 1 < parameters.size()) {
         operands.put("~@" + parameters.child(i + 1).flat(), all.subList(i, all.size()));
         return operands;
@@ -181,20 +146,4 @@ public final class SyntaxQuoteMacros {
     return parameters.size() == all.size() ? operands : null;
   }
 
-  private static @Nullable List<Node> fill(Node template, Map<String, List<Node>> operands) {
-    if (template.isPrefix("~") || template.isPrefix("~@")) {
-      return template.child(0).isAtom() ? operands.get(template.flat()) : null;
-    }
-    List<Node> children = new ArrayList<>();
-    for (Node child : template.children()) {
-      List<Node> filled = fill(child, operands);
-      if (filled == null) {
-        return null;
-      }
-      children.addAll(filled);
-    }
-    return template.kind() == Node.Kind.PREFIXED && children.size() != template.size()
-        ? null
-        : List.of(template.withChildren(children));
-  }
 }

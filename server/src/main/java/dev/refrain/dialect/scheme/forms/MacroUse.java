@@ -1,12 +1,16 @@
 package dev.refrain.dialect.scheme.forms;
 
+import dev.refrain.dialect.macros.ExpansionWalk;
+import dev.refrain.dialect.macros.Operands;
+import dev.refrain.dialect.macros.Unreadable;
+
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Part.Kind;
 import dev.refrain.dialect.forms.Reading;
 import dev.refrain.dialect.forms.Use;
-import dev.refrain.dialect.scheme.forms.Operands.Place;
+import dev.refrain.dialect.macros.Operands.Place;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
@@ -23,26 +27,16 @@ public final class MacroUse {
   private final Reading reading;
 
   /** In text order. */
-  private final List<Node> binders = new ArrayList<>();
+  private final List<Node> binders;
 
-  private MacroUse(Node use, Expansion expansion, Names names) {
-    this.use = use;
-    operands = expansion.operands;
-    reading = new Reading(names, expansion.defines ? Role.DEFINITION : Role.NONE, expansion.effect);
-    if (expansion.unsettles) {
-      reading.unsettle();
-    }
-    use.forEach(
-        node -> {
-          if (operands.isBinder(node)) {
-            binders.add(node);
-          }
-        });
-  }
+  private MacroUse(Node use, Operands operands, Reading reading) { this.use = use; this.operands = operands; this.reading = reading; binders = use.all(operands::isBinder); }
 
-  public static Use read(Node use, Names names) {
-    try {
-      MacroUse reader = new MacroUse(use, new Expansion(use, names), names);
+public static Use read(Node use, Names names) {
+    Expander expander = new Expander(use, names);
+ ExpansionWalk walk = new ExpansionWalk(use, expander.operands, expander.names, expander::expanded, true);
+ String obstacle = walk.obstacle();
+ if (obstacle != null) { return unread(use, obstacle); }
+ try { MacroUse reader = new MacroUse(use, expander.operands, walk.reading());
       reader.reading.enter(
           use,
           (nodes, at, to) -> {
@@ -51,12 +45,11 @@ public final class MacroUse {
           });
       return reader.reading;
     } catch (Unreadable e) {
-      String reason = Objects.requireNonNull(e.getMessage());
-      return new Use.Opaque(new Obstacle(use.head(), reason, Obstacle.Remedy.LIKE));
-    }
-  }
+      return unread(use, Objects.requireNonNull(e.getMessage())); } }
 
-  private int children(List<Node> nodes, int from) {
+ private static Use unread(Node use, String reason) { return new Use.Opaque(new Obstacle(use.head(), reason, Obstacle.Remedy.LIKE)); }
+
+private int children(List<Node> nodes, int from) {
     int at = from;
     while (at < nodes.size()) {
       at += child(nodes.get(at));

@@ -1,5 +1,8 @@
 package dev.refrain.dialect.scheme.forms;
 
+import dev.refrain.dialect.macros.Operands;
+import dev.refrain.dialect.macros.Unreadable;
+
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.scheme.forms.SyntaxRules.Match;
 import dev.refrain.syntax.Node;
@@ -167,3 +170,4 @@ final class RuleMatcher {
     return false;
   }
 }
+

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.scheme.forms;
 
+import dev.refrain.dialect.macros.Unreadable;
+
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.syntax.Node;
 import java.util.ArrayList;
@@ -150,3 +152,4 @@ record SyntaxRules(Names home, String ellipsis, List<Node> literals, List<Rule> 
     }
   }
 }
+

@@ -1,4 +1,11 @@
-package dev.refrain.dialect.scheme.forms;
+package dev.refrain.dialect.macros;
+
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+import dev.refrain.dialect.Obstacle;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import static java.util.Objects.requireNonNull;
 
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Meaning;
@@ -19,10 +26,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Expands a use of a macro, and walks the result as far as the use's own operands. */
-final class Expansion {
-  private static final int MAX_STEPS = 100;
-  private static final int MAX_NODES = 20_000;
+/** Walks the code that a macro makes as far as its operands, and notes what becomes of each. */
+public final class ExpansionWalk {
 
   /**
    * Where the walk is.
@@ -38,90 +43,80 @@ final class Expansion {
     }
   }
 
-  final Operands operands;
+  private final Operands operands;
+ private final Names outside;
+ private final Names names;
+ private final UnaryOperator<Node> expander;
+ private final Set<String> globals = new HashSet<>();
+ private Effect effect = Effect.PURE;
+ private boolean defines;
+ private boolean unsettles;
+ private @Nullable String obstacle;
 
-  /** The most that the templates do. */
-  Effect effect = Effect.PURE;
+ /**
+  * Walks some code.
+  *
+  * @param names as the code sees them
+  * @param expander expands a list for as long as its head is a macro that it can expand
+  * @param mayDefine whether the code may be a definition
+  */
+ public ExpansionWalk(Node code, Operands operands, Names names, UnaryOperator<Node> expander, boolean mayDefine) {
+   this.operands = operands;
+   this.names = names;
+   this.expander = expander;
+   outside = operands.outside;
+   try {
+     visit(code, Slot.STRICT, new Position(true, false, mayDefine, Map.of()));
+   } catch (Unreadable e) {
+     skip(requireNonNull(e.getMessage()));
+   }
+ }
 
-  boolean defines;
-  boolean unsettles;
+ /** Why some of the code is not understood, as a phrase to follow the macro's name; else null. */
+ public @Nullable String obstacle() { return obstacle; }
 
-  private final Names outside;
-  private final Marks marks;
-  private final Names names;
-  private int steps;
-  private int nodes;
+ /** The global names that the code evaluates. */
+ public Set<String> globals() { return globals; }
 
-  Expansion(Node use, Names outside) {
-    this.outside = outside;
-    operands = new Operands(use, outside);
-    marks = new Marks(outside);
-    names = new Names(outside.semantics(), marks);
-    visit(use, Slot.STRICT, new Position(true, false, true, Map.of()));
-  }
+ /** An empty reading for the use, which does all that the macro's own code does. */
+ public Reading reading() {
+   Reading use = new Reading(outside, defines ? Role.DEFINITION : Role.NONE, effect);
+   if (unsettles) { use.unsettle(); }
+   return use;
+ }
 
-  /** Expands a list from a template for as long as its head is a macro. */
-  private Node expanded(Node form) {
-    Node node = form;
-    while (!operands.has(node)
-        && names.hasGlobalHead(node)
-        && names.meaning(node.head()) instanceof Meaning.Macro macro) {
-      Environment home = marks.home(macro.symbol());
-      SyntaxRules rules =
-          SyntaxRules.of(marks.definitions(macro.symbol()), new Names(names.semantics(), home));
-      operands.spell(node.child(0));
-      node = rules.expand(node, new RuleMatcher(node, rules, names, operands), marks.next(home));
-      spend(node);
-      if (++steps > MAX_STEPS) {
-        throw new Unreadable("takes too long to expand");
-      }
-    }
-    return node;
-  }
+ private void skip(String reason) { obstacle = obstacle == null ? reason : obstacle; }
 
-  private void spend(Node node) {
-    if (++nodes > MAX_NODES) {
-      throw new Unreadable("takes too long to expand");
-    }
-    if (!operands.has(node)) {
-      node.children().forEach(this::spend);
-    }
-  }
-
-  private void visit(Node form, Slot slot, Position at) {
-    Node node = expanded(form);
-    if (operands.has(node)) {
-      requireExpression(node, at.spliced);
-      evaluate(Kind.EXPRESSION, List.of(node), slot, at);
-    } else if (node.isLeaf()) {
-      does(naming(node), at);
-    } else {
-      Use use = names.use(node);
-      if (use instanceof Use.Call call) {
-        if (call.guess() != null) {
-          throw new Unreadable(
-              "expands to '" + call.guess().head() + "', which " + call.guess().reason());
-        }
-        does(call.effect(), at);
-        long loud = node.children().stream().filter(child -> !isSilent(child)).count();
-        node.children().forEach(child -> visit(child, Slot.STRICT, at.inner(loud < 2, false)));
-      } else if (use instanceof Reading reading) {
-        if (reading.role() == Role.DEFINITION && !at.spliced) {
-          throw new Unreadable("defines a name where an expression belongs");
-        }
-        defines |= reading.role() == Role.DEFINITION;
-        form(reading, at);
-      } else if (use instanceof Use.Opaque opaque) {
-        throw new Unreadable(
-            "expands to '"
-                + Names.spelling(opaque.obstacle().head())
-                + "', which "
-                + opaque.obstacle().reason());
-      } else {
-        operands.spell(node);
-      }
-    }
-  }
+private void visit(Node form, Slot slot, Position at) {
+   Node node = expander.apply(form);
+   if (operands.has(node)) {
+     requireExpression(node, at.spliced);
+     evaluate(Kind.EXPRESSION, List.of(node), slot, at);
+     return;
+   }
+   if (node.isLeaf()) {
+     does(naming(node), at);
+     return;
+   }
+   Use use = names.use(node);
+   if (use instanceof Use.Call call && call.guess() != null) {
+     skip("expands to '" + call.guess().head() + "', which " + call.guess().reason());
+   } else if (use instanceof Use.Call call) {
+     does(call.effect(), at);
+     long loud = node.children().stream().filter(child -> !isSilent(child)).count();
+     node.children().forEach(child -> visit(child, Slot.STRICT, at.inner(loud < 2, false)));
+   } else if (use instanceof Reading reading && reading.role() == Role.DEFINITION && !at.spliced) {
+     skip("defines a name where an expression belongs");
+   } else if (use instanceof Reading reading) {
+     defines |= reading.role() == Role.DEFINITION;
+     form(reading, at);
+   } else if (use instanceof Use.Opaque opaque) {
+     Obstacle cause = opaque.obstacle();
+     skip("expands to '" + Names.spelling(cause.head()) + "', which " + cause.reason());
+   } else {
+     operands.spell(node);
+   }
+ }
 
   private void does(Effect more, Position at) {
     effect = at.delayed ? effect : effect.max(more);
@@ -131,7 +126,8 @@ final class Expansion {
     if (!names.semantics().isName(leaf) || names.isLocal(leaf.text())) {
       return Effect.VALUE;
     }
-    Meaning meaning = names.meaning(leaf.text());
+    globals.add(leaf.text());
+Meaning meaning = names.meaning(leaf.text());
     if (meaning instanceof Meaning.Value value) {
       return value.naming();
     }
@@ -146,7 +142,7 @@ final class Expansion {
   private void requireExpression(Node operand, boolean inBody) {
     if (Statements.isDefinition(operand, outside)
         || (inBody && !Statements.unreadUses(operand, outside).isEmpty())) {
-      throw new Unreadable("has an operand that may be a definition");
+      skip("has an operand that may be a definition");
     }
   }
 
@@ -155,7 +151,7 @@ final class Expansion {
     Slot own = kind != Kind.EXPRESSION ? Slot.FIXED : strict ? Slot.STRICT : Slot.BRANCH;
     // It may run late and early both, which only a form that can do anything is free to do.
     effect = at.delayed ? Effect.WRITES : effect;
-    operands.evaluate(new Operands.Place(kind, run, own, at.visible));
+    operands.evaluate(new Operands.Place(kind, run, own, slot.opening() == Slot.Opening.NONE, at.visible));
   }
 
   private void form(Reading reading, Position at) {
@@ -219,17 +215,17 @@ final class Expansion {
       case EXPRESSION, VALUE -> visit(node, slot, at);
       case SEQUENCE -> statements(operand.nodes(), false, at);
       case BODY -> body(operand.nodes(), at);
-      case DATUM, MENTIONED, HEAD -> operands.spell(node);
+      case DATUM, HEAD -> operands.spell(node);
+ case MENTIONED -> operands.show(node);
       case TARGET -> {
         if (operands.has(node)) {
           evaluate(Kind.TARGET, operand.nodes(), slot, at);
         }
       }
-      case SHOWN -> {
-        operands.spell(node);
+      case SHOWN -> { operands.show(node);
         visit(node, slot, at);
       }
-      case FOREIGN -> throw new Unreadable("expands to code that is not understood");
+      case FOREIGN -> skip("expands to code that is not understood");
     }
   }
 
@@ -238,7 +234,7 @@ final class Expansion {
     Map<Node, Reading> definitions = new HashMap<>();
     List<Node> defined = new ArrayList<>();
     for (Node form : forms) {
-      Node member = expanded(form);
+      Node member = expander.apply(form);
       if (!operands.has(member)
           && names.role(member) == Role.DEFINITION
           && names.use(member) instanceof Reading reading) {
@@ -249,7 +245,7 @@ final class Expansion {
       }
     }
     if (defined.stream().anyMatch(operands::has)) {
-      throw new Unreadable("defines an operand for the others");
+      skip("defines an operand for the others");
     }
     within(
         defined,
@@ -278,7 +274,8 @@ final class Expansion {
       if (length > 0) {
         evaluate(Kind.SEQUENCE, run, Slot.FIXED, at);
       } else {
-        visit(run.get(0), Slot.BRANCH, at);
+        operands.noteStatement(run.get(0), i == forms.size());
+visit(run.get(0), Slot.BRANCH, at);
       }
     }
   }

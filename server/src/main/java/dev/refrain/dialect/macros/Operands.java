@@ -1,4 +1,4 @@
-package dev.refrain.dialect.scheme.forms;
+package dev.refrain.dialect.macros;
 
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;
@@ -12,33 +12,35 @@ import java.util.Map;
 import java.util.Set;
 
 /** The nodes of one use of a macro, and what its expansion is found to do with each. */
-final class Operands {
+public final class Operands {
   /**
    * One place where the expansion evaluates an operand, or a run of them.
-   *
+   * @param fixed whether the form around it needs it written out
    * @param visible the use's own binders that are in force there, by name
    */
-  record Place(Part.Kind kind, List<Node> nodes, Slot slot, Map<String, Node> visible) {}
+  public record Place(Part.Kind kind, List<Node> nodes, Slot slot, boolean fixed, Map<String, Node> visible) {}
 
-  private final Names outside;
+  final Names outside;
   private final Map<Node, Node> parents = new HashMap<>();
   private final Map<Node, List<Place>> places = new HashMap<>();
   private final Set<Node> binders = new HashSet<>();
   private final Set<Node> spelled = new HashSet<>();
   private final Set<Node> inspected = new HashSet<>();
   private final Set<Node> counted = new HashSet<>();
+ private final Set<Node> quoted = new HashSet<>();
+ private final Map<Node, Integer> lastStatements = new HashMap<>();
 
-  Operands(Node use, Names outside) {
+  public Operands(Node use, Names outside) {
     this.outside = outside;
     use.forEach(node -> node.children().forEach(child -> parents.put(child, node)));
   }
 
   /** Whether a node comes from the use, rather than from a template. */
-  boolean has(Node node) {
+  public boolean has(Node node) {
     return parents.containsKey(node);
   }
 
-  boolean isOuterLocal(Node name) {
+  public boolean isOuterLocal(Node name) {
     return has(name) && outside.isLocal(name.text());
   }
 
@@ -50,45 +52,53 @@ final class Operands {
     binders.add(name);
   }
 
-  /** Notes that the text of a node, and of all in it, is data to the expansion. */
-  void spell(Node node) {
-    node.forEach(spelled::add);
-  }
+/** Notes that the text of a node, and of all in it, is data to the expansion. */
+ public void spell(Node node) { show(node); node.forEach(quoted::add); }
+
+ /** Notes that it may be printed. */
+ void show(Node node) { node.forEach(spelled::add); }
+
+ void noteStatement(Node statement, boolean last) { lastStatements.merge(statement, last ? 1 : 0, Integer::sum); }
+
+ /** Whether a node is data, a word of some form or a name that is bound. */
+ boolean isNoCode(Node node) { return quoted.contains(node) || binders.contains(node); }
+
+ boolean onlyEndsStatements(Node node) { return lastStatements.getOrDefault(node, 0) == placesOf(node).size(); }
 
   /** Notes that the choice of a rule depends on a node's shape. */
-  void inspect(Node node) {
+  public void inspect(Node node) {
     inspected.add(node);
   }
 
   /** Notes that the choice of a rule depends on a node's being there. */
-  void count(Node node) {
+  public void count(Node node) {
     counted.add(node);
   }
 
   /** The places of the operand, or of the run, that starts with a node. */
-  List<Place> placesOf(Node node) {
+  public List<Place> placesOf(Node node) {
     return places.getOrDefault(node, List.of());
   }
 
-  boolean isBinder(Node node) {
+  public boolean isBinder(Node node) {
     return binders.contains(node);
   }
 
-  boolean isSpelled(Node node) {
+  public boolean isSpelled(Node node) {
     return spelled.contains(node);
   }
 
   /** Whether an edit must leave a node as it is. */
-  boolean isFrozen(Node node) {
+  public boolean isFrozen(Node node) {
     return node.any(it -> spelled.contains(it) || inspected.contains(it));
   }
 
   /** Whether the expansion evaluates or binds anything in a node. */
-  boolean isUsedWithin(Node node) {
+  public boolean isUsedWithin(Node node) {
     return node.children().stream().anyMatch(this::isUsed);
   }
 
-  boolean isUsed(Node node) {
+  public boolean isUsed(Node node) {
     return places.containsKey(node) || binders.contains(node) || isUsedWithin(node);
   }
 
