@@ -4,6 +4,9 @@ import dev.refrain.term.Effect;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the files that load together say of a name that they define, before any import is followed.
@@ -11,6 +14,16 @@ import java.util.Set;
  * @param files those that define it, in the order in which they load
  */
 public record Declared(Nature nature, List<Path> files) {
+  /** A name after one more definition, in a file. The earlier is null if there was none. */
+  public static Declared after(
+      @Nullable Declared earlier, Nature now, Path file, BinaryOperator<Nature> either) {
+    return earlier == null
+        ? new Declared(now, List.of(file))
+        : new Declared(
+            either.apply(earlier.nature, now),
+            Stream.concat(earlier.files.stream(), Stream.of(file)).distinct().toList());
+  }
+
   /** What kind of thing a definition makes. */
   public sealed interface Nature {}
 

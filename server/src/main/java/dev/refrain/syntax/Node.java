@@ -1,9 +1,8 @@
 package dev.refrain.syntax;
 
-import java.util.ArrayList;
-
 import dev.refrain.text.ArrayView;
 import dev.refrain.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -168,13 +167,18 @@ public final class Node {
   }
 
   /** This node and those below it that pass a test, in text order. */
- public List<Node> all(Predicate<Node> test) {
-   List<Node> found = new ArrayList<>();
-   forEach(node -> { if (test.test(node)) { found.add(node); } });
-   return found;
- }
+  public List<Node> all(Predicate<Node> test) {
+    List<Node> found = new ArrayList<>();
+    forEach(
+        node -> {
+          if (test.test(node)) {
+            found.add(node);
+          }
+        });
+    return found;
+  }
 
-/** How often an atom is written in this node. */
+  /** How often an atom is written in this node. */
   public int count(String atom) {
     int count = isAtom(atom) ? 1 : 0;
     for (Node child : children) {

@@ -86,6 +86,7 @@ class AddedFormsTest {
         "clojure    | form (let DATA BODY)                 | is a form of clojure already",
         "clojure    | [forms]~mine - - pure plain-binding  | is no word of a pattern here",
         "scheme     | [forms]~mine - - pure header         | is no word of a pattern here",
+        "refrain    | [forms]~mine - - pure any once       | only tests what comes next",
         "scheme     | [words]~pure launch                  | is for the languages that come with",
         "scheme     | effects no                           | does not go by",
         "refrain    | namespaces two                       | is for the languages that come with"

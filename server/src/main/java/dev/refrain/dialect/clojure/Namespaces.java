@@ -105,13 +105,8 @@ final class Namespaces implements ModuleSystem {
       Set<String> changed = Vars.rebound(form);
       changed.addAll(Vars.handedOut(form));
       Set<String> taken = new HashSet<>(changed);
-      form.forEach(
-          node -> {
-            heads.add(Words.unqualified(node.head()));
-            if (Vars.isVar(node)) {
-              taken.add(node.child(node.size() - 1).text());
-            }
-          });
+      form.forEach(node -> heads.add(Words.unqualified(node.head())));
+      form.all(Vars::isVar).forEach(it -> taken.add(it.child(it.size() - 1).text()));
       for (String word : taken) {
         String full = namespace.qualified(word);
         if (!Words.qualifier(word).isEmpty()) {
@@ -148,12 +143,9 @@ final class Namespaces implements ModuleSystem {
   public Set<String> data(SyntaxTree file) {
     Set<String> data = new HashSet<>();
     for (Node form : file.data()) {
-      form.forEach(
-          node -> {
-            if (node.isPrefix("'") || node.isPrefix("`") || node.head().equals("quote")) {
-              Words.names(node).forEach(name -> data.add(Words.unqualified(name.text())));
-            }
-          });
+      for (Node quotation : form.all(it -> Words.isQuotation(it) || it.isPrefix("`"))) {
+        Words.names(quotation).forEach(name -> data.add(Words.unqualified(name.text())));
+      }
     }
     return data;
   }

@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,12 +46,9 @@ final class Vars {
       for (Node member : stretch.members()) {
         vars.visit(member, stretch.file(), true, used);
         vars.noteChanges(member);
-        member.forEach(
-            node -> {
-              if (!member.head().equals("ns") && Libraries.has(core, node.text())) {
-                used.add(node.text());
-              }
-            });
+        if (!member.head().equals("ns")) {
+          member.all(it -> Libraries.has(core, it.text())).forEach(it -> used.add(it.text()));
+        }
       }
     }
     return new Declarations(
@@ -190,20 +186,14 @@ final class Vars {
   }
 
   private void define(String name, Declared.Nature nature, Node form, Path file) {
-    Declared old = names.get(name);
-    Declared.Nature joined = nature;
-    Set<Path> files = new LinkedHashSet<>(old == null ? List.of() : old.files());
-    files.add(file);
-    if (old != null) {
-      joined =
-          old.nature() instanceof Declared.Value && nature instanceof Declared.Value
-              ? Declared.Value.VARIABLE
-              : old.nature().equals(nature)
-                  ? nature
-                  : new Declared.Doubtful("has several definitions");
-    }
-    names.put(name, new Declared(joined, List.copyOf(files)));
+    names.put(name, Declared.after(names.get(name), nature, file, Vars::either));
     forms.computeIfAbsent(name, unseen -> new ArrayList<>()).add(form);
+  }
+
+  private static Declared.Nature either(Declared.Nature one, Declared.Nature other) {
+    return one instanceof Declared.Value && other instanceof Declared.Value
+        ? Declared.Value.VARIABLE
+        : one.equals(other) ? one : new Declared.Doubtful("has several definitions");
   }
 
   private void noteChanges(Node member) {

@@ -112,14 +112,11 @@ final class BackquoteMacros {
           intricate |=
               part.any(it -> it.isAtom() && EMACS_LISP.has("intricate", it.text()))
                   || callsOut(part, false);
-          part.forEach(
-              it -> {
-                if (ElispAtoms.isName(it)
-                    && !reached.contains(it.text())
-                    && definition(it.text()) != null) {
-                  reached.add(it.text());
-                }
-              });
+          for (Node word : part.all(ElispAtoms::isName)) {
+            if (!reached.contains(word.text()) && definition(word.text()) != null) {
+              reached.add(word.text());
+            }
+          }
         }
       }
     }

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Joins what all the files define. */
 final class Definitions {
@@ -87,21 +86,14 @@ final class Definitions {
   }
 
   private void define(String name, Declared.Nature nature, Path path) {
-    functions.merge(
-        name,
-        new Declared(nature, List.of(path)),
-        (one, other) -> new Declared(either(one.nature(), other.nature()), both(one, other)));
+    functions.put(name, Declared.after(functions.get(name), nature, path, Definitions::either));
   }
 
   private static Declared surer(Declared one, Declared other) {
     if (one.nature() instanceof Declared.Value && other.nature() instanceof Declared.Value) {
-      return new Declared(one.nature(), both(one, other));
+      return Declared.after(one, other.nature(), other.files().get(0), (first, later) -> first);
     }
     return other.nature() instanceof Declared.Value ? other : one;
-  }
-
-  private static List<Path> both(Declared one, Declared other) {
-    return Stream.concat(one.files().stream(), other.files().stream()).distinct().toList();
   }
 
   private void addDoubts(Path path, FileDeclarations file) {

@@ -124,12 +124,7 @@ record ElispSemantics(FormTable table, BackquoteMacros macros, int depth) implem
   private static Reading asText(Node list, Names names) {
     Reading reading = new Reading(names, Role.NONE, Effect.WRITES);
     reading.enter(
-        list,
-        Piece.each(
-            (it, to) ->
-                it.equals(list.child(0))
-                    ? to.word(it)
-                    : to.operand(Part.Kind.MENTIONED, it, Slot.CLOSED)));
+        list, Piece.afterWord((it, to) -> to.operand(Part.Kind.MENTIONED, it, Slot.CLOSED)));
     return reading;
   }
 

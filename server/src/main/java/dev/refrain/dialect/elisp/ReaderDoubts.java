@@ -8,7 +8,6 @@ import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Lines;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -50,10 +49,9 @@ final class ReaderDoubts implements Review {
         forms.put(placed.form(), "has a comment with a CR in it, which editors show as two lines");
       } else if (datum != null && datum.any(ReaderDoubts::isOdd)) {
         forms.put(placed.form(), "has a label or an oddly spelled name");
-        datum.forEach(
-            it ->
-                names.addAll(
-                    isOdd(it) ? List.of(it.text().replaceAll("^#_|\\\\", "")) : List.of()));
+        datum
+            .all(ReaderDoubts::isOdd)
+            .forEach(it -> names.add(it.text().replaceAll("^#_|\\\\", "")));
       }
     }
     return new Doubts(forms, names);
@@ -72,11 +70,7 @@ final class ReaderDoubts implements Review {
 
   private static void addLonghands(
       Node form, String shorthand, String longhand, Set<String> names) {
-    form.forEach(
-        node -> {
-          if (node.isAtom() && node.text().startsWith(shorthand)) {
-            names.add(longhand + node.text().substring(shorthand.length()));
-          }
-        });
+    form.all(it -> it.isAtom() && it.text().startsWith(shorthand))
+        .forEach(it -> names.add(longhand + it.text().substring(shorthand.length())));
   }
 }

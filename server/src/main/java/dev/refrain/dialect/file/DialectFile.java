@@ -3,8 +3,6 @@ package dev.refrain.dialect.file;
 import dev.refrain.syntax.Markers;
 import dev.refrain.text.WordSet;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +20,8 @@ public final class DialectFile {
   private final Word version;
   private final Map<Key, WordSet> sets = new ConcurrentHashMap<>();
   private final Map<Key, List<Stencil>> shapes = new ConcurrentHashMap<>();
-  private final Map<String, Set<String>> lists = new ConcurrentHashMap<>();
+  final WordTables tables =
+      new WordTables(() -> rows(Section.WORDS).stream().map(WordTables::columns));
 
   DialectFile(Word version, Map<Key, List<Line>> lines, Map<Section, List<Line>> sections) {
     this(version, lines, section -> sections.getOrDefault(section, List.of()));
@@ -107,18 +106,7 @@ public final class DialectFile {
 
   /** One of the lists under {@code [words]}, in the order in which it is written. */
   public Set<String> list(String name) {
-    return lists.computeIfAbsent(
-        name,
-        unread -> {
-          List<Line> rows =
-              rows(Section.WORDS).stream().filter(it -> it.first().text().equals(name)).toList();
-          if (rows.isEmpty()) {
-            throw new IllegalArgumentException(path() + " has no list of words called " + name);
-          }
-          Set<String> words = new LinkedHashSet<>();
-          rows.forEach(row -> words.addAll(row.texts()));
-          return Collections.unmodifiableSet(words);
-        });
+    return tables.list(name);
   }
 
   /**

@@ -33,9 +33,9 @@ import org.jspecify.annotations.Nullable;
  * parentheses is one word.
  */
 public final class WordTables {
-  public static final WordTables SCHEME = builtIn("scheme");
-  public static final WordTables CLOJURE = builtIn("clojure");
-  public static final WordTables EMACS_LISP = builtIn("emacs-lisp");
+  public static final WordTables SCHEME = BuiltIn.file("scheme").tables;
+  public static final WordTables CLOJURE = BuiltIn.file("clojure").tables;
+  public static final WordTables EMACS_LISP = BuiltIn.file("emacs-lisp").tables;
 
   private static final Pattern WORD = Pattern.compile("\\([^()]*\\)|[^ ]+");
 
@@ -68,12 +68,7 @@ public final class WordTables {
     this.rows = rows;
   }
 
-  private static WordTables builtIn(String language) {
-    return new WordTables(
-        () -> BuiltIn.file(language).rows(Section.WORDS).stream().map(WordTables::columns));
-  }
-
-  private static List<String> columns(Line row) {
+  static List<String> columns(Line row) {
     List<String> words = row.texts();
     int colon = words.indexOf(":");
     return List.of(

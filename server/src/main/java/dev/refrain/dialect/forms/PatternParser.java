@@ -6,6 +6,7 @@ import dev.refrain.dialect.file.Line;
 import dev.refrain.dialect.file.Word;
 import dev.refrain.term.Slot;
 import dev.refrain.text.Nearest;
+import dev.refrain.text.WordSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ final class PatternParser {
   /** The words that make sense only in a row with a role. */
   private static final Set<String> FOR_ROLES = Set.of("defined", "value", "recursive");
 
+  /** The words that pass over an operand, so that forms which differ in it would count as one. */
+  private static final Set<String> TESTS = Set.of("atom", "string", "list", "vector", "any");
+
   private final Word place;
   private final String text;
   private final Map<String, Piece> pieces;
@@ -29,6 +33,7 @@ final class PatternParser {
   private String self = "";
   private boolean namedItself;
   private int lists;
+  private int lookaheads;
   private int size;
   private int at;
 
@@ -69,6 +74,9 @@ final class PatternParser {
               + "' is no word of a pattern here"
               + (piece == null ? Nearest.hint(name, pieces.keySet()) : ""));
     }
+    if (!trusted && lookaheads == 0 && TESTS.contains(name)) {
+      throw place.bad("'" + name + "' only tests what comes next; write & or ~ before it");
+    }
     if (!trusted && name.equals(self) && (lists == 0 || namedItself)) {
       throw place.bad("a pattern may name itself only once, and inside brackets");
     }
@@ -78,6 +86,13 @@ final class PatternParser {
       throw place.bad("this pattern is too large, once those that it names are written out");
     }
     return piece;
+  }
+
+  private Piece ahead(boolean wanted) {
+    lookaheads++;
+    Piece next = primary();
+    lookaheads--;
+    return Patterns.ahead(next, wanted);
   }
 
   private Piece inside(String closer) {
@@ -110,7 +125,9 @@ final class PatternParser {
       case '<' -> Patterns.clause(until(">"));
       case '\'' -> Patterns.keyword(upTo('\''));
       case '"' -> Patterns.spelled(upTo('"'));
-      case '&' -> Patterns.ahead(primary());
+      case '`' -> Patterns.written(new WordSet(List.of(upTo('`'))));
+      case '&' -> ahead(true);
+      case '~' -> ahead(false);
       case '!' -> Patterns.without(word(at));
       case '\n' -> throw malformed();
       default -> piece(word(at - 1));

@@ -4,6 +4,7 @@ import static dev.refrain.dialect.forms.Piece.MISFIT;
 
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Slot;
+import dev.refrain.text.WordSet;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -54,9 +55,10 @@ final class Patterns {
     return end;
   }
 
-  /** Fits where a piece would, but reads nothing. */
-  static Piece ahead(Piece piece) {
-    return (nodes, at, reading) -> piece.read(nodes, at, reading.clause()) == MISFIT ? MISFIT : at;
+  /** Fits where a piece would, or where it would not, but reads nothing. */
+  static Piece ahead(Piece piece, boolean wanted) {
+    return (nodes, at, reading) ->
+        (piece.read(nodes, at, reading.clause()) != MISFIT) == wanted ? at : MISFIT;
   }
 
   /** Fits if what is left of the list does not mention a name. */
@@ -111,6 +113,13 @@ final class Patterns {
                 && Names.spelling(node.text()).equals(word)
                 && reading.isUnclaimed(node)
                 && reading.word(node));
+  }
+
+  /** A word, known by its spelling, whatever else it means. */
+  static Piece written(WordSet words) {
+    return Piece.one(
+        (node, reading) ->
+            node.isAtom() && words.has(Names.spelling(node.text())) && reading.word(node));
   }
 
   /** A piece whose operands get other slots. */

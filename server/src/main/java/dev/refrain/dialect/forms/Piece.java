@@ -28,4 +28,12 @@ public interface Piece {
             ? nodes.size()
             : MISFIT;
   }
+
+  /** A piece that reads one node as a word, and the others one by one. */
+  static Piece afterWord(BiPredicate<Node, Reading> reader) {
+    return (nodes, at, reading) ->
+        at < nodes.size() && reading.word(nodes.get(at))
+            ? each(reader).read(nodes, at + 1, reading)
+            : MISFIT;
+  }
 }

@@ -37,6 +37,9 @@ final class Terminals {
           entry("foreign", Piece.one((node, to) -> to.operand(Kind.FOREIGN, node, Slot.CLOSED))),
           entry("word", Piece.one((node, to) -> node.isAtom() && to.word(node))),
           entry("atom", Piece.one((node, to) -> node.isAtom())),
+          entry("string", Piece.one((node, to) -> node.isString())),
+          entry("vector", Piece.one((node, to) -> node.kind() == Node.Kind.VECTOR)),
+          entry("any", Piece.one((node, to) -> true)),
           entry("list", Piece.one((node, to) -> node.isList())));
 
   private Terminals() {}

@@ -1,14 +1,9 @@
 package dev.refrain.dialect.macros;
 
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import dev.refrain.dialect.Obstacle;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
-import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Meaning;
+import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Part.Kind;
@@ -22,9 +17,13 @@ import dev.refrain.term.Slot;
 import dev.refrain.term.Slot.Timing;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the code that a macro makes as far as its operands, and notes what becomes of each. */
 public final class ExpansionWalk {
@@ -44,79 +43,88 @@ public final class ExpansionWalk {
   }
 
   private final Operands operands;
- private final Names outside;
- private final Names names;
- private final UnaryOperator<Node> expander;
- private final Set<String> globals = new HashSet<>();
- private Effect effect = Effect.PURE;
- private boolean defines;
- private boolean unsettles;
- private @Nullable String obstacle;
+  private final Names outside;
+  private final Names names;
+  private final UnaryOperator<Node> expander;
+  private final Set<String> globals = new HashSet<>();
+  private Effect effect = Effect.PURE;
+  private boolean defines;
+  private boolean unsettles;
+  private @Nullable String obstacle;
 
- /**
-  * Walks some code.
-  *
-  * @param names as the code sees them
-  * @param expander expands a list for as long as its head is a macro that it can expand
-  * @param mayDefine whether the code may be a definition
-  */
- public ExpansionWalk(Node code, Operands operands, Names names, UnaryOperator<Node> expander, boolean mayDefine) {
-   this.operands = operands;
-   this.names = names;
-   this.expander = expander;
-   outside = operands.outside;
-   try {
-     visit(code, Slot.STRICT, new Position(true, false, mayDefine, Map.of()));
-   } catch (Unreadable e) {
-     skip(requireNonNull(e.getMessage()));
-   }
- }
+  /**
+   * Walks some code.
+   *
+   * @param names as the code sees them
+   * @param expander expands a list for as long as its head is a macro that it can expand
+   * @param mayDefine whether the code may be a definition
+   */
+  public ExpansionWalk(
+      Node code, Operands operands, Names names, UnaryOperator<Node> expander, boolean mayDefine) {
+    this.operands = operands;
+    this.names = names;
+    this.expander = expander;
+    outside = operands.outside;
+    try {
+      visit(code, Slot.STRICT, new Position(true, false, mayDefine, Map.of()));
+    } catch (Unreadable e) {
+      skip(requireNonNull(e.getMessage()));
+    }
+  }
 
- /** Why some of the code is not understood, as a phrase to follow the macro's name; else null. */
- public @Nullable String obstacle() { return obstacle; }
+  /** Why some of the code is not understood, as a phrase to follow the macro's name; else null. */
+  public @Nullable String obstacle() {
+    return obstacle;
+  }
 
- /** The global names that the code evaluates. */
- public Set<String> globals() { return globals; }
+  /** The global names that the code evaluates. */
+  public Set<String> globals() {
+    return globals;
+  }
 
- /** An empty reading for the use, which does all that the macro's own code does. */
- public Reading reading() {
-   Reading use = new Reading(outside, defines ? Role.DEFINITION : Role.NONE, effect);
-   if (unsettles) { use.unsettle(); }
-   return use;
- }
+  /** An empty reading for the use, which does all that the macro's own code does. */
+  public Reading reading() {
+    Reading use = new Reading(outside, defines ? Role.DEFINITION : Role.NONE, effect);
+    if (unsettles) {
+      use.unsettle();
+    }
+    return use;
+  }
 
- private void skip(String reason) { obstacle = obstacle == null ? reason : obstacle; }
+  private void skip(String reason) {
+    obstacle = obstacle == null ? reason : obstacle;
+  }
 
-private void visit(Node form, Slot slot, Position at) {
-   Node node = expander.apply(form);
-   if (operands.has(node)) {
-     requireExpression(node, at.spliced);
-     evaluate(Kind.EXPRESSION, List.of(node), slot, at);
-     return;
-   }
-   if (node.isLeaf()) {
-     does(naming(node), at);
-     return;
-   }
-   Use use = names.use(node);
-   if (use instanceof Use.Call call && call.guess() != null) {
-     skip("expands to '" + call.guess().head() + "', which " + call.guess().reason());
-   } else if (use instanceof Use.Call call) {
-     does(call.effect(), at);
-     long loud = node.children().stream().filter(child -> !isSilent(child)).count();
-     node.children().forEach(child -> visit(child, Slot.STRICT, at.inner(loud < 2, false)));
-   } else if (use instanceof Reading reading && reading.role() == Role.DEFINITION && !at.spliced) {
-     skip("defines a name where an expression belongs");
-   } else if (use instanceof Reading reading) {
-     defines |= reading.role() == Role.DEFINITION;
-     form(reading, at);
-   } else if (use instanceof Use.Opaque opaque) {
-     Obstacle cause = opaque.obstacle();
-     skip("expands to '" + Names.spelling(cause.head()) + "', which " + cause.reason());
-   } else {
-     operands.spell(node);
-   }
- }
+  private void visit(Node form, Slot slot, Position at) {
+    Node node = expander.apply(form);
+    if (operands.has(node)) {
+      requireExpression(node, at.spliced);
+      evaluate(Kind.EXPRESSION, List.of(node), slot, at);
+      return;
+    }
+    if (node.isLeaf()) {
+      does(naming(node), at);
+      return;
+    }
+    Use use = names.use(node);
+    if (use instanceof Use.Call call && call.guess() != null) {
+      skip("expands to '" + call.guess().head() + "', which " + call.guess().reason());
+    } else if (use instanceof Use.Call call) {
+      does(call.effect(), at);
+      long loud = node.children().stream().filter(child -> !isSilent(child)).count();
+      node.children().forEach(child -> visit(child, Slot.STRICT, at.inner(loud < 2, false)));
+    } else if (use instanceof Reading reading && reading.role() == Role.DEFINITION && !at.spliced) {
+      skip("defines a name where an expression belongs");
+    } else if (use instanceof Reading reading) {
+      defines |= reading.role() == Role.DEFINITION;
+      form(reading, at);
+    } else if (use instanceof Use.Opaque opaque) {
+      Obstacle cause = opaque.obstacle();
+      skip("expands to '" + Names.spelling(cause.head()) + "', which " + cause.reason());
+    } else {
+      operands.spell(node);
+    }
+  }
 
   private void does(Effect more, Position at) {
     effect = at.delayed ? effect : effect.max(more);
@@ -127,7 +135,7 @@ private void visit(Node form, Slot slot, Position at) {
       return Effect.VALUE;
     }
     globals.add(leaf.text());
-Meaning meaning = names.meaning(leaf.text());
+    Meaning meaning = names.meaning(leaf.text());
     if (meaning instanceof Meaning.Value value) {
       return value.naming();
     }
@@ -151,7 +159,8 @@ Meaning meaning = names.meaning(leaf.text());
     Slot own = kind != Kind.EXPRESSION ? Slot.FIXED : strict ? Slot.STRICT : Slot.BRANCH;
     // It may run late and early both, which only a form that can do anything is free to do.
     effect = at.delayed ? Effect.WRITES : effect;
-    operands.evaluate(new Operands.Place(kind, run, own, slot.opening() == Slot.Opening.NONE, at.visible));
+    operands.evaluate(
+        new Operands.Place(kind, run, own, slot.opening() == Slot.Opening.NONE, at.visible));
   }
 
   private void form(Reading reading, Position at) {
@@ -216,13 +225,14 @@ Meaning meaning = names.meaning(leaf.text());
       case SEQUENCE -> statements(operand.nodes(), false, at);
       case BODY -> body(operand.nodes(), at);
       case DATUM, HEAD -> operands.spell(node);
- case MENTIONED -> operands.show(node);
+      case MENTIONED -> operands.show(node);
       case TARGET -> {
         if (operands.has(node)) {
           evaluate(Kind.TARGET, operand.nodes(), slot, at);
         }
       }
-      case SHOWN -> { operands.show(node);
+      case SHOWN -> {
+        operands.show(node);
         visit(node, slot, at);
       }
       case FOREIGN -> skip("expands to code that is not understood");
@@ -275,7 +285,7 @@ Meaning meaning = names.meaning(leaf.text());
         evaluate(Kind.SEQUENCE, run, Slot.FIXED, at);
       } else {
         operands.noteStatement(run.get(0), i == forms.size());
-visit(run.get(0), Slot.BRANCH, at);
+        visit(run.get(0), Slot.BRANCH, at);
       }
     }
   }

@@ -15,10 +15,12 @@ import java.util.Set;
 public final class Operands {
   /**
    * One place where the expansion evaluates an operand, or a run of them.
+   *
    * @param fixed whether the form around it needs it written out
    * @param visible the use's own binders that are in force there, by name
    */
-  public record Place(Part.Kind kind, List<Node> nodes, Slot slot, boolean fixed, Map<String, Node> visible) {}
+  public record Place(
+      Part.Kind kind, List<Node> nodes, Slot slot, boolean fixed, Map<String, Node> visible) {}
 
   final Names outside;
   private final Map<Node, Node> parents = new HashMap<>();
@@ -27,8 +29,8 @@ public final class Operands {
   private final Set<Node> spelled = new HashSet<>();
   private final Set<Node> inspected = new HashSet<>();
   private final Set<Node> counted = new HashSet<>();
- private final Set<Node> quoted = new HashSet<>();
- private final Map<Node, Integer> lastStatements = new HashMap<>();
+  private final Set<Node> quoted = new HashSet<>();
+  private final Map<Node, Integer> lastStatements = new HashMap<>();
 
   public Operands(Node use, Names outside) {
     this.outside = outside;
@@ -52,18 +54,29 @@ public final class Operands {
     binders.add(name);
   }
 
-/** Notes that the text of a node, and of all in it, is data to the expansion. */
- public void spell(Node node) { show(node); node.forEach(quoted::add); }
+  /** Notes that the text of a node, and of all in it, is data to the expansion. */
+  public void spell(Node node) {
+    show(node);
+    node.forEach(quoted::add);
+  }
 
- /** Notes that it may be printed. */
- void show(Node node) { node.forEach(spelled::add); }
+  /** Notes that it may be printed. */
+  void show(Node node) {
+    node.forEach(spelled::add);
+  }
 
- void noteStatement(Node statement, boolean last) { lastStatements.merge(statement, last ? 1 : 0, Integer::sum); }
+  void noteStatement(Node statement, boolean last) {
+    lastStatements.merge(statement, last ? 1 : 0, Integer::sum);
+  }
 
- /** Whether a node is data, a word of some form or a name that is bound. */
- boolean isNoCode(Node node) { return quoted.contains(node) || binders.contains(node); }
+  /** Whether a node is data, a word of some form or a name that is bound. */
+  boolean isNoCode(Node node) {
+    return quoted.contains(node) || binders.contains(node);
+  }
 
- boolean onlyEndsStatements(Node node) { return lastStatements.getOrDefault(node, 0) == placesOf(node).size(); }
+  boolean onlyEndsStatements(Node node) {
+    return lastStatements.getOrDefault(node, 0) == placesOf(node).size();
+  }
 
   /** Notes that the choice of a rule depends on a node's shape. */
   public void inspect(Node node) {

@@ -9,7 +9,6 @@ import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.dialect.Shape;
 import dev.refrain.dialect.file.DialectFile;
 import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.forms.Names;
@@ -57,7 +56,7 @@ record PlainLowering(
       // It may be a definition of a kind that is not known, so even a copy of it is no site.
       boolean suspect = obstacle != null && (wary || language.isUnread(form.head()));
       return obstacle != null && suspect && item.problems().isEmpty()
-          ? new Item(Shape.sealed(form).blockedBy(obstacle), List.of(), List.of())
+          ? Item.sealed(form, obstacle)
           : item;
     }
     Node name = language.definers.name(form);
@@ -66,7 +65,7 @@ record PlainLowering(
           name != null && language.isName(name.text()) && language.row(name.text()) == null;
       return new Item(
           item.expr(),
-          name != null && named ? List.of(new Definition(name, null, null)) : List.of(),
+          name != null && named ? List.of(Definition.unseen(name)) : List.of(),
           Misfits.inDefinition(form, language));
     }
     Definition definition = item.definitions().get(0);

@@ -115,15 +115,11 @@ final class DeclarationReader {
 
   private void define(String name, Node form, Nature nature) {
     Declared earlier = names.get(name);
-    Nature result = earlier == null ? nature : again(earlier.nature(), nature);
-    if (SCHEME.has("read-by-spelling", name) || (earlier == null && hasMeantOther(name, nature))) {
-      result = TWO_MEANINGS;
-    }
-    List<Path> files = new ArrayList<>(earlier == null ? List.of() : earlier.files());
-    if (!files.contains(file)) {
-      files.add(file);
-    }
-    names.put(name, new Declared(result, files));
+    boolean doubtful =
+        SCHEME.has("read-by-spelling", name) || (earlier == null && hasMeantOther(name, nature));
+    names.put(
+        name,
+        Declared.after(earlier, doubtful ? TWO_MEANINGS : nature, file, DeclarationReader::again));
     forms.computeIfAbsent(name, unseen -> new ArrayList<>()).add(form);
   }
 

@@ -49,10 +49,8 @@ final class Forwardings {
   }
 
   private static boolean forwardsAlways(Node macro) {
-    boolean[] forwards = {false};
-    macro.forEach(node -> forwards[0] |= isForwarding(node));
     var words = SchemeAtoms.in(List.of(macro));
-    return forwards[0]
+    return macro.any(Forwardings::isForwarding)
         && words.contains("use-modules")
         && words.stream().noneMatch(word -> SCHEME.has("guards", word));
   }

@@ -134,12 +134,8 @@ final class MacroTraits {
       return leading(form, home);
     }
     Set<String> words = SchemeAtoms.quotedIn(form);
-    form.forEach(
-        part -> {
-          if (SCHEME.has("templates", part.isList() ? part.head() : part.text())) {
-            words.addAll(SchemeAtoms.in(part.children()));
-          }
-        });
+    form.all(it -> SCHEME.has("templates", it.isList() ? it.head() : it.text()))
+        .forEach(it -> words.addAll(SchemeAtoms.in(it.children())));
     return words;
   }
 

@@ -77,12 +77,7 @@ final class Reflections {
   private static void addPieces(Node call, Set<String> pieces) {
     if (SCHEME.has("name-builders", call.head())) {
       pieces.addAll(SchemeAtoms.quotedIn(call));
-      call.forEach(
-          part -> {
-            if (part.isString()) {
-              pieces.addAll(List.of(part.text().split("\"|~.", 0)));
-            }
-          });
+      call.all(Node::isString).forEach(it -> pieces.addAll(List.of(it.text().split("\"|~.", 0))));
       pieces.remove("");
     }
   }

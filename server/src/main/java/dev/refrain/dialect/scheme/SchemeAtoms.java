@@ -55,14 +55,7 @@ final class SchemeAtoms {
   /** The spellings of all the atoms in some nodes, in a set that the caller may change. */
   static Set<String> in(List<Node> nodes) {
     Set<String> atoms = new HashSet<>();
-    for (Node node : nodes) {
-      node.forEach(
-          part -> {
-            if (part.isAtom()) {
-              atoms.add(part.text());
-            }
-          });
-    }
+    nodes.forEach(node -> node.all(Node::isAtom).forEach(atom -> atoms.add(atom.text())));
     return atoms;
   }
 

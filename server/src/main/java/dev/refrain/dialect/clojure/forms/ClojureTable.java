@@ -17,17 +17,9 @@ public final class ClojureTable {
           Map.entry("block", statements(Slot.CLOSED)),
           Map.entry("attempt", ClojureTable::attempt),
           Map.entry("named", Piece.one(ClojureTable::named)),
-          Map.entry("documentation", ClojureTable::documentation),
-          Map.entry("attributes", Piece.one((node, to) -> Words.isMap(node) && mention(node, to))),
-          Map.entry("conditions", ClojureTable::conditions),
-          Map.entry(
-              "unconditional", (nodes, at, to) -> hasConditions(nodes, at) ? Piece.MISFIT : at),
-          Map.entry(
-              "constant",
-              Piece.one(
-                  (node, to) ->
-                      !Words.isConditional(node)
-                          && to.operand(Part.Kind.DATUM, node, Slot.CLOSED))),
+          Map.entry("map", Piece.one((node, to) -> Words.isMap(node))),
+          Map.entry("conditional", Piece.one((node, to) -> Words.isConditional(node))),
+          Map.entry("quoted-text", Piece.one((node, to) -> node.text().startsWith("\""))),
           Map.entry("parameters", Piece.one(Bindings::parameters)),
           Map.entry("plain-parameter", Piece.one(Bindings::plainParameter)),
           Map.entry(
@@ -38,8 +30,9 @@ public final class ClojureTable {
           Map.entry("element", (nodes, at, to) -> Bindings.pair(nodes, at, to, false)),
           Map.entry("caught", Bindings::caught),
           Map.entry("fields", Piece.one(Bindings::fields)),
-          Map.entry("member", Piece.one(ClojureTable::member)),
-          Map.entry("local-function", Piece.one(ClojureTable::localFunction)),
+          Map.entry("method", Piece.one(ClojureTable::isMethod)),
+          Map.entry("typed", ClojureTable::typed),
+          Map.entry("function-name", ClojureTable::functionName),
           Map.entry(
               "callee",
               Piece.one(
@@ -48,8 +41,6 @@ public final class ClojureTable {
                           && to.operand(Part.Kind.EXPRESSION, node, Slot.GUARDED))),
           Map.entry("step", Piece.one((node, to) -> Steps.read(node, to, true))),
           Map.entry("last-step", Piece.one((node, to) -> Steps.read(node, to, false))));
-
-  private static final Slot LATER = Slot.FIXED.at(Slot.Timing.DELAYED);
 
   private ClojureTable() {}
 
@@ -87,73 +78,24 @@ public final class ClojureTable {
     return Bindings.underMetadata(node, to, name -> to.bind(name, Part.Binding.DEFINED));
   }
 
-  private static int documentation(List<Node> nodes, int at, Reading to) {
-    return at + 1 < nodes.size()
-            && nodes.get(at).text().startsWith("\"")
-            && to.operand(Part.Kind.DATUM, nodes.get(at), Slot.CLOSED)
-        ? at + 1
+  /** One that uses a mutable field is only text. */
+  private static boolean isMethod(Node node, Reading to) {
+    LocalTypes locals = ClojureSemantics.of(to).binders();
+    return !node.head().isEmpty() && !node.any(it -> locals.isMutable(it.text()));
+  }
+
+  /** Reads nothing, and notes that an interface gives types to the parameters so far. */
+  private static int typed(List<Node> nodes, int at, Reading to) {
+    to.binders().forEach(ClojureSemantics.of(to).binders()::forget);
+    return at;
+  }
+
+  /** Binds the name in an item of {@code letfn}, which is left for the next piece to read. */
+  private static int functionName(List<Node> nodes, int at, Reading to) {
+    return at < nodes.size()
+            && !nodes.get(at).head().isEmpty()
+            && to.bind(nodes.get(at).child(0), Part.Binding.DISTINCT)
+        ? at
         : Piece.MISFIT;
-  }
-
-  private static boolean hasConditions(List<Node> nodes, int at) {
-    return at + 1 < nodes.size() && Words.isMap(nodes.get(at));
-  }
-
-  private static int conditions(List<Node> nodes, int at, Reading to) {
-    return hasConditions(nodes, at) && to.operand(Part.Kind.SHOWN, nodes.get(at), Slot.FIXED)
-        ? at + 1
-        : Piece.MISFIT;
-  }
-
-  /** A protocol, a class, an option or a method. One that has a mutable field is only text. */
-  private static boolean member(Node node, Reading to) {
-    LocalTypes binders = ClojureSemantics.of(to).binders();
-    if (node.head().isEmpty() || node.any(it -> binders.isMutable(it.text()))) {
-      return mention(node, to);
-    }
-    Reading method = to.clause();
-    boolean fits =
-        method.enter(
-            node, (nodes, at, in) -> in.word(nodes.get(0)) ? arities(nodes, 1, in) : Piece.MISFIT);
-    // The interface gives types to the parameters.
-    method.binders().forEach(binders::forget);
-    for (Part part : method.parts()) {
-      if (part instanceof Part.Clause arity) {
-        arity.reading().binders().forEach(binders::forget);
-      }
-    }
-    return fits && to.add(new Part.Clause(node, method, Slot.FIXED.binding(to.binders().size())));
-  }
-
-  /** The name is bound for the whole {@code letfn}, though it stands inside its function. */
-  private static boolean localFunction(Node node, Reading to) {
-    Reading function = to.clause();
-    return !node.head().isEmpty()
-        && to.bind(node.child(0), Part.Binding.DISTINCT)
-        && function.enter(node, (nodes, at, in) -> arities(nodes, 1, in))
-        && to.add(new Part.Clause(node, function, Slot.FIXED.binding(Reading.ALL)));
-  }
-
-  private static int arities(List<Node> nodes, int at, Reading to) {
-    if (at < nodes.size() && !nodes.get(at).isList()) {
-      return arity(nodes, at, to);
-    }
-    return Piece.each(
-            (node, outer) -> {
-              Reading inner = outer.clause();
-              return node.isList()
-                  && inner.enter(node, ClojureTable::arity)
-                  && outer.add(new Part.Clause(node, inner, Slot.FIXED));
-            })
-        .read(nodes, at, to);
-  }
-
-  private static int arity(List<Node> nodes, int at, Reading to) {
-    if (at == nodes.size()
-        || !Bindings.parameters(nodes.get(at), to)
-        || hasConditions(nodes, at + 1)) {
-      return Piece.MISFIT;
-    }
-    return at + 1 == nodes.size() ? nodes.size() : statements(LATER).read(nodes, at + 1, to);
   }
 }

@@ -81,16 +81,10 @@ final class Notation {
       return opaque(head.text(), "hides what is called");
     }
     if (semantics.callsHost(node.head(), names.isLocal(node.head()))) {
-      return read(
-          Role.HOST,
-          Effect.WRITES,
-          (nodes, at, to) -> to.word(head) ? each(Slot.STRICT).read(nodes, 1, to) : Piece.MISFIT);
+      return read(Role.HOST, Effect.WRITES, afterWord(Slot.STRICT));
     }
     if (isChain()) {
-      return read(
-          Role.NONE,
-          Effect.PURE,
-          (nodes, at, to) -> to.word(head) ? each(Slot.GUARDED).read(nodes, 1, to) : Piece.MISFIT);
+      return read(Role.NONE, Effect.PURE, afterWord(Slot.GUARDED));
     }
     return names.hasGlobalHead(node)
             && names.meaning(node.head()) instanceof Meaning.Value value
@@ -222,15 +216,16 @@ final class Notation {
     boolean typed =
         hint.isLeaf() && !Words.isKeyword(hint) && (Words.isName(operand) || operand.isList());
     return typed
-        ? read(
-            Role.NONE,
-            Effect.PURE,
-            (nodes, at, to) -> to.word(hint) ? each(Slot.STRICT).read(nodes, 1, to) : Piece.MISFIT)
+        ? read(Role.NONE, Effect.PURE, afterWord(Slot.STRICT))
         : opaque("^", "gives metadata to the code after it");
   }
 
   private static Piece each(Slot slot) {
     return Piece.each((item, to) -> expression(item, to, slot));
+  }
+
+  private static Piece afterWord(Slot slot) {
+    return Piece.afterWord((item, to) -> expression(item, to, slot));
   }
 
   private static boolean expression(Node item, Reading to, Slot slot) {

@@ -42,7 +42,7 @@ public final class Premises {
   private final String math;
 
   /** The words that the file itself resolves, and that no operator has taken yet. */
-  private final List<Node> resolved = new ArrayList<>();
+  private final List<Node> resolved;
 
   /** The math is how the file sets {@code *unchecked-math*}; empty if it does not. */
   Premises(
@@ -52,13 +52,12 @@ public final class Premises {
     this.environment = environment;
     this.math = math;
     types = new Types(lowered, environment, semantics);
-    form.forEach(
-        node -> {
-          String absolute = node.isString() ? null : semantics.namespace().absolute(node.text());
-          if (absolute != null && !absolute.equals(node.text())) {
-            resolved.add(node);
-          }
-        });
+    resolved = form.all(it -> !it.isString() && isResolved(it.text()));
+  }
+
+  private boolean isResolved(String word) {
+    String absolute = semantics.namespace().absolute(word);
+    return absolute != null && !absolute.equals(word);
   }
 
   /**

@@ -10,7 +10,6 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.text.Span;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -58,14 +57,8 @@ final class Recur {
 
   /** Whether text that is not looked into may hold a {@code recur} without its target. */
   static boolean hidesIn(Node form, Expr lowered) {
-    List<Span> words = new ArrayList<>();
-    form.forEach(
-        node -> {
-          if (node.isAtom("recur")) {
-            words.add(node.span());
-          }
-        });
-    for (Span word : words) {
+    for (Node recur : form.all(it -> it.isAtom("recur"))) {
+      Span word = recur.span();
       List<Expr> path = lowered.pathTo(word);
       Expr innermost = path.get(path.size() - 1);
       if (innermost.op().kind() == Op.Kind.OPAQUE

@@ -5,7 +5,6 @@ import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +27,10 @@ final class Edn {
 
   /** The paths that a string, or a vector of strings, names. */
   static List<Path> paths(Path folder, @Nullable Node strings) {
-    List<Path> paths = new ArrayList<>();
-    if (strings != null) {
-      strings.forEach(
-          node -> {
-            if (node.isString() && node.text().matches("\"[^\\\\\\x00<>|?*]+\"")) {
-              paths.add(
-                  folder.resolve(node.text().substring(1, node.text().length() - 1)).normalize());
-            }
-          });
-    }
-    return paths;
+    return strings == null
+        ? List.of()
+        : strings.all(it -> it.isString() && it.text().matches("\"[^\\\\\\x00<>|?*]+\"")).stream()
+            .map(it -> folder.resolve(it.text().substring(1, it.text().length() - 1)).normalize())
+            .toList();
   }
 }

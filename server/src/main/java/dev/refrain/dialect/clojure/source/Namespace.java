@@ -147,18 +147,14 @@ public record Namespace(
     Set<String> partial = new HashSet<>();
     for (Node form : forms) {
       if (Words.isConditional(form) || form.head().equals("ns")) {
-        form.forEach(
-            node -> {
-              if (Words.isConditional(node)) {
-                for (Libspec spec : specs) {
-                  if (node.any(spec.node()::equals)
-                      && specs.stream().filter(it -> it.module().equals(spec.module())).count()
-                          == 1) {
-                    Words.names(spec.node()).forEach(word -> partial.add(word.text()));
-                  }
-                }
-              }
-            });
+        for (Node conditional : form.all(Words::isConditional)) {
+          for (Libspec spec : specs) {
+            if (conditional.any(spec.node()::equals)
+                && specs.stream().filter(it -> it.module().equals(spec.module())).count() == 1) {
+              Words.names(spec.node()).forEach(word -> partial.add(word.text()));
+            }
+          }
+        }
       }
     }
     return partial;

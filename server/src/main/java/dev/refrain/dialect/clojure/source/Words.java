@@ -68,6 +68,10 @@ public final class Words {
         .toList();
   }
 
+  public static boolean isQuotation(Node node) {
+    return node.isPrefix("'") || node.head().equals("quote");
+  }
+
   public static boolean isConditional(Node node) {
     return node.isPrefix("#?") || node.isPrefix("#?@");
   }
@@ -125,14 +129,7 @@ public final class Words {
 
   /** The names in a datum, in text order. */
   public static List<Node> names(Node node) {
-    List<Node> names = new ArrayList<>();
-    node.forEach(
-        it -> {
-          if (isName(it)) {
-            names.add(it);
-          }
-        });
-    return names;
+    return node.all(Words::isName);
   }
 
   /** The top-level forms that some data stand for, with {@code do} and conditionals opened. */

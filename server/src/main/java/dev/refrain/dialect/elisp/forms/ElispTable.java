@@ -5,7 +5,6 @@ import dev.refrain.dialect.forms.Piece;
 import dev.refrain.dialect.forms.Reading;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Slot;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 
@@ -22,41 +21,13 @@ public final class ElispTable {
           one("place", SetfPlace::read),
           one("pattern", (node, to) -> PcasePattern.read(node, Part.Binding.DISTINCT, to)),
           one("pattern*", (node, to) -> PcasePattern.read(node, Part.Binding.HIDING, to)),
-          one("option", (node, to) -> node.text().startsWith(":") && to.word(node)),
-          one("string", ElispTable::string),
           Map.entry("function-name", ElispBinders::function),
-          Map.entry("loop-clauses", LoopClauses::read),
-          Map.entry("documentation", ElispTable::documentation),
-          Map.entry("unstringed", (nodes, at, to) -> isString(nodes, at) ? Piece.MISFIT : at),
-          Map.entry("code", ElispTable::code));
+          Map.entry("loop-clauses", LoopClauses::read));
 
   private ElispTable() {}
 
   private static Map.Entry<String, Piece> one(String word, BiPredicate<Node, Reading> reader) {
     return Map.entry(word, Piece.one(reader));
-  }
-
-  private static boolean string(Node node, Reading to) {
-    return node.isString() && to.operand(Part.Kind.MENTIONED, node, Slot.CLOSED);
-  }
-
-  private static boolean isString(List<Node> nodes, int at) {
-    return at < nodes.size() && nodes.get(at).isString();
-  }
-
-  /** A string that is not the last form. */
-  private static int documentation(List<Node> nodes, int at, Reading to) {
-    return at < nodes.size() - 1 && string(nodes.get(at), to) ? at + 1 : Piece.MISFIT;
-  }
-
-  /** Reads nothing, and fits where statements start and nothing that belongs to their function. */
-  private static int code(List<Node> nodes, int at, Reading to) {
-    boolean documents = at < nodes.size() - 1 && isString(nodes, at);
-    boolean declares =
-        nodes.stream()
-            .skip(at)
-            .anyMatch(it -> it.head().equals("interactive") || it.head().equals("declare"));
-    return documents || declares ? Piece.MISFIT : at;
   }
 
   private static boolean callee(Node name, Reading to) {

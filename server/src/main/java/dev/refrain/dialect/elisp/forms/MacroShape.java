@@ -1,12 +1,11 @@
 package dev.refrain.dialect.elisp.forms;
 
-import dev.refrain.dialect.macros.StandIns;
-
 import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Reading;
+import dev.refrain.dialect.macros.StandIns;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Role;
@@ -54,7 +53,8 @@ public record MacroShape(List<Part.Kind> fixed, Part.@Nullable Kind rest, boolea
       Part.Kind kind = Part.Kind.FOREIGN;
       if (template != null
           && uses > 0
-          && template.places(name).stream().filter(it -> it.kind() == Part.Kind.EXPRESSION).count() == uses
+          && template.places(name).stream().filter(it -> it.kind() == Part.Kind.EXPRESSION).count()
+              == uses
           && (!isRest || template.onlyEndsStatements(name))) {
         kind = isRest ? Part.Kind.SEQUENCE : Part.Kind.EXPRESSION;
       } else if (DebugSpec.isExpression(spec, fixed.size(), isRest)
@@ -68,14 +68,20 @@ public record MacroShape(List<Part.Kind> fixed, Part.@Nullable Kind rest, boolea
         fixed.add(kind);
       }
     }
-    return new MacroShape(fixed, rest, template != null && template.walk().obstacle() == null); }
+    return new MacroShape(fixed, rest, template != null && template.walk().obstacle() == null);
+  }
 
- /** Null unless the body is a template, inside no more than bindings of temporary names. */
- private static @Nullable StandIns template(List<Node> body, Names names) {
-   Node last = body.size() == 1 ? body.get(0) : null;
-   while (last != null && last.size() == 3 && last.head().matches("let\\*?|.*gensyms")) { last = last.child(2); }
-   return last == null || !last.isPrefix("`") || last.child(0).any(it -> it.isPrefix("`")) ? null : StandIns.in(last.child(0), Trees::isUnquote, hole -> List.of(hole.child(0).text()), names);
- }
+  /** Null unless the body is a template, inside no more than bindings of temporary names. */
+  private static @Nullable StandIns template(List<Node> body, Names names) {
+    Node last = body.size() == 1 ? body.get(0) : null;
+    while (last != null && last.size() == 3 && last.head().matches("let\\*?|.*gensyms")) {
+      last = last.child(2);
+    }
+    return last == null || !last.isPrefix("`") || last.child(0).any(it -> it.isPrefix("`"))
+        ? null
+        : StandIns.in(
+            last.child(0), Trees::isUnquote, hole -> List.of(hole.child(0).text()), names);
+  }
 
   /** How often a name is only a word of a template. */
   private static int spelledOut(Node node, String name) {

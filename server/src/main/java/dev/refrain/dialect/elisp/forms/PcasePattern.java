@@ -74,7 +74,6 @@ final class PcasePattern {
   }
 
   private boolean operands(Node list, Predicate<Node> operand) {
-    return to.enter(
-        list, Piece.each((it, same) -> it.equals(list.child(0)) ? to.word(it) : operand.test(it)));
+    return to.enter(list, Piece.afterWord((it, same) -> operand.test(it)));
   }
 }

@@ -1,11 +1,10 @@
 package dev.refrain.dialect.scheme.forms;
 
-import dev.refrain.dialect.macros.Operands;
-import dev.refrain.dialect.macros.Unreadable;
-
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.macros.Operands;
+import dev.refrain.dialect.macros.Unreadable;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
@@ -14,30 +13,30 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Expands the macros in one use, with hygiene. A name that a template brings in gets the mark of its expansion, so that it binds no
- * other name, and means what it does where the macro is defined. The others mean what they do at
- * the use.
+ * Expands the macros in one use, with hygiene. A name that a template brings in gets the mark of
+ * its expansion, so that it binds no other name, and means what it does where the macro is defined.
+ * The others mean what they do at the use.
  */
 final class Expander implements Environment.Layer {
-    private static final int MAX_STEPS = 100;
+  private static final int MAX_STEPS = 100;
   private static final int MAX_NODES = 20_000;
 
- final Operands operands;
+  final Operands operands;
 
- /** The names as an expansion sees them. */
- final Names names;
+  /** The names as an expansion sees them. */
+  final Names names;
 
-private final Names use;
+  private final Names use;
   private final List<Environment> homes = new ArrayList<>();
 
   private int steps;
- private int nodes;
+  private int nodes;
 
- Expander(Node form, Names use) {
-   this.use = use;
-   operands = new Operands(form, use);
-   names = new Names(use.semantics(), this);
- }
+  Expander(Node form, Names use) {
+    this.use = use;
+    operands = new Operands(form, use);
+    names = new Names(use.semantics(), this);
+  }
 
   /** Expands a list from a template for as long as its head is a macro. */
   Node expanded(Node form) {
@@ -67,7 +66,7 @@ private final Names use;
     }
   }
 
-/** What marks the leaves of one expansion of a macro from some home. */
+  /** What marks the leaves of one expansion of a macro from some home. */
   private UnaryOperator<Node> next(Environment home) {
     String mark = Names.MARK + Integer.toString(homes.size());
     homes.add(home);

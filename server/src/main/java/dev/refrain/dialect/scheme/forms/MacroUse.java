@@ -1,20 +1,17 @@
 package dev.refrain.dialect.scheme.forms;
 
-import dev.refrain.dialect.macros.ExpansionWalk;
-import dev.refrain.dialect.macros.Operands;
-import dev.refrain.dialect.macros.Unreadable;
-
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Part.Kind;
 import dev.refrain.dialect.forms.Reading;
 import dev.refrain.dialect.forms.Use;
+import dev.refrain.dialect.macros.ExpansionWalk;
+import dev.refrain.dialect.macros.Operands;
 import dev.refrain.dialect.macros.Operands.Place;
+import dev.refrain.dialect.macros.Unreadable;
 import dev.refrain.syntax.Node;
-import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,14 +26,23 @@ public final class MacroUse {
   /** In text order. */
   private final List<Node> binders;
 
-  private MacroUse(Node use, Operands operands, Reading reading) { this.use = use; this.operands = operands; this.reading = reading; binders = use.all(operands::isBinder); }
+  private MacroUse(Node use, Operands operands, Reading reading) {
+    this.use = use;
+    this.operands = operands;
+    this.reading = reading;
+    binders = use.all(operands::isBinder);
+  }
 
-public static Use read(Node use, Names names) {
+  public static Use read(Node use, Names names) {
     Expander expander = new Expander(use, names);
- ExpansionWalk walk = new ExpansionWalk(use, expander.operands, expander.names, expander::expanded, true);
- String obstacle = walk.obstacle();
- if (obstacle != null) { return unread(use, obstacle); }
- try { MacroUse reader = new MacroUse(use, expander.operands, walk.reading());
+    ExpansionWalk walk =
+        new ExpansionWalk(use, expander.operands, expander.names, expander::expanded, true);
+    String obstacle = walk.obstacle();
+    if (obstacle != null) {
+      return unread(use, obstacle);
+    }
+    try {
+      MacroUse reader = new MacroUse(use, expander.operands, walk.reading());
       reader.reading.enter(
           use,
           (nodes, at, to) -> {
@@ -45,11 +51,15 @@ public static Use read(Node use, Names names) {
           });
       return reader.reading;
     } catch (Unreadable e) {
-      return unread(use, Objects.requireNonNull(e.getMessage())); } }
+      return unread(use, Objects.requireNonNull(e.getMessage()));
+    }
+  }
 
- private static Use unread(Node use, String reason) { return new Use.Opaque(new Obstacle(use.head(), reason, Obstacle.Remedy.LIKE)); }
+  private static Use unread(Node use, String reason) {
+    return new Use.Opaque(new Obstacle(use.head(), reason, Obstacle.Remedy.LIKE));
+  }
 
-private int children(List<Node> nodes, int from) {
+  private int children(List<Node> nodes, int from) {
     int at = from;
     while (at < nodes.size()) {
       at += child(nodes.get(at));

@@ -1,9 +1,8 @@
 package dev.refrain.dialect.scheme.forms;
 
+import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.macros.Operands;
 import dev.refrain.dialect.macros.Unreadable;
-
-import dev.refrain.dialect.forms.Names;
 import dev.refrain.dialect.scheme.forms.SyntaxRules.Match;
 import dev.refrain.syntax.Node;
 import java.util.ArrayList;
@@ -170,4 +169,3 @@ final class RuleMatcher {
     return false;
   }
 }
-

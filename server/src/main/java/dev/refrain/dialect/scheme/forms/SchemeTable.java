@@ -17,25 +17,14 @@ import java.util.Map;
 public final class SchemeTable {
   public static final Map<String, Piece> PIECES =
       Map.of(
-          "documentation", SchemeTable::documentation,
           "receiver", Piece.one(SchemeTable::receiver),
           "operator", Piece.one(SchemeTable::operator),
-          "option", Piece.one((node, to) -> node.text().startsWith("#:") && to.word(node)),
           "portable", SchemeTable::portable,
           "pattern", Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.DISTINCT, to)),
           "pattern*", Piece.one((node, to) -> MatchPattern.read(node, Part.Binding.HIDING, to)),
           "template", Piece.one(Quasiquotation::read));
 
   private SchemeTable() {}
-
-  /** A docstring, or the vector that Guile takes for a procedure's properties. */
-  private static int documentation(List<Node> nodes, int at, Reading to) {
-    Node.Kind kind = at < nodes.size() - 1 ? nodes.get(at).kind() : Node.Kind.LIST;
-    return (kind == Node.Kind.STRING || kind == Node.Kind.VECTOR)
-            && to.operand(Part.Kind.EXPRESSION, nodes.get(at), Slot.FIXED)
-        ? at + 1
-        : Piece.MISFIT;
-  }
 
   /** An operator that the form calls. */
   private static boolean receiver(Node node, Reading to) {

@@ -1,8 +1,7 @@
 package dev.refrain.dialect.scheme.forms;
 
-import dev.refrain.dialect.macros.Unreadable;
-
 import dev.refrain.dialect.forms.Names;
+import dev.refrain.dialect.macros.Unreadable;
 import dev.refrain.syntax.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -152,4 +151,3 @@ record SyntaxRules(Names home, String ellipsis, List<Node> literals, List<Rule> 
     }
   }
 }
-
