@@ -112,15 +112,36 @@ final class MarkerLexer extends DeclaredLexer {
         if (!escape.equals(closer) || !Scan.skip(_input, closer)) {
           return true;
         }
-      } else if (!Scan.skip(_input, escape) || _input.LA(1) != EOF) {
+      } else if (!(marker.kind() == Markers.Kind.STRING && passInset()) && (!Scan.skip(_input, escape) || _input.LA(1) != EOF)) {
         _input.consume();
       }
     }
     return false;
   }
 
+  /** Passes code in a string, which may hold quotation marks. It must end on its line. */
+  private boolean passInset() {
+    int start = _input.index();
+    for (String mark : markers.insets()) {
+      String opener = mark.substring(mark.length() - 1);
+      int depth = Scan.skip(_input, mark) ? 1 : 0;
+      for (; depth > 0 && !atEndOfLine(); _input.consume()) {
+        depth += Scan.comesNext(_input, opener) ? 1 : Scan.comesNext(_input, Lexicon.closerOf(opener)) ? -1 : 0;
+      }
+      if (depth == 0 && _input.index() > start) {
+        return true;
+      }
+      _input.seek(start);
+    }
+    return false;
+  }
+
+  private boolean atEndOfLine() {
+    return _input.LA(1) == EOF || _input.LA(1) == '\n' || _input.LA(1) == '\r';
+  }
+
   private int restOfLine(int type) {
-    while (_input.LA(1) != EOF && _input.LA(1) != '\n' && _input.LA(1) != '\r') {
+    while (!atEndOfLine()) {
       _input.consume();
     }
     return type;

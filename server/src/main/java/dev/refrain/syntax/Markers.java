@@ -10,8 +10,9 @@ import java.util.stream.Stream;
  * @param markers in the order of their declaration
  * @param blanks the ASCII characters that count as white space, beside the usual ones
  * @param unicodeBlanks whether the spaces beyond ASCII do too
+ * @param insets the marks that open code inside a string, each with a bracket at its end
  */
-public record Markers(List<Marker> markers, String blanks, boolean unicodeBlanks) {
+public record Markers(List<Marker> markers, String blanks, boolean unicodeBlanks, List<String> insets) {
   /** What a marker begins. */
   public enum Kind {
     LIST,

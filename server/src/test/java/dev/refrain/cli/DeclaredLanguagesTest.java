@@ -112,7 +112,16 @@ class DeclaredLanguagesTest extends Cli {
   }
 
   @Test
-  void theFirstVersionOfTheFormatStillReads() {
+  void aFileThatExtendsKanataTakesOverItsEnding() throws IOException {
+    copySample("kanata", ".");
+    folder.write("refrain.json", "{\"dialects\": [\"keys.dialect\"]}");
+    folder.write("keys.dialect", "dialect 1\nlanguage keys\nfiles .kbd\nextends kanata\n");
+    assertThat(refrain("learn", root).done()).contains("deftemplate");
+    folder.write("keys.dialect", folder.read("keys.dialect") + "tables defalias\n");
+    assertThat(refrain("learn", root).done()).contains("Found nothing");
+  }
+
+  @Test void theFirstVersionOfTheFormatStillReads() {
     Path project = Runner.RESOURCES.path("declared/version-1");
     assertThat(refrain("learn", project).done())
         .contains("\n(func ", "\n(template ", "both-commutes");

@@ -39,7 +39,7 @@ final class TokenLines {
     }
     Markers all =
         new Markers(
-            List.copyOf(markers.values()), blanks(file), file.words(Key.BLANKS).contains(UNICODE));
+            List.copyOf(markers.values()), blanks(file), file.words(Key.BLANKS).contains(UNICODE), insets(file));
     if (all.of(Kind.LINE_COMMENT).isEmpty() && all.of(Kind.BLOCK_COMMENT).isEmpty()) {
       throw file.bad(
           Key.COMMENT, "the language needs a comment, since that is how a finding is silenced");
@@ -60,6 +60,11 @@ final class TokenLines {
     }
   }
 
+  /** A bracket alone is too common in plain text to say that code follows. */
+  private static List<String> insets(DialectFile file) {
+    return file.words(Key.INTERPOLATION).stream().filter(it -> it.matches("\\p{Punct}+[(\\[{]")).toList();
+  }
+
   private static String blanks(DialectFile file) {
     StringBuilder blanks = new StringBuilder();
     for (Line line : file.lines(Key.BLANKS)) {
@@ -78,7 +83,7 @@ final class TokenLines {
   static List<Marker> markers(Key key, Line line) {
     List<Word> marks = new ArrayList<>(line.values());
     boolean apart = marks.removeIf(word -> word.text().equals(APART));
-    boolean nests = key == Key.COMMENT && marks.removeIf(word -> word.text().equals(NESTED));
+    boolean nests = (key == Key.COMMENT || key == Key.STRING) && marks.removeIf(word -> word.text().equals(NESTED));
     for (Word mark : marks) {
       if (mark.text().length() > MAX_MARKER
           || !mark.text().matches("[!-y{-~]*\\p{Punct}[!-y{-~]*")) {
@@ -100,7 +105,7 @@ final class TokenLines {
 
   private static Marker enclosing(Key key, Line line, boolean nests, boolean apart) {
     String opener = opener(line.values().get(0));
-    line.requireAtMost(key == Key.COMMENT ? 2 : 3);
+    line.requireAtMost(key == Key.COMMENT || nests ? 2 : 3);
     if (key == Key.COMMENT && line.values().size() == 1 && !nests) {
       return new Marker(Kind.LINE_COMMENT, opener, "", "", false, apart);
     }

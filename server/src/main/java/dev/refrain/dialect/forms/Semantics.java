@@ -113,7 +113,7 @@ public interface Semantics {
   }
 
   /** Whether a form that is not read cannot move even as a whole, since it may be an early exit. */
-  default boolean mustStay(Node unread, Obstacle obstacle) {
+  default boolean mustStay(Node unread, Obstacle obstacle, Names names) {
     return false;
   }
 }

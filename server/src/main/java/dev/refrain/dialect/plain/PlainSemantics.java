@@ -74,12 +74,8 @@ final class PlainSemantics implements Semantics {
 
   @Override
   public @Nullable Expr leaf(Node leaf, Names names, boolean isHead) {
-    for (String name : language.interpolation.namesIn(leaf.text())) {
-      if (names.scope().binds(name) || names.scope().binds(language.sigil + name)) {
-        return Shape.unmovable(
-            leaf, new Obstacle(leaf.text(), "uses '" + name + "' inside its text"));
-      }
-    }
+    String local = localInside(leaf, names);
+    if (local != null) { return Shape.unmovable(leaf, new Obstacle(leaf.text(), "uses '" + local + "' inside its text")); }
     if (language.substitutes
         && leaf.isAtom()
         && Templates.actsWhileExpanding(leaf.text(), language)) {
@@ -95,8 +91,17 @@ final class PlainSemantics implements Semantics {
     return isHead ? null : calls.bare(leaf, names);
   }
 
-  @Override
-  public Op global(Op reference, boolean isHead) {
+  /** A local that a string or a compound name may use; null if there is none. */
+  private @Nullable String localInside(Node leaf, Names names) {
+    for (String name : language.interpolation.namesIn(leaf.text())) {
+      if (names.scope().binds(name) || names.scope().binds(language.sigil + name)) {
+        return name;
+      }
+    }
+    return null;
+  }
+
+  @Override public Op global(Op reference, boolean isHead) {
     if (plainNames) {
       return reference;
     }
@@ -230,9 +235,9 @@ final class PlainSemantics implements Semantics {
   }
 
   @Override
-  public boolean mustStay(Node unread, Obstacle obstacle) {
+  public boolean mustStay(Node unread, Obstacle obstacle, Names names) {
     return obstacle.remedy() == Obstacle.Remedy.DECLARE
-        || (file.has(Key.STAYS) && unread.any(node -> file.lists(Key.STAYS, node.head())));
+        || unread.any(node -> file.lists(Key.STAYS, node.head()) || localInside(node, names) != null);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.refrain.refactor.inline;
 
+import dev.refrain.program.Refusal;
+import dev.refrain.term.Effect;
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.code.Code;
@@ -94,10 +96,20 @@ final class Inliner {
   private Code apply(
       Global function, Code call, StatementChains.Position position, Predicate<Span> chosen) {
     List<Code> arguments = new ArrayList<>(requireNonNull(arguments(call, value(function))));
-    arguments.replaceAll(argument -> rewrite(argument, chosen));
+    requireOrderKept(call.children().subList(1, call.children().size()), arguments);
+ arguments.replaceAll(argument -> rewrite(argument, chosen));
     AppliedFunction callee =
         callees.computeIfAbsent(function.symbol(), it -> new AppliedFunction(value(function)));
     return substitution.apply(callee, arguments, position);
+  }
+
+  /** Arguments that name their parameters run as they are written, and would run as those are. */
+  private static void requireOrderKept(List<Code> written, List<Code> byParameter) {
+    Predicate<Code> acts = it -> it.effect() != Effect.VALUE;
+    if (written.stream().anyMatch(it -> it.effect() == Effect.WRITES)
+        && !written.stream().filter(acts).toList().equals(byParameter.stream().filter(acts).toList())) {
+      throw new Refusal("the arguments have effects, and are not in the order of the parameters");
+    }
   }
 
   private Code value(Global global) {

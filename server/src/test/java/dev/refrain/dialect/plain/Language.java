@@ -58,13 +58,15 @@ record Language(String lines) {
                 .change());
   }
 
-  String extract(String code) {
-    return after(
-        code,
-        it ->
-            ExtractFunction.of(it.program(), OPTIONS, it.cursor(), Cancellation.NEVER)
-                .get(0)
-                .change());
+  String extract(String code) { return after(code, Language::extraction); }
+
+  List<String> extractedLines(String code) {
+    Fixture fixture = fixture(code);
+    return extraction(fixture).text(fixture.program(), fixture.cursor().path()).lines().toList();
+  }
+
+  private static Change extraction(Fixture it) {
+    return ExtractFunction.of(it.program(), OPTIONS, it.cursor(), Cancellation.NEVER).get(0).change();
   }
 
   String extractVariable(String code) {
