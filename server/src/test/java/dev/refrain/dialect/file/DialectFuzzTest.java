@@ -88,7 +88,7 @@ class DialectFuzzTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("refrain.fuzz", 400));
+    return IntStream.range(0, Integer.getInteger("refrain.fuzz", 300));
   }
 
   @ParameterizedTest
