@@ -141,7 +141,7 @@ public final class CodeBuilder {
     boolean several =
         code.op().kind() == Op.Kind.PART
             && code.children().size() > 1
-            && code.op().premise() == null;
+            && (code.op().isLink() || code.op().premise() == null);
     return several && !file.shapes(key).get(0).repeats(Placeholder.BODY) ? block(body) : body;
   }
 

@@ -112,7 +112,8 @@ final class MarkerLexer extends DeclaredLexer {
         if (!escape.equals(closer) || !Scan.skip(_input, closer)) {
           return true;
         }
-      } else if (!(marker.kind() == Markers.Kind.STRING && passInset()) && (!Scan.skip(_input, escape) || _input.LA(1) != EOF)) {
+      } else if (!(marker.kind() == Markers.Kind.STRING && passInset())
+          && (!Scan.skip(_input, escape) || _input.LA(1) != EOF)) {
         _input.consume();
       }
     }
@@ -126,7 +127,10 @@ final class MarkerLexer extends DeclaredLexer {
       String opener = mark.substring(mark.length() - 1);
       int depth = Scan.skip(_input, mark) ? 1 : 0;
       for (; depth > 0 && !atEndOfLine(); _input.consume()) {
-        depth += Scan.comesNext(_input, opener) ? 1 : Scan.comesNext(_input, Lexicon.closerOf(opener)) ? -1 : 0;
+        depth +=
+            Scan.comesNext(_input, opener)
+                ? 1
+                : Scan.comesNext(_input, Lexicon.closerOf(opener)) ? -1 : 0;
       }
       if (depth == 0 && _input.index() > start) {
         return true;

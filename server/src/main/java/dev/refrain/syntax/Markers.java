@@ -12,7 +12,8 @@ import java.util.stream.Stream;
  * @param unicodeBlanks whether the spaces beyond ASCII do too
  * @param insets the marks that open code inside a string, each with a bracket at its end
  */
-public record Markers(List<Marker> markers, String blanks, boolean unicodeBlanks, List<String> insets) {
+public record Markers(
+    List<Marker> markers, String blanks, boolean unicodeBlanks, List<String> insets) {
   /** What a marker begins. */
   public enum Kind {
     LIST,

@@ -45,6 +45,7 @@ class BadDialectTest extends Cli {
           effects no¶form (set TARGET VALUE)       § 6:6  § effects yes
           calls substitute¶lazy if                 § 6:1  § calls substitute
           signature + int                          § 5:1  § a signature is
+          type in;t 1                              § 5:1  § as one type
           indent two f                             § 5:8  § whole number
           plugin scheme                            § 5:1  § come with Refrain
           extends x.dialect                        § 5:9  § circle

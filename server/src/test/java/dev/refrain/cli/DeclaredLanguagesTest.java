@@ -121,7 +121,8 @@ class DeclaredLanguagesTest extends Cli {
     assertThat(refrain("learn", root).done()).contains("Found nothing");
   }
 
-  @Test void theFirstVersionOfTheFormatStillReads() {
+  @Test
+  void theFirstVersionOfTheFormatStillReads() {
     Path project = Runner.RESOURCES.path("declared/version-1");
     assertThat(refrain("learn", project).done())
         .contains("\n(func ", "\n(template ", "both-commutes");

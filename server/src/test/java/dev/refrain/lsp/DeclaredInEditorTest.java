@@ -79,12 +79,14 @@ class DeclaredInEditorTest {
   void withOtherToolsNavigationIsTheirs() throws IOException {
     try (Editor editor = onYuck()) {
       editor.replace("yuck.dialect", "effects ", "other-tools yes\neffects ");
-      assertThat(editor.ask("textDocument/definition", editor.at(CODE, "clock :zone")).items()).isEmpty();
+      assertThat(editor.ask("textDocument/definition", editor.at(CODE, "clock :zone")).items())
+          .isEmpty();
       assertThat(editor.hover(CODE, "(eventbox")).contains("(defwidget ");
     }
   }
 
-  @Test void anUndeclaredDefinitionPointsToInitOnce() throws IOException {
+  @Test
+  void anUndeclaredDefinitionPointsToInitOnce() throws IOException {
     Folder folder = new Folder(root);
     folder.write("refrain.json", "{\"extensions\": {\".dsl\": \"refrain\"}}");
     folder.write("a.dsl", "(fn door [w] (rect w 1 2 3 4 5 6 7 8))\n".repeat(4));

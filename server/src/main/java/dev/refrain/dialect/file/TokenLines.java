@@ -39,7 +39,10 @@ final class TokenLines {
     }
     Markers all =
         new Markers(
-            List.copyOf(markers.values()), blanks(file), file.words(Key.BLANKS).contains(UNICODE), insets(file));
+            List.copyOf(markers.values()),
+            blanks(file),
+            file.words(Key.BLANKS).contains(UNICODE),
+            insets(file));
     if (all.of(Kind.LINE_COMMENT).isEmpty() && all.of(Kind.BLOCK_COMMENT).isEmpty()) {
       throw file.bad(
           Key.COMMENT, "the language needs a comment, since that is how a finding is silenced");
@@ -62,7 +65,9 @@ final class TokenLines {
 
   /** A bracket alone is too common in plain text to say that code follows. */
   private static List<String> insets(DialectFile file) {
-    return file.words(Key.INTERPOLATION).stream().filter(it -> it.matches("\\p{Punct}+[(\\[{]")).toList();
+    return file.words(Key.INTERPOLATION).stream()
+        .filter(it -> it.matches("\\p{Punct}+[(\\[{]"))
+        .toList();
   }
 
   private static String blanks(DialectFile file) {
@@ -83,7 +88,9 @@ final class TokenLines {
   static List<Marker> markers(Key key, Line line) {
     List<Word> marks = new ArrayList<>(line.values());
     boolean apart = marks.removeIf(word -> word.text().equals(APART));
-    boolean nests = (key == Key.COMMENT || key == Key.STRING) && marks.removeIf(word -> word.text().equals(NESTED));
+    boolean nests =
+        (key == Key.COMMENT || key == Key.STRING)
+            && marks.removeIf(word -> word.text().equals(NESTED));
     for (Word mark : marks) {
       if (mark.text().length() > MAX_MARKER
           || !mark.text().matches("[!-y{-~]*\\p{Punct}[!-y{-~]*")) {

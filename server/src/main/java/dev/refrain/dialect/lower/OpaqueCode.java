@@ -39,7 +39,8 @@ final class OpaqueCode {
             }
           });
     }
-    if (nodes.stream().anyMatch(node -> lowerer.semantics.mustStay(node, obstacle, lowerer.names))) {
+    if (nodes.stream()
+        .anyMatch(node -> lowerer.semantics.mustStay(node, obstacle, lowerer.names))) {
       return text(nodes, Map.of(), Role.IN_FRAME, Effect.WRITES).blockedBy(obstacle);
     }
     Role role = lowerer.semantics.traits().mayNeedItsFrame() ? Role.IN_FRAME : Role.NONE;

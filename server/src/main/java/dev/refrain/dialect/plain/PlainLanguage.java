@@ -63,7 +63,7 @@ public final class PlainLanguage implements Plugin {
     style = new Style(file);
     definers = new Definers(file);
     interpolation = new Interpolation(file, this::isName);
-    signatures = new Signatures(file);
+    signatures = new Signatures(file, Lexicon.of(file.markers(), Review.NONE));
     typed = Typing.isNeeded(file);
     substitutes = file.says(Key.CALLS, "substitute");
     effects = !substitutes && file.says(Key.EFFECTS, "yes");

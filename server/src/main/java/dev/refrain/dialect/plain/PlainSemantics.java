@@ -75,7 +75,10 @@ final class PlainSemantics implements Semantics {
   @Override
   public @Nullable Expr leaf(Node leaf, Names names, boolean isHead) {
     String local = localInside(leaf, names);
-    if (local != null) { return Shape.unmovable(leaf, new Obstacle(leaf.text(), "uses '" + local + "' inside its text")); }
+    if (local != null) {
+      return Shape.unmovable(
+          leaf, new Obstacle(leaf.text(), "uses '" + local + "' inside its text"));
+    }
     if (language.substitutes
         && leaf.isAtom()
         && Templates.actsWhileExpanding(leaf.text(), language)) {
@@ -101,14 +104,16 @@ final class PlainSemantics implements Semantics {
     return null;
   }
 
-  @Override public Op global(Op reference, boolean isHead) {
+  @Override
+  public Op global(Op reference, boolean isHead) {
     if (plainNames) {
       return reference;
     }
     String name = reference.name();
     if (language.prefixesCalls && (isHead || !isConstant(name))) {
       Symbol own = new Symbol(Symbol.PRIMITIVE, Symbol.Namespace.VALUE, name);
-      return Op.reference(name, own, isHead || !language.effects ? Effect.VALUE : Effect.READS);
+      boolean fixed = isHead || !language.effects || Primitives.isListed(file, name);
+      return Op.reference(name, own, fixed ? Effect.VALUE : Effect.READS);
     }
     boolean settled =
         isHead
@@ -237,7 +242,8 @@ final class PlainSemantics implements Semantics {
   @Override
   public boolean mustStay(Node unread, Obstacle obstacle, Names names) {
     return obstacle.remedy() == Obstacle.Remedy.DECLARE
-        || unread.any(node -> file.lists(Key.STAYS, node.head()) || localInside(node, names) != null);
+        || unread.any(
+            node -> file.lists(Key.STAYS, node.head()) || localInside(node, names) != null);
   }
 
   @Override

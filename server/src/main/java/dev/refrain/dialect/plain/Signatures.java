@@ -4,6 +4,8 @@ import dev.refrain.dialect.DeclaredTypes;
 import dev.refrain.dialect.file.DialectFile;
 import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.file.Line;
+import dev.refrain.syntax.Lexicon;
+import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.WordSet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,12 +63,13 @@ final class Signatures {
   private final List<Map.Entry<WordSet, String>> words = new ArrayList<>();
   private final Map<String, Signature> signatures = new HashMap<>();
 
-  Signatures(DialectFile file) {
+  Signatures(DialectFile file, Lexicon lexicon) {
     for (Line line : file.lines(Key.TYPE)) {
       List<String> items = items(line);
       if (items.size() < 2) {
         throw line.first().bad("'type' takes a type, and then the literals and names that have it");
       }
+      requireWritable(items.subList(0, 1), line, lexicon);
       words.add(0, Map.entry(new WordSet(items.subList(1, items.size())), items.get(0)));
     }
     for (Line line : file.lines(Key.SIGNATURE)) {
@@ -76,9 +79,22 @@ final class Signatures {
       if (colon < 1 || arrow <= colon || !items.get(arrow).equals("->")) {
         throw line.first().bad(SHAPE);
       }
+      requireWritable(items.subList(colon + 1, arrow), line, lexicon);
+      requireWritable(List.of(items.get(arrow + 1)), line, lexicon);
       items.replaceAll(it -> it.equals("_") ? DeclaredTypes.NONE : it);
       Signature signature = new Signature(items.subList(colon + 1, arrow), items.get(arrow + 1));
       items.subList(0, colon).forEach(head -> signatures.put(head, signature));
+    }
+  }
+
+  /** A type is written into new definitions as it stands. */
+  private static void requireWritable(List<String> types, Line line, Lexicon lexicon) {
+    for (String type : types) {
+      SyntaxTree tree = SyntaxTree.parse(type, lexicon);
+      if (!tree.problems().isEmpty()
+          || tree.data().stream().noneMatch(it -> it.span().length() == type.length())) {
+        throw line.first().bad("the language would not read '" + type + "' as one type");
+      }
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.refrain.refactor.inline;
 
-import dev.refrain.program.Refusal;
-import dev.refrain.term.Effect;
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.code.Code;
@@ -11,8 +9,10 @@ import dev.refrain.code.Variable;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
 import dev.refrain.rewrite.print.CodeReader;
 import dev.refrain.rewrite.print.Page;
+import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Symbol;
 import dev.refrain.text.Span;
@@ -97,7 +97,7 @@ final class Inliner {
       Global function, Code call, StatementChains.Position position, Predicate<Span> chosen) {
     List<Code> arguments = new ArrayList<>(requireNonNull(arguments(call, value(function))));
     requireOrderKept(call.children().subList(1, call.children().size()), arguments);
- arguments.replaceAll(argument -> rewrite(argument, chosen));
+    arguments.replaceAll(argument -> rewrite(argument, chosen));
     AppliedFunction callee =
         callees.computeIfAbsent(function.symbol(), it -> new AppliedFunction(value(function)));
     return substitution.apply(callee, arguments, position);
@@ -107,7 +107,10 @@ final class Inliner {
   private static void requireOrderKept(List<Code> written, List<Code> byParameter) {
     Predicate<Code> acts = it -> it.effect() != Effect.VALUE;
     if (written.stream().anyMatch(it -> it.effect() == Effect.WRITES)
-        && !written.stream().filter(acts).toList().equals(byParameter.stream().filter(acts).toList())) {
+        && !written.stream()
+            .filter(acts)
+            .toList()
+            .equals(byParameter.stream().filter(acts).toList())) {
       throw new Refusal("the arguments have effects, and are not in the order of the parameters");
     }
   }

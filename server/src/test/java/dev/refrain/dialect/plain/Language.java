@@ -58,7 +58,9 @@ record Language(String lines) {
                 .change());
   }
 
-  String extract(String code) { return after(code, Language::extraction); }
+  String extract(String code) {
+    return after(code, Language::extraction);
+  }
 
   List<String> extractedLines(String code) {
     Fixture fixture = fixture(code);
@@ -66,7 +68,9 @@ record Language(String lines) {
   }
 
   private static Change extraction(Fixture it) {
-    return ExtractFunction.of(it.program(), OPTIONS, it.cursor(), Cancellation.NEVER).get(0).change();
+    return ExtractFunction.of(it.program(), OPTIONS, it.cursor(), Cancellation.NEVER)
+        .get(0)
+        .change();
   }
 
   String extractVariable(String code) {
