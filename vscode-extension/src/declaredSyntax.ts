@@ -26,7 +26,7 @@ export function followDeclaredSyntax(server: Server): vscode.Disposable {
   const configured = new Map<string, { syntax: string; registration: vscode.Disposable }>();
 
   async function follow(document: vscode.TextDocument): Promise<void> {
-    const isOurs = () =>
+    const isOurs = (): boolean =>
       hasDeclaredSyntax(document) ||
       (document.languageId === "plaintext" && !claimed.has(document));
     const syntax =

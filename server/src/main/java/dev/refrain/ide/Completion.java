@@ -106,9 +106,7 @@ public record Completion(Span word, List<Choice> choices) {
     Map<String, Choice> choices = new LinkedHashMap<>();
     Consumer<Choice> offer = choice -> choices.putIfAbsent(choice.name(), choice);
     for (int i = locals.size() - 1; i >= 0; i--) {
-      String sigil = program.dialect().sigil();
-      String name = locals.get(i).text();
-      offer.accept(new Choice(name.startsWith(sigil) ? name : sigil + name, Kind.LOCAL, null));
+      offer.accept(new Choice(program.dialect().sigil() + locals.get(i).text(), Kind.LOCAL, null));
     }
     for (Global global : program.globals()) {
       if (!global.equals(program.global(typed.path(), global.name()))) {

@@ -243,6 +243,16 @@ final class Consistency {
     if (!shape.keyword().isEmpty() && !dialect.isName(shape.keyword())) {
       throw bad(shape, "'" + shape.keyword() + "' is a literal, and cannot start a form");
     }
+    if (!dialect.sigil().isEmpty()
+        && shape.key() != Key.CALL
+        && shape.all(Stencil.Hole.class).stream()
+            .anyMatch(it -> it.kind().isBinder() && it.prefix().equals(dialect.sigil()))) {
+      throw bad(
+          shape,
+          "a name that is bound with "
+              + dialect.sigil()
+              + " has it already; remove the line 'sigil'");
+    }
     if (shape.has(Placeholder.TARGET) && dialect.isPure()) {
       throw bad(shape, "a form that assigns needs 'effects yes'");
     }

@@ -87,7 +87,7 @@ record Configuration(Settings settings, Dialects dialects, Map<Path, Span> decla
     return dialects.faults().stream()
         .map(
             fault ->
-                fault.file()
+                fault.file().getFileName()
                     + " has an error, so its language is switched off until that is mended.")
         .distinct()
         .toList();

@@ -53,7 +53,7 @@ class InitCommandTest extends Cli {
           (fn f [a : int b : int] -> int (+ a b)) ==> definition (fn NAME [<PARAMETER : TYPE> ...] -> RESULT BODY) && type int <digit>... -<digit>...
           (fn int f (int a int b) (+ a b)) ==> definition (fn RESULT NAME (<TYPE PARAMETER> ...) BODY)
           (fn f [a unused] (+ a 1)) ==> definition (fn NAME [PARAMETER ...] BODY)
-          (sub f ($a $b) (+ $a $b)) ==> definition (sub NAME ($PARAMETER ...) BODY) && sigil $
+          (sub f ($a $b) (+ $a $b)) ==> definition (sub NAME ($PARAMETER ...) BODY) && not sigil
           (sub f (a b) (+ @a @b)) (go f 1 2) ==> sigil @ && call (go NAME ARGUMENT ...)
           (part f (a b) (box a b)) (row (use-part f (1 2))) ==> call (use-part NAME (ARGUMENT ...))
           (part f [a b] (box a b)) (row (f :b 1 :a 2)) ==> call (NAME :PARAMETER ARGUMENT ...)
@@ -119,6 +119,13 @@ class InitCommandTest extends Cli {
     refrain("learn", root, "--write").done();
     assertThat(folder.read("a.toy")).containsOnlyOnce("(ring 3)").doesNotContain("define");
     assertThat(folder.read("a.toy").lines().filter(it -> it.startsWith("(fn "))).hasSize(5);
+  }
+
+  @Test
+  void aSigilThatTheShapeHasAlreadyIsRefused() throws IOException {
+    drafted("(sub f ($a) (+ $a 1))");
+    folder.write("toy.dialect", folder.read("toy.dialect") + "sigil $\n");
+    assertThat(refusal("check", root)).contains("remove the line 'sigil'");
   }
 
   @Test

@@ -62,7 +62,13 @@ final class Calls {
               + PLAIN
               + "; if yours differ, add a line 'call'.");
     }
-    if (!definitions.sigil().isEmpty()) {
+    // Where a name has the mark in the list of parameters too, that is just a part of the name.
+    if (!Sample.mostly(
+            definitions.functions().values().stream()
+                .flatMap(it -> it.parameters().stream())
+                .toList(),
+            it -> it.startsWith(definitions.sigil()))
+        && !definitions.sigil().isEmpty()) {
       draft.add(Key.SIGIL, definitions.sigil());
     }
     if (definitions.areTemplates()) {

@@ -32,7 +32,14 @@ final class Tokens {
   private static final Pattern PREFIX =
       Pattern.compile("(?<![^\\s\\[{])([`~@#|^,;&$%\\\\]{1,2}(?=[(\\[{])|[`~,;]@?(?=\\p{L}))");
 
+  private static final Pattern LIKE_A_COMMENT =
+      Pattern.compile("(?m)^[ \\t]*(#+|//+|--+|%+) +\\p{L}");
+
   private record Token(Key key, String values) {
+    boolean isLineComment() {
+      return key == Key.COMMENT && values.matches("\\S+( apart)?");
+    }
+
     String opener() {
       return values.split(" ", -1)[0];
     }
@@ -59,7 +66,8 @@ final class Tokens {
           lineComment("--"),
           lineComment("%"),
           new Trial(Key.COMMENT, "(; ;) nested", null, "\\(", false),
-          new Trial(Key.STRING, "``` ```", null, "```", true),
+          // Read as two, three backticks leave one behind their string.
+          new Trial(Key.STRING, "``` ```", null, "```|\"`", true),
           new Trial(Key.STRING, "`` ``", null, "``", true),
           new Trial(Key.STRING, "` `", null, STARTS + "`[^`(\\[][^`]*(?<![\\s(])`" + ENDS, true),
           new Trial(
@@ -76,22 +84,38 @@ final class Tokens {
               STARTS + "\\|\\w[^|()\\n]* [^|()\\n]*\\w\\|" + ENDS,
               true));
 
-  private final List<String> texts;
-  private final List<Token> tokens;
-  private final List<SyntaxTree> trees;
-  private final String bare;
+  /**
+   * How one text reads.
+   *
+   * @param bare the text without its comments, and with nothing inside its strings
+   * @param oddities syntax errors, words outside all lists, and lines that only look like comments
+   */
+  private record Reading(SyntaxTree tree, String bare, long oddities) {
+    static Reading of(String text, Lexicon lexicon) {
+      SyntaxTree tree = SyntaxTree.parse(text, lexicon);
+      String bare = Tokens.bare(tree);
+      return new Reading(
+          tree,
+          bare,
+          5L * tree.problems().size()
+              + tree.data().stream().filter(Node::isLeaf).count()
+              + LIKE_A_COMMENT.matcher(bare).results().count());
+    }
+  }
 
-  private Tokens(List<String> texts, List<Token> tokens) {
-    this.texts = texts;
+  private final List<Token> tokens;
+  private final List<Reading> readings;
+
+  private Tokens(List<Token> tokens, List<Reading> readings) {
     this.tokens = tokens;
+    this.readings = readings;
+  }
+
+  private static Lexicon lexicon(List<Token> tokens) {
     Draft draft = new Draft();
-    addTo(draft);
-    String declaration = draft.text();
-    Lexicon lexicon =
-        Lexicon.of(
-            new DialectReader(any -> declaration).read(Path.of("draft")).markers(), Review.NONE);
-    trees = texts.stream().map(text -> SyntaxTree.parse(text, lexicon)).toList();
-    bare = trees.stream().map(Tokens::bare).collect(Collectors.joining("\n"));
+    new Tokens(tokens, List.of()).addTo(draft);
+    return Lexicon.of(
+        new DialectReader(any -> draft.text()).read(Path.of("draft")).markers(), Review.NONE);
   }
 
   private static Trial lineComment(String mark) {
@@ -99,23 +123,26 @@ final class Tokens {
   }
 
   static Tokens of(List<String> texts) {
-    Tokens best = new Tokens(texts, USUAL);
+    Lexicon usual = lexicon(USUAL);
+    Tokens best = new Tokens(USUAL, texts.stream().map(it -> Reading.of(it, usual)).toList());
     for (Trial trial : TRIALS) {
       best = best.after(trial);
     }
-    // A sign may have stood in a string or a comment that was found later.
-    for (Trial trial : TRIALS) {
-      Tokens again =
-          best.tokens.contains(trial.token)
-              ? best.with(trial.replaced, trial.token).after(trial)
-              : best;
-      best = again.oddities() <= best.oddities() ? again : best;
-    }
-    if (best.count(Key.COMMENT) > 1
+    if (best.lineComments() > 1
         && (!best.hasComment(";+ .*") || best.with(null, SEMICOLON).oddities() < best.oddities())) {
       best = best.with(null, SEMICOLON);
     } else if (!best.hasComment("; \\p{L}+ \\p{L}+[^()]*")) {
       best = best.after(new Trial(Key.COMMENT, ";;", SEMICOLON, "", false));
+    }
+    // A trial may have been misled by a string or a comment that was found later.
+    for (Trial trial : TRIALS) {
+      boolean needed = trial.token.isLineComment() && best.lineComments() == 1;
+      Tokens again =
+          (best.tokens.contains(trial.token) && !needed
+                  ? best.with(trial.replaced, trial.token)
+                  : best)
+              .after(trial);
+      best = again.oddities() <= best.oddities() ? again : best;
     }
     for (String mark : best.marks(PREFIX)) {
       best = best.after(new Trial(Key.PREFIX, mark + " apart", null, "", true));
@@ -127,9 +154,8 @@ final class Tokens {
   }
 
   private List<String> marks(Pattern pattern) {
-    return pattern
-        .matcher(bare)
-        .results()
+    return readings.stream()
+        .flatMap(it -> pattern.matcher(it.bare).results())
         .map(it -> it.group(1))
         .distinct()
         .sorted()
@@ -141,7 +167,9 @@ final class Tokens {
     boolean taken =
         tokens.stream()
             .anyMatch(it -> !it.equals(trial.replaced) && it.opener().equals(trial.token.opener()));
-    if (taken || !trial.sign.matcher(bare).find() || (!trial.proves && oddities() == 0)) {
+    if (taken
+        || readings.stream().noneMatch(it -> trial.sign.matcher(it.bare).find())
+        || (!trial.proves && oddities() == 0)) {
       return this;
     }
     Tokens other = with(trial.token, trial.replaced);
@@ -149,35 +177,41 @@ final class Tokens {
   }
 
   private Tokens with(@Nullable Token added, @Nullable Token removed) {
-    return new Tokens(
-        texts,
+    List<Token> others =
         Stream.concat(tokens.stream().filter(it -> !it.equals(removed)), Stream.ofNullable(added))
+            .toList();
+    Lexicon lexicon = lexicon(others);
+    List<String> marks =
+        Stream.concat(Stream.ofNullable(added), Stream.ofNullable(removed))
+            .map(Token::opener)
+            .toList();
+    return new Tokens(
+        others,
+        readings.stream()
+            .map(
+                it ->
+                    marks.stream().anyMatch(it.tree.text()::contains)
+                        ? Reading.of(it.tree.text(), lexicon)
+                        : it)
             .toList());
   }
 
-  private long count(Key key) {
-    return tokens.stream().filter(it -> it.key == key).count();
+  private long lineComments() {
+    return tokens.stream().filter(Token::isLineComment).count();
   }
 
   /** A semicolon that starts no words may be an operator or a key. */
   private boolean hasComment(String pattern) {
-    return trees.stream()
+    return trees().stream()
         .flatMap(tree -> tree.forms().stream().map(PlacedForm::form))
         .anyMatch(
             form -> form.comments().stream().anyMatch(it -> it.of(form.text()).matches(pattern)));
   }
 
-  /** Syntax errors, words outside all lists, and lines that start like a comment but are none. */
   private long oddities() {
-    return Pattern.compile("(?m)^[ \\t]*(#+|//+|--+|%+) +\\p{L}").matcher(bare).results().count()
-        + trees.stream()
-            .mapToLong(
-                tree ->
-                    5L * tree.problems().size() + tree.data().stream().filter(Node::isLeaf).count())
-            .sum();
+    return readings.stream().mapToLong(Reading::oddities).sum();
   }
 
-  /** A text without its comments, and with nothing inside its strings. */
   private static String bare(SyntaxTree tree) {
     char[] text = tree.text().toCharArray();
     for (PlacedForm placed : tree.forms()) {
@@ -202,7 +236,7 @@ final class Tokens {
 
   /** In the order of the texts. */
   List<SyntaxTree> trees() {
-    return trees;
+    return readings.stream().map(Reading::tree).toList();
   }
 
   /** Adds the lines of each key that is not as usual. */
