@@ -81,6 +81,9 @@ class InitCommandTest extends Cli {
           (private (f a) (+ a 1)) (export-fn (g b) (f b)) ==> public (export-fn (NAME PARAMETER ...) BODY)
           (fn f [p ...] (say "${p}" p.x ...)) ==> interpolation ${ && compounds . && punctuation . & &rest &optional &key &body \\...
           (fn f [a] (say 'it (is' a)) /* so */ ==> string ' ' \\ && comment /* */ apart
+          (fn f [n] (let next ((i n)) (next (- i 1)))) ==> not let
+          (define (f a) (define b (* a 2)) (+ a b)) (define k 1) ==> local-definitions yes
+          (fn f [a] (local a (* a 2)) (+ a k)) (local k 1) ==> not local-definitions
           (scene (ball 1) (ball 2)) ==> never-edit ...
           (mod (x) (defun f (a) (+ a 1)) (f x)) ==> never-edit ... && definition (defun NAME (PARAMETER ...) BODY)
           """)

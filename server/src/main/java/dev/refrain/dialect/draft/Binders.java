@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the forms that bind local variables: function values, lets and loops. */
@@ -33,11 +32,7 @@ final class Binders {
 
   /** Adds a line for each such form, the most used first. */
   void find() {
-    Set<Node> defining =
-        definitions.places().values().stream()
-            .flatMap(List::stream)
-            .map(Site::list)
-            .collect(Collectors.toSet());
+
     Set<String> declared = draft.keywords();
     List<String> macros = definitions.macros();
     for (String head :
@@ -46,7 +41,7 @@ final class Binders {
             .toList()) {
       List<Site> sites =
           sample.headedBy(head).stream()
-              .filter(it -> !defining.contains(it.list()) && !lists.contains(it.list()))
+              .filter(it -> !definitions.isDefinition(it.list()) && !lists.contains(it.list()))
               .toList();
       boolean spelled =
           Stream.of(Spelling.FUNCTION, Spelling.LET, Spelling.LOOP).anyMatch(it -> it.has(head));

@@ -34,7 +34,7 @@ record Bindings(
           end >= list.size()
               ? List.of()
               : columns.rows(first.isLeaf() ? list.children().subList(1, end) : first.children());
-      if (!rows.isEmpty() && rows.stream().allMatch(Bindings::isBinding)) {
+      if (!rows.isEmpty() && rows.stream().allMatch(Bindings::isBinding) && !isNamedLoop(list)) {
         boolean joined = end < list.size() - 1 && Frame.isConnective(list.child(end));
         return Optional.of(
             new Bindings(
@@ -48,6 +48,17 @@ record Bindings(
       }
     }
     return Optional.empty();
+  }
+
+  /** As {@code (let next ((i 0)) (next (+ i 1)))} is, where {@code next} has no value beside it. */
+  private static boolean isNamedLoop(Node list) {
+    Node second = list.child(2);
+    return list.child(1).isAtom()
+        && Sample.isBracket(second)
+        && second.head().isEmpty()
+        && (second.isList()
+            || list.from(3).stream()
+                .anyMatch(it -> it.any(node -> node.head().equals(list.child(1).text()))));
   }
 
   private static boolean isBinding(List<Node> row) {

@@ -32,6 +32,7 @@ final class Definitions {
   private final Sample sample;
   private final List<Family> families;
   private final List<Family> macros;
+  private final Set<Node> definitions = new HashSet<>();
   private final boolean wrapped;
   private final String sigil;
   private final Map<String, Function> functions = new LinkedHashMap<>();
@@ -69,7 +70,7 @@ final class Definitions {
             .toList();
     for (Family family : all) {
       for (Frame frame : family.frames()) {
-        places.computeIfAbsent(frame.name().text(), unseen -> new ArrayList<>()).add(frame.site());
+        note(frame.name(), frame.site());
         if (families.contains(family) && family.fits(frame)) {
           functions.putIfAbsent(frame.name().text(), new Function(family, frame));
         }
@@ -77,6 +78,11 @@ final class Definitions {
     }
     findConstants();
     sigil = findSigil();
+  }
+
+  private void note(Node name, Site site) {
+    places.computeIfAbsent(name.text(), unseen -> new ArrayList<>()).add(site);
+    definitions.add(site.list());
   }
 
   private String findSigil() {
@@ -216,8 +222,7 @@ final class Definitions {
   }
 
   private void findConstants() {
-    Set<Node> taken =
-        places.values().stream().flatMap(List::stream).map(Site::list).collect(Collectors.toSet());
+
     List<String> heads =
         sample.heads().stream()
             .sorted(Comparator.comparing(it -> !Spelling.DEFINER.has(it)))
@@ -225,7 +230,7 @@ final class Definitions {
     for (String keyword : heads) {
       List<Site> forms =
           sample.headedBy(keyword).stream()
-              .filter(it -> it.isTopLevel() && !taken.contains(it.list()))
+              .filter(it -> it.isTopLevel() && !isDefinition(it.list()))
               .toList();
       List<Site> naming = forms.stream().filter(it -> !constantShape(it).isEmpty()).toList();
       boolean spelled =
@@ -243,11 +248,7 @@ final class Definitions {
               ? Sample.mostly(forms, naming::contains)
               : namesValues(keyword, forms, naming))) {
         constants.put(keyword, naming);
-        naming.forEach(
-            it ->
-                places
-                    .computeIfAbsent(it.list().child(1).text(), unseen -> new ArrayList<>())
-                    .add(it));
+        naming.forEach(it -> note(it.list().child(1), it));
       }
     }
   }
@@ -285,6 +286,10 @@ final class Definitions {
 
   Map<String, List<Site>> places() {
     return places;
+  }
+
+  boolean isDefinition(Node list) {
+    return definitions.contains(list);
   }
 
   boolean isDefined(String name) {

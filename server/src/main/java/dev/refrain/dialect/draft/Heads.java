@@ -268,6 +268,19 @@ final class Heads {
     return signs;
   }
 
+  /**
+   * Whether a local definition means the same, be its scope all of its body or the rest of that.
+   */
+  private boolean hidesNothing(Site definition) {
+    Node list = definition.list();
+    Node name = list.child(1).head().isEmpty() ? list.child(1) : list.child(1).child(0);
+    boolean ownBody = definitions.isDefinition(definition.parent());
+    return ownBody
+        && definition.isFirst(name)
+        && !definitions.isDefined(name.text())
+        && !Sample.passes(list.from(2), name.text());
+  }
+
   private void addEffects(List<String> signs) {
     if (signs.isEmpty()) {
       draft.add(
@@ -284,7 +297,13 @@ final class Heads {
         "Any other primitive may do anything, until it is listed here or under 'reads'.",
         "");
     List<Site> nested = definitions.nested();
-    if (!nested.isEmpty()) {
+    if (!nested.isEmpty() && nested.stream().allMatch(this::hidesNothing)) {
+      draft.add(
+          Key.LOCAL_DEFINITIONS,
+          "yes",
+          "",
+          "All of a body is taken to see its definitions. If one may hide a name only from there on, remove this line.");
+    } else if (!nested.isEmpty()) {
       draft.doubt(
           "A form with a '"
               + nested.get(0).head()

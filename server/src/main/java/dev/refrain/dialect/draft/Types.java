@@ -1,6 +1,5 @@
 package dev.refrain.dialect.draft;
 
-import dev.refrain.dialect.draft.Sample.Site;
 import dev.refrain.dialect.file.Key;
 import dev.refrain.syntax.Node;
 import java.util.ArrayList;
@@ -63,13 +62,9 @@ final class Types {
               types.visit(
                   it, it.equals(body.get(body.size() - 1)) ? result.orElse(ANY) : ANY, scope));
     }
-    Set<Node> defining =
-        definitions.places().values().stream()
-            .flatMap(List::stream)
-            .map(Site::list)
-            .collect(Collectors.toSet());
+
     sample.sites().stream()
-        .filter(it -> it.isTopLevel() && !defining.contains(it.list()))
+        .filter(it -> it.isTopLevel() && !definitions.isDefinition(it.list()))
         .forEach(it -> types.visit(it.list(), ANY, Map.of()));
     types.addLiterals(draft);
     types.addSignatures(draft, sample);
