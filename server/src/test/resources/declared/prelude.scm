@@ -1,5 +1,5 @@
 ;; The main.judge of each hazard implements its language in Scheme, and then calls `run`.
-(use-modules (ice-9 match) (srfi srfi-1))
+(use-modules (ice-9 match) (language tree-il) (srfi srfi-1))
 
 ;; Primitives that only record their operands.
 (define-syntax-rule (constructors name ...)
@@ -11,8 +11,14 @@
       (append-map (match-lambda (('include other) (forms-in other)) (form (list form)))
                   (unfold eof-object? identity (lambda (last) (read port)) (read port))))))
 
-(define (mentions? name form)
-  (if (pair? form) (or (mentions? name (car form)) (mentions? name (cdr form))) (eq? name form)))
+(define (globals-in form module)
+  (save-module-excursion
+   (lambda ()
+     (set-current-module module)
+     (tree-il-fold (lambda (code names) (if (toplevel-ref? code) (cons (toplevel-ref-name code) names) names))
+                   (lambda (code names) names)
+                   '()
+                   (macroexpand form)))))
 
 ;; Evaluates files in which no names but these mean anything, and prints the values of their forms.
 ;; A pair gives a name the meaning of another.
@@ -23,12 +29,12 @@
   (define forms (append-map forms-in (filter file-exists? files)))
   (define (import! name meaning) (module-add! top name (module-variable (current-module) meaning)))
   (for-each (match-lambda ((name . meaning) (import! name meaning)) (name (import! name name))) names)
-  (when before-use
-    (pair-for-each
-     (match-lambda
-       ((form . later)
-        (for-each (lambda (name) (when (mentions? name form) (error "used too early:" name)))
-                  (map name-of (filter definition? later)))))
-     forms))
-  (for-each (lambda (form) (eval form top)) (filter definition? forms))
-  (for-each (lambda (form) (write (eval form top)) (newline)) (remove definition? forms)))
+  (pair-for-each
+   (match-lambda
+     ((form . later)
+      (when (and before-use
+                 (pair? (lset-intersection eq? (globals-in form top) (map name-of (filter definition? later)))))
+        (error "a name is used above its definition in" form))
+      (let ((value (eval form top)))
+        (unless (definition? form) (write value) (newline)))))
+   (if before-use forms (append (filter definition? forms) (remove definition? forms)))))

@@ -38,10 +38,7 @@ public final class NewNames {
     if (datum == null || !datum.isAtom(name) || !program.dialect().isPortableName(name, lexicon)) {
       throw new Refusal("'" + name + "' is not a name");
     }
-    if (program.dialect().hidesNamesInWords()
-        && !program.lowering(file).namesHiddenIn(name).isEmpty()) {
-      throw new Refusal("'" + name + "' would be read as several names");
-    }
+    
     if (program.lowering(file).isKeyword(name)) {
       throw new Refusal("'" + name + "' is a special form");
     }

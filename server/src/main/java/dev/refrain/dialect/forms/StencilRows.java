@@ -20,17 +20,7 @@ import java.util.List;
 
 /** Makes rows of the table of forms from the shapes in a language's file. */
 final class StencilRows {
-  /** In this order, since {@code (def NAME VALUE)} would also fit a function's definition. */
-  private static final List<Key> SHAPES =
-      List.of(
-          Key.DEFINITION,
-          Key.PUBLIC,
-          Key.CONSTANT,
-          Key.FUNCTION,
-          Key.LET,
-          Key.LET_IN_ORDER,
-          Key.BLOCK,
-          Key.FORM);
+  
 
   private final DialectFile file;
   private final boolean substitutes;
@@ -47,7 +37,7 @@ final class StencilRows {
   /** A plug-in's own rows say how the keywords read that its shapes write. */
   static void addTo(FormTable table, DialectFile file) {
     StencilRows rows = new StencilRows(file);
-    for (Key key : file.has(Key.PLUGIN) ? List.of(Key.FORM) : SHAPES) {
+    for (Key key : file.has(Key.PLUGIN) ? List.of(Key.FORM) : Key.SPECIAL_FORMS) {
       file.shapes(key).forEach(shape -> rows.add(table, shape));
     }
     Piece lazy = Patterns.repeated(requireNonNull(Terminals.ALL.get("maybe")));

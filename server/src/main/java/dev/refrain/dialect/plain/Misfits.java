@@ -15,16 +15,7 @@ import java.util.stream.Stream;
 
 /** Says what is wrong with a form that has none of its keyword's shapes, if that is an error. */
 final class Misfits {
-  private static final List<Key> BINDING =
-      List.of(
-          Key.DEFINITION,
-          Key.PUBLIC,
-          Key.CONSTANT,
-          Key.FUNCTION,
-          Key.LET,
-          Key.LET_IN_ORDER,
-          Key.BLOCK,
-          Key.FORM);
+  
 
   private Misfits() {}
 
@@ -53,7 +44,7 @@ final class Misfits {
   private static List<Problem> inOperands(Node form, PlainLanguage language) {
     DialectFile file = language.file;
     List<Stencil> shapes =
-        BINDING.stream()
+        Key.SPECIAL_FORMS.stream()
             .flatMap(key -> file.shapes(key).stream())
             .filter(it -> it.keyword().equals(form.head()))
             .toList();

@@ -121,6 +121,11 @@ public final class PlainLanguage implements Plugin {
         && !file.lists(Key.PUNCTUATION, spelling);
   }
 
+  @Override
+  public boolean isPortableName(String spelling, Lexicon reader) {
+    return isName(spelling) && file.words(Key.COMPOUNDS).stream().noneMatch(spelling::contains);
+  }
+
   private boolean isString(String spelling) {
     for (String quote : quotes) {
       if (spelling.startsWith(quote)) {

@@ -116,7 +116,7 @@ class TokensTest {
   void aCompoundUsesItsFirstName() {
     Language language = PURE.with("compounds .");
     language.refuses(Language::renameToNew, "(fn f [$0p] (g p p.x))", "inside its text");
-    language.refuses((it, code) -> it.rename(code, "p.x"), "(fn f [$0a] a)", "several names");
+    language.refuses((it, code) -> it.rename(code, "p.x"), "(fn f [$0a] a)", "not a name");
     assertThat(language.renameToNew("(fn f [$0x] (g x p.x))")).contains("(g new p.x)");
   }
 
