@@ -38,7 +38,7 @@ public final class NewNames {
     if (datum == null || !datum.isAtom(name) || !program.dialect().isPortableName(name, lexicon)) {
       throw new Refusal("'" + name + "' is not a name");
     }
-    
+
     if (program.lowering(file).isKeyword(name)) {
       throw new Refusal("'" + name + "' is a special form");
     }

@@ -88,8 +88,11 @@ public enum Key {
   HEADINGS(Takes.WORDS),
   COMMON_BINDERS(Takes.WORDS);
 
-  /** Their shapes are tried in this order, since a constant's may also fit a function's definition. */
-  public static final List<Key> SPECIAL_FORMS = List.of(DEFINITION, PUBLIC, CONSTANT, FUNCTION, LET, LET_IN_ORDER, BLOCK, FORM);
+  /**
+   * Their shapes are tried in this order, since a constant's may also fit a function's definition.
+   */
+  public static final List<Key> SPECIAL_FORMS =
+      List.of(DEFINITION, PUBLIC, CONSTANT, FUNCTION, LET, LET_IN_ORDER, BLOCK, FORM);
 
   /** What follows the key. All but the first three may have several lines, and be empty. */
   enum Takes {

@@ -20,7 +20,6 @@ import java.util.List;
 
 /** Makes rows of the table of forms from the shapes in a language's file. */
 final class StencilRows {
-  
 
   private final DialectFile file;
   private final boolean substitutes;

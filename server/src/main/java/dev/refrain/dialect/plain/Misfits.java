@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 
 /** Says what is wrong with a form that has none of its keyword's shapes, if that is an error. */
 final class Misfits {
-  
 
   private Misfits() {}
 
