@@ -103,6 +103,12 @@ class DeclaredLanguagesTest extends Cli {
   }
 
   @Test
+  void nobodyIsToldToDeclareAFormThatHasAShape() throws IOException {
+    copySample("hy", ".").write("main.hy", "(defn outer [a] (defn inner [b] (+ a b)) (inner 1))\n");
+    assertThat(refrain("learn", root).done()).doesNotContain("'defn'");
+  }
+
+  @Test
   void aFileOfKMonadIsSkipped() throws IOException {
     String kmonad = "(defcfg input (device-file \"/dev/input/k\"))\n(defalias a \\( b #(1 2))\n";
     folder.write("other.kbd", kmonad);

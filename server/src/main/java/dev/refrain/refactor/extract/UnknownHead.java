@@ -59,7 +59,10 @@ public record UnknownHead(Obstacle obstacle, int atoms) {
    * No setting makes code of a macro's definition, or settles a standard name that is redefined.
    */
   private static boolean isWorthDeclaring(Program program, Entry entry, Expr use, String head) {
-    return !program.dialect().modules().onlyDeclares(Nodes.covering(entry, use.span()))
+    boolean declaredAlready =
+        !program.dialect().file().has(Key.PLUGIN) && program.dialect().hasForm(head);
+    return !declaredAlready
+        && !program.dialect().modules().onlyDeclares(Nodes.covering(entry, use.span()))
         && (program.lowering(entry).isKeyword(head) || !program.lowering(entry).isReserved(head));
   }
 }
