@@ -38,7 +38,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * After any edits, a workspace says what one started afresh on the same files says. Each language
  * has a project in {@code resources/incremental}, named by its id, whose folder {@code lib} is in
- * {@code paths}.
+ * {@code paths}. A name that ends in {@code ~} is another version of a file, which changes what
+ * others mean.
  */
 class IncrementalPropertyTest {
   private static final int STEPS = 25;
@@ -66,6 +67,7 @@ class IncrementalPropertyTest {
   private final Random random = new Random();
   private final Workspace workspace = new Workspace(true);
   private final Map<Path, String> originals = new TreeMap<>();
+  private final Map<Path, String> variants = new TreeMap<>();
   private final Map<Path, String> buffers = new TreeMap<>();
 
   /**
@@ -88,7 +90,10 @@ class IncrementalPropertyTest {
     String project =
         Folder.CHECKOUT.read("server/src/test/resources/incremental/" + language + ".txt");
     Fixture.files(project, "\n")
-        .forEach((name, text) -> originals.put(root().resolve(name).normalize(), text));
+        .forEach(
+            (name, text) ->
+                (name.toString().endsWith("~") ? variants : originals)
+                    .put(root().resolve(name.toString().replace("~", "")).normalize(), text));
     dialects = language.equals(DECLARED) ? "\"dialects\": [\"plans.dialect\"], " : "";
     writeSettings(0);
     for (Map.Entry<Path, String> file : originals.entrySet()) {
@@ -132,8 +137,8 @@ class IncrementalPropertyTest {
 
   private void change() throws IOException {
     Path path = pick(List.copyOf(originals.keySet()));
-    String text = buffers.getOrDefault(path, Files.exists(path) ? Files.readString(path) : "");
-    switch (random.nextInt(16)) {
+    String text = text(path);
+    switch (random.nextInt(18)) {
       case 0 -> writeSettings(random.nextBoolean() ? 0 : random.nextInt(SETTINGS.size()));
       case 1 -> {
         Files.deleteIfExists(path);
@@ -144,6 +149,7 @@ class IncrementalPropertyTest {
         buffers.remove(path);
         workspace.close(path);
       }
+      case 16, 17 -> swapVersions();
       case 5, 6 -> write(path, edited(path, text));
       default -> type(path, edited(path, text));
     }
@@ -156,6 +162,16 @@ class IncrementalPropertyTest {
     }
     String line = pick(Objects.requireNonNull(originals.get(path)).lines().skip(3).toList()) + "\n";
     return text.contains(line) ? text.replace(line, "") : text + line;
+  }
+
+  private String text(Path path) throws IOException {
+    return buffers.getOrDefault(path, Files.exists(path) ? Files.readString(path) : "");
+  }
+
+  private void swapVersions() throws IOException {
+    Path path = pick(List.copyOf(variants.isEmpty() ? originals.keySet() : variants.keySet()));
+    String original = Objects.requireNonNull(originals.get(path));
+    write(path, text(path).equals(original) ? variants.getOrDefault(path, "") : original);
   }
 
   /** Most edits leave the code sound, since only then is there anything to remember. */
