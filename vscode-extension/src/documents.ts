@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 
-/** The files that call for the server: those of its own languages, and any project's settings. */
+/** The files that call for the server: sources, declared languages and a project's settings. */
 export const KNOWN_FILES =
   "**/{*.rfn,*.scm,*.sld,*.sls,*.sps,*.ss,*.clj,*.cljc,*.cljs,*.bb,*.el,*.kbd,*.smt2,*.dialect,refrain.json}";
 

@@ -2,6 +2,7 @@ package dev.refrain.learn;
 
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Matches;
+import dev.refrain.memo.Once;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public final class Library {
   final Cheapest corpus;
   private final List<Abstraction> abstractions;
   private final int size;
-  private volatile @Nullable List<Integer> losses;
+  private final Once<List<Integer>> losses = new Once<>();
 
   public Library(Task task, Collection<Abstraction> members) {
     this.task = task;
@@ -108,12 +109,7 @@ public final class Library {
 
   /** For each member, how much larger the result would be without it. */
   List<Integer> losses() {
-    List<Integer> known = losses;
-    if (known == null) {
-      known = Workers.map(abstractions, member -> without(member).size - size);
-      losses = known;
-    }
-    return known;
+    return losses.get(() -> Workers.map(abstractions, member -> without(member).size - size));
   }
 
   /** The library without the members that do not pay, and with at most so many. */

@@ -4,16 +4,19 @@ import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Source;
+import dev.refrain.memo.Once;
 import dev.refrain.syntax.Form;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.term.Op;
+import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One file's forms and what follows from them alone. It outlives the edits of other files. */
@@ -25,7 +28,7 @@ final class LoweredFile {
   final boolean generated;
   final List<Entry> entries;
   final int atoms;
-  private volatile @Nullable List<Call> calls;
+  private final Once<List<Call>> calls = new Once<>();
 
   /** Takes the forms that it can from an earlier version, which must have been lowered alike. */
   LoweredFile(Dialect dialect, Source source, Lowering lowering, @Nullable LoweredFile earlier) {
@@ -55,26 +58,18 @@ final class LoweredFile {
 
   /** The calls in its sound forms, each once. */
   List<Call> calls() {
-    List<Call> known = calls;
-    if (known == null) {
-      Set<Call> found = new HashSet<>();
-      for (Entry entry : entries) {
-        if (entry.isSound()) {
-          entry
-              .expr()
-              .term()
-              .forEach(
-                  part -> {
-                    if (part.op().kind() == Op.Kind.CALL
-                        && part.child(0).op().kind() == Op.Kind.ATOM) {
-                      found.add(new Call(part.child(0).op(), part.arity() - 1));
-                    }
-                  });
-        }
-      }
-      known = List.copyOf(found);
-      calls = known;
-    }
-    return known;
+    return calls.get(this::findCalls);
+  }
+
+  private List<Call> findCalls() {
+    Set<Call> found = new HashSet<>();
+    Consumer<Term> add =
+        part -> {
+          if (part.op().kind() == Op.Kind.CALL && part.child(0).op().kind() == Op.Kind.ATOM) {
+            found.add(new Call(part.child(0).op(), part.arity() - 1));
+          }
+        };
+    entries.stream().filter(Entry::isSound).forEach(entry -> entry.expr().term().forEach(add));
+    return List.copyOf(found);
   }
 }

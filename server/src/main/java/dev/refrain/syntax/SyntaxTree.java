@@ -1,5 +1,6 @@
 package dev.refrain.syntax;
 
+import dev.refrain.memo.Once;
 import dev.refrain.syntax.Review.Doubts;
 import dev.refrain.text.Bisection;
 import dev.refrain.text.Lines;
@@ -27,7 +28,7 @@ public final class SyntaxTree {
   private final List<PlacedForm> forms;
   private final Doubts doubts;
   private boolean readOnly;
-  private volatile @Nullable Map<String, Integer> words;
+  private final Once<Map<String, Integer>> words = new Once<>();
 
   private SyntaxTree(String text, Lexicon lexicon, List<PlacedForm> forms, Doubts doubts) {
     this.text = text;
@@ -171,17 +172,16 @@ public final class SyntaxTree {
 
   /** How often each atom and string is written, be it bound, free, quoted or in a broken form. */
   public Map<String, Integer> words() {
-    Map<String, Integer> known = words;
-    if (known == null) {
-      Map<String, Integer> counts = new HashMap<>();
-      for (Node datum : data()) {
-        datum.forEach(node -> counts.merge(node.text(), 1, Integer::sum));
-      }
-      hiddenNames().forEach(name -> counts.putIfAbsent(name, 1));
-      known = Collections.unmodifiableMap(counts);
-      words = known;
+    return words.get(this::countWords);
+  }
+
+  private Map<String, Integer> countWords() {
+    Map<String, Integer> counts = new HashMap<>();
+    for (Node datum : data()) {
+      datum.forEach(node -> counts.merge(node.text(), 1, Integer::sum));
     }
-    return known;
+    hiddenNames().forEach(name -> counts.putIfAbsent(name, 1));
+    return Collections.unmodifiableMap(counts);
   }
 
   /** The last form that a cursor at this offset touches. */

@@ -3,6 +3,8 @@ package dev.refrain.workspace;
 import dev.refrain.dialect.Source;
 import dev.refrain.evaluation.FalseEquation;
 import dev.refrain.learn.Progress;
+import dev.refrain.memo.Memo;
+import dev.refrain.memo.Once;
 import dev.refrain.memo.Transcript;
 import dev.refrain.program.Program;
 import dev.refrain.program.Silence;
@@ -17,7 +19,6 @@ import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,39 +31,25 @@ public final class Analysis {
   /** Starts from the clock, so that a restarted server does not repeat a revision. */
   private static final AtomicLong REVISIONS = new AtomicLong(System.currentTimeMillis() << 16);
 
-  /** A search that is made once: whoever asks while it runs waits, and takes over if it stops. */
-  private static final class Once<T> {
-    private volatile @Nullable List<T> found;
-
-    synchronized List<T> get(Supplier<List<T>> search) {
-      List<T> known = found;
-      if (known == null) {
-        known = search.get();
-        found = known;
-      }
-      return known;
-    }
-  }
-
-  private record Place(Location location, Once<Extraction> alternatives) {}
-
   private final String revision = Long.toString(REVISIONS.incrementAndGet(), Character.MAX_RADIX);
   private final Inputs inputs;
   private final Transcript<DiskLook> disk;
   private final Program program;
   private final Program scope;
+  private final Memo<Source, Source> readOnly;
   private final Silence silence;
   private final Options options;
   private final Suggestions suggestions;
-  private final Once<Extraction> hints = new Once<>();
-  private final Once<SimilarCode> similarHints = new Once<>();
+  private final Once<List<Extraction>> hints = new Once<>();
+  private final Once<List<SimilarCode>> similarHints = new Once<>();
 
   /** The hover, the list of actions and the chosen one's edit all ask about the same place. */
-  private @Nullable Place lastPlace;
+  private final Memo<Location, Once<List<Extraction>>> lastPlace = Memo.recent(1);
 
   private Analysis(Inputs inputs, Transcript<DiskLook> disk, @Nullable Analysis previous) {
     this.disk = disk;
     this.inputs = inputs;
+    readOnly = previous == null ? new Memo<>() : previous.readOnly.next();
     program =
         previous == null
             ? Program.of(inputs.language(), inputs.setup(), inputs.sources())
@@ -73,7 +60,7 @@ public final class Analysis {
             : program.with(
                 inputs.sources().stream()
                     .filter(it -> inputs.reach(it.path()) != Reach.NAMES)
-                    .map(it -> scoped(it, previous))
+                    .map(this::scoped)
                     .toList());
     silence = new Silence(program);
     options = inputs.options(scope);
@@ -138,7 +125,9 @@ public final class Analysis {
 
   /** The extractions on offer at a cursor or a selection, best first. */
   public List<Extraction> extractionsAt(Location location, Cancellation cancellation) {
-    return searchAt(location).get(() -> suggestions.at(location, ALTERNATIVES, cancellation));
+    return lastPlace
+        .get(location, unasked -> new Once<>())
+        .get(() -> suggestions.at(location, ALTERNATIVES, cancellation));
   }
 
   /** Whether suggestions are made unasked. */
@@ -148,12 +137,12 @@ public final class Analysis {
 
   /** Whether {@link #hints} answers without a search. */
   public boolean knowsHints() {
-    return hints.found != null;
+    return hints.peek() != null;
   }
 
   /** Whether {@link #similarHints} answers without a search. */
   public boolean knowsSimilarHints() {
-    return similarHints.found != null;
+    return similarHints.peek() != null;
   }
 
   /** The suggestions that are worth making unasked, best first. */
@@ -190,24 +179,10 @@ public final class Analysis {
     return !silence.covers(extraction::copiesIn, () -> FindingMarks.of(extraction));
   }
 
-  private synchronized Once<Extraction> searchAt(Location location) {
-    if (lastPlace == null || !lastPlace.location.equals(location)) {
-      lastPlace = new Place(location, new Once<>());
-    }
-    return lastPlace.alternatives;
-  }
-
   /** A file out of scope is read-only, and stays the same source while its text does. */
-  private Source scoped(Source source, @Nullable Analysis previous) {
-    if (inputs.reach(source.path()) == Reach.EDITS) {
-      return source;
-    }
-    Source known =
-        previous != null
-                && previous.inputs.reach(source.path()) == Reach.READS
-                && source.equals(previous.program.source(source.path()))
-            ? previous.scope.source(source.path())
-            : null;
-    return known != null ? known : new Source(source.path(), source.tree().readOnly());
+  private Source scoped(Source source) {
+    return inputs.reach(source.path()) == Reach.EDITS
+        ? source
+        : readOnly.get(source, it -> new Source(it.path(), it.tree().readOnly()));
   }
 }

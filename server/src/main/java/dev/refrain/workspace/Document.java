@@ -1,5 +1,6 @@
 package dev.refrain.workspace;
 
+import dev.refrain.memo.Once;
 import dev.refrain.project.Encoding;
 import dev.refrain.project.TextFile;
 import dev.refrain.text.Limits;
@@ -14,7 +15,7 @@ public final class Document {
   private final @Nullable Integer version;
   private final @Nullable String refusal;
   private final Encoding encoding;
-  private volatile @Nullable LineIndex lines;
+  private final Once<LineIndex> lines = new Once<>();
 
   private Document(
       Path path,
@@ -80,11 +81,6 @@ public final class Document {
   }
 
   public LineIndex lines() {
-    LineIndex known = lines;
-    if (known == null) {
-      known = new LineIndex(text);
-      lines = known;
-    }
-    return known;
+    return lines.get(() -> new LineIndex(text));
   }
 }

@@ -5,6 +5,7 @@ import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Outline;
+import dev.refrain.memo.Memo;
 import dev.refrain.project.FormKind;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
@@ -38,7 +39,7 @@ final class Linkage {
   private final Evidence evidence;
   private final Set<Path> amongLocals;
 
-  private final Map<Path, Map<String, Meaning>> meanings = new ConcurrentHashMap<>();
+  private final Map<Path, Memo<String, Meaning>> meanings = new ConcurrentHashMap<>();
   private final Map<String, Set<Path>> loadedByModule = new ConcurrentHashMap<>();
 
   /** What a file that does not exist yet would see. */
@@ -211,14 +212,9 @@ final class Linkage {
   }
 
   Meaning meaning(Path file, String name) {
-    Map<String, Meaning> known =
-        meanings.computeIfAbsent(file, unasked -> new ConcurrentHashMap<>());
-    Meaning meaning = known.get(name);
-    if (meaning == null) {
-      meaning = asDeclared(name, withEvidence(name, resolve(file, name)));
-      known.put(name, meaning);
-    }
-    return meaning;
+    return meanings
+        .computeIfAbsent(file, unasked -> new Memo<>())
+        .get(name, unasked -> asDeclared(name, withEvidence(name, resolve(file, name))));
   }
 
   /** The files that loading a module may load, directly or through other modules. */

@@ -36,7 +36,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +59,7 @@ public final class FileSetSearch {
   private final Options options;
   private final Memory memory;
   private final Function<ExtractAbstraction, Optional<Extraction>> writing;
-  private final Map<Abstraction, Optional<Extraction>> extractions = new ConcurrentHashMap<>();
+  private final Memo<Abstraction, Optional<Extraction>> extractions = new Memo<>();
   private final Map<Pricing, IncrementalSearch> searches = new HashMap<>();
   private ExtractAbstraction.@Nullable Scope scope;
 
@@ -190,12 +189,8 @@ public final class FileSetSearch {
   }
 
   private Optional<Extraction> extract(Abstraction abstraction, Cancellation cancellation) {
-    Optional<Extraction> known = extractions.get(abstraction);
-    if (known == null) {
-      known = extract(abstraction, program.entries(files), Choices.NONE, cancellation);
-      extractions.put(abstraction, known);
-    }
-    return known;
+    return extractions.get(
+        abstraction, it -> extract(it, program.entries(files), Choices.NONE, cancellation));
   }
 
   /** Nothing unless it has two sites and saves something. */

@@ -15,6 +15,7 @@ import dev.refrain.copies.Vendored;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Workers;
 import dev.refrain.memo.Memo;
+import dev.refrain.memo.Once;
 import dev.refrain.placement.Home;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
@@ -74,9 +75,9 @@ final class CopySearch {
   private final Extractor extractor;
 
   private final Vendored vendored;
-  private @Nullable ExistingUse existing;
-  private @Nullable Copies copies;
-  private volatile @Nullable List<Family> chosen;
+  private final Once<ExistingUse> existing = new Once<>();
+  private final Once<Copies> copies = new Once<>();
+  private final Once<List<Family>> chosen = new Once<>();
 
   CopySearch(Program program, Options options, boolean firstOrder, Memory memory) {
     this.firstOrder = firstOrder;
@@ -99,7 +100,7 @@ final class CopySearch {
 
   /** Those with a site around a place. */
   List<Extraction> at(Location place, Cancellation cancellation) {
-    List<Family> known = chosen;
+    List<Family> known = chosen.peek();
     return extract(
         (known != null ? known : choose(worthyAround(place, cancellation), cancellation))
             .stream()
@@ -217,11 +218,8 @@ final class CopySearch {
     return made;
   }
 
-  private synchronized ExistingUse existing() {
-    if (existing == null) {
-      existing = new ExistingUse(program, options, memory.edits);
-    }
-    return existing;
+  private ExistingUse existing() {
+    return existing.get(() -> new ExistingUse(program, options, memory.edits));
   }
 
   /** Why a family is not suggested although it could be a function; empty if it is worth one. */
@@ -252,20 +250,12 @@ final class CopySearch {
         && obstacle(family).isEmpty();
   }
 
-  private synchronized Copies copies() {
-    if (copies == null) {
-      copies = memory.update(program, bounds());
-    }
-    return copies;
+  private Copies copies() {
+    return copies.get(() -> memory.update(program, bounds()));
   }
 
   private List<Family> families(Progress progress, Cancellation cancellation) {
-    List<Family> known = chosen;
-    if (known == null) {
-      known = choose(worthy(copies().all(progress, cancellation)), cancellation);
-      chosen = known;
-    }
-    return known;
+    return chosen.get(() -> choose(worthy(copies().all(progress, cancellation)), cancellation));
   }
 
   /** All that bear on what is chosen in the form at a place: its own, and those of theirs. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.refrain.copies.Family;
 import dev.refrain.memo.Fact;
+import dev.refrain.memo.Once;
 import dev.refrain.naming.NewNames;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
@@ -27,7 +28,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A private function that several modules each define, none seeing another's, moves to a module
@@ -44,7 +44,7 @@ final class MovedTwins {
   private final List<Location> bodies;
   private final String name;
   private final Extraction made;
-  private @Nullable Change change;
+  private final Once<Change> change = new Once<>();
 
   private MovedTwins(Program program, List<Global> twins, String name, Extraction made) {
     this.program = program;
@@ -144,7 +144,7 @@ final class MovedTwins {
             .toList(),
         made.sizeBefore(),
         saving(),
-        this::change,
+        () -> change.get(this::write),
         reviser);
   }
 
@@ -153,19 +153,16 @@ final class MovedTwins {
     return made.saving() + twins.size() * 2 * (1 + made.parameters().size());
   }
 
-  private synchronized Change change() {
-    if (change == null) {
-      ForwarderRemoval removal = new ForwarderRemoval(program, made.change());
-      if (bodies.stream().anyMatch(body -> removal.remove(body) == null)) {
-        throw apart(twins.get(0).name());
-      }
-      Global moved = requireNonNull(removal.after().global(made.namePlace().path(), made.name()));
-      Change renaming = Rename.to(removal.after(), moved.location(), name);
-      if (made.sizeBefore() - Sizes.of(removal.after(), Measure.ATOMS) != saving()) {
-        throw new Refusal("moving '" + name + "' would not save what was shown");
-      }
-      change = removal.change().then(program, renaming);
+  private Change write() {
+    ForwarderRemoval removal = new ForwarderRemoval(program, made.change());
+    if (bodies.stream().anyMatch(body -> removal.remove(body) == null)) {
+      throw apart(twins.get(0).name());
     }
-    return change;
+    Global moved = requireNonNull(removal.after().global(made.namePlace().path(), made.name()));
+    Change renaming = Rename.to(removal.after(), moved.location(), name);
+    if (made.sizeBefore() - Sizes.of(removal.after(), Measure.ATOMS) != saving()) {
+      throw new Refusal("moving '" + name + "' would not save what was shown");
+    }
+    return removal.change().then(program, renaming);
   }
 }

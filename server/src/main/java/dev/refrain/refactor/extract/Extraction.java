@@ -5,6 +5,7 @@ import dev.refrain.program.Global;
 import dev.refrain.program.Guesses;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Edit;
@@ -115,8 +116,14 @@ public final class Extraction {
       List<Site> sites,
       List<String> notes,
       Function<Revision, Extraction> reviser) {
-    Expr function = Objects.requireNonNull(called.definition().function());
-    Span body = Objects.requireNonNull(called.definition().value()).span();
+    Expr function = called.definition().function();
+    Expr value = called.definition().value();
+    if (function == null || value == null) {
+
+      throw new Refusal(
+          "once it is called there, '" + called.name() + "' is no longer sure to be this function");
+    }
+    Span body = value.span();
     NewFunction text =
         new NewFunction(
             called.name(),
