@@ -34,7 +34,8 @@ class LayeringTest {
           List.of("rewrite.print"),
           List.of("program"),
           List.of("program.graph"),
-          List.of("dialect.scheme", "dialect.plain", "dialect.elisp", "dialect.clojure"),
+          List.of(
+              "dialect.scheme", "dialect.plain", "dialect.smt", "dialect.elisp", "dialect.clojure"),
           List.of("dialect.clojure.forms"),
           List.of("dialect.clojure.source"),
           List.of("dialect.scheme.forms", "dialect.elisp.forms", "dialect.lower"),

@@ -33,7 +33,8 @@ public final class Benchmark implements Callable<Integer> {
     PROJECT,
     OFFERS,
     SCALING,
-    MEMORY
+    MEMORY,
+    SMT
   }
 
   @Parameters(index = "0", paramLabel = "DATA", description = "A folder of clones, or of corpora.")
@@ -112,6 +113,7 @@ public final class Benchmark implements Callable<Integer> {
         case OFFERS -> OffersAtScale.measure(corpora, servers);
         case SCALING -> Scaling.measure(corpora, refrain);
         case MEMORY -> new EditorLatency(corpora, servers).memory(10 * edits);
+        case SMT -> new SmtScripts(data.toAbsolutePath(), refrain).measure();
       }
     }
     if (chartFile != null && !chart.isEmpty()) {

@@ -15,6 +15,7 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
+import dev.refrain.term.TypeFacts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -209,7 +210,7 @@ public final class CodeBuilder {
     }
     // Where each value sees the variables before it, one that it would capture is renamed.
     return writer(key)
-        .binders(variables, it -> DeclaredTypes.of(values.get(variables.indexOf(it)).op()))
+        .binders(variables, it -> TypeFacts.ofResult(values.get(variables.indexOf(it)).op()))
         .children(Placeholder.VALUE, i -> Slot.STRICT.binding(key == Key.LET ? 0 : i), values)
         .child(Placeholder.BODY, inside, fitted(key, body))
         .write()

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -209,6 +210,13 @@ public final class Dialect {
   /** See {@link Plugin#hasForm}. */
   public boolean hasForm(String name) {
     return parts().plugin.hasForm(name);
+  }
+
+  /** The most parameters that suit a new function, if the language's file says. */
+  public OptionalInt maxArity() {
+    return file.has(Key.MAX_ARITY)
+        ? OptionalInt.of(file.number(Key.MAX_ARITY))
+        : OptionalInt.empty();
   }
 
   public CodeBuilder builder() {

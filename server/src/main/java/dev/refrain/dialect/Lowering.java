@@ -1,6 +1,7 @@
 package dev.refrain.dialect;
 
 import dev.refrain.syntax.Node;
+import dev.refrain.term.Pricing;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,14 +24,34 @@ public interface Lowering {
     return this;
   }
 
-  /** The lowering for code that is sure to be an expression, however it looks. */
-  default Lowering trusting() {
+  /** The lowering for text that stands at an offset of the file, where that makes a difference. */
+  default Lowering at(int offset) {
     return this;
   }
 
-  /** The lowering once this is the definition of one of those functions. */
-  default Lowering defining(Node definition) {
+  /** The lowering for a project's equations, whose sides are expressions however they look. */
+  default Lowering forEquations(List<Source> project) {
     return this;
+  }
+
+  /** A lowering for each way to give types to an equation's variables; none if there is no way. */
+  default List<Lowering> instances(Node left, Node right) {
+    return List.of(this);
+  }
+
+  /** The lowering once one of those functions has this definition, at an offset of its file. */
+  default Lowering defining(Node definition, int offset) {
+    return this;
+  }
+
+  /** Where a definition must start, at the latest, for the code at two offsets to see it. */
+  default int seenFrom(int first, int last) {
+    return first;
+  }
+
+  /** What new functions cost in this file, given what they cost in its language. */
+  default Pricing pricing(Pricing usual) {
+    return usual;
   }
 
   /**

@@ -31,6 +31,11 @@ public interface ModuleSystem {
     return hasOneTopLevel() && !loadsOnDemand();
   }
 
+  /** Whether no file can see a name of another, whatever they hold. */
+  default boolean isolatesFiles() {
+    return false;
+  }
+
   /** Whether a file outside any module may share its top level with code that is out of sight. */
   default boolean hasUnseenNeighbours() {
     return !isFlat();

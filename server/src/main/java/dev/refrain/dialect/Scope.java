@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The local names in force while a form is lowered. */
@@ -20,11 +21,18 @@ public final class Scope {
   private final Map<Node, Namespace> namespaces = new HashMap<>();
 
   private final String sigil;
+  private final UnaryOperator<String> canonical;
 
   /**
    * With a sigil, the binder {@code x} is what {@code $x} means, and a plain {@code x} is a global.
    */
   public Scope(String sigil) {
+    this(sigil, UnaryOperator.identity());
+  }
+
+  /** The function gives one spelling for all those of a name. */
+  public Scope(String sigil, UnaryOperator<String> canonical) {
+    this.canonical = canonical;
     this.sigil = sigil;
   }
 
@@ -35,7 +43,8 @@ public final class Scope {
     }
   }
 
-  private static String key(String name, Namespace namespace) {
+  private String key(String spelling, Namespace namespace) {
+    String name = canonical.apply(spelling);
     return namespace == Namespace.VALUE ? name : name + " " + namespace;
   }
 

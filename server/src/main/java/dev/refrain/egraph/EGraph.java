@@ -70,6 +70,13 @@ public final class EGraph {
 
   /** Records that {@code right} may replace {@code left}, and returns whether that is news. */
   public boolean equate(int left, int right) {
+    return equate(left, right, false);
+  }
+
+  /**
+   * Sets of variables are not exact far from their binders, so there one that may be dropped is.
+   */
+  boolean equate(int left, int right, boolean mayDrop) {
     int a = classes.find(left);
     int b = classes.find(right);
     long dropped = witnesses.get(a).free() & ~witnesses.get(b).free();
@@ -77,7 +84,8 @@ public final class EGraph {
     if (gained != 0) {
       return false;
     }
-    return dropped == 0 ? union(a, b) : links.add(new Link(a, b));
+    boolean same = a == b || (dropped == 0 && !(mayDrop && witnesses.get(a).free() < 0));
+    return same ? union(a, b) : links.add(new Link(a, b));
   }
 
   private boolean union(int a, int b) {

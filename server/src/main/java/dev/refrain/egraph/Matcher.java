@@ -69,7 +69,9 @@ public final class Matcher {
     return new Matcher(abstraction, graph, true).run();
   }
 
-  /** The instances of one side of an equation, whose variables may stand for any expression. */
+  /**
+   * The instances of one side of an equation, whose variables may stand for any pure expression.
+   */
   static Matches instances(Abstraction side, Graph graph) {
     return new Matcher(side, graph, false).run();
   }
@@ -210,6 +212,7 @@ public final class Matcher {
       return step.takesAnything || parameter.accepts(witness.free(), witness.effect());
     }
     return witness.op().kind() != Op.Kind.PART
+        && witness.effect().atMost(Effect.PURE)
         && (parameter.depth() == 0 || parameter.accepts(witness.free(), Effect.VALUE));
   }
 }

@@ -3,6 +3,7 @@ package dev.refrain.egraph;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Rule;
 import dev.refrain.term.Term;
+import dev.refrain.term.Variadics;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,6 +23,9 @@ public final class Prover {
   private static final int GROWTH = 8;
 
   private static final int CLAIMS_EXPLAINED_TOGETHER = 8;
+
+  /** With a larger claim, it takes too long to try which equations it can do without. */
+  private static final int MAX_ATOMS_EXPLAINED = 2_000;
 
   /** The nodes that a proof may take beyond one that had more equations. */
   private static final int SLACK = 1_000;
@@ -48,7 +52,8 @@ public final class Prover {
 
   /**
    * The names of equations that prove all these claims. They are gathered from a few claims at a
-   * time, and for those few none could be left out.
+   * time, and for those few none could be left out. With a very large claim they are all that apply
+   * to it.
    */
   public List<String> explain(Collection<Claim> claims) {
     List<Claim> open = new ArrayList<>(new LinkedHashSet<>(claims));
@@ -58,6 +63,9 @@ public final class Prover {
     Set<Rule> needed = new HashSet<>();
     while (!open.isEmpty()) {
       List<Claim> few = open.subList(0, Math.min(open.size(), CLAIMS_EXPLAINED_TOGETHER));
+      if (few.get(0).before.atoms() > MAX_ATOMS_EXPLAINED) {
+        return Rule.names(attempt(open, rules, MAX_ROUNDS, MIN_GROWTH).applied);
+      }
       Attempt proof = attempt(few, rules, MAX_ROUNDS, MIN_GROWTH);
       needed.addAll(essential(few, proof, needed));
       few.clear();
@@ -105,7 +113,14 @@ public final class Prover {
       open.removeIf(
           claim -> holds(graph, graph.classOf(claim.before), claim.after, new HashMap<>()));
     }
-    return new Attempt(open, saturation.applied(), rounds, egraph.nodeCount());
+    List<Rule> applied = new ArrayList<>(saturation.applied());
+    Variadics variadics = new Variadics(with);
+    if (!open.isEmpty() && !variadics.isEmpty()) {
+      Rearrangements equal = new Rearrangements(saturation.graph(), variadics);
+      open.removeIf(claim -> equal.areEqual(claim.before, claim.after));
+      applied.addAll(equal.laws());
+    }
+    return new Attempt(open, applied, rounds, egraph.nodeCount());
   }
 
   /** Whether a class represents a term. Classes alone do not say so, because of one-way links. */

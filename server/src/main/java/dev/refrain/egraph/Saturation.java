@@ -6,6 +6,7 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Rule;
 import dev.refrain.term.Term;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,11 +27,11 @@ public final class Saturation {
   /** Rules may add {@code growth} nodes to those that are there. */
   public Saturation(EGraph egraph, List<Rule> rules, int growth) {
     this.egraph = egraph;
-    this.rules = rules;
-    leftSides = rules.stream().map(rule -> new Abstraction(rule.left())).toList();
+    this.rules = rules.stream().filter(Rule::rewrites).toList();
+    leftSides = this.rules.stream().map(rule -> new Abstraction(rule.left())).toList();
     maxNodes = egraph.nodeCount() + growth;
     graph = egraph.freeze();
-    saturated = rules.isEmpty();
+    saturated = this.rules.isEmpty();
   }
 
   /** Saturates a corpus, which may grow by so many times its size, or by a few thousand nodes. */
@@ -66,9 +67,10 @@ public final class Saturation {
       // A share each, so that a rule that never stops does not starve those after it.
       int limit = egraph.nodeCount() + Math.max(1, (maxNodes - egraph.nodeCount()) * 2 / 3);
       int row = 0;
+      boolean drops = matches.count() > 0 && variables(rules.get(i).right()) < matches.holes();
       for (; row < matches.count() && egraph.nodeCount() < limit; row++) {
         int right = instantiate(rules.get(i).right(), 0, matches, row);
-        if (egraph.equate(egraph.live(matches.root(row)), right)) {
+        if (egraph.equate(egraph.live(matches.root(row)), right, drops)) {
           applied.add(rules.get(i));
           changed = true;
         }
@@ -79,6 +81,12 @@ public final class Saturation {
     if (changed) {
       graph = egraph.freeze();
     }
+  }
+
+  private static int variables(Term side) {
+    Set<Op> variables = new HashSet<>();
+    side.forEach(part -> variables.addAll(part.op().isParameter() ? Set.of(part.op()) : Set.of()));
+    return variables.size();
   }
 
   private int instantiate(Term part, int depth, Matches matches, int row) {

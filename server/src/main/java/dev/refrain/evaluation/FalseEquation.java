@@ -43,7 +43,7 @@ public record FalseEquation(String name, Span span, String example) {
   }
 
   private static Optional<String> failure(RuleFile.Line line, Program program) {
-    if (Equations.of(new RuleFile(List.of(line), List.of()), program.lowering())
+    if (Equations.of(new RuleFile(List.of(line), List.of(), List.of()), program.lowering())
         .rules()
         .isEmpty()) {
       return Optional.empty();

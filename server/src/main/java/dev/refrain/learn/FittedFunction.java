@@ -97,7 +97,7 @@ final class FittedFunction {
    * The price of the definition, given its body. A parameter that stays in place is not written.
    */
   int price(Cheapest cheapestBody) {
-    return task.pricing().header(abstraction.arity())
+    return task.pricing().header(abstraction)
         + cheapestBody.cost(bodyRoot)
         - (abstraction.isRun() ? 1 : 0);
   }

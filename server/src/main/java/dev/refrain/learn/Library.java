@@ -83,7 +83,7 @@ public final class Library {
   /** The body of a member, with its calls of other members. */
   public Term body(Abstraction member) {
     int index = abstractions.indexOf(member);
-    return bodies.get(index).term(functions.get(index).bodyRoot);
+    return task.splices().written(bodies.get(index).term(functions.get(index).bodyRoot), true);
   }
 
   public Library with(Abstraction added) {

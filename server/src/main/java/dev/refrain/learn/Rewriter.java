@@ -2,16 +2,21 @@ package dev.refrain.learn;
 
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Graph;
+import dev.refrain.egraph.Splices;
 import dev.refrain.term.Op;
 import dev.refrain.term.Parameter;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +59,7 @@ public final class Rewriter {
   private final boolean shorten;
   private final Cheapest baseline;
   private final boolean literal;
+  private final Splices splices;
   private final Map<Term, Priced> done = new HashMap<>();
 
   /** By class, once they are asked for. */
@@ -66,6 +72,7 @@ public final class Rewriter {
     this.shorten = shorten;
     baseline = library.task.baseline();
     literal = library.task.isLiteral();
+    splices = library.task.splices();
   }
 
   /** Gives the smallest terms there are, even where that takes an equation and no call. */
@@ -80,7 +87,7 @@ public final class Rewriter {
 
   /** Rewrites a program of the task, or a part of one. */
   public synchronized Term rewrite(Term written) {
-    return best(written).term();
+    return splices.written(best(written).term(), shorten);
   }
 
   /** How much cheaper a program of the task gets. Without equations, no term is made to tell. */
@@ -131,11 +138,62 @@ public final class Rewriter {
         }
       }
     }
+    for (int node = graph.firstNode(eclass); node != Graph.NONE; node = graph.nextNode(node)) {
+      if (splices.isWhole(graph.op(node)) && cheapest.nodeCost(node) < best.cost) {
+        Priced regrouped = regrouped(node, operandsOf(written));
+        best = regrouped.cost < best.cost && (shorten || callsAGroup(node)) ? regrouped : best;
+      }
+    }
     if (shorten && cheapest.cost(eclass) < best.cost) {
       best = cheapestOf(eclass);
     }
     done.put(written, best);
     return best;
+  }
+
+  /** The operands of a list by their classes, those in lists with the same start included. */
+  private Map<Integer, Term> operandsOf(Term list) {
+    Map<Integer, Term> operands = new HashMap<>();
+    Deque<Term> open = new ArrayDeque<>(List.of(list));
+    while (!open.isEmpty()) {
+      for (Term child : open.pop().children()) {
+        operands.putIfAbsent(graph.classOf(child), child);
+        if (child.arity() > 1
+            && child.op().kind() == list.op().kind()
+            && (child.child(0).equals(list.child(0)) || child.op().kind() != Op.Kind.CALL)) {
+          open.push(child);
+        }
+      }
+    }
+    operands.remove(graph.classOf(list));
+    return operands;
+  }
+
+  /** A list with groups, whose other operands stay as they are written. */
+  private Priced regrouped(int node, Map<Integer, Term> written) {
+    List<Priced> parts = new ArrayList<>();
+    for (int i = 0; i < graph.arity(node); i++) {
+      int child = graph.child(node, i);
+      Term operand = written.get(child);
+      int choice = cheapest.choice(child);
+      parts.add(
+          operand != null
+              ? best(operand)
+              : splices.isPart(graph.op(choice)) ? regrouped(choice, written) : cheapestOf(child));
+    }
+    Op op = graph.op(node);
+    return new Priced(
+        () -> Term.of(op, i -> parts.get(i).term()),
+        pricing.of(op) + parts.stream().mapToInt(it -> it.cost).sum());
+  }
+
+  private boolean callsAGroup(int node) {
+    return IntStream.range(0, graph.arity(node))
+        .map(i -> cheapest.choice(graph.child(node, i)))
+        .anyMatch(
+            choice ->
+                splices.isPart(graph.op(choice))
+                    && (graph.arity(choice) == 1 || callsAGroup(choice)));
   }
 
   /**

@@ -5,7 +5,9 @@ import dev.refrain.egraph.EGraph;
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Matcher;
 import dev.refrain.egraph.Matches;
+import dev.refrain.egraph.Regrouping;
 import dev.refrain.egraph.Saturation;
+import dev.refrain.egraph.Splices;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Effect;
@@ -15,6 +17,7 @@ import dev.refrain.term.Pricing;
 import dev.refrain.term.Rule;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Term;
+import dev.refrain.term.Variadics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +46,13 @@ public final class Task {
   private final List<Rule> rules;
   private final Graph graph;
   private final Cheapest baseline;
+  private final Splices splices;
+
+  /** Kept only for as long as regroupings may be added to it. */
+  private @Nullable EGraph saturated;
+
+  private @Nullable Regrouped regrouped;
+
   private final int[] roots;
   private final boolean cutOff;
   private final List<Rule> applied;
@@ -61,6 +71,25 @@ public final class Task {
     this(programs, rules, pricing, maxArity, GROWTH, false, cancellation);
   }
 
+  /** The same task on a graph that has more terms in its classes. */
+  private Task(Task base, Graph graph, Splices splices) {
+    programs = base.programs;
+    pricing = base.pricing;
+    maxArity = base.maxArity;
+    growth = base.growth;
+    rules = base.rules;
+    cutOff = base.cutOff;
+    applied = base.applied;
+    hasAlternatives = base.hasAlternatives;
+    hasVariables = base.hasVariables;
+    firstOrder = base.firstOrder;
+    this.graph = graph;
+    this.splices = splices;
+    baseline = new Cheapest(graph, pricing);
+    roots =
+        IntStream.range(0, programs.size()).map(i -> graph.classOf(choices(i).get(0))).toArray();
+  }
+
   private Task(
       List<List<Term>> programs,
       List<Rule> rules,
@@ -74,6 +103,7 @@ public final class Task {
     this.maxArity = maxArity;
     this.rules = rules;
     this.growth = growth;
+    splices = new Splices(new Variadics(List.of()));
     hasAlternatives = programs.stream().anyMatch(terms -> terms.size() > 1);
     List<List<Term>> choices = IntStream.range(0, programs.size()).mapToObj(this::choices).toList();
     if (rules.isEmpty() && !hasAlternatives) {
@@ -89,6 +119,7 @@ public final class Task {
       graph = saturation.graph();
       cutOff = !saturation.isComplete();
       applied = saturation.applied();
+      saturated = hasAlternatives || rules.stream().allMatch(Rule::rewrites) ? null : egraph;
     }
     baseline = new Cheapest(graph, pricing);
     hasVariables = graph.ops().stream().anyMatch(op -> FreeVariables.of(op) != 0);
@@ -126,6 +157,45 @@ public final class Task {
     return rules.isEmpty()
         ? this
         : new Task(programs, List.of(), pricing, maxArity, growth, isFirstOrder(), cancellation);
+  }
+
+  /** What the laws of operators that associate make of the corpus. */
+  public synchronized Regrouped regrouped(Cancellation cancellation) {
+    if (regrouped == null) {
+      Variadics variadics = new Variadics(rules);
+      List<Regrouping> spellings =
+          saturated == null ? List.of() : Regrouping.of(baseline, roots, variadics);
+      List<Regrouped.Spelling> tasks = new ArrayList<>();
+      for (Regrouping spelling : spellings) {
+        List<List<Term>> terms =
+            IntStream.of(roots).mapToObj(root -> List.of(spelling.term(root))).toList();
+        Task literal =
+            new Task(terms, List.of(), pricing, maxArity, growth, isFirstOrder(), cancellation);
+        tasks.add(
+            new Regrouped.Spelling(
+                literal, written -> spelling.termAndGroups(graph.classOf(written))));
+      }
+      Task whole = this;
+      if (saturated != null && !spellings.isEmpty()) {
+        Splices added = new Splices(variadics);
+        for (Regrouping spelling : spellings) {
+          spelling.addTo(saturated, added);
+        }
+        whole = new Task(this, saturated.freeze(), added);
+      }
+      saturated = null;
+      regrouped = new Regrouped(tasks, whole);
+    }
+    return regrouped;
+  }
+
+  Splices splices() {
+    return splices;
+  }
+
+  /** The nodes of its graph, a measure of the work that a search takes. */
+  public int nodeCount() {
+    return graph.nodeCount();
   }
 
   /** The same task for functions that take no function. */

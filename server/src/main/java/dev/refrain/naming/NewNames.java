@@ -58,7 +58,7 @@ public final class NewNames {
     if (program.lowering(file).isReserved(name)) {
       throw new Refusal("'" + name + "' is a standard name");
     }
-    List<Path> users = program.filesWith(name);
+    List<Path> users = program.neighboursWith(file, name);
     if (!users.isEmpty()) {
       throw new Refusal("'" + name + "' is already in use in " + users.get(0).getFileName());
     }

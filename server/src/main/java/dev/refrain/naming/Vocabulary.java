@@ -28,7 +28,7 @@ public final class Vocabulary {
         && !program.lowering(file).isReserved(name)
         && callers.stream().noneMatch(caller -> program.lowering(caller).isReserved(name))
         && elsewhere.stream().noneMatch(source -> source.words().containsKey(name))
-        && (program.filesWith(name).isEmpty() || staysUnseen(file, name))
+        && (program.neighboursWith(file, name).isEmpty() || staysUnseen(file, name))
         && NewNames.clash(program, file, name).isEmpty();
   }
 

@@ -29,7 +29,13 @@ public record Home(Program program, Path file, List<Location> sites, boolean imp
             .orElse(null);
     if (first != null) {
       Entry entry = Objects.requireNonNull(program.entryAt(file, first.span().start()));
-      return Place.above(entry, first.span().start() - entry.placed().offset(), program);
+      int last =
+          sites.stream()
+              .filter(site -> site.path().equals(file))
+              .mapToInt(site -> site.span().start())
+              .max()
+              .orElseThrow();
+      return Place.above(entry, first.span().start() - entry.placed().offset(), last, program);
     }
     String lineEnding =
         Objects.requireNonNull(program.source(sites.get(0).path())).tree().lineEnding();

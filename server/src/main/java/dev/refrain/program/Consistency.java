@@ -41,6 +41,7 @@ final class Consistency {
           Key.LAZY,
           Key.OPAQUE,
           Key.RELUCTANCE,
+          Key.MAX_ARITY,
           Key.NAMES,
           Key.WIDTH,
           Key.INDENT,

@@ -13,6 +13,7 @@ import dev.refrain.dialect.file.DialectReader;
 import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.plain.PlainLanguage;
 import dev.refrain.dialect.scheme.Scheme;
+import dev.refrain.dialect.smt.SmtLib;
 import dev.refrain.project.Languages;
 import dev.refrain.project.Settings;
 import java.nio.file.Path;
@@ -73,6 +74,7 @@ public final class Dialects {
       case "scheme" -> new Scheme(file);
       case "clojure" -> new Clojure(file);
       case "emacs-lisp" -> new EmacsLisp(file);
+      case "smt-lib" -> new SmtLib(file);
       default -> new PlainLanguage(file);
     };
   }

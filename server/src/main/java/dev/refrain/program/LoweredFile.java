@@ -49,7 +49,7 @@ final class LoweredFile {
             new Entry(
                 source,
                 generated ? placed.asBroken() : placed,
-                item != null ? item : lowering.lower(datum)));
+                item != null ? item : lowering.at(placed.offset()).lower(datum)));
       }
     }
     entries = List.copyOf(lowered);

@@ -13,7 +13,9 @@ import dev.refrain.program.graph.ProjectGraph;
 import dev.refrain.program.graph.Setup;
 import dev.refrain.project.FormKind;
 import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.Measure;
 import dev.refrain.term.Op;
+import dev.refrain.term.Pricing;
 import dev.refrain.term.Symbol;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -202,12 +204,18 @@ public final class Program {
   }
 
   public Lowering lowering(Entry entry) {
-    return lowering(entry.source().path());
+    return lowering(entry.source().path()).at(entry.placed().offset());
   }
 
   /** The lowering for text that belongs to no file, such as an equation. */
   public Lowering lowering() {
-    return lowering(paths().stream().findFirst().orElse(Path.of(""))).trusting();
+    return lowering(paths().stream().findFirst().orElse(Path.of(""))).forEquations(sources);
+  }
+
+  /** What new functions cost in a set of files. */
+  public Pricing pricing(FileSet set, Measure measure) {
+    Pricing usual = dialect.pricing(measure);
+    return set.files().isEmpty() ? usual : lowering(set.files().get(0)).pricing(usual);
   }
 
   /** The files, those of each {@link FileSet} together and in the order in which they load. */
@@ -225,6 +233,13 @@ public final class Program {
   /** The files in which a word is written. */
   public List<Path> filesWith(String word) {
     return FILES_WITH.of(this, word);
+  }
+
+  /** Those of them whose names a definition in a file could clash with. */
+  public List<Path> neighboursWith(Path file, String word) {
+    return filesWith(word).stream()
+        .filter(it -> it.equals(file) || !dialect.modules().isolatesFiles())
+        .toList();
   }
 
   List<Path> pathsOf(Predicate<Source> wanted) {

@@ -6,12 +6,14 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
+import dev.refrain.text.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, for each part of a rewritten term, the written code whose text it can keep. */
@@ -31,6 +33,7 @@ public final class Aligner {
   }
 
   private final Map<Term, Term> inlined = new HashMap<>();
+  private final Operands.Marks marks = new Operands.Marks();
 
   public Alignment align(Term term, @Nullable Expr source) {
     return align(term, source, List.of());
@@ -51,6 +54,9 @@ public final class Aligner {
     if (inner != null) {
       return new Alignment(Kind.LIFTED, term, source, List.of(align(term, inner.expr)), binders);
     }
+    if (isRearranged(term, source)) {
+      return new Alignment(Kind.FRESH, term, source, rearranged(term, source), binders);
+    }
     if (!areAlike(term.op(), source.op())) {
       return new Alignment(Kind.FRESH, term, source, List.of(), binders);
     }
@@ -62,6 +68,39 @@ public final class Aligner {
       children.add(align(term.child(i), source.child(i), source.bindersOf(i)));
     }
     return new Alignment(Kind.KEPT, term, source, children, binders);
+  }
+
+  /** Whether a list without binders has other operands than its source, or has them elsewhere. */
+  private boolean isRearranged(Term term, Expr source) {
+    if (!Operands.isList(term.op()) || !Operands.isList(source.op())) {
+      return false;
+    }
+    return !areAlike(term.op(), source.op())
+        || (term.arity() > 3
+            && !term.hasParameter()
+            && IntStream.range(0, term.arity())
+                .anyMatch(i -> !marks.areAlike(inline(term.child(i)), source.child(i).term())));
+  }
+
+  private List<Alignment> rearranged(Term list, Expr source) {
+    Operands free = new Operands(source, marks);
+    List<@Nullable Expr> found = new ArrayList<>();
+    list.children().forEach(child -> found.add(free.takeEqual(inline(child))));
+    List<Alignment> children = new ArrayList<>();
+    for (int i = 0; i < list.arity(); i++) {
+      Term child = list.child(i);
+      Expr own = found.get(i) != null ? found.get(i) : free.takeAlike(inline(child));
+      Span some =
+          own == null && child.op().kind() == Op.Kind.LEARNED
+              ? free.takeOperandsOf(inline(child))
+              : null;
+      children.add(
+          some == null
+              ? align(child, own)
+              : new Alignment(Kind.CALL, child, source, arguments(child, source), List.of())
+                  .replacingOnly(some));
+    }
+    return children;
   }
 
   private List<Alignment> arguments(Term call, Expr site) {

@@ -24,7 +24,7 @@ public final class Alignment {
     CALL,
     /** An equation put a part of the source, the only child, in the place of the whole. */
     LIFTED,
-    /** The term has to be written anew, and has no children here. */
+    /** The term has to be written anew. It has children only if they keep text of the source. */
     FRESH
   }
 
@@ -36,6 +36,11 @@ public final class Alignment {
   /** The names bound between the parent's source and this one's, outermost first. */
   final List<Node> binders;
 
+  /**
+   * Of a call that replaces only some operands of its source, the text from the first to the last.
+   */
+  private @Nullable Span operands;
+
   Alignment(
       Kind kind, Term term, @Nullable Expr source, List<Alignment> children, List<Node> binders) {
     this.kind = kind;
@@ -43,6 +48,15 @@ public final class Alignment {
     this.source = source;
     this.children = children;
     this.binders = binders;
+  }
+
+  Alignment replacingOnly(Span some) {
+    operands = some;
+    return this;
+  }
+
+  boolean replacesSomeOperands() {
+    return operands != null;
   }
 
   public Op op() {
@@ -62,7 +76,10 @@ public final class Alignment {
     return switch (kind) {
       case KEPT, CALL -> children.get(index);
       case LIFTED -> children.get(0).child(index);
-      case FRESH -> new Alignment(kind, part, null, List.of(), List.of());
+      case FRESH ->
+          !children.isEmpty()
+              ? children.get(index)
+              : new Alignment(kind, part, null, List.of(), List.of());
       case UNCHANGED ->
           new Alignment(
               kind, part, Objects.requireNonNull(source).child(index), List.of(), List.of());
@@ -71,6 +88,9 @@ public final class Alignment {
 
   /** The text that this replaces. A run ends with its last statement, before the rest. */
   public Span replaced() {
+    if (operands != null) {
+      return operands;
+    }
     Expr expr = Objects.requireNonNull(source);
     return rest() == null ? expr.span() : new Span(expr.start(), lastLink().child(0).end());
   }
@@ -87,6 +107,7 @@ public final class Alignment {
   /** The comments in the text that this replaces, but for those that move with its children. */
   public List<Token.Comment> sharedComments(CodeReader form) {
     return form.commentsIn(replaced()).stream()
+        .filter(comment -> operands == null)
         .filter(
             comment ->
                 children.stream()

@@ -133,7 +133,7 @@ public final class CallEditor {
               new FormEdit.Call(
                   call.replaced(),
                   text != null ? text : abridged(page, call),
-                  explain && !literal ? equations(call) : List.of()));
+                  explain && !literal ? equations(call, reading.claim()) : List.of()));
         });
     calls.sort(
         Comparator.comparingInt((FormEdit.Call call) -> call.span().start())
@@ -162,11 +162,11 @@ public final class CallEditor {
     return requireNonNull(callees.get(call.op().abstraction()));
   }
 
-  private List<String> equations(Alignment call) {
+  private List<String> equations(Alignment call, Prover.Claim ofForm) {
     Term site = requireNonNull(call.source).term();
-    return verifier
-        .prover(cancellation)
-        .explain(List.of(verifier.claim(site, Abstraction.inline(call.term))));
+    Prover.Claim claim =
+        call.replacesSomeOperands() ? ofForm : verifier.claim(site, Abstraction.inline(call.term));
+    return verifier.prover(cancellation).explain(List.of(claim));
   }
 
   private Set<Prover.Claim> unproved(Collection<FormEdit> edits) {

@@ -1,5 +1,7 @@
 package dev.refrain.rewrite;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.Style;
 import dev.refrain.program.Entry;
@@ -28,8 +30,17 @@ public record Place(
   private static final Pattern HEADING =
       Pattern.compile("(?m)^[ \\t]*(;;;(?![>@])|#\\||#!|#;)|[-=*]{5}|(?i:copyright|licen[sc]e)");
 
+  /** Above a function's first use, and high enough for its last use in that file to see it too. */
+  public static Place above(Entry first, int offsetInForm, int last, Program program) {
+    int start = first.placed().offset();
+    int seen = program.lowering(first).seenFrom(start, last);
+    return seen == start
+        ? above(first, offsetInForm, program)
+        : above(requireNonNull(program.entryAt(first.source().path(), seen)), 0, program);
+  }
+
   /** Above the top-level form that holds an offset of an entry, and above that form's comments. */
-  public static Place above(Entry entry, int offsetInForm, Program program) {
+  private static Place above(Entry entry, int offsetInForm, Program program) {
     Node form = entry.datum();
     Node host = program.lowering(entry).host(form, offsetInForm);
     List<Span> comments = new ArrayList<>();

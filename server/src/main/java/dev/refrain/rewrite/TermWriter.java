@@ -77,6 +77,10 @@ public final class TermWriter {
     if (part.kind == Kind.CALL && callee(part).has(part.sharedComments(written))) {
       inFunctions.addAll(part.sharedComments(written));
     }
+    if (part.replacesSomeOperands()) {
+      // The list around is written anew, and looks after all its comments.
+      return code.inPlaceOf(part.replaced(), List.of());
+    }
     Code replaced = written.replace(part.replaced(), code, inFunctions::contains);
     return rest == null || staysBehind(rest.term)
         ? replaced

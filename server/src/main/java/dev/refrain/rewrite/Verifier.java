@@ -33,6 +33,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -68,7 +69,7 @@ public final class Verifier {
   private final List<Rule> rules;
   private final Circularity circularity;
   private final Map<Path, Lowering> lowerings = new HashMap<>();
-  private final List<Node> written = new ArrayList<>();
+  private final Map<Node, Integer> written = new LinkedHashMap<>();
 
   /** The comments that a form may have lost to new definitions, or gained from old ones. */
   private final Set<String> movedOut = new HashSet<>();
@@ -95,7 +96,8 @@ public final class Verifier {
                     new Rule(
                         rule.name(),
                         equivalence.value(rule.left()),
-                        equivalence.value(rule.right())))
+                        equivalence.value(rule.right()),
+                        rule.law()))
             .toList();
   }
 
@@ -116,8 +118,8 @@ public final class Verifier {
    *
    * @throws Rejection if the text is not the definition of one of the new names
    */
-  public Item define(Path file, String text) {
-    Read read = read(file, text);
+  public Item define(Path file, int offset, String text) {
+    Read read = read(file, offset, text);
     Obstacle obstacle = read == null ? null : read.item.expr().obstacle();
     if (obstacle != null) {
       throw new Refusal("the function cannot be defined, as " + obstacle);
@@ -131,7 +133,7 @@ public final class Verifier {
     }
     globals.defineNew(definitions.get(0).name().text(), known(definitions.get(0)));
     movedOut.addAll(read.comments);
-    written.add(read.data.get(0));
+    written.put(read.data.get(0), offset);
     lowerings.clear();
     return read.item;
   }
@@ -163,7 +165,7 @@ public final class Verifier {
   }
 
   private Reading check(Entry original, String text, @Nullable String ifOther) {
-    Read read = read(original.source().path(), text);
+    Read read = read(original.source().path(), original.placed().offset(), text);
     if (read == null) {
       requirePremises(original);
       throw rejection(original, text, "the new text does not read back");
@@ -179,7 +181,7 @@ public final class Verifier {
     Equivalence.Verdict verdict =
         program.dialect().substitutes()
             ? compareExpansions(original, read)
-            : equivalence.compare(view.apply(before), view.apply(after));
+            : compare(view.apply(before), view.apply(after));
     if (verdict != Equivalence.Verdict.SAME && !rules.isEmpty()) {
       verdict = equivalence.compareWithItsExpansion(after);
       claim = claim(before, after);
@@ -226,6 +228,11 @@ public final class Verifier {
           "the edit at %s could change a use of '%s', which %s"
               .formatted(place(original), innermost.head(), innermost.reason()));
     }
+  }
+
+  /** With equations a difference is nothing to explain, which would take as long again. */
+  private Equivalence.Verdict compare(Term before, Term after) {
+    return equivalence.compare(before, after, /* explains= */ rules.isEmpty());
   }
 
   /** Templates are judged as the language expands them: the text must come out the same. */
@@ -312,7 +319,7 @@ public final class Verifier {
   }
 
   /** Null unless the text is one sound form. */
-  private @Nullable Read read(Path file, String text) {
+  private @Nullable Read read(Path file, int offset, String text) {
     SyntaxTree tree = SyntaxTree.parse(text, Page.of(program, file).lexicon());
     List<Node> data = tree.data();
     boolean spliced =
@@ -320,7 +327,7 @@ public final class Verifier {
     if ((data.size() != 1 && !spliced) || tree.forms().stream().anyMatch(PlacedForm::broken)) {
       return null;
     }
-    Item item = lowerings.computeIfAbsent(file, this::lowering).lower(data.get(0));
+    Item item = lowerings.computeIfAbsent(file, this::lowering).at(offset).lower(data.get(0));
     List<String> comments = new ArrayList<>();
     tree.forms().forEach(placed -> comments.addAll(comments(placed.form())));
     int atoms = item.expr().term().atoms() + data.stream().skip(1).mapToInt(Node::atoms).sum();
@@ -330,8 +337,8 @@ public final class Verifier {
   private Lowering lowering(Path file) {
     Lowering lowering = program.lowering(file);
     lowering = newNames.isEmpty() ? lowering : lowering.declaring(newNames);
-    for (Node definition : written) {
-      lowering = lowering.defining(definition);
+    for (Map.Entry<Node, Integer> definition : written.entrySet()) {
+      lowering = lowering.defining(definition.getKey(), definition.getValue());
     }
     return lowering;
   }

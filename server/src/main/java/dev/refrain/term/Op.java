@@ -360,6 +360,23 @@ public final class Op {
         : null;
   }
 
+  /** A call, or a form of plain operands, with so many children. Further ones are like its last. */
+  Op resized(int children) {
+    Slot[] others = Arrays.copyOf(slots, children);
+    Arrays.fill(others, Math.min(children, slots.length), children, slots[slots.length - 1]);
+    String template =
+        kind == Kind.CALL ? name : Template.variadic(Template.keyword(name), children);
+    return INTERNER.intern(
+        new Op(kind, template, index, atoms, effect, others, abstraction, notes));
+  }
+
+  /**
+   * Whether it must be written as it is, so that no call, variable or regrouping takes its place.
+   */
+  public boolean keepsItsShape() {
+    return notes.role == Role.STAYS || notes.role == Role.SHAPED;
+  }
+
   /** The same operator with other places for its children. */
   public Op withSlots(List<Slot> others) {
     return INTERNER.intern(
@@ -373,6 +390,9 @@ public final class Op {
 
   /** Whether a call could take the place of a term with this operator at its root. */
   public boolean canBeSite() {
+    if (keepsItsShape()) {
+      return false;
+    }
     return kind == Kind.CALL
         || kind == Kind.FORM
         || (kind == Kind.OPAQUE && effect != Effect.WRITES && notes.role != Role.REPORT)

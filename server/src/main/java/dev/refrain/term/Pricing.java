@@ -18,6 +18,8 @@ public record Pricing(
     boolean passesFunctions,
     ExtraWords words,
     int reluctance) {
+  private static final int PROHIBITIVE = 1 << 20;
+
   /**
    * The words that a language writes beside the names, parameters and arguments.
    *
@@ -71,6 +73,20 @@ public record Pricing(
   /** A definition's name and parameters. */
   public int header(int arity) {
     return 1 + words.definition + arity * (1 + words.parameter) + 2 * reluctance;
+  }
+
+  /** The same for a function whose types are known, and may take several atoms each. */
+  public int header(Abstraction function) {
+    return header(function.arity())
+        + (words.parameter > 0 ? TypeFacts.extraAtoms(function.pattern()) : 0);
+  }
+
+  /** The same prices, where a function must have a parameter. */
+  public Pricing withoutConstants() {
+    ExtraWords dear =
+        new ExtraWords(words.call, PROHIBITIVE, words.argument, words.definition, words.parameter);
+    return new Pricing(
+        measure, curried, unknownCall, maxDeferred, passesFunctions, dear, reluctance);
   }
 
   /** The price of one node, without its children. */

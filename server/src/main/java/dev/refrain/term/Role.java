@@ -45,10 +45,15 @@ public enum Role {
   /** Opaque code that may depend on the function that it is written in, so no other may wrap it. */
   IN_FRAME,
 
-  /**
-   * A name that is not there yet for a definition above it, so that no new function may hold it.
-   */
+  /** Code that no new function may hold, such as a name that is not there yet for one above it. */
   STAYS,
+  /**
+   * Code that may move with what is around it, but must keep its spelling there, as a coefficient
+   * must.
+   */
+  SHAPED,
+  /** A call whose operands keep their order, even if its function commutes. */
+  ORDERED,
   /** Data with holes, which are its children. */
   TEMPLATE,
   /** A form that prints its operands' text, as a test does; or such text, which may move whole. */

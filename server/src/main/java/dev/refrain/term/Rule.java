@@ -3,8 +3,29 @@ package dev.refrain.term;
 import java.util.Collection;
 import java.util.List;
 
-/** One direction of an equation. Its variables are parameters; the left side binds them all. */
-public record Rule(String name, Term left, Term right) {
+/**
+ * One direction of an equation. Its variables are parameters; the left side binds them all. Or a
+ * law of an operator that takes any number of operands, and then both sides are that operator's
+ * name.
+ */
+public record Rule(String name, Term left, Term right, Law law) {
+  /** What a rule says. */
+  public enum Law {
+    REWRITES,
+    /** The operands may be grouped in any way. */
+    ASSOCIATES,
+    /** They may also stand in any order. */
+    ASSOCIATES_AND_COMMUTES
+  }
+
+  public Rule(String name, Term left, Term right) {
+    this(name, left, right, Law.REWRITES);
+  }
+
+  public boolean rewrites() {
+    return law == Law.REWRITES;
+  }
+
   /** The names of the equations that these rules come from, sorted. */
   public static List<String> names(Collection<Rule> rules) {
     return rules.stream().map(Rule::name).distinct().sorted().toList();

@@ -36,6 +36,11 @@ public final class Template {
     }
   }
 
+  /** That of a form which has only operands after its keyword. */
+  static String variadic(String keyword, int operands) {
+    return "(" + word(keyword) + (" " + CHILD).repeat(operands) + ")";
+  }
+
   public static int binders(String template) {
     int[] count = {0};
     write(template, new StringBuilder(), child -> {}, binder -> count[0]++);

@@ -35,13 +35,18 @@ public final class Equivalence {
   }
 
   public Verdict compare(Term before, Term after) {
+    return compare(before, after, true);
+  }
+
+  /** Unless it explains, it calls any difference {@link Verdict#OTHER_CODE}. */
+  public Verdict compare(Term before, Term after, boolean explains) {
     globals.survey(before);
     globals.survey(after);
     long steps = steps(before, after);
     try {
       for (Order order : orders) {
         if (!same(before, after, order, Passing.BY_VALUE, steps)) {
-          return same(before, after, order, Passing.ALL_BY_NAME, steps)
+          return explains && same(before, after, order, Passing.ALL_BY_NAME, steps)
               ? Verdict.OTHER_TIMING
               : Verdict.OTHER_CODE;
         }
@@ -67,9 +72,10 @@ public final class Equivalence {
     }
   }
 
-  /** What a pure term computes, free of known functions and of names for values. */
+  /** What a pure term computes, free of known functions. Its own bindings stay. */
   public Term value(Term term) {
-    return run(term, Order.LEFT_TO_RIGHT, Passing.BY_VALUE, Long.MAX_VALUE).value();
+    return run(term, Order.LEFT_TO_RIGHT, Passing.BY_VALUE_KEEPING_BINDINGS, Long.MAX_VALUE)
+        .value();
   }
 
   private boolean same(Term before, Term after, Order order, Passing passing, long steps) {
@@ -92,6 +98,8 @@ public final class Equivalence {
   /** What is passed by name runs at each use instead of once, before. */
   enum Passing {
     BY_VALUE,
+    /** A let is an operator like any other, so the result is no larger than the code. */
+    BY_VALUE_KEEPING_BINDINGS,
     ARGUMENTS_BY_NAME,
     ALL_BY_NAME
   }

@@ -84,6 +84,10 @@ final class SymbolicRun {
     if (op.kind() == Op.Kind.CALL) {
       return call(term, bindings);
     }
+    if (passing == Passing.BY_VALUE_KEEPING_BINDINGS
+        && (op.role() == Role.LET || op.role() == Role.LET_IN_ORDER)) {
+      return recorder.step(term, bindings, operands(term, term.arity(), bindings, false));
+    }
     return switch (op.role()) {
       case FUNCTION -> new Closure(term, bindings, origin);
       case BLOCK -> block(term, bindings);
@@ -133,7 +137,9 @@ final class SymbolicRun {
 
   private Value call(Term call, @Nullable Bindings bindings) {
     Globals.Known known = globals.definition(call.child(0).op());
-    if (passing != Passing.BY_VALUE && known != null && !known.constant()) {
+    if ((passing == Passing.ARGUMENTS_BY_NAME || passing == Passing.ALL_BY_NAME)
+        && known != null
+        && !known.constant()) {
       List<@Nullable Value> arguments =
           arguments(call, known.term(), operands(call, call.arity(), bindings, true));
       if (arguments != null) {
@@ -191,7 +197,7 @@ final class SymbolicRun {
       Slot slot = term.op().slot(i);
       if (byName) {
         values[i] = new Value.Unevaluated(term.child(i), bindings);
-      } else if (term.op().role() == Role.LET
+      } else if ((term.op().role() == Role.LET && count < term.arity())
           || (slot.timing() == Slot.Timing.STRICT
               && slot.binds() == 0
               && (i == 0 || term.op().guess() == null))) {

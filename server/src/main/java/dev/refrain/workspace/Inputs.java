@@ -10,6 +10,7 @@ import dev.refrain.rewrite.Options;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +44,11 @@ record Inputs(
   }
 
   Options options(Program scope) {
+    OptionalInt own = language.maxArity();
     return new Options(
         library != null && reach(library) == Reach.EDITS ? library : null,
-        settings.maxArity().orElse(Approach.of(language).maxArity()),
-        settings.maxArity().orElse(Options.DEFAULT_DIFFERENCES),
+        settings.maxArity().orElse(own.orElse(Approach.of(language).maxArity())),
+        settings.maxArity().orElse(own.orElse(Options.DEFAULT_DIFFERENCES)),
         rules.rules(scope),
         elsewhere());
   }

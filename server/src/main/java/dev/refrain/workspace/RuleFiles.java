@@ -2,6 +2,7 @@ package dev.refrain.workspace;
 
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Equations;
+import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.file.Line;
 import dev.refrain.dialect.file.Section;
 import dev.refrain.evaluation.FalseEquation;
@@ -46,9 +47,8 @@ final class RuleFiles {
                 Stream.concat(own(language), texts(documents).stream())
                     .map(text -> RuleFile.parse(text, language.lexicon()))
                     .toList());
-    return files.stream()
-        .flatMap(file -> Equations.of(file, program.lowering()).rules().stream())
-        .toList();
+    Lowering lowering = program.lowering();
+    return files.stream().flatMap(file -> Equations.of(file, lowering).rules().stream()).toList();
   }
 
   private Stream<String> own(Dialect language) {

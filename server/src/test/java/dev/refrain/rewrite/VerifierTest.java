@@ -23,7 +23,7 @@ class VerifierTest {
     String user = "(define (user a b p) %s)";
     Program program = Fixture.of("-- " + file + " --\n" + user.formatted(before)).program();
     Verifier verifier = new Verifier(program, Set.of("f"), List.of());
-    verifier.define(Path.of(file), definition);
+    verifier.define(Path.of(file), 0, definition);
     verifier.check(program.entries().get(0), user.formatted(after));
   }
 

@@ -107,8 +107,15 @@ public record Runner(
           "scheme/runners/guile.scm",
           WordList.of("if let with use call + $a :k 1"));
 
+  public static final Runner Z3 =
+      of(
+          "smt-lib/hazards/z3",
+          "z3",
+          null,
+          "and ite select let forall _ as ! true Int bvadd abs -1 |x| @a :k #x0");
+
   public static final List<Runner> ALL =
-      List.of(CLOJURE, GUILE, CHEZ, CHICKEN, EMACS, HY, KANATA, DECLARED);
+      List.of(CLOJURE, GUILE, CHEZ, CHICKEN, EMACS, HY, KANATA, DECLARED, Z3);
 
   /** Prints the status of each run, and leaves what it printed beside its folder. */
   private static final String ONE_BY_ONE =

@@ -10,7 +10,7 @@ import java.util.Map;
 public final class BuiltIn {
   /** The ids of the languages, each of which has a file of that name. */
   public static final List<String> LANGUAGES =
-      List.of("refrain", "scheme", "clojure", "emacs-lisp", "kanata");
+      List.of("refrain", "scheme", "clojure", "emacs-lisp", "kanata", "smt-lib");
 
   /** What a file starts from if it extends no other. */
   static final String DEFAULTS = "defaults";

@@ -78,6 +78,7 @@ public enum Key {
   LOCAL_DEFINITIONS("no", "yes"),
   SHARING("file", "project"),
   RELUCTANCE(Takes.NUMBER),
+  MAX_ARITY(Takes.NUMBER),
 
   NAMES("inherited", "own"),
   WIDTH(Takes.NUMBER),

@@ -32,7 +32,7 @@ public final class Names {
   public Names(Semantics semantics, Environment environment) {
     this.semantics = semantics;
     this.environment = environment;
-    scope = new Scope(semantics.traits().sigil());
+    scope = new Scope(semantics.traits().sigil(), semantics::canonical);
   }
 
   public Semantics semantics() {

@@ -24,6 +24,11 @@ public interface Semantics {
 
   boolean isName(Node node);
 
+  /** One spelling for all those of a name. */
+  default String canonical(String name) {
+    return name;
+  }
+
   /** The operator of an atom or a string that stands for itself; null for a variable. */
   @Nullable Op literal(Node leaf);
 

@@ -9,6 +9,8 @@ import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
+import dev.refrain.dialect.Shape;
+import dev.refrain.dialect.Source;
 import dev.refrain.dialect.file.DialectFile;
 import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.forms.Names;
@@ -105,12 +107,12 @@ record PlainLowering(
   }
 
   @Override
-  public Lowering trusting() {
+  public Lowering forEquations(List<Source> project) {
     return new PlainLowering(language, environment, false, order, declared, written);
   }
 
   @Override
-  public Lowering defining(Node definition) {
+  public Lowering defining(Node definition, int offset) {
     Map<String, Node> more = new HashMap<>(written);
     more.put(requireNonNull(language.definers.name(definition)).text(), definition);
     return new PlainLowering(language, environment, wary, order, declared, more);

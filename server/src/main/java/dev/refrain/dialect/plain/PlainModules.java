@@ -56,6 +56,11 @@ final class PlainModules implements ModuleSystem {
   }
 
   @Override
+  public boolean isolatesFiles() {
+    return !hasOneTopLevel() && !file.has(Key.INCLUDE);
+  }
+
+  @Override
   public Outline outline(SyntaxTree tree) {
     if (hasOneTopLevel()) {
       return Outline.PLAIN;

@@ -1,11 +1,11 @@
 package dev.refrain.dialect.plain;
 
-import dev.refrain.dialect.DeclaredTypes;
 import dev.refrain.dialect.file.DialectFile;
 import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.file.Line;
 import dev.refrain.syntax.Lexicon;
 import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.term.TypeFacts;
 import dev.refrain.text.WordSet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,32 +23,30 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class Signatures {
-  /** A function's types. {@link DeclaredTypes#NONE} is one that is not known. */
+  /** A function's types. {@link TypeFacts#NONE} is one that is not known. */
   record Signature(List<String> operands, String result) {
     /** The types that operands are taken at, given their own, and last that of the result. */
     List<String> applied(List<String> given) {
       Map<String, String> chosen = new HashMap<>();
       for (int i = 0; i < given.size(); i++) {
-        if (isVariable(operand(i)) && !given.get(i).equals(DeclaredTypes.NONE)) {
+        if (isVariable(operand(i)) && !given.get(i).equals(TypeFacts.NONE)) {
           chosen.merge(
-              operand(i),
-              given.get(i),
-              (one, other) -> one.equals(other) ? one : DeclaredTypes.NONE);
+              operand(i), given.get(i), (one, other) -> one.equals(other) ? one : TypeFacts.NONE);
         }
       }
       List<String> types = new ArrayList<>();
       for (int i = 0; i < given.size(); i++) {
         String declared = operand(i);
         types.add(
-            isVariable(declared) || declared.equals(DeclaredTypes.NONE) ? given.get(i) : declared);
+            isVariable(declared) || declared.equals(TypeFacts.NONE) ? given.get(i) : declared);
       }
-      types.add(isVariable(result) ? chosen.getOrDefault(result, DeclaredTypes.NONE) : result);
+      types.add(isVariable(result) ? chosen.getOrDefault(result, TypeFacts.NONE) : result);
       return types;
     }
 
     private String operand(int index) {
       return operands.isEmpty()
-          ? DeclaredTypes.NONE
+          ? TypeFacts.NONE
           : operands.get(Math.min(index, operands.size() - 1));
     }
 
@@ -81,7 +79,7 @@ final class Signatures {
       }
       requireWritable(items.subList(colon + 1, arrow), line, lexicon);
       requireWritable(List.of(items.get(arrow + 1)), line, lexicon);
-      items.replaceAll(it -> it.equals("_") ? DeclaredTypes.NONE : it);
+      items.replaceAll(it -> it.equals("_") ? TypeFacts.NONE : it);
       Signature signature = new Signature(items.subList(colon + 1, arrow), items.get(arrow + 1));
       items.subList(0, colon).forEach(head -> signatures.put(head, signature));
     }
@@ -119,7 +117,7 @@ final class Signatures {
         .filter(it -> it.getKey().has(word))
         .map(Map.Entry::getValue)
         .findFirst()
-        .orElse(DeclaredTypes.NONE);
+        .orElse(TypeFacts.NONE);
   }
 
   @Nullable Signature ofHead(String head) {

@@ -2,7 +2,6 @@ package dev.refrain.dialect.plain;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.refrain.dialect.DeclaredTypes;
 import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Item;
@@ -18,6 +17,7 @@ import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol;
 import dev.refrain.term.Template;
+import dev.refrain.term.TypeFacts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -27,9 +27,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each operator of a form its {@link DeclaredTypes}, in a language whose definitions spell
- * them. No parameter can stand for code whose type is not known. If definitions also spell their
- * result's type, such code is no site either.
+ * Gives each operator of a form its {@link TypeFacts}, in a language whose definitions spell them.
+ * No parameter can stand for code whose type is not known. If definitions also spell their result's
+ * type, such code is no site either.
  */
 final class Typing {
   private static final List<Key> BINDING =
@@ -113,19 +113,17 @@ final class Typing {
     List<Slot> slots = new ArrayList<>();
     for (int i = 0; i < op.arity(); i++) {
       Slot slot = op.slot(i);
-      boolean closes =
-          taken.get(i).equals(DeclaredTypes.NONE) && slot.opening() != Slot.Opening.REST;
+      boolean closes = taken.get(i).equals(TypeFacts.NONE) && slot.opening() != Slot.Opening.REST;
       slots.add(
           closes ? new Slot(slot.binds(), slot.timing(), Slot.Opening.NONE, slot.pinned()) : slot);
     }
     // A run of statements is the same whatever follows it.
     Premise premise =
         op.isLink()
-            ? DeclaredTypes.premise(List.of(taken.get(0), DeclaredTypes.NONE), DeclaredTypes.NONE)
-            : DeclaredTypes.premise(taken, result);
+            ? TypeFacts.premise(List.of(taken.get(0), TypeFacts.NONE), TypeFacts.NONE)
+            : TypeFacts.premise(taken, result);
     Op typed = op.withSlots(slots).withPremise(op.role() == Role.DEFINITION ? null : premise);
-    boolean noSite =
-        spellsResults && result.equals(DeclaredTypes.NONE) && op.kind() != Op.Kind.PART;
+    boolean noSite = spellsResults && result.equals(TypeFacts.NONE) && op.kind() != Op.Kind.PART;
     Expr annotated =
         new Expr(
             noSite ? typed.asPart() : typed, code.start(), code.end(), children, code.binders());
@@ -139,7 +137,7 @@ final class Typing {
 
   private String typeOfLeaf(Op op, List<Node> scope) {
     if (op.kind() == Op.Kind.VARIABLE) {
-      return binders.getOrDefault(scope.get(scope.size() - 1 - op.index()), DeclaredTypes.NONE);
+      return binders.getOrDefault(scope.get(scope.size() - 1 - op.index()), TypeFacts.NONE);
     }
     Node definition =
         op.kind() == Op.Kind.ATOM && !op.role().isLiteral() ? lowering.definition(op.name()) : null;
@@ -147,7 +145,7 @@ final class Typing {
       return language.signatures.ofWord(op.name());
     }
     return language.definers.isFunction(definition)
-        ? DeclaredTypes.NONE
+        ? TypeFacts.NONE
         : signature(op.name(), definition).result();
   }
 
@@ -157,7 +155,7 @@ final class Typing {
     int operands = op.kind() == Op.Kind.CALL ? 1 : 0;
     Signature signature =
         operands == 1 ? ofCallee(code) : language.signatures.ofHead(Template.keyword(op.name()));
-    List<String> taken = new ArrayList<>(Collections.nCopies(operands, DeclaredTypes.NONE));
+    List<String> taken = new ArrayList<>(Collections.nCopies(operands, TypeFacts.NONE));
     List<String> given = children.subList(operands, children.size());
     if (signature != null) {
       taken.addAll(signature.applied(given));
@@ -166,7 +164,7 @@ final class Typing {
     taken.addAll(given);
     boolean endsRun = op.isLink() && !code.child(1).op().isLink();
     boolean passesOn = isLet(op) || op.isLink() || op.role() == Role.BLOCK;
-    taken.add(passesOn ? children.get(endsRun ? 0 : children.size() - 1) : DeclaredTypes.NONE);
+    taken.add(passesOn ? children.get(endsRun ? 0 : children.size() - 1) : TypeFacts.NONE);
     return taken;
   }
 
@@ -190,7 +188,7 @@ final class Typing {
     Fit fit = language.definers.fit(definition);
     List<String> operands =
         fit == null ? List.of() : fit.all(Placeholder.TYPE).stream().map(Node::flat).toList();
-    Signature known = defined.putIfAbsent(name, new Signature(operands, DeclaredTypes.NONE));
+    Signature known = defined.putIfAbsent(name, new Signature(operands, TypeFacts.NONE));
     if (known != null || fit == null) {
       return requireNonNull(defined.get(name));
     }
@@ -204,7 +202,7 @@ final class Typing {
   private String resultOf(Node definition) {
     Expr whole = lowering.untyped(definition).expr();
     if (whole.children().isEmpty()) {
-      return DeclaredTypes.NONE;
+      return TypeFacts.NONE;
     }
     definition.forEach(this::noteDeclaredTypes);
     return typed(whole.child(whole.children().size() - 1), new ArrayList<>(whole.binders())).type;

@@ -4,6 +4,7 @@ import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Matches;
 import dev.refrain.learn.Candidate;
 import dev.refrain.learn.Library;
+import dev.refrain.learn.Regrouped;
 import dev.refrain.learn.Scorer;
 import dev.refrain.learn.SearchGraph;
 import dev.refrain.learn.Task;
@@ -17,7 +18,12 @@ import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Looks for single functions in code that is being edited.
@@ -41,7 +47,15 @@ public final class IncrementalSearch {
   /** Each search has a copy. */
   private final Scorer scorer;
 
+  /** A search of its own for each spelling of a corpus whose operators associate. */
+  private final Map<Regrouped.Spelling, IncrementalSearch> spellings = new LinkedHashMap<>();
+
+  private final Task whole;
+
   public IncrementalSearch(Task task) {
+    Regrouped regrouped = task.regrouped(Cancellation.NEVER);
+    whole = regrouped.whole();
+    regrouped.spellings().forEach(it -> spellings.put(it, new IncrementalSearch(it.task())));
     this.task = task;
     space = new SearchGraph(Library.empty(task));
     graph = space.graph();
@@ -49,8 +63,9 @@ public final class IncrementalSearch {
     scorer = new Scorer(space);
   }
 
+  /** Where its finds are to be fitted. */
   public Task task() {
-    return task;
+    return whole;
   }
 
   /**
@@ -58,7 +73,19 @@ public final class IncrementalSearch {
    */
   public List<Candidate> at(
       List<Term> sites, List<Term> inBody, int count, Cancellation cancellation) {
-    return new CursorSearch(space, families, scorer, inBody, count, cancellation).at(sites);
+    List<Candidate> found =
+        new ArrayList<>(
+            new CursorSearch(space, families, scorer, inBody, count, cancellation).at(sites));
+    spellings.forEach(
+        (spelling, search) -> {
+          List<Term> own = spelling.sitesOf(sites);
+          found.addAll(
+              own.isEmpty()
+                  ? List.of()
+                  : search.at(own, spelling.sitesOf(inBody), count, cancellation));
+        });
+    Set<Abstraction> seen = new HashSet<>();
+    return found.stream().filter(it -> seen.add(it.abstraction())).toList();
   }
 
   /** The best functions that match just where one does, and save at least so much. */
@@ -88,6 +115,17 @@ public final class IncrementalSearch {
    */
   public List<Candidate> survey(
       int minSaving, Memo<Long, List<Candidate>> finds, Cancellation cancellation) {
+    return Stream.concat(Stream.of(this), spellings.values().stream())
+        .flatMap(search -> search.surveyAsSpelled(minSaving, finds, cancellation))
+        .sorted(
+            Comparator.comparingInt((Candidate found) -> -found.saving())
+                .thenComparing(Candidate::abstraction))
+        .distinct()
+        .toList();
+  }
+
+  private Stream<Candidate> surveyAsSpelled(
+      int minSaving, Memo<Long, List<Candidate>> finds, Cancellation cancellation) {
     long[] contents = contentHashes();
     List<BitSet> largestFirst = new ArrayList<>(families.all());
     largestFirst.sort(Comparator.comparingInt(it -> -it.cardinality()));
@@ -98,16 +136,11 @@ public final class IncrementalSearch {
                     hash(family, contents, minSaving),
                     unseen -> search((BitSet) family.clone(), minSaving, cancellation)))
         .stream()
-        .flatMap(List::stream)
-        .sorted(
-            Comparator.comparingInt((Candidate found) -> -found.saving())
-                .thenComparing(Candidate::abstraction))
-        .distinct()
-        .toList();
+        .flatMap(List::stream);
   }
 
   private long hash(BitSet family, long[] contents, int minSaving) {
-    long hash = Term.mix(minSaving, space.maxArity());
+    long hash = Term.mix(Term.mix(minSaving, space.maxArity()), task.pricing().words().hashCode());
     for (int site = family.nextSetBit(0); site >= 0; site = family.nextSetBit(site + 1)) {
       hash = Term.mix(Term.mix(hash, contents[site]), space.weight(site));
     }

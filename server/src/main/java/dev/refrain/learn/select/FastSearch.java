@@ -11,11 +11,26 @@ import java.util.Random;
 /** Grows one library greedily; with equations, also one without them, so that they never hurt. */
 final class FastSearch {
   private static final int SWAP_STEPS = 300_000;
+  private static final long BRIEF_STEPS_PER_NODE = 20;
 
   private final int maxFunctions;
+  private final int swapSteps;
   private final Cancellation cancellation;
 
   FastSearch(int maxFunctions, Cancellation cancellation) {
+    this(maxFunctions, SWAP_STEPS, cancellation);
+  }
+
+  /** One of several searches of the same corpus, whose results are joined, needs fewer swaps. */
+  static FastSearch brief(int maxFunctions, Task task, Cancellation cancellation) {
+    return new FastSearch(
+        maxFunctions,
+        (int) Math.min(SWAP_STEPS, BRIEF_STEPS_PER_NODE * task.nodeCount()),
+        cancellation);
+  }
+
+  private FastSearch(int maxFunctions, int swapSteps, Cancellation cancellation) {
+    this.swapSteps = swapSteps;
     this.maxFunctions = maxFunctions;
     this.cancellation = cancellation;
   }
@@ -53,6 +68,6 @@ final class FastSearch {
             ? new Growth(maxFunctions, Growth.HASTY, cancellation)
                 .runAtRandom(Library.empty(grown.task()), random)
             : grown;
-    return new SwapWalk(maxFunctions, List.of(), true, random, cancellation).run(start, SWAP_STEPS);
+    return new SwapWalk(maxFunctions, List.of(), true, random, cancellation).run(start, swapSteps);
   }
 }

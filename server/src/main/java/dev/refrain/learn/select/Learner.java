@@ -3,12 +3,14 @@ package dev.refrain.learn.select;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Library;
 import dev.refrain.learn.Progress;
+import dev.refrain.learn.Regrouped;
 import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.SearchGraph;
 import dev.refrain.learn.Task;
 import dev.refrain.learn.antiunify.AntiUnification;
 import dev.refrain.learn.topdown.TopDownSearch;
 import dev.refrain.term.Cancellation;
+import java.util.function.BiFunction;
 
 /**
  * Library learning modulo equations, after Cao et al., "babble: Learning Better Abstractions with
@@ -27,10 +29,22 @@ public final class Learner {
     Task task = goal.firstOrder() ? given.firstOrder(cancellation) : given;
     task = task.saturatedFurther(cancellation);
     int limit = goal.maxAbstractions();
-    return switch (goal.search()) {
-      case FAST -> new FastSearch(limit, cancellation).run(task, progress);
-      case PAPER -> new PaperSearch(limit, cancellation).run(task, progress);
-      case BEST -> new BestSearch(limit, cancellation).run(task, progress);
-    };
+    Regrouped regrouped = task.regrouped(cancellation);
+    boolean alone = regrouped.spellings().isEmpty();
+    BiFunction<Task, Progress, Library> search =
+        (one, told) ->
+            switch (goal.search()) {
+              case FAST ->
+                  (alone
+                          ? new FastSearch(limit, cancellation)
+                          : FastSearch.brief(limit, one, cancellation))
+                      .run(one, told);
+              case PAPER -> new PaperSearch(limit, cancellation).run(one, told);
+              case BEST -> new BestSearch(limit, cancellation).run(one, told);
+            };
+
+    return alone
+        ? search.apply(task, progress)
+        : RegroupedSearch.run(task, regrouped, limit, search, progress);
   }
 }

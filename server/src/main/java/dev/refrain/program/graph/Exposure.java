@@ -147,7 +147,8 @@ final class Exposure {
    * Whether a file has the name, and is neither sure to mean this symbol nor sure to mean another.
    */
   private boolean mayShare(Source file) {
-    if (!file.words().containsKey(symbol.name())) {
+    if ((modules.isolatesFiles() && !loadsWithIt(file.path()))
+        || !file.words().containsKey(symbol.name())) {
       return false;
     }
     Meaning meaning = linkage.meaning(file.path(), symbol.name());

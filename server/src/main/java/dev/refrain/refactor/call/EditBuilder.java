@@ -94,6 +94,7 @@ public final class EditBuilder {
   public Set<Entry> decisiveForms(List<Entry> forms) {
     Set<Entry> decisive =
         new HashSet<>(forms.subList(0, Math.min(forms.size(), DefinitionWriter.MAX_EXAMPLES)));
+    decisive.add(forms.get(forms.size() - 1));
     Path home = forms.get(0).source().path();
     forms.stream()
         .filter(form -> !form.source().path().equals(home))
@@ -171,7 +172,12 @@ public final class EditBuilder {
     definitions.forEach(
         (function, definition) -> {
           try {
-            terms.add(verifier.define(definition.place().path(), definition.text()).expr().term());
+            terms.add(
+                verifier
+                    .define(
+                        definition.place().path(), definition.place().offset(), definition.text())
+                    .expr()
+                    .term());
           } catch (Refusal refusal) {
             unwritable.add(function);
             throw refusal;

@@ -32,6 +32,9 @@ final class Placement {
     /** The first form of each file that does. */
     final Map<Path, Entry> firstForms = new LinkedHashMap<>();
 
+    /** Where the last such form of each file starts. */
+    final Map<Path, Integer> lastForms = new HashMap<>();
+
     /** The forms that are sure to evaluate it while they load. */
     final Set<Entry> eager = new HashSet<>();
   }
@@ -59,6 +62,8 @@ final class Placement {
                     (function, eager) -> {
                       Uses use = uses.computeIfAbsent(function, unused -> new Uses());
                       use.firstForms.putIfAbsent(entry.source().path(), entry);
+                      use.lastForms.merge(
+                          entry.source().path(), entry.placed().offset(), Math::max);
                       if (eager) {
                         use.eager.add(entry);
                       }
@@ -103,7 +108,11 @@ final class Placement {
       first = firstForms.get(library);
     }
     Term term = Objects.requireNonNull(rewritten.get(first));
-    return Place.above(first, firstUse(function, term, first.expr()), program);
+    return Place.above(
+        first,
+        firstUse(function, term, first.expr()),
+        usesOf(function).lastForms.getOrDefault(first.source().path(), 0),
+        program);
   }
 
   /** Where in a form the first call that reaches a function is. */

@@ -112,7 +112,8 @@ public final class ExtractAbstraction {
 
   /** A deferred argument may turn out shorter in writing, and a form may fail to be proved. */
   private boolean isCountedExactlyOnTerms() {
-    return abstraction.parameters().stream()
+    return (scope.task.rules().stream().allMatch(Rule::rewrites) || needingEquations().isEmpty())
+        && abstraction.parameters().stream()
             .allMatch(parameter -> parameter.passing() == Parameter.Passing.BY_VALUE)
         && (isWrittenAhead(needingEquations()) || areProofsSure());
   }

@@ -209,7 +209,7 @@ public final class FileSetSearch {
   }
 
   private Pricing pricing() {
-    return program.dialect().pricing(Measure.ATOMS);
+    return program.pricing(files, Measure.ATOMS);
   }
 
   /** Once a function is chosen, every site at which it truly saves is rewritten. */

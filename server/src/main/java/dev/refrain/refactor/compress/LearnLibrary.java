@@ -3,7 +3,6 @@ package dev.refrain.refactor.compress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.file.Key;
 import dev.refrain.learn.Contribution;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Library;
@@ -74,7 +73,7 @@ public final class LearnLibrary {
     if (sets.size() == 1) {
       return job.write(job.learn(sets.get(0), options, progress), options);
     }
-    if (!program.dialect().builder().has(Key.INCLUDE)) {
+    if (program.dialect().modules().isolatesFiles()) {
       return LearnedLibrary.sum(
           Workers.map(
               sets,
@@ -104,7 +103,7 @@ public final class LearnLibrary {
 
   private Learned learn(FileSet files, Options options, Progress progress) {
     List<Entry> forms = program.entries(files);
-    Pricing pricing = program.dialect().pricing(goal.measure());
+    Pricing pricing = program.pricing(files, goal.measure());
     Task task =
         Task.of(FormTerms.terms(forms), options.rules(), pricing, options.maxArity(), cancellation);
     return new Learned(forms, task, Learner.learn(task, goal, progress, cancellation));

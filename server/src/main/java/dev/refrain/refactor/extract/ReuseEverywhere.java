@@ -195,11 +195,13 @@ public final class ReuseEverywhere {
           Pricing pricing = program.dialect().pricing(measure).withoutReluctance();
           Task task =
               Task.of(
-                  FormTerms.terms(program.entries(files)),
-                  options.rules(),
-                  pricing,
-                  options.maxArity(),
-                  Cancellation.NEVER);
+                      FormTerms.terms(program.entries(files)),
+                      options.rules(),
+                      pricing,
+                      options.maxArity(),
+                      Cancellation.NEVER)
+                  .regrouped(Cancellation.NEVER)
+                  .whole();
           notices.addAll(task.notices());
           return task;
         });

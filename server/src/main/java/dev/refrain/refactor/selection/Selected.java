@@ -152,7 +152,7 @@ record Selected(Entry entry, List<Expr> path, int statements) {
   static boolean isExpression(Entry entry, List<Expr> path) {
     Expr expr = path.get(path.size() - 1);
     Op op = expr.op();
-    if (isGuessedOperand(path)) {
+    if (isGuessedOperand(path) || op.keepsItsShape()) {
       return false;
     }
     if (op.kind() == Op.Kind.PART) {

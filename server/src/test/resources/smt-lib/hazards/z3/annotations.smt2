@@ -1,0 +1,12 @@
+; A name covers no parameter, and a pattern has no defined function in it.
+(set-option :produce-unsat-cores true)
+(declare-fun f (Int) Int)
+(declare-fun g (Int Int) Int)
+(declare-const a Int)
+(declare-const b Int)
+(assert (forall ((x Int)) (! (> (g (f (f x)) (g x (f x))) x) :pattern ((g (f (f x)) (g x (f x)))))))
+(assert (! (and (> a 3) (< (g (f (f b)) (g b (f b))) (+ a 100))) :named wide))
+(assert (or false (! (< (g (f (f a)) (g a (f a))) 2) :named low)))
+(assert (=> low (> (g (f (f a)) (g a (f a))) (g (f (f b)) (g b (f b))))))
+(check-sat)
+(get-unsat-core)

@@ -1,0 +1,12 @@
+; Arithmetic may only have the shape of a difference beside a number.
+(set-logic QF_IDL)
+(declare-const a Int)
+(declare-const b Int)
+(declare-const c Int)
+(declare-const d Int)
+(assert (and (<= (- a b) 3) (>= (- a b) 3) (not (= (- b a) 0)) (< (- b a) 1)))
+(assert (and (<= (- b c) 3) (>= (- b c) 3) (not (= (- c b) 0)) (< (- c b) 1)))
+(assert (and (<= (- c d) 3) (>= (- c d) 3) (not (= (- d c) 0)) (< (- d c) 1)))
+(check-sat)
+(assert (and (<= (- a d) 8) (>= (- a d) 8) (not (= (- d a) 0)) (< (- d a) 1)))
+(check-sat)

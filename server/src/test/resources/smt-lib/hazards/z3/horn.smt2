@@ -1,0 +1,12 @@
+; A clause must stay a clause.
+(set-logic HORN)
+(declare-fun reach (Int Int) Bool)
+(assert (forall ((i Int) (s Int)) (=> (and (= i 0) (= s 0)) (reach i s))))
+(assert (forall ((i Int) (s Int) (j Int) (t Int))
+  (=> (and (reach i s) (< i 5) (>= i 0) (= j (+ i 1)) (= t (+ s 2))) (reach j t))))
+(assert (forall ((i Int) (s Int) (j Int) (t Int))
+  (=> (and (reach i s) (< i 5) (>= i 0) (= j (+ i 1)) (= t (+ s 3))) (reach j t))))
+(assert (forall ((i Int) (s Int) (j Int) (t Int))
+  (=> (and (reach i s) (< i 5) (>= i 0) (= j (+ i 1)) (= t (+ s 1))) (reach j t))))
+(assert (forall ((i Int) (s Int)) (or (not (reach i s)) (not (> s 15)))))
+(check-sat)

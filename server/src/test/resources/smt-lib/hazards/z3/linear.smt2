@@ -1,0 +1,11 @@
+; A factor must not become a parameter, and a numeral is a Real here.
+(set-logic QF_LRA)
+(declare-const x Real)
+(declare-const y Real)
+(declare-const z Real)
+(assert (= (+ (* 2 x) (ite (< x 0) (- x) x) (/ x 4) 1) 14))
+(assert (= (+ (* 3 y) (ite (< y 0) (- y) y) (/ y 2) 1) 10))
+(assert (= (+ (* 5 z) (ite (< z 0) (- z) z) (/ z 8) 1) 50))
+(assert (> (+ (* (/ 1 2) z) (ite (< y 0) (- y) y) (/ x 8) 1) 7))
+(check-sat)
+(get-value (x y z))

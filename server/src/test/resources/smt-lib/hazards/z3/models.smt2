@@ -1,0 +1,10 @@
+; get-value prints its terms as they are written, and get-model would list a new constant.
+(declare-const x Int)
+(assert (> (+ (* 2 x) (* 3 (- x 1)) (* 4 (+ x 1))) 18))
+(assert (< (+ (* 2 x) (* 3 (- x 1)) (* 4 (+ x 1))) 20))
+(assert (distinct (+ (* 2 x) (* 3 (- x 1)) (* 4 (+ x 1))) 0))
+(assert (distinct (+ (* 2 x) (* 3 (- x 1)) (* 4 (+ x 1))) 1))
+(assert (distinct (+ (* 2 (- x)) (* 3 (- (- x) 1)) (* 4 (+ (- x) 1))) 2))
+(check-sat)
+(get-value (x (+ (* 2 x) (* 3 (- x 1)) (* 4 (+ x 1)))))
+(get-model)

@@ -1,0 +1,13 @@
+; Z3 binds the declared variables of each rule.
+(declare-rel reach (Int Int))
+(declare-rel over ())
+(declare-var i Int)
+(declare-var s Int)
+(declare-var j Int)
+(declare-var t Int)
+(rule (=> (and (= i 0) (= s 0)) (reach i s)))
+(rule (=> (and (reach i s) (and (= (< i 5) true) (>= i 0) (= j (+ i 1))) (= t (+ s 2))) (reach j t)))
+(rule (=> (and (reach i s) (= (< i 5) true) (>= i 0) (= j (+ i 1)) (= t (+ s 3))) (reach j t)))
+(rule (=> (and (reach i s) (= t (+ s 1)) (= j (+ i 1)) (>= i 0) (= (< i 5) true)) (reach j t)))
+(rule (=> (and (reach i s) (> s 15)) over))
+(query over)

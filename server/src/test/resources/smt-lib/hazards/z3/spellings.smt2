@@ -1,0 +1,10 @@
+; rename-to: |x| x |two words| |y|
+(declare-const |x| Int)
+(declare-const |two ; words| Int)
+(declare-const s String)
+(assert (let ((|y| (+ x 1))) (= (+ y |y| (* 3 |x|) (str.len "a"";\")) 16)))
+(assert (let ((x (+ |two ; words| 1))) (= (+ |x| x (* 3 |two ; words|) (str.len "a"";\")) 21)))
+(assert (let ((x |two ; words|) (y x)) (= (+ (+ y 1) (+ y 1) (* 3 y) (str.len "a"";\")) (+ x 13))))
+(assert (= s (str.++ "(" (str.++ """" (str.++ "|" "")))))
+(check-sat)
+(get-value (x s))
