@@ -42,6 +42,7 @@ final class Consistency {
           Key.OPAQUE,
           Key.RELUCTANCE,
           Key.MAX_ARITY,
+          Key.REPEATS,
           Key.NAMES,
           Key.WIDTH,
           Key.INDENT,

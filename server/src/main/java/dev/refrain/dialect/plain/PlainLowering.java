@@ -9,7 +9,6 @@ import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.dialect.Shape;
 import dev.refrain.dialect.Source;
 import dev.refrain.dialect.file.DialectFile;
 import dev.refrain.dialect.file.Key;

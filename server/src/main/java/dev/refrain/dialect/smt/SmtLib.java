@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** SMT-LIB: each script is a world of its own, whose terms are pure and have sorts. */
 public final class SmtLib implements Plugin {
+  /** The names after these are also used in patterns and testers, or printed by the solver. */
+  private static final Set<String> HIDING =
+      Set.of("as", "_", ":named", "declare-datatype", "declare-datatypes");
+
   final DialectFile file;
   final FormTable table;
   final Style style;
@@ -53,7 +57,9 @@ public final class SmtLib implements Plugin {
     empty = script(SyntaxTree.parse("", lexicon));
   }
 
-  /** A name that is spelled both with bars and without has uses that either spelling misses. */
+  /**
+   * Finds the names with uses that a rename would miss, as one spelled with bars and without has.
+   */
   private static Review.Doubts review(SyntaxTree tree) {
     Set<String> hidden = new HashSet<>();
     for (String word : tree.text().indexOf('|') < 0 ? Set.<String>of() : tree.words().keySet()) {
@@ -63,7 +69,24 @@ public final class SmtLib implements Plugin {
         hidden.addAll(tree.words().containsKey(plain) ? Set.of(word) : Set.of());
       }
     }
+    if (HIDING.stream().anyMatch(tree.words()::containsKey)) {
+      tree.data().forEach(command -> command.forEach(list -> addHidden(list, hidden)));
+    }
     return new Review.Doubts(Map.of(), hidden);
+  }
+
+  private static void addHidden(Node list, Set<String> hidden) {
+    for (int i = 1; i < list.size(); i++) {
+      if (HIDING.contains(list.head()) || list.child(i - 1).isAtom(":named")) {
+        list.child(i)
+            .forEach(
+                word ->
+                    hidden.addAll(
+                        word.isAtom() && Symbols.isName(word.text())
+                            ? Set.of(word.text())
+                            : Set.of()));
+      }
+    }
   }
 
   Script script(SyntaxTree tree) {

@@ -3,6 +3,7 @@ package dev.refrain.refactor.compress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.refrain.dialect.Source;
+import dev.refrain.dialect.file.Key;
 import dev.refrain.learn.Contribution;
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Library;
@@ -61,6 +62,14 @@ public final class LearnLibrary {
   }
 
   public static LearnedLibrary run(
+      Program program, Options options, Goal goal, Progress progress, Cancellation cancellation) {
+    LearnedLibrary learned = functions(program, options, goal, progress, cancellation);
+    return program.dialect().file().says(Key.REPEATS, "let") && goal.measure() == Measure.ATOMS
+        ? SharedLocals.after(program, learned, cancellation)
+        : learned;
+  }
+
+  private static LearnedLibrary functions(
       Program program, Options options, Goal goal, Progress progress, Cancellation cancellation) {
     LearnLibrary job = new LearnLibrary(program, goal, cancellation);
     List<FileSet> sets =

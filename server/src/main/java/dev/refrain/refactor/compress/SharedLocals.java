@@ -1,0 +1,94 @@
+package dev.refrain.refactor.compress;
+
+import dev.refrain.code.Code;
+import dev.refrain.learn.Workers;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
+import dev.refrain.refactor.extract.LearnedLibrary;
+import dev.refrain.rewrite.FileEdits;
+import dev.refrain.rewrite.Verifier;
+import dev.refrain.rewrite.print.CodeReader;
+import dev.refrain.rewrite.print.Page;
+import dev.refrain.rewrite.print.Printer;
+import dev.refrain.rewrite.print.Spelling;
+import dev.refrain.term.Cancellation;
+import dev.refrain.text.TextEdit;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The last step of the batch job, where a language asks for it: makes each form's {@code let}s pay.
+ */
+final class SharedLocals {
+  private record Saving(Entry entry, List<TextEdit> edits, int atoms) {}
+
+  private SharedLocals() {}
+
+  static LearnedLibrary after(Program before, LearnedLibrary learned, Cancellation cancellation) {
+    Program program = learned.change().apply(before);
+    List<Entry> forms =
+        program.entries().stream()
+            .filter(
+                it ->
+                    it.isSound()
+                        && program.isEditable(it.source().path())
+                        && !it.expr().children().isEmpty())
+            // A comment would have to choose between the copies of its code.
+            .filter(it -> it.form().comments().stream().noneMatch(it.expr().span()::contains))
+            .toList();
+    List<Saving> savings =
+        Workers.map(
+                forms,
+                entry -> {
+                  cancellation.check();
+                  return rebind(program, entry);
+                })
+            .stream()
+            .flatMap(Optional::stream)
+            .toList();
+    FileEdits edits = new FileEdits();
+    savings.forEach(it -> edits.rewrite(it.entry, it.edits));
+    return new LearnedLibrary(
+        learned.sizeBefore(),
+        learned.sizeAfter() - savings.stream().mapToInt(Saving::atoms).sum(),
+        learned.functions(),
+        learned.equations(),
+        learned.notices(),
+        learned.change().then(before, edits.change()));
+  }
+
+  private static Optional<Saving> rebind(Program program, Entry entry) {
+    Page page = Page.of(program, entry);
+    Iterator<String> names =
+        Stream.iterate(1, n -> n + 1)
+            .map(n -> "part" + n)
+            .filter(
+                name ->
+                    !entry.source().words().containsKey(name) && !page.lowering().isSpecial(name))
+            .iterator();
+    Code form = new CodeReader(page, entry).form();
+    try {
+      Code rebound =
+          Repeats.bound(GeneratedLets.inlined(form, page.builder()), page.builder(), names::next);
+      if (rebound.equals(form)) {
+        return Optional.empty();
+      }
+      List<TextEdit> edits =
+          Printer.form(page, entry, Spelling.keepingOuterNames(page, rebound)).edits();
+      int atoms =
+          new Verifier(program)
+              .checkTrial(
+                  entry,
+                  TextEdit.apply(entry.form().text(), edits),
+                  "a term must keep its spelling")
+              .atoms();
+      return Optional.of(new Saving(entry, edits, entry.expr().term().atoms() - atoms))
+          .filter(it -> it.atoms > 0);
+    } catch (Refusal refusal) {
+      return Optional.empty();
+    }
+  }
+}
