@@ -12,7 +12,7 @@ import dev.refrain.dialect.clojure.forms.ClojureTable;
 import dev.refrain.dialect.clojure.forms.Steps;
 import dev.refrain.dialect.clojure.source.Builds;
 import dev.refrain.dialect.clojure.source.Compilers;
-import dev.refrain.dialect.clojure.source.FilePlace;
+import dev.refrain.dialect.clojure.source.FileSetting;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.dialect.file.DialectFile;
@@ -37,7 +37,7 @@ public final class Clojure implements Plugin {
 
   @Override
   public Lexicon lexicon() {
-    return FilePlace.UNKNOWN.lexicon();
+    return FileSetting.UNKNOWN.lexicon();
   }
 
   @Override
@@ -46,7 +46,7 @@ public final class Clojure implements Plugin {
     texts.forEach(
         (path, text) -> {
           Lexicon lexicon =
-              new FilePlace(FilePlace.Platform.of(path), Builds.around(path)).lexicon();
+              new FileSetting(FileSetting.Platform.of(path), Builds.around(path)).lexicon();
           sources.add(Source.read(path, text, lexicon, previous.apply(path)));
         });
     return sources;
@@ -63,7 +63,7 @@ public final class Clojure implements Plugin {
     return Words.isName(spelling)
         && spelling.matches("[^%&./:][^./:]*")
         && !spelling.endsWith("#")
-        && (!FilePlace.in(file).runsInJavaScript() || Compilers.fitsJavaScript(spelling));
+        && (!FileSetting.in(file).runsInJavaScript() || Compilers.fitsJavaScript(spelling));
   }
 
   @Override

@@ -14,7 +14,7 @@ import dev.refrain.dialect.Source;
 import dev.refrain.dialect.clojure.source.Builds;
 import dev.refrain.dialect.clojure.source.Compilers;
 import dev.refrain.dialect.clojure.source.Dependencies;
-import dev.refrain.dialect.clojure.source.FilePlace;
+import dev.refrain.dialect.clojure.source.FileSetting;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Libspec;
 import dev.refrain.dialect.clojure.source.Namespace;
@@ -248,18 +248,18 @@ final class Namespaces implements ModuleSystem {
   /** Code under one source root reaches that root, and from the tests' the main ones. */
   @Override
   public boolean mayDependOn(Source user, Source used) {
-    FilePlace facts = FilePlace.in(user.tree());
-    FilePlace.Platform platform = FilePlace.in(used.tree()).platform();
+    FileSetting facts = FileSetting.in(user.tree());
+    FileSetting.Platform platform = FileSetting.in(used.tree()).platform();
     if (user.path().equals(used.path())) {
       return true;
     }
     Path own = root(user);
     Path other = root(used);
     boolean runs =
-        platform == FilePlace.Platform.BOTH
+        platform == FileSetting.Platform.BOTH
             || platform == facts.platform()
-            || (platform == FilePlace.Platform.JVM
-                && facts.platform() == FilePlace.Platform.BABASHKA);
+            || (platform == FileSetting.Platform.JVM
+                && facts.platform() == FileSetting.Platform.BABASHKA);
     if (!runs || other == null || Libraries.isStandard(Namespace.of(used.tree()).name())) {
       return false;
     }
@@ -294,8 +294,8 @@ final class Namespaces implements ModuleSystem {
         project.stream()
             .filter(
                 it ->
-                    FilePlace.in(file.tree()).runsInJavaScript()
-                        && FilePlace.in(it.tree()).runsInJavaScript())
+                    FileSetting.in(file.tree()).runsInJavaScript()
+                        && FileSetting.in(it.tree()).runsInJavaScript())
             .map(it -> Namespace.of(it.tree()).name())
             .filter(it -> Compilers.munged(it + ".").startsWith(below))
             .map(it -> "the namespace " + it);

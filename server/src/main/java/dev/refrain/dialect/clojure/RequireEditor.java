@@ -2,7 +2,7 @@ package dev.refrain.dialect.clojure;
 
 import dev.refrain.dialect.ModuleEditor;
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.clojure.source.FilePlace;
+import dev.refrain.dialect.clojure.source.FileSetting;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Libspec;
 import dev.refrain.dialect.clojure.source.Namespace;
@@ -127,7 +127,7 @@ final class RequireEditor implements ModuleEditor {
 
   /** Those of the file's platforms, and any other for which its {@code ns} form has a branch. */
   private static List<String> features(SyntaxTree file, Node header) {
-    Set<String> features = new LinkedHashSet<>(FilePlace.in(file).platform().features());
+    Set<String> features = new LinkedHashSet<>(FileSetting.in(file).platform().features());
     for (Node clause : header.children()) {
       for (int i = 0; Words.isConditional(clause) && i < clause.child(0).size(); i += 2) {
         features.add(clause.child(0).child(i).text());
@@ -201,7 +201,7 @@ final class RequireEditor implements ModuleEditor {
     if (header == null
         || root == null
         || !path.startsWith(root)
-        || FilePlace.Platform.of(path) != FilePlace.in(model.tree()).platform()) {
+        || FileSetting.Platform.of(path) != FileSetting.in(model.tree()).platform()) {
       return Optional.empty();
     }
     String name =

@@ -6,7 +6,7 @@ import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Source;
-import dev.refrain.dialect.clojure.source.FilePlace;
+import dev.refrain.dialect.clojure.source.FileSetting;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Namespace;
 import dev.refrain.dialect.clojure.source.Words;
@@ -42,7 +42,7 @@ final class Vars {
     for (ModuleSystem.Stretch stretch : stretches) {
       Set<String> used = new HashSet<>();
       String core =
-          Libraries.module(Libraries.CORE, FilePlace.in(stretch.file().tree()).platform());
+          Libraries.module(Libraries.CORE, FileSetting.in(stretch.file().tree()).platform());
       for (Node member : stretch.members()) {
         vars.visit(member, stretch.file(), true, used);
         vars.noteChanges(member);
@@ -64,7 +64,7 @@ final class Vars {
     if (form.head().equals("def")) {
       return "def";
     }
-    Map<String, String> lintAs = FilePlace.in(file).build().lintAs();
+    Map<String, String> lintAs = FileSetting.in(file).build().lintAs();
     if (lintAs.isEmpty() && !Words.unqualified(form.head()).startsWith("de")) {
       return "";
     }

@@ -44,24 +44,24 @@ final class Binders {
               .filter(it -> !definitions.isDefinition(it.list()) && !lists.contains(it.list()))
               .toList();
       boolean spelled =
-          Stream.of(Spelling.FUNCTION, Spelling.LET, Spelling.LOOP).anyMatch(it -> it.has(head));
+          Stream.of(WordKind.FUNCTION, WordKind.LET, WordKind.LOOP).anyMatch(it -> it.has(head));
       boolean other =
           definitions.isDefined(head)
               || locals.contains(head)
-              || Spelling.RECURSIVE.has(head)
+              || WordKind.RECURSIVE.has(head)
               || macros.contains(head)
               || head.startsWith("def")
               || (!spelled
                   && Stream.of(
-                          Spelling.LAZY,
-                          Spelling.OPAQUE,
-                          Spelling.COND,
-                          Spelling.BLOCK,
-                          Spelling.ASSIGNMENT)
+                          WordKind.LAZY,
+                          WordKind.OPAQUE,
+                          WordKind.COND,
+                          WordKind.BLOCK,
+                          WordKind.ASSIGNMENT)
                       .anyMatch(it -> it.has(head)));
       if (!other
           && !addFunction(head, sites)
-          && (Spelling.LET.has(head) || !declared.contains(head))) {
+          && (WordKind.LET.has(head) || !declared.contains(head))) {
         addLet(head, sites);
       }
     }
@@ -102,21 +102,21 @@ final class Binders {
   }
 
   private boolean addFunction(String head, List<Site> sites) {
-    List<Family> families =
-        Family.of(
+    List<AlikeLists> families =
+        AlikeLists.of(
             sites.stream()
                 .filter(it -> Frame.isAnonymous(it.list()))
                 .map(it -> Frame.anonymous(it, it.list())));
-    if (families.isEmpty() || Spelling.LET.has(head)) {
+    if (families.isEmpty() || WordKind.LET.has(head)) {
       return false;
     }
-    Family family = families.get(0);
+    AlikeLists family = families.get(0);
     List<Frame> fitting = family.frames().stream().filter(family::fits).toList();
-    boolean spelled = Spelling.FUNCTION.has(head);
+    boolean spelled = WordKind.FUNCTION.has(head);
     boolean typed =
         fitting.stream()
             .flatMap(it -> family.types(it).stream())
-            .anyMatch(it -> !Spelling.TYPE.has(it));
+            .anyMatch(it -> !WordKind.TYPE.has(it));
     boolean binds =
         !typed
             && 4 * fitting.size() >= 3 * sites.size()
@@ -171,7 +171,7 @@ final class Binders {
     List<Bindings> all = sites.stream().flatMap(it -> Bindings.of(it).stream()).toList();
     String layout = Sample.commonest(all.stream().map(Bindings::layout)).orElse("");
     List<Bindings> uses = all.stream().filter(it -> it.layout().equals(layout)).toList();
-    boolean spelled = Spelling.LET.has(head) || Spelling.LOOP.has(head);
+    boolean spelled = WordKind.LET.has(head) || WordKind.LOOP.has(head);
     long evident = uses.stream().filter(this::bindsNewName).count();
     boolean binds =
         spelled
@@ -180,9 +180,9 @@ final class Binders {
                     it ->
                         it.variables().stream()
                             .anyMatch(name -> Sample.uses(it.body(), name.text())))
-                && (evident > 0 || Spelling.LET.has(head))
+                && (evident > 0 || WordKind.LET.has(head))
             : evident > 0 && 5 * evident >= 2L * uses.size() && 4 * uses.size() >= 3 * sites.size();
-    if (!binds || Spelling.FUNCTION.has(head) || (spelled && Spelling.LAZY.has(head))) {
+    if (!binds || WordKind.FUNCTION.has(head) || (spelled && WordKind.LAZY.has(head))) {
       return;
     }
     Bindings first = uses.get(0);
@@ -195,7 +195,7 @@ final class Binders {
             .sigil(uses.stream().flatMap(it -> it.rows().stream()).toList(), definitions.sigil());
     // Many a 'with' also closes what it binds.
     boolean loops =
-        Spelling.LOOP.has(head)
+        WordKind.LOOP.has(head)
             || (head.equals("with")
                 && uses.stream()
                     .flatMap(it -> it.values().stream())
@@ -255,21 +255,21 @@ final class Binders {
             .anyMatch(
                 use -> {
                   Node value = use.values().get(0);
-                  return Spelling.COUNTER.has(use.variables().get(0).text())
+                  return WordKind.COUNTER.has(use.variables().get(0).text())
                       || Sample.isName(value)
                       || value.kind() == Node.Kind.VECTOR
                       || value.kind() == Node.Kind.PREFIXED
-                      || Spelling.COLLECTION.has(value.head());
+                      || WordKind.COLLECTION.has(value.head());
                 });
     boolean scalar =
         uses.stream()
             .map(use -> use.values().get(0))
             .anyMatch(
                 it ->
-                    Spelling.ARITHMETIC.has(it.head())
+                    WordKind.ARITHMETIC.has(it.head())
                         || it.isString()
                         || it.text().matches("-?\\d*\\.\\d+"));
-    return Spelling.LET.has(head) || (scalar && !mayLoop);
+    return WordKind.LET.has(head) || (scalar && !mayLoop);
   }
 
   private void addOrdered(String head, List<Bindings> uses, String shape, boolean repeats) {
@@ -286,7 +286,7 @@ final class Binders {
           Key.LET,
           shape,
           "",
-          Spelling.LET.has(head)
+          WordKind.LET.has(head)
               ? ""
               : "'" + head + "' is taken for a let. If it is a loop, declare it as 'form'.");
     } else if (proof.isPresent() || starred) {

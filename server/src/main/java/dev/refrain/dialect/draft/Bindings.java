@@ -67,7 +67,7 @@ record Bindings(
   }
 
   private static boolean isFiller(Node node) {
-    return Frame.isConnective(node) || (node.isAtom() && Spelling.TYPE.has(node.text()));
+    return Frame.isConnective(node) || (node.isAtom() && WordKind.TYPE.has(node.text()));
   }
 
   List<Node> variables() {

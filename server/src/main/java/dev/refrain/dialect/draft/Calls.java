@@ -82,7 +82,7 @@ final class Calls {
 
   /** A word like {@code t!} always has a name after it. */
   private static boolean isPrefix(String head, Sample sample) {
-    return !Spelling.OPAQUE.has(head)
+    return !WordKind.OPAQUE.has(head)
         && sample.headedBy(head).stream()
             .allMatch(it -> it.list().size() > 1 && Sample.isName(it.list().child(1)));
   }

@@ -19,7 +19,7 @@ final class Definitions {
   private static final String INVENTED = "(define (NAME PARAMETER ...) BODY)";
 
   /** A function that the code defines. */
-  record Function(Family family, Frame frame) {
+  record Function(AlikeLists family, Frame frame) {
     List<String> parameters() {
       return family.parameters(frame).stream().map(Node::text).toList();
     }
@@ -30,8 +30,8 @@ final class Definitions {
   }
 
   private final Sample sample;
-  private final List<Family> families;
-  private final List<Family> macros;
+  private final List<AlikeLists> families;
+  private final List<AlikeLists> macros;
   private final Set<Node> definitions = new HashSet<>();
   private final boolean wrapped;
   private final String sigil;
@@ -43,32 +43,32 @@ final class Definitions {
 
   Definitions(Sample sample) {
     this.sample = sample;
-    List<Family> outer = families(Site::isTopLevel);
+    List<AlikeLists> outer = families(Site::isTopLevel);
     Set<Node> known =
         outer.stream()
             .flatMap(it -> it.frames().stream())
             .map(it -> it.site().top())
             .collect(Collectors.toSet());
-    List<Family> inner =
+    List<AlikeLists> inner =
         families(
                 it -> !it.isTopLevel() && it.parent().equals(it.top()) && !known.contains(it.top()))
             .stream()
-            .filter(it -> Spelling.DEFINER.has(it.keyword()) && !Spelling.LET.has(it.keyword()))
+            .filter(it -> WordKind.DEFINER.has(it.keyword()) && !WordKind.LET.has(it.keyword()))
             .toList();
     wrapped = size(inner) > size(outer) * 2;
-    List<Family> all = wrapped ? inner : outer;
+    List<AlikeLists> all = wrapped ? inner : outer;
     boolean onlyTemplates =
-        all.stream().allMatch(it -> Spelling.MACRO.has(it.keyword()) && !buildsCode(it));
+        all.stream().allMatch(it -> WordKind.MACRO.has(it.keyword()) && !buildsCode(it));
     macros =
         all.stream()
-            .filter(it -> !onlyTemplates && (Spelling.MACRO.has(it.keyword()) || buildsCode(it)))
+            .filter(it -> !onlyTemplates && (WordKind.MACRO.has(it.keyword()) || buildsCode(it)))
             .toList();
     families =
         all.stream()
             .filter(it -> !macros.contains(it))
-            .sorted(Comparator.comparing(it -> Spelling.PUBLIC.has(it.keyword())))
+            .sorted(Comparator.comparing(it -> WordKind.PUBLIC.has(it.keyword())))
             .toList();
-    for (Family family : all) {
+    for (AlikeLists family : all) {
       for (Frame frame : family.frames()) {
         note(frame.name(), frame.site());
         if (families.contains(family) && family.fits(frame)) {
@@ -109,13 +109,13 @@ final class Definitions {
     return sigil;
   }
 
-  private static int size(List<Family> families) {
+  private static int size(List<AlikeLists> families) {
     return families.stream().mapToInt(it -> it.frames().size()).sum();
   }
 
-  private List<Family> families(Predicate<Site> place) {
-    List<Family> found =
-        Family.of(
+  private List<AlikeLists> families(Predicate<Site> place) {
+    List<AlikeLists> found =
+        AlikeLists.of(
                 sample.sites().stream()
                     .filter(it -> place.test(it) && !it.head().isEmpty())
                     .flatMap(it -> Frame.definitions(it).stream()))
@@ -130,35 +130,35 @@ final class Definitions {
     return found.stream()
         .filter(
             it ->
-                Spelling.MACRO.has(it.keyword())
+                WordKind.MACRO.has(it.keyword())
                     || !names.contains(it.keyword())
-                    || Spelling.DEFINER.has(it.keyword()))
+                    || WordKind.DEFINER.has(it.keyword()))
         .filter(it -> seen.add(it.keyword() + " " + it.inner()))
         .toList();
   }
 
-  private boolean defines(Family family) {
+  private boolean defines(AlikeLists family) {
     List<Frame> frames = family.frames().stream().filter(family::fits).toList();
     String keyword = family.keyword();
     long different =
         frames.stream().map(it -> List.of(it.site().file(), it.name().text())).distinct().count();
     if (!Sample.mostly(family.frames(), family::fits)
         || 4 * different < 3L * frames.size()
-        || Stream.of(Spelling.LAZY, Spelling.OPAQUE).anyMatch(it -> it.has(keyword))
-        || (!Spelling.DEFINER.has(keyword)
-            && (Spelling.ASSIGNMENT.has(keyword)
+        || Stream.of(WordKind.LAZY, WordKind.OPAQUE).anyMatch(it -> it.has(keyword))
+        || (!WordKind.DEFINER.has(keyword)
+            && (WordKind.ASSIGNMENT.has(keyword)
                 || Sample.mostly(frames, Definitions::isModule)))) {
       return false;
     }
     boolean called = Sample.mostly(frames, it -> isCalled(family, it));
     if (!family.inner().isEmpty()) {
-      return Spelling.FUNCTION.has(family.inner())
+      return WordKind.FUNCTION.has(family.inner())
           || (called
-              && !Spelling.LET.has(family.inner())
+              && !WordKind.LET.has(family.inner())
               && Sample.mostly(frames, family::usesParameters));
     }
     List<Frame> telling = frames.stream().filter(it -> !it.parameters().isEmpty()).toList();
-    boolean spelled = Spelling.DEFINER.has(keyword) || Spelling.MACRO.has(keyword);
+    boolean spelled = WordKind.DEFINER.has(keyword) || WordKind.MACRO.has(keyword);
     if (telling.isEmpty()) {
       // (show (door) ...) calls door as often as (define (door) ...) does.
       return (spelled
@@ -173,13 +173,13 @@ final class Definitions {
     }
     return Sample.mostly(
             telling, it -> family.usesParameters(it) && !hasGlobalParameter(family, it))
-        && (called || (!Spelling.LOOP.has(keyword) && isAlwaysTopLevel(keyword)));
+        && (called || (!WordKind.LOOP.has(keyword) && isAlwaysTopLevel(keyword)));
   }
 
   /** As {@code (mod (a b) (include c) (defun ...) ...)} is. */
   private static boolean isModule(Frame frame) {
     return frame.rest().stream()
-        .anyMatch(it -> it.head().startsWith("def") || Spelling.INCLUDE.has(it.head()));
+        .anyMatch(it -> it.head().startsWith("def") || WordKind.INCLUDE.has(it.head()));
   }
 
   private boolean isAlwaysTopLevel(String keyword) {
@@ -188,7 +188,7 @@ final class Definitions {
   }
 
   /** As {@code x} is in {@code (const x 1) (show (add x y) (mul x y))}. */
-  private boolean hasGlobalParameter(Family family, Frame frame) {
+  private boolean hasGlobalParameter(AlikeLists family, Frame frame) {
     return family.parameters(frame).stream()
         .flatMap(
             name ->
@@ -197,7 +197,7 @@ final class Definitions {
         .anyMatch(it -> !it.head().equals(family.keyword()));
   }
 
-  private boolean isCalled(Family family, Frame frame) {
+  private boolean isCalled(AlikeLists family, Frame frame) {
     int arity = family.parameters(frame).size();
     return sample.headedBy(frame.name().text()).stream()
         .anyMatch(
@@ -207,7 +207,7 @@ final class Definitions {
   }
 
   /** Whether most bodies end in a quasiquotation. */
-  private static boolean buildsCode(Family family) {
+  private static boolean buildsCode(AlikeLists family) {
     return Sample.mostly(
             family.frames(),
             it -> {
@@ -218,14 +218,14 @@ final class Definitions {
                           || node.isPrefix("~")
                           || node.head().matches("qq|quasiquote"));
             })
-        && (Spelling.MACRO.has(family.keyword()) || !Spelling.DEFINER.has(family.keyword()));
+        && (WordKind.MACRO.has(family.keyword()) || !WordKind.DEFINER.has(family.keyword()));
   }
 
   private void findConstants() {
 
     List<String> heads =
         sample.heads().stream()
-            .sorted(Comparator.comparing(it -> !Spelling.DEFINER.has(it)))
+            .sorted(Comparator.comparing(it -> !WordKind.DEFINER.has(it)))
             .toList();
     for (String keyword : heads) {
       List<Site> forms =
@@ -234,12 +234,12 @@ final class Definitions {
               .toList();
       List<Site> naming = forms.stream().filter(it -> !constantShape(it).isEmpty()).toList();
       boolean spelled =
-          Spelling.DEFINER.has(keyword)
+          WordKind.DEFINER.has(keyword)
               || families.stream()
                   .anyMatch(it -> it.keyword().equals(keyword) && !it.inner().isEmpty());
       boolean other =
-          (!spelled && Spelling.ASSIGNMENT.has(keyword))
-              || Stream.of(Spelling.OPAQUE, Spelling.MACRO, Spelling.LAZY)
+          (!spelled && WordKind.ASSIGNMENT.has(keyword))
+              || Stream.of(WordKind.OPAQUE, WordKind.MACRO, WordKind.LAZY)
                   .anyMatch(it -> it.has(keyword))
               || macros.stream().anyMatch(it -> it.keyword().equals(keyword));
       if (!other
@@ -277,7 +277,7 @@ final class Definitions {
             ? "NAME " + between.text() + " VALUE"
             : between.isString()
                 ? "NAME DOC? VALUE"
-                : Spelling.TYPE.has(between.text()) ? "NAME RESULT VALUE" : "";
+                : WordKind.TYPE.has(between.text()) ? "NAME RESULT VALUE" : "";
   }
 
   Map<String, Function> functions() {
@@ -299,16 +299,16 @@ final class Definitions {
   /** Whether the only definitions are templates, which stand for their text. */
   boolean areTemplates() {
     return !families.isEmpty()
-        && families.stream().allMatch(it -> Spelling.MACRO.has(it.keyword()));
+        && families.stream().allMatch(it -> WordKind.MACRO.has(it.keyword()));
   }
 
   /** The keywords that define macros, and the macros. */
   List<String> macros() {
     Stream<String> keywords =
         Stream.concat(
-            macros.stream().map(Family::keyword),
+            macros.stream().map(AlikeLists::keyword),
             sample.heads().stream()
-                .filter(it -> Spelling.MACRO.has(it) && !isDefined(it) && !areTemplates()));
+                .filter(it -> WordKind.MACRO.has(it) && !isDefined(it) && !areTemplates()));
     return keywords
         .flatMap(
             keyword ->
@@ -336,7 +336,7 @@ final class Definitions {
 
   /** The definitions that do not stand at the top level. */
   List<Site> nested() {
-    return Stream.concat(families.stream().map(Family::keyword), constants.keySet().stream())
+    return Stream.concat(families.stream().map(AlikeLists::keyword), constants.keySet().stream())
         .distinct()
         .flatMap(keyword -> sample.headedBy(keyword).stream())
         .filter(it -> !wrapped && !it.isTopLevel() && it.list().size() > 2)
@@ -355,12 +355,12 @@ final class Definitions {
   }
 
   void addTo(Draft draft) {
-    for (Family family : families) {
+    for (AlikeLists family : families) {
       boolean first = family.equals(families.get(0));
       boolean own =
           first
               || family.keyword().equals(families.get(0).keyword())
-              || (!Spelling.PUBLIC.has(family.keyword())
+              || (!WordKind.PUBLIC.has(family.keyword())
                   && Sample.mostly(family.frames(), it -> isCalled(family, it)));
       draft.add(
           own ? Key.DEFINITION : Key.PUBLIC,
@@ -369,7 +369,7 @@ final class Definitions {
               + Sample.some(family.names())
               + "."
               + (own ? "" : " They may be used from outside, so they keep their names."),
-          first && Spelling.PUBLIC.has(family.keyword())
+          first && WordKind.PUBLIC.has(family.keyword())
               ? "New functions are written with '"
                   + family.keyword()
                   + "', as no private one was seen."
@@ -407,7 +407,7 @@ final class Definitions {
                 : shape)
             + ")",
         "",
-        Spelling.DEFINER.has(keyword)
+        WordKind.DEFINER.has(keyword)
             ? ""
             : "'" + keyword + "' is taken to name a value, as other forms use the word after it.");
   }

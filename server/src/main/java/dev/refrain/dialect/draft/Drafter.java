@@ -32,7 +32,7 @@ public final class Drafter {
 
   /** Whether files with an ending could be code, rather than prose, output or copies. */
   public static boolean mayBeCode(String ending) {
-    return !Spelling.NO_CODE.has(ending);
+    return !WordKind.NO_CODE.has(ending);
   }
 
   /** A quick test that Lisp-like texts pass, and few others. */
@@ -80,7 +80,7 @@ public final class Drafter {
       binders.find();
     }
     Sharing.addTo(draft, sample, definitions, binders);
-    new Heads(sample, definitions, binders, draft).sort();
+    new HeadSorting(sample, definitions, binders, draft).sort();
     Types.addTo(draft, sample, definitions);
     Words.addTo(draft, sample, definitions, binders);
     long broken = tokens.trees().stream().filter(it -> !it.problems().isEmpty()).count();

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A list, taken apart as if it made a function. Whether it does is for {@link Family} to say.
+ * A list, taken apart as if it made a function. Whether it does is for {@link AlikeLists} to say.
  *
  * @param opening the shape up to the parameters, such as {@code (fn NAME [}
  * @param name the keyword, if the function has no name
@@ -43,7 +43,7 @@ record Frame(
           new Frame(
               site, keyword + "(NAME ", first.child(0), first.from(1), ")", list.from(2), ""));
     }
-    boolean resultFirst = Spelling.TYPE.has(first.text()) && Sample.isName(list.child(2));
+    boolean resultFirst = WordKind.TYPE.has(first.text()) && Sample.isName(list.child(2));
     int at = resultFirst ? 2 : 1;
     Node name = list.child(at++);
     String opening = keyword + (resultFirst ? "RESULT NAME " : "NAME ");
@@ -98,7 +98,7 @@ record Frame(
 
   /** Whether a word only joins the parts of a form, like the = and the in of a let. */
   static boolean isConnective(Node node) {
-    return Sample.isMark(node) || (node.isAtom() && Spelling.CONNECTIVE.has(node.text()));
+    return Sample.isMark(node) || (node.isAtom() && WordKind.CONNECTIVE.has(node.text()));
   }
 
   boolean hasEarlyDoc() {

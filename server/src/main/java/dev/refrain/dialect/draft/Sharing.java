@@ -45,7 +45,7 @@ final class Sharing {
       return;
     }
     String uses = "Files use each other's names, such as " + Sample.some(foreign);
-    if (twice || sample.heads().stream().anyMatch(Spelling.INCLUDE::has)) {
+    if (twice || sample.heads().stream().anyMatch(WordKind.INCLUDE::has)) {
       String doubt =
           uses
               + ", in a way that was not understood. So each file is read alone, and every function is public. Renaming or inlining a constant may miss uses.";
@@ -72,7 +72,7 @@ final class Sharing {
     return operand.isLeaf()
         && (sample.files().stream()
                 .anyMatch(it -> ("/" + it).replace('\\', '/').endsWith("/" + name))
-            || (Spelling.INCLUDE.has(site.head())
+            || (WordKind.INCLUDE.has(site.head())
                 && name.endsWith(own.substring(Math.max(0, own.lastIndexOf('.'))))));
   }
 }

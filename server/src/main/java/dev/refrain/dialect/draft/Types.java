@@ -89,7 +89,7 @@ final class Types {
       }
     }
     for (int i = 0; i < given.size(); i++) {
-      boolean same = Spelling.ARITHMETIC.has(code.head()) || (code.head().equals("if") && i > 0);
+      boolean same = WordKind.ARITHMETIC.has(code.head()) || (code.head().equals("if") && i > 0);
       visit(
           given.get(i),
           types.size() == given.size()
@@ -110,7 +110,7 @@ final class Types {
                 : text.matches("u\\d+") ? UNSIGNED : text.matches("true|false|#t|#f") ? TRUTH : "";
   }
 
-  private Optional<String> spelled(Spelling spelling) {
+  private Optional<String> spelled(WordKind spelling) {
     return only(declared.stream().filter(it -> spelling.has(it.replaceFirst("^:", ""))).toList());
   }
 
@@ -124,15 +124,15 @@ final class Types {
   private void addLiterals(Draft draft) {
     Map.of(
             WHOLE,
-            Spelling.WHOLE_TYPE,
+            WordKind.WHOLE_TYPE,
             UNSIGNED,
-            Spelling.UNSIGNED_TYPE,
+            WordKind.UNSIGNED_TYPE,
             REAL,
-            Spelling.REAL_TYPE,
+            WordKind.REAL_TYPE,
             TEXT,
-            Spelling.TEXT_TYPE,
+            WordKind.TEXT_TYPE,
             TRUTH,
-            Spelling.TRUTH_TYPE)
+            WordKind.TRUTH_TYPE)
         .forEach(
             (kind, spelling) ->
                 spelled(spelling).ifPresent(type -> literals.putIfAbsent(kind, Set.of(type))));
@@ -161,14 +161,14 @@ final class Types {
   }
 
   private Optional<String> signature(String head, Set<String> types) {
-    if (Spelling.ARITHMETIC.has(head)) {
+    if (WordKind.ARITHMETIC.has(head)) {
       return Optional.of("T -> T");
     }
     if (head.equals("if")) {
       return Optional.of("_ T T -> T");
     }
-    if (Spelling.COMPARISON.has(head) || head.matches("and|or")) {
-      return spelled(Spelling.TRUTH_TYPE).map(truth -> "T -> " + truth);
+    if (WordKind.COMPARISON.has(head) || head.matches("and|or")) {
+      return spelled(WordKind.TRUTH_TYPE).map(truth -> "T -> " + truth);
     }
     String given =
         operands.getOrDefault(head, List.of()).stream()

@@ -9,7 +9,7 @@ import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.dialect.clojure.source.FilePlace;
+import dev.refrain.dialect.clojure.source.FileSetting;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Namespace;
 import dev.refrain.dialect.clojure.source.Words;
@@ -42,7 +42,7 @@ public record ClojureLowering(
     FormTable table,
     Environment environment,
     Namespace namespace,
-    FilePlace file,
+    FileSetting file,
     String math,
     Set<String> declared,
     Set<Node> sealed)
@@ -59,7 +59,7 @@ public record ClojureLowering(
       Namespace.forms(file).forEach(sealed::remove);
     }
     return new ClojureLowering(
-        table, environment, Namespace.of(file), FilePlace.in(file), math(file), Set.of(), sealed);
+        table, environment, Namespace.of(file), FileSetting.in(file), math(file), Set.of(), sealed);
   }
 
   /** A setting at the very end only restores the default. */

@@ -3,7 +3,7 @@ package dev.refrain.dialect.clojure.forms;
 import static dev.refrain.dialect.file.WordTables.CLOJURE;
 
 import dev.refrain.dialect.Meaning;
-import dev.refrain.dialect.clojure.source.FilePlace;
+import dev.refrain.dialect.clojure.source.FileSetting;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Namespace;
 import dev.refrain.dialect.clojure.source.Words;
@@ -23,11 +23,11 @@ final class ClojureSemantics implements Semantics {
 
   private final FormTable table;
   private final Namespace namespace;
-  private final FilePlace file;
+  private final FileSetting file;
   private final LocalTypes binders = new LocalTypes();
   private final SyntaxQuoteMacros macros;
 
-  ClojureSemantics(FormTable table, Namespace namespace, FilePlace file, int macroDepth) {
+  ClojureSemantics(FormTable table, Namespace namespace, FileSetting file, int macroDepth) {
     this.table = table;
     this.namespace = namespace;
     this.file = file;
@@ -54,7 +54,7 @@ final class ClojureSemantics implements Semantics {
     return namespace;
   }
 
-  FilePlace file() {
+  FileSetting file() {
     return file;
   }
 

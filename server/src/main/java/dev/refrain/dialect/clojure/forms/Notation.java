@@ -5,7 +5,7 @@ import static dev.refrain.dialect.file.WordTables.CLOJURE;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.Shape;
-import dev.refrain.dialect.clojure.source.FilePlace;
+import dev.refrain.dialect.clojure.source.FileSetting;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.dialect.forms.Names;
@@ -195,7 +195,7 @@ final class Notation {
   }
 
   private Use conditional(Node branches) {
-    if (isPartial(node) || semantics.file().platform() != FilePlace.Platform.BOTH) {
+    if (isPartial(node) || semantics.file().platform() != FileSetting.Platform.BOTH) {
       return opaque("#?", "is not there on every platform");
     }
     Piece pairs =

@@ -3,7 +3,7 @@ package dev.refrain.dialect.clojure.forms;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Meaning;
-import dev.refrain.dialect.clojure.source.FilePlace;
+import dev.refrain.dialect.clojure.source.FileSetting;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.syntax.Node;
@@ -175,7 +175,7 @@ public final class Premises {
   private @Nullable List<String> operandTypes(Expr expr) {
     Op op = expr.op();
     String keyword = Types.keyword(op);
-    if (semantics.file().platform() == FilePlace.Platform.JAVASCRIPT
+    if (semantics.file().platform() == FileSetting.Platform.JAVASCRIPT
         && (op.kind() == Op.Kind.CALL || Set.of("loop", "recur", "case").contains(keyword))) {
       // JavaScript has no primitives to choose among.
       return null;

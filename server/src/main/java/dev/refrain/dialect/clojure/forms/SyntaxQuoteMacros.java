@@ -3,7 +3,7 @@ package dev.refrain.dialect.clojure.forms;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.dialect.clojure.source.FilePlace;
+import dev.refrain.dialect.clojure.source.FileSetting;
 import dev.refrain.dialect.clojure.source.Namespace;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.dialect.forms.Names;
@@ -33,11 +33,11 @@ import org.jspecify.annotations.Nullable;
 public final class SyntaxQuoteMacros {
   private static final int MAX_DEPTH = 4;
 
-  private final FilePlace file;
+  private final FileSetting file;
   private final int depth;
   private final Set<Span> typed = new HashSet<>();
 
-  SyntaxQuoteMacros(FilePlace file, int depth) {
+  SyntaxQuoteMacros(FileSetting file, int depth) {
     this.file = file;
     this.depth = depth;
   }

@@ -5,7 +5,7 @@ import static dev.refrain.dialect.file.WordTables.CLOJURE;
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Meaning;
-import dev.refrain.dialect.clojure.source.FilePlace;
+import dev.refrain.dialect.clojure.source.FileSetting;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Namespace;
 import dev.refrain.dialect.clojure.source.Words;
@@ -119,7 +119,7 @@ public final class Types {
   }
 
   private String onPlatform(String type) {
-    if (semantics.file().platform() != FilePlace.Platform.JAVASCRIPT) {
+    if (semantics.file().platform() != FileSetting.Platform.JAVASCRIPT) {
       return type;
     }
     return switch (type) {

@@ -5,7 +5,7 @@ import static dev.refrain.dialect.file.WordTables.CLOJURE;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.dialect.clojure.source.Compilers;
-import dev.refrain.dialect.clojure.source.FilePlace;
+import dev.refrain.dialect.clojure.source.FileSetting;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
@@ -38,7 +38,7 @@ final class Uncompilable {
     this.inJavaScript = inJavaScript;
   }
 
-  static @Nullable Obstacle in(Node form, Expr lowered, FilePlace file) {
+  static @Nullable Obstacle in(Node form, Expr lowered, FileSetting file) {
     Uncompilable search = new Uncompilable(file.runsInJavaScript());
     search.checkText(form);
     search.checkLocals(form, lowered);
@@ -117,7 +117,7 @@ final class Uncompilable {
    * In ClojureScript, {@code a.b} and even {@code js/a} mean the local {@code a} if there is one.
    */
   private static Set<String> owners(Node form) {
-    Set<String> owners = FilePlace.owners(form);
+    Set<String> owners = FileSetting.owners(form);
     Words.names(form).stream()
         .filter(it -> it.text().startsWith("js/"))
         .forEach(it -> owners.add(Words.unqualified(it.text())));

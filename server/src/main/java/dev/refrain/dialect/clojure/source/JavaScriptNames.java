@@ -1,6 +1,6 @@
 package dev.refrain.dialect.clojure.source;
 
-import dev.refrain.dialect.clojure.source.FilePlace.Platform;
+import dev.refrain.dialect.clojure.source.FileSetting.Platform;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import java.util.HashMap;

@@ -3,7 +3,7 @@ package dev.refrain.dialect.clojure.source;
 import static dev.refrain.dialect.file.WordTables.CLOJURE;
 
 import dev.refrain.dialect.Meaning;
-import dev.refrain.dialect.clojure.source.FilePlace.Platform;
+import dev.refrain.dialect.clojure.source.FileSetting.Platform;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
 import dev.refrain.text.Resources;

@@ -145,7 +145,7 @@ public record Libspec(Node node, String module, List<Node> options, String claus
   }
 
   /** The ways in which its names arrive. */
-  public List<Import> imports(FilePlace.Platform platform) {
+  public List<Import> imports(FileSetting.Platform platform) {
     Import all = Import.of(Libraries.module(module, platform));
     List<Import> imports = new ArrayList<>(List.of(all.then(new Import.Prefix(module + "/"))));
     if (alias() != null) {

@@ -32,7 +32,7 @@ public record Namespace(
     Map<String, String> aliases,
     Map<String, String> classes,
     Set<String> partial,
-    FilePlace.Platform platform,
+    FileSetting.Platform platform,
     JavaScriptNames javaScript) {
   public static final Namespace NONE =
       new Namespace(
@@ -41,7 +41,7 @@ public record Namespace(
           Map.of(),
           Map.of(),
           Set.of(),
-          FilePlace.Platform.BOTH,
+          FileSetting.Platform.BOTH,
           JavaScriptNames.NONE);
 
   private static final Memo<SyntaxTree, Namespace> BY_TREE = Memo.weak();
@@ -88,7 +88,7 @@ public record Namespace(
         }
       }
     }
-    FilePlace.Platform platform = FilePlace.in(file).platform();
+    FileSetting.Platform platform = FileSetting.in(file).platform();
     Import whole = Import.of(Libraries.module(Libraries.CORE, platform));
     Set<Import> imports =
         new LinkedHashSet<>(
@@ -183,7 +183,7 @@ public record Namespace(
     if (imported != null) {
       return imported;
     }
-    if (platform == FilePlace.Platform.JAVASCRIPT) {
+    if (platform == FileSetting.Platform.JAVASCRIPT) {
       // Any other dotted name there starts at a var or an alias of the file.
       return CLOJURE.has("javascript-classes", word)
           ? "js/" + word

@@ -34,7 +34,7 @@ public record Needs(Set<Need> sure, Set<Need> possible) {
 
   private static Needs read(SyntaxTree file) {
     Needs needs = new Needs(new HashSet<>(), new HashSet<>());
-    for (String feature : FilePlace.in(file).platform().features()) {
+    for (String feature : FileSetting.in(file).platform().features()) {
       for (Node member : Words.members(Words.on(feature, file.data()))) {
         needs.addDeclared(member, feature);
         needs.addNamed(member, feature, Namespace.of(file), member.head().matches("defn-?"));
@@ -112,7 +112,7 @@ public record Needs(Set<Need> sure, Set<Need> possible) {
   public static Optional<Set<Path>> newlyLoaded(
       Source user, Source used, Function<String, List<Source>> modules) {
     Set<Path> loaded = new HashSet<>();
-    for (String feature : FilePlace.in(user.tree()).platform().features()) {
+    for (String feature : FileSetting.in(user.tree()).platform().features()) {
       Closure had = new Closure(modules, Needs::sure);
       Closure added = new Closure(modules, Needs::possible);
       had.load(user, feature);
@@ -140,14 +140,14 @@ public record Needs(Set<Need> sure, Set<Need> possible) {
     }
 
     void load(Source file, String feature) {
-      FilePlace facts = FilePlace.in(file.tree());
+      FileSetting facts = FileSetting.in(file.tree());
       if (!facts.platform().features().contains(feature)
           || !files.add(new Loaded(feature, file.path()))) {
         return;
       }
       // A folder with a build of its own is a library to the others.
       outside.add(String.valueOf(facts.build().folder()));
-      boolean both = facts.platform() == FilePlace.Platform.BOTH;
+      boolean both = facts.platform() == FileSetting.Platform.BOTH;
       for (Need need : counted.apply(of(file.tree()))) {
         if (need.feature.equals(feature) || !both) {
           add(need);

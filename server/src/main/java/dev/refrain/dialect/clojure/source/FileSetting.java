@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** What a file's name and place say about it. Its tree carries this, as its lexicon's review. */
-public record FilePlace(Platform platform, Build build) implements Review {
-  public static final FilePlace UNKNOWN = new FilePlace(Platform.BOTH, Build.NONE);
+public record FileSetting(Platform platform, Build build) implements Review {
+  public static final FileSetting UNKNOWN = new FileSetting(Platform.BOTH, Build.NONE);
 
   /** Where a file runs. */
   public enum Platform {
@@ -37,12 +37,12 @@ public record FilePlace(Platform platform, Build build) implements Review {
     }
   }
 
-  public static FilePlace in(SyntaxTree file) {
+  public static FileSetting in(SyntaxTree file) {
     return in(file.lexicon());
   }
 
-  public static FilePlace in(Lexicon file) {
-    return file.review() instanceof FilePlace facts ? facts : UNKNOWN;
+  public static FileSetting in(Lexicon file) {
+    return file.review() instanceof FileSetting facts ? facts : UNKNOWN;
   }
 
   public Lexicon lexicon() {

@@ -11,14 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The lists that have one keyword and open alike, read together as functions. */
-final class Family {
+final class AlikeLists {
   private final List<Frame> frames;
   private final Columns columns;
 
   /** The shape of what stands between the parameters and the body, word by word. */
   private final List<String> interlude;
 
-  private Family(List<Frame> frames) {
+  private AlikeLists(List<Frame> frames) {
     this.frames = frames;
     columns =
         Columns.all().stream().max(Comparator.comparingInt(it -> score(frames, it))).orElseThrow();
@@ -26,13 +26,13 @@ final class Family {
   }
 
   /** The largest first. */
-  static List<Family> of(Stream<Frame> frames) {
+  static List<AlikeLists> of(Stream<Frame> frames) {
     return frames
         .collect(Collectors.groupingBy(Frame::opening, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
         .sorted(Comparator.comparingInt(it -> -it.size()))
-        .map(Family::new)
+        .map(AlikeLists::new)
         .toList();
   }
 
@@ -62,7 +62,7 @@ final class Family {
         !columns.opener().isEmpty()
             || columns.width() != 2
             || types.stream()
-                .anyMatch(it -> Spelling.TYPE.has(it) || it.matches(":?\\p{Lu}\\p{Ll}+|:.+"))
+                .anyMatch(it -> WordKind.TYPE.has(it) || it.matches(":?\\p{Lu}\\p{Ll}+|:.+"))
             || Set.copyOf(types).size() * 2 < types.size();
     return evident ? score : Integer.MIN_VALUE;
   }
@@ -76,7 +76,7 @@ final class Family {
         words.add(Sample.literal(node.text()));
       } else if (!words.contains("RESULT")
           && (announced
-              || (node.isAtom() && (columns.width() > 1 || Spelling.TYPE.has(node.text()))))) {
+              || (node.isAtom() && (columns.width() > 1 || WordKind.TYPE.has(node.text()))))) {
         words.add("RESULT");
       } else {
         break;
@@ -181,7 +181,7 @@ final class Family {
       return placeholder;
     }
     List<String> words = rows.stream().map(row -> row.get(column).flat()).distinct().toList();
-    boolean isType = column == columns.type() && !words.stream().allMatch(Spelling.NO_TYPE::has);
+    boolean isType = column == columns.type() && !words.stream().allMatch(WordKind.NO_TYPE::has);
     return isType || words.isEmpty() ? "TYPE" : Sample.literal(words.get(0));
   }
 }

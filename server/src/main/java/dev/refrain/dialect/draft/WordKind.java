@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The kinds of word that many languages spell alike. The lists are in {@code spellings.words}. */
-enum Spelling {
+enum WordKind {
   NO_CODE,
   DEFINER,
   PUBLIC,
@@ -44,11 +44,11 @@ enum Spelling {
   NO_TYPE;
 
   private static final String FILE = "spellings.words";
-  private static final Map<Spelling, WordSet> WORDS =
-      Line.in(Path.of(FILE), Resources.text(Spelling.class, FILE)).stream()
+  private static final Map<WordKind, WordSet> WORDS =
+      Line.in(Path.of(FILE), Resources.text(WordKind.class, FILE)).stream()
           .collect(
               Collectors.toMap(
-                  it -> it.first().constant(Spelling.class), it -> new WordSet(it.texts())));
+                  it -> it.first().constant(WordKind.class), it -> new WordSet(it.texts())));
 
   boolean has(String word) {
     return requireNonNull(WORDS.get(this)).has(word.toLowerCase(Locale.ROOT));

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Sorts the heads that neither define nor bind, and decides whether the language has effects. */
-final class Heads {
+final class HeadSorting {
   private final Sample sample;
   private final Definitions definitions;
   private final Binders binders;
@@ -24,7 +24,7 @@ final class Heads {
   /** The heads that nothing defines and that have no line yet, each with its lists. */
   private final Map<String, List<Site>> open = new TreeMap<>();
 
-  Heads(Sample sample, Definitions definitions, Binders binders, Draft draft) {
+  HeadSorting(Sample sample, Definitions definitions, Binders binders, Draft draft) {
     this.sample = sample;
     this.definitions = definitions;
     this.binders = binders;
@@ -34,7 +34,7 @@ final class Heads {
     for (String head : sample.heads()) {
       List<Site> sites =
           sample.headedBy(head).stream().filter(it -> !binders.isBindingList(it.list())).toList();
-      boolean local = binders.isLocal(head) && !Spelling.EXIT.has(head) && !Spelling.LAZY.has(head);
+      boolean local = binders.isLocal(head) && !WordKind.EXIT.has(head) && !WordKind.LAZY.has(head);
       if (!sites.isEmpty()
           && !declared.contains(head)
           && !definitions.isDefined(head)
@@ -56,7 +56,7 @@ final class Heads {
     for (String head :
         take(
             it ->
-                Spelling.BLOCK.has(it)
+                WordKind.BLOCK.has(it)
                     && !Sample.mostly(
                         sample.headedBy(it),
                         site ->
@@ -68,7 +68,7 @@ final class Heads {
     for (String head :
         take(
             it ->
-                Spelling.ASSIGNMENT.has(it)
+                WordKind.ASSIGNMENT.has(it)
                     && always(
                         it,
                         list ->
@@ -79,14 +79,14 @@ final class Heads {
     }
     draft.list(
         Key.STAYS,
-        take(Spelling.EXIT::has),
+        take(WordKind.EXIT::has),
         "These may leave their function, or give several values.",
         "");
     List<String> opaque =
         take(
             it ->
-                Spelling.OPAQUE.has(it)
-                    || Spelling.RECURSIVE.has(it)
+                WordKind.OPAQUE.has(it)
+                    || WordKind.RECURSIVE.has(it)
                     || (it.startsWith("def") && isOnlyTopLevel(it)));
     draft.list(
         Key.OPAQUE,
@@ -104,8 +104,8 @@ final class Heads {
     List<String> binding =
         take(
             it ->
-                (Spelling.LOOP.has(it) || Spelling.LET.has(it))
-                    && sample.headedBy(it).stream().anyMatch(Heads::mayBind));
+                (WordKind.LOOP.has(it) || WordKind.LET.has(it))
+                    && sample.headedBy(it).stream().anyMatch(HeadSorting::mayBind));
     draft.list(
         Key.OPAQUE,
         binding,
@@ -145,11 +145,11 @@ final class Heads {
   private static boolean isClause(Node node) {
     return node.isList()
         && node.size() > 0
-        && (node.child(0).isList() || Spelling.OTHERWISE.has(node.head()));
+        && (node.child(0).isList() || WordKind.OTHERWISE.has(node.head()));
   }
 
   private static boolean isTest(Node node) {
-    return Spelling.COMPARISON.has(node.head()) || Spelling.PREDICATE.has(node.head());
+    return WordKind.COMPARISON.has(node.head()) || WordKind.PREDICATE.has(node.head());
   }
 
   private void addBranches() {
@@ -162,16 +162,16 @@ final class Heads {
                         list.size() > 1
                             && list.from(1).stream().allMatch(Node::isList)
                             && isClause(list.child(1))
-                            && (Spelling.COND.has(it) || isTest(list.child(1).child(0)))))) {
+                            && (WordKind.COND.has(it) || isTest(list.child(1).child(0)))))) {
       draft.add(Key.FORM, "(" + head + " (LAZY LAZY ...) ...)");
     }
-    draft.list(Key.RESERVED, take(Spelling.OTHERWISE::has), "", "");
+    draft.list(Key.RESERVED, take(WordKind.OTHERWISE::has), "", "");
     draft.list(
         Key.LAZY,
         take(
             it ->
-                Spelling.LAZY.has(it)
-                    || (Spelling.COND.has(it)
+                WordKind.LAZY.has(it)
+                    || (WordKind.COND.has(it)
                         && always(it, list -> list.size() > 2 && isTest(list.child(1))))),
         "",
         "");
@@ -180,8 +180,8 @@ final class Heads {
         take(
             head ->
                 !isOperator(head)
-                    && !Spelling.EXIT.has(head)
-                    && !Spelling.OPAQUE.has(head)
+                    && !WordKind.EXIT.has(head)
+                    && !WordKind.OPAQUE.has(head)
                     && !BuiltIn.defaults().lists(Key.SUSPECT, head)
                     && (guards.contains(head)
                         || Sample.mostly(
@@ -196,7 +196,7 @@ final class Heads {
   }
 
   private static boolean isOperator(String head) {
-    return Spelling.ARITHMETIC.has(head) || Spelling.COMPARISON.has(head);
+    return WordKind.ARITHMETIC.has(head) || WordKind.COMPARISON.has(head);
   }
 
   /**
@@ -226,13 +226,13 @@ final class Heads {
                           it ->
                               open.containsKey(it)
                                   || it.isEmpty()
-                                  || Spelling.LET.has(it)
+                                  || WordKind.LET.has(it)
                                   || definitions.isDefined(it))
                   && around.stream()
                       .noneMatch(
                           it ->
-                              Spelling.LOOP.has(it)
-                                  || (!Spelling.LET.has(it)
+                              WordKind.LOOP.has(it)
+                                  || (!WordKind.LET.has(it)
                                       && BuiltIn.defaults().lists(Key.SUSPECT, it)))) {
                 guards.addAll(around);
               }
@@ -260,7 +260,7 @@ final class Heads {
           boolean takesNothing = sites.stream().allMatch(it -> it.list().size() == 1);
           if (takesNothing
               || head.matches("while|until")
-              || Stream.of(Spelling.EFFECT, Spelling.ASSIGNMENT, Spelling.BLOCK, Spelling.EXIT)
+              || Stream.of(WordKind.EFFECT, WordKind.ASSIGNMENT, WordKind.BLOCK, WordKind.EXIT)
                   .anyMatch(it -> it.has(head))) {
             signs.add("'" + head + "'");
           }
@@ -293,7 +293,7 @@ final class Heads {
     draft.add(Key.EFFECTS, "yes", "The code has " + Sample.some(signs) + ".", "");
     draft.list(
         Key.PURE,
-        take(Heads::isOperator),
+        take(HeadSorting::isOperator),
         "Any other primitive may do anything, until it is listed here or under 'reads'.",
         "");
     List<Site> nested = definitions.nested();
