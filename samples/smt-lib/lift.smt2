@@ -31,8 +31,8 @@
                             (ite (< floor0 call0) (+ floor0 1) (- floor0 1))))))
 
 ; step 2
-(assert (and (and (<= call1 4) (<= 1 call1))
-             (= (= call1 floor1) open2)
+(assert (and (and (<= call1 4) (>= call1 1))
+             (= open2 (= floor1 call1))
              (= floor2 (ite (or open1 (= floor1 call1))
                             floor1
                             (ite (< floor1 call1) (+ floor1 1) (- floor1 1))))))
@@ -45,8 +45,8 @@
                             (ite (< floor2 call2) (+ floor2 1) (- floor2 1))))))
 
 ; step 4
-(assert (and (and (<= call3 4) (<= 1 call3))
-             (= (= call3 floor3) open4)
+(assert (and (and (<= call3 4) (>= call3 1))
+             (= open4 (= floor3 call3))
              (= floor4 (ite (or open3 (= floor3 call3))
                             floor3
                             (ite (< floor3 call3) (+ floor3 1) (- floor3 1))))))

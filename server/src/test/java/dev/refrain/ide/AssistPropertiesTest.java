@@ -118,7 +118,7 @@ class AssistPropertiesTest {
             Meaning.assertKeptWithCopies(
                 program, Inline.one(program, name.location()).change().apply(program));
           } catch (Refusal refusal) {
-            assertThat(refusal.reason()).endsWith("no let binds");
+            assertThat(refusal.reason()).containsAnyOf("no plain let or definition", "use Inline variable");
           }
         }
       }

@@ -109,13 +109,13 @@ class SchemeAssistsTest {
   @Test
   void inliningRefusesWhatACopyCannotStandFor() {
     Map.of(
-            "(let ((x (car a))) $0x)",
+            "(let ((x (car a))) (list $0x x))",
             "could give another value",
-            "(let ((x '(1))) $0x)",
+            "(let ((x '(1))) (list $0x x))",
             "told from the original",
             "(define (f) 1) (list $0f)",
             "told from the original",
-            "(let ((x 1)) (set! x 2) $0x)",
+            "(let ((x 1)) (set! x 2) (list $0x x))",
             "may be assigned",
             MACRO + "(define (f x) (show)) ($0f 1)",
             "not hygienic")

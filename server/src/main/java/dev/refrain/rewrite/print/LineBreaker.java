@@ -96,7 +96,7 @@ final class LineBreaker {
     }
     boolean afterLeaf = tokens.get(lastBefore(index)).isLeaf();
     if (line.leading() != Lowering.LIKE_A_CALL) {
-      return line.isInBody() || !afterLeaf;
+      return line.isInBody() || !(afterLeaf || tokens.get(next).isLeaf());
     }
     String head = indenter.head();
     if (line.item() == 1 && !head.isEmpty()) {
