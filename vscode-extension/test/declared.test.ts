@@ -42,6 +42,16 @@ describe("a declared language in VS Code", () => {
     await code.page.keyboard.press("Control+z");
   });
 
+  step("gives SMT-LIB colours, and extracts a function with its sorts", async (code) => {
+    await code.open("limits.smt2", 5, 13);
+    await coloured(code, "Three", "assert", "20");
+    await code.actions("Extract common abstraction");
+    await code.picture("declared-smt-lib");
+    await code.choose(/^Extract common abstraction/);
+    await code.find(".rename-box input").press("Escape");
+    await code.saved((now) => /\(define-fun \S+ \(\(\S+ Int\)/.test(now["limits.smt2"] ?? ""));
+  });
+
   step("takes on a dialect that is added while its file is open", async (code) => {
     await code.open("cups.toy", 2, 14);
     assert.equal(await code.find(MODE).innerText(), "Plain Text");

@@ -79,7 +79,7 @@ public enum Key {
   SHARING("file", "project"),
   RELUCTANCE(Takes.NUMBER),
   MAX_ARITY(Takes.NUMBER),
-  REPEATS("stay", "let"),
+  REPEATS("stay", "bound"),
 
   NAMES("inherited", "own"),
   WIDTH(Takes.NUMBER),

@@ -37,7 +37,7 @@ public final class DeclaredSyntax {
 
   /** A language that is read by a grammar of its own has one in every editor too. */
   static boolean isDeclared(Dialect language) {
-    return !language.file().has(Key.PLUGIN);
+    return language.lexicon().markers() != null;
   }
 
   private static Optional<Cursor> declared(Context context, TextDocumentIdentifier file) {

@@ -64,7 +64,7 @@ public final class LearnLibrary {
   public static LearnedLibrary run(
       Program program, Options options, Goal goal, Progress progress, Cancellation cancellation) {
     LearnedLibrary learned = functions(program, options, goal, progress, cancellation);
-    return program.dialect().file().says(Key.REPEATS, "let") && goal.measure() == Measure.ATOMS
+    return program.dialect().file().says(Key.REPEATS, "bound") && goal.measure() == Measure.ATOMS
         ? SharedLocals.after(program, learned, cancellation)
         : learned;
   }
