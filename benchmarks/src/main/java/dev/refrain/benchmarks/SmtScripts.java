@@ -74,8 +74,16 @@ record SmtScripts(Path clones, Launcher refrain) {
   }
 
   private Path sample(Path collection) throws IOException {
-    List<Path> fitting = new ArrayList<>(scripts(collection));
-    fitting.removeIf(it -> it.toFile().length() < MIN_BYTES || it.toFile().length() > MAX_BYTES);
+    List<Path> fitting = new ArrayList<>();
+    for (Path script : scripts(collection)) {
+      long bytes = Files.size(script);
+      // One collection has a binary file under a script's name.
+      if (MIN_BYTES <= bytes
+          && bytes <= MAX_BYTES
+          && Files.readString(script, StandardCharsets.ISO_8859_1).indexOf(0) < 0) {
+        fitting.add(script);
+      }
+    }
     Collections.shuffle(fitting, new Random(1));
     Path folder =
         Files.createDirectory(

@@ -17,10 +17,12 @@ import dev.refrain.term.Pricing;
 import dev.refrain.term.Rule;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Term;
+import dev.refrain.term.Variadic;
 import dev.refrain.term.Variadics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -157,6 +159,33 @@ public final class Task {
     return rules.isEmpty()
         ? this
         : new Task(programs, List.of(), pricing, maxArity, growth, isFirstOrder(), cancellation);
+  }
+
+  /** The same task with no law that lets operands commute; null if that makes no difference. */
+  public @Nullable Task inWrittenOrder(Cancellation cancellation) {
+    Variadics variadics = new Variadics(rules);
+    boolean reorders =
+        !variadics.isEmpty()
+            && programs.stream()
+                .flatMap(List::stream)
+                .anyMatch(
+                    program ->
+                        program.contains(
+                            part ->
+                                Optional.ofNullable(variadics.of(part))
+                                    .filter(Variadic::commutes)
+                                    .isPresent()));
+    List<Rule> ordered =
+        rules.stream()
+            .map(
+                it ->
+                    it.rewrites()
+                        ? it
+                        : new Rule(it.name(), it.left(), it.right(), Rule.Law.ASSOCIATES))
+            .toList();
+    return reorders
+        ? new Task(programs, ordered, pricing, maxArity, growth, isFirstOrder(), cancellation)
+        : null;
   }
 
   /** What the laws of operators that associate make of the corpus. */

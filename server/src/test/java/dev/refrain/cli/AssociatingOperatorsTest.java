@@ -1,14 +1,16 @@
 package dev.refrain.cli;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.refrain.testing.NoRejections;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import java.io.IOException;
-import dev.refrain.Folder;
-import dev.refrain.testing.NoRejections;
 
 @ExtendWith(NoRejections.class)
 class AssociatingOperatorsTest extends Cli {
-  private static final String SITES = """
+  private static final String SITES =
+      """
       (all p (big 1 2 3) q (small 4 5 6))
       (all (small 4 5 6) (all r (big 1 2 3)))
       (all s (big 1 2 3) (small 4 5 6) t)
@@ -24,7 +26,9 @@ class AssociatingOperatorsTest extends Cli {
 
   @Test
   void operandsThatCommuteAreSharedInAnyOrder() throws IOException {
-    assertThat(learned("law: all associates and commutes")).containsOnlyOnce("(big 1 2 3)").containsOnlyOnce("(small 4 5 6)");
+    assertThat(learned("law: all associates and commutes"))
+        .containsOnlyOnce("(big 1 2 3)")
+        .containsOnlyOnce("(small 4 5 6)");
   }
 
   @Test
@@ -43,6 +47,8 @@ class AssociatingOperatorsTest extends Cli {
   void aLawNeedsAnOperator() throws IOException {
     folder.write("main.rfn", SITES);
     folder.write("laws.rewrites", "law: 5 associates");
-    assertThat(refusal("learn", root)).contains("laws.rewrites:1:6").contains("the name of an operator");
+    assertThat(refusal("learn", root))
+        .contains("laws.rewrites:1:6")
+        .contains("the name of an operator");
   }
 }

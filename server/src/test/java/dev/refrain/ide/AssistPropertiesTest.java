@@ -118,7 +118,8 @@ class AssistPropertiesTest {
             Meaning.assertKeptWithCopies(
                 program, Inline.one(program, name.location()).change().apply(program));
           } catch (Refusal refusal) {
-            assertThat(refusal.reason()).containsAnyOf("no plain let or definition", "use Inline variable");
+            assertThat(refusal.reason())
+                .containsAnyOf("no plain let or definition", "use Inline variable");
           }
         }
       }

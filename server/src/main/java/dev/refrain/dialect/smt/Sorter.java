@@ -1,6 +1,5 @@
 package dev.refrain.dialect.smt;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Obstacle;
@@ -164,7 +163,10 @@ final class Sorter {
   }
 
   private Sorted form(Expr code) {
-    Node node = requireNonNull(semantics.formOf(code));
+    Node node = semantics.formOf(code);
+    if (node == null) {
+      return staying(code, code.children());
+    }
     String keyword = node.head();
     List<@Nullable Sort> bound = new ArrayList<>();
     if (!keyword.equals("let") && !code.binders().isEmpty()) {

@@ -23,11 +23,28 @@ import java.util.function.BiFunction;
  * then turns each program into calls.
  */
 public final class Learner {
+  /** Operands that have moved are harder to review, and for a solver to prove equivalent. */
+  private static final double WORTH_REORDERING = 0.97;
+
+  private static final int MAX_NODES_LEARNED_TWICE = 30_000;
+
   private Learner() {}
 
   public static Library learn(Task given, Goal goal, Progress progress, Cancellation cancellation) {
     Task task = goal.firstOrder() ? given.firstOrder(cancellation) : given;
     task = task.saturatedFurther(cancellation);
+    Task ordered =
+        task.nodeCount() > MAX_NODES_LEARNED_TWICE ? null : task.inWrittenOrder(cancellation);
+    if (ordered == null) {
+      return search(task, goal, progress, cancellation);
+    }
+    Library reordering = search(task, goal, progress.part(0, 0.5), cancellation);
+    Library inOrder = search(ordered, goal, progress.part(0.5, 1), cancellation);
+    return reordering.size() < WORTH_REORDERING * inOrder.size() ? reordering : inOrder;
+  }
+
+  private static Library search(
+      Task task, Goal goal, Progress progress, Cancellation cancellation) {
     int limit = goal.maxAbstractions();
     Regrouped regrouped = task.regrouped(cancellation);
     boolean alone = regrouped.spellings().isEmpty();

@@ -1,7 +1,6 @@
 package dev.refrain.lsp.handlers;
 
 import dev.refrain.dialect.Dialect;
-import dev.refrain.dialect.file.Key;
 import dev.refrain.ide.Colour;
 import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.syntax.Lexicon;
