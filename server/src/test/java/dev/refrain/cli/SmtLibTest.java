@@ -97,6 +97,18 @@ class SmtLibTest extends Cli {
   }
 
   @Test
+  void aClosedRepeatStaysUnderItsQuantifierAndEqualLocalsBecomeOne() throws IOException {
+    assertThat(
+            learned(
+                "(declare-fun f (Int Int Int) Bool) (get-model)\n(assert (forall ((x Int)) (let ((a!1 (+ x x x x 1)) (a!2 (+ x x x x 1))) (=> (f a!1 a!1 (- 1 2 3 4 5)) (f a!2 a!2 (- 1 2 3 4 5))))))",
+                "--no-rules"))
+        .containsOnlyOnce("(+ x x x x 1)")
+        .containsOnlyOnce("(- 1 2 3 4 5)")
+        .contains("(assert (forall")
+        .doesNotContain("a!");
+  }
+
+  @Test
   void onlyANumberedLocalIsWrittenOut() throws IOException {
     assertThat(
             learned(

@@ -1,6 +1,5 @@
 package dev.refrain.dialect.smt;
 
-
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.syntax.Node;

@@ -11,10 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Takes out the locals that a generator numbered and that are used once, such as {@code a!17}. */
+/**
+ * Takes out the locals that a generator numbered, such as {@code a!17}, if they are used once or
+ * only stand for another.
+ */
 final class GeneratedLets {
+  /** How the names of Refrain's own locals start. */
+  static final String OURS = "part";
+
   private static final Pattern NUMBERED =
-      Pattern.compile("[^\\p{L}\\d]+\\p{L}{0,3}[^\\p{L}\\d]?\\d+|\\p{L}[^\\p{L}\\d]\\d+");
+      Pattern.compile(
+          OURS + "\\d+|[^\\p{L}\\d]+\\p{L}{0,3}[^\\p{L}\\d]?\\d+|\\p{L}[^\\p{L}\\d]\\d+");
 
   /** Deeper code is easier to read under a name. */
   private static final int MAX_DEPTH = 12;
@@ -39,6 +46,10 @@ final class GeneratedLets {
     code.children().forEach(child -> count(child, code.op().keepsItsShape() ? 2 : weight));
   }
 
+  private static boolean isVariable(Code code) {
+    return code.isReplacement() ? isVariable(code.child(0)) : code.variable() != null;
+  }
+
   private Code rewrite(Code code) {
     Code value = code.variable() == null ? null : values.get(code.variable());
     if (value != null) {
@@ -51,9 +62,9 @@ final class GeneratedLets {
     List<Code> children = new ArrayList<>();
     for (Variable variable : code.binders()) {
       Code own = rewrite(code.child(code.binders().indexOf(variable)));
-      if (uses.getOrDefault(variable, 0) == 1
-          && own.depth() <= MAX_DEPTH
-          && NUMBERED.matcher(variable.name()).matches()) {
+      boolean idle =
+          uses.getOrDefault(variable, 0) == 1 ? own.depth() <= MAX_DEPTH : isVariable(own);
+      if (idle && NUMBERED.matcher(variable.name()).matches()) {
         values.put(variable, own);
       } else {
         kept.add(variable);

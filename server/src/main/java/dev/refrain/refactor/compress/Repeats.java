@@ -5,6 +5,7 @@ import dev.refrain.code.Variable;
 import dev.refrain.dialect.CodeBuilder;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
+import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -73,7 +74,6 @@ final class Repeats {
   private final Map<Code, Shape> shapeOf = new HashMap<>();
   private final Map<Code, Scope> scopeIn = new HashMap<>();
   private final Map<Variable, Scope> scopeOf = new HashMap<>();
-  private final Scope top = new Scope(0, new ArrayList<>());
 
   private Repeats(CodeBuilder builder, Supplier<String> names) {
     this.builder = builder;
@@ -82,40 +82,52 @@ final class Repeats {
 
   static Code bound(Code form, CodeBuilder builder, Supplier<String> names) {
     Repeats repeats = new Repeats(builder, names);
-    repeats.shape(form, 0).count = 1;
+    repeats.shape(form, 0, form).count = 1;
     repeats.choose();
     return repeats.spelledOut(form);
   }
 
-  private Shape shape(Code code, int depth) {
+  /**
+   * Nothing leaves the {@code fence}, such as a quantifier: outside it, it would run at another
+   * time.
+   */
+  private Shape shape(Code code, int depth, Code fence) {
     if (code.isReplacement()) {
-      return shape(code.child(0), depth);
+      return shape(code.child(0), depth, fence);
     }
     Op op = code.op();
     if (depth == 0 || !code.binders().isEmpty()) {
-      Scope inside = depth == 0 ? top : new Scope(depth, new ArrayList<>());
+      Scope inside = new Scope(depth, new ArrayList<>());
       scopeIn.put(code, inside);
       code.binders().forEach(variable -> scopeOf.put(variable, inside));
     }
     List<Shape> children = new ArrayList<>();
-    Scope scope = scopeOf.getOrDefault(code.variable(), top);
+    Scope outermost = Objects.requireNonNull(scopeIn.get(fence));
+    Scope scope = deeper(outermost, scopeOf.get(code.variable()));
+    Code inner = code.binders().isEmpty() || op.role() == Role.LET ? fence : code;
     boolean moves =
         code.binders().isEmpty()
             && !op.staysInPlace()
             && op.kind() != Op.Kind.PART
             && op.effect().atMost(Effect.PURE);
     for (Code child : op.staysInPlace() ? List.<Code>of() : code.children()) {
-      Shape part = shape(child, depth + 1);
+      Shape part = shape(child, depth + 1, inner);
       children.add(part);
       moves &= part.scope != null;
-      scope = part.scope != null && part.scope.depth > scope.depth ? part.scope : scope;
+      scope = deeper(scope, part.scope);
     }
     List<Object> key =
-        !moves ? List.of(code) : List.of(Objects.requireNonNullElse(code.variable(), op), children);
+        !moves
+            ? List.of(code)
+            : List.of(Objects.requireNonNullElse(code.variable(), op), children, fence);
     Scope home = moves ? scope : null;
     Shape shape = shapes.computeIfAbsent(key, unseen -> new Shape(code, children, home));
     shapeOf.put(code, shape);
     return shape;
+  }
+
+  private static Scope deeper(Scope one, @Nullable Scope other) {
+    return other != null && other.depth > one.depth ? other : one;
   }
 
   private void choose() {

@@ -23,6 +23,8 @@ import java.util.stream.Stream;
  * The last step of the batch job, where a language asks for it: makes each form's {@code let}s pay.
  */
 final class SharedLocals {
+  private static final int MAX_ROUNDS = 8;
+
   private record Saving(Entry entry, List<TextEdit> edits, int atoms) {}
 
   private SharedLocals() {}
@@ -64,15 +66,24 @@ final class SharedLocals {
     Page page = Page.of(program, entry);
     Iterator<String> names =
         Stream.iterate(1, n -> n + 1)
-            .map(n -> "part" + n)
+            .map(n -> GeneratedLets.OURS + n)
             .filter(
                 name ->
                     !entry.source().words().containsKey(name) && !page.lowering().isSpecial(name))
             .iterator();
     Code form = new CodeReader(page, entry).form();
     try {
-      Code rebound =
-          Repeats.bound(GeneratedLets.inlined(form, page.builder()), page.builder(), names::next);
+      Code rebound = form;
+      // Two locals with one value become one, and then the values that use them are equal too.
+      for (int round = 0; round < MAX_ROUNDS; round++) {
+        Code next =
+            Repeats.bound(
+                GeneratedLets.inlined(rebound, page.builder()), page.builder(), names::next);
+        if (next.equals(rebound)) {
+          break;
+        }
+        rebound = next;
+      }
       if (rebound.equals(form)) {
         return Optional.empty();
       }
