@@ -35,6 +35,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -63,10 +64,11 @@ public final class LearnLibrary {
 
   public static LearnedLibrary run(
       Program program, Options options, Goal goal, Progress progress, Cancellation cancellation) {
-    LearnedLibrary learned = functions(program, options, goal, progress, cancellation);
+    Function<Program, LearnedLibrary> functions =
+        code -> functions(code, options, goal, progress, cancellation);
     return program.dialect().file().says(Key.REPEATS, "bound") && goal.measure() == Measure.ATOMS
-        ? SharedLocals.after(program, learned, cancellation)
-        : learned;
+        ? SharedLocals.around(program, functions, cancellation)
+        : functions.apply(program);
   }
 
   private static LearnedLibrary functions(

@@ -30,6 +30,7 @@ final class Repeats {
     final Code code;
     final List<Shape> children;
     final int atoms;
+    final boolean hasVariable;
 
     /**
      * The innermost code whose last child has all its variables in scope; null if it cannot move.
@@ -49,6 +50,7 @@ final class Repeats {
       this.code = code;
       this.children = children;
       this.scope = scope;
+      hasVariable = code.variable() != null || children.stream().anyMatch(it -> it.hasVariable);
       atoms = code.op().atoms() + children.stream().mapToInt(it -> it.atoms).sum();
     }
 
@@ -80,10 +82,10 @@ final class Repeats {
     this.names = names;
   }
 
-  static Code bound(Code form, CodeBuilder builder, Supplier<String> names) {
+  static Code bound(Code form, CodeBuilder builder, Supplier<String> names, boolean closedToo) {
     Repeats repeats = new Repeats(builder, names);
     repeats.shape(form, 0, form).count = 1;
-    repeats.choose();
+    repeats.choose(closedToo);
     return repeats.spelledOut(form);
   }
 
@@ -130,7 +132,7 @@ final class Repeats {
     return other != null && other.depth > one.depth ? other : one;
   }
 
-  private void choose() {
+  private void choose(boolean closedToo) {
     List<Shape> all = new ArrayList<>(shapes.values());
     Set<Shape> fixed = new HashSet<>();
     for (int i = all.size() - 1; i >= 0; i--) {
@@ -138,6 +140,7 @@ final class Repeats {
       shape.isBound =
           shape.scope != null
               && !fixed.contains(shape)
+              && (closedToo || shape.hasVariable)
               && shape.code.op().canBeSite()
               && shape.pays(shape.atoms);
       for (int child = 0; child < shape.children.size(); child++) {

@@ -6,6 +6,7 @@ import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.LearnedLibrary;
+import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.FileEdits;
 import dev.refrain.rewrite.Verifier;
 import dev.refrain.rewrite.print.CodeReader;
@@ -17,20 +18,39 @@ import dev.refrain.text.TextEdit;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/**
- * The last step of the batch job, where a language asks for it: makes each form's {@code let}s pay.
- */
+/** A step of the batch job, where a language asks for it: makes each form's {@code let}s pay. */
 final class SharedLocals {
   private static final int MAX_ROUNDS = 8;
 
   private record Saving(Entry entry, List<TextEdit> edits, int atoms) {}
 
+  private record Rebound(Change change, int saving) {}
+
   private SharedLocals() {}
 
-  static LearnedLibrary after(Program before, LearnedLibrary learned, Cancellation cancellation) {
-    Program program = learned.change().apply(before);
+  /**
+   * First for terms with variables, so that no function hides their repeats; then for all that is
+   * left.
+   */
+  static LearnedLibrary around(
+      Program program, Function<Program, LearnedLibrary> learning, Cancellation cancellation) {
+    Rebound first = rebound(program, /* closedToo= */ false, cancellation);
+    Program shared = first.change.apply(program);
+    LearnedLibrary learned = learning.apply(shared);
+    Rebound last = rebound(learned.change().apply(shared), /* closedToo= */ true, cancellation);
+    return new LearnedLibrary(
+        learned.sizeBefore() + first.saving,
+        learned.sizeAfter() - last.saving,
+        learned.functions(),
+        learned.equations(),
+        learned.notices(),
+        first.change.then(program, learned.change()).then(program, last.change));
+  }
+
+  private static Rebound rebound(Program program, boolean closedToo, Cancellation cancellation) {
     List<Entry> forms =
         program.entries().stream()
             .filter(
@@ -46,23 +66,17 @@ final class SharedLocals {
                 forms,
                 entry -> {
                   cancellation.check();
-                  return rebind(program, entry);
+                  return rebind(program, entry, closedToo);
                 })
             .stream()
             .flatMap(Optional::stream)
             .toList();
     FileEdits edits = new FileEdits();
     savings.forEach(it -> edits.rewrite(it.entry, it.edits));
-    return new LearnedLibrary(
-        learned.sizeBefore(),
-        learned.sizeAfter() - savings.stream().mapToInt(Saving::atoms).sum(),
-        learned.functions(),
-        learned.equations(),
-        learned.notices(),
-        learned.change().then(before, edits.change()));
+    return new Rebound(edits.change(), savings.stream().mapToInt(Saving::atoms).sum());
   }
 
-  private static Optional<Saving> rebind(Program program, Entry entry) {
+  private static Optional<Saving> rebind(Program program, Entry entry, boolean closedToo) {
     Page page = Page.of(program, entry);
     Iterator<String> names =
         Stream.iterate(1, n -> n + 1)
@@ -78,7 +92,10 @@ final class SharedLocals {
       for (int round = 0; round < MAX_ROUNDS; round++) {
         Code next =
             Repeats.bound(
-                GeneratedLets.inlined(rebound, page.builder()), page.builder(), names::next);
+                GeneratedLets.inlined(rebound, page.builder()),
+                page.builder(),
+                names::next,
+                closedToo);
         if (next.equals(rebound)) {
           break;
         }
