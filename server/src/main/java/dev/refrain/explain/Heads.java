@@ -1,5 +1,7 @@
 package dev.refrain.explain;
 
+import java.util.stream.Stream;
+
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Meaning;
@@ -32,18 +34,7 @@ import java.util.Optional;
 final class Heads {
   private static final int MAX_HEADS = 24;
   private static final List<Key> SHAPES =
-      List.of(
-          Key.DEFINITION,
-          Key.PUBLIC,
-          Key.CONSTANT,
-          Key.CALL,
-          Key.FUNCTION,
-          Key.LET,
-          Key.LET_IN_ORDER,
-          Key.BLOCK,
-          Key.INCLUDE,
-          Key.FORM,
-          Key.UNREAD);
+      Stream.concat(Key.READ_SHAPES.stream(), Stream.of(Key.UNREAD)).toList();
   private static final List<Key> EFFECTS = List.of(Key.WRITES, Key.ALLOCATES, Key.READS, Key.PURE);
 
   private final Program program;

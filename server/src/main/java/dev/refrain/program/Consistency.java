@@ -206,17 +206,7 @@ final class Consistency {
         Key.SIGIL,
         "a sigil must read as a part of the name after it");
     for (Key key :
-        List.of(
-            Key.DEFINITION,
-            Key.PUBLIC,
-            Key.CONSTANT,
-            Key.CALL,
-            Key.FUNCTION,
-            Key.LET,
-            Key.LET_IN_ORDER,
-            Key.BLOCK,
-            Key.INCLUDE,
-            Key.FORM)) {
+        Key.READ_SHAPES) {
       file.shapes(key).forEach(this::tokens);
     }
   }

@@ -96,7 +96,10 @@ public enum Key {
   public static final List<Key> SPECIAL_FORMS =
       List.of(DEFINITION, PUBLIC, CONSTANT, FUNCTION, LET, LET_IN_ORDER, BLOCK, FORM);
 
-  /** What follows the key. All but the first three may have several lines, and be empty. */
+  /** Those, and the other shapes by which code is read. */
+public static final List<Key> READ_SHAPES = List.of(DEFINITION, PUBLIC, CONSTANT, CALL, FUNCTION, LET, LET_IN_ORDER, BLOCK, INCLUDE, FORM);
+
+/** What follows the key. All but the first three may have several lines, and be empty. */
   enum Takes {
     WORD,
     NUMBER,
