@@ -1,7 +1,5 @@
 package dev.refrain.explain;
 
-import java.util.stream.Stream;
-
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Meaning;
@@ -29,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Says what each head is taken for, and on whose word. */
 final class Heads {

@@ -205,8 +205,7 @@ final class Consistency {
         isOneAtom(dialect.sigil() + "x"),
         Key.SIGIL,
         "a sigil must read as a part of the name after it");
-    for (Key key :
-        Key.READ_SHAPES) {
+    for (Key key : Key.READ_SHAPES) {
       file.shapes(key).forEach(this::tokens);
     }
   }

@@ -1,6 +1,5 @@
 package dev.refrain.dialect.file;
 
-import dev.refrain.text.WordList;
 import java.util.List;
 import java.util.Locale;
 
@@ -97,9 +96,11 @@ public enum Key {
       List.of(DEFINITION, PUBLIC, CONSTANT, FUNCTION, LET, LET_IN_ORDER, BLOCK, FORM);
 
   /** Those, and the other shapes by which code is read. */
-public static final List<Key> READ_SHAPES = List.of(DEFINITION, PUBLIC, CONSTANT, CALL, FUNCTION, LET, LET_IN_ORDER, BLOCK, INCLUDE, FORM);
+  public static final List<Key> READ_SHAPES =
+      List.of(
+          DEFINITION, PUBLIC, CONSTANT, CALL, FUNCTION, LET, LET_IN_ORDER, BLOCK, INCLUDE, FORM);
 
-/** What follows the key. All but the first three may have several lines, and be empty. */
+  /** What follows the key. All but the first three may have several lines, and be empty. */
   enum Takes {
     WORD,
     NUMBER,
@@ -121,13 +122,14 @@ public static final List<Key> READ_SHAPES = List.of(DEFINITION, PUBLIC, CONSTANT
   final Takes takes;
   final Inherited inherited;
 
-  /** The words to choose from, with blanks between them. The first is the default. */
-  private final String choices;
+  /** The words to choose from. The first is the default. */
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> choices;
 
   Key(Takes takes, Inherited inherited) {
     this.takes = takes;
     this.inherited = inherited;
-    choices = "";
+    choices = List.of("");
   }
 
   Key(Takes takes) {
@@ -137,11 +139,11 @@ public static final List<Key> READ_SHAPES = List.of(DEFINITION, PUBLIC, CONSTANT
   Key(String... choices) {
     takes = Takes.CHOICE;
     inherited = Inherited.UNLESS_GIVEN;
-    this.choices = String.join(" ", choices);
+    this.choices = List.of(choices);
   }
 
   List<String> choices() {
-    return WordList.of(choices);
+    return choices;
   }
 
   /** As it is written. */
