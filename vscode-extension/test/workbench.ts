@@ -249,7 +249,7 @@ export function inWorkbench(setup: Setup): Step {
 }
 
 export function readFiles(folder: string): Record<string, string> {
-  const names = fs.readdirSync(folder).filter((name) => /\.(rfn|scm|sld|clj)$/.test(name));
+  const names = fs.readdirSync(folder).filter((name) => /\.(rfn|scm|sld|clj|smt2)$/.test(name));
   return Object.fromEntries(
     names.map((name) => [name, fs.readFileSync(path.join(folder, name), "utf8")]),
   );
