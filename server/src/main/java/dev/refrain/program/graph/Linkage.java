@@ -51,6 +51,9 @@ final class Linkage {
   /** The symbols that another file defines again, each with that file. */
   private final Map<Symbol, Path> redefined = new HashMap<>();
 
+  /** The names whose definitions in all plain files have been noted together. */
+  private final Set<String> joined = new HashSet<>();
+
   /** Names that code assigns through data, which may be those of any module. */
   private final Set<String> assignedAsData = new HashSet<>();
 
@@ -151,6 +154,9 @@ final class Linkage {
     List<Path> files = declared.files();
     if (files.size() == 1 && unit.module() == null && !index.computedLoaders().isEmpty()) {
       // A load of computed names may bring any two plain files together.
+      if (!joined.add(name)) {
+        return;
+      }
       files = filesDefining(name, index.plainDefiners(name));
     }
     if (files.size() == 1 && unit.module() != null && unit.base() != null) {

@@ -4,6 +4,7 @@ import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Import;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.ModuleSystem;
+import dev.refrain.memo.Memo;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ final class Resolver {
 
   private final ModuleSystem modules;
   private final Index index;
+  private final Memo<String, Optional<Meaning>> shared = new Memo<>();
 
   Resolver(ModuleSystem modules, Index index) {
     this.modules = modules;
@@ -150,9 +153,9 @@ final class Resolver {
     if (undefined instanceof Meaning.Keyword || undefined instanceof Meaning.Value) {
       return undefined;
     }
-    Meaning shared = unit.module() == null ? onSharedTopLevel(unit, name) : null;
-    if (shared != null) {
-      return shared;
+    Meaning left = unit.module() == null ? onSharedTopLevel(name) : null;
+    if (left != null) {
+      return left;
     }
     Symbol symbol =
         unit.module() == null
@@ -194,13 +197,20 @@ final class Resolver {
     return "may come from " + source + ", which cannot be found";
   }
 
-  /** A file that nothing is seen to load may run beside any other such, or inside any loader. */
-  private @Nullable Meaning onSharedTopLevel(Unit unit, String name) {
-    List<Unit> others = new ArrayList<>(index.plainDefiners(name));
-    others.addAll(index.computedLoaders());
+  /**
+   * A file that nothing is seen to load may run beside any other such, or inside any loader. All
+   * units that do not link the name get the same answer.
+   */
+  private @Nullable Meaning onSharedTopLevel(String name) {
+    return shared.get(name, unasked -> Optional.ofNullable(leftByAny(name))).orElse(null);
+  }
+
+  private @Nullable Meaning leftByAny(String name) {
+    List<Unit> units = new ArrayList<>(index.plainDefiners(name));
+    units.addAll(index.computedLoaders());
     Meaning found = null;
-    for (Unit other : others) {
-      found = other.equals(unit) ? found : Meanings.either(found, linked(other, name, 1));
+    for (Unit unit : units) {
+      found = Meanings.either(found, linked(unit, name, 1));
     }
     if (found instanceof Meaning.Macro) {
       // Whether it has loaded by then decides what a use of it is.
