@@ -153,7 +153,7 @@ final class CheckCommand extends FilesCommand {
     }
     progress.report(SEARCHED, size);
     for (SimilarCode similar : analysis.similarCode(minSavings.of(analysis), Cancellation.NEVER)) {
-      findings.add(Finding.similarCode(similar.reason(), places.of(similar.sites())));
+      findings.add(Finding.similarCode(similar, places.of(similar.sites())));
     }
     return findings;
   }

@@ -76,6 +76,10 @@ public record Family(Abstraction function, List<Copy> sites, int differences, in
     return sites.stream().map(Copy::spot).toList();
   }
 
+  public List<Location> locations() {
+    return sites.stream().map(Copy::location).toList();
+  }
+
   /** How many statements a site has; 0 if it is an expression. */
   public int statements() {
     return function.pattern().links().size();

@@ -6,15 +6,11 @@ import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells the copies that are a test's examples, which their author wants to read in one piece. */
 final class Fixtures {
-  private static final int MIN_LINES = 3;
-  private static final int MIN_FIELDS = 3;
-
   /** A few tests are easier to read with what they share than with a helper that hides it. */
   private static final int MIN_SHARING_TESTS = 3;
 
@@ -33,13 +29,9 @@ final class Fixtures {
 
   private Fixtures() {}
 
-  /** Whether a function would cut written-out data into pieces, or only put a label on a check. */
+  /** Whether a function would hide what some tests are about, or only put a label on a check. */
   static boolean areExamples(Program program, Family family) {
-    Term body = family.function().pattern();
-    return isTestCase(body)
-        || (body.op().role() == Role.TEMPLATE && family.differences() >= MIN_FIELDS)
-        || (2 * Tables.atoms(body, Role::isLiteral) > body.atoms()
-            && body.contains(Fixtures::takesAnItem))
+    return isTestCase(family.function().pattern())
         || onlyLabels(family)
         || (family.sites().stream().allMatch(site -> isInTest(program, site))
             && hidesTheCase(program, family));
@@ -111,30 +103,6 @@ final class Fixtures {
 
   static boolean isPrinted(Term term) {
     return term.op().role() == Role.REPORT;
-  }
-
-  /** One line of a text, or one row or cell of a table, has no name that a parameter could take. */
-  private static boolean takesAnItem(Term term) {
-    if (term.op().role() == Role.TEMPLATE) {
-      return term.children().stream()
-              .anyMatch(row -> row.op().role() == Role.TEMPLATE && hasUnkeyedHole(row))
-          || (hasUnkeyedHole(term)
-              && term.children().stream().anyMatch(row -> row.op().role() == Role.TEMPLATE));
-    }
-    List<Term> lines =
-        term.op().kind() == Op.Kind.CALL ? term.children().subList(1, term.arity()) : List.of();
-    return lines.size() >= MIN_LINES
-        && term.hasParameter()
-        && lines.stream().allMatch(it -> it.op().isParameter() || it.op().role() == Role.STRING)
-        && lines.stream().anyMatch(it -> it.op().role() == Role.STRING);
-  }
-
-  private static boolean hasUnkeyedHole(Term data) {
-    return IntStream.range(0, data.arity())
-        .anyMatch(
-            i ->
-                data.child(i).op().isParameter()
-                    && (i % 2 == 0 || data.child(i - 1).op().role() != Role.CONSTANT));
   }
 
   /** A context with a string of its own around one call or check, as in a described test. */

@@ -7,13 +7,48 @@ import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Recognises code that is read as a list of facts: data, rows and declarations. */
 final class Tables {
   /** A declaration this long is worth sharing like any other code. */
   private static final int LONG_DECLARATION = 50;
 
+  private static final int MIN_LINES = 3;
+  private static final int MIN_FIELDS = 3;
+
   private Tables() {}
+
+  /** Whether a function would cut written-out data or text into pieces. */
+  static boolean wouldBeCutUp(Family family) {
+    Term body = family.function().pattern();
+    return (body.op().role() == Role.TEMPLATE && family.differences() >= MIN_FIELDS)
+        || (2 * atoms(body, Role::isLiteral) > body.atoms() && body.contains(Tables::takesAnItem));
+  }
+
+  /** One line of a text, or one row or cell of a table, has no name that a parameter could take. */
+  private static boolean takesAnItem(Term term) {
+    if (term.op().role() == Role.TEMPLATE) {
+      return term.children().stream()
+              .anyMatch(row -> row.op().role() == Role.TEMPLATE && hasUnkeyedHole(row))
+          || (hasUnkeyedHole(term)
+              && term.children().stream().anyMatch(row -> row.op().role() == Role.TEMPLATE));
+    }
+    List<Term> lines =
+        term.op().kind() == Op.Kind.CALL ? term.children().subList(1, term.arity()) : List.of();
+    return lines.size() >= MIN_LINES
+        && term.hasParameter()
+        && lines.stream().allMatch(it -> it.op().isParameter() || it.op().role() == Role.STRING)
+        && lines.stream().anyMatch(it -> it.op().role() == Role.STRING);
+  }
+
+  private static boolean hasUnkeyedHole(Term data) {
+    return IntStream.range(0, data.arity())
+        .anyMatch(
+            i ->
+                data.child(i).op().isParameter()
+                    && (i % 2 == 0 || data.child(i - 1).op().role() != Role.CONSTANT));
+  }
 
   /** Whether a family is a few calls that do little but spell out literals. */
   static boolean areDeclarations(Family family) {
@@ -29,7 +64,7 @@ final class Tables {
   }
 
   /** How many atoms of some code have a role. */
-  static int atoms(Term code, Predicate<Role> wanted) {
+  private static int atoms(Term code, Predicate<Role> wanted) {
     int own = wanted.test(code.op().role()) ? code.op().atoms() : 0;
     return own + code.children().stream().mapToInt(child -> atoms(child, wanted)).sum();
   }

@@ -10,6 +10,7 @@ import dev.refrain.program.Entry;
 import dev.refrain.program.Guesses;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
+import dev.refrain.program.Skip;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.refactor.inline.Inline;
@@ -60,7 +61,7 @@ final class Offers {
     this.cancellation = cancellation;
     Program program = analysis.program();
     addRestrictions(form);
-    addRepeats(cursor);
+    addRepeats(cursor, entry.locate(form.span()));
     for (Reuse reuse : analysis.suggestions().reuseAt(cursor, cancellation)) {
       offered.add(
           new Item(
@@ -117,6 +118,7 @@ final class Offers {
   private void addRestrictions(Node form) {
     Path path = entry.source().path();
     Dialect dialect = analysis.program().dialect();
+    Skip skip = analysis.program().skip(path);
     if (!dialect.isEditable(path)) {
       heldBack.add(
           new Item(
@@ -125,8 +127,8 @@ final class Offers {
                   + dialect.file().lines(Key.NEVER_EDIT).stream()
                       .map(quoting::line)
                       .collect(Collectors.joining(" and "))));
-    } else if (analysis.program().looksGenerated(path)) {
-      heldBack.add(new Item("Hints", "this file looks generated"));
+    } else if (skip != null) {
+      heldBack.add(new Item("Every edit", "this file is " + skip.phrase()));
     }
     entry
         .source()
@@ -160,7 +162,7 @@ final class Offers {
                             + it.getKey())));
   }
 
-  private void addRepeats(Location cursor) {
+  private void addRepeats(Location cursor, Location form) {
     List<Extraction> extractions = analysis.extractionsAt(cursor, cancellation);
     for (Extraction extraction : extractions) {
       String verb = extraction.existing() == null ? "makes " : "calls ";
@@ -192,11 +194,21 @@ final class Offers {
                     it.sitesIn(cursor.path()).stream()
                         .anyMatch(site -> site.span().touches(cursor.span().start())))
             .toList();
+    if (similar.isEmpty()) {
+      similar = analysis.suggestions().heldBackAt(form, cancellation).stream().toList();
+    }
     similar.forEach(
         it ->
             heldBack.add(
                 new Item(
-                    REPEATS, "the copies at " + places(it.sites()) + " stay: " + it.reason())));
+                    REPEATS,
+                    "the copies at "
+                        + places(it.sites())
+                        + " stay: "
+                        + it.reason()
+                        + " ["
+                        + it.blocker().id()
+                        + "]")));
     if (extractions.isEmpty() && similar.isEmpty()) {
       heldBack.add(
           new Item(

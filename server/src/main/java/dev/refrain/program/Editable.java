@@ -104,7 +104,7 @@ public final class Editable {
     }
     if (!occurrence.entry().isSound()) {
       throw new Refusal(
-          "'%s' occurs at %s, in a file that is generated or outside the project's scope"
+          "'%s' occurs at %s, in a file that is generated, vendored or outside the project's scope"
               .formatted(occurrence.name(), occurrence.place()));
     }
     Node binder = occurrence.binder();

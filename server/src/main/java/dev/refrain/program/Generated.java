@@ -5,6 +5,7 @@ import dev.refrain.syntax.SyntaxTree;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the files that a program wrote. An edit to one would be lost, so none is made. */
 final class Generated {
@@ -27,9 +28,14 @@ final class Generated {
 
   private Generated() {}
 
-  static boolean is(SyntaxTree file) {
-    return saysSo(file)
-        || file.words().keySet().stream().filter(Generated::isMadeUp).count() >= MANY;
+  /** How a file shows that it is generated; null if it does not. */
+  static @Nullable Skip sign(SyntaxTree file) {
+    if (saysSo(file)) {
+      return Skip.SAYS_GENERATED;
+    }
+    return file.words().keySet().stream().filter(Generated::isMadeUp).count() >= MANY
+        ? Skip.LOOKS_GENERATED
+        : null;
   }
 
   private static boolean isMadeUp(String word) {
@@ -40,7 +46,7 @@ final class Generated {
   }
 
   /** Whether the comments above a file's first form say so. */
-  static boolean saysSo(SyntaxTree file) {
+  private static boolean saysSo(SyntaxTree file) {
     for (PlacedForm placed : file.forms()) {
       if (placed.form().datum() != null) {
         return false;

@@ -25,17 +25,20 @@ final class LoweredFile {
   record Call(Op callee, int arguments) {}
 
   final Source source;
-  final boolean generated;
+  final @Nullable Skip skip;
   final List<Entry> entries;
   final int atoms;
   private final Once<List<Call>> calls = new Once<>();
 
   /** Takes the forms that it can from an earlier version, which must have been lowered alike. */
-  LoweredFile(Dialect dialect, Source source, Lowering lowering, @Nullable LoweredFile earlier) {
+  LoweredFile(
+      Dialect dialect,
+      Source source,
+      Lowering lowering,
+      boolean vendored,
+      @Nullable LoweredFile earlier) {
     this.source = source;
-    generated =
-        !dialect.isEditable(source.path())
-            || (dialect.isHandWritten() && Generated.is(source.tree()));
+    skip = vendored ? Skip.VENDORED : skipOf(dialect, source);
     Map<Form, Item> known = new HashMap<>();
     if (earlier != null) {
       earlier.entries.forEach(entry -> known.put(entry.form(), entry.item()));
@@ -48,12 +51,19 @@ final class LoweredFile {
         lowered.add(
             new Entry(
                 source,
-                generated ? placed.asBroken() : placed,
+                skip != null ? placed.asBroken() : placed,
                 item != null ? item : lowering.at(placed.offset()).lower(datum)));
       }
     }
     entries = List.copyOf(lowered);
     atoms = Sizes.atoms(dialect, entries);
+  }
+
+  private static @Nullable Skip skipOf(Dialect dialect, Source source) {
+    if (!dialect.isEditable(source.path())) {
+      return Skip.NEVER_EDITED;
+    }
+    return dialect.isHandWritten() ? Generated.sign(source.tree()) : null;
   }
 
   /** The calls in its sound forms, each once. */

@@ -136,10 +136,11 @@ public final class Program {
   private File lower(Source source, @Nullable File old, boolean sameSymbols) {
     Lowering lowering = dialect.lowering(source, graph.environment(source.path()));
     LoweredFile alike = old != null && old.lowering.equals(lowering) ? old.forms : null;
+    boolean vendored = setup.vendored().contains(source.path());
     LoweredFile forms =
-        alike != null && alike.source.equals(source)
+        alike != null && alike.source.equals(source) && vendored == (alike.skip == Skip.VENDORED)
             ? alike
-            : new LoweredFile(dialect, source, lowering, alike);
+            : new LoweredFile(dialect, source, lowering, vendored, alike);
     boolean same = old != null && sameSymbols && forms.equals(old.forms);
     return new File(forms, lowering, old != null && same ? old.globals : globalsOf(forms));
   }
@@ -259,20 +260,21 @@ public final class Program {
     return file == null ? null : file.forms.source;
   }
 
-  /** Whether a file is the project's to change: it is in scope, and no program wrote it. */
+  /** Whether a file is the project's to change: it is in scope, and is not skipped. */
   public boolean isEditable(Path path) {
     File file = file(path);
-    return file != null && !file.forms.generated && !file.forms.source.tree().isReadOnly();
+    return file != null && file.forms.skip == null && !file.forms.source.tree().isReadOnly();
   }
 
   /** Whether a file is left alone only because it is full of an expander's variables. */
   public boolean looksGenerated(Path path) {
+    return skip(path) == Skip.LOOKS_GENERATED;
+  }
+
+  /** Why a file that is in scope is never edited; null if it may be, or is out of scope. */
+  public @Nullable Skip skip(Path path) {
     File file = file(path);
-    return file != null
-        && file.forms.generated
-        && !file.forms.source.tree().isReadOnly()
-        && dialect.isEditable(path)
-        && !Generated.saysSo(file.forms.source.tree());
+    return file == null || file.forms.source.tree().isReadOnly() ? null : file.forms.skip;
   }
 
   /** Every form that has a datum, broken or not, in the order of the files and of their text. */

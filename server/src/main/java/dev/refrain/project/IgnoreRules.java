@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +40,7 @@ final class IgnoreRules {
 
   /** The rules that reach a folder from above. If Git ignores it, it was asked for regardless. */
   static IgnoreRules above(Project project, Path folder) {
-    List<Rule> excluded = new ArrayList<>();
-    for (String glob : project.settings().exclude()) {
-      for (String plain : expandBraces(glob.startsWith("./") ? glob.substring(1) : glob)) {
-        excluded.add(new Rule(project.root(), new FastIgnoreRule(plain)));
-      }
-    }
+    List<Rule> excluded = globs(project.root(), project.settings().exclude());
     IgnoreRules rules = new IgnoreRules(excluded, List.of(), null, false);
     Path path = Objects.requireNonNullElse(GitRepository.topOf(folder), project.root());
     while (folder.startsWith(path) && !path.equals(folder)) {
@@ -55,6 +51,30 @@ final class IgnoreRules {
       }
     }
     return rules;
+  }
+
+  /** Tells the files below a root that some globs match, themselves or by a folder around them. */
+  static Predicate<Path> matcher(Path root, List<String> globs) {
+    List<Rule> rules = globs(root, globs);
+    return file -> {
+      Path path = root;
+      for (Path name : root.relativize(file)) {
+        path = path.resolve(name);
+        if (matches(rules, path, !path.equals(file))) {
+          return true;
+        }
+      }
+      return false;
+    };
+  }
+
+  private static List<Rule> globs(Path root, List<String> globs) {
+    return rules(
+        globs.stream()
+            .flatMap(
+                glob -> expandBraces(glob.startsWith("./") ? glob.substring(1) : glob).stream())
+            .toList(),
+        root);
   }
 
   /** The rules inside a folder. Those of one repository end where another starts. */

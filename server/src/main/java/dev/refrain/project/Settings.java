@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code refrain.json} says. A key with a problem has its default.
@@ -20,6 +21,8 @@ import java.util.function.Predicate;
  * @param dialects the files that declare languages, each with the place where it is named
  * @param paths the folders of libraries, absolute or relative to the project's folder
  * @param translators the calls whose literal arguments must stay written inside them
+ * @param tasteOff the ids of the rules to switch off, each with the place where it is named
+ * @param vendored the globs of other people's code; null for the usual folder names
  */
 public record Settings(
     String library,
@@ -33,6 +36,8 @@ public record Settings(
     Map<String, Span> dialects,
     List<String> paths,
     List<String> translators,
+    Map<String, Span> tasteOff,
+    @Nullable List<String> vendored,
     List<Problem> problems) {
   public static final String FILE_NAME = "refrain.json";
   public static final int ARITY_LIMIT = 16;
@@ -69,6 +74,8 @@ public record Settings(
     dialects = Collections.unmodifiableMap(new LinkedHashMap<>(dialects));
     paths = List.copyOf(paths);
     translators = List.copyOf(translators);
+    tasteOff = Collections.unmodifiableMap(new LinkedHashMap<>(tasteOff));
+    vendored = vendored == null ? null : List.copyOf(vendored);
     problems = List.copyOf(problems);
   }
 
@@ -86,6 +93,8 @@ public record Settings(
         Map.of(),
         List.of(),
         TRANSLATORS,
+        Map.of(),
+        null,
         List.of());
   }
 
@@ -121,6 +130,8 @@ public record Settings(
         dialects,
         paths,
         translators,
+        tasteOff,
+        vendored,
         problems);
   }
 }

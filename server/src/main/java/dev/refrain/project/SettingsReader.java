@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code refrain.json}, and goes on after a bad value. */
 final class SettingsReader {
@@ -37,6 +38,8 @@ final class SettingsReader {
   private final List<String> exclude = new ArrayList<>();
   private final List<String> paths = new ArrayList<>();
   private final List<String> ids = new ArrayList<>();
+  private final Map<String, Span> tasteOff = new LinkedHashMap<>();
+  private @Nullable List<String> vendored;
   private List<String> translators;
   private String library;
   private Span libraryPlace = Span.at(0);
@@ -81,6 +84,8 @@ final class SettingsReader {
         dialects,
         paths,
         translators,
+        tasteOff,
+        vendored,
         json.problems());
   }
 
@@ -111,6 +116,9 @@ final class SettingsReader {
               "'extensions' is an object, such as {\".dsl\": \"refrain\"}", this::extension);
       case "forms" -> json.object("'forms' is an object, such as {\"when\": \"lazy\"}", this::form);
       case "translators" -> translators();
+      case "taste" ->
+          json.object("'taste' is an object, such as {\"off\": [\"short-idiom\"]}", this::taste);
+      case "vendored" -> vendored();
       case "maxArity" -> maxArity = count(key, Settings.ARITY_LIMIT);
       case "minSavings" -> minSavings = count(key, Integer.MAX_VALUE).orElse(minSavings);
       case "scope" ->
@@ -119,7 +127,7 @@ final class SettingsReader {
         json.problem(
             "'"
                 + key
-                + "' is not a setting; there are library, exclude, scope, languages, dialects, extensions, paths, forms, translators, maxArity and minSavings");
+                + "' is not a setting; there are library, exclude, scope, languages, dialects, extensions, paths, forms, translators, taste, vendored, maxArity and minSavings");
         json.skipValue();
       }
     }
@@ -209,6 +217,26 @@ final class SettingsReader {
       names.addAll(translators);
     }
     translators = names;
+  }
+
+  private void taste(String key) throws IOException {
+    if (key.equals("off")) {
+      json.strings(
+          "'off' is a list of the ids of rules, such as [\"short-idiom\"]",
+          id -> tasteOff.putIfAbsent(id, json.token()));
+    } else {
+      json.problem("'" + key + "' is not a key of 'taste'; there is only 'off'");
+      json.skipValue();
+    }
+  }
+
+  private void vendored() throws IOException {
+    List<String> globs = new ArrayList<>();
+    int problems = json.problems().size();
+    json.strings("'vendored' is a list of globs, such as [\"lib/json/**\"]", globs::add);
+    if (json.problems().size() == problems || !globs.isEmpty()) {
+      vendored = globs;
+    }
   }
 
   private void form(String name) throws IOException {

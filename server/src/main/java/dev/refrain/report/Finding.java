@@ -2,6 +2,7 @@ package dev.refrain.report;
 
 import dev.refrain.program.Guesses;
 import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.SimilarCode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Finding(
     Check check, String message, List<ShownPlace> places, Map<String, Object> details) {
   static final String DEFINITION = "definition";
+  private static final String BLOCKER = "blocker";
 
   public static Finding repeatedCode(Extraction extraction, List<ShownPlace> sites) {
     List<String> equations = extraction.equations();
@@ -42,9 +44,13 @@ public record Finding(
     return new Finding(Check.REPEATED_CODE, message, sites, details);
   }
 
-  public static Finding similarCode(String reason, List<ShownPlace> sites) {
-    String message = "similar code (" + Phrasing.count(sites.size(), "site") + "): " + reason;
-    return new Finding(Check.SIMILAR_CODE, message, sites, Map.of("reason", reason));
+  public static Finding similarCode(SimilarCode similar, List<ShownPlace> sites) {
+    String message =
+        "similar code (" + Phrasing.count(sites.size(), "site") + "): " + similar.reason();
+    Map<String, Object> details = new LinkedHashMap<>();
+    details.put("reason", similar.reason());
+    details.put(BLOCKER, similar.blocker().id());
+    return new Finding(Check.SIMILAR_CODE, message, sites, details);
   }
 
   public static Finding falseEquation(String message, ShownPlace place) {
@@ -70,6 +76,11 @@ public record Finding(
 
   @Nullable String definition() {
     return (String) details.get(DEFINITION);
+  }
+
+  /** The message, with the id of what holds similar code back. */
+  String line() {
+    return details.containsKey(BLOCKER) ? message + " [" + details.get(BLOCKER) + "]" : message;
   }
 
   List<String> fingerprints() {

@@ -22,7 +22,7 @@ public record Findings(List<Finding> listed, List<Finding> unlisted) {
     StringBuilder out = new StringBuilder();
     for (Finding finding : listed) {
       List<ShownPlace> places = finding.places();
-      out.append(places.get(0) + ": " + finding.level() + ": " + finding.message() + "\n");
+      out.append(places.get(0) + ": " + finding.level() + ": " + finding.line() + "\n");
       String definition = finding.definition();
       if (definition != null) {
         out.append(definition.indent(4));

@@ -47,7 +47,7 @@ public final class Sarif {
   private Json result(Finding finding) {
     List<ShownPlace> places = finding.places();
     List<Json> related = new ArrayList<>();
-    StringBuilder message = new StringBuilder(escape(finding.message()));
+    StringBuilder message = new StringBuilder(escape(finding.line()));
     for (int id = 1; id < Math.min(places.size(), MOST_LOCATIONS); id++) {
       ShownPlace place = places.get(id);
       String label = escape(place.file().getFileName() + ":" + place.line());

@@ -4,6 +4,7 @@ import dev.refrain.dialect.Source;
 import dev.refrain.term.Rule;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param maxDifferences the most of those that stand for differences between its sites
  * @param rules the equations that may be relied on
  * @param elsewhere files of the same namespace that are not in the program; their names are taken
+ * @param tasteOff the ids of the rules of taste that are switched off
  */
 public record Options(
     @Nullable Path library,
     int maxArity,
     int maxDifferences,
     List<Rule> rules,
-    List<Source> elsewhere) {
+    List<Source> elsewhere,
+    Set<String> tasteOff) {
   /** The most differences, unless the user says otherwise. */
   public static final int DEFAULT_DIFFERENCES = 4;
 
@@ -33,10 +36,11 @@ public record Options(
 
     rules = List.copyOf(rules);
     elsewhere = List.copyOf(elsewhere);
+    tasteOff = Set.copyOf(tasteOff);
   }
 
   public Options(@Nullable Path library, int maxArity, List<Rule> rules) {
-    this(library, maxArity, maxArity, rules, List.of());
+    this(library, maxArity, maxArity, rules, List.of(), Set.of());
   }
 
   /** The same, where the names in one more file are taken. */
@@ -46,6 +50,7 @@ public record Options(
         maxArity,
         maxDifferences,
         rules,
-        Stream.concat(elsewhere.stream(), Stream.of(file)).toList());
+        Stream.concat(elsewhere.stream(), Stream.of(file)).toList(),
+        tasteOff);
   }
 }

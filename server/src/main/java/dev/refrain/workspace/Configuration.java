@@ -1,5 +1,6 @@
 package dev.refrain.workspace;
 
+import dev.refrain.copies.Taste;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.program.Dialects;
 import dev.refrain.project.Settings;
@@ -79,6 +80,11 @@ record Configuration(Settings settings, Dialects dialects, Map<Path, Span> decla
           }
         });
     problems.addAll(problems.isEmpty() ? settings.problems() : List.of());
+    settings
+        .tasteOff()
+        .forEach(
+            (id, place) ->
+                Taste.faultOf(id).ifPresent(fault -> problems.add(new Problem(place, fault))));
     return problems;
   }
 

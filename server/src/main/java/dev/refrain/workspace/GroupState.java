@@ -9,6 +9,7 @@ import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
 import dev.refrain.project.DiskLook;
 import dev.refrain.project.Project;
+import dev.refrain.project.Vendored;
 import dev.refrain.text.Problem;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
@@ -195,12 +196,20 @@ final class GroupState {
             sources,
             outOfScope,
             encodings(sources),
+            vendored(paths),
             libraries,
             library,
             group.settings(),
             rules,
             !group.key().leftOut());
     return Optional.of(Analysis.of(inputs, disk, previous));
+  }
+
+  private Set<Path> vendored(Set<Path> sources) {
+    Path root = group.key().root();
+    return root == null || group.key().leftOut()
+        ? Set.of()
+        : Vendored.among(sources, new Project(root, group.settings()));
   }
 
   private Map<Path, String> encodings(List<Source> sources) {

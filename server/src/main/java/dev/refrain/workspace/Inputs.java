@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outOfScope the sources that are neither learned from nor edited by learning
  * @param encodings those of the sources that are not in Unicode
+ * @param vendored those that are other people's code
  * @param used the sources of the libraries that the project uses
  * @param library one of the sources, or a file that may be created
  * @param hinted whether suggestions are made unasked
@@ -29,6 +31,7 @@ record Inputs(
     List<Source> sources,
     Map<Path, Reach> outOfScope,
     Map<Path, String> encodings,
+    Set<Path> vendored,
     List<Source> used,
     @Nullable Path library,
     Settings settings,
@@ -40,7 +43,13 @@ record Inputs(
 
   Setup setup() {
     return new Setup(
-        settings.forms(), settings.likes(), settings.translators(), library, used, encodings);
+        settings.forms(),
+        settings.likes(),
+        settings.translators(),
+        library,
+        used,
+        encodings,
+        vendored);
   }
 
   Options options(Program scope) {
@@ -50,7 +59,8 @@ record Inputs(
         settings.maxArity().orElse(own.orElse(Approach.of(language).maxArity())),
         settings.maxArity().orElse(own.orElse(Options.DEFAULT_DIFFERENCES)),
         rules.rules(scope),
-        elsewhere());
+        elsewhere(),
+        settings.tasteOff().keySet());
   }
 
   /** Without modules, the names in the libraries are taken too. */

@@ -81,16 +81,6 @@ class TasteTest {
   }
 
   @Test
-  void anotherProjectsCodeIsLeftUnlessItIsAllThereIs() {
-    String vendored =
-        "-- vendor/lib.scm --\n" + times(2, "(define (f¤ xs) (cdr " + BODY.formatted("¤") + "))");
-    assertThat(WrittenProject.of(vendored).suggestions()).hasSize(1);
-    WrittenProject project = WrittenProject.of("-- main.scm --\n(newline)\n" + vendored);
-    assertThat(project.suggestions()).isEmpty();
-    assertThat(project.reasons()).singleElement().asString().contains("another project");
-  }
-
-  @Test
   void noFunctionOnlyReturnsAFixedLambda() {
     WrittenProject project =
         file(times(3, "(define v¤ (vector ¤ (lambda (xs) " + BODY.formatted(1) + ")))"));

@@ -42,6 +42,8 @@ class SettingsTest {
                 Map.of(),
                 List.of(),
                 Settings.TRANSLATORS,
+                Map.of(),
+                null,
                 List.of()));
   }
 

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** A Scheme project with default settings, as a {@link Fixture} writes one. */
 public record WrittenProject(Program program) {
@@ -37,7 +38,8 @@ public record WrittenProject(Program program) {
         Options.DEFAULT_WRITTEN_ARITY,
         Options.DEFAULT_DIFFERENCES,
         List.of(),
-        List.of());
+        List.of(),
+        Set.of());
   }
 
   public List<Extraction> suggestions() {

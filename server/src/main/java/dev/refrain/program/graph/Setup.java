@@ -6,6 +6,7 @@ import dev.refrain.project.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param library the file for shared definitions, which need not exist; it loads before the others
  * @param dependencies the files of libraries that the project uses, which are only read
  * @param encodings the name of the encoding of each file that is not in Unicode
+ * @param vendored the sources that are other people's code, which are never edited
  */
 public record Setup(
     Map<String, FormKind> forms,
@@ -23,14 +25,15 @@ public record Setup(
     List<String> translators,
     @Nullable Path library,
     List<Source> dependencies,
-    Map<Path, String> encodings) {
+    Map<Path, String> encodings,
+    Set<Path> vendored) {
   public static final Setup DEFAULT = of(Map.of());
 
   public static Setup of(Map<String, FormKind> forms) {
-    return new Setup(forms, Map.of(), Settings.TRANSLATORS, null, List.of(), Map.of());
+    return new Setup(forms, Map.of(), Settings.TRANSLATORS, null, List.of(), Map.of(), Set.of());
   }
 
   public Setup withLibrary(@Nullable Path file) {
-    return new Setup(forms, likes, translators, file, dependencies, encodings);
+    return new Setup(forms, likes, translators, file, dependencies, encodings, vendored);
   }
 }

@@ -8,10 +8,12 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.refrain.copies.Bounds;
 import dev.refrain.copies.Copies;
+import dev.refrain.copies.CopyObstacle;
 import dev.refrain.copies.Family;
+import dev.refrain.copies.Objection;
 import dev.refrain.copies.Spot;
 import dev.refrain.copies.Taste;
-import dev.refrain.copies.Vendored;
+import dev.refrain.copies.TasteRule;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Workers;
 import dev.refrain.memo.Memo;
@@ -26,6 +28,8 @@ import dev.refrain.refactor.extract.Call;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.Extractor;
 import dev.refrain.refactor.extract.Revision;
+import dev.refrain.refactor.extract.SimilarCode;
+import dev.refrain.refactor.extract.Suggestions;
 import dev.refrain.refactor.reuse.ExistingFunction;
 import dev.refrain.rewrite.EditCache;
 import dev.refrain.rewrite.Options;
@@ -74,7 +78,6 @@ final class CopySearch {
   private final Memory memory;
   private final Extractor extractor;
 
-  private final Vendored vendored;
   private final Once<ExistingUse> existing = new Once<>();
   private final Once<Copies> copies = new Once<>();
   private final Once<List<Family>> chosen = new Once<>();
@@ -85,7 +88,6 @@ final class CopySearch {
     this.options = options;
     this.memory = memory;
     extractor = new Extractor(program, options, memory.edits);
-    vendored = new Vendored(program);
   }
 
   Bounds bounds() {
@@ -223,31 +225,56 @@ final class CopySearch {
   }
 
   /** Why a family is not suggested although it could be a function; empty if it is worth one. */
-  Optional<String> objection(Family family) {
-    return obstacle(family).or(() -> Taste.objection(program, family));
+  Optional<Objection> objection(Family family) {
+    return recursion(family).or(() -> distaste(family).map(TasteRule::objection));
   }
 
-  private Optional<String> obstacle(Family family) {
-    if (family.spots().stream().map(Spot::file).distinct().anyMatch(vendored::holds)) {
-      return Optional.of("one stands in code that is copied from another project");
-    }
+  /** See {@link Suggestions#heldBackAt}. */
+  Optional<SimilarCode> heldBackAt(Location form, Cancellation cancellation) {
+    Entry entry = program.entryAt(form.path(), form.span().start());
+    List<Family> families = entry == null ? List.of() : copies().in(entry, cancellation);
+    return families.stream()
+        .filter(
+            family ->
+                family.locations().stream()
+                    .anyMatch(
+                        it -> it.path().equals(form.path()) && it.span().contains(form.span())))
+        .max(
+            Comparator.comparing((Family it) -> it.locations().contains(form))
+                .thenComparingInt(Taste::worth)
+                .thenComparing(Family::function))
+        .flatMap(
+            family ->
+                objection(family)
+                    .map(
+                        it ->
+                            new SimilarCode(
+                                family.locations(), it.blocker(), it.reason(), null, false)));
+  }
+
+  private Optional<TasteRule> distaste(Family family) {
+    return Taste.objection(program, family, options.tasteOff());
+  }
+
+  private Optional<Objection> recursion(Family family) {
     boolean passesItself = Twins.passesItself(program, family);
     if ((passesItself || family.sites().stream().anyMatch(Taste::passesItsOwnLoop))
         && Twins.of(program, family) == null) {
       return Optional.of(
-          passesItself
-              ? "each would have to hand itself to the new function"
-              : "each is part of a loop that a function would have to be handed");
+          new Objection(
+              CopyObstacle.RECURSION,
+              passesItself
+                  ? "each would have to hand itself to the new function"
+                  : "each is part of a loop that a function would have to be handed"));
     }
-    return firstOrder && Taste.callsAParameter(family)
-        ? Optional.of("a parameter would stand for a function")
-        : Optional.empty();
+    return Optional.empty();
   }
 
   /** Taste reads only a family's own code, and turns down most, so its verdict is kept. */
   private boolean isWorthy(Family family) {
-    return memory.tasteful.get(family, it -> Taste.objection(program, it).isEmpty())
-        && obstacle(family).isEmpty();
+    return memory.tasteful.get(family, it -> distaste(it).isEmpty())
+        && recursion(family).isEmpty()
+        && !(firstOrder && Taste.callsAParameter(family));
   }
 
   private Copies copies() {

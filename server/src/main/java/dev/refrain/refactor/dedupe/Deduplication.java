@@ -121,6 +121,11 @@ public final class Deduplication implements Suggestions {
   }
 
   @Override
+  public Optional<SimilarCode> heldBackAt(Location form, Cancellation cancellation) {
+    return copies.heldBackAt(form, cancellation);
+  }
+
+  @Override
   public boolean findsSimilarCode() {
     return true;
   }

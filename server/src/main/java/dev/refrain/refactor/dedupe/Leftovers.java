@@ -1,9 +1,12 @@
 package dev.refrain.refactor.dedupe;
 
+import dev.refrain.copies.Blocker;
+import dev.refrain.copies.CopyObstacle;
 import dev.refrain.copies.Family;
 import dev.refrain.copies.Generalizer;
 import dev.refrain.copies.Hindrance;
 import dev.refrain.copies.Lookalikes;
+import dev.refrain.copies.Objection;
 import dev.refrain.copies.Spot;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Obstacle;
@@ -83,25 +86,34 @@ final class Leftovers {
       if (program.looksGenerated(text.location().path())) {
         return because(
             sites,
+            CopyObstacle.GENERATED,
             "one stands in a file that looks generated; \"exclude\" in refrain.json leaves it out");
       }
       if (!text.entry().isSound()) {
         String doubt =
             text.entry().source().tree().doubtAbout(text.entry().form()).orElse("has an error");
-        return because(sites, "one stands in a form that " + doubt);
+        return because(sites, CopyObstacle.UNSOUND_FORM, "one stands in a form that " + doubt);
       }
       if (Nodes.around(text.entry().datum(), text.node().span()).stream()
           .anyMatch(program.dialect().modules()::definesProceduralMacro)) {
-        return because(sites, "they stand in macros, which may run before a new function exists");
+        return because(
+            sites,
+            CopyObstacle.IN_MACRO,
+            "they stand in macros, which may run before a new function exists");
       }
       List<Expr> path = text.entry().expr().pathTo(text.node().span());
       Expr around = path.get(path.size() - 1);
       if (around.obstacle() != null) {
-        return blocked(sites, "they stand in", Objects.requireNonNull(around.obstacle()));
+        return blocked(
+            sites,
+            CopyObstacle.UNKNOWN_FORM,
+            "they stand in",
+            Objects.requireNonNull(around.obstacle()));
       }
       if (path.size() > 1 && path.get(path.size() - 2).op().isGuessedCall()) {
         return blocked(
             sites,
+            CopyObstacle.GUESSED_FORM,
             "they are operands in",
             Objects.requireNonNull(Obstacle.guessed(path.get(path.size() - 2).op())));
       }
@@ -116,11 +128,12 @@ final class Leftovers {
               ? body(Spot.of(text.entry(), definition ? inside : around))
               : null;
       if (code == null) {
-        return because(
-            sites,
-            around.op().role() == Role.REPORT
-                ? "a test prints their text"
-                : "they are clauses or bindings, which no call can stand for");
+        return around.op().role() == Role.REPORT
+            ? because(sites, CopyObstacle.PRINTED_TEXT, "a test prints their text")
+            : because(
+                sites,
+                CopyObstacle.NOT_AN_EXPRESSION,
+                "they are clauses or bindings, which no call can stand for");
       }
       spots.add(code);
     }
@@ -149,17 +162,24 @@ final class Leftovers {
     if (family == null) {
       return hindered(sites, outcome.hindrance());
     }
+    if (family.deferred() > 1) {
+      return because(
+          sites,
+          CopyObstacle.SEVERAL_FUNCTIONS,
+          "several of their differences would have to be passed as functions");
+    }
     if (!search.bounds().admit(family)) {
       return because(
           sites,
-          family.deferred() > 1
-              ? "several of their differences would have to be passed as functions"
-              : "a function would need "
-                  + family.function().arity()
-                  + " parameters; \"maxArity\" in refrain.json allows more");
+          CopyObstacle.MAX_ARITY,
+          "a function would need "
+              + family.function().arity()
+              + " parameters; \"maxArity\" in refrain.json allows more");
     }
-    String objection = search.objection(family).orElse(null);
-    return objection != null ? because(sites, objection) : tried(sites, family);
+    Objection objection = search.objection(family).orElse(null);
+    return objection != null
+        ? because(sites, objection.blocker(), objection.reason())
+        : tried(sites, family);
   }
 
   private SimilarCode tried(List<Location> sites, Family family) {
@@ -167,6 +187,7 @@ final class Leftovers {
       boolean unset = program.setup().library() == null;
       return new SimilarCode(
           sites,
+          CopyObstacle.NO_HOME,
           unset
               ? "they stand in files that share no module or loaded file where such a function belongs; \"library\" in refrain.json names one"
               : "they stand in files that cannot all use the library file, or use names that it cannot see",
@@ -175,48 +196,77 @@ final class Leftovers {
     }
     try {
       int saving = search.extract(family, cancellation).saving();
-      return because(
-          sites,
-          saving < minSavings
-              ? "a function would save "
+      return saving < minSavings
+          ? because(
+              sites,
+              CopyObstacle.MIN_SAVINGS,
+              "a function would save "
                   + Math.max(0, saving)
                   + " nodes, and \"minSavings\" in refrain.json asks for "
-                  + minSavings
-              : "they overlap with copies that are more worth sharing; extract those first");
+                  + minSavings)
+          : because(
+              sites,
+              CopyObstacle.OVERLAP,
+              "they overlap with copies that are more worth sharing; extract those first");
     } catch (Refusal refusal) {
-      return because(sites, refusal.reason());
+      return because(sites, CopyObstacle.EDIT_REFUSED, refusal.reason());
     }
   }
 
   private static SimilarCode hindered(List<Location> sites, @Nullable Hindrance hindrance) {
     if (hindrance == null) {
-      return because(sites, "they look alike, but their names mean different things");
+      return because(
+          sites,
+          CopyObstacle.DIFFERENT_MEANINGS,
+          "they look alike, but their names mean different things");
     }
     Obstacle obstacle = hindrance.culprit().obstacleOrGuess();
     if (obstacle != null) {
-      return blocked(sites, "they hold", obstacle);
+      boolean guessed = hindrance.culprit().obstacle() == null;
+      return blocked(
+          sites,
+          guessed ? CopyObstacle.GUESSED_FORM : CopyObstacle.UNKNOWN_FORM,
+          "they hold",
+          obstacle);
     }
     String text = hindrance.entry().text(hindrance.culprit().span()).replaceAll("\\s+", " ");
     Obstacle assigner = Guesses.assigning(hindrance.entry(), text).orElse(null);
     if (assigner != null) {
-      return blocked(sites, "'" + text + "' may be assigned by", assigner);
+      return blocked(
+          sites, CopyObstacle.GUESSED_FORM, "'" + text + "' may be assigned by", assigner);
     }
     String code =
         "'" + (text.length() > MAX_EXCERPT ? text.substring(0, MAX_EXCERPT) + "…" : text) + "'";
-    return because(
-        sites,
-        switch (hindrance.kind()) {
-          case OPAQUE, GUESSED -> "they hold " + code + ", which cannot be seen into";
-          case DIFFERS -> "they differ at " + code + ", where no parameter can stand";
-          case MUST_STAY -> "they need the variable " + code + " itself, not its value";
-          case JUMPS -> "they jump to a loop around them";
-          case MAY_CHANGE -> code + " may be assigned between a call and its use";
-          case RUNS_AT_ANOTHER_TIME ->
-              "as an argument, " + code + " would run earlier or more often";
-        });
+    return switch (hindrance.kind()) {
+      case OPAQUE, GUESSED ->
+          because(
+              sites,
+              CopyObstacle.UNKNOWN_FORM,
+              "they hold " + code + ", which cannot be seen into");
+      case DIFFERS ->
+          because(
+              sites,
+              CopyObstacle.FIXED_DIFFERENCE,
+              "they differ at " + code + ", where no parameter can stand");
+      case MUST_STAY ->
+          because(
+              sites,
+              CopyObstacle.NEEDS_VARIABLE,
+              "they need the variable " + code + " itself, not its value");
+      case JUMPS -> because(sites, CopyObstacle.JUMPS_OUT, "they jump to a loop around them");
+      case MAY_CHANGE ->
+          because(
+              sites, CopyObstacle.MAY_CHANGE, code + " may be assigned between a call and its use");
+      case RUNS_AT_ANOTHER_TIME ->
+          because(
+              sites,
+              CopyObstacle.ORDER_OF_EFFECTS,
+              "as an argument, " + code + " would run earlier or more often");
+    };
   }
 
-  private static SimilarCode blocked(List<Location> sites, String verb, Obstacle obstacle) {
+  private static SimilarCode blocked(
+      List<Location> sites, Blocker blocker, String verb, Obstacle obstacle) {
     String remedy =
         switch (obstacle.remedy()) {
           case NONE -> "";
@@ -228,12 +278,13 @@ final class Leftovers {
         };
     return new SimilarCode(
         sites,
+        blocker,
         verb + " a use of '" + obstacle.head() + "', which " + obstacle.reason() + remedy,
         obstacle,
         false);
   }
 
-  private static SimilarCode because(List<Location> sites, String reason) {
-    return new SimilarCode(sites, reason, null, false);
+  private static SimilarCode because(List<Location> sites, Blocker blocker, String reason) {
+    return new SimilarCode(sites, blocker, reason, null, false);
   }
 }

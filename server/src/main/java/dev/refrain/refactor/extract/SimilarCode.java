@@ -1,5 +1,6 @@
 package dev.refrain.refactor.extract;
 
+import dev.refrain.copies.Blocker;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
@@ -9,12 +10,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Copies that are not rewritten.
  *
+ * @param blocker the rule or the obstacle that holds them back
  * @param reason what is in the way and what would unblock them, as a sentence without its full stop
  * @param obstacle the code that cannot be seen into, if that is what is in the way
  * @param needsLibrary whether a library file would give them a home
  */
 public record SimilarCode(
-    List<Location> sites, String reason, @Nullable Obstacle obstacle, boolean needsLibrary) {
+    List<Location> sites,
+    Blocker blocker,
+    String reason,
+    @Nullable Obstacle obstacle,
+    boolean needsLibrary) {
   public List<Location> sitesIn(Path path) {
     return sites.stream().filter(site -> site.path().equals(path)).toList();
   }

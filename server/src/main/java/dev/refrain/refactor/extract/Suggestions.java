@@ -46,6 +46,14 @@ public interface Suggestions {
     return List.of();
   }
 
+  /**
+   * Copies of the code at a place that could be one function but for a rule, however short they
+   * are. Those of exactly that code are preferred to the best of those around it.
+   */
+  default Optional<SimilarCode> heldBackAt(Location form, Cancellation cancellation) {
+    return Optional.empty();
+  }
+
   /** Whether {@link #similar} may find anything. */
   default boolean findsSimilarCode() {
     return false;

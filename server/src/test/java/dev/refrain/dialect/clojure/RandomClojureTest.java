@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -115,7 +116,8 @@ class RandomClojureTest {
               Options.DEFAULT_WRITTEN_ARITY,
               Options.DEFAULT_DIFFERENCES,
               List.of(),
-              List.of());
+              List.of(),
+              Set.of());
       Change learning =
           Approach.learn(original, options, Goal.DEFAULT, Progress.NONE, Cancellation.NEVER)
               .change();

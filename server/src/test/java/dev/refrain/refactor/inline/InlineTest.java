@@ -224,7 +224,7 @@ class InlineTest {
     assertThat(Inline.one(program, cursor).change().text(program, cursor.path()))
         .isEqualTo("(g 1)\n");
     assertThatThrownBy(() -> Inline.all(program, cursor))
-        .hasMessageContaining("z.rfn:1, in a file that is generated or outside");
+        .hasMessageContaining("z.rfn:1, in a file that is generated, vendored or outside");
   }
 
   @Test
