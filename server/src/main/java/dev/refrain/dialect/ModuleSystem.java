@@ -95,6 +95,11 @@ public interface ModuleSystem {
     return null;
   }
 
+  /** What a name is in a well-known library that is out of sight; null for any other. */
+  default @Nullable Meaning wellKnown(String module, String name) {
+    return null;
+  }
+
   /** The library whose names a module is taken to have if one of its imports cannot be found. */
   default @Nullable String assumedLibrary() {
     return null;

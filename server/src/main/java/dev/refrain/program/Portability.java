@@ -8,6 +8,7 @@ import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Op;
+import dev.refrain.term.Role;
 import dev.refrain.term.Symbol.Namespace;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
@@ -126,6 +127,8 @@ public final class Portability {
             locals.add(part.start());
           } else if (Occurrences.isQuoted(part.op())) {
             quoted.add(part.span());
+          } else if (part.op().role() == Role.HOST) {
+            quoted.addAll(members(entry, part));
           }
         });
     return Nodes.leaves(entry, code.span()).stream()
@@ -138,6 +141,15 @@ public final class Portability {
                         && quoted.stream().noneMatch(span -> span.contains(leaf.span()))))
         .map(Node::text)
         .distinct()
+        .toList();
+  }
+
+  /** The words after the head of a call of the host that are none of its operands. */
+  private static List<Span> members(Entry entry, Expr call) {
+    return Nodes.leaves(entry, call.span()).stream()
+        .skip(1)
+        .map(Node::span)
+        .filter(word -> call.children().stream().noneMatch(it -> it.span().contains(word)))
         .toList();
   }
 

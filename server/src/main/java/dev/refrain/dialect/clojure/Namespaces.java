@@ -19,6 +19,7 @@ import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Libspec;
 import dev.refrain.dialect.clojure.source.Namespace;
 import dev.refrain.dialect.clojure.source.Needs;
+import dev.refrain.dialect.clojure.source.WellKnown;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
@@ -177,6 +178,17 @@ final class Namespaces implements ModuleSystem {
     return Libraries.exports(module);
   }
 
+  @Override
+  public @Nullable Meaning wellKnown(String module, String name) {
+    return WellKnown.meaning(module, name);
+  }
+
+  @Override
+  public @Nullable String wellKnownRow(String module, String macro) {
+    String row = WellKnown.row(module, macro);
+    return row.isEmpty() ? null : row;
+  }
+
   /** A macro cannot stand on its own, so there such a name is a var; unless it hides a local. */
   @Override
   public Meaning undefined(String name) {
@@ -227,6 +239,9 @@ final class Namespaces implements ModuleSystem {
     List<String> names = new ArrayList<>();
     for (Node member : Words.members(List.of(form))) {
       names.addAll(defined(member, file));
+      member
+          .all(it -> Vars.sharesValue(it, file))
+          .forEach(it -> names.addAll(Vars.definedBy(it, file)));
       names.addAll(Namespace.classesOf(member, null).keySet());
       for (Libspec spec : Libspec.in(member)) {
         names.add(spec.module());

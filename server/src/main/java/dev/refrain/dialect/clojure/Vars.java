@@ -9,6 +9,7 @@ import dev.refrain.dialect.Source;
 import dev.refrain.dialect.clojure.source.FileSetting;
 import dev.refrain.dialect.clojure.source.Libraries;
 import dev.refrain.dialect.clojure.source.Namespace;
+import dev.refrain.dialect.clojure.source.WellKnown;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
@@ -28,12 +29,14 @@ import java.util.stream.Stream;
 final class Vars {
   private static final Pattern REDEFINES =
       Pattern.compile(
-          "(?!with-(meta|open|out-str|in-str)$)with-.*|binding|.*(redef|mock|stub|spy|instrument).*");
+          "(?!with-(meta|open|out-str|in-str)$)with-.*|binding|.*(redef|mock|stub|spy|instrument|invoke).*");
 
   private final Map<String, Declared> names = new HashMap<>();
   private final Map<String, List<Node>> forms = new HashMap<>();
   private final Set<String> assigned = new HashSet<>();
   private final Set<String> perhapsAssigned = new HashSet<>();
+
+  private final Announced announced = new Announced();
 
   private Vars() {}
 
@@ -44,6 +47,7 @@ final class Vars {
       String core =
           Libraries.module(Libraries.CORE, FileSetting.in(stretch.file().tree()).platform());
       for (Node member : stretch.members()) {
+        vars.announced.before(member, stretch.file().tree());
         vars.visit(member, stretch.file(), true, used);
         vars.noteChanges(member);
         if (!member.head().equals("ns")) {
@@ -66,13 +70,36 @@ final class Vars {
     }
     Map<String, String> lintAs = FileSetting.in(file).build().lintAs();
     if (lintAs.isEmpty() && !Words.unqualified(form.head()).startsWith("de")) {
-      return "";
+      return sharesValue(form, file) ? "defonce" : "";
     }
     String full = Namespace.of(file).qualified(form.head());
+    String known = CLOJURE.detail("defines-like", wellKnownRow(form, file));
+    if (known != null) {
+      return known;
+    }
     full = lintAs.getOrDefault(full, full);
     return full.startsWith(Libraries.CORE + "/") || full.startsWith(Libraries.TEST + "/")
         ? Words.unqualified(full)
         : "";
+  }
+
+  /** Whether a form defines a var from inside a group of tests. */
+  static boolean sharesValue(Node form, SyntaxTree file) {
+    return Words.unqualified(form.head()).startsWith("with")
+        && wellKnownRow(form, file).equals("%shared-value");
+  }
+
+  private static String wellKnownRow(Node form, SyntaxTree file) {
+    String full = Namespace.of(file).qualified(form.head());
+    return WellKnown.row(Words.qualifier(full), Words.unqualified(full));
+  }
+
+  /** Whether only a linter's setting says that a form defines a name. */
+  private static boolean isOnlyLinted(Node form, SyntaxTree file) {
+    String full = Namespace.of(file).qualified(form.head());
+    return FileSetting.in(file).build().lintAs().containsKey(full)
+        && !Libraries.isStandard(Words.qualifier(full))
+        && wellKnownRow(form, file).isEmpty();
   }
 
   /** The names of the vars that a form surely makes. */
@@ -128,7 +155,7 @@ final class Vars {
           name,
           hidesCore
               ? new Declared.Doubtful("means the core's until it is defined")
-              : nature(form, definer, name, top),
+              : nature(form, definer, name, top, file.tree()),
           form,
           file.path());
     }
@@ -158,14 +185,23 @@ final class Vars {
             && !Libraries.has(Libraries.SPECIAL, head);
   }
 
-  private static Declared.Nature nature(Node form, String definer, String name, boolean top) {
-    boolean standard = Words.unqualified(form.head()).equals(definer);
+  private static Declared.Nature nature(
+      Node form, String definer, String name, boolean top, SyntaxTree file) {
+    boolean linted = isOnlyLinted(form, file);
+    boolean standard =
+        !linted
+            && Words.unqualified(form.head()).equals(definer)
+            && wellKnownRow(form, file).isEmpty();
     if (definer.equals("defmacro")
         || definer.equals("definline")
         || hasFlag(form.child(1), ":macro")) {
       return standard && definer.equals("defmacro")
-          ? new Declared.Macro(Set.of(), Set.of())
+          ? new Declared.Macro(
+              definesOnlyValues(form) ? Set.of() : Set.of(Declared.Trait.DEFINES_SYNTAX), Set.of())
           : new Declared.Doubtful("is made a macro by '" + form.head() + "'");
+    }
+    if (linted) {
+      return new Declared.MadeBy(form.head());
     }
     // Until its value has been computed, a var is unbound.
     boolean early =
@@ -181,12 +217,29 @@ final class Vars {
         : Declared.Value.VARIABLE;
   }
 
+  /** Whether a macro's own text shows it to define an operand as a plain var, and no macro. */
+  private static boolean definesOnlyValues(Node macro) {
+    return macro.any(
+            it ->
+                it.size() > 1
+                    && CLOJURE.has("value-definers", Words.unqualified(it.head()))
+                    && Words.bare(it.child(1)).isPrefix("~"))
+        && !macro.from(2).stream()
+            .anyMatch(
+                part ->
+                    part.any(
+                        it ->
+                            it.isAtom()
+                                && CLOJURE.has("macro-makers", Words.unqualified(it.text()))));
+  }
+
   private static boolean hasFlag(Node name, String flag) {
     return Words.metadata(name).stream().anyMatch(it -> it.any(key -> key.isAtom(flag)));
   }
 
   private void define(String name, Declared.Nature nature, Node form, Path file) {
-    names.put(name, Declared.after(names.get(name), nature, file, Vars::either));
+    Declared earlier = announced.isFulfilledBy(name, form) ? null : names.get(name);
+    names.put(name, Declared.after(earlier, nature, file, Vars::either));
     forms.computeIfAbsent(name, unseen -> new ArrayList<>()).add(form);
   }
 

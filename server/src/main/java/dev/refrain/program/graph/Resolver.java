@@ -111,6 +111,8 @@ final class Resolver {
       String original = used.original(name);
       if (original != null && index.isKnown(used.module())) {
         found = Meanings.either(found, exported(used.module(), original, hops + 1));
+      } else if (original != null && modules.wellKnown(used.module(), original) != null) {
+        found = Meanings.either(found, modules.wellKnown(used.module(), original));
       } else if (original != null
           && used.pins(name)
           && modules.unseen(used.module(), original) != null) {

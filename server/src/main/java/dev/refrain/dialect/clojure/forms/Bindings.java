@@ -34,6 +34,7 @@ final class Bindings {
 
   private final List<Node> expressions = new ArrayList<>();
   private boolean destructures;
+  private boolean schemas;
 
   private Bindings(Reading to) {
     this.to = to;
@@ -57,6 +58,18 @@ final class Bindings {
     Bindings bindings = new Bindings(to);
     return underMetadata(node, to, it -> Words.isVector(it) && bindings.sequence(it))
         && bindings.isUnambiguous();
+  }
+
+  /** Parameters with schemas. A schema may be a class, which is then a hint too. */
+  static boolean annotated(Node node, Reading to) {
+    Bindings bindings = new Bindings(to);
+    bindings.schemas = true;
+    return Words.isVector(node) && bindings.sequence(node) && bindings.isUnambiguous();
+  }
+
+  static boolean pattern(Node node, Reading to) {
+    Bindings bindings = new Bindings(to);
+    return bindings.pattern(node, true) && bindings.isUnambiguous();
   }
 
   /** A name that takes its argument as it is. A primitive hint would convert it. */
@@ -153,7 +166,14 @@ final class Bindings {
         vector,
         (nodes, start, in) -> {
           boolean marked = false;
-          for (Node item : nodes) {
+          for (int i = 0; i < nodes.size(); i++) {
+            Node item = nodes.get(i);
+            if (schemas && item.isAtom(":-") && i > 0 && i + 1 < nodes.size()) {
+              binders.forget(Words.bare(nodes.get(i - 1)));
+              to.word(item);
+              ClojureTable.mention(nodes.get(++i), to);
+              continue;
+            }
             boolean mark = item.isAtom("&") || item.isAtom(":as");
             if (!(mark ? to.word(item) : pattern(item, !marked))) {
               return Piece.MISFIT;

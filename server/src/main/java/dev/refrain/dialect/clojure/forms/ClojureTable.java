@@ -6,6 +6,7 @@ import dev.refrain.dialect.forms.Piece;
 import dev.refrain.dialect.forms.Reading;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Slot;
+import dev.refrain.term.Symbol;
 import java.util.List;
 import java.util.Map;
 
@@ -29,6 +30,15 @@ public final class ClojureTable {
           Map.entry("binding", (nodes, at, to) -> Bindings.pair(nodes, at, to, true)),
           Map.entry("element", (nodes, at, to) -> Bindings.pair(nodes, at, to, false)),
           Map.entry("caught", Bindings::caught),
+          Map.entry("pattern", Piece.one(Bindings::pattern)),
+          Map.entry("annotated", Piece.one(Bindings::annotated)),
+          Map.entry("this", Piece.one(ClojureTable::overridden)),
+          Map.entry(
+              "calls-super",
+              Piece.one(
+                  (node, to) ->
+                      node.any(it -> Words.unqualified(it.head()).equals("proxy-super")))),
+          Map.entry("matcher", Piece.one(ClojureTable::matcher)),
           Map.entry("fields", Piece.one(Bindings::fields)),
           Map.entry("method", Piece.one(ClojureTable::isMethod)),
           Map.entry("typed", ClojureTable::typed),
@@ -82,6 +92,23 @@ public final class ClojureTable {
   private static boolean isMethod(Node node, Reading to) {
     LocalTypes locals = ClojureSemantics.of(to).binders();
     return !node.head().isEmpty() && !node.any(it -> locals.isMutable(it.text()));
+  }
+
+  /** The name of a proxy's method, which also binds {@code this} with the proxy's own class. */
+  private static boolean overridden(Node name, Reading to) {
+    Node self = name.implying("this");
+    ClojureSemantics.of(to).binders().hide(self);
+    return name.isAtom() && to.bind(self, Part.Binding.SPELLED) && to.word(name);
+  }
+
+  /** The word by which matcher-combinators extends {@code is}. */
+  private static boolean matcher(Node head, Reading to) {
+    if (!head.isAtom("match?") || !to.isUnclaimed(head)) {
+      return false;
+    }
+    Symbol symbol = to.names().meaning(head.text()).symbol();
+    return (symbol.isHomeless() || symbol.home().startsWith("matcher-combinators."))
+        && to.word(head);
   }
 
   /** Reads nothing, and notes that an interface gives types to the parameters so far. */

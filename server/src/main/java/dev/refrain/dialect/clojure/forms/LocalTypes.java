@@ -12,6 +12,7 @@ final class LocalTypes {
   private final Map<Node, Node> hints = new HashMap<>();
   private final Map<Node, Node> values = new HashMap<>();
   private final Set<Node> untyped = new HashSet<>();
+  private final Set<Node> hidden = new HashSet<>();
   private final Set<String> mutable = new HashSet<>();
 
   void hint(Node binder, Node type) {
@@ -32,6 +33,11 @@ final class LocalTypes {
     untyped.remove(binder);
   }
 
+  /** Notes an implied local that has a type all the same. */
+  void hide(Node binder) {
+    hidden.add(binder);
+  }
+
   void makeMutable(String field) {
     mutable.add(field);
   }
@@ -45,7 +51,7 @@ final class LocalTypes {
   }
 
   boolean isUntyped(Node binder) {
-    return binder.isImplied() || untyped.contains(binder);
+    return (binder.isImplied() && !hidden.contains(binder)) || untyped.contains(binder);
   }
 
   boolean isMutable(String name) {

@@ -143,7 +143,12 @@ final class Notation {
                 .filter(it -> it.any(part -> part.isList() || part.kind() == Node.Kind.PREFIXED))
                 .count()
             > 1) {
-      return opaque(node.text(), "evaluates its items in an order that depends on their text");
+      // The items run in the order of their hashes as code, so their text must stay as it is.
+      return read(
+          Role.TEMPLATE,
+          Effect.PURE,
+          Piece.each(
+              (item, to) -> !isPartial(item) && to.operand(Part.Kind.SHOWN, item, Slot.FIXED)));
     }
     // Two keys may turn out to be equal, which is an error.
     Effect effect = computed && keys.size() > 1 ? Effect.PURE : Effect.VALUE;

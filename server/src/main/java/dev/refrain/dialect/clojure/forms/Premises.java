@@ -1,10 +1,13 @@
 package dev.refrain.dialect.clojure.forms;
 
+import static dev.refrain.dialect.file.WordTables.CLOJURE;
+
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.clojure.source.FileSetting;
 import dev.refrain.dialect.clojure.source.Libraries;
+import dev.refrain.dialect.clojure.source.WellKnown;
 import dev.refrain.dialect.clojure.source.Words;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
@@ -113,6 +116,11 @@ public final class Premises {
     if (!platform.isEmpty() && !op.role().isLiteral()) {
       facts.add(platform);
     }
+    if (op.kind() == Op.Kind.FORM
+        && op.arity() > 0
+        && (isPlaced(expr.child(0).op()) || semantics.macros().isPlaced(expr.span()))) {
+      facts.add(String.valueOf(semantics.namespace().name()));
+    }
     if (op.isForeign()) {
       facts.add(String.valueOf(semantics.namespace().name()));
       return new Premise("the meaning of code that cannot be seen into", facts);
@@ -125,6 +133,11 @@ public final class Premises {
     return notation != null
         ? new Premise(notation, facts)
         : facts.isEmpty() ? null : new Premise(NAMESPACE, facts);
+  }
+
+  private static boolean isPlaced(Op head) {
+    return head.kind() == Op.Kind.ATOM
+        && CLOJURE.has("placed", WellKnown.row(head.symbol().home(), head.symbol().name()));
   }
 
   /** What is at stake in a form whose reading depends on what stands in it. */

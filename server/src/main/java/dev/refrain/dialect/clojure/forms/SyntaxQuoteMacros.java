@@ -1,5 +1,7 @@
 package dev.refrain.dialect.clojure.forms;
 
+import static dev.refrain.dialect.file.WordTables.CLOJURE;
+
 import dev.refrain.dialect.Environment;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.Obstacle;
@@ -36,6 +38,7 @@ public final class SyntaxQuoteMacros {
   private final FileSetting file;
   private final int depth;
   private final Set<Span> typed = new HashSet<>();
+  private final Set<Span> placed = new HashSet<>();
 
   SyntaxQuoteMacros(FileSetting file, int depth) {
     this.file = file;
@@ -45,6 +48,11 @@ public final class SyntaxQuoteMacros {
   /** Whether the expansion of a use may go by its operands' static types. */
   boolean goesByTypes(Span use) {
     return typed.contains(use);
+  }
+
+  /** Whether the expansion of a use holds the name of the namespace that it is in. */
+  boolean isPlaced(Span use) {
+    return placed.contains(use);
   }
 
   /** The names that a macro, or one that it uses, writes so that they mean the caller's locals. */
@@ -105,6 +113,10 @@ public final class SyntaxQuoteMacros {
     }
     if (!inner.macros().typed.isEmpty() || Types.mayMatterIn(arity.template, Namespace.NONE)) {
       typed.add(use.span());
+    }
+    if (!inner.macros().placed.isEmpty()
+        || arity.template.any(it -> CLOJURE.has("placed", home.row(it.head())))) {
+      placed.add(use.span());
     }
     Reading reading = new Reading(names, Role.NONE, Effect.WRITES);
     reading.add(new Part.Open(use));

@@ -80,7 +80,9 @@ public final class Types {
                 && (matterTo(it.text())
                     || namespace.isMember(it.text())
                     || it.isAtom("new")
-                    || it.isAtom(".")));
+                    || it.isAtom(".")
+                    || it.isAtom("..")
+                    || it.isAtom("proxy")));
   }
 
   /** The keyword of a form of the core; else empty. */
@@ -211,7 +213,8 @@ public final class Types {
     return places.stream()
         .anyMatch(
             place ->
-                (Words.isMap(place)
+                place.isAtom(":-")
+                    || (Words.isMap(place)
                         && place.children().stream().anyMatch(it -> keys.contains(it.text())))
                     || Words.metadata(place).stream()
                         .anyMatch(
@@ -232,10 +235,15 @@ public final class Types {
       String hint = op.name().substring(1, op.name().indexOf(' '));
       // A macro may drop the hint of its use.
       boolean kept =
-          expr.child(0).op().kind() != Op.Kind.FORM || expr.child(0).op().role() == Role.HOST;
+          expr.child(0).op().kind() != Op.Kind.FORM
+              || (expr.child(0).op().role() == Role.HOST
+                  && !Set.of("..", "proxy").contains(keyword(expr.child(0).op())));
       return kept && !isPrimitive(hint) ? hint(hint) : digest(hint, of(children));
     }
-    if (op.role() == Role.HOST && head.length() > 1 && head.endsWith(".")) {
+    if (op.role() == Role.HOST
+        && keyword(op).isEmpty()
+        && head.length() > 1
+        && head.endsWith(".")) {
       return hint(head.substring(0, head.length() - 1));
     }
     if (op.role() == Role.TEMPLATE || op.role().isFunction() || op.role().isLiteral()) {

@@ -170,7 +170,10 @@ public record Namespace(
     for (Import used : imports) {
       Map<String, Meaning> library = Libraries.exports(used.module());
       String original = used.original(word);
-      if (library != null && original != null && library.containsKey(original)) {
+      if (original != null
+          && (library != null
+              ? library.containsKey(original)
+              : WellKnown.meaning(used.module(), original) != null)) {
         return Libraries.namespace(used.module()) + "/" + original;
       }
     }

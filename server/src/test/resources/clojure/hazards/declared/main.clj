@@ -1,0 +1,17 @@
+;; "early" is read while it is unbound, and "late" only once it is defined.
+(ns main)
+(declare early also-early)
+(defn keep-early [n] (fn [xs] (mapv (fn [x] (str (early (* x n)) "/" (inc x) "/" (count xs))) (sort (distinct xs)))))
+(defn keep-other [n] (fn [xs] (mapv (fn [x] (str (also-early (* x n)) "/" (inc x) "/" (count xs))) (sort (distinct xs)))))
+(def kept [(keep-early 2) (keep-other 3)])
+(defn early [x] (inc x))
+(defn also-early [x] (dec x))
+
+(declare late also-late)
+(defn use-late [n] (fn [m] (reduce (fn [sum [k v]] (+ sum (late (* v n)) (count (name k)))) 0 (sort-by key m))))
+(def marker (Object.))
+(defn use-other [n] (fn [m] (reduce (fn [sum [k v]] (+ sum (also-late (* v n)) (count (name k)))) 0 (sort-by key m))))
+(defn- twice [x] (* 2 x))
+(defn- late [x] (twice x))
+(defn- also-late [x] (- x))
+(prn (map #(% [1 2]) kept) ((use-late 2) {:a 1}) ((use-other 3) {:b 2}))

@@ -1,0 +1,10 @@
+;; A linter is told that both are like defn, but one of them makes macros.
+(ns main)
+(defmacro defsyntax [sym parameters & body] `(defmacro ~sym ~parameters ~@body))
+(defmacro deftraced [sym parameters & body] `(defn ~sym ~parameters (prn '~sym) ~@body))
+(defsyntax quoted [form] (list 'quote form))
+(deftraced twice [x] (* 2 x))
+(defn a [xs] (mapv (fn [x] (str (quoted (inc x)) "/" (* 2 x) "/" (count xs))) (sort (distinct xs))))
+(defn b [ys] (reduce (fn [sum y] (+ sum (twice (* y 3)) (count ys))) 0 (sort (distinct (remove nil? ys)))))
+(defn c [zs] (reduce (fn [sum z] (+ sum (twice (* z 4)) (count zs))) 0 (sort (distinct (remove nil? zs)))))
+(prn (a [1]) (b [1]) (c [2]))

@@ -1,0 +1,6 @@
+(ns speclj.core)
+(defmacro describe [label & parts] (list `run! `(fn [part#] (println ~(str *ns*) ~label (part#))) (vec parts)))
+(defmacro it [label & body] (list `fn [] (list `str label (cons 'do body))))
+(defmacro with [sym & body] (list 'do (list 'def sym (cons `delay body)) `(fn [])))
+(defmacro should= [expected actual] (list `= expected actual))
+(defmacro should-be [check actual] (list `str (str check) (list check actual)))
