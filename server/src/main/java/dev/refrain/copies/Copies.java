@@ -1,5 +1,7 @@
 package dev.refrain.copies;
 
+import dev.refrain.dialect.Paraphrases;
+
 import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.refrain.dialect.Source;
 import dev.refrain.learn.Progress;
@@ -35,7 +37,7 @@ public final class Copies {
   private final Clusters clusters;
 
   /** Takes from an earlier version all that stands in files that have not changed. */
-  public Copies(Program program, Bounds bounds, @Nullable Copies previous) {
+  public Copies(Program program, Bounds bounds, Paraphrases paraphrases, @Nullable Copies previous) {
     Map<Path, Seeded> gone = new HashMap<>(previous == null ? Map.of() : previous.files);
     List<Path> changed = new ArrayList<>();
     for (Source source : program.sources()) {
@@ -47,7 +49,7 @@ public final class Copies {
       }
     }
     changed.sort(null);
-    List<Seeded> fresh = Workers.map(changed, file -> seed(file, program.entries(file)));
+    List<Seeded> fresh = Workers.map(changed, file -> seed(file, program.entries(file), paraphrases));
     fresh.forEach(seeded -> files.put(seeded.file, seeded));
 
     Set<Entry> stale = new HashSet<>();
@@ -56,16 +58,16 @@ public final class Copies {
     reindex(List.copyOf(gone.values()), stale, fresh);
     clusters =
         new Clusters(
-            new Families(bounds, program.dialect().pricing(Measure.ATOMS).unknownCall()),
+            new Families(bounds, program.dialect().pricing(Measure.ATOMS).unknownCall(), paraphrases),
             previous == null ? null : previous.clusters,
             stale);
   }
 
-  private static Seeded seed(Path file, List<Entry> forms) {
+  private static Seeded seed(Path file, List<Entry> forms, Paraphrases paraphrases) {
     return new Seeded(
         file,
         forms,
-        Seeds.in(forms).stream()
+        Seeds.in(forms, paraphrases).stream()
             .sorted(Comparator.comparing(Seeds.Seed::spot, Spot.IN_TEXT_ORDER))
             .toList());
   }

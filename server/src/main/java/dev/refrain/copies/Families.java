@@ -1,5 +1,7 @@
 package dev.refrain.copies;
 
+import dev.refrain.dialect.Paraphrases;
+
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
@@ -10,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts places that look alike into families. */
-record Families(Bounds bounds, Effect unknownCall) {
+record Families(Bounds bounds, Effect unknownCall, Paraphrases paraphrases) {
   /** How many of its nearest neighbours may turn a place down before the rest go unasked. */
   private static final int MAX_REFUSALS = 3;
 
@@ -87,7 +89,7 @@ record Families(Bounds bounds, Effect unknownCall) {
   }
 
   private @Nullable Family admitted(List<Spot> sites, int statements) {
-    Family family = Generalizer.of(sites, statements, unknownCall).family();
+    Family family = Generalizer.of(sites, statements, unknownCall, paraphrases).family();
     if (family == null || !bounds.admit(family)) {
       return null;
     }

@@ -1,5 +1,7 @@
 package dev.refrain.copies;
 
+import dev.refrain.dialect.Paraphrases;
+
 import dev.refrain.dialect.Expr;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Effect;
@@ -64,7 +66,7 @@ public final class Generalizer {
 
   private final List<Spot> spots;
   private final int statements;
-  private final Effect unknownCall;
+  private final Effect unknownCall; private final Rewording rewording;
 
   /** Whether code that shares no more than a name becomes one argument instead of several. */
   private final boolean coarse;
@@ -75,7 +77,7 @@ public final class Generalizer {
   private @Nullable Hindrance hindrance;
   private boolean coarsened;
 
-  private Generalizer(List<Spot> spots, int statements, Effect unknownCall, boolean coarse) {
+  private Generalizer(List<Spot> spots, int statements, Effect unknownCall, Paraphrases paraphrases, boolean coarse) { rewording = new Rewording(paraphrases, spots);
     this.spots = spots;
     this.statements = statements;
     this.unknownCall = unknownCall;
@@ -87,13 +89,13 @@ public final class Generalizer {
    *
    * @param statements how many statements each site has; 0 for expressions
    */
-  public static Outcome of(List<Spot> spots, int statements, Effect unknownCall) {
-    Generalizer coarse = new Generalizer(spots, statements, unknownCall, true);
+  public static Outcome of(List<Spot> spots, int statements, Effect unknownCall, Paraphrases paraphrases) {
+    Generalizer coarse = new Generalizer(spots, statements, unknownCall, paraphrases, true);
     Family family = coarse.family();
     if (!coarse.coarsened || (family != null && family.deferred() == 0)) {
       return new Outcome(family, family == null ? coarse.hindrance : null);
     }
-    Generalizer fine = new Generalizer(spots, statements, unknownCall, false);
+    Generalizer fine = new Generalizer(spots, statements, unknownCall, paraphrases, false);
     Family other = fine.family();
     family =
         other != null && (family == null || other.deferred() < family.deferred()) ? other : family;
@@ -173,7 +175,8 @@ public final class Generalizer {
   }
 
   /** The column's common operator over its children; null if it has none, or that cannot move. */
-  private @Nullable Draft alike(Column column) {
+  private @Nullable Draft alike(Column written) {
+    Column column = new Column(rewording.of(written.exprs), written.slot, written.depth, written.pinned);
     Op op = common(column);
     if (op == null || (op.kind() == Op.Kind.VARIABLE && op.index() >= column.depth)) {
       return null;
@@ -243,7 +246,7 @@ public final class Generalizer {
   private boolean canBeHole(Column column) {
     Slot.Opening opening = column.slot.opening();
     return (opening == Slot.Opening.ANY || opening == Slot.Opening.VALUES)
-        && column.exprs.stream().noneMatch(expr -> expr.op().kind() == Op.Kind.PART)
+        && column.exprs.stream().noneMatch(expr -> expr.op().kind() == Op.Kind.PART) && column.exprs.stream().allMatch(rewording::isWritten)
         && (column.inner() == 0 || canDefer(column));
   }
 

@@ -1,5 +1,7 @@
 package dev.refrain.copies;
 
+import dev.refrain.dialect.Paraphrases;
+
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Entry;
 import dev.refrain.term.Op;
@@ -20,26 +22,40 @@ final class Seeds {
 
   record Seed(long skeleton, Spot spot) {}
 
-  /** The hashes of a skeleton with and without its callees, and its size. */
-  private record Skeleton(long calling, long bare, int atoms, int lists) {
-    static final Skeleton LEAF = new Skeleton(1, 1, 1, 0);
-    static final Skeleton NOTHING = new Skeleton(2, 2, 0, 0);
+  /** Code in another wording is found by the names and forms in it, if it has so many. */
+  private static final int MIN_NAMES = 4;
+
+  /**
+   * The hashes of a skeleton with and without its callees, and its size.
+   *
+   * @param vocabulary a hash, in no order, of the names and forms that no rewording changes
+   * @param names how many those are
+   */
+  private record Skeleton(long calling, long bare, int atoms, int lists, long vocabulary, int names) {
+    static final Skeleton LEAF = new Skeleton(1, 1, 1, 0, 0, 0);
+    static final Skeleton NOTHING = new Skeleton(2, 2, 0, 0, 0, 0);
 
     Skeleton then(Skeleton next) {
       return new Skeleton(
           Term.mix(calling, next.calling),
           Term.mix(bare, next.bare),
           atoms + next.atoms,
-          lists + next.lists);
+          lists + next.lists,
+          vocabulary + next.vocabulary,
+          names + next.names);
+    }
+
+    Skeleton naming(String name) {
+      return new Skeleton(calling, bare, atoms, lists, vocabulary + Term.mix(0, name.hashCode()), names + 1);
     }
   }
 
+  private final Paraphrases paraphrases;
   private final List<Seed> seeds = new ArrayList<>();
 
-  private Seeds() {}
+  private Seeds(Paraphrases paraphrases) { this.paraphrases = paraphrases; }
 
-  static List<Seed> in(List<Entry> forms) {
-    Seeds found = new Seeds();
+  static List<Seed> in(List<Entry> forms, Paraphrases paraphrases) { Seeds found = new Seeds(paraphrases);
     for (Entry entry : forms) {
       if (entry.isSound()) {
         found.visit(new Spot(entry, entry.expr(), null));
@@ -55,11 +71,11 @@ final class Seeds {
       return visitStatements(spot);
     }
     if (op.arity() == 0) {
-      return Skeleton.LEAF;
+      return named(Skeleton.LEAF, expr.term());
     }
     long own = Term.mix(op.name().hashCode(), op.arity());
     Op callee = op.kind() == Op.Kind.CALL ? expr.child(0).op() : op;
-    Skeleton whole = new Skeleton(Term.mix(own, callee.name().hashCode()), own, op.atoms(), 1);
+    Skeleton whole = named(new Skeleton(Term.mix(own, callee.name().hashCode()), own, op.atoms(), 1, 0, 0), expr.term());
     for (Expr child : expr.children()) {
       whole = whole.then(visit(spot.child(child)));
     }
@@ -67,6 +83,12 @@ final class Seeds {
       add(whole, spot);
     }
     return whole;
+  }
+
+  private Skeleton named(Skeleton own, Term term) {
+    Op op = term.op();
+    boolean name = op.kind() == Op.Kind.FORM || (op.kind() == Op.Kind.ATOM && !op.role().isLiteral());
+    return name && !paraphrases.isEmpty() && !paraphrases.isWording(term) ? own.naming(op.name()) : own;
   }
 
   /** Each two statements in a row are a seed, since neither may be large enough alone. */
@@ -92,6 +114,9 @@ final class Seeds {
       seeds.add(new Seed(skeleton.calling, spot));
       if (skeleton.atoms >= MIN_ATOMS_WHATEVER_IS_CALLED) {
         seeds.add(new Seed(skeleton.bare, spot));
+      }
+      if (skeleton.names >= MIN_NAMES) {
+        seeds.add(new Seed(skeleton.vocabulary, spot));
       }
     }
   }

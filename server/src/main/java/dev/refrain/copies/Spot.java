@@ -69,6 +69,12 @@ public record Spot(Entry entry, Expr expr, @Nullable Spot parent) {
         && parent.expr.op().slot(last).timing() != Slot.Timing.STRICT;
   }
 
+  /** Whether this is all the body of a global function. */
+  boolean isWholeBody() {
+    return entry.item().definitions().stream()
+        .anyMatch(it -> it.value() != null && it.value().span().equals(expr.span()));
+  }
+
   /** The nearest spot around this one that could be a site; null if there is none. */
   @Nullable Spot enclosingSite() {
     Spot around = parent;

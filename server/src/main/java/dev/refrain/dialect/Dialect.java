@@ -1,7 +1,11 @@
 package dev.refrain.dialect;
 
+import java.util.stream.Collectors;
+import dev.refrain.syntax.RuleFile;
+
 import dev.refrain.dialect.file.DialectFile;
 import dev.refrain.dialect.file.Key;
+import dev.refrain.dialect.file.Line;
 import dev.refrain.dialect.file.Placeholder;
 import dev.refrain.dialect.file.Section;
 import dev.refrain.syntax.Lexicon;
@@ -37,8 +41,7 @@ public final class Dialect {
       Plugin plugin,
       CodeBuilder builder,
       Style style,
-      NamingCustoms naming,
-      @Nullable WordSet addedHeads) {}
+      NamingCustoms naming, Paraphrases paraphrases, @Nullable WordSet addedHeads) {}
 
   public Dialect(DialectFile file, Function<DialectFile, Plugin> pluginMaker) {
     this.file = file;
@@ -61,10 +64,20 @@ public final class Dialect {
               plugin,
               new CodeBuilder(file, plugin),
               new Style(file),
-              new NamingCustoms(file.rows(Section.NAMES)),
+              new NamingCustoms(file.rows(Section.NAMES)), pure ? Paraphrases.NONE : paraphrases(plugin),
               file.addedHeads().isEmpty() ? null : new WordSet(file.addedHeads()));
     }
     return parts;
+  }
+
+  private Paraphrases paraphrases(Plugin plugin) {
+    String text = file.rows(Section.EQUATIONS).stream().map(Line::text).collect(Collectors.joining("\n"));
+    return new Paraphrases(RuleFile.parse(text, plugin.lexicon()).lines(), plugin::desugared);
+  }
+
+  /** The equations of a language with effects. */
+  public Paraphrases paraphrases() {
+    return parts().paraphrases;
   }
 
   public DialectFile file() {

@@ -1,5 +1,7 @@
 package dev.refrain.program;
 
+import dev.refrain.dialect.Paraphrases;
+
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Equations;
 import dev.refrain.dialect.Lowering;
@@ -286,12 +288,12 @@ final class Consistency {
   private void equations() {
     Lowering lowering = Program.of(dialect, Setup.DEFAULT, List.of()).lowering();
     for (Line row : file.rows(Section.EQUATIONS)) {
-      if (!dialect.takesEquations()) {
-        throw row.first().bad("equations need 'effects no', and no template whose body is spliced");
+      if (dialect.isPure() && !dialect.takesEquations()) {
+        throw row.first().bad("a language whose templates splice takes no equations");
       }
-      for (Problem problem :
-          Equations.of(RuleFile.parse(row.text(), dialect.lexicon()), lowering).problems()) {
-        throw row.wordAt(problem.span().start()).bad(problem.message());
+      RuleFile stated = RuleFile.parse(row.text(), dialect.lexicon());
+      for (Problem problem : dialect.isPure() ? Equations.of(stated, lowering).problems() : Paraphrases.problems(stated)) {
+throw row.wordAt(problem.span().start()).bad(problem.message());
       }
     }
   }

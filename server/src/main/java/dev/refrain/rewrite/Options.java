@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxArity the most parameters of a new function
  * @param maxDifferences the most of those that stand for differences between its sites
  * @param rules the equations that may be relied on
+ * @param rewords whether the equations of a language with effects may be relied on too
  * @param elsewhere files of the same namespace that are not in the program; their names are taken
  * @param tasteOff the ids of the rules of taste that are switched off
  */
@@ -23,8 +24,7 @@ public record Options(
     @Nullable Path library,
     int maxArity,
     int maxDifferences,
-    List<Rule> rules,
-    List<Source> elsewhere,
+    List<Rule> rules, boolean rewords, List<Source> elsewhere,
     Set<String> tasteOff) {
   /** The most differences, unless the user says otherwise. */
   public static final int DEFAULT_DIFFERENCES = 4;
@@ -40,7 +40,7 @@ public record Options(
   }
 
   public Options(@Nullable Path library, int maxArity, List<Rule> rules) {
-    this(library, maxArity, maxArity, rules, List.of(), Set.of());
+    this(library, maxArity, maxArity, rules, true, List.of(), Set.of());
   }
 
   /** The same, where the names in one more file are taken. */
@@ -49,8 +49,7 @@ public record Options(
         library,
         maxArity,
         maxDifferences,
-        rules,
-        Stream.concat(elsewhere.stream(), Stream.of(file)).toList(),
+        rules, rewords, Stream.concat(elsewhere.stream(), Stream.of(file)).toList(),
         tasteOff);
   }
 }

@@ -26,6 +26,11 @@ public final class Site {
   }
 
   /** The names of the equations that this site relies on. */
+  /** Those that any of some sites rely on, sorted. */
+  public static List<String> equations(List<Site> sites) {
+    return sites.stream().flatMap(site -> site.equations().stream()).distinct().sorted().toList();
+  }
+
   public List<String> equations() {
     return equations;
   }

@@ -152,7 +152,11 @@ public final class Verifier {
    * @throws Refusal if that cannot be told
    */
   public Reading check(Entry original, String text) {
-    return check(original, text, null);
+    return check(original, original.expr().term(), text, null); }
+
+  /** The same, for a form that {@link Rewordings} has put into other words first. */
+  Reading check(Entry original, Term reworded, String text) {
+    return check(original, reworded, text, null);
   }
 
   /**
@@ -161,17 +165,16 @@ public final class Verifier {
    * @throws Refusal with the reason given, if the text does something else
    */
   public Reading checkTrial(Entry original, String text, String reason) {
-    return check(original, text, reason);
+    return check(original, original.expr().term(), text, reason);
   }
 
-  private Reading check(Entry original, String text, @Nullable String ifOther) {
+  private Reading check(Entry original, Term before, String text, @Nullable String ifOther) {
     Read read = read(original.source().path(), original.placed().offset(), text);
     if (read == null) {
       requirePremises(original);
       throw rejection(original, text, "the new text does not read back");
     }
     checkComments(original, text, read.comments);
-    Term before = original.expr().term();
     Term after = read.item.expr().term();
     Prover.Claim claim = new Prover.Claim(before, before);
     // Other edits may make a local function recursive or not, and so change what is seen as a let.

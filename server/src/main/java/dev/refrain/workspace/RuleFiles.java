@@ -32,7 +32,9 @@ final class RuleFiles {
     verdicts = Memo.recent(documents.size());
   }
 
-  boolean sayTheSameAs(List<Document> others) {
+  boolean takesOwnEquations() { return takesOwnEquations; }
+
+ boolean sayTheSameAs(List<Document> others) {
     return texts(documents).equals(texts(others));
   }
 

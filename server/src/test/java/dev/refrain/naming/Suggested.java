@@ -1,5 +1,7 @@
 package dev.refrain.naming;
 
+import dev.refrain.dialect.Paraphrases;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.copies.Family;
@@ -82,7 +84,7 @@ final class Suggested {
   }
 
   private static Extraction extracted(Program program, List<Spot> sites) {
-    Family family = requireNonNull(Generalizer.of(sites, 0, Effect.WRITES).family());
+    Family family = requireNonNull(Generalizer.of(sites, 0, Effect.WRITES, Paraphrases.NONE).family());
     return new Extractor(program, OPTIONS, new EditCache())
         .extract(family, Revision.NONE, Cancellation.NEVER);
   }

@@ -37,7 +37,7 @@ public record WrittenProject(Program program) {
         program.setup().library(),
         Options.DEFAULT_WRITTEN_ARITY,
         Options.DEFAULT_DIFFERENCES,
-        List.of(),
+        List.of(), true,
         List.of(),
         Set.of());
   }

@@ -1,5 +1,8 @@
 package dev.refrain.refactor.call;
 
+import java.util.Comparator;
+import dev.refrain.rewrite.Rewordings;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.code.Code;
@@ -128,7 +131,7 @@ final class DefinitionWriter {
         collect(form.getKey(), aligner.align(form.getValue(), form.getKey().expr()));
       }
     }
-    functions.forEach(this::putChosenModelFirst);
+    functions.forEach(this::putRewordedSitesLast); functions.forEach(this::putChosenModelFirst);
     Set<Abstraction> calledByForms = new HashSet<>(uses.keySet());
     calledByForms.removeIf(function -> usesOf(function).isEmpty());
     // A function that only other functions call finds its examples in their bodies.
@@ -148,6 +151,20 @@ final class DefinitionWriter {
       collect(model.entry(), code);
     }
     return bodies;
+  }
+
+  /** A body keeps the layout and the names of its model only where it has the model's words. */
+  private void putRewordedSitesLast(Abstraction function) {
+    if (!program.dialect().paraphrases().isEmpty()) {
+      usesOf(function).sort(Comparator.comparing(this::isReworded));
+    }
+  }
+
+  private boolean isReworded(Use use) {
+    Term site = use.site().term();
+    return !new Rewordings(program, use.entry.source().path())
+        .after(Abstraction.inline(use.call.term), site)
+        .equals(site);
   }
 
   private void putChosenModelFirst(Abstraction function) {

@@ -290,6 +290,6 @@ public final class EditBuilder {
         ? verifier
             .prover(cancellation)
             .explain(forms.values().stream().map(FormEdit::claim).toList())
-        : sites.stream().flatMap(site -> site.equations().stream()).distinct().sorted().toList();
+        : Site.equations(sites);
   }
 }

@@ -1,5 +1,7 @@
 package dev.refrain.refactor.dedupe;
 
+import dev.refrain.dialect.Paraphrases;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
@@ -65,8 +67,7 @@ final class CopySearch {
     private final Memo<List<Object>, Map<Boolean, List<Spot>>> reaches = new Memo<>();
     private final Memo<Family, Boolean> tasteful = Memo.weak();
 
-    synchronized Copies update(Program program, Bounds bounds) {
-      Copies next = new Copies(program, bounds, copies);
+    synchronized Copies update(Program program, Bounds bounds, Paraphrases paraphrases) { Copies next = new Copies(program, bounds, paraphrases, copies);
       copies = next;
       return next;
     }
@@ -92,6 +93,10 @@ final class CopySearch {
 
   Bounds bounds() {
     return new Bounds(options.maxDifferences(), options.maxArity());
+  }
+
+  Paraphrases paraphrases() {
+    return options.rewords() ? program.dialect().paraphrases() : Paraphrases.NONE;
   }
 
   /** The worthiest first. */
@@ -278,7 +283,7 @@ final class CopySearch {
   }
 
   private Copies copies() {
-    return copies.get(() -> memory.update(program, bounds()));
+    return copies.get(() -> memory.update(program, bounds(), paraphrases()));
   }
 
   private List<Family> families(Progress progress, Cancellation cancellation) {

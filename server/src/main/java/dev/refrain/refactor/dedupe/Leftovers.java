@@ -157,7 +157,7 @@ final class Leftovers {
           sites, spots.stream().map(spot -> spot.child(spot.expr().child(0))).toList());
     }
     Generalizer.Outcome outcome =
-        Generalizer.of(spots, statements, program.dialect().pricing(Measure.ATOMS).unknownCall());
+        Generalizer.of(spots, statements, program.dialect().pricing(Measure.ATOMS).unknownCall(), search.paraphrases());
     Family family = outcome.family();
     if (family == null) {
       return hindered(sites, outcome.hindrance());

@@ -1,5 +1,8 @@
 package dev.refrain.refactor.dedupe;
 
+import java.util.SortedSet;
+import java.util.TreeSet;
+
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
 import dev.refrain.program.Program;
@@ -30,7 +33,7 @@ public final class RemoveCopies {
   private final Program original;
   private final Goal goal;
   private final List<LearnedLibrary.Function> functions = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>(); private final SortedSet<String> equations = new TreeSet<>();
   private final Map<FileSet, Integer> counts = new HashMap<>();
   private Program program;
   private Change change = Change.NONE;
@@ -59,8 +62,7 @@ public final class RemoveCopies {
     return new LearnedLibrary(
         before,
         Sizes.of(job.program, goal.measure()),
-        job.functions,
-        List.of(),
+        job.functions, List.copyOf(job.equations),
         job.notes,
         job.change);
   }
@@ -102,7 +104,7 @@ public final class RemoveCopies {
 
   private void record(Extraction extraction) {
     size -= extraction.saving();
-    notes.addAll(extraction.notes());
+    notes.addAll(extraction.notes()); equations.addAll(extraction.equations());
     functions.add(LearnedLibrary.Function.of(extraction));
   }
 }

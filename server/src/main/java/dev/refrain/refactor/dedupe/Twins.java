@@ -1,5 +1,7 @@
 package dev.refrain.refactor.dedupe;
 
+import dev.refrain.rewrite.Rewordings;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.code.Code;
@@ -188,7 +190,9 @@ final class Twins {
         edits
             .computeIfAbsent(body.path(), file -> new ArrayList<>())
             .add(new TextEdit(body.span(), call));
-        sites.add(new Site(body, () -> call, List.of()));
+        Rewordings rewordings = new Rewordings(program, body.path());
+        rewordings.after(family.function().pattern(), family.spots().get(i).term());
+        sites.add(new Site(body, () -> call, rewordings.equations()));
       }
     }
     if (sites.isEmpty()) {
@@ -241,7 +245,7 @@ final class Twins {
             .toList();
     for (int i = 0; i < calls.size(); i++) {
       String text = calls.get(i).entry().text(list(calls.get(i)).span());
-      sites.add(new Site(open.sites().get(i).location(), () -> text, List.of()));
+      Site site = open.sites().get(i); sites.add(new Site(site.location(), () -> text, site.equations()));
     }
     return Extraction.measured(
         family.function(),

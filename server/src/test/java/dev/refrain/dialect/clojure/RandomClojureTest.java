@@ -115,7 +115,7 @@ class RandomClojureTest {
               null,
               Options.DEFAULT_WRITTEN_ARITY,
               Options.DEFAULT_DIFFERENCES,
-              List.of(),
+              List.of(), true,
               List.of(),
               Set.of());
       Change learning =
