@@ -1,8 +1,7 @@
 package dev.refrain.copies;
 
-import dev.refrain.dialect.Paraphrases;
-
 import com.carrotsearch.hppc.LongObjectHashMap;
+import dev.refrain.dialect.Paraphrases;
 import dev.refrain.dialect.Source;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Workers;
@@ -37,7 +36,8 @@ public final class Copies {
   private final Clusters clusters;
 
   /** Takes from an earlier version all that stands in files that have not changed. */
-  public Copies(Program program, Bounds bounds, Paraphrases paraphrases, @Nullable Copies previous) {
+  public Copies(
+      Program program, Bounds bounds, Paraphrases paraphrases, @Nullable Copies previous) {
     Map<Path, Seeded> gone = new HashMap<>(previous == null ? Map.of() : previous.files);
     List<Path> changed = new ArrayList<>();
     for (Source source : program.sources()) {
@@ -49,7 +49,8 @@ public final class Copies {
       }
     }
     changed.sort(null);
-    List<Seeded> fresh = Workers.map(changed, file -> seed(file, program.entries(file), paraphrases));
+    List<Seeded> fresh =
+        Workers.map(changed, file -> seed(file, program.entries(file), paraphrases));
     fresh.forEach(seeded -> files.put(seeded.file, seeded));
 
     Set<Entry> stale = new HashSet<>();
@@ -58,7 +59,8 @@ public final class Copies {
     reindex(List.copyOf(gone.values()), stale, fresh);
     clusters =
         new Clusters(
-            new Families(bounds, program.dialect().pricing(Measure.ATOMS).unknownCall(), paraphrases),
+            new Families(
+                bounds, program.dialect().pricing(Measure.ATOMS).unknownCall(), paraphrases),
             previous == null ? null : previous.clusters,
             stale);
   }

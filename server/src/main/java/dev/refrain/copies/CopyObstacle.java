@@ -11,6 +11,8 @@ public enum CopyObstacle implements Blocker {
   NOT_AN_EXPRESSION("The copies are clauses or bindings, and a call cannot stand in their place."),
   FIXED_DIFFERENCE(
       "The copies differ where no parameter can stand, such as in quoted data or the name of a macro."),
+  EXTRA_STATEMENT(
+      "One copy has a statement that the other lacks. That may be meant, or one of them may have missed a change."),
   DIFFERENT_MEANINGS("The copies read alike, but are not built of the same forms."),
   NEEDS_VARIABLE(
       "The copies assign a variable from around them. A function would only assign its own parameter."),

@@ -1,7 +1,6 @@
 package dev.refrain.copies;
 
 import dev.refrain.dialect.Paraphrases;
-
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;

@@ -1,8 +1,7 @@
 package dev.refrain.copies;
 
-import dev.refrain.dialect.Paraphrases;
-
 import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Paraphrases;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Effect;
 import dev.refrain.term.FreeVariables;
@@ -66,7 +65,8 @@ public final class Generalizer {
 
   private final List<Spot> spots;
   private final int statements;
-  private final Effect unknownCall; private final Rewording rewording;
+  private final Effect unknownCall;
+  private final Rewording rewording;
 
   /** Whether code that shares no more than a name becomes one argument instead of several. */
   private final boolean coarse;
@@ -77,7 +77,13 @@ public final class Generalizer {
   private @Nullable Hindrance hindrance;
   private boolean coarsened;
 
-  private Generalizer(List<Spot> spots, int statements, Effect unknownCall, Paraphrases paraphrases, boolean coarse) { rewording = new Rewording(paraphrases, spots);
+  private Generalizer(
+      List<Spot> spots,
+      int statements,
+      Effect unknownCall,
+      Paraphrases paraphrases,
+      boolean coarse) {
+    rewording = new Rewording(paraphrases, spots);
     this.spots = spots;
     this.statements = statements;
     this.unknownCall = unknownCall;
@@ -89,7 +95,8 @@ public final class Generalizer {
    *
    * @param statements how many statements each site has; 0 for expressions
    */
-  public static Outcome of(List<Spot> spots, int statements, Effect unknownCall, Paraphrases paraphrases) {
+  public static Outcome of(
+      List<Spot> spots, int statements, Effect unknownCall, Paraphrases paraphrases) {
     Generalizer coarse = new Generalizer(spots, statements, unknownCall, paraphrases, true);
     Family family = coarse.family();
     if (!coarse.coarsened || (family != null && family.deferred() == 0)) {
@@ -176,7 +183,8 @@ public final class Generalizer {
 
   /** The column's common operator over its children; null if it has none, or that cannot move. */
   private @Nullable Draft alike(Column written) {
-    Column column = new Column(rewording.of(written.exprs), written.slot, written.depth, written.pinned);
+    Column column =
+        new Column(rewording.of(written.exprs), written.slot, written.depth, written.pinned);
     Op op = common(column);
     if (op == null || (op.kind() == Op.Kind.VARIABLE && op.index() >= column.depth)) {
       return null;
@@ -246,7 +254,8 @@ public final class Generalizer {
   private boolean canBeHole(Column column) {
     Slot.Opening opening = column.slot.opening();
     return (opening == Slot.Opening.ANY || opening == Slot.Opening.VALUES)
-        && column.exprs.stream().noneMatch(expr -> expr.op().kind() == Op.Kind.PART) && column.exprs.stream().allMatch(rewording::isWritten)
+        && column.exprs.stream().noneMatch(expr -> expr.op().kind() == Op.Kind.PART)
+        && column.exprs.stream().allMatch(rewording::isWritten)
         && (column.inner() == 0 || canDefer(column));
   }
 

@@ -1,14 +1,15 @@
 package dev.refrain.copies;
 
+import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Source;
 import dev.refrain.memo.Memo;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
-import dev.refrain.syntax.Form;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
+import dev.refrain.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds text that looks copied, whatever it means: lists of one shape, with the same heads and few
@@ -32,6 +34,9 @@ public final class Lookalikes {
 
   private static final int MAX_GROUPS_TRIED = 100;
 
+  /** How many lists deep in a copy the statement that another lacks may stand. */
+  private static final int MAX_DEPTH_OF_STATEMENT = 4;
+
   /** One copy. */
   public record Text(Entry entry, Node node, int words) {
     public Location location() {
@@ -39,35 +44,66 @@ public final class Lookalikes {
     }
   }
 
-  private record Shape(Node node, long hash, int words, int lists) {}
+  /** Two copies, of which the longer has one statement more. */
+  public record Uneven(Text longer, Text shorter, Node statement) {}
 
-  private static final Memo<Form, List<Shape>> SHAPES = Memo.weak();
+  /** A list and its inner shapes, perhaps as it would be without a statement that stands in it. */
+  private record Shape(Node node, long hash, int words, int lists, List<Shape> inner) {
+    static Shape of(Node list, List<Shape> inner) {
+      long hash = list.head().hashCode();
+      int words = 0;
+      int lists = 1;
+      for (Shape child : inner) {
+        hash = Term.mix(hash, child.hash);
+        words += child.words;
+        lists += child.lists;
+      }
+      return new Shape(list, hash, words, lists, inner);
+    }
 
-  private Lookalikes() {}
+    boolean isLarge() {
+      return words >= MIN_WORDS && lists > MIN_INNER_LISTS && !node.head().isEmpty();
+    }
+  }
 
-  /** Groups of copies, those of the longest first. The copies of one may lie inside another's. */
-  public static List<List<Text>> in(Program program) {
-    Map<Long, List<Text>> byShape = new LinkedHashMap<>();
+  /** What a list would be without a statement. */
+  private record Shortened(Node node, long hash, int words, Node statement) {}
+
+  private record Shapes(List<Shape> large, List<Shortened> shortened) {}
+
+  /** The key is a form's lowered code, since only that tells what its statements are. */
+  private static final Memo<Expr, Shapes> SHAPES = Memo.weak();
+
+  private final Map<Long, List<Text>> byShape = new LinkedHashMap<>();
+  private final Map<Entry, Shapes> forms = new LinkedHashMap<>();
+
+  public Lookalikes(Program program) {
     ModuleSystem modules = program.dialect().modules();
     Predicate<Node> isCode =
         node -> !modules.onlyDeclares(node) || modules.definesProceduralMacro(node);
     for (Source source :
         program.sources().stream().sorted(Comparator.comparing(Source::path)).toList()) {
-      for (Entry entry :
-          program.isEditable(source.path()) || program.looksGenerated(source.path())
-              ? program.entries(source.path())
-              : List.<Entry>of()) {
-        List<Shape> shapes =
-            entry.form().problems().isEmpty()
-                ? SHAPES.get(entry.form(), form -> shapes(entry.datum(), isCode))
-                : List.of();
-        shapes.forEach(
-            it ->
-                byShape
-                    .computeIfAbsent(it.hash, unseen -> new ArrayList<>(2))
-                    .add(new Text(entry, it.node, it.words)));
+      if (program.isEditable(source.path()) || program.looksGenerated(source.path())) {
+        for (Entry entry : program.entries(source.path())) {
+          if (entry.form().problems().isEmpty()) {
+            add(entry, SHAPES.get(entry.expr(), unseen -> shapes(entry, isCode)));
+          }
+        }
       }
     }
+  }
+
+  private void add(Entry entry, Shapes shapes) {
+    forms.put(entry, shapes);
+    for (Shape shape : shapes.large) {
+      byShape
+          .computeIfAbsent(shape.hash, unseen -> new ArrayList<>(2))
+          .add(new Text(entry, shape.node, shape.words));
+    }
+  }
+
+  /** Groups of copies, those of the longest first. The copies of one may lie inside another's. */
+  public List<List<Text>> groups() {
     return byShape.values().stream()
         .filter(texts -> texts.size() > 1)
         .flatMap(texts -> groups(texts).stream())
@@ -75,44 +111,112 @@ public final class Lookalikes {
         .toList();
   }
 
-  private static List<Shape> shapes(Node form, Predicate<Node> isCode) {
-    List<Shape> large = new ArrayList<>();
-    shape(form, isCode, large);
-    return large;
+  /** The longest first. */
+  public List<Uneven> uneven() {
+    List<Uneven> found = new ArrayList<>();
+    forms.forEach(
+        (entry, shapes) -> {
+          for (Shortened rest : shapes.shortened) {
+            Text longer = new Text(entry, rest.node, rest.words);
+            byShape.getOrDefault(rest.hash, List.of()).stream()
+                .limit(MAX_GROUPS_TRIED)
+                .filter(it -> !it.entry.equals(entry) || !it.node.span().overlaps(rest.node.span()))
+                .filter(
+                    it ->
+                        new Group(longer, words(rest.node, rest.statement))
+                            .add(it, words(it.node, null)))
+                .findFirst()
+                .ifPresent(shorter -> found.add(new Uneven(longer, shorter, rest.statement)));
+          }
+        });
+    found.sort(Comparator.comparingInt(pair -> -pair.shorter.words));
+    return found;
+  }
+
+  private static Shapes shapes(Entry entry, Predicate<Node> isCode) {
+    Shapes shapes = new Shapes(new ArrayList<>(), new ArrayList<>());
+    Shape whole = shape(entry.datum(), isCode, shapes.large);
+    if (!shapes.large.isEmpty()) {
+      entry
+          .expr()
+          .forEach(
+              part -> {
+                if (part.op().isLink()) {
+                  shorten(whole, part.child(0).span(), shapes.shortened);
+                }
+              });
+    }
+    // Only the hashes are needed from here on.
+    shapes.large.replaceAll(it -> new Shape(it.node, it.hash, it.words, it.lists, List.of()));
+    return shapes;
   }
 
   /** Quoted data and declarations count as one word. */
   private static Shape shape(Node node, Predicate<Node> isCode, List<Shape> large) {
     if (isWord(node) || !isCode.test(node)) {
-      return new Shape(node, 0, 1, 0);
+      return new Shape(node, 0, 1, 0, List.of());
     }
-    long hash = node.head().hashCode();
-    int words = 0;
-    int lists = 1;
-    for (Node child : node.children()) {
-      Shape inner = shape(child, isCode, large);
-      hash = Term.mix(hash, inner.hash);
-      words += inner.words;
-      lists += inner.lists;
-    }
-    Shape shape = new Shape(node, hash, words, lists);
-    if (words >= MIN_WORDS && lists > MIN_INNER_LISTS && !node.head().isEmpty()) {
+    List<Shape> inner = new ArrayList<>(node.size());
+    node.children().forEach(child -> inner.add(shape(child, isCode, large)));
+    Shape shape = Shape.of(node, inner);
+    if (shape.isLarge()) {
       large.add(shape);
     }
     return shape;
+  }
+
+  /** Adds the large lists around a statement, as they would be without it. */
+  private static void shorten(Shape form, Span statement, List<Shortened> shortened) {
+    List<Shape> path = new ArrayList<>();
+    for (Shape at = form; at != null; ) {
+      path.add(at);
+      at =
+          at.inner.stream()
+              .filter(it -> it.node.span().contains(statement))
+              .findFirst()
+              .orElse(null);
+    }
+    Shape dropped = path.get(path.size() - 1);
+    Shape rest = null;
+    for (int i = path.size() - 2;
+        i >= 0
+            && i >= path.size() - 1 - MAX_DEPTH_OF_STATEMENT
+            && dropped.node.span().equals(statement);
+        i--) {
+      Shape changed = path.get(i + 1);
+      List<Shape> inner = new ArrayList<>();
+      for (Shape child : path.get(i).inner) {
+        Shape kept = child.node.equals(changed.node) ? rest : child;
+        if (kept != null) {
+          inner.add(kept);
+        }
+      }
+      rest = Shape.of(path.get(i).node, inner);
+      if (rest.isLarge() && dropped.words * 2 <= rest.words) {
+        shortened.add(new Shortened(rest.node, rest.hash, rest.words, dropped.node));
+      }
+    }
   }
 
   private static boolean isWord(Node node) {
     return node.isLeaf() || node.kind() == Node.Kind.PREFIXED;
   }
 
-  private static List<String> words(Node node, List<String> words) {
+  private static List<String> words(Node node, @Nullable Node without) {
+    List<String> words = new ArrayList<>();
+    addWords(node, without, words);
+    return words;
+  }
+
+  private static void addWords(Node node, @Nullable Node without, List<String> words) {
+    if (node.equals(without)) {
+      return;
+    }
     if (isWord(node)) {
       words.add(node.isLeaf() ? node.text() : node.flat());
     } else {
-      node.children().forEach(child -> words(child, words));
+      node.children().forEach(child -> addWords(child, without, words));
     }
-    return words;
   }
 
   /**
@@ -156,7 +260,7 @@ public final class Lookalikes {
   private static List<List<Text>> groups(List<Text> texts) {
     List<Group> groups = new ArrayList<>();
     for (Text text : texts) {
-      List<String> words = words(text.node, new ArrayList<>());
+      List<String> words = words(text.node, null);
       List<Group> recent =
           groups.subList(Math.max(0, groups.size() - MAX_GROUPS_TRIED), groups.size());
       if (recent.stream().noneMatch(group -> group.add(text, words))) {

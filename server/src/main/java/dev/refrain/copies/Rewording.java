@@ -1,12 +1,12 @@
 package dev.refrain.copies;
 
-import java.util.ArrayList;
 import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Paraphrases;
+import dev.refrain.term.Term;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import dev.refrain.dialect.Paraphrases;
 import java.util.Set;
-import dev.refrain.term.Term;
 
 /** Puts the code of some sites into the words of one of them, the model, so that they compare. */
 final class Rewording {
@@ -16,7 +16,9 @@ final class Rewording {
   /** Parts of reworded code that no site has written, and so none can pass. */
   private final Set<Expr> unwritten = new HashSet<>();
 
-  /** A function's whole body is the model if there is one, as the other sites may come to call it. */
+  /**
+   * A function's whole body is the model if there is one, as the other sites may come to call it.
+   */
   Rewording(Paraphrases paraphrases, List<Spot> sites) {
     this.paraphrases = paraphrases;
     model = Math.max(0, sites.stream().map(Spot::isWholeBody).toList().indexOf(true));

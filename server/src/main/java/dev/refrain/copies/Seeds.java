@@ -1,8 +1,7 @@
 package dev.refrain.copies;
 
-import dev.refrain.dialect.Paraphrases;
-
 import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Paraphrases;
 import dev.refrain.program.Entry;
 import dev.refrain.term.Op;
 import dev.refrain.term.Term;
@@ -31,7 +30,8 @@ final class Seeds {
    * @param vocabulary a hash, in no order, of the names and forms that no rewording changes
    * @param names how many those are
    */
-  private record Skeleton(long calling, long bare, int atoms, int lists, long vocabulary, int names) {
+  private record Skeleton(
+      long calling, long bare, int atoms, int lists, long vocabulary, int names) {
     static final Skeleton LEAF = new Skeleton(1, 1, 1, 0, 0, 0);
     static final Skeleton NOTHING = new Skeleton(2, 2, 0, 0, 0, 0);
 
@@ -46,16 +46,20 @@ final class Seeds {
     }
 
     Skeleton naming(String name) {
-      return new Skeleton(calling, bare, atoms, lists, vocabulary + Term.mix(0, name.hashCode()), names + 1);
+      return new Skeleton(
+          calling, bare, atoms, lists, vocabulary + Term.mix(0, name.hashCode()), names + 1);
     }
   }
 
   private final Paraphrases paraphrases;
   private final List<Seed> seeds = new ArrayList<>();
 
-  private Seeds(Paraphrases paraphrases) { this.paraphrases = paraphrases; }
+  private Seeds(Paraphrases paraphrases) {
+    this.paraphrases = paraphrases;
+  }
 
-  static List<Seed> in(List<Entry> forms, Paraphrases paraphrases) { Seeds found = new Seeds(paraphrases);
+  static List<Seed> in(List<Entry> forms, Paraphrases paraphrases) {
+    Seeds found = new Seeds(paraphrases);
     for (Entry entry : forms) {
       if (entry.isSound()) {
         found.visit(new Spot(entry, entry.expr(), null));
@@ -75,7 +79,10 @@ final class Seeds {
     }
     long own = Term.mix(op.name().hashCode(), op.arity());
     Op callee = op.kind() == Op.Kind.CALL ? expr.child(0).op() : op;
-    Skeleton whole = named(new Skeleton(Term.mix(own, callee.name().hashCode()), own, op.atoms(), 1, 0, 0), expr.term());
+    Skeleton whole =
+        named(
+            new Skeleton(Term.mix(own, callee.name().hashCode()), own, op.atoms(), 1, 0, 0),
+            expr.term());
     for (Expr child : expr.children()) {
       whole = whole.then(visit(spot.child(child)));
     }
@@ -87,8 +94,11 @@ final class Seeds {
 
   private Skeleton named(Skeleton own, Term term) {
     Op op = term.op();
-    boolean name = op.kind() == Op.Kind.FORM || (op.kind() == Op.Kind.ATOM && !op.role().isLiteral());
-    return name && !paraphrases.isEmpty() && !paraphrases.isWording(term) ? own.naming(op.name()) : own;
+    boolean name =
+        op.kind() == Op.Kind.FORM || (op.kind() == Op.Kind.ATOM && !op.role().isLiteral());
+    return name && !paraphrases.isEmpty() && !paraphrases.isWording(term)
+        ? own.naming(op.name())
+        : own;
   }
 
   /** Each two statements in a row are a seed, since neither may be large enough alone. */

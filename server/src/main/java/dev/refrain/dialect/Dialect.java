@@ -1,14 +1,12 @@
 package dev.refrain.dialect;
 
-import java.util.stream.Collectors;
-import dev.refrain.syntax.RuleFile;
-
 import dev.refrain.dialect.file.DialectFile;
 import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.file.Line;
 import dev.refrain.dialect.file.Placeholder;
 import dev.refrain.dialect.file.Section;
 import dev.refrain.syntax.Lexicon;
+import dev.refrain.syntax.RuleFile;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Measure;
@@ -21,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,9 @@ public final class Dialect {
       Plugin plugin,
       CodeBuilder builder,
       Style style,
-      NamingCustoms naming, Paraphrases paraphrases, @Nullable WordSet addedHeads) {}
+      NamingCustoms naming,
+      Paraphrases paraphrases,
+      @Nullable WordSet addedHeads) {}
 
   public Dialect(DialectFile file, Function<DialectFile, Plugin> pluginMaker) {
     this.file = file;
@@ -64,14 +65,16 @@ public final class Dialect {
               plugin,
               new CodeBuilder(file, plugin),
               new Style(file),
-              new NamingCustoms(file.rows(Section.NAMES)), pure ? Paraphrases.NONE : paraphrases(plugin),
+              new NamingCustoms(file.rows(Section.NAMES)),
+              pure ? Paraphrases.NONE : paraphrases(plugin),
               file.addedHeads().isEmpty() ? null : new WordSet(file.addedHeads()));
     }
     return parts;
   }
 
   private Paraphrases paraphrases(Plugin plugin) {
-    String text = file.rows(Section.EQUATIONS).stream().map(Line::text).collect(Collectors.joining("\n"));
+    String text =
+        file.rows(Section.EQUATIONS).stream().map(Line::text).collect(Collectors.joining("\n"));
     return new Paraphrases(RuleFile.parse(text, plugin.lexicon()).lines(), plugin::desugared);
   }
 

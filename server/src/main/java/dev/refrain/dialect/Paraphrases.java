@@ -1,21 +1,22 @@
 package dev.refrain.dialect;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.RuleFile;
+import dev.refrain.term.Op;
+import dev.refrain.term.Symbol;
+import dev.refrain.term.Term;
+import dev.refrain.text.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.refrain.syntax.Node;
-import org.jspecify.annotations.Nullable;
-import dev.refrain.term.Op;
-import dev.refrain.syntax.PlacedForm;
-import dev.refrain.text.Problem;
-import dev.refrain.syntax.RuleFile;
 import java.util.Set;
-import dev.refrain.term.Symbol;
-import dev.refrain.term.Term;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The equations of a language with effects. Each gives two ways to write the same thing, such as
@@ -108,7 +109,8 @@ public final class Paraphrases {
     }
     Reworded best = null;
     for (Reworded way : ways) {
-      boolean closer = agreement(way.term, model) > agreement(best == null ? code : best.term, model);
+      boolean closer =
+          agreement(way.term, model) > agreement(best == null ? code : best.term, model);
       best = closer ? way : best;
     }
     return best;

@@ -1,21 +1,21 @@
 package dev.refrain.dialect;
 
-import java.util.ArrayList;
-import dev.refrain.term.Effect;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.refrain.syntax.Node;
-import org.jspecify.annotations.Nullable;
+import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
-import java.util.Set;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol;
 import dev.refrain.term.Term;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some code taken apart into its own words and its operands. {@code (when (not (f x)) (g))} is the
@@ -33,7 +33,8 @@ record Wording(Term frame, List<Term> operands) {
   /** The word that opens a call or a form; else empty. */
   static String head(Term term) {
     Op op = term.op().kind() == Op.Kind.CALL ? term.child(0).op() : term.op();
-    boolean named = term.op().kind() == Op.Kind.FORM || (term.arity() > 0 && op.kind() == Op.Kind.ATOM);
+    boolean named =
+        term.op().kind() == Op.Kind.FORM || (term.arity() > 0 && op.kind() == Op.Kind.ATOM);
     return named ? op.symbol().name() : "";
   }
 

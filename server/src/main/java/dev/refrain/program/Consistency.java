@@ -1,10 +1,9 @@
 package dev.refrain.program;
 
-import dev.refrain.dialect.Paraphrases;
-
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Equations;
 import dev.refrain.dialect.Lowering;
+import dev.refrain.dialect.Paraphrases;
 import dev.refrain.dialect.file.BadDialect;
 import dev.refrain.dialect.file.BuiltIn;
 import dev.refrain.dialect.file.DialectFile;
@@ -292,8 +291,11 @@ final class Consistency {
         throw row.first().bad("a language whose templates splice takes no equations");
       }
       RuleFile stated = RuleFile.parse(row.text(), dialect.lexicon());
-      for (Problem problem : dialect.isPure() ? Equations.of(stated, lowering).problems() : Paraphrases.problems(stated)) {
-throw row.wordAt(problem.span().start()).bad(problem.message());
+      for (Problem problem :
+          dialect.isPure()
+              ? Equations.of(stated, lowering).problems()
+              : Paraphrases.problems(stated)) {
+        throw row.wordAt(problem.span().start()).bad(problem.message());
       }
     }
   }

@@ -123,17 +123,21 @@ public final class CallEditor {
     Code code = new TermWriter(page, new CodeReader(page, entry), callees, List.of()).write(form);
     Printer.Printed printed = Printer.form(page, entry, Spelling.keepingOuterNames(page, code));
     Term reworded = reworded(entry, term, entry.expr().term(), new ArrayList<>());
-    Verifier.Reading reading = verifier.check(entry, reworded, TextEdit.apply(entry.form().text(), printed.edits()));
+    Verifier.Reading reading =
+        verifier.check(entry, reworded, TextEdit.apply(entry.form().text(), printed.edits()));
     boolean literal = reading.claim().before().equals(reading.claim().after());
     List<FormEdit.Call> calls = new ArrayList<>();
     form.forEachCall(
         call -> {
           String text = printed.replacements().get(call.replaced());
-          List<String> equations = new ArrayList<>(explain && !literal ? equations(call, reading.claim()) : List.of());
+          List<String> equations =
+              new ArrayList<>(explain && !literal ? equations(call, reading.claim()) : List.of());
           if (!reworded.equals(entry.expr().term())) {
             reworded(entry, call.term, requireNonNull(call.source).term(), equations);
           }
-          calls.add(new FormEdit.Call(call.replaced(), text != null ? text : abridged(page, call), equations));
+          calls.add(
+              new FormEdit.Call(
+                  call.replaced(), text != null ? text : abridged(page, call), equations));
         });
     calls.sort(
         Comparator.comparingInt((FormEdit.Call call) -> call.span().start())
@@ -146,7 +150,9 @@ public final class CallEditor {
         reading.moved());
   }
 
-  /** Some code in the words of the functions that are to replace it. Adds the equations for that. */
+  /**
+   * Some code in the words of the functions that are to replace it. Adds the equations for that.
+   */
   private Term reworded(Entry entry, Term rewritten, Term code, List<String> equations) {
     if (program.dialect().paraphrases().isEmpty()) {
       return code;

@@ -1,9 +1,8 @@
 package dev.refrain.rewrite;
 
-import dev.refrain.term.Role;
-
 import dev.refrain.dialect.Expr;
 import dev.refrain.term.Op;
+import dev.refrain.term.Role;
 import dev.refrain.term.Template;
 import dev.refrain.term.Term;
 import dev.refrain.text.Span;
@@ -36,19 +35,24 @@ final class Operands {
       return one.equals(other) || of(one).equals(of(other));
     }
 
-    private Mark of(Term term) { return of(term, false); }
+    private Mark of(Term term) {
+      return of(term, false);
+    }
 
     /** What is called does not count, be it by a call or by a step of a threading macro. */
     private Mark of(Term term, boolean isStep) {
       boolean isCall = isStep || term.op().kind() == Op.Kind.CALL;
       long hash = term.fingerprint();
       if (term.arity() == 0) {
-        return term.op().role().isLiteral() || term.atoms() == 0 ? Mark.NONE : new Mark(hash, hash, 1L << hash);
+        return term.op().role().isLiteral() || term.atoms() == 0
+            ? Mark.NONE
+            : new Mark(hash, hash, 1L << hash);
       }
       Mark mark = known.get(term);
       if (mark == null) {
         mark = Mark.NONE;
-        for (int i = isCall ? 1 : 0; i < term.arity(); i++) { Mark more = of(term.child(i), term.op().role() == Role.STEP && i == 0);
+        for (int i = isCall ? 1 : 0; i < term.arity(); i++) {
+          Mark more = of(term.child(i), term.op().role() == Role.STEP && i == 0);
           mark =
               new Mark(
                   Math.min(mark.least, more.least),

@@ -24,7 +24,9 @@ public record Options(
     @Nullable Path library,
     int maxArity,
     int maxDifferences,
-    List<Rule> rules, boolean rewords, List<Source> elsewhere,
+    List<Rule> rules,
+    boolean rewords,
+    List<Source> elsewhere,
     Set<String> tasteOff) {
   /** The most differences, unless the user says otherwise. */
   public static final int DEFAULT_DIFFERENCES = 4;
@@ -49,7 +51,9 @@ public record Options(
         library,
         maxArity,
         maxDifferences,
-        rules, rewords, Stream.concat(elsewhere.stream(), Stream.of(file)).toList(),
+        rules,
+        rewords,
+        Stream.concat(elsewhere.stream(), Stream.of(file)).toList(),
         tasteOff);
   }
 }

@@ -1,13 +1,13 @@
 package dev.refrain.rewrite;
 
-import java.util.List;
 import dev.refrain.dialect.Paraphrases;
-import java.nio.file.Path;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
-import java.util.SortedSet;
 import dev.refrain.term.Symbol;
 import dev.refrain.term.Term;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** Rewords code by its language's {@link Paraphrases}, wherever a model has the other wording. */

@@ -152,7 +152,8 @@ public final class Verifier {
    * @throws Refusal if that cannot be told
    */
   public Reading check(Entry original, String text) {
-    return check(original, original.expr().term(), text, null); }
+    return check(original, original.expr().term(), text, null);
+  }
 
   /** The same, for a form that {@link Rewordings} has put into other words first. */
   Reading check(Entry original, Term reworded, String text) {

@@ -58,7 +58,8 @@ record Inputs(
         library != null && reach(library) == Reach.EDITS ? library : null,
         settings.maxArity().orElse(own.orElse(Approach.of(language).maxArity())),
         settings.maxArity().orElse(own.orElse(Options.DEFAULT_DIFFERENCES)),
-        rules.rules(scope), rules.takesOwnEquations(),
+        rules.rules(scope),
+        rules.takesOwnEquations(),
         elsewhere(),
         settings.tasteOff().keySet());
   }

@@ -32,9 +32,11 @@ final class RuleFiles {
     verdicts = Memo.recent(documents.size());
   }
 
-  boolean takesOwnEquations() { return takesOwnEquations; }
+  boolean takesOwnEquations() {
+    return takesOwnEquations;
+  }
 
- boolean sayTheSameAs(List<Document> others) {
+  boolean sayTheSameAs(List<Document> others) {
     return texts(documents).equals(texts(others));
   }
 

@@ -1,24 +1,25 @@
 package dev.refrain.copies;
 
-import java.util.ArrayList;
-import dev.refrain.dialect.Dialect;
-import org.junit.jupiter.api.extension.ExtendWith;
-import dev.refrain.testing.Fixture;
-import dev.refrain.Folder;
-import java.util.List;
-import dev.refrain.testing.NoRejections;
-import dev.refrain.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.refrain.testing.Runner;
-import dev.refrain.dialect.file.Section;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.refrain.Folder;
+import dev.refrain.Outcome;
 import dev.refrain.cli.Cli;
+import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.file.Line;
+import dev.refrain.dialect.file.Section;
+import dev.refrain.testing.Fixture;
+import dev.refrain.testing.NoRejections;
+import dev.refrain.testing.Runner;
+import dev.refrain.testing.WrittenProject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Copies that differ in their wording share a function, and the real implementation agrees. */
@@ -29,7 +30,8 @@ class RewordedCopiesTest {
    * @param function is given a name and the code that differs; it uses {@code x} and {@code y}
    * @param trial prints what a call gives, or that it fails
    */
-  record Language(String file, Runner runner, String prelude, String function, String trial, String values) {
+  record Language(
+      String file, Runner runner, String prelude, String function, String trial, String values) {
     @Override
     public String toString() {
       return file;
@@ -92,7 +94,8 @@ class RewordedCopiesTest {
   private String learned(Language language, String functions, Object... options) throws Exception {
     Folder folder = new Folder(root);
     folder.write(language.file, language.prelude + functions);
-    Object[] command = Stream.concat(Stream.of("learn", root, "--write"), Stream.of(options)).toArray();
+    Object[] command =
+        Stream.concat(Stream.of("learn", root, "--write"), Stream.of(options)).toArray();
     String equations = Cli.refrain(command).done().replaceAll("(?s).*?(equations [^\\n]*|$)", "$1");
     return equations + folder.read(language.file);
   }
@@ -105,23 +108,31 @@ class RewordedCopiesTest {
     Dialect dialect = Fixture.of("-- " + language.file + " --\n").program().dialect();
     int number = 0;
     for (Line row : dialect.file().rows(Section.EQUATIONS)) {
-      String[] parts = row.text().split(": | <=> ");
+      String[] parts = row.text().split(": | <=> ", -1);
       // Guile has no add1, so there it would be a guess.
       if (!row.text().matches(".*(add1|sub1).*")) {
         for (int first = 1; first <= 2; first++) {
           String name = "f" + number++;
           String text = pair(language, name, filled(parts[first]), filled(parts[3 - first]));
           String learned = learned(language, text);
-          assertThat(learned).as(row.text()).containsOnlyOnce("(say 1 x)").contains("equations " + parts[0]);
+          assertThat(learned)
+              .as(row.text())
+              .containsOnlyOnce("(say 1 x)")
+              .contains("equations " + parts[0]);
           String trials =
               language.trial.formatted("first-" + name, language.values)
                   + language.trial.formatted("second-" + name, language.values);
           before.append(text).append(trials);
-          after.append(learned.substring(learned.indexOf(language.prelude) + language.prelude.length())).append(trials);
+          after
+              .append(
+                  learned.substring(learned.indexOf(language.prelude) + language.prelude.length()))
+              .append(trials);
         }
       }
     }
-    assertThat(run(language, after.toString())).contains("fails").isEqualTo(run(language, before.toString()));
+    assertThat(run(language, after.toString()))
+        .contains("fails")
+        .isEqualTo(run(language, before.toString()));
   }
 
   @Test
@@ -149,8 +160,12 @@ class RewordedCopiesTest {
 
   @Test
   void aDifferenceInsideRewordedCodeBecomesAParameter() throws Exception {
-    String text = pair(SCHEME, "f", "(unless x (say 'left (1+ y)))", "(if (not x) (say 'right (+ y 1)))");
-    assertThat(learned(SCHEME, text)).containsOnlyOnce("(1+ y)").doesNotContain("(not x)", "lambda").contains("'left", "'right");
+    String text =
+        pair(SCHEME, "f", "(unless x (say 'left (1+ y)))", "(if (not x) (say 'right (+ y 1)))");
+    assertThat(learned(SCHEME, text))
+        .containsOnlyOnce("(1+ y)")
+        .doesNotContain("(not x)", "lambda")
+        .contains("'left", "'right");
   }
 
   @Test
@@ -166,6 +181,17 @@ class RewordedCopiesTest {
     String unless = "(define-syntax-rule (unless a b) (if a b 0))\n";
     assertThat(learned(SCHEME, unless + pair(SCHEME, "f", "(unless x y)", "(when (not x) y)")))
         .doesNotContain("equations");
+  }
+
+  @Test
+  void aCopyWithOneStatementMoreIsReportedAsSimilar() {
+    String form =
+        "(define (%s xs) (let ((n (length xs))) (when (> n 2) (display (car xs)) %s (display (cadr xs))) (append (reverse xs) (list n (* n n)))))\n";
+    String shorter = "-- main.scm --\n" + form.formatted("f", "");
+    assertThat(WrittenProject.of(shorter + form.formatted("g", "(newline)")).reasons())
+        .containsExactly("only one of them has '(newline)'");
+    assertThat(WrittenProject.of(shorter + form.formatted("g", "(newline) (newline)")).reasons())
+        .isEmpty();
   }
 
   @Test

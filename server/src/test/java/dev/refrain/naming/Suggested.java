@@ -1,12 +1,11 @@
 package dev.refrain.naming;
 
-import dev.refrain.dialect.Paraphrases;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.copies.Family;
 import dev.refrain.copies.Generalizer;
 import dev.refrain.copies.Spot;
+import dev.refrain.dialect.Paraphrases;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
@@ -84,7 +83,8 @@ final class Suggested {
   }
 
   private static Extraction extracted(Program program, List<Spot> sites) {
-    Family family = requireNonNull(Generalizer.of(sites, 0, Effect.WRITES, Paraphrases.NONE).family());
+    Family family =
+        requireNonNull(Generalizer.of(sites, 0, Effect.WRITES, Paraphrases.NONE).family());
     return new Extractor(program, OPTIONS, new EditCache())
         .extract(family, Revision.NONE, Cancellation.NEVER);
   }

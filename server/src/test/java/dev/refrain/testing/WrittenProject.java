@@ -37,7 +37,8 @@ public record WrittenProject(Program program) {
         program.setup().library(),
         Options.DEFAULT_WRITTEN_ARITY,
         Options.DEFAULT_DIFFERENCES,
-        List.of(), true,
+        List.of(),
+        true,
         List.of(),
         Set.of());
   }

@@ -1,8 +1,5 @@
 package dev.refrain.refactor.call;
 
-import java.util.Comparator;
-import dev.refrain.rewrite.Rewordings;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.code.Code;
@@ -24,6 +21,7 @@ import dev.refrain.rewrite.Alignment;
 import dev.refrain.rewrite.Callee;
 import dev.refrain.rewrite.NewDefinition;
 import dev.refrain.rewrite.Place;
+import dev.refrain.rewrite.Rewordings;
 import dev.refrain.rewrite.TermWriter;
 import dev.refrain.rewrite.print.CodeReader;
 import dev.refrain.rewrite.print.Page;
@@ -35,6 +33,7 @@ import dev.refrain.text.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -131,7 +130,8 @@ final class DefinitionWriter {
         collect(form.getKey(), aligner.align(form.getValue(), form.getKey().expr()));
       }
     }
-    functions.forEach(this::putRewordedSitesLast); functions.forEach(this::putChosenModelFirst);
+    functions.forEach(this::putRewordedSitesLast);
+    functions.forEach(this::putChosenModelFirst);
     Set<Abstraction> calledByForms = new HashSet<>(uses.keySet());
     calledByForms.removeIf(function -> usesOf(function).isEmpty());
     // A function that only other functions call finds its examples in their bodies.

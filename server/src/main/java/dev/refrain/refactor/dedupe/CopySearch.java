@@ -1,7 +1,5 @@
 package dev.refrain.refactor.dedupe;
 
-import dev.refrain.dialect.Paraphrases;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
@@ -16,6 +14,7 @@ import dev.refrain.copies.Objection;
 import dev.refrain.copies.Spot;
 import dev.refrain.copies.Taste;
 import dev.refrain.copies.TasteRule;
+import dev.refrain.dialect.Paraphrases;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Workers;
 import dev.refrain.memo.Memo;
@@ -67,7 +66,8 @@ final class CopySearch {
     private final Memo<List<Object>, Map<Boolean, List<Spot>>> reaches = new Memo<>();
     private final Memo<Family, Boolean> tasteful = Memo.weak();
 
-    synchronized Copies update(Program program, Bounds bounds, Paraphrases paraphrases) { Copies next = new Copies(program, bounds, paraphrases, copies);
+    synchronized Copies update(Program program, Bounds bounds, Paraphrases paraphrases) {
+      Copies next = new Copies(program, bounds, paraphrases, copies);
       copies = next;
       return next;
     }

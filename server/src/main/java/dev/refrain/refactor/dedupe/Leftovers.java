@@ -23,10 +23,12 @@ import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the copies that no suggestion takes care of, and says of each what is in the way. */
@@ -50,7 +52,8 @@ final class Leftovers {
   List<SimilarCode> beside(List<Extraction> suggested) {
     suggested.forEach(extraction -> extraction.copies().forEach(this::report));
     List<SimilarCode> found = new ArrayList<>();
-    for (List<Lookalikes.Text> copies : Lookalikes.in(program)) {
+    Lookalikes lookalikes = new Lookalikes(program);
+    for (List<Lookalikes.Text> copies : lookalikes.groups()) {
       cancellation.check();
       List<Location> sites = copies.stream().map(Lookalikes.Text::location).toList();
       List<Lookalikes.Text> open =
@@ -60,6 +63,22 @@ final class Leftovers {
         Lookalikes.Text other =
             open.size() > 1 ? open.get(1) : copies.get(copies.get(0).equals(one) ? 1 : 0);
         found.add(explain(sites, List.of(one, other)));
+        sites.forEach(this::report);
+      }
+    }
+    for (Lookalikes.Uneven pair : lookalikes.uneven()) {
+      List<Location> sites =
+          Stream.of(pair.longer(), pair.shorter())
+              .map(Lookalikes.Text::location)
+              .sorted(
+                  Comparator.comparing(Location::path).thenComparingInt(it -> it.span().start()))
+              .toList();
+      if (!sites.stream().allMatch(this::isReported)) {
+        found.add(
+            because(
+                sites,
+                CopyObstacle.EXTRA_STATEMENT,
+                "only one of them has " + excerpt(pair.statement().flat())));
         sites.forEach(this::report);
       }
     }
@@ -157,7 +176,11 @@ final class Leftovers {
           sites, spots.stream().map(spot -> spot.child(spot.expr().child(0))).toList());
     }
     Generalizer.Outcome outcome =
-        Generalizer.of(spots, statements, program.dialect().pricing(Measure.ATOMS).unknownCall(), search.paraphrases());
+        Generalizer.of(
+            spots,
+            statements,
+            program.dialect().pricing(Measure.ATOMS).unknownCall(),
+            search.paraphrases());
     Family family = outcome.family();
     if (family == null) {
       return hindered(sites, outcome.hindrance());
@@ -235,8 +258,7 @@ final class Leftovers {
       return blocked(
           sites, CopyObstacle.GUESSED_FORM, "'" + text + "' may be assigned by", assigner);
     }
-    String code =
-        "'" + (text.length() > MAX_EXCERPT ? text.substring(0, MAX_EXCERPT) + "…" : text) + "'";
+    String code = excerpt(text);
     return switch (hindrance.kind()) {
       case OPAQUE, GUESSED ->
           because(
@@ -263,6 +285,10 @@ final class Leftovers {
               CopyObstacle.ORDER_OF_EFFECTS,
               "as an argument, " + code + " would run earlier or more often");
     };
+  }
+
+  private static String excerpt(String code) {
+    return "'" + (code.length() > MAX_EXCERPT ? code.substring(0, MAX_EXCERPT) + "…" : code) + "'";
   }
 
   private static SimilarCode blocked(

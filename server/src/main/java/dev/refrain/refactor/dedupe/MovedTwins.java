@@ -134,11 +134,14 @@ final class MovedTwins {
         new Extraction.Target(
             new NewFunction(name, made.parameters(), made.body(), named.apply(made.definition())),
             made.namePlace(),
-            made.change(), made.equations(), notes,
+            made.change(),
+            made.equations(),
+            notes,
             made.guesses(),
             null),
         made.sites().stream()
-            .map(site -> new Site(site.location(), () -> named.apply(site.call()), site.equations()))
+            .map(
+                site -> new Site(site.location(), () -> named.apply(site.call()), site.equations()))
             .toList(),
         made.sizeBefore(),
         saving(),

@@ -1,8 +1,5 @@
 package dev.refrain.refactor.dedupe;
 
-import java.util.SortedSet;
-import java.util.TreeSet;
-
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
 import dev.refrain.program.Program;
@@ -21,6 +18,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,8 @@ public final class RemoveCopies {
   private final Program original;
   private final Goal goal;
   private final List<LearnedLibrary.Function> functions = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>(); private final SortedSet<String> equations = new TreeSet<>();
+  private final List<String> notes = new ArrayList<>();
+  private final SortedSet<String> equations = new TreeSet<>();
   private final Map<FileSet, Integer> counts = new HashMap<>();
   private Program program;
   private Change change = Change.NONE;
@@ -62,7 +62,8 @@ public final class RemoveCopies {
     return new LearnedLibrary(
         before,
         Sizes.of(job.program, goal.measure()),
-        job.functions, List.copyOf(job.equations),
+        job.functions,
+        List.copyOf(job.equations),
         job.notes,
         job.change);
   }
@@ -104,7 +105,8 @@ public final class RemoveCopies {
 
   private void record(Extraction extraction) {
     size -= extraction.saving();
-    notes.addAll(extraction.notes()); equations.addAll(extraction.equations());
+    notes.addAll(extraction.notes());
+    equations.addAll(extraction.equations());
     functions.add(LearnedLibrary.Function.of(extraction));
   }
 }

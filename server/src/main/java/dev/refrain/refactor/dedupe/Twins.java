@@ -1,7 +1,5 @@
 package dev.refrain.refactor.dedupe;
 
-import dev.refrain.rewrite.Rewordings;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.code.Code;
@@ -20,6 +18,7 @@ import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.Extractor;
 import dev.refrain.refactor.extract.Revision;
 import dev.refrain.rewrite.Change;
+import dev.refrain.rewrite.Rewordings;
 import dev.refrain.rewrite.Site;
 import dev.refrain.rewrite.print.Page;
 import dev.refrain.rewrite.print.Printer;
@@ -245,7 +244,8 @@ final class Twins {
             .toList();
     for (int i = 0; i < calls.size(); i++) {
       String text = calls.get(i).entry().text(list(calls.get(i)).span());
-      Site site = open.sites().get(i); sites.add(new Site(site.location(), () -> text, site.equations()));
+      Site site = open.sites().get(i);
+      sites.add(new Site(site.location(), () -> text, site.equations()));
     }
     return Extraction.measured(
         family.function(),

@@ -135,7 +135,11 @@ public final class Extraction {
     Global existing = before.global(called.symbol());
     Location definition = existing == null ? null : existing.entry().locate(Nodes.extent(existing));
     int size = Sizes.of(before, Measure.ATOMS);
-    List<String> equations = Site.equations(sites); return new Extraction( abstraction, new Target( text, called.location(), change, equations, notes, change.guesses(before), definition),
+    List<String> equations = Site.equations(sites);
+    return new Extraction(
+        abstraction,
+        new Target(
+            text, called.location(), change, equations, notes, change.guesses(before), definition),
         sites,
         size,
         size - Sizes.of(after, Measure.ATOMS),

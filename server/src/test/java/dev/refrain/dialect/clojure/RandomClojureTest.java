@@ -115,7 +115,8 @@ class RandomClojureTest {
               null,
               Options.DEFAULT_WRITTEN_ARITY,
               Options.DEFAULT_DIFFERENCES,
-              List.of(), true,
+              List.of(),
+              true,
               List.of(),
               Set.of());
       Change learning =
