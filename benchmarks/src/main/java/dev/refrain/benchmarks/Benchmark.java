@@ -1,5 +1,6 @@
 package dev.refrain.benchmarks;
 
+import dev.refrain.benchmarks.authors.AuthorsHelpers;
 import dev.refrain.benchmarks.data.Corpora;
 import dev.refrain.benchmarks.editor.EditorLatency;
 import dev.refrain.benchmarks.editor.OffersAtScale;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,8 @@ public final class Benchmark implements Callable<Integer> {
     OFFERS,
     SCALING,
     MEMORY,
-    SMT
+    SMT,
+    AUTHORS
   }
 
   @Parameters(index = "0", paramLabel = "DATA", description = "A folder of clones, or of corpora.")
@@ -43,13 +46,10 @@ public final class Benchmark implements Callable<Integer> {
   @Parameters(
       index = "1..*",
       paramLabel = "PART",
-      description = "Some of ${COMPLETION-CANDIDATES}, in either case (default: all).")
+      description = "Some of ${COMPLETION-CANDIDATES}, in either case (default: all but AUTHORS).")
   List<Part> parts = new ArrayList<>();
 
-  @Option(
-      names = "--peer",
-      paramLabel = "LAUNCHER",
-      description = "Measure this editor server too.")
+  @Option(names = "--peer", paramLabel = "LAUNCHER", description = "Measure this build too.")
   @Nullable Path peer;
 
   @Option(names = "--edits", paramLabel = "N", description = "Time N edits (default: 300).")
@@ -63,6 +63,9 @@ public final class Benchmark implements Callable<Integer> {
 
   @Option(names = "--chart", paramLabel = "FILE", description = "Draw the sizes as SVG.")
   @Nullable Path chartFile;
+
+  @Option(names = "--keep", paramLabel = "DIR", description = "Keep the inlined copies here.")
+  @Nullable Path keep;
 
   @Option(names = "--help", usageHelp = true, description = "Print this help.")
   boolean help;
@@ -101,7 +104,7 @@ public final class Benchmark implements Callable<Integer> {
       servers.add(new Launcher("peer", List.of(peer.toAbsolutePath().toString()), scratch));
     }
     Chart chart = new Chart();
-    for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+    for (Part part : parts.isEmpty() ? EnumSet.complementOf(EnumSet.of(Part.AUTHORS)) : parts) {
       switch (part) {
         case BABBLE -> new BesideBabble(corpora, refrain).sizes(chart);
         case STITCH -> new BesideStitch(corpora, refrain).sizes(chart);
@@ -114,6 +117,10 @@ public final class Benchmark implements Callable<Integer> {
         case SCALING -> Scaling.measure(corpora, refrain);
         case MEMORY -> new EditorLatency(corpora, servers).memory(10 * edits);
         case SMT -> new SmtScripts(data.toAbsolutePath(), refrain).measure();
+        case AUTHORS ->
+            new AuthorsHelpers(
+                    data.toAbsolutePath(), keep == null ? scratch : keep.toAbsolutePath())
+                .measure(servers);
       }
     }
     if (chartFile != null && !chart.isEmpty()) {

@@ -11,10 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Prints the seconds that reading, learning and rewriting each corpus takes in a warm JVM. This is
- * the one part of the benchmarks that calls Refrain's classes.
- */
+/** Prints the seconds that reading, learning and rewriting each corpus takes in a warm JVM. */
 final class Warm {
   private Warm() {}
 

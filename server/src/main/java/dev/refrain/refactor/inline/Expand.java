@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 
 /**
@@ -46,27 +47,36 @@ public final class Expand {
    * @throws InputException naming the form, if it would blow up
    */
   public static Change all(Program program) {
+    Editable editable = new Editable(program);
+    return those(program, (global, occurrences) -> passes(() -> editable.requireAll(occurrences)));
+  }
+
+  /**
+   * The same for the definitions that pass a test, given all the occurrences of their names. The
+   * caller answers for any use that cannot be seen, and for lists of exports, which stay as they
+   * are.
+   */
+  public static Change those(Program program, BiPredicate<Global, List<Occurrence>> wanted) {
     References references = program.references();
     Set<Global> recursive = references.recursive();
-    Editable editable = new Editable(program);
     List<Global> definitions =
         program.globals().stream()
             .filter(it -> it.entry().isSound() && references.to(it.symbol()).size() > 1)
-            .filter(it -> !recursive.contains(it))
-            .filter(it -> canGo(program, editable, it, references.to(it.symbol())))
+            .filter(it -> !recursive.contains(it) && wanted.test(it, references.to(it.symbol())))
+            .filter(it -> passes(() -> requireInlinable(program, it)))
             .toList();
     while (true) {
-      Set<String> staying = new HashSet<>();
+      Set<Symbol> staying = new HashSet<>();
       Change change = expand(program, definitions, staying);
       if (staying.isEmpty()) {
         return change;
       }
-      definitions = definitions.stream().filter(it -> !staying.contains(it.name())).toList();
+      definitions = definitions.stream().filter(it -> !staying.contains(it.symbol())).toList();
     }
   }
 
   /** A form that cannot take its calls' bodies only adds their names to those staying. */
-  private static Change expand(Program program, List<Global> definitions, Set<String> staying) {
+  private static Change expand(Program program, List<Global> definitions, Set<Symbol> staying) {
     Set<Symbol> names = definitions.stream().map(Global::symbol).collect(Collectors.toSet());
 
     // The uses inside a definition that goes are inlined where that definition lands.
@@ -75,7 +85,7 @@ public final class Expand {
       Span extent = Nodes.extent(global);
       going.computeIfAbsent(global.entry(), form -> new TreeMap<>()).put(extent.start(), extent);
     }
-    Map<Entry, Set<Span>> uses = new HashMap<>();
+    Map<Entry, Map<Span, Symbol>> uses = new HashMap<>();
     for (Symbol name : names) {
       for (Occurrence use : program.references().to(name)) {
         Entry form = use.entry();
@@ -83,18 +93,19 @@ public final class Expand {
             going
                 .getOrDefault(form, Collections.emptyNavigableMap())
                 .floorEntry(use.span().start());
-        if (above == null || !above.getValue().contains(use.span())) {
-          uses.computeIfAbsent(form, unseen -> new HashSet<>()).add(use.span());
+        if (use.role() != Occurrence.Role.LISTING
+            && (above == null || !above.getValue().contains(use.span()))) {
+          uses.computeIfAbsent(form, unseen -> new HashMap<>()).put(use.span(), name);
         }
       }
     }
 
     Inlining inlining = new Inlining(program, definitions, true);
     for (Entry entry : program.entries()) {
-      Set<Span> chosen = uses.get(entry);
+      Map<Span, Symbol> chosen = uses.get(entry);
       try {
         if (chosen != null) {
-          inlining.rewrite(entry, chosen::contains);
+          inlining.rewrite(entry, chosen::containsKey);
         }
       } catch (Refusal refusal) {
         if (program.dialect().isPure() && Substitution.isBlowUp(refusal)) {
@@ -109,14 +120,13 @@ public final class Expand {
   }
 
   /** The names that a form cannot lose even one at a time; if there are none, all of them. */
-  private static Set<String> culprits(
-      Program program, List<Global> definitions, Entry form, Set<Span> uses) {
-    Set<String> names = uses.stream().map(form::text).collect(Collectors.toSet());
-    Set<String> culprits = new HashSet<>();
-    for (String name : names.size() > 1 ? names : Set.<String>of()) {
+  private static Set<Symbol> culprits(
+      Program program, List<Global> definitions, Entry form, Map<Span, Symbol> uses) {
+    Set<Symbol> names = new HashSet<>(uses.values());
+    Set<Symbol> culprits = new HashSet<>();
+    for (Symbol name : names.size() > 1 ? names : Set.<Symbol>of()) {
       try {
-        new Inlining(program, definitions, true)
-            .rewrite(form, use -> uses.contains(use) && form.text(use).equals(name));
+        new Inlining(program, definitions, true).rewrite(form, use -> name.equals(uses.get(use)));
       } catch (Refusal refusal) {
         culprits.add(name);
       }
@@ -124,11 +134,18 @@ public final class Expand {
     return culprits.isEmpty() ? names : culprits;
   }
 
-  private static boolean canGo(
-      Program program, Editable editable, Global global, List<Occurrence> occurrences) {
+  private static void requireInlinable(Program program, Global global) {
+    List<Occurrence> occurrences = program.references().to(global.symbol());
+    Inlinable.require(
+        program,
+        global,
+        occurrences,
+        occurrences.stream().filter(it -> it.role() != Occurrence.Role.LISTING).toList());
+  }
+
+  private static boolean passes(Runnable check) {
     try {
-      Inlinable.require(program, global, occurrences, occurrences);
-      editable.requireAll(occurrences);
+      check.run();
       return true;
     } catch (Refusal refusal) {
       return false;
