@@ -25,16 +25,17 @@ final class Fixtures {
   private static final int PER_DIFFERENCE = 10;
   private static final int LONG_VALUE = 45;
 
-  private static final Pattern TEST_FILE = Pattern.compile("(^|[-_])tests?[-_.]");
+  private static final Pattern TEST_FILE = Pattern.compile("(^|[-_])tests?[-_.]|_spec\\.");
+  private static final Pattern TEST_HEAD = Pattern.compile("(.*[-/])?(deftest|testing|is|are|should(-.*)?)|test(-.*)?");
 
   private Fixtures() {}
 
   /** Whether a function would hide what some tests are about, or only put a label on a check. */
   static boolean areExamples(Program program, Family family) {
-    return isTestCase(family.function().pattern())
-        || onlyLabels(family)
-        || (family.sites().stream().allMatch(site -> isInTest(program, site))
-            && hidesTheCase(program, family));
+    return family.sites().stream().allMatch(site -> isAmongTests(site.spot().entry()))
+        && (isTestCase(family.function().pattern())
+            || onlyLabels(family)
+            || (family.sites().stream().allMatch(site -> isInTest(program, site)) && hidesTheCase(program, family)));
   }
 
   /** What differs between tests is what they are about, so a helper takes many to pay its way. */
@@ -83,12 +84,20 @@ final class Fixtures {
         && family.sites().stream().allMatch(site -> isInTest(program, site));
   }
 
-  /** An assertion in a function is part of the program, and no test. */
+  /** An assertion alone makes no test: programs have them too. */
+  private static boolean isAmongTests(Entry entry) {
+    return isTestFile(entry) || entry.datum().any(it -> TEST_HEAD.matcher(it.head()).matches());
+  }
+
+  private static boolean isTestFile(Entry entry) {
+    return TEST_FILE.matcher(entry.source().path().getFileName().toString()).find();
+  }
+
+  /** A function among tests is their helper. */
   private static boolean isInTest(Program program, Family.Copy site) {
     Entry entry = site.spot().entry();
     return entry.definesNoFunction()
-        && (TEST_FILE.matcher(site.spot().file().getFileName().toString()).find()
-            || entry.expr().term().contains(program.dialect().naming()::isCheck));
+        && (isTestFile(entry) || entry.expr().term().contains(program.dialect().naming()::isCheck));
   }
 
   /** Whether code ends in a check that a test prints. */

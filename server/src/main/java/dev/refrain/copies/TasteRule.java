@@ -40,6 +40,15 @@ public enum TasteRule implements Blocker {
     }
   },
 
+  SEPARATE_PROGRAMS(
+      "they stand in separate programs, each of which should run by itself",
+      "Demos and scripts are read and copied one at a time. A file counts as a program if it defines `main`, starts with `#!`, or lies in a folder `bin`, `demos`, `examples` or `scripts`. A project that names a `library` may share code between them.") {
+    @Override
+    boolean fires(Program program, Family family) {
+      return program.setup().library() == null && EntryPoints.areApart(program, family);
+    }
+  },
+
   SHORT_IDIOM(
       "what they share is a short idiom",
       "Fewer than " + TasteRule.MIN_SHARED + " shared nodes read faster than any name for them.") {

@@ -1,4 +1,10 @@
 package dev.refrain.project;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.ArrayList;
+import java.util.HashSet;
 
 import java.nio.file.Path;
 import java.util.Collection;
@@ -17,7 +23,7 @@ public final class Vendored {
           "vendor",
           "vendored",
           "inlined",
-          "bundled",
+          "bundled", "borrowed",
           "upstream",
           "third-party",
           "third_party",
@@ -29,31 +35,54 @@ public final class Vendored {
           ".akku",
           "node_modules");
 
-  private Vendored() {}
+  private static final List<String> LICENCES = List.of("LICENSE", "LICENSE.txt", "LICENSE.md", "COPYING");
+
+private Vendored() {}
 
   /** Those among a project's sources in one language. */
   public static Set<Path> among(Collection<Path> sources, Project project) {
     List<String> globs = project.settings().vendored();
-    Predicate<Path> isVendored =
-        globs == null
-            ? file -> isInUsualFolder(file, sources, project.root())
-            : IgnoreRules.matcher(project.root(), globs);
-    return sources.stream()
-        .filter(file -> file.startsWith(project.root()) && isVendored.test(file))
-        .collect(Collectors.toSet());
-  }
-
-  /** A folder that holds every file is the project itself, whatever it is called. */
-  private static boolean isInUsualFolder(Path file, Collection<Path> sources, Path root) {
-    for (Path folder = file.getParent();
-        folder != null && !folder.equals(root);
-        folder = folder.getParent()) {
-      Path around = folder;
-      if (USUAL_FOLDERS.contains(String.valueOf(folder.getFileName()).toLowerCase(Locale.ROOT))
-          && sources.stream().anyMatch(other -> !other.startsWith(around))) {
-        return true;
+    Path root = project.root();
+    List<Path> inside = sources.stream().filter(file -> file.startsWith(root)).toList();
+    if (globs != null) {
+      return inside.stream().filter(IgnoreRules.matcher(root, globs)).collect(Collectors.toSet());
+    }
+    Set<Path> folders = new HashSet<>();
+    for (Path file : inside) {
+      Path folder = file.getParent();
+      while (folder != null && !folder.equals(root) && folders.add(folder)) {
+        folder = folder.getParent();
       }
     }
-    return false;
+    List<Path> licences = licences(root);
+    // A folder that holds every file is the project itself, whatever it is called.
+    folders.removeIf(folder -> !isForeign(folder, licences) || inside.stream().allMatch(file -> file.startsWith(folder)));
+    return inside.stream().filter(file -> folders.stream().anyMatch(file::startsWith)).collect(Collectors.toSet());
+  }
+
+/** Whether it has one of the usual names, or another licence than the project. */
+  private static boolean isForeign(Path folder, List<Path> projectLicences) {
+    if (USUAL_FOLDERS.contains(String.valueOf(folder.getFileName()).toLowerCase(Locale.ROOT))) {
+      return true;
+    }
+    List<Path> own = projectLicences.isEmpty() ? List.of() : licences(folder);
+    return !own.isEmpty() && Collections.disjoint(wordings(own), wordings(projectLicences));
+  }
+
+  private static List<Path> licences(Path folder) {
+    return LICENCES.stream().map(folder::resolve).filter(Files::isRegularFile).toList();
+  }
+
+  /** Their letters alone, as one author's copies of a licence differ in years and layout. */
+  private static List<String> wordings(List<Path> licences) {
+    List<String> wordings = new ArrayList<>();
+    for (Path licence : licences) {
+      try {
+        wordings.add(Files.readString(licence, StandardCharsets.ISO_8859_1).replaceAll("\\P{Alpha}+", ""));
+      } catch (IOException unreadable) {
+        wordings.add("");
+      }
+    }
+    return wordings;
   }
 }

@@ -1,7 +1,7 @@
 package dev.refrain.lsp.handlers;
 
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.ide.HeadUses;
+import dev.refrain.program.HeadUses;
 import dev.refrain.project.FormKind;
 import dev.refrain.project.SettingsEditor;
 import dev.refrain.refactor.extract.SimilarCode;
@@ -56,10 +56,11 @@ final class SettingsFixes {
   private void declare(Obstacle obstacle, List<Location> sites) {
     String head = obstacle.head();
     String treat = "Treat '" + head + "' as ";
-    if (obstacle.remedy() == Obstacle.Remedy.PROCEDURE) {
+    HeadUses uses = new HeadUses(analysis.program(), head, sites);
+if (obstacle.remedy() == Obstacle.Remedy.PROCEDURE && uses.mayTakeExpressions()) {
       offer(treat + "a procedure", SettingsEditor.declare(text, head, FormKind.PROCEDURE));
     }
-    HeadUses uses = new HeadUses(analysis.program(), head, sites);
+    
     for (String model : uses.models().stream().limit(MOST_MODELS).toList()) {
       offer(treat + "a macro like '" + model + "'", SettingsEditor.declareLike(text, head, model));
     }

@@ -253,8 +253,7 @@ final class CopySearch {
                 objection(family)
                     .map(
                         it ->
-                            new SimilarCode(
-                                family.locations(), it.blocker(), it.reason(), null, false)));
+                            SimilarCode.of(family.locations(), it)));
   }
 
   private Optional<TasteRule> distaste(Family family) {

@@ -1,4 +1,5 @@
 package dev.refrain.refactor.extract;
+import dev.refrain.copies.Objection;
 
 import dev.refrain.copies.Blocker;
 import dev.refrain.dialect.Obstacle;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param blocker the rule or the obstacle that holds them back
  * @param reason what is in the way and what would unblock them, as a sentence without its full stop
- * @param obstacle the code that cannot be seen into, if that is what is in the way
+ * @param obstacle the code that cannot be seen into, if declaring it would let them be shared
  * @param needsLibrary whether a library file would give them a home
  */
 public record SimilarCode(
@@ -21,6 +22,10 @@ public record SimilarCode(
     String reason,
     @Nullable Obstacle obstacle,
     boolean needsLibrary) {
+  public static SimilarCode of(List<Location> sites, Objection objection) {
+    return new SimilarCode(sites, objection.blocker(), objection.reason(), objection.obstacle(), false);
+  }
+
   public List<Location> sitesIn(Path path) {
     return sites.stream().filter(site -> site.path().equals(path)).toList();
   }

@@ -1,9 +1,9 @@
-package dev.refrain.ide;
+package dev.refrain.program;
+import java.util.regex.Pattern;
+import dev.refrain.text.Lines;
 
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
-import dev.refrain.program.Entry;
-import dev.refrain.program.Program;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Location;
@@ -20,11 +20,18 @@ import java.util.List;
 public final class HeadUses {
   private record Use(Entry entry, Node node) {}
 
+  /** How the macros that wrap a body are usually named, after any prefix of their package. */
+  private static final Pattern WRAPPER = Pattern.compile("(.*[-/:])?(?<!call-)(with|without|when|unless|save)-(?!.*[!?]$).+");
+
+  private static final Pattern DEFINER = Pattern.compile("(.*[-/:])?def(?!ault|er|ined).*");
+
   private final Program program;
+  private final String head;
   private final List<Use> uses = new ArrayList<>();
 
   public HeadUses(Program program, String head, List<Location> sites) {
     this.program = program;
+this.head = head;
     for (Location site : sites) {
       Entry entry = program.entryAt(site.path(), site.span().start());
       if (entry != null) {
@@ -54,7 +61,38 @@ public final class HeadUses {
   public boolean mayTakeExpressions() {
     return uses.stream()
         .flatMap(use -> use.node.from(1).stream())
-        .noneMatch(it -> it.isList() && (it.size() == 0 || it.child(0).isList()));
+        .noneMatch(HeadUses::isClause);
+  }
+
+  /** Whether neither the name, the operands nor the layout are those of a macro. */
+  public boolean lookLikeCalls() {
+    return mayTakeExpressions() && !DEFINER.matcher(head).matches() && !lookLikeWrappers();
+  }
+
+  /** Whether the head seems to be a macro that runs a body, by its name or its indentation. */
+  public boolean lookLikeWrappers() {
+    return !DEFINER.matcher(head).matches()
+        && (WRAPPER.matcher(head).matches() || (!uses.isEmpty() && uses.stream().allMatch(HeadUses::hasIndentedBody)));
+  }
+
+  /** Whether a list that may be bindings is followed by a body, and not by clauses. */
+  public boolean lookLikeBinders() {
+    return !DEFINER.matcher(head).matches()
+        && uses.stream().allMatch(use -> use.node.size() > 2 && !use.node.child(1).isLeaf() && use.node.from(2).stream().noneMatch(HeadUses::isClause));
+  }
+
+  private static boolean isClause(Node operand) {
+    return operand.isList() && (operand.size() == 0 || operand.child(0).isList() || operand.child(0).kind() == Node.Kind.PREFIXED);
+  }
+
+  /** The operands of a call line up with the first, and those of a body stand further left. */
+  private static boolean hasIndentedBody(Use use) {
+    String text = use.entry.form().text();
+    Node list = use.node;
+    return list.size() > 2
+        && !Lines.hasBreak(text.substring(list.start(), list.child(1).start()))
+        && list.from(2).stream().allMatch(Node::isList)
+        && Lines.column(text, list.child(2).start()) == Lines.column(text, list.start()) + 2;
   }
 
   private boolean readsAs(Use use, String model) {
