@@ -90,6 +90,7 @@ final class CheckCommand extends FilesCommand {
             ? Baseline.NONE
             : Baseline.parse(baseline.toString(), TextFile.read(baseline).text());
     Batch batch = keepGoing.load(new BatchLoader(paths).rules(rules.chosen()), streams());
+    SkippedFiles.notices(batch).forEach(streams()::notice);
     List<List<Finding>> found =
         Parallel.map(
             streams(),
@@ -148,11 +149,15 @@ final class CheckCommand extends FilesCommand {
     findings.addAll(falseEquations(batch, analysis));
     for (Extraction extraction :
         analysis.repeatedCode(
-            minSavings.of(analysis), progress.part(0, SEARCHED).atSize(size), Cancellation.NEVER)) {
-      findings.add(Finding.repeatedCode(extraction, places.of(extraction.copies())));
+            minSavings.least(analysis),
+            progress.part(0, SEARCHED).atSize(size),
+            Cancellation.NEVER)) {
+      Finding finding = Finding.repeatedCode(extraction, places.of(extraction.copies()));
+      findings.add(extraction.saving() < minSavings.of(analysis) ? finding.asNote() : finding);
     }
     progress.report(SEARCHED, size);
-    for (SimilarCode similar : analysis.similarCode(minSavings.of(analysis), Cancellation.NEVER)) {
+    for (SimilarCode similar :
+        analysis.similarCode(minSavings.least(analysis), Cancellation.NEVER)) {
       findings.add(Finding.similarCode(similar, places.of(similar.sites())));
     }
     return findings;
@@ -173,7 +178,7 @@ final class CheckCommand extends FilesCommand {
           continue;
         }
         boolean shown =
-            finding.check() == Check.REPEATED_CODE ? ++repeats <= BEST_LISTED : finding.fails();
+            finding.fails() && (finding.check() != Check.REPEATED_CODE || ++repeats <= BEST_LISTED);
         (all || shown ? listed : unlisted).add(finding);
       }
     }

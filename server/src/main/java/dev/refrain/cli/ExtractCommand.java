@@ -122,7 +122,8 @@ final class ExtractCommand extends Subcommand {
             file -> {
               Analysis analysis = file.analysis();
               List<Extraction> all =
-                  analysis.repeatedCode(minSavings.of(analysis), Progress.NONE, Cancellation.NEVER);
+                  analysis.repeatedCode(
+                      minSavings.least(analysis), Progress.NONE, Cancellation.NEVER);
               return at(all, file.path(), offset).map(it -> new Found(batch, analysis, it));
             });
   }

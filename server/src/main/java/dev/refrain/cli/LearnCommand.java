@@ -21,6 +21,7 @@ import dev.refrain.workspace.BatchLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -42,8 +43,9 @@ final class LearnCommand extends FilesCommand {
   @Option(
       names = "--max-abstractions",
       paramLabel = "N",
-      description = "Learn at most N functions (default: 20).")
-  int maxAbstractions = Goal.DEFAULT.maxAbstractions();
+      description =
+          "Learn at most N functions (default: 20; in code with effects, all that check lists).")
+  @Nullable Integer maxAbstractions;
 
   @Option(
       names = "--max-arity",
@@ -106,7 +108,9 @@ final class LearnCommand extends FilesCommand {
         !interactive || search == Goal.DEFAULT.search(),
         "--interactive takes one function at a time, so it has no --search");
     destination.write |= interactive && !destination.isChosen();
-    Goal goal = new Goal(search, cost, maxAbstractions, firstOrder);
+    OptionalInt limit =
+        maxAbstractions == null ? OptionalInt.empty() : OptionalInt.of(maxAbstractions);
+    Goal goal = new Goal(search, cost, limit, firstOrder, Goal.DEFAULT.minSavings());
     Learned learned = Corpora.areAmong(paths) ? learnCorpora(goal) : learnSources(goal);
 
     Transaction transaction = new Transaction();
@@ -131,6 +135,7 @@ final class LearnCommand extends FilesCommand {
             .withLibrary();
     Batch batch = keepGoing.load(loader, streams());
     require(html == null || !batch.snapshot().reads(html), HTML_IS_OUTPUT);
+    SkippedFiles.notices(batch).forEach(streams()::notice);
     batch.analyses().forEach(analysis -> unknownHeads.addAll(UnknownHead.in(analysis.scope())));
     return interactive
         ? Learned.of(batch, new TerminalReview(batch, streams()).learn(goal))

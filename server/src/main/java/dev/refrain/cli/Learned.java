@@ -38,7 +38,11 @@ record Learned(
             batch.analyses(),
             (analysis, progress) ->
                 Approach.learn(
-                    analysis.scope(), analysis.options(), goal, progress, Cancellation.NEVER));
+                    analysis.scope(),
+                    analysis.options(),
+                    analysis.goal(goal),
+                    progress,
+                    Cancellation.NEVER));
     return of(batch, libraries);
   }
 

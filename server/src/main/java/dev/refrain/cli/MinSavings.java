@@ -14,6 +14,12 @@ final class MinSavings {
           "Take only what saves at least N nodes (default: minSavings in refrain.json, or 10).")
   @Nullable Integer chosen;
 
+  /** What is listed at all. */
+  int least(Analysis analysis) {
+    return Objects.requireNonNullElse(chosen, analysis.leastSaving());
+  }
+
+  /** What is worth a warning. */
   int of(Analysis analysis) {
     return Objects.requireNonNullElse(chosen, analysis.settings().minSavings());
   }

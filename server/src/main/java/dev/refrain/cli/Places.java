@@ -1,7 +1,9 @@
 package dev.refrain.cli;
 
+import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
 import dev.refrain.report.ShownPlace;
+import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Location;
 import dev.refrain.workspace.Analysis;
@@ -44,7 +46,13 @@ final class Places {
                 new File(
                     batch.shown(analysis, path),
                     Objects.requireNonNull(program.source(path)).text()));
-    return ShownPlace.of(file.shown, file.text, file.lines, location.span());
+    SyntaxTree tree = Objects.requireNonNull(program.source(location.path())).tree();
+    return ShownPlace.of(
+        file.shown,
+        file.text,
+        file.lines,
+        location.span(),
+        Nodes.muchTheSame(tree, location.span()));
   }
 
   List<ShownPlace> of(List<Location> locations) {

@@ -47,7 +47,8 @@ final class TerminalReview {
     return batch.analyses().stream()
         .map(
             analysis ->
-                ReviewedLibrary.run(analysis.scope(), analysis.options(), goal, reviewer(analysis)))
+                ReviewedLibrary.run(
+                    analysis.scope(), analysis.options(), analysis.goal(goal), reviewer(analysis)))
         .toList();
   }
 

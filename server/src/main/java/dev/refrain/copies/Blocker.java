@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 
 /**
  * Why some copies stay as they are. To add one, add a constant to either list, and a file of
- * examples with its id to the tests' {@code rules} folder; {@code RulesTest} then writes the
- * manual's page.
+ * examples with its id to the tests' {@code rules} folder. Then run {@code RulesTest} with {@code
+ * -Drefrain.update=true}, which writes the manual's page.
  */
 public sealed interface Blocker permits TasteRule, CopyObstacle {
   static List<Blocker> all() {

@@ -17,10 +17,8 @@ public enum CopyObstacle implements Blocker {
   NEEDS_VARIABLE(
       "The copies assign a variable from around them. A function would only assign its own parameter."),
   JUMPS_OUT("The copies jump to a loop or a block around them, which a function cannot do."),
-  MAY_CHANGE(
-      "The copies read a variable that may be assigned while they run. An argument would keep the old value."),
   ORDER_OF_EFFECTS(
-      "The copies differ in code that, as an argument, would run earlier or more often."),
+      "The copies differ in code that, as an argument, would run earlier or more often. A variable that may be assigned in between would keep its old value."),
   RECURSION(
       "The copies call the function or the loop that they stand in, and are only a part of it."),
   SEVERAL_FUNCTIONS("More than one difference would have to be passed as a function."),

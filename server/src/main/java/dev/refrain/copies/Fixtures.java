@@ -26,7 +26,8 @@ final class Fixtures {
   private static final int LONG_VALUE = 45;
 
   private static final Pattern TEST_FILE = Pattern.compile("(^|[-_])tests?[-_.]|_spec\\.");
-  private static final Pattern TEST_HEAD = Pattern.compile("(.*[-/])?(deftest|testing|is|are|should(-.*)?)|test(-.*)?");
+  private static final Pattern TEST_HEAD =
+      Pattern.compile("(.*[-/])?(deftest|testing|is|are|should(-.*)?)|test(-.*)?");
 
   private Fixtures() {}
 
@@ -35,7 +36,8 @@ final class Fixtures {
     return family.sites().stream().allMatch(site -> isAmongTests(site.spot().entry()))
         && (isTestCase(family.function().pattern())
             || onlyLabels(family)
-            || (family.sites().stream().allMatch(site -> isInTest(program, site)) && hidesTheCase(program, family)));
+            || (family.sites().stream().allMatch(site -> isInTest(program, site))
+                && hidesTheCase(program, family)));
   }
 
   /** What differs between tests is what they are about, so a helper takes many to pay its way. */

@@ -201,7 +201,7 @@ final class Offers {
         it ->
             heldBack.add(
                 new Item(
-                    REPEATS,
+                    extractions.isEmpty() ? REPEATS : "A hint",
                     "the copies at "
                         + places(it.sites())
                         + " stay: "

@@ -1,14 +1,14 @@
 package dev.refrain.program;
-import java.util.regex.Pattern;
-import dev.refrain.text.Lines;
 
 import dev.refrain.dialect.Item;
 import dev.refrain.dialect.Lowering;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
+import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * What the uses of an unknown head in some copies allow it to be.
@@ -21,7 +21,8 @@ public final class HeadUses {
   private record Use(Entry entry, Node node) {}
 
   /** How the macros that wrap a body are usually named, after any prefix of their package. */
-  private static final Pattern WRAPPER = Pattern.compile("(.*[-/:])?(?<!call-)(with|without|when|unless|save)-(?!.*[!?]$).+");
+  private static final Pattern WRAPPER =
+      Pattern.compile("(.*[-/:])?(?<!call-)(with|without|when|unless|save)-(?!.*[!?]$).+");
 
   private static final Pattern DEFINER = Pattern.compile("(.*[-/:])?def(?!ault|er|ined).*");
 
@@ -31,7 +32,7 @@ public final class HeadUses {
 
   public HeadUses(Program program, String head, List<Location> sites) {
     this.program = program;
-this.head = head;
+    this.head = head;
     for (Location site : sites) {
       Entry entry = program.entryAt(site.path(), site.span().start());
       if (entry != null) {
@@ -59,9 +60,7 @@ this.head = head;
 
   /** False if some operand looks like a list of bindings or clauses. */
   public boolean mayTakeExpressions() {
-    return uses.stream()
-        .flatMap(use -> use.node.from(1).stream())
-        .noneMatch(HeadUses::isClause);
+    return uses.stream().flatMap(use -> use.node.from(1).stream()).noneMatch(HeadUses::isClause);
   }
 
   /** Whether neither the name, the operands nor the layout are those of a macro. */
@@ -72,17 +71,26 @@ this.head = head;
   /** Whether the head seems to be a macro that runs a body, by its name or its indentation. */
   public boolean lookLikeWrappers() {
     return !DEFINER.matcher(head).matches()
-        && (WRAPPER.matcher(head).matches() || (!uses.isEmpty() && uses.stream().allMatch(HeadUses::hasIndentedBody)));
+        && (WRAPPER.matcher(head).matches()
+            || (!uses.isEmpty() && uses.stream().allMatch(HeadUses::hasIndentedBody)));
   }
 
   /** Whether a list that may be bindings is followed by a body, and not by clauses. */
   public boolean lookLikeBinders() {
     return !DEFINER.matcher(head).matches()
-        && uses.stream().allMatch(use -> use.node.size() > 2 && !use.node.child(1).isLeaf() && use.node.from(2).stream().noneMatch(HeadUses::isClause));
+        && uses.stream()
+            .allMatch(
+                use ->
+                    use.node.size() > 2
+                        && !use.node.child(1).isLeaf()
+                        && use.node.from(2).stream().noneMatch(HeadUses::isClause));
   }
 
   private static boolean isClause(Node operand) {
-    return operand.isList() && (operand.size() == 0 || operand.child(0).isList() || operand.child(0).kind() == Node.Kind.PREFIXED);
+    return operand.isList()
+        && (operand.size() == 0
+            || operand.child(0).isList()
+            || operand.child(0).kind() == Node.Kind.PREFIXED);
   }
 
   /** The operands of a call line up with the first, and those of a body stand further left. */

@@ -2,6 +2,8 @@ package dev.refrain.program;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.syntax.Node;
+import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Bisection;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
@@ -57,6 +59,28 @@ public final class Nodes {
               }
             });
     return leaves;
+  }
+
+  /**
+   * The spans of a file that are much the same code as a site: itself, and the lists around and
+   * inside it that are within a factor of two of its length.
+   */
+  public static List<Span> muchTheSame(SyntaxTree file, Span site) {
+    List<Span> spans = new ArrayList<>(List.of(site));
+    PlacedForm placed = file.formAt(site.start());
+    Node node = placed == null ? null : placed.form().datum();
+    while (placed != null && node != null) {
+      Span span = placed.span(node);
+      if (!span.equals(site) && 2 * span.overlap(site) >= span.length()) {
+        spans.add(span);
+      }
+      node =
+          node.children().stream()
+              .filter(it -> 2 * placed.span(it).overlap(site) > site.length())
+              .findFirst()
+              .orElse(null);
+    }
+    return spans;
   }
 
   /** The index of the last child that starts at or before an offset; -1 if none does. */

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -51,14 +51,15 @@ public final class Silence {
    * Whether a finding is silenced. One covered site is enough.
    *
    * @param sitesIn asked only about the files that have such a comment
+   * @param bears whether a mark is one of the finding's
    */
-  public boolean covers(Function<Path, List<Location>> sitesIn, Supplier<String> mark) {
+  public boolean covers(Function<Path, List<Location>> sitesIn, Predicate<String> bears) {
     for (Source source : marked) {
       for (Location site : sitesIn.apply(source.path())) {
         for (Covered covered : MARKED.get(source.tree(), Silence::markedLines)) {
           if ((covered.line.touches(site.span().end())
                   || startsAround(source, covered.line, site.span()))
-              && (covered.mark == null || covered.mark.equals(mark.get()))) {
+              && (covered.mark == null || bears.test(covered.mark))) {
             return true;
           }
         }

@@ -1,11 +1,17 @@
 package dev.refrain.program;
 
+import dev.refrain.dialect.Obstacle;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
 /** Why a file of the project is read, but never edited. */
 public enum Skip {
-  VENDORED("other people's code, by \"vendored\" in refrain.json or the usual folder names"),
-  NEVER_EDITED("a kind of file that its language only reads"),
-  SAYS_GENERATED("generated, by its opening comment"),
-  LOOKS_GENERATED("generated, by the names of its variables");
+  VENDORED("other people's code; see \"vendored\" in refrain.json"),
+  NEVER_EDITED("a kind of file that is only read"),
+  SAYS_GENERATED("generated, as the opening comment says"),
+  LOOKS_GENERATED("generated, going by the names of the variables");
 
   private final String phrase;
 
@@ -16,5 +22,38 @@ public enum Skip {
   /** What such a file is. */
   public String phrase() {
     return phrase;
+  }
+
+  /**
+   * Why nothing in a file can be suggested: for one of these reasons, or one that all its forms
+   * have.
+   */
+  public static Optional<String> reason(Program program, Path file) {
+    Skip skip = program.skip(file);
+    if (skip != null) {
+      return Optional.of(skip.phrase);
+    }
+    List<Entry> code =
+        program.entries(file).stream()
+            .filter(
+                it ->
+                    !program.dialect().modules().onlyDeclares(it.datum())
+                        || it.expr().term().arity() > 0)
+            .toList();
+    if (code.isEmpty() || code.stream().anyMatch(it -> whyUnread(it).isEmpty())) {
+      return Optional.empty();
+    }
+    return whyUnread(
+        code.stream().max(Comparator.comparingInt(it -> it.form().text().length())).orElseThrow());
+  }
+
+  private static Optional<String> whyUnread(Entry entry) {
+    Obstacle obstacle = entry.expr().obstacle();
+    return entry
+        .source()
+        .tree()
+        .doubtAbout(entry.form())
+        .map(doubt -> "the code " + doubt)
+        .or(() -> Optional.ofNullable(obstacle).map(it -> "no form can be seen into, as " + it));
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param library relative to the project's folder, and never outside it
  * @param maxArity empty if unset, as the default depends on the language
+ * @param ownMinSavings empty if unset
  * @param likes for a macro, the known form whose shape it has; it is not in {@code forms}
  * @param languages those to work on, with the project's own endings
  * @param dialects the files that declare languages, each with the place where it is named
@@ -29,7 +30,7 @@ public record Settings(
     List<String> exclude,
     Scope scope,
     OptionalInt maxArity,
-    int minSavings,
+    OptionalInt ownMinSavings,
     Map<String, FormKind> forms,
     Map<String, String> likes,
     Languages languages,
@@ -41,6 +42,7 @@ public record Settings(
     List<Problem> problems) {
   public static final String FILE_NAME = "refrain.json";
   public static final int ARITY_LIMIT = 16;
+  private static final int DEFAULT_MIN_SAVINGS = 10;
 
   public static final List<String> TRANSLATORS =
       List.of(
@@ -86,7 +88,7 @@ public record Settings(
         List.of(),
         Scope.WORKSPACE,
         OptionalInt.empty(),
-        10,
+        OptionalInt.empty(),
         Map.of(),
         Map.of(),
         known,
@@ -117,13 +119,18 @@ public record Settings(
         || file.endsWith(FILE_NAME);
   }
 
+  /** The least saving, in nodes, that is worth a hint or a warning. */
+  public int minSavings() {
+    return ownMinSavings.orElse(DEFAULT_MIN_SAVINGS);
+  }
+
   public Settings withMaxArity(int most) {
     return new Settings(
         library,
         exclude,
         scope,
         OptionalInt.of(most),
-        minSavings,
+        ownMinSavings,
         forms,
         likes,
         languages,

@@ -45,7 +45,7 @@ final class SettingsReader {
   private Span libraryPlace = Span.at(0);
   private Settings.Scope scope;
   private OptionalInt maxArity;
-  private int minSavings;
+  private OptionalInt minSavings;
 
   SettingsReader(String text, Languages known, Predicate<String> isForm) {
     this.isForm = isForm;
@@ -57,7 +57,7 @@ final class SettingsReader {
     library = defaults.library();
     scope = defaults.scope();
     maxArity = defaults.maxArity();
-    minSavings = defaults.minSavings();
+    minSavings = defaults.ownMinSavings();
   }
 
   Settings read() {
@@ -120,7 +120,7 @@ final class SettingsReader {
           json.object("'taste' is an object, such as {\"off\": [\"short-idiom\"]}", this::taste);
       case "vendored" -> vendored();
       case "maxArity" -> maxArity = count(key, Settings.ARITY_LIMIT);
-      case "minSavings" -> minSavings = count(key, Integer.MAX_VALUE).orElse(minSavings);
+      case "minSavings" -> minSavings = count(key, Integer.MAX_VALUE);
       case "scope" ->
           scope = choice(SCOPES, "'scope' is \"workspace\" or \"openFiles\"").orElse(scope);
       default -> {

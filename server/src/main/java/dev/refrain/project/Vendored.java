@@ -1,17 +1,16 @@
 package dev.refrain.project;
+
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.HashSet;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -23,7 +22,8 @@ public final class Vendored {
           "vendor",
           "vendored",
           "inlined",
-          "bundled", "borrowed",
+          "bundled",
+          "borrowed",
           "upstream",
           "third-party",
           "third_party",
@@ -35,9 +35,10 @@ public final class Vendored {
           ".akku",
           "node_modules");
 
-  private static final List<String> LICENCES = List.of("LICENSE", "LICENSE.txt", "LICENSE.md", "COPYING");
+  private static final List<String> LICENCES =
+      List.of("LICENSE", "LICENSE.txt", "LICENSE.md", "COPYING");
 
-private Vendored() {}
+  private Vendored() {}
 
   /** Those among a project's sources in one language. */
   public static Set<Path> among(Collection<Path> sources, Project project) {
@@ -56,11 +57,16 @@ private Vendored() {}
     }
     List<Path> licences = licences(root);
     // A folder that holds every file is the project itself, whatever it is called.
-    folders.removeIf(folder -> !isForeign(folder, licences) || inside.stream().allMatch(file -> file.startsWith(folder)));
-    return inside.stream().filter(file -> folders.stream().anyMatch(file::startsWith)).collect(Collectors.toSet());
+    folders.removeIf(
+        folder ->
+            !isForeign(folder, licences)
+                || inside.stream().allMatch(file -> file.startsWith(folder)));
+    return inside.stream()
+        .filter(file -> folders.stream().anyMatch(file::startsWith))
+        .collect(Collectors.toSet());
   }
 
-/** Whether it has one of the usual names, or another licence than the project. */
+  /** Whether it has one of the usual names, or another licence than the project. */
   private static boolean isForeign(Path folder, List<Path> projectLicences) {
     if (USUAL_FOLDERS.contains(String.valueOf(folder.getFileName()).toLowerCase(Locale.ROOT))) {
       return true;
@@ -78,7 +84,8 @@ private Vendored() {}
     List<String> wordings = new ArrayList<>();
     for (Path licence : licences) {
       try {
-        wordings.add(Files.readString(licence, StandardCharsets.ISO_8859_1).replaceAll("\\P{Alpha}+", ""));
+        wordings.add(
+            Files.readString(licence, StandardCharsets.ISO_8859_1).replaceAll("\\P{Alpha}+", ""));
       } catch (IOException unreadable) {
         wordings.add("");
       }

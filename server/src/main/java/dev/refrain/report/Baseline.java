@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
  */
 public final class Baseline {
   public static final Baseline NONE = new Baseline(List.of());
+
+  private static final List<String> OF_COPIES =
+      List.of(Check.REPEATED_CODE.id(), Check.SIMILAR_CODE.id());
 
   /**
    * An earlier finding. One that an older release wrote has no fingerprints.
@@ -77,8 +81,33 @@ public final class Baseline {
         changed.add(finding);
       }
     }
-    changed.removeIf(finding -> takeMatch(gone, finding));
+    changed.removeIf(finding -> takeMatch(gone, finding) || takeAlike(sites, finding));
     return changed;
+  }
+
+  /**
+   * Whether each site is much the same as an old one that is still unclaimed. A later release may
+   * rewrite what an earlier one only called similar, or share a little more of it.
+   */
+  private static boolean takeAlike(Map<String, Long> unclaimed, Finding finding) {
+    if (!OF_COPIES.contains(finding.rule())) {
+      return false;
+    }
+    Map<String, Long> claimed = new HashMap<>();
+    for (ShownPlace site : finding.places()) {
+      List<String> alike = site.alike().stream().map(site::fingerprint).toList();
+      Optional<String> old =
+          OF_COPIES.stream()
+              .flatMap(rule -> keys(rule, alike))
+              .filter(key -> unclaimed.getOrDefault(key, 0L) > claimed.getOrDefault(key, 0L))
+              .findFirst();
+      if (old.isEmpty()) {
+        return false;
+      }
+      claimed.merge(old.get(), 1L, Long::sum);
+    }
+    claimed.forEach((key, count) -> unclaimed.merge(key, -count, Long::sum));
+    return true;
   }
 
   private static boolean takeMatch(List<Old> old, Finding finding) {

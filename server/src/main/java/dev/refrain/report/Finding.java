@@ -15,9 +15,18 @@ import org.jspecify.annotations.Nullable;
  * @param details the JSON keys that only this kind of finding has, in order
  */
 public record Finding(
-    Check check, String message, List<ShownPlace> places, Map<String, Object> details) {
+    Check check,
+    String level,
+    String message,
+    List<ShownPlace> places,
+    Map<String, Object> details) {
+  private static final String NOTE = "note";
   static final String DEFINITION = "definition";
   private static final String BLOCKER = "blocker";
+
+  Finding(Check check, String message, List<ShownPlace> places, Map<String, Object> details) {
+    this(check, check.level, message, places, details);
+  }
 
   public static Finding repeatedCode(Extraction extraction, List<ShownPlace> sites) {
     List<String> equations = extraction.equations();
@@ -61,17 +70,18 @@ public record Finding(
     return new Finding(Check.ARGUMENT_COUNT, message, List.of(place), Map.of());
   }
 
+  /** The same, as too slight to make {@code check} fail. */
+  public Finding asNote() {
+    return new Finding(check, NOTE, message, places, details);
+  }
+
   /** Whether it makes {@code check} fail. */
   public boolean fails() {
-    return !level().equals("note");
+    return !level.equals(NOTE);
   }
 
   String rule() {
     return check.id();
-  }
-
-  String level() {
-    return check.level;
   }
 
   @Nullable String definition() {

@@ -2,6 +2,7 @@ package dev.refrain.workspace;
 
 import dev.refrain.dialect.Source;
 import dev.refrain.evaluation.FalseEquation;
+import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
 import dev.refrain.memo.Memo;
 import dev.refrain.memo.Once;
@@ -110,6 +111,21 @@ public final class Analysis {
     return inputs.settings();
   }
 
+  /**
+   * The least saving of a function that {@code check} lists. In written code the rules of taste
+   * decide, unless the project says otherwise.
+   */
+  public int leastSaving() {
+    return settings()
+        .ownMinSavings()
+        .orElse(suggestions.findsSimilarCode() ? 1 : settings().minSavings());
+  }
+
+  /** A goal for the batch job, by which it makes in written code just what {@code check} lists. */
+  public Goal goal(Goal asked) {
+    return suggestions.findsSimilarCode() ? asked.everyFunctionSaving(leastSaving()) : asked;
+  }
+
   public Options options() {
     return options;
   }
@@ -170,13 +186,21 @@ public final class Analysis {
   /** The copies that are not rewritten and not silenced, the longest first. */
   public List<SimilarCode> similarCode(int minSavings, Cancellation cancellation) {
     return suggestions.similar(minSavings, cancellation).stream()
-        .filter(found -> !silence.covers(found::sitesIn, () -> FindingMarks.of(program, found)))
+        .filter(
+            found ->
+                !silence.covers(
+                    found::sitesIn, mark -> FindingMarks.opensAny(program, found.sites(), mark)))
         .toList();
   }
 
   /** Whether no comment silences a suggestion. */
   public boolean isHeard(Extraction extraction) {
-    return !silence.covers(extraction::copiesIn, () -> FindingMarks.of(extraction));
+    return !silence.covers(
+        extraction::copiesIn,
+        mark ->
+            FindingMarks.of(extraction).equals(mark)
+                || (suggestions.findsSimilarCode()
+                    && FindingMarks.opensAny(program, extraction.copies(), mark)));
   }
 
   /** A file out of scope is read-only, and stays the same source while its text does. */

@@ -1,5 +1,7 @@
 package dev.refrain.workspace;
 
+import dev.refrain.dialect.Source;
+import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
 import dev.refrain.program.Silence;
 import dev.refrain.refactor.extract.Extraction;
@@ -7,6 +9,7 @@ import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.text.Fingerprint;
 import dev.refrain.text.Location;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
@@ -39,7 +42,25 @@ public final class FindingMarks {
   /** Goes by how the first copy opens. */
   public static String of(Program program, SimilarCode similar) {
     Location first = similar.sites().get(0);
-    String code = first.span().of(Objects.requireNonNull(program.source(first.path())).text());
+    return opening(first.span().of(Objects.requireNonNull(program.source(first.path())).text()));
+  }
+
+  /**
+   * Whether a mark is one that some copies had as similar code. It holds when they gain a copy, or
+   * when they come to be rewritable.
+   */
+  static boolean opensAny(Program program, List<Location> copies, String mark) {
+    for (Location copy : copies) {
+      Source source = Objects.requireNonNull(program.source(copy.path()));
+      if (Nodes.muchTheSame(source.tree(), copy.span()).stream()
+          .anyMatch(it -> opening(it.of(source.text())).equals(mark))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String opening(String code) {
     return mark(words(code).limit(OPENING_TOKENS));
   }
 

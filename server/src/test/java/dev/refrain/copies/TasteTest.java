@@ -225,7 +225,7 @@ class TasteTest {
     WrittenProject project = file(times(2, "(define (f¤ xs) " + body + " xs)"));
     assertThat(project.suggestions()).isEmpty();
     assertThat(project.reasons())
-        .containsExactly("they need the variable 'xs' itself, not its value");
+        .containsExactly("they need the variable 'xs' itself, not its value, for 'set!'");
   }
 
   @Test

@@ -48,6 +48,6 @@ class SilenceTest {
     Span site = new Span(0, "(site)".length()).shift(text.indexOf("(site)"));
     Program program = Program.of(Dialects.RFN, Map.of(), List.of(source));
     return new Silence(program)
-        .covers(file -> List.of(new Location(source.path(), site)), () -> "0123abcd");
+        .covers(file -> List.of(new Location(source.path(), site)), "0123abcd"::equals);
   }
 }

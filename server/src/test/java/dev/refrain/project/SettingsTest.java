@@ -35,7 +35,7 @@ class SettingsTest {
                 List.of("old/**"),
                 Settings.Scope.OPEN_FILES,
                 OptionalInt.of(2),
-                30,
+                OptionalInt.of(30),
                 forms,
                 Map.of(),
                 KNOWN,

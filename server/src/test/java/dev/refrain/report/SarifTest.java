@@ -88,7 +88,8 @@ class SarifTest {
   }
 
   private static ShownPlace place(String file, int line) {
-    return new ShownPlace(Path.of(file), line, 1, line, 1, "\n".repeat(line), Span.at(line - 1));
+    return new ShownPlace(
+        Path.of(file), line, 1, line, 1, "\n".repeat(line), Span.at(line - 1), List.of());
   }
 
   private static JsonObject result(String message, List<ShownPlace> places) {

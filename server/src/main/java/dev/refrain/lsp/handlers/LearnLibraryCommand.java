@@ -100,7 +100,9 @@ public final class LearnLibraryCommand {
               bar.report(
                   (libraries.size() + fraction) / programs.size(), Wording.count(size, "node"));
       Program scope = program.scope();
-      libraries.add(Approach.learn(scope, program.options(), Goal.DEFAULT, progress, cancellation));
+      libraries.add(
+          Approach.learn(
+              scope, program.options(), program.goal(Goal.DEFAULT), progress, cancellation));
       cancellation.check();
     }
     return libraries;

@@ -40,7 +40,8 @@ public final class LibraryReview {
     List<Object> place = params.has("uri") ? List.of(params.get("uri")) : List.of();
     for (Analysis analysis : LearnLibraryCommand.programs(context, place)) {
       review.jobs.put(
-          analysis, new ReviewedLibrary(analysis.scope(), analysis.options(), Goal.DEFAULT));
+          analysis,
+          new ReviewedLibrary(analysis.scope(), analysis.options(), analysis.goal(Goal.DEFAULT)));
     }
     context.session().libraryReview().set(review);
     return review.step(context, null);

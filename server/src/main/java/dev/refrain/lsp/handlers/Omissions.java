@@ -1,6 +1,7 @@
 package dev.refrain.lsp.handlers;
 
 import dev.refrain.dialect.Source;
+import dev.refrain.program.Skip;
 import dev.refrain.project.Settings;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.UnknownHead;
@@ -61,9 +62,11 @@ public final class Omissions {
 
   private void inFiles(Analysis analysis) {
     some(
-        analysis.inScope().stream().filter(it -> !analysis.program().isEditable(it.path())),
+        analysis.inScope().stream()
+            .map(Source::path)
+            .filter(it -> Skip.reason(analysis.scope(), it).isPresent()),
         "file",
-        source -> file(source.path(), "It is generated, or holds data, so it is never edited."));
+        path -> file(path, Wording.sentence(Skip.reason(analysis.scope(), path).orElseThrow())));
     some(
         analysis.inScope().stream().filter(it -> !it.tree().problems().isEmpty()),
         "file",

@@ -57,10 +57,10 @@ final class SettingsFixes {
     String head = obstacle.head();
     String treat = "Treat '" + head + "' as ";
     HeadUses uses = new HeadUses(analysis.program(), head, sites);
-if (obstacle.remedy() == Obstacle.Remedy.PROCEDURE && uses.mayTakeExpressions()) {
+    if (obstacle.remedy() == Obstacle.Remedy.PROCEDURE && uses.mayTakeExpressions()) {
       offer(treat + "a procedure", SettingsEditor.declare(text, head, FormKind.PROCEDURE));
     }
-    
+
     for (String model : uses.models().stream().limit(MOST_MODELS).toList()) {
       offer(treat + "a macro like '" + model + "'", SettingsEditor.declareLike(text, head, model));
     }

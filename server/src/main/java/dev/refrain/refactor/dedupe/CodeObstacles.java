@@ -6,7 +6,6 @@ import static dev.refrain.copies.CopyObstacle.GENERATED;
 import static dev.refrain.copies.CopyObstacle.GUESSED_FORM;
 import static dev.refrain.copies.CopyObstacle.IN_MACRO;
 import static dev.refrain.copies.CopyObstacle.JUMPS_OUT;
-import static dev.refrain.copies.CopyObstacle.MAY_CHANGE;
 import static dev.refrain.copies.CopyObstacle.NEEDS_VARIABLE;
 import static dev.refrain.copies.CopyObstacle.NOT_AN_EXPRESSION;
 import static dev.refrain.copies.CopyObstacle.ORDER_OF_EFFECTS;
@@ -85,7 +84,9 @@ final class CodeObstacles {
     }
     if (Nodes.around(entry.datum(), text.node().span()).stream()
         .anyMatch(program.dialect().modules()::definesProceduralMacro)) {
-      return Optional.of(new Objection(IN_MACRO, "they stand in macros, which may run before a new function exists"));
+      return Optional.of(
+          new Objection(
+              IN_MACRO, "they stand in macros, which may run before a new function exists"));
     }
     List<Expr> path = entry.expr().pathTo(text.node().span());
     Obstacle obstacle = path.get(path.size() - 1).obstacle();
@@ -93,7 +94,8 @@ final class CodeObstacles {
       return Optional.of(blocked(UNKNOWN_FORM, "they stand in", obstacle));
     }
     Op outer = path.size() > 1 ? path.get(path.size() - 2).op() : null;
-    return Optional.ofNullable(outer != null && outer.isGuessedCall() ? Obstacle.guessed(outer) : null)
+    return Optional.ofNullable(
+            outer != null && outer.isGuessedCall() ? Obstacle.guessed(outer) : null)
         .map(guess -> blocked(GUESSED_FORM, "they are operands in", guess));
   }
 
@@ -103,8 +105,12 @@ final class CodeObstacles {
     if (around.span().equals(text.node().span())) {
       return body(Spot.of(text.entry(), around));
     }
-    return largest(around.children().stream().filter(it -> text.node().span().contains(it.span())).toList())
-        .filter(it -> around.op().role() == Role.DEFINITION || 3 * it.term().atoms() > 2 * text.words())
+    return largest(
+            around.children().stream()
+                .filter(it -> text.node().span().contains(it.span()))
+                .toList())
+        .filter(
+            it -> around.op().role() == Role.DEFINITION || 3 * it.term().atoms() > 2 * text.words())
         .map(it -> body(Spot.of(text.entry(), it)))
         .orElse(null);
   }
@@ -123,7 +129,11 @@ final class CodeObstacles {
     Expr around = Nodes.expression(text.entry(), text.node().span());
     return around.op().role() == Role.REPORT
         ? new Objection(PRINTED_TEXT, "a check prints their text")
-        : new Objection(NOT_AN_EXPRESSION, "they are clauses or bindings of " + head(text.entry(), around) + ", which no call can stand for");
+        : new Objection(
+            NOT_AN_EXPRESSION,
+            "they are clauses or bindings of "
+                + head(text.entry(), around)
+                + ", which no call can stand for");
   }
 
   private Verdict judge(Spot one, Spot other) {
@@ -131,22 +141,35 @@ final class CodeObstacles {
       return isWrapper(one, other) ? judge(inner(one), other) : judge(one, inner(other));
     }
     Generalizer.Outcome outcome =
-        Generalizer.of(List.of(one, other), one.term().links().size(), program.dialect().pricing(Measure.ATOMS).unknownCall(), search.paraphrases());
+        Generalizer.of(
+            List.of(one, other),
+            one.term().links().size(),
+            program.dialect().pricing(Measure.ATOMS).unknownCall(),
+            search.paraphrases());
     Family family = outcome.family();
     if (family == null) {
       return Verdict.of(hindered(one, other, outcome.hindrance()));
     }
-    Optional<Objection> objection = family.deferred() > 1
- ? Optional.of(new Objection(SEVERAL_FUNCTIONS, "several of their differences would have to be passed as functions"))
- : search.objection(family);
-return objection.map(found -> Verdict.of(isOfTheirKind(found) ? found : whyLittleIsShared(family).orElse(found)))
+    Optional<Objection> objection =
+        family.deferred() > 1
+            ? Optional.of(
+                new Objection(
+                    SEVERAL_FUNCTIONS,
+                    "several of their differences would have to be passed as functions"))
+            : search.objection(family);
+    return objection
+        .map(
+            found ->
+                Verdict.of(isOfTheirKind(found) ? found : whyLittleIsShared(family).orElse(found)))
         .orElseGet(() -> new Verdict(null, family));
   }
 
   /** A body of one statement; or a function, where the other copy is a definition's body. */
   private static boolean isWrapper(Spot spot, Spot other) {
     return spot.term().links().size() == 1
-        || (spot.expr().op().role().isFunction() && !other.expr().op().role().isFunction() && spot.term().arity() > 0);
+        || (spot.expr().op().role().isFunction()
+            && !other.expr().op().role().isFunction()
+            && spot.term().arity() > 0);
   }
 
   private static Spot inner(Spot wrapper) {
@@ -156,7 +179,8 @@ return objection.map(found -> Verdict.of(isOfTheirKind(found) ? found : whyLittl
 
   /** Whether it would hold even if the copies could share all that they have in common. */
   private static boolean isOfTheirKind(Objection objection) {
-    return objection.blocker() == TasteRule.TEST_CASES || objection.blocker() == TasteRule.SEPARATE_PROGRAMS;
+    return objection.blocker() == TasteRule.TEST_CASES
+        || objection.blocker() == TasteRule.SEPARATE_PROGRAMS;
   }
 
   /**
@@ -168,7 +192,11 @@ return objection.map(found -> Verdict.of(isOfTheirKind(found) ? found : whyLittl
     Family.Copy other = family.sites().get(1);
     return IntStream.range(0, family.function().arity())
         .filter(hole -> 3 * one.arguments().get(hole).term().atoms() > family.shared())
-        .mapToObj(hole -> cause(one.spot().child(one.arguments().get(hole)), other.spot().child(other.arguments().get(hole))))
+        .mapToObj(
+            hole ->
+                cause(
+                    one.spot().child(one.arguments().get(hole)),
+                    other.spot().child(other.arguments().get(hole))))
         .flatMap(Optional::stream)
         .findFirst();
   }
@@ -183,7 +211,11 @@ return objection.map(found -> Verdict.of(isOfTheirKind(found) ? found : whyLittl
     Op op = code.op();
     Op otherOp = other.expr().op();
     if (op.isShownText()) {
-      return difference(one, other).map(words -> new Objection(PRINTED_TEXT, "they differ at " + words + ", in text that a check prints"));
+      return difference(one, other)
+          .map(
+              words ->
+                  new Objection(
+                      PRINTED_TEXT, "they differ at " + words + ", in text that a check prints"));
     }
     if (op.arity() != otherOp.arity() || (op.arity() > 0 && !op.name().equals(otherOp.name()))) {
       return Optional.of(unlike(one, other));
@@ -197,8 +229,14 @@ return objection.map(found -> Verdict.of(isOfTheirKind(found) ? found : whyLittl
   private static Objection unlike(Spot one, Spot other) {
     String head = head(one.entry(), one.expr());
     return difference(one, other)
-        .map(words -> new Objection(FIXED_DIFFERENCE, "they differ at " + words + ", where " + head + " takes no parameter"))
-        .orElseGet(() -> new Objection(DIFFERENT_MEANINGS, head + " does not mean the same in both places"));
+        .map(
+            words ->
+                new Objection(
+                    FIXED_DIFFERENCE,
+                    "they differ at " + words + ", where " + head + " takes no parameter"))
+        .orElseGet(
+            () ->
+                new Objection(DIFFERENT_MEANINGS, head + " does not mean the same in both places"));
   }
 
   /** The first words in which two expressions differ, outside the expressions inside them. */
@@ -214,7 +252,11 @@ return objection.map(found -> Verdict.of(isOfTheirKind(found) ? found : whyLittl
   private static List<String> ownWords(Spot spot) {
     return Nodes.leaves(spot.entry(), spot.expr().span()).stream()
         .filter(word -> !spot.expr().binders().contains(word))
-        .filter(word -> spot.expr().op().isShownText() || spot.expr().children().stream().noneMatch(it -> it.span().contains(word.span())))
+        .filter(
+            word ->
+                spot.expr().op().isShownText()
+                    || spot.expr().children().stream()
+                        .noneMatch(it -> it.span().contains(word.span())))
         .map(Node::text)
         .toList();
   }
@@ -236,12 +278,40 @@ return objection.map(found -> Verdict.of(isOfTheirKind(found) ? found : whyLittl
       return blocked(GUESSED_FORM, code + " may be assigned by", assigner);
     }
     return switch (hindrance.kind()) {
-      case OPAQUE, GUESSED -> new Objection(UNKNOWN_FORM, "they hold " + code + ", which cannot be seen into");
-      case DIFFERS -> cause(one, other).orElse(new Objection(FIXED_DIFFERENCE, "they differ at " + code + ", where " + user(entry, culprit) + " takes no parameter"));
-      case MUST_STAY -> new Objection(NEEDS_VARIABLE, user(entry, culprit) + " needs the variable " + code + " itself, not its value");
-      case JUMPS -> new Objection(JUMPS_OUT, "they jump to a loop around them, with " + head(entry, culprit.child(0)));
-      case MAY_CHANGE -> new Objection(MAY_CHANGE, "the code that runs before " + code + " is read may change it, and an argument would keep the old value");
-      case RUNS_AT_ANOTHER_TIME -> cause(one, other).orElse(new Objection(ORDER_OF_EFFECTS, "as an argument, " + code + " would run earlier or more often"));
+      case OPAQUE, GUESSED ->
+          new Objection(UNKNOWN_FORM, "they hold " + code + ", which cannot be seen into");
+      case DIFFERS ->
+          cause(one, other)
+              .orElse(
+                  new Objection(
+                      FIXED_DIFFERENCE,
+                      "they differ at "
+                          + code
+                          + ", where "
+                          + user(entry, culprit)
+                          + " takes no parameter"));
+      case MUST_STAY ->
+          new Objection(
+              NEEDS_VARIABLE,
+              "they need the variable "
+                  + code
+                  + " itself, not its value, for "
+                  + user(entry, culprit));
+      case JUMPS ->
+          new Objection(
+              JUMPS_OUT, "they jump to a loop around them, with " + head(entry, culprit.child(0)));
+      case MAY_CHANGE ->
+          new Objection(
+              ORDER_OF_EFFECTS,
+              "the code that runs before "
+                  + code
+                  + " is read may change it, and an argument would keep the old value");
+      case RUNS_AT_ANOTHER_TIME ->
+          cause(one, other)
+              .orElse(
+                  new Objection(
+                      ORDER_OF_EFFECTS,
+                      "as an argument, " + code + " would run earlier or more often"));
     };
   }
 
@@ -250,12 +320,15 @@ return objection.map(found -> Verdict.of(isOfTheirKind(found) ? found : whyLittl
   }
 
   private static Objection blocked(Blocker blocker, String verb, Obstacle obstacle) {
-    return new Objection(blocker, verb + " a use of '" + obstacle.head() + "', which " + obstacle.reason(), obstacle);
+    return new Objection(
+        blocker,
+        verb + " a use of '" + obstacle.head() + "', which " + obstacle.reason(),
+        obstacle);
   }
 
   /** The head of the form that has some code as an operand. */
-private static String user(Entry entry, Expr operand) {
-List<Node> path = Nodes.around(entry.datum(), operand.span());
+  private static String user(Entry entry, Expr operand) {
+    List<Node> path = Nodes.around(entry.datum(), operand.span());
     return head(path.subList(0, Math.max(1, path.size() - 1)));
   }
 
@@ -265,12 +338,19 @@ List<Node> path = Nodes.around(entry.datum(), operand.span());
 
   /** The innermost of some nested forms that starts with a word. */
   private static String head(List<Node> path) {
-    return path.stream().map(Node::head).filter(it -> !it.isEmpty()).reduce((outer, inner) -> inner).map(CodeObstacles::quoted).orElse("the form");
+    return path.stream()
+        .map(Node::head)
+        .filter(it -> !it.isEmpty())
+        .reduce((outer, inner) -> inner)
+        .map(CodeObstacles::quoted)
+        .orElse("the form");
   }
 
   static String quoted(String code) {
     String text = code.replaceAll("\\s+", " ");
     boolean fits = text.codePointCount(0, text.length()) <= MAX_EXCERPT;
-    return "'" + (fits ? text : text.substring(0, text.offsetByCodePoints(0, MAX_EXCERPT)) + "…") + "'";
+    return "'"
+        + (fits ? text : text.substring(0, text.offsetByCodePoints(0, MAX_EXCERPT)) + "…")
+        + "'";
   }
 }

@@ -239,6 +239,7 @@ final class CopySearch {
     Entry entry = program.entryAt(form.path(), form.span().start());
     List<Family> families = entry == null ? List.of() : copies().in(entry, cancellation);
     return families.stream()
+        .filter(family -> family.statements() != 1)
         .filter(
             family ->
                 family.locations().stream()
@@ -248,12 +249,7 @@ final class CopySearch {
             Comparator.comparing((Family it) -> it.locations().contains(form))
                 .thenComparingInt(Taste::worth)
                 .thenComparing(Family::function))
-        .flatMap(
-            family ->
-                objection(family)
-                    .map(
-                        it ->
-                            SimilarCode.of(family.locations(), it)));
+        .flatMap(family -> objection(family).map(it -> SimilarCode.of(family.locations(), it)));
   }
 
   private Optional<TasteRule> distaste(Family family) {

@@ -1,6 +1,4 @@
 package dev.refrain.refactor.dedupe;
-import dev.refrain.program.Entry;
-import java.util.Objects;
 
 import dev.refrain.copies.CopyObstacle;
 import dev.refrain.copies.Family;
@@ -9,8 +7,8 @@ import dev.refrain.copies.Objection;
 import dev.refrain.copies.Spot;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Obstacle;
-import dev.refrain.dialect.Source;
 import dev.refrain.placement.Homes;
+import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
@@ -20,13 +18,14 @@ import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Says why some copies stay, and names a setting only if that would change it. */
 final class Diagnosis {
   private static final String BUILT_APART = "they stand in files for different platforms or builds";
 
-private final Program program;
+  private final Program program;
   private final CopySearch search;
   private final CodeObstacles code;
   private final int minSavings;
@@ -45,8 +44,12 @@ private final Program program;
     CodeObstacles.Verdict verdict = code.judge(pair);
     Objection objection = verdict.objection();
     if (objection != null) {
-      boolean isOfFiles = objection.blocker() == CopyObstacle.DIFFERENT_MEANINGS && areBuiltApart(pair.get(0).entry(), pair.get(1).entry());
-      return SimilarCode.of(sites, isOfFiles ? new Objection(CopyObstacle.NO_HOME, BUILT_APART) : advised(objection, pair));
+      boolean isOfFiles =
+          objection.blocker() == CopyObstacle.DIFFERENT_MEANINGS
+              && areBuiltApart(pair.get(0).entry(), pair.get(1).entry());
+      return SimilarCode.of(
+          sites,
+          isOfFiles ? new Objection(CopyObstacle.NO_HOME, BUILT_APART) : advised(objection, pair));
     }
     Family family = Objects.requireNonNull(verdict.family());
     if (!search.bounds().admit(family)) {
@@ -59,7 +62,11 @@ private final Program program;
   private Objection advised(Objection objection, List<Lookalikes.Text> pair) {
     Obstacle obstacle = objection.obstacle();
     if (obstacle != null && obstacle.remedy() == Obstacle.Remedy.DECLARE) {
-      return new Objection(objection.blocker(), objection.reason() + "; declare its shape in a .dialect file, which 'refrain init' drafts", obstacle);
+      return new Objection(
+          objection.blocker(),
+          objection.reason()
+              + "; declare its shape in a .dialect file, which 'refrain init' drafts",
+          obstacle);
     }
     TrialSettings trial = new TrialSettings(program, pair);
     for (Obstacle next = obstacle; next != null && trial.declare(next); ) {
@@ -76,13 +83,19 @@ private final Program program;
   /** As far as that can be told without writing the edit. */
   private boolean wouldBeSuggested(Family family) {
     List<Location> sites = family.locations();
-    return family.saving() >= minSavings && new Homes(program, sites, List.of()).best().sites().size() == sites.size();
+    return family.saving() >= minSavings
+        && new Homes(program, sites, List.of()).best().sites().size() == sites.size();
   }
 
   private Objection tooWide(Family family) {
     int arity = family.function().arity();
     boolean helps = arity <= Settings.ARITY_LIMIT && wouldBeSuggested(family);
-    return new Objection(CopyObstacle.MAX_ARITY, "a function would need " + arity + " parameters" + (helps ? "; \"maxArity\" in refrain.json allows more" : ""));
+    return new Objection(
+        CopyObstacle.MAX_ARITY,
+        "a function would need "
+            + arity
+            + " parameters"
+            + (helps ? "; \"maxArity\" in refrain.json allows more" : ""));
   }
 
   private SimilarCode homeless(List<Location> sites, Family family) {
@@ -97,23 +110,38 @@ private final Program program;
     if (areBuiltApart(family.spots().get(0).entry(), family.spots().get(1).entry())) {
       return Optional.of(BUILT_APART);
     }
-if (program.setup().library() != null) {
-      return Optional.of("they stand in files that cannot all use the library file, or use names that it cannot see");
+    if (program.setup().library() != null) {
+      return Optional.of(
+          "they stand in files that cannot all use the library file, or use names that it cannot see");
     }
-    return ownName(family).map(name -> "they stand in files that do not see each other, and use '" + name + "', which only one of those has");
+    return ownName(family)
+        .map(
+            name ->
+                "they stand in files that do not see each other, and use '"
+                    + name
+                    + "', which only one of those has");
   }
 
   private boolean areBuiltApart(Entry one, Entry other) {
     ModuleSystem modules = program.dialect().modules();
-    return !modules.mayDependOn(one.source(), other.source()) && !modules.mayDependOn(other.source(), one.source());
+    return !modules.mayDependOn(one.source(), other.source())
+        && !modules.mayDependOn(other.source(), one.source());
   }
 
   /** A name in the shared code that is defined beside a copy, where a library could not see it. */
   private Optional<String> ownName(Family family) {
     List<Global> used = new ArrayList<>();
-    family.function().pattern().forEach(part -> Optional.ofNullable(program.global(part.op())).ifPresent(used::add));
+    family
+        .function()
+        .pattern()
+        .forEach(part -> Optional.ofNullable(program.global(part.op())).ifPresent(used::add));
     return used.stream()
-        .filter(global -> family.spots().stream().map(Spot::file).anyMatch(file -> program.graph().sharesTopLevel(file, global.location().path())))
+        .filter(
+            global ->
+                family.spots().stream()
+                    .map(Spot::file)
+                    .anyMatch(
+                        file -> program.graph().sharesTopLevel(file, global.location().path())))
         .map(Global::name)
         .findFirst();
   }
@@ -122,12 +150,17 @@ if (program.setup().library() != null) {
     try {
       int saving = search.extract(family, cancellation).saving();
       if (saving >= Math.max(1, minSavings)) {
-        return new Objection(CopyObstacle.OVERLAP, "they overlap with copies that are more worth sharing; extract those first");
+        return new Objection(
+            CopyObstacle.OVERLAP,
+            "they overlap with copies that are more worth sharing; extract those first");
       }
       return new Objection(
           CopyObstacle.MIN_SAVINGS,
           saving > 0
-              ? "a function would save " + saving + " nodes, and \"minSavings\" in refrain.json asks for " + minSavings
+              ? "a function would save "
+                  + saving
+                  + " nodes, and \"minSavings\" in refrain.json asks for "
+                  + minSavings
               : "a function would save nothing");
     } catch (Refusal refusal) {
       return new Objection(CopyObstacle.EDIT_REFUSED, refusal.reason());

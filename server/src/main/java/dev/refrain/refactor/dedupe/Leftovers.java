@@ -1,24 +1,12 @@
 package dev.refrain.refactor.dedupe;
 
-import dev.refrain.copies.Blocker;
 import dev.refrain.copies.CopyObstacle;
-import dev.refrain.copies.Family;
-import dev.refrain.copies.Generalizer;
-import dev.refrain.copies.Hindrance;
 import dev.refrain.copies.Lookalikes;
 import dev.refrain.copies.Objection;
-import dev.refrain.copies.Spot;
-import dev.refrain.dialect.Expr;
-import dev.refrain.dialect.Obstacle;
-import dev.refrain.program.Guesses;
-import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
-import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.term.Cancellation;
-import dev.refrain.term.Measure;
-import dev.refrain.term.Role;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
@@ -27,13 +15,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the copies that no suggestion takes care of, and says of each what is in the way. */
 final class Leftovers {
-  
 
   private final Program program;
   private final Diagnosis diagnosis;
@@ -73,8 +58,8 @@ final class Leftovers {
               .toList();
       if (!sites.stream().allMatch(this::isReported)) {
         String reason = "only one of them has " + CodeObstacles.quoted(pair.statement().flat());
-found.add(SimilarCode.of(sites, new Objection(CopyObstacle.EXTRA_STATEMENT, reason)));
-sites.forEach(this::report);
+        found.add(SimilarCode.of(sites, new Objection(CopyObstacle.EXTRA_STATEMENT, reason)));
+        sites.forEach(this::report);
       }
     }
     return found;
@@ -92,5 +77,4 @@ sites.forEach(this::report);
     }
     return covered * 3 > text.span().length();
   }
-
 }

@@ -55,7 +55,11 @@ public final class RemoveCopies {
     for (int round = 0; changed && round < MAX_ROUNDS; round++) {
       Progress part = progress.part(1 - Math.pow(0.5, round), 1 - Math.pow(0.5, round + 1));
       CopySearch search = new CopySearch(job.program, options, goal.firstOrder(), memory);
-      changed = job.take(search.all(part.atSize(job.size), cancellation));
+      changed =
+          job.take(
+              search.all(part.atSize(job.size), cancellation).stream()
+                  .filter(it -> it.saving() >= goal.minSavings())
+                  .toList());
       part.report(1, job.size);
     }
     job.notes.addAll(program.graph().notices());

@@ -24,7 +24,7 @@ final class TrialSettings {
   /** Copies that need more are not worth the user's trouble. */
   private static final int MOST = 12;
 
-private static final int MOST_NAMED = 3;
+  private static final int MOST_NAMED = 3;
 
   /**
    * What a head is declared to be.
@@ -50,14 +50,15 @@ private static final int MOST_NAMED = 3;
     if (!obstacle.remedy().isSetting() || declared.containsKey(head) || declared.size() == MOST) {
       return false;
     }
-    HeadUses uses = new HeadUses(program, head, pair.stream().map(Lookalikes.Text::location).toList());
+    HeadUses uses =
+        new HeadUses(program, head, pair.stream().map(Lookalikes.Text::location).toList());
     if (obstacle.remedy() == Obstacle.Remedy.PROCEDURE && uses.lookLikeCalls()) {
       declared.put(head, new Declaration(PROCEDURE, null));
       return true;
     }
     List<String> models = uses.models();
     if (!models.isEmpty()) {
-likely &= uses.lookLikeBinders();
+      likely &= uses.lookLikeBinders();
       declared.put(head, new Declaration("{\"like\": \"" + models.get(0) + "\"}", models.get(0)));
       return true;
     }
@@ -66,30 +67,52 @@ likely &= uses.lookLikeBinders();
     return uses.mayTakeExpressions();
   }
 
-  /** What to tell the user, to follow the reason; empty unless the entries are likely to be true. */
+  /**
+   * What to tell the user, to follow the reason; empty unless the entries are likely to be true.
+   */
   String advice() {
     String entries =
-        declared.entrySet().stream().limit(MOST_NAMED).map(it -> "\"" + it.getKey() + "\": " + it.getValue().json)
+        declared.entrySet().stream()
+            .limit(MOST_NAMED)
+            .map(it -> "\"" + it.getKey() + "\": " + it.getValue().json)
             .collect(joining(", "));
-    String more = declared.size() > MOST_NAMED ? " and " + (declared.size() - MOST_NAMED) + " more" : "";
-return likely ? "; to share them, declare " + entries + more + " under \"forms\" in refrain.json, if that is true" : "";
-}
+    String more =
+        declared.size() > MOST_NAMED ? " and " + (declared.size() - MOST_NAMED) + " more" : "";
+    return likely
+        ? "; to share them, declare "
+            + entries
+            + more
+            + " under \"forms\" in refrain.json, if that is true"
+        : "";
+  }
 
   /** The copies as they would be read. */
   List<Lookalikes.Text> reread() {
     Entry first = reread(pair.get(0).entry());
     return pair.stream()
-        .map(it -> new Lookalikes.Text(it.entry().equals(pair.get(0).entry()) ? first : reread(it.entry()), it.node(), it.words()))
+        .map(
+            it ->
+                new Lookalikes.Text(
+                    it.entry().equals(pair.get(0).entry()) ? first : reread(it.entry()),
+                    it.node(),
+                    it.words()))
         .toList();
   }
 
   private Entry reread(Entry entry) {
-    Environment trial = new Declared(program.environment(entry.source().path()), Map.copyOf(declared));
-    Item item = program.dialect().lowering(entry.source(), trial).at(entry.placed().offset()).lower(entry.datum());
+    Environment trial =
+        new Declared(program.environment(entry.source().path()), Map.copyOf(declared));
+    Item item =
+        program
+            .dialect()
+            .lowering(entry.source(), trial)
+            .at(entry.placed().offset())
+            .lower(entry.datum());
     return new Entry(entry.source(), entry.placed(), item);
   }
 
-  private record Declared(Environment project, Map<String, Declaration> heads) implements Environment.Layer {
+  private record Declared(Environment project, Map<String, Declaration> heads)
+      implements Environment.Layer {
     @Override
     public Meaning meaning(String name) {
       return declared(name, project.meaning(name));
@@ -105,7 +128,8 @@ return likely ? "; to share them, declare " + entries + more + " under \"forms\"
       if (declaration == null) {
         return found;
       }
-      Symbol symbol = new Symbol(Symbol.TOP_LEVEL, found.symbol().namespace(), found.symbol().name());
+      Symbol symbol =
+          new Symbol(Symbol.TOP_LEVEL, found.symbol().namespace(), found.symbol().name());
       return declaration.row == null
           ? new Meaning.Value(symbol, Effect.READS, Effect.WRITES)
           : new Meaning.Keyword(symbol, declaration.row);

@@ -1,7 +1,7 @@
 package dev.refrain.refactor.extract;
-import dev.refrain.copies.Objection;
 
 import dev.refrain.copies.Blocker;
+import dev.refrain.copies.Objection;
 import dev.refrain.dialect.Obstacle;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
@@ -23,7 +23,8 @@ public record SimilarCode(
     @Nullable Obstacle obstacle,
     boolean needsLibrary) {
   public static SimilarCode of(List<Location> sites, Objection objection) {
-    return new SimilarCode(sites, objection.blocker(), objection.reason(), objection.obstacle(), false);
+    return new SimilarCode(
+        sites, objection.blocker(), objection.reason(), objection.obstacle(), false);
   }
 
   public List<Location> sitesIn(Path path) {

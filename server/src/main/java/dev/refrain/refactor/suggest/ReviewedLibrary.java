@@ -74,7 +74,7 @@ public final class ReviewedLibrary {
   /** What is to be decided on next; nothing if there is no more. */
   public Optional<Extraction> offer(Cancellation cancellation) {
     if (offers == null) {
-      offers = suggestions.best(1, this::isOpen, cancellation);
+      offers = suggestions.best(goal.minSavings(), this::isOpen, cancellation);
     }
     return offers.stream().findFirst();
   }
