@@ -9,6 +9,7 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Parameter;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
+import dev.refrain.term.Steadiness;
 import dev.refrain.term.Term;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
@@ -298,12 +299,21 @@ public final class Generalizer {
     for (int hole = 0; hole < holes.size(); hole++) {
       Parameter parameter = function.parameters().get(hole);
       for (Expr argument : holes.get(hole).exprs) {
-        if (!parameter.accepts(argument.term().free(), argument.term().effect())) {
+        if (!parameter.accepts(argument.term().free(), argument.term().effect())
+            && !isSteady(function, hole, argument)) {
           return holes.get(hole);
         }
       }
     }
     return null;
+  }
+
+  /** Of a site's code, only the arguments could assign a variable from around it. */
+  private boolean isSteady(Abstraction function, int hole, Expr argument) {
+    return Steadiness.allows(function, hole, argument.term())
+        && holes.subList(0, function.arity()).stream()
+            .flatMap(it -> it.exprs.stream())
+            .noneMatch(it -> Steadiness.assignsAny(it.term()));
   }
 
   private List<Family.Copy> copies() {

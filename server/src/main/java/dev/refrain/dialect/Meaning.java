@@ -14,8 +14,13 @@ public sealed interface Meaning {
    *
    * @param naming what evaluating the bare name can do
    * @param calling what calling its value can do
+   * @param steady whether only code outside the project could assign it, and no call does
    */
-  record Value(Symbol symbol, Effect naming, Effect calling) implements Meaning {
+  record Value(Symbol symbol, Effect naming, Effect calling, boolean steady) implements Meaning {
+    public Value(Symbol symbol, Effect naming, Effect calling) {
+      this(symbol, naming, calling, false);
+    }
+
     /** Whether the name has one value for good. */
     public boolean isSettled() {
       return naming.atMost(Effect.PURE);
@@ -60,6 +65,17 @@ public sealed interface Meaning {
    */
   record Unknown(Symbol symbol, String reason, boolean undefined) implements Meaning {
     private static final String UNLOADED = "is a macro of a file that this one does not load";
+
+    private static final String OUT_OF_SIGHT = "may come from ";
+
+    /** A name that nothing in sight defines, where some module or file cannot be found. */
+    public static Unknown outOfSight(Symbol symbol, String source) {
+      return new Unknown(symbol, OUT_OF_SIGHT + source + ", which cannot be found", true);
+    }
+
+    public boolean isOutOfSight() {
+      return undefined && reason.startsWith(OUT_OF_SIGHT);
+    }
 
     public static Unknown unloadedMacro(Symbol symbol) {
       return new Unknown(symbol, UNLOADED, false);

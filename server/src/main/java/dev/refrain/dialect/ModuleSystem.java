@@ -108,6 +108,11 @@ public interface ModuleSystem {
   /** What a name is that nothing in sight defines; null if nothing speaks against a procedure. */
   @Nullable Meaning undefined(String name);
 
+  /** Whether such a name is spelled like those of a library that is loaded on demand. */
+  default boolean isNamedAfter(String library, String name) {
+    return false;
+  }
+
   /** Whether such a name is a procedure of many implementations, or of a well-known host. */
   default boolean isKnownProcedure(String name) {
     return false;

@@ -154,12 +154,25 @@ public final class Homes {
   /** The same for a file that is loaded on demand. */
   private int affinity(Path file) {
     return (int)
-        words.stream()
-            .filter(
-                word ->
-                    file.equals(
-                        program.graph().definer(program.graph().meaning(from, word).symbol())))
-            .count();
+            words.stream()
+                .filter(
+                    word ->
+                        file.equals(
+                            program.graph().definer(program.graph().meaning(from, word).symbol())))
+                .count()
+        + (isBase(file) ? 1 : 0);
+  }
+
+  /**
+   * Whether a file holds what the others of its package build on: it has its name, or one for
+   * helpers.
+   */
+  private boolean isBase(Path file) {
+    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    String prefix =
+        NewImports.isForHelpers(stem) ? stem.substring(0, stem.lastIndexOf('-') + 1) : stem + "-";
+    return sites.stream()
+        .allMatch(site -> String.valueOf(site.path().getFileName()).startsWith(prefix));
   }
 
   /** The program with an empty library module that imports what the code needs; null for none. */

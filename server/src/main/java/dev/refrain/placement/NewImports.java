@@ -28,7 +28,11 @@ final class NewImports {
   private NewImports() {}
 
   static boolean isForHelpers(LoadOrder.Module module) {
-    return FOR_HELPERS.matcher(module.name()).matches();
+    return isForHelpers(module.name());
+  }
+
+  static boolean isForHelpers(String name) {
+    return FOR_HELPERS.matcher(name).matches();
   }
 
   static boolean mayImportLibrary(Program program, Path importer, LoadOrder.Module library) {

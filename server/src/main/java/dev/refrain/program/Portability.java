@@ -199,9 +199,7 @@ public final class Portability {
     Predicate<String> sameVariable =
         it ->
             here.isSpecial(it) == there.isSpecial(it)
-                && here.environment()
-                    .meaning(it, Namespace.VALUE)
-                    .equals(there.environment().meaning(it, Namespace.VALUE));
+                && variable(here, it).equals(variable(there, it));
     Source target = program.source(to);
     return sameVariable.test(name)
         && here.namesHiddenIn(name).stream().allMatch(sameVariable)
@@ -210,6 +208,14 @@ public final class Portability {
         && ((target != null && target.words().containsKey(name))
             || program.graph().sees(to, name, Namespace.FUNCTION)
             || program.graph().sees(to, name, Namespace.VALUE));
+  }
+
+  /** Whether it is steady says nothing of what it means. */
+  private static Meaning variable(Lowering file, String name) {
+    Meaning meaning = file.environment().meaning(name, Namespace.VALUE);
+    return meaning instanceof Meaning.Value it
+        ? new Meaning.Value(it.symbol(), it.naming(), it.calling())
+        : meaning;
   }
 
   /** The first of some global words that code at an offset cannot have yet. */

@@ -33,6 +33,13 @@ public final class Op {
     LEARNED
   }
 
+  /** What is known of a variable whose value may change. See {@link Steadiness}. */
+  public enum Access {
+    ANY,
+    STEADY_READ,
+    STEADY_TARGET
+  }
+
   private static final Interner<Op> INTERNER = new Interner<>(Op::sameAs);
   private static final Slot[] NO_SLOTS = {};
 
@@ -60,15 +67,21 @@ public final class Op {
       @Nullable Symbol symbol,
       List<String> keys,
       @Nullable Premise premise,
-      @Nullable Guess guess) {
+      @Nullable Guess guess,
+      Access access) {
     static final Notes NONE = new Notes(Role.NONE, null, List.of());
 
     Notes(Role role, @Nullable Symbol symbol, List<String> keys) {
-      this(role, symbol, keys, null, null);
+      this(role, symbol, keys, null, null, Access.ANY);
+    }
+
+    Notes with(Access other) {
+      return other == access ? this : new Notes(role, symbol, keys, premise, guess, other);
     }
 
     boolean sameAs(Notes other) {
       return role == other.role
+          && access == other.access
           && Objects.equals(symbol, other.symbol)
           && keys.equals(other.keys)
           && Objects.equals(premise, other.premise)
@@ -210,15 +223,26 @@ public final class Op {
 
   /** The same operator with a role, which does not enter the fingerprint. */
   public Op withRole(Role role) {
-    return with(new Notes(role, notes.symbol, notes.keys, notes.premise, notes.guess));
+    return with(
+        new Notes(role, notes.symbol, notes.keys, notes.premise, notes.guess, notes.access));
   }
 
   public Op withPremise(@Nullable Premise premise) {
-    return with(new Notes(notes.role, notes.symbol, notes.keys, premise, notes.guess));
+    return with(
+        new Notes(notes.role, notes.symbol, notes.keys, premise, notes.guess, notes.access));
   }
 
   public Op withGuess(@Nullable Guess guess) {
-    return with(new Notes(notes.role, notes.symbol, notes.keys, notes.premise, guess));
+    return with(
+        new Notes(notes.role, notes.symbol, notes.keys, notes.premise, guess, notes.access));
+  }
+
+  public Op withAccess(Access access) {
+    return with(notes.with(access));
+  }
+
+  public Access access() {
+    return notes.access;
   }
 
   private Op with(Notes other) {
@@ -245,7 +269,8 @@ public final class Op {
   public Op plain() {
     Slot[] unpinned = Arrays.stream(slots).map(slot -> slot.pin(false)).toArray(Slot[]::new);
     return INTERNER.intern(
-        new Op(kind, name, index, atoms, Effect.VALUE, unpinned, abstraction, notes));
+        new Op(
+            kind, name, index, atoms, Effect.VALUE, unpinned, abstraction, notes.with(Access.ANY)));
   }
 
   Term leaf() {

@@ -45,7 +45,9 @@ public final class Equivalence {
     long steps = steps(before, after);
     try {
       for (Order order : orders) {
-        if (!same(before, after, order, Passing.BY_VALUE, steps)) {
+        if (!same(before, after, order, Passing.BY_VALUE, steps)
+            && !(globals.haveSteadyVariables()
+                && same(before, after, order, Passing.BY_VALUE_WITH_STEADY_VARIABLES, steps))) {
           return explains && same(before, after, order, Passing.ALL_BY_NAME, steps)
               ? Verdict.OTHER_TIMING
               : Verdict.OTHER_CODE;
@@ -98,6 +100,8 @@ public final class Equivalence {
   /** What is passed by name runs at each use instead of once, before. */
   enum Passing {
     BY_VALUE,
+    /** A steady variable keeps its value from one assignment to the next, whatever else is done. */
+    BY_VALUE_WITH_STEADY_VARIABLES,
     /** A let is an operator like any other, so the result is no larger than the code. */
     BY_VALUE_KEEPING_BINDINGS,
     ARGUMENTS_BY_NAME,

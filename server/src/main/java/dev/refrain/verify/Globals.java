@@ -8,7 +8,9 @@ import dev.refrain.term.Symbol;
 import dev.refrain.term.Term;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the runs that are compared must agree on: the known functions, and what the others do. */
@@ -28,6 +30,8 @@ public final class Globals {
   private final Map<String, Known> byName = new HashMap<>();
   private final Map<Use, Effect> effects = new HashMap<>();
   private final Map<Op, Op> shapes = new HashMap<>();
+  private final Set<Symbol> steady = new HashSet<>();
+  private boolean anySteady;
   private @Nullable Premise premise;
 
   /** In a pure language nothing is read, made or written. */
@@ -49,6 +53,14 @@ public final class Globals {
   /** The first premise of the code that has been looked at; null if none of it has one. */
   public @Nullable Premise premise() {
     return premise;
+  }
+
+  boolean haveSteadyVariables() {
+    return anySteady;
+  }
+
+  boolean isSteady(Symbol global) {
+    return steady.contains(global);
   }
 
   boolean arePure() {
@@ -74,6 +86,12 @@ public final class Globals {
   void survey(Term term) {
     Op op = term.op();
     premise = premise == null ? op.premise() : premise;
+    if (op.access() != Op.Access.ANY) {
+      anySteady = true;
+      if (op.kind() == Op.Kind.ATOM) {
+        steady.add(op.symbol());
+      }
+    }
     Op named = op.kind() == Op.Kind.CALL && !pure ? term.child(0).op() : op;
     if (named.kind() == Op.Kind.ATOM && (!pure || op.effect() != Effect.VALUE)) {
       effects.merge(new Use(named.symbol(), op.arity()), op.effect(), Effect::min);

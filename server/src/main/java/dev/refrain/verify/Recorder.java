@@ -3,6 +3,7 @@ package dev.refrain.verify;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Slot;
+import dev.refrain.term.Steadiness;
 import dev.refrain.term.Term;
 import dev.refrain.verify.Value.Bindings;
 import dev.refrain.verify.Value.Computed;
@@ -71,6 +72,7 @@ final class Recorder {
     Term what = stamped(applied.term, writes ? Effect.WRITES : effect);
     Effect noticed = applied.counts ? Effect.ALLOCATES : Effect.VALUE;
     trace.add(what, writes ? Effect.WRITES : effect.max(noticed), applied.inner);
+    assigned(term, bindings).forEach(trace::assign);
     return new Computed(what, trace.depth());
   }
 
@@ -80,6 +82,37 @@ final class Recorder {
     Term what = stamped(Term.of(READ, termOf(place, inner)), effect);
     trace.add(what, effect, inner);
     return new Computed(what, trace.depth());
+  }
+
+  /** Reads one that no call changes. Nothing can tell that it is read, so it is no step. */
+  Value readSteady(Computed place) {
+    int depth = trace.depth();
+    return new Computed(
+        Term.of(
+            AT,
+            Term.of(READ, shifter.at(place, depth)),
+            shifter.at(trace.lastChange(place), depth)),
+        depth);
+  }
+
+  /** The steady variables from around some code that it assigns. */
+  private List<Value> assigned(Term code, @Nullable Bindings bindings) {
+    List<Value> places = new ArrayList<>();
+    if (run.tracksSteadyVariables()) {
+      addAssigned(code, 0, bindings, places);
+    }
+    return places;
+  }
+
+  private static void addAssigned(
+      Term code, int depth, @Nullable Bindings bindings, List<Value> places) {
+    Op op = code.op();
+    if (op.access() == Op.Access.STEADY_TARGET && op.index() >= depth) {
+      places.add(Bindings.get(bindings, op.index() - depth));
+    }
+    for (int i = 0; i < code.arity(); i++) {
+      addAssigned(code.child(i), depth + op.slot(i).binds(), bindings, places);
+    }
   }
 
   /** Takes a definition, which is no value that could be dropped, for a write. */
@@ -115,7 +148,14 @@ final class Recorder {
       int parameters = SymbolicRun.parameters(function.code());
       Term body =
           stretch(
-              parameters, function.bindings(), true, inner, it -> run.evaluateBody(function, it));
+              parameters,
+              function.bindings(),
+              true,
+              inner,
+              it -> {
+                trace.forgetValues();
+                return run.evaluateBody(function, it);
+              });
       return Term.of(marker("function of " + parameters, 1, 0), body);
     }
     if (value instanceof Value.Veiled veiled) {
@@ -199,8 +239,20 @@ final class Recorder {
         Term child = code.child(i);
         Slot slot = code.op().slot(i);
         boolean delayed = slot.timing() == Slot.Timing.DELAYED;
+        boolean late = run.tracksSteadyVariables() && Steadiness.mayOutlast(code, i);
         parts[i] =
-            stretch(slot.binds(), seen, elsewhen || delayed, inner, it -> run.evaluate(child, it));
+            stretch(
+                slot.binds(),
+                seen,
+                elsewhen || delayed,
+                inner,
+                it -> {
+                  if (late) {
+                    trace.forgetValues();
+                  }
+                  assigned(code, bindings).forEach(trace::assign);
+                  return run.evaluate(child, it);
+                });
         parts[i] = code.op().isGuessedCall() ? asWritten(child, parts[i]) : parts[i];
         writes |= !delayed && inner.get(inner.size() - 1).writes();
         counts |= !delayed && inner.get(inner.size() - 1).counts();

@@ -56,6 +56,10 @@ final class SymbolicRun {
     return recorder.outcome(term);
   }
 
+  boolean tracksSteadyVariables() {
+    return passing == Passing.BY_VALUE_WITH_STEADY_VARIABLES;
+  }
+
   Value evaluate(Term term, @Nullable Bindings bindings) {
     if (--steps < 0) {
       throw new OutOfSteps();
@@ -66,6 +70,11 @@ final class SymbolicRun {
       if (value instanceof Value.Unevaluated byName) {
         return evaluate(byName.code(), byName.bindings());
       }
+      if (tracksSteadyVariables()
+          && op.access() != Op.Access.ANY
+          && value instanceof Value.Computed place) {
+        return recorder.readSteady(place);
+      }
       return op.effect() == Effect.VALUE ? value : recorder.read(value, op.effect());
     }
     Globals.Known known = globals.definition(op);
@@ -73,6 +82,10 @@ final class SymbolicRun {
       return known.constant()
           ? evaluate(known.term(), null)
           : new Closure(known.term(), null, List.of());
+    }
+    if (tracksSteadyVariables() && op.kind() == Op.Kind.ATOM && globals.isSteady(op.symbol())) {
+      return Bindings.global(
+          recorder.readSteady(new Value.Computed(Term.of(globals.shape(op)), 0)), bindings);
     }
     if (op.kind() == Op.Kind.ATOM && !globals.arePure() && globals.effect(op, op) != Effect.VALUE) {
       // A name that is not settled may be one that a guessed form around it binds, or tests for.

@@ -4,8 +4,10 @@ import dev.refrain.term.Effect;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,14 @@ final class Trace {
   private Value.Computed state;
 
   private int writes;
+
+  /**
+   * The state in which each steady variable was last assigned here, and that for all the others.
+   */
+  private Map<Value, Value.Computed> changes = Map.of();
+
+  private Value.@Nullable Computed anyChange;
+
   private boolean counts;
 
   Trace(@Nullable Trace outer, int depth, Value.Computed state) {
@@ -63,6 +73,24 @@ final class Trace {
       state = new Value.Computed(what, depth);
       writes++;
     }
+  }
+
+  /** Notes that a steady variable may have been assigned just now. */
+  void assign(Value place) {
+    changes = new HashMap<>(changes);
+    changes.put(place, state);
+  }
+
+  /** Notes that any may have been, as this stretch runs at some other time. */
+  void forgetValues() {
+    anyChange = state;
+  }
+
+  Value.Computed lastChange(Value place) {
+    Value.Computed change = changes.getOrDefault(place, anyChange);
+    return change != null
+        ? change
+        : outer == null ? Value.Computed.NOTHING : outer.lastChange(place);
   }
 
   /** Adds a step that nothing can tell the time of. */

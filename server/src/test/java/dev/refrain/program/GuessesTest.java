@@ -107,9 +107,59 @@ class GuessesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"gimp-image-scale, true", "file-png-save, true", "assq-set!, true", "double, false"})
+  @CsvSource({
+    "gimp-image-scale, true",
+    "file-png-save, true",
+    "ly:warning, true",
+    "assq-set!, true",
+    "double, false"
+  })
   void aWellKnownProcedureNeedsNoMoreEvidence(String head, boolean known) {
     assertThat(mergesUses(copies(SCHEME, head), head)).isEqualTo(known);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          true  | a.scm | call-with-input-string | (import (scheme base) (gone))
+          false | a.scm | host          | (import (scheme base) (gone))
+          true  | a.scm | host          | (import (scheme base) (gone)) (map host '(1))
+          true  | a.scm | box-size      | (import (rnrs) (gone)) (define-record-type box (fields size))
+          true  | a.scm | box-size      | (use-modules (oop goops) (gone)) (define-class <b> () (s #:getter box-size))
+          true  | a.el  | make-box      | (require 'gone) (cl-defstruct box size)
+          true  | a.el  | new-box       | (require 'gone) (cl-defstruct (box (:constructor new-box (a b))) size)
+          false | a.el  | make-box      | (require 'gone) (cl-defstruct (box (:constructor nil)) size)
+          true  | a.el  | org-entry-get | (require 'gone) (require 'org)
+          false | a.el  | org-entry-get | (require 'org-gone) (require 'org)
+          false | a.el  | org-entry-get | (require 'dired)
+          true  | a.el  | s-repeat      | (require 's)
+          false | a.el  | --map         | (require 'dash)
+          """)
+  void aMissingDependencyHidesOnlyWhatItMayDefine(
+      boolean known, String name, String head, String code) {
+    String file = name.equals("a.el") ? EMACS : SCHEME;
+    assertThat(mergesUses(file + code + "\n" + copies(file, head).substring(file.length()), head))
+        .isEqualTo(known);
+  }
+
+  @Test
+  void theStandardNamesAreTheSameInEveryLibrary() {
+    Program program =
+        Fixture.of(
+                "-- a.scm --\n(define-module (a))\n-- b.sls --\n(library (b) (export) (import (rnrs)))\n")
+            .program();
+    for (String name : List.of("let", "car", "error")) {
+      assertThat(
+              program
+                  .graph()
+                  .meaning(Path.of("a.scm"), name)
+                  .equals(program.graph().meaning(Path.of("b.sls"), name)))
+          .as(name)
+          .isEqualTo(!name.equals("error"));
+    }
   }
 
   @Test
@@ -130,11 +180,11 @@ class GuessesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ly:host, true", "ly:*, true", "*, true", "lz:*, false", "ly:h*, false"})
+  @CsvSource({"cad:host, true", "cad:*, true", "*, true", "cam:*, false", "cad:h*, false"})
   void theUsersWordCoversANameOrAPrefix(String key, boolean covers) {
     for (String file : List.of(SCHEME, EMACS)) {
-      String fixture = "-- forms: " + key + " procedure --\n" + copies(file, "ly:host");
-      assertThat(mergesUses(fixture, "ly:host")).isEqualTo(covers);
+      String fixture = "-- forms: " + key + " procedure --\n" + copies(file, "cad:host");
+      assertThat(mergesUses(fixture, "cad:host")).isEqualTo(covers);
     }
   }
 

@@ -90,6 +90,29 @@ class VerifierTest {
   }
 
   @Test
+  void aCopyStandsInForAVariableUntilItIsAssigned() {
+    String definition = "(define (f x g) (g) (display x))";
+    String loop = "(do () (b) %s (set! a (cdr a)))";
+    accepts(loop.formatted("(newline) (display a)"), definition, loop.formatted("(f a newline)"));
+    String closure = "(let ((step (lambda () (set! a 1)))) %s)";
+    rejects(
+        closure.formatted("(step) (display a)"),
+        definition,
+        closure.formatted("(f a step)"),
+        TIMING);
+    rejects(
+        "(set! a 1) (display a) (set! a 2)",
+        "(define (f x) x)",
+        "(let ((old (f a))) (set! a 1) (display old) (set! a 2))",
+        TIMING);
+    rejects(
+        "(p (lambda () a)) (set! a 2)",
+        "(define (f x) (lambda () x))",
+        "(p (f a)) (set! a 2)",
+        TIMING);
+  }
+
+  @Test
   void argumentsRunInTheirOrder() {
     String before = "(list (write a) (write b))";
     accepts(before, "(define (f x y) (list x y))", "(f (write a) (write b))");

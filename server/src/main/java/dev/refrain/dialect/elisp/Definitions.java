@@ -9,6 +9,7 @@ import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.syntax.Node;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ final class Definitions {
     all.files.forEach(all::addDefinitions);
     all.files.forEach(all::addDoubts);
     all.files.forEach(all::addSharedVariables);
+    all.markUnchanged();
     // Only in a file with dynamic binding does it matter what else other functions may read.
     if (all.files.values().stream().anyMatch(file -> !file.rules().lexical())) {
       all.files.forEach(all::addFreeVariables);
@@ -155,6 +157,37 @@ final class Definitions {
       define(name, Declared.Value.VARIABLE, path);
     }
     variables.putIfAbsent(name, new Declared(new Declared.MadeBy(definer), List.of(path)));
+  }
+
+  private void markUnchanged() {
+    Set<String> changed = new HashSet<>();
+    for (FileDeclarations file : files.values()) {
+      changed.addAll(file.changes.named());
+      file.changes
+          .handedTo()
+          .forEach((head, names) -> changed.addAll(mayAssignOperands(head) ? names : Set.of()));
+    }
+    variables.replaceAll(
+        (name, declared) ->
+            declared.nature() instanceof Declared.Value
+                    && declared.files().size() == 1
+                    && GlobalChanges.isLookedAt(name)
+                    && !changed.contains(name)
+                ? new Declared(Declared.Value.DATUM, declared.files())
+                : declared);
+  }
+
+  /** A head that nothing defines may be a macro, or else a variable that is being bound. */
+  private boolean mayAssignOperands(String head) {
+    Declared own = functions.get(head);
+    Meaning standard = Emacs.function(head);
+    return own != null
+        ? !(own.nature() instanceof Declared.Value)
+        : standard != null
+            ? standard instanceof Meaning.Macro && !ElispDefiners.soundsDefining(head)
+            : GlobalChanges.isLookedAt(head)
+                && !variables.containsKey(head)
+                && Emacs.variable(head) == null;
   }
 
   /** Whatever declares one is out of sight, so each binding of it may be dynamic. */

@@ -56,28 +56,6 @@ final class ElispDefiners {
         : EMACS_LISP.has("changes", "bare", form.head()) ? name(form) : "";
   }
 
-  /** The readers of the slots of a {@code cl-defstruct}, if they are named as usual. */
-  static List<String> accessors(Node form) {
-    if (!form.head().equals("cl-defstruct") || form.size() < 2) {
-      return List.of();
-    }
-    Node heading = form.child(1);
-    String prefix = (heading.isList() ? heading.head() : heading.text()) + "-";
-    for (Node option : heading.children()) {
-      if (option.head().equals(":conc-name")) {
-        prefix = Trees.atom(option, 1).replaceFirst("^nil$", "");
-        if (Trees.atom(option, 1).isEmpty()) {
-          return List.of();
-        }
-      }
-    }
-    return form.from(2).stream()
-        .map(slot -> slot.isList() ? slot.head() : slot.text())
-        .filter(ElispAtoms::isName)
-        .map(prefix::concat)
-        .toList();
-  }
-
   private static boolean defines(String what, String head) {
     return EMACS_LISP.has("defines", what, head);
   }

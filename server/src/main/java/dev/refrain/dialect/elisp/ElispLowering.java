@@ -43,7 +43,12 @@ final class ElispLowering implements PluginLowering {
     Item item =
         obstacle != null
             ? Item.sealed(form, obstacle)
-            : TopLevelForm.lower(form, semantics, scope.guarding(guardedIn(form)));
+            : TopLevelForm.lower(
+                form,
+                semantics,
+                scope.in(
+                    new FileScope.InForm(
+                        guardedIn(form), GlobalChanges.within(form), capturedIn(form))));
     if (ElispDefiners.name(form).isEmpty()
         || !(ElispDefiners.isFunction(form) || ElispDefiners.isMacro(form))) {
       return item;
@@ -74,6 +79,12 @@ final class ElispLowering implements PluginLowering {
     return declares
         ? new Obstacle(form.head(), "holds a declaration, which must stay at top level")
         : null;
+  }
+
+  private Set<String> capturedIn(Node form) {
+    Set<String> names = new HashSet<>();
+    form.forEach(node -> names.addAll(semantics.namesHiddenIn(node.head())));
+    return names;
   }
 
   /** The names that a form defines or tests for, and that a function above it could not use. */
@@ -119,7 +130,7 @@ final class ElispLowering implements PluginLowering {
 
   @Override
   public boolean isReserved(String name) {
-    return Emacs.function(name) != null;
+    return Emacs.function(name) != null || scope.rules().shorthands().changes(name);
   }
 
   @Override

@@ -47,6 +47,15 @@ final class Emacs {
         : TABLES.has("functions", "preloaded", name) || TABLES.has("macros", "preloaded", name);
   }
 
+  /**
+   * Whether no rule goes by a function's name, as it does for those that take a variable's symbol.
+   */
+  static boolean isPlainFunction(String name) {
+    return !name.equals("funcall")
+        && Stream.of("stays", "symbol", "calls")
+            .allMatch(it -> EMACS_LISP.detail(it, name) == null);
+  }
+
   static boolean isPlainMacro(String name) {
     return TABLES.has("macros", "plain", name);
   }

@@ -73,7 +73,11 @@ public final class EmacsLisp implements Plugin {
   public Lowering lowering(Source file, Environment environment) {
     return new ElispLowering(
         table,
-        new FileScope(environment, FileDeclarations.of(file.tree()).rules(), Set.of(), Set.of()));
+        new FileScope(
+            environment,
+            FileDeclarations.of(file.tree()).rules(),
+            Set.of(),
+            FileScope.InForm.NONE));
   }
 
   /** The compiler warns of a parameter that is not used, unless its name starts with a line. */

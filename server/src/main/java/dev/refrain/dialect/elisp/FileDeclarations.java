@@ -10,7 +10,6 @@ import dev.refrain.project.FileVariables;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.SyntaxTree;
-import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol.Namespace;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one file declares, read from its text alone. */
@@ -25,6 +25,7 @@ final class FileDeclarations {
   private static final Memo<SyntaxTree, FileDeclarations> BY_TREE = Memo.weak();
 
   static final String AUTOLOAD_COOKIE = ";;;###";
+  private static final Pattern WITH_CODE = Pattern.compile(";;;###[\\w-]+ *\\(.*\\)\\s*");
 
   /**
    * All that the lowering of the file's forms depends on, beside the other files.
@@ -40,6 +41,7 @@ final class FileDeclarations {
    */
   record Rules(
       FileVariables.Binding binding,
+      SymbolShorthands shorthands,
       Set<String> special,
       Set<String> byPosition,
       Set<String> boundEarly,
@@ -71,6 +73,8 @@ final class FileDeclarations {
   /** The variables through which its functions surely talk to others. */
   final Set<String> shared;
 
+  final GlobalChanges changes;
+
   /** Where the top level first declares each variable, and where it last requires a file. */
   private final Map<String, Integer> declaredAt = new HashMap<>();
 
@@ -89,9 +93,11 @@ final class FileDeclarations {
   private FileDeclarations(SyntaxTree file) {
     data = file.data();
     shared = SharedVariables.in(data);
+    changes = GlobalChanges.in(data);
     rules =
         new Rules(
             FileVariables.binding(file.text()),
+            SymbolShorthands.in(file.text()),
             new HashSet<>(),
             new HashSet<>(),
             new HashSet<>(),
@@ -101,19 +107,24 @@ final class FileDeclarations {
             new HashSet<>(),
             new HashSet<>());
     boolean cookie = false;
+    boolean alone = false;
     int position = 0;
     for (PlacedForm placed : file.forms()) {
       Node form = placed.form().datum();
       if (form == null) {
-        cookie |= placed.form().text().startsWith(AUTOLOAD_COOKIE);
+        String comment = placed.form().text();
+        cookie |= comment.startsWith(AUTOLOAD_COOKIE);
+        // A cookie with code after it on its line has that copied instead.
+        alone |= comment.startsWith(AUTOLOAD_COOKIE) && !WITH_CODE.matcher(comment).matches();
         continue;
       }
       if (cookie && EMACS_LISP.has("defines", "autoload", form.head())) {
         rules.autoloaded.add(ElispDefiners.name(form));
-      } else if (cookie || placed.form().text().contains("\n" + AUTOLOAD_COOKIE)) {
+      } else if (alone || placed.form().text().contains("\n" + AUTOLOAD_COOKIE)) {
         rules.copied.add(form);
       }
       cookie = false;
+      alone = false;
       offset = placed.offset();
       topLevel(form, position++);
     }
@@ -199,8 +210,7 @@ final class FileDeclarations {
         variables.put(variable, atTopLevel ? Declared.Value.VARIABLE : new Declared.MadeBy(head));
       }
     }
-    ElispDefiners.accessors(list)
-        .forEach(name -> define(name, new Declared.Value(Effect.VALUE, Effect.READS, true, false)));
+    Structures.functions(list).forEach(this::define);
     if (ElispDefiners.isMacro(list) || ElispDefiners.isFunction(list)) {
       function(list, atTopLevel);
     } else if (head.equals("autoload") && list.size() == 6 && !list.child(5).isAtom("nil")) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** How Emacs Lisp files come to share one top level: each is loaded when another requires it. */
@@ -44,7 +45,8 @@ final class Packages implements ModuleSystem, ModuleEditor {
   @Override
   public Outline outline(SyntaxTree file) {
     FileDeclarations facts = FileDeclarations.of(file);
-    String base = facts.rules().binding().name();
+    String base =
+        facts.rules().binding().name() + new TreeMap<>(facts.rules().shorthands().longhands());
     return new Outline(
         null, base, List.of(), Map.of(), false, facts.loads, Outline.Reflection.NONE);
   }
@@ -62,12 +64,23 @@ final class Packages implements ModuleSystem, ModuleEditor {
   /** All that Emacs's libraries define is known to {@link #undefined}. */
   @Override
   public @Nullable Map<String, Meaning> library(String feature) {
-    return Emacs.isFeature(feature) ? Map.of() : null;
+    return Emacs.isFeature(feature) || EMACS_LISP.details("package").contains(feature)
+        ? Map.of()
+        : null;
   }
 
   @Override
   public @Nullable Meaning undefined(String name) {
-    return Emacs.function(name);
+    return EMACS_LISP.has("package-macros", name)
+        ? new Meaning.Macro(ElispAtoms.function(name))
+        : Emacs.function(name);
+  }
+
+  @Override
+  public boolean isNamedAfter(String feature, String name) {
+    return EMACS_LISP.details("package").contains(feature)
+        ? EMACS_LISP.has("package", feature, name)
+        : name.startsWith(ElispAtoms.firstWord(feature) + "-");
   }
 
   @Override

@@ -9,7 +9,10 @@ import dev.refrain.syntax.SyntaxTree;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Finds the names that a file quotes as functions, or gives to a standard function to call. */
+/**
+ * Finds the names that a file declares or quotes as functions, or gives to a standard function to
+ * call.
+ */
 final class PassedFunctions {
   private static final Memo<SyntaxTree, Set<String>> BY_TREE = Memo.weak();
 
@@ -27,6 +30,9 @@ final class PassedFunctions {
           node -> {
             if (EMACS_LISP.has("passing", "called", node.head())) {
               names.add(Trees.quoted(node, 1));
+            }
+            if (node.head().equals("declare-function")) {
+              names.add(ElispDefiners.name(node));
             }
             for (Node operand : node.children()) {
               if (!EMACS_LISP.has("passing", "named", node.head())

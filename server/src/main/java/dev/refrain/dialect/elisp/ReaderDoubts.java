@@ -20,29 +20,24 @@ final class ReaderDoubts implements Review {
   private static final Pattern ODD =
       Pattern.compile("#(\\d+[=#]|[:_@$]).*|(?![?#]).*(\\\\[\\p{L}-]|\\u00A0).*", Pattern.DOTALL);
 
-  /** How much of a file's end Emacs searches for its local variables. */
-  private static final int LOCAL_VARIABLES = 3000;
-
-  private static final Pattern SHORTHAND = Pattern.compile("\\(\"([^\"]+)\" +\\. +\"([^\"]*)\"\\)");
-
   private ReaderDoubts() {}
 
   @Override
   public Doubts of(SyntaxTree tree) {
     String text = tree.text();
-    int shorthands = text.indexOf("read-symbol-shorthands:", text.length() - LOCAL_VARIABLES);
+    SymbolShorthands shorthands = SymbolShorthands.in(text);
     int settings = text.substring(0, Lines.end(text, 0)).indexOf("-*-");
     Map<Form, String> forms = new HashMap<>();
     Set<String> names = new HashSet<>();
     for (PlacedForm placed : tree.forms()) {
       Node datum = placed.form().datum();
-      if (shorthands >= 0 && datum != null) {
-        forms.put(placed.form(), "is read with shorthands");
-        SHORTHAND
-            .matcher(text)
-            .region(shorthands, text.length())
-            .results()
-            .forEach(it -> addLonghands(datum, it.group(1), it.group(2), names));
+      if (datum != null && !shorthands.longhands().isEmpty()) {
+        datum
+            .all(it -> ElispAtoms.isName(it) && shorthands.changes(it.text()))
+            .forEach(it -> names.addAll(shorthands.readings(it.text())));
+      }
+      if (datum != null && shorthands.obscure(datum)) {
+        forms.put(placed.form(), "has a shorthand where it is not followed");
       } else if (datum != null && placed.offset() < settings) {
         forms.put(placed.form(), "shares the first line with the file's settings");
       } else if (datum != null && hasStrayReturn(placed.form())) {
@@ -66,11 +61,5 @@ final class ReaderDoubts implements Review {
     return !node.isString()
         && (text.startsWith("#") || text.indexOf('\\') >= 0 || text.indexOf('\u00A0') >= 0)
         && ODD.matcher(text).matches();
-  }
-
-  private static void addLonghands(
-      Node form, String shorthand, String longhand, Set<String> names) {
-    form.all(it -> it.isAtom() && it.text().startsWith(shorthand))
-        .forEach(it -> names.add(longhand + it.text().substring(shorthand.length())));
   }
 }

@@ -33,6 +33,8 @@ public final class Reading implements Use {
   private @Nullable Symbol keyword;
   private @Nullable Guess guess;
   private boolean unsettled;
+  private final List<Node> unsettledAlone = new ArrayList<>();
+  private boolean stepped;
   private boolean call;
   private boolean function;
 
@@ -95,9 +97,19 @@ public final class Reading implements Use {
     return keyword;
   }
 
-  /** Whether its variables may change, or be read before they have a value. */
+  /** Whether any of its variables may change, or be read before they have a value. */
   public boolean isUnsettled() {
-    return unsettled;
+    return unsettled || stepped || !unsettledAlone.isEmpty();
+  }
+
+  /** Those that may do so at any time. */
+  public List<Node> unsettled() {
+    return unsettled ? binders : unsettledAlone;
+  }
+
+  /** Those that the form itself assigns, between one operand and the next. */
+  public List<Node> stepped() {
+    return stepped ? binders : List.of();
   }
 
   /** What the reading rests on; null if the form is known. */
@@ -133,6 +145,14 @@ public final class Reading implements Use {
 
   public void unsettle() {
     unsettled = true;
+  }
+
+  public void unsettle(Node binder) {
+    unsettledAlone.add(binder);
+  }
+
+  public void step() {
+    stepped = true;
   }
 
   void headedBy(Symbol symbol) {

@@ -5,7 +5,7 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
-import dev.refrain.term.Template;
+import dev.refrain.term.Steadiness;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +27,8 @@ final class Assignments {
   private final Set<Node> escaped = new HashSet<>();
   private final Map<Node, Span> finalIn = new HashMap<>();
   private final Set<Span> fixed = new HashSet<>();
+  private final Set<Node> stepped = new HashSet<>();
+  private final Set<Node> steady = new HashSet<>();
 
   void assign(Node binder, Node target) {
     targets.computeIfAbsent(binder, first -> new ArrayList<>()).add(target.span());
@@ -37,9 +39,20 @@ final class Assignments {
     escaped.add(binder);
   }
 
+  /** Notes a variable that its own loop assigns. */
+  void step(Node binder) {
+    stepped.add(binder);
+  }
+
+  /** See {@link Steadiness}. */
+  boolean isSteady(Node binder) {
+    return steady.contains(binder);
+  }
+
   Set<Node> variables() {
     Set<Node> all = new HashSet<>(targets.keySet());
     all.addAll(escaped);
+    all.addAll(stepped);
     return all;
   }
 
@@ -60,14 +73,42 @@ final class Assignments {
     lowered.forEach(
         owner -> {
           for (Node binder : owner.binders()) {
-            if (targets.containsKey(binder)
-                && !escaped.contains(binder)
-                && !uninitialised.contains(binder)
-                && bindsAfresh(owner, binder)) {
-              settle(form, owner, binder, targets.get(binder));
+            if (escaped.contains(binder) || uninitialised.contains(binder)) {
+              continue;
+            }
+            List<Span> assignments = targets.getOrDefault(binder, List.of());
+            if (!assignments.isEmpty() && !stepped.contains(binder) && bindsAfresh(owner, binder)) {
+              settle(form, owner, binder, assignments);
+            }
+            if ((!assignments.isEmpty() || stepped.contains(binder))
+                && isPlainBinding(owner, binder)
+                && assignments.stream().allMatch(it -> runsInPlace(owner.pathTo(it)))) {
+              steady.add(binder);
             }
           }
         });
+  }
+
+  private static boolean isPlainBinding(Expr owner, Node binder) {
+    return owner.op().role() != Role.NONE
+        && !Steadiness.isMacro(owner.op())
+        && !namesTheLoop(owner, binder);
+  }
+
+  private static boolean namesTheLoop(Expr owner, Node binder) {
+    return Steadiness.isNamedLoop(owner.op()) && binder.equals(owner.binders().get(0));
+  }
+
+  /** Whether no call can run the end of a path, which starts where a variable is bound. */
+  private static boolean runsInPlace(List<Expr> path) {
+    for (int i = 1; i < path.size() - 1; i++) {
+      Expr code = path.get(i);
+      if (Steadiness.isNamedLoop(code.op())
+          || Steadiness.mayOutlast(code.term(), code.children().indexOf(path.get(i + 1)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void settle(Node form, Expr owner, Node binder, List<Span> assignments) {
@@ -110,10 +151,7 @@ final class Assignments {
     return switch (op.role()) {
       case FUNCTION, OTHER_FUNCTION, LET, LET_IN_ORDER, BINDING -> true;
       case DEFINITION -> op.effect() != Effect.WRITES;
-      case LOOP ->
-          !binder.equals(owner.binders().get(0))
-              || !op.name()
-                  .startsWith(" " + Template.BINDER, Template.keyword(op.name()).length() + 1);
+      case LOOP -> !namesTheLoop(owner, binder);
       default -> false;
     };
   }

@@ -7,6 +7,7 @@ import dev.refrain.dialect.forms.Part;
 import dev.refrain.dialect.forms.Reading;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Effect;
+import dev.refrain.term.Op;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol;
 import java.util.HashMap;
@@ -31,9 +32,8 @@ final class Forms {
 
   /** Some of the parts of a reading. The names that it defines are words here. */
   Shape shape(Reading reading, List<Part> parts) {
-    if (reading.isUnsettled()) {
-      lowerer.unsettled.addAll(reading.binders());
-    }
+    lowerer.unsettled.addAll(reading.unsettled());
+    reading.stepped().forEach(lowerer.found::step);
     for (Part part : parts) {
       if (part instanceof Part.Binder binder) {
         lowerer.names.scope().declare(binder.name(), binder.namespace());
@@ -116,6 +116,12 @@ final class Forms {
     if (binder != null) {
       lowerer.found.assign(binder, variable);
     }
-    return lowerer.atom(variable, Symbol.Namespace.VALUE);
+    Expr read = lowerer.atom(variable, Symbol.Namespace.VALUE);
+    return read.op().access() == Op.Access.ANY
+        ? read
+        : Expr.of(
+            read.op().withAccess(binder == null ? Op.Access.ANY : Op.Access.STEADY_TARGET),
+            variable,
+            List.of());
   }
 }

@@ -80,7 +80,11 @@ final class Lowerer {
     if (obstacle == null || names.mayDefine(node)) {
       obstacle =
           new Obstacle(
-              node.head(), "may define a name where an expression belongs", Obstacle.Remedy.LIKE);
+              node.head(),
+              "may define a name where an expression belongs",
+              obstacle == null || names.role(node) == Role.DEFINITION
+                  ? Obstacle.Remedy.NONE
+                  : Obstacle.Remedy.LIKE);
       // Some implementations allow that, each with a scope of its own.
       unsafe = hasEffects() ? obstacle : null;
     }
@@ -154,7 +158,11 @@ final class Lowerer {
     if (binder != null) {
       boolean changes = unsettled.contains(binder) && !known.isFinalAt(binder, node);
       Effect effect = changes ? Effect.READS : Effect.VALUE;
-      return Expr.of(Op.variable(scope.indexOf(name, namespace), effect), node, List.of());
+      Op variable = Op.variable(scope.indexOf(name, namespace), effect);
+      return Expr.of(
+          changes && known.isSteady(binder) ? variable.withAccess(Op.Access.STEADY_READ) : variable,
+          node,
+          List.of());
     }
     Op literal = semantics.literal(node);
     if (literal != null) {
@@ -162,7 +170,9 @@ final class Lowerer {
     }
     Meaning meaning = names.meaning(name, namespace);
     if (meaning instanceof Meaning.Value value) {
-      Op named = Op.reference(name, value.symbol(), value.naming());
+      Op named =
+          Op.reference(name, value.symbol(), value.naming())
+              .withAccess(value.steady() ? Op.Access.STEADY_READ : Op.Access.ANY);
       return Expr.of(semantics.global(named, isHead), node, List.of());
     }
     if (!hasEffects()) {

@@ -38,6 +38,8 @@ final class DeclarationReader {
   /** Those of them that stand outside the definitions of macros, which expand only later. */
   private final Set<String> writtenAsCode = new HashSet<>();
 
+  private final Set<String> madeUp = new HashSet<>();
+
   private Path file = Path.of("");
 
   private DeclarationReader() {}
@@ -79,17 +81,32 @@ final class DeclarationReader {
       form.from(2).forEach(loading::run);
       written.addAll(SchemeAtoms.in(form.from(2)));
       for (String variable : SchemeAtoms.in(List.of(form.child(1)))) {
-        define(variable, form, loading.hasReached(variable) ? Value.VARIABLE : Value.DATUM);
+        define(variable, form, datum(variable));
       }
     } else {
+      boolean isClass =
+          form.head().equals("define-class")
+              && !names.containsKey(form.head())
+              && SchemeAtoms.isName(name)
+              && !Standard.has(name);
+      defineMadeProcedures(form);
+      if (isClass) {
+        define(name, form, datum(name));
+      }
       loading.run(form);
-      readUncertain(form);
+      if (!isClass) {
+        readUncertain(form);
+      }
     }
     Set<String> words = SchemeAtoms.in(List.of(form));
     written.addAll(words);
     if (!SchemeDefiners.definesSyntax(form.head())) {
       writtenAsCode.addAll(words);
     }
+  }
+
+  private Value datum(String name) {
+    return loading.hasReached(name) ? Value.VARIABLE : Value.DATUM;
   }
 
   private static boolean isProcedureDefinition(Node form) {
@@ -150,6 +167,27 @@ final class DeclarationReader {
     return earlier.equals(now) && now instanceof Declared.MadeBy ? now : TWO_MEANINGS;
   }
 
+  /**
+   * The accessors of a class are generic, so a method may be added to one above it or elsewhere.
+   */
+  private void defineMadeProcedures(Node form) {
+    if (names.containsKey(form.head())) {
+      return;
+    }
+    MadeProcedures.of(form)
+        .forEach(
+            (name, calling) -> {
+              madeUp.add(name);
+              if (form.head().equals("define-class")) {
+                define(name, form, Standard.has(name) ? TWO_MEANINGS : datum(name));
+              } else if (written.contains(name)) {
+                define(name, form, new Value(Effect.READS, Effect.WRITES, true, false));
+              } else {
+                defineExpanded(name, form, calling);
+              }
+            });
+  }
+
   /** Guile makes a macro of such a procedure, which the code above its definition cannot use. */
   private void defineExpanded(String name, Node form, Effect calling) {
     define(
@@ -194,7 +232,7 @@ final class DeclarationReader {
     Set<String> hidden = source.tree().hiddenNames();
     for (String name : hidden.isEmpty() ? Set.<String>of() : Set.copyOf(names.keySet())) {
       Declared known = requireNonNull(names.get(name));
-      if (hidden.contains(name) && known.nature() instanceof Value) {
+      if (hidden.contains(name) && !madeUp.contains(name) && known.nature() instanceof Value) {
         names.put(name, new Declared(again(known.nature(), Value.VARIABLE), known.files()));
       }
     }

@@ -98,7 +98,7 @@ final class SchemeModules implements ModuleSystem {
 
   @Override
   public boolean isKnownProcedure(String name) {
-    return StandardLibraries.isCommonValue(name) || SCHEME.has("gimp-procedures", name);
+    return StandardLibraries.isCommonValue(name) || SCHEME.has("host-procedures", name);
   }
 
   @Override

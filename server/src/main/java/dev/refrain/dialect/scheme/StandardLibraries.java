@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +79,12 @@ final class StandardLibraries {
     Map<String, Meaning> exports = new HashMap<>();
     for (Row row : rows) {
       for (String name : WordList.of(row.names)) {
-        Symbol symbol = new Symbol(row.home, Symbol.Namespace.VALUE, name);
+
+        String home =
+            (row.syntax ? Standard.isSyntax(name) : SCHEME.has("same-everywhere", name))
+                ? "(scheme base)"
+                : row.home;
+        Symbol symbol = new Symbol(home, Symbol.Namespace.VALUE, name);
         exports.put(name, row.syntax ? new Meaning.Keyword(symbol, name) : value(symbol));
       }
     }
@@ -96,7 +100,7 @@ final class StandardLibraries {
 
   /** Whether a name is a value in one of the libraries that many Schemes have built in. */
   static boolean isCommonValue(String name) {
-    return Stream.of("(srfi 1)", "(rnrs)", "(guile)")
+    return SCHEME.list("common-libraries").stream()
         .anyMatch(it -> Objects.requireNonNull(exports(it)).get(name) instanceof Meaning.Value);
   }
 

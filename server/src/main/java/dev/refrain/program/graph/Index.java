@@ -23,6 +23,7 @@ final class Index {
   private final Map<String, List<Unit>> plainDefiners = new HashMap<>();
   private final List<Unit> computedLoaders;
   private final Set<String> macros = new HashSet<>();
+  private final Set<String> values = new HashSet<>();
   private final Map<Path, String> homes = new HashMap<>();
   private final Map<String, List<Unit>> byHome = new HashMap<>();
 
@@ -44,6 +45,9 @@ final class Index {
                 }
                 if (declared.nature() instanceof Declared.Macro) {
                   macros.add(name);
+                } else if (declared.nature() instanceof Declared.Value
+                    && unit.exports().containsKey(name)) {
+                  values.add(name);
                 }
               });
     }
@@ -109,6 +113,10 @@ final class Index {
 
   List<Unit> computedLoaders() {
     return computedLoaders;
+  }
+
+  boolean isExportedValueSomewhere(String name) {
+    return values.contains(name);
   }
 
   boolean isMacroSomewhere(String name) {

@@ -255,7 +255,7 @@ final class Linkage {
   /** Only a file in which the name is the same one can show that it is a procedure. */
   private Meaning withEvidence(String name, Meaning found) {
     boolean vouched =
-        Meanings.isGuess(found)
+        (Meanings.isGuess(found) || (found instanceof Meaning.Unknown it && it.isOutOfSight()))
             && (evidence.isDeclared(name)
                 || evidence.passersOf(name).stream()
                     .anyMatch(file -> resolve(file, name).symbol().equals(found.symbol())));

@@ -1,10 +1,13 @@
 package dev.refrain.program.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.dialect.Outline;
+import dev.refrain.term.Effect;
 import dev.refrain.term.Symbol;
 import dev.refrain.term.Symbol.Namespace;
 import java.nio.file.Path;
@@ -16,7 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /**
  * One top level that files are loaded into when another asks for them. A name means the same
@@ -28,9 +31,10 @@ final class OnDemand {
   /**
    * What has loaded when a file is compiled.
    *
-   * @param missing something that it asks for and that cannot be found
+   * @param libraries what it asks for of the libraries whose macros are all known
+   * @param missing all else that it asks for and that cannot be found
    */
-  private record Sight(Set<Path> files, @Nullable String missing) {}
+  private record Sight(Set<Path> files, List<String> libraries, List<String> missing) {}
 
   private final ModuleSystem modules;
   private final Declarations.Facts facts;
@@ -56,12 +60,7 @@ final class OnDemand {
     Declared declared = facts.names().get(name);
     if (declared == null) {
       Meaning standard = modules.undefined(name);
-      String missing = sight(file).missing;
-      return standard != null
-          ? standard
-          : missing == null
-              ? new Meaning.Presumed(symbol)
-              : new Meaning.Unknown(symbol, Resolver.notFound(missing), true);
+      return standard != null ? standard : undefined(sight(file), symbol);
     }
     if (declared.nature() instanceof Declared.Value value) {
       return new Meaning.Value(symbol, value.naming(), value.calling());
@@ -74,19 +73,56 @@ final class OnDemand {
         : Meaning.Unknown.unloadedMacro(symbol);
   }
 
+  /** A library whose macros are all known has only functions left to give. */
+  private Meaning undefined(Sight sight, Symbol symbol) {
+    String name = symbol.name();
+    if (isNamedAfter(sight.libraries, name)
+        && !isNamedAfter(sight.missing, name)
+        && sight.files.stream().noneMatch(it -> name.startsWith(stem(it) + "-"))) {
+      return new Meaning.Presumed(symbol, true);
+    }
+    return sight.missing.isEmpty()
+        ? new Meaning.Presumed(symbol)
+        : Meaning.Unknown.outOfSight(symbol, sight.missing.get(0));
+  }
+
+  private boolean isNamedAfter(List<String> libraries, String name) {
+    return libraries.stream().anyMatch(it -> modules.isNamedAfter(it, name));
+  }
+
+  private static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
+
   /** A variable that is declared out of a file's sight is unknown there, but surely a variable. */
   Meaning variable(Path file, String name) {
     Symbol symbol = Symbol.topLevel(name);
     Declared declared = facts.variables().get(name);
     Meaning standard = modules.undefinedVariable(name);
+    if (declared == null
+        && standard instanceof Meaning.Unknown
+        && !isNamedAfter(sight(file).libraries, name)
+        && !isNamedAfter(sight(file).missing, name)) {
+      // Its library may have loaded, but the file has no reason to call into it.
+      return new Meaning.Presumed(symbol, true);
+    }
     if (declared == null || standard instanceof Meaning.Value) {
-      return standard != null ? standard : new Meaning.Presumed(symbol);
+      return standard != null
+          ? standard
+          : isNamedAfter(sight(file).missing, name)
+              ? new Meaning.Unknown(
+                  symbol, "may be declared by a package that cannot be found", true)
+              : new Meaning.Presumed(symbol);
     }
     if (declared.nature() instanceof Declared.Doubtful doubtful) {
       return new Meaning.Unknown(symbol, doubtful.reason(), false);
     }
     return declared.nature() instanceof Declared.Value value && sees(file, name, Namespace.VALUE)
-        ? new Meaning.Value(symbol, value.naming(), value.calling())
+        ? new Meaning.Value(
+            symbol,
+            Effect.READS,
+            value.calling(),
+            value.datum() && loadedWith(file, true).containsAll(declared.files()))
         : new Meaning.Unknown(symbol, "may be declared where this file does not see it", true);
   }
 
@@ -120,7 +156,7 @@ final class OnDemand {
     requestsOf(file).stream()
         .filter(it -> it.files.size() == 1)
         .forEach(it -> files.addAll(loadedWith(it.files.get(0), true)));
-    String missing =
+    Map<Boolean, List<String>> byKnown =
         files.stream()
             .flatMap(
                 it ->
@@ -128,10 +164,9 @@ final class OnDemand {
                         .filter(request -> it.equals(file) || request.load.certain()))
             .filter(it -> it.files.isEmpty())
             .map(it -> Objects.requireNonNullElse(it.load.file(), "a computed name"))
-            .filter(it -> modules.library(it) == null)
-            .findFirst()
-            .orElse(null);
-    return new Sight(files, missing);
+            .distinct()
+            .collect(Collectors.partitioningBy(it -> modules.library(it) != null));
+    return new Sight(files, requireNonNull(byKnown.get(true)), requireNonNull(byKnown.get(false)));
   }
 
   /** A file, and those that loading it is sure to load, or else may load. */

@@ -6,6 +6,7 @@ import dev.refrain.dialect.Meaning;
 import dev.refrain.dialect.ModuleSystem;
 import dev.refrain.memo.Memo;
 import dev.refrain.term.Effect;
+import dev.refrain.term.Guess;
 import dev.refrain.term.Symbol;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,7 +84,10 @@ final class Resolver {
       boolean open =
           unit.module() == null || unit.exportsUnseen() || unit.exports().containsValue(name);
       return new Meaning.Value(
-          symbol, value.datum() && open ? Effect.READS : value.naming(), value.calling());
+          symbol,
+          value.datum() && open ? Effect.READS : value.naming(),
+          value.calling(),
+          value.datum() && open && !value.expanded());
     }
     String row = unit.module() == null ? null : modules.wellKnownRow(unit.module(), name);
     if (row != null) {
@@ -118,7 +122,12 @@ final class Resolver {
           && modules.unseen(used.module(), original) != null) {
         found = Meanings.either(found, modules.unseen(used.module(), original));
       } else if (original != null && !used.isNative() && used.lists(name)) {
-        found = Meanings.either(found, Meanings.doubt(name, notFound(used.module())));
+        found =
+            Meanings.either(
+                found,
+                Meanings.doubt(
+                    name,
+                    Meaning.Unknown.outOfSight(Symbol.topLevel(name), used.module()).reason()));
       }
     }
     return found != null ? found : inLibrary(unit.base(), name);
@@ -166,12 +175,37 @@ final class Resolver {
     if (index.isMacroSomewhere(name)) {
       return new Meaning.Unknown(symbol, "is a macro elsewhere in the project", true);
     }
+    Meaning likely = gap == null ? null : syntaxOutOfSight(unit, symbol, undefined != null);
+    if (likely != null) {
+      return likely;
+    }
     if (undefined instanceof Meaning.Unknown unknown) {
       return new Meaning.Unknown(symbol, unknown.reason(), unknown.undefined());
     }
+    if (modules.isKnownProcedure(name)) {
+      return new Meaning.Presumed(symbol, true);
+    }
     return gap == null
-        ? new Meaning.Presumed(symbol, modules.isKnownProcedure(name) || takesNative(unit, name))
-        : new Meaning.Unknown(symbol, gap, true);
+        ? new Meaning.Presumed(
+            symbol, takesNative(unit, name) || index.isExportedValueSomewhere(name))
+        : Meaning.Unknown.outOfSight(symbol, gap);
+  }
+
+  /** Syntax of a well-known library that cannot be found, or of one that is named after it. */
+  private @Nullable Meaning syntaxOutOfSight(Unit unit, Symbol symbol, boolean isSyntaxElsewhere) {
+    String name = symbol.name();
+    for (Import used : unit.imports()) {
+      String module = used.module();
+      if (!index.isKnown(module) && name.equals(used.original(name))) {
+        if (modules.wellKnownRow(module, name) != null) {
+          return new Meaning.Keyword(new Symbol(module, symbol.namespace(), name), name);
+        }
+        if (isSyntaxElsewhere && module.endsWith(name + ")")) {
+          return new Meaning.Keyword(symbol, name, Guess.like(name, name, "the name of " + module));
+        }
+      }
+    }
+    return null;
   }
 
   /** Whether compiled code, which has no macros, brings a unit names that cannot be listed. */
@@ -185,18 +219,14 @@ final class Resolver {
                     && !used.lists(name));
   }
 
-  /** Why a name may come from something that is out of sight; null if it cannot. */
+  /** Something out of sight that a name may come from; null if there is none. */
   private @Nullable String gap(Unit unit, String name) {
     for (Import used : unit.imports()) {
       if (!used.isNative() && !index.isKnown(used.module()) && used.original(name) != null) {
-        return notFound(used.module());
+        return used.module();
       }
     }
-    return unit.missing().isEmpty() ? null : notFound(unit.missing().get(0));
-  }
-
-  static String notFound(String source) {
-    return "may come from " + source + ", which cannot be found";
+    return unit.missing().isEmpty() ? null : unit.missing().get(0);
   }
 
   /**

@@ -21,6 +21,7 @@ import dev.refrain.term.Cancellation;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
+import dev.refrain.term.Steadiness;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import java.util.ArrayList;
@@ -179,7 +180,8 @@ public final class ExtractFunction {
   }
 
   private boolean canPass(int hole, Expr local) {
-    return local.term().effect().atMost(function.parameters().get(hole).tolerance());
+    return local.term().effect().atMost(function.parameters().get(hole).tolerance())
+        || Steadiness.allows(function, hole, local.term());
   }
 
   /** Adds the copies at the end of a path and below it, but none that overlaps another. */

@@ -1,11 +1,14 @@
 package dev.refrain.dialect.elisp;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.refrain.dialect.Obstacle;
 import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
+import dev.refrain.program.Refusal;
 import dev.refrain.refactor.rename.Rename;
 import dev.refrain.refactor.selection.ExtractFunction;
 import dev.refrain.rewrite.Options;
@@ -15,6 +18,7 @@ import dev.refrain.term.Cancellation;
 import dev.refrain.term.Term;
 import dev.refrain.testing.Fixture;
 import dev.refrain.testing.NoRejections;
+import dev.refrain.testing.WrittenProject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -99,6 +103,11 @@ class EmacsLispTest {
         "(rx bol (+ digit))",
         "(should (equal a `(1 ,@a)))",
         "(with-case-table a a)",
+        "(cl-loop for k being the hash-keys of a using (hash-values v) collect k into b sum v into c finally return (list b c))",
+        "(letrec ((g (lambda () (funcall g a)))) g)",
+        "(with-demoted-errors \"%S\" (cl-callf or a 1) (cl-remf a :k))",
+        "(with-slots (b (c d)) a (setf (oref a e) (list b c)))",
+        "(pcase-lambda (`(,b . ,c)) (list a b c))",
         "(while-let ((b (pop a)) ((car b))) (incf (plist-get b :k)))",
         "(with-restriction 1 a :label 'b (setopt fill-column a))",
         "(handler-bind ((error #'ignore)) (with-work-buffer (insert a)))",
@@ -119,6 +128,53 @@ class EmacsLispTest {
                 file("\n;;;###autoload\n\n(defun pkg-run (word n)\n  $0(insert word n)$0)\n")))
         .containsPattern(
             "\n\\(defun pkg--\\S+ \\(word n\\)\n  \"[A-Z].* WORD and N\\.\"\n  \\(insert word n\\)\\)\n\n;;;###autoload\n\n\\(defun pkg-run");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          true  | (defvar pkg-b 2)       | progn
+          true  | (defcustom pkg-b 2 "") | progn
+          false | (defvar pkg-b 2)       | with-temp-buffer
+          false | (defvar pkg-b 2)       | lambda ()
+          false | (defvar pkg-b 2)       | let ((pkg-b 3))
+          false | (defvar-local pkg-b 2) | progn
+          false | (defvar pkg-b 2) (defun g () (push 1 pkg-b)) | progn
+          false | (defvar pkg-b 2) (defun g () (pkg-store pkg-b 1)) | progn
+          """)
+  void aVariableThatNothingAssignsCanBePassed(boolean passed, String definition, String around) {
+    String copy =
+        "(defun pkg-%1$s-f (n) (when (> n (* 2 (point)) 0) (forward-line (- n 1)) (insert (make-string n ?-) (upcase (buffer-name))) (%2$s (print pkg-%1$s))))\n";
+    String code =
+        "(defvar pkg-a 1)\n"
+            + definition
+            + "\n"
+            + copy.formatted("a", around)
+            + copy.formatted("b", around);
+    assertThat(
+            new WrittenProject(file(code).program())
+                .suggestions().stream().anyMatch(it -> it.definition().contains("(print ")))
+        .isEqualTo(passed);
+  }
+
+  @Test
+  void aShorthandHidesOnlyTheFormsThatHaveItAsData() {
+    String settings =
+        "\n;; Local Variables:\n;; read-symbol-shorthands: ((\"up\" . \"down\"))\n;; End:\n";
+    assertThat(extracted(file("(defun f (a) $0(list (upcase a) a)$0)" + settings)))
+        .contains("(defun pkg--");
+    assertThatThrownBy(() -> extracted(file("(defun f (a) $0(list 'upcase a)$0)" + settings)))
+        .isInstanceOf(Refusal.class);
+  }
+
+  @Test
+  void noSettingHelpsWithANestedDefinition() {
+    Obstacle obstacle =
+        file("(defun f () (list (defvar b 1)))").program().entries().get(0).expr().obstacle();
+    assertThat(requireNonNull(obstacle).remedy()).isEqualTo(Obstacle.Remedy.NONE);
   }
 
   @Test

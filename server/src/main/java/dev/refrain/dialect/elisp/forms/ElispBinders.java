@@ -31,8 +31,16 @@ final class ElispBinders {
     if (reach == Variables.Reach.BY_POSITION) {
       return to.operand(Part.Kind.FOREIGN, name, Slot.CLOSED);
     }
-    to.unsettle();
+    if (reach != Variables.Reach.UNDECLARED) {
+      to.unsettle(name);
+    }
     return to.bind(name, Part.Binding.SPELLED);
+  }
+
+  /** A name that stands for a slot of an object, which any call may change. */
+  static boolean slot(Node name, Reading to) {
+    to.unsettle(name);
+    return reach(name, to) == Variables.Reach.LEXICAL && to.bind(name, Part.Binding.SPELLED);
   }
 
   /** A variable of {@code let}. One that is surely special stays the global that it is. */

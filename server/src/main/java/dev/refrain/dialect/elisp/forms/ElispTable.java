@@ -16,6 +16,7 @@ public final class ElispTable {
           one("variable", (node, to) -> ElispBinders.any(node, Part.Binding.HIDING, to)),
           one("key", (node, to) -> ElispBinders.any(node, Part.Binding.SPELLED, to)),
           one("special", ElispBinders::ofLet),
+          one("slot", ElispBinders::slot),
           one("global", ElispBinders::global),
           one("callee", ElispTable::callee),
           one("place", SetfPlace::read),

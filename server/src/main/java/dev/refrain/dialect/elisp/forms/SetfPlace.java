@@ -22,6 +22,13 @@ final class SetfPlace {
     if (names.semantics().isName(place)) {
       return to.operand(Part.Kind.TARGET, place, Slot.CLOSED);
     }
+    if (names.row(place.head()).equals("oref") && place.size() == 3) {
+      return to.add(new Part.Open(place))
+          && to.word(place.child(0))
+          && to.operand(Part.Kind.EXPRESSION, place.child(1), Slot.GUARDED)
+          && to.operand(Part.Kind.DATUM, place.child(2), Slot.CLOSED)
+          && to.add(new Part.Close(place));
+    }
     int inner = EMACS_LISP.number("wrapper", place.head());
     if (!names.hasGlobalHead(place)
         || place.count(".") > 0

@@ -9,6 +9,8 @@ public interface Variables {
     LEXICAL,
     /** It is dynamic, as its file's all are, but no other function in sight uses the name. */
     UNOBSERVED,
+    /** It is named like a package's variable, but nothing that its file asks for declares it. */
+    UNDECLARED,
     /** It may be lexical, and it may be what callees see. */
     EITHER,
     SPECIAL,

@@ -1,0 +1,21 @@
+(define (early p) (list (point-x p) (point? p)))
+(define-record-type point
+  (fields x (mutable y) (mutable z depth set-depth!))
+  (protocol (lambda (new) (lambda (x y) (display "made ") (new x y 0)))))
+(define-record-type (line join line-of?) (fields (immutable from start)))
+
+(define (raise-point p n)
+  (point-y-set! p (+ n (point-y p)))
+  (set-depth! p (* 2 (depth p)))
+  (display (list (point-x p) (point-y p) (point-x (start (join (make-point n 1)))))))
+(define (lower-point p n)
+  (point-y-set! p (- n (point-y p)))
+  (set-depth! p (* 2 (depth p)))
+  (display (list (point-x p) (point-y p) (point-x (start (join (make-point n 1)))))))
+(define (swap p) (let ((old (point-y p))) (point-y-set! p 9) (list old (point-y p))))
+
+(let ((p (make-point 1 2)))
+  (raise-point p 1)
+  (lower-point p 2)
+  (display (swap p))
+  (display (early p)))
