@@ -99,8 +99,8 @@ class ScopesTest {
         "(set! list vector) (list 1)",
         "(define (f) (square 1)) (define (square x) x) (square 2)",
         "(import (rename (other) (special car))) (car 1)",
-        "(import (missing) (prefix (srfi 1) s:)) (fold + 0 '())",
-        "(import (missing) (only (srfi 1) any)) (fold + 0 '())",
+        "(import (missing) (prefix (srfi 19) s:)) (date-day 1)",
+        "(import (missing) (only (srfi 19) date-year)) (date-day 1)",
         "(define-syntax |list| (syntax-rules ())) (list 1)",
         "(define-macro (begin x) 1) (begin (list 1))",
         "(let ((x)) x)"
