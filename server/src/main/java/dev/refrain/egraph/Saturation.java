@@ -1,5 +1,6 @@
 package dev.refrain.egraph;
 
+import com.carrotsearch.hppc.ObjectIntHashMap;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Op;
@@ -21,6 +22,10 @@ public final class Saturation {
   private final List<Abstraction> leftSides;
   private final int maxNodes;
   private final Set<Rule> applied = new LinkedHashSet<>();
+
+  /** The classes of the parts of right sides that have no variable, and so are added just once. */
+  private final ObjectIntHashMap<Term> fixedParts = new ObjectIntHashMap<>();
+
   private Graph graph;
   private boolean saturated;
 
@@ -99,11 +104,19 @@ public final class Saturation {
           ? egraph.live(eclass)
           : egraph.add(witness.shift(distance));
     }
+    int known = part.hasParameter() ? Graph.NONE : fixedParts.getOrDefault(part, Graph.NONE);
+    if (known != Graph.NONE) {
+      return known;
+    }
     int[] children = new int[part.arity()];
     for (int i = 0; i < children.length; i++) {
       children[i] = instantiate(part.child(i), depth + op.slot(i).binds(), matches, row);
     }
-    return egraph.add(op, children);
+    int added = egraph.add(op, children);
+    if (!part.hasParameter()) {
+      fixedParts.put(part, added);
+    }
+    return added;
   }
 
   public Graph graph() {

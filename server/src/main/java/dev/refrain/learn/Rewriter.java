@@ -1,5 +1,7 @@
 package dev.refrain.learn;
 
+import dev.refrain.egraph.Matches;
+import dev.refrain.term.Abstraction;
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Graph;
 import dev.refrain.egraph.Splices;
@@ -30,15 +32,17 @@ public final class Rewriter {
   /** A result. Most are only ever asked for their cost, so the term is made when it is needed. */
   private static final class Priced {
     final int cost;
+    final int calls;
     private final Supplier<Term> maker;
     private @Nullable Term term;
 
     Priced(Term term, int cost) {
-      this(() -> term, cost);
+      this(() -> term, cost, 0);
       this.term = term;
     }
 
-    Priced(Supplier<Term> maker, int cost) {
+    Priced(Supplier<Term> maker, int cost, int calls) {
+      this.calls = calls;
       this.maker = maker;
       this.cost = cost;
     }
@@ -62,27 +66,41 @@ public final class Rewriter {
   private final Splices splices;
   private final Map<Term, Priced> done = new HashMap<>();
 
-  /** By class, once they are asked for. */
+  /** For each class that was asked about, one more than the calls in its cheapest term. */
   private int[] calls = {};
 
-  private Rewriter(Library library, boolean shorten) {
-    cheapest = library.corpus;
+  private Rewriter(Task task, Cheapest cheapest, boolean shorten) {
+    this.cheapest = cheapest;
     graph = cheapest.graph();
-    pricing = library.task.pricing();
+    pricing = task.pricing();
     this.shorten = shorten;
-    baseline = library.task.baseline();
-    literal = library.task.isLiteral();
-    splices = library.task.splices();
+    baseline = task.baseline();
+    literal = task.isLiteral();
+    splices = task.splices();
   }
 
   /** Gives the smallest terms there are, even where that takes an equation and no call. */
   public static Rewriter shortening(Library library) {
-    return new Rewriter(library, true);
+    return new Rewriter(library.task, library.corpus, true);
   }
 
   /** Changes nothing outside the sites of calls. */
   public static Rewriter ofSitesOnly(Library library) {
-    return new Rewriter(library, false);
+    return new Rewriter(library.task, library.corpus, false);
+  }
+
+  /** The same for one function, whose body is not fitted, and of which the task keeps nothing. */
+  public static Rewriter ofSitesOnly(Task task, Abstraction function) {
+    Matches matches = task.match(function, task.graph());
+    return new Rewriter(
+        task,
+        matches.count() == 0 ? task.baseline() : FittedFunction.extract(task.graph(), List.of(matches), task),
+        false);
+  }
+
+  /** Whether a function matches anywhere. */
+  public boolean hasCalls() {
+    return graph.nodeCount() > baseline.graph().nodeCount();
   }
 
   /** Rewrites a program of the task, or a part of one. */
@@ -103,19 +121,30 @@ public final class Rewriter {
     return literal ? cheapest.cost(graph.classOf(written)) : best(written).cost;
   }
 
-  /** How many calls a program gets in a task without equations. No term is made to tell. */
+  /** Whether its {@link #cost} is below a bar. Mostly the cheapest of its class shows that it is not. */
+  public synchronized boolean costsLess(Term written, int bar) {
+    return cheapest.cost(graph.classOf(written)) < bar && cost(written) < bar;
+  }
+
+  /** How many calls a program gets. No term is made to tell. */
   public synchronized int calls(Term written) {
-    if (calls.length == 0) {
-      calls = new int[graph.classCount()];
-      for (int eclass = 0; eclass < calls.length; eclass++) {
-        int node = cheapest.choice(eclass);
-        calls[eclass] = graph.op(node).kind() == Op.Kind.LEARNED ? 1 : 0;
-        for (int i = 0; i < graph.arity(node); i++) {
-          calls[eclass] += calls[graph.child(node, i)];
-        }
-      }
+    return literal ? callsIn(graph.classOf(written)) : best(written).calls;
+  }
+
+  private int callsIn(int eclass) {
+    if (literal && cheapest.cost(eclass) == baseline.cost(eclass)) {
+      return 0;
     }
-    return calls[graph.classOf(written)];
+    calls = calls.length == 0 ? new int[graph.classCount()] : calls;
+    if (calls[eclass] == 0) {
+      int node = cheapest.choice(eclass);
+      int count = graph.op(node).kind() == Op.Kind.LEARNED ? 1 : 0;
+      for (int i = 0; i < graph.arity(node); i++) {
+        count += callsIn(graph.child(node, i));
+      }
+      calls[eclass] = count + 1;
+    }
+    return calls[eclass] - 1;
   }
 
   private Priced best(Term written) {
@@ -184,7 +213,7 @@ public final class Rewriter {
     Op op = graph.op(node);
     return new Priced(
         () -> Term.of(op, i -> parts.get(i).term()),
-        pricing.of(op) + parts.stream().mapToInt(it -> it.cost).sum());
+        pricing.of(op) + parts.stream().mapToInt(it -> it.cost).sum(), parts.stream().mapToInt(it -> it.calls).sum());
   }
 
   private boolean callsAGroup(int node) {
@@ -242,6 +271,7 @@ public final class Rewriter {
   private @Nullable Term descendant(Term written, int eclass, Parameter parameter) {
     Queue<Descendant> queue = new ArrayDeque<>();
     queue.add(new Descendant(written, 0));
+    int least = graph.witness(eclass).atoms();
     for (int searched = 0; searched < MAX_DESCENDANTS_SEARCHED && !queue.isEmpty(); searched++) {
       Descendant next = queue.remove();
       Term term = next.term;
@@ -251,7 +281,9 @@ public final class Rewriter {
         return term;
       }
       for (int i = 0; i < term.arity(); i++) {
-        queue.add(new Descendant(term.child(i), next.depth + term.op().slot(i).binds()));
+        if (term.child(i).atoms() >= least) {
+          queue.add(new Descendant(term.child(i), next.depth + term.op().slot(i).binds()));
+        }
       }
     }
     return null;
@@ -264,20 +296,22 @@ public final class Rewriter {
   private Priced priced(Op op, int node, @Nullable Term[] written, @Nullable Term whole) {
     Priced[] parts = new Priced[written.length];
     int cost = pricing.of(op);
+    int calls = op.kind() == Op.Kind.LEARNED ? 1 : 0;
     boolean same = true;
     for (int i = 0; i < parts.length; i++) {
       Term child = written[i];
       Priced part = child != null ? best(child) : cheapestOf(graph.child(node, i));
       parts[i] = part;
       cost += part.cost;
+      calls += part.calls;
       same &= child != null && child.equals(part.term);
     }
     return same && whole != null
         ? new Priced(whole, cost)
-        : new Priced(() -> Term.of(op, i -> parts[i].term()), cost);
+        : new Priced(() -> Term.of(op, i -> parts[i].term()), cost, calls);
   }
 
   private Priced cheapestOf(int eclass) {
-    return new Priced(() -> cheapest.term(eclass), cheapest.cost(eclass));
+    return new Priced(() -> cheapest.term(eclass), cheapest.cost(eclass), callsIn(eclass));
   }
 }

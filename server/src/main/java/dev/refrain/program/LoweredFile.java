@@ -28,6 +28,7 @@ final class LoweredFile {
   final @Nullable Skip skip;
   final List<Entry> entries;
   final int atoms;
+  private final Once<SoundForms> sound = new Once<>();
   private final Once<List<Call>> calls = new Once<>();
 
   /** Takes the forms that it can from an earlier version, which must have been lowered alike. */
@@ -64,6 +65,10 @@ final class LoweredFile {
       return Skip.NEVER_EDITED;
     }
     return dialect.isHandWritten() ? Generated.sign(source.tree()) : null;
+  }
+
+  SoundForms sound() {
+    return sound.get(() -> new SoundForms(entries));
   }
 
   /** The calls in its sound forms, each once. */

@@ -65,7 +65,7 @@ public final class Program {
   private static final Fact<Program, Symbol, Optional<Global>> GLOBAL =
       fact((it, symbol) -> Optional.ofNullable(it.globals.get(symbol)));
   private static final Fact<Program, String, List<Path>> FILES_WITH =
-      fact((it, word) -> it.pathsOf(file -> file.words().containsKey(word)));
+      fact((it, word) -> it.words.filesWith(word));
   private static final Fact<Program, Map.Entry<Path, String>, Optional<String>> EXPOSURE =
       fact((it, name) -> it.graph.exposure(name.getKey(), name.getValue()));
 
@@ -74,6 +74,7 @@ public final class Program {
   private final ProjectGraph graph;
   private final Map<Path, File> files = new LinkedHashMap<>();
   private final List<Source> sources;
+  private final WordIndex words;
   private final Map<Path, Lowering> unwritten = new ConcurrentHashMap<>();
   private final int atoms;
   private final List<Entry> entries = new ArrayList<>();
@@ -89,6 +90,7 @@ public final class Program {
     graph = new ProjectGraph(dialect, setup, sorted, previous == null ? null : previous.graph);
     sources =
         graph.fileSets().stream().flatMap(set -> set.files().stream()).map(byPath::get).toList();
+    words = new WordIndex(sources, previous == null ? null : previous.words);
     Map<Path, File> before = previous == null ? Map.of() : previous.files;
     boolean sameSymbols = previous != null && graph.links().equals(previous.graph.links());
     for (File file : Workers.map(sources, it -> lower(it, before.get(it.path()), sameSymbols))) {
@@ -161,6 +163,17 @@ public final class Program {
    */
   int atoms() {
     return atoms;
+  }
+
+  int atoms(Path path) {
+    File file = file(path);
+    return file == null ? 0 : file.forms.atoms;
+  }
+
+  /** A file's forms that may be learned from. */
+  public SoundForms soundForms(Path path) {
+    File file = file(path);
+    return file == null ? new SoundForms(List.of()) : file.forms.sound();
   }
 
   List<LoweredFile.Call> calls(Path path) {

@@ -1,5 +1,6 @@
 package dev.refrain.program;
 
+import dev.refrain.program.graph.FileSet;
 import dev.refrain.dialect.Dialect;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Measure;
@@ -13,6 +14,11 @@ public final class Sizes {
     return measure == Measure.ATOMS
         ? program.dialect().pricing(measure).base() + program.atoms()
         : of(program, program.entries(), measure);
+  }
+
+  /** The atoms of a set of files. */
+  public static int of(Program program, FileSet files) {
+    return program.dialect().pricing(Measure.ATOMS).base() + files.files().stream().mapToInt(program::atoms).sum();
   }
 
   /** The size of some forms. Those of a read-only file are not worked on, and do not count. */

@@ -116,6 +116,24 @@ public final class Alignment {
         .toList();
   }
 
+  /** Where each call of the term stands. One that no text stands for is where the call around it is. */
+  public void forEachPlace(Span around, Consumer<Span> visitor) {
+    Span here = kind == Kind.CALL ? replaced() : around;
+    if (children.isEmpty()) {
+      if (term.hasLearnedCall()) {
+        term.forEach(
+            part -> {
+              if (part.op().kind() == Op.Kind.LEARNED) {
+                visitor.accept(here);
+              }
+            });
+      }
+    } else if (kind != Kind.LIFTED && op().kind() == Op.Kind.LEARNED) {
+      visitor.accept(here);
+    }
+    children.forEach(child -> child.forEachPlace(here, visitor));
+  }
+
   public void forEachCall(Consumer<Alignment> visitor) {
     if (kind == Kind.CALL) {
       visitor.accept(this);

@@ -18,7 +18,7 @@ public final class EditCache {
 
   private final Memo<Object, Object> tokens = Memo.recent(MAX_TOKENS);
   private final Memo<Form, Memo<Object, FormEdit>> edits = Memo.weak();
-  private final Memo<Form, Memo<List<Term>, List<Span>>> spans = Memo.weak();
+  private final Memo<Form, Memo<List<Object>, List<Span>>> spans = Memo.weak();
 
   /** A token for a large value that keys share, which is quick to compare and to hash. */
   public Object intern(Object value) {
@@ -29,8 +29,8 @@ public final class EditCache {
     return edits.get(form, unseen -> Memo.recent(MAX_PER_FORM)).get(key, unseen -> write.get());
   }
 
-  /** The sites in a form, which must follow from its term and one other. */
-  public List<Span> spans(Entry entry, Term cause, Supplier<List<Span>> find) {
+  /** The sites in a form, which must follow from its term and a cause. */
+  public List<Span> spans(Entry entry, Object cause, Supplier<List<Span>> find) {
     return spans
         .get(entry.form(), unseen -> Memo.recent(MAX_PER_FORM))
         .get(List.of(entry.expr().term(), cause), unseen -> find.get());

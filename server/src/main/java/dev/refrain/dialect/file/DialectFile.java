@@ -1,5 +1,7 @@
 package dev.refrain.dialect.file;
 
+import java.util.EnumMap;
+import java.util.EnumSet;
 import dev.refrain.syntax.Markers;
 import dev.refrain.text.WordSet;
 import java.nio.file.Path;
@@ -18,6 +20,7 @@ public final class DialectFile {
   final Map<Key, List<Line>> lines;
   private final Function<Section, List<Line>> sections;
   private final Word version;
+  private final Set<Key> given = EnumSet.noneOf(Key.class);
   private final Map<Key, WordSet> sets = new ConcurrentHashMap<>();
   private final Map<Key, List<Stencil>> shapes = new ConcurrentHashMap<>();
   final WordTables tables =
@@ -30,7 +33,14 @@ public final class DialectFile {
   private DialectFile(
       Word version, Map<Key, List<Line>> lines, Function<Section, List<Line>> sections) {
     this.version = version;
-    this.lines = lines;
+    this.lines = new EnumMap<>(Key.class);
+    this.lines.putAll(lines);
+    lines.forEach(
+        (key, own) -> {
+          if (own.stream().anyMatch(line -> !line.values().isEmpty())) {
+            given.add(key);
+          }
+        });
     this.sections = sections;
   }
 
@@ -68,13 +78,12 @@ public final class DialectFile {
   }
 
   public boolean has(Key key) {
-    return lines(key).stream().anyMatch(line -> !line.values().isEmpty());
+    return given.contains(key);
   }
 
   /** Whether a word is among those of a key, which may have gaps. */
   public boolean lists(Key key, String word) {
-    return lines.containsKey(key)
-        && sets.computeIfAbsent(key, it -> new WordSet(words(it))).has(word);
+    return has(key) && sets.computeIfAbsent(key, it -> new WordSet(words(it))).has(word);
   }
 
   /** The value of a key that takes one word: its default choice, or empty, if it is not given. */

@@ -1,5 +1,6 @@
 package dev.refrain.dialect.plain;
 
+import dev.refrain.memo.Memo;
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Meaning;
@@ -32,6 +33,10 @@ import java.util.function.Consumer;
 final class PlainModules implements ModuleSystem {
   private static final String PUBLIC = "is public, so code outside the project may use it";
 
+  /** A definition, and whether it is of a function that its file does not name while loading, above it. */
+  private record Defined(Node form, Node name, boolean ready) {}
+
+  private final Memo<SyntaxTree, List<Defined>> definitions = Memo.weak();
   private final PlainLanguage language;
   private final DialectFile file;
 
@@ -126,19 +131,10 @@ final class PlainModules implements ModuleSystem {
     Map<String, List<Node>> forms = new HashMap<>();
     Set<String> assigned = language.effects ? assigned(stretches) : Set.of();
     for (Stretch stretch : stretches) {
-      List<Node> unscanned = new ArrayList<>();
-      Set<String> namedAbove = new HashSet<>();
-      for (Node form : stretch.members()) {
-        Node name = language.definers.name(form);
-        boolean function = name != null && language.definers.isFunction(form);
-        if (function) {
-          unscanned.forEach(above -> above.forEach(node -> namedAbove.add(node.text())));
-          unscanned.clear();
-        } else {
-          unscanned.add(form);
-        }
-        if (name != null && language.row(name.text()) == null) {
-          boolean ready = function && !namedAbove.contains(name.text());
+      for (Defined defined : definedIn(stretch)) {
+          Node form = defined.form;
+          Node name = defined.name;
+          boolean ready = defined.ready;
           boolean changes = assigned.contains(name.text()) || forms.containsKey(name.text());
           Declared.Value value =
               value(ready, changes || language.definers.parameters(form) == null);
@@ -148,10 +144,36 @@ final class PlainModules implements ModuleSystem {
               (first, again) ->
                   ready && !language.effects ? first : new Declared(value, first.files()));
           forms.computeIfAbsent(name.text(), unseen -> new ArrayList<>()).add(form);
-        }
       }
     }
     return new Declarations(new Declarations.Facts(names, Set.of(), Set.of(), Map.of()), forms);
+  }
+
+  private List<Defined> definedIn(Stretch stretch) {
+    // Without includes a stretch is a whole file, which most edits leave alone.
+    return file.has(Key.INCLUDE)
+        ? definedIn(stretch.members())
+        : definitions.get(stretch.file().tree(), unread -> definedIn(stretch.members()));
+  }
+
+  private List<Defined> definedIn(List<Node> members) {
+    List<Defined> defined = new ArrayList<>();
+    List<Node> unscanned = new ArrayList<>();
+    Set<String> namedAbove = new HashSet<>();
+    for (Node form : members) {
+      Node name = language.definers.name(form);
+      boolean function = name != null && language.definers.isFunction(form);
+      if (function) {
+        unscanned.forEach(above -> above.forEach(node -> namedAbove.add(node.text())));
+        unscanned.clear();
+      } else {
+        unscanned.add(form);
+      }
+      if (name != null && language.row(name.text()) == null) {
+        defined.add(new Defined(form, name, function && !namedAbove.contains(name.text())));
+      }
+    }
+    return defined;
   }
 
   private Declared.Value value(boolean ready, boolean variable) {

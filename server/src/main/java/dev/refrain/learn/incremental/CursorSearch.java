@@ -39,6 +39,7 @@ final class CursorSearch {
   private final Scorer scorer;
   private final BitSet inBody = new BitSet();
   private final int count;
+  private final boolean isSample;
   private final Cancellation cancellation;
 
   /** None of {@code inBody} may be passed as an argument at the cursor. */
@@ -48,10 +49,12 @@ final class CursorSearch {
       Scorer scorer,
       List<Term> inBody,
       int count,
+      boolean isSample,
       Cancellation cancellation) {
     this.space = space;
     this.families = families;
     this.count = count;
+    this.isSample = isSample;
     this.cancellation = cancellation;
     graph = space.graph();
     this.scorer = scorer;
@@ -96,7 +99,7 @@ final class CursorSearch {
     long steps =
         Math.min(STEPS_PER_CLASS * used, used + MAX_STEPS_PER_SITE * searched.cardinality());
     int bar = known.size() < count ? 0 : known.get(count - 1).saving();
-    TopDownSearch search = search(anchors, roots, Math.max(MIN_STEPS, steps), bar);
+    TopDownSearch search = search(anchors, roots, Math.max(isSample ? MIN_STEPS / 2 : MIN_STEPS, steps), bar);
     List<Candidate> found = search.run();
     boolean mayBeLost = !search.isComplete() || graph.classCount() > MAX_SITES;
     return found.isEmpty() && known.isEmpty() && mayBeLost

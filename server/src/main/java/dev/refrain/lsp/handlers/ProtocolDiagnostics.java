@@ -130,13 +130,7 @@ final class ProtocolDiagnostics {
       }
       List<Site> sites = extraction.sites();
       List<Location> copies = extraction.copies();
-      boolean withFigures = document.isOpen() || sites.size() <= MOST_SITES_KEPT_CURRENT;
-      String message =
-          "Repeated structure: "
-              + (extraction.existing() == null ? "extract '" : "use '")
-              + extraction.name()
-              + "'"
-              + (withFigures ? " " + Wording.gain(sites.size(), extraction.saving()) : "");
+      String message = message(document, extraction);
       for (int i = inFile.start(); i < inFile.end() && hints.size() < MOST_IN_A_FILE; i++) {
         Range range = Positions.range(document.lines(), sites.get(i).location().span());
         Diagnostic hint =
@@ -147,6 +141,28 @@ final class ProtocolDiagnostics {
       }
     }
     return hints;
+  }
+
+  /** All that the {@link #hints} of a closed file depend on. */
+  static List<Object> causesOfHints(Document closed, List<Extraction> suggestions) {
+    List<Object> causes = new ArrayList<>(List.of(closed));
+    for (Extraction extraction : suggestions) {
+      if (!extraction.rangeIn(closed.path()).isEmpty()) {
+        causes.add(message(closed, extraction));
+        causes.add(extraction.stampOf(closed.path()));
+      }
+    }
+    return causes;
+  }
+
+  private static String message(Document document, Extraction extraction) {
+    int sites = extraction.sites().size();
+    boolean withFigures = document.isOpen() || sites <= MOST_SITES_KEPT_CURRENT;
+    return "Repeated structure: "
+        + (extraction.existing() == null ? "extract '" : "use '")
+        + extraction.name()
+        + "'"
+        + (withFigures ? " " + Wording.gain(sites, extraction.saving()) : "");
   }
 
   /** A hint on each copy in a file that is not rewritten, with what is in the way. */

@@ -1,5 +1,6 @@
 package dev.refrain.lsp.handlers;
 
+import dev.refrain.memo.Memo;
 import dev.refrain.dialect.Source;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Errors;
@@ -74,6 +75,7 @@ public final class Publisher {
 
   private final Map<Path, Shown> shown = new HashMap<>();
   private final Set<String> told = new HashSet<>();
+  private Memo<List<Object>, List<Diagnostic>> closedHints = new Memo<>();
   private @Nullable Snapshot finished;
 
   Publisher(Session session) {
@@ -180,9 +182,7 @@ public final class Publisher {
                   ? List.of()
                   : found.computeIfAbsent(analysis, it -> search(it, it::hints));
           context.cancellation().check();
-          Content content =
-              new Content(
-                  errors, ProtocolDiagnostics.hints(context, document, suggestions), List.of());
+          Content content = new Content(errors, hints(context, document, suggestions), List.of());
           if (analysis == null || !analysis.suggestions().findsSimilarCode()) {
             show(context, document, analysis, content);
           } else {
@@ -190,7 +190,16 @@ public final class Publisher {
             unfinished.put(document, content);
           }
         });
+    closedHints = closedHints.next();
     return unfinished;
+  }
+
+  private List<Diagnostic> hints(Context context, Document document, List<Extraction> suggestions) {
+    return document.isOpen()
+        ? ProtocolDiagnostics.hints(context, document, suggestions)
+        : closedHints.get(
+            ProtocolDiagnostics.causesOfHints(document, suggestions),
+            unseen -> ProtocolDiagnostics.hints(context, document, suggestions));
   }
 
   /** Sends only news, and keeps the hints of similar code as long as their ranges hold. */

@@ -25,8 +25,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 public final class Session {
   private static final long LEAST_TRUST_NANOS = TimeUnit.SECONDS.toNanos(2);
 
-  /** Keeps unasked scans of a huge workspace to a fiftieth of the time. */
-  private static final int TRUST_PER_SCAN = 50;
+  /** Keeps unasked scans of a huge workspace to one edit in dozens. */
+  private static final int TRUST_PER_SCAN = 200;
 
   /** An editor opens its files right after it has started the server. */
   private static final Executor SOON = CompletableFuture.delayedExecutor(30, TimeUnit.MILLISECONDS);

@@ -100,10 +100,13 @@ public final class EditBuilder {
         .filter(form -> !form.source().path().equals(home))
         .findFirst()
         .ifPresent(decisive::add);
-    forms.stream()
-        .filter(form -> form.source().path().equals(options.library()))
-        .findFirst()
-        .ifPresent(decisive::add);
+    Path library = options.library();
+    if (library != null && program.source(library) != null) {
+      forms.stream()
+          .filter(form -> form.source().path().equals(library))
+          .findFirst()
+          .ifPresent(decisive::add);
+    }
     // Whether the first site's comments move into the function depends on all the others'.
     if (!forms.get(0).form().comments().isEmpty()) {
       forms.stream().filter(form -> !form.form().comments().isEmpty()).forEach(decisive::add);

@@ -1,5 +1,9 @@
 package dev.refrain.refactor.compress;
 
+import java.util.Objects;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Cursor;
+import dev.refrain.rewrite.Site;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Workers;
 import dev.refrain.program.Program;
@@ -83,7 +87,7 @@ public final class Compression implements Suggestions {
     List<Extraction> found =
         new ArrayList<>(around(location.path()).at(location, limit, cancellation));
     if (!found.isEmpty() && location.span().isEmpty()) {
-      putHintedFirst(found, limit, cancellation);
+      putHintedFirst(found, location, limit, cancellation);
     }
     return found.subList(0, Math.min(limit, found.size()));
   }
@@ -92,10 +96,12 @@ public final class Compression implements Suggestions {
    * On an argument of a hint's function, the search finds a variant that takes the argument in. If
    * that has the very same sites, the user must still meet the function that the hint names first.
    */
-  private void putHintedFirst(List<Extraction> found, int limit, Cancellation cancellation) {
-    List<Location> sites = found.get(0).locations();
-    around(sites.get(0).path()).variants(found.get(0), limit, cancellation).stream()
-        .filter(it -> it.equals(found.get(0)) || it.locations().equals(sites))
+  private void putHintedFirst(List<Extraction> found, Location cursor, int limit, Cancellation cancellation) {
+    Extraction first = found.get(0);
+    Entry form = Objects.requireNonNull(Cursor.of(program, cursor)).entry();
+    around(cursor.path()).variants(first.abstraction(), limit, cancellation).stream()
+        .filter(it -> it.sites().size() == first.sites().size())
+        .filter(it -> it.saving() >= first.saving() && places(it, form).equals(places(first, form)))
         .min(
             Comparator.comparingInt((Extraction it) -> -it.saving())
                 .thenComparing(Extraction::abstraction))
@@ -104,6 +110,10 @@ public final class Compression implements Suggestions {
               found.removeIf(it -> it.abstraction().equals(hinted.abstraction()));
               found.add(0, hinted);
             });
+  }
+
+  private static List<Location> places(Extraction extraction, Entry form) {
+    return extraction.sitesIn(form).stream().map(Site::location).toList();
   }
 
   @Override
@@ -122,7 +132,7 @@ public final class Compression implements Suggestions {
   public List<Extraction> all(
       int minSavings, Predicate<Extraction> wanted, Progress progress, Cancellation cancellation) {
     return inEachSet(
-        progress, search -> search.best(Integer.MAX_VALUE, minSavings, wanted, cancellation));
+        progress, search -> search.undivided().best(Integer.MAX_VALUE, minSavings, wanted, cancellation));
   }
 
   @Override

@@ -1,5 +1,9 @@
 package dev.refrain.refactor.compress;
 
+import java.util.HashMap;
+import java.util.stream.Stream;
+import java.util.HashSet;
+import dev.refrain.text.Span;
 import dev.refrain.learn.Task;
 import dev.refrain.memo.Memo;
 import dev.refrain.program.Entry;
@@ -44,21 +48,19 @@ import java.util.function.Supplier;
  * whole is written and checked, its saving included, when it is asked for.
  */
 public final class ExtractAbstraction {
-  /** In a program of more atoms, finding the functions leaves little time to write them. */
-  private static final int LARGE_PROGRAM = 25_000;
-
   private static final int MAX_ATOMS_WRITTEN_AHEAD = 3_000;
+
+  /** In a large program, finding the functions leaves little time to write them. */
   private static final int MAX_ATOMS_WRITTEN_AHEAD_IF_LARGE = 500;
 
   /**
    * One version of the files to extract from.
    *
-   * @param literalTask the task without its equations
    * @param size in atoms
    * @param samples the definitions of offered functions, each checked with a few of its forms
    */
   record Scope(
-      Program program, Task task, Task literalTask, int size, Memo<List<Object>, Edit> samples) {}
+      Program program, Slices slices, int size, Memo<List<Object>, Edit> samples) {}
 
   private final Abstraction abstraction;
   private final Scope scope;
@@ -73,15 +75,15 @@ public final class ExtractAbstraction {
   ExtractAbstraction(
       Abstraction abstraction,
       Scope scope,
-      List<Entry> chosen,
+      Span range,
       Choices names,
-      EditBuilder builder) {
+      EditBuilder builder, Cancellation cancellation) {
     this.names = names;
     this.abstraction = abstraction;
     this.scope = scope;
     this.builder = builder;
-    rewriter = new FormRewriter(abstraction, scope.task, scope.literalTask, builder.cache());
-    forms = chosen.stream().filter(form -> form.isSound() && rewriter.gain(form) > 0).toList();
+    rewriter = new FormRewriter(abstraction, scope.slices, range, builder.cache(), cancellation);
+    forms = rewriter.forms;
   }
 
   boolean hasSites() {
@@ -104,25 +106,26 @@ public final class ExtractAbstraction {
   }
 
   private boolean isWrittenAhead(List<Entry> some) {
-    return some.stream().mapToLong(form -> form.expr().term().atoms()).sum()
-        <= (scope.size > LARGE_PROGRAM
-            ? MAX_ATOMS_WRITTEN_AHEAD_IF_LARGE
-            : MAX_ATOMS_WRITTEN_AHEAD);
+    long left = scope.size > Slices.LARGE ? MAX_ATOMS_WRITTEN_AHEAD_IF_LARGE : MAX_ATOMS_WRITTEN_AHEAD;
+    for (int i = 0; i < some.size() && left >= 0; i++) {
+      left -= some.get(i).expr().term().atoms();
+    }
+    return left >= 0;
   }
 
   /** A deferred argument may turn out shorter in writing, and a form may fail to be proved. */
   private boolean isCountedExactlyOnTerms() {
-    return (scope.task.rules().stream().allMatch(Rule::rewrites) || needingEquations().isEmpty())
+    return (builder.options().rules().stream().allMatch(Rule::rewrites) || rewriter.needingEquations.isEmpty())
         && abstraction.parameters().stream()
             .allMatch(parameter -> parameter.passing() == Parameter.Passing.BY_VALUE)
-        && (isWrittenAhead(needingEquations()) || areProofsSure());
+        && (isWrittenAhead(rewriter.needingEquations) || areProofsSure());
   }
 
   /** They are unless the equations never end, or could make a definition circular. */
   private boolean areProofsSure() {
-    return scope.size > LARGE_PROGRAM
-        && !scope.task.isCutOff()
-        && scope.task.rules().stream().noneMatch(this::namesADefinition);
+    return scope.size > Slices.LARGE
+        && scope.slices.tasks(Cancellation.NEVER).noneMatch(Task::isCutOff)
+        && builder.options().rules().stream().noneMatch(this::namesADefinition);
   }
 
   private boolean namesADefinition(Rule rule) {
@@ -130,8 +133,9 @@ public final class ExtractAbstraction {
         .anyMatch(side -> side.contains(part -> scope.program.global(part.op()) != null));
   }
 
-  private List<Entry> needingEquations() {
-    return forms.stream().filter(rewriter::needsEquations).toList();
+  /** The names of the equations that apply somewhere in the program. */
+  private List<String> equationsApplied() {
+    return scope.slices.tasks(Cancellation.NEVER).flatMap(task -> task.equationsApplied().stream()).distinct().sorted().toList();
   }
 
   private Optional<Extraction> written() {
@@ -145,13 +149,12 @@ public final class ExtractAbstraction {
 
   /** Empty if even the sample cannot be rewritten. */
   private Optional<Extraction> outline() {
-    List<Entry> proving = needingEquations();
+    List<Entry> proving = rewriter.needingEquations;
     boolean provedAhead = isWrittenAhead(proving);
     Set<Entry> sample =
         provedAhead && !proving.isEmpty()
             ? Set.copyOf(proving)
-            : Set.of(
-                Collections.min(forms, Comparator.comparingInt(it -> it.expr().term().atoms())));
+            : Set.of(rewriter.smallest());
     Edit sampled = writeOnly(sample, names, builder);
     if (!sampled.complete()) {
       return Optional.empty();
@@ -161,21 +164,20 @@ public final class ExtractAbstraction {
     Choices settled = Choices.named(function.name(), function.parameters());
     int saving =
         sampled.saving()
-            + forms.stream().filter(form -> !sample.contains(form)).mapToInt(rewriter::gain).sum();
+            + rewriter.gain() - sample.stream().mapToInt(rewriter::gain).sum();
     // Only the proofs tell which of the equations that apply somewhere are needed.
-    List<String> equations = provedAhead ? sampled.equations() : scope.task.equationsApplied();
+    List<String> equations = provedAhead ? sampled.equations() : equationsApplied();
     // The request that asks for text comes later than the one that may be cancelled now.
     EditBuilder later = builder.with(Cancellation.NEVER);
     SiteList sites =
         new SiteList(
-            forms,
-            rewriter,
-            scope.size > LARGE_PROGRAM,
-            (form, place) ->
+rewriter,
+            scope.size > Slices.LARGE,
+            (calls, place) ->
                 new Site(
                     place,
-                    () -> callAt(form, place, settled, later),
-                    rewriter.needsEquations(form) ? equations : List.of()));
+                    () -> callAt(calls.form(), place, settled, later),
+                    calls.needEquations() ? equations : List.of()));
     return Optional.of(
         extraction(
             Extraction.Target.of(abstraction, sampled).relyingOn(equations),
@@ -218,14 +220,13 @@ public final class ExtractAbstraction {
 
   /** The definition that an edit of all the forms has, with the edits of just these. */
   private Edit writeOnly(Set<Entry> some, Choices chosen, EditBuilder writer) {
-    Set<Entry> decisive = writer.decisiveForms(forms);
-    Map<Entry, Term> rewritten =
-        rewriter.rewritten(
-            forms.stream().filter(form -> decisive.contains(form) || some.contains(form)).toList());
+    Map<Entry, Object> involved = new HashMap<>();
+    Stream.concat(writer.decisiveForms(forms).stream(), some.stream())
+        .forEach(form -> involved.put(form, rewriter.cause(form)));
     return scope.samples.get(
         scope.program,
-        List.of(abstraction, rewritten, some, chosen),
-        () -> write(rewritten, chosen, writer.editingOnly(some::contains)));
+        List.of(abstraction, involved, some, chosen),
+        () -> write(rewriter.rewritten(involved.keySet()), chosen, writer.editingOnly(some::contains)));
   }
 
   private Edit write(Map<Entry, Term> rewritten, Choices chosen, EditBuilder writer) {

@@ -1,5 +1,8 @@
 package dev.refrain.refactor.compress;
 
+import java.util.Objects;
+import dev.refrain.memo.Once;
+import dev.refrain.text.Span;
 import dev.refrain.dialect.Expr;
 import dev.refrain.learn.Candidate;
 import dev.refrain.learn.Coverage;
@@ -40,18 +43,32 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The extractions that compress one set of files most, in one version of a program. */
+/**
+ * The extractions that compress one set of files most, in one version of a program. Large files are
+ * searched in a sample, and what is found there is counted in them all.
+ */
 public final class FileSetSearch {
   private static final Comparator<Extraction> BEST_FIRST =
       Comparator.comparingInt(extraction -> -extraction.saving());
 
   private static final int MAX_SAMPLES_KEPT = 256;
 
+  /** The atoms of the first sample that is searched, at a cursor and for hints. */
+  private static final long CURSOR_SAMPLE = 7_000;
+
+  private static final long SURVEY_SAMPLE = 112_000;
+
+  /** A function that fewer forms of a sample use may be a fluke, so a larger one is searched. */
+  private static final int MIN_USERS = 5;
+
+  private static final int SAMPLE_GROWTH = 4;
+
   /** What outlives a version, for as long as the options stay. */
   public static final class Memory {
     final EditCache edits = new EditCache();
     final Memo<List<Object>, Edit> samples = Memo.recent(MAX_SAMPLES_KEPT);
     volatile Memo<Long, List<Candidate>> finds = new Memo<>();
+    volatile Memo<Slice.Key, Slice> slices = new Memo<>();
   }
 
   private final Program program;
@@ -60,8 +77,9 @@ public final class FileSetSearch {
   private final Memory memory;
   private final Function<ExtractAbstraction, Optional<Extraction>> writing;
   private final Memo<Abstraction, Optional<Extraction>> extractions = new Memo<>();
-  private final Map<Pricing, IncrementalSearch> searches = new HashMap<>();
-  private ExtractAbstraction.@Nullable Scope scope;
+  private final boolean mayDivide;
+  private final Once<FileSetSearch> undivided = new Once<>();
+  private final Once<ExtractAbstraction.Scope> scope = new Once<>();
 
   public FileSetSearch(
       Program program,
@@ -69,11 +87,27 @@ public final class FileSetSearch {
       Options options,
       Memory memory,
       Function<ExtractAbstraction, Optional<Extraction>> writing) {
+    this(program, files, options, memory, writing, /* mayDivide= */ true);
+  }
+
+  private FileSetSearch(
+      Program program,
+      FileSet files,
+      Options options,
+      Memory memory,
+      Function<ExtractAbstraction, Optional<Extraction>> writing,
+      boolean mayDivide) {
     this.writing = writing;
     this.program = program;
     this.files = files;
     this.options = options;
     this.memory = memory;
+    this.mayDivide = mayDivide;
+  }
+
+  /** The same search in one graph of all the forms, for a job that wants every function, once. */
+  FileSetSearch undivided() {
+    return undivided.get(() -> new FileSetSearch(program, files, options, new Memory(), writing, /* mayDivide= */ false));
   }
 
   /** The best extractions that have a site at a cursor or a selection, best first. */
@@ -82,10 +116,10 @@ public final class FileSetSearch {
     if (cursor == null || cursor.enclosing().isEmpty()) {
       return List.of();
     }
-    List<Extraction> found = at(cursor, search(cancellation), cancellation);
+    List<Extraction> found = at(cursor, pricing(), cancellation);
     if (found.isEmpty() && pricing().reluctance() > 0) {
       // A gain that is too slight to suggest is still worth offering to someone who asks.
-      found = at(cursor, search(pricing().withoutReluctance(), cancellation), cancellation);
+      found = at(cursor, pricing().withoutReluctance(), cancellation);
     }
     return found.subList(0, Math.min(limit, found.size()));
   }
@@ -93,36 +127,54 @@ public final class FileSetSearch {
   /**
    * The selection itself; else a function whose own code is under the cursor; else any around it.
    */
-  private List<Extraction> at(Cursor cursor, IncrementalSearch search, Cancellation cancellation) {
+  private List<Extraction> at(Cursor cursor, Pricing pricing, Cancellation cancellation) {
     List<Term> enclosing = terms(cursor.enclosing());
-    List<Extraction> found = at(cursor, search, terms(cursor.selected()), List.of(), cancellation);
-    found = found.isEmpty() ? at(cursor, search, enclosing, enclosing, cancellation) : found;
-    return found.isEmpty() ? at(cursor, search, enclosing, List.of(), cancellation) : found;
+    List<Extraction> found = at(cursor, pricing, terms(cursor.selected()), List.of(), cancellation);
+    found = found.isEmpty() ? at(cursor, pricing, enclosing, enclosing, cancellation) : found;
+    return found.isEmpty() ? at(cursor, pricing, enclosing, List.of(), cancellation) : found;
   }
 
   private List<Extraction> at(
       Cursor cursor,
-      IncrementalSearch search,
+      Pricing pricing,
       List<Term> sites,
       List<Term> inBody,
       Cancellation cancellation) {
     List<Candidate> candidates =
-        sites.isEmpty() ? List.of() : search.at(sites, inBody, 3, cancellation);
+        sites.isEmpty() ? List.of() : candidates(cursor.entry(), pricing, sites, inBody, cancellation);
     return extract(candidates, cancellation).stream()
         .filter(
             extraction ->
-                extraction.sitesIn(cursor.entry().source().path()).stream()
+                extraction.sitesIn(cursor.entry()).stream()
                     .map(Site::location)
                     .anyMatch(cursor::isIn))
         .toList();
   }
 
-  /** The best extractions that match just where one does, and save no less. */
-  List<Extraction> variants(Extraction extraction, int limit, Cancellation cancellation) {
-    return extract(
-        search(cancellation)
-            .variants(extraction.abstraction(), extraction.saving(), limit, cancellation),
-        cancellation);
+  private List<Candidate> candidates(
+      Entry form, Pricing pricing, List<Term> sites, List<Term> inBody, Cancellation cancellation) {
+    for (long atoms = CURSOR_SAMPLE; ; atoms *= SAMPLE_GROWTH) {
+      Slice sample = slices().sample(atoms, form, pricing);
+      List<Candidate> found = sample.search(cancellation).at(sites, inBody, 3, !slices().fitIn(atoms), cancellation);
+      if (slices().fitIn(atoms)
+          || (!found.isEmpty() && isCommon(found.get(0).abstraction(), sample, cancellation))) {
+        return found;
+      }
+    }
+  }
+
+  private static boolean isCommon(Abstraction function, Slice sample, Cancellation cancellation) {
+    return sample.users(function, cancellation) >= MIN_USERS;
+  }
+
+  /** The best extractions that match about where one does, and save no less. */
+  List<Extraction> variants(Abstraction function, int limit, Cancellation cancellation) {
+    for (long atoms = CURSOR_SAMPLE; ; atoms *= SAMPLE_GROWTH) {
+      Slice sample = slices().sample(atoms, null, pricing());
+      if (slices().fitIn(atoms) || isCommon(function, sample, cancellation)) {
+        return extract(sample.variants(function, limit, cancellation), cancellation);
+      }
+    }
   }
 
   /** The same function with the sites of one file only, if it pays there and is another edit. */
@@ -132,7 +184,7 @@ public final class FileSetSearch {
     }
     return extract(
         extraction.abstraction(),
-        program.entries(path),
+        slices().in(path),
         Choices.named(extraction.name(), extraction.parameters()),
         cancellation);
   }
@@ -140,13 +192,27 @@ public final class FileSetSearch {
   /** The program's best extractions, best first, leaving out those that repeat a better one. */
   List<Extraction> best(
       int most, int minSavings, Predicate<Extraction> wanted, Cancellation cancellation) {
-    int least = Math.max(1, minSavings / 2);
     Memo<Long, List<Candidate>> finds = memory.finds.next();
-    Iterator<Candidate> candidates =
-        search(cancellation).survey(least, finds, cancellation).iterator();
-    memory.finds = finds;
-    Coverage coverage = new Coverage(search(cancellation).task());
+    for (long atoms = SURVEY_SAMPLE; ; atoms *= SAMPLE_GROWTH) {
+      Slice sample = slices().sample(atoms, null, pricing());
+      IncrementalSearch search = sample.search(cancellation);
+      List<Candidate> candidates = search.survey(Math.max(1, minSavings / 2), finds, cancellation);
+      List<Extraction> best =
+          choose(candidates.iterator(), new Coverage(search.task()), most,
+              found -> found.saving() >= minSavings && wanted.test(found), cancellation);
+      Predicate<Abstraction> common = function -> isCommon(function, sample, cancellation);
+      if (slices().fitIn(atoms)
+          || (!best.isEmpty()
+              && common.test(best.get(0).abstraction())
+              && candidates.stream().map(Candidate::abstraction).filter(common).limit(most).count() == most)) {
+        memory.finds = finds;
+        return best;
+      }
+    }
+  }
 
+  private List<Extraction> choose(
+      Iterator<Candidate> candidates, Coverage coverage, int most, Predicate<Extraction> wanted, Cancellation cancellation) {
     List<Extraction> best = new ArrayList<>();
     while (best.size() < most && candidates.hasNext()) {
       List<Candidate> batch = new ArrayList<>();
@@ -157,8 +223,7 @@ public final class FileSetSearch {
         }
       }
       extract(batch, cancellation).stream()
-          .filter(found -> found.saving() >= minSavings && wanted.test(found))
-          .forEach(best::add);
+.filter(wanted).forEach(best::add);
     }
     best.sort(BEST_FIRST);
     return best;
@@ -170,14 +235,16 @@ public final class FileSetSearch {
     if (cursor == null || program.globals().isEmpty()) {
       return List.of();
     }
-    return new UseExistingFunction(
-            program, files, options.library(), trueTask(cancellation), builder(cancellation))
+    Slices slices = slices();
+    Function<Entry, Task> tasks = form -> slices.partAt(slices.position(form)).slice().task(cancellation);
+    return new UseExistingFunction(program, files, options.library(), tasks, builder(cancellation))
         .at(cursor, cancellation);
   }
 
   /** What the user should know about these suggestions, each a sentence. */
   List<String> notices() {
-    return options.rules().isEmpty() ? List.of() : search(Cancellation.NEVER).task().notices();
+    FileSetSearch searched = Objects.requireNonNullElse(undivided.peek(), this);
+    return options.rules().isEmpty() ? List.of() : searched.slices().tasks(Cancellation.NEVER).flatMap(task -> task.notices().stream()).distinct().toList();
   }
 
   private List<Extraction> extract(List<Candidate> candidates, Cancellation cancellation) {
@@ -190,15 +257,15 @@ public final class FileSetSearch {
 
   private Optional<Extraction> extract(Abstraction abstraction, Cancellation cancellation) {
     return extractions.get(
-        abstraction, it -> extract(it, program.entries(files), Choices.NONE, cancellation));
+        abstraction, it -> extract(it, slices().all(), Choices.NONE, cancellation));
   }
 
   /** Nothing unless it has two sites and saves something. */
   private Optional<Extraction> extract(
-      Abstraction abstraction, List<Entry> forms, Choices names, Cancellation cancellation) {
+      Abstraction abstraction, Span range, Choices names, Cancellation cancellation) {
     return Optional.of(
             new ExtractAbstraction(
-                abstraction, scope(cancellation), forms, names, builder(cancellation)))
+                abstraction, scope(), range, names, builder(cancellation), cancellation))
         .filter(ExtractAbstraction::hasSites)
         .flatMap(writing)
         .filter(found -> found.sites().size() > 1 && found.saving() > 0);
@@ -212,37 +279,19 @@ public final class FileSetSearch {
     return program.pricing(files, Measure.ATOMS);
   }
 
-  /** Once a function is chosen, every site at which it truly saves is rewritten. */
-  private Task trueTask(Cancellation cancellation) {
-    return search(pricing().withoutReluctance(), cancellation).task();
+  private Slices slices() {
+    return scope().slices();
   }
 
-  private synchronized ExtractAbstraction.Scope scope(Cancellation cancellation) {
-    if (scope == null) {
-      Task task = trueTask(cancellation);
-      int size = Sizes.of(program, program.entries(files), Measure.ATOMS);
-      scope =
-          new ExtractAbstraction.Scope(
-              program, task, task.withoutRules(cancellation), size, memory.samples);
-    }
-    return scope;
-  }
-
-  private IncrementalSearch search(Cancellation cancellation) {
-    return search(pricing(), cancellation);
-  }
-
-  private synchronized IncrementalSearch search(Pricing pricing, Cancellation cancellation) {
-    return searches.computeIfAbsent(
-        pricing,
-        unseen ->
-            new IncrementalSearch(
-                Task.of(
-                    FormTerms.terms(program.entries(files)),
-                    options.rules(),
-                    pricing,
-                    options.maxDifferences(),
-                    cancellation)));
+  private ExtractAbstraction.Scope scope() {
+    return scope.get(
+        () -> {
+          Memo<Slice.Key, Slice> known = memory.slices.next();
+          Slices slices = new Slices(program, files, options, mayDivide, known);
+          memory.slices = known;
+          int size = Sizes.of(program, files);
+          return new ExtractAbstraction.Scope(program, slices, size, memory.samples);
+        });
   }
 
   private static List<Term> terms(List<Expr> exprs) {

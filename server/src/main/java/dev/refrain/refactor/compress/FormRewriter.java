@@ -1,84 +1,188 @@
 package dev.refrain.refactor.compress;
 
-import dev.refrain.learn.Library;
-import dev.refrain.learn.Rewriter;
-import dev.refrain.learn.Task;
+import dev.refrain.learn.Workers;
+import dev.refrain.memo.Memo;
 import dev.refrain.program.Entry;
+import dev.refrain.refactor.compress.SliceRewriter.Gains;
+import dev.refrain.refactor.compress.Slices.Part;
 import dev.refrain.rewrite.Aligner;
 import dev.refrain.rewrite.EditCache;
 import dev.refrain.term.Abstraction;
+import dev.refrain.term.Cancellation;
 import dev.refrain.term.Term;
 import dev.refrain.text.Span;
+import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What one function does to each form. Equations are used only in the forms that gain by them. */
+/** What one function does to a range of forms. Only the parts that are new to it are counted. */
 final class FormRewriter {
-  private static final Comparator<Span> OUTERMOST_FIRST =
-      Comparator.comparingInt(Span::start).thenComparingInt(span -> -span.end());
+  private static final int MAX_REWRITERS_KEPT = 4;
+
+  /** The forms that the function makes smaller, in order. */
+  final List<Entry> forms;
+
+  /** Those of them that need an equation. */
+  final List<Entry> needingEquations = new ArrayList<>();
 
   private final Abstraction function;
-  private final Rewriter literal;
-  private final Rewriter withEquations;
+  private final Slices slices;
   private final EditCache cache;
+  private final Memo<Slice, SliceRewriter> rewriters = Memo.recent(MAX_REWRITERS_KEPT);
 
-  /** The second task is the first without its equations. */
-  FormRewriter(Abstraction function, Task task, Task literalTask, EditCache cache) {
+  /** Where the {@link #forms} are among all. */
+  private final int[] positions;
+
+  /** The number of sites before each of the {@link #forms}, and after the last. */
+  private final int[] sitesBefore;
+
+  private int count;
+  private int gain;
+
+  FormRewriter(
+      Abstraction function, Slices slices, Span range, EditCache cache, Cancellation cancellation) {
     this.function = function;
+    this.slices = slices;
     this.cache = cache;
-    literal = Rewriter.ofSitesOnly(new Library(literalTask, List.of(function)));
-    withEquations =
-        task.equals(literalTask)
-            ? literal
-            : Rewriter.ofSitesOnly(new Library(task, List.of(function)));
+    positions = new int[range.length()];
+    sitesBefore = new int[range.length() + 1];
+    List<Part> parts = slices.partsOf(range);
+    List<Gains> gains = Workers.map(parts, part -> gains(part, cancellation));
+    for (int i = 0; i < parts.size(); i++) {
+      add(parts.get(i).start(), gains.get(i), range);
+    }
+    forms =
+        new AbstractList<>() {
+          @Override
+          public Entry get(int index) {
+            return slices.forms.get(positions[index]);
+          }
+
+          @Override
+          public int size() {
+            return count;
+          }
+        };
   }
 
-  boolean needsEquations(Entry form) {
-    Term term = form.expr().term();
-    return !withEquations.equals(literal) && withEquations.cost(term) < literal.cost(term);
+  private void add(int start, Gains gains, Span range) {
+    int end = Math.min(gains.atoms.length, range.end() - start);
+    for (int form = Math.max(0, range.start() - start); form < end; form++) {
+      if (gains.atoms[form] > 0) {
+        gain += gains.atoms[form];
+        positions[count] = start + form;
+        sitesBefore[count + 1] = sitesBefore[count] + gains.calls[form];
+        count++;
+        if (gains.needingEquations.get(form)) {
+          needingEquations.add(slices.forms.get(start + form));
+        }
+      }
+    }
+  }
+
+  /** The atoms that all the forms lose. */
+  int gain() {
+    return gain;
   }
 
   int gain(Entry form) {
-    Term term = form.expr().term();
-    return literal.gain(term)
-        + (needsEquations(form) ? literal.cost(term) - withEquations.cost(term) : 0);
+    int position = slices.position(form);
+    Part part = slices.partAt(position);
+    return gains(part, Cancellation.NEVER).atoms[position - part.start()];
   }
 
-  Map<Entry, Term> rewritten(List<Entry> forms) {
+  /** The first of the smallest {@link #forms}. */
+  Entry smallest() {
+    int smallest = positions[0];
+    for (int i = 1; i < count; i++) {
+      smallest = slices.atoms(positions[i]) < slices.atoms(smallest) ? positions[i] : smallest;
+    }
+    return slices.forms.get(smallest);
+  }
+
+  /** The new terms of some forms, in the program's order. */
+  Map<Entry, Term> rewritten(Collection<Entry> some) {
     Map<Entry, Term> rewritten = new LinkedHashMap<>();
-    forms.forEach(form -> rewritten.put(form, rewrite(form)));
+    some.stream()
+        .mapToInt(slices::position)
+        .sorted()
+        .forEach(position -> rewritten.put(slices.forms.get(position), rewrite(position)));
     return rewritten;
   }
 
-  int siteCount(Entry form) {
-    return needsEquations(form) ? sites(form).size() : literal.calls(form.expr().term());
+  int siteCount() {
+    return sitesBefore[count];
   }
 
-  /** Where the calls stand, in text order. */
-  List<Span> sites(Entry form) {
-    // Without equations they follow from the form and the function, and no term need be made.
-    Term cause = needsEquations(form) ? rewrite(form) : function.pattern();
-    return cache.spans(
-        form,
-        cause,
-        () -> {
-          List<Span> spans = new ArrayList<>();
-          new Aligner()
-              .align(rewrite(form), form.expr())
-              .forEachCall(it -> spans.add(it.replaced()));
-          spans.sort(OUTERMOST_FIRST);
-          return List.copyOf(spans);
-        });
+  /** The number of sites before one of the {@link #forms}. */
+  int sitesBefore(int index) {
+    return sitesBefore[index];
   }
 
-  private Term rewrite(Entry form) {
-    return rewriter(form).rewrite(form.expr().term());
+  /** Which of the {@link #forms} has a site. Every one has some. */
+  int formOf(int site) {
+    int found = Arrays.binarySearch(sitesBefore, 0, count + 1, site);
+    return found >= 0 ? found : -found - 2;
   }
 
-  private Rewriter rewriter(Entry form) {
-    return needsEquations(form) ? withEquations : literal;
+  /** The numbers of the sites in a file. */
+  Span sitesIn(Path file) {
+    Span range = slices.in(file);
+    int start = sitesBefore[firstFrom(range.start())];
+    int end = sitesBefore[firstFrom(range.end())];
+    return start == end ? Span.at(0) : new Span(start, end);
+  }
+
+  /** Equal in two versions only if the sites in a file's forms are. */
+  Object stampOf(Path file) {
+    return slices.partsOf(slices.in(file)).stream().map(part -> gains(part, Cancellation.NEVER)).toList();
+  }
+
+  private int firstFrom(int position) {
+    int found = Arrays.binarySearch(positions, 0, count, position);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** Where the calls stand in one of the {@link #forms}, in text order. */
+  record Calls(Entry form, List<Span> spans, boolean needEquations) {}
+
+  Calls callsIn(int index) {
+    int position = positions[index];
+    Entry form = slices.forms.get(position);
+    Object cause = cause(position);
+    List<Span> spans =
+        cache.spans(form, cause, () -> rewriter(slices.partAt(position), Cancellation.NEVER).sites(form));
+    return new Calls(form, spans, cause instanceof Gains);
+  }
+
+  /** All that a form's new term depends on beside its old one. */
+  Object cause(Entry form) {
+    return cause(slices.position(form));
+  }
+
+  /** With equations, the other forms of its part may have a say. */
+  private Object cause(int position) {
+    Part part = slices.partAt(position);
+    Gains gains = gains(part, Cancellation.NEVER);
+    return gains.needingEquations.get(position - part.start()) ? gains : function;
+  }
+
+  private Term rewrite(int position) {
+    return rewriter(slices.partAt(position), Cancellation.NEVER)
+        .rewrite(slices.forms.get(position).expr().term());
+  }
+
+  private Gains gains(Part part, Cancellation cancellation) {
+    return part.slice().gains(function, () -> rewriter(part, cancellation).gains());
+  }
+
+  private SliceRewriter rewriter(Part part, Cancellation cancellation) {
+    return rewriters.get(part.slice(), slice -> new SliceRewriter(function, slice, cancellation));
   }
 }

@@ -1,5 +1,6 @@
 package dev.refrain.refactor.compress;
 
+import java.util.Objects;
 import dev.refrain.program.Entry;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.rewrite.Site;
@@ -20,29 +21,19 @@ import java.util.function.BiFunction;
  * thousands anew after every keystroke would stall the server.
  */
 final class SiteList extends AbstractList<Site> implements RandomAccess, Extraction.CountedSites {
-  private final boolean slowToWrite;
-  private final List<Entry> forms;
   private final FormRewriter rewriter;
-  private final BiFunction<Entry, Location, Site> site;
-  private final AtomicReferenceArray<List<Span>> spans;
-
-  /** The number of sites before each form, and after the last. Every form has one. */
-  private final int[] before;
+  private final boolean slowToWrite;
+  private final BiFunction<FormRewriter.Calls, Location, Site> site;
+  private final AtomicReferenceArray<FormRewriter.Calls> calls;
 
   SiteList(
-      List<Entry> forms,
       FormRewriter rewriter,
       boolean slowToWrite,
-      BiFunction<Entry, Location, Site> site) {
-    this.slowToWrite = slowToWrite;
-    this.forms = forms;
+      BiFunction<FormRewriter.Calls, Location, Site> site) {
     this.rewriter = rewriter;
+    this.slowToWrite = slowToWrite;
     this.site = site;
-    spans = new AtomicReferenceArray<>(forms.size());
-    before = new int[forms.size() + 1];
-    for (int i = 0; i < forms.size(); i++) {
-      before[i + 1] = before[i] + rewriter.siteCount(forms.get(i));
-    }
+    calls = new AtomicReferenceArray<>(rewriter.forms.size());
   }
 
   @Override
@@ -51,31 +42,27 @@ final class SiteList extends AbstractList<Site> implements RandomAccess, Extract
   }
 
   @Override
-  public Map<Path, Span> rangesByFile() {
-    Map<Path, Span> ranges = new HashMap<>();
-    for (int first = 0, next = 0; first < forms.size(); first = next) {
-      Path file = forms.get(first).source().path();
-      while (next < forms.size() && forms.get(next).source().path().equals(file)) {
-        next++;
-      }
-      ranges.put(file, new Span(before[first], before[next]));
-    }
-    return ranges;
+  public Span rangeIn(Path file) {
+    return rewriter.sitesIn(file);
+  }
+
+  @Override
+  public Object stampOf(Path file) {
+    return rewriter.stampOf(file);
   }
 
   @Override
   public Site get(int index) {
-    int found = Arrays.binarySearch(before, index);
-    int position = found >= 0 ? found : -found - 2;
-    Entry form = forms.get(position);
-    if (spans.get(position) == null) {
-      spans.set(position, rewriter.sites(form));
+    int form = rewriter.formOf(Objects.checkIndex(index, size()));
+    if (calls.get(form) == null) {
+      calls.set(form, rewriter.callsIn(form));
     }
-    return site.apply(form, form.locate(spans.get(position).get(index - before[position])));
+    FormRewriter.Calls own = calls.get(form);
+    return site.apply(own, own.form().locate(own.spans().get(index - rewriter.sitesBefore(form))));
   }
 
   @Override
   public int size() {
-    return before[forms.size()];
+    return rewriter.siteCount();
   }
 }

@@ -1,5 +1,6 @@
 package dev.refrain.refactor.extract;
 
+import dev.refrain.program.Entry;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Global;
 import dev.refrain.program.Guesses;
@@ -70,8 +71,10 @@ public final class Extraction {
    * A list of sites that are only counted until they are looked at, and whose edit is unwritten.
    */
   public interface CountedSites {
-    /** The positions of each file's sites. */
-    Map<Path, Span> rangesByFile();
+    /** The positions of one file's sites. */
+    Span rangeIn(Path file);
+
+    Object stampOf(Path file);
 
     boolean isSlowToWrite();
   }
@@ -98,7 +101,7 @@ public final class Extraction {
     this.reviser = reviser;
     this.sites = sites;
     sitesByFile =
-        sites instanceof CountedSites counted ? counted.rangesByFile() : rangesByFile(sites);
+        sites instanceof CountedSites ? Map.of() : rangesByFile(sites);
     this.sizeBefore = sizeBefore;
     this.saving = saving;
     this.change = change;
@@ -253,11 +256,37 @@ public final class Extraction {
 
   /** The positions in {@link #sites} of those in one file. */
   public Span rangeIn(Path path) {
-    return sitesByFile.getOrDefault(path, Span.at(0));
+    return sites instanceof CountedSites counted ? counted.rangeIn(path) : sitesByFile.getOrDefault(path, Span.at(0));
   }
 
   public List<Site> sitesIn(Path path) {
-    return sites.subList(rangeIn(path).start(), rangeIn(path).end());
+    Span range = rangeIn(path);
+    return sites.subList(range.start(), range.end());
+  }
+
+  /** Equal for two versions of a file with the same text only if their sites are, and quicker to get. */
+  public Object stampOf(Path path) {
+    return sites instanceof CountedSites counted ? counted.stampOf(path) : sitesIn(path).stream().map(Site::location).toList();
+  }
+
+  /** Those in one form. Few of the others are looked at, and so made. */
+  public List<Site> sitesIn(Entry form) {
+    List<Site> inFile = sitesIn(form.source().path());
+    return inFile.subList(
+        firstFrom(inFile, form.placed().offset()), firstFrom(inFile, form.placed().end()));
+  }
+
+  private static int firstFrom(List<Site> inOrder, int offset) {
+    int low = 0;
+    for (int high = inOrder.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (inOrder.get(middle).location().span().start() < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** The sites of one file stand together. */

@@ -147,8 +147,9 @@ public final class ReuseEverywhere {
 
   private boolean use(Symbol symbol) {
     Global global = global(symbol);
+    Task task = task(global);
     Reuse reuse =
-        new UseExistingFunction(program, files(global), options.library(), task(global), builder())
+        new UseExistingFunction(program, files(global), options.library(), any -> task, builder())
             .everywhere(global, this::isEditable);
     List<Guess> guesses = reuse == null ? List.of() : reuse.change().guesses(program);
     int saving = reuse == null ? 0 : apply(reuse.change(), reuse.equations());

@@ -1,5 +1,8 @@
 package dev.refrain.refactor.reuse;
 
+import java.util.LinkedHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Source;
 import dev.refrain.learn.Library;
@@ -37,15 +40,16 @@ public final class UseExistingFunction {
   private final Program program;
   private final FileSet files;
   private final @Nullable Path library;
-  private final Task task;
+  private final Function<Entry, Task> tasks;
   private final EditBuilder builder;
 
+  /** The tasks give, for each sound form, one that has it. */
   public UseExistingFunction(
-      Program program, FileSet files, @Nullable Path library, Task task, EditBuilder builder) {
+      Program program, FileSet files, @Nullable Path library, Function<Entry, Task> tasks, EditBuilder builder) {
     this.files = files;
     this.library = library;
     this.program = program;
-    this.task = task;
+    this.tasks = tasks;
     this.builder = builder;
   }
 
@@ -70,7 +74,7 @@ public final class UseExistingFunction {
     ExistingFunction function = ExistingFunction.of(global, program);
     return function == null
         ? null
-        : reuse(function, true, everywhere(function, rewriter(function), chosen));
+        : reuse(function, true, everywhere(function, chosen));
   }
 
   /**
@@ -96,12 +100,12 @@ public final class UseExistingFunction {
 
   private boolean mayFit(ExistingFunction function, Cursor cursor) {
     Op root = function.abstraction().pattern().op();
-    return !task.rules().isEmpty()
+    return !builder.options().rules().isEmpty()
         || cursor.enclosing().stream().anyMatch(expr -> expr.op().equals(root));
   }
 
   private List<Reuse> at(Cursor cursor, ExistingFunction function) {
-    Rewriter rewriter = rewriter(function);
+    Rewriter rewriter = Rewriter.ofSitesOnly(tasks.apply(cursor.entry()), function.abstraction());
     for (int i = cursor.enclosing().size() - 1; i >= 0; i--) {
       Expr site = cursor.enclosing().get(i);
       Term call = rewriter.rewrite(site.term());
@@ -113,7 +117,7 @@ public final class UseExistingFunction {
       if (here.sites().isEmpty()) {
         return List.of();
       }
-      Edit all = everywhere(function, rewriter, caller -> true);
+      Edit all = everywhere(function, caller -> true);
       Reuse one = reuse(function, false, here);
       return all.sites().size() > here.sites().size()
           ? List.of(one, reuse(function, true, all))
@@ -126,12 +130,15 @@ public final class UseExistingFunction {
     return builder.call(function.global(), function.abstraction(), function.callee(), rewritten);
   }
 
-  private Rewriter rewriter(ExistingFunction function) {
-    return Rewriter.ofSitesOnly(new Library(task, List.of(function.abstraction())));
-  }
-
-  private Edit everywhere(ExistingFunction function, Rewriter rewriter, Predicate<Entry> chosen) {
-    Map<Entry, Term> rewritten = FormTerms.rewritten(program.entries(files), rewriter, chosen);
+  private Edit everywhere(ExistingFunction function, Predicate<Entry> chosen) {
+    Map<Entry, Term> rewritten = new LinkedHashMap<>();
+    program.entries(files).stream()
+        .filter(form -> form.isSound() && chosen.test(form))
+        .collect(Collectors.groupingBy(tasks, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (task, forms) ->
+                rewritten.putAll(
+                    FormTerms.rewritten(forms, Rewriter.ofSitesOnly(task, function.abstraction()), any -> true)));
     rewritten.keySet().removeIf(caller -> !isCallable(function, caller));
     return call(function, rewritten);
   }

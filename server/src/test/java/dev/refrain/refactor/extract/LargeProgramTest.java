@@ -2,6 +2,7 @@ package dev.refrain.refactor.extract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
 import dev.refrain.refactor.suggest.Approach;
@@ -73,6 +74,52 @@ class LargeProgramTest {
       assertThat(offer.sizeAfter()).isEqualTo(fresh.sizeAfter());
       assertThat(offer.name().equals(name)).isEqualTo(!typed.contains(name));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", LargeCorpus.EQUATION})
+  void afterAnyEditsTheAnswersAreThoseOfAFreshStart(String equations) {
+    Fixture fixture = Fixture.of(LargeCorpus.scenes(400));
+    Program program = fixture.program();
+    Options options = Extracting.options(fixture, equations);
+    Suggestions kept = Approach.suggestions(program, options);
+    Random random = new Random(1);
+    for (int step = 0; step < 6; step++) {
+      String text = program.sources().get(0).text();
+      int offset = text.indexOf("(disc ", random.nextInt(text.length() / 2)) + "(disc ".length();
+      TextEdit edit =
+          step % 3 == 0
+              ? TextEdit.insert(0, LargeCorpus.scenes(10 + step))
+              : TextEdit.insert(offset, "7");
+      Location cursor = at(fixture, offset);
+      program = Change.of(Map.of(cursor.path(), List.of(edit))).apply(program);
+
+      kept = kept.update(program, options);
+
+      assertThat(answers(kept, cursor))
+          .as("step %s", step)
+          .isNotEmpty()
+          .isEqualTo(answers(Approach.suggestions(program, options), cursor));
+    }
+  }
+
+  private static List<?> answers(Suggestions suggestions, Location cursor) {
+    return suggestions.at(cursor, 3, Cancellation.NEVER).stream()
+        .map(it -> List.of(it.definition(), it.saving(), List.copyOf(it.locations())))
+        .toList();
+  }
+
+  @Test
+  void twoCopiesAreFoundThoughNoSampleHasBoth() {
+    String copy = "(tower (floor 1 2 3) (floor 4 5 6) (roof flat red) %s)\n";
+    Fixture fixture =
+        Fixture.of(copy.formatted("east") + LargeCorpus.scenes(2_000) + copy.formatted("west"));
+
+    List<Extraction> offers =
+        Extracting.suggestions(fixture, "").at(at(fixture, 0), 1, Cancellation.NEVER);
+
+    assertThat(offers.get(0).body()).contains("(roof flat red)");
+    assertThat(offers.get(0).sites()).hasSize(2);
   }
 
   @Test
