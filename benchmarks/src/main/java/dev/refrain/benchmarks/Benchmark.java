@@ -55,6 +55,14 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--edits", paramLabel = "N", description = "Time N edits (default: 300).")
   int edits = 300;
 
+  @Option(
+      names = "--thousands",
+      paramLabel = "N",
+      split = ",",
+      description = "Edit among N thousand drawings (default: 1,10).",
+      defaultValue = "1,10")
+  List<Integer> thousands = new ArrayList<>();
+
   @Option(names = "--project", paramLabel = "DIR", description = "The Scheme project to edit.")
   Path project = Path.of("/usr/share/guile/3.0");
 
@@ -89,6 +97,9 @@ public final class Benchmark implements Callable<Integer> {
       if (!Files.isDirectory(data) || edits < 1) {
         throw new IOException(edits < 1 ? "--edits is at least 1" : data + " is not a folder");
       }
+      if (thousands.stream().anyMatch(size -> size < 1)) {
+        throw new IOException("--thousands is at least 1");
+      }
       run(Corpora.in(data.toAbsolutePath(), scratch));
       return 0;
     } catch (IOException | Rejected failure) {
@@ -111,7 +122,7 @@ public final class Benchmark implements Callable<Integer> {
         case SPEED -> new BesideStitch(corpora, refrain).times();
         case CIRCUITS -> new Circuits(corpora, refrain).ratios(circuits);
         case DREAMCODER -> new BesideDreamCoder(corpora, refrain).ratios();
-        case EDITOR -> new EditorLatency(corpora, servers).latency(edits);
+        case EDITOR -> new EditorLatency(corpora, servers).latency(edits, thousands);
         case PROJECT -> new ProjectLatency(project.toAbsolutePath(), servers).measure(edits);
         case OFFERS -> OffersAtScale.measure(corpora, servers);
         case SCALING -> Scaling.measure(corpora, refrain);

@@ -1,10 +1,10 @@
 package dev.refrain.learn;
 
-import dev.refrain.egraph.Matches;
-import dev.refrain.term.Abstraction;
 import dev.refrain.egraph.Cheapest;
 import dev.refrain.egraph.Graph;
+import dev.refrain.egraph.Matches;
 import dev.refrain.egraph.Splices;
+import dev.refrain.term.Abstraction;
 import dev.refrain.term.Op;
 import dev.refrain.term.Parameter;
 import dev.refrain.term.Pricing;
@@ -94,7 +94,9 @@ public final class Rewriter {
     Matches matches = task.match(function, task.graph());
     return new Rewriter(
         task,
-        matches.count() == 0 ? task.baseline() : FittedFunction.extract(task.graph(), List.of(matches), task),
+        matches.count() == 0
+            ? task.baseline()
+            : FittedFunction.extract(task.graph(), List.of(matches), task),
         false);
   }
 
@@ -121,7 +123,10 @@ public final class Rewriter {
     return literal ? cheapest.cost(graph.classOf(written)) : best(written).cost;
   }
 
-  /** Whether its {@link #cost} is below a bar. Mostly the cheapest of its class shows that it is not. */
+  /**
+   * Whether its {@link #cost} is below a bar. Mostly the cheapest of its class shows that it is
+   * not.
+   */
   public synchronized boolean costsLess(Term written, int bar) {
     return cheapest.cost(graph.classOf(written)) < bar && cost(written) < bar;
   }
@@ -132,9 +137,6 @@ public final class Rewriter {
   }
 
   private int callsIn(int eclass) {
-    if (literal && cheapest.cost(eclass) == baseline.cost(eclass)) {
-      return 0;
-    }
     calls = calls.length == 0 ? new int[graph.classCount()] : calls;
     if (calls[eclass] == 0) {
       int node = cheapest.choice(eclass);
@@ -213,7 +215,8 @@ public final class Rewriter {
     Op op = graph.op(node);
     return new Priced(
         () -> Term.of(op, i -> parts.get(i).term()),
-        pricing.of(op) + parts.stream().mapToInt(it -> it.cost).sum(), parts.stream().mapToInt(it -> it.calls).sum());
+        pricing.of(op) + parts.stream().mapToInt(it -> it.cost).sum(),
+        parts.stream().mapToInt(it -> it.calls).sum());
   }
 
   private boolean callsAGroup(int node) {

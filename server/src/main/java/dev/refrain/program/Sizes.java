@@ -1,7 +1,7 @@
 package dev.refrain.program;
 
-import dev.refrain.program.graph.FileSet;
 import dev.refrain.dialect.Dialect;
+import dev.refrain.program.graph.FileSet;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Measure;
 import java.util.List;
@@ -18,7 +18,8 @@ public final class Sizes {
 
   /** The atoms of a set of files. */
   public static int of(Program program, FileSet files) {
-    return program.dialect().pricing(Measure.ATOMS).base() + files.files().stream().mapToInt(program::atoms).sum();
+    return program.dialect().pricing(Measure.ATOMS).base()
+        + files.files().stream().mapToInt(program::atoms).sum();
   }
 
   /** The size of some forms. Those of a read-only file are not worked on, and do not count. */

@@ -3,7 +3,10 @@ package dev.refrain.program;
 import dev.refrain.term.Term;
 import java.util.List;
 
-/** A file's sound forms in columns. Going through the forms themselves would miss the processor's cache on each. */
+/**
+ * A file's sound forms in columns. Going through the forms themselves would miss the processor's
+ * cache on each.
+ */
 public final class SoundForms {
   public final List<Entry> entries;
   public final List<Term> terms;

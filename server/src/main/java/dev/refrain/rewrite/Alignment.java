@@ -116,7 +116,9 @@ public final class Alignment {
         .toList();
   }
 
-  /** Where each call of the term stands. One that no text stands for is where the call around it is. */
+  /**
+   * Where each call of the term stands. One that no text stands for is where the call around it is.
+   */
   public void forEachPlace(Span around, Consumer<Span> visitor) {
     Span here = kind == Kind.CALL ? replaced() : around;
     if (children.isEmpty()) {

@@ -3,7 +3,6 @@ package dev.refrain.rewrite;
 import dev.refrain.memo.Memo;
 import dev.refrain.program.Entry;
 import dev.refrain.syntax.Form;
-import dev.refrain.term.Term;
 import dev.refrain.text.Span;
 import java.util.List;
 import java.util.function.Supplier;

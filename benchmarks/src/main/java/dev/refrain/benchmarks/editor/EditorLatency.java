@@ -18,8 +18,9 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 
 /**
- * Times each server on 1,000 drawings in files of ten. An edit changes one number in one of ten
- * open files; then come a request for code actions and a hover there, while hints are being found.
+ * Times each server on thousands of drawings in files of ten. An edit changes one number in one of
+ * ten open files; then come a request for code actions and a hover there, while hints are being
+ * found.
  */
 public record EditorLatency(Corpora corpora, List<Launcher> servers) {
   static final int DRAWINGS_PER_FILE = 10;
@@ -28,9 +29,10 @@ public record EditorLatency(Corpora corpora, List<Launcher> servers) {
   private static final int EDITS_PER_PAUSE = 10;
 
   /** Waits for the hints after each edit. */
-  public void latency(int edits) throws IOException, InterruptedException {
+  public void latency(int edits, List<Integer> thousands) throws IOException, InterruptedException {
     Table.start(
         "In the editor, milliseconds over " + edits + " edits",
+        "drawings",
         "client",
         "server",
         "first actions",
@@ -40,16 +42,18 @@ public record EditorLatency(Corpora corpora, List<Launcher> servers) {
         "hints, median",
         "95th",
         "processor time, mean");
-    rows("VS Code", Client.VS_CODE, false, edits);
-    rows("VS Code, equations", Client.VS_CODE, true, edits);
-    rows("Eglot", Client.EGLOT, false, edits);
+    for (int size : thousands) {
+      rows(size, "VS Code", Client.VS_CODE, false, edits);
+      rows(size, "VS Code, equations", Client.VS_CODE, true, edits);
+      rows(size, "Eglot", Client.EGLOT, false, edits);
+    }
   }
 
   /** Types on without waiting for most hints, so that much work is cancelled half done. */
   public void memory(int edits) throws IOException, InterruptedException {
     Table.start("Peak resident MB over " + edits + " edits", "server", "half way", "at the end");
     for (Launcher server : servers) {
-      try (Session session = new Session(server, Client.VS_CODE, project(server, false))) {
+      try (Session session = new Session(server, Client.VS_CODE, project(server, 1, false))) {
         long halfWay = 0;
         for (int i = 0; i < edits; i++) {
           session.edit(i % EDITS_PER_PAUSE == 0);
@@ -60,15 +64,16 @@ public record EditorLatency(Corpora corpora, List<Launcher> servers) {
     }
   }
 
-  private void rows(String label, Client client, boolean equations, int edits)
+  private void rows(int thousands, String label, Client client, boolean equations, int edits)
       throws IOException, InterruptedException {
     for (Launcher server : servers) {
-      try (Session session = new Session(server, client, project(server, equations))) {
+      try (Session session = new Session(server, client, project(server, thousands, equations))) {
         Duration starting = processorTime(session.process());
         for (int i = 0; i < edits; i++) {
           session.edit(true);
         }
         Table.row(
+            1_000 * thousands,
             label,
             server.name(),
             Math.round(session.firstActions),
@@ -82,18 +87,20 @@ public record EditorLatency(Corpora corpora, List<Launcher> servers) {
     }
   }
 
-  private Project project(Launcher server, boolean equations) throws IOException {
+  private Project project(Launcher server, int thousands, boolean equations) throws IOException {
     Path folder = Files.createTempDirectory(server.scratch(), "workspace");
     if (equations) {
       Files.copy(corpora.drawingEquations("nuts-bolts"), folder.resolve("drawings.rewrites"));
     }
-    return new Project(folder, VariedDrawings.write(corpora, 1, DRAWINGS_PER_FILE, folder));
+    List<Path> files = VariedDrawings.write(corpora, thousands, DRAWINGS_PER_FILE, folder);
+    return new Project(folder, files.subList(0, files.size() / thousands));
   }
 
   private static Duration processorTime(Process process) {
     return process.info().totalCpuDuration().orElseThrow();
   }
 
+  /** The files to edit are those of the first thousand, so that every size gets the same edits. */
   private record Project(Path folder, List<Path> files) {}
 
   /** One server from its launch on. Every session makes the same edits. */
@@ -113,7 +120,7 @@ public record EditorLatency(Corpora corpora, List<Launcher> servers) {
       Collections.shuffle(files, random);
       open = files.subList(0, OPEN_FILES);
       long launch = System.nanoTime();
-      editor = new Editor(server, client, project.folder);
+      editor = new Editor(server, client, client.watching(project.folder));
       for (Path file : open) {
         editor.open(file);
       }

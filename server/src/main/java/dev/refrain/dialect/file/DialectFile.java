@@ -1,10 +1,10 @@
 package dev.refrain.dialect.file;
 
-import java.util.EnumMap;
-import java.util.EnumSet;
 import dev.refrain.syntax.Markers;
 import dev.refrain.text.WordSet;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

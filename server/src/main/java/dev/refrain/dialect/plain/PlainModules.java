@@ -1,6 +1,5 @@
 package dev.refrain.dialect.plain;
 
-import dev.refrain.memo.Memo;
 import dev.refrain.dialect.Declarations;
 import dev.refrain.dialect.Declared;
 import dev.refrain.dialect.Meaning;
@@ -12,6 +11,7 @@ import dev.refrain.dialect.file.Fit;
 import dev.refrain.dialect.file.Key;
 import dev.refrain.dialect.file.Placeholder;
 import dev.refrain.dialect.forms.Primitives;
+import dev.refrain.memo.Memo;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.term.Effect;
@@ -33,7 +33,10 @@ import java.util.function.Consumer;
 final class PlainModules implements ModuleSystem {
   private static final String PUBLIC = "is public, so code outside the project may use it";
 
-  /** A definition, and whether it is of a function that its file does not name while loading, above it. */
+  /**
+   * A definition, and whether it is of a function that its file does not name while loading, above
+   * it.
+   */
   private record Defined(Node form, Node name, boolean ready) {}
 
   private final Memo<SyntaxTree, List<Defined>> definitions = Memo.weak();
@@ -132,18 +135,17 @@ final class PlainModules implements ModuleSystem {
     Set<String> assigned = language.effects ? assigned(stretches) : Set.of();
     for (Stretch stretch : stretches) {
       for (Defined defined : definedIn(stretch)) {
-          Node form = defined.form;
-          Node name = defined.name;
-          boolean ready = defined.ready;
-          boolean changes = assigned.contains(name.text()) || forms.containsKey(name.text());
-          Declared.Value value =
-              value(ready, changes || language.definers.parameters(form) == null);
-          names.merge(
-              name.text(),
-              new Declared(value, List.of(stretch.file().path())),
-              (first, again) ->
-                  ready && !language.effects ? first : new Declared(value, first.files()));
-          forms.computeIfAbsent(name.text(), unseen -> new ArrayList<>()).add(form);
+        Node form = defined.form;
+        Node name = defined.name;
+        boolean ready = defined.ready;
+        boolean changes = assigned.contains(name.text()) || forms.containsKey(name.text());
+        Declared.Value value = value(ready, changes || language.definers.parameters(form) == null);
+        names.merge(
+            name.text(),
+            new Declared(value, List.of(stretch.file().path())),
+            (first, again) ->
+                ready && !language.effects ? first : new Declared(value, first.files()));
+        forms.computeIfAbsent(name.text(), unseen -> new ArrayList<>()).add(form);
       }
     }
     return new Declarations(new Declarations.Facts(names, Set.of(), Set.of(), Map.of()), forms);

@@ -99,7 +99,8 @@ final class CursorSearch {
     long steps =
         Math.min(STEPS_PER_CLASS * used, used + MAX_STEPS_PER_SITE * searched.cardinality());
     int bar = known.size() < count ? 0 : known.get(count - 1).saving();
-    TopDownSearch search = search(anchors, roots, Math.max(isSample ? MIN_STEPS / 2 : MIN_STEPS, steps), bar);
+    TopDownSearch search =
+        search(anchors, roots, Math.max(isSample ? MIN_STEPS / 2 : MIN_STEPS, steps), bar);
     List<Candidate> found = search.run();
     boolean mayBeLost = !search.isComplete() || graph.classCount() > MAX_SITES;
     return found.isEmpty() && known.isEmpty() && mayBeLost

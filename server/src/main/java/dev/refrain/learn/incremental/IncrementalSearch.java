@@ -70,13 +70,15 @@ public final class IncrementalSearch {
 
   /**
    * The best functions with one of these terms as a site, and none of {@code inBody} passed there.
+   *
    * @param isSample whether the task only stands for a larger one, and so gets no steps to spare
    */
   public List<Candidate> at(
       List<Term> sites, List<Term> inBody, int count, boolean isSample, Cancellation cancellation) {
     List<Candidate> found =
         new ArrayList<>(
-            new CursorSearch(space, families, scorer, inBody, count, isSample, cancellation).at(sites));
+            new CursorSearch(space, families, scorer, inBody, count, isSample, cancellation)
+                .at(sites));
     spellings.forEach(
         (spelling, search) -> {
           List<Term> own = spelling.sitesOf(sites);
@@ -90,10 +92,10 @@ public final class IncrementalSearch {
   }
 
   /** The best functions that match just where one does, and save no less. */
-  public List<Candidate> variants(
-      Abstraction function, int count, Cancellation cancellation) {
+  public List<Candidate> variants(Abstraction function, int count, Cancellation cancellation) {
     BitSet sites = sitesOf(function);
-    int minSaving = Math.max(1, Library.empty(whole).size() - new Library(whole, List.of(function)).size());
+    int minSaving =
+        Math.max(1, Library.empty(whole).size() - new Library(whole, List.of(function)).size());
     long steps =
         MIN_FAMILY_STEPS + VARIANT_STEPS_PER_SITE * Math.min(sites.cardinality(), MAX_SITES);
     Query query = Query.best(count, minSaving, steps).among(sites).asItStands(true);

@@ -1,9 +1,9 @@
 package dev.refrain.lsp.handlers;
 
-import dev.refrain.memo.Memo;
 import dev.refrain.dialect.Source;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Errors;
+import dev.refrain.memo.Memo;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.term.Cancellation;

@@ -1,17 +1,16 @@
 package dev.refrain.refactor.compress;
 
-import java.util.Objects;
-import dev.refrain.program.Entry;
-import dev.refrain.program.Cursor;
-import dev.refrain.rewrite.Site;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Workers;
+import dev.refrain.program.Cursor;
+import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.program.graph.FileSet;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.Suggestions;
 import dev.refrain.refactor.reuse.Reuse;
 import dev.refrain.rewrite.Options;
+import dev.refrain.rewrite.Site;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -96,7 +96,8 @@ public final class Compression implements Suggestions {
    * On an argument of a hint's function, the search finds a variant that takes the argument in. If
    * that has the very same sites, the user must still meet the function that the hint names first.
    */
-  private void putHintedFirst(List<Extraction> found, Location cursor, int limit, Cancellation cancellation) {
+  private void putHintedFirst(
+      List<Extraction> found, Location cursor, int limit, Cancellation cancellation) {
     Extraction first = found.get(0);
     Entry form = Objects.requireNonNull(Cursor.of(program, cursor)).entry();
     around(cursor.path()).variants(first.abstraction(), limit, cancellation).stream()
@@ -132,7 +133,8 @@ public final class Compression implements Suggestions {
   public List<Extraction> all(
       int minSavings, Predicate<Extraction> wanted, Progress progress, Cancellation cancellation) {
     return inEachSet(
-        progress, search -> search.undivided().best(Integer.MAX_VALUE, minSavings, wanted, cancellation));
+        progress,
+        search -> search.undivided().best(Integer.MAX_VALUE, minSavings, wanted, cancellation));
   }
 
   @Override

@@ -1,9 +1,5 @@
 package dev.refrain.refactor.compress;
 
-import java.util.HashMap;
-import java.util.stream.Stream;
-import java.util.HashSet;
-import dev.refrain.text.Span;
 import dev.refrain.learn.Task;
 import dev.refrain.memo.Memo;
 import dev.refrain.program.Entry;
@@ -24,14 +20,15 @@ import dev.refrain.term.Parameter;
 import dev.refrain.term.Rule;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
-import java.util.Collections;
-import java.util.Comparator;
+import dev.refrain.text.Span;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Extract common abstraction: defines one function and calls it at every site.
@@ -59,8 +56,7 @@ public final class ExtractAbstraction {
    * @param size in atoms
    * @param samples the definitions of offered functions, each checked with a few of its forms
    */
-  record Scope(
-      Program program, Slices slices, int size, Memo<List<Object>, Edit> samples) {}
+  record Scope(Program program, Slices slices, int size, Memo<List<Object>, Edit> samples) {}
 
   private final Abstraction abstraction;
   private final Scope scope;
@@ -77,7 +73,8 @@ public final class ExtractAbstraction {
       Scope scope,
       Span range,
       Choices names,
-      EditBuilder builder, Cancellation cancellation) {
+      EditBuilder builder,
+      Cancellation cancellation) {
     this.names = names;
     this.abstraction = abstraction;
     this.scope = scope;
@@ -106,7 +103,8 @@ public final class ExtractAbstraction {
   }
 
   private boolean isWrittenAhead(List<Entry> some) {
-    long left = scope.size > Slices.LARGE ? MAX_ATOMS_WRITTEN_AHEAD_IF_LARGE : MAX_ATOMS_WRITTEN_AHEAD;
+    long left =
+        scope.size > Slices.LARGE ? MAX_ATOMS_WRITTEN_AHEAD_IF_LARGE : MAX_ATOMS_WRITTEN_AHEAD;
     for (int i = 0; i < some.size() && left >= 0; i++) {
       left -= some.get(i).expr().term().atoms();
     }
@@ -115,7 +113,8 @@ public final class ExtractAbstraction {
 
   /** A deferred argument may turn out shorter in writing, and a form may fail to be proved. */
   private boolean isCountedExactlyOnTerms() {
-    return (builder.options().rules().stream().allMatch(Rule::rewrites) || rewriter.needingEquations.isEmpty())
+    return (builder.options().rules().stream().allMatch(Rule::rewrites)
+            || rewriter.needingEquations.isEmpty())
         && abstraction.parameters().stream()
             .allMatch(parameter -> parameter.passing() == Parameter.Passing.BY_VALUE)
         && (isWrittenAhead(rewriter.needingEquations) || areProofsSure());
@@ -135,7 +134,13 @@ public final class ExtractAbstraction {
 
   /** The names of the equations that apply somewhere in the program. */
   private List<String> equationsApplied() {
-    return scope.slices.tasks(Cancellation.NEVER).flatMap(task -> task.equationsApplied().stream()).distinct().sorted().toList();
+    return scope
+        .slices
+        .tasks(Cancellation.NEVER)
+        .flatMap(task -> task.equationsApplied().stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   private Optional<Extraction> written() {
@@ -152,9 +157,7 @@ public final class ExtractAbstraction {
     List<Entry> proving = rewriter.needingEquations;
     boolean provedAhead = isWrittenAhead(proving);
     Set<Entry> sample =
-        provedAhead && !proving.isEmpty()
-            ? Set.copyOf(proving)
-            : Set.of(rewriter.smallest());
+        provedAhead && !proving.isEmpty() ? Set.copyOf(proving) : Set.of(rewriter.smallest());
     Edit sampled = writeOnly(sample, names, builder);
     if (!sampled.complete()) {
       return Optional.empty();
@@ -163,15 +166,14 @@ public final class ExtractAbstraction {
     // Naming takes longer than writing, so it is done once.
     Choices settled = Choices.named(function.name(), function.parameters());
     int saving =
-        sampled.saving()
-            + rewriter.gain() - sample.stream().mapToInt(rewriter::gain).sum();
+        sampled.saving() + rewriter.gain() - sample.stream().mapToInt(rewriter::gain).sum();
     // Only the proofs tell which of the equations that apply somewhere are needed.
     List<String> equations = provedAhead ? sampled.equations() : equationsApplied();
     // The request that asks for text comes later than the one that may be cancelled now.
     EditBuilder later = builder.with(Cancellation.NEVER);
     SiteList sites =
         new SiteList(
-rewriter,
+            rewriter,
             scope.size > Slices.LARGE,
             (calls, place) ->
                 new Site(
@@ -226,7 +228,9 @@ rewriter,
     return scope.samples.get(
         scope.program,
         List.of(abstraction, involved, some, chosen),
-        () -> write(rewriter.rewritten(involved.keySet()), chosen, writer.editingOnly(some::contains)));
+        () ->
+            write(
+                rewriter.rewritten(involved.keySet()), chosen, writer.editingOnly(some::contains)));
   }
 
   private Edit write(Map<Entry, Term> rewritten, Choices chosen, EditBuilder writer) {

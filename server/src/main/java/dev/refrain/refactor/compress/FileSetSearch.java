@@ -1,8 +1,5 @@
 package dev.refrain.refactor.compress;
 
-import java.util.Objects;
-import dev.refrain.memo.Once;
-import dev.refrain.text.Span;
 import dev.refrain.dialect.Expr;
 import dev.refrain.learn.Candidate;
 import dev.refrain.learn.Coverage;
@@ -10,9 +7,9 @@ import dev.refrain.learn.Task;
 import dev.refrain.learn.Workers;
 import dev.refrain.learn.incremental.IncrementalSearch;
 import dev.refrain.memo.Memo;
+import dev.refrain.memo.Once;
 import dev.refrain.program.Cursor;
 import dev.refrain.program.Entry;
-import dev.refrain.program.FormTerms;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
 import dev.refrain.program.graph.FileSet;
@@ -31,17 +28,16 @@ import dev.refrain.term.Measure;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
+import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The extractions that compress one set of files most, in one version of a program. Large files are
@@ -107,7 +103,10 @@ public final class FileSetSearch {
 
   /** The same search in one graph of all the forms, for a job that wants every function, once. */
   FileSetSearch undivided() {
-    return undivided.get(() -> new FileSetSearch(program, files, options, new Memory(), writing, /* mayDivide= */ false));
+    return undivided.get(
+        () ->
+            new FileSetSearch(
+                program, files, options, new Memory(), writing, /* mayDivide= */ false));
   }
 
   /** The best extractions that have a site at a cursor or a selection, best first. */
@@ -141,7 +140,9 @@ public final class FileSetSearch {
       List<Term> inBody,
       Cancellation cancellation) {
     List<Candidate> candidates =
-        sites.isEmpty() ? List.of() : candidates(cursor.entry(), pricing, sites, inBody, cancellation);
+        sites.isEmpty()
+            ? List.of()
+            : candidates(cursor.entry(), pricing, sites, inBody, cancellation);
     return extract(candidates, cancellation).stream()
         .filter(
             extraction ->
@@ -155,7 +156,8 @@ public final class FileSetSearch {
       Entry form, Pricing pricing, List<Term> sites, List<Term> inBody, Cancellation cancellation) {
     for (long atoms = CURSOR_SAMPLE; ; atoms *= SAMPLE_GROWTH) {
       Slice sample = slices().sample(atoms, form, pricing);
-      List<Candidate> found = sample.search(cancellation).at(sites, inBody, 3, !slices().fitIn(atoms), cancellation);
+      List<Candidate> found =
+          sample.search(cancellation).at(sites, inBody, 3, !slices().fitIn(atoms), cancellation);
       if (slices().fitIn(atoms)
           || (!found.isEmpty() && isCommon(found.get(0).abstraction(), sample, cancellation))) {
         return found;
@@ -198,13 +200,18 @@ public final class FileSetSearch {
       IncrementalSearch search = sample.search(cancellation);
       List<Candidate> candidates = search.survey(Math.max(1, minSavings / 2), finds, cancellation);
       List<Extraction> best =
-          choose(candidates.iterator(), new Coverage(search.task()), most,
-              found -> found.saving() >= minSavings && wanted.test(found), cancellation);
+          choose(
+              candidates.iterator(),
+              new Coverage(search.task()),
+              most,
+              found -> found.saving() >= minSavings && wanted.test(found),
+              cancellation);
       Predicate<Abstraction> common = function -> isCommon(function, sample, cancellation);
       if (slices().fitIn(atoms)
           || (!best.isEmpty()
               && common.test(best.get(0).abstraction())
-              && candidates.stream().map(Candidate::abstraction).filter(common).limit(most).count() == most)) {
+              && candidates.stream().map(Candidate::abstraction).filter(common).limit(most).count()
+                  == most)) {
         memory.finds = finds;
         return best;
       }
@@ -212,7 +219,11 @@ public final class FileSetSearch {
   }
 
   private List<Extraction> choose(
-      Iterator<Candidate> candidates, Coverage coverage, int most, Predicate<Extraction> wanted, Cancellation cancellation) {
+      Iterator<Candidate> candidates,
+      Coverage coverage,
+      int most,
+      Predicate<Extraction> wanted,
+      Cancellation cancellation) {
     List<Extraction> best = new ArrayList<>();
     while (best.size() < most && candidates.hasNext()) {
       List<Candidate> batch = new ArrayList<>();
@@ -222,8 +233,7 @@ public final class FileSetSearch {
           batch.add(next);
         }
       }
-      extract(batch, cancellation).stream()
-.filter(wanted).forEach(best::add);
+      extract(batch, cancellation).stream().filter(wanted).forEach(best::add);
     }
     best.sort(BEST_FIRST);
     return best;
@@ -236,7 +246,8 @@ public final class FileSetSearch {
       return List.of();
     }
     Slices slices = slices();
-    Function<Entry, Task> tasks = form -> slices.partAt(slices.position(form)).slice().task(cancellation);
+    Function<Entry, Task> tasks =
+        form -> slices.partAt(slices.position(form)).slice().task(cancellation);
     return new UseExistingFunction(program, files, options.library(), tasks, builder(cancellation))
         .at(cursor, cancellation);
   }
@@ -244,7 +255,14 @@ public final class FileSetSearch {
   /** What the user should know about these suggestions, each a sentence. */
   List<String> notices() {
     FileSetSearch searched = Objects.requireNonNullElse(undivided.peek(), this);
-    return options.rules().isEmpty() ? List.of() : searched.slices().tasks(Cancellation.NEVER).flatMap(task -> task.notices().stream()).distinct().toList();
+    return options.rules().isEmpty()
+        ? List.of()
+        : searched
+            .slices()
+            .tasks(Cancellation.NEVER)
+            .flatMap(task -> task.notices().stream())
+            .distinct()
+            .toList();
   }
 
   private List<Extraction> extract(List<Candidate> candidates, Cancellation cancellation) {

@@ -5,7 +5,6 @@ import dev.refrain.memo.Memo;
 import dev.refrain.program.Entry;
 import dev.refrain.refactor.compress.SliceRewriter.Gains;
 import dev.refrain.refactor.compress.Slices.Part;
-import dev.refrain.rewrite.Aligner;
 import dev.refrain.rewrite.EditCache;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
@@ -16,7 +15,6 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -141,7 +139,9 @@ final class FormRewriter {
 
   /** Equal in two versions only if the sites in a file's forms are. */
   Object stampOf(Path file) {
-    return slices.partsOf(slices.in(file)).stream().map(part -> gains(part, Cancellation.NEVER)).toList();
+    return slices.partsOf(slices.in(file)).stream()
+        .map(part -> gains(part, Cancellation.NEVER))
+        .toList();
   }
 
   private int firstFrom(int position) {
@@ -157,7 +157,8 @@ final class FormRewriter {
     Entry form = slices.forms.get(position);
     Object cause = cause(position);
     List<Span> spans =
-        cache.spans(form, cause, () -> rewriter(slices.partAt(position), Cancellation.NEVER).sites(form));
+        cache.spans(
+            form, cause, () -> rewriter(slices.partAt(position), Cancellation.NEVER).sites(form));
     return new Calls(form, spans, cause instanceof Gains);
   }
 

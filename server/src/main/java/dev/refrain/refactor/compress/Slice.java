@@ -1,7 +1,5 @@
 package dev.refrain.refactor.compress;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import dev.refrain.learn.Candidate;
 import dev.refrain.learn.Task;
 import dev.refrain.learn.incremental.IncrementalSearch;
@@ -12,8 +10,10 @@ import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Pricing;
 import dev.refrain.term.Term;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The terms of some forms, in an e-graph of their own. All that is worked out here follows from
@@ -31,7 +31,9 @@ final class Slice {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Key that && pricing.equals(that.pricing) && Arrays.equals(terms.toArray(), that.terms.toArray());
+      return other instanceof Key that
+          && pricing.equals(that.pricing)
+          && Arrays.equals(terms.toArray(), that.terms.toArray());
     }
   }
 

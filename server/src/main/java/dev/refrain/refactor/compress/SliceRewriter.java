@@ -1,18 +1,17 @@
 package dev.refrain.refactor.compress;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.refrain.text.Span;
-import dev.refrain.program.Entry;
-import dev.refrain.rewrite.Aligner;
 import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.Task;
+import dev.refrain.program.Entry;
+import dev.refrain.rewrite.Aligner;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Term;
+import dev.refrain.text.Span;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** What one function does to a slice. Equations are used only in the forms that gain by them. */
 final class SliceRewriter {
@@ -29,7 +28,6 @@ final class SliceRewriter {
       atoms = new int[forms];
       calls = new int[forms];
     }
-
   }
 
   private final List<Term> terms;
@@ -64,7 +62,12 @@ final class SliceRewriter {
 
   /** How many different forms get smaller. */
   long users() {
-    return !withEquations.hasCalls() ? 0 : terms.stream().distinct().filter(term -> literal.gain(term) > 0 || !rewriter(term).equals(literal)).count();
+    return !withEquations.hasCalls()
+        ? 0
+        : terms.stream()
+            .distinct()
+            .filter(term -> literal.gain(term) > 0 || !rewriter(term).equals(literal))
+            .count();
   }
 
   /** Where the calls stand, in text order. */
@@ -82,6 +85,8 @@ final class SliceRewriter {
   }
 
   private Rewriter rewriter(Term term) {
-    return !withEquations.equals(literal) && withEquations.costsLess(term, literal.cost(term)) ? withEquations : literal;
+    return !withEquations.equals(literal) && withEquations.costsLess(term, literal.cost(term))
+        ? withEquations
+        : literal;
   }
 }

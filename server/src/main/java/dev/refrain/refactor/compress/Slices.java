@@ -2,12 +2,11 @@ package dev.refrain.refactor.compress;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
-import dev.refrain.program.SoundForms;
-import java.util.stream.IntStream;
 import dev.refrain.learn.Task;
 import dev.refrain.memo.Memo;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
+import dev.refrain.program.SoundForms;
 import dev.refrain.program.graph.FileSet;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
@@ -24,6 +23,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,10 @@ final class Slices {
 
   /** A run of forms that starts at a position. */
   record Part(int start, Slice slice) {
- int end() { return start + slice.terms.size(); } }
+    int end() {
+      return start + slice.terms.size();
+    }
+  }
 
   final List<Entry> forms = new ArrayList<>();
 
@@ -125,7 +128,9 @@ final class Slices {
   Slice sample(long sampleAtoms, @Nullable Entry wanted, Pricing pricing) {
     // The total is rounded, or every edit that changes the size would change the share.
     double share =
-        fitIn(sampleAtoms) ? 1 : (double) sampleAtoms / (totalAtoms & -(Long.highestOneBit(totalAtoms) >> 3));
+        fitIn(sampleAtoms)
+            ? 1
+            : (double) sampleAtoms / (totalAtoms & -(Long.highestOneBit(totalAtoms) >> 3));
     int extra = wanted == null || lot(position(wanted), 1) < share ? -1 : position(wanted);
     IntArrayList positions = new IntArrayList();
     for (int position = 0; position < atoms.length; position++) {
@@ -167,7 +172,9 @@ final class Slices {
 
   /** Those that have any of a range of forms. */
   List<Part> partsOf(Span range) {
-    return range.isEmpty() ? List.of() : parts.subList(indexOfPart(range.start()), indexOfPart(range.end() - 1) + 1);
+    return range.isEmpty()
+        ? List.of()
+        : parts.subList(indexOfPart(range.start()), indexOfPart(range.end() - 1) + 1);
   }
 
   Part partAt(int position) {

@@ -1,7 +1,7 @@
 package dev.refrain.refactor.extract;
 
-import dev.refrain.program.Entry;
 import dev.refrain.dialect.Expr;
+import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Guesses;
 import dev.refrain.program.Nodes;
@@ -100,8 +100,7 @@ public final class Extraction {
     this.target = target;
     this.reviser = reviser;
     this.sites = sites;
-    sitesByFile =
-        sites instanceof CountedSites ? Map.of() : rangesByFile(sites);
+    sitesByFile = sites instanceof CountedSites ? Map.of() : rangesByFile(sites);
     this.sizeBefore = sizeBefore;
     this.saving = saving;
     this.change = change;
@@ -256,7 +255,9 @@ public final class Extraction {
 
   /** The positions in {@link #sites} of those in one file. */
   public Span rangeIn(Path path) {
-    return sites instanceof CountedSites counted ? counted.rangeIn(path) : sitesByFile.getOrDefault(path, Span.at(0));
+    return sites instanceof CountedSites counted
+        ? counted.rangeIn(path)
+        : sitesByFile.getOrDefault(path, Span.at(0));
   }
 
   public List<Site> sitesIn(Path path) {
@@ -264,9 +265,14 @@ public final class Extraction {
     return sites.subList(range.start(), range.end());
   }
 
-  /** Equal for two versions of a file with the same text only if their sites are, and quicker to get. */
+  /**
+   * Equal for two versions of a file with the same text only if their sites are, and quicker to
+   * get.
+   */
   public Object stampOf(Path path) {
-    return sites instanceof CountedSites counted ? counted.stampOf(path) : sitesIn(path).stream().map(Site::location).toList();
+    return sites instanceof CountedSites counted
+        ? counted.stampOf(path)
+        : sitesIn(path).stream().map(Site::location).toList();
   }
 
   /** Those in one form. Few of the others are looked at, and so made. */

@@ -1,11 +1,7 @@
 package dev.refrain.refactor.reuse;
 
-import java.util.LinkedHashMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Source;
-import dev.refrain.learn.Library;
 import dev.refrain.learn.Rewriter;
 import dev.refrain.learn.Task;
 import dev.refrain.placement.Wiring;
@@ -23,9 +19,12 @@ import dev.refrain.term.Term;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +44,11 @@ public final class UseExistingFunction {
 
   /** The tasks give, for each sound form, one that has it. */
   public UseExistingFunction(
-      Program program, FileSet files, @Nullable Path library, Function<Entry, Task> tasks, EditBuilder builder) {
+      Program program,
+      FileSet files,
+      @Nullable Path library,
+      Function<Entry, Task> tasks,
+      EditBuilder builder) {
     this.files = files;
     this.library = library;
     this.program = program;
@@ -72,9 +75,7 @@ public final class UseExistingFunction {
   /** A function's use in all of the chosen forms; null if no code can spell it out. */
   public @Nullable Reuse everywhere(Global global, Predicate<Entry> chosen) {
     ExistingFunction function = ExistingFunction.of(global, program);
-    return function == null
-        ? null
-        : reuse(function, true, everywhere(function, chosen));
+    return function == null ? null : reuse(function, true, everywhere(function, chosen));
   }
 
   /**
@@ -138,7 +139,8 @@ public final class UseExistingFunction {
         .forEach(
             (task, forms) ->
                 rewritten.putAll(
-                    FormTerms.rewritten(forms, Rewriter.ofSitesOnly(task, function.abstraction()), any -> true)));
+                    FormTerms.rewritten(
+                        forms, Rewriter.ofSitesOnly(task, function.abstraction()), any -> true)));
     rewritten.keySet().removeIf(caller -> !isCallable(function, caller));
     return call(function, rewritten);
   }

@@ -2,7 +2,6 @@ package dev.refrain.refactor.extract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Random;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
 import dev.refrain.refactor.suggest.Approach;
@@ -19,6 +18,7 @@ import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
