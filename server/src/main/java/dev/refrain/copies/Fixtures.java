@@ -6,6 +6,7 @@ import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Term;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -25,6 +26,15 @@ final class Fixtures {
   private static final int PER_DIFFERENCE = 10;
   private static final int LONG_VALUE = 45;
 
+  /** A helper that saves so much, and more for each difference, is worth what it hides. */
+  private static final int SAVING = 12;
+
+  /** The same for a pair, or for mere checks. */
+  private static final int LARGE_SAVING = 16;
+
+  private static final int SAVING_PER_DIFFERENCE = 3;
+  private static final int MAX_PARAMETERS = 4;
+
   private static final Pattern TEST_FILE = Pattern.compile("(^|[-_])tests?[-_.]|_spec\\.");
   private static final Pattern TEST_HEAD =
       Pattern.compile("(.*[-/])?(deftest|testing|is|are|should(-.*)?)|test(-.*)?");
@@ -34,10 +44,31 @@ final class Fixtures {
   /** Whether a function would hide what some tests are about, or only put a label on a check. */
   static boolean areExamples(Program program, Family family) {
     return family.sites().stream().allMatch(site -> isAmongTests(site.spot().entry()))
+        && !paysItsWay(family)
         && (isTestCase(family.function().pattern())
             || onlyLabels(family)
             || (family.sites().stream().allMatch(site -> isInTest(program, site))
                 && hidesTheCase(program, family)));
+  }
+
+  /**
+   * Whether a helper with few parameters would spare the tests' reader many lines. Checks that two
+   * tests have in common often are so by chance, unless they come with the code that they check.
+   */
+  static boolean paysItsWay(Family family) {
+    Term body = family.function().pattern();
+    boolean pair = family.sites().size() == 2;
+    boolean onlyChecks =
+        (body.op().isLink() ? body.statements() : List.of(body))
+            .stream().allMatch(Fixtures::isPrinted);
+    int needed =
+        (pair || onlyChecks ? LARGE_SAVING : SAVING) + SAVING_PER_DIFFERENCE * family.differences();
+    return family.deferred() == 0
+        && family.function().arity() <= MAX_PARAMETERS
+        && family.saving() >= needed
+        && !(pair && onlyChecks)
+        && !isLabelled(body)
+        && !leavesTheCallUnderTest(family);
   }
 
   /** What differs between tests is what they are about, so a helper takes many to pay its way. */

@@ -164,7 +164,8 @@ public final class Generalizer {
     boolean local = column.isLocals() && column.inner() == 0;
     Draft alike = alike(column);
     boolean scattered = alike != null && alike.shared <= 1 && alike.differences > 1;
-    if (alike != null && !(coarse && scattered && column.inner() == 0 && canBeHole(column))) {
+    boolean whole = alike != null && ((coarse && scattered) || onlyForwards(alike));
+    if (alike != null && !(whole && column.inner() == 0 && canBeHole(column))) {
       return alike;
     }
     boolean stays =
@@ -180,6 +181,27 @@ public final class Generalizer {
     coarsened |= alike != null;
     hindrance = before;
     return new Draft(null, List.of(), column, local ? 1 : 0, local ? 0 : 1);
+  }
+
+  /** Whether a function would only call a parameter, which can then be that function itself. */
+  private static boolean onlyForwards(Draft function) {
+    if (function.op == null || !function.op.role().isFunction() || function.differences != 1) {
+      return false;
+    }
+    Draft body = function.children.get(function.children.size() - 1);
+    if (body.op != null
+        && body.op.isLink()
+        && body.children.get(1).column.first().term().atoms() == 0) {
+      body = body.children.get(0);
+    }
+    return body.op == null
+        ? body.column.inner() != 0
+            || body.column.exprs.stream().anyMatch(it -> it.term().effect() != Effect.VALUE)
+        : body.op.kind() == Op.Kind.CALL
+            && body.children.get(0).op == null
+            && body.children.stream()
+                .skip(1)
+                .allMatch(it -> it.op != null && it.op.kind() == Op.Kind.VARIABLE);
   }
 
   /** The column's common operator over its children; null if it has none, or that cannot move. */
@@ -260,8 +282,10 @@ public final class Generalizer {
         && (column.inner() == 0 || canDefer(column));
   }
 
+  /** No site should have to pass a function that only gives back a constant. */
   private static boolean canDefer(Column column) {
-    return (column.inner() & column.pinned) == 0
+    return column.exprs.stream().noneMatch(it -> it.op().role().isLiteral())
+        && (column.inner() & column.pinned) == 0
         && column.exprs.stream().allMatch(it -> it.term().free() >= 0)
         && column.exprs.stream()
             .noneMatch(it -> it.term().contains(part -> part.op().role() == Role.IN_FRAME));

@@ -2,7 +2,9 @@ package dev.refrain.copies;
 
 import dev.refrain.term.Op;
 import dev.refrain.term.Parameter;
+import dev.refrain.term.Slot;
 import dev.refrain.term.Term;
+import java.util.List;
 
 /** Recognises shared code that mostly strings together procedures that each site has to supply. */
 final class Glue {
@@ -41,8 +43,33 @@ final class Glue {
         }
       }
     }
-    return procedures > MAX_PROCEDURES
+    procedures +=
+        (int)
+            family.sites().get(0).arguments().stream()
+                .filter(it -> it.op().role().isFunction())
+                .count();
+    return body.contains(Glue::onlyForwards)
+        || procedures > MAX_PROCEDURES
         || (locals > 1 && family.shared() < SHARED_PER_FUNCTION_ARGUMENT * locals);
+  }
+
+  /**
+   * Whether a local function would only hand its arguments to a parameter. Its callers alone are
+   * the copy.
+   */
+  private static boolean onlyForwards(Term function) {
+    int last = function.arity() - 1;
+    if (function.op().kind() != Op.Kind.PART
+        || last < 0
+        || function.op().slot(last).timing() != Slot.Timing.DELAYED) {
+      return false;
+    }
+    Term body = function.child(last);
+    List<Term> statements = body.op().isLink() ? body.statements() : List.of(body);
+    return statements.size() == 1
+        && statements.get(0).op().kind() == Op.Kind.DEFERRED_PARAMETER
+        && statements.get(0).children().stream()
+            .allMatch(it -> it.op().index() < function.op().slot(last).binds());
   }
 
   private static boolean defersTooMuch(Family family, int hole) {

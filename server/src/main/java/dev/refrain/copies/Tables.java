@@ -93,7 +93,7 @@ final class Tables {
     if (family.statements() > 1) {
       List<Term> statements = family.function().pattern().statements();
       if (statements.stream().filter(Fixtures::isPrinted).count() > 1) {
-        return true;
+        return !Fixtures.paysItsWay(family);
       }
       String head = head(statements.get(0));
       boolean oneKind =

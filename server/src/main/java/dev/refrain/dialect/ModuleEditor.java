@@ -46,6 +46,11 @@ public interface ModuleEditor {
     return Optional.empty();
   }
 
+  /** Takes out the imports whose last use an edit has removed, where that changes nothing else. */
+  default List<TextEdit> dropUnused(SyntaxTree before, SyntaxTree after, List<Source> project) {
+    return List.of();
+  }
+
   /** The offset after which a definition sees all that a file defines; -1 if there is none. */
   default int end(SyntaxTree file) {
     return file.text().length();

@@ -108,7 +108,8 @@ class TasteTest {
 
   @Test
   void testCasesStayWhole() {
-    String test = "(let ((xs (list 1 2 ¤))) (test-equal (reverse xs) " + BODY.formatted(1) + "))";
+    String test =
+        "(let ((xs (list 1 2 ¤))) (test-equal (reverse (map abs xs)) (map abs (reverse (append (cdr xs) (list (car xs)))))))";
     WrittenProject project = file("(use-modules (srfi srfi-64))\n" + times(2, test));
     assertThat(project.suggestions()).isEmpty();
     assertThat(project.reasons()).singleElement().asString().contains("test cases");

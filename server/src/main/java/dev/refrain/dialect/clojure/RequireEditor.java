@@ -160,7 +160,7 @@ final class RequireEditor implements ModuleEditor {
   }
 
   /** How the file's {@code ns} form loads a namespace on every platform; null if it does not. */
-  private static @Nullable Libspec required(SyntaxTree file, String module) {
+  static @Nullable Libspec required(SyntaxTree file, String module) {
     PlacedForm header = header(file);
     Node form = header == null ? null : header.form().datum();
     Libspec found = null;
@@ -183,7 +183,7 @@ final class RequireEditor implements ModuleEditor {
     return found;
   }
 
-  private static @Nullable PlacedForm header(SyntaxTree file) {
+  static @Nullable PlacedForm header(SyntaxTree file) {
     return file.forms().stream()
         .filter(it -> it.form().datum() != null)
         .findFirst()
@@ -233,6 +233,11 @@ final class RequireEditor implements ModuleEditor {
                 + String.join(newLine + " ".repeat("  (:require ".length()), specs)
                 + ")";
     return Optional.of("(ns " + name + requires + ")" + newLine);
+  }
+
+  @Override
+  public List<TextEdit> dropUnused(SyntaxTree before, SyntaxTree after, List<Source> project) {
+    return UnusedNames.dropped(before, after, project);
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.refrain.code.Trivia;
 import dev.refrain.code.Variable;
 import dev.refrain.dialect.DeclaredTypes;
 import dev.refrain.dialect.Expr;
+import dev.refrain.dialect.Plugin;
 import dev.refrain.naming.Example;
 import dev.refrain.naming.FunctionNamer;
 import dev.refrain.naming.ParameterNamer;
@@ -215,6 +216,18 @@ final class DefinitionWriter {
     List<String> names = chosen != null ? chosen : parameterNames(function, body, page);
     List<Variable> parameters = names.stream().map(Variable::new).toList();
     Code code = code(body, parameters, page);
+    if (program.dialect().isHandWritten()) {
+      Plugin.Procedure tidy =
+          BoundParameters.merged(
+              page.builder(),
+              new Plugin.Procedure(parameters, code),
+              chosen == null,
+              hole ->
+                  usesOf(function).stream()
+                      .allMatch(use -> use.call.term.child(hole).op().kind() == Op.Kind.VARIABLE));
+      parameters = tidy.parameters();
+      code = tidy.body();
+    }
     List<String> words =
         code.allTokens().stream()
             .filter(Token.Word.class::isInstance)

@@ -211,6 +211,7 @@ final class CopySearch {
     }
     List<ExistingFunction> spelled =
         functions.stream()
+            .filter(it -> it.global().equals(program.global(it.global().symbol())))
             .filter(
                 it ->
                     Call.of(family).stream().anyMatch(call -> ExistingUse.isIn(it.global(), call)))

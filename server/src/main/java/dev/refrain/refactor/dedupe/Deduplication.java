@@ -60,6 +60,7 @@ public final class Deduplication implements Suggestions {
   @Override
   public List<Extraction> at(Location location, int limit, Cancellation cancellation) {
     List<Extraction> found = new ArrayList<>(copies.at(location, cancellation));
+    found.replaceAll(it -> it.droppingImports(program));
     if (found.isEmpty() || !location.span().isEmpty()) {
       for (Extraction other : around(location).at(location, limit, cancellation)) {
         if (found.stream().noneMatch(it -> it.locations().equals(other.locations()))) {
@@ -110,6 +111,7 @@ public final class Deduplication implements Suggestions {
   public List<Extraction> all(
       int minSavings, Predicate<Extraction> wanted, Progress progress, Cancellation cancellation) {
     return copies.all(progress, cancellation).stream()
+        .map(it -> it.droppingImports(program))
         .filter(it -> it.saving() >= minSavings && wanted.test(it))
         .toList();
   }

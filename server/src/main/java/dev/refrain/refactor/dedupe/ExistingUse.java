@@ -50,7 +50,7 @@ final class ExistingUse {
     this.program = program;
     this.options = options;
     this.cache = cache;
-    for (Global global : program.globals()) {
+    for (Global global : program.globals().stream().flatMap(it -> it.arities().stream()).toList()) {
       Expr body = global.definition().value();
       if (body != null) {
         bySize.computeIfAbsent(body.term().atoms(), size -> new ArrayList<>()).add(global);
@@ -169,7 +169,8 @@ final class ExistingUse {
    * Whether a function's name means it in a file, or is free to once it is exported and imported.
    */
   static boolean canName(Program program, Global global, Path file) {
-    if (global.equals(program.global(file, global.name()))) {
+    Global named = program.global(file, global.name());
+    if (named != null && named.location().equals(global.location())) {
       return true;
     }
     // A new export reaches every importer, so none may have the name already.
@@ -202,6 +203,17 @@ final class ExistingUse {
     return written > quoted[0];
   }
 
+  private static Global sameArity(Global now, Global earlier) {
+    int count = requireNonNull(earlier.definition().function()).binders().size();
+    return now.arities().stream()
+        .filter(
+            it ->
+                it.definition().function() != null
+                    && it.definition().function().binders().size() == count)
+        .findFirst()
+        .orElse(now);
+  }
+
   /**
    * Adds the wiring to a change that calls a function, and removes the twins that are left idle.
    */
@@ -227,7 +239,7 @@ final class ExistingUse {
         program,
         removal.change(),
         removal.after(),
-        requireNonNull(removal.after().global(kept.symbol())),
+        sameArity(requireNonNull(removal.after().global(kept.symbol())), kept),
         sites,
         notes,
         reviser);

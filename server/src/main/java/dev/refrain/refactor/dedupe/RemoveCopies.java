@@ -2,6 +2,7 @@ package dev.refrain.refactor.dedupe;
 
 import dev.refrain.learn.Goal;
 import dev.refrain.learn.Progress;
+import dev.refrain.placement.UnusedImports;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
@@ -63,13 +64,14 @@ public final class RemoveCopies {
       part.report(1, job.size);
     }
     job.notes.addAll(program.graph().notices());
+    Change dropped = UnusedImports.leftBy(job.change, program, job.program);
     return new LearnedLibrary(
         before,
-        Sizes.of(job.program, goal.measure()),
+        Sizes.of(dropped.isEmpty() ? job.program : dropped.apply(job.program), goal.measure()),
         job.functions,
         List.copyOf(job.equations),
         job.notes,
-        job.change);
+        job.change.then(program, dropped));
   }
 
   /**

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.refrain.code.Code;
 import dev.refrain.copies.Family;
 import dev.refrain.copies.LocalFunctions;
-import dev.refrain.dialect.Definition;
 import dev.refrain.dialect.Expr;
 import dev.refrain.placement.Wiring;
 import dev.refrain.program.Global;
@@ -27,6 +26,7 @@ import dev.refrain.syntax.Node;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
+import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
@@ -73,7 +73,7 @@ final class Twins {
     this.family = family;
     twins =
         family.sites().stream()
-            .map(site -> program.global(site.arguments().get(self).op()))
+            .map(site -> arity(program, site, site.arguments().get(self)))
             .filter(Objects::nonNull)
             .toList();
     this.own = own;
@@ -110,7 +110,7 @@ final class Twins {
       List<Integer> own = owns.get(0);
       if (own != null && owns.stream().allMatch(own::equals)) {
         Twins found = new Twins(program, family, own, self);
-        return found.differInConstants() ? found : null;
+        return found.differInConstants() && found.stayInTheirArity() ? found : null;
       }
     }
     return null;
@@ -121,9 +121,35 @@ final class Twins {
     if (!namesItsDefinition(program, site, argument)) {
       return LocalFunctions.functionOf(site, argument);
     }
-    Definition twin = requireNonNull(program.global(argument.op())).definition();
-    Expr body = twin.value();
-    return body != null && body.span().equals(site.span()) ? twin.function() : null;
+    Global twin = arity(program, site, argument);
+    return twin == null ? null : twin.definition().function();
+  }
+
+  /** The same for a global, or for the one of its arities. */
+  private static @Nullable Global arity(Program program, Family.Copy site, Expr argument) {
+    Global named = program.global(argument.op());
+    for (Global arity : named == null ? List.<Global>of() : named.arities()) {
+      Expr body = arity.definition().value();
+      if (body != null && body.span().equals(site.span())) {
+        return arity;
+      }
+    }
+    return null;
+  }
+
+  /** Twins may differ in their other arities, so each must call only the one that they share. */
+  private boolean stayInTheirArity() {
+    return twins.stream().allMatch(it -> it.equals(program.global(it.symbol())))
+        || callsOnlyItsArity(family.function().pattern());
+  }
+
+  private boolean callsOnlyItsArity(Term code) {
+    boolean recurs =
+        code.op().kind() == Op.Kind.CALL
+            && code.arity() == own.size() + 1
+            && code.child(0).op().equals(Op.parameter(self));
+    return !code.op().equals(Op.parameter(self))
+        && code.children().stream().skip(recurs ? 1 : 0).allMatch(this::callsOnlyItsArity);
   }
 
   /** For each parameter of the function that an argument names, its hole; null for no twin. */

@@ -1,6 +1,8 @@
 package dev.refrain.refactor.extract;
 
 import dev.refrain.dialect.Expr;
+import dev.refrain.memo.Once;
+import dev.refrain.placement.UnusedImports;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Guesses;
@@ -162,6 +164,25 @@ public final class Extraction {
   /** The same edit of a later program, in which none of the files that it touches has changed. */
   public Extraction carriedOver(int size, Function<Revision, Extraction> laterReviser) {
     return new Extraction(abstraction, target, sites, size, saving, change, laterReviser);
+  }
+
+  /**
+   * The same, with a change that also removes the imports that it leaves unused. The saving does
+   * not count those. Two such changes cannot be made side by side, as one may need what the other
+   * removes.
+   */
+  public Extraction droppingImports(Program program) {
+    boolean moves =
+        sitesByFile.keySet().stream().anyMatch(file -> !file.equals(namePlace().path()));
+    Once<Change> whole = new Once<>();
+    return new Extraction(
+        abstraction,
+        target,
+        sites,
+        sizeBefore,
+        saving,
+        moves ? () -> whole.get(() -> UnusedImports.droppedFrom(change(), program)) : change,
+        revision -> revised(revision).droppingImports(program));
   }
 
   /** Without the way to revise it, which holds on to its program, until it is carried over. */

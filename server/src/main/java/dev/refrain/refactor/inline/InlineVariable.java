@@ -2,6 +2,7 @@ package dev.refrain.refactor.inline;
 
 import dev.refrain.code.Code;
 import dev.refrain.code.Trivia;
+import dev.refrain.code.Unbinding;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Nodes;
@@ -9,6 +10,7 @@ import dev.refrain.program.Occurrence;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.ValueCount;
+import dev.refrain.rewrite.StatementChains;
 import dev.refrain.rewrite.print.CodeReader;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
@@ -142,7 +144,11 @@ public final class InlineVariable {
       Code copy = used.equals(code) ? value : Trivia.without(value, comment -> true);
       used = used.replacing(use.span(), variable -> copy.inPlaceOf(use.span(), List.of()));
     }
-    Code rest = owner.binders().size() > 1 ? binding.removedFrom(used) : body(used, position);
+    Code rest =
+        owner.binders().size() > 1
+            ? Unbinding.of(
+                used, binding.owner().binders().indexOf(binding.binder()), binding.child())
+            : body(used, position);
     return reader.replace(owner.span(), rest, comment -> false);
   }
 

@@ -10,6 +10,7 @@ import dev.refrain.dialect.Expr;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
+import dev.refrain.rewrite.StatementChains;
 import dev.refrain.rewrite.print.CodeReader;
 import dev.refrain.rewrite.print.Page;
 import dev.refrain.term.Effect;

@@ -2,9 +2,6 @@ package dev.refrain.refactor.inline;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.refrain.code.Code;
-import dev.refrain.code.Token;
-import dev.refrain.code.Variable;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
@@ -18,7 +15,6 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.text.Span;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -94,63 +90,5 @@ record LocalBinding(Entry entry, Expr owner, Node binder, Expr value, List<Occur
     if (slot.opening() == Slot.Opening.NONE && value.op().kind() != Op.Kind.VARIABLE) {
       throw new Refusal("at " + use.place() + " only a name can stand for '" + use.name() + "'");
     }
-  }
-
-  /** The code of the owner without this binding, which must not be its only one. */
-  Code removedFrom(Code code) {
-    int index = owner.binders().indexOf(binder);
-    List<Slot> slots = new ArrayList<>();
-    for (int i = 0; i < code.children().size(); i++) {
-      Slot slot = code.op().slot(i);
-      slots.add(slot.binding(slot.binds() - (slot.binds() > index ? 1 : 0)));
-    }
-    List<Code> children = new ArrayList<>(code.children());
-    List<Variable> binders = new ArrayList<>(code.binders());
-    slots.remove(child());
-    children.remove(child());
-    binders.remove(index);
-    Op op = Op.form("", code.op().effect(), slots).withRole(code.op().role());
-    return new Code(op, code.span(), tokensWithout(code.tokens()), children, binders);
-  }
-
-  /** The comments on the binding's line are left for the caller to place. */
-  private List<Token> tokensWithout(List<Token> all) {
-    Span binding = extent();
-    int start = all.indexOf(new Token.Child(child()));
-    int end = start + 1;
-    while (start > 0 && binding.contains(all.get(start - 1).span())) {
-      start--;
-    }
-    while (binding.contains(all.get(end).span())) {
-      end++;
-    }
-    boolean last =
-        all.stream()
-            .skip(end)
-            .filter(it -> !it.isBlank() && !(it instanceof Token.Comment))
-            .limit(1)
-            .anyMatch(Token.Close.class::isInstance);
-    while (all.get(end).isBlank() || all.get(end) instanceof Token.Comment) {
-      if (all.get(end++) instanceof Token.Break && !last) {
-        break;
-      }
-    }
-    while (last && all.get(start - 1).isBlank()) {
-      start--;
-    }
-    List<Token> kept = new ArrayList<>(all.subList(0, start));
-    for (Token token : all.subList(end, all.size())) {
-      kept.add(token instanceof Token.Child child ? new Token.Child(child.index() - 1) : token);
-    }
-    return kept;
-  }
-
-  /** The name and the value, with the list around them unless that holds other bindings. */
-  private Span extent() {
-    Span both = new Span(binder.start(), value.end());
-    Node around = Nodes.covering(entry, both);
-    return owner.binders().stream().filter(it -> around.span().contains(it.span())).count() == 1
-        ? around.span()
-        : both;
   }
 }

@@ -6,6 +6,7 @@ import dev.refrain.dialect.CodeBuilder;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
+import dev.refrain.rewrite.StatementChains;
 import dev.refrain.rewrite.print.Page;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Measure;

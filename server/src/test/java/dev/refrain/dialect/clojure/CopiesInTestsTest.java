@@ -38,13 +38,39 @@ class CopiesInTestsTest {
   }
 
   @Test
-  void aFewTestsKeepTheirChecks() throws IOException {
-    assertThat(learned(tests(3, CHECKS))).isEqualTo(tests(3, CHECKS));
+  void twoShortTestsKeepTheirChecks() throws IOException {
+    String form =
+        "(deftest t¤ (let [xs (shuffle (range ¤))] (is (= (count xs) (count (sort xs)))) (is (apply <= (sort xs)))))";
+    assertThat(learned(tests(2, form))).isEqualTo(tests(2, form));
   }
 
   @Test
-  void manyShareThemAndAFailureStillShowsTheSameText() throws IOException {
-    assertThat(learned(tests(6, CHECKS)))
+  void checksThatTwoTestsHaveInCommonStay() throws IOException {
+    String checks =
+        "(is (= (count xs) (count (sort xs)))) (is (= (set xs) (set (sort xs)))) (is (apply <= (sort (map inc xs))))";
+    String text =
+        HEAD
+            + "(deftest a (let [xs [1]] (prn) "
+            + checks
+            + "))\n(deftest b (doseq [xs [[2]]] "
+            + checks
+            + "))\n";
+    assertThat(learned(text)).isEqualTo(text);
+  }
+
+  @Test
+  void codeThatEndsInAnAssertionIsNoTest() throws IOException {
+    String form =
+        "(defn f¤ [{:keys [xs]}] (let [n (count (remove nil? xs))] (prn (* n ¤) (first xs)) (assert (< 0 n (count xs)))))";
+    Folder folder = new Folder(root);
+    folder.write("a.clj", tests(3, form));
+    Cli.refrain("learn", root, "--write").done();
+    assertThat(folder.read("a.clj")).containsOnlyOnce("assert (<");
+  }
+
+  @Test
+  void moreShareThemAndAFailureStillShowsTheSameText() throws IOException {
+    assertThat(learned(tests(3, CHECKS)))
         .contains("(defn- check-sorting ")
         .containsOnlyOnce("(is (apply <= (sort xs)))");
   }

@@ -175,15 +175,8 @@ public record ClojureLowering(
     List<Definition> definitions = new ArrayList<>();
     for (Definition definition : item.definitions()) {
       Node name = definition.name();
-      boolean open =
-          platform.isEmpty()
-              && row.startsWith("defn")
-              && !Recur.isTarget(code)
-              && isPlainFunction(form, name, whole);
-      definitions.add(
-          open
-              ? new Definition(name, whole.child(whole.children().size() - 1), whole)
-              : Definition.unseen(name));
+      boolean open = platform.isEmpty() && row.startsWith("defn") && isSettled(form, name);
+      definitions.add(open ? function(form, name, code, whole) : Definition.unseen(name));
     }
     return new Item(whole, definitions, List.of());
   }
@@ -199,19 +192,51 @@ public record ClojureLowering(
     return Uncompilable.in(form, lowered, file);
   }
 
-  /** Whether a call of it does no more than run its body with its arguments, for good. */
-  private boolean isPlainFunction(Node form, Node name, Expr whole) {
+  /** Whether the calls of a function run one of its bodies, for good. */
+  private boolean isSettled(Node form, Node name) {
+    return !Types.declaresType(form)
+        && !Async.isDefinedBy(form)
+        && meaning(name.text()) instanceof Meaning.Value value
+        && value.isSettled();
+  }
+
+  /** The code and the whole are the form without its premises and with them. */
+  private Definition function(Node form, Node name, Expr code, Expr whole) {
     List<Node> rest = form.from(2).stream().dropWhile(Node::isLeaf).toList();
+    if (!Recur.isTarget(code) && isPlain(rest, name, whole)) {
+      return definedAs(name, whole);
+    }
+    List<Definition> arities = new ArrayList<>();
+    for (int i = 0; i < whole.children().size(); i++) {
+      Expr arity = whole.child(i);
+      boolean plain =
+          rest.stream()
+              .anyMatch(
+                  it ->
+                      it.isList()
+                          && it.span().equals(arity.span())
+                          && isPlain(it.children(), name, arity));
+      if (plain && !Recur.isTarget(code.child(i))) {
+        arities.add(definedAs(name, arity));
+      }
+    }
+    return new Definition(name, null, null, arities);
+  }
+
+  private static Definition definedAs(Node name, Expr function) {
+    return new Definition(name, function.child(function.children().size() - 1), function);
+  }
+
+  /** Whether some parameters and a body do no more than run that with the arguments. */
+  private boolean isPlain(List<Node> rest, Node name, Expr function) {
     if (rest.size() < 2
         || !Words.isVector(rest.get(0))
-        || (rest.size() > 2 && Words.isMap(rest.get(1)))
-        || Types.declaresType(form)
-        || Async.isDefinedBy(form)) {
+        || (rest.size() > 2 && Words.isMap(rest.get(1)))) {
       return false;
     }
     // A primitive hint converts its argument, but a new function gets one only from its callers.
     boolean isNew = declared.contains(name.text());
-    return rest.get(0).size() == whole.binders().size()
+    return rest.get(0).size() == function.binders().size()
         && rest.get(0).children().stream()
             .allMatch(
                 it ->
@@ -219,9 +244,7 @@ public record ClojureLowering(
                         && Words.metadata(it).stream()
                             .allMatch(
                                 hint ->
-                                    hint.isLeaf() && (isNew || !Types.isPrimitive(hint.text()))))
-        && meaning(name.text()) instanceof Meaning.Value value
-        && value.isSettled();
+                                    hint.isLeaf() && (isNew || !Types.isPrimitive(hint.text()))));
   }
 
   @Override

@@ -122,11 +122,6 @@ final class ClojureSemantics implements Semantics {
   }
 
   @Override
-  public @Nullable String doubt(Node list, Names names) {
-    return MacroSigns.areIn(list, names) ? "is used like a macro" : null;
-  }
-
-  @Override
   public Use macroUse(Node use, Names names) {
     return macros.read(use, names);
   }

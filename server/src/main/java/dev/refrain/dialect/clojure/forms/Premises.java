@@ -228,6 +228,11 @@ public final class Premises {
               .anyMatch(it -> it.op().role() == Role.HOST);
       return first ? List.of(types.of(expr.child(0))) : null;
     }
+    if (op.role() == Role.HOST && semantics.file().platform() == FileSetting.Platform.JAVASCRIPT) {
+      // Only the receiver's type counts there: it decides whether the compiler may shorten a
+      // member's name.
+      return only(expr, i -> i == 0 && Types.hasReceiver(op), type -> true);
+    }
     boolean matter =
         op.role() == Role.HOST
             || op.isForeign()

@@ -85,6 +85,11 @@ public final class Types {
                     || it.isAtom("proxy")));
   }
 
+  /** Whether a call of the host is made on its first operand. */
+  static boolean hasReceiver(Op call) {
+    return !keyword(call).isEmpty() || call.name().startsWith("(.");
+  }
+
   /** The keyword of a form of the core; else empty. */
   static String keyword(Op op) {
     return op.kind() == Op.Kind.FORM && op.symbol().home().equals(Libraries.CORE)
@@ -245,6 +250,13 @@ public final class Types {
         && head.length() > 1
         && head.endsWith(".")) {
       return hint(head.substring(0, head.length() - 1));
+    }
+    if (op.role() == Role.HOST
+        && head.startsWith(".")
+        && !children.isEmpty()
+        && semantics.file().platform() == FileSetting.Platform.JAVASCRIPT
+        && of(expr.child(0)).equals(NONE)) {
+      return NONE;
     }
     if (op.role() == Role.TEMPLATE || op.role().isFunction() || op.role().isLiteral()) {
       return OBJECT + op.role() + op.name().charAt(op.name().length() - 1);

@@ -1,4 +1,4 @@
-package dev.refrain.refactor.inline;
+package dev.refrain.rewrite;
 
 import dev.refrain.code.Code;
 import dev.refrain.dialect.CodeBuilder;
@@ -8,9 +8,9 @@ import dev.refrain.term.Slot;
 import java.util.List;
 
 /** Bodies of several statements, which are chains of links that each hold one and the rest. */
-final class StatementChains {
+public final class StatementChains {
   /** Where an expression stands. */
-  enum Position {
+  public enum Position {
     OPERAND,
     LAST_STATEMENT,
     EARLIER_STATEMENT
@@ -18,7 +18,7 @@ final class StatementChains {
 
   private StatementChains() {}
 
-  static Position position(Code parent, int child) {
+  public static Position position(Code parent, int child) {
     if (child > 0 || !parent.op().isLink()) {
       return Position.OPERAND;
     }
@@ -26,7 +26,7 @@ final class StatementChains {
   }
 
   /** A body as it must be written in the place of a call. */
-  static Code inPlaceOfCall(CodeBuilder builder, Code body, Position position) {
+  public static Code inPlaceOfCall(CodeBuilder builder, Code body, Position position) {
     if (body.op().kind() != Op.Kind.PART && !body.op().isForeign()) {
       return body;
     }

@@ -1,0 +1,3 @@
+(ns shop.plugin)
+(println "plugin")
+(defn label [n] (str "#" n))

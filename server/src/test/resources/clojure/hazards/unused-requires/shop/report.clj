@@ -1,0 +1,2 @@
+(ns shop.report)
+(println "report")
