@@ -69,6 +69,12 @@ export interface Applied {
   readonly created?: Place;
 }
 
+export interface Proposal {
+  /** A `.rewrites` file. */
+  readonly text: string;
+  readonly equations: readonly string[];
+}
+
 type Pair = [open: string, close: string];
 
 /** The tokens that a file's language declares. */
@@ -104,6 +110,7 @@ export const library = {
 /** The server's commands. The language client registers them with VS Code. */
 export const APPLY = "refrain.apply";
 export const LEARN_LIBRARY = "refrain.learnLibrary";
+export const PROPOSE_EQUATIONS = "refrain.proposeEquations";
 
 /** The commands that the server may ask this extension to run. */
 export const PREVIEW = "refrain.preview";

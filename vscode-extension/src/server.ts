@@ -12,6 +12,7 @@ import {
 } from "vscode-languageclient/node";
 import { arrangeActions, isAsideFromSelection } from "./actions";
 import { colourHover } from "./colours";
+import { openProposal } from "./equations";
 import { hasDeclaredSyntax } from "./declaredSyntax";
 import { KNOWN_DOCUMENTS } from "./documents";
 import { findJava, JavaNotFound, optionFiles, withUnicodeNames } from "./java";
@@ -156,6 +157,11 @@ export class Server {
         provideHover: async (document, position, token, next) =>
           colourHover(await next(document, position, token), document),
         executeCommand: async (command, args: unknown[], next) => {
+          if (command === protocol.PROPOSE_EQUATIONS) {
+            const proposal: unknown = await next(command, [...this.activeProgram(), ...args]);
+            await openProposal(proposal as protocol.Proposal | undefined);
+            return proposal;
+          }
           const sent = command === protocol.LEARN_LIBRARY ? this.activeProgram() : args;
           const result = (await next(command, sent)) as protocol.Applied | undefined;
           if (result?.created) {

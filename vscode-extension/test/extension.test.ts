@@ -187,6 +187,16 @@ describe("the extension in VS Code", () => {
     await undoToOriginal(code);
   });
 
+  step("opens proposed equations as an unsaved file", async (code) => {
+    await code.open("nuts.rfn");
+    await code.command("Refrain: Propose Equations");
+    await code.find(".view-line", "c-commutes").waitFor();
+    await code.find(".tab.dirty", "Untitled").waitFor();
+    await code.find(".statusbar-item", "Equations").waitFor();
+    assert.deepEqual(readFiles(code.folder), ORIGINAL);
+    await code.command("View: Revert and Close Editor");
+  });
+
   step("learns a library without a review", async (code) => {
     await code.command("Refrain: Learn Library Without Review");
     const message = await code.find(".notification-list-item-message", "Learned").innerText();

@@ -21,6 +21,7 @@ class LayeringTest {
           List.of("report"),
           List.of("corpus", "drawing"),
           List.of("workspace"),
+          List.of("equations"),
           List.of("evaluation"),
           List.of("ide"),
           List.of("refactor.suggest", "refactor.selection"),

@@ -30,6 +30,7 @@ public final class Benchmark implements Callable<Integer> {
     STITCH,
     SPEED,
     CIRCUITS,
+    EQUATIONS,
     DREAMCODER,
     EDITOR,
     PROJECT,
@@ -121,6 +122,7 @@ public final class Benchmark implements Callable<Integer> {
         case STITCH -> new BesideStitch(corpora, refrain).sizes(chart);
         case SPEED -> new BesideStitch(corpora, refrain).times();
         case CIRCUITS -> new Circuits(corpora, refrain).ratios(circuits);
+        case EQUATIONS -> new InferredEquations(corpora, refrain).measure(circuits);
         case DREAMCODER -> new BesideDreamCoder(corpora, refrain).ratios();
         case EDITOR -> new EditorLatency(corpora, servers).latency(edits, thousands);
         case PROJECT -> new ProjectLatency(project.toAbsolutePath(), servers).measure(edits);

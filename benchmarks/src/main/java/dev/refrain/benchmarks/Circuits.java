@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Compression ratios on cones of Boolean circuits, with equations that never saturate. */
 record Circuits(Corpora corpora, Launcher refrain) {
@@ -39,10 +40,15 @@ record Circuits(Corpora corpora, Launcher refrain) {
   /** Learns four functions of four parameters. The cones' headers are left out of the sizes. */
   Result learn(Path cones, String search, boolean equations)
       throws IOException, InterruptedException {
+    return learn(cones, search, equations ? corpora.booleanEquations() : null);
+  }
+
+  Result learn(Path cones, String search, @Nullable Path equations)
+      throws IOException, InterruptedException {
     Launcher.Run run =
         refrain.learn(
             cones,
-            equations ? corpora.booleanEquations() : null,
+            equations,
             Judge.Cost.ATOMS,
             "--max-abstractions 4 --max-arity 4 --search " + search);
     int headers =

@@ -46,6 +46,7 @@ final class RefrainCommand implements Callable<Integer> {
           Map.entry("learn", LearnCommand.class),
           Map.entry("check", CheckCommand.class),
           Map.entry("explain", ExplainCommand.class),
+          Map.entry("equations", EquationsCommand.class),
           Map.entry("extract", ExtractCommand.class),
           Map.entry("rewrite", RewriteCommand.class),
           Map.entry("expand", ExpandCommand.class),

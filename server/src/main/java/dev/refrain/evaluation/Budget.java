@@ -13,6 +13,10 @@ public final class Budget {
     this.steps = steps;
   }
 
+  void renew() {
+    spent = 0;
+  }
+
   void step(int depth) {
     if (++spent > steps) {
       throw new CannotRun("it takes more than the limit of " + steps + " steps");

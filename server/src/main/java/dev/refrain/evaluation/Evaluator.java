@@ -7,6 +7,7 @@ import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import dev.refrain.term.Symbol;
 import dev.refrain.term.Template;
+import dev.refrain.term.Term;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,32 +15,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
-/**
- * Runs {@code .rfn} code strictly, with {@link PrimitiveValues} for the names that it does not
- * define.
- */
+/** Runs code strictly, with given meanings for the names that its program does not define. */
 public final class Evaluator {
+  /** Hears of values as they are worked out. */
+  interface Observer {
+    Observer NONE = new Observer() {};
+
+    /** The value that a definition has, or returns from a call. */
+    default void defined(String name, Object value) {}
+
+    default void called(Term call, List<Object> arguments, Object result) {}
+  }
+
   private final Program program;
   private final Function<String, Object> primitives;
   private final Budget budget;
-  private final BiConsumer<String, Object> onResult;
-  private final Map<String, Object> known = new HashMap<>();
+  private final Observer observer;
+  private final Map<Symbol, Object> known = new HashMap<>();
 
-  /** The listener hears each value that a definition has, or returns from a call, by its name. */
+  /**
+   * For {@code .rfn} code. The listener hears each value that a definition has, or returns from a
+   * call, by its name.
+   */
   public Evaluator(Program program, Budget budget, BiConsumer<String, Object> onResult) {
-    this(program, PrimitiveValues::named, budget, onResult);
+    this(
+        program,
+        PrimitiveValues::named,
+        budget,
+        new Observer() {
+          @Override
+          public void defined(String name, Object value) {
+            onResult.accept(name, value);
+          }
+        });
   }
 
   Evaluator(
-      Program program,
-      Function<String, Object> primitives,
-      Budget budget,
-      BiConsumer<String, Object> onResult) {
+      Program program, Function<String, Object> primitives, Budget budget, Observer observer) {
     this.program = program;
     this.primitives = primitives;
     this.budget = budget;
-    this.onResult = onResult;
+    this.observer = observer;
   }
 
   /** The value of the innermost expression around a span of a form, under the lets around it. */
@@ -54,7 +72,7 @@ public final class Evaluator {
       }
     }
     boolean isDefinition = expr.op().kind() == Op.Kind.PART;
-    return evaluate(isDefinition ? body(expr) : expr, locals, 0);
+    return evaluate(isDefinition ? body(expr.term()) : expr.term(), locals);
   }
 
   private Locals localsOf(Expr parent, int child, Locals outer) {
@@ -65,33 +83,33 @@ public final class Evaluator {
       locals =
           locals.with(
               parent.op().role() == Role.LET || parent.op().role() == Role.LET_IN_ORDER
-                  ? () -> evaluate(parent.child(binding), seen, 0)
+                  ? () -> evaluate(parent.child(binding).term(), seen)
                   : Locals.UNKNOWN);
     }
     return locals;
   }
 
-  Object evaluate(Expr closed) {
-    return evaluate(closed, Locals.NONE, 0);
+  Object evaluate(Term term, Locals locals) {
+    return evaluate(term, locals, 0);
   }
 
-  private Object evaluate(Expr expr, Locals locals, int depth) {
+  Object evaluate(Term term, Locals locals, int depth) {
     budget.step(depth);
-    return switch (expr.op().kind()) {
-      case ATOM -> global(expr.op().name(), depth + 1);
-      case VARIABLE -> locals.get(expr.op().index());
-      case CALL -> call(expr, locals, depth + 1);
-      case FORM -> form(expr, locals, depth + 1);
+    return switch (term.op().kind()) {
+      case ATOM -> global(term.op().symbol(), depth + 1);
+      case VARIABLE -> locals.get(term.op().index());
+      case CALL -> call(term, locals, depth + 1);
+      case FORM -> form(term, locals, depth + 1);
       default -> throw new CannotRun("it holds quoted data or an opaque form");
     };
   }
 
-  private Object global(String name, int depth) {
-    Object value = known.get(name);
+  private Object global(Symbol symbol, int depth) {
+    Object value = known.get(symbol);
     if (value == null) {
-      Global global = program.global(Symbol.topLevel(name));
-      value = global == null ? primitives.apply(name) : defined(global, depth);
-      known.put(name, value);
+      Global global = program.global(symbol);
+      value = global == null ? primitives.apply(symbol.name()) : defined(global, depth);
+      known.put(symbol, value);
     }
     return value;
   }
@@ -99,36 +117,66 @@ public final class Evaluator {
   private Object defined(Global global, int depth) {
     Expr function = global.definition().function();
     Expr value = global.definition().value();
-    if (value == null || !global.entry().isSound()) {
+    if (value == null || !global.entry().isSound() || !meansOneThing(global)) {
       throw new CannotRun("the definition of '" + global.name() + "' cannot be run");
     }
     if (function == null) {
-      return reported(global, evaluate(value, Locals.NONE, depth));
+      return reported(global, evaluate(value.term(), Locals.NONE, depth));
     }
-    Procedure closure = closure("'" + global.name() + "'", function, Locals.NONE);
+    Procedure closure = closure("'" + global.name() + "'", function.term(), Locals.NONE);
     return (Procedure)
         (arguments, callDepth) -> reported(global, closure.call(arguments, callDepth));
   }
 
+  /** A template's body is text. Where files have their own names, a word may mean two things. */
+  private boolean meansOneThing(Global global) {
+    return !program.dialect().substitutes()
+        && (program.dialect().hasStaticDefinitions()
+            || program.filesWith(global.name()).stream()
+                .allMatch(
+                    file ->
+                        program.environment(file).isInSight(global.symbol())
+                            && program.globalsIn(file).stream()
+                                .allMatch(
+                                    it -> it.equals(global) || !it.name().equals(global.name()))));
+  }
+
   private Object reported(Global global, Object value) {
-    onResult.accept(global.name(), value);
+    observer.defined(global.name(), value);
     return value;
   }
 
-  private Object call(Expr call, Locals locals, int depth) {
+  private Object call(Term call, Locals locals, int depth) {
     Object head = evaluate(call.child(0), locals, depth);
     Unknown.need(head, Procedure.class);
     if (!(head instanceof Procedure callee)) {
       throw new CannotRun("it calls something that is not a function");
     }
     List<Object> arguments = new ArrayList<>();
-    for (int i = 1; i < call.children().size(); i++) {
+    for (int i = 1; i < call.arity(); i++) {
       arguments.add(evaluate(call.child(i), locals, depth));
     }
-    return callee.call(arguments, depth);
+    Object result =
+        callee.call(call.op().keys().isEmpty() ? arguments : inOrder(call, arguments), depth);
+    observer.called(call, arguments, result);
+    return result;
   }
 
-  private Object form(Expr form, Locals locals, int depth) {
+  /** The arguments of a call that names its parameters, in the order of those. */
+  private List<Object> inOrder(Term call, List<Object> arguments) {
+    Global callee = program.global(call.child(0).op());
+    Expr function = callee == null ? null : callee.definition().function();
+    List<Object> ordered =
+        function == null
+            ? null
+            : call.op().inOrderOf(function.op().keys(), function.binders().size(), arguments);
+    if (ordered == null) {
+      throw new CannotRun("a call does not name the parameters of its function");
+    }
+    return ordered;
+  }
+
+  private Object form(Term form, Locals locals, int depth) {
     return switch (form.op().role()) {
       case FUNCTION -> closure("a lambda", form, locals);
       case LET, LET_IN_ORDER -> let(form, locals, depth);
@@ -137,17 +185,29 @@ public final class Evaluator {
       case OR -> firstThatIs(true, form, locals, depth);
       case IF -> {
         int branch = PrimitiveValues.isTrue(evaluate(form.child(0), locals, depth)) ? 1 : 2;
-        yield branch < form.children().size() ? evaluate(form.child(branch), locals, depth) : false;
+        yield branch < form.arity() ? evaluate(form.child(branch), locals, depth) : false;
       }
-      default ->
-          throw new CannotRun(
-              "'" + form.op().symbol().name() + "' is not part of the drawing language");
+      default -> declared(form, locals, depth);
     };
   }
 
-  private Procedure closure(String name, Expr function, Locals captured) {
+  /** A form of plain operands, each of which runs only if its stated meaning needs it. */
+  private Object declared(Term form, Locals locals, int depth) {
+    String keyword = form.op().symbol().name();
+    if (!form.op().name().equals(Template.variadic(keyword, form.arity()))
+        || !(primitives.apply(keyword) instanceof Meanings.Stated meaning)) {
+      throw new CannotRun("'" + keyword + "' is not part of the drawing language");
+    }
+    return meaning.callLazily(
+        form.children().stream()
+            .<Supplier<Object>>map(operand -> () -> evaluate(operand, locals, depth))
+            .toList(),
+        depth);
+  }
+
+  private Procedure closure(String name, Term function, Locals captured) {
     return (arguments, depth) -> {
-      PrimitiveValues.checkCount(name, function.binders().size(), arguments);
+      PrimitiveValues.checkCount(name, binders(function), arguments);
       Locals locals = captured;
       for (Object argument : arguments) {
         locals = locals.with(() -> argument);
@@ -156,9 +216,9 @@ public final class Evaluator {
     };
   }
 
-  private Object let(Expr let, Locals outer, int depth) {
+  private Object let(Term let, Locals outer, int depth) {
     Locals locals = outer;
-    for (int i = 0; i < let.binders().size(); i++) {
+    for (int i = 0; i < binders(let); i++) {
       Object value =
           evaluate(let.child(i), let.op().role() == Role.LET_IN_ORDER ? locals : outer, depth);
       locals = locals.with(() -> value);
@@ -167,7 +227,7 @@ public final class Evaluator {
   }
 
   /** Only the template says which children make up a clause. */
-  private Object cond(Expr cond, Locals locals, int depth) {
+  private Object cond(Term cond, Locals locals, int depth) {
     String[] clauses = cond.op().name().split("\\(", -1);
     int child = 0;
     for (int i = 2; i < clauses.length; i++) {
@@ -182,18 +242,22 @@ public final class Evaluator {
     return false;
   }
 
-  private Object firstThatIs(boolean wanted, Expr form, Locals locals, int depth) {
+  private Object firstThatIs(boolean wanted, Term form, Locals locals, int depth) {
     Object value = !wanted;
-    for (int i = 0; i < form.children().size() && PrimitiveValues.isTrue(value) != wanted; i++) {
+    for (int i = 0; i < form.arity() && PrimitiveValues.isTrue(value) != wanted; i++) {
       value = evaluate(form.child(i), locals, depth);
     }
     return value;
   }
 
-  private static Expr body(Expr form) {
-    if (form.children().isEmpty()) {
+  private static int binders(Term form) {
+    return form.arity() == 0 ? 0 : form.op().slot(form.arity() - 1).binds();
+  }
+
+  private static Term body(Term form) {
+    if (form.arity() == 0) {
       throw new CannotRun("it is a definition that cannot be run");
     }
-    return form.child(form.children().size() - 1);
+    return form.child(form.arity() - 1);
   }
 }

@@ -3,7 +3,6 @@ package dev.refrain.evaluation;
 import dev.refrain.dialect.Equations;
 import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Item;
-import dev.refrain.program.Dialects;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.PlacedForm;
 import dev.refrain.syntax.RuleFile;
@@ -29,8 +28,8 @@ public record FalseEquation(String name, Span span, String example) {
    */
   public static List<FalseEquation> findIn(String rewritesText, Program program) {
     List<FalseEquation> found = new ArrayList<>();
-    if (program.dialect().equals(Dialects.RFN)) {
-      for (RuleFile.Line line : RuleFile.parse(rewritesText, Dialects.RFN.lexicon()).lines()) {
+    if (Runner.knowsAnyOf(program.dialect())) {
+      for (RuleFile.Line line : RuleFile.parse(rewritesText, program.dialect().lexicon()).lines()) {
         failure(line, program)
             .ifPresent(example -> found.add(new FalseEquation(line.name(), line.span(), example)));
       }

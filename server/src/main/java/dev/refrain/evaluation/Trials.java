@@ -3,12 +3,14 @@ package dev.refrain.evaluation;
 import dev.refrain.code.Code;
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Program;
+import dev.refrain.program.StatedMeaning;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -22,6 +24,7 @@ final class Trials {
   private static final int STEPS = 2_000;
 
   private final Program program;
+  private final List<StatedMeaning> stated;
   private final Expr left;
   private final Expr right;
   private final List<String> variables;
@@ -29,6 +32,7 @@ final class Trials {
 
   Trials(Program program, Expr left, Expr right, List<String> variables) {
     this.program = program;
+    stated = StatedMeaning.in(program.dialect());
     this.left = left;
     this.right = right;
     this.variables = variables;
@@ -95,15 +99,16 @@ final class Trials {
   }
 
   private Object evaluate(Expr side, Map<String, TrialValue> examples) {
+    Budget budget = new Budget(STEPS);
+    Function<String, Object> meanings =
+        new Meanings(
+            stated, program.dialect(), PrimitiveValues::exact, budget, Evaluator.Observer.NONE);
     return new Evaluator(
             program,
-            name ->
-                examples.containsKey(name)
-                    ? examples.get(name).value()
-                    : PrimitiveValues.exact(name),
-            new Budget(STEPS),
-            (name, result) -> {})
-        .evaluate(side);
+            name -> examples.containsKey(name) ? examples.get(name).value() : meanings.apply(name),
+            budget,
+            Evaluator.Observer.NONE)
+        .evaluate(side.term(), Locals.NONE);
   }
 
   private static String describe(Map<String, TrialValue> examples) {

@@ -5,6 +5,7 @@ import com.google.gson.JsonPrimitive;
 import dev.refrain.lsp.handlers.ApplyCommand;
 import dev.refrain.lsp.handlers.Feature;
 import dev.refrain.lsp.handlers.LearnLibraryCommand;
+import dev.refrain.lsp.handlers.ProposeEquationsCommand;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Connection;
 import java.util.List;
@@ -57,7 +58,8 @@ final class Capabilities {
 
   private static ExecuteCommandOptions commands() {
     ExecuteCommandOptions commands =
-        new ExecuteCommandOptions(List.of(LearnLibraryCommand.NAME, ApplyCommand.NAME));
+        new ExecuteCommandOptions(
+            List.of(LearnLibraryCommand.NAME, ProposeEquationsCommand.NAME, ApplyCommand.NAME));
     commands.setWorkDoneProgress(true);
     return commands;
   }

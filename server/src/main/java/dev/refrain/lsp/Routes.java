@@ -12,6 +12,7 @@ import dev.refrain.lsp.handlers.Hovers;
 import dev.refrain.lsp.handlers.LearnLibraryCommand;
 import dev.refrain.lsp.handlers.LibraryReview;
 import dev.refrain.lsp.handlers.Omissions;
+import dev.refrain.lsp.handlers.ProposeEquationsCommand;
 import dev.refrain.lsp.handlers.ReferenceRequests;
 import dev.refrain.lsp.handlers.Renaming;
 import dev.refrain.lsp.handlers.Session;
@@ -212,6 +213,7 @@ final class Routes {
   private static Object execute(Context context, ExecuteCommandParams params) {
     return switch (params.getCommand()) {
       case LearnLibraryCommand.NAME -> LearnLibraryCommand.run(context, params);
+      case ProposeEquationsCommand.NAME -> ProposeEquationsCommand.run(context, params);
       case ApplyCommand.NAME -> ApplyCommand.run(context, params);
       default -> throw Errors.invalidParams("'" + params.getCommand() + "' is not a command");
     };

@@ -99,6 +99,7 @@ final class Consistency {
       consistency.templates();
     }
     consistency.equations();
+    StatedMeaning.check(dialect);
   }
 
   private void require(boolean holds, Key key, String message) {

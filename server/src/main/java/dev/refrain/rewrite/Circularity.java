@@ -33,8 +33,17 @@ final class Circularity {
 
   /** Whether equations that turn a form from one term into another may leave it circular. */
   boolean threatens(Entry form, Term before, Term after) {
-    return !globalsIn(before).containsAll(globalsIn(after))
-        || (described.contains(form) && needs(before).contains(form));
+    Set<String> gained = globalsIn(after);
+    gained.removeAll(globalsIn(before));
+    if (described.contains(form)) {
+      return !gained.isEmpty() || needs(before).contains(form);
+    }
+    // The described definitions need only each other, so a form outside them may call any of them.
+    if (program.dialect().hasStaticDefinitions()) {
+      described.forEach(
+          entry -> entry.item().definitions().forEach(it -> gained.remove(it.name().text())));
+    }
+    return !gained.isEmpty();
   }
 
   /** A value that is equal for two programs only if a form that they share has the same verdict. */

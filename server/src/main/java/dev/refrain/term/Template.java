@@ -37,7 +37,7 @@ public final class Template {
   }
 
   /** That of a form which has only operands after its keyword. */
-  static String variadic(String keyword, int operands) {
+  public static String variadic(String keyword, int operands) {
     return "(" + word(keyword) + (" " + CHILD).repeat(operands) + ")";
   }
 

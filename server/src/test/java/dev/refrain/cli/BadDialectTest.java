@@ -36,6 +36,13 @@ class BadDialectTest extends Cli {
           let (let [VALUE ...] BODY)               § 5:5  § needs VARIABLE
           function [PARAMETER ... BODY]            § 5:10 § must be a list
           form (a DATA ... DATA ... DATA ...)      § 5:6  § repeats
+          built-in + blend                         § 5:12 § not built in
+          built-in +                               § 5:1  § effects no
+          effects no¶[meanings]¶(f a) (+ a 1)      § 7:1  § = expression
+          effects no¶[meanings]¶(f a a) = a        § 7:6  § two parameters
+          effects no¶[meanings]¶(f a) = (+ a b)    § 7:14 § is no parameter
+          effects no¶[meanings]¶(f a) = (f a)      § 7:9  § no row above
+          effects no¶[meanings]¶(f a) = (+ a 1     § 7:9  § never closed
           vectors                                  § 4:12 § no bracket [
           lists [ ]                                § 5:1  § ( ) must be
           comment rem                              § 5:9  § no marker

@@ -14,6 +14,7 @@ class HelpTest extends Cli {
         "init",
         "learn",
         "check",
+        "equations",
         "explain",
         "extract",
         "expand",

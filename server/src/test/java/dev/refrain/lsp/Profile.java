@@ -30,7 +30,7 @@ public enum Profile {
          "hover": {"contentFormat": ["markdown", "plaintext"]},
          "codeAction": {"dataSupport": true, "resolveSupport": {"properties": ["edit"]},
            "codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["refactor"]}}}},
-       "window": {"workDoneProgress": true}}
+       "window": {"workDoneProgress": true, "showDocument": {"support": true}}}
       """),
   EGLOT(
       """

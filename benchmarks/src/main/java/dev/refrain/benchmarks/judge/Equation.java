@@ -12,7 +12,7 @@ record Equation(Code from, Code to) {
 
   static List<Equation> read(String text, Function<String, Code> side) {
     List<Equation> equations = new ArrayList<>();
-    for (String line : text.replaceAll("//.*", "").lines().filter(it -> !it.isBlank()).toList()) {
+    for (String line : lines(text)) {
       Matcher parts = LINE.matcher(line);
       if (!parts.matches()) {
         throw new Rejected("this is no equation: " + line);
@@ -25,6 +25,10 @@ record Equation(Code from, Code to) {
       }
     }
     return equations;
+  }
+
+  static List<String> lines(String text) {
+    return text.replaceAll("//.*", "").lines().filter(it -> !it.isBlank()).toList();
   }
 
   static boolean isHole(Code part) {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Launcher(String name, List<String> command, Path scratch) {
   /** A verified result, with the report, the time and the peak memory of the whole process. */
-  public record Run(int sizeBefore, int sizeAfter, Path report, double seconds, long megabytes) {
+  public record Run(
+      int sizeBefore, int sizeAfter, Path report, Path result, double seconds, long megabytes) {
     public double ratio() {
       return (double) sizeBefore / sizeAfter;
     }
@@ -59,13 +60,15 @@ public record Launcher(String name, List<String> command, Path scratch) {
     Command done = Command.run(words, scratch);
 
     Path written = Files.isDirectory(input) ? files : files.resolve(input.getFileName());
-    Judge.Sizes sizes = Judge.of(input, research ? done.output() : written, cost, rules);
+    Path result = research ? done.output() : written;
+    Judge.Sizes sizes = Judge.of(input, result, cost, rules);
     JsonObject report = JsonParser.parseString(Files.readString(done.output())).getAsJsonObject();
     Judge.Sizes claimed =
         new Judge.Sizes(report.get("sizeBefore").getAsInt(), report.get("sizeAfter").getAsInt());
     if (!claimed.equals(sizes)) {
       throw new Rejected(String.join(" ", words) + " reports " + claimed + ", not " + sizes);
     }
-    return new Run(sizes.before(), sizes.after(), done.output(), done.seconds(), done.megabytes());
+    return new Run(
+        sizes.before(), sizes.after(), done.output(), result, done.seconds(), done.megabytes());
   }
 }

@@ -110,7 +110,7 @@ public final class DialectReader {
                 heading
                     .first()
                     .bad(
-                        "there is no such table; there are [forms], [names], [equations] and [words]"));
+                        "there is no such table; there are [forms], [names], [equations], [meanings] and [words]"));
   }
 
   private static void add(Line line, Map<Key, List<Line>> lines) {

@@ -70,6 +70,7 @@ public enum Key {
   MISFITS("left-alone", "errors"),
   USAGE(Takes.WORDS, Inherited.ALWAYS),
 
+  BUILT_IN(Takes.HEADS, Inherited.ALWAYS),
   TYPE(Takes.WORDS, Inherited.ALWAYS),
   SIGNATURE(Takes.WORDS, Inherited.ALWAYS),
 

@@ -10,6 +10,8 @@ public enum Section {
   NAMES,
   /** Lines of a {@code .rewrites} file. */
   EQUATIONS,
+  /** What primitives compute. */
+  MEANINGS,
   /** Lists of words for a plug-in, each after its name. */
   WORDS;
 

@@ -81,7 +81,7 @@ public final class LearnLibraryCommand {
             ? context.session().uris().path(uri.getAsString())
             : null;
     if (path == null) {
-      throw Errors.invalidParams(NAME + " takes the URI of a file or a folder, or no argument");
+      throw Errors.invalidParams("the command takes the URI of a file or a folder, or no argument");
     }
     return context.snapshot().analysesAround(path);
   }

@@ -88,6 +88,10 @@ public final class Client {
     return has("workspace.codeLens.refreshSupport");
   }
 
+  public boolean showsDocuments() {
+    return has("window.showDocument.support");
+  }
+
   public boolean showsProgress() {
     return has("window.workDoneProgress");
   }
