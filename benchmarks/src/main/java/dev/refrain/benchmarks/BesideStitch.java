@@ -45,7 +45,16 @@ final class BesideStitch {
   }
 
   void sizes(Chart chart) throws IOException, InterruptedException {
-    Table.start("Size beside Stitch", "corpus", "size", "Stitch", "fast", "best", "s");
+    Table.start(
+        "Size beside Stitch",
+        "corpus",
+        "size",
+        "Stitch",
+        "fast",
+        "best",
+        "s",
+        "Stitch, arity 3",
+        "fast, arity 3");
     List<Double> fastShares = new ArrayList<>();
     List<Double> bestShares = new ArrayList<>();
     for (Recorded corpus : CORPORA) {
@@ -54,7 +63,14 @@ final class BesideStitch {
       Launcher.Run best =
           refrain.learn(path(corpus), null, Judge.Cost.ATOMS, "--max-arity 2 --search best");
       Table.row(
-          corpus.name, best.sizeBefore(), peer, fast.sizeAfter(), best.sizeAfter(), best.seconds());
+          corpus.name,
+          best.sizeBefore(),
+          peer,
+          fast.sizeAfter(),
+          best.sizeAfter(),
+          best.seconds(),
+          stitch.isPresent() ? stitch.get().learn(path(corpus), 3, 2).size() : "",
+          refrain.learn(path(corpus), null, Judge.Cost.ATOMS, "--max-arity 3").sizeAfter());
       fastShares.add((double) fast.sizeAfter() / peer);
       bestShares.add((double) best.sizeAfter() / peer);
       chart.add(
@@ -68,6 +84,8 @@ final class BesideStitch {
         "",
         Table.ratio(Table.geometricMean(fastShares)),
         Table.ratio(Table.geometricMean(bestShares)),
+        "",
+        "",
         "");
   }
 

@@ -93,6 +93,19 @@ class PublishedFiguresIT {
   }
 
   @Test
+  void atArityThreeTheFastSearchIsNotTrappedByItsFirstChoices()
+      throws IOException, InterruptedException {
+    assertThat(
+            refrain.learn(corpora.stitch("bridge"), null, Cost.ATOMS, "--max-arity 3").sizeAfter())
+        .isLessThan(4_786);
+    assertThat(
+            refrain
+                .learn(corpora.stitch("nuts-bolts"), null, Cost.ATOMS, "--max-arity 3")
+                .sizeAfter())
+        .isLessThan(1_250);
+  }
+
+  @Test
   void halfOfACorpusTeachesALibraryForTheOtherHalf() throws IOException, InterruptedException {
     Gson gson = new Gson();
     List<String> all =

@@ -63,17 +63,19 @@ final class Growth {
   Library run(Library start, Progress progress) {
     Library library = rounds(start, false, progress);
     if (library.count() == maxFunctions && maxFunctions > 1) {
-      // The early choices were made for code that looks very different now, and hold each other in place.
+      // The early choices were made for code that looks very different now, and hold each other in
+      // place.
       library = library.min(rounds(library.pruned(maxFunctions / 2), false, Progress.NONE));
     }
     if (library.count() > 1 && library.task().passesFunctions()) {
       library = rounds(library, true, Progress.NONE);
-}
+    }
     return library.trimmed(maxFunctions);
   }
 
   private Library rounds(Library start, boolean passing, Progress progress) {
-    return Rounds.run(start, maxFunctions, EXTRA_ROUNDS, progress, from -> round(from, passing, Narrowing.NONE));
+    return Rounds.run(
+        start, maxFunctions, EXTRA_ROUNDS, progress, from -> round(from, passing, Narrowing.NONE));
   }
 
   /** Grows a library whose first functions are the best for some of the sites only. */
