@@ -59,7 +59,9 @@ public final class Scope {
     return binders.size();
   }
 
-  /** The de Bruijn index of a name, or {@link #GLOBAL}. */
+  public List<Node> binders() { return List.copyOf(binders); }
+
+/** The de Bruijn index of a name, or {@link #GLOBAL}. */
   public int indexOf(String name, Namespace namespace) {
     Integer level = binders.isEmpty() ? null : levels.get(key(name, namespace));
     return level == null ? GLOBAL : binders.size() - 1 - level;

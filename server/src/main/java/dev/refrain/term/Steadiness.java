@@ -44,10 +44,10 @@ public final class Steadiness {
         || (slot.timing() != Slot.Timing.STRICT && isMacro(op));
   }
 
-  /** Whether it is the use of a macro, or may be, rather than one of the language's own forms. */
+  /** Whether it is, or may be, the use of a macro that is not known to run its operands at once. */
   public static boolean isMacro(Op op) {
     return op.guess() != null
-        || ((op.kind() == Op.Kind.FORM || op.role() == Role.DEFINITION)
+        || (op.role() != Role.DYNAMIC_CONTEXT && (op.kind() == Op.Kind.FORM || op.role() == Role.DEFINITION)
             && op.name().startsWith(Template.CHILD, 1));
   }
 

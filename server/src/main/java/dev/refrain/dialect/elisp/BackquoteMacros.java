@@ -1,5 +1,7 @@
 package dev.refrain.dialect.elisp;
 
+import java.util.Collection;
+
 import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.Meaning;
@@ -47,14 +49,14 @@ final class BackquoteMacros {
   /** The depth is how many templates are being read around the use. */
   Use use(Node use, Names names, int depth) {
     String macro = use.head();
-    for (String name : hiddenIn(macro)) {
-      if (names.scope().binds(name) || scope.reach(name) == Variables.Reach.BY_POSITION) {
+    Optional<MacroShape> shape = shape(macro, names.semantics().table(), depth);
+List<String> anaphora = shape.map(MacroShape::anaphora).orElse(List.of());
+for (String name : hiddenIn(macro)) { if ((names.scope().binds(name) && !anaphora.contains(name)) || scope.reach(name) == Variables.Reach.BY_POSITION) {
         return new Use.Opaque(new Obstacle(macro, "may bind or use '" + name + "' unseen"));
       }
     }
     Reading reading =
-        shape(macro, names.semantics().table(), depth)
-            .map(shape -> shape.read(use, names))
+        shape.map(it -> it.read(use, names))
             .orElse(null);
     return reading != null
         ? reading
@@ -96,7 +98,13 @@ final class BackquoteMacros {
     return ElispAtoms.isName(word) && definition(word) != null ? survey(word).hidden : Set.of();
   }
 
-  private Survey survey(String macro) {
+  /** Those of the hidden variables that it may bind around an operand. */
+Collection<String> boundBy(String word, FormTable table) {
+ Set<String> hidden = hiddenIn(word);
+ return hidden.isEmpty() ? hidden : shape(word, table, 0).filter(MacroShape::movable).<Collection<String>>map(MacroShape::bound).orElse(hidden);
+}
+
+private Survey survey(String macro) {
     return surveys.computeIfAbsent(macro, this::newSurvey);
   }
 

@@ -1,5 +1,8 @@
 package dev.refrain.dialect.elisp;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.Definition;
@@ -83,25 +86,23 @@ final class ElispLowering implements PluginLowering {
 
   private Set<String> capturedIn(Node form) {
     Set<String> names = new HashSet<>();
-    form.forEach(node -> names.addAll(semantics.namesHiddenIn(node.head())));
+    form.forEach(node -> names.addAll(semantics.macros().boundBy(node.head(), semantics.table())));
     return names;
   }
 
   /** The names that a form defines or tests for, and that a function above it could not use. */
   private static Set<String> guardedIn(Node form) {
     Set<String> names = new HashSet<>(ElispDefiners.variables(form));
-    form.forEach(
-        node -> {
-          switch (node.head()) {
-            case "fboundp", "boundp" -> names.add(Trees.quoted(node, 1));
-            case "bound-and-true-p", "declare-function" -> names.add(ElispDefiners.name(node));
-            default -> {}
-          }
-        });
-    return names;
-  }
+    Map<String, Integer> tests = new HashMap<>();
+form.forEach(node -> {
+ if (node.head().equals("declare-function")) { names.add(ElispDefiners.name(node)); }
+ else if (EMACS_LISP.has("compiler", "testing", node.head())) { tests.merge(CompilerLimits.tested(node), 1, Integer::sum); }
+});
+tests.forEach((name, count) -> { if (!name.isEmpty() && form.count(name) > count) { names.add(name); } });
+return names;
+}
 
-  /** Whether a call does no more than the function's body would in its place. */
+/** Whether a call does no more than the function's body would in its place. */
   private boolean standsForItsBody(Definition definition) {
     Expr body = definition.value();
     String name = definition.name().text();

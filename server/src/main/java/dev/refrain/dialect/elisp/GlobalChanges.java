@@ -75,18 +75,9 @@ record GlobalChanges(Set<String> named, Map<String, Set<String>> handedTo) {
    * Those that differ from one place in a form to another. A user may make any local to a buffer.
    */
   static Set<String> within(Node form) {
-    Set<String> names = new HashSet<>();
-    if (form.any(it -> it.isAtom() && EMACS_LISP.has("switching", it.text()))) {
+    Set<String> names = ElispDefiners.letBound(form); if (form.any(it -> it.isAtom() && EMACS_LISP.has("switching", it.text()))) {
       addNames(form, names);
     }
-    form.forEach(
-        it -> {
-          if (it.size() > 1 && (it.head().equals("let") || it.head().equals("let*"))) {
-            it.child(1)
-                .children()
-                .forEach(binding -> names.add(binding.isList() ? binding.head() : binding.text()));
-          }
-        });
     return names;
   }
 }

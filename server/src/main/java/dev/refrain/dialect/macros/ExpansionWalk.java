@@ -1,5 +1,7 @@
 package dev.refrain.dialect.macros;
 
+import java.util.stream.Collectors;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.dialect.Meaning;
@@ -49,7 +51,8 @@ public final class ExpansionWalk {
   private final Set<String> globals = new HashSet<>();
   private Effect effect = Effect.PURE;
   private boolean defines;
-  private boolean unsettles;
+  private boolean unsettles; private boolean defers;
+ private final Map<Node, Set<Set<String>>> captures = new HashMap<>();
   private @Nullable String obstacle;
 
   /**
@@ -82,7 +85,13 @@ public final class ExpansionWalk {
     return globals;
   }
 
-  /** An empty reading for the use, which does all that the macro's own code does. */
+  /** Whether any of the code may run after the use has given its value. */
+public boolean defers() { return defers; }
+
+/** For each place of an operand, the names that the code itself binds around it. */
+Set<Set<String>> captures(Node operand) { return captures.getOrDefault(operand, Set.of()); }
+
+/** An empty reading for the use, which does all that the macro's own code does. */
   public Reading reading() {
     Reading use = new Reading(outside, defines ? Role.DEFINITION : Role.NONE, effect);
     if (unsettles) {
@@ -131,8 +140,7 @@ public final class ExpansionWalk {
   }
 
   private Effect naming(Node leaf) {
-    if (!names.semantics().isName(leaf) || names.isLocal(leaf.text())) {
-      return Effect.VALUE;
+    if (!names.semantics().isName(leaf) || names.scope().binds(leaf.text())) { return Effect.VALUE;
     }
     globals.add(leaf.text());
     Meaning meaning = names.meaning(leaf.text());
@@ -155,7 +163,8 @@ public final class ExpansionWalk {
   }
 
   private void evaluate(Kind kind, List<Node> run, Slot slot, Position at) {
-    boolean strict = at.first && slot.equals(Slot.STRICT);
+    captures.computeIfAbsent(run.get(0), first -> new HashSet<>()).add(names.scope().binders().stream().filter(it -> !operands.has(it)).map(Node::text).collect(Collectors.toSet()));
+boolean strict = at.first && slot.equals(Slot.STRICT);
     Slot own = kind != Kind.EXPRESSION ? Slot.FIXED : strict ? Slot.STRICT : Slot.BRANCH;
     // It may run late and early both, which only a form that can do anything is free to do.
     effect = at.delayed ? Effect.WRITES : effect;
@@ -165,7 +174,7 @@ public final class ExpansionWalk {
 
   private void form(Reading reading, Position at) {
     does(reading.effect(), at);
-    unsettles |= reading.isUnsettled();
+    unsettles |= reading.isUnsettled(); defers |= reading.mayDefer();
     long loud = reading.parts().stream().filter(this::runsFirst).count();
     for (Part part : reading.parts()) {
       if (part instanceof Part.Word word) {

@@ -1,5 +1,7 @@
 package dev.refrain.dialect.macros;
 
+import java.util.Set;
+
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.syntax.Node;
 import java.util.HashMap;
@@ -89,7 +91,12 @@ public final class StandIns {
     return standIn == null || operands.isSpelled(standIn) ? List.of() : operands.placesOf(standIn);
   }
 
-  public boolean onlyEndsStatements(String name) {
+  /** For each of those places, the names that the template binds around it. */
+public Set<Set<String>> captures(String name) {
+ return byName.containsKey(name) ? walk.captures(byName.get(name)) : Set.of();
+}
+
+public boolean onlyEndsStatements(String name) {
     return byName.containsKey(name) && operands.onlyEndsStatements(byName.get(name));
   }
 }

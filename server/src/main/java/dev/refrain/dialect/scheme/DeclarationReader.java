@@ -71,7 +71,7 @@ final class DeclarationReader {
       defineExpanded(name, form, Effect.WRITES);
       loading.define(name, form);
     } else if (isProcedureDefinition(form)) {
-      define(name, form, loading.hasReached(name) ? Value.VARIABLE : Value.PROCEDURE);
+      define(name, form, procedure(name));
       loading.define(name, form);
     } else if (SchemeDefiners.definesSyntax(form.head()) && form.size() > 2) {
       define(name, form, macro(form));
@@ -81,7 +81,7 @@ final class DeclarationReader {
       form.from(2).forEach(loading::run);
       written.addAll(SchemeAtoms.in(form.from(2)));
       for (String variable : SchemeAtoms.in(List.of(form.child(1)))) {
-        define(variable, form, datum(variable));
+        define(variable, form, loading.hasReached(variable) ? Value.VARIABLE : Value.DATUM);
       }
     } else {
       boolean isClass =
@@ -91,8 +91,7 @@ final class DeclarationReader {
               && !Standard.has(name);
       defineMadeProcedures(form);
       if (isClass) {
-        define(name, form, datum(name));
-      }
+        define(name, form, procedure(name)); }
       loading.run(form);
       if (!isClass) {
         readUncertain(form);
@@ -105,9 +104,8 @@ final class DeclarationReader {
     }
   }
 
-  private Value datum(String name) {
-    return loading.hasReached(name) ? Value.VARIABLE : Value.DATUM;
-  }
+  /** Code from outside no more assigns a class than it does a procedure. */
+ private Value procedure(String name) { return loading.hasReached(name) ? Value.VARIABLE : Value.PROCEDURE; }
 
   private static boolean isProcedureDefinition(Node form) {
     return SchemeDefiners.isDefine(form)
@@ -179,7 +177,7 @@ final class DeclarationReader {
             (name, calling) -> {
               madeUp.add(name);
               if (form.head().equals("define-class")) {
-                define(name, form, Standard.has(name) ? TWO_MEANINGS : datum(name));
+                define(name, form, Standard.has(name) ? TWO_MEANINGS : procedure(name));
               } else if (written.contains(name)) {
                 define(name, form, new Value(Effect.READS, Effect.WRITES, true, false));
               } else {
