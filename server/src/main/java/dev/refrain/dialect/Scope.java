@@ -59,9 +59,11 @@ public final class Scope {
     return binders.size();
   }
 
-  public List<Node> binders() { return List.copyOf(binders); }
+  public List<Node> binders() {
+    return List.copyOf(binders);
+  }
 
-/** The de Bruijn index of a name, or {@link #GLOBAL}. */
+  /** The de Bruijn index of a name, or {@link #GLOBAL}. */
   public int indexOf(String name, Namespace namespace) {
     Integer level = binders.isEmpty() ? null : levels.get(key(name, namespace));
     return level == null ? GLOBAL : binders.size() - 1 - level;

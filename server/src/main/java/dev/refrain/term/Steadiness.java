@@ -47,7 +47,8 @@ public final class Steadiness {
   /** Whether it is, or may be, the use of a macro that is not known to run its operands at once. */
   public static boolean isMacro(Op op) {
     return op.guess() != null
-        || (op.role() != Role.DYNAMIC_CONTEXT && (op.kind() == Op.Kind.FORM || op.role() == Role.DEFINITION)
+        || (op.role() != Role.DYNAMIC_CONTEXT
+            && (op.kind() == Op.Kind.FORM || op.role() == Role.DEFINITION)
             && op.name().startsWith(Template.CHILD, 1));
   }
 

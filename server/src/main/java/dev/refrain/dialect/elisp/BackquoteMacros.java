@@ -1,7 +1,5 @@
 package dev.refrain.dialect.elisp;
 
-import java.util.Collection;
-
 import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.Meaning;
@@ -16,6 +14,7 @@ import dev.refrain.dialect.forms.Use;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Symbol.Namespace;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,14 +49,14 @@ final class BackquoteMacros {
   Use use(Node use, Names names, int depth) {
     String macro = use.head();
     Optional<MacroShape> shape = shape(macro, names.semantics().table(), depth);
-List<String> anaphora = shape.map(MacroShape::anaphora).orElse(List.of());
-for (String name : hiddenIn(macro)) { if ((names.scope().binds(name) && !anaphora.contains(name)) || scope.reach(name) == Variables.Reach.BY_POSITION) {
+    List<String> anaphora = shape.map(MacroShape::anaphora).orElse(List.of());
+    for (String name : hiddenIn(macro)) {
+      if ((names.scope().binds(name) && !anaphora.contains(name))
+          || scope.reach(name) == Variables.Reach.BY_POSITION) {
         return new Use.Opaque(new Obstacle(macro, "may bind or use '" + name + "' unseen"));
       }
     }
-    Reading reading =
-        shape.map(it -> it.read(use, names))
-            .orElse(null);
+    Reading reading = shape.map(it -> it.read(use, names)).orElse(null);
     return reading != null
         ? reading
         : new Use.Opaque(new Obstacle(macro, "is a macro", Obstacle.Remedy.LIKE));
@@ -99,12 +98,17 @@ for (String name : hiddenIn(macro)) { if ((names.scope().binds(name) && !anaphor
   }
 
   /** Those of the hidden variables that it may bind around an operand. */
-Collection<String> boundBy(String word, FormTable table) {
- Set<String> hidden = hiddenIn(word);
- return hidden.isEmpty() ? hidden : shape(word, table, 0).filter(MacroShape::movable).<Collection<String>>map(MacroShape::bound).orElse(hidden);
-}
+  Collection<String> boundBy(String word, FormTable table) {
+    Set<String> hidden = hiddenIn(word);
+    return hidden.isEmpty()
+        ? hidden
+        : shape(word, table, 0)
+            .filter(MacroShape::movable)
+            .<Collection<String>>map(MacroShape::bound)
+            .orElse(hidden);
+  }
 
-private Survey survey(String macro) {
+  private Survey survey(String macro) {
     return surveys.computeIfAbsent(macro, this::newSurvey);
   }
 

@@ -35,16 +35,20 @@ final class CompilerLimits {
     if (EMACS_LISP.detail("symbol", head) != null && names.scope().binds(Trees.quoted(list, 1))) {
       return "names the local '" + Trees.quoted(list, 1) + "' by its symbol";
     }
-    if (EMACS_LISP.has("compiler", "testing", head) && (names.scope().binds(tested(list)) || ((FileScope) names.environment()).form().guarded().contains(tested(list)))) {
- return "tells the compiler about the code around it";
-}
-return EMACS_LISP.detail("stays", head);
+    if (EMACS_LISP.has("compiler", "testing", head)
+        && (names.scope().binds(tested(list))
+            || ((FileScope) names.environment()).form().guarded().contains(tested(list)))) {
+      return "tells the compiler about the code around it";
+    }
+    return EMACS_LISP.detail("stays", head);
   }
 
-/** The name that {@code fboundp} or one of its kin asks about; empty if that is computed. */
-static String tested(Node test) {
- return test.head().equals("bound-and-true-p") ? ElispDefiners.name(test) : Trees.quoted(test, 1);
-}
+  /** The name that {@code fboundp} or one of its kin asks about; empty if that is computed. */
+  static String tested(Node test) {
+    return test.head().equals("bound-and-true-p")
+        ? ElispDefiners.name(test)
+        : Trees.quoted(test, 1);
+  }
 
   /** Whether a statement makes a variable special for the statements after it. */
   static boolean declaresOnward(Node code) {

@@ -40,7 +40,7 @@ final class Definitions {
     all.files.forEach(all::addDefinitions);
     all.files.forEach(all::addDoubts);
     Set<String> anaphora = all.anaphora();
- all.files.forEach((path, file) -> all.addSharedVariables(path, file, anaphora));
+    all.files.forEach((path, file) -> all.addSharedVariables(path, file, anaphora));
     all.markUnchanged();
     // Only in a file with dynamic binding does it matter what else other functions may read.
     if (all.files.values().stream().anyMatch(file -> !file.rules().lexical())) {
@@ -191,17 +191,22 @@ final class Definitions {
                 && Emacs.variable(head) == null;
   }
 
-  /** The names without a prefix that the macros bind. A function that uses one shares it with no other. */
-private Set<String> anaphora() {
- Set<String> names = new HashSet<>(Set.of("it"));
- forms.values().stream().flatMap(List::stream).filter(ElispDefiners::isMacro)
-   .flatMap(macro -> macro.all(it -> it.isPrefix("`")).stream())
-   .forEach(template -> names.addAll(ElispDefiners.letBound(template)));
- names.removeIf(name -> name.contains("-"));
- return names;
-}
+  /**
+   * The names without a prefix that the macros bind. A function that uses one shares it with no
+   * other.
+   */
+  private Set<String> anaphora() {
+    Set<String> names = new HashSet<>(Set.of("it"));
+    forms.values().stream()
+        .flatMap(List::stream)
+        .filter(ElispDefiners::isMacro)
+        .flatMap(macro -> macro.all(it -> it.isPrefix("`")).stream())
+        .forEach(template -> names.addAll(ElispDefiners.letBound(template)));
+    names.removeIf(name -> name.contains("-"));
+    return names;
+  }
 
-/** Whatever declares one is out of sight, so each binding of it may be dynamic. */
+  /** Whatever declares one is out of sight, so each binding of it may be dynamic. */
   private void addSharedVariables(Path path, FileDeclarations file, Set<String> anaphora) {
     for (String name : file.shared) {
       if (file.rules().lexical() && Emacs.variable(name) == null && !anaphora.contains(name)) {

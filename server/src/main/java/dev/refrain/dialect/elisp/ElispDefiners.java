@@ -1,13 +1,12 @@
 package dev.refrain.dialect.elisp;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.elisp.forms.Trees;
 import dev.refrain.syntax.Node;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the forms that define something define. */
@@ -53,14 +52,20 @@ final class ElispDefiners {
   }
 
   /** The variables of each {@code let} in some code. */
-static Set<String> letBound(Node code) {
- Set<String> names = new HashSet<>();
- code.forEach(it -> { if (it.size() > 1 && (it.head().equals("let") || it.head().equals("let*"))) {
-   it.child(1).children().forEach(binding -> names.add(binding.isList() ? binding.head() : binding.text())); } });
- return names;
-}
+  static Set<String> letBound(Node code) {
+    Set<String> names = new HashSet<>();
+    code.forEach(
+        it -> {
+          if (it.size() > 1 && (it.head().equals("let") || it.head().equals("let*"))) {
+            it.child(1)
+                .children()
+                .forEach(binding -> names.add(binding.isList() ? binding.head() : binding.text()));
+          }
+        });
+    return names;
+  }
 
-/** The function that a form gives another definition or advises; empty if there is none. */
+  /** The function that a form gives another definition or advises; empty if there is none. */
   static String changed(Node form) {
     return EMACS_LISP.has("changes", "quoted", form.head())
         ? Trees.quoted(form, 1)

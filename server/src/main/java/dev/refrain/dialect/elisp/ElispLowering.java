@@ -1,8 +1,5 @@
 package dev.refrain.dialect.elisp;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.Definition;
@@ -20,8 +17,10 @@ import dev.refrain.dialect.lower.PluginLowering;
 import dev.refrain.dialect.lower.TopLevelForm;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Symbol;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -94,15 +93,24 @@ final class ElispLowering implements PluginLowering {
   private static Set<String> guardedIn(Node form) {
     Set<String> names = new HashSet<>(ElispDefiners.variables(form));
     Map<String, Integer> tests = new HashMap<>();
-form.forEach(node -> {
- if (node.head().equals("declare-function")) { names.add(ElispDefiners.name(node)); }
- else if (EMACS_LISP.has("compiler", "testing", node.head())) { tests.merge(CompilerLimits.tested(node), 1, Integer::sum); }
-});
-tests.forEach((name, count) -> { if (!name.isEmpty() && form.count(name) > count) { names.add(name); } });
-return names;
-}
+    form.forEach(
+        node -> {
+          if (node.head().equals("declare-function")) {
+            names.add(ElispDefiners.name(node));
+          } else if (EMACS_LISP.has("compiler", "testing", node.head())) {
+            tests.merge(CompilerLimits.tested(node), 1, Integer::sum);
+          }
+        });
+    tests.forEach(
+        (name, count) -> {
+          if (!name.isEmpty() && form.count(name) > count) {
+            names.add(name);
+          }
+        });
+    return names;
+  }
 
-/** Whether a call does no more than the function's body would in its place. */
+  /** Whether a call does no more than the function's body would in its place. */
   private boolean standsForItsBody(Definition definition) {
     Expr body = definition.value();
     String name = definition.name().text();

@@ -75,7 +75,8 @@ record GlobalChanges(Set<String> named, Map<String, Set<String>> handedTo) {
    * Those that differ from one place in a form to another. A user may make any local to a buffer.
    */
   static Set<String> within(Node form) {
-    Set<String> names = ElispDefiners.letBound(form); if (form.any(it -> it.isAtom() && EMACS_LISP.has("switching", it.text()))) {
+    Set<String> names = ElispDefiners.letBound(form);
+    if (form.any(it -> it.isAtom() && EMACS_LISP.has("switching", it.text()))) {
       addNames(form, names);
     }
     return names;

@@ -112,13 +112,26 @@ public final class Reading implements Use {
     return stepped ? binders : List.of();
   }
 
-  /** Whether an operand may run after the form has given its value, as any of an unknown macro may. */
-public boolean mayDefer() {
- return (role == Role.NONE && parts.size() > 1 && parts.get(1) instanceof Part.Operand head && (head.kind() == Part.Kind.HEAD || head.kind() == Part.Kind.FOREIGN) && parts.get(0) instanceof Part.Open open && open.node().isList())
-   || parts.stream().anyMatch(it -> (it instanceof Part.Operand operand && operand.slot().timing() == Slot.Timing.DELAYED) || (it instanceof Part.Clause clause && clause.slot().timing() == Slot.Timing.DELAYED));
-}
+  /**
+   * Whether an operand may run after the form has given its value, as any of an unknown macro may.
+   */
+  public boolean mayDefer() {
+    return (role == Role.NONE
+            && parts.size() > 1
+            && parts.get(1) instanceof Part.Operand head
+            && (head.kind() == Part.Kind.HEAD || head.kind() == Part.Kind.FOREIGN)
+            && parts.get(0) instanceof Part.Open open
+            && open.node().isList())
+        || parts.stream()
+            .anyMatch(
+                it ->
+                    (it instanceof Part.Operand operand
+                            && operand.slot().timing() == Slot.Timing.DELAYED)
+                        || (it instanceof Part.Clause clause
+                            && clause.slot().timing() == Slot.Timing.DELAYED));
+  }
 
-/** What the reading rests on; null if the form is known. */
+  /** What the reading rests on; null if the form is known. */
   public @Nullable Guess guess() {
     return guess;
   }

@@ -1,7 +1,5 @@
 package dev.refrain.dialect.macros;
 
-import java.util.stream.Collectors;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.refrain.dialect.Meaning;
@@ -25,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the code that a macro makes as far as its operands, and notes what becomes of each. */
@@ -51,8 +50,9 @@ public final class ExpansionWalk {
   private final Set<String> globals = new HashSet<>();
   private Effect effect = Effect.PURE;
   private boolean defines;
-  private boolean unsettles; private boolean defers;
- private final Map<Node, Set<Set<String>>> captures = new HashMap<>();
+  private boolean unsettles;
+  private boolean defers;
+  private final Map<Node, Set<Set<String>>> captures = new HashMap<>();
   private @Nullable String obstacle;
 
   /**
@@ -86,12 +86,16 @@ public final class ExpansionWalk {
   }
 
   /** Whether any of the code may run after the use has given its value. */
-public boolean defers() { return defers; }
+  public boolean defers() {
+    return defers;
+  }
 
-/** For each place of an operand, the names that the code itself binds around it. */
-Set<Set<String>> captures(Node operand) { return captures.getOrDefault(operand, Set.of()); }
+  /** For each place of an operand, the names that the code itself binds around it. */
+  Set<Set<String>> captures(Node operand) {
+    return captures.getOrDefault(operand, Set.of());
+  }
 
-/** An empty reading for the use, which does all that the macro's own code does. */
+  /** An empty reading for the use, which does all that the macro's own code does. */
   public Reading reading() {
     Reading use = new Reading(outside, defines ? Role.DEFINITION : Role.NONE, effect);
     if (unsettles) {
@@ -140,7 +144,8 @@ Set<Set<String>> captures(Node operand) { return captures.getOrDefault(operand, 
   }
 
   private Effect naming(Node leaf) {
-    if (!names.semantics().isName(leaf) || names.scope().binds(leaf.text())) { return Effect.VALUE;
+    if (!names.semantics().isName(leaf) || names.scope().binds(leaf.text())) {
+      return Effect.VALUE;
     }
     globals.add(leaf.text());
     Meaning meaning = names.meaning(leaf.text());
@@ -163,8 +168,14 @@ Set<Set<String>> captures(Node operand) { return captures.getOrDefault(operand, 
   }
 
   private void evaluate(Kind kind, List<Node> run, Slot slot, Position at) {
-    captures.computeIfAbsent(run.get(0), first -> new HashSet<>()).add(names.scope().binders().stream().filter(it -> !operands.has(it)).map(Node::text).collect(Collectors.toSet()));
-boolean strict = at.first && slot.equals(Slot.STRICT);
+    captures
+        .computeIfAbsent(run.get(0), first -> new HashSet<>())
+        .add(
+            names.scope().binders().stream()
+                .filter(it -> !operands.has(it))
+                .map(Node::text)
+                .collect(Collectors.toSet()));
+    boolean strict = at.first && slot.equals(Slot.STRICT);
     Slot own = kind != Kind.EXPRESSION ? Slot.FIXED : strict ? Slot.STRICT : Slot.BRANCH;
     // It may run late and early both, which only a form that can do anything is free to do.
     effect = at.delayed ? Effect.WRITES : effect;
@@ -174,7 +185,8 @@ boolean strict = at.first && slot.equals(Slot.STRICT);
 
   private void form(Reading reading, Position at) {
     does(reading.effect(), at);
-    unsettles |= reading.isUnsettled(); defers |= reading.mayDefer();
+    unsettles |= reading.isUnsettled();
+    defers |= reading.mayDefer();
     long loud = reading.parts().stream().filter(this::runsFirst).count();
     for (Part part : reading.parts()) {
       if (part instanceof Part.Word word) {

@@ -1,12 +1,11 @@
 package dev.refrain.dialect.macros;
 
-import java.util.Set;
-
 import dev.refrain.dialect.forms.Names;
 import dev.refrain.syntax.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -92,11 +91,11 @@ public final class StandIns {
   }
 
   /** For each of those places, the names that the template binds around it. */
-public Set<Set<String>> captures(String name) {
- return byName.containsKey(name) ? walk.captures(byName.get(name)) : Set.of();
-}
+  public Set<Set<String>> captures(String name) {
+    return byName.containsKey(name) ? walk.captures(byName.get(name)) : Set.of();
+  }
 
-public boolean onlyEndsStatements(String name) {
+  public boolean onlyEndsStatements(String name) {
     return byName.containsKey(name) && operands.onlyEndsStatements(byName.get(name));
   }
 }

@@ -91,7 +91,8 @@ final class DeclarationReader {
               && !Standard.has(name);
       defineMadeProcedures(form);
       if (isClass) {
-        define(name, form, procedure(name)); }
+        define(name, form, procedure(name));
+      }
       loading.run(form);
       if (!isClass) {
         readUncertain(form);
@@ -105,7 +106,9 @@ final class DeclarationReader {
   }
 
   /** Code from outside no more assigns a class than it does a procedure. */
- private Value procedure(String name) { return loading.hasReached(name) ? Value.VARIABLE : Value.PROCEDURE; }
+  private Value procedure(String name) {
+    return loading.hasReached(name) ? Value.VARIABLE : Value.PROCEDURE;
+  }
 
   private static boolean isProcedureDefinition(Node form) {
     return SchemeDefiners.isDefine(form)

@@ -103,7 +103,7 @@ class EmacsLispTest {
         "(rx bol (+ digit))",
         "(should (equal a `(1 ,@a)))",
         "(with-case-table a a)",
-"(and (bound-and-true-p b) (fboundp 'c) a)",
+        "(and (bound-and-true-p b) (fboundp 'c) a)",
         "(cl-loop for k being the hash-keys of a using (hash-values v) collect k into b sum v into c finally return (list b c))",
         "(letrec ((g (lambda () (funcall g a)))) g)",
         "(with-demoted-errors \"%S\" (cl-callf or a 1) (cl-remf a :k))",

@@ -1,8 +1,5 @@
 package dev.refrain.dialect.elisp.forms;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import static dev.refrain.dialect.file.WordTables.EMACS_LISP;
 
 import dev.refrain.dialect.forms.Names;
@@ -14,7 +11,9 @@ import dev.refrain.term.Effect;
 import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +27,17 @@ import org.jspecify.annotations.Nullable;
  * @param anaphora the same, if they are plain variables that the same operands see; else none
  * @param seeing the places of those operands; the number of the fixed ones stands for the rest
  */
-public record MacroShape(List<Part.Kind> fixed, Part.@Nullable Kind rest, boolean movable, boolean prompt, List<String> bound, List<String> anaphora, Set<Integer> seeing) {
+public record MacroShape(
+    List<Part.Kind> fixed,
+    Part.@Nullable Kind rest,
+    boolean movable,
+    boolean prompt,
+    List<String> bound,
+    List<String> anaphora,
+    Set<Integer> seeing) {
   /** A macro whose operands are all expressions. */
-  public static final MacroShape PLAIN = new MacroShape(List.of(), Part.Kind.EXPRESSION, true, false, List.of(), List.of(), Set.of());
+  public static final MacroShape PLAIN =
+      new MacroShape(List.of(), Part.Kind.EXPRESSION, true, false, List.of(), List.of(), Set.of());
 
   /** Null if the parameter list is not a plain one. */
   public static @Nullable MacroShape of(Node definition, Names names) {
@@ -46,7 +53,10 @@ public record MacroShape(List<Part.Kind> fixed, Part.@Nullable Kind rest, boolea
     Node spec = Trees.declared(definition, "debug");
     List<Part.Kind> fixed = new ArrayList<>();
     Part.Kind rest = null;
-    boolean isRest = false; Set<Set<String>> captures = new HashSet<>(); Set<Integer> seeing = new HashSet<>(); boolean uniform = true;
+    boolean isRest = false;
+    Set<Set<String>> captures = new HashSet<>();
+    Set<Integer> seeing = new HashSet<>();
+    boolean uniform = true;
     for (Node parameter : parameters.children()) {
       String name = parameter.text();
       if (name.startsWith("&")) {
@@ -70,27 +80,44 @@ public record MacroShape(List<Part.Kind> fixed, Part.@Nullable Kind rest, boolea
         kind = Part.Kind.EXPRESSION;
       }
       Set<Set<String>> around = template == null ? Set.of() : template.captures(name);
-uniform &= around.size() < 2;
-if (around.stream().anyMatch(it -> !it.isEmpty())) { captures.addAll(around); seeing.add(fixed.size()); }
-if (isRest) {
+      uniform &= around.size() < 2;
+      if (around.stream().anyMatch(it -> !it.isEmpty())) {
+        captures.addAll(around);
+        seeing.add(fixed.size());
+      }
+      if (isRest) {
         rest = kind;
       } else {
         fixed.add(kind);
       }
     }
-    if (template == null || template.walk().obstacle() != null) { return new MacroShape(fixed, rest, false, false, List.of(), List.of(), Set.of()); }
-List<String> bound = captures.stream().flatMap(Set::stream).distinct().sorted().toList();
-boolean plain = uniform && captures.size() == 1 && bound.stream().allMatch(it -> isOnlyBound(it, body, template, names));
-return new MacroShape(fixed, rest, true, !template.walk().defers(), bound, plain ? bound : List.of(), seeing);
-}
+    if (template == null || template.walk().obstacle() != null) {
+      return new MacroShape(fixed, rest, false, false, List.of(), List.of(), Set.of());
+    }
+    List<String> bound = captures.stream().flatMap(Set::stream).distinct().sorted().toList();
+    boolean plain =
+        uniform
+            && captures.size() == 1
+            && bound.stream().allMatch(it -> isOnlyBound(it, body, template, names));
+    return new MacroShape(
+        fixed, rest, true, !template.walk().defers(), bound, plain ? bound : List.of(), seeing);
+  }
 
-/** Whether a template gives a lexical variable one value, and takes none from around its use. */
-private static boolean isOnlyBound(String name, List<Node> body, StandIns template, Names names) {
- return Variables.of(names).reach(name) == Variables.Reach.LEXICAL
-   && !template.walk().globals().contains(name)
-   && !template.walk().reading().isUnsettled()
-   && body.stream().noneMatch(part -> part.any(it -> it.count(name) > 0 && (EMACS_LISP.has("assigning", it.head()) || it.head().startsWith("cl-flet") || EMACS_LISP.detail("symbol", it.head()) != null)));
-}
+  /** Whether a template gives a lexical variable one value, and takes none from around its use. */
+  private static boolean isOnlyBound(String name, List<Node> body, StandIns template, Names names) {
+    return Variables.of(names).reach(name) == Variables.Reach.LEXICAL
+        && !template.walk().globals().contains(name)
+        && !template.walk().reading().isUnsettled()
+        && body.stream()
+            .noneMatch(
+                part ->
+                    part.any(
+                        it ->
+                            it.count(name) > 0
+                                && (EMACS_LISP.has("assigning", it.head())
+                                    || it.head().startsWith("cl-flet")
+                                    || EMACS_LISP.detail("symbol", it.head()) != null)));
+  }
 
   /** Null unless the body is a template, inside no more than bindings of temporary names. */
   private static @Nullable StandIns template(List<Node> body, Names names) {
@@ -139,8 +166,10 @@ private static boolean isOnlyBound(String name, List<Node> body, StandIns templa
     Reading to = new Reading(names, prompt ? Role.DYNAMIC_CONTEXT : Role.NONE, Effect.WRITES);
     to.add(new Part.Open(use));
     to.operand(movable ? Part.Kind.HEAD : Part.Kind.FOREIGN, use.child(0), Slot.CLOSED);
-    anaphora.forEach(name -> to.add(new Part.Binder(use.child(0).implying(name), Part.Binding.SPELLED)));
-for (int i = 1; i < use.size(); i++) { int seen = seeing.contains(Math.min(i - 1, fixed.size())) ? anaphora.size() : 0;
+    anaphora.forEach(
+        name -> to.add(new Part.Binder(use.child(0).implying(name), Part.Binding.SPELLED)));
+    for (int i = 1; i < use.size(); i++) {
+      int seen = seeing.contains(Math.min(i - 1, fixed.size())) ? anaphora.size() : 0;
       Part.Kind kind = i <= fixed.size() ? fixed.get(i - 1) : rest;
       Node operand = use.child(i);
       if (kind == null
@@ -153,7 +182,11 @@ for (int i = 1; i < use.size(); i++) { int seen = seeing.contains(Math.min(i - 1
         to.add(new Part.Operand(kind, use.from(i), Slot.FIXED.binding(seen)));
         break;
       }
-      to.add(new Part.Operand(kind, List.of(operand), (kind == Part.Kind.FOREIGN ? Slot.CLOSED : Slot.BRANCH).binding(seen)));
+      to.add(
+          new Part.Operand(
+              kind,
+              List.of(operand),
+              (kind == Part.Kind.FOREIGN ? Slot.CLOSED : Slot.BRANCH).binding(seen)));
     }
     to.add(new Part.Close(use));
     return to;
