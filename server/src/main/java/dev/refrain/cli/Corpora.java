@@ -27,10 +27,7 @@ record Corpora(List<Corpus> all, List<Rule> rules) {
     command.require(
         !destination.isChosen(),
         "a research corpus is never rewritten, but --json prints its new programs");
-    List<Corpus> corpora =
-        command.paths.stream()
-            .map(path -> Corpus.read(path.toString(), TextFile.read(path).text()))
-            .toList();
+    List<Corpus> corpora = command.paths.stream().map(HeadStart::corpus).toList();
     List<Rule> rules = new ArrayList<>();
     for (TextFile file : Objects.requireNonNullElse(options.chosen(), List.<TextFile>of())) {
       Equations equations = CorpusLearning.equations(file.text());
@@ -40,7 +37,7 @@ record Corpora(List<Corpus> all, List<Rule> rules) {
     return new Corpora(corpora, rules);
   }
 
-  private static boolean isCorpus(Path path) {
+  static boolean isCorpus(Path path) {
     return Corpus.isCorpus(path) && !path.endsWith(Settings.FILE_NAME) && !Files.isDirectory(path);
   }
 }

@@ -10,6 +10,8 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -36,7 +38,13 @@ public final class Main {
     System.setOut(err);
     // No option has these types, and loading them is a visible part of start-up.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.exit(run(new Streams(System.in, out, err, isTerminal()), arguments));
+    HeadStart.begin(List.of(arguments));
+    int status = run(new Streams(System.in, out, err, isTerminal()), arguments);
+    String missingArchive = System.getProperty("refrain.missingArchive");
+    if (missingArchive != null) {
+      ClassArchive.makeLater(Path.of(missingArchive).toAbsolutePath());
+    }
+    System.exit(status);
   }
 
   /** Java cannot tell whether stderr alone is a terminal, so the POSIX launcher says. */

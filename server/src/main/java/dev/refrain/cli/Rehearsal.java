@@ -9,11 +9,12 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 
 /**
- * Runs each command once on a tiny project. The launcher has the JVM record the classes that this
- * loads in a class-data archive, from which later runs start much sooner.
+ * Runs each command once on a tiny project. {@link ClassArchive} has the JVM record the classes
+ * that this loads in a class-data archive, from which later runs start much sooner.
  */
 public final class Rehearsal {
   private static final String CODE =
@@ -64,6 +65,7 @@ public final class Rehearsal {
     String folder = project.toString();
     String out = project.resolveSibling("out").toString();
 
+    HeadStart.begin(List.of("learn", corpus.toString()));
     run("", "learn", corpus.toString(), "--json", "--max-arity", "3");
     run("", "learn", folder, "--search", "best", "--cost", "babble", "--out", out);
     run("", "learn", folder, "--diff");

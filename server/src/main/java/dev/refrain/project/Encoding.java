@@ -160,6 +160,7 @@ public record Encoding(String name, @Nullable Charset charset, boolean marked) {
   }
 
   private boolean isValid(byte[] bytes, String decoded) {
-    return (equals(UTF_8) && decoded.indexOf('\uFFFD') < 0) || Arrays.equals(bytes(decoded), bytes);
+    return (StandardCharsets.UTF_8.equals(charset) && !marked && decoded.indexOf('\uFFFD') < 0)
+        || Arrays.equals(bytes(decoded), bytes);
   }
 }

@@ -1,15 +1,16 @@
 package dev.refrain.report;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Builds a JSON object in one expression, with its keys in the order given. */
 public final class Json {
-  private final JsonObject object = new JsonObject();
+  private final Map<String, Object> members = new LinkedHashMap<>();
 
   static Json of(String key, Object value) {
     return new Json().with(key, value);
@@ -17,25 +18,40 @@ public final class Json {
 
   /** Adds a string, a number, another object, or a list of these. */
   public Json with(String key, Object value) {
-    object.add(key, element(value));
+    members.put(key, value);
     return this;
-  }
-
-  private static JsonElement element(Object value) {
-    if (value instanceof List<?> list) {
-      JsonArray array = new JsonArray();
-      list.forEach(item -> array.add(element(item)));
-      return array;
-    }
-    if (value instanceof Json json) {
-      return json.object;
-    }
-    return value instanceof Number n ? new JsonPrimitive(n) : new JsonPrimitive((String) value);
   }
 
   /** The text, indented, with a final newline. */
   public String text() {
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(object)
-        + "\n";
+    // A whole Gson takes long to set up.
+    StringWriter text = new StringWriter();
+    try (JsonWriter out = new JsonWriter(text)) {
+      out.setIndent("  ");
+      write(this, out);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text + "\n";
+  }
+
+  private static void write(Object value, JsonWriter out) throws IOException {
+    if (value instanceof List<?> list) {
+      out.beginArray();
+      for (Object item : list) {
+        write(item, out);
+      }
+      out.endArray();
+    } else if (value instanceof Json json) {
+      out.beginObject();
+      for (Map.Entry<String, Object> member : json.members.entrySet()) {
+        write(member.getValue(), out.name(member.getKey()));
+      }
+      out.endObject();
+    } else if (value instanceof Number number) {
+      out.value(number);
+    } else {
+      out.value((String) value);
+    }
   }
 }

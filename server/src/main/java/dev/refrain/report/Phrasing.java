@@ -1,7 +1,6 @@
 package dev.refrain.report;
 
 import dev.refrain.refactor.extract.LearnedLibrary;
-import java.util.Locale;
 
 /** The phrases that several reports share. */
 public final class Phrasing {
@@ -36,15 +35,18 @@ public final class Phrasing {
     if (library.functions().isEmpty() && after == before) {
       return "Found " + nothing + " in " + count(before, "node") + ".";
     }
-    return String.format(
-        Locale.ROOT,
-        "%s %s: %s -> %s nodes, saves %s (%.1f%%).",
-        verb,
-        count(library.functions().size(), "function"),
-        number(before),
-        number(after),
-        number(before - after),
-        100.0 * (before - after) / Math.max(before, 1));
+    long permille = Math.round(1000.0 * Math.abs(before - after) / Math.max(before, 1));
+    String percent = (after > before ? "-" : "") + permille / 10 + "." + permille % 10 + "%";
+    String sizes =
+        number(before) + " -> " + number(after) + " nodes, saves " + number(before - after);
+    return verb
+        + " "
+        + count(library.functions().size(), "function")
+        + ": "
+        + sizes
+        + " ("
+        + percent
+        + ").";
   }
 
   static String equations(LearnedLibrary library) {

@@ -28,6 +28,23 @@ class ReleaseIT extends Cli {
     Outcome.of(place, "", "tar", "xzf", TARGET.resolve(NAME + ".tar.gz").toString()).done();
     Files.createSymbolicLink(
         installation.resolve("refrain"), Path.of("my tools", NAME, "bin/refrain"));
+    startTogetherAndAwaitTheArchive(place.resolve(NAME));
+  }
+
+  /**
+   * The pipe on descriptor 3 must be closed before the archive is there, or a caller would wait.
+   */
+  private static void startTogetherAndAwaitTheArchive(Path home) throws Exception {
+    String script =
+        """
+        { bin/refrain -V & bin/refrain -V & wait; } 3>&1 | cat
+        ls lib
+        for second in $(seq 300); do [ -e lib/refrain.jsa ] || sleep 1; done
+        """;
+
+    assertThat(Outcome.of(home, "", "sh", "-c", script).done().lines())
+        .containsExactly("refrain " + VERSION, "refrain " + VERSION, "options", "refrain.jar");
+    assertThat(home.resolve("lib/refrain.jsa")).isNotEmptyFile();
   }
 
   @Test
@@ -37,7 +54,6 @@ class ReleaseIT extends Cli {
     assertThat(outcome.err()).isEmpty();
     assertThat(shell("REFRAIN_JAVA_OPTS=-Xshare:on refrain --version").done())
         .isEqualTo("refrain " + VERSION + "\n");
-    assertThat(installation.resolve("my tools/" + NAME + "/lib/refrain.jsa")).isNotEmptyFile();
   }
 
   @Test
