@@ -1,38 +1,56 @@
 import * as vscode from "vscode";
-import type { Location } from "vscode-languageclient";
-import type { Omission, Site, Suggestion } from "./protocol";
+import { opening } from "./commands";
+import type { Omission, Similar, Site, Suggestion } from "./protocol";
 import { type Findings, VIEW } from "./suggestions";
 import { count } from "./words";
 
-type Row = Suggestion | Site | Omission;
+/** The heading of all similar code. */
+interface Section {
+  readonly similar: readonly Similar[];
+}
 
-/** The suggestions ranked by saving, each with its sites; without any, what was skipped. */
+type Row = Suggestion | Section | Similar | Site | Omission;
+
+/** The suggestions ranked by saving, or else what was skipped; and below them the similar code. */
 export class AbstractionsView implements vscode.TreeDataProvider<Row>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeTreeData = this.changed.event;
   private readonly view = vscode.window.createTreeView(VIEW, { treeDataProvider: this });
   private rows: readonly Row[] = [];
+  private similar: readonly Similar[] = [];
 
   show(findings: Findings): void {
-    this.rows = findings.survey?.skipped ?? findings.suggestions;
-    this.view.message = message(findings);
+    const skipped = findings.survey?.skipped.filter((it) => !it.similar);
+    this.rows = skipped ?? findings.suggestions;
+    this.view.message = message(findings, this.rows.length > 0);
     const stopped = findings.state === "stopped";
     void vscode.commands.executeCommand("setContext", "refrain.stopped", stopped);
+    this.showSimilar(findings.state === "done" ? this.similar : []);
+  }
+
+  showSimilar(similar: readonly Similar[]): void {
+    this.similar = similar;
     this.changed.fire();
   }
 
   getChildren(row?: Row): Row[] {
     if (!row) {
-      return [...this.rows];
+      return this.similar.length > 0 ? [...this.rows, { similar: this.similar }] : [...this.rows];
     }
-    return "sites" in row ? [...row.sites] : [];
+    if ("sites" in row) {
+      return [...row.sites];
+    }
+    return "why" in row || "excerpt" in row ? [] : [...row.similar];
   }
 
   getTreeItem(row: Row): vscode.TreeItem {
     if ("sites" in row) {
-      return suggestionItem(row);
+      return "blocker" in row ? similarItem(row) : suggestionItem(row);
     }
-    return "why" in row ? omissionItem(row) : siteItem(row);
+    if ("why" in row) {
+      return omissionItem(row);
+    }
+    return "excerpt" in row ? siteItem(row) : sectionItem(row);
   }
 
   dispose(): void {
@@ -40,7 +58,34 @@ export class AbstractionsView implements vscode.TreeDataProvider<Row>, vscode.Di
   }
 }
 
-function message({ state, survey }: Findings): string | undefined {
+function sectionItem({ similar }: Section): vscode.TreeItem {
+  const item = new vscode.TreeItem("Similar code", vscode.TreeItemCollapsibleState.Expanded);
+  item.description = String(similar.length);
+  return item;
+}
+
+function similarItem({ sites, reason, blocker }: Similar): vscode.TreeItem {
+  const names = [...new Set(sites.map(({ within, place }) => within ?? place))];
+  const item = new vscode.TreeItem(
+    names.slice(0, 2).join(", ") + (names.length > 2 ? ", …" : ""),
+    vscode.TreeItemCollapsibleState.Collapsed,
+  );
+  item.description = `${sites.length} similar copies · ${reason}`;
+  item.tooltip = `${sites.length} similar copies. ${reason} [${blocker}]`;
+  item.contextValue = "similar";
+  return item;
+}
+
+/** All sites start alike, so a row shows what tells its site from the others. */
+function siteItem({ location, excerpt, place, within, differences }: Site): vscode.TreeItem {
+  const item = new vscode.TreeItem(place);
+  item.description = [differences, within && `in ${within}`].filter(Boolean).join(" · ") || excerpt;
+  item.tooltip = `${vscode.workspace.asRelativePath(vscode.Uri.parse(location.uri))}\n${excerpt}`;
+  item.command = opening(location);
+  return item;
+}
+
+function message({ state, survey }: Findings, hasRows: boolean): string | undefined {
   if (state === "analysing") {
     return "Analysing…";
   }
@@ -50,8 +95,8 @@ function message({ state, survey }: Findings): string | undefined {
   if (!survey) {
     return undefined;
   }
-  const skipped = survey.skipped.length > 0 ? "Skipped:" : "Nothing was skipped.";
-  return `No function to suggest in ${count(survey.files, "file")}. ${skipped}`;
+  const skipped = hasRows ? " Skipped:" : "";
+  return `No function to suggest in ${count(survey.files, "file")}.${skipped}`;
 }
 
 /** The saving comes first, since a narrow view cuts off whatever follows a long name. */
@@ -74,27 +119,10 @@ function suggestionItem(suggestion: Suggestion): vscode.TreeItem {
   return item;
 }
 
-function siteItem({ location, excerpt }: Site): vscode.TreeItem {
-  const file = vscode.workspace.asRelativePath(vscode.Uri.parse(location.uri));
-  const item = new vscode.TreeItem(`${file}:${location.range.start.line + 1}`);
-  item.description = excerpt;
-  item.command = opening(location);
-  return item;
-}
-
 function omissionItem({ what, why, location }: Omission): vscode.TreeItem {
   const item = new vscode.TreeItem(what);
   item.description = why;
   item.tooltip = `${what}: ${why}`;
   item.command = location && opening(location);
   return item;
-}
-
-function opening({ uri, range: { start, end } }: Location): vscode.Command {
-  const selection = new vscode.Range(start.line, start.character, end.line, end.character);
-  return {
-    title: "Open",
-    command: "vscode.open",
-    arguments: [vscode.Uri.parse(uri), { selection }],
-  };
 }

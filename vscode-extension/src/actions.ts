@@ -21,7 +21,11 @@ export function isAsideFromSelection(
 }
 
 /** Fits the server's actions to the way VS Code lists them. */
-export function arrangeActions(listed: Listed[], request: vscode.CodeActionContext): Listed[] {
+export function arrangeActions(
+  listed: Listed[],
+  range: vscode.Range,
+  request: vscode.CodeActionContext,
+): Listed[] {
   const actions = listed.filter((it) => it instanceof vscode.CodeAction);
   // Ctrl+. hides disabled actions, and would only say that there are none.
   const unexplained =
@@ -34,8 +38,14 @@ export function arrangeActions(listed: Listed[], request: vscode.CodeActionConte
       action.title = `Cannot ${action.title.toLowerCase()}: ${action.disabled.reason}`;
       action.disabled = unexplained ? undefined : action.disabled;
     }
-    // Quick fixes come first, where Enter would ignore a suggestion and not follow it.
-    if (!request.only && action.title.startsWith("Ignore this suggestion")) {
+    // Quick fixes come first, where Enter would ignore a suggestion and not follow it, and where
+    // they would stand before the actions for a selection.
+    const isQuickFix = action.kind?.value === vscode.CodeActionKind.QuickFix.value;
+    if (
+      !request.only &&
+      isQuickFix &&
+      (!range.isEmpty || action.title.startsWith("Ignore this suggestion"))
+    ) {
       action.kind = vscode.CodeActionKind.Empty;
     }
   }

@@ -1,6 +1,7 @@
 // The commands that the server's code actions and code lenses ask the editor to run.
 import * as vscode from "vscode";
-import type { Place } from "./protocol";
+import type { Location } from "vscode-languageclient";
+import type { Place, Similar } from "./protocol";
 
 export async function startRename(place: Place): Promise<void> {
   const wanted = vscode.workspace.getConfiguration("refrain").get<boolean>("renameAfterExtract");
@@ -31,6 +32,29 @@ export async function showReferences(place: Place): Promise<void> {
     range.start,
     references,
   );
+}
+
+/** Compare Copies is run by a code action, from a row of the view, or at the cursor. */
+export function comparedPlace(given: unknown): Location | undefined {
+  const row = given as Similar | Location | undefined;
+  if (row) {
+    return "sites" in row ? row.sites[0]?.location : row;
+  }
+  const editor = vscode.window.activeTextEditor;
+  const cursor = editor && {
+    line: editor.selection.active.line,
+    character: editor.selection.active.character,
+  };
+  return cursor && { uri: editor.document.uri.toString(), range: { start: cursor, end: cursor } };
+}
+
+export function opening({ uri, range: { start, end } }: Location): vscode.Command {
+  const selection = new vscode.Range(start.line, start.character, end.line, end.character);
+  return {
+    title: "Open",
+    command: "vscode.open",
+    arguments: [vscode.Uri.parse(uri), { selection }],
+  };
 }
 
 function locate({ uri, position }: Place): vscode.Location {

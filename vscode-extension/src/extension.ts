@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { AbstractionsView } from "./abstractionsView";
 import { colourPlainScheme } from "./colours";
 import { showReferences, startRename } from "./commands";
+import { ComparePanel } from "./comparePanel";
 import { followDeclaredSyntax } from "./declaredSyntax";
 import { isKnown, KNOWN_FILES } from "./documents";
 import { PREVIEW_SCHEME, Previewer } from "./preview";
@@ -10,7 +11,7 @@ import { ReviewPanel } from "./reviewPanel";
 import { ExtractionReview, LibraryReview } from "./reviews";
 import { Server } from "./server";
 import { showSaving } from "./statusBar";
-import { watchSuggestions } from "./suggestions";
+import { watchSimilar, watchSuggestions } from "./suggestions";
 import { saveAfterUndo } from "./undo";
 
 let running: Server | undefined;
@@ -20,6 +21,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const newFiles = vscode.workspace.createFileSystemWatcher(KNOWN_FILES, false, true, true);
   const previewer = new Previewer();
   const panel = new ReviewPanel(context.extensionUri, previewer);
+  const comparison = new ComparePanel(context.extensionUri);
   const view = new AbstractionsView();
   const status = vscode.window.createStatusBarItem("saving", vscode.StatusBarAlignment.Right, 200);
   const command = vscode.commands.registerCommand;
@@ -60,6 +62,11 @@ export function activate(context: vscode.ExtensionContext): void {
       view.show(findings);
       showSaving(status, findings.suggestions);
     }),
+    watchSimilar(server, (similar) => {
+      view.showSimilar(similar);
+    }),
+    comparison,
+    server.onDidCompare((copies) => comparison.open(copies)),
     colourPlainScheme(),
     followDeclaredSyntax(server),
     saveAfterUndo(server),
@@ -79,7 +86,7 @@ export function activate(context: vscode.ExtensionContext): void {
     command("refrain.applySuggestion", ({ ticket }: protocol.Suggestion) =>
       vscode.commands.executeCommand(protocol.APPLY, ticket),
     ),
-    command("refrain.ignoreSuggestion", ({ ignore }: protocol.Suggestion) =>
+    command("refrain.ignoreSuggestion", ({ ignore }: protocol.Suggestion | protocol.Similar) =>
       vscode.commands.executeCommand(protocol.APPLY, ignore),
     ),
     command("refrain.reviewLibrary", () =>

@@ -7,7 +7,7 @@ import {
   RequestType,
   RequestType0,
 } from "vscode-languageclient";
-import type { Choices, Review } from "./reviewModel";
+import type { Choices, Piece, Review } from "./reviewModel";
 
 /** Names one refactoring of one version of a program. Only the server looks inside. */
 export type Ticket = Readonly<Record<string, unknown>>;
@@ -15,6 +15,30 @@ export type Ticket = Readonly<Record<string, unknown>>;
 export interface Site {
   readonly location: Location;
   readonly excerpt: string;
+  readonly place: string;
+  /** The definition around it. */
+  readonly within?: string;
+  readonly differences: string;
+}
+
+export interface Similar {
+  readonly reason: string;
+  readonly blocker: string;
+  readonly sites: readonly Site[];
+  readonly ignore: Ticket;
+}
+
+export interface Comparison {
+  readonly reason: string;
+  readonly blocker: string;
+  readonly count: number;
+  readonly copies: readonly { place: string; location: Location; pieces: readonly Piece[] }[];
+}
+
+export interface Alternative {
+  readonly title: string;
+  readonly ticket: Ticket;
+  readonly current: boolean;
 }
 
 export interface Suggestion {
@@ -33,6 +57,7 @@ export interface Omission {
   readonly what: string;
   readonly why: string;
   readonly location?: Location;
+  readonly similar: boolean;
 }
 
 export interface Survey {
@@ -91,6 +116,11 @@ export const syntaxRequest = new RequestType<{ uri: string }, Syntax | null, voi
 );
 export const suggestionsRequest = new RequestType0<Suggestion[], void>("refrain/suggestions");
 export const suggestionsChanged = new NotificationType0("refrain/suggestionsChanged");
+export const similarRequest = new RequestType0<Similar[], void>("refrain/similar");
+export const similarChanged = new NotificationType0("refrain/similarChanged");
+export const alternativesRequest = new RequestType<Ticket, Alternative[], void>(
+  "refrain/alternatives",
+);
 export const previewRequest = new RequestType<Ticket, Preview, void>("refrain/preview");
 export const reviewRequest = new RequestType<Ticket, Review, void>("refrain/review");
 export const skippedRequest = new RequestType0<Survey, void>("refrain/skipped");
@@ -109,6 +139,7 @@ export const library = {
 
 /** The server's commands. The language client registers them with VS Code. */
 export const APPLY = "refrain.apply";
+export const COMPARE = "refrain.compareCopies";
 export const LEARN_LIBRARY = "refrain.learnLibrary";
 export const PROPOSE_EQUATIONS = "refrain.proposeEquations";
 

@@ -8,11 +8,22 @@ export interface Choices {
   readonly without: readonly number[];
 }
 
+export interface Piece {
+  readonly text: string;
+  readonly colour?: string;
+  /** Whether other copies have another word there. */
+  readonly differs: boolean;
+}
+
 export interface Review {
   readonly offered: Choices;
   readonly existing: boolean;
-  readonly definition: string;
-  readonly sites: readonly { place: string; before: string; after?: string }[];
+  readonly definitionPieces: readonly Piece[];
+  readonly sites: readonly {
+    place: string;
+    beforePieces: readonly Piece[];
+    afterPieces?: readonly Piece[];
+  }[];
   readonly uses: number;
   readonly saves: number;
   readonly files: readonly string[];
@@ -22,16 +33,21 @@ export interface Review {
 
 export interface Sheet {
   readonly review?: Review;
+  /** The functions on offer at the same place, this one included. */
+  readonly alternatives?: readonly { title: string; current: boolean }[];
   /** What has been taken so far, if a whole library is being reviewed. */
   readonly library?: { taken: readonly string[]; saves: number };
 }
 
-export type Verb = "start" | "revise" | "take" | "skip" | "takeAll" | "changes" | "apply" | "close";
+export type Verb =
+  "start" | "switch" | "revise" | "take" | "skip" | "takeAll" | "changes" | "apply" | "close";
 
 export interface Request {
   readonly serial: number;
   readonly verb: Verb;
   readonly choices?: Choices;
+  /** The position of the alternative that is chosen. */
+  readonly alternative: number;
 }
 
 export interface Answer {

@@ -1,5 +1,5 @@
-import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
+import { page } from "./page";
 import type { Previewer } from "./preview";
 import type { Answer, Choices, Request } from "./reviewModel";
 import type { Subject } from "./reviews";
@@ -27,28 +27,11 @@ export class ReviewPanel implements vscode.Disposable {
     panel.webview.onDidReceiveMessage((request: Request) => {
       dialogue.hear(request);
     });
-    panel.webview.html = await this.page();
+    panel.webview.html = await page(this.extension, "review");
   }
 
   dispose(): void {
     this.panel?.dispose();
-  }
-
-  /** It holds none of the user's text, which comes in messages and is only ever set as text. */
-  private async page(): Promise<string> {
-    const read = async (file: string): Promise<string> =>
-      new TextDecoder().decode(
-        await vscode.workspace.fs.readFile(vscode.Uri.joinPath(this.extension, file)),
-      );
-    const nonce = randomUUID();
-    return `<!DOCTYPE html>
-      <html lang="en">
-      <meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy"
-            content="default-src 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
-      <style nonce="${nonce}">${await read("media/review.css")}</style>
-      <body>${await read("media/review.html")}
-      <script nonce="${nonce}">${await read("dist/review.js")}</script>`;
   }
 }
 
@@ -85,10 +68,13 @@ class Dialogue {
       });
   }
 
-  private async answer({ serial, verb, choices }: Request): Promise<void> {
+  private async answer({ serial, verb, choices, alternative }: Request): Promise<void> {
     switch (verb) {
       case "start":
         this.tell({ serial, next: await this.subject.start() });
+        return;
+      case "switch":
+        this.tell({ serial, next: await this.subject.switchTo?.(alternative) });
         return;
       case "revise":
         if (serial === this.latest) {

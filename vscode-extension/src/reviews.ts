@@ -12,20 +12,36 @@ export interface Subject {
   changes(choices?: Choices): Promise<protocol.Preview>;
   /** Tells whether the edit was made. */
   apply(choices?: Choices): Promise<boolean>;
+  /** Goes over to one of the alternatives. */
+  switchTo?(position: number): Promise<Sheet>;
   /** Takes or skips the function on offer, and goes on to the next. */
   decide?(take: boolean, choices?: Choices): Promise<Sheet>;
 }
 
 export class ExtractionReview implements Subject {
   readonly title = "Refactoring Preview";
+  private alternatives: protocol.Alternative[] = [];
 
   constructor(
     private readonly server: Server,
-    private readonly ticket: protocol.Ticket,
+    private ticket: protocol.Ticket,
   ) {}
 
   async start(): Promise<Sheet> {
-    return { review: await this.revise() };
+    this.alternatives = await this.server.connected.sendRequest(
+      protocol.alternativesRequest,
+      this.ticket,
+    );
+    return { review: await this.revise(), alternatives: this.alternatives };
+  }
+
+  async switchTo(position: number): Promise<Sheet> {
+    this.ticket = this.alternatives[position]?.ticket ?? this.ticket;
+    const alternatives = this.alternatives.map(({ title }, i) => ({
+      title,
+      current: i === position,
+    }));
+    return { review: await this.revise(), alternatives };
   }
 
   revise(choices?: Choices): Promise<Review> {

@@ -12,6 +12,7 @@ import {
 } from "vscode-languageclient/node";
 import { arrangeActions, isAsideFromSelection } from "./actions";
 import { colourHover } from "./colours";
+import { comparedPlace } from "./commands";
 import { openProposal } from "./equations";
 import { hasDeclaredSyntax } from "./declaredSyntax";
 import { KNOWN_DOCUMENTS } from "./documents";
@@ -30,6 +31,11 @@ export class Server {
   private readonly editing = new vscode.EventEmitter<protocol.Editing>();
   /** Fires before the server hands over an edit. */
   readonly onWillEdit = this.editing.event;
+  private readonly similar = new vscode.EventEmitter<void>();
+  /** Fires when the similar code is known, which is later than the suggestions. */
+  readonly onDidFindSimilar = this.similar.event;
+  private readonly compared = new vscode.EventEmitter<protocol.Comparison>();
+  readonly onDidCompare = this.compared.event;
   private current: LanguageClient | undefined;
   private restarts = 0;
   private transitions = Promise.resolve();
@@ -112,6 +118,9 @@ export class Server {
     client.onNotification(protocol.suggestionsChanged, () => {
       this.changed.fire();
     });
+    client.onNotification(protocol.similarChanged, () => {
+      this.similar.fire();
+    });
     client.onNotification(protocol.editing, (edit) => {
       this.editing.fire(edit);
     });
@@ -150,7 +159,7 @@ export class Server {
         provideCodeActions: async (document, range, context, token, next) =>
           isAsideFromSelection(range, context)
             ? []
-            : arrangeActions((await next(document, range, context, token)) ?? [], context),
+            : arrangeActions((await next(document, range, context, token)) ?? [], range, context),
         // Any other language has a grammar, whose colours are what its users expect.
         provideDocumentSemanticTokens: (document, token, next) =>
           hasDeclaredSyntax(document) ? next(document, token) : null,
@@ -161,6 +170,12 @@ export class Server {
             const proposal: unknown = await next(command, [...this.activeProgram(), ...args]);
             await openProposal(proposal as protocol.Proposal | undefined);
             return proposal;
+          }
+          if (command === protocol.COMPARE) {
+            this.compared.fire(
+              (await next(command, [comparedPlace(args[0])])) as protocol.Comparison,
+            );
+            return undefined;
           }
           const sent = command === protocol.LEARN_LIBRARY ? this.activeProgram() : args;
           const result = (await next(command, sent)) as protocol.Applied | undefined;

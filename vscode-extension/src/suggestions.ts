@@ -1,5 +1,12 @@
 import * as vscode from "vscode";
-import { skippedRequest, type Suggestion, suggestionsRequest, type Survey } from "./protocol";
+import {
+  type Similar,
+  similarRequest,
+  skippedRequest,
+  type Suggestion,
+  suggestionsRequest,
+  type Survey,
+} from "./protocol";
 import type { Server } from "./server";
 
 export const VIEW = "refrain.abstractions";
@@ -60,4 +67,20 @@ export function watchSuggestions(
       });
   });
   return vscode.Disposable.from(edits, changes);
+}
+
+/** Fetches the similar code whenever the server has looked for it. */
+export function watchSimilar(
+  server: Server,
+  show: (similar: readonly Similar[]) => void,
+): vscode.Disposable {
+  let latest = 0;
+  return server.onDidFindSimilar(async () => {
+    const change = ++latest;
+    // If it fails, the text has changed or the server has stopped, and more news will follow.
+    const similar = await server.client?.sendRequest(similarRequest).catch(() => undefined);
+    if (similar && change === latest) {
+      show(similar);
+    }
+  });
 }

@@ -68,19 +68,29 @@ describe("the extension in VS Code", () => {
     await code.page.keyboard.press("Escape");
   });
 
-  step("says when an offer covers more than the selection", async (code) => {
-    await code.select("nuts.rfn", 5, 27, "-0.5".length);
-    const [first] = await code.actions("Extract function");
-    assert.match(first ?? "", /^Extract common abstraction .* more than the selection/);
-    await code.picture("more-than-selected");
-    await code.page.keyboard.press("Escape");
-  });
+  step(
+    "lists what is for the selection first, and says when an offer covers more",
+    async (code) => {
+      await code.select("nuts.rfn", 5, 27, "-0.5".length);
+      const titles = await code.actions("Extract function");
+      assert.ok(titles.length <= 5);
+      assert.match(titles[0] ?? "", /^Extract function/);
+      assert.ok(
+        titles.some((title) =>
+          /^Extract common abstraction .* more than the selection/.test(title),
+        ),
+      );
+      await code.picture("more-than-selected");
+      await code.page.keyboard.press("Escape");
+    },
+  );
 
   step("extracts over three files into a new library, renames, and undoes both", async (code) => {
     await code.open(...POLYGON);
     const titles = await code.actions("Ignore this suggestion");
     const calls = titles.filter((title) => title.startsWith("Extract common abstraction '("));
     assert.equal(saving(titles[0] ?? ""), promised);
+    assert.match(titles[0] ?? "", /creates library\.rfn and changes 2 other files$/);
     assert.ok(new Set(calls.map((title) => title.replace(/\(\d+ sites.*/, ""))).size > 2);
     await code.picture("alternatives");
     await code.page.keyboard.press("Enter");

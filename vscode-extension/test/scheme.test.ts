@@ -45,6 +45,34 @@ describe("a Scheme project in VS Code", () => {
     await code.find(VIEW, "No function to suggest").waitFor();
   });
 
+  step("compares similar copies from the view and from the bulb", async (code) => {
+    const row = code.find(ROW, "debit, credit");
+    await row.locator(".monaco-tl-twistie").click();
+    await code.find(ROW, /posting\.scm:11.*credit<\/b>.*in credit/).waitFor();
+    await row.hover();
+    await row.getByRole("button", { name: "Compare Copies" }).click();
+    await code.review.getByRole("heading", { name: "2 copies" }).waitFor();
+    assert.deepEqual(await code.review.locator("mark").allTextContents(), [
+      '"<b>debit</b> "',
+      '"<b>credit</b> "',
+    ]);
+    assert.equal(await code.review.locator("img, b").count(), 0);
+    const [left, right] = await Promise.all(
+      [0, 1].map((i) => code.review.locator("pre").nth(i).boundingBox()),
+    );
+    assert.equal(left?.y, right?.y);
+    await code.picture("compare");
+    await code.review.getByRole("button", { name: "posting.scm:11" }).click();
+    await code.find(".tab.active", "posting.scm").waitFor();
+
+    await code.open("posting.scm", 4, 5);
+    await code.actions("Compare copies");
+    await code.choose("Compare copies");
+    await code.find(".tab.active", "Compare Copies").waitFor();
+    await code.find(".tab.active .codicon-close").click();
+    await code.find(".tab", "Compare Copies").waitFor({ state: "hidden" });
+  });
+
   step("goes to a definition in another module, counts its uses and renames it", async (code) => {
     await code.open("house.scm", 3, 16);
     await code.page.keyboard.press("F12");
@@ -77,6 +105,12 @@ describe("a Scheme project in VS Code", () => {
       await code.select(...AREA, "(* width depth)".length);
       await code.actions(/Extract function .* and replace/);
       await code.choose(/^Preview/);
+      await code.review.getByLabel("Alternative").selectOption({ index: 1 });
+      await code.review.getByRole("heading", { name: "at 1 site " }).waitFor();
+      await code.review.locator("#definition .keyword", { hasText: "define" }).waitFor();
+      await code.picture("preview-alternative");
+      await code.review.getByLabel("Alternative").selectOption({ index: 0 });
+      await code.review.getByRole("heading", { name: "at 1 site " }).waitFor({ state: "hidden" });
       await code.review.getByLabel("Name").fill("area");
       await code.review.getByRole("heading", { name: "'area'" }).waitFor();
       await code.review.getByLabel("Name").press("Enter");

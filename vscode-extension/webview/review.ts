@@ -1,6 +1,7 @@
 // The review's page. It keeps the user's choices, and shows what the server makes of them.
 import type { Answer, Choices, Request, Review, Sheet, Verb } from "../src/reviewModel";
 import { count, saving } from "../src/words";
+import { make, painted, part } from "./dom";
 
 declare function acquireVsCodeApi(): { postMessage(request: Request): void };
 
@@ -11,25 +12,6 @@ let sheet: Sheet | undefined;
 let problem: string | undefined;
 let serial = 0;
 let awaited: Verb | undefined;
-
-function part(id: string): HTMLElement {
-  const element = document.getElementById(id);
-  if (!element) {
-    throw new Error(`The page has no ${id}.`);
-  }
-  return element;
-}
-
-/** Strings among the children become text, never markup. */
-function make<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-}
 
 function choices(): Choices {
   const fields = [...part("parameters").querySelectorAll("input")];
@@ -47,7 +29,13 @@ function choices(): Choices {
 
 function ask(verb: Verb): void {
   awaited = verb;
-  extension.postMessage({ serial: ++serial, verb, choices: sheet?.review && choices() });
+  const alternative = (part("alternatives") as HTMLSelectElement).selectedIndex;
+  extension.postMessage({
+    serial: ++serial,
+    verb,
+    choices: sheet?.review && choices(),
+    alternative,
+  });
   showState();
 }
 
@@ -96,12 +84,12 @@ function showOffer({ offered, existing, sites, uses }: Review): void {
   part("parametersHeading").hidden = offered.parameters.length === 0;
   part("parameters").replaceChildren(...offered.parameters.map(parameterRow));
   part("sites").replaceChildren(
-    ...sites.map(({ place, before }) =>
+    ...sites.map(({ place, beforePieces }) =>
       make(
         "div",
         { className: "site" },
         make("label", {}, make("input", { type: "checkbox", checked: true }), place),
-        make("pre", { className: "before" }, before),
+        make("pre", { className: "before" }, ...painted(beforePieces)),
         make("pre", { className: "after" }),
       ),
     ),
@@ -110,22 +98,35 @@ function showOffer({ offered, existing, sites, uses }: Review): void {
     uses > sites.length ? `And ${count(uses - sites.length, "more site")}.` : "";
 }
 
-function showOutcome({ existing, definition, sites, uses, saves, files, notes }: Review): void {
+function showOutcome({
+  existing,
+  definitionPieces,
+  sites,
+  uses,
+  saves,
+  files,
+  notes,
+}: Review): void {
   part("headline").textContent =
     `${existing ? "Using" : "Extracting"} '${choices().name}' at ${count(uses, "site")} ${saving(saves)}`;
-  part("definition").textContent = definition;
+  part("definition").replaceChildren(...painted(definitionPieces));
   part("notes").replaceChildren(
     ...[...notes, `Changes ${files.join(", ")}.`].map((note) => make("li", {}, note)),
   );
   part("sites")
     .querySelectorAll(".after")
     .forEach((call, i) => {
-      call.textContent = sites[i]?.after ?? "stays as it is";
-      call.parentElement?.classList.toggle("rewritten", sites[i]?.after !== undefined);
+      const after = sites[i]?.afterPieces;
+      call.replaceChildren(...(after ? painted(after) : ["stays as it is"]));
+      call.parentElement?.classList.toggle("rewritten", after !== undefined);
     });
 }
 
-function showSheet({ review, library }: Sheet): void {
+function showSheet({ review, alternatives = [], library }: Sheet): void {
+  part("alternatives").hidden = alternatives.length < 2;
+  part("alternatives").replaceChildren(
+    ...alternatives.map(({ title, current }) => make("option", { selected: current }, title)),
+  );
   part("offer").hidden = !review;
   if (review) {
     showOffer(review);
@@ -178,7 +179,8 @@ window.addEventListener("message", ({ data }: MessageEvent<Answer>) => {
     showOutcome(data.revised);
   }
   showState();
-  if (data.next && !data.more) {
+  // The arrow keys go on through the alternatives.
+  if (data.next && !data.more && document.activeElement !== part("alternatives")) {
     (part("name") as HTMLInputElement).select();
     part("name").focus();
   }
@@ -186,6 +188,9 @@ window.addEventListener("message", ({ data }: MessageEvent<Answer>) => {
 
 part("offer").addEventListener("input", () => {
   ask("revise");
+});
+part("alternatives").addEventListener("change", () => {
+  ask("switch");
 });
 part("names").addEventListener("keydown", ({ key, target }) => {
   if (key === "Enter" && target instanceof HTMLInputElement) {

@@ -1,4 +1,5 @@
 package dev.refrain.ide;
+import dev.refrain.syntax.SyntaxTree;
 
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Lowering;
@@ -34,27 +35,9 @@ public record Colour(Span span, Kind kind) {
 
   /** In text order. */
   public static List<Colour> inFile(Program program, Source source) {
-    List<Colour> colours = new ArrayList<>();
-    for (PlacedForm placed : source.tree().forms()) {
-      placed
-          .form()
-          .comments()
-          .forEach(it -> colours.add(new Colour(it.shift(placed.offset()), Kind.COMMENT)));
-    }
+    List<Colour> colours = comments(source.tree());
     for (Entry entry : program.entries(source.path())) {
-      // By their ends, as a sigil is no part of the name after it.
-      Map<Integer, Kind> kinds = new HashMap<>();
-      Lowering lowering = program.lowering(entry);
-      entry
-          .datum()
-          .forEach(
-              node -> {
-                if (!node.head().isEmpty()) {
-                  kinds.put(
-                      node.child(0).end(),
-                      lowering.isKeyword(node.head()) ? Kind.KEYWORD : Kind.FUNCTION);
-                }
-              });
+      Map<Integer, Kind> kinds = heads(entry.datum(), program.lowering(entry));
       for (Occurrence name : program.references().in(entry)) {
         Global global = program.references().definition(name);
         if (name.isLocal()) {
@@ -63,20 +46,46 @@ public record Colour(Span span, Kind kind) {
           kinds.putIfAbsent(name.span().end(), Kind.FUNCTION);
         }
       }
-      entry
-          .datum()
-          .forEach(
-              node -> {
-                Kind kind =
-                    node.isLeaf()
-                        ? literal(node, program.dialect()).orElse(kinds.get(node.end()))
-                        : null;
-                if (kind != null) {
-                  colours.add(new Colour(entry.placed().span(node), kind));
-                }
-              });
+      colours.addAll(words(entry.placed(), entry.datum(), kinds, program.dialect()));
     }
     colours.sort(Comparator.comparingInt(it -> it.span.start()));
+    return colours;
+  }
+
+  /** For code that is part of no program, so that only its heads and literals are known. In no order. */
+  public static List<Colour> inCode(SyntaxTree code, Dialect language, Lowering lowering) {
+    List<Colour> colours = comments(code);
+    for (PlacedForm placed : code.forms()) {
+      Node datum = placed.form().datum();
+      if (datum != null) {
+        colours.addAll(words(placed, datum, heads(datum, lowering), language));
+      }
+    }
+    return colours;
+  }
+
+  private static List<Colour> comments(SyntaxTree code) {
+    List<Colour> colours = new ArrayList<>();
+    for (PlacedForm placed : code.forms()) {
+      placed.form().comments().forEach(it -> colours.add(new Colour(it.shift(placed.offset()), Kind.COMMENT)));
+    }
+    return colours;
+  }
+
+  /** By their ends, as a sigil is no part of the name after it. */
+  private static Map<Integer, Kind> heads(Node datum, Lowering lowering) {
+    Map<Integer, Kind> kinds = new HashMap<>();
+    for (Node list : datum.all(it -> !it.head().isEmpty())) {
+      kinds.put(list.child(0).end(), lowering.isKeyword(list.head()) ? Kind.KEYWORD : Kind.FUNCTION);
+    }
+    return kinds;
+  }
+
+  private static List<Colour> words(PlacedForm placed, Node datum, Map<Integer, Kind> names, Dialect language) {
+    List<Colour> colours = new ArrayList<>();
+    for (Node leaf : datum.all(Node::isLeaf)) {
+      literal(leaf, language).or(() -> Optional.ofNullable(names.get(leaf.end()))).ifPresent(kind -> colours.add(new Colour(placed.span(leaf), kind)));
+    }
     return colours;
   }
 

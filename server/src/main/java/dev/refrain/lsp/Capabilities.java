@@ -1,4 +1,5 @@
 package dev.refrain.lsp;
+import dev.refrain.lsp.handlers.CompareCommand;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -59,7 +60,7 @@ final class Capabilities {
   private static ExecuteCommandOptions commands() {
     ExecuteCommandOptions commands =
         new ExecuteCommandOptions(
-            List.of(LearnLibraryCommand.NAME, ProposeEquationsCommand.NAME, ApplyCommand.NAME));
+            List.of(LearnLibraryCommand.NAME, ProposeEquationsCommand.NAME, ApplyCommand.NAME, CompareCommand.NAME));
     commands.setWorkDoneProgress(true);
     return commands;
   }

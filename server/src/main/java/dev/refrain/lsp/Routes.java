@@ -1,4 +1,5 @@
 package dev.refrain.lsp;
+import dev.refrain.lsp.handlers.CompareCommand;
 
 import com.google.gson.JsonObject;
 import dev.refrain.lsp.handlers.ApplyCommand;
@@ -142,7 +143,9 @@ final class Routes {
         Void.class,
         Disk.AS_WATCHED,
         (context, none) -> SuggestionRequests.list(context));
-    answer("refrain/preview", JsonObject.class, Disk.RESCANNED, SuggestionRequests::preview);
+    answer("refrain/similar", Void.class, Disk.AS_KNOWN, (context, none) -> SuggestionRequests.similar(context));
+answer("refrain/alternatives", JsonObject.class, Disk.AS_KNOWN, SuggestionRequests::alternatives);
+answer("refrain/preview", JsonObject.class, Disk.RESCANNED, SuggestionRequests::preview);
     answer(
         "refrain/skipped", Void.class, Disk.AS_KNOWN, (context, none) -> Omissions.survey(context));
   }
@@ -215,6 +218,7 @@ final class Routes {
       case LearnLibraryCommand.NAME -> LearnLibraryCommand.run(context, params);
       case ProposeEquationsCommand.NAME -> ProposeEquationsCommand.run(context, params);
       case ApplyCommand.NAME -> ApplyCommand.run(context, params);
+      case CompareCommand.NAME -> CompareCommand.run(context, params);
       default -> throw Errors.invalidParams("'" + params.getCommand() + "' is not a command");
     };
   }

@@ -1,4 +1,5 @@
 package dev.refrain.lsp;
+import dev.refrain.lsp.handlers.Shortlist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -76,10 +77,9 @@ class LateEditsTest extends OnPolygons {
   void aRefusedEditLeavesTheOtherAlternativesOnOffer() {
     Context context =
         context(Json.of("capabilities", Profile.EGLOT.capabilities()), Cancellation.NEVER);
-    List<Object> offered =
-        CodeActions.present(
+    List<Shortlist.Row> offered = CodeActions.rows(
             context, cursor(context), Offer.EXTRACT, List.of(UNSOUND, SOUND), any -> true);
-    assertThat(offered).map(it -> ((CodeAction) it).getTitle()).containsExactly("sound");
+    assertThat(offered).map(it -> ((CodeAction) it.action()).getTitle()).containsExactly("sound");
   }
 
   private Change change(Context context, Action action) {

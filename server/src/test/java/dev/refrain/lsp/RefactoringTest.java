@@ -26,7 +26,7 @@ class RefactoringTest extends OnPolygons {
               .filter(action -> !action.text("kind").equals("quickfix"))
               .toList();
       assertThat(actions.get(0).text("title"))
-          .matches("Extract common abstraction '.+' \\(4 sites, saves \\d+ nodes\\)");
+          .matches("Extract common abstraction '.+' \\(4 sites, saves \\d+ nodes\\), creates library.rfn and changes 2 other files");
       assertThat(actions.get(0).text("kind")).isEqualTo("refactor.extract");
       assertThat(actions).hasSizeBetween(2, 4).noneMatch(action -> action.has("edit"));
       assertThat(
@@ -178,7 +178,7 @@ class RefactoringTest extends OnPolygons {
       sums.write("laws.rewrites", "swap: (+ ?a ?b) => (+ ?b ?a)\nbad (f ?a)\n");
       editor.reportChanged("laws.rewrites");
       assertThat(editor.hover("a.rfn", "(clamp")).contains("Relies on the equations swap");
-      assertThat(editor.actions("a.rfn", "(clamp").text("0.title")).endsWith("using swap");
+      assertThat(editor.actions("a.rfn", "(clamp").text("0.title")).contains("using swap, creates");
       assertThat(
               editor
                   .diagnostics("laws.rewrites", it -> it.size() == 1)

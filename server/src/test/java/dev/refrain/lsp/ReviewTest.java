@@ -102,10 +102,10 @@ class ReviewTest extends OnPolygons {
           .matches("Extract common abstraction '\\(\\S+ \\S+ \\S+\\)' \\(3 sites.*");
       assertThat(titles.stream().map(title -> title.replaceAll("\\(\\d+ sites.*", "")))
           .doesNotHaveDuplicates();
-      assertThat(editor.actionsOn("a.rfn", polygon(6, 2).substring(1)).text("0.title"))
-          .doesNotContain("selection");
-      assertThat(editor.actionsOn("a.rfn", "-0.5").text("0.title"))
-          .contains("more than the selection");
-    }
+      assertThat(editor.actionsOn("a.rfn", polygon(6, 2).substring(1)).texts("title"))
+          .anyMatch(it -> it.startsWith("Extract common") && !it.contains("selection"));
+      assertThat(editor.actionsOn("a.rfn", "-0.5").texts("title"))
+          .anyMatch(it -> it.contains("more than the selection"));
+}
   }
 }

@@ -1,4 +1,5 @@
 package dev.refrain.lsp;
+import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -50,6 +51,25 @@ class SelectionActionsTest {
       assertThat(actions.text("0.disabled.reason")).contains("assigns 'a'");
       assertThat(editor.actions("a.scm", "(set! a").texts("title"))
           .noneMatch(title -> title.startsWith("Extract"));
+    }
+  }
+
+  @Test
+  void atMostFiveAreListedAndThoseForTheSelectionComeFirst() throws IOException {
+    String copy = "(frame (border thin black) (padding 1 2 %d 4) (title (bold (label (* w %d)))))\n";
+    folder.write("a.rfn", copy.formatted(3, 2) + copy.formatted(3, 2) + copy.formatted(5, 6));
+    folder.write("b.rfn", copy.formatted(3, 7) + copy.formatted(8, 2));
+    try (Editor editor = new Editor(Wire.inProcess(), folder, Editor.asExtension())) {
+      editor.diagnostics("a.rfn", it -> !it.isEmpty());
+      assertThat(editor.actions("a.rfn", "(* w").items()).hasSizeGreaterThan(5);
+      Json actions = editor.actionsOn("a.rfn", "(* w 2)");
+      List<String> titles = actions.texts("title");
+      assertThat(titles).hasSize(5).anyMatch(it -> it.startsWith("Preview"));
+      assertThat(titles.get(0)).startsWith("Extract function");
+      assertThat(titles.stream().dropWhile(it -> it.matches("Extract (function|variable).*")))
+          .noneMatch(it -> it.matches("Extract (function|variable).*"))
+          .anyMatch(it -> it.contains("more than the selection"));
+      assertThat(actions.items()).noneMatch(it -> it.has("isPreferred"));
     }
   }
 }

@@ -1,4 +1,5 @@
 package dev.refrain.lsp.handlers;
+import java.nio.file.Path;
 
 import dev.refrain.code.Code;
 import dev.refrain.lsp.handlers.Context.Cursor;
@@ -66,10 +67,38 @@ public record Action(
     return edit.get();
   }
 
-  /** The same action, under a title that names the guesses on which it rests. */
-  Action namingGuesses(Program program) {
-    List<Guess> guesses = extraction != null ? extraction.guesses() : change().guesses(program);
-    return new Action(title + Guesses.brief(guesses), edit, extraction, variable, reusing);
+  /** The same action, under a title that names the other files that it changes, and its guesses. */
+  Action fullyTitled(Context context, Cursor cursor) {
+    List<Guess> guesses = extraction != null ? extraction.guesses() : change().guesses(cursor.program());
+    String full = title + otherFiles(context, cursor) + Guesses.brief(guesses);
+    return new Action(full, edit, extraction, variable, reusing);
+  }
+
+  /** Such as {@code , creates library.rfn and changes 2 other files}; empty if there is none. */
+  private String otherFiles(Context context, Cursor cursor) {
+    List<String> phrases = new ArrayList<>();
+    List<String> changed = new ArrayList<>();
+    for (Path file : extraction != null ? extraction.files() : change().edits().keySet()) {
+      String name = context.session().uris().name(file);
+      if (context.snapshot().document(file) == null) {
+        phrases.add("creates " + name);
+      } else if (!file.equals(cursor.path())) {
+        changed.add(name);
+      }
+    }
+    if (!changed.isEmpty()) {
+      phrases.add("changes " + (changed.size() == 1 ? changed.get(0) + " too" : changed.size() + " other files"));
+    }
+    return phrases.isEmpty() ? "" : ", " + String.join(" and ", phrases);
+  }
+
+  /** Whether it works on just what is selected, as far as that is told by its sites. */
+  boolean fitsSelection(Cursor cursor) {
+    if (extraction != null && !extraction.sitesIn(cursor.path()).isEmpty()) {
+      return !exceedsSelection(cursor, extraction);
+    }
+    return reusing == null
+        || reusing.sites.stream().anyMatch(site -> site.path().equals(cursor.path()) && site.span().overlaps(cursor.location().span()) && !exceedsSelection(cursor, site.span()));
   }
 
   /** The same action as a user's choices leave it. */
@@ -193,12 +222,12 @@ public record Action(
 
   /** Whether the site has more of its own than brackets and blanks beyond what is selected. */
   private static boolean exceedsSelection(Cursor cursor, Extraction extraction) {
+    return !cursor.location().span().isEmpty() && !extraction.sitesIn(cursor.path()).isEmpty() && exceedsSelection(cursor, cursor.siteOf(extraction).location().span());
+  }
+
+  private static boolean exceedsSelection(Cursor cursor, Span site) {
     Span selection = cursor.location().span();
-    if (selection.isEmpty() || extraction.sitesIn(cursor.path()).isEmpty()) {
-      return false;
-    }
-    Span site = cursor.siteOf(extraction).location().span();
-    Entry entry = Objects.requireNonNull(cursor.program().entryAt(cursor.path(), site.start()));
+Entry entry = Objects.requireNonNull(cursor.program().entryAt(cursor.path(), site.start()));
     return Nodes.leaves(entry, site.shift(-entry.placed().offset())).stream()
         .anyMatch(leaf -> !entry.placed().span(leaf).overlaps(selection));
   }

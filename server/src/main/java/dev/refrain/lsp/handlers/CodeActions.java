@@ -1,4 +1,8 @@
 package dev.refrain.lsp.handlers;
+import dev.refrain.refactor.extract.SimilarCode;
+import dev.refrain.lsp.handlers.Shortlist.Previewed;
+import dev.refrain.lsp.handlers.Shortlist.Bearing;
+import dev.refrain.lsp.handlers.Shortlist.Row;
 
 import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.lsp.transport.Client;
@@ -36,28 +40,36 @@ public final class CodeActions {
 
   /** Code actions, or commands for a client that takes nothing else. */
   public static List<Object> list(Context context, CodeActionParams params) {
-    List<Object> listed = new ArrayList<>();
     Cursor cursor = context.cursor(params.getTextDocument(), params.getRange()).orElse(null);
     if (cursor == null) {
-      return listed;
+      return List.of();
     }
+    List<Offer> offers = wanted(params.getContext(), cursor.analysis());
+    List<Row> rows = new ArrayList<>();
     Set<Action.Reusing> reused = new HashSet<>();
-    for (Offer offer : wanted(params.getContext(), cursor.analysis())) {
+    for (Offer offer : offers) {
       try {
         List<Action> actions = offer.at(context, cursor);
-        listed.addAll(
-            present(context, cursor, offer, actions, action -> !reused.contains(action.reusing())));
+        rows.addAll(offer == Offer.SIMILAR ? comparisons(context, cursor) : List.of());
+        rows.addAll(rows(context, cursor, offer, actions, action -> !reused.contains(action.reusing())));
         actions.stream().map(Action::reusing).filter(Objects::nonNull).forEach(reused::add);
       } catch (Refusal refusal) {
         // Whoever asks for this kind of action by name, or selects code for it, is owed the reason.
         boolean selected = offer.needsSelection() && !cursor.location().span().isEmpty();
-        if ((selected || names(params.getContext(), offer.kind()))
-            && context.client().takesDisabledActions()) {
-          listed.add(disabled(offer, refusal));
+        if ((selected || names(params.getContext(), offer.kind())) && context.client().takesDisabledActions()) {
+          rows.add(new Row(disabled(offer, refusal), offer, null, Bearing.DISABLED));
         }
       }
     }
-    return listed;
+    if (context.client().isExtension()) {
+      addPreview(rows);
+    }
+    boolean isCut = isSelection(context, cursor) && offers.stream().anyMatch(REFACTORINGS::contains);
+    return (isCut ? Shortlist.of(rows) : rows).stream().map(Row::action).toList();
+  }
+
+  private static boolean isSelection(Context context, Cursor cursor) {
+    return cursor.location().span().length() > context.client().cursorWidth();
   }
 
   public static CodeAction resolve(Context context, CodeAction action) {
@@ -99,32 +111,57 @@ public final class CodeActions {
   }
 
   /** An offer's actions as the client takes them, without those whose edit is refused. */
-  public static List<Object> present(
-      Context context, Cursor cursor, Offer offer, List<Action> actions, Predicate<Action> wanted) {
-    List<Object> presented = new ArrayList<>();
+  public static List<Row> rows(Context context, Cursor cursor, Offer offer, List<Action> actions, Predicate<Action> wanted) {
+    List<Row> rows = new ArrayList<>();
     for (int i = 0; i < actions.size(); i++) {
       Action action = actions.get(i);
       Ticket ticket = Ticket.of(context, cursor, offer, i);
       try {
         if (wanted.test(action)) {
-          Action titled = offer.refactors() ? action.namingGuesses(cursor.program()) : action;
-          presented.add(present(context, cursor, titled, ticket));
+          Action titled = offer.refactors() ? action.fullyTitled(context, cursor) : action;
+          Extraction extraction = action.extraction();
+          rows.add(new Row(present(context, cursor, titled, ticket), offer, extraction == null ? null : new Previewed(extraction.name(), ticket), bearing(cursor, offer, action)));
         }
       } catch (Refusal failedCheck) {
         // It has been logged, and says nothing against the other actions.
       }
     }
-    Extraction best = actions.isEmpty() ? null : actions.get(0).extraction();
-    if (best != null && !presented.isEmpty() && context.client().isExtension()) {
-      presented.add(preview(best, Ticket.of(context, cursor, offer, 0)));
-    }
-    return presented;
+    return rows;
   }
 
-  private static CodeAction preview(Extraction extraction, Ticket ticket) {
-    CodeAction action = new CodeAction("Preview '" + extraction.name() + "'…");
-    action.setKind(ticket.offer().kind());
-    action.setCommand(new Command(action.getTitle(), PREVIEW, List.of(ticket)));
+  private static Bearing bearing(Cursor cursor, Offer offer, Action action) {
+    if (!offer.refactors()) {
+      return Bearing.QUICK_FIX;
+    }
+    return offer.needsSelection() || (offer != Offer.INLINE_ALL && action.fitsSelection(cursor)) ? Bearing.EXACT : Bearing.WIDER;
+  }
+
+  private static List<Row> comparisons(Context context, Cursor cursor) {
+    List<Row> rows = new ArrayList<>();
+    for (SimilarCode similar : QuickFixes.similarAt(cursor, context.cancellation())) {
+      Command command = CompareCommand.of(context, similar, QuickFixes.siteAt(cursor, similar.sites()).orElseThrow());
+      Object action = context.client().takesActionLiterals() ? running(command, Offer.SIMILAR) : command;
+      rows.add(new Row(action, Offer.SIMILAR, null, Bearing.QUICK_FIX));
+    }
+    return rows;
+  }
+
+  /** One action for all the functions, since its page has a choice between them. */
+  private static void addPreview(List<Row> rows) {
+    List<Row> functions = rows.stream().filter(row -> row.function() != null).toList();
+    if (!functions.isEmpty()) {
+      Row first = Shortlist.inOrder(functions).get(0);
+      Previewed best = Objects.requireNonNull(first.function());
+      String others = functions.size() > 1 ? " and " + Wording.count(functions.size() - 1, "alternative") : "";
+      Command command = new Command("Preview '" + best.name() + "'" + others + "…", PREVIEW, List.of(best.ticket()));
+      rows.add(rows.indexOf(functions.get(functions.size() - 1)) + 1, new Row(running(command, first.offer()), first.offer(), null, Bearing.PREVIEW));
+    }
+  }
+
+  private static CodeAction running(Command command, Offer offer) {
+    CodeAction action = new CodeAction(command.getTitle());
+    action.setKind(offer.kind());
+    action.setCommand(command);
     return action;
   }
 
@@ -147,7 +184,7 @@ public final class CodeActions {
     }
     if (extraction != null
         && ticket.index() == 0
-        && !ticket.offer().needsSelection()
+        && !ticket.offer().needsSelection() && !isSelection(context, cursor)
         && client.takesPreferredActions()) {
       literal.setIsPreferred(true);
     }

@@ -34,7 +34,9 @@ public enum Offer {
   /** For each hint at the cursor, the comment that silences it. */
   IGNORE(CodeActionKind.QuickFix),
   /** For similar code at the cursor, the settings that may unblock it, and that comment. */
-  SIMILAR(CodeActionKind.QuickFix);
+  SIMILAR(CodeActionKind.QuickFix),
+/** That comment alone, for each. */
+IGNORE_SIMILAR(CodeActionKind.QuickFix);
 
   private final String kind;
 
@@ -53,7 +55,7 @@ public enum Offer {
 
   /** Whether its actions change code, and not only comments or settings. */
   boolean refactors() {
-    return this != IGNORE && this != SIMILAR;
+    return this != IGNORE && this != SIMILAR && this != IGNORE_SIMILAR;
   }
 
   /** The title of the action that only says why there is none. */
@@ -66,7 +68,7 @@ public enum Offer {
       case INLINE_ONE -> "Inline here";
       case INLINE_ALL -> "Inline everywhere";
       case INLINE_VARIABLE -> "Inline variable";
-      case IGNORE, SIMILAR -> "Ignore this suggestion";
+      case IGNORE, SIMILAR, IGNORE_SIMILAR -> "Ignore this suggestion";
     };
   }
 
@@ -101,6 +103,7 @@ public enum Offer {
           List.of(Action.inlineVariable(InlineVariable.at(cursor.program(), place)));
       case IGNORE -> QuickFixes.ignore(cursor, cancellation);
       case SIMILAR -> QuickFixes.forSimilarCode(context, cursor);
+case IGNORE_SIMILAR -> QuickFixes.similarAt(cursor, cancellation).stream().map(it -> QuickFixes.ignore(cursor, it)).toList();
     };
   }
 

@@ -22,8 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class Omissions {
   private static final int MOST_OF_A_KIND = 10;
 
-  /** Something that was skipped, and why. */
-  public record Omission(String what, String why, org.eclipse.lsp4j.@Nullable Location location) {}
+  /**
+ * Something that was skipped, and why.
+ *
+ * @param similar whether it is similar code, which a request of its own lists too
+ */
+  public record Omission(String what, String why, org.eclipse.lsp4j.@Nullable Location location, boolean similar) {}
 
   /** The number of files that were searched, and what was not. */
   public record Survey(int files, List<Omission> skipped) {}
@@ -74,7 +78,8 @@ public final class Omissions {
   }
 
   private void inCode(Analysis analysis) {
-    some(
+int before = skipped.size();
+some(
         analysis.similarHints(context.cancellation()).stream(),
         "finding",
         similar ->
@@ -82,8 +87,8 @@ public final class Omissions {
                 similar.sites().size() + " similar copies",
                 Wording.sentence(similar.reason()),
                 similar.sites().get(0)));
-    some(
-        UnknownHead.in(analysis.scope()).stream(),
+    skipped.subList(before, skipped.size()).replaceAll(it -> new Omission(it.what, it.why, it.location, true));
+some( UnknownHead.in(analysis.scope()).stream(),
         "unknown head",
         head ->
             add(
@@ -149,7 +154,7 @@ public final class Omissions {
   }
 
   private void add(String what, String why, @Nullable Location place) {
-    Omission omission = new Omission(what, why, place == null ? null : context.location(place));
+    Omission omission = new Omission(what, why, place == null ? null : context.location(place), false);
     if (!skipped.contains(omission)) {
       skipped.add(omission);
     }

@@ -145,6 +145,9 @@ public final class Publisher {
       var unused = context.client().remote().refreshCodeLenses();
     }
     publishSimilar(context, hinted);
+    if (context.client().isExtension()) {
+      context.client().notify("refrain/similarChanged", null);
+    }
   }
 
   /** Sends the errors that are new. Gives those of every file whose hints may have changed. */

@@ -54,22 +54,23 @@ final class QuickFixes {
     return Ticket.of(context, cursor, Offer.IGNORE, index);
   }
 
+  /** The hints of similar code with a copy at the cursor. */
+  static List<SimilarCode> similarAt(Cursor cursor, Cancellation cancellation) {
+    return cursor.analysis().similarHints(cancellation).stream().filter(it -> siteAt(cursor, it.sites()).isPresent()).toList();
+  }
+
   static List<Action> forSimilarCode(Context context, Cursor cursor) {
     List<Action> actions = new ArrayList<>();
-    for (SimilarCode similar : cursor.analysis().similarHints(context.cancellation())) {
-      Location site = siteAt(cursor, similar.sites()).orElse(null);
-      if (site != null) {
-        actions.addAll(SettingsFixes.of(context, cursor.analysis(), similar));
-        actions.add(
-            new Action(
-                IGNORE + " (similar code)",
-                () ->
-                    silence(
-                        cursor, site, FindingMarks.of(cursor.program(), similar), "similar code"),
-                null));
-      }
+    for (SimilarCode similar : similarAt(cursor, context.cancellation())) {
+      actions.addAll(SettingsFixes.of(context, cursor.analysis(), similar));
+      actions.add(ignore(cursor, similar));
     }
     return actions;
+  }
+
+  static Action ignore(Cursor cursor, SimilarCode similar) {
+    Location site = siteAt(cursor, similar.sites()).orElseThrow();
+    return new Action(IGNORE + " (similar code)", () -> silence(cursor, site, FindingMarks.of(cursor.program(), similar), "similar code"), null);
   }
 
   /** The comment stays out of other suggestions' sites, whose edits would have to carry it. */
@@ -87,7 +88,7 @@ final class QuickFixes {
     return hint.sitesIn(file).stream().map(Site::location).toList();
   }
 
-  private static Optional<Location> siteAt(Cursor cursor, List<Location> sites) {
+  static Optional<Location> siteAt(Cursor cursor, List<Location> sites) {
     Span place = cursor.location().span();
     return sites.stream()
         .filter(site -> site.path().equals(cursor.path()))

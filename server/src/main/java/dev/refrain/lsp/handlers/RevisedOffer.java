@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record RevisedOffer(
     ReviewChoices offered,
     boolean existing,
-    String definition,
-    List<SiteChange> sites,
+    String definition, List<Piece> definitionPieces, List<SiteChange> sites,
     int uses,
     int saves,
     List<String> files,
@@ -37,7 +36,7 @@ public record RevisedOffer(
   private static final int MOST_SITES = 100;
 
   /** A site's code and its call, which is null if the site stays. */
-  record SiteChange(String place, String before, @Nullable String after) {}
+  record SiteChange(String place, String before, @Nullable String after, List<Piece> beforePieces, @Nullable List<Piece> afterPieces) {}
 
   /** The program is the one that the offer is for, which no editor need have seen. */
   static RevisedOffer of(
@@ -58,26 +57,24 @@ public record RevisedOffer(
     Map<Location, Site> rewritten = new HashMap<>();
     chosen.sites().forEach(site -> rewritten.put(site.location(), site));
     List<SiteChange> sites = new ArrayList<>();
-    for (Location site : offer.locations().stream().limit(MOST_SITES).toList()) {
+    List<Location> listed = offer.locations().stream().limit(MOST_SITES).toList();
+    List<String> places = SiteRow.places(context, program, listed);
+    List<List<Piece>> pieces = Piece.ofCopies(program, listed);
+    for (int i = 0; i < listed.size(); i++) {
+      Location site = listed.get(i);
       String text = Objects.requireNonNull(program.source(site.path())).text();
-      int start = site.span().start();
-      int line = new LineIndex(text).position(start).line() + 1;
       Site call = rewritten.get(site);
-      sites.add(
-          new SiteChange(
-              context.session().uris().name(site.path()) + ":" + line,
-              Lines.unindented(text, site.span()),
-              call == null ? null : Lines.unindented(call.call(), Lines.column(text, start))));
+      String after = call == null ? null : Lines.unindented(call.call(), Lines.column(text, site.span().start()));
+      sites.add(new SiteChange(places.get(i), Lines.unindented(text, site.span()), after, pieces.get(i), after == null ? null : Piece.of(program, site, after)));
     }
-    List<String> notes = new ArrayList<>(chosen.cautions());
+List<String> notes = new ArrayList<>(chosen.cautions());
     if (!chosen.equations().isEmpty()) {
       notes.add("Relies on the equations " + String.join(", ", chosen.equations()) + ".");
     }
     return new RevisedOffer(
         ReviewChoices.asOffered(offer),
         offer.existing() != null,
-        chosen.definition(),
-        sites,
+        chosen.definition(), Piece.of(program, listed.get(0), chosen.definition()), sites,
         chosen.sites().size(),
         chosen.saving(),
         chosen.change().edits().keySet().stream()

@@ -1,4 +1,6 @@
 package dev.refrain.lsp.handlers;
+import dev.refrain.program.Refusal;
+import dev.refrain.refactor.extract.SimilarCode;
 
 import com.google.gson.JsonObject;
 import dev.refrain.lsp.handlers.Context.Cursor;
@@ -16,7 +18,7 @@ import org.eclipse.lsp4j.Location;
 public final class SuggestionRequests {
   private static final int MOST_SUGGESTIONS = 100;
 
-  public record Site(Location location, String excerpt) {}
+  
 
   public record Suggestion(
       String name,
@@ -24,9 +26,14 @@ public final class SuggestionRequests {
       String language,
       int saves,
       List<String> equations,
-      List<Site> sites,
+      List<SiteRow> sites,
       Ticket ticket,
       Ticket ignore) {}
+
+  public record Similar(String reason, String blocker, List<SiteRow> sites, Ticket ignore) {}
+
+  /** A function that can be previewed at a place, and whether it is the one that was asked about. */
+  public record Alternative(String title, Ticket ticket, boolean current) {}
 
   public record FileDiff(String uri, String before, String after) {}
 
@@ -47,6 +54,34 @@ public final class SuggestionRequests {
         .sorted(Comparator.comparingInt(Suggestion::saves).reversed())
         .limit(MOST_SUGGESTIONS)
         .toList();
+  }
+
+  /** The similar code of the whole workspace, the longest of each program first. */
+  public static List<Similar> similar(Context context) {
+    return context.snapshot().analyses().stream()
+        .flatMap(analysis -> analysis.similarHints(context.cancellation()).stream().limit(MOST_SUGGESTIONS).map(it -> describe(context, analysis, it)))
+        .limit(MOST_SUGGESTIONS)
+        .toList();
+  }
+
+  /** All the functions on offer where a ticket's is, those for exactly a selection first. */
+  public static List<Alternative> alternatives(Context context, JsonObject params) {
+    Ticket asked = Ticket.parse(params);
+    Cursor cursor = asked.cursor(context);
+    Offer own = asked.offer() == Offer.BEST ? Offer.EXTRACT : asked.offer();
+    List<Offer> offers = List.of(Offer.EXTRACT_FUNCTION, Offer.EXTRACT);
+    List<Alternative> found = new ArrayList<>();
+    for (Offer offer : offers.contains(own) ? offers : List.<Offer>of()) {
+      try {
+        List<Action> actions = offer.at(context, cursor);
+        for (int i = 0; i < actions.size(); i++) {
+          found.add(new Alternative(actions.get(i).fullyTitled(context, cursor).title(), Ticket.of(context, cursor, offer, i), offer == own && i == asked.index()));
+        }
+      } catch (Refusal noneOfThisKind) {
+        // The list of actions gives the reason.
+      }
+    }
+    return found;
   }
 
   public static Preview preview(Context context, JsonObject ticket) {
@@ -77,6 +112,12 @@ public final class SuggestionRequests {
     return RevisedOffer.of(context, offer.analysis().program(), extraction, ticket.choices());
   }
 
+  private static Similar describe(Context context, Analysis analysis, SimilarCode similar) {
+    Cursor first = new Cursor(context.snapshot(), analysis, similar.sites().get(0));
+    int index = QuickFixes.similarAt(first, context.cancellation()).indexOf(similar);
+    return new Similar(Wording.sentence(similar.reason()), similar.blocker().id(), SiteRow.of(context, analysis.program(), similar.sites()), Ticket.of(context, first, Offer.IGNORE_SIMILAR, index));
+  }
+
   private static Suggestion describe(
       Context context, Analysis analysis, Extraction extraction, int index) {
     Cursor first = new Cursor(context.snapshot(), analysis, extraction.sites().get(0).location());
@@ -86,12 +127,8 @@ public final class SuggestionRequests {
         analysis.program().dialect().id(),
         extraction.saving(),
         extraction.equations(),
-        extraction.sites().stream()
-            .map(
-                site ->
-                    new Site(context.location(site.location()), context.excerpt(site.location())))
-            .toList(),
-        Ticket.of(context, first, Offer.HINT, index),
+        SiteRow.of(context, analysis.program(), extraction.locations()),
+Ticket.of(context, first, Offer.HINT, index),
         QuickFixes.ignoring(context, first, extraction));
   }
 }

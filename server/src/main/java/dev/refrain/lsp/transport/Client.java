@@ -84,6 +84,11 @@ public final class Client {
     return watchesFiles() && !name.equalsIgnoreCase("helix");
   }
 
+  /** How many characters a range has when nothing is selected. Helix's cursor selects one. */
+  public int cursorWidth() {
+    return name.equalsIgnoreCase("helix") ? 1 : 0;
+  }
+
   public boolean refreshesCodeLenses() {
     return has("workspace.codeLens.refreshSupport");
   }

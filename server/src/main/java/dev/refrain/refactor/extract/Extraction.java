@@ -1,4 +1,6 @@
 package dev.refrain.refactor.extract;
+import java.util.TreeSet;
+import java.util.Set;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.memo.Once;
@@ -314,6 +316,16 @@ public final class Extraction {
       }
     }
     return low;
+  }
+
+  /** The files that the edit changes. This does not write an edit that is only counted. */
+  public Set<Path> files() {
+    if (!(sites instanceof CountedSites)) {
+      return change().edits().keySet();
+    }
+    Set<Path> files = new TreeSet<>(sitesByFile.keySet());
+    files.addAll(changeUpToName().edits().keySet());
+    return files;
   }
 
   /** The sites of one file stand together. */
