@@ -28,6 +28,7 @@ describe("a Scheme project in VS Code", () => {
   step("says that it is analysing, and then what it skipped and why", async (code) => {
     await code.command("Focus on Abstractions View");
     await code.find(VIEW, "No function to suggest in 4 files").waitFor();
+    await code.enlargeView();
     await code.find(ROW, /draft\.scm.*Syntax error/).waitFor();
     await code.find(ROW, /2 similar copies.*with-journal/).hover();
     await code.find(".monaco-hover", "with-journal").waitFor();
@@ -61,6 +62,8 @@ describe("a Scheme project in VS Code", () => {
       [0, 1].map((i) => code.review.locator("pre").nth(i).boundingBox()),
     );
     assert.equal(left?.y, right?.y);
+    const first = code.review.locator("pre").first();
+    assert.equal(await first.innerText(), await first.textContent());
     await code.picture("compare");
     await code.review.getByRole("button", { name: "posting.scm:11" }).click();
     await code.find(".tab.active", "posting.scm").waitFor();

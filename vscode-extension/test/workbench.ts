@@ -170,7 +170,17 @@ export class Workbench {
     }
   }
 
-  /** The page of a review. */
+  /** The view starts with room for three rows, and a row out of sight is not on the page. */
+  async enlargeView(): Promise<void> {
+    const box = await this.find(VIEW).boundingBox();
+    const { x, y } = box ?? { x: 0, y: 0 };
+    await this.page.mouse.move(x + 100, y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + 100, y - 220, { steps: 4 });
+    await this.page.mouse.up();
+  }
+
+  /** The page of a review, or of a comparison. */
   get review(): FrameLocator {
     return this.page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
   }

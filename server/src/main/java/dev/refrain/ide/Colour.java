@@ -1,5 +1,4 @@
 package dev.refrain.ide;
-import dev.refrain.syntax.SyntaxTree;
 
 import dev.refrain.dialect.Dialect;
 import dev.refrain.dialect.Lowering;
@@ -11,6 +10,7 @@ import dev.refrain.program.Occurrence;
 import dev.refrain.program.Program;
 import dev.refrain.syntax.Node;
 import dev.refrain.syntax.PlacedForm;
+import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,7 +52,10 @@ public record Colour(Span span, Kind kind) {
     return colours;
   }
 
-  /** For code that is part of no program, so that only its heads and literals are known. In no order. */
+  /**
+   * For code that is part of no program, so that only its heads and literals are known. In no
+   * order.
+   */
   public static List<Colour> inCode(SyntaxTree code, Dialect language, Lowering lowering) {
     List<Colour> colours = comments(code);
     for (PlacedForm placed : code.forms()) {
@@ -67,7 +70,10 @@ public record Colour(Span span, Kind kind) {
   private static List<Colour> comments(SyntaxTree code) {
     List<Colour> colours = new ArrayList<>();
     for (PlacedForm placed : code.forms()) {
-      placed.form().comments().forEach(it -> colours.add(new Colour(it.shift(placed.offset()), Kind.COMMENT)));
+      placed
+          .form()
+          .comments()
+          .forEach(it -> colours.add(new Colour(it.shift(placed.offset()), Kind.COMMENT)));
     }
     return colours;
   }
@@ -76,15 +82,19 @@ public record Colour(Span span, Kind kind) {
   private static Map<Integer, Kind> heads(Node datum, Lowering lowering) {
     Map<Integer, Kind> kinds = new HashMap<>();
     for (Node list : datum.all(it -> !it.head().isEmpty())) {
-      kinds.put(list.child(0).end(), lowering.isKeyword(list.head()) ? Kind.KEYWORD : Kind.FUNCTION);
+      kinds.put(
+          list.child(0).end(), lowering.isKeyword(list.head()) ? Kind.KEYWORD : Kind.FUNCTION);
     }
     return kinds;
   }
 
-  private static List<Colour> words(PlacedForm placed, Node datum, Map<Integer, Kind> names, Dialect language) {
+  private static List<Colour> words(
+      PlacedForm placed, Node datum, Map<Integer, Kind> names, Dialect language) {
     List<Colour> colours = new ArrayList<>();
     for (Node leaf : datum.all(Node::isLeaf)) {
-      literal(leaf, language).or(() -> Optional.ofNullable(names.get(leaf.end()))).ifPresent(kind -> colours.add(new Colour(placed.span(leaf), kind)));
+      literal(leaf, language)
+          .or(() -> Optional.ofNullable(names.get(leaf.end())))
+          .ifPresent(kind -> colours.add(new Colour(placed.span(leaf), kind)));
     }
     return colours;
   }

@@ -37,7 +37,8 @@ public final class Differences {
         }
       }
       List<Span> own = places.get(copy);
-      found.add(IntStream.range(0, own.size()).filter(i -> !shared.get(i)).mapToObj(own::get).toList());
+      found.add(
+          IntStream.range(0, own.size()).filter(i -> !shared.get(i)).mapToObj(own::get).toList());
     }
     return found;
   }

@@ -1,9 +1,9 @@
 package dev.refrain.lsp;
-import dev.refrain.lsp.handlers.CompareCommand;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.refrain.lsp.handlers.ApplyCommand;
+import dev.refrain.lsp.handlers.CompareCommand;
 import dev.refrain.lsp.handlers.Feature;
 import dev.refrain.lsp.handlers.LearnLibraryCommand;
 import dev.refrain.lsp.handlers.ProposeEquationsCommand;
@@ -60,7 +60,11 @@ final class Capabilities {
   private static ExecuteCommandOptions commands() {
     ExecuteCommandOptions commands =
         new ExecuteCommandOptions(
-            List.of(LearnLibraryCommand.NAME, ProposeEquationsCommand.NAME, ApplyCommand.NAME, CompareCommand.NAME));
+            List.of(
+                LearnLibraryCommand.NAME,
+                ProposeEquationsCommand.NAME,
+                ApplyCommand.NAME,
+                CompareCommand.NAME));
     commands.setWorkDoneProgress(true);
     return commands;
   }

@@ -1,9 +1,9 @@
 package dev.refrain.lsp;
-import dev.refrain.lsp.handlers.CompareCommand;
 
 import com.google.gson.JsonObject;
 import dev.refrain.lsp.handlers.ApplyCommand;
 import dev.refrain.lsp.handlers.CodeActions;
+import dev.refrain.lsp.handlers.CompareCommand;
 import dev.refrain.lsp.handlers.Completions;
 import dev.refrain.lsp.handlers.Context;
 import dev.refrain.lsp.handlers.DeclaredSyntax;
@@ -143,9 +143,14 @@ final class Routes {
         Void.class,
         Disk.AS_WATCHED,
         (context, none) -> SuggestionRequests.list(context));
-    answer("refrain/similar", Void.class, Disk.AS_KNOWN, (context, none) -> SuggestionRequests.similar(context));
-answer("refrain/alternatives", JsonObject.class, Disk.AS_KNOWN, SuggestionRequests::alternatives);
-answer("refrain/preview", JsonObject.class, Disk.RESCANNED, SuggestionRequests::preview);
+    answer(
+        "refrain/similar",
+        Void.class,
+        Disk.AS_KNOWN,
+        (context, none) -> SuggestionRequests.similar(context));
+    answer(
+        "refrain/alternatives", JsonObject.class, Disk.AS_KNOWN, SuggestionRequests::alternatives);
+    answer("refrain/preview", JsonObject.class, Disk.RESCANNED, SuggestionRequests::preview);
     answer(
         "refrain/skipped", Void.class, Disk.AS_KNOWN, (context, none) -> Omissions.survey(context));
   }

@@ -48,7 +48,7 @@ public enum Skip {
   }
 
   private static Optional<String> whyUnread(Entry entry) {
-    Obstacle obstacle = entry.expr().obstacle();
+    Obstacle obstacle = entry.isSound() ? entry.expr().obstacle() : null;
     return entry
         .source()
         .tree()

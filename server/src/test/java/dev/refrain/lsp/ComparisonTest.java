@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Copies side by side, in a list, and in the previews of a place. */
 class ComparisonTest {
-  private static final String COPY = "(frame (border thin black) (padding 1 2 3 4) (title (bold (label %s))))";
+  private static final String COPY =
+      "(frame (border thin black) (padding 1 2 3 4) (title (bold (label %s))))";
 
   private Folder folder;
 
@@ -28,14 +29,19 @@ class ComparisonTest {
   /** Code with its differences in guillemets. */
   private static String marked(Json pieces) {
     return pieces.items().stream()
-        .map(it -> it.get("differs").element().getAsBoolean() ? "«" + it.text("text") + "»" : it.text("text"))
+        .map(
+            it ->
+                it.get("differs").element().getAsBoolean()
+                    ? "«" + it.text("text") + "»"
+                    : it.text("text"))
         .collect(joining());
   }
 
   private static Json compare(Editor editor, String place) {
     editor.diagnostics("a.scm", it -> it.size() == 2);
     Json action = RefactoringTest.titled(editor.actions("a.scm", place), "Compare copies");
-    return editor.ask("workspace/executeCommand", action.has("arguments") ? action : action.get("command"));
+    return editor.ask(
+        "workspace/executeCommand", action.has("arguments") ? action : action.get("command"));
   }
 
   @ParameterizedTest
@@ -46,9 +52,14 @@ class ComparisonTest {
       Json comparison = compare(editor, "(with-ledger");
       assertThat(comparison.text("blocker")).isEqualTo("unknown-form");
       assertThat(comparison.get("copies").texts("place")).containsExactly("a.scm:3", "a.scm:9");
-      assertThat(marked(comparison.get("copies.0.pieces"))).containsOnlyOnce("«").contains("«\"posting \"»");
-      assertThat(marked(comparison.get("copies.1.pieces"))).containsOnlyOnce("«").contains("«\"undoing \"»");
-      assertThat(editor.inbox().take("window/showMessage").text("message")).contains("a.scm:9  \"undoing \"");
+      assertThat(marked(comparison.get("copies.0.pieces")))
+          .containsOnlyOnce("«")
+          .contains("«\"posting \"»");
+      assertThat(marked(comparison.get("copies.1.pieces")))
+          .containsOnlyOnce("«")
+          .contains("«\"undoing \"»");
+      assertThat(editor.inbox().take("window/showMessage").text("message"))
+          .contains("a.scm:9  \"undoing \"");
     }
   }
 
@@ -56,10 +67,14 @@ class ComparisonTest {
   void aStatementThatOneCopyLacksIsMarked() throws IOException {
     String copy =
         "(define (%s xs port)\n  (when (pair? xs) (write (sort (map abs xs) <) port)%s (write (/ (apply + xs) (max 1 (length xs))) port)))\n";
-    folder.write("a.scm", copy.formatted("save", " (flush-output-port (current-output-port))") + copy.formatted("dump", ""));
+    folder.write(
+        "a.scm",
+        copy.formatted("save", " (flush-output-port (current-output-port))")
+            + copy.formatted("dump", ""));
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
       Json copies = compare(editor, "(when").get("copies");
-      assertThat(marked(copies.get("0.pieces"))).contains("port) («flush-output-port» («current-output-port»)) (write");
+      assertThat(marked(copies.get("0.pieces")))
+          .contains("port) («flush-output-port» («current-output-port»)) (write");
       assertThat(marked(copies.get("1.pieces"))).doesNotContain("«");
     }
   }
@@ -70,8 +85,13 @@ class ComparisonTest {
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
       Json place = Json.of("uri", editor.uri("a.scm"), "range", editor.at("a.scm", 0).get("range"));
       Json command = Json.of("command", "refrain.compareCopies");
-      assertThat(editor.refusal("workspace/executeCommand", command.with("arguments", List.of(place))).text("message")).contains("no similar code");
-      assertThat(editor.refusal("workspace/executeCommand", command).text("message")).contains("takes a location");
+      assertThat(
+              editor
+                  .refusal("workspace/executeCommand", command.with("arguments", List.of(place)))
+                  .text("message"))
+          .contains("no similar code");
+      assertThat(editor.refusal("workspace/executeCommand", command).text("message"))
+          .contains("takes a location");
     }
   }
 
@@ -81,8 +101,10 @@ class ComparisonTest {
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
       Json similar = editor.ask("refrain/similar", null).get("0");
       assertThat(similar.get("sites").texts("within")).containsExactly("pay", "refund");
-      assertThat(similar.get("sites").texts("differences")).containsExactly("\"posting \"", "\"undoing \"");
-      editor.perform(Json.of("command", "refrain.apply", "arguments", List.of(similar.get("ignore"))));
+      assertThat(similar.get("sites").texts("differences"))
+          .containsExactly("\"posting \"", "\"undoing \"");
+      editor.perform(
+          Json.of("command", "refrain.apply", "arguments", List.of(similar.get("ignore"))));
       assertThat(editor.ask("refrain/similar", null).items()).isEmpty();
     }
   }
@@ -94,7 +116,8 @@ class ComparisonTest {
     folder.write("y/b.rfn", COPY.formatted(4));
     try (Editor editor = Editor.on(folder, Profile.VSCODE)) {
       Json sites = editor.ask("refrain/suggestions", null).get("0.sites");
-      assertThat(sites.texts("place")).containsExactly("x/a.rfn:1:7", "x/a.rfn:1:78", "y/a.rfn:1", "b.rfn:1");
+      assertThat(sites.texts("place"))
+          .containsExactly("x/a.rfn:1:7", "x/a.rfn:1:78", "y/a.rfn:1", "b.rfn:1");
       assertThat(sites.texts("differences")).containsExactly("1", "2", "3", "4");
     }
   }
@@ -105,9 +128,14 @@ class ComparisonTest {
     folder.write("b.rfn", COPY.formatted(3));
     try (Editor editor = new Editor(Wire.inProcess(), folder, Editor.asExtension())) {
       Json actions = editor.actions("a.rfn", "(padding");
-      List<String> titles = actions.texts("title").stream().filter(it -> it.startsWith("Extract")).toList();
+      List<String> titles =
+          actions.texts("title").stream().filter(it -> it.startsWith("Extract")).toList();
       assertThat(titles.get(0)).endsWith(", creates library.rfn and changes b.rfn too");
-      assertThat(titles).filteredOn(it -> it.contains("in this file")).singleElement().asString().endsWith("nodes)");
+      assertThat(titles)
+          .filteredOn(it -> it.contains("in this file"))
+          .singleElement()
+          .asString()
+          .endsWith("nodes)");
 
       Json ticket = RefactoringTest.titled(actions, "Preview").get("command.arguments.0");
       Json alternatives = editor.ask("refrain/alternatives", ticket);

@@ -1,5 +1,4 @@
 package dev.refrain.lsp;
-import dev.refrain.lsp.handlers.Shortlist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +10,7 @@ import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.lsp.handlers.Offer;
 import dev.refrain.lsp.handlers.Refusals;
 import dev.refrain.lsp.handlers.Session;
+import dev.refrain.lsp.handlers.Shortlist;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Connection;
 import dev.refrain.lsp.transport.Traffic;
@@ -77,7 +77,8 @@ class LateEditsTest extends OnPolygons {
   void aRefusedEditLeavesTheOtherAlternativesOnOffer() {
     Context context =
         context(Json.of("capabilities", Profile.EGLOT.capabilities()), Cancellation.NEVER);
-    List<Shortlist.Row> offered = CodeActions.rows(
+    List<Shortlist.Row> offered =
+        CodeActions.rows(
             context, cursor(context), Offer.EXTRACT, List.of(UNSOUND, SOUND), any -> true);
     assertThat(offered).map(it -> ((CodeAction) it.action()).getTitle()).containsExactly("sound");
   }

@@ -26,7 +26,8 @@ class RefactoringTest extends OnPolygons {
               .filter(action -> !action.text("kind").equals("quickfix"))
               .toList();
       assertThat(actions.get(0).text("title"))
-          .matches("Extract common abstraction '.+' \\(4 sites, saves \\d+ nodes\\), creates library.rfn and changes 2 other files");
+          .matches(
+              "Extract common abstraction '.+' \\(4 sites, saves \\d+ nodes\\), creates library.rfn and changes 2 other files");
       assertThat(actions.get(0).text("kind")).isEqualTo("refactor.extract");
       assertThat(actions).hasSizeBetween(2, 4).noneMatch(action -> action.has("edit"));
       assertThat(

@@ -106,6 +106,6 @@ class ReviewTest extends OnPolygons {
           .anyMatch(it -> it.startsWith("Extract common") && !it.contains("selection"));
       assertThat(editor.actionsOn("a.rfn", "-0.5").texts("title"))
           .anyMatch(it -> it.contains("more than the selection"));
-}
+    }
   }
 }

@@ -1,11 +1,11 @@
 package dev.refrain.lsp;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.Folder;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,13 +56,14 @@ class SelectionActionsTest {
 
   @Test
   void atMostFiveAreListedAndThoseForTheSelectionComeFirst() throws IOException {
-    String copy = "(frame (border thin black) (padding 1 2 %d 4) (title (bold (label (* w %d)))))\n";
+    String copy =
+        "(frame (border thin black) (padding 1 2 %d 4) (title (bold (label (* w %d)))))\n";
     folder.write("a.rfn", copy.formatted(3, 2) + copy.formatted(3, 2) + copy.formatted(5, 6));
     folder.write("b.rfn", copy.formatted(3, 7) + copy.formatted(8, 2));
     try (Editor editor = new Editor(Wire.inProcess(), folder, Editor.asExtension())) {
       editor.diagnostics("a.rfn", it -> !it.isEmpty());
       assertThat(editor.actions("a.rfn", "(* w").items()).hasSizeGreaterThan(5);
-      Json actions = editor.actionsOn("a.rfn", "(* w 2)");
+      Json actions = editor.actionsOn("a.rfn", "4");
       List<String> titles = actions.texts("title");
       assertThat(titles).hasSize(5).anyMatch(it -> it.startsWith("Preview"));
       assertThat(titles.get(0)).startsWith("Extract function");

@@ -1,12 +1,10 @@
 package dev.refrain.lsp.handlers;
-import java.nio.file.Path;
 
 import dev.refrain.code.Code;
 import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Guesses;
 import dev.refrain.program.Nodes;
-import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.inline.Inline;
@@ -18,6 +16,7 @@ import dev.refrain.rewrite.print.Printer;
 import dev.refrain.term.Guess;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -69,7 +68,8 @@ public record Action(
 
   /** The same action, under a title that names the other files that it changes, and its guesses. */
   Action fullyTitled(Context context, Cursor cursor) {
-    List<Guess> guesses = extraction != null ? extraction.guesses() : change().guesses(cursor.program());
+    List<Guess> guesses =
+        extraction != null ? extraction.guesses() : change().guesses(cursor.program());
     String full = title + otherFiles(context, cursor) + Guesses.brief(guesses);
     return new Action(full, edit, extraction, variable, reusing);
   }
@@ -87,7 +87,9 @@ public record Action(
       }
     }
     if (!changed.isEmpty()) {
-      phrases.add("changes " + (changed.size() == 1 ? changed.get(0) + " too" : changed.size() + " other files"));
+      phrases.add(
+          "changes "
+              + (changed.size() == 1 ? changed.get(0) + " too" : changed.size() + " other files"));
     }
     return phrases.isEmpty() ? "" : ", " + String.join(" and ", phrases);
   }
@@ -98,7 +100,12 @@ public record Action(
       return !exceedsSelection(cursor, extraction);
     }
     return reusing == null
-        || reusing.sites.stream().anyMatch(site -> site.path().equals(cursor.path()) && site.span().overlaps(cursor.location().span()) && !exceedsSelection(cursor, site.span()));
+        || reusing.sites.stream()
+            .anyMatch(
+                site ->
+                    site.path().equals(cursor.path())
+                        && site.span().overlaps(cursor.location().span())
+                        && !exceedsSelection(cursor, site.span()));
   }
 
   /** The same action as a user's choices leave it. */
@@ -222,12 +229,14 @@ public record Action(
 
   /** Whether the site has more of its own than brackets and blanks beyond what is selected. */
   private static boolean exceedsSelection(Cursor cursor, Extraction extraction) {
-    return !cursor.location().span().isEmpty() && !extraction.sitesIn(cursor.path()).isEmpty() && exceedsSelection(cursor, cursor.siteOf(extraction).location().span());
+    return !cursor.location().span().isEmpty()
+        && !extraction.sitesIn(cursor.path()).isEmpty()
+        && exceedsSelection(cursor, cursor.siteOf(extraction).location().span());
   }
 
   private static boolean exceedsSelection(Cursor cursor, Span site) {
     Span selection = cursor.location().span();
-Entry entry = Objects.requireNonNull(cursor.program().entryAt(cursor.path(), site.start()));
+    Entry entry = Objects.requireNonNull(cursor.program().entryAt(cursor.path(), site.start()));
     return Nodes.leaves(entry, site.shift(-entry.placed().offset())).stream()
         .anyMatch(leaf -> !entry.placed().span(leaf).overlaps(selection));
   }

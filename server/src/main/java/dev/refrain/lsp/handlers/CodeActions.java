@@ -1,13 +1,13 @@
 package dev.refrain.lsp.handlers;
-import dev.refrain.refactor.extract.SimilarCode;
-import dev.refrain.lsp.handlers.Shortlist.Previewed;
-import dev.refrain.lsp.handlers.Shortlist.Bearing;
-import dev.refrain.lsp.handlers.Shortlist.Row;
 
 import dev.refrain.lsp.handlers.Context.Cursor;
+import dev.refrain.lsp.handlers.Shortlist.Bearing;
+import dev.refrain.lsp.handlers.Shortlist.Previewed;
+import dev.refrain.lsp.handlers.Shortlist.Row;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.workspace.Analysis;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -51,12 +51,14 @@ public final class CodeActions {
       try {
         List<Action> actions = offer.at(context, cursor);
         rows.addAll(offer == Offer.SIMILAR ? comparisons(context, cursor) : List.of());
-        rows.addAll(rows(context, cursor, offer, actions, action -> !reused.contains(action.reusing())));
+        rows.addAll(
+            rows(context, cursor, offer, actions, action -> !reused.contains(action.reusing())));
         actions.stream().map(Action::reusing).filter(Objects::nonNull).forEach(reused::add);
       } catch (Refusal refusal) {
         // Whoever asks for this kind of action by name, or selects code for it, is owed the reason.
         boolean selected = offer.needsSelection() && !cursor.location().span().isEmpty();
-        if ((selected || names(params.getContext(), offer.kind())) && context.client().takesDisabledActions()) {
+        if ((selected || names(params.getContext(), offer.kind()))
+            && context.client().takesDisabledActions()) {
           rows.add(new Row(disabled(offer, refusal), offer, null, Bearing.DISABLED));
         }
       }
@@ -64,7 +66,8 @@ public final class CodeActions {
     if (context.client().isExtension()) {
       addPreview(rows);
     }
-    boolean isCut = isSelection(context, cursor) && offers.stream().anyMatch(REFACTORINGS::contains);
+    boolean isCut =
+        isSelection(context, cursor) && offers.stream().anyMatch(REFACTORINGS::contains);
     return (isCut ? Shortlist.of(rows) : rows).stream().map(Row::action).toList();
   }
 
@@ -111,7 +114,8 @@ public final class CodeActions {
   }
 
   /** An offer's actions as the client takes them, without those whose edit is refused. */
-  public static List<Row> rows(Context context, Cursor cursor, Offer offer, List<Action> actions, Predicate<Action> wanted) {
+  public static List<Row> rows(
+      Context context, Cursor cursor, Offer offer, List<Action> actions, Predicate<Action> wanted) {
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < actions.size(); i++) {
       Action action = actions.get(i);
@@ -120,7 +124,12 @@ public final class CodeActions {
         if (wanted.test(action)) {
           Action titled = offer.refactors() ? action.fullyTitled(context, cursor) : action;
           Extraction extraction = action.extraction();
-          rows.add(new Row(present(context, cursor, titled, ticket), offer, extraction == null ? null : new Previewed(extraction.name(), ticket), bearing(cursor, offer, action)));
+          rows.add(
+              new Row(
+                  present(context, cursor, titled, ticket),
+                  offer,
+                  extraction == null ? null : new Previewed(extraction.name(), ticket),
+                  bearing(cursor, offer, action)));
         }
       } catch (Refusal failedCheck) {
         // It has been logged, and says nothing against the other actions.
@@ -133,14 +142,19 @@ public final class CodeActions {
     if (!offer.refactors()) {
       return Bearing.QUICK_FIX;
     }
-    return offer.needsSelection() || (offer != Offer.INLINE_ALL && action.fitsSelection(cursor)) ? Bearing.EXACT : Bearing.WIDER;
+    return offer.needsSelection() || (offer != Offer.INLINE_ALL && action.fitsSelection(cursor))
+        ? Bearing.EXACT
+        : Bearing.WIDER;
   }
 
   private static List<Row> comparisons(Context context, Cursor cursor) {
     List<Row> rows = new ArrayList<>();
     for (SimilarCode similar : QuickFixes.similarAt(cursor, context.cancellation())) {
-      Command command = CompareCommand.of(context, similar, QuickFixes.siteAt(cursor, similar.sites()).orElseThrow());
-      Object action = context.client().takesActionLiterals() ? running(command, Offer.SIMILAR) : command;
+      Command command =
+          CompareCommand.of(
+              context, similar, QuickFixes.siteAt(cursor, similar.sites()).orElseThrow());
+      Object action =
+          context.client().takesActionLiterals() ? running(command, Offer.SIMILAR) : command;
       rows.add(new Row(action, Offer.SIMILAR, null, Bearing.QUICK_FIX));
     }
     return rows;
@@ -152,9 +166,14 @@ public final class CodeActions {
     if (!functions.isEmpty()) {
       Row first = Shortlist.inOrder(functions).get(0);
       Previewed best = Objects.requireNonNull(first.function());
-      String others = functions.size() > 1 ? " and " + Wording.count(functions.size() - 1, "alternative") : "";
-      Command command = new Command("Preview '" + best.name() + "'" + others + "…", PREVIEW, List.of(best.ticket()));
-      rows.add(rows.indexOf(functions.get(functions.size() - 1)) + 1, new Row(running(command, first.offer()), first.offer(), null, Bearing.PREVIEW));
+      String others =
+          functions.size() > 1 ? " and " + Wording.count(functions.size() - 1, "alternative") : "";
+      Command command =
+          new Command(
+              "Preview '" + best.name() + "'" + others + "…", PREVIEW, List.of(best.ticket()));
+      rows.add(
+          rows.indexOf(functions.get(functions.size() - 1)) + 1,
+          new Row(running(command, first.offer()), first.offer(), null, Bearing.PREVIEW));
     }
   }
 
@@ -184,7 +203,8 @@ public final class CodeActions {
     }
     if (extraction != null
         && ticket.index() == 0
-        && !ticket.offer().needsSelection() && !isSelection(context, cursor)
+        && !ticket.offer().needsSelection()
+        && !isSelection(context, cursor)
         && client.takesPreferredActions()) {
       literal.setIsPreferred(true);
     }

@@ -38,19 +38,27 @@ public final class CompareCommand {
 
   /** For the similar code that has a copy at a site. */
   static Command of(Context context, SimilarCode similar, Location site) {
-    return new Command("Compare copies (" + similar.sites().size() + " sites)", NAME, List.of(context.location(site)));
+    return new Command(
+        "Compare copies (" + similar.sites().size() + " sites)",
+        NAME,
+        List.of(context.location(site)));
   }
 
   /** The extension shows the answer itself. Any other client gets the differences as a message. */
   public static Comparison run(Context context, ExecuteCommandParams params) {
     org.eclipse.lsp4j.Location place = place(params);
-    Cursor cursor = context.cursor(new TextDocumentIdentifier(place.getUri()), place.getRange()).orElse(null);
-    List<SimilarCode> found = cursor == null ? List.of() : QuickFixes.similarAt(cursor, context.cancellation());
+    Cursor cursor =
+        context.cursor(new TextDocumentIdentifier(place.getUri()), place.getRange()).orElse(null);
+    List<SimilarCode> found =
+        cursor == null ? List.of() : QuickFixes.similarAt(cursor, context.cancellation());
     if (cursor == null || found.isEmpty()) {
       throw Errors.refused("There is no similar code here to compare.");
     }
     SimilarCode similar =
-        found.stream().filter(it -> it.sites().contains(cursor.location())).findFirst().orElse(found.get(0));
+        found.stream()
+            .filter(it -> it.sites().contains(cursor.location()))
+            .findFirst()
+            .orElse(found.get(0));
     List<Location> sites = similar.sites().stream().limit(MOST_COPIES).toList();
     List<List<Piece>> pieces = Piece.ofCopies(cursor.program(), sites);
     List<String> places = SiteRow.places(context, cursor.program(), sites);
@@ -61,12 +69,15 @@ public final class CompareCommand {
     if (!context.client().isExtension()) {
       context.client().show(MessageType.Info, message(copies));
     }
-    return new Comparison(Wording.sentence(similar.reason()), similar.blocker().id(), similar.sites().size(), copies);
+    return new Comparison(
+        Wording.sentence(similar.reason()), similar.blocker().id(), similar.sites().size(), copies);
   }
 
   private static org.eclipse.lsp4j.Location place(ExecuteCommandParams params) {
     try {
-      var place = Connection.GSON.fromJson((JsonObject) params.getArguments().get(0), org.eclipse.lsp4j.Location.class);
+      var place =
+          Connection.GSON.fromJson(
+              (JsonObject) params.getArguments().get(0), org.eclipse.lsp4j.Location.class);
       Objects.requireNonNull(place.getUri());
       Objects.requireNonNull(place.getRange().getStart());
       Objects.requireNonNull(place.getRange().getEnd());
@@ -83,6 +94,10 @@ public final class CompareCommand {
     return copies.stream()
         .limit(MOST_IN_A_MESSAGE)
         .map(it -> it.place + "  " + Piece.differences(it.pieces))
-        .collect(joining("\n", "The copies differ in these words:\n", copies.size() > MOST_IN_A_MESSAGE ? "\n…" : ""));
+        .collect(
+            joining(
+                "\n",
+                "The copies differ in these words:\n",
+                copies.size() > MOST_IN_A_MESSAGE ? "\n…" : ""));
   }
 }

@@ -35,8 +35,8 @@ public enum Offer {
   IGNORE(CodeActionKind.QuickFix),
   /** For similar code at the cursor, the settings that may unblock it, and that comment. */
   SIMILAR(CodeActionKind.QuickFix),
-/** That comment alone, for each. */
-IGNORE_SIMILAR(CodeActionKind.QuickFix);
+  /** That comment alone, for each. */
+  IGNORE_SIMILAR(CodeActionKind.QuickFix);
 
   private final String kind;
 
@@ -103,7 +103,10 @@ IGNORE_SIMILAR(CodeActionKind.QuickFix);
           List.of(Action.inlineVariable(InlineVariable.at(cursor.program(), place)));
       case IGNORE -> QuickFixes.ignore(cursor, cancellation);
       case SIMILAR -> QuickFixes.forSimilarCode(context, cursor);
-case IGNORE_SIMILAR -> QuickFixes.similarAt(cursor, cancellation).stream().map(it -> QuickFixes.ignore(cursor, it)).toList();
+      case IGNORE_SIMILAR ->
+          QuickFixes.similarAt(cursor, cancellation).stream()
+              .map(it -> QuickFixes.ignore(cursor, it))
+              .toList();
     };
   }
 

@@ -23,11 +23,12 @@ public final class Omissions {
   private static final int MOST_OF_A_KIND = 10;
 
   /**
- * Something that was skipped, and why.
- *
- * @param similar whether it is similar code, which a request of its own lists too
- */
-  public record Omission(String what, String why, org.eclipse.lsp4j.@Nullable Location location, boolean similar) {}
+   * Something that was skipped, and why.
+   *
+   * @param similar whether it is similar code, which a request of its own lists too
+   */
+  public record Omission(
+      String what, String why, org.eclipse.lsp4j.@Nullable Location location, boolean similar) {}
 
   /** The number of files that were searched, and what was not. */
   public record Survey(int files, List<Omission> skipped) {}
@@ -78,8 +79,8 @@ public final class Omissions {
   }
 
   private void inCode(Analysis analysis) {
-int before = skipped.size();
-some(
+    int before = skipped.size();
+    some(
         analysis.similarHints(context.cancellation()).stream(),
         "finding",
         similar ->
@@ -87,8 +88,11 @@ some(
                 similar.sites().size() + " similar copies",
                 Wording.sentence(similar.reason()),
                 similar.sites().get(0)));
-    skipped.subList(before, skipped.size()).replaceAll(it -> new Omission(it.what, it.why, it.location, true));
-some( UnknownHead.in(analysis.scope()).stream(),
+    skipped
+        .subList(before, skipped.size())
+        .replaceAll(it -> new Omission(it.what, it.why, it.location, true));
+    some(
+        UnknownHead.in(analysis.scope()).stream(),
         "unknown head",
         head ->
             add(
@@ -154,7 +158,8 @@ some( UnknownHead.in(analysis.scope()).stream(),
   }
 
   private void add(String what, String why, @Nullable Location place) {
-    Omission omission = new Omission(what, why, place == null ? null : context.location(place), false);
+    Omission omission =
+        new Omission(what, why, place == null ? null : context.location(place), false);
     if (!skipped.contains(omission)) {
       skipped.add(omission);
     }

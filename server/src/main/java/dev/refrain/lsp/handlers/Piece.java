@@ -1,5 +1,4 @@
 package dev.refrain.lsp.handlers;
-import java.util.Comparator;
 
 import dev.refrain.ide.Colour;
 import dev.refrain.ide.Differences;
@@ -9,6 +8,7 @@ import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,17 +36,27 @@ record Piece(String text, @Nullable String colour, boolean differs) {
   /** The code at each of some places, moved to the margin, with its differences marked. */
   static List<List<Piece>> ofCopies(Program program, List<Location> places) {
     List<SyntaxTree> copies =
-        places.stream().map(it -> parse(program, it, Lines.unindented(file(program, it).text(), it.span()))).toList();
+        places.stream()
+            .map(it -> parse(program, it, Lines.unindented(file(program, it).text(), it.span())))
+            .toList();
     boolean compared = copies.stream().allMatch(it -> it.text().length() <= LONGEST_COMPARED);
     List<List<Span>> differences = compared ? Differences.among(copies) : List.of();
     return IntStream.range(0, places.size())
-        .mapToObj(i -> cut(program, places.get(i), copies.get(i), compared ? differences.get(i) : List.of()))
+        .mapToObj(
+            i ->
+                cut(
+                    program,
+                    places.get(i),
+                    copies.get(i),
+                    compared ? differences.get(i) : List.of()))
         .toList();
   }
 
   /** The words that differ, each once, on one short line; empty if there are none. */
   static String differences(List<Piece> copy) {
-    return Wording.brief(String.join(" ", copy.stream().filter(Piece::differs).map(Piece::text).distinct().toList()));
+    return Wording.brief(
+        String.join(
+            " ", copy.stream().filter(Piece::differs).map(Piece::text).distinct().toList()));
   }
 
   private static SyntaxTree file(Program program, Location place) {
@@ -58,7 +68,8 @@ record Piece(String text, @Nullable String colour, boolean differs) {
   }
 
   @SuppressWarnings("EnumOrdinal") // It is the index in the legend.
-  private static List<Piece> cut(Program program, Location place, SyntaxTree code, List<Span> differing) {
+  private static List<Piece> cut(
+      Program program, Location place, SyntaxTree code, List<Span> differing) {
     Map<Span, @Nullable String> marked = new TreeMap<>(Comparator.comparingInt(Span::start));
     differing.forEach(word -> marked.put(word, null));
     for (Colour colour : Colour.inCode(code, program.dialect(), program.lowering(place.path()))) {

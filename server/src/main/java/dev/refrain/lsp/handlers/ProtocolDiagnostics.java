@@ -174,7 +174,13 @@ final class ProtocolDiagnostics {
       for (int i = 0; i < sites.size() && hints.size() < MOST_IN_A_FILE; i++) {
         if (sites.get(i).path().equals(document.path())) {
           String message =
-              "Similar code (" + Wording.count(sites.size(), "site") + "): " + similar.reason() + " [" + similar.blocker().id() + "]";
+              "Similar code ("
+                  + Wording.count(sites.size(), "site")
+                  + "): "
+                  + similar.reason()
+                  + " ["
+                  + similar.blocker().id()
+                  + "]";
           Diagnostic hint =
               new Diagnostic(
                   context.range(sites.get(i)),

@@ -56,7 +56,9 @@ final class QuickFixes {
 
   /** The hints of similar code with a copy at the cursor. */
   static List<SimilarCode> similarAt(Cursor cursor, Cancellation cancellation) {
-    return cursor.analysis().similarHints(cancellation).stream().filter(it -> siteAt(cursor, it.sites()).isPresent()).toList();
+    return cursor.analysis().similarHints(cancellation).stream()
+        .filter(it -> siteAt(cursor, it.sites()).isPresent())
+        .toList();
   }
 
   static List<Action> forSimilarCode(Context context, Cursor cursor) {
@@ -70,7 +72,10 @@ final class QuickFixes {
 
   static Action ignore(Cursor cursor, SimilarCode similar) {
     Location site = siteAt(cursor, similar.sites()).orElseThrow();
-    return new Action(IGNORE + " (similar code)", () -> silence(cursor, site, FindingMarks.of(cursor.program(), similar), "similar code"), null);
+    return new Action(
+        IGNORE + " (similar code)",
+        () -> silence(cursor, site, FindingMarks.of(cursor.program(), similar), "similar code"),
+        null);
   }
 
   /** The comment stays out of other suggestions' sites, whose edits would have to carry it. */

@@ -4,7 +4,6 @@ import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.rewrite.Site;
-import dev.refrain.text.LineIndex;
 import dev.refrain.text.Lines;
 import dev.refrain.text.Location;
 import java.util.ArrayList;
@@ -26,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 public record RevisedOffer(
     ReviewChoices offered,
     boolean existing,
-    String definition, List<Piece> definitionPieces, List<SiteChange> sites,
+    String definition,
+    List<Piece> definitionPieces,
+    List<SiteChange> sites,
     int uses,
     int saves,
     List<String> files,
@@ -36,7 +37,12 @@ public record RevisedOffer(
   private static final int MOST_SITES = 100;
 
   /** A site's code and its call, which is null if the site stays. */
-  record SiteChange(String place, String before, @Nullable String after, List<Piece> beforePieces, @Nullable List<Piece> afterPieces) {}
+  record SiteChange(
+      String place,
+      String before,
+      @Nullable String after,
+      List<Piece> beforePieces,
+      @Nullable List<Piece> afterPieces) {}
 
   /** The program is the one that the offer is for, which no editor need have seen. */
   static RevisedOffer of(
@@ -64,17 +70,28 @@ public record RevisedOffer(
       Location site = listed.get(i);
       String text = Objects.requireNonNull(program.source(site.path())).text();
       Site call = rewritten.get(site);
-      String after = call == null ? null : Lines.unindented(call.call(), Lines.column(text, site.span().start()));
-      sites.add(new SiteChange(places.get(i), Lines.unindented(text, site.span()), after, pieces.get(i), after == null ? null : Piece.of(program, site, after)));
+      String after =
+          call == null
+              ? null
+              : Lines.unindented(call.call(), Lines.column(text, site.span().start()));
+      sites.add(
+          new SiteChange(
+              places.get(i),
+              Lines.unindented(text, site.span()),
+              after,
+              pieces.get(i),
+              after == null ? null : Piece.of(program, site, after)));
     }
-List<String> notes = new ArrayList<>(chosen.cautions());
+    List<String> notes = new ArrayList<>(chosen.cautions());
     if (!chosen.equations().isEmpty()) {
       notes.add("Relies on the equations " + String.join(", ", chosen.equations()) + ".");
     }
     return new RevisedOffer(
         ReviewChoices.asOffered(offer),
         offer.existing() != null,
-        chosen.definition(), Piece.of(program, listed.get(0), chosen.definition()), sites,
+        chosen.definition(),
+        Piece.of(program, listed.get(0), chosen.definition()),
+        sites,
         chosen.sites().size(),
         chosen.saving(),
         chosen.change().edits().keySet().stream()

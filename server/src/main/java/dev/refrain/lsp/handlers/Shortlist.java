@@ -1,13 +1,15 @@
 package dev.refrain.lsp.handlers;
-import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Cuts the actions on a selection down to a few, and puts those for exactly the selection first. */
+/**
+ * Cuts the actions on a selection down to a few, and puts those for exactly the selection first.
+ */
 public final class Shortlist {
   private static final int MOST = 5;
 
@@ -36,15 +38,19 @@ public final class Shortlist {
         leading.add(row);
       }
     }
-List<Row> kept =
-        all.stream().sorted(Comparator.comparingInt(row -> urgency(row, leading.contains(row)))).limit(MOST).toList();
+    List<Row> kept =
+        all.stream()
+            .sorted(Comparator.comparingInt(row -> urgency(row, leading.contains(row))))
+            .limit(MOST)
+            .toList();
     return inOrder(all.stream().filter(kept::contains).toList());
   }
 
   /** What is made of the selection itself goes before what a search has found there. */
   static List<Row> inOrder(List<Row> rows) {
     return rows.stream()
-        .sorted(Comparator.comparing(Row::bearing).thenComparing(row -> !row.offer.needsSelection()))
+        .sorted(
+            Comparator.comparing(Row::bearing).thenComparing(row -> !row.offer.needsSelection()))
         .toList();
   }
 

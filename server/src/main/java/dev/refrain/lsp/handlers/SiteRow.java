@@ -1,10 +1,9 @@
 package dev.refrain.lsp.handlers;
-import dev.refrain.text.Bisection;
 
-import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
+import dev.refrain.text.Bisection;
 import dev.refrain.text.LineIndex;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
@@ -23,7 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param within the name of the definition around it
  * @param differences the words that the others do not share
  */
-record SiteRow(org.eclipse.lsp4j.Location location, String excerpt, String place, @Nullable String within, String differences) {
+record SiteRow(
+    org.eclipse.lsp4j.Location location,
+    String excerpt,
+    String place,
+    @Nullable String within,
+    String differences) {
   /** The list is made after every edit, so only so many sites are compared, and only short ones. */
   private static final int MOST_COMPARED = 30;
 
@@ -32,7 +36,9 @@ record SiteRow(org.eclipse.lsp4j.Location location, String excerpt, String place
   static List<SiteRow> of(Context context, Program program, List<Location> sites) {
     List<Location> first = sites.subList(0, Math.min(sites.size(), MOST_COMPARED));
     List<List<Piece>> compared =
-        first.stream().allMatch(it -> it.span().length() <= LONGEST_COMPARED) ? Piece.ofCopies(program, first) : List.of();
+        first.stream().allMatch(it -> it.span().length() <= LONGEST_COMPARED)
+            ? Piece.ofCopies(program, first)
+            : List.of();
     List<String> places = places(context, program, sites);
     return IntStream.range(0, sites.size())
         .mapToObj(
@@ -56,12 +62,22 @@ record SiteRow(org.eclipse.lsp4j.Location location, String excerpt, String place
       lines.put(file, new LineIndex(Objects.requireNonNull(program.source(file)).text()));
     }
     List<LineIndex.Position> starts =
-        sites.stream().map(it -> Objects.requireNonNull(lines.get(it.path())).position(it.span().start())).toList();
+        sites.stream()
+            .map(it -> Objects.requireNonNull(lines.get(it.path())).position(it.span().start()))
+            .toList();
     List<String> plain =
-        IntStream.range(0, sites.size()).mapToObj(i -> names.get(sites.get(i).path()) + ":" + (starts.get(i).line() + 1)).toList();
-    Map<String, Long> counts = plain.stream().collect(Collectors.groupingBy(it -> it, Collectors.counting()));
+        IntStream.range(0, sites.size())
+            .mapToObj(i -> names.get(sites.get(i).path()) + ":" + (starts.get(i).line() + 1))
+            .toList();
+    Map<String, Long> counts =
+        plain.stream().collect(Collectors.groupingBy(it -> it, Collectors.counting()));
     return IntStream.range(0, sites.size())
-        .mapToObj(i -> plain.get(i) + (counts.getOrDefault(plain.get(i), 1L) > 1 ? ":" + (starts.get(i).column() + 1) : ""))
+        .mapToObj(
+            i ->
+                plain.get(i)
+                    + (counts.getOrDefault(plain.get(i), 1L) > 1
+                        ? ":" + (starts.get(i).column() + 1)
+                        : ""))
         .toList();
   }
 
@@ -73,17 +89,26 @@ record SiteRow(org.eclipse.lsp4j.Location location, String excerpt, String place
         from--;
       }
     }
-    return from == count - 1 ? context.session().uris().name(file) : file.subpath(from, count).toString();
+    return from == count - 1
+        ? context.session().uris().name(file)
+        : file.subpath(from, count).toString();
   }
 
   private static @Nullable String within(Program program, Location site) {
     List<Global> globals = program.globalsIn(site.path());
     // They are in text order, and a file may have thousands of them and of sites.
-    int last = Bisection.firstFailing(0, globals.size(), i -> globals.get(i).location().span().start() <= site.span().end()) - 1;
+    int last =
+        Bisection.firstFailing(
+                0,
+                globals.size(),
+                i -> globals.get(i).location().span().start() <= site.span().end())
+            - 1;
     if (last < 0) {
       return null;
     }
     Global around = globals.get(last);
-    return around.entry().locate(Nodes.extent(around)).span().contains(site.span()) ? around.name() : null;
+    return around.entry().locate(Nodes.extent(around)).span().contains(site.span())
+        ? around.name()
+        : null;
   }
 }

@@ -1,24 +1,21 @@
 package dev.refrain.lsp.handlers;
-import dev.refrain.program.Refusal;
-import dev.refrain.refactor.extract.SimilarCode;
 
 import com.google.gson.JsonObject;
 import dev.refrain.lsp.handlers.Context.Cursor;
 import dev.refrain.lsp.transport.Errors;
+import dev.refrain.program.Refusal;
 import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.rewrite.Change;
 import dev.refrain.text.TextEdit;
 import dev.refrain.workspace.Analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.eclipse.lsp4j.Location;
 
 /** The requests, beyond the protocol, that a list of suggestions with previews is built on. */
 public final class SuggestionRequests {
   private static final int MOST_SUGGESTIONS = 100;
-
-  
 
   public record Suggestion(
       String name,
@@ -32,7 +29,9 @@ public final class SuggestionRequests {
 
   public record Similar(String reason, String blocker, List<SiteRow> sites, Ticket ignore) {}
 
-  /** A function that can be previewed at a place, and whether it is the one that was asked about. */
+  /**
+   * A function that can be previewed at a place, and whether it is the one that was asked about.
+   */
   public record Alternative(String title, Ticket ticket, boolean current) {}
 
   public record FileDiff(String uri, String before, String after) {}
@@ -59,7 +58,11 @@ public final class SuggestionRequests {
   /** The similar code of the whole workspace, the longest of each program first. */
   public static List<Similar> similar(Context context) {
     return context.snapshot().analyses().stream()
-        .flatMap(analysis -> analysis.similarHints(context.cancellation()).stream().limit(MOST_SUGGESTIONS).map(it -> describe(context, analysis, it)))
+        .flatMap(
+            analysis ->
+                analysis.similarHints(context.cancellation()).stream()
+                    .limit(MOST_SUGGESTIONS)
+                    .map(it -> describe(context, analysis, it)))
         .limit(MOST_SUGGESTIONS)
         .toList();
   }
@@ -75,7 +78,11 @@ public final class SuggestionRequests {
       try {
         List<Action> actions = offer.at(context, cursor);
         for (int i = 0; i < actions.size(); i++) {
-          found.add(new Alternative(actions.get(i).fullyTitled(context, cursor).title(), Ticket.of(context, cursor, offer, i), offer == own && i == asked.index()));
+          found.add(
+              new Alternative(
+                  actions.get(i).fullyTitled(context, cursor).title(),
+                  Ticket.of(context, cursor, offer, i),
+                  offer == own && i == asked.index()));
         }
       } catch (Refusal noneOfThisKind) {
         // The list of actions gives the reason.
@@ -115,7 +122,11 @@ public final class SuggestionRequests {
   private static Similar describe(Context context, Analysis analysis, SimilarCode similar) {
     Cursor first = new Cursor(context.snapshot(), analysis, similar.sites().get(0));
     int index = QuickFixes.similarAt(first, context.cancellation()).indexOf(similar);
-    return new Similar(Wording.sentence(similar.reason()), similar.blocker().id(), SiteRow.of(context, analysis.program(), similar.sites()), Ticket.of(context, first, Offer.IGNORE_SIMILAR, index));
+    return new Similar(
+        Wording.sentence(similar.reason()),
+        similar.blocker().id(),
+        SiteRow.of(context, analysis.program(), similar.sites()),
+        Ticket.of(context, first, Offer.IGNORE_SIMILAR, index));
   }
 
   private static Suggestion describe(
@@ -128,7 +139,7 @@ public final class SuggestionRequests {
         extraction.saving(),
         extraction.equations(),
         SiteRow.of(context, analysis.program(), extraction.locations()),
-Ticket.of(context, first, Offer.HINT, index),
+        Ticket.of(context, first, Offer.HINT, index),
         QuickFixes.ignoring(context, first, extraction));
   }
 }

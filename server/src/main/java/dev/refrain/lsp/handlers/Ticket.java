@@ -69,18 +69,18 @@ record Ticket(
   }
 
   /** The place that it was offered at. */
-Cursor cursor(Context context) {
+  Cursor cursor(Context context) {
     Path path = context.session().uris().path(uri);
     Analysis analysis = path == null ? null : context.snapshot().analysis(path);
     if (path == null || analysis == null || !analysis.revision().equals(revision)) {
       throw Refusals.stale(context);
     }
     return new Cursor(context.snapshot(), analysis, new Location(path, new Span(start, end)));
-}
+  }
 
-Redeemed redeem(Context context) {
-Cursor cursor = cursor(context);
-Analysis analysis = cursor.analysis();
+  Redeemed redeem(Context context) {
+    Cursor cursor = cursor(context);
+    Analysis analysis = cursor.analysis();
     List<Action> actions = offer.at(context, cursor);
     if (index >= actions.size()) {
       throw Refusals.stale(context);

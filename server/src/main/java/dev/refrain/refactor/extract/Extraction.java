@@ -1,6 +1,4 @@
 package dev.refrain.refactor.extract;
-import java.util.TreeSet;
-import java.util.Set;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.memo.Once;
@@ -29,6 +27,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
