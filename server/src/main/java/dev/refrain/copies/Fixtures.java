@@ -29,9 +29,10 @@ final class Fixtures {
   /** A helper that saves so much, and more for each difference, is worth what it hides. */
   private static final int SAVING = 12;
 
-  /** The same for a pair, or for mere checks. */
-  private static final int LARGE_SAVING = 16;
+  /** The same for mere checks, and for those of only two tests. */
+  private static final int SAVING_OF_CHECKS = 16;
 
+  private static final int SAVING_OF_A_PAIR_OF_CHECKS = 40;
   private static final int SAVING_PER_DIFFERENCE = 3;
   private static final int MAX_PARAMETERS = 4;
 
@@ -62,11 +63,11 @@ final class Fixtures {
         (body.op().isLink() ? body.statements() : List.of(body))
             .stream().allMatch(Fixtures::isPrinted);
     int needed =
-        (pair || onlyChecks ? LARGE_SAVING : SAVING) + SAVING_PER_DIFFERENCE * family.differences();
+        (!onlyChecks ? SAVING : pair ? SAVING_OF_A_PAIR_OF_CHECKS : SAVING_OF_CHECKS)
+            + SAVING_PER_DIFFERENCE * family.differences();
     return family.deferred() == 0
         && family.function().arity() <= MAX_PARAMETERS
         && family.saving() >= needed
-        && !(pair && onlyChecks)
         && !isLabelled(body)
         && !leavesTheCallUnderTest(family);
   }

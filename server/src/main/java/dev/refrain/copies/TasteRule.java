@@ -33,7 +33,7 @@ public enum TasteRule implements Blocker {
 
   TEST_CASES(
       "they are test cases, each of which should read whole",
-      "A test should show its input and what it expects. A helper needs three or four tests that share it, or a long set-up.") {
+      "A test should show its input and what it expects. A helper needs three or four tests that share it, or few parameters and a good saving. Mere checks must save more.") {
     @Override
     boolean fires(Program program, Family family) {
       return Fixtures.areExamples(program, family);
