@@ -11,3 +11,7 @@
 (defn method [] (this-as self (prn (str (object/get self "label") (alength (js-arguments))))))
 (prn (one 1) (two 2) (try (throw "up") (catch :default e (let [s (str e)] (.toUpperCase s)))))
 (.call ^js method #js {:label "me"} 1 2)
+;; Only a receiver's type counts, so the separators need no hint.
+(defn dashed [^js o] (let [parts (.. o -label (split ""))] (str (.join ^js parts "-") (count parts) (js/parseInt "1" (+ 8 (count parts))) (vec (sort parts)))))
+(defn dotted [^js o] (let [parts (.. o -label (split ""))] (str (.join ^js parts ".") (count parts) (js/parseInt "2" (+ 8 (count parts))) (vec (sort parts)))))
+(prn (dashed #js {:label "ab"}) (dotted #js {:label "cd"}))
