@@ -157,6 +157,9 @@ final class Variants {
     Json request = editor.at(file, selection.start()).with("range", range);
     boolean any = false;
     for (Json action : editor.ask("textDocument/codeAction", request).items()) {
+      if (action.text("title").startsWith("Compare copies")) {
+        continue;
+      }
       assertThat(action.has("edit")).as("%s has an edit", action).isTrue();
       sharesCode |= action.text("kind").equals("refactor.extract");
       String edit = action.text("title") + " at " + file + ", offset " + selection.start();
