@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A growing e-graph with deferred rebuilding, after Willsey et al., "egg" (POPL 2021).
@@ -44,7 +45,7 @@ public final class EGraph {
       for (int i = 0; i < children.length; i++) {
         children[i] = add(term.child(i));
       }
-      id = add(term.op(), children);
+      id = add(term.op(), children, term);
       added.put(term, id);
     }
     return classes.find(id);
@@ -52,6 +53,10 @@ public final class EGraph {
 
   /** Overwrites the children with their canonical classes. */
   int add(Op op, int[] children) {
+    return add(op, children, null);
+  }
+
+  private int add(Op op, int[] children, @Nullable Term given) {
     int opId = opIds.getOrDefault(op, ops.size());
     if (opId == ops.size()) {
       opIds.put(op, opId);
@@ -63,9 +68,22 @@ public final class EGraph {
     int id = nodes.add(classes.size(), opId, children);
     if (id == classes.size()) {
       classes.add();
-      witnesses.add(Term.of(op, i -> witnesses.get(children[i])));
+      witnesses.add(
+          given != null && hasWitnesses(given, children)
+              ? given
+              : Term.of(op, i -> witnesses.get(children[i])));
     }
     return classes.find(id);
+  }
+
+  /** If so, the term is the new witness, and need not be made again. */
+  private boolean hasWitnesses(Term term, int[] children) {
+    for (int i = 0; i < children.length; i++) {
+      if (!term.child(i).equals(witnesses.get(children[i]))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Records that {@code right} may replace {@code left}, and returns whether that is news. */

@@ -2,6 +2,7 @@ package dev.refrain.lsp.handlers;
 
 import dev.refrain.code.Code;
 import dev.refrain.lsp.handlers.Context.Cursor;
+import dev.refrain.lsp.transport.Uris;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Guesses;
 import dev.refrain.program.Nodes;
@@ -76,20 +77,22 @@ public record Action(
 
   /** Such as {@code , creates library.rfn and changes 2 other files}; empty if there is none. */
   private String otherFiles(Context context, Cursor cursor) {
+    Uris uris = context.session().uris();
     List<String> phrases = new ArrayList<>();
-    List<String> changed = new ArrayList<>();
+    List<Path> changed = new ArrayList<>();
     for (Path file : extraction != null ? extraction.files() : change().edits().keySet()) {
-      String name = context.session().uris().name(file);
       if (context.snapshot().document(file) == null) {
-        phrases.add("creates " + name);
+        phrases.add("creates " + uris.name(file));
       } else if (!file.equals(cursor.path())) {
-        changed.add(name);
+        changed.add(file);
       }
     }
     if (!changed.isEmpty()) {
       phrases.add(
           "changes "
-              + (changed.size() == 1 ? changed.get(0) + " too" : changed.size() + " other files"));
+              + (changed.size() == 1
+                  ? uris.name(changed.get(0)) + " too"
+                  : changed.size() + " other files"));
     }
     return phrases.isEmpty() ? "" : ", " + String.join(" and ", phrases);
   }

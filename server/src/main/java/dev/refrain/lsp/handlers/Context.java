@@ -3,6 +3,7 @@ package dev.refrain.lsp.handlers;
 import dev.refrain.dialect.Source;
 import dev.refrain.lsp.transport.Client;
 import dev.refrain.lsp.transport.Positions;
+import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.rewrite.Site;
@@ -15,6 +16,7 @@ import dev.refrain.workspace.Document;
 import dev.refrain.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.lsp4j.Range;
@@ -42,11 +44,16 @@ public record Context(Session session, Snapshot snapshot, Cancellation cancellat
     /** An extraction's innermost site around this place, or else its nearest in this file. */
     Site siteOf(Extraction extraction) {
       int offset = location.span().start();
-      return extraction.sitesIn(path()).stream()
-          .min(
-              Comparator.comparing((Site site) -> !site.location().span().touches(offset))
-                  .thenComparingInt(site -> Math.abs(offset - site.location().span().start())))
-          .orElseThrow();
+      Entry form = program().entryAt(path(), offset);
+      List<Site> near = form == null ? List.of() : extraction.sitesIn(form);
+      // A large file has too many sites to look at them all after each key.
+      boolean here = near.stream().anyMatch(site -> site.location().span().touches(offset));
+      return (here ? near : extraction.sitesIn(path()))
+          .stream()
+              .min(
+                  Comparator.comparing((Site site) -> !site.location().span().touches(offset))
+                      .thenComparingInt(site -> Math.abs(offset - site.location().span().start())))
+              .orElseThrow();
     }
   }
 

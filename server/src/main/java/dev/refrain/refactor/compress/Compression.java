@@ -97,10 +97,11 @@ public final class Compression implements Suggestions {
    * that has the very same sites, the user must still meet the function that the hint names first.
    */
   private void putHintedFirst(
-      List<Extraction> found, Location cursor, int limit, Cancellation cancellation) {
+      List<Extraction> found, Location place, int limit, Cancellation cancellation) {
     Extraction first = found.get(0);
-    Entry form = Objects.requireNonNull(Cursor.of(program, cursor)).entry();
-    around(cursor.path()).variants(first.abstraction(), limit, cancellation).stream()
+    Cursor cursor = Objects.requireNonNull(Cursor.of(program, place));
+    Entry form = cursor.entry();
+    around(place.path()).variants(first.abstraction(), cursor, limit, cancellation).stream()
         .filter(it -> it.sites().size() == first.sites().size())
         .filter(it -> it.saving() >= first.saving() && places(it, form).equals(places(first, form)))
         .min(

@@ -54,9 +54,9 @@ public final class ExtractAbstraction {
    * One version of the files to extract from.
    *
    * @param size in atoms
-   * @param samples the definitions of offered functions, each checked with a few of its forms
+   * @param outlines the definitions of offered functions, each checked with a few of its forms
    */
-  record Scope(Program program, Slices slices, int size, Memo<List<Object>, Edit> samples) {}
+  record Scope(Program program, Slices slices, int size, Memo<List<Object>, Edit> outlines) {}
 
   private final Abstraction abstraction;
   private final Scope scope;
@@ -225,7 +225,7 @@ public final class ExtractAbstraction {
     Map<Entry, Object> involved = new HashMap<>();
     Stream.concat(writer.decisiveForms(forms).stream(), some.stream())
         .forEach(form -> involved.put(form, rewriter.cause(form)));
-    return scope.samples.get(
+    return scope.outlines.get(
         scope.program,
         List.of(abstraction, involved, some, chosen),
         () ->

@@ -12,6 +12,7 @@ import dev.refrain.program.Cursor;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Program;
 import dev.refrain.program.Sizes;
+import dev.refrain.program.SoundForms;
 import dev.refrain.program.graph.FileSet;
 import dev.refrain.refactor.call.Choices;
 import dev.refrain.refactor.call.EditBuilder;
@@ -47,24 +48,24 @@ public final class FileSetSearch {
   private static final Comparator<Extraction> BEST_FIRST =
       Comparator.comparingInt(extraction -> -extraction.saving());
 
-  private static final int MAX_SAMPLES_KEPT = 256;
+  private static final int MAX_OUTLINES_KEPT = 256;
+  private static final int MAX_SMALL_SAMPLES_KEPT = 16;
 
   /** The atoms of the first sample that is searched, at a cursor and for hints. */
   private static final long CURSOR_SAMPLE = 7_000;
 
   private static final long SURVEY_SAMPLE = 112_000;
 
-  /** A function that fewer forms of a sample use may be a fluke, so a larger one is searched. */
-  private static final int MIN_USERS = 5;
-
+  /** If a sample shows no common function, one so many times as large is searched. */
   private static final int SAMPLE_GROWTH = 4;
 
   /** What outlives a version, for as long as the options stay. */
   public static final class Memory {
     final EditCache edits = new EditCache();
-    final Memo<List<Object>, Edit> samples = Memo.recent(MAX_SAMPLES_KEPT);
+    final Memo<List<Object>, Edit> outlines = Memo.recent(MAX_OUTLINES_KEPT);
     volatile Memo<Long, List<Candidate>> finds = new Memo<>();
     volatile Memo<Slice.Key, Slice> slices = new Memo<>();
+    final Memo<Slice.Key, Slice> smallSamples = Memo.recent(MAX_SMALL_SAMPLES_KEPT);
   }
 
   private final Program program;
@@ -155,25 +156,32 @@ public final class FileSetSearch {
   private List<Candidate> candidates(
       Entry form, Pricing pricing, List<Term> sites, List<Term> inBody, Cancellation cancellation) {
     for (long atoms = CURSOR_SAMPLE; ; atoms *= SAMPLE_GROWTH) {
-      Slice sample = slices().sample(atoms, form, pricing);
+      Slice sample = slices().sample(atoms, focus(atoms, inBody), form, pricing);
+      // After an edit here this form's part is new too, and a second core has nothing else to do.
+      Workers.map(List.of(sample, slices().partOf(form)), slice -> slice.task(cancellation));
       List<Candidate> found =
           sample.search(cancellation).at(sites, inBody, 3, !slices().fitIn(atoms), cancellation);
       if (slices().fitIn(atoms)
-          || (!found.isEmpty() && isCommon(found.get(0).abstraction(), sample, cancellation))) {
+          || (!found.isEmpty() && sample.isCommon(found.get(0).abstraction(), cancellation))) {
         return found;
       }
     }
   }
 
-  private static boolean isCommon(Abstraction function, Slice sample, Cancellation cancellation) {
-    return sample.users(function, cancellation) >= MIN_USERS;
+  /** The first sample is only of forms that have the head of the innermost of some expressions. */
+  private static long focus(long sampleAtoms, List<Term> enclosing) {
+    return sampleAtoms > CURSOR_SAMPLE || enclosing.isEmpty()
+        ? 0
+        : SoundForms.head(enclosing.get(enclosing.size() - 1));
   }
 
-  /** The best extractions that match about where one does, and save no less. */
-  List<Extraction> variants(Abstraction function, int limit, Cancellation cancellation) {
+  /** The best extractions that match about where one at a cursor does, and save no less. */
+  List<Extraction> variants(
+      Abstraction function, Cursor cursor, int limit, Cancellation cancellation) {
     for (long atoms = CURSOR_SAMPLE; ; atoms *= SAMPLE_GROWTH) {
-      Slice sample = slices().sample(atoms, null, pricing());
-      if (slices().fitIn(atoms) || isCommon(function, sample, cancellation)) {
+      Slice sample =
+          slices().sample(atoms, focus(atoms, terms(cursor.enclosing())), null, pricing());
+      if (slices().fitIn(atoms) || sample.isCommon(function, cancellation)) {
         return extract(sample.variants(function, limit, cancellation), cancellation);
       }
     }
@@ -196,7 +204,7 @@ public final class FileSetSearch {
       int most, int minSavings, Predicate<Extraction> wanted, Cancellation cancellation) {
     Memo<Long, List<Candidate>> finds = memory.finds.next();
     for (long atoms = SURVEY_SAMPLE; ; atoms *= SAMPLE_GROWTH) {
-      Slice sample = slices().sample(atoms, null, pricing());
+      Slice sample = slices().sample(atoms, 0, null, pricing());
       IncrementalSearch search = sample.search(cancellation);
       List<Candidate> candidates = search.survey(Math.max(1, minSavings / 2), finds, cancellation);
       List<Extraction> best =
@@ -206,7 +214,7 @@ public final class FileSetSearch {
               most,
               found -> found.saving() >= minSavings && wanted.test(found),
               cancellation);
-      Predicate<Abstraction> common = function -> isCommon(function, sample, cancellation);
+      Predicate<Abstraction> common = function -> sample.isCommon(function, cancellation);
       if (slices().fitIn(atoms)
           || (!best.isEmpty()
               && common.test(best.get(0).abstraction())
@@ -246,8 +254,7 @@ public final class FileSetSearch {
       return List.of();
     }
     Slices slices = slices();
-    Function<Entry, Task> tasks =
-        form -> slices.partAt(slices.position(form)).slice().task(cancellation);
+    Function<Entry, Task> tasks = form -> slices.partOf(form).task(cancellation);
     return new UseExistingFunction(program, files, options.library(), tasks, builder(cancellation))
         .at(cursor, cancellation);
   }
@@ -305,10 +312,11 @@ public final class FileSetSearch {
     return scope.get(
         () -> {
           Memo<Slice.Key, Slice> known = memory.slices.next();
-          Slices slices = new Slices(program, files, options, mayDivide, known);
+          Slices slices =
+              new Slices(program, files, options, mayDivide, known, memory.smallSamples);
           memory.slices = known;
           int size = Sizes.of(program, files);
-          return new ExtractAbstraction.Scope(program, slices, size, memory.samples);
+          return new ExtractAbstraction.Scope(program, slices, size, memory.outlines);
         });
   }
 

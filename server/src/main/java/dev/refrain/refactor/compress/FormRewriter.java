@@ -129,9 +129,22 @@ final class FormRewriter {
     return found >= 0 ? found : -found - 2;
   }
 
+  /** Those that have a site. */
+  List<Path> files() {
+    return slices.files.stream().filter(file -> !sitesIn(file).isEmpty()).toList();
+  }
+
   /** The numbers of the sites in a file. */
   Span sitesIn(Path file) {
-    Span range = slices.in(file);
+    return sitesIn(slices.in(file));
+  }
+
+  Span sitesIn(Entry form) {
+    int position = slices.position(form);
+    return position < 0 ? Span.at(0) : sitesIn(new Span(position, position + 1));
+  }
+
+  private Span sitesIn(Span range) {
     int start = sitesBefore[firstFrom(range.start())];
     int end = sitesBefore[firstFrom(range.end())];
     return start == end ? Span.at(0) : new Span(start, end);

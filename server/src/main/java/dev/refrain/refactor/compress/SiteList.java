@@ -1,11 +1,13 @@
 package dev.refrain.refactor.compress;
 
+import dev.refrain.program.Entry;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.rewrite.Site;
 import dev.refrain.text.Location;
 import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -39,6 +41,16 @@ final class SiteList extends AbstractList<Site> implements RandomAccess, Extract
   @Override
   public Span rangeIn(Path file) {
     return rewriter.sitesIn(file);
+  }
+
+  @Override
+  public Span rangeIn(Entry form) {
+    return rewriter.sitesIn(form);
+  }
+
+  @Override
+  public List<Path> files() {
+    return rewriter.files();
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Slice {
   private static final int MAX_FUNCTIONS_KEPT = 256;
+  private static final int MIN_USERS = 4;
 
   /** The hash is given, as it is known without a look at each term. */
   record Key(List<Term> terms, int hash, Pricing pricing) {
@@ -44,7 +45,7 @@ final class Slice {
   private final Once<Task> literal = new Once<>();
   private final Once<IncrementalSearch> search = new Once<>();
   private final Memo<Abstraction, SliceRewriter.Gains> gains = Memo.recent(MAX_FUNCTIONS_KEPT);
-  private final Memo<Abstraction, Long> users = Memo.recent(MAX_FUNCTIONS_KEPT);
+  private final Memo<Abstraction, Boolean> common = Memo.recent(MAX_FUNCTIONS_KEPT);
   private final Memo<List<Object>, List<Candidate>> variants = Memo.recent(MAX_FUNCTIONS_KEPT);
 
   Slice(Key key, Options options) {
@@ -77,9 +78,10 @@ final class Slice {
     return gains.get(function, unseen -> count.get());
   }
 
-  /** How many different forms a function makes smaller. */
-  long users(Abstraction function, Cancellation cancellation) {
-    return users.get(function, unseen -> new SliceRewriter(function, this, cancellation).users());
+  /** Whether so many forms use a function that it is no fluke of a sample. */
+  boolean isCommon(Abstraction function, Cancellation cancellation) {
+    return common.get(
+        function, unseen -> new SliceRewriter(function, this, cancellation).shortens(MIN_USERS));
   }
 
   /** The best functions that match just where one does, and save no less. */

@@ -60,14 +60,15 @@ final class SliceRewriter {
     return gains;
   }
 
-  /** How many different forms get smaller. */
-  long users() {
-    return !withEquations.hasCalls()
-        ? 0
-        : terms.stream()
-            .distinct()
-            .filter(term -> literal.gain(term) > 0 || !rewriter(term).equals(literal))
-            .count();
+  /** Whether at least so many different forms get smaller. */
+  boolean shortens(int forms) {
+    return withEquations.hasCalls()
+        && terms.stream()
+                .distinct()
+                .filter(term -> literal.gain(term) > 0 || !rewriter(term).equals(literal))
+                .limit(forms)
+                .count()
+            == forms;
   }
 
   /** Where the calls stand, in text order. */

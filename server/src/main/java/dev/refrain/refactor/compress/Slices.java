@@ -46,18 +46,21 @@ final class Slices {
     }
   }
 
+  final List<Path> files;
   final List<Entry> forms = new ArrayList<>();
 
   private final List<Part> parts = new ArrayList<>();
   private final int[] starts;
   private final List<Term> terms = new ArrayList<>();
   private final LongArrayList fingerprints = new LongArrayList();
+  private final LongArrayList heads = new LongArrayList();
   private final int[] atoms;
   private final long totalAtoms;
   private final Map<Path, Span> byFile = new HashMap<>();
   private final boolean divided;
   private final Options options;
   private final Memo<Slice.Key, Slice> known;
+  private final Memo<Slice.Key, Slice> smallSamples;
 
   /** Unless it {@code mayDivide}, every part and sample is the whole. */
   Slices(
@@ -65,9 +68,12 @@ final class Slices {
       FileSet files,
       Options options,
       boolean mayDivide,
-      Memo<Slice.Key, Slice> known) {
+      Memo<Slice.Key, Slice> known,
+      Memo<Slice.Key, Slice> smallSamples) {
+    this.smallSamples = smallSamples;
     this.options = options;
     this.known = known;
+    this.files = files.files();
     IntArrayList sizes = new IntArrayList();
     for (Path file : files.files()) {
       SoundForms sound = program.soundForms(file);
@@ -75,6 +81,7 @@ final class Slices {
       forms.addAll(sound.entries);
       terms.addAll(sound.terms);
       sizes.add(sound.atoms, 0, sound.atoms.length);
+      heads.add(sound.heads, 0, sound.atoms.length);
       fingerprints.add(sound.fingerprints, 0, sound.atoms.length);
     }
     atoms = sizes.toArray();
@@ -93,7 +100,8 @@ final class Slices {
       size += atoms[end - 1];
       if (end == atoms.length
           || (divided && size > MIN_PART && lot(end - 1, 0) * MIN_PART < atoms[end - 1])) {
-        parts.add(new Part(start, slice(key(IntStream.range(start, end).toArray(), pricing))));
+        parts.add(
+            new Part(start, slice(key(IntStream.range(start, end).toArray(), pricing), known)));
         start = end;
         size = 0;
       }
@@ -115,8 +123,8 @@ final class Slices {
     return new Slice.Key(some, Long.hashCode(hash), pricing);
   }
 
-  private Slice slice(Slice.Key key) {
-    return known.get(key, unseen -> new Slice(key, options));
+  private Slice slice(Slice.Key key, Memo<Slice.Key, Slice> kept) {
+    return kept.get(key, unseen -> new Slice(key, options));
   }
 
   /** Whether a sample of about so many atoms is all of the forms. */
@@ -124,23 +132,38 @@ final class Slices {
     return !divided || 2 * totalAtoms < 3 * sampleAtoms;
   }
 
-  /** Forms from all over, of about so many atoms, and one that is wanted in any case. */
-  Slice sample(long sampleAtoms, @Nullable Entry wanted, Pricing pricing) {
+  /**
+   * Forms from all over, of about so many atoms.
+   *
+   * @param head if it is not 0, a {@link SoundForms#head} that they are to have
+   * @param wanted one that is taken in any case
+   */
+  Slice sample(long sampleAtoms, long head, @Nullable Entry wanted, Pricing pricing) {
+    if (fitIn(sampleAtoms)) {
+      return slice(key(IntStream.range(0, atoms.length).toArray(), pricing), known);
+    }
+    long total = 0;
+    for (int position = 0; position < atoms.length; position++) {
+      total += has(position, head) ? atoms[position] : 0;
+    }
     // The total is rounded, or every edit that changes the size would change the share.
-    double share =
-        fitIn(sampleAtoms)
-            ? 1
-            : (double) sampleAtoms / (totalAtoms & -(Long.highestOneBit(totalAtoms) >> 3));
-    int extra = wanted == null || lot(position(wanted), 1) < share ? -1 : position(wanted);
+    double share = (double) sampleAtoms / Math.max(1, total & -(Long.highestOneBit(total) >> 3));
+    int extra = wanted == null ? -1 : position(wanted);
     IntArrayList positions = new IntArrayList();
     for (int position = 0; position < atoms.length; position++) {
-      if (position == extra || lot(position, 1) < share) {
+      if (position == extra || (has(position, head) && lot(position, 1) < share)) {
         positions.add(position);
       }
     }
     Slice.Key key = key(positions.toArray(), pricing);
-    // One with an extra form is not kept, as there would be one for each that the cursor visits.
-    return extra < 0 ? slice(key) : new Slice(key, options);
+    // One with a wanted form is not kept, as there would be one for each that the cursor visits.
+    return wanted != null
+        ? new Slice(key, options)
+        : slice(key, sampleAtoms < LARGE ? smallSamples : known);
+  }
+
+  private boolean has(int position, long head) {
+    return (heads.get(position) & head) == head;
   }
 
   Stream<Task> tasks(Cancellation cancellation) {
@@ -161,13 +184,15 @@ final class Slices {
     return byFile.getOrDefault(file, Span.at(0));
   }
 
+  /** Negative if the form is not among them. */
   int position(Entry form) {
     Span range = in(form.source().path());
-    return range.start()
-        + Collections.binarySearch(
+    int found =
+        Collections.binarySearch(
             forms.subList(range.start(), range.end()),
             form,
             Comparator.comparingInt(it -> it.placed().offset()));
+    return found < 0 ? found : range.start() + found;
   }
 
   /** Those that have any of a range of forms. */
@@ -175,6 +200,10 @@ final class Slices {
     return range.isEmpty()
         ? List.of()
         : parts.subList(indexOfPart(range.start()), indexOfPart(range.end() - 1) + 1);
+  }
+
+  Slice partOf(Entry form) {
+    return partAt(position(form)).slice;
   }
 
   Part partAt(int position) {

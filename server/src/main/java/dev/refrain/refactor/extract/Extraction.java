@@ -24,11 +24,11 @@ import dev.refrain.text.Span;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -77,6 +77,10 @@ public final class Extraction {
   public interface CountedSites {
     /** The positions of one file's sites. */
     Span rangeIn(Path file);
+
+    Span rangeIn(Entry form);
+
+    List<Path> files();
 
     Object stampOf(Path file);
 
@@ -298,32 +302,23 @@ public final class Extraction {
         : sitesIn(path).stream().map(Site::location).toList();
   }
 
-  /** Those in one form. Few of the others are looked at, and so made. */
   public List<Site> sitesIn(Entry form) {
-    List<Site> inFile = sitesIn(form.source().path());
-    return inFile.subList(
-        firstFrom(inFile, form.placed().offset()), firstFrom(inFile, form.placed().end()));
-  }
-
-  private static int firstFrom(List<Site> inOrder, int offset) {
-    int low = 0;
-    for (int high = inOrder.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (inOrder.get(middle).location().span().start() < offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+    if (sites instanceof CountedSites counted) {
+      Span range = counted.rangeIn(form);
+      return sites.subList(range.start(), range.end());
     }
-    return low;
+    Span whole = new Span(form.placed().offset(), form.placed().end());
+    return sitesIn(form.source().path()).stream()
+        .filter(site -> whole.overlaps(site.location().span()))
+        .toList();
   }
 
   /** The files that the edit changes. This does not write an edit that is only counted. */
   public Set<Path> files() {
-    if (!(sites instanceof CountedSites)) {
+    if (!(sites instanceof CountedSites counted)) {
       return change().edits().keySet();
     }
-    Set<Path> files = new TreeSet<>(sitesByFile.keySet());
+    Set<Path> files = new LinkedHashSet<>(counted.files());
     files.addAll(changeUpToName().edits().keySet());
     return files;
   }
