@@ -1,6 +1,7 @@
 package dev.refrain.program;
 
 import dev.refrain.dialect.Obstacle;
+import dev.refrain.syntax.Node;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +13,11 @@ public enum Skip {
   NEVER_EDITED("a kind of file that is only read"),
   SAYS_GENERATED("generated, as the opening comment says"),
   LOOKS_GENERATED("generated, going by the names of the variables");
+
+  /**
+   * A file that nests no deeper only lists names, such as a module's, so nothing in it is missed.
+   */
+  private static final int DEPTH_OF_DECLARATIONS = 5;
 
   private final String phrase;
 
@@ -43,8 +49,15 @@ public enum Skip {
     if (code.isEmpty() || code.stream().anyMatch(it -> whyUnread(it).isEmpty())) {
       return Optional.empty();
     }
-    return whyUnread(
-        code.stream().max(Comparator.comparingInt(it -> it.form().text().length())).orElseThrow());
+    Entry deepest =
+        code.stream().max(Comparator.comparingInt(it -> depth(it.datum()))).orElseThrow();
+    return deepest.isSound() && depth(deepest.datum()) <= DEPTH_OF_DECLARATIONS
+        ? Optional.empty()
+        : whyUnread(deepest);
+  }
+
+  private static int depth(Node code) {
+    return code.isLeaf() ? 0 : 1 + code.children().stream().mapToInt(Skip::depth).max().orElse(0);
   }
 
   private static Optional<String> whyUnread(Entry entry) {

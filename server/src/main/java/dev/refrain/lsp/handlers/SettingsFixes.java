@@ -10,17 +10,18 @@ import dev.refrain.text.Location;
 import dev.refrain.text.TextEdit;
 import dev.refrain.workspace.Analysis;
 import dev.refrain.workspace.Document;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The entries in {@code refrain.json} that would let similar code become a function. */
 final class SettingsFixes {
   private static final int MOST_MODELS = 3;
-  private static final List<String> LIBRARY_NAMES = List.of("library", "shared", "common");
 
   private final Context context;
   private final Analysis analysis;
@@ -46,8 +47,9 @@ final class SettingsFixes {
     if (obstacle != null && obstacle.remedy().isSetting()) {
       fixes.declare(obstacle, similar.sites());
     }
-    if (similar.needsLibrary()) {
-      fixes.nameLibrary();
+    Path library = similar.library();
+    if (library != null) {
+      fixes.nameLibrary(library);
     }
     return fixes.actions;
   }
@@ -72,23 +74,18 @@ final class SettingsFixes {
   }
 
   /** A library that is in use, if only by another language, is not taken away. */
-  private void nameLibrary() {
+  private void nameLibrary(Path library) {
     Path current = file.resolveSibling(analysis.settings().library());
-    String ending = analysis.program().dialect().extensions().get(0);
-    if (Files.exists(current)
-        || context.snapshot().document(current) != null
-        || current.toString().endsWith(ending)) {
-      return;
+    Path root = Objects.requireNonNull(file.getParent());
+    if (Files.notExists(current)
+        && context.snapshot().document(current) == null
+        && Files.notExists(library)
+        && library.startsWith(root)) {
+      String name = root.relativize(library).toString().replace(File.separatorChar, '/');
+      offer(
+          "Share functions through a new library file, '" + name + "'",
+          SettingsEditor.setLibrary(text, name));
     }
-    LIBRARY_NAMES.stream()
-        .map(name -> name + ending)
-        .filter(name -> Files.notExists(file.resolveSibling(name)))
-        .findFirst()
-        .ifPresent(
-            name ->
-                offer(
-                    "Share functions through a new library file, '" + name + "'",
-                    SettingsEditor.setLibrary(text, name)));
   }
 
   private void offer(String title, Optional<TextEdit> edit) {

@@ -13,18 +13,26 @@ import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.project.Settings;
+import dev.refrain.refactor.extract.Call;
 import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.term.Cancellation;
 import dev.refrain.text.Location;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Says why some copies stay, and names a setting only if that would change it. */
 final class Diagnosis {
   private static final String BUILT_APART = "they stand in files for different platforms or builds";
 
+  private static final List<String> LIBRARY_NAMES = List.of("library", "shared", "common");
+
+  private final Map<List<Path>, Optional<Path>> libraries = new HashMap<>();
   private final Program program;
   private final CopySearch search;
   private final CodeObstacles code;
@@ -100,10 +108,14 @@ final class Diagnosis {
 
   private SimilarCode homeless(List<Location> sites, Family family) {
     Optional<String> forGood = whyNoLibraryHelps(family);
+    Path library = forGood.isEmpty() ? libraryFor(family) : null;
+    String advice =
+        library == null ? "" : "; \"library\" in refrain.json can name a new one beside them";
     String reason =
         forGood.orElse(
-            "they stand in files that share no module or loaded file where such a function belongs; \"library\" in refrain.json names one");
-    return new SimilarCode(sites, CopyObstacle.NO_HOME, reason, null, forGood.isEmpty());
+            "they stand in files that share no module or loaded file where such a function belongs"
+                + advice);
+    return new SimilarCode(sites, CopyObstacle.NO_HOME, reason, null, library);
   }
 
   private Optional<String> whyNoLibraryHelps(Family family) {
@@ -120,6 +132,38 @@ final class Diagnosis {
                 "they stand in files that do not see each other, and use '"
                     + name
                     + "', which only one of those has");
+  }
+
+  /** A new file beside the copies that, as the library, would be a home for them; else null. */
+  private @Nullable Path libraryFor(Family family) {
+    List<Path> files = family.spots().stream().map(Spot::file).toList();
+    // A trial links the whole program anew, so it is made for the first copies of two files only.
+    return libraries
+        .computeIfAbsent(files, untried -> newFileBeside(files).filter(it -> isHome(it, family)))
+        .orElse(null);
+  }
+
+  private Optional<Path> newFileBeside(List<Path> files) {
+    Path first = files.get(0);
+    while (first.getParent() != null && !files.get(1).startsWith(first.getParent())) {
+      first = first.getParent();
+    }
+    Path sibling = first;
+    String ending = files.get(0).toString().replaceFirst(".*\\.", ".");
+    return LIBRARY_NAMES.stream()
+        .map(name -> sibling.resolveSibling(name + ending))
+        .filter(it -> program.source(it) == null)
+        .findFirst();
+  }
+
+  private boolean isHome(Path library, Family family) {
+    Program trial = program.with(program.setup().withLibrary(library), program.sources());
+    List<Location> sites = family.locations();
+    return new Homes(trial, sites, Call.of(family).get(0).sharedWords(program))
+            .best()
+            .sites()
+            .size()
+        == sites.size();
   }
 
   private boolean areBuiltApart(Entry one, Entry other) {

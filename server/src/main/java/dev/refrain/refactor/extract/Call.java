@@ -104,7 +104,7 @@ public record Call(Entry entry, Expr site, Span span, List<Argument> arguments) 
   }
 
   /** The global names in the code that moves into the function. */
-  List<String> sharedWords(Program program) {
+  public List<String> sharedWords(Program program) {
     List<Span> staying =
         arguments.stream().map(Argument::source).filter(Objects::nonNull).map(Expr::span).toList();
     return Portability.globalWords(program, entry, site, staying);

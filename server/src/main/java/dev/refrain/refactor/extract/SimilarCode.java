@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
  * @param blocker the rule or the obstacle that holds them back
  * @param reason what is in the way and what would unblock them, as a sentence without its full stop
  * @param obstacle the code that cannot be seen into, if declaring it would let them be shared
- * @param needsLibrary whether a library file would give them a home
+ * @param library a new file that would be a home for them, if it were the project's library
  */
 public record SimilarCode(
     List<Location> sites,
     Blocker blocker,
     String reason,
     @Nullable Obstacle obstacle,
-    boolean needsLibrary) {
+    @Nullable Path library) {
   public static SimilarCode of(List<Location> sites, Objection objection) {
     return new SimilarCode(
-        sites, objection.blocker(), objection.reason(), objection.obstacle(), false);
+        sites, objection.blocker(), objection.reason(), objection.obstacle(), null);
   }
 
   public List<Location> sitesIn(Path path) {
