@@ -1,17 +1,22 @@
 package dev.refrain.rewrite;
 
 import dev.refrain.dialect.Source;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Global;
 import dev.refrain.program.Guesses;
 import dev.refrain.program.Program;
 import dev.refrain.term.Guess;
 import dev.refrain.text.Location;
 import dev.refrain.text.TextEdit;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -42,18 +47,26 @@ public record Change(SortedMap<Path, List<TextEdit>> edits) {
     return edits.isEmpty();
   }
 
-  /** What it rests on: the guesses in the forms that it changes. */
+  /**
+   * What it rests on: the guesses in the forms that it changes, and about the names that it takes
+   * away.
+   */
   public List<Guess> guesses(Program program) {
-    return program.dialect().isPure()
-        ? List.of()
-        : edits.keySet().stream()
-            .flatMap(path -> program.entries(path).stream())
-            .filter(entry -> touches(new Location(entry.source().path(), entry.placed().span())))
-            .flatMap(
-                entry ->
-                    Guesses.ofEdit(program, entry, span -> touches(entry.locate(span))).stream())
-            .distinct()
-            .toList();
+    if (program.dialect().isPure()) {
+      return List.of();
+    }
+    Set<Guess> guesses = new LinkedHashSet<>();
+    List<Global> lost = new ArrayList<>();
+    for (Path path : edits.keySet()) {
+      for (Entry entry : program.entries(path)) {
+        if (touches(new Location(path, entry.placed().span()))) {
+          guesses.addAll(Guesses.ofEdit(program, entry, span -> touches(entry.locate(span))));
+        }
+      }
+      program.globalsIn(path).stream().filter(it -> touches(it.location())).forEach(lost::add);
+    }
+    guesses.addAll(Guesses.ofLosing(program, lost));
+    return List.copyOf(guesses);
   }
 
   /** The text of one file after the change. */

@@ -23,6 +23,12 @@ public record Guess(String head, String reason) {
     return new Guess(head, "is only guessed to use no local that it does not name");
   }
 
+  /** Of a name whose definition is out of sight, where an edit renames or removes another. */
+  public static Guess selfContained(String name) {
+    return new Guess(
+        name, "is only guessed to need no definition that this edit renames or removes");
+  }
+
   @Override
   public String toString() {
     return "'" + head + "' " + reason;

@@ -47,6 +47,16 @@ class NamedGuessesTest {
   }
 
   @Test
+  void removingAGlobalNamesWhatIsDefinedOutOfSight() throws IOException {
+    Folder other = folder.folder("scheme");
+    other.write("a.scm", "(define (early) (* 2 3))\n(write (list (early) (last-pair '(1))))\n");
+    assertThat(refrain("expand", other.root()).err()).doesNotContain("guess");
+    other.write("a.scm", "(define (early) (* 2 3))\n(write (list (early) a b c d e))\n");
+    assertThat(refrain("expand", other.root()).err())
+        .contains("each of 'a', 'b', 'c', 'd', 'e' is only guessed to need no definition");
+  }
+
+  @Test
   void inTheEditor() throws IOException {
     try (Editor editor = new Editor(Wire.inProcess(), folder, Editor.asExtension())) {
       editor.open("a.clj");
