@@ -13,8 +13,10 @@ import dev.refrain.syntax.SyntaxTree;
 import dev.refrain.text.Span;
 import dev.refrain.text.TextEdit;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -23,13 +25,13 @@ import java.util.stream.Stream;
  * have effects, so a libspec goes only if another loads that namespace anyway, and soon enough.
  */
 final class UnusedNames {
-  private final List<Node> before;
-  private final List<Node> after;
+  private final Set<String> before;
+  private final Set<String> after;
   private final List<Source> project;
 
   private UnusedNames(SyntaxTree before, SyntaxTree after, List<Source> project) {
-    this.before = leaves(before);
-    this.after = leaves(after);
+    this.before = texts(before);
+    this.after = texts(after);
     this.project = project;
   }
 
@@ -44,8 +46,11 @@ final class UnusedNames {
     return edits;
   }
 
-  private static List<Node> leaves(SyntaxTree file) {
-    return file.data().stream().skip(1).flatMap(form -> form.all(Node::isLeaf).stream()).toList();
+  /** The words and the prefixes, such as {@code #::alias}, below the {@code ns} form. */
+  private static Set<String> texts(SyntaxTree file) {
+    Set<String> texts = new HashSet<>();
+    file.data().stream().skip(1).forEach(form -> form.forEach(it -> texts.add(it.text())));
+    return texts;
   }
 
   private Optional<TextEdit> next(SyntaxTree file) {
@@ -128,10 +133,9 @@ final class UnusedNames {
   }
 
   /** A string counts too, since it may be read as code. */
-  private static boolean spells(List<Node> leaves, String name) {
-    Pattern use = Pattern.compile("(^[#:]*|[^\\w.:/-]:*)" + Pattern.quote(name) + "([/.\"]|$)");
-    return leaves.stream()
-        .anyMatch(it -> it.text().contains(name) && use.matcher(it.text()).find());
+  private static boolean spells(Set<String> texts, String name) {
+    Pattern use = Pattern.compile("(^[#:]*|[^\\w.:/-]:*)" + Pattern.quote(name) + "([/.\"{]|$)");
+    return texts.stream().anyMatch(it -> it.contains(name) && use.matcher(it).find());
   }
 
   private boolean isLoadedAnyway(Libspec spec, List<Libspec> all) {

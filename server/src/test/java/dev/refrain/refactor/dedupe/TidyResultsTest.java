@@ -127,6 +127,14 @@ class TidyResultsTest {
   }
 
   @Test
+  void theAliasOfANamespacedMapIsInUse() throws IOException {
+    String requires =
+        "[p.util :as u] [clojure.set :refer [union]] [clojure.string :as str] [q.plugin :as q]";
+    assertThat(userOfHelpers(requires, "(def m #::q{:a 1})"))
+        .contains("(:require [p.util :as u] [q.plugin :as q])");
+  }
+
+  @Test
   void aRequireStaysIfAnotherMayCountOnItOrItHasAComment() throws IOException {
     String requires =
         "[clojure.set :refer [union]] ; why\n [clojure.string :as str] [q.plugin :as q] [q.user] [p.util :as u]";
