@@ -178,7 +178,7 @@ final class Definitions {
                 : declared);
   }
 
-  /** A head that nothing defines may be a macro, or else a variable that is being bound. */
+  /** A head that nothing defines may be a macro, unless it is a variable that a clause tests. */
   private boolean mayAssignOperands(String head) {
     Declared own = functions.get(head);
     Meaning standard = Emacs.function(head);
@@ -186,7 +186,7 @@ final class Definitions {
         ? !(own.nature() instanceof Declared.Value)
         : standard != null
             ? standard instanceof Meaning.Macro && !ElispDefiners.soundsDefining(head)
-            : GlobalChanges.isLookedAt(head)
+            : ElispAtoms.isName(head)
                 && !variables.containsKey(head)
                 && Emacs.variable(head) == null;
   }

@@ -30,7 +30,20 @@ record GlobalChanges(Set<String> named, Map<String, Set<String>> handedTo) {
         }
       }
       addNames(form, written);
-      Trees.forEachInCode(form, changes::visit);
+      Set<Node> bindings = new HashSet<>();
+      Trees.forEachInCode(
+          form,
+          code -> {
+            if (code.size() > 1 && EMACS_LISP.has("binding-lists", code.head())) {
+              bindings.add(code.child(1));
+              code.child(1).children().stream()
+                  .filter(it -> code.child(1).head().isEmpty() || code.head().startsWith("let"))
+                  .forEach(bindings::add);
+            }
+            if (!bindings.contains(code)) {
+              changes.visit(code);
+            }
+          });
     }
     return changes;
   }
@@ -49,9 +62,18 @@ record GlobalChanges(Set<String> named, Map<String, Set<String>> handedTo) {
       for (int i = head.equals("push") ? 2 : 1; i < code.size(); i += pairs ? 2 : 1) {
         addNames(code.child(i), named);
       }
+    } else if (EMACS_LISP.has("defines", "mode", head)) {
+      // It may keep its state in a variable that it is given.
+      for (int i = 1; i < code.size() - 1; i++) {
+        if (code.child(i).isAtom(":variable")) {
+          addNames(code.child(i + 1), named);
+        }
+      }
     } else if (!head.isEmpty()) {
       for (Node operand : code.from(1)) {
-        if (operand.isAtom() || EMACS_LISP.detail("wrapper", operand.head()) != null) {
+        if (operand.isAtom()
+            || operand.equals(code.child(1))
+            || EMACS_LISP.detail("wrapper", operand.head()) != null) {
           addNames(operand, handedTo.computeIfAbsent(head, unseen -> new HashSet<>()));
         }
       }

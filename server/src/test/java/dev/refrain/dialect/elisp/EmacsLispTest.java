@@ -144,7 +144,9 @@ class EmacsLispTest {
           false | (defvar pkg-b 2)       | let ((pkg-b 3))
           false | (defvar-local pkg-b 2) | progn
           false | (defvar pkg-b 2) (defun g () (push 1 pkg-b)) | progn
-          false | (defvar pkg-b 2) (defun g () (pkg-store pkg-b 1)) | progn
+          false | (defvar pkg-b 2) (defun g () (store pkg-b 1)) | progn
+          false | (defvar pkg-b 2) (defun g () (seq-setq (c pkg-b) '(1 2))) | progn
+          true  | (defvar pkg-b 2) (defun g () (let ((c pkg-b)) c)) | progn
           """)
   void aVariableThatNothingAssignsCanBePassed(boolean passed, String definition, String around) {
     String copy =
