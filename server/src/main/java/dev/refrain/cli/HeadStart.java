@@ -2,7 +2,6 @@ package dev.refrain.cli;
 
 import dev.refrain.corpus.Corpus;
 import dev.refrain.dialect.Dialect;
-import dev.refrain.memo.Once;
 import dev.refrain.program.Dialects;
 import dev.refrain.project.TextFile;
 import dev.refrain.syntax.SyntaxTree;
@@ -11,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -18,15 +18,29 @@ import java.util.concurrent.ConcurrentHashMap;
  * is likely to need: the corpus that it names, or else the languages.
  */
 final class HeadStart {
-  private static final Map<Path, Once<Corpus>> CORPORA = new ConcurrentHashMap<>();
+  private static final Map<Path, Corpus> CORPORA = new ConcurrentHashMap<>();
+
+  private static volatile CompletableFuture<?> loading = CompletableFuture.completedFuture(null);
 
   private HeadStart() {}
 
   /** For a process that runs one command. */
   static void begin(List<String> arguments) {
-    if (arguments.size() > 1 && Runtime.getRuntime().availableProcessors() > 1) {
-      Limits.deepThread(() -> load(arguments), "refrain-head-start").start();
+    if (arguments.size() < 2 || Runtime.getRuntime().availableProcessors() < 2) {
+      return;
     }
+    try {
+      loading =
+          CompletableFuture.runAsync(
+              () -> load(arguments), work -> Limits.deepThread(work, "refrain-head-start").start());
+    } catch (OutOfMemoryError noThread) {
+      // The command fails likewise, and says why.
+    }
+  }
+
+  /** Two threads that initialise the same classes in another order could wait for each other. */
+  static void await() {
+    loading.join();
   }
 
   private static void load(List<String> arguments) {
@@ -36,7 +50,7 @@ final class HeadStart {
         if (arguments.get(0).equals("learn")
             && Corpora.isCorpus(path)
             && Files.isRegularFile(path)) {
-          CORPORA.computeIfAbsent(path, unread -> new Once<>()).get(() -> read(path));
+          CORPORA.put(path, read(path));
           return;
         }
       }
@@ -53,8 +67,8 @@ final class HeadStart {
   }
 
   static Corpus corpus(Path path) {
-    Once<Corpus> begun = CORPORA.remove(path);
-    return begun == null ? read(path) : begun.get(() -> read(path));
+    Corpus loaded = CORPORA.remove(path);
+    return loaded != null ? loaded : read(path);
   }
 
   private static Corpus read(Path path) {

@@ -84,6 +84,11 @@ public final class Main {
         .setOut(new PrintWriter(new OutputStreamWriter(streams.out(), UTF_8), true))
         .setErr(new PrintWriter(new OutputStreamWriter(streams.err(), UTF_8), true))
         .setExpandAtFiles(false)
+        .setExecutionStrategy(
+            parsed -> {
+              HeadStart.await();
+              return new CommandLine.RunLast().execute(parsed);
+            })
         .setParameterExceptionHandler((failure, arguments) -> reportUsage(streams, failure))
         .setExecutionExceptionHandler((failure, command, parsed) -> report(streams, failure));
   }

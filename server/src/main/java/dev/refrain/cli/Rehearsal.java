@@ -22,6 +22,11 @@ public final class Rehearsal {
       (define (f x) (let ((y (+ 1 x))) (if (< y 2) (r_s y 1) (T c (M y 0 0 0)))))
       (C (T (repeat (f 1) 6 (M 1 (/ pi 6) 0 0)) (M 2 0 0 0)) l) ; a comment
       (C (T (repeat (f 2) 8 (M 1 (/ pi 8) 0 0)) (M 2 0 0 0)) l)
+      (C (T (T (r_s 1 2) (M 1 0 3 4)) (M 1 0 0 0)) (T (T c (M 3 0 0 0)) (M 1 0 5 0)))
+      (C (T (T (r_s 2 5) (M 1 0 3 7)) (M 1 0 0 0)) (T (T r (M 3 0 0 0)) (M 1 0 6 0)))
+      (C (T (T (r_s 4 6) (M 1 0 3 9)) (M 1 0 0 0)) (T (T l (M 3 0 0 0)) (M 1 0 8 0)))
+      (T (C (T c (M 2 0 0 0)) (T l (M 4 0 0 0))) (M 5 0 0 0))
+      (repeat (T (T r (M 6 0 0 0)) (M 7 0 0 0)) 3 (M 8 0 0 0))
       """;
 
   /** In each language that people write, a function whose name, operator and label may vary. */
@@ -69,6 +74,7 @@ public final class Rehearsal {
     run("", "learn", corpus.toString(), "--json", "--max-arity", "3");
     run("", "learn", folder, "--search", "best", "--cost", "babble", "--out", out);
     run("", "learn", folder, "--diff");
+    run("", "learn", folder, "--json", "--no-rules");
     run("", "check", folder);
     run("", "expand", out);
     for (Map.Entry<String, String> language : WRITTEN.entrySet()) {
