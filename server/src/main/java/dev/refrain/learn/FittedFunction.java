@@ -6,6 +6,7 @@ import dev.refrain.egraph.Matches;
 import dev.refrain.egraph.Saturation;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Cancellation;
+import dev.refrain.term.Rule;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,10 +38,12 @@ final class FittedFunction {
     matches = task.match(abstraction, task.graph());
     List<Term> pattern = List.of(abstraction.pattern());
     int growth = BODY_GROWTH + 2 * abstraction.pattern().atoms();
+    // The pattern decides which arguments run before the call, so the body must agree with it.
+    List<Rule> rules = task.rules().stream().filter(Rule::keepsTiming).toList();
     body =
         task.rules().isEmpty()
             ? Graph.of(pattern)
-            : new Saturation(Saturation.egraphOf(pattern), task.rules(), growth)
+            : new Saturation(Saturation.egraphOf(pattern), rules, growth)
                 .run(Cancellation.NEVER)
                 .graph();
     bodyRoot = body.classOf(abstraction.pattern());

@@ -3,12 +3,14 @@ package dev.refrain.verify;
 import dev.refrain.term.Effect;
 import dev.refrain.term.Op;
 import dev.refrain.term.Premise;
+import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol;
 import dev.refrain.term.Term;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -122,8 +124,10 @@ public final class Globals {
     };
   }
 
+  /** An expression must not become a part, which no variable of an equation stands for. */
   private static Op named(Op op) {
-    return Op.part(
-        op.name() + op.keys(), 1, Effect.VALUE, Collections.nCopies(op.arity(), Slot.STRICT));
+    Op.Kind kind = op.kind() == Op.Kind.PART ? Op.Kind.PART : Op.Kind.FORM;
+    List<Slot> slots = Collections.nCopies(op.arity(), Slot.STRICT);
+    return Op.special(kind, op.name() + op.keys(), 1, Effect.VALUE, slots, Role.NONE, null, List.of());
   }
 }

@@ -90,6 +90,28 @@ class LearnLibraryTest {
   }
 
   @Test
+  void anEquationDoesNotMoveAnArgumentOfANewFunctionUnderAGuard() {
+    Fixture fixture =
+        Fixture.of(
+            "(box a b c d e (and (f 1) (and (not p) (not q))))\n"
+                + "(box a b c d e (and (g 2) (and (not p) (not q))))\n"
+                + "(box a b c d e (and (h 3) (and (not p) (not q))))\n");
+    String equation = "e: (and ?a (and (not ?b) (not ?c))) => (if (or ?b ?c) no ?a)";
+    assertThat(learn(fixture, equation, Search.FAST).functions())
+        .singleElement()
+        .extracting(LearnedLibrary.Function::uses)
+        .isEqualTo(3);
+  }
+
+  @Test
+  void aVariableOfAnEquationMayStandForASpecialForm() {
+    Fixture fixture = Fixture.of("(* (if a b c) 1)\n");
+    LearnedLibrary learned = learn(fixture, "one: (* ?a 1) => ?a", Search.FAST);
+    assertThat(learned.change().text(fixture.program(), fixture.cursor().path()))
+        .isEqualTo("(if a b c)\n");
+  }
+
+  @Test
   void whatAFunctionSavesIsWhatLeavingItOutWouldCost() {
     Fixture fixture =
         Fixture.of(
