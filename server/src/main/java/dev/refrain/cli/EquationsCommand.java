@@ -55,7 +55,7 @@ final class EquationsCommand extends FilesCommand {
           ProposedEquations.of(
               batch.snapshot(),
               batch.analyses(),
-              operators.stream().map(String::strip).toList(),
+              operators.stream().map(String::strip).filter(it -> !it.isEmpty()).toList(),
               line.part(0),
               Cancellation.NEVER);
     }

@@ -137,6 +137,11 @@ public final class Inference {
   }
 
   private String howToGiveOne(String name) {
+    if (vocabulary.isInDoubt(name)) {
+      return "Either another language of the project uses '"
+          + name
+          + "' too, or the code gives it a literal that it cannot take";
+    }
     String row = "a row such as '(" + name + " a b) = (+ a b)' under [meanings]";
     if (program.dialect().file().has(Key.PLUGIN)) {
       return "Meanings can be given only in a language that is all in a .dialect file";

@@ -34,17 +34,14 @@ final class Scales {
    *
    * @param bare without functions
    * @param fitted with the better of the latest libraries, which were learned with other equations
+   * @param cutOff whether the equations were still adding terms when their budget ended
    */
-  record Estimate(int bare, int fitted) {
-    /** For equations that never stop adding terms, which would slow down every keystroke. */
-    static final Estimate ENDLESS = new Estimate(Integer.MAX_VALUE, Integer.MAX_VALUE);
-  }
+  record Estimate(int bare, int fitted, boolean cutOff) {}
 
   private final Program program;
   private final Sample sample;
   private final Options options;
   private final Cancellation cancellation;
-  private final boolean cutOffAnyway;
 
   /** For each part of the sample. */
   private final List<Deque<List<Abstraction>>> libraries = new ArrayList<>();
@@ -58,7 +55,6 @@ final class Scales {
     this.sample = sample;
     this.options = options;
     this.cancellation = cancellation;
-    cutOffAnyway = sample.parts().stream().anyMatch(part -> task(part, List.of()).isCutOff());
     sample.parts().forEach(part -> libraries.add(new ArrayDeque<>()));
   }
 
@@ -130,11 +126,10 @@ final class Scales {
   private Estimate fit(List<Conjecture> added) {
     int bare = closedSize(added);
     int fitted = bare;
+    boolean cutOff = false;
     for (int i = 0; i < libraries.size(); i++) {
       Task task = task(sample.parts().get(i), added).regrouped(cancellation).whole();
-      if (task.isCutOff() && !cutOffAnyway) {
-        return Estimate.ENDLESS;
-      }
+      cutOff |= task.isCutOff();
       int size = Library.empty(task).size();
       bare += size;
       fitted +=
@@ -142,7 +137,7 @@ final class Scales {
               .mapToInt(it -> new Library(task, it).size())
               .reduce(size, Math::min);
     }
-    return new Estimate(bare, fitted);
+    return new Estimate(bare, fitted, cutOff);
   }
 
   /** Those of some equations that apply somewhere, if only once the others have. */

@@ -58,7 +58,7 @@ final class Selection {
   private void addLaws() {
     List<Conjecture> laws = conjectures.laws(scales.rules(chosen));
     for (Conjecture law : scales.applying(laws)) {
-      if (!scales.estimate(with(law)).equals(Scales.Estimate.ENDLESS)) {
+      if (isAffordable(law)) {
         chosen = with(law);
       }
     }
@@ -73,7 +73,8 @@ final class Selection {
     bestFirst.sort(Comparator.comparing(it -> scores.get(found.indexOf(it))));
     for (Conjecture next : bestFirst) {
       if (before - scores.get(found.indexOf(next)) > LEAST_GAIN
-          && score(chosen) - score(with(next)) > LEAST_GAIN) {
+          && score(chosen) - score(with(next)) > LEAST_GAIN
+          && isAffordable(next)) {
         chosen = with(next);
       }
     }
@@ -106,13 +107,22 @@ final class Selection {
         int size = scales.learn(chosen);
         int gain = scales.learn(without(next)) - size;
         gains.put(next, gain);
-        chosen = gain > LEAST_GAIN * size ? chosen : without(next);
+        if (gain <= LEAST_GAIN * size) {
+          chosen = without(next);
+        }
         progress.report((double) gains.size() / estimates.size(), size);
       }
     } while (chosen.size() < weakestFirst.size() && scales.work() < MAX_WORK);
     Map<Conjecture, Integer> inOrder = new LinkedHashMap<>();
     chosen.forEach(it -> inOrder.put(it, gains.getOrDefault(it, 0)));
     return inOrder;
+  }
+
+  /** One that shortens nothing and never stops adding terms would slow down every keystroke. */
+  private boolean isAffordable(Conjecture newcomer) {
+    return newcomer.saving() > 0
+        || !scales.estimate(with(newcomer)).cutOff()
+        || scales.estimate(List.of()).cutOff();
   }
 
   private double estimatedGain(Conjecture member) {

@@ -32,6 +32,7 @@ final class Vocabulary {
   private final Program program;
   private final Runner runner;
   private final Predicate<String> ambiguous;
+  private final Set<String> misused;
   private final boolean onlyTruths;
   private final Map<Term, Operator> operators = new LinkedHashMap<>();
   private final Map<Term, Sort> constants = new LinkedHashMap<>();
@@ -65,7 +66,7 @@ final class Vocabulary {
     for (Term call : calls.keySet()) {
       known.computeIfAbsent(call, this::operator);
     }
-    Set<String> misused = misused(code, known);
+    misused = misused(code, known);
     for (Term call : Subterms.commonest(calls, calls.size())) {
       Operator operator = known.get(call);
       if (operator == null || misused.contains(operator.name())) {
@@ -211,6 +212,11 @@ final class Vocabulary {
   /** Whether every value in the program is true or false. */
   boolean hasOnlyTruths() {
     return onlyTruths;
+  }
+
+  /** Whether the project shows that a name may not mean what it seems to. */
+  boolean isInDoubt(String name) {
+    return misused.contains(name) || ambiguous.test(name);
   }
 
   /** The commonest operators of the code that have no known meaning. */

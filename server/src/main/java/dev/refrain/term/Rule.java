@@ -26,7 +26,10 @@ public record Rule(String name, Term left, Term right, Law law) {
     return law == Law.REWRITES;
   }
 
-  /** Whether it puts no variable under a guard, as of a short circuit, and takes none from under one. */
+  /**
+   * Whether it puts no variable under a guard, as of a short circuit, and takes none from under
+   * one.
+   */
   public boolean keepsTiming() {
     return guarded(left, false) == guarded(right, false);
   }
@@ -34,7 +37,8 @@ public record Rule(String name, Term left, Term right, Law law) {
   private static long guarded(Term part, boolean underGuard) {
     long variables = part.op().isParameter() && underGuard ? 1L << part.op().index() : 0;
     for (int i = 0; i < part.arity(); i++) {
-      variables |= guarded(part.child(i), underGuard || part.op().slot(i).timing() != Slot.Timing.STRICT);
+      variables |=
+          guarded(part.child(i), underGuard || part.op().slot(i).timing() != Slot.Timing.STRICT);
     }
     return variables;
   }

@@ -128,6 +128,7 @@ public final class Globals {
   private static Op named(Op op) {
     Op.Kind kind = op.kind() == Op.Kind.PART ? Op.Kind.PART : Op.Kind.FORM;
     List<Slot> slots = Collections.nCopies(op.arity(), Slot.STRICT);
-    return Op.special(kind, op.name() + op.keys(), 1, Effect.VALUE, slots, Role.NONE, null, List.of());
+    return Op.special(
+        kind, op.name() + op.keys(), 1, Effect.VALUE, slots, Role.NONE, null, List.of());
   }
 }

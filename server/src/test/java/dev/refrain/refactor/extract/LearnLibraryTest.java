@@ -93,9 +93,11 @@ class LearnLibraryTest {
   void anEquationDoesNotMoveAnArgumentOfANewFunctionUnderAGuard() {
     Fixture fixture =
         Fixture.of(
-            "(box a b c d e (and (f 1) (and (not p) (not q))))\n"
-                + "(box a b c d e (and (g 2) (and (not p) (not q))))\n"
-                + "(box a b c d e (and (h 3) (and (not p) (not q))))\n");
+            """
+            (box a b c d e (and (f 1) (and (not p) (not q))))
+            (box a b c d e (and (g 2) (and (not p) (not q))))
+            (box a b c d e (and (h 3) (and (not p) (not q))))
+            """);
     String equation = "e: (and ?a (and (not ?b) (not ?c))) => (if (or ?b ?c) no ?a)";
     assertThat(learn(fixture, equation, Search.FAST).functions())
         .singleElement()
