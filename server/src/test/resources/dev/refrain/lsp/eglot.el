@@ -6,8 +6,9 @@
 (advice-add 'y-or-n-p :override (lambda (&rest _) t))
 (advice-add 'completing-read :override
             (lambda (_prompt choices &rest _)
-              (message "%s" (caar choices))
-              (caar choices)))
+              ;; Eglot selects the expression at point, so Extract function comes first.
+              (message "%s" (cl-find "Extract common" (mapcar #'car choices)
+                                     :test #'string-prefix-p))))
 
 (find-file "a.rfn")
 ;; Eglot connects after the next command, and a batch run has none.
