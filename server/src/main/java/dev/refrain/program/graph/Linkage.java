@@ -274,7 +274,9 @@ final class Linkage {
     }
     if (index.definingUnit(symbol) == null) {
       boolean standard = !symbol.home().equals(Symbol.TOP_LEVEL);
-      return standard && unit.facts().assigned().contains(name)
+      // One that may hold anything anyway loses nothing by it.
+      boolean variable = meaning.equals(Meanings.unsettled(meaning));
+      return standard && !variable && unit.facts().assigned().contains(name)
           ? new Meaning.Unknown(symbol, "is a standard name that is assigned", false)
           : meaning;
     }

@@ -179,7 +179,10 @@ final class Notation {
       case "#" -> function(operand);
       case "#js" -> javaScript(operand);
       case "#?" -> conditional(operand);
-      case "^", "#^" -> hinted(node.child(0), operand);
+      case "^", "#^" ->
+          Words.isMap(node.child(0)) && Words.isVector(operand)
+              ? keyed(node.child(0), operand)
+              : hinted(node.child(0), operand);
       case "`" -> opaque("`", "makes code, whose names depend on the namespace");
       default -> opaque(node.text(), "is read by code that is not in sight");
     };
@@ -214,6 +217,28 @@ final class Notation {
           return at;
         };
     return read(Role.CONDITIONAL, Effect.PURE, Piece.one((list, to) -> to.enter(branches, pairs)));
+  }
+
+  /**
+   * A vector with metadata, such as Reagent's key. The two are one form, since a call would lose
+   * it.
+   */
+  private Use keyed(Node metadata, Node vector) {
+    Piece entries =
+        Piece.each(
+            (item, to) ->
+                metadata.children().indexOf(item) % 2 == 0
+                    ? Words.isKeyword(item)
+                        && !CLOJURE.has("type-keys", item.text())
+                        && to.word(item)
+                    : expression(item, to, Slot.GUARDED));
+    Reading reading = new Reading(names, Role.TEMPLATE, Effect.VALUE);
+    Piece both =
+        (nodes, at, to) ->
+            to.enter(metadata, entries) && to.enter(vector, each(Slot.GUARDED)) ? 2 : Piece.MISFIT;
+    return metadata.size() > 0 && metadata.size() <= MAX_ORDERED_ITEMS && reading.enter(node, both)
+        ? reading
+        : opaque("^", "gives metadata to the code after it");
   }
 
   /** Any other metadata would be a value's own, or speak to a macro. */

@@ -236,7 +236,7 @@ public final class Types {
     if (Steps.threads(keyword(op))) {
       return threaded(expr, children.size());
     }
-    if (op.name().startsWith("^") && op.kind() == Op.Kind.FORM) {
+    if (op.name().startsWith("^") && op.kind() == Op.Kind.FORM && op.role() != Role.TEMPLATE) {
       String hint = op.name().substring(1, op.name().indexOf(' '));
       // A macro may drop the hint of its use.
       boolean kept =
