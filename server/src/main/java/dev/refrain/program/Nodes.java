@@ -94,6 +94,10 @@ public final class Nodes {
     Node name = global.definition().name();
     List<Node> path = around(entry.datum(), name.span());
     int parent = Math.max(0, path.size() - 2);
+    // Metadata on the name, as in (defn ^:private f …), is a part of the name.
+    while (parent > 0 && path.get(parent).kind() == Node.Kind.PREFIXED) {
+      name = path.get(parent--);
+    }
     // A name that heads its list is in a header, one level further in.
     boolean inHeader = parent > 0 && path.get(parent).child(0).equals(name);
     return path.get(inHeader ? parent - 1 : parent).span();

@@ -43,7 +43,8 @@ final class Traces {
    * The program after the inlining, without exports, imports, comments or mentions of the helpers.
    */
   static Program remove(Program program, Change inlining, List<Global> helpers) {
-    Map<Path, List<TextEdit>> deletions = new HashMap<>();
+    Map<Path, List<TextEdit>> edits = new HashMap<>();
+ inlining.edits().forEach((file, made) -> edits.put(file, new ArrayList<>(made)));
     for (Global helper : helpers) {
       List<Location> traces = new ArrayList<>(commentsAbove(helper));
       program.references().to(helper.symbol()).stream()
@@ -51,13 +52,12 @@ final class Traces {
           .forEach(it -> traces.add(it.location()));
       for (Location trace : traces) {
         if (!inlining.touches(trace)) {
-          deletions
-              .computeIfAbsent(trace.path(), file -> new ArrayList<>())
+          edits.computeIfAbsent(trace.path(), file -> new ArrayList<>())
               .add(new TextEdit(trace.span(), ""));
         }
       }
     }
-    Program inlined = inlining.then(program, Change.of(deletions).after(inlining)).apply(program);
+    Program inlined = Change.of(edits).apply(program);
     Set<String> names = helpers.stream().map(Global::name).collect(Collectors.toSet());
     Map<Path, List<TextEdit>> blanks = new HashMap<>();
     inlined.sources().forEach(source -> blanks.put(source.path(), mentions(source, names)));

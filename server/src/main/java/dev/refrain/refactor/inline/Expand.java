@@ -2,6 +2,7 @@ package dev.refrain.refactor.inline;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
@@ -65,18 +66,23 @@ public final class Expand {
             .filter(it -> !recursive.contains(it) && wanted.test(it, references.to(it.symbol())))
             .filter(it -> passes(() -> requireInlinable(program, it)))
             .toList();
+    // Only the forms that failed are tried again, until all seems well; then the whole is.
+    List<Entry> forms = program.entries();
     while (true) {
       Set<Symbol> staying = new HashSet<>();
-      Change change = expand(program, definitions, staying);
-      if (staying.isEmpty()) {
-        return change;
+      List<Entry> failed = new ArrayList<>();
+      Inlining inlining = expand(program, definitions, forms, staying, failed);
+      if (failed.isEmpty() && forms.size() == program.entries().size()) {
+        inlining.remove(definitions);
+        return inlining.change();
       }
+      forms = failed.isEmpty() ? program.entries() : failed;
       definitions = definitions.stream().filter(it -> !staying.contains(it.symbol())).toList();
     }
   }
 
-  /** A form that cannot take its calls' bodies only adds their names to those staying. */
-  private static Change expand(Program program, List<Global> definitions, Set<Symbol> staying) {
+  /** A form that cannot take its calls' bodies is noted, with the names that must stay. */
+  private static Inlining expand(Program program, List<Global> definitions, List<Entry> forms, Set<Symbol> staying, List<Entry> failed) {
     Set<Symbol> names = definitions.stream().map(Global::symbol).collect(Collectors.toSet());
 
     // The uses inside a definition that goes are inlined where that definition lands.
@@ -101,7 +107,7 @@ public final class Expand {
     }
 
     Inlining inlining = new Inlining(program, definitions, true);
-    for (Entry entry : program.entries()) {
+    for (Entry entry : forms) {
       Map<Span, Symbol> chosen = uses.get(entry);
       try {
         if (chosen != null) {
@@ -112,11 +118,10 @@ public final class Expand {
           Problem problem = new Problem(entry.placed().span(), refusal.reason());
           throw InputException.at(entry.source().path().toString(), entry.source().text(), problem);
         }
-        staying.addAll(culprits(program, definitions, entry, requireNonNull(chosen)));
-      }
-    }
-    inlining.remove(definitions);
-    return inlining.change();
+        failed.add(entry);
+ // A form may fail only for a name that is known to stay by now.
+ if (Collections.disjoint(requireNonNull(chosen).values(), staying)) {
+ staying.addAll(culprits(program, definitions, entry, chosen)); } } } return inlining;
   }
 
   /** The names that a form cannot lose even one at a time; if there are none, all of them. */
@@ -125,8 +130,8 @@ public final class Expand {
     Set<Symbol> names = new HashSet<>(uses.values());
     Set<Symbol> culprits = new HashSet<>();
     for (Symbol name : names.size() > 1 ? names : Set.<Symbol>of()) {
-      try {
-        new Inlining(program, definitions, true).rewrite(form, use -> name.equals(uses.get(use)));
+      Set<Global> needed = program.references().closure(List.of(requireNonNull(program.global(name))));
+      try { new Inlining(program, definitions.stream().filter(needed::contains).toList(), true) .rewrite(form, use -> name.equals(uses.get(use)));
       } catch (Refusal refusal) {
         culprits.add(name);
       }

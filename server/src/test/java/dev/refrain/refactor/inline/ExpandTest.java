@@ -1,7 +1,9 @@
 package dev.refrain.refactor.inline;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static java.util.stream.Collectors.joining;
 
+import dev.refrain.program.Program;
 import dev.refrain.rewrite.Change;
 import dev.refrain.testing.Fixture;
 import dev.refrain.testing.NoRejections;
@@ -77,6 +79,14 @@ class ExpandTest {
   }
 
   @Test
+  void aDefinitionWithMetadataOnItsNameGoesWhole() {
+    Fixture.applies(
+        ExpandTest::expand,
+        "-- a.clj --\n(ns a)\n(defn ^:private ^:no-doc f [x] (inc x))\n(defn g [y] (f y))\n",
+        "-- a.clj --\n(ns a)\n(defn g [y] (inc y))\n");
+  }
+
+  @Test
   void followsALongChainOfDefinitions() {
     Fixture.applies(ExpandTest::expand, tower(2_000, "(g x)"), "(C l)\n");
   }
@@ -88,5 +98,19 @@ class ExpandTest {
     Fixture.declines(ExpandTest::expand, tower(60, "(g (C x x))"), refusal);
     Fixture.declines(
         ExpandTest::expand, tower(60, "(g (g x))"), "deeper than the limit of 5000 levels");
+  }
+
+  @Test
+  void endsWhenAFunctionThatMustStayIsCalledThroughAnAlias() {
+    Program program = Fixture.of("""
+        -- a.clj --
+        (ns a)
+        (defn size [s] (count s))
+        -- b.clj --
+        (ns b (:require [a :as x]))
+        (defn f [s] (.substring "abc" (x/size s)))
+        """).program();
+
+    assertThat(Expand.those(program, (global, names) -> true).edits()).isEmpty();
   }
 }
