@@ -29,12 +29,11 @@ public final class Baseline {
   /**
    * An earlier finding. One that an older release wrote has no fingerprints.
    *
-   * @param gist its definition, or else its message
+   * @param gist the {@link Gist} of its definition, or else its message
    */
   private record Old(String rule, String gist, int sites, List<String> fingerprints) {
-    boolean saysTheSameAs(Finding finding) {
-      return rule.equals(finding.rule())
-          && gist.equals(Baseline.gist(finding))
+    boolean saysTheSameAs(Finding finding, String gistNow) {
+      return rule.equals(finding.rule()) && gist.equals(gistNow)
           && sites >= finding.places().size();
     }
   }
@@ -110,16 +109,15 @@ public final class Baseline {
     return true;
   }
 
-  private static boolean takeMatch(List<Old> old, Finding finding) {
-    return old.stream()
-        .filter(it -> it.saysTheSameAs(finding))
+  private static boolean takeMatch(List<Old> old, Finding finding) { String gist = gist(finding); return old.stream() .filter(it -> it.saysTheSameAs(finding, gist))
         .findFirst()
         .map(old::remove)
         .orElse(false);
   }
 
   private static String gist(Finding finding) {
-    return Objects.requireNonNullElse(finding.definition(), finding.message());
+    String definition = finding.definition();
+ return definition == null ? finding.message() : Gist.of(definition);
   }
 
   private static Stream<String> keys(String rule, List<String> fingerprints) {
@@ -135,8 +133,7 @@ public final class Baseline {
         items(finding, Findings.FINGERPRINTS).stream().map(JsonElement::getAsString).toList();
     return new Old(
         member(finding, "rule").getAsString(),
-        member(finding, finding.has(Finding.DEFINITION) ? Finding.DEFINITION : "message")
-            .getAsString(),
+        finding.has(Finding.DEFINITION) ? Gist.of(member(finding, Finding.DEFINITION).getAsString()) : member(finding, "message").getAsString(),
         Math.max(fingerprints.size(), items(finding, "sites").size()),
         fingerprints);
   }

@@ -198,7 +198,7 @@ public final class Analysis {
     return !silence.covers(
         extraction::copiesIn,
         mark ->
-            FindingMarks.of(extraction).equals(mark)
+            FindingMarks.fits(program, extraction, mark)
                 || (suggestions.findsSimilarCode()
                     && FindingMarks.opensAny(program, extraction.copies(), mark)));
   }

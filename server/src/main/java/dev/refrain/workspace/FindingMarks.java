@@ -1,5 +1,7 @@
 package dev.refrain.workspace;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
@@ -24,19 +26,37 @@ import java.util.stream.Stream;
 public final class FindingMarks {
   private static final Pattern WORD = Pattern.compile("[^\\s()\\[\\]{}]+|\\S");
   private static final int OPENING_TOKENS = 12;
+  private static final int SITES_TRIED = 12;
 
   private FindingMarks() {}
 
   /** Goes by the function's body, whatever the function and its parameters come to be called. */
   public static String of(Extraction extraction) {
+    Set<String> names = new HashSet<>(extraction.parameters());
+    names.add(extraction.name());
+    return ofBody(extraction.body(), names);
+  }
+
+  /**
+   * Whether a mark is a suggestion's. It may have been made when the body was less tidy, or when a
+   * parameter had the name of a word in the body, so it is tried against the sites' own code too.
+   */
+  static boolean fits(Program program, Extraction extraction, String mark) {
+    return of(extraction).equals(mark)
+        || extraction.locations().stream()
+            .limit(SITES_TRIED)
+            .flatMap(
+                site ->
+                    Stream.of(true, false)
+                        .flatMap(it -> SiteBody.of(program, extraction.abstraction(), site, it).stream()))
+            .anyMatch(body -> ofBody(body.text(), body.parameters()).equals(mark));
+  }
+
+  private static String ofBody(String body, Set<String> names) {
     Map<String, Integer> numbers = new HashMap<>();
     return mark(
-        words(extraction.body())
-            .map(
-                word ->
-                    word.equals(extraction.name()) || extraction.parameters().contains(word)
-                        ? "#" + numbers.computeIfAbsent(word, unseen -> numbers.size())
-                        : word));
+        words(body)
+            .map(word -> names.contains(word) ? "#" + numbers.computeIfAbsent(word, unseen -> numbers.size()) : word));
   }
 
   /** Goes by how the first copy opens. */
