@@ -107,8 +107,7 @@ public enum TasteRule implements Blocker {
     boolean fires(Program program, Family family) {
       Term body = body(family);
       return (body.op().role() == Role.LET || body.op().role() == Role.LET_IN_ORDER)
-          && body.children().stream().filter(it -> !it.op().isParameter()).count() == 1
-          && body.arity() > 1;
+          && body.children().stream().filter(it -> !it.op().isParameter()).count() == 1 && body.arity() > 1 && !assignsOuter(body.child(body.arity() - 1), 0);
     }
   },
 
@@ -201,6 +200,19 @@ public enum TasteRule implements Blocker {
 
   private static Term body(Family family) {
     return family.function().pattern();
+  }
+
+  /** Whether code assigns a variable that is bound around it, so that it cannot be shared alone. */
+  private static boolean assignsOuter(Term code, int depth) {
+    for (int i = 0; i < code.arity(); i++) {
+      int inner = depth + code.op().slot(i).binds();
+      Op op = code.child(i).op();
+      boolean assigned = i == 0 && code.op().role() == Role.ASSIGNMENT && op.kind() == Op.Kind.VARIABLE;
+      if (assigned ? op.index() >= inner : assignsOuter(code.child(i), inner)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int lists(Term term) {
