@@ -78,7 +78,15 @@ final class TerminalReview {
           ask("Take '" + current.name() + "'? [t]ake, [s]kip, [r]ename, [q]uit: ").split("\\s+", 2);
       switch (answer[0].toLowerCase(Locale.ROOT)) {
         case "t", "take", "y", "yes" -> {
-          return Optional.of(current);
+          // A script's answers are counted, so only a person gets one more question.
+          String name =
+              current.nameIsGuess() && streams.terminal()
+                  ? ask("Its name (Enter keeps '" + current.name() + "'): ")
+                  : "";
+          Extraction named = renamed(offer, current, name);
+          if (name.isEmpty() || !named.equals(current)) {
+            return Optional.of(named);
+          }
         }
         case "s", "skip", "n", "no" -> {
           return Optional.empty();
@@ -120,6 +128,9 @@ final class TerminalReview {
               text.append(UnifiedDiff.hunks(Change.NONE.text(program, path), edits));
             });
     streams.err().print(text + "\n" + ExtractionReport.total(extraction));
+    if (extraction.nameIsGuess()) {
+      streams.tell("The name is a guess. What would you call it? Answer 'r NAME'.");
+    }
   }
 
   private String ask(String question) {

@@ -107,7 +107,9 @@ public enum TasteRule implements Blocker {
     boolean fires(Program program, Family family) {
       Term body = body(family);
       return (body.op().role() == Role.LET || body.op().role() == Role.LET_IN_ORDER)
-          && body.children().stream().filter(it -> !it.op().isParameter()).count() == 1 && body.arity() > 1 && !assignsOuter(body.child(body.arity() - 1), 0);
+          && body.children().stream().filter(it -> !it.op().isParameter()).count() == 1
+          && body.arity() > 1
+          && !assignsOuter(body.child(body.arity() - 1), 0);
     }
   },
 
@@ -207,7 +209,8 @@ public enum TasteRule implements Blocker {
     for (int i = 0; i < code.arity(); i++) {
       int inner = depth + code.op().slot(i).binds();
       Op op = code.child(i).op();
-      boolean assigned = i == 0 && code.op().role() == Role.ASSIGNMENT && op.kind() == Op.Kind.VARIABLE;
+      boolean assigned =
+          i == 0 && code.op().role() == Role.ASSIGNMENT && op.kind() == Op.Kind.VARIABLE;
       if (assigned ? op.index() >= inner : assignsOuter(code.child(i), inner)) {
         return true;
       }

@@ -90,14 +90,16 @@ public final class CodeBuilder {
    *
    * @param types of the parameters and the result, as far as they are known
    * @param shared whether other files call it
+   * @param callers the names of some definitions that do
    */
-  public Code definition(String name, Procedure given, DeclaredTypes types, boolean shared) {
+  public Code definition(
+      String name, Procedure given, DeclaredTypes types, boolean shared, List<String> callers) {
     Procedure function = plugin.adjusted(given, true);
     Key key = shared && has(Key.SHARED_DEFINITION) ? Key.SHARED_DEFINITION : Key.DEFINITION;
     return function(key, function, types)
         .word(Placeholder.NAME, name)
         .word(Placeholder.RESULT, types.result())
-        .word(Placeholder.DOC, plugin.documentation(name, function))
+        .word(Placeholder.DOC, plugin.documentation(function, callers))
         .write()
         .part();
   }

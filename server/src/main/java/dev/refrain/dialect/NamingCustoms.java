@@ -21,11 +21,13 @@ import java.util.Optional;
  * operands   map,for-each   proc items    what each operand is called; - for nothing
  * number     *              factor        what a written-out number among them is called
  * verb       print          display write the word for code that ends in such a call
+ * idiom      sum            fold +        the word for code that calls the first and has the rest
  * parameter  procedure      proc f        names for a {@link Kind} of value, best first
  * mark       predicate      ? -p          the spellings of a {@link Mark}, the usual one first
  * </pre>
  *
- * <p>Rows of one group add up. Any other row replaces an earlier one for the same thing.
+ * <p>Rows of one group add up, and so do idioms. Any other row replaces an earlier one for the same
+ * thing.
  */
 public final class NamingCustoms {
   /** Names that do a like job. */
@@ -35,28 +37,17 @@ public final class NamingCustoms {
     /** Says nothing at all, and never enters a name. */
     MUTE,
     PREDICATE,
-    NEGATION,
     EQUALITY,
     /** Compares by order. */
     ORDERING,
     ARITHMETIC,
-    INCREASE,
-    DECREASE,
     MUTATION,
     /** Reports an error. */
     FAILURE,
     /** Asserts something for a test. */
     CHECK,
     /** Joins strings. */
-    CONCATENATION,
-    /** Puts an item before a list. */
-    PREPEND,
-    /** Gives a list's first item. */
-    FIRST,
-    /** Gives a list without its first item. */
-    REST,
-    /** Tests for the empty list. */
-    EMPTY
+    CONCATENATION
   }
 
   /** What a parameter may stand for, when nothing more is known of it. */
@@ -102,6 +93,10 @@ public final class NamingCustoms {
     HELPER
   }
 
+  /** Well-known code: its result is a call of the first global, and it has few beyond these. */
+  public record Idiom(String name, List<String> globals) {}
+
+  private final List<Idiom> idioms = new ArrayList<>();
   private final Map<Group, WordSet> groups = new EnumMap<>(Group.class);
   private final Map<String, List<String>> operands = new HashMap<>();
   private final Map<String, String> numbers = new HashMap<>();
@@ -128,11 +123,13 @@ public final class NamingCustoms {
       case "operands" -> heads.forEach(it -> operands.put(it, values));
       case "number" -> heads.forEach(it -> numbers.put(it, values.get(0)));
       case "verb" -> values.forEach(it -> verbs.put(it, key.text()));
+      case "idiom" -> idioms.add(new Idiom(key.text(), values));
       case "parameter" -> parameters.put(key.constant(Kind.class), values);
       case "mark" -> marks.put(key.constant(Mark.class), values);
       default ->
           throw row.first()
-              .bad("a row of [names] starts with group, operands, number, verb, parameter or mark");
+              .bad(
+                  "a row of [names] starts with group, operands, number, verb, idiom, parameter or mark");
     }
   }
 
@@ -162,6 +159,10 @@ public final class NamingCustoms {
 
   public Optional<String> verb(String operator) {
     return Optional.ofNullable(verbs.get(operator));
+  }
+
+  public List<Idiom> idioms() {
+    return idioms;
   }
 
   public List<String> parameters(Kind kind) {

@@ -75,7 +75,7 @@ public interface Plugin {
   }
 
   /** What stands for DOC in a new definition, with its quotation marks; null for nothing. */
-  default @Nullable String documentation(String name, Procedure function) {
+  default @Nullable String documentation(Procedure function, List<String> callers) {
     return null;
   }
 

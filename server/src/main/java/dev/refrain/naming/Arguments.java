@@ -4,19 +4,21 @@ import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.NamingCustoms.Group;
 import dev.refrain.dialect.NamingCustoms.Kind;
+import dev.refrain.dialect.NamingCustoms.Mark;
 import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.term.Op;
 import dev.refrain.term.Role;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What the sites pass for one hole, and what their code calls it. */
 final class Arguments {
@@ -25,20 +27,16 @@ final class Arguments {
   private final List<Op> roots = new ArrayList<>();
   private final List<String> variables = new ArrayList<>();
 
-  /** The variables that an argument is one step from, which makes it more of the same. */
-  private final List<String> stepped = new ArrayList<>();
-
-  /** The globals that are passed, or are called for what is passed. */
+  /** The globals that are passed, and the functions and keys that give what is passed. */
   private final List<String> globals = new ArrayList<>();
 
   private final List<String> parameters = new ArrayList<>();
   private final List<String> binders = new ArrayList<>();
-  private final List<String> symbols = new ArrayList<>();
 
-  /** For each truth value that is passed, the words of the function that passes it. */
-  private final Map<String, Set<String>> switchers = new LinkedHashMap<>();
+  /** The words of the callers that pass true, and of those that pass false. */
+  private final Map<Boolean, Set<String>> switchers = new HashMap<>();
 
-  private int namingTheirHolder;
+  private int namingTheirCaller;
 
   Arguments(Program program, List<Example> examples, int hole) {
     this.program = program;
@@ -59,32 +57,19 @@ final class Arguments {
 
   private void add(Example example, Expr argument) {
     roots.add(argument.op());
+    if (argument.op().role() == Role.BOOLEAN) {
+      Set<String> words =
+          switchers.computeIfAbsent(argument.op().name().matches("#?t.*"), it -> new HashSet<>());
+      Example.callers(List.of(example)).forEach(it -> words.addAll(NameWords.of(it)));
+    }
     boolean call = argument.op().kind() == Op.Kind.CALL;
     Op named = (call ? argument.child(0) : argument).op();
-    if (named.kind() == Op.Kind.ATOM && !named.role().isLiteral()) {
+    if (named.kind() == Op.Kind.ATOM && (call || !named.role().isLiteral())) {
       globals.add(named.name());
-    }
-    if (argument.op().role() == Role.QUOTED_SYMBOL) {
-      symbols.add(named.name());
-    } else if (argument.op().role() == Role.BOOLEAN) {
-      Set<String> words = switchers.computeIfAbsent(named.name(), it -> new LinkedHashSet<>());
-      Holder.around(example).stream()
-          .filter(Holder::isFunction)
-          .limit(1)
-          .forEach(it -> words.addAll(NameWords.of(it.name())));
-    }
-    boolean steps =
-        List.of(Group.INCREASE, Group.DECREASE, Group.REST).stream()
-            .anyMatch(group -> customs.is(group, named.name()));
-    if (call && steps && argument.term().atoms() <= 3) {
-      argument.children().stream()
-          .filter(operand -> operand.op().kind() == Op.Kind.VARIABLE)
-          .forEach(operand -> stepped.add(example.entry().text(operand.span())));
-    }
-    if ((named.role() == Role.STRING || named.role() == Role.QUOTED_SYMBOL)
-        && Holder.around(example).stream()
-            .anyMatch(it -> NameWords.of(it.name()).equals(NameWords.of(named.name())))) {
-      namingTheirHolder++;
+    } else if (named.role().isLiteral()
+        && Example.callers(List.of(example)).stream()
+            .anyMatch(it -> NameWords.of(it).equals(NameWords.of(named.name())))) {
+      namingTheirCaller++;
     }
   }
 
@@ -100,16 +85,14 @@ final class Arguments {
   }
 
   /** The name of the variable that most sites pass, if there is one. */
-  List<String> agreedNames() {
-    List<String> all = new ArrayList<>(variables);
-    all.addAll(stepped);
-    return NameWords.mostCommonFirst(all).stream()
-        .filter(name -> Collections.frequency(all, name) * 2 > roots.size())
-        .toList();
+  Optional<String> agreedName() {
+    return variableNames().stream()
+        .filter(name -> Collections.frequency(variables, name) * 2 > roots.size())
+        .findFirst();
   }
 
   List<String> variableNames() {
-    return NameWords.mostCommonFirst(variables.isEmpty() ? stepped : variables);
+    return NameWords.mostCommonFirst(variables);
   }
 
   boolean areVariables() {
@@ -126,104 +109,49 @@ final class Arguments {
     return NameWords.mostCommonFirst(binders);
   }
 
-  /** The variables and globals that are passed or called, if each site has one. */
-  List<String> names() {
-    List<String> names = new ArrayList<>(variables);
-    names.addAll(globals);
-    return names.size() == roots.size() ? names : List.of();
-  }
-
-  /**
-   * The last few words that the different names which the sites pass or call have in common, unless
-   * a name is too bland to say what a value is.
-   */
-  String sharedWords() {
-    List<String> names = names();
-    if (names.stream().distinct().count() < 2 || names.stream().anyMatch(this::isBland)) {
+  /** The last words that the names which the sites pass or call all end in; else empty. */
+  String sharedEnding() {
+    List<String> names = Stream.concat(variables.stream(), globals.stream()).toList();
+    if (names.size() < Math.max(2, roots.size())
+        || names.stream()
+            .anyMatch(it -> customs.is(Group.BLAND, it) || customs.is(Group.MUTE, it))) {
       return "";
     }
-    List<String> shared = NameWords.shared(names.stream().map(NameWords::of).toList());
-    String words =
-        NameWords.join(NameWords.last(2, shared).stream().dropWhile(English::isFiller).toList());
-    return words.length() > 2 ? words : Thesaurus.ending(names).orElse("");
+    List<String> last = NameWords.last(1, NameWords.of(names.get(0)));
+    boolean shared =
+        names.stream().allMatch(it -> NameWords.last(1, NameWords.of(it)).equals(last));
+    String word = NameWords.join(last);
+    return shared && word.length() > 1 && English.isNoun(word) ? word : "";
   }
 
-  /** The words of the one name by which every site knows its own global; else empty. */
-  String sameGlobal() {
-    return areGlobals() && globals.stream().distinct().count() == 1
-        ? NameWords.join(NameWords.of(globals.get(0))).toLowerCase(Locale.ROOT)
-        : "";
+  /** The verb that the functions which are passed all have in their names; else empty. */
+  String sharedVerb() {
+    List<String> shared = NameWords.shared(globals.stream().map(NameWords::of).toList());
+    return areGlobals() ? English.verbIn(shared).orElse("") : "";
   }
 
-  /** The word that the different symbols which the sites pass end in; else empty. */
-  String kindOfSymbols() {
-    List<String> ends =
-        symbols.stream().map(it -> NameWords.join(NameWords.last(1, NameWords.of(it)))).toList();
-    boolean alike = ends.size() == roots.size() && ends.stream().distinct().count() == 1;
-    return alike && symbols.stream().distinct().count() > 1 ? ends.get(0) : "";
+  /** The one word that only the callers which pass true have in their names, as a question. */
+  Optional<String> switchedOn() {
+    Set<String> words = new HashSet<>(switchers.getOrDefault(true, Set.of()));
+    words.removeAll(switchers.getOrDefault(false, Set.of()));
+    String mark = customs.marks(Mark.PREDICATE).contains("?") ? "?" : "";
+    return words.stream()
+        .filter(it -> are(Role.BOOLEAN) && words.size() == 1)
+        .map(it -> it + mark)
+        .findFirst();
   }
 
-  /** The word that only the functions which pass "true" add to their names; else empty. */
-  String switchedOn() {
-    if (!are(Role.BOOLEAN) || switchers.size() != 2) {
-      return "";
-    }
-    Set<String> on = new LinkedHashSet<>();
-    Set<String> off = new LinkedHashSet<>();
-    switchers.forEach((value, words) -> (value.matches("#?t.*") ? on : off).addAll(words));
-    on.removeAll(off);
-    return on.size() == 1 ? on.iterator().next() : "";
-  }
-
-  private boolean isBland(String name) {
-    return customs.is(Group.BLAND, name) || customs.is(Group.MUTE, name);
-  }
-
-  /** Whether each argument spells the name of the function that it stands in. */
-  boolean nameTheirHolders() {
-    return !roots.isEmpty() && namingTheirHolder == roots.size();
+  private boolean areGlobals() {
+    return globals.size() == roots.size() && all(op -> op.kind() == Op.Kind.ATOM);
   }
 
   /** Whether the globals that are passed or called are all of a group. */
-  boolean are(Group group) {
+  private boolean are(Group group) {
     return !globals.isEmpty() && globals.stream().allMatch(name -> customs.is(group, name));
-  }
-
-  boolean areComparisons() {
-    return !globals.isEmpty()
-        && globals.stream()
-            .allMatch(name -> customs.is(Group.EQUALITY, name) || customs.is(Group.ORDERING, name));
-  }
-
-  /** A name that ends in {@code <=} ends in an equals sign too, but is no equality. */
-  boolean areEqualities() {
-    return are(Group.EQUALITY) && globals.stream().noneMatch(it -> customs.is(Group.ORDERING, it));
-  }
-
-  /** Whether each is the bare name of a global. */
-  boolean areGlobals() {
-    return globals.size() == roots.size() && all(op -> op.kind() == Op.Kind.ATOM);
   }
 
   boolean are(Role role) {
     return all(op -> op.role() == role);
-  }
-
-  boolean areLiterals() {
-    return all(op -> op.role().isLiteral());
-  }
-
-  /** Whether each is a symbol, or a string of one word. */
-  boolean areLabels() {
-    return all(
-        op ->
-            op.role() == Role.QUOTED_SYMBOL
-                || (op.role() == Role.STRING && op.name().matches("\\S{3,}")));
-  }
-
-  /** Whether each is a string of several words, without directives. */
-  boolean areSentences() {
-    return kind() == Kind.STRING && all(op -> op.name().split(" \\p{L}").length > 3);
   }
 
   boolean areMostlyNumbers() {
@@ -234,25 +162,40 @@ final class Arguments {
     return !roots.isEmpty() && roots.stream().allMatch(test);
   }
 
+  /** What kind of function is passed, if the globals that are passed or called tell. */
+  Optional<Kind> kindOfFunction() {
+    if (are(Group.ORDERING)) {
+      return Optional.of(Kind.ORDERING);
+    } else if (are(Group.EQUALITY)) {
+      return Optional.of(Kind.EQUALITY);
+    } else if (are(Group.PREDICATE)) {
+      return Optional.of(Kind.PREDICATE);
+    }
+    return are(Group.ARITHMETIC) && areGlobals() ? Optional.of(Kind.OPERATOR) : Optional.empty();
+  }
+
   /** What kind of value is passed. */
   Kind kind() {
-    if (areMostlyNumbers()) {
+    if (namingTheirCaller == roots.size() && !roots.isEmpty()) {
+      return Kind.CALLER;
+    } else if (areMostlyNumbers()) {
       return all(op -> op.name().matches("\\d+")) ? Kind.INTEGER : Kind.NUMBER;
     } else if (are(Role.STRING)) {
       return all(op -> !NameWords.hasDirective(op.name())) ? Kind.STRING : Kind.TEMPLATE;
     } else if (are(Role.QUOTED_DATA)) {
       return Kind.LIST;
-    } else if (are(Role.QUOTED_SYMBOL)) {
+    } else if (are(Role.QUOTED_SYMBOL)
+        || all(op -> op.role() == Role.CONSTANT && op.name().startsWith(":"))) {
       return Kind.SYMBOL;
     } else if (all(op -> op.role().isFunction())) {
       return Kind.PROCEDURE;
     } else if (are(Role.CHARACTER)) {
       return Kind.CHARACTER;
-    } else if (are(Role.BOOLEAN)) {
+    } else if (are(Role.BOOLEAN) || (are(Group.PREDICATE) && !areGlobals())) {
       return Kind.BOOLEAN;
-    }
-    boolean computed = globals.stream().anyMatch(name -> customs.is(Group.ARITHMETIC, name));
-    if (computed) {
+    } else if (areGlobals() && kindOfFunction().isPresent()) {
+      return kindOfFunction().get();
+    } else if (globals.stream().anyMatch(name -> customs.is(Group.ARITHMETIC, name))) {
       return Kind.QUANTITY;
     }
     return roots.stream().anyMatch(op -> op.role().isLiteral()) ? Kind.OTHER : Kind.PART;

@@ -2,11 +2,13 @@ package dev.refrain.naming;
 
 import dev.refrain.dialect.Expr;
 import dev.refrain.program.Entry;
+import dev.refrain.program.Nodes;
 import dev.refrain.rewrite.Alignment;
+import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
-import dev.refrain.term.Role;
 import dev.refrain.text.Span;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,16 +42,35 @@ public record Example(Entry entry, Expr site, Span replaced, Map<Integer, Expr> 
   /** Whether the site is the test of a conditional. */
   boolean isCondition() {
     return entry.expr().pathTo(site.span()).stream()
-        .anyMatch(it -> it.op().role() == Role.IF && it.child(0).equals(site));
+        .anyMatch(
+            it ->
+                it.op().role().isConditional()
+                    && !it.children().isEmpty()
+                    && it.child(0).equals(site));
   }
 
-  /** The branch that is taken if the site is the test of a conditional, and fails. */
-  Optional<Expr> otherwise() {
+  /** Whether the site is an operand of a call. */
+  boolean isOperand() {
     return entry.expr().pathTo(site.span()).stream()
-        .filter(it -> it.op().role() == Role.IF && it.child(0).equals(site))
-        .filter(it -> it.children().size() == 3)
-        .map(it -> it.child(2))
-        .findFirst();
+        .anyMatch(it -> it.op().kind() == Op.Kind.CALL && it.children().contains(site));
+  }
+
+  /** The names of the top-level definitions that hold some sites, each once. */
+  public static List<String> callers(List<Example> examples) {
+    return examples.stream()
+        .flatMap(example -> Holder.around(example).stream())
+        .filter(Holder::isGlobal)
+        .map(Holder::name)
+        .distinct()
+        .toList();
+  }
+
+  /** The atoms and strings of the code that the call replaces, but for those that it passes. */
+  List<Node> sharedLeaves() {
+    return Nodes.leaves(entry, replaced).stream()
+        .filter(
+            leaf -> arguments.values().stream().noneMatch(it -> it.span().contains(leaf.span())))
+        .toList();
   }
 
   /** The atoms that the call replaces. */

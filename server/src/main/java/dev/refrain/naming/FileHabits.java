@@ -2,11 +2,13 @@ package dev.refrain.naming;
 
 import dev.refrain.dialect.NamingCustoms;
 import dev.refrain.dialect.NamingCustoms.Mark;
+import dev.refrain.memo.Once;
 import dev.refrain.program.Program;
 import dev.refrain.text.WordSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,9 +22,6 @@ final class FileHabits {
   /** How many names it takes to make a habit. */
   private static final int ENOUGH = 2;
 
-  /** A name with fewer letters, such as {@code main}, could be anybody's. */
-  private static final int TELLING_LENGTH = 8;
-
   /** Nobody else is likely to think of a name with this many letters. */
   private static final int RARE_LENGTH = 12;
 
@@ -32,6 +31,8 @@ final class FileHabits {
   private final Set<String> names;
   private final String separator;
   private final String commonStart;
+  private final Set<List<String>> stems = new HashSet<>();
+  private final Once<Siblings> siblings = new Once<>();
 
   FileHabits(Program program, Path file) {
     this.program = program;
@@ -46,6 +47,7 @@ final class FileHabits {
         count(it -> it.matches(".*\\p{Ll}_.*")) > count(it -> it.indexOf('-') > 0);
     separator = underscores ? "_" : "-";
     commonStart = mustSign() ? leadingWords() : "";
+    names.forEach(name -> stems.add(words(name)));
   }
 
   private int count(Predicate<String> test) {
@@ -117,20 +119,29 @@ final class FileHabits {
     return unmarked >= ENOUGH && unmarked > count(name -> name.endsWith(mark)) ? "" : mark;
   }
 
-  /** The helper of a function, named as the file names such helpers, if it has any. */
+  /** The helper of a function, marked as the file marks its helpers, or else as is usual. */
   Optional<String> helperOf(String stem) {
-    return customs.marks(Mark.HELPER).stream()
+    List<String> patterns = customs.marks(Mark.HELPER);
+    return patterns.stream()
         .filter(
             pattern ->
                 names.stream().anyMatch(it -> names.contains(pattern.replace(WordSet.ANY, it))))
         .findFirst()
+        .or(() -> patterns.stream().findFirst())
         .map(pattern -> pattern.replace(WordSet.ANY, stem));
   }
 
-  /** Whether the file defines a name that a reader would take for this one. */
-  boolean hasLookalike(String name) {
-    return names.contains(name + "s")
-        || (name.endsWith("s") && names.contains(name.substring(0, name.length() - 1)));
+  /** Whether a name of the file has just these words, whatever its prefix and its mark. */
+  boolean hasStem(List<String> words) {
+    return stems.contains(words);
+  }
+
+  boolean hasWord(String word) {
+    return stems.stream().anyMatch(stem -> stem.contains(word));
+  }
+
+  Siblings siblings() {
+    return siblings.get(() -> new Siblings(program, file));
   }
 
   /**
@@ -142,7 +153,7 @@ final class FileHabits {
    */
   String spell(String stem, String mark, List<String> holders, boolean exported) {
     String prefix = ownPrefix(holders, exported);
-    if (prefix.isEmpty() && mustSign() && !isSigned(stem, holders)) {
+    if (prefix.isEmpty() && mustSign() && !isSigned(stem)) {
       prefix = signature();
     }
     String repeated = String.join("-", NameWords.of(prefix)) + "-";
@@ -161,28 +172,10 @@ final class FileHabits {
     return !ownPrefix(holders, false).isEmpty();
   }
 
-  /** A long name is unlikely elsewhere, and so is one that builds on one of the file's own. */
-  private boolean isSigned(String stem, List<String> holders) {
-    List<String> words = NameWords.of(stem);
+  /** A long name is unlikely elsewhere, unless every name starts with its package's. */
+  private boolean isSigned(String stem) {
     return customs.marks(Mark.PRIVATE).isEmpty()
-        && (String.join("", words).length() >= RARE_LENGTH
-            || holders.stream()
-                .filter(holder -> names.contains(holder) && qualifier(holder).isEmpty())
-                .anyMatch(holder -> buildsOn(words, words(holder))));
-  }
-
-  private static boolean buildsOn(List<String> words, List<String> own) {
-    List<String> kept = own.stream().filter(words::contains).toList();
-    boolean longer = kept.size() == own.size() && words.size() > own.size();
-    return String.join("", kept).length() >= TELLING_LENGTH
-        && (longer || (kept.size() > 1 && words.size() > 2));
-  }
-
-  /** What the file is about, by its name; empty if new names may start with that anyway. */
-  String topic() {
-    return mustSign() || !program.dialect().isHandWritten()
-        ? ""
-        : NameWords.join(NameWords.of(baseName()));
+        && String.join("", NameWords.of(stem)).length() >= RARE_LENGTH;
   }
 
   private String baseName() {

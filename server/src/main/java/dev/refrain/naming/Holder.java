@@ -7,6 +7,7 @@ import dev.refrain.program.Global;
 import dev.refrain.program.Nodes;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Op;
+import dev.refrain.term.Role;
 import dev.refrain.term.Slot;
 import dev.refrain.term.Symbol;
 import java.util.ArrayList;
@@ -20,12 +21,46 @@ import java.util.Optional;
  * @param isResult whether the site gives the whole its value, with no statement before it
  * @param isFunction whether the site runs when it is called, rather than when it is defined
  */
-record Holder(String name, double share, boolean isResult, boolean isFunction) {
+record Holder(
+    String name,
+    Entry entry,
+    double share,
+    boolean isResult,
+    boolean isFunction,
+    boolean isGlobal) {
   private static final double NEARLY_ALL = 0.7;
 
   /** Whether the site does all, or nearly all, that the name says. */
   boolean isFilled() {
     return share >= NEARLY_ALL || (isResult && !isFunction);
+  }
+
+  boolean isSameAs(Holder other) {
+    return name.equals(other.name) && entry.equals(other.entry);
+  }
+
+  /** The variable that is bound or set to a site's value, or the key that has it. */
+  static Optional<String> receiver(Example example, List<Holder> around) {
+    List<Expr> path = example.entry().expr().pathTo(example.site().span());
+    int depth = path.indexOf(example.site());
+    if (depth > 0) {
+      Expr parent = path.get(depth - 1);
+      int child = parent.children().indexOf(example.site());
+      if (parent.op().role() == Role.ASSIGNMENT
+          && child > 0
+          && parent.child(child - 1).children().isEmpty()) {
+        return Optional.of(example.entry().text(parent.child(child - 1).span()));
+      }
+      Optional<String> key = new HoleUse(parent.term(), child).key();
+      if (key.isPresent()) {
+        return key;
+      }
+    }
+    return around.stream()
+        .limit(1)
+        .filter(it -> !it.isFunction && it.isFilled())
+        .map(Holder::name)
+        .findFirst();
   }
 
   /** Innermost first. */
@@ -37,7 +72,7 @@ record Holder(String name, double share, boolean isResult, boolean isFunction) {
     for (int i = path.size() - 1; i > 0; i--) {
       List<Expr> below = path.subList(i, path.size());
       binderBefore(path.get(i - 1), path.get(i))
-          .ifPresent(name -> holders.add(of(name, below.get(0), below, example)));
+          .ifPresent(name -> holders.add(of(name, below.get(0), below, example, false)));
     }
     Optional<Definition> global = definitionAround(example);
     if (global.isPresent()) {
@@ -46,12 +81,13 @@ record Holder(String name, double share, boolean isResult, boolean isFunction) {
       Expr form = toName.get(toName.size() - 1);
       Expr value = global.get().value();
       List<Expr> below = path.subList(Math.max(0, path.indexOf(form)), path.size());
-      holders.add(of(name.text(), value == null ? form : value, below, example));
+      holders.add(of(name.text(), value == null ? form : value, below, example, true));
     }
     return holders;
   }
 
-  private static Holder of(String name, Expr code, List<Expr> path, Example example) {
+  private static Holder of(
+      String name, Expr code, List<Expr> path, Example example, boolean global) {
     boolean delayed = false;
     boolean result =
         !example.site().op().isLink() || example.site().end() == example.replaced().end();
@@ -70,7 +106,13 @@ record Holder(String name, double share, boolean isResult, boolean isFunction) {
     // A function's parameters are not its work.
     boolean wrapped = code.op().role().isFunction() && !code.equals(example.site());
     int atoms = code.term().atoms() - (wrapped ? code.op().atoms() : 0);
-    return new Holder(name, Math.min(1, example.atoms() / Math.max(1.0, atoms)), result, delayed);
+    return new Holder(
+        name,
+        example.entry(),
+        Math.min(1, example.atoms() / Math.max(1.0, atoms)),
+        result,
+        delayed,
+        global);
   }
 
   private static Optional<Definition> definitionAround(Example example) {

@@ -1,10 +1,15 @@
 package dev.refrain.naming;
 
+import dev.refrain.dialect.NamingCustoms;
+import dev.refrain.dialect.NamingCustoms.Kind;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Op;
+import dev.refrain.term.Parameter;
+import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A place where a function's body has one of its parameters. */
 record HoleUse(Term parent, int child) {
@@ -25,8 +30,31 @@ record HoleUse(Term parent, int child) {
     return uses;
   }
 
-  static boolean isCalled(Abstraction function, int hole) {
-    return in(function, hole).stream().anyMatch(HoleUse::isCall);
+  /** Whether a hole is called, or is handed to a standard function that calls it. */
+  static boolean isFunction(NamingCustoms customs, Abstraction function, int hole) {
+    List<String> usual = customs.parameters(Kind.PROCEDURE);
+    return function.parameters().get(hole).passing() == Parameter.Passing.DEFERRED
+        || in(function, hole).stream()
+            .anyMatch(
+                use ->
+                    use.isCall()
+                        || (use.child > 0
+                            && customs
+                                .operand(use.callee(), use.child - 1)
+                                .filter(usual::contains)
+                                .isPresent()));
+  }
+
+  /**
+   * The key whose value it is, as in {@code (make :width 3)}; but {@code (:id shape)} reads one.
+   */
+  Optional<String> key() {
+    boolean isCall = parent.op().kind() == Op.Kind.CALL;
+    boolean keyed = isCall ? child > 1 : parent.op().role() == Role.TEMPLATE && child % 2 == 1;
+    Op before = keyed ? parent.child(child - 1).op() : parent.op();
+    boolean isKey = before.role() == Role.CONSTANT && before.name().matches("#?:.*|.*:");
+    return Optional.of(NameWords.join(NameWords.of(before.name().replaceFirst(".*/", ""))))
+        .filter(words -> keyed && isKey && words.length() > 1);
   }
 
   /** Whether the parameter is called here. */

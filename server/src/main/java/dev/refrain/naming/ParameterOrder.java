@@ -1,29 +1,22 @@
 package dev.refrain.naming;
 
-import dev.refrain.dialect.Expr;
-import dev.refrain.program.Entry;
-import dev.refrain.program.Program;
 import dev.refrain.syntax.Node;
 import dev.refrain.term.Abstraction;
 import dev.refrain.term.Parameter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
  * Orders a new function's parameters: the sites' locals as the code around binds them, then what
- * differs between the sites, then code that is passed as a function. A local that the file's
- * functions always take last, as a port may be, stays behind the differences.
+ * differs between the sites, then code that is passed as a function.
  */
 public final class ParameterOrder {
-  private static final int ENOUGH_FOR_A_HABIT = 3;
-
   private ParameterOrder() {}
 
   /** The holes, in the order in which a call should pass them. */
-  public static List<Integer> of(Program program, Abstraction function, List<Example> examples) {
+  public static List<Integer> of(Abstraction function, List<Example> examples) {
     Example model = examples.get(0);
     List<Integer> holes = IntStream.range(0, function.arity()).boxed().toList();
     List<Integer> order = new ArrayList<>(holes);
@@ -36,10 +29,7 @@ public final class ParameterOrder {
         holes.stream()
             .filter(hole -> !order.contains(hole) && !isDeferred(function, hole))
             .toList();
-    int end = order.size();
-    boolean trailing =
-        end > 0 && comesLast(program, examples, model.variable(order.get(end - 1)).orElseThrow());
-    order.addAll(trailing ? end - 1 : end, differences);
+    order.addAll(differences);
     holes.stream().filter(hole -> isDeferred(function, hole)).forEach(order::add);
     return order;
   }
@@ -57,23 +47,5 @@ public final class ParameterOrder {
         .reduce((outer, inner) -> inner)
         .map(Node::start)
         .orElse(Integer.MAX_VALUE);
-  }
-
-  /**
-   * Whether the file's other functions take a parameter of this name last, after various others.
-   */
-  private static boolean comesLast(Program program, List<Example> examples, String name) {
-    Entry model = examples.get(0).entry();
-    List<List<String>> signatures =
-        program.globalsIn(model.source().path()).stream()
-            .map(global -> global.definition().function())
-            .filter(Objects::nonNull)
-            .map(Expr::binders)
-            .map(binders -> binders.stream().map(Node::text).toList())
-            .filter(parameters -> parameters.size() > 1 && parameters.contains(name))
-            .distinct()
-            .toList();
-    return signatures.size() >= ENOUGH_FOR_A_HABIT
-        && signatures.stream().allMatch(it -> it.indexOf(name) == it.size() - 1);
   }
 }

@@ -11,11 +11,29 @@ import dev.refrain.term.Role;
 import dev.refrain.term.Term;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Names a new local after the expression that gives its value. */
 public final class VariableNamer {
+  private static final Map<String, String> SPOKEN =
+      Map.of(
+          "+",
+          "sum",
+          "-",
+          "difference",
+          "*",
+          "product",
+          "/",
+          "ratio",
+          "=",
+          "equal",
+          "<",
+          "less",
+          ">",
+          "greater");
+
   private VariableNamer() {}
 
   /** A name that the form does not have, that no macro in it may use, and that hides nothing. */
@@ -40,7 +58,7 @@ public final class VariableNamer {
       return usual.stream().limit(1).toList();
     }
     String head = Actions.head(value);
-    List<String> words = NameWords.of(head);
+    List<String> words = NameWords.of(SPOKEN.getOrDefault(head, head));
     if (words.isEmpty() || (words.size() > 1 && customs.is(Group.BLAND, head))) {
       return List.of();
     }

@@ -33,7 +33,8 @@ public final class Baseline {
    */
   private record Old(String rule, String gist, int sites, List<String> fingerprints) {
     boolean saysTheSameAs(Finding finding, String gistNow) {
-      return rule.equals(finding.rule()) && gist.equals(gistNow)
+      return rule.equals(finding.rule())
+          && gist.equals(gistNow)
           && sites >= finding.places().size();
     }
   }
@@ -109,7 +110,10 @@ public final class Baseline {
     return true;
   }
 
-  private static boolean takeMatch(List<Old> old, Finding finding) { String gist = gist(finding); return old.stream() .filter(it -> it.saysTheSameAs(finding, gist))
+  private static boolean takeMatch(List<Old> old, Finding finding) {
+    String gist = gist(finding);
+    return old.stream()
+        .filter(it -> it.saysTheSameAs(finding, gist))
         .findFirst()
         .map(old::remove)
         .orElse(false);
@@ -117,7 +121,7 @@ public final class Baseline {
 
   private static String gist(Finding finding) {
     String definition = finding.definition();
- return definition == null ? finding.message() : Gist.of(definition);
+    return definition == null ? finding.message() : Gist.of(definition);
   }
 
   private static Stream<String> keys(String rule, List<String> fingerprints) {
@@ -133,7 +137,9 @@ public final class Baseline {
         items(finding, Findings.FINGERPRINTS).stream().map(JsonElement::getAsString).toList();
     return new Old(
         member(finding, "rule").getAsString(),
-        finding.has(Finding.DEFINITION) ? Gist.of(member(finding, Finding.DEFINITION).getAsString()) : member(finding, "message").getAsString(),
+        finding.has(Finding.DEFINITION)
+            ? Gist.of(member(finding, Finding.DEFINITION).getAsString())
+            : member(finding, "message").getAsString(),
         Math.max(fingerprints.size(), items(finding, "sites").size()),
         fingerprints);
   }

@@ -41,6 +41,7 @@ public record Finding(
                 Guesses.brief(extraction.guesses()));
     Map<String, Object> details = new LinkedHashMap<>();
     details.put("name", extraction.name());
+    details.put("nameIsGuess", extraction.nameIsGuess());
     details.put(DEFINITION, extraction.definition());
     details.put("saves", extraction.saving());
     details.put("equations", equations);

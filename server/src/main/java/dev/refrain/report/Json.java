@@ -16,7 +16,7 @@ public final class Json {
     return new Json().with(key, value);
   }
 
-  /** Adds a string, a number, another object, or a list of these. */
+  /** Adds a string, a number, a truth value, another object, or a list of these. */
   public Json with(String key, Object value) {
     members.put(key, value);
     return this;
@@ -42,6 +42,8 @@ public final class Json {
         write(item, out);
       }
       out.endArray();
+    } else if (value instanceof Boolean truth) {
+      out.value(truth);
     } else if (value instanceof Json json) {
       out.beginObject();
       for (Map.Entry<String, Object> member : json.members.entrySet()) {

@@ -18,6 +18,7 @@ public final class LibraryJson {
   private static Json function(LearnedLibrary.Function function) {
     Json json =
         Json.of("name", function.name())
+            .with("nameIsGuess", function.nameIsGuess())
             .with("arity", function.parameters().size())
             .with("parameters", function.parameters())
             .with("body", function.body())

@@ -7,6 +7,8 @@ import java.util.List;
 
 /** A learned library for people to read. */
 public final class Summary {
+  private static final int NAMES_LISTED = 4;
+
   private Summary() {}
 
   /** Each definition under a comment with its worth. */
@@ -30,12 +32,30 @@ public final class Summary {
 
   /** The total, and what it takes on trust. */
   public static String total(LearnedLibrary library) {
-    return Phrasing.total(library) + "\n" + trust(library);
+    return Phrasing.total(library) + "\n" + guessedNames(library) + trust(library);
   }
 
   /** The same for functions that were there before. */
   public static String reused(LearnedLibrary library) {
     return Phrasing.total(library, "Used", "no use for a function") + "\n" + trust(library);
+  }
+
+  private static String guessedNames(LearnedLibrary library) {
+    List<String> names =
+        library.functions().stream()
+            .filter(LearnedLibrary.Function::nameIsGuess)
+            .map(it -> "'" + it.name() + "'")
+            .toList();
+    if (names.isEmpty()) {
+      return "";
+    }
+    String which =
+        names.size() == 1
+            ? "The name " + names.get(0) + " is a guess"
+            : names.size() <= NAMES_LISTED
+                ? "The names " + String.join(", ", names) + " are guesses"
+                : Phrasing.number(names.size()) + " of the names are guesses";
+    return which + "; 'learn --interactive' asks for yours.\n";
   }
 
   private static String trust(LearnedLibrary library) {

@@ -14,6 +14,14 @@ import java.util.List;
 
 /** The definition of a learned function, and where it goes. */
 public final class NewDefinition {
+  /**
+   * Where a function comes from.
+   *
+   * @param callers the names of some definitions that call it
+   * @param shared whether another file does
+   */
+  public record Origin(List<String> callers, boolean shared, boolean nameIsGuess) {}
+
   private static final int BODY_INDENT = 2;
 
   private final Callee callee;
@@ -28,7 +36,6 @@ public final class NewDefinition {
    *
    * @param parameters in the order of the callee's arguments
    * @param tabs whether the author of the body indents with tabs
-   * @param shared whether another file calls it
    * @throws Refusal if it cannot be written there
    */
   public NewDefinition(
@@ -39,7 +46,7 @@ public final class NewDefinition {
       Code body,
       DeclaredTypes types,
       boolean tabs,
-      boolean shared) {
+      Origin origin) {
 
     this.place = place;
     this.page = page;
@@ -53,13 +60,18 @@ public final class NewDefinition {
                 ? page.builder().constant(callee.name(), laidOut, types)
                 : page.builder()
                     .definition(
-                        callee.name(), new Plugin.Procedure(parameters, laidOut), types, shared));
+                        callee.name(),
+                        new Plugin.Procedure(parameters, laidOut),
+                        types,
+                        origin.shared,
+                        origin.callers));
     description =
         new NewFunction(
             callee.name(),
             parameters.stream().map(code::nameOf).toList(),
             Printer.flat(code.tokens(laidOut)),
-            Printer.text(page.withLineEnding("\n"), code, 0, tabs));
+            Printer.text(page.withLineEnding("\n"), code, 0, tabs),
+            origin.nameIsGuess);
     this.callee = callee.naming(description.parameters());
   }
 

@@ -1,7 +1,5 @@
 package dev.refrain.workspace;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.refrain.dialect.Source;
 import dev.refrain.program.Nodes;
 import dev.refrain.program.Program;
@@ -11,9 +9,11 @@ import dev.refrain.refactor.extract.SimilarCode;
 import dev.refrain.text.Fingerprint;
 import dev.refrain.text.Location;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,7 +48,9 @@ public final class FindingMarks {
             .flatMap(
                 site ->
                     Stream.of(true, false)
-                        .flatMap(it -> SiteBody.of(program, extraction.abstraction(), site, it).stream()))
+                        .flatMap(
+                            it ->
+                                SiteBody.of(program, extraction.abstraction(), site, it).stream()))
             .anyMatch(body -> ofBody(body.text(), body.parameters()).equals(mark));
   }
 
@@ -56,7 +58,11 @@ public final class FindingMarks {
     Map<String, Integer> numbers = new HashMap<>();
     return mark(
         words(body)
-            .map(word -> names.contains(word) ? "#" + numbers.computeIfAbsent(word, unseen -> numbers.size()) : word));
+            .map(
+                word ->
+                    names.contains(word)
+                        ? "#" + numbers.computeIfAbsent(word, unseen -> numbers.size())
+                        : word));
   }
 
   /** Goes by how the first copy opens. */

@@ -1,23 +1,23 @@
 package dev.refrain.workspace;
 
-import dev.refrain.term.Abstraction;
+import dev.refrain.dialect.Expr;
+import dev.refrain.program.Entry;
+import dev.refrain.program.Program;
 import dev.refrain.rewrite.Aligner;
+import dev.refrain.syntax.Node;
+import dev.refrain.term.Abstraction;
+import dev.refrain.term.Op;
+import dev.refrain.term.Term;
+import dev.refrain.text.Location;
+import dev.refrain.text.Span;
+import dev.refrain.text.TextEdit;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.refrain.program.Entry;
-import dev.refrain.dialect.Expr;
 import java.util.HashMap;
 import java.util.List;
-import dev.refrain.text.Location;
 import java.util.Map;
-import dev.refrain.syntax.Node;
-import dev.refrain.term.Op;
 import java.util.Optional;
-import dev.refrain.program.Program;
 import java.util.Set;
-import dev.refrain.text.Span;
-import dev.refrain.term.Term;
-import dev.refrain.text.TextEdit;
 
 /**
  * A site's text with a name for each argument: the body of its function before any tidying.
@@ -30,14 +30,16 @@ record SiteBody(String text, Set<String> parameters) {
    *
    * @param asBinders whether an argument that is bound to a variable goes by that variable's name
    */
-  static Optional<SiteBody> of(Program program, Abstraction function, Location site, boolean asBinders) {
+  static Optional<SiteBody> of(
+      Program program, Abstraction function, Location site, boolean asBinders) {
     Entry entry = program.entryAt(site.path(), site.span().start());
     if (entry == null) {
       return Optional.empty();
     }
     Span span = site.span().shift(-entry.placed().offset());
     return entry.expr().pathTo(span).stream()
-        .filter(it -> it.start() == span.start() && Aligner.areAlike(function.pattern().op(), it.op()))
+        .filter(
+            it -> it.start() == span.start() && Aligner.areAlike(function.pattern().op(), it.op()))
         .findFirst()
         .map(root -> new Holes(entry, function, asBinders).fill(root, span));
   }

@@ -37,6 +37,10 @@ public abstract class Cli {
     return run(terminal, "", arguments);
   }
 
+  static Outcome answeringOnATerminal(String input, Object... arguments) {
+    return run(/* terminal= */ true, input, arguments);
+  }
+
   private static Outcome run(boolean terminal, String input, Object[] arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();

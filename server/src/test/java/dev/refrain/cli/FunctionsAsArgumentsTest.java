@@ -54,7 +54,7 @@ class FunctionsAsArgumentsTest extends Cli {
   void sourceFilesDoTooAndExpandBack() throws IOException {
     Path file = folder.write("a.rfn", String.join("\n", rows()) + "\n");
     refrain("learn", file, "--write", "--max-abstractions", 4).done();
-    assertThat(Files.readString(file)).containsPattern("\\(row\\S* ring\\S* a0 b0 c0\\)");
+    assertThat(Files.readString(file)).containsPattern("\\(\\S*row \\S*ring a0 b0 c0\\)");
     refrain("expand", file, "--write").done();
     assertThat(Files.readString(file).replaceAll("\\s+", " ")).contains(rows());
   }

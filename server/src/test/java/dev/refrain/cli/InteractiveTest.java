@@ -57,4 +57,20 @@ class InteractiveTest extends Cli {
         .doesNotContain("b.rfn");
     assertThat(folder.contents()).isEqualTo(before);
   }
+
+  @Test
+  void aPersonIsAskedForANameThatIsOnlyAGuess() throws IOException {
+    Outcome outcome = answeringOnATerminal("t\n(\nt\ncard\nq\n", "learn", root, "--interactive");
+
+    assertThat(outcome.err()).contains("The name is a guess.", "Its name (Enter keeps '", "'('");
+    assertThat(outcome.done()).doesNotContain("is a guess");
+    assertThat(folder.read("a.rfn")).startsWith("(define (card ");
+  }
+
+  @Test
+  void reportsSayWhichNamesAreGuesses() {
+    assertThat(refrain("learn", root).done()).contains("are guesses; 'learn --interactive' asks");
+    assertThat(refrain("learn", root, "--json").done()).contains("\"nameIsGuess\": true");
+    assertThat(refrain("check", root, "--format", "json").out()).contains("\"nameIsGuess\": true");
+  }
 }

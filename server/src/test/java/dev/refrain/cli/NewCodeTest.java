@@ -29,7 +29,7 @@ class NewCodeTest extends Cli {
                 "age",
                 "mark",
                 "price"))
-        .contains("(define (mean proc rows)");
+        .contains("(define (mean-by proc rows)");
   }
 
   @Test
@@ -41,13 +41,13 @@ class NewCodeTest extends Cli {
                 "5",
                 "10",
                 "20"))
-        .containsPattern("\\(define \\(notify-\\S+ team-name minutes-count\\)");
+        .containsPattern("\\(define \\(notify-\\S+ team-name minutes-value\\)");
   }
 
   @Test
-  void parametersOfOneKindAreNumbered() throws IOException {
+  void parametersOfOneKindAreToldApart() throws IOException {
     assertThat(learned("a.rfn", "(beside (frame a@ 1 2 3) (frame b@ 4 5 6))", "1", "2", "3"))
-        .contains("(define (beside-frame part1 part2)");
+        .contains("(define (frame-beside part frame-part)");
   }
 
   @Test
@@ -57,11 +57,11 @@ class NewCodeTest extends Cli {
     String check =
         "(unless (and (list? options) (even? (length options)) (< 0 (length options) 40) (symbol? (car options))) (error \"odd\" options))";
     assertThat(learned("a.scm", user.formatted(check), users))
-        .contains("(define (check-odd options)");
+        .contains("(define (check-options options)");
     String optional =
         "(if (null? options) \"\" (string-append \"[\" (string-pad (car options) 12) \"|\" (make-string 3 #\\-) \"]\" \" \"))";
     assertThat(learned("a.scm", user.formatted(optional), users))
-        .contains("(define (optional-options options)");
+        .contains("(define (format-options options)");
   }
 
   @Test

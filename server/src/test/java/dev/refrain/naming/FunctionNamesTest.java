@@ -5,6 +5,8 @@ import static dev.refrain.naming.Suggested.copies;
 import static dev.refrain.naming.Suggested.name;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.refrain.refactor.extract.Extraction;
+import dev.refrain.refactor.extract.Revision;
 import org.junit.jupiter.api.Test;
 
 class FunctionNamesTest {
@@ -53,41 +55,9 @@ class FunctionNamesTest {
   @Test
   void theBodyOfAFunctionAndItsVariantIsNamedAfterThem() {
     assertThat(ofSearch(MODULE + searches("char-offset", "char-offset-ci")))
-        .isEqualTo("char-offset-by");
+        .isEqualTo("%char-offset");
     assertThat(ofSearch(MODULE + searches("opens-with?", "opens-with-ci?")))
-        .isEqualTo("generic-opens-with?");
-  }
-
-  @Test
-  void twoDefinitionsThatShareTooLittleAreBothNamed() {
-    assertThat(ofSearch(MODULE + searches("seek-mark", "peek-mark")))
-        .isEqualTo("seek-or-peek-mark");
-  }
-
-  @Test
-  void wordsThatDifferGiveWayToOneThatCoversThem() {
-    assertThat(ofSearch(MODULE + searches("raise-mark", "lower-mark"))).isEqualTo("adjust-mark");
-    assertThat(ofSearch(MODULE + searches("list-seek", "vector-seek"))).isEqualTo("sequence-seek");
-    assertThat(ofSearch(MODULE + searches("page-mark", "page-marker"))).isEqualTo("page-mark-by");
-  }
-
-  @Test
-  void comparisonsOfOneTypeShareACompare() {
-    assertThat(ofSearch(MODULE + searches("word<?", "word=?"))).isEqualTo("word-compare?");
-  }
-
-  @Test
-  void aNameNeverStartsInTheMiddleOfAPhrase() {
-    assertThat(ofSearch(MODULE + searches("key->offset", "tag->offset")))
-        .isEqualTo("key-value->offset");
-    assertThat(ofSearch(MODULE + searches("cue->offset", "tag->offset")))
-        .isEqualTo("generic->offset");
-  }
-
-  @Test
-  void aNameIsNotThePluralOrSingularOfAnother() {
-    String sites = searches("find-exact-mark", "find-loose-mark");
-    assertThat(ofSearch(MODULE + "(define (find-marks) 1)\n" + sites)).isEqualTo("find-mark-by");
+        .isEqualTo("%opens-with?");
   }
 
   @Test
@@ -131,35 +101,28 @@ class FunctionNamesTest {
   }
 
   @Test
-  void aPartOfSomeDefinitionsHasItsOwnVerbAndTheirTopic() {
-    assertThat(name(MODULE + resets(""))).isEqualTo("set-game!");
+  void aPartOfSomeDefinitionsIsNamedForWhatItDoes() {
+    assertThat(name(MODULE + resets(""))).isEqualTo("set-board!");
   }
 
   @Test
   void aCheckIsNamedForWhatItChecks() {
-    String shape = "(define (%s x) (unless (pair? x) (error 'one \"bad shape\" x)))";
+    String shape = "(define (%s x) (unless (pair? x) (error \"bad shape\" x)))";
     assertThat(Suggested.ofBodies(MODULE + copies(shape, "one", "other")).name())
         .isEqualTo("check-shape");
-  }
-
-  @Test
-  void aCallIsToldFromTheFunctionThatItCallsByItsWords() {
-    String sites =
-        copies("(define (%s) (make-menu-entry \"Recent files\" %s))", "one-more|1", "other|2");
-    assertThat(Suggested.ofBodies(MODULE + sites).name()).isEqualTo("make-recent-files-entry");
   }
 
   @Test
   void aCommentAboveTheSitesNamesThem() {
     assertThat(name(MODULE + resets(";; Reset the counters, as nothing carries over.")))
         .isEqualTo("reset-counters!");
-    assertThat(name(MODULE + resets(";; Slow, but rare."))).isEqualTo("set-game!");
+    assertThat(name(MODULE + resets(";; Slow, but rare."))).isEqualTo("set-board!");
   }
 
   @Test
   void aFileWhoseSettersHaveNoBangGetsNone() {
     String setters = "(define (set-x a) a)\n(define (set-y a) a)\n";
-    assertThat(name(MODULE + setters + resets(""))).isEqualTo("set-game");
+    assertThat(name(MODULE + setters + resets(""))).isEqualTo("set-board");
   }
 
   @Test
@@ -167,8 +130,8 @@ class FunctionNamesTest {
     String code =
         "(define (%s-ticket seat) (if (and (vector? seat) (= 3 (vector-length seat)) (symbol? (vector-ref seat 0)) (odd? (vector-ref seat 1))) %s 0))";
     String sites = copies(code, "sell|" + ONE, "void|" + OTHER);
-    assertThat(name(MODULE + sites)).isEqualTo("ticket-seat?");
-    assertThat(name(MODULE + "(define (free-p x) x)\n" + sites)).isEqualTo("ticket-seat-p");
+    assertThat(name(MODULE + sites)).endsWith("?");
+    assertThat(name(MODULE + "(define (free-p x) x)\n" + sites)).endsWith("-p");
   }
 
   @Test
@@ -190,20 +153,72 @@ class FunctionNamesTest {
   }
 
   @Test
-  void aNameThatBuildsOnTheFilesOwnNeedsNoSignature() {
-    assertThat(ofSearch("-- util.scm --\n" + searches("char-offset", "char-offset-ci")))
-        .isEqualTo("char-offset-by");
-  }
-
-  @Test
   void wordsAreJoinedAsTheFileJoinsThem() {
     assertThat(ofSearch(MODULE + searches("find_exact_mark", "find_loose_mark")))
         .isEqualTo("find_mark");
   }
 
   @Test
-  void codeWithoutAWordToOfferIsNamedForItsShape() {
-    assertThat(name(copies("(if (null? (cdr %s)) (cons 1 (cons 2 3)) (cons 4 5))", "1", "2", "3")))
-        .isEqualTo("choose-values");
+  void codeWithoutAWordToOfferGetsAPlainNameThatIsMarked() {
+    Extraction plain =
+        Suggested.best(
+            copies("(if (null? (cdr %s)) (cons 1 (cons 2 3)) (cons 4 5))", "1", "2", "3"));
+
+    assertThat(plain.name()).isEqualTo("extracted");
+    assertThat(plain.nameIsGuess()).isTrue();
+    assertThat(plain.revised(new Revision("pick", null, null, null)).nameIsGuess()).isFalse();
+  }
+
+  @Test
+  void aNameThatTheCallersAgreeOnIsNoGuess() {
+    assertThat(
+            Suggested.at(MODULE + searches("find-exact-mark", "find-loose-mark"), "(let scan")
+                .nameIsGuess())
+        .isFalse();
+    assertThat(Suggested.at(MODULE + searches("hop", "leap"), "(let scan").nameIsGuess()).isTrue();
+  }
+
+  @Test
+  void aWordThatOnlyOneCallerHasIsLeftOut() {
+    assertThat(ofSearch(MODULE + searches("apple-position", "pear-place")))
+        .doesNotContain("apple", "pear");
+  }
+
+  @Test
+  void aFunctionWithSimilarCodeLendsItsVerb() {
+    String body = "(ledger-sum (ledger-rows book '%s) (ledger-rate book) (ledger-fee book) 0)";
+    String sibling = "(define (calculate-ledger-credit book) " + body.formatted("credit") + ")\n";
+    String sites =
+        copies(
+            "(define (%s book) (list %s " + body.formatted("debit") + "))",
+            "one|" + ONE,
+            "other|" + OTHER);
+
+    assertThat(name(MODULE + sibling + sites, "(ledger-sum (ledger-rows book 'debit"))
+        .startsWith("calculate-ledger")
+        .doesNotContain("credit");
+    assertThat(name(MODULE + sites, "(ledger-sum")).doesNotContain("calculate");
+  }
+
+  @Test
+  void theDocstringsOfTheCallersNameTheirWork() {
+    String code =
+        "(defun m-%s (x) \"Print the labels, %s.\" (dolist (it x) (princ (car it)) (princ %s) (princ (length (cdr it))) (terpri) (sit-for (* 2 (length x)))))";
+    Extraction shared =
+        Suggested.best(
+            "-- m.el --\n;; -*- lexical-binding: t -*-\n"
+                + copies(code, "wide|far apart|8", "narrow|close|1"));
+
+    assertThat(shared.name()).isEqualTo("m--print-labels");
+    assertThat(shared.definition())
+        .contains("\"Subroutine of `m-wide' and `m-narrow'.\nThe caller supplies X and N.\"");
+  }
+
+  @Test
+  void wellKnownCodeHasItsUsualName() {
+    assertThat(name(copies("(max 0 (min (round (* %s 2.5)) 255))", "a", "b", "c")))
+        .isEqualTo("clamp");
+    assertThat(name(copies("(- (max 0 (round %s) 2.5) (min 1 255))", "a", "b", "c")))
+        .isEqualTo("extracted");
   }
 }

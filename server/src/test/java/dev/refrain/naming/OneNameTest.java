@@ -63,6 +63,6 @@ class OneNameTest {
   @Test
   void aNameThatTheSameTopLevelHasIsNotTaken() {
     assertThat(Suggested.name(MODULE + TOTALS + "(define parcel-cost 1)"))
-        .isEqualTo("generic-parcel-cost");
+        .isEqualTo("%parcel-cost");
   }
 }

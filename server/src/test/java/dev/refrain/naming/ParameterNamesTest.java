@@ -39,14 +39,6 @@ class ParameterNamesTest {
   }
 
   @Test
-  void whatTheFileAlwaysTakesLastStaysLast() {
-    String others = "(define (f a out) a)\n(define (g b out) 1)\n";
-    String sites = sites("item out", "(write (* %s 7) out) item", "2", "3");
-    assertThat(Suggested.parameters(MODULE + sites)).isEqualTo("item out factor");
-    assertThat(Suggested.parameters(MODULE + others + sites)).isEqualTo("item factor out");
-  }
-
-  @Test
   void aRevisionCountsFromTheOrderThatWasOffered() {
     Extraction offered = Suggested.ofBodies(MODULE + sites("a b", "(list (* %s 7) b a)", "2", "3"));
     assertThat(offered.parameters()).containsExactly("a", "b", "factor");
@@ -62,53 +54,13 @@ class ParameterNamesTest {
     assertThat(differences("(%s x 1)", "<", ">")).isEqualTo("compare");
     assertThat(differences("(%s x 1)", "+", "-")).isEqualTo("op");
     assertThat(differences("(%s x)", "odd?", "even?")).isEqualTo("pred");
-    assertThat(differences("(%s x)", "vector-length", "string-length")).isEqualTo("length-of");
-  }
-
-  @Test
-  void aFunctionIsNamedForWhatItsArgumentsHaveInCommon() {
-    assertThat(differences("(%s x 1)", "grid-ref", "ring-ref")).isEqualTo("ref");
-    assertThat(differences("(%s x 1)", "grid-set!", "ring-set!")).isEqualTo("setter");
-    assertThat(differences("(%s x)", "parse-year", "parse-day")).isEqualTo("parse");
-    assertThat(differences("(%s x x)", "zone-union", "zone-intersection")).isEqualTo("combine");
-    assertThat(differences("(%s x 1)", "enqueue!", "stack-push!")).isEqualTo("add!");
-    assertThat(differences("(%s x)", "grid-rownum", "grid-colnum")).isEqualTo("count-of");
-    assertThat(differences("(%s x)", "visit-leaf", "prune-leaf")).isEqualTo("handle-leaf");
-    assertThat(differences("(%s x 1)", "seek", "seek-back")).isEqualTo("seek-proc");
-  }
-
-  @Test
-  void functionsThatShareOnlyAPrefixAreNamedForTheirRole() {
-    assertThat(differences("(%s x)", "pen-color", "pen-nib")).isEqualTo("getter");
-    assertThat(differences("(%s x)", "pen->ink", "pen->nib")).isEqualTo("convert");
-    assertThat(differences("(%s x 1)", "pen-dip!", "pen-wipe!")).isEqualTo("update!");
-    assertThat(differences("(%s x x)", "pen=", "pen<=")).isEqualTo("compare");
-    assertThat(differences("(%s x 1)", "hop", "leap")).isEqualTo("proc");
-  }
-
-  @Test
-  void runTogetherNamesGiveTheirCommonEnding() {
-    String sites = sites("%s", "(audit %2$s)", "rowcnt", "colcnt");
-    assertThat(Suggested.parameters(MODULE + sites)).isEqualTo("count");
-  }
-
-  @Test
-  void aSymbolIsNamedForWhatItSelects() {
-    assertThat(differences("(pen-property x %s)", "'ink", "'nib")).isEqualTo("property");
-    assertThat(differences("(prefs-get x %s)", "'ink", "'nib")).isEqualTo("key");
-    assertThat(differences("%s", "'ink-color", "'cap-color")).isEqualTo("color-key");
+    assertThat(differences("(%s x)", "box-width", "pen-width")).isEqualTo("width-of");
   }
 
   @Test
   void aFlagIsNamedForTheCallerThatSetsIt() {
     String sites = copies("(define (%s x) (serve x %s))", "other|#f", "one-other|#t");
     assertThat(Suggested.parameters(MODULE + sites)).isEqualTo("x one?");
-  }
-
-  @Test
-  void valuesOfOneKindAreToldApartByTheLocalsBesideThem() {
-    String sites = sites("age town", "(tr %s age) (tr %s town)", "\"a\"|\"b\"", "\"c\"|\"d\"");
-    assertThat(Suggested.parameters(MODULE + sites)).isEqualTo("age town age-text town-text");
   }
 
   @Test
@@ -122,15 +74,33 @@ class ParameterNamesTest {
     assertThat(differences("(let ((depth %s)) (cons depth depth))", "1", "2")).isEqualTo("depth");
     assertThat(differences("(tint %s)", "1", "2")).isEqualTo("shade");
     assertThat(differences("(set-pen-width! x %s)", "1", "2")).isEqualTo("width");
-    assertThat(differences("(widget 'title %s 'size 3)", "\"a\"", "\"b\"")).isEqualTo("title");
-    assertThat(differences("(eq? (pen-color x) %s)", "'red", "'blue")).isEqualTo("expected-color");
+    assertThat(differences("(widget #:title %s #:size 3)", "\"a\"", "\"b\"")).isEqualTo("title");
   }
 
   @Test
   void aValueIsNamedForItsPart() {
-    assertThat(differences("(if (null? x) %s (car x))", "1", "2")).isEqualTo("default");
+    assertThat(differences("(or (car x) %s)", "1", "2")).isEqualTo("default");
     assertThat(differences("(<= %s x %s)", "0|9", "1|5")).isEqualTo("low high");
     assertThat(differences("(complain x %s)", "'one", "'other")).isEqualTo("who");
     assertThat(differences("(error %s x)", "\"early\"", "\"late\"")).isEqualTo("message");
+  }
+
+  @Test
+  void aKeyThatIsReadFromAValueDoesNotNameIt() {
+    String code =
+        "(defn %s [%s] (when (pos? (:id %2$s)) (prn :seen (range 1 2 3) (vec (repeat 4 (rand-int 9))) (sort [5 6 7 8]))))";
+    String sites = copies(code, "one|frame", "other|board");
+
+    assertThat(Suggested.best("-- m.clj --\n(ns m)\n" + sites).parameters())
+        .containsExactly("frame");
+  }
+
+  @Test
+  void valuesOfOneKindAreNotNumbered() {
+    assertThat(
+            differences("(tr %s) (warn %s) (note %s)", "\"a\"|\"b\"|\"c\"", "\"d\"|\"e\"|\"f\"")
+                .split(" "))
+        .hasSize(3)
+        .noneMatch(name -> name.matches(".*\\d"));
   }
 }

@@ -62,8 +62,12 @@ final class Suggested {
     return extracted(program, bodies);
   }
 
-  /** The name for the expressions that open with some text, however little they are worth. */
   static String name(String fixture, String opening) {
+    return at(fixture, opening).name();
+  }
+
+  /** The function for the expressions that open with some text, however little they are worth. */
+  static Extraction at(String fixture, String opening) {
     Program program = program(fixture);
     List<Spot> sites = new ArrayList<>();
     for (Entry entry : program.globals().stream().map(Global::entry).distinct().toList()) {
@@ -79,7 +83,7 @@ final class Suggested {
               });
     }
     sites.sort(Spot.IN_TEXT_ORDER);
-    return extracted(program, sites).name();
+    return extracted(program, sites);
   }
 
   private static Extraction extracted(Program program, List<Spot> sites) {

@@ -44,7 +44,7 @@ final class Traces {
    */
   static Program remove(Program program, Change inlining, List<Global> helpers) {
     Map<Path, List<TextEdit>> edits = new HashMap<>();
- inlining.edits().forEach((file, made) -> edits.put(file, new ArrayList<>(made)));
+    inlining.edits().forEach((file, made) -> edits.put(file, new ArrayList<>(made)));
     for (Global helper : helpers) {
       List<Location> traces = new ArrayList<>(commentsAbove(helper));
       program.references().to(helper.symbol()).stream()
@@ -52,7 +52,8 @@ final class Traces {
           .forEach(it -> traces.add(it.location()));
       for (Location trace : traces) {
         if (!inlining.touches(trace)) {
-          edits.computeIfAbsent(trace.path(), file -> new ArrayList<>())
+          edits
+              .computeIfAbsent(trace.path(), file -> new ArrayList<>())
               .add(new TextEdit(trace.span(), ""));
         }
       }

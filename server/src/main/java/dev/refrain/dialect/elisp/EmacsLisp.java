@@ -95,9 +95,8 @@ public final class EmacsLisp implements Plugin {
   }
 
   @Override
-  public String documentation(String name, Procedure function) {
-    return Docstring.of(
-        name, function.parameters().stream().map(Variable::name).toList(), function.body());
+  public String documentation(Procedure function, List<String> callers) {
+    return Docstring.of(function.parameters().stream().map(Variable::name).toList(), callers);
   }
 
   @Override

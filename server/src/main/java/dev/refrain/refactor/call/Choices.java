@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameters a name for each hole of its pattern that is passed, in the order of the holes
  * @param order the holes, in the order in which a call passes them
- * @param model where the site starts whose code becomes the body; by default it is the first
+ * @param model where the site starts whose code becomes the body; by default it is the first. Its
+ *     locals keep their names.
  */
 public record Choices(
     @Nullable String name,

@@ -95,11 +95,13 @@ final class DefinitionWriter {
       Body body = requireNonNull(bodies.get(function));
       Choices chosen = choices.getOrDefault(function, Choices.NONE);
       Place place = chosen.place() != null ? chosen.place() : placement.place(function);
+      FunctionNamer.Name name =
+          chosen.name() != null
+              ? new FunctionNamer.Name(chosen.name(), false)
+              : namer.name(function, body.code.term, examplesOf(function), place.path());
       Callee callee =
           new Callee(
-              chosen.name() != null
-                  ? chosen.name()
-                  : namer.name(function, body.code.term, examplesOf(function), place.path()),
+              name.text(),
               chosen.order() != null
                   ? chosen.order()
                   : IntStream.range(0, function.arity()).boxed().toList(),
@@ -109,7 +111,8 @@ final class DefinitionWriter {
               place.path());
       callees.put(function, callee);
       try {
-        NewDefinition definition = define(function, callee, body, chosen.parameters(), place);
+        NewDefinition definition =
+            define(function, callee, body, chosen.parameters(), place, name.isGuess());
         written.put(function, definition);
         callees.put(function, definition.callee());
       } catch (Refusal refusal) {
@@ -211,7 +214,12 @@ final class DefinitionWriter {
   }
 
   private NewDefinition define(
-      Abstraction function, Callee callee, Body body, @Nullable List<String> chosen, Place place) {
+      Abstraction function,
+      Callee callee,
+      Body body,
+      @Nullable List<String> chosen,
+      Place place,
+      boolean nameIsGuess) {
     Page page = Page.of(program, place.path());
     List<String> names = chosen != null ? chosen : parameterNames(function, body, page);
     List<Variable> parameters = names.stream().map(Variable::new).toList();
@@ -249,7 +257,11 @@ final class DefinitionWriter {
         code,
         DeclaredTypes.of(function.pattern(), parameters),
         body.model != null && Printer.indentsWithTabs(body.model.entry()),
-        rewritten.keySet().stream().anyMatch(form -> !form.source().path().equals(place.path())));
+        new NewDefinition.Origin(
+            Example.callers(examplesOf(function)),
+            rewritten.keySet().stream()
+                .anyMatch(form -> !form.source().path().equals(place.path())),
+            nameIsGuess));
   }
 
   /** The body is written once with nameless parameters, to learn its variables' names. */
@@ -268,7 +280,7 @@ final class DefinitionWriter {
                     : Set.of()));
     return new ParameterNamer(
             program, page.file(), function, examplesOf(function), inBody, functions)
-        .names();
+        .names(choices.getOrDefault(function, Choices.NONE).model() != null);
   }
 
   private Code code(Body body, List<Variable> parameters, Page page) {

@@ -210,10 +210,14 @@ public final class ExtractAbstraction {
     if (!whole.complete()) {
       throw whole.refusals().get(0);
     }
-    if (whole.saving() != promised || !whole.functions().equals(sampled.functions())) {
+    if (whole.saving() != promised || !definitions(whole).equals(definitions(sampled))) {
       throw failure();
     }
     return whole.change();
+  }
+
+  private static List<String> definitions(Edit edit) {
+    return edit.functions().values().stream().map(NewFunction::definition).toList();
   }
 
   private static Refusal failure() {

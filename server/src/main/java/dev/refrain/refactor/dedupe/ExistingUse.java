@@ -240,6 +240,7 @@ final class ExistingUse {
         removal.change(),
         removal.after(),
         sameArity(requireNonNull(removal.after().global(kept.symbol())), kept),
+        /* nameIsGuess= */ false,
         sites,
         notes,
         reviser);

@@ -9,6 +9,7 @@ import dev.refrain.program.Sizes;
 import dev.refrain.program.graph.FileSet;
 import dev.refrain.refactor.extract.Extraction;
 import dev.refrain.refactor.extract.LearnedLibrary;
+import dev.refrain.refactor.extract.Revision;
 import dev.refrain.rewrite.Change;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
@@ -21,6 +22,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +33,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RemoveCopies {
   private static final int MAX_ROUNDS = 6;
+  private static final int NUMBERS_TRIED = 50;
+
+  /** Where a name has its number, or would get one: before the mark of a test or a mutation. */
+  private static final Pattern NUMBER = Pattern.compile("(-\\d+)?([?!]|-p|)$");
 
   private final Program original;
   private final Goal goal;
@@ -60,7 +68,8 @@ public final class RemoveCopies {
           job.take(
               search.all(part.atSize(job.size), cancellation).stream()
                   .filter(it -> it.saving() >= goal.minSavings())
-                  .toList());
+                  .toList(),
+              round > 0);
       part.report(1, job.size);
     }
     job.notes.addAll(program.graph().notices());
@@ -76,12 +85,17 @@ public final class RemoveCopies {
 
   /**
    * Makes those of some extractions that can be made side by side. Returns whether there was one.
+   *
+   * @param numbers whether a name that another has just taken is numbered, and does not wait for a
+   *     better one
    */
-  private boolean take(List<Extraction> offered) {
+  private boolean take(List<Extraction> offered, boolean numbers) {
     Change round = Change.NONE;
     Set<String> names = new HashSet<>();
     List<Location> reliedOn = new ArrayList<>();
-    for (Extraction extraction : offered) {
+    for (Extraction offer : offered) {
+      boolean clashes = offer.nameIsGuess() && names.contains(offer.name());
+      Extraction extraction = clashes && numbers ? numbered(offer, names) : offer;
       FileSet home = original.graph().fileSet(extraction.namePlace().path());
       Location premise = extraction.existing();
       Change joined =
@@ -93,7 +107,7 @@ public final class RemoveCopies {
         round = joined;
         reliedOn.addAll(premise == null ? List.of() : List.of(premise));
         counts.merge(home, 1, Integer::sum);
-        record(extraction);
+        record(extraction, offer.nameIsGuess());
       }
     }
     change = change.then(original, round);
@@ -109,10 +123,29 @@ public final class RemoveCopies {
     }
   }
 
-  private void record(Extraction extraction) {
+  /** The same under a name that is free; as it is, if there is none. */
+  private static Extraction numbered(Extraction offer, Set<String> taken) {
+    return IntStream.iterate(2, n -> n + 1)
+        .mapToObj(n -> NUMBER.matcher(offer.name()).replaceFirst("-" + n + "$2"))
+        .filter(name -> !taken.contains(name))
+        .limit(NUMBERS_TRIED)
+        .flatMap(name -> renamed(offer, name))
+        .findFirst()
+        .orElse(offer);
+  }
+
+  private static Stream<Extraction> renamed(Extraction offer, String name) {
+    try {
+      return Stream.of(offer.revised(new Revision(name, null, null, null)));
+    } catch (Refusal inUse) {
+      return Stream.empty();
+    }
+  }
+
+  private void record(Extraction extraction, boolean nameIsGuess) {
     size -= extraction.saving();
     notes.addAll(extraction.notes());
     equations.addAll(extraction.equations());
-    functions.add(LearnedLibrary.Function.of(extraction));
+    functions.add(LearnedLibrary.Function.of(extraction, nameIsGuess));
   }
 }

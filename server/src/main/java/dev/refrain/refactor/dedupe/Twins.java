@@ -245,6 +245,7 @@ final class Twins {
             order,
             new Revision(revision.name(), null, null, revision.sites()),
             cancellation);
+    boolean nameIsGuess = open.nameIsGuess();
     List<String> chosen =
         new ArrayList<>(
             revision.parameters() != null
@@ -279,6 +280,7 @@ final class Twins {
         open.change().then(program, knot),
         tied,
         result,
+        nameIsGuess,
         sites,
         open.notes(),
         other -> share(extractor, other, Cancellation.NEVER));

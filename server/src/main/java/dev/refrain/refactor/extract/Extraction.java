@@ -123,6 +123,7 @@ public final class Extraction {
       Change change,
       Program after,
       Global called,
+      boolean nameIsGuess,
       List<Site> sites,
       List<String> notes,
       Function<Revision, Extraction> reviser) {
@@ -141,7 +142,8 @@ public final class Extraction {
             Nodes.within(called.entry(), body).stream()
                 .map(Node::flat)
                 .collect(Collectors.joining(" ")),
-            Lines.withLf(called.entry().text(Nodes.extent(called))));
+            Lines.withLf(called.entry().text(Nodes.extent(called))),
+            nameIsGuess);
     Global existing = before.global(called.symbol());
     Location definition = existing == null ? null : existing.entry().locate(Nodes.extent(existing));
     int size = Sizes.of(before, Measure.ATOMS);
@@ -251,6 +253,11 @@ public final class Extraction {
 
   public String name() {
     return function().name();
+  }
+
+  /** Whether the project gives too little evidence for the name, so that the user should choose. */
+  public boolean nameIsGuess() {
+    return function().nameIsGuess();
   }
 
   /** With LF line ends. */

@@ -23,6 +23,7 @@ import dev.refrain.term.Measure;
 import dev.refrain.term.Term;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,8 +39,15 @@ public final class Extractor {
   private final Program program;
   private final Options options;
   private final EditCache cache;
+  private final @Nullable Location model;
 
   public Extractor(Program program, Options options, EditCache cache) {
+    this(program, options, cache, null);
+  }
+
+  /** The code at the model, if that is among the sites, becomes the body and keeps its names. */
+  public Extractor(Program program, Options options, EditCache cache, @Nullable Location model) {
+    this.model = model;
     this.program = program;
     this.options = options;
     this.cache = cache;
@@ -84,7 +92,11 @@ public final class Extractor {
     }
     List<Integer> order =
         ParameterOrder.of(
-            program, function, calls.stream().map(it -> it.example(function)).toList());
+            function,
+            calls.stream()
+                .sorted(Comparator.comparing(it -> !it.location().equals(model)))
+                .map(it -> it.example(function))
+                .toList());
     return canReorder(function, calls, order) ? order : asUsed;
   }
 
@@ -114,7 +126,7 @@ public final class Extractor {
                 : offered.stream().sorted().map(hole -> names.get(offered.indexOf(hole))).toList(),
             order,
             home == null ? null : home.place(),
-            null);
+            model);
     Edit edit =
         new EditBuilder(target, options, cache, cancellation)
             .define(

@@ -48,17 +48,32 @@ public record LearnedLibrary(
       int saves,
       @Nullable Path file,
       boolean existed,
-      List<Guess> guesses) {
+      List<Guess> guesses,
+      boolean nameIsGuess) {
     public Function(NewFunction text, int uses, int saves) {
-      this(text.name(), text.parameters(), text.body(), text.definition(), uses, saves);
+      this(
+          text.name(),
+          text.parameters(),
+          text.body(),
+          text.definition(),
+          uses,
+          saves,
+          null,
+          false,
+          List.of(),
+          text.nameIsGuess());
     }
 
     public Function(
         String name, List<String> parameters, String body, String definition, int uses, int saves) {
-      this(name, parameters, body, definition, uses, saves, null, false, List.of());
+      this(name, parameters, body, definition, uses, saves, null, false, List.of(), false);
     }
 
     public static Function of(Extraction extraction) {
+      return of(extraction, extraction.nameIsGuess());
+    }
+
+    public static Function of(Extraction extraction, boolean nameIsGuess) {
       return new Function(
           extraction.name(),
           extraction.parameters(),
@@ -68,7 +83,8 @@ public record LearnedLibrary(
           extraction.saving(),
           extraction.namePlace().path(),
           extraction.existing() != null,
-          extraction.guesses());
+          extraction.guesses(),
+          nameIsGuess);
     }
   }
 
@@ -108,7 +124,8 @@ public record LearnedLibrary(
                         it.saves,
                         file,
                         it.existed,
-                        it.guesses))
+                        it.guesses,
+                        it.nameIsGuess))
             .toList();
     return new LearnedLibrary(sizeBefore, sizeAfter, placed, equations, notices, change);
   }

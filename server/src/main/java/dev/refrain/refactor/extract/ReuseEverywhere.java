@@ -227,6 +227,7 @@ public final class ReuseEverywhere {
         use.saving,
         global.location().path(),
         /* existed= */ true,
-        use.guesses);
+        use.guesses,
+        /* nameIsGuess= */ false);
   }
 }

@@ -2,7 +2,6 @@ package dev.refrain.refactor.inline;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import dev.refrain.program.Editable;
 import dev.refrain.program.Entry;
 import dev.refrain.program.Global;
@@ -16,6 +15,7 @@ import dev.refrain.term.Symbol;
 import dev.refrain.text.InputException;
 import dev.refrain.text.Problem;
 import dev.refrain.text.Span;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -82,7 +82,12 @@ public final class Expand {
   }
 
   /** A form that cannot take its calls' bodies is noted, with the names that must stay. */
-  private static Inlining expand(Program program, List<Global> definitions, List<Entry> forms, Set<Symbol> staying, List<Entry> failed) {
+  private static Inlining expand(
+      Program program,
+      List<Global> definitions,
+      List<Entry> forms,
+      Set<Symbol> staying,
+      List<Entry> failed) {
     Set<Symbol> names = definitions.stream().map(Global::symbol).collect(Collectors.toSet());
 
     // The uses inside a definition that goes are inlined where that definition lands.
@@ -119,9 +124,13 @@ public final class Expand {
           throw InputException.at(entry.source().path().toString(), entry.source().text(), problem);
         }
         failed.add(entry);
- // A form may fail only for a name that is known to stay by now.
- if (Collections.disjoint(requireNonNull(chosen).values(), staying)) {
- staying.addAll(culprits(program, definitions, entry, chosen)); } } } return inlining;
+        // A form may fail only for a name that is known to stay by now.
+        if (Collections.disjoint(requireNonNull(chosen).values(), staying)) {
+          staying.addAll(culprits(program, definitions, entry, chosen));
+        }
+      }
+    }
+    return inlining;
   }
 
   /** The names that a form cannot lose even one at a time; if there are none, all of them. */
@@ -130,8 +139,11 @@ public final class Expand {
     Set<Symbol> names = new HashSet<>(uses.values());
     Set<Symbol> culprits = new HashSet<>();
     for (Symbol name : names.size() > 1 ? names : Set.<Symbol>of()) {
-      Set<Global> needed = program.references().closure(List.of(requireNonNull(program.global(name))));
-      try { new Inlining(program, definitions.stream().filter(needed::contains).toList(), true) .rewrite(form, use -> name.equals(uses.get(use)));
+      Set<Global> needed =
+          program.references().closure(List.of(requireNonNull(program.global(name))));
+      try {
+        new Inlining(program, definitions.stream().filter(needed::contains).toList(), true)
+            .rewrite(form, use -> name.equals(uses.get(use)));
       } catch (Refusal refusal) {
         culprits.add(name);
       }

@@ -78,7 +78,12 @@ public final class ExtractFunction {
       Program program, Options options, Location selection, Cancellation cancellation) {
     Selected selected = Selected.of(program, selection);
 
-    Extractor extractor = new Extractor(program, options, new EditCache());
+    Extractor extractor =
+        new Extractor(
+            program,
+            options,
+            new EditCache(),
+            selected.entry().locate(Selected.extent(selected.expr(), selected.statements())));
     return new ExtractFunction(program, selected).extractions(extractor, cancellation);
   }
 

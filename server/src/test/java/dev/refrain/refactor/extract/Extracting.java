@@ -12,9 +12,12 @@ import dev.refrain.testing.Fixture;
 import dev.refrain.testing.Terms;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Runs extraction on fixtures. */
 final class Extracting {
+  private static final Pattern DEFINED = Pattern.compile("\\(define \\(?([^\\s()]+)[ )]");
+
   private Extracting() {}
 
   static Options options(Fixture fixture, String equations) {
@@ -42,8 +45,23 @@ final class Extracting {
     return at(fixture, "").get(0);
   }
 
-  /** Asserts what the best extraction at the cursor does, under each kind of line ending. */
+  /**
+   * Asserts what the best extraction at the cursor does, under each kind of line ending, whatever
+   * it calls the function.
+   */
   static void extracts(String before, String after) {
-    Fixture.applies(fixture -> best(fixture).change(), before, after);
+    String expected =
+        DEFINED
+            .matcher(after)
+            .results()
+            .filter(it -> !before.contains(it.group()))
+            .map(it -> it.group(1))
+            .findFirst()
+            .orElseThrow();
+    String renamed =
+        after.replaceAll(
+            "(?<=[()\\s])" + Pattern.quote(expected) + "(?=[()\\s])",
+            best(Fixture.of(before)).name());
+    Fixture.applies(fixture -> best(fixture).change(), before, renamed);
   }
 }

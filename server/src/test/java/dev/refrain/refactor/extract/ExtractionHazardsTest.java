@@ -158,8 +158,8 @@ class ExtractionHazardsTest {
         (let ((+ -)) (+ (* a a) (* b b) (* 2 a b)))
         """,
         """
-        (define (product-a operation)
-          (operation (* a a) (* b b) (* 2 a b)))
+        (define (product-a proc)
+          (proc (* a a) (* b b) (* 2 a b)))
 
         (show (product-a +))
         (print (product-a +))
@@ -317,23 +317,23 @@ class ExtractionHazardsTest {
                                  valid)))))
         """,
         """
-        (define (report items proc)
+        (define (filter-report items proc)
           (let ((valid (filter well-formed? items)))
             (section "Summary of everything that was found in the warehouse today"
                      (table (map proc
                                  valid)))))
 
         (define (report-a items)
-          (report items
-                  (lambda (item)
-                    (row (name item)
-                         (price item)))))
+          (filter-report items
+                         (lambda (item)
+                           (row (name item)
+                                (price item)))))
         (define (report-b things)
-          (report things
-                  (lambda (item)
-                    (cells (code item)
-                           (list (weight item)
-                                 (height item))))))
+          (filter-report things
+                         (lambda (item)
+                           (cells (code item)
+                                  (list (weight item)
+                                        (height item))))))
         """);
   }
 

@@ -125,10 +125,10 @@ class SuggestionsTest {
                         .replace(" a ", " a" + i + " "))
             .collect(Collectors.joining("\n"));
     Suggestions suggestions = suggestions(Fixture.of(text), "");
-    String unwanted = suggestions.best(1, found -> true, Cancellation.NEVER).get(0).name();
-    assertThat(suggestions.best(1, found -> !found.name().equals(unwanted), Cancellation.NEVER))
+    String unwanted = suggestions.best(1, found -> true, Cancellation.NEVER).get(0).body();
+    assertThat(suggestions.best(1, found -> !found.body().equals(unwanted), Cancellation.NEVER))
         .hasSize(12)
-        .noneMatch(found -> found.name().equals(unwanted));
+        .noneMatch(found -> found.body().equals(unwanted));
   }
 
   @Test

@@ -1,7 +1,7 @@
 package dev.refrain.refactor.inline;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.refrain.program.Program;
 import dev.refrain.rewrite.Change;
@@ -102,14 +102,17 @@ class ExpandTest {
 
   @Test
   void endsWhenAFunctionThatMustStayIsCalledThroughAnAlias() {
-    Program program = Fixture.of("""
+    Program program =
+        Fixture.of(
+                """
         -- a.clj --
         (ns a)
         (defn size [s] (count s))
         -- b.clj --
         (ns b (:require [a :as x]))
         (defn f [s] (.substring "abc" (x/size s)))
-        """).program();
+        """)
+            .program();
 
     assertThat(Expand.those(program, (global, names) -> true).edits()).isEmpty();
   }

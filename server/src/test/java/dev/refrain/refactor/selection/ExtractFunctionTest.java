@@ -109,4 +109,20 @@ class ExtractFunctionTest {
     Fixture.declines(ExtractFunctionTest::variants, FILE + "$0(define (f) 1)$0", "a definition");
     Fixture.declines(ExtractFunctionTest::variants, FILE + "(f $0(g)$0\n(h)", "has an error");
   }
+
+  @Test
+  void theSelectedCodeKeepsItsNamesWhateverItsCopiesHave() {
+    String copy = "(define (%s klingon base) (let ((gap (- base klingon))) (* gap gap)))\n";
+    Fixture fixture =
+        Fixture.of(
+            FILE
+                + copy.formatted("f")
+                + copy.formatted("g")
+                + "(define (h port ship) $0(let ((way (- port ship))) (* way way))$0)\n");
+    Extraction everywhere = variants(fixture).get(0);
+
+    assertThat(everywhere.sites()).hasSize(3);
+    assertThat(everywhere.parameters()).containsExactly("port", "ship");
+    assertThat(everywhere.body()).isEqualTo("(let ((way (- port ship))) (* way way))");
+  }
 }

@@ -1,0 +1,13 @@
+(ns labels)
+
+(defn ship [parcel]
+  (when (:paid parcel)
+    (let [weight 3]
+      (println "the weight is" weight "for" (:id parcel) (:zone parcel))
+      (assoc parcel :cost (* weight 3) :band (quot weight 10) :sent true))))
+
+(defn quote-for [parcel]
+  (when (:paid parcel)
+    (let [weight 7]
+      (println "the weight is" weight "for" (:id parcel) (:zone parcel))
+      (assoc parcel :cost (* weight 3) :band (quot weight 10) :sent true))))

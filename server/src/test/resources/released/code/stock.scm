@@ -1,0 +1,13 @@
+(define-module (stock))
+
+(define (oldest-crate crates)
+  (let ((found (filter pair? crates)))
+    (if (null? found)
+        (error "no crate has a value for" 'age crates)
+        (cdr (assq 'age (car (reverse found)))))))
+
+(define (heaviest-crate crates)
+  (let ((found (filter pair? crates)))
+    (if (null? found)
+        (error "no crate has a value for" 'weight crates)
+        (cdr (assq 'weight (car (reverse found)))))))
