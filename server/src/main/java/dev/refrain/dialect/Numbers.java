@@ -11,18 +11,31 @@ public final class Numbers {
     return at < atom.length() && isDigit(atom.charAt(at));
   }
 
-  /** One spelling for all decimals of the same value. Any other atom is returned as it is. */
-  public static String canonical(String atom) {
+  /** Whether an atom is only digits, with perhaps a sign and a point. */
+  public static boolean isDecimal(String atom) {
     if (!looksNumeric(atom)) {
-      return atom;
+      return false;
     }
-    int start = isDigit(atom.charAt(0)) || atom.charAt(0) == '.' ? 0 : 1;
     int point = atom.indexOf('.');
-    for (int i = start; i < atom.length(); i++) {
+    for (int i = signLength(atom); i < atom.length(); i++) {
       if (i != point && !isDigit(atom.charAt(i))) {
-        return atom;
+        return false;
       }
     }
+    return true;
+  }
+
+  private static int signLength(String number) {
+    return isDigit(number.charAt(0)) || number.charAt(0) == '.' ? 0 : 1;
+  }
+
+  /** One spelling for all decimals of the same value. Any other atom is returned as it is. */
+  public static String canonical(String atom) {
+    if (!isDecimal(atom)) {
+      return atom;
+    }
+    int start = signLength(atom);
+    int point = atom.indexOf('.');
     int end = atom.length();
     while (point >= 0 && end > point && (atom.charAt(end - 1) == '0' || end - 1 == point)) {
       end--;

@@ -31,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of a group's files, with an analysis for each dialect among them. Immutable. */
 final class GroupState {
+  /** It reads licences, which is not to be done on each key. */
+  private static final Function<Map.Entry<Set<Path>, Project>, Set<Path>> VENDORED =
+      DiskLook.once(files -> Vendored.among(files.getKey(), files.getValue()));
+
   private final Group group;
   private final Map<Path, Document> documents;
   private final Map<Path, Document> used;
@@ -209,7 +213,7 @@ final class GroupState {
     Path root = group.key().root();
     return root == null || group.key().leftOut()
         ? Set.of()
-        : Vendored.among(sources, new Project(root, group.settings()));
+        : VENDORED.apply(Map.entry(sources, new Project(root, group.settings())));
   }
 
   private Map<Path, String> encodings(List<Source> sources) {

@@ -113,7 +113,9 @@ public final class PlainLanguage implements Plugin {
 
   @Override
   public boolean isName(String spelling) {
-    boolean number = Numbers.looksNumeric(spelling) && NUMBER.matcher(spelling).matches();
+    boolean number =
+        Numbers.looksNumeric(spelling)
+            && (Numbers.isDecimal(spelling) || NUMBER.matcher(spelling).matches());
     return !number
         && !isString(spelling)
         && !file.lists(Key.LITERALS, spelling)

@@ -23,7 +23,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -100,8 +99,7 @@ final class Slices {
       size += atoms[end - 1];
       if (end == atoms.length
           || (divided && size > MIN_PART && lot(end - 1, 0) * MIN_PART < atoms[end - 1])) {
-        parts.add(
-            new Part(start, slice(key(IntStream.range(start, end).toArray(), pricing), known)));
+        parts.add(new Part(start, slice(key(new Span(start, end), pricing), known)));
         start = end;
         size = 0;
       }
@@ -113,14 +111,14 @@ final class Slices {
     return (Term.mix(fingerprints.get(position), draw) >>> 11) * 0x1p-53;
   }
 
-  private Slice.Key key(int[] positions, Pricing pricing) {
-    List<Term> some = new ArrayList<>(positions.length);
+  /** No term is looked at, as each look would miss the processor's cache. */
+  private Slice.Key key(Span range, Pricing pricing) {
     long hash = 0;
-    for (int position : positions) {
-      some.add(terms.get(position));
+    for (int position = range.start(); position < range.end(); position++) {
       hash = Term.mix(hash, fingerprints.get(position));
     }
-    return new Slice.Key(some, Long.hashCode(hash), pricing);
+    return new Slice.Key(
+        new ArrayList<>(terms.subList(range.start(), range.end())), Long.hashCode(hash), pricing);
   }
 
   private Slice slice(Slice.Key key, Memo<Slice.Key, Slice> kept) {
@@ -140,7 +138,7 @@ final class Slices {
    */
   Slice sample(long sampleAtoms, long head, @Nullable Entry wanted, Pricing pricing) {
     if (fitIn(sampleAtoms)) {
-      return slice(key(IntStream.range(0, atoms.length).toArray(), pricing), known);
+      return slice(key(all(), pricing), known);
     }
     long total = 0;
     for (int position = 0; position < atoms.length; position++) {
@@ -149,13 +147,13 @@ final class Slices {
     // The total is rounded, or every edit that changes the size would change the share.
     double share = (double) sampleAtoms / Math.max(1, total & -(Long.highestOneBit(total) >> 3));
     int extra = wanted == null ? -1 : position(wanted);
-    IntArrayList positions = new IntArrayList();
+    List<Term> some = new ArrayList<>();
     for (int position = 0; position < atoms.length; position++) {
       if (position == extra || (has(position, head) && lot(position, 1) < share)) {
-        positions.add(position);
+        some.add(terms.get(position));
       }
     }
-    Slice.Key key = key(positions.toArray(), pricing);
+    Slice.Key key = new Slice.Key(some, some.hashCode(), pricing);
     // One with a wanted form is not kept, as there would be one for each that the cursor visits.
     return wanted != null
         ? new Slice(key, options)
