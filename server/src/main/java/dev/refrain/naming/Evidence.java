@@ -35,7 +35,6 @@ final class Evidence {
 
   private final List<List<String>> receivers = new ArrayList<>();
   private final int sites;
-  private int operands;
 
   /** The code is the function's body without learned calls. There is at least one example. */
   Evidence(Program program, Function<Path, FileHabits> habits, Term code, List<Example> examples) {
@@ -76,15 +75,10 @@ final class Evidence {
     return receivers.size() * 2 > sites;
   }
 
-  /** Whether the sites are known to be there for their values. */
-  boolean isValue() {
-    return isReceived() || operands * 2 > sites;
-  }
-
   private void readSite(Example example) {
     Path file = example.entry().source().path();
     List<Holder> holders = Holder.around(example);
-    operands += example.isOperand() && program.dialect().isHandWritten() ? 1 : 0;
+
     holders.removeIf(it -> words(file, it.name()).isEmpty());
     Holder.receiver(example, holders)
         .map(name -> words(file, name))

@@ -49,12 +49,6 @@ public record Example(Entry entry, Expr site, Span replaced, Map<Integer, Expr> 
                     && it.child(0).equals(site));
   }
 
-  /** Whether the site is an operand of a call. */
-  boolean isOperand() {
-    return entry.expr().pathTo(site.span()).stream()
-        .anyMatch(it -> it.op().kind() == Op.Kind.CALL && it.children().contains(site));
-  }
-
   /** The names of the top-level definitions that hold some sites, each once. */
   public static List<String> callers(List<Example> examples) {
     return examples.stream()

@@ -151,7 +151,10 @@ public final class FunctionNamer {
     } else {
       stems.addAll(source.things());
       stems.addAll(source.orders(true));
-      stems.addAll(evidence.isValue() ? source.orders("get") : List.of());
+      stems.addAll(
+          evidence.isReceived() && program.dialect().isHandWritten()
+              ? source.orders("get")
+              : List.of());
     }
     Set<List<String>> called = new HashSet<>();
     code.forEach(part -> called.add(habits.words(Actions.head(part))));

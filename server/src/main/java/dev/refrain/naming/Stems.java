@@ -73,9 +73,11 @@ final class Stems {
     List<Stem> stems = new ArrayList<>();
     for (List<String> noun : nouns) {
       stems.add(new Stem(noun, (noun.size() > 1 ? trust(noun) : ALONE) * votes.worth(noun)));
-      // What the callers or the receivers are is the thing itself; other words say of what kind.
+      // What the callers or the receivers are is the thing itself; other words say of what kind,
+      // which a parameter does not.
       nouns.stream()
           .filter(kind -> kind.size() == 1 && noun.size() < MAX_NOUNS)
+          .filter(kind -> votes.strength(Clue.ARGUMENT, kind.get(0)) < 1)
           .filter(kind -> identity(kind.get(0)) < identity(noun.get(noun.size() - 1)))
           .forEach(kind -> add(kind.get(0), noun, UNTRIED, stems));
     }
