@@ -122,10 +122,28 @@ final class Conjectures {
     List<Conjecture> found = new ArrayList<>();
     for (Conjecture conjecture : plausible) {
       if ((found.isEmpty() || found.get(0).saving() <= 0) && seemsTrue(conjecture)) {
-        found.add(widening.widest(conjecture));
+        Conjecture tidy = new Conjecture(left, inOrder(conjecture.right(), order));
+        found.add(widening.widest(!tidy.right().equals(left) && seemsTrue(tidy) ? tidy : conjecture));
       }
     }
     return found;
+  }
+
+  /**
+   * A term whose pairs of operands mention the variables in a given order. An equation that swaps
+   * them in passing is harder to read, and stands in for commutativity, but takes longer.
+   */
+  private Term inOrder(Term term, List<Term> order) {
+    Operator operator = vocabulary.appliedBy(term);
+    if (operator == null) {
+      return term;
+    }
+    List<Term> operands = new ArrayList<>();
+    Operator.operandsOf(term).forEach(operand -> operands.add(inOrder(operand, order)));
+    if (operands.size() == 2 && operands.stream().allMatch(it -> it.free() != 0)) {
+      operands.sort(Comparator.comparingInt(it -> order.indexOf(Variables.in(it).get(0))));
+    }
+    return operator.applied(operands);
   }
 
   /** Those that hold, and follow neither from the known rules nor from plainer ones among them. */
