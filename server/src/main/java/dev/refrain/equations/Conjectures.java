@@ -123,7 +123,8 @@ final class Conjectures {
     for (Conjecture conjecture : plausible) {
       if ((found.isEmpty() || found.get(0).saving() <= 0) && seemsTrue(conjecture)) {
         Conjecture tidy = new Conjecture(left, inOrder(conjecture.right(), order));
-        found.add(widening.widest(!tidy.right().equals(left) && seemsTrue(tidy) ? tidy : conjecture));
+        found.add(
+            widening.widest(!tidy.right().equals(left) && seemsTrue(tidy) ? tidy : conjecture));
       }
     }
     return found;

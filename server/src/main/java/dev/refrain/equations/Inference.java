@@ -101,15 +101,18 @@ public final class Inference {
     Conjectures conjectures = new Conjectures(program, code, vocabulary, cancellation);
     Scales scales = new Scales(program, sample, options, cancellation);
     Map<Conjecture, Integer> gains = new Selection(conjectures, scales).run(progress);
+    List<Conjecture> chosen = List.copyOf(gains.keySet());
     List<Proposal.Equation> equations = new ArrayList<>();
     Set<String> primitives = new TreeSet<>();
-    for (Conjecture it : gains.keySet()) {
+    for (Conjecture it : chosen) {
       equations.add(
           new Proposal.Equation(
               names.next(it),
               it.text(it.left()),
               it.text(it.right()),
               gains.getOrDefault(it, 0),
+              scales.bare(chosen.stream().filter(other -> !other.equals(it)).toList())
+                  - scales.bare(chosen),
               conjectures.evidence(it).orElseThrow()));
       for (Term side : List.of(it.left(), it.right())) {
         primitives.addAll(Operator.namesIn(side));
@@ -121,7 +124,7 @@ public final class Inference {
         equations,
         List.copyOf(primitives),
         scales.learn(List.of()),
-        scales.learn(List.copyOf(gains.keySet())),
+        scales.learn(chosen),
         !sample.isWhole());
   }
 

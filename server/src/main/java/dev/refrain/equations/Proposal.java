@@ -23,7 +23,13 @@ public record Proposal(
    * One line of a {@code .rewrites} file.
    *
    * @param gain how much larger the result of learning is without it
+   * @param shortening the same if no function is learned
    */
   public record Equation(
-      String name, String left, String right, int gain, Checker.Evidence evidence) {}
+      String name,
+      String left,
+      String right,
+      int gain,
+      int shortening,
+      Checker.Evidence evidence) {}
 }

@@ -47,6 +47,7 @@ final class Scales {
   private final List<Deque<List<Abstraction>>> libraries = new ArrayList<>();
 
   private final Map<List<Conjecture>, Estimate> estimates = new ConcurrentHashMap<>();
+  private final Map<List<Conjecture>, Integer> bareSizes = new ConcurrentHashMap<>();
   private final Map<List<Conjecture>, Integer> learned = new HashMap<>();
   private int work;
 
@@ -123,6 +124,12 @@ final class Scales {
     return estimates.computeIfAbsent(added, this::fit);
   }
 
+  /** The size without functions, which no new library outdates. */
+  int bare(List<Conjecture> added) {
+    Integer known = bareSizes.get(added);
+    return known != null ? known : estimate(added).bare;
+  }
+
   private Estimate fit(List<Conjecture> added) {
     int bare = closedSize(added);
     int fitted = bare;
@@ -137,6 +144,7 @@ final class Scales {
               .mapToInt(it -> new Library(task, it).size())
               .reduce(size, Math::min);
     }
+    bareSizes.put(added, bare);
     return new Estimate(bare, fitted, cutOff);
   }
 

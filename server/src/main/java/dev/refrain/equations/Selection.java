@@ -26,11 +26,17 @@ final class Selection {
   /** The share of the size that an equation must save. */
   private static final double LEAST_GAIN = 0.003;
 
-  /** Old functions may hide what an equation shortens, so the size without any counts too. */
+  private static final double LEAST_GAIN_IF_ENDLESS = 0.01;
+
+  /**
+   * A large library hides what an equation does for a small one, so the size without any counts
+   * too.
+   */
   private static final double WEIGHT_OF_BARE_SIZE = 0.3;
 
   private final Conjectures conjectures;
   private final Scales scales;
+  private final List<Conjecture> endless = new ArrayList<>();
   private List<Conjecture> chosen = List.of();
 
   Selection(Conjectures conjectures, Scales scales) {
@@ -52,6 +58,7 @@ final class Selection {
       dropThoseThatDoNot();
     }
     Map<Conjecture, Integer> gains = confirmed(progress.part(0.6, 1));
+    addAnEndlessOneIfItPays(gains);
     return scales.learn(chosen) < plain ? gains : Map.of();
   }
 
@@ -73,9 +80,12 @@ final class Selection {
     bestFirst.sort(Comparator.comparing(it -> scores.get(found.indexOf(it))));
     for (Conjecture next : bestFirst) {
       if (before - scores.get(found.indexOf(next)) > LEAST_GAIN
-          && score(chosen) - score(with(next)) > LEAST_GAIN
-          && isAffordable(next)) {
-        chosen = with(next);
+          && score(chosen) - score(with(next)) > LEAST_GAIN) {
+        if (isAffordable(next)) {
+          chosen = with(next);
+        } else {
+          endless.add(next);
+        }
       }
     }
   }
@@ -107,7 +117,9 @@ final class Selection {
         int size = scales.learn(chosen);
         int gain = scales.learn(without(next)) - size;
         gains.put(next, gain);
-        if (gain <= LEAST_GAIN * size) {
+        double loss =
+            score(size + gain, scales.bare(without(next))) - score(size, scales.bare(chosen));
+        if (loss <= LEAST_GAIN) {
           chosen = without(next);
         }
         progress.report((double) gains.size() / estimates.size(), size);
@@ -116,6 +128,22 @@ final class Selection {
     Map<Conjecture, Integer> inOrder = new LinkedHashMap<>();
     chosen.forEach(it -> inOrder.put(it, gains.getOrDefault(it, 0)));
     return inOrder;
+  }
+
+  /** It makes learning slow, so it is tried last, and alone. */
+  private void addAnEndlessOneIfItPays(Map<Conjecture, Integer> gains) {
+    Conjecture best =
+        endless.stream()
+            .filter(it -> !chosen.contains(it))
+            .min(Comparator.comparingDouble(it -> score(with(it))))
+            .orElse(null);
+    if (best != null && chosen.size() < MAX_EQUATIONS) {
+      int gain = scales.learn(chosen) - scales.learn(with(best));
+      if (gain > LEAST_GAIN_IF_ENDLESS * scales.learn(chosen)) {
+        chosen = with(best);
+        gains.put(best, gain);
+      }
+    }
   }
 
   /** One that shortens nothing and never stops adding terms would slow down every keystroke. */
@@ -129,11 +157,15 @@ final class Selection {
     return score(without(member)) - score(chosen);
   }
 
-  /** Logarithms, so that a difference is a share. */
   private double score(List<Conjecture> equations) {
     Scales.Estimate estimate = scales.estimate(equations);
-    return (1 - WEIGHT_OF_BARE_SIZE) * StrictMath.log(estimate.fitted())
-        + WEIGHT_OF_BARE_SIZE * StrictMath.log(estimate.bare());
+    return score(estimate.fitted(), estimate.bare());
+  }
+
+  /** Logarithms, so that a difference is a share. */
+  private static double score(int withLibrary, int bare) {
+    return (1 - WEIGHT_OF_BARE_SIZE) * StrictMath.log(withLibrary)
+        + WEIGHT_OF_BARE_SIZE * StrictMath.log(bare);
   }
 
   private List<Conjecture> with(Conjecture newcomer) {

@@ -42,9 +42,12 @@ public final class ProposalText {
 
   private static String paragraph(Proposal.Equation equation, boolean sampled) {
     Checker.Evidence evidence = equation.evidence();
-    return "\n// Saves about %s%s. %s\n%s%s%s: %s => %s\n"
+    return "\n// %s%s. %s\n%s%s%s: %s => %s\n"
         .formatted(
-            Phrasing.count(equation.gain(), "node"),
+            equation.gain() > 0
+                ? "Saves about " + Phrasing.count(equation.gain(), "node")
+                : "Saves nothing beside a full library, but without one "
+                    + Phrasing.count(equation.shortening(), "node"),
             sampled ? " in the sample" : "",
             checked(evidence),
             evidence.needsSorts()
