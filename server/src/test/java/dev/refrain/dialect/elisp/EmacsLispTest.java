@@ -128,7 +128,7 @@ class EmacsLispTest {
             extracted(
                 file("\n;;;###autoload\n\n(defun pkg-run (word n)\n  $0(insert word n)$0)\n")))
         .containsPattern(
-            "\n\\(defun pkg--\\S+ \\(word n\\)\n  \"[A-Z].* WORD and N\\.\"\n  \\(insert word n\\)\\)\n\n;;;###autoload\n\n\\(defun pkg-run");
+            "\n\\(defun pkg--\\S+ \\(word n\\)\n  \"Subroutine of `pkg-run'\\.\nThe caller supplies WORD and N\\.\"\n  \\(insert word n\\)\\)\n\n;;;###autoload\n\n\\(defun pkg-run");
   }
 
   @ParameterizedTest
