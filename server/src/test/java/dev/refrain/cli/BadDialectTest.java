@@ -61,7 +61,9 @@ class BadDialectTest extends Cli {
           [forms]¶f - - pure (once                 § 6:12 § malformed
           [forms]¶a = a once¶f - - pure a          § 6:   § a
           [names]¶operand f a                      § 6:1  § starts with
-          [equations]¶e: (f ?a) => (g ?a)          § 6:1  § effects no
+          [equations]¶e: (f ?a) <=> (g ?a ?a)      § 6:   § once on each side
+          [equations]¶e: (f ?a) <=> ?a             § 6:   § a call or a form
+          [equations]¶e: f associates              § 6:   § effects no
           effects no¶[equations]¶e: (f ?a) => ?b   § 7:   § ?b
           """)
   void aBadLineIsNamed(String lines, String place, String cause) throws IOException {
