@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +66,10 @@ public record Change(SortedMap<Path, List<TextEdit>> edits) {
       }
       program.globalsIn(path).stream().filter(it -> touches(it.location())).forEach(lost::add);
     }
-    guesses.addAll(Guesses.ofLosing(program, lost));
+    Set<String> named = guesses.stream().map(Guess::head).collect(Collectors.toSet());
+    Guesses.ofLosing(program, lost).stream()
+        .filter(it -> !named.contains(it.head()))
+        .forEach(guesses::add);
     return List.copyOf(guesses);
   }
 
