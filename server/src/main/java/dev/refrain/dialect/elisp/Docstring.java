@@ -12,7 +12,10 @@ final class Docstring {
   /** The first line starts in the third column, and has two quotation marks. */
   private static final int WIDTH = 74;
 
-  private Docstring() {}
+  private static final int MOST_CALLERS = 3;
+ private static final String PLAIN_SUMMARY = "Internal subroutine.";
+
+ private Docstring() {}
 
   /** With its quotation marks. */
   static String of(List<String> parameters, List<String> callers) {
@@ -23,18 +26,17 @@ final class Docstring {
     return '"' + summary(callers) + taken + '"';
   }
 
-  /** As many callers as fit on the line. */
+  /** The first line must be a whole sentence, so callers that do not fit there go below it. */
   private static String summary(List<String> callers) {
-    for (int shown = callers.size(); shown > 0; shown--) {
-      List<String> names = new ArrayList<>();
-      callers.subList(0, shown).forEach(it -> names.add("`" + escaped(it) + "'"));
-      names.addAll(shown < callers.size() ? List.of("others") : List.of());
-      String summary = "Subroutine of " + listed(names) + ".";
-      if (summary.length() <= WIDTH) {
-        return summary;
-      }
+    if (callers.isEmpty()) {
+      return PLAIN_SUMMARY;
     }
-    return "Do a part of the caller's work.";
+    List<String> names = callers.stream().map(it -> "`" + escaped(it) + "'").toList();
+    String summary = "Subroutine of " + listed(names) + ".";
+    List<String> some = names.subList(0, Math.min(names.size(), MOST_CALLERS));
+    return summary.length() <= WIDTH
+        ? summary
+        : PLAIN_SUMMARY + "\n" + filled("Its callers include " + listed(some) + ".");
   }
 
   private static String listed(List<String> words) {
