@@ -50,6 +50,13 @@ class TasteTest {
   }
 
   @Test
+  void aFunctionThatIsDefinedTwiceGetsNoWrapper() {
+    WrittenProject project = file(times(2, "(define (f xs) (cdr " + BODY.formatted("3") + "))"));
+    assertThat(project.suggestions()).isEmpty();
+    assertThat(project.reasons()).singleElement().asString().contains("would only forward");
+  }
+
+  @Test
   void aTableIsLeftAlone() {
     String row =
         "(list (cons 'id ¤) (cons 'shown #t) (cons 'width 10) (cons 'height 20) (cons 'depth 30) (cons 'text (G_ \"t¤\")))";

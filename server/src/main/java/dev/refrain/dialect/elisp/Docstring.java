@@ -1,6 +1,5 @@
 package dev.refrain.dialect.elisp;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -13,9 +12,9 @@ final class Docstring {
   private static final int WIDTH = 74;
 
   private static final int MOST_CALLERS = 3;
- private static final String PLAIN_SUMMARY = "Internal subroutine.";
+  private static final String PLAIN_SUMMARY = "Internal subroutine.";
 
- private Docstring() {}
+  private Docstring() {}
 
   /** With its quotation marks. */
   static String of(List<String> parameters, List<String> callers) {

@@ -62,8 +62,9 @@ final class Growth {
    */
   Library run(Library start, Progress progress) {
     Library library = rounds(start, false, progress);
-    // With equations a round is slow, and the library that was grown without them has had this turn.
- if (library.count() == maxFunctions && maxFunctions > 1 && start.task().rules().isEmpty()) {
+    // With equations a round is slow, and the library that was grown without them has had this
+    // turn.
+    if (library.count() == maxFunctions && maxFunctions > 1 && start.task().rules().isEmpty()) {
       // The early choices were made for code that looks very different now, and hold each other in
       // place.
       library = library.min(rounds(library.pruned(maxFunctions / 2), false, Progress.NONE));

@@ -14,6 +14,7 @@ import dev.refrain.copies.Objection;
 import dev.refrain.copies.Spot;
 import dev.refrain.copies.Taste;
 import dev.refrain.copies.TasteRule;
+import dev.refrain.dialect.Expr;
 import dev.refrain.dialect.Paraphrases;
 import dev.refrain.learn.Progress;
 import dev.refrain.learn.Workers;
@@ -21,6 +22,7 @@ import dev.refrain.memo.Memo;
 import dev.refrain.memo.Once;
 import dev.refrain.placement.Home;
 import dev.refrain.program.Entry;
+import dev.refrain.program.Global;
 import dev.refrain.program.Program;
 import dev.refrain.program.Refusal;
 import dev.refrain.program.Sizes;
@@ -36,6 +38,7 @@ import dev.refrain.rewrite.EditCache;
 import dev.refrain.rewrite.Options;
 import dev.refrain.term.Cancellation;
 import dev.refrain.term.Measure;
+import dev.refrain.term.Symbol;
 import dev.refrain.text.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -219,11 +222,30 @@ final class CopySearch {
     if (!spelled.isEmpty()) {
       return MovedTwins.of(program, extractor, family, spelled, Revision.NONE);
     }
+    if (isOneDefinitionRepeated(family)) {
+      throw new Refusal(
+          "they define one name again and again, and each definition would only forward to the new function");
+    }
     Extraction made = extractor.extract(family, Revision.NONE, Cancellation.NEVER);
     if (made.sites().size() < 2) {
       throw new Refusal("no file can hold a function that they all see");
     }
     return made;
+  }
+
+  private boolean isOneDefinitionRepeated(Family family) {
+    Set<List<Symbol>> defined = new HashSet<>();
+    for (Family.Copy site : family.sites()) {
+      Entry entry = site.spot().entry();
+      List<Expr> parts = entry.expr().children();
+      boolean isBody = !parts.isEmpty() && parts.get(parts.size() - 1).span().equals(site.span());
+      defined.add(
+          program.globalsIn(site.spot().file()).stream()
+              .filter(it -> isBody && it.entry().equals(entry))
+              .map(Global::symbol)
+              .toList());
+    }
+    return family.differences() == 0 && defined.size() == 1 && !defined.contains(List.of());
   }
 
   private ExistingUse existing() {
