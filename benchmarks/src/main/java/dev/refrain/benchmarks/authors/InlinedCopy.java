@@ -102,15 +102,16 @@ record InlinedCopy(List<Helper> helpers, int staying, Set<String> defined) {
       int size = body.term().atoms();
       for (Occurrence name : program.references().in(helper.entry())) {
         Global called = program.references().definition(name);
-        if (body.span().contains(name.span())
+        if (called != null
+            && body.span().contains(name.span())
             && sizes.containsKey(called)
             && fits(program, called, sizes)) {
-          size += sizes.get(called);
+          size += requireNonNull(sizes.get(called));
         }
       }
       sizes.put(helper, size);
     }
-    return sizes.get(helper) <= MAX_ATOMS;
+    return requireNonNull(sizes.get(helper)) <= MAX_ATOMS;
   }
 
   private static Function function(Global global) {

@@ -138,8 +138,10 @@ class DialectFuzzTest {
         Dialects.declaredIn(
             List.of(FILE), path -> path.equals(FILE) ? text : files.get(path.toString()));
     for (BadDialect.Fault fault : dialects.faults()) {
-      assertThat(fault.file()).isEqualTo(FILE);
-      assertThat(fault.problem().span().end()).isBetween(0, text.length());
+      // A line of a file that this one extends may be what no longer fits.
+      String faulty = fault.file().equals(FILE) ? text : files.get(fault.file().toString());
+      assertThat(faulty).isNotNull();
+      assertThat(fault.problem().span().end()).isBetween(0, faulty.length());
     }
     List<Dialect> declared = dialects.all().subList(Dialects.ALL.size(), dialects.all().size());
     assertThat(declared).hasSize(dialects.faults().isEmpty() ? 1 : 0);
