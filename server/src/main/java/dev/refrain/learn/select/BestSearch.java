@@ -54,7 +54,9 @@ final class BestSearch {
     known.addAll(stages.run(known, Stages.PLAIN, progress.part(0.3, 0.6)));
     Library best = stages.run(known, Stages.PASSING, progress.part(0.6, 1)).get(0);
     // The matcher gives up on a site with too many matches, so even a refit could be worse.
-    return starts.stream().reduce(best.trimmed(maxFunctions), Library::min);
+    return starts.stream()
+        .reduce(best.trimmed(maxFunctions), Library::min)
+        .min(new FastSearch(maxFunctions, cancellation).run(task, Progress.NONE));
   }
 
   /** The jobs that take longest come first. */
@@ -66,7 +68,7 @@ final class BestSearch {
       searches.add(() -> List.of(run(task.withoutRules(cancellation), Progress.NONE)));
     }
     searches.add(
-        () -> List.of(new FastSearch(maxFunctions, cancellation).run(task, Progress.NONE)));
+        () -> List.of(FastSearch.asStart(maxFunctions, cancellation).run(task, Progress.NONE)));
     searches.add(() -> List.of(new BeamSearch(maxFunctions, cancellation).run(task)));
     for (int i = 0; i < RESTARTERS; i++) {
       Random random = Stages.seeded(-1 - i);

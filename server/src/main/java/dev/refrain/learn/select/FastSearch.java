@@ -15,10 +15,16 @@ final class FastSearch {
 
   private final int maxFunctions;
   private final int swapSteps;
+  private final boolean regrows;
   private final Cancellation cancellation;
 
   FastSearch(int maxFunctions, Cancellation cancellation) {
-    this(maxFunctions, SWAP_STEPS, cancellation);
+    this(maxFunctions, SWAP_STEPS, true, cancellation);
+  }
+
+  /** A start for a longer search, which questions the first choices in its own way. */
+  static FastSearch asStart(int maxFunctions, Cancellation cancellation) {
+    return new FastSearch(maxFunctions, SWAP_STEPS, false, cancellation);
   }
 
   /** One of several searches of the same corpus, whose results are joined, needs fewer swaps. */
@@ -26,10 +32,12 @@ final class FastSearch {
     return new FastSearch(
         maxFunctions,
         (int) Math.min(SWAP_STEPS, BRIEF_STEPS_PER_NODE * task.nodeCount()),
+        true,
         cancellation);
   }
 
-  private FastSearch(int maxFunctions, int swapSteps, Cancellation cancellation) {
+  private FastSearch(int maxFunctions, int swapSteps, boolean regrows, Cancellation cancellation) {
+    this.regrows = regrows;
     this.swapSteps = swapSteps;
     this.maxFunctions = maxFunctions;
     this.cancellation = cancellation;
@@ -50,7 +58,7 @@ final class FastSearch {
   }
 
   private Library grow(Library start, Progress progress) {
-    Library grown = new Growth(maxFunctions, 1, cancellation).run(start, progress);
+    Library grown = new Growth(maxFunctions, 1, cancellation).run(start, regrows, progress);
     if (grown.count() == maxFunctions || grown.count() == 0) {
       return grown;
     }

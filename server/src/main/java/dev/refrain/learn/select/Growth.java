@@ -59,12 +59,17 @@ final class Growth {
   /**
    * Patterns that take a learned function come last: they slow every later refit, and an early one
    * keeps better plain functions out.
+   *
+   * @param regrows whether a full library loses its weaker half once, and grows again
    */
-  Library run(Library start, Progress progress) {
+  Library run(Library start, boolean regrows, Progress progress) {
     Library library = rounds(start, false, progress);
     // With equations a round is slow, and the library that was grown without them has had this
     // turn.
-    if (library.count() == maxFunctions && maxFunctions > 1 && start.task().rules().isEmpty()) {
+    if (regrows
+        && library.count() == maxFunctions
+        && maxFunctions > 1
+        && start.task().rules().isEmpty()) {
       // The early choices were made for code that looks very different now, and hold each other in
       // place.
       library = library.min(rounds(library.pruned(maxFunctions / 2), false, Progress.NONE));
